@@ -1,0 +1,172 @@
+import { DEFAULT_AREA, type Area } from "../areas.js";
+import { reachOf, type RateBook } from "../book/book.js";
+import type { Change } from "../book/changes.js";
+import { addMonths, tokyoMonth, type Month } from "../calendar/month.js";
+import { billQuestion, monthOfWords, type BillQuestion } from "../parse/bill-question.js";
+import { fuelQuestion, type FuelQuestion } from "../parse/fuel-question.js";
+import { languageOf, normalize } from "../parse/normalize.js";
+import { scan } from "../parse/scan.js";
+import { monthEntry } from "../parse/set-question.js";
+import { allowOnly, type Words } from "../parse/words.js";
+import { LIMITS } from "../limits.js";
+import { attempt, badInput, Refusal } from "../refusal.js";
+import { catalogueFor, type Catalogue, type CommandNames, type Language } from "../text/catalogue.js";
+import { allAreasAnswer } from "./all-areas.js";
+import { billAnswer } from "./bill.js";
+import { checkAnswer } from "./check.js";
+import { compareAnswer } from "./compare.js";
+import { kwhAnswer } from "./find-kwh.js";
+import { flatRateAnswer } from "./flat-rate.js";
+import { helpAnswer } from "./help.js";
+import { noticeAnswer } from "./notice.js";
+import { refusedAnswer } from "./refused.js";
+import type { Answer, Scene } from "./scene.js";
+import { setMonthAnswer } from "./set-month.js";
+import { statusAnswer } from "./status.js";
+import { trendAnswer } from "./trend.js";
+import { undoAnswer } from "./undo.js";
+import { unitPriceAnswer } from "./unit-price.js";
+
+export type Command = keyof CommandNames;
+export type Question = FuelQuestion | BillQuestion;
+
+/** All that an answer depends on besides the command's text. */
+export interface Context {
+  book: RateBook;
+  now: Date;
+  area?: Area;
+  language?: Language;
+  commands?: CommandNames;
+  /** The record of users' changes, where the reader may see it. */
+  changes?: readonly Change[];
+  mayChangeRates?: boolean;
+}
+
+export interface Reply extends Answer {
+  command: Command;
+  question?: Question;
+  /** The user asked for it to be posted to the channel, and it is fit to be. */
+  share: boolean;
+}
+
+type Answered = Answer & Pick<Reply, "question">;
+
+function answerTo(scene: Scene, question: Question): Answer {
+  switch (question.kind) {
+    case "unit-price":
+      return unitPriceAnswer(scene, question.query);
+    case "all":
+      return allAreasAnswer(scene, question.query);
+    case "trend":
+      return trendAnswer(scene, question.query, question.last);
+    case "notice":
+      return noticeAnswer(scene, question.query.area, question.query.month);
+    case "flat-rate":
+      return flatRateAnswer(scene, question.query, question.contract);
+    case "bill":
+      return billAnswer(scene, question.request);
+    case "compare":
+      return compareAnswer(scene, question.request, question.other);
+    case "check":
+      return checkAnswer(scene, question.request, question.quoted);
+    case "kwh":
+      return kwhAnswer(scene, question.request, question.quoted);
+  }
+}
+
+function pricedAnswer(
+  command: Command,
+  words: Words,
+  { book, area = DEFAULT_AREA }: Context,
+  t: Catalogue,
+  thisMonth: Month,
+): Answered {
+  const exact = Boolean(words.said.exact ?? words.other?.said.exact);
+  const answerFor = (month: Month, monthNote: string | undefined, isExact: boolean = exact): Answered => {
+    const question = (command === "bill" ? billQuestion : fuelQuestion)(words, area, month);
+    return Object.assign(answerTo({ book, t, exact: isExact, monthNote }, question), { question });
+  };
+  const named = monthOfWords(words) ?? words.said.months?.first;
+  if (named)
+    return answerFor(named, words.monthInferred ? t.answers.monthRead(words.typed.month ?? "", named) : undefined);
+
+  const { first, newest } = reachOf(book);
+  // A slip's price needs no fuel prices, so with one this month can be priced.
+  const start = words.said.slipPrice !== undefined || thisMonth < newest ? thisMonth : newest;
+  let firstRefusal: Refusal | undefined;
+  for (let month = start; month === start || month >= first; month = addMonths(month, -1)) {
+    const note = month === thisMonth ? t.answers.monthDefault(month) : t.answers.monthFallback(month, thisMonth);
+    // `exact` refuses the chosen month's estimate. It must not send the search further back.
+    const outcome = attempt(() => answerFor(month, note, false));
+    if (!(outcome instanceof Refusal)) return exact ? answerFor(month, note) : outcome;
+    if (outcome.code === "bad-input") throw outcome;
+    firstRefusal ??= outcome;
+  }
+  throw firstRefusal as Refusal;
+}
+
+function upkeepAnswer(words: Words, context: Context, t: Catalogue, thisMonth: Month): Answer {
+  const { book, changes, mayChangeRates, area = DEFAULT_AREA } = context;
+  const { upkeep } = words.said;
+  if (words.other) throw badInput((u) => u.errors.misplaced("vs"));
+  if (upkeep !== "set") allowOnly(words, ["upkeep"]);
+  if (upkeep === "status") return statusAnswer({ book, t }, thisMonth, changes);
+  if (!mayChangeRates) throw badInput((u) => u.upkeep.adminsOnly, "status");
+  return upkeep === "undo"
+    ? undoAnswer(t, changes ?? [])
+    : setMonthAnswer({ book, t }, monthEntry(words), words.said.area ?? area, thisMonth);
+}
+
+export function catalogueOf(
+  text: string,
+  { language = "en", commands }: Pick<Context, "language" | "commands">,
+): Catalogue {
+  return catalogueFor(languageOf(text.slice(0, LIMITS.commandLength)) ?? language, commands);
+}
+
+/** Answers the words after a command's name. Bad input and missing data come back as answers, never as throws. */
+export function askCommand(command: Command, text: string, context: Context): Reply {
+  const { book, now } = context;
+  const t = catalogueOf(text, context);
+  const thisMonth = tokyoMonth(now);
+  let area = context.area ?? DEFAULT_AREA;
+  const outcome = attempt((): Reply => {
+    const words = scan(text, { thisMonth, newest: reachOf(book).newest });
+    area = words.said.area ?? area;
+    const says = (slot: "help" | "share"): boolean => Boolean(words.said[slot] ?? words.other?.said[slot]);
+    let answer: Answered;
+    if (says("help")) answer = helpAnswer(t, command);
+    else if (command === "fuel" && words.said.upkeep) answer = upkeepAnswer(words, context, t, thisMonth);
+    else answer = pricedAnswer(command, words, context, t, thisMonth);
+    return Object.assign(answer, { command, share: says("share") && !answer.proposal });
+  });
+  return outcome instanceof Refusal
+    ? { ...refusedAnswer(book, t, outcome, { command, area }), command, share: false }
+    : outcome;
+}
+
+/** Answers a whole line such as `/bill 30A 250kWh`. The slash is optional, and the standard names always work. */
+export function askLine(line: string, context: Context): Reply {
+  const text = normalize(line.slice(0, 2 * LIMITS.commandLength)).trim();
+  const t = catalogueOf(text, context);
+  const names: [string, Command][] = [
+    [t.commands.fuel, "fuel"],
+    [t.commands.bill, "bill"],
+    ["fuel-adj", "fuel"],
+    ["bill", "bill"],
+  ];
+  const unslashed = text.replace(/^\//, "");
+  for (const [name, command] of names) {
+    const bare = name.replace(/^\//, "");
+    const rest = unslashed.slice(bare.length);
+    if (unslashed.toLowerCase().startsWith(bare) && !/^[a-z-]/i.test(rest)) {
+      return askCommand(command, line.length > 2 * LIMITS.commandLength ? line : rest.trim(), context);
+    }
+  }
+  const refusal = badInput((u) => u.errors.command(text.split(" ")[0] ?? "", [u.commands.fuel, u.commands.bill]));
+  return {
+    ...refusedAnswer(context.book, t, refusal, { command: "bill", area: context.area ?? DEFAULT_AREA }),
+    command: "bill",
+    share: false,
+  };
+}

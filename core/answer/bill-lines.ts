@@ -1,0 +1,57 @@
+import type { Bill } from "../bill/bill.js";
+import type { Line } from "../bill/charges.js";
+import { WHOLE } from "../bill/schedule.js";
+import { lastPart } from "../bill/terms.js";
+import { contractWord } from "../contract.js";
+import { whatIfWords } from "../fuel/what-if.js";
+import { toYenNumber } from "../money/millis.js";
+import type { Catalogue } from "../text/catalogue.js";
+import { dotted, termed } from "./scene.js";
+import type { Fact, Facts } from "./view.js";
+
+export function lineLabel(t: Catalogue, { id }: Line, { request }: Bill): string {
+  if (id === "fuel" && request.slipPrice !== undefined) return t.names.slipFuel;
+  return id in t.names.lines ? t.names.lines[id as keyof typeof t.names.lines] : t.names.tier(id.slice("tier".length));
+}
+
+function detailOf(t: Catalogue, { id, kwh, rate, block }: Line, { request }: Bill): string | undefined {
+  if (id === "basic") return request.kwh === 0 ? t.answers.halved : undefined;
+  if (kwh === undefined) return undefined;
+  if (rate === undefined) return t.answers.firstKwh(kwh);
+  const metered = `${t.whole(kwh)} kWh × ${t.sen(rate)}`;
+  return block ? `${t.answers.block} ${t.sen(block)}${kwh > 0 ? ` + ${metered}` : ""}` : metered;
+}
+
+/** The slip's lines, in a group for each part of a split month. */
+export function lineBlocks(t: Catalogue, bill: Bill): Facts[] {
+  const groups = new Map<Line["period"], Fact[]>();
+  for (const line of bill.lines) {
+    const isWholeYen = line.id === "renewable" || line.id === "solar";
+    const value = isWholeYen ? t.whole(toYenNumber(line.amount)) : t.sen(line.amount);
+    const fact = termed(t, (u) => lineLabel(u, line, bill), value, detailOf(t, line, bill));
+    if (!groups.get(line.period)?.push(fact)) groups.set(line.period, [fact]);
+  }
+  const wholeTitle = groups.size > 1 ? t.answers.wholePeriod : undefined;
+  return [...groups].map(([period, facts]) => ({
+    type: "facts",
+    title: period ? t.period(period) : wholeTitle,
+    facts,
+  }));
+}
+
+/** Everything that the bill was priced with, in one line. */
+export function billSubject(t: Catalogue, { request, terms }: Bill, showsKwh = true): string {
+  const { area, month, contract, kwh, period, debit, uncapped, powerFactor, whatIf } = request;
+  return dotted([
+    t.names.areas[area],
+    t.billOf(month),
+    `${t.names.plans[lastPart(terms).tariff.row.plan]} ${contractWord(contract)}`.trim(),
+    showsKwh && `${t.whole(kwh)} kWh`,
+    period && t.period(period),
+    terms.share !== WHOLE && t.answers.partOf(terms.share.days, terms.share.of),
+    powerFactor !== undefined && t.answers.powerFactor(powerFactor),
+    !debit && t.names.noDebit,
+    uncapped && t.names.noCap,
+    whatIf && whatIfWords(whatIf).join(" "),
+  ]);
+}

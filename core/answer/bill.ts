@@ -1,0 +1,76 @@
+import { priceBill, type Bill } from "../bill/bill.js";
+import type { BillRequest } from "../bill/request.js";
+import { lastPart } from "../bill/terms.js";
+import { addMonths, type Month } from "../calendar/month.js";
+import { isEstimated } from "../certainty.js";
+import { toDecimalText } from "../money/millis.js";
+import { billWords } from "../parse/to-words.js";
+import { unlessRefused } from "../refusal.js";
+import type { Catalogue } from "../text/catalogue.js";
+import { beside, pricePairs } from "./beside.js";
+import { billSubject, lineBlocks } from "./bill-lines.js";
+import type { BillResult } from "./result.js";
+import { followUp, priced, pricedView, type Answer, type Scene } from "./scene.js";
+import { neighbours } from "./unit-price.js";
+import type { Block, FollowUp } from "./view.js";
+import { capFacts } from "./working.js";
+
+export function billResult(scene: Scene, bill: Bill): BillResult {
+  return Object.assign(priced(scene, "bill", bill.request, bill, String), {
+    kwh: String(bill.request.kwh),
+    total: String(bill.total),
+    lines: bill.lines.map(({ id, amount, period }) =>
+      period ? { id, amount: toDecimalText(amount), period } : { id, amount: toDecimalText(amount) },
+    ),
+  });
+}
+
+/** Dates and a slip's prices belong to their own month, so they stay behind. */
+export function movedTo(request: BillRequest, month: Month): BillRequest {
+  return { ...request, month, period: undefined, slipPrice: undefined, slipBlockPrice: undefined };
+}
+
+export function comparisons(t: Catalogue, words: string, month: Month): FollowUp[] {
+  return [
+    followUp(t, "vs-month", `${words} vs ${addMonths(month, -1)}`),
+    followUp(t, "vs-year", `${words} vs ${addMonths(month, -12)}`),
+  ];
+}
+
+function whatIfBlocks(t: Catalogue, bill: Bill, real: Bill | undefined): Block[] {
+  const [price, realPrice] = [bill, real].map((side) => side && lastPart(side.terms).adjustments.sources[0]);
+  const pairs = real && [
+    {
+      label: t.names.figures.total,
+      whatIf: bill.total,
+      real: real.total,
+      realIsEstimate: isEstimated(real),
+      whole: true,
+    },
+    ...(price && realPrice ? pricePairs(t, price, realPrice) : []),
+  ];
+  return [beside(t, bill.request.month, pairs), { type: "facts", facts: price ? capFacts(t, price) : [] }];
+}
+
+export function billAnswer(scene: Scene, request: BillRequest): Answer<BillResult> {
+  const { book, t } = scene;
+  const bill = priceBill(book, request);
+  const result = billResult(scene, bill);
+  const blocks: Block[] = lineBlocks(t, bill);
+  if (request.whatIf) {
+    const real = unlessRefused(() => priceBill(book, { ...request, whatIf: undefined }));
+    result.real = real ? billResult({ book, t }, real) : null;
+    blocks.unshift(...whatIfBlocks(t, bill, real));
+  }
+  const words = billWords(request);
+  const view = pricedView(scene, request, bill, t.whole, {
+    figure: t.yen(t.whole(bill.total)),
+    subject: billSubject(t, bill),
+    blocks,
+    followUps: [
+      ...neighbours(t, request.month, (month) => billWords(movedTo(request, month))),
+      ...comparisons(t, words, request.month),
+    ],
+  });
+  return { result, view, words };
+}

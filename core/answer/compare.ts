@@ -1,0 +1,77 @@
+import type { Bill } from "../bill/bill.js";
+import { compareBills, type Comparison } from "../bill/compare.js";
+import type { BillRequest } from "../bill/request.js";
+import { isEstimated } from "../certainty.js";
+import { toDecimalText, toYenNumber, YEN } from "../money/millis.js";
+import { billWords, otherBillWords } from "../parse/to-words.js";
+import type { Catalogue } from "../text/catalogue.js";
+import { billSubject } from "./bill-lines.js";
+import { comparisons } from "./bill.js";
+import type { CompareResult } from "./result.js";
+import { marked, priced, pricedView, termed, type Answer, type Scene } from "./scene.js";
+import { scriptFor } from "./script.js";
+import type { Waterfall, WaterfallStep } from "./view.js";
+
+function totalText(t: Catalogue, bill: Bill): string {
+  return marked(t.yen(t.whole(bill.total)), isEstimated(bill));
+}
+
+function waterfall(t: Catalogue, { bill, other, causes }: Comparison): Waterfall {
+  const isOneMonth = bill.request.month === other.request.month;
+  const totalStep = (side: Bill, name: string): WaterfallStep => ({
+    label: isOneMonth ? name : t.billOf(side.request.month),
+    from: 0,
+    to: side.total,
+    text: marked(t.whole(side.total), isEstimated(side)),
+    isTotal: true,
+  });
+  let level = other.total * YEN;
+  const changes = causes.map(({ id, amount }): WaterfallStep => {
+    const from = toYenNumber(level);
+    level += amount;
+    return { label: t.names.causes[id], from, to: toYenNumber(level), text: t.signed(amount), isTotal: false };
+  });
+  const facts = causes.map(({ id, amount }) => termed(t, (u) => u.names.causes[id], t.signed(amount)));
+  return {
+    type: "waterfall",
+    title: t.answers.causes,
+    steps: [totalStep(other, t.answers.otherBill), ...changes, totalStep(bill, t.answers.thisBill)],
+    digest: { type: "facts", title: t.answers.causes, facts },
+  };
+}
+
+export function compareAnswer(scene: Scene, request: BillRequest, otherRequest: BillRequest): Answer<CompareResult> {
+  const { book, t } = scene;
+  const comparison = compareBills(book, request, otherRequest);
+  const { bill, other, difference, causes } = comparison;
+  const subject = { ...request, whatIf: request.whatIf ?? otherRequest.whatIf };
+  const script = scriptFor(t, comparison);
+  const view = pricedView(scene, subject, comparison, t.signedWhole, {
+    figure: t.yen(t.signedWhole(difference)),
+    subject: `${totalText(t, other)} → ${totalText(t, bill)}`,
+    blocks: [
+      { type: "script", title: t.answers.readOut, text: script },
+      ...(causes.length > 0 ? [waterfall(t, comparison)] : []),
+      {
+        type: "facts",
+        facts: [
+          { label: t.answers.thisBill, value: totalText(t, bill), detail: billSubject(t, bill) },
+          { label: t.answers.otherBill, value: totalText(t, other), detail: billSubject(t, other) },
+        ],
+      },
+    ],
+    followUps: comparisons(t, billWords(request), request.month),
+  });
+  const result = {
+    ...priced(scene, "compare", subject, comparison, String),
+    otherMonth: otherRequest.month,
+    total: String(bill.total),
+    otherTotal: String(other.total),
+    difference: String(difference),
+    causes: causes.map(({ id, amount }) => ({ id, amount: toDecimalText(amount) })),
+    script,
+  };
+  const words =
+    `${billWords(request)} vs ${otherRequest.month} ${otherRequest.kwh}kWh ${otherBillWords(request, otherRequest)}`.trim();
+  return { result, view, words };
+}

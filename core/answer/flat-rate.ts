@@ -1,0 +1,56 @@
+import { isEstimated } from "../certainty.js";
+import { flatAmount, flatSizeWord, type FlatContract } from "../fuel/flat-rate.js";
+import type { UnitPriceQuery } from "../fuel/query.js";
+import { toDecimalText } from "../money/millis.js";
+import { flatWords } from "../parse/to-words.js";
+import { unlessRefused } from "../refusal.js";
+import { beside, pricePairs } from "./beside.js";
+import type { FlatRateResult } from "./result.js";
+import { dotted, priced, pricedView, type Answer, type Scene } from "./scene.js";
+import { neighbours } from "./unit-price.js";
+import type { Block, Fact } from "./view.js";
+import { capFacts, unitPriceText, working } from "./working.js";
+
+export function flatRateAnswer(scene: Scene, query: UnitPriceQuery, contract: FlatContract): Answer<FlatRateResult> {
+  const { book, t } = scene;
+  const { area, month, whatIf } = query;
+  const flat = flatAmount(book, query, contract);
+  const { price, amount } = flat;
+  const multipliers: [string, number | undefined][] = [
+    [t.answers.steps, flat.steps],
+    [t.answers.count, contract.count],
+    [t.answers.days, contract.days],
+  ];
+  const facts: Fact[] = [
+    { label: t.names.supplies[price.query.supply], value: unitPriceText(t, price) },
+    ...multipliers.flatMap(([label, times = 1]) => (times > 1 ? [{ label, value: `× ${t.whole(times)}` }] : [])),
+    ...(whatIf ? capFacts(t, price) : []),
+  ];
+  const blocks: Block[] = [{ type: "facts", facts }, working(t, price)];
+  if (whatIf) {
+    const real = unlessRefused(() => flatAmount(book, { ...query, whatIf: undefined }, contract));
+    const pairs = real && [
+      { label: t.answers.amount, whatIf: amount, real: real.amount, realIsEstimate: isEstimated(real) },
+      ...pricePairs(t, price, real.price),
+    ];
+    blocks.unshift(beside(t, month, pairs));
+  }
+  const view = pricedView(scene, query, flat, t.signed, {
+    figure: t.yen(t.signed(amount)),
+    subject: dotted([
+      t.answers.fuelAdjustment,
+      t.names.areas[area],
+      t.billOf(month),
+      `${t.names.flatKinds[contract.kind]} ${flatSizeWord(contract)}`.trim(),
+    ]),
+    blocks,
+    followUps: neighbours(t, month, (other) => flatWords({ ...query, month: other }, contract)),
+  });
+  const result = {
+    ...priced(scene, "flat-rate", query, flat, toDecimalText),
+    item: price.query.supply,
+    unitPrice: toDecimalText(price.fuel),
+    amount: toDecimalText(amount),
+  };
+  return { result, view, words: flatWords(query, contract) };
+}

@@ -1,0 +1,30 @@
+import type { Catalogue, CommandNames } from "../text/catalogue.js";
+import type { HelpResult } from "./result.js";
+import { plainView, type Answer } from "./scene.js";
+import type { Commands } from "./view.js";
+
+export function examplesOf(t: Catalogue, command: keyof CommandNames): Commands {
+  const commands = t.answers.help[command].map(([words, label]) => ({
+    label,
+    command: `${t.commands[command]} ${words}`,
+  }));
+  return { type: "commands", title: t.commands[command], commands };
+}
+
+/** The examples of the command asked about come first. */
+export function helpAnswer(t: Catalogue, command: keyof CommandNames): Answer<HelpResult> {
+  const blocks = [examplesOf(t, command), examplesOf(t, command === "bill" ? "fuel" : "bill")];
+  return {
+    result: {
+      ok: true,
+      kind: "help",
+      examples: blocks.flatMap(({ commands }) => commands.map((example) => example.command)),
+    },
+    view: plainView(t, {
+      figure: t.answers.helpTitle,
+      subject: t.answers.helpSubject,
+      blocks,
+      notes: t.answers.helpNotes,
+    }),
+  };
+}

@@ -1,0 +1,94 @@
+import type { Area } from "../areas.js";
+import { windowOf } from "../calendar/day.js";
+import type { Month } from "../calendar/month.js";
+import { contractWord, modelHousehold } from "../contract.js";
+import { notice, type NoticeFigure, type NoticeGroup, type NoticeRow } from "../fuel/notice.js";
+import { toDecimalText, toYenNumber } from "../money/millis.js";
+import type { Catalogue } from "../text/catalogue.js";
+import type { NoticeResult } from "./result.js";
+import { dotted, marked, priced, pricedView, type Answer, type Scene } from "./scene.js";
+import { NO_FIGURE } from "./series.js";
+import { neighbours } from "./unit-price.js";
+import type { Table } from "./view.js";
+import { formulaFacts, unitPriceText } from "./working.js";
+
+const GROUPS: NoticeGroup[] = ["metered", "flat", "prices", "bill"];
+
+export function noticeLabel(t: Catalogue, { id }: NoticeRow, area: Area): string {
+  const { contract, kwh } = modelHousehold(area);
+  if (id === "model-bill") return t.aside(t.names.figures[id], `${contractWord(contract)} ${kwh}kWh`.trim());
+  return { ...t.names.figures, ...t.names.supplies }[id];
+}
+
+function isWholeYen({ group }: NoticeRow): boolean {
+  return group === "prices" || group === "bill";
+}
+
+function cellsOf(t: Catalogue, row: NoticeRow): [current: string, previous: string, difference: string] {
+  const cell = (figure: NoticeFigure | undefined, isChange: boolean): string => {
+    if (!figure) return NO_FIGURE;
+    const { amount, estimated } = figure;
+    if (isWholeYen(row)) return marked((isChange ? t.signedWhole : t.whole)(toYenNumber(amount)), estimated);
+    return marked(t.signed(row.id === "subsidy" ? -amount : amount), estimated);
+  };
+  return [cell(row.current, false), cell(row.previous, false), cell(row.difference, true)];
+}
+
+function resultRow(row: NoticeRow): NoticeResult["rows"][number] {
+  const write = ({ amount }: NoticeFigure): string =>
+    isWholeYen(row) ? String(toYenNumber(amount)) : toDecimalText(amount);
+  const { id, previous, current, difference } = row;
+  return {
+    id,
+    previous: previous ? write(previous) : null,
+    current: write(current),
+    difference: difference ? write(difference) : null,
+    estimated: (difference ?? current).estimated,
+  };
+}
+
+export function noticeAnswer(scene: Scene, area: Area, month: Month): Answer<NoticeResult> {
+  const { book, t } = scene;
+  const found = notice(book, area, month);
+  const { price, previousMonth, rows } = found;
+  const table = (group: NoticeGroup): Table => {
+    const title = t.answers.noticeGroups[group];
+    const lines = rows
+      .filter((row) => row.group === group)
+      .map((row) => ({ label: noticeLabel(t, row, area), unit: t.per[row.per], cells: cellsOf(t, row) }));
+    const facts = lines.map(({ label, unit, cells: [current, previous, difference] }) => ({
+      label,
+      value: t.withUnit(current, unit),
+      detail: previous === NO_FIGURE ? undefined : `${t.answers.was(previous)} · ${difference}`,
+    }));
+    return {
+      type: "table",
+      title,
+      columns: [t.answers.item, t.answers.unit, t.month(month), t.month(previousMonth), t.names.figures.difference],
+      labelColumns: 2,
+      rows: lines.map(({ label, unit, cells }) => [label, unit, ...cells]),
+      digest: { type: "facts", title, facts },
+    };
+  };
+  const windows = [month, previousMonth].map((shown) => ({
+    label: t.aside(t.names.figures.window, t.billOf(shown)),
+    value: t.period(windowOf(shown)),
+  }));
+  const wordsFor = (shown: Month): string => `${shown} ${area} notice`;
+  const view = pricedView(scene, price.query, found, t.signed, {
+    figure: marked(unitPriceText(t, price), price.doubts.length > 0),
+    hasManyFigures: true,
+    subject: dotted([t.answers.noticeTitle, t.names.areas[area], t.billOf(month)]),
+    blocks: [
+      ...GROUPS.map(table).filter((block) => block.rows.length > 0),
+      { type: "facts", title: t.answers.working, facts: [...windows, ...formulaFacts(t, price)] },
+    ],
+    followUps: neighbours(t, month, wordsFor),
+  });
+  view.notes.unshift(t.answers.noticeDisclaimer);
+  return {
+    result: { ...priced(scene, "notice", price.query, found, toDecimalText), rows: rows.map(resultRow) },
+    view,
+    words: wordsFor(month),
+  };
+}

@@ -1,0 +1,36 @@
+import type { Area } from "../areas.js";
+import { reachOf, type RateBook } from "../book/book.js";
+import { modelHousehold } from "../contract.js";
+import { billWords } from "../parse/to-words.js";
+import type { Refusal } from "../refusal.js";
+import type { Catalogue, CommandNames } from "../text/catalogue.js";
+import type { Failure } from "./result.js";
+import { plainView, type Answer } from "./scene.js";
+
+export interface Attempted {
+  command: keyof CommandNames;
+  area: Area;
+}
+
+function exampleFor(book: RateBook, { example }: Refusal, { command, area }: Attempted): string {
+  const month =
+    book.tables["fuel-prices"].findLast(({ evidence }) => evidence === "published")?.month ?? reachOf(book).newest;
+  if (command === "fuel") return example ?? month;
+  return `${billWords({ area, month, debit: true, ...modelHousehold(area) })} ${example ?? ""}`.trim();
+}
+
+/** Bad input comes with a command that works. */
+export function refusedAnswer(book: RateBook, t: Catalogue, refusal: Refusal, attempted: Attempted): Answer<Failure> {
+  const { code } = refusal;
+  const reason = refusal.phrase(t);
+  const example = code === "bad-input" && `${t.commands[attempted.command]} ${exampleFor(book, refusal, attempted)}`;
+  return {
+    result: { ok: false, error: { code, message: example ? `${reason} ${t.errors.tryThis} ${example}` : reason } },
+    view: plainView(t, {
+      tone: "refused",
+      figure: t.answers.refusals[code],
+      subject: reason,
+      blocks: example ? [{ type: "commands", commands: [{ label: t.errors.tryThis, command: example }] }] : [],
+    }),
+  };
+}

@@ -1,0 +1,126 @@
+import type { Area } from "../areas.js";
+import type { RateBook } from "../book/book.js";
+import type { Amendment } from "../book/changes.js";
+import type { Month } from "../calendar/month.js";
+import { isEstimated, requireExact, type Certainty, type Range } from "../certainty.js";
+import { catalogues, type Catalogue, type Phrase } from "../text/catalogue.js";
+import type { Priced, Result } from "./result.js";
+import type { Fact, FollowUp, View } from "./view.js";
+
+/** What every answer is built from, besides its question. */
+export interface Scene {
+  book: RateBook;
+  t: Catalogue;
+  /** The word `exact`: refuse an estimate. */
+  exact?: boolean;
+  /** Says which month was chosen, where the user did not spell one out. */
+  monthNote?: string;
+}
+
+export interface Answer<R extends Result = Result> {
+  result: R;
+  view: View;
+  /** Words that ask the same again; absent where the answer is not one to pass on. */
+  words?: string;
+  /** A change to the rate book that waits for a yes, with the answer to give once it is saved. */
+  proposal?: { amendment: Amendment; saved: Answer };
+}
+
+export function worded(t: Catalogue, phrases: readonly Phrase[]): string[] {
+  return [...new Set(phrases.map((phrase) => phrase(t)))];
+}
+
+interface Subject {
+  area: Area;
+  month: Month;
+  whatIf?: unknown;
+}
+
+/** The fields that every priced result starts with. `write` turns an end of the range into its JSON text. */
+export function priced<Kind extends string>(
+  scene: Scene,
+  kind: Kind,
+  subject: Subject,
+  certainty: Certainty,
+  write: (end: number) => string,
+): Priced<Kind> {
+  if (scene.exact) requireExact(certainty);
+  const notes = worded(scene.t, [...certainty.doubts, ...certainty.remarks]);
+  const result: Priced<Kind> = {
+    ok: true,
+    kind,
+    area: subject.area,
+    month: subject.month,
+    estimated: isEstimated(certainty),
+    notes: scene.monthNote ? [scene.t.answers.monthNote(scene.monthNote), ...notes] : notes,
+  };
+  if (certainty.range) result.range = { low: write(certainty.range.low), high: write(certainty.range.high) };
+  if (subject.whatIf) result.whatIf = true;
+  return result;
+}
+
+export function rangeText(t: Catalogue, { low, high }: Range, write: (end: number) => string): string {
+  return t.span(write(low), write(high));
+}
+
+interface Content extends Pick<View, "figure" | "subject" | "blocks"> {
+  followUps?: FollowUp[];
+  /** A table marks its own estimates, so the first line only says that it has some. */
+  hasManyFigures?: boolean;
+}
+
+/** A priced answer's view. `write` words an end of the range as the headline figure is worded. */
+export function pricedView(
+  { t, monthNote }: Scene,
+  subject: Subject,
+  certainty: Certainty,
+  write: (end: number) => string,
+  content: Content,
+): View {
+  const { range } = certainty;
+  const label = range ? t.answers.estimateRange(rangeText(t, range, write)) : t.names.estimate;
+  const estimate = isEstimated(certainty) && (content.hasManyFigures ? t.answers.withEstimates : label);
+  return {
+    language: t.language,
+    tone: subject.whatIf ? "what-if" : estimate ? "estimate" : "exact",
+    figure: content.figure,
+    qualifier: dotted([Boolean(subject.whatIf) && t.names.whatIf, estimate, monthNote]),
+    subject: content.subject,
+    cautions: worded(t, certainty.doubts),
+    blocks: content.blocks,
+    notes: worded(t, certainty.remarks),
+    followUps: content.followUps ?? [],
+  };
+}
+
+export function plainView(t: Catalogue, content: Pick<View, "figure"> & Partial<View>): View {
+  return {
+    language: t.language,
+    tone: "info",
+    qualifier: "",
+    subject: "",
+    cautions: [],
+    blocks: [],
+    notes: [],
+    followUps: [],
+    ...content,
+  };
+}
+
+export function dotted(parts: readonly (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join(" · ");
+}
+
+export function marked(figure: string, estimated: boolean): string {
+  return estimated ? `≈${figure}` : figure;
+}
+
+/** A fact whose label, in English, carries the Japanese term that the slip prints. */
+export function termed(t: Catalogue, label: Phrase, value: string, detail?: string): Fact {
+  const [own, japanese] = [label(t), label(catalogues.ja)];
+  return { label: own, term: own === japanese ? undefined : japanese, value, detail };
+}
+
+export function followUp(t: Catalogue, id: FollowUp["id"], words: string): FollowUp {
+  return { id, label: t.answers.followUps[id], words };
+}

@@ -1,0 +1,30 @@
+import { isEstimated } from "../certainty.js";
+import type { Entry } from "../fuel/series.js";
+import { netOf } from "../fuel/unit-price.js";
+import { Refusal } from "../refusal.js";
+import type { Catalogue } from "../text/catalogue.js";
+import type { ListResult } from "./result.js";
+import { marked, type Scene } from "./scene.js";
+import { unitPriceResult } from "./unit-price.js";
+
+// What `all` and a trend share.
+
+export const NO_FIGURE = "–";
+
+export function entryResult(
+  { book, t }: Scene,
+  { query: { area, month }, price }: Entry,
+): ListResult["results"][number] {
+  if (price instanceof Refusal)
+    return { ok: false, area, month, error: { code: price.code, message: price.phrase(t) } };
+  return unitPriceResult({ book, t }, price);
+}
+
+export function entryCells(t: Catalogue, { price }: Entry): { unitPrice: string; net: string; average: string } {
+  if (price instanceof Refusal) return { unitPrice: t.names.notOnRecord, net: NO_FIGURE, average: NO_FIGURE };
+  return {
+    unitPrice: marked(t.signed(price.fuel), isEstimated(price)),
+    net: price.net instanceof Refusal ? NO_FIGURE : marked(t.signed(netOf(price.net)), isEstimated(price)),
+    average: marked(t.whole(price.average.yen), price.average.tolerance > 0),
+  };
+}

@@ -1,0 +1,26 @@
+import { changesInForce, type Change } from "../book/changes.js";
+import { badInput } from "../refusal.js";
+import type { Catalogue } from "../text/catalogue.js";
+import type { ChangeResult } from "./result.js";
+import { plainView, type Answer } from "./scene.js";
+import { changeFact } from "./status.js";
+
+/** Proposes taking back the newest change that still stands. */
+export function undoAnswer(t: Catalogue, changes: readonly Change[]): Answer<ChangeResult> {
+  const change = changesInForce(changes).at(-1);
+  if (!change) throw badInput((u) => u.upkeep.nothingToUndo, "status");
+  const what = `undo #${change.number}`;
+  const answer = (saved: boolean, figure: string): Answer<ChangeResult> => ({
+    result: { ok: true, kind: "undo", what, saved, warnings: [] },
+    view: plainView(t, {
+      figure,
+      subject: t.upkeep.undoSubject,
+      blocks: [{ type: "facts", facts: [changeFact(t, change)] }],
+    }),
+  });
+  return {
+    ...answer(false, t.upkeep.undoCheck),
+    words: "undo",
+    proposal: { amendment: { what, undoes: change.number }, saved: answer(true, t.upkeep.undone) },
+  };
+}

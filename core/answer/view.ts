@@ -1,0 +1,105 @@
+import type { Month } from "../calendar/month.js";
+import type { Language } from "../text/catalogue.js";
+
+/** An answer in words, ready to show. Every string is plain text, and a surface escapes it as such. */
+export interface View {
+  language: Language;
+  tone: "exact" | "estimate" | "what-if" | "info" | "refused";
+  /** The headline figure. */
+  figure: string;
+  /** What belongs on the first line with it: that it is an estimate, or which month was chosen. */
+  qualifier: string;
+  /** What was priced. */
+  subject: string;
+  /** To be read before the figure is used. */
+  cautions: string[];
+  blocks: Block[];
+  notes: string[];
+  followUps: FollowUp[];
+}
+
+export type Block = Facts | Table | Script | Commands | TrendChart | Waterfall;
+
+export interface Fact {
+  label: string;
+  /** The Japanese term on the slip, in an English answer. */
+  term?: string;
+  value: string;
+  detail?: string;
+}
+
+export interface Facts {
+  type: "facts";
+  title?: string;
+  facts: Fact[];
+}
+
+export interface Table {
+  type: "table";
+  title?: string;
+  columns: string[];
+  /** How many columns at the left hold words; the rest hold figures. */
+  labelColumns: number;
+  rows: string[][];
+  /** The same in short lines, for where a table does not fit. */
+  digest: Facts;
+}
+
+/** Sentences to read out to a customer. */
+export interface Script {
+  type: "script";
+  title: string;
+  text: string;
+}
+
+export interface Commands {
+  type: "commands";
+  title?: string;
+  commands: { label: string; command: string }[];
+}
+
+export interface TrendPoint {
+  month: Month;
+  /** Absent where the month is not on record. */
+  value?: number;
+  cap?: number;
+  estimated: boolean;
+  text: string;
+}
+
+export interface TrendChart {
+  type: "trend";
+  title: string;
+  legend: { exact: string; estimate: string; cap: string };
+  points: TrendPoint[];
+}
+
+export interface WaterfallStep {
+  label: string;
+  from: number;
+  to: number;
+  text: string;
+  isTotal: boolean;
+}
+
+export interface Waterfall {
+  type: "waterfall";
+  title: string;
+  steps: WaterfallStep[];
+  digest: Facts;
+}
+
+/** A question to offer next. Its words are whole: they need no defaults and no earlier answer. */
+export interface FollowUp {
+  id: "previous" | "next" | "vs-month" | "vs-year";
+  label: string;
+  words: string;
+}
+
+export function headlineOf({ figure, qualifier }: View): string {
+  return qualifier ? `${figure} · ${qualifier}` : figure;
+}
+
+export function labelOf({ label, term }: Fact): string {
+  return term ? `${label} ${term}` : label;
+}

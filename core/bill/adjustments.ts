@@ -1,0 +1,66 @@
+import type { RateBook } from "../book/book.js";
+import type { Day } from "../calendar/day.js";
+import { isEstimated } from "../certainty.js";
+import type { Shift } from "../fuel/query.js";
+import { netOf, netPriceAt, unitPrice, type NetPrice, type UnitPrice } from "../fuel/unit-price.js";
+import type { Millis } from "../money/millis.js";
+import { badInput, unlessRefused } from "../refusal.js";
+import type { BillSetup } from "./request.js";
+import type { Tariff } from "./tariff.js";
+
+/** A bill's fuel, island and subsidy prices, from the rate book or from the slip. */
+export interface Adjustments {
+  perKwh: NetPrice;
+  perBlock: NetPrice;
+  /** The recorded prices behind them. */
+  sources: UnitPrice[];
+  /** The slip gave no amount for the block, so the per-kWh price stands in for it. */
+  blockIsGuessed: boolean;
+}
+
+function asNet(price: Millis): NetPrice {
+  return { fuel: price, island: 0, subsidy: 0 };
+}
+
+function fromBook(book: RateBook, setup: BillSetup, tariff: Tariff, day: Day | undefined, shift: Shift): Adjustments {
+  const { area, month, uncapped, whatIf } = setup;
+  const low = unitPrice(book, { area, month, day, uncapped, whatIf, supply: "low" });
+  const block =
+    tariff.blockKwh > 0 ? unitPrice(book, { area, month, day, uncapped, whatIf, supply: "block" }) : undefined;
+  return {
+    perKwh: netPriceAt(book, low, shift),
+    perBlock: block ? netPriceAt(book, block, shift) : asNet(0),
+    sources: block ? [low, block] : [low],
+    blockIsGuessed: false,
+  };
+}
+
+function fromSlip(book: RateBook, setup: BillSetup, tariff: Tariff, price: Millis): Adjustments {
+  const rates = tariff.seasons ? Object.values(tariff.seasons) : tariff.tiers.map(({ rate }) => rate);
+  if (Math.min(...rates) + price < 0) throw badInput((t) => t.errors.slipPriceTooLow(price));
+  let block = tariff.blockKwh > 0 ? setup.slipBlockPrice : 0;
+  if (block === undefined) {
+    // A slip that shows the recorded price per kWh has the recorded amount for the block too.
+    const recorded = unlessRefused(() => fromBook(book, setup, tariff, undefined, 0));
+    if (recorded && netOf(recorded.perKwh) === price && !recorded.sources.some(isEstimated))
+      block = netOf(recorded.perBlock);
+  }
+  return {
+    perKwh: asNet(price),
+    perBlock: asNet(block ?? price * tariff.blockKwh),
+    sources: [],
+    blockIsGuessed: block === undefined,
+  };
+}
+
+export function adjustmentsFor(
+  book: RateBook,
+  setup: BillSetup,
+  tariff: Tariff,
+  day: Day | undefined,
+  shift: Shift,
+): Adjustments {
+  return setup.slipPrice === undefined
+    ? fromBook(book, setup, tariff, day, shift)
+    : fromSlip(book, setup, tariff, setup.slipPrice);
+}

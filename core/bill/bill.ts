@@ -1,0 +1,30 @@
+import type { RateBook } from "../book/book.js";
+import type { Certainty } from "../certainty.js";
+import { modelHousehold } from "../contract.js";
+import { certaintyOf } from "./certainty.js";
+import { totalFor, type Line } from "./charges.js";
+import { prepareBill } from "./prepared.js";
+import type { BillRequest } from "./request.js";
+import type { Terms } from "./terms.js";
+
+/** The total and its range are in whole yen. */
+export interface Bill extends Certainty {
+  request: BillRequest;
+  terms: Terms;
+  total: number;
+  lines: Line[];
+}
+
+export function priceBill(book: RateBook, request: BillRequest): Bill {
+  const prepared = prepareBill(book, request);
+  const lines: Line[] = [];
+  const total = totalFor(prepared.terms, request.contract.size, request.kwh, lines);
+  return { request, terms: prepared.terms, total, lines, ...certaintyOf(request, prepared, total, lines) };
+}
+
+export function modelBill(
+  book: RateBook,
+  { area, month, uncapped, whatIf }: Pick<BillRequest, "area" | "month" | "uncapped" | "whatIf">,
+): Bill {
+  return priceBill(book, { area, month, debit: true, uncapped, whatIf, ...modelHousehold(area) });
+}

@@ -1,0 +1,130 @@
+import type { RateBook } from "../book/book.js";
+import type { Certainty } from "../certainty.js";
+import type { Millis } from "../money/millis.js";
+import { unlessRefused } from "../refusal.js";
+import type { Phrase } from "../text/catalogue.js";
+import { priceBill, type Bill } from "./bill.js";
+import type { Line, LineId } from "./charges.js";
+import type { BillRequest } from "./request.js";
+import { lastPart } from "./terms.js";
+
+export type CauseId =
+  | "use"
+  | "contract"
+  | "days"
+  | "tariff"
+  | "season"
+  | "monthly-minimum"
+  | "fuel"
+  | "island"
+  | "subsidy"
+  | "surcharge"
+  | "discount"
+  | "rounding";
+
+export interface Cause {
+  id: CauseId;
+  amount: Millis;
+}
+
+export interface Comparison extends Certainty {
+  bill: Bill;
+  other: Bill;
+  /** `bill` less `other`, in whole yen. */
+  difference: number;
+  /** Largest first. They add up to the difference exactly. */
+  causes: Cause[];
+}
+
+const LINE_CAUSES: Partial<Record<LineId, CauseId>> = {
+  fuel: "fuel",
+  island: "island",
+  subsidy: "subsidy",
+  renewable: "surcharge",
+  solar: "surcharge",
+  "monthly-minimum": "monthly-minimum",
+  "debit-discount": "discount",
+  rounding: "rounding",
+};
+
+/** What moved the basic and energy charges, once use and contract are the same on both sides. */
+function priceCause(bill: Bill, other: Bill): CauseId {
+  const tariffs = new Set([...bill.terms.parts, ...other.terms.parts].map(({ tariff }) => tariff));
+  const priceLists = new Set(
+    [...tariffs].map(({ basicRate, blockCharge, tiers, seasons, row }) =>
+      JSON.stringify([basicRate, blockCharge, tiers, seasons, row.power_factor]),
+    ),
+  );
+  if (bill.request.contract.unit !== other.request.contract.unit) return "contract";
+  if (priceLists.size > 1) return "tariff";
+  const isSameShare = bill.terms.share.days * other.terms.share.of === other.terms.share.days * bill.terms.share.of;
+  return isSameShare && lastPart(bill.terms).tariff.seasons ? "season" : "days";
+}
+
+/**
+ * Walks from the other bill to this one, a change at a time: use, contract and days at the other bill's prices,
+ * then each price at this bill's use.
+ */
+function causesOf(book: RateBook, bill: Bill, other: Bill): Cause[] {
+  const amounts = new Map<CauseId, Millis>();
+  const attribute = (from: Bill, to: Bill, causeOf: (line: Line) => CauseId): void => {
+    for (const [side, sign] of [
+      [to, 1],
+      [from, -1],
+    ] as const) {
+      for (const line of side.lines) {
+        const id = line.id === "rounding" ? "rounding" : causeOf(line);
+        amounts.set(id, (amounts.get(id) ?? 0) + sign * line.amount);
+      }
+    }
+  };
+  const { kwh, contract, powerFactor } = bill.request;
+  const { days: supplied, of } = bill.terms.share;
+  const changes: [CauseId, Partial<BillRequest>][] = [
+    ["use", { kwh }],
+    ["contract", { contract, powerFactor }],
+  ];
+  if (!other.request.period) changes.push(["days", { days: { supplied, of } }]);
+  let reached = other;
+  for (const [id, change] of changes) {
+    // The other month or area may have no tariff for this contract; the last step then takes that change too.
+    const next = unlessRefused(() => priceBill(book, { ...reached.request, ...change })) ?? reached;
+    attribute(reached, next, () => id);
+    reached = next;
+  }
+  // A price off a slip is net of the island adjustment and the subsidy, so those cannot be told apart.
+  const isNet = bill.request.slipPrice !== undefined || other.request.slipPrice !== undefined;
+  const prices = priceCause(bill, reached);
+  attribute(reached, bill, ({ id }) =>
+    isNet && (id === "island" || id === "subsidy") ? "fuel" : (LINE_CAUSES[id] ?? prices),
+  );
+  return [...amounts]
+    .map(([id, amount]) => ({ id, amount }))
+    .filter(({ amount }) => amount !== 0)
+    .sort((a, b) => Math.abs(b.amount) - Math.abs(a.amount));
+}
+
+function doubtsOf({ request, doubts }: Bill): Phrase[] {
+  return doubts.map((doubt) => (t) => t.notes.about(t.month(request.month), doubt(t)));
+}
+
+export function compareBills(book: RateBook, request: BillRequest, otherRequest: BillRequest): Comparison {
+  const bill = priceBill(book, request);
+  const other = priceBill(book, otherRequest);
+  const ends = ({ range, total }: Bill): { low: number; high: number } => range ?? { low: total, high: total };
+  const remarks: Phrase[] = [];
+  if (request.slipPrice !== undefined && otherRequest.slipPrice === undefined)
+    remarks.push((t) => t.notes.slipPriceOwnMonth);
+  return {
+    bill,
+    other,
+    difference: bill.total - other.total,
+    causes: causesOf(book, bill, other),
+    range: (bill.range ?? other.range) && {
+      low: ends(bill).low - ends(other).high,
+      high: ends(bill).high - ends(other).low,
+    },
+    doubts: [...doubtsOf(bill), ...doubtsOf(other)],
+    remarks,
+  };
+}

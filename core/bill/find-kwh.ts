@@ -1,0 +1,53 @@
+import type { RateBook } from "../book/book.js";
+import { rangeOf, type Range } from "../certainty.js";
+import { LIMITS } from "../limits.js";
+import { badInput } from "../refusal.js";
+import { priceBill, type Bill } from "./bill.js";
+import { totalFor } from "./charges.js";
+import { prepareBill } from "./prepared.js";
+import type { BillRequest } from "./request.js";
+import type { Terms } from "./terms.js";
+
+export interface KwhFound {
+  quoted: number;
+  matches: boolean;
+  /** At the lowest kWh that gives the total, or else at the nearest total. */
+  bill: Bill;
+  /** Higher than the bill's kWh where a minimum makes several give the same total. */
+  highestKwh: number;
+  /** The bills either side, where no kWh gives the total. */
+  nearest: Bill[];
+  /** In kWh, where the bill is an estimate. */
+  range?: Range;
+}
+
+/** A bill never falls as kWh rises, so halving finds it. One past the limit means that none does. */
+function lowestKwhReaching(terms: Terms, size: number, total: number): number {
+  let [low, high] = [0, LIMITS.kwh + 1];
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (totalFor(terms, size, middle) >= total) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+export function findKwh(book: RateBook, request: Omit<BillRequest, "kwh">, quoted: number): KwhFound {
+  const prepared = prepareBill(book, request);
+  const { size } = request.contract;
+  const kwh = lowestKwhReaching(prepared.terms, size, quoted);
+  if (kwh > LIMITS.kwh) throw badInput((t) => t.errors.totalPastLimit(quoted));
+  const above = priceBill(book, { ...request, kwh });
+  const matches = above.total === quoted;
+  const below = matches || kwh === 0 ? undefined : priceBill(book, { ...request, kwh: kwh - 1 });
+  const bill = below && quoted - below.total <= above.total - quoted ? below : above;
+  const ends = bill.range ? prepared.alternatives().map(({ terms }) => lowestKwhReaching(terms, size, quoted)) : [];
+  return {
+    quoted,
+    matches,
+    bill,
+    highestKwh: matches ? lowestKwhReaching(prepared.terms, size, quoted + 1) - 1 : bill.request.kwh,
+    nearest: matches ? [] : below ? [below, above] : [above],
+    range: rangeOf([bill.request.kwh, ...ends]),
+  };
+}

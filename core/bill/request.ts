@@ -1,0 +1,35 @@
+import type { Area } from "../areas.js";
+import type { Period } from "../calendar/day.js";
+import type { Month } from "../calendar/month.js";
+import type { Contract } from "../contract.js";
+import type { WhatIf } from "../fuel/what-if.js";
+import type { Millis } from "../money/millis.js";
+
+export interface BillOptions {
+  /** The direct-debit discount (口座振替割引). */
+  debit: boolean;
+  uncapped?: boolean;
+  /** The net unit price read off a slip. */
+  slipPrice?: Millis;
+  /** The slip's net amount for the minimum-charge block. */
+  slipBlockPrice?: Millis;
+  whatIf?: WhatIf;
+  /** First and last day of use. */
+  period?: Period;
+  /** A part month; without `of`, the days of the calendar month in which it starts. */
+  days?: { supplied: number; of?: number };
+  /** In whole percent. */
+  powerFactor?: number;
+}
+
+/** All that decides a bill's rates. Many bills share one, and differ in contract size and kWh alone. */
+export interface BillSetup extends BillOptions {
+  area: Area;
+  month: Month;
+  contract: Pick<Contract, "unit">;
+}
+
+export interface BillRequest extends BillSetup {
+  contract: Contract;
+  kwh: number;
+}

@@ -1,0 +1,35 @@
+import { reachOf, type RateBook } from "../book/book.js";
+import { seriesOf, surchargeFor } from "../book/lookup.js";
+import { missing } from "../book/missing.js";
+import type { Row } from "../book/tables.js";
+import { toMillis, type Millis } from "../money/millis.js";
+import type { BillSetup } from "./request.js";
+
+export interface Surcharge {
+  id: Row<"surcharges">["kind"];
+  rate: Millis;
+  /** A what-if past the newest known rate takes that one. */
+  assumed: boolean;
+}
+
+/** The renewable surcharge (再エネ賦課金), and the solar one in the months that had it. */
+export function surchargesFor(book: RateBook, { area, month, whatIf }: BillSetup): Surcharge[] {
+  const recorded = surchargeFor(book, "renewable", area, month);
+  const newest = seriesOf(book, "surcharges", "renewable all").at(-1);
+  const mayAssume = whatIf && newest && month > newest.to && month > reachOf(book).newest;
+  const renewable = recorded ?? (mayAssume ? newest : undefined);
+  if (!renewable) {
+    throw missing(book, {
+      table: "surcharges",
+      what: (t) => t.errors.what.surcharge,
+      month,
+      isOnRecord: (other) => surchargeFor(book, "renewable", area, other),
+    });
+  }
+  const solar = surchargeFor(book, "solar", area, month);
+  return (solar ? [renewable, solar] : [renewable]).map((row) => ({
+    id: row.kind,
+    rate: toMillis(row.yen_per_kwh),
+    assumed: !recorded,
+  }));
+}

@@ -1,0 +1,75 @@
+import type { Area } from "../areas.js";
+import type { RateBook } from "../book/book.js";
+import { tariffFor, type When } from "../book/lookup.js";
+import { missing } from "../book/missing.js";
+import type { Row } from "../book/tables.js";
+import { planFor, type ContractUnit, type Plan } from "../contract.js";
+import { toMillis, type Millis } from "../money/millis.js";
+import { badInput } from "../refusal.js";
+
+export interface Tier {
+  /** In kWh; the top tier's is infinite. */
+  width: number;
+  rate: Millis;
+}
+
+/** A tariff row as whole numbers. A charge that the plan does not have is 0. */
+export interface Tariff {
+  row: Row<"tariffs">;
+  basicRate: Millis;
+  /** The contract size that the basic rate is for: 10 (A), or 1 (kVA, kW). */
+  basicPer: number;
+  blockCharge: Millis;
+  blockKwh: number;
+  tiers: Tier[];
+  seasons?: { summer: Millis; other: Millis };
+  monthlyMinimum: Millis;
+  debitDiscount: Millis;
+}
+
+const parsedRows = new WeakMap<Row<"tariffs">, Tariff>();
+
+function parse(row: Row<"tariffs">): Tariff {
+  const amount = (cell: string): Millis => (cell ? toMillis(cell) : 0);
+  const blockKwh = Number(row.block_kwh);
+  let lower = blockKwh;
+  const tiers = (row.tiers ? row.tiers.split(";") : []).map((tier): Tier => {
+    const [limit, rate = ""] = tier.split(":");
+    const width = limit ? Number(limit) - lower : Infinity;
+    lower += width;
+    return { width, rate: toMillis(rate) };
+  });
+  return {
+    row,
+    basicRate: amount(row.basic_rate),
+    basicPer: row.basic_per === "10A" ? 10 : 1,
+    blockCharge: amount(row.block_charge),
+    blockKwh,
+    tiers,
+    seasons: row.plan === "power" ? { summer: amount(row.summer_rate), other: amount(row.other_rate) } : undefined,
+    monthlyMinimum: amount(row.min_monthly),
+    debitDiscount: amount(row.debit_discount),
+  };
+}
+
+export function requirePlan(area: Area, unit: ContractUnit): Plan {
+  const plan = planFor(area, unit);
+  if (plan) return plan;
+  throw badInput((t) => (unit === "none" ? t.errors.needsContract(area) : t.errors.noAmpereContracts(area)));
+}
+
+export function requireTariff(book: RateBook, area: Area, unit: ContractUnit, when: When): Tariff {
+  const plan = requirePlan(area, unit);
+  const row = tariffFor(book, area, plan, when);
+  if (!row) {
+    throw missing(book, {
+      table: "tariffs",
+      what: (t) => t.errors.what.tariff(area, plan, when.day),
+      month: when.month,
+      isOnRecord: (month) => tariffFor(book, area, plan, { month }),
+    });
+  }
+  const tariff = parsedRows.get(row) ?? parse(row);
+  parsedRows.set(row, tariff);
+  return tariff;
+}

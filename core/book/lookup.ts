@@ -1,0 +1,89 @@
+import type { Area } from "../areas.js";
+import { isDay, monthOf, type Day } from "../calendar/day.js";
+import type { Month } from "../calendar/month.js";
+import type { Plan } from "../contract.js";
+import type { FlatItem } from "../supply.js";
+import { oncePerBook, type RateBook } from "./book.js";
+import { keyOf, TABLE_NAMES, type AnyRow, type Row, type TableName } from "./tables.js";
+
+/** A billing month, and the day of use where prices change inside it. Without a day, the month's newest prices. */
+export interface When {
+  month: Month;
+  day?: Day;
+}
+
+interface Dated {
+  from: string;
+  to?: string;
+}
+
+const indexOf = oncePerBook((book): Map<string, AnyRow[]> => {
+  const index = new Map<string, AnyRow[]>();
+  for (const table of TABLE_NAMES) {
+    for (const row of book.tables[table] as readonly AnyRow[]) {
+      const key = keyOf(table, row);
+      const series = `${table} ${row.from ? key.slice(0, key.lastIndexOf(" ")) : key}`;
+      if (!index.get(series)?.push(row)) index.set(series, [row]);
+    }
+  }
+  return index;
+});
+
+/** The rows that share a key but for their start, oldest first. */
+export function seriesOf<Name extends TableName>(book: RateBook, table: Name, key: string): readonly Row<Name>[] {
+  return (indexOf(book).get(`${table} ${key}`) ?? []) as unknown as Row<Name>[];
+}
+
+function inForce<T extends Dated>(series: readonly T[], { month, day }: When): T | undefined {
+  const row = series.findLast(({ from }) => (day && isDay(from) ? from <= day : monthOf(from) <= month));
+  return row?.to && row.to < month ? undefined : row;
+}
+
+export function fuelPricesFor(book: RateBook, month: Month): Row<"fuel-prices"> | undefined {
+  return seriesOf(book, "fuel-prices", month)[0];
+}
+
+export function schemeFor(book: RateBook, area: Area, when: When): Row<"schemes"> | undefined {
+  return inForce(seriesOf(book, "schemes", area), when);
+}
+
+export function islandFor(book: RateBook, area: Area, when: When): Row<"island"> | undefined {
+  return inForce(seriesOf(book, "island", area), when);
+}
+
+export function flatRateFor(book: RateBook, area: Area, item: FlatItem, month: Month): Row<"flat-rate"> | undefined {
+  return inForce(seriesOf(book, "flat-rate", `${area} ${item}`), { month });
+}
+
+export function tariffFor(book: RateBook, area: Area, plan: Plan, when: When): Row<"tariffs"> | undefined {
+  return inForce(seriesOf(book, "tariffs", `${area} ${plan}`), when);
+}
+
+/** An area's own surcharge stands in for the national one. */
+export function surchargeFor(
+  book: RateBook,
+  kind: Row<"surcharges">["kind"],
+  area: Area,
+  month: Month,
+): Row<"surcharges"> | undefined {
+  return (
+    inForce(seriesOf(book, "surcharges", `${kind} ${area}`), { month }) ??
+    inForce(seriesOf(book, "surcharges", `${kind} all`), { month })
+  );
+}
+
+/** The national and the area's subsidy, which add up. Undefined where it is not yet known whether there is one. */
+export function subsidiesFor(book: RateBook, area: Area, month: Month): Row<"subsidies">[] | undefined {
+  const national = seriesOf(book, "subsidies", `all ${month}`);
+  if (national.length === 0 && month > book.subsidiesThrough) return undefined;
+  return [...national, ...seriesOf(book, "subsidies", `${area} ${month}`)];
+}
+
+/** The days on which new prices began, and so split a bill. */
+export function revisionDays(series: readonly Dated[]): Day[] {
+  return series.map(({ from }) => from).filter(isDay);
+}
+
+export function isUnverified(row: { unverified: string }, field: string): boolean {
+  return row.unverified !== "" && row.unverified.split(" ").includes(field);
+}

@@ -1,0 +1,24 @@
+import { Exact } from "../money/exact.js";
+import type { Millis } from "../money/millis.js";
+import { roundHalfAwayToSen } from "../money/rounding.js";
+
+/** The one formula behind the fuel, island and flat-rate adjustments. */
+export interface Formula {
+  basePrice: number;
+  /** Yen for each 1,000 yen/kl of difference (基準単価). */
+  baseUnit: string;
+  /** Absent where there is none. There is never a floor. */
+  cap?: number;
+}
+
+export function countedAverage({ cap }: Formula, average: number): number {
+  return cap === undefined ? average : Math.min(average, cap);
+}
+
+export function unroundedAdjustment(formula: Formula, average: number): Exact {
+  return new Exact(formula.baseUnit).times(countedAverage(formula, average) - formula.basePrice).dividedBy(1000);
+}
+
+export function adjustment(formula: Formula, average: number): Millis {
+  return roundHalfAwayToSen(unroundedAdjustment(formula, average));
+}

@@ -1,0 +1,66 @@
+import type { Area } from "../areas.js";
+import type { RateBook } from "../book/book.js";
+import { flatRateFor, isUnverified, schemeFor } from "../book/lookup.js";
+import { missing } from "../book/missing.js";
+import type { Row } from "../book/tables.js";
+import type { Month } from "../calendar/month.js";
+import { isMetered, type MeteredSupply, type Supply } from "../supply.js";
+
+/** What a unit price is charged on. */
+export type Per = "kwh" | "contract" | "month" | "day";
+
+/** What one supply class or flat-rate item brings to an area's formula. */
+export interface SupplyTerms {
+  baseUnit: string;
+  capped: boolean;
+  per: Per;
+  /** The formula's fields that no source confirms. */
+  unverified: string[];
+}
+
+const UNIT_COLUMNS = {
+  low: "unit_low",
+  block: "unit_block",
+  high: "unit_high",
+  "extra-high": "unit_extra_high",
+} as const;
+const FORMULA_COLUMNS = ["alpha", "beta", "gamma", "base_price", "cap"];
+
+function meteredTerms(scheme: Row<"schemes">, supply: MeteredSupply, month: Month): SupplyTerms | undefined {
+  const column = UNIT_COLUMNS[supply];
+  const isHighVoltage = supply === "high" || supply === "extra-high";
+  if (!scheme[column] || (isHighVoltage && scheme.high_to && scheme.high_to < month)) return undefined;
+  return {
+    baseUnit: scheme[column],
+    capped: !isHighVoltage,
+    per: supply === "block" ? "contract" : "kwh",
+    unverified: [...FORMULA_COLUMNS, column].filter((field) => isUnverified(scheme, field)),
+  };
+}
+
+function findTerms(book: RateBook, scheme: Row<"schemes">, supply: Supply, month: Month): SupplyTerms | undefined {
+  if (isMetered(supply)) return meteredTerms(scheme, supply, month);
+  const row = flatRateFor(book, scheme.area, supply, month);
+  if (!row) return undefined;
+  const unverified = [
+    ...FORMULA_COLUMNS.filter((field) => isUnverified(scheme, field)),
+    ...["base_unit", "capped"].filter((field) => isUnverified(row, field)),
+  ];
+  return { baseUnit: row.base_unit, capped: row.capped === "yes", per: row.per, unverified };
+}
+
+function isOnRecord(book: RateBook, area: Area, supply: Supply, month: Month): boolean {
+  const scheme = schemeFor(book, area, { month });
+  return scheme !== undefined && findTerms(book, scheme, supply, month) !== undefined;
+}
+
+export function supplyTerms(book: RateBook, scheme: Row<"schemes">, supply: Supply, month: Month): SupplyTerms {
+  const terms = findTerms(book, scheme, supply, month);
+  if (terms) return terms;
+  throw missing(book, {
+    table: isMetered(supply) ? "schemes" : "flat-rate",
+    what: (t) => t.errors.what.baseUnit(scheme.area, supply),
+    month,
+    isOnRecord: (other) => isOnRecord(book, scheme.area, supply, other),
+  });
+}

@@ -1,0 +1,54 @@
+import { LIMITS } from "../limits.js";
+import { Exact } from "../money/exact.js";
+import { roundHalfUpToWhole } from "../money/rounding.js";
+import { badInput } from "../refusal.js";
+
+export const FUELS = ["crude", "lng", "coal"] as const;
+export type Fuel = (typeof FUELS)[number];
+
+/** A price of the user's own; `percent` moves the month's price. Values are decimal text. */
+export interface OwnPrice {
+  unit: "yen" | "percent" | "dollars";
+  value: string;
+}
+
+export type WhatIf = Partial<Record<Fuel | "avg", OwnPrice>> & {
+  /** Yen per dollar. */
+  fx?: string;
+};
+
+const KILOLITRES_PER_BARREL = "0.158987";
+
+export function whatIfWord(name: Fuel | "avg", { unit, value }: OwnPrice): string {
+  if (unit === "percent") return `${name}=${value.startsWith("-") ? "" : "+"}${value}%`;
+  return `${name}=${unit === "dollars" ? "$" : ""}${value}`;
+}
+
+export function whatIfWords(whatIf: WhatIf): string[] {
+  const words = ([...FUELS, "avg"] as const).flatMap((name) => (whatIf[name] ? [whatIfWord(name, whatIf[name])] : []));
+  return whatIf.fx ? [...words, `fx=${whatIf.fx}`] : words;
+}
+
+export function dependsOnRecord(price: OwnPrice | undefined): boolean {
+  return price === undefined || price.unit === "percent";
+}
+
+/** In yen, unrounded. `recorded` is asked only for a percentage, so own prices work in any month. */
+export function ownPriceInYen(
+  name: Fuel | "avg",
+  price: OwnPrice,
+  fx: string | undefined,
+  recorded: () => number,
+): Exact {
+  let yen = new Exact(price.value);
+  if (price.unit === "percent") yen = yen.plus(100).times(recorded()).dividedBy(100);
+  if (price.unit === "dollars") {
+    if (!fx) throw badInput((t) => t.errors.needsRate(whatIfWord(name, price)), "crude=$80 fx=150");
+    yen = yen.times(fx).dividedBy(name === "crude" ? KILOLITRES_PER_BARREL : 1);
+  }
+  const whole = roundHalfUpToWhole(yen);
+  if (whole < LIMITS.lowestFuelPrice || whole > LIMITS.highestFuelPrice) {
+    throw badInput((t) => t.errors.fuelPrice(whatIfWord(name, price)), "crude=70000 lng=85000 coal=19000");
+  }
+  return yen;
+}

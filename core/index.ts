@@ -1,0 +1,22 @@
+export type {
+  BillResult,
+  ChangeResult,
+  CheckResult,
+  CompareResult,
+  Failure,
+  FlatRateResult,
+  HelpResult,
+  KwhResult,
+  ListResult,
+  NoticeResult,
+  Result,
+  StatusResult,
+  UnitPriceResult,
+} from "./answer/result.js";
+export { AREAS, type Area } from "./areas.js";
+export type { RateBook } from "./book/book.js";
+export { builtInBook } from "./book/built-in.js";
+export { readPublished, type Deployment } from "./book/published.js";
+export { ask, bill, fuelAdjustment, type BillInput, type FuelAdjustmentInput, type Options } from "./library.js";
+export { Refusal, type RefusalCode } from "./refusal.js";
+export type { Language } from "./text/catalogue.js";

@@ -1,0 +1,18 @@
+/** Past any of these a question or file is refused at once. Listed in docs/limits.md. */
+export const LIMITS = {
+  commandLength: 500,
+  kwh: 999_999,
+  totalYen: 99_999_999,
+  trendMonths: 600,
+  periodDays: 36,
+  flatRateCount: 9_999,
+  flatRateDays: 366,
+  lowestFuelPrice: 1_000,
+  highestFuelPrice: 1_000_000,
+  slipUnitPrice: 100,
+  excelCells: 1_048_576,
+  requestBytes: 1024 * 1024,
+  importBytes: 5 * 1024 * 1024,
+  importUnpackedBytes: 30 * 1024 * 1024,
+  importRows: 10_000,
+} as const;

@@ -1,0 +1,34 @@
+import { Exact } from "./exact.js";
+import { SEN, toMillis, YEN, type Millis } from "./millis.js";
+
+/** The average fuel price's rule: half up to 100 yen. */
+export function roundHalfUpTo100Yen(yen: Exact | number): number {
+  return new Exact(yen).toNearest(100, Exact.ROUND_HALF_UP).toNumber();
+}
+
+/** The rule for import prices and kWh: half up to a whole number. */
+export function roundHalfUpToWhole(value: Exact | string): number {
+  return new Exact(value).toDecimalPlaces(0, Exact.ROUND_HALF_UP).toNumber();
+}
+
+/** A unit price's rule: half away from zero to the sen, so -1.255 is -1.26. */
+export function roundHalfAwayToSen(yen: Exact): Millis {
+  return toMillis(yen.toDecimalPlaces(2, Exact.ROUND_HALF_UP));
+}
+
+/** Whole numbers in and out, half away from zero. */
+export function divideHalfAway(dividend: number, divisor: number): number {
+  const doubled = 2 * Math.abs(dividend) + divisor;
+  const size = (doubled - (doubled % (2 * divisor))) / (2 * divisor);
+  return dividend < 0 ? 0 - size : size;
+}
+
+/** amount × numerator ÷ denominator, half away from zero to the sen. */
+export function scaleToSen(amount: Millis, numerator: number, denominator: number): Millis {
+  return divideHalfAway(amount * numerator, denominator * SEN) * SEN;
+}
+
+/** A bill's rule: the sen are dropped. Gives whole yen. */
+export function floorToYen(amount: Millis): number {
+  return Math.floor(amount / YEN);
+}

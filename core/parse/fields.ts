@@ -1,0 +1,112 @@
+import type { Area } from "../areas.js";
+import { monthOf } from "../calendar/day.js";
+import type { Month } from "../calendar/month.js";
+import { NO_CONTRACT, type Contract } from "../contract.js";
+import { LIMITS } from "../limits.js";
+import { attempt, badInput, Refusal } from "../refusal.js";
+import type { Phrase } from "../text/catalogue.js";
+import { contractOf } from "./bill-question.js";
+import { dayFromSerial, type Calendar } from "./dates.js";
+import { normalize } from "./normalize.js";
+import { NUMBER, plainNumber, quantity, readKwh } from "./quantities.js";
+import { scan } from "./scan.js";
+import { AMBIGUOUS_AREAS } from "./vocabulary.js";
+import { allowOnly, noWords, say, type Slot, type Words } from "./words.js";
+
+// One value at a time, as a form field or a cell holds it. Text goes through the commands' own grammar.
+
+export type Field = string | number | boolean | null | undefined;
+
+const ONLY_A_NUMBER = new RegExp(`^${NUMBER}$`);
+
+export function fieldText(field: Field): string {
+  const text = String(field ?? "");
+  if (text.length > LIMITS.commandLength) throw badInput((t) => t.errors.tooLong(text.length));
+  return normalize(text).trim();
+}
+
+/** Desktop Excel passes a blank cell as 0. */
+export function isBlank(field: Field): boolean {
+  return field === 0 || fieldText(field) === "";
+}
+
+export function requireFilled(field: Field, name: string): string {
+  const text = fieldText(field);
+  if (text === "") throw badInput((t) => t.errors.emptyCell(name));
+  return text;
+}
+
+export function bareNumber(text: string): string | undefined {
+  return ONLY_A_NUMBER.test(text) ? plainNumber(text) : undefined;
+}
+
+/** The words of a field that must fill exactly one slot. */
+export function wordsOfSlot(text: string, slot: Slot, calendar: Calendar, otherwise: Phrase): Words {
+  const words = attempt(() => scan(text, calendar));
+  // An ambiguous area has a better message than "not an area".
+  if (words instanceof Refusal && slot === "area" && AMBIGUOUS_AREAS.has(text.toLowerCase())) throw words;
+  if (words instanceof Refusal || words.other || words.bare.length > 0 || Object.keys(words.said).join() !== slot)
+    throw badInput(otherwise);
+  return words;
+}
+
+export function readMonthField(field: Field, calendar: Calendar): Month {
+  if (isBlank(field)) throw badInput((t) => t.errors.emptyCell("month"));
+  const text = fieldText(field);
+  if (typeof field === "number") {
+    const day = dayFromSerial(field);
+    if (day) return monthOf(day);
+    // Unquoted, 2026-01 arrives as 2025 and 2026/1 as 2026; and 2026.1 may have been 2026.10.
+    if (!/^(\d{6}|\d{8}|\d{4}\.\d\d)$/.test(text)) throw badInput((t) => t.errors.unquotedMonth(text));
+  }
+  return wordsOfSlot(text, "month", calendar, (t) => t.errors.month(text)).said.month as Month;
+}
+
+export function readAreaField(field: Field, calendar: Calendar): Area | undefined {
+  if (isBlank(field)) return undefined;
+  const text = fieldText(field);
+  return wordsOfSlot(text, "area", calendar, (t) => t.errors.area(text)).said.area;
+}
+
+/** A number alone is amperes, and a blank is the minimum-charge plan. */
+export function readContractField(field: Field, calendar: Calendar): Contract {
+  if (isBlank(field)) return NO_CONTRACT;
+  const text = fieldText(field);
+  const amperes = bareNumber(text);
+  if (amperes === undefined) return contractOf(wordsOfSlot(text, "size", calendar, (t) => t.errors.contract(text)));
+  const words = noWords();
+  say(words, ["size", { unit: "A", value: amperes }], text);
+  return contractOf(words);
+}
+
+export function readKwhField(field: Field, calendar: Calendar): number {
+  if (typeof field === "number" && field >= 0 && field <= LIMITS.kwh) {
+    // Excel keeps 15 digits, so a difference of two readings that shows as 250.5 is taken as that.
+    return Number.isInteger(field) ? field + 0 : readKwh(field.toFixed(9), String(field));
+  }
+  const text = requireFilled(field, "kwh");
+  const number = bareNumber(text);
+  return number === undefined
+    ? (wordsOfSlot(text, "kwh", calendar, (t) => t.errors.kwh(text)).said.kwh as number)
+    : readKwh(number, text);
+}
+
+/** A whole number with or without its unit: `7466`, `¥7,466`, `3灯`, `10days`. */
+export function readWholeField(field: Field, unit: "total" | "count" | "days", calendar: Calendar): number {
+  const text = requireFilled(field, unit);
+  const number = bareNumber(text);
+  const value =
+    number === undefined
+      ? wordsOfSlot(text, unit, calendar, (t) => t.errors.unknown(text)).said[unit]
+      : quantity(unit, number, text)[1];
+  return typeof value === "number" ? value : (value as { supplied: number }).supplied;
+}
+
+/** A field of free words, such as Excel's `options`. */
+export function readWordsField(field: Field, slots: readonly Slot[], calendar: Calendar): Words {
+  if (isBlank(field)) return noWords();
+  const words = scan(fieldText(field), calendar);
+  if (words.other) throw badInput((t) => t.errors.misplaced("vs"));
+  allowOnly(words, slots);
+  return words;
+}

@@ -1,0 +1,25 @@
+import type { Language } from "../text/catalogue.js";
+
+const PLAIN = /^[ -)+-^a-~]*$/;
+const JAPANESE = /[ぁ-ゖァ-ヺ一-鿿]/;
+const LANGUAGE_WORD = /(?<![a-z])(?:(en|english|英語)|ja|japanese|日本語)(?![a-z])/i;
+
+/** Folds full-width forms and the many dashes, and drops pasted markup. Letter case stays, for echoing a word. */
+export function normalize(text: string): string {
+  if (PLAIN.test(text)) return text;
+  return text
+    .normalize("NFKC")
+    .replace(/[\u200b-\u200d\u2060\ufeff]/g, "")
+    .replace(/[\u2010-\u2015\u2212]/g, "-")
+    .replace(/(?<=[\da-z=])ー(?=[\da-z])/gi, "-")
+    .replace(/〜/g, "~")
+    .replace(/[*`_\s]+/g, " ");
+}
+
+/** The language that a text asks for, if any. Read apart from parsing, so that errors come in it too. */
+export function languageOf(text: string): Language | undefined {
+  const normal = normalize(text);
+  const word = LANGUAGE_WORD.exec(normal);
+  if (word) return word[1] ? "en" : "ja";
+  return JAPANESE.test(normal) ? "ja" : undefined;
+}

@@ -1,0 +1,66 @@
+import { LIMITS } from "../limits.js";
+import { Exact } from "../money/exact.js";
+import { roundHalfUpToWhole } from "../money/rounding.js";
+import { badInput } from "../refusal.js";
+import { anyOf } from "./vocabulary.js";
+import type { Meaning, SizeUnit } from "./words.js";
+
+/** Digits, with commas only in threes. */
+export const NUMBER = "(?:[1-9]\\d{0,2}(?:,\\d{3})+(?!\\d)|\\d+)(?:\\.\\d+)?";
+
+const UNIT_WORDS = {
+  kwh: "kwh キロワットアワー キロワット時",
+  kVA: "kva キロボルトアンペア",
+  kW: "kw キロワット",
+  VA: "va ボルトアンペア",
+  W: "w ワット",
+  A: "a amp amps ampere amperes アンペア",
+  days: "day days 日 日間",
+  count: "灯 台 個 機器 契約",
+  total: "yen jpy 円",
+};
+type Unit = keyof typeof UNIT_WORDS;
+
+const UNITS = new Map(
+  Object.entries(UNIT_WORDS).flatMap(([unit, words]) => words.split(" ").map((word) => [word, unit as Unit])),
+);
+
+// `150Wx3` has no space before its count.
+const QUANTITY = new RegExp(`(${NUMBER}) ?(${anyOf(UNITS.keys())}|(?:va|w)(?=x\\d))|([¥\\\\x×]) ?(${NUMBER})円?`, "iy");
+
+export function plainNumber(digits: string): string {
+  return /^[1-9]\d*$/.test(digits) ? digits : new Exact(digits.replaceAll(",", "")).toFixed();
+}
+
+export function wholeNumber(value: string, low: number, high: number): number | undefined {
+  const number = Number(value);
+  return /^\d+$/.test(value) && number >= low && number <= high ? number : undefined;
+}
+
+/** kWh is a whole number, rounded half up. */
+export function readKwh(value: string, word: string): number {
+  const kwh = value.includes(".") ? roundHalfUpToWhole(value) : Number(value);
+  if (kwh > LIMITS.kwh) throw badInput((t) => t.errors.kwh(word));
+  return kwh;
+}
+
+export function quantity(unit: Unit, value: string, word: string): Meaning {
+  if (unit === "kwh") return ["kwh", readKwh(value, word)];
+  if (unit !== "total" && unit !== "days" && unit !== "count")
+    return ["size", { unit: unit satisfies SizeUnit, value }];
+  const [low, high] =
+    unit === "total" ? [0, LIMITS.totalYen] : [1, unit === "days" ? LIMITS.flatRateDays : LIMITS.flatRateCount];
+  const number = wholeNumber(value, low, high);
+  if (number === undefined) throw badInput((t) => t.errors.wholeNumber(word, low, high));
+  return unit === "days" ? ["days", { supplied: number }] : [unit, number];
+}
+
+/** Reads a number with its unit, such as `250kWh`, `¥7,466` or `x3`. */
+export function quantityAt(text: string, start: number): { end: number; meaning: Meaning } | undefined {
+  QUANTITY.lastIndex = start;
+  const match = QUANTITY.exec(text);
+  if (!match) return undefined;
+  const [word, digits, unitWord, prefix, prefixed] = match;
+  const unit = UNITS.get(unitWord?.toLowerCase() ?? "") ?? (prefix === "¥" || prefix === "\\" ? "total" : "count");
+  return { end: QUANTITY.lastIndex, meaning: quantity(unit, plainNumber(digits ?? prefixed ?? ""), word) };
+}

@@ -1,0 +1,71 @@
+import type { BillOptions, BillRequest } from "../bill/request.js";
+import { contractWord } from "../contract.js";
+import { flatSizeWord, type FlatContract } from "../fuel/flat-rate.js";
+import type { UnitPriceQuery } from "../fuel/query.js";
+import { whatIfWords } from "../fuel/what-if.js";
+import { toDecimalText } from "../money/millis.js";
+
+// The reverse of parsing: words that ask a question again, whole, whatever the defaults and the date then are.
+
+function joined(words: (string | false | undefined)[]): string {
+  return words.filter(Boolean).join(" ");
+}
+
+export function optionWords({
+  debit,
+  uncapped,
+  slipPrice,
+  slipBlockPrice,
+  whatIf,
+  period,
+  days,
+  powerFactor,
+}: BillOptions): string {
+  return joined([
+    period && `${period.first}..${period.last}`,
+    days && `days=${days.supplied}${days.of ? `/${days.of}` : ""}`,
+    powerFactor !== undefined && `pf=${powerFactor}`,
+    !debit && "no-debit",
+    uncapped && "uncapped",
+    slipPrice !== undefined && `fuel=${toDecimalText(slipPrice)}`,
+    slipBlockPrice !== undefined && `fuel-block=${toDecimalText(slipBlockPrice)}`,
+    whatIf && whatIfWords(whatIf).join(" "),
+  ]);
+}
+
+export function billWords(request: Omit<BillRequest, "kwh"> & { kwh?: number }): string {
+  const { contract, kwh, month, area } = request;
+  return joined([contractWord(contract), kwh !== undefined && `${kwh}kWh`, month, area, optionWords(request)]);
+}
+
+/** The words after `vs`, other than month and kWh, that turn one bill into the other. */
+export function otherBillWords(request: BillRequest, other: BillRequest): string {
+  const spelled = (bill: BillRequest): string[] => [
+    contractWord(bill.contract),
+    bill.area,
+    bill.debit ? "debit" : "",
+    bill.uncapped ? "" : "capped",
+    ...optionWords(bill).split(" "),
+  ];
+  const shared = spelled(request);
+  return joined(spelled(other).filter((word) => !shared.includes(word) || word.startsWith("fuel")));
+}
+
+export function supplyWords({ supply, uncapped, whatIf }: UnitPriceQuery): string {
+  return joined([supply !== "low" && supply, uncapped && "uncapped", whatIf && whatIfWords(whatIf).join(" ")]);
+}
+
+export function unitPriceWords(query: UnitPriceQuery, months: string = query.month): string {
+  return joined([months, query.area, supplyWords(query)]);
+}
+
+export function flatWords(query: UnitPriceQuery, contract: FlatContract): string {
+  const { kind, count, days } = contract;
+  return joined([
+    unitPriceWords(query),
+    kind,
+    flatSizeWord(contract),
+    count > 1 && `x${count}`,
+    days !== undefined && `${days}days`,
+  ]);
+}

@@ -1,0 +1,91 @@
+import { AREAS, type Area } from "../areas.js";
+import { FLAT_ITEMS } from "../supply.js";
+import type { Meaning } from "./words.js";
+
+const AREA_WORDS: Record<Area, string> = {
+  hokkaido: "hepco 北海道 北海道電 ほくでん",
+  tohoku: "touhoku 東北 東北電",
+  tokyo: "tepco toden touden 東京 東電 関東 東京電力ep 東電ep 東京電力エナジーパートナー",
+  chubu: "chuubu 中部 中部電 中部電力ミライズ",
+  hokuriku: "rikuden 北陸 北陸電 陸電",
+  kansai: "kepco kanden 関西 関電 かんでん",
+  chugoku: "chuugoku energia 中国 中国電 エネルギア",
+  shikoku: "yonden 四国 四電 四国電 よんでん",
+  kyushu: "kyuden kyuushuu kyusyu 九州 九電 九州電 きゅうでん 離島 九州離島",
+  okinawa: "okiden oepc 沖縄 沖電 沖縄電 おきでん",
+};
+
+/** Short names that two utilities go by. */
+export const AMBIGUOUS_AREAS = new Map<string, Area[]>([
+  ["中電", ["chubu", "chugoku"]],
+  ["chuden", ["chubu", "chugoku"]],
+  ["北電", ["hokkaido", "hokuriku"]],
+  ["hokuden", ["hokkaido", "hokuriku"]],
+]);
+
+function areaSpellings(area: Area): string {
+  const names = AREA_WORDS[area].split(" ");
+  const japanese = names.find((name) => name > "z") ?? "";
+  return [area, `${area}-electric`, ...names, `${japanese}電力`, `${japanese}エリア`].join(" ");
+}
+
+const SPELLINGS: [Meaning, string][] = [
+  ...AREAS.map((area): [Meaning, string] => [["area", area], areaSpellings(area)]),
+  ...FLAT_ITEMS.filter((item) => item !== "night-a").map((item): [Meaning, string] => [["supply", item], item]),
+  [["supply", "low"], "low low-voltage 低圧"],
+  [["supply", "block"], "block 最低料金"],
+  [["supply", "high"], "high high-voltage 高圧"],
+  [["supply", "extra-high"], "extra-high extra-high-voltage 特別高圧 特高"],
+  [["uncapped", true], "uncapped no-cap 上限なし 上限無し"],
+  [["uncapped", false], "capped 上限あり 上限有り"],
+  [["view", "all"], "all 全エリア 全地域 全国 全社 全部 すべて 全て 一覧"],
+  [["view", "notice"], "notice お知らせ おしらせ 通知"],
+  [["flatKind", "lamp"], "lamp lamps 電灯 定額電灯 公衆街路灯 公衆街路灯a 街路灯 農事用電灯"],
+  [["flatKind", "appliance"], "appliance appliances 小型機器"],
+  [["flatKind", "temp-lighting"], "temp-lighting 臨時電灯 臨時電灯a"],
+  [["flatKind", "temp-power"], "temp-power 臨時電力"],
+  [["flatKind", "farm"], "farm 農事用 農事用電力 農事用電力b"],
+  [["flatKind", "night-a"], "night-a 深夜電力 深夜電力a"],
+  [["debit", false], "no-debit nodebit 口座振替なし 口座振替無し 口座振替割引なし 口振なし 振替なし"],
+  [["debit", true], "debit 口座振替 口座振替あり 口座振替割引あり 口振あり 口振"],
+  [["upkeep", "set"], "set 登録 設定"],
+  [["upkeep", "undo"], "undo 取消 取消し 取り消し 元に戻す"],
+  [["upkeep", "status"], "status 状況 状態 収録状況"],
+  [["exact", true], "exact 確定 確定値 確定のみ"],
+  [["help", true], "help ? ヘルプ 使い方"],
+  [["share", true], "share 共有"],
+  [["language", "ja"], "ja japanese 日本語"],
+  [["language", "en"], "en english 英語"],
+];
+
+export const VERSUS = ["vs", "vs.", "versus", "対", "比較", "と比較"];
+
+/** Words that carry no number, in lower case. */
+export const VOCABULARY = new Map(
+  SPELLINGS.flatMap(([meaning, words]) => words.split(" ").map((word) => [word, meaning] as const)),
+);
+
+/** The names before `=`. */
+export const SETTINGS = {
+  crude: "crude 原油 原油価格",
+  lng: "lng lng価格 液化天然ガス",
+  coal: "coal 石炭 石炭価格",
+  avg: "avg average 平均 平均燃料価格",
+  fx: "fx 為替 為替レート",
+  slipPrice: "fuel 燃調 燃調単価 単価 燃料費調整 燃料費調整単価 燃料費等調整単価",
+  slipBlockPrice: "fuel-block 最低料金燃調",
+  powerFactor: "pf 力率",
+  days: "days 日割 日割り 日数",
+  subsidy: "subsidy 補助 補助金",
+  highSubsidy: "subsidy-high 高圧補助",
+} as const;
+
+export type Setting = keyof typeof SETTINGS;
+
+/** A pattern for any of the words. Longest first, since Japanese has no spaces to end a word. */
+export function anyOf(words: Iterable<string>): string {
+  return [...words]
+    .sort((a, b) => b.length - a.length)
+    .map((word) => word.replace(/[.?]/g, "\\$&") + (/[a-z]$/.test(word) ? "(?![a-z])" : ""))
+    .join("|");
+}

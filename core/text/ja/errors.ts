@@ -1,0 +1,135 @@
+import { LIMITS } from "../../limits.js";
+import { toDecimalText } from "../../money/millis.js";
+import type * as english from "../en/errors.js";
+import { basics } from "./basics.js";
+import { names } from "./names.js";
+
+const { quoted, whole, billOf } = basics;
+const { areas, flatKinds } = names;
+
+export const errors: typeof english.errors = {
+  tryThis: "入力例：",
+  tooLong: (length) => `入力が${whole(length)}文字あります。上限は${LIMITS.commandLength}文字です。`,
+  command: (word, commands) => `${quoted(word)}というコマンドはありません。${commands.join(" か ")} で始めてください。`,
+  unknown: (word) => `${quoted(word)}を読み取れません。`,
+  misplaced: (word) => `${quoted(word)}はこの計算では使えません。`,
+  conflict: (one, other) => `${quoted(one)}と${quoted(other)}は同時に指定できません。どちらか一方にしてください。`,
+  bareNumber: (word) =>
+    `${quoted(word)}が何の数値か判断できません。30A、250kWh、7466円のように単位を付けてください。月は 2026-01 の形で指定します。`,
+  ambiguousArea: (word, candidates) =>
+    `${quoted(word)}は${candidates.map((area) => areas[area]).join("と")}のどちらにも読めます。エリア名で指定してください。`,
+  area: (word) => `${quoted(word)}はエリア名ではありません。九州、東京、関西のように指定してください。`,
+  month: (word) => `${quoted(word)}では年月を特定できません。2026-01 や 2026年1月 のように指定してください。`,
+  unquotedMonth: (word) =>
+    `${quoted(word)}は年月ではありません。"2026-01" のように引用符で囲んでください。囲まないとExcelが計算式として扱います。`,
+  range: (word) =>
+    `${quoted(word)}は、2025-04..2026-03 のように月どうしか、2026-10-15..2026-11-13 のように日付どうしで指定してください。`,
+  backwards: (word) => `${quoted(word)}は終わりが始まりより前になっています。`,
+  periodTooLong: (word) => `${quoted(word)}は1回の請求期間（最長${LIMITS.periodDays}日）を超えています。`,
+  trendTooLong: (word) => `${quoted(word)}は上限の${LIMITS.trendMonths}か月を超えています。`,
+  periodOfOtherMonth: (word, billed, asked) =>
+    `${quoted(word)}は${billOf(asked)}ではなく、${billOf(billed)}の期間です。`,
+  days: (word) => `${quoted(word)}は使用日数が期間の日数を超えています。`,
+  daysDisagree: (supplied, dated) => `「days=${supplied}」が指定の期間（${dated}日間）と合いません。`,
+  contract: (word) =>
+    `${quoted(word)}という契約はありません。10・15・20・30・40・50・60A、6～49kVA、0.5kWまたは1～49kWで指定してください。`,
+  needsContract: (area) => `${areas[area]}エリアの料金計算には、30A や 8kVA などの契約が必要です。`,
+  noAmpereContracts: (area) =>
+    `${areas[area]}エリアにアンペア契約${area === "okinawa" ? "とkVA契約" : ""}はありません。契約を省くと最低料金制のプランで計算します。`,
+  needsKwh: "250kWh のように使用量を指定してください。",
+  kwh: (word) => `${quoted(word)}は使用量として読めません。0～${whole(LIMITS.kwh)}kWhで指定してください。`,
+  wholeNumber: (word, low, high) => `${quoted(word)}は${low}～${whole(high)}の整数で指定してください。`,
+  totalPastLimit: (total) => `${whole(total)}円は、上限の${whole(LIMITS.kwh)}kWhの料金を超えています。`,
+  setting: (word, form) => `${quoted(word)}を読み取れません。${form}のように指定してください。`,
+  settingForms: {
+    crude: "原油=70000（円/kl）、原油=+10%、原油=$80（1バレルあたり）",
+    lng: "LNG=85000（円/t）、LNG=+10%、LNG=$550（1tあたり）",
+    coal: "石炭=19000（円/t）、石炭=+10%、石炭=$120（1tあたり）",
+    avg: "平均=45000（円/kl）、平均=+10%",
+    fx: "為替=150（1ドルあたり10～1,000円）",
+    slipPrice: `燃調=1.03、燃調=▲1.20（±${LIMITS.slipUnitPrice}円/kWh以内、銭単位）`,
+    slipBlockPrice: "最低料金燃調=▲9.09（円/契約、銭単位）",
+    powerFactor: "力率=90（1～100の整数）",
+    days: `日割=15/30（使用日数/期間の日数、${LIMITS.periodDays}日以内）`,
+    subsidy: "補助=4.50（円/kWh、0以上）",
+    highSubsidy: "高圧補助=2.30（円/kWh、0以上）",
+  },
+  fuelPrice: (word) =>
+    `${quoted(word)}では価格が${whole(LIMITS.lowestFuelPrice)}～${whole(LIMITS.highestFuelPrice)}円の範囲に入りません。`,
+  needsRate: (word) => `${quoted(word)}はドル建てです。為替=150 のように為替レートも指定してください。`,
+  rateWithoutDollars: (word) => `${quoted(word)}を使うには、ドル建ての価格も指定してください。`,
+  slipPriceTooLow: (price) =>
+    `「fuel=${toDecimalText(price)}」では1kWhあたりの料金がマイナスになります。調整額ではなく単価を指定してください。`,
+  powerFactorNeedsKw: (word) => `${quoted(word)}はkW契約（低圧電力）でのみ使えます。`,
+  blockPriceAlone: (word) => `${quoted(word)}は、最低料金制のプランで 燃調= と一緒に指定してください。`,
+  flatKind: (word) =>
+    `${quoted(word)}は定額制の種別ではありません。電灯、小型機器、臨時電灯、臨時電力、農事用、深夜電力A から選んでください。`,
+  flatUnit: (word, kind) => `${quoted(word)}は${flatKinds[kind]}の単位と合いません。`,
+  flatNeedsSize: (kind) => `「${flatKinds[kind]}」には0より大きい容量を指定してください。`,
+  flatNeedsDays: (kind) => `「${flatKinds[kind]}」は1日あたりの単価です。日数を指定してください。`,
+  flatTooLarge: (kind, size, limit) =>
+    `${quoted(size)}は定額制の範囲外です。${limit}を超える${flatKinds[kind]}は従量制になります。`,
+  emptyCell: (argument) => `${argument} が空です。`,
+  errorCell: (argument) => `${argument} がエラーになっています。`,
+  rangeSizes:
+    "範囲の大きさがそろっていません。同じ大きさの範囲か単一の値、または1行と1列の組み合わせで指定してください。",
+  tooManyCells: (cells) => `結果が${whole(cells)}件になります。上限は${whole(LIMITS.excelCells)}件です。`,
+  notExact: (reasons) => `確定値がなく、概算しか出せません。${reasons}`,
+  islandNeedsCrude: (month) =>
+    `離島調整には原油価格が必要ですが、${billOf(month)}は未収録です。原油= も指定してください。`,
+  missing: (what, month) => `${billOf(month)}の${what}は未収録です。`,
+  what: {
+    fuelPrices: "燃料価格",
+    scheme: (area) => `${areas[area]}エリアの算定式`,
+    baseUnit: (area, supply) => `基準単価（${areas[area]}・${names.supplies[supply]}）`,
+    islandBlock: (area) => `離島調整の基準単価（${areas[area]}・最低料金分）`,
+    subsidy: "補助の有無",
+    surcharge: "再エネ賦課金",
+    tariff: (area, plan, day) =>
+      `料金表（${areas[area]}・${names.plans[plan]}${day ? `・${basics.day(day)}時点` : ""}）`,
+  },
+  nearest: (months) =>
+    months.length > 0
+      ? `収録済みで最も近いのは${months.map(billOf).join("と")}です。`
+      : "収録されている月はありません。",
+  howToAdd: (table, month, fuelCommand) => {
+    if (table === "fuel-prices") {
+      return `管理者が ${fuelCommand} 登録 ${month} 原油=… LNG=… 石炭=… で追加できます。それまでは、検針票の単価を 燃調= で指定すれば料金を計算できます。`;
+    }
+    if (table === "subsidies") return `管理者が ${fuelCommand} 登録 ${month} 補助=…（なければ0）で追加できます。`;
+    return `管理者が nencho import で${names.tables[table]}（${table}）に追加できます。`;
+  },
+};
+
+export const rows: typeof english.rows = {
+  empty: "必須ですが空欄です",
+  unreadable: (value, expected) => `${quoted(value)}を読み取れません。${expected}にしてください`,
+  planMismatch: "エリアと基本料金単位（basic_per）の組み合わせに合いません",
+  notForPlan: "このプランでは空欄にしてください",
+  blockPastTier: "第1段階の上限より小さくしてください",
+  endsBeforeStart: "開始より前になっています",
+  capBelowBase: "基準燃料価格を下回っています",
+  tolerance: "公表値なら0、推定値なら1以上にしてください",
+  expected: {
+    month: "2026-01 のような年月",
+    start: "2026-11 のような年月か 2026-11-01 のような日付",
+    area: "10エリアのいずれか",
+    areaOrAll: "all（全国）か10エリアのいずれか",
+    areas: "空白で区切ったエリア名",
+    fuelPrice: "1,000～1,000,000の整数",
+    whole: "10,000未満の整数",
+    yen: "0以上で銭単位までの金額",
+    rate: "0以上で銭単位までの単価",
+    factor: "100未満で小数6桁までの数値",
+    tiers: "120:18.37;300:23.97;:26.97 のような昇順の段階料金",
+    yesNo: "yes か no",
+    evidence: "published（公表）か estimated（推定）",
+    plan: "従量電灯、従量電灯A・B・C、低圧電力のいずれか",
+    basicPer: "10A、kVA、kW のいずれか",
+    surcharge: "renewable（再エネ）か solar（太陽光）",
+    item: "lamp-10w のような定額制の項目",
+    per: "month か day",
+    fields: "この表の列名",
+    text: "500文字以内の1行",
+  },
+};
