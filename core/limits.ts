@@ -15,4 +15,6 @@ export const LIMITS = {
   importBytes: 5 * 1024 * 1024,
   importUnpackedBytes: 30 * 1024 * 1024,
   importRows: 10_000,
+  /** With the empty rows that Excel saves below a table. */
+  importScannedRows: 100_000,
 } as const;

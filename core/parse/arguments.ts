@@ -4,9 +4,10 @@ import { reachOf, type RateBook } from "../book/book.js";
 import { tokyoMonth, type Month } from "../calendar/month.js";
 import type { UnitPriceQuery } from "../fuel/query.js";
 import { badInput } from "../refusal.js";
-import { billSetup, monthOfWords, OPTION_SLOTS } from "./bill-question.js";
+import { billSetup, monthOfWords, OPTION_SLOTS, otherRequest } from "./bill-question.js";
 import type { Calendar } from "./dates.js";
 import {
+  fieldText,
   isBlank,
   readAreaField,
   readContractField,
@@ -16,7 +17,8 @@ import {
   type Field,
 } from "./fields.js";
 import { SUPPLY_SLOTS, unitPriceQuery, withItemAsSupply } from "./fuel-question.js";
-import { allowOnly, type Slot, type Words } from "./words.js";
+import { scan } from "./scan.js";
+import { allowOnly, noWords, say, type Slot, type Words } from "./words.js";
 
 // A question given as a function's arguments, in Excel or from the library.
 
@@ -37,6 +39,13 @@ export function areaOf(defaults: Defaults, given: Area | undefined, { said, type
   return given ?? said.area ?? defaults.area;
 }
 
+export function readSupplyField(supply: Field, calendar: Calendar): Words {
+  const slots: Slot[] = ["area", ...SUPPLY_SLOTS];
+  const words = withItemAsSupply(readWordsField(supply, [...slots, "flatKind"], calendar));
+  allowOnly(words, slots);
+  return words;
+}
+
 export function supplyArguments(
   defaults: Defaults,
   month: Field,
@@ -44,10 +53,8 @@ export function supplyArguments(
   supply: Field,
 ): { query: UnitPriceQuery; exact: boolean } {
   const calendar = calendarOf(defaults);
-  const slots: Slot[] = ["area", ...SUPPLY_SLOTS];
   const billingMonth = readMonthField(month, calendar);
-  const words = withItemAsSupply(readWordsField(supply, [...slots, "flatKind"], calendar));
-  allowOnly(words, slots);
+  const words = readSupplyField(supply, calendar);
   return {
     query: unitPriceQuery(words, areaOf(defaults, readAreaField(area, calendar), words), billingMonth),
     exact: Boolean(words.said.exact),
@@ -63,23 +70,48 @@ export function billingMonthField(month: Field, options: Words, calendar: Calend
   return (isBlank(month) ? monthOfWords(options) : undefined) ?? readMonthField(month, calendar);
 }
 
-export function billArguments(
+function requestOf(
   defaults: Defaults,
   contractField: Field,
   kwhField: Field,
   month: Field,
   area: Field,
-  options: Field,
-): { request: BillRequest; exact: boolean } {
+  words: Words,
+): BillRequest {
   const calendar = calendarOf(defaults);
   const contract = readContractField(contractField, calendar);
   const kwh = readKwhField(kwhField, calendar);
-  const words = readOptionsField(options, calendar);
-  const setup = billSetup(
-    words,
-    areaOf(defaults, readAreaField(area, calendar), words),
-    billingMonthField(month, words, calendar),
-    contract,
-  );
-  return { request: { ...setup, kwh }, exact: Boolean(words.said.exact) };
+  const billedArea = areaOf(defaults, readAreaField(area, calendar), words);
+  return { ...billSetup(words, billedArea, billingMonthField(month, words, calendar), contract), kwh };
+}
+
+export function billArguments(
+  defaults: Defaults,
+  contract: Field,
+  kwh: Field,
+  month: Field,
+  area: Field,
+  options: Field,
+): { request: BillRequest; exact: boolean } {
+  const words = readOptionsField(options, calendarOf(defaults));
+  return { request: requestOf(defaults, contract, kwh, month, area, words), exact: Boolean(words.said.exact) };
+}
+
+type CompareFields = Record<"contract" | "kwh" | "month" | "otherKwh" | "otherMonth" | "area" | "options", Field>;
+
+/** Words after `vs` in the options apply to the other bill alone, as they do in a command. */
+export function compareArguments(
+  defaults: Defaults,
+  { contract, kwh, month, otherKwh, otherMonth, area, options }: CompareFields,
+): { request: BillRequest; other: BillRequest; exact: boolean } {
+  const calendar = calendarOf(defaults);
+  const words = isBlank(options) ? noWords() : scan(fieldText(options), calendar);
+  const { other = noWords() } = words;
+  allowOnly(words, ["area", ...OPTION_SLOTS]);
+  const request = requestOf(defaults, contract, kwh, month, area, words);
+  const { unit, size } = request.contract;
+  if (unit !== "none") say(words, ["size", { unit, value: String(size) }], fieldText(contract));
+  say(other, ["kwh", readKwhField(otherKwh, calendar)], fieldText(otherKwh));
+  say(other, ["month", billingMonthField(otherMonth, other, calendar)], fieldText(otherMonth));
+  return { request, other: otherRequest(words, other, request), exact: Boolean(words.said.exact ?? other.said.exact) };
 }

@@ -110,7 +110,7 @@ function setupOf(words: Words, area: Area, month: Month): Omit<BillRequest, "kwh
 }
 
 /** The other bill takes this one's words, less those that cannot carry over, and its own on top. */
-function otherRequest(main: Words, given: Words, request: BillRequest): BillRequest {
+export function otherRequest(main: Words, given: Words, request: BillRequest): BillRequest {
   const area = given.said.area ?? request.area;
   const own = placeBareNumbers(given, area, true);
   allowOnly(own, BILL_SLOTS);

@@ -2,6 +2,7 @@ import type { Area } from "../areas.js";
 import { monthOf } from "../calendar/day.js";
 import type { Month } from "../calendar/month.js";
 import { NO_CONTRACT, type Contract } from "../contract.js";
+import type { Fuel, OwnPrice } from "../fuel/what-if.js";
 import { LIMITS } from "../limits.js";
 import { attempt, badInput, Refusal } from "../refusal.js";
 import type { Phrase } from "../text/catalogue.js";
@@ -100,6 +101,14 @@ export function readWholeField(field: Field, unit: "total" | "count" | "days", c
       ? wordsOfSlot(text, unit, calendar, (t) => t.errors.unknown(text)).said[unit]
       : quantity(unit, number, text)[1];
   return typeof value === "number" ? value : (value as { supplied: number }).supplied;
+}
+
+/** A fuel price or an average of the user's own. A blank is refused, since desktop Excel would make it 0 yen. */
+export function readOwnPriceField(field: Field, name: Fuel | "avg", calendar: Calendar): OwnPrice {
+  if (isBlank(field)) throw badInput((t) => t.errors.emptyCell(name === "avg" ? "average" : name));
+  const word = `${name}=${fieldText(field)}`;
+  const { said } = wordsOfSlot(word, name, calendar, (t) => t.errors.fuelPrice(word));
+  return said[name] as OwnPrice;
 }
 
 /** A field of free words, such as Excel's `options`. */

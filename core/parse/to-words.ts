@@ -7,7 +7,7 @@ import { toDecimalText } from "../money/millis.js";
 
 // The reverse of parsing: words that ask a question again, whole, whatever the defaults and the date then are.
 
-function joined(words: (string | false | undefined)[]): string {
+export function joined(words: (string | false | undefined)[]): string {
   return words.filter(Boolean).join(" ");
 }
 
@@ -59,13 +59,11 @@ export function unitPriceWords(query: UnitPriceQuery, months: string = query.mon
   return joined([months, query.area, supplyWords(query)]);
 }
 
-export function flatWords(query: UnitPriceQuery, contract: FlatContract): string {
+export function flatDetailWords(contract: FlatContract): string {
   const { kind, count, days } = contract;
-  return joined([
-    unitPriceWords(query),
-    kind,
-    flatSizeWord(contract),
-    count > 1 && `x${count}`,
-    days !== undefined && `${days}days`,
-  ]);
+  return joined([kind, flatSizeWord(contract), count > 1 && `x${count}`, days !== undefined && `${days}days`]);
+}
+
+export function flatWords(query: UnitPriceQuery, contract: FlatContract): string {
+  return `${unitPriceWords(query)} ${flatDetailWords(contract)}`;
 }

@@ -84,6 +84,7 @@ export const errors = {
     `${quoted(size)} is past the flat-rate table: “${kind}” above ${limit} is metered supply.`,
   emptyCell: (argument: string): string => `${argument} is empty.`,
   errorCell: (argument: string): string => `${argument} holds an error.`,
+  oneCell: (position: number): string => `Argument ${position} must be one value, since this function spills a table.`,
   rangeSizes: "The ranges differ in size. Give ranges of one size, single values, or one row and one column.",
   tooManyCells: (cells: number): string =>
     `That is ${whole(cells)} results, and the limit is ${whole(LIMITS.excelCells)}.`,

@@ -71,6 +71,7 @@ export const errors: typeof english.errors = {
     `${quoted(size)}は定額制の範囲外です。${limit}を超える${flatKinds[kind]}は従量制になります。`,
   emptyCell: (argument) => `${argument} が空です。`,
   errorCell: (argument) => `${argument} がエラーになっています。`,
+  oneCell: (position) => `この関数は表を返すため、${position}番目の引数には範囲ではなく1つの値を指定してください。`,
   rangeSizes:
     "範囲の大きさがそろっていません。同じ大きさの範囲か単一の値、または1行と1列の組み合わせで指定してください。",
   tooManyCells: (cells) => `結果が${whole(cells)}件になります。上限は${whole(LIMITS.excelCells)}件です。`,

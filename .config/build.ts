@@ -1,0 +1,50 @@
+import { execFileSync } from "node:child_process";
+import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { build, type BuildOptions } from "esbuild";
+import { functionsMetadata } from "../excel-addin/functions/metadata.js";
+import { excelManifest, LOCAL_ADDRESS } from "../excel-addin/manifest.js";
+
+const SHARED: BuildOptions = { bundle: true, loader: { ".csv": "text" }, logLevel: "warning" };
+const NODE: BuildOptions = { ...SHARED, platform: "node", format: "esm", target: "node20.19" };
+const BROWSER: BuildOptions = { ...SHARED, format: "iife", target: "es2020", minify: true };
+
+const PANE_SCRIPTS = `<script src="https://appsforoffice.microsoft.com/lib/1/hosted/office.js"></script>
+    <script src="functions.js"></script>`;
+
+async function buildCommand(): Promise<void> {
+  // The core's libraries are bundled, since finding them on disk takes longer than pricing a bill.
+  const external = ["@slack/bolt", "undici", "fflate", "read-excel-file"];
+  const banner = { js: "#!/usr/bin/env node" };
+  await build({ ...NODE, entryPoints: ["bot/cli.ts"], outfile: "dist/cli.js", external, banner });
+  chmodSync("dist/cli.js", 0o755);
+}
+
+async function buildLibrary(): Promise<void> {
+  await build({ ...NODE, entryPoints: ["core/index.ts"], outfile: "dist/index.js" });
+  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--project", ".config/tsconfig.types.json"], {
+    stdio: "inherit",
+  });
+}
+
+async function buildAddIn(): Promise<void> {
+  const entryPoints = [
+    { in: "excel-addin/functions/register.ts", out: "functions" },
+    { in: "excel-addin/page/main.tsx", out: "page" },
+    { in: "excel-addin/page/styles/page.css", out: "page" },
+  ];
+  await build({ ...BROWSER, entryPoints, outdir: "dist/web" });
+  writeFileSync("dist/web/functions.json", JSON.stringify(functionsMetadata("en"), null, 2));
+  writeFileSync("dist/web/functions.ja.json", JSON.stringify(functionsMetadata("ja"), null, 2));
+  // The plain page loads nothing from Microsoft, so that it opens where the CDN cannot be reached.
+  const page = readFileSync("excel-addin/page/page.html", "utf8");
+  writeFileSync("dist/web/index.html", page.replace(/\s*<!--.*-->/, ""));
+  writeFileSync("dist/web/taskpane.html", page.replace(/<!--.*-->/, PANE_SCRIPTS));
+  for (const icon of readdirSync("excel-addin/assets").filter((name) => name.endsWith(".png"))) {
+    copyFileSync(`excel-addin/assets/${icon}`, `dist/web/${icon}`);
+  }
+  writeFileSync("manifest.xml", excelManifest(LOCAL_ADDRESS));
+}
+
+rmSync("dist", { recursive: true, force: true });
+await Promise.all([buildCommand(), buildAddIn()]);
+await buildLibrary();

@@ -1,0 +1,21 @@
+// Runs a TypeScript file of this project on Node 20, which cannot read TypeScript: node .config/run.js FILE
+import { rmSync } from "node:fs";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { build } from "esbuild";
+
+const outfile = resolve(`node_modules/.cache/nencho/${process.pid}.mjs`);
+await build({
+  entryPoints: [process.argv[2]],
+  outfile,
+  bundle: true,
+  platform: "node",
+  format: "esm",
+  packages: "external",
+  loader: { ".csv": "text" },
+});
+try {
+  await import(pathToFileURL(outfile).href);
+} finally {
+  rmSync(outfile);
+}

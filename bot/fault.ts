@@ -1,0 +1,20 @@
+/** A wrong setting or a store that cannot be used: the operator's to mend, and shown without a stack trace. */
+export class Fault extends Error {
+  override readonly name = "Fault";
+
+  constructor(
+    readonly code: "setting" | "store",
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** A system error's code, such as `ENOENT`. */
+export function codeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}

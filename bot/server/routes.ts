@@ -1,0 +1,63 @@
+import type { RequestListener, ServerResponse } from "node:http";
+import { version } from "../../package.json";
+import { oncePerBook, versionOf } from "../../core/book/book.js";
+import { publish } from "../../core/book/published.js";
+import type { Settings } from "../settings.js";
+import type { SlackLink } from "../slack/link.js";
+import type { LiveRates } from "../store/live-rates.js";
+import type { Log } from "./log.js";
+import { resourceOf, sendResource, type Resource } from "./resource.js";
+
+export interface Site {
+  settings: Settings;
+  rates: LiveRates;
+  files: Map<string, Resource>;
+  slack?: SlackLink;
+  log: Log;
+}
+
+const JSON_TYPE = "application/json; charset=utf-8";
+
+function refuse(response: ServerResponse, status: number, text: string, headers: Record<string, string> = {}): void {
+  response.writeHead(status, { "content-type": "text/plain; charset=utf-8", ...headers }).end(`${text}\n`);
+}
+
+function sendHealth(response: ServerResponse, { rates, slack }: Site): void {
+  const dataVersion = versionOf(rates.current().book);
+  const slackState = slack?.state ?? "off";
+  const ok = !rates.fault && (slackState === "off" || slackState === "connected");
+  response.writeHead(ok ? 200 : 503, { "content-type": JSON_TYPE, "cache-control": "no-store" });
+  response.end(
+    JSON.stringify({ ok, version, dataVersion, store: rates.fault ? "unreadable" : "ok", slack: slackState }),
+  );
+}
+
+export function createRoutes(site: Site): RequestListener {
+  const { settings, rates, files, slack, log } = site;
+  const published = oncePerBook((book) =>
+    resourceOf(JSON_TYPE, publish({ book, area: settings.area, language: settings.language })),
+  );
+  const route: RequestListener = (request, response) => {
+    const [path = ""] = (request.url ?? "").split("?", 1);
+    if (path === "/slack/events" && slack?.listener) {
+      return request.method === "POST"
+        ? slack.listener(request, response)
+        : refuse(response, 405, "Use POST.", { allow: "POST" });
+    }
+    const resource =
+      path === "/rates.json" ? published(rates.current().book) : files.get(path === "/index.html" ? "/" : path);
+    if (!resource && path !== "/health") return refuse(response, 404, "Not found.");
+    if (request.method !== "GET" && request.method !== "HEAD")
+      return refuse(response, 405, "This is read-only.", { allow: "GET, HEAD" });
+    return resource ? sendResource(request, response, resource) : sendHealth(response, site);
+  };
+  return (request, response) => {
+    try {
+      route(request, response);
+    } catch (error) {
+      log.error("A request failed:", error);
+      if (response.headersSent) response.destroy();
+      else refuse(response, 500, "The request failed.");
+    }
+  };
+}

@@ -1,0 +1,71 @@
+import { readFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { join, resolve } from "node:path";
+import { parseEnv } from "node:util";
+import { AREAS, DEFAULT_AREA, type Area } from "../core/areas.js";
+import { decodeText } from "../core/import/decode.js";
+import { VOCABULARY } from "../core/parse/vocabulary.js";
+import type { CommandNames, Language } from "../core/text/catalogue.js";
+import { codeOf, Fault, messageOf } from "./fault.js";
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+/** What every command needs. The server's own are in server/settings.ts. */
+export interface Settings {
+  area: Area;
+  language: Language;
+  dataFolder: string;
+  commands: CommandNames;
+}
+
+export function badSetting(name: string, problem: string): Fault {
+  return new Fault("setting", `${name} ${problem}`);
+}
+
+function readDotEnv(): Environment {
+  try {
+    return parseEnv(decodeText(readFileSync(".env")).replaceAll("\r\n", "\n")) as Environment;
+  } catch (error) {
+    if (codeOf(error) === "ENOENT" || codeOf(error) === "EISDIR") return {};
+    throw badSetting(".env", `cannot be read: ${messageOf(error)}`);
+  }
+}
+
+/** The process's variables win over `.env`. An empty one counts as not set. */
+export function readEnvironment(): Environment {
+  const entries = Object.entries({ ...readDotEnv(), ...process.env });
+  return Object.fromEntries(entries.map(([name, value]) => [name, value?.trim() || undefined]));
+}
+
+function areaOf(word: string | undefined): Area {
+  if (word === undefined) return DEFAULT_AREA;
+  const [slot, area] = VOCABULARY.get(word.toLowerCase()) ?? [];
+  if (slot !== "area") throw badSetting("NENCHO_AREA", `is "${word}", and must be one of ${AREAS.join(", ")}.`);
+  return area;
+}
+
+function languageOf(word = "en"): Language {
+  const [slot, language] = VOCABULARY.get(word.toLowerCase()) ?? [];
+  if (slot !== "language") throw badSetting("NENCHO_LANG", `is "${word}", and must be en or ja.`);
+  return language;
+}
+
+function commandOf(env: Environment, variable: string, standard: string): string {
+  const name = `/${(env[variable] ?? standard).replace(/^\//, "")}`;
+  if (/^\/[\p{Ll}\p{Lo}\p{Lm}\d_-]{1,31}$/u.test(name)) return name;
+  throw badSetting(variable, `is "${env[variable]}", and must be up to 31 lower-case letters, digits or dashes.`);
+}
+
+export function readSettings(env: Environment): Settings {
+  const commands = {
+    fuel: commandOf(env, "NENCHO_FUEL_COMMAND", "fuel-adj"),
+    bill: commandOf(env, "NENCHO_BILL_COMMAND", "bill"),
+  };
+  if (commands.fuel === commands.bill) throw badSetting("NENCHO_BILL_COMMAND", "must differ from NENCHO_FUEL_COMMAND.");
+  return {
+    area: areaOf(env.NENCHO_AREA),
+    language: languageOf(env.NENCHO_LANG),
+    dataFolder: resolve(env.NENCHO_DATA?.replace(/^~(?=\/|$)/, homedir()) ?? join(homedir(), ".nencho")),
+    commands,
+  };
+}

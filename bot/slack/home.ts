@@ -1,0 +1,32 @@
+import type { types } from "@slack/bolt";
+import { examplesOf } from "../../core/answer/help.js";
+import { catalogueFor } from "../../core/text/catalogue.js";
+import type { Desk, User } from "./desk.js";
+import { button, header, type SlackBlock } from "./elements.js";
+import { slackText } from "./text.js";
+import { commandBlocks, viewBlocks } from "./view-blocks.js";
+
+const DIVIDER: SlackBlock = { type: "divider" };
+
+export function homeView(desk: Desk, user: User): types.HomeView {
+  const { language, commands } = desk.settings;
+  const t = catalogueFor(language, commands);
+  const text = slackText[language];
+  const answer = (words: string): SlackBlock[] => viewBlocks(desk.ask("fuel", words, user).view);
+  const [, ...allAreas] = answer("all");
+  return {
+    type: "home",
+    blocks: [
+      { type: "actions", elements: [button("form", text.openForm, `bill|${language}`, "primary")] },
+      ...answer(""),
+      header(text.newestPrices),
+      ...allAreas,
+      DIVIDER,
+      ...answer("status"),
+      DIVIDER,
+      header(t.answers.helpTitle),
+      ...commandBlocks(examplesOf(t, "bill")),
+      ...commandBlocks(examplesOf(t, "fuel")),
+    ],
+  };
+}

@@ -1,0 +1,42 @@
+import type { Settings } from "../settings.js";
+import { slackText } from "./text.js";
+
+/** The Slack app's manifest: for signed HTTP at `address`, or for Socket Mode without one. */
+export function slackManifest(
+  { commands, language }: Pick<Settings, "commands" | "language">,
+  address?: string,
+): object {
+  const text = slackText[language];
+  const url = address && `${address}/slack/events`;
+  return {
+    display_information: { name: "nencho", description: text.description, background_color: "#0b4f6c" },
+    features: {
+      app_home: { home_tab_enabled: true, messages_tab_enabled: false },
+      bot_user: { display_name: "nencho", always_online: true },
+      slash_commands: [
+        {
+          command: commands.fuel,
+          description: text.fuelCommand,
+          usage_hint: "2026-01 | all | notice | help",
+          should_escape: false,
+          url,
+        },
+        {
+          command: commands.bill,
+          description: text.billCommand,
+          usage_hint: "30A 250kWh 2026-01 | help",
+          should_escape: false,
+          url,
+        },
+      ],
+    },
+    oauth_config: { scopes: { bot: ["commands"] } },
+    settings: {
+      event_subscriptions: { bot_events: ["app_home_opened"], request_url: url },
+      interactivity: { is_enabled: true, request_url: url },
+      socket_mode_enabled: !url,
+      org_deploy_enabled: false,
+      token_rotation_enabled: false,
+    },
+  };
+}

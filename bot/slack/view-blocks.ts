@@ -1,0 +1,85 @@
+import type { types } from "@slack/bolt";
+import { headlineOf, labelOf, type Block, type Commands, type Facts, type View } from "../../core/answer/view.js";
+import { context, header, section, SLACK_LIMITS, type SlackBlock } from "./elements.js";
+
+const BOLD = { bold: true };
+const CODE = { code: true };
+
+function richText(elements: types.RichTextText[]): SlackBlock[] {
+  return elements.length > 0 ? [{ type: "rich_text", elements: [{ type: "rich_text_section", elements }] }] : [];
+}
+
+function titled(title: string | undefined): types.RichTextText[] {
+  return title ? [{ type: "text", text: `${title}\n`, style: BOLD }] : [];
+}
+
+/** A line a fact, with its figure in bold. Lines wrap on a phone, where columns would not. */
+function factBlocks({ title, facts }: Facts): SlackBlock[] {
+  const elements = titled(title);
+  let lineEnd = "";
+  for (const fact of facts) {
+    elements.push(
+      { type: "text", text: `${lineEnd}${labelOf(fact)}: ` },
+      { type: "text", text: fact.value, style: BOLD },
+    );
+    lineEnd = fact.detail ? `  (${fact.detail})\n` : "\n";
+  }
+  if (lineEnd.length > 1) elements.push({ type: "text", text: lineEnd.trimEnd() });
+  return richText(elements);
+}
+
+export function commandBlocks({ title, commands }: Commands): SlackBlock[] {
+  return richText([
+    ...titled(title),
+    ...commands.flatMap(({ label, command }, index): types.RichTextText[] => [
+      { type: "text", text: `${index > 0 ? "\n" : ""}${label}\n` },
+      { type: "text", text: command, style: CODE },
+    ]),
+  ]);
+}
+
+export function blocksOf(block: Block): SlackBlock[] {
+  switch (block.type) {
+    case "facts":
+      return factBlocks(block);
+    case "table":
+    case "waterfall":
+      return factBlocks(block.digest);
+    case "commands":
+      return commandBlocks(block);
+    case "script":
+      return [
+        {
+          type: "rich_text",
+          elements: [
+            { type: "rich_text_quote", elements: [...titled(block.title), { type: "text", text: block.text }] },
+          ],
+        },
+      ];
+    case "trend":
+      return [];
+  }
+}
+
+/** Joins lines into as few texts as Slack's limit allows. */
+function paragraphs(lines: readonly string[]): string[] {
+  const texts: string[] = [];
+  for (const line of lines) {
+    const last = texts.at(-1);
+    if (last !== undefined && last.length + line.length < SLACK_LIMITS.section)
+      texts[texts.length - 1] = `${last}\n${line}`;
+    else texts.push(line);
+  }
+  return texts;
+}
+
+/** The whole answer, in blocks that every Slack surface is known to show. */
+export function viewBlocks(view: View): SlackBlock[] {
+  const headline = headlineOf(view);
+  const fits = headline.length <= SLACK_LIMITS.header;
+  const lead = [fits ? "" : view.qualifier, view.subject, ...view.cautions.map((caution) => `⚠ ${caution}`)];
+  const blocks = [header(headline), ...paragraphs(lead.filter(Boolean)).map(section)];
+  for (const block of view.blocks) blocks.push(...blocksOf(block));
+  for (const text of paragraphs(view.notes)) blocks.push(context(text));
+  return blocks;
+}

@@ -1,0 +1,50 @@
+import { createHash } from "node:crypto";
+import * as z from "zod/mini";
+import type { Change } from "../../core/book/changes.js";
+import { readRows } from "../../core/book/read-rows.js";
+
+// One change as a file. The format is described in docs/store.md, and every later release must read it.
+
+const FORMAT = 1;
+const NAME = /^change-(\d{6})\.json$/;
+
+const changeShape = z.object({
+  number: z.int(),
+  at: z.iso.datetime(),
+  who: z.string(),
+  what: z.string(),
+  rows: z.optional(z.unknown()),
+  undoes: z.optional(z.int()),
+});
+
+export class NewerFormat extends Error {}
+
+export function fileNameOf(number: number): string {
+  return `change-${String(number).padStart(6, "0")}.json`;
+}
+
+export function isChangeFile(name: string): boolean {
+  return NAME.test(name);
+}
+
+function checksumOf(change: unknown): string {
+  return createHash("sha256").update(JSON.stringify(change)).digest("hex");
+}
+
+export function writeChange(change: Change): string {
+  return `${JSON.stringify({ format: FORMAT, sha256: checksumOf(change), change }, null, 1)}\n`;
+}
+
+/** Throws with what is wrong. */
+export function readChange(text: string, number: number): Change {
+  const file = JSON.parse(text) as { format?: unknown; sha256?: unknown; change?: unknown } | null;
+  if (typeof file?.format === "number" && file.format > FORMAT) {
+    throw new NewerFormat(`has format ${file.format}, and this release reads up to ${FORMAT}`);
+  }
+  const parsed = changeShape.safeParse(file?.change);
+  if (file?.format !== FORMAT || !parsed.success) throw new Error("it is not a change");
+  if (file.sha256 !== checksumOf(file.change)) throw new Error("its checksum does not match");
+  const { rows, ...change } = parsed.data;
+  if (change.number !== number) throw new Error(`it holds change ${change.number}`);
+  return rows === undefined ? change : { ...change, rows: readRows(rows) };
+}

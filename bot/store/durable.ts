@@ -1,0 +1,67 @@
+import { randomUUID } from "node:crypto";
+import {
+  closeSync,
+  fsyncSync,
+  linkSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import { codeOf } from "../fault.js";
+
+const DRAFT_PREFIX = ".draft-";
+const ABANDONED_AFTER_MS = 60 * 60 * 1000;
+
+function flush(path: string, flags: string, contents?: string): void {
+  const file = openSync(path, flags);
+  try {
+    if (contents !== undefined) writeFileSync(file, contents);
+    fsyncSync(file);
+  } finally {
+    closeSync(file);
+  }
+}
+
+function flushFolder(folder: string): void {
+  // Windows cannot open a folder, and journals its entries itself.
+  if (process.platform !== "win32") flush(folder, "r");
+}
+
+function makeFolder(folder: string): void {
+  const firstMade = mkdirSync(folder, { recursive: true });
+  if (firstMade === undefined) return;
+  for (let made = folder; made.length >= firstMade.length && made !== dirname(made); made = dirname(made))
+    flushFolder(dirname(made));
+}
+
+function removeAbandonedDrafts(folder: string): void {
+  for (const name of readdirSync(folder).filter((entry) => entry.startsWith(DRAFT_PREFIX))) {
+    const modified = statSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+    if (Date.now() - modified > ABANDONED_AFTER_MS) rmSync(join(folder, name), { force: true });
+  }
+}
+
+/**
+ * Creates a file whole and on disk, or not at all. False where the name is taken.
+ * A hard link fails if its name exists, so two writers need no lock, and a killed one leaves none behind.
+ */
+export function createDurably(folder: string, name: string, contents: string): boolean {
+  makeFolder(folder);
+  removeAbandonedDrafts(folder);
+  const draft = join(folder, DRAFT_PREFIX + randomUUID());
+  try {
+    flush(draft, "wx", contents);
+    linkSync(draft, join(folder, name));
+  } catch (error) {
+    if (codeOf(error) === "EEXIST") return false;
+    throw error;
+  } finally {
+    rmSync(draft, { force: true });
+  }
+  flushFolder(folder);
+  return true;
+}

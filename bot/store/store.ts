@@ -1,0 +1,67 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { RateBook } from "../../core/book/book.js";
+import { builtInBook } from "../../core/book/built-in.js";
+import { applyChanges, type Amendment, type Change } from "../../core/book/changes.js";
+import { codeOf, Fault, messageOf } from "../fault.js";
+import { fileNameOf, isChangeFile, NewerFormat, readChange, writeChange } from "./change-file.js";
+import { createDurably } from "./durable.js";
+
+/** The built-in book with users' changes on top, and the record of those changes. */
+export interface Rates {
+  book: RateBook;
+  changes: readonly Change[];
+}
+
+export function changeFilesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).filter(isChangeFile).sort();
+  } catch (error) {
+    if (codeOf(error) === "ENOENT") return [];
+    throw new Fault("store", `NENCHO_DATA (${folder}) cannot be read: ${messageOf(error)}`);
+  }
+}
+
+function changeIn(folder: string, number: number): Change {
+  const path = join(folder, fileNameOf(number));
+  try {
+    return readChange(readFileSync(path, "utf8"), number);
+  } catch (error) {
+    const problem =
+      error instanceof NewerFormat
+        ? `is of a newer format: ${path} ${error.message}. Upgrade nencho.`
+        : `is damaged: ${path} ${codeOf(error) === "ENOENT" ? "is missing" : `cannot be used (${messageOf(error)})`}. Restore that file from a backup.`;
+    throw new Fault("store", `The store in NENCHO_DATA ${problem} Nothing was changed.`);
+  }
+}
+
+/** Throws a `Fault` unless the whole record can be read. */
+export function openStore(folder: string): Rates {
+  const changes = changeFilesIn(folder).map((_, index) => changeIn(folder, index + 1));
+  return { book: applyChanges(builtInBook(), changes), changes };
+}
+
+/**
+ * Appends what `decide` makes of the current rates, and returns its outcome once that is on disk.
+ * Where another writer gets in first, `decide` is asked again with that change included.
+ */
+export function amendStore<T>(
+  folder: string,
+  who: string,
+  decide: (rates: Rates) => { amendment?: Amendment; outcome: T },
+): T {
+  for (;;) {
+    const rates = openStore(folder);
+    const { amendment, outcome } = decide(rates);
+    if (!amendment) return outcome;
+    const change = { number: rates.changes.length + 1, at: new Date().toISOString(), who, ...amendment };
+    const contents = writeChange(change);
+    try {
+      // A change that would not read back must never become part of the record.
+      readChange(contents, change.number);
+      if (createDurably(folder, fileNameOf(change.number), contents)) return outcome;
+    } catch (error) {
+      throw new Fault("store", `The change was not saved in NENCHO_DATA (${folder}): ${messageOf(error)}`);
+    }
+  }
+}

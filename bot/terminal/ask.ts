@@ -1,0 +1,34 @@
+import { askCommand, type Command, type Context } from "../../core/answer/ask.js";
+import type { Settings } from "../settings.js";
+import { amendStore, type Rates } from "../store/store.js";
+import { print, terminalUser } from "./output.js";
+import { terminalText } from "./text.js";
+
+const COMMANDS = { fuel: "nencho fuel-adj", bill: "nencho bill" };
+const FLAGS = ["--json", "--yes", "-y"];
+
+/** `nencho fuel-adj` and `nencho bill`. Whoever can write to the store's folder may change rates. */
+export function askFromTerminal(command: Command, args: string[], { area, language, dataFolder }: Settings): number {
+  // Anything else goes to the grammar, which names what it does not know.
+  const text = args
+    .filter((word) => !FLAGS.includes(word))
+    .map((word) => (word === "--help" || word === "-h" ? "help" : word))
+    .join(" ");
+  const isConfirmed = args.includes("--yes") || args.includes("-y");
+  const contextOf = (rates: Rates): Context => ({
+    ...rates,
+    area,
+    language,
+    now: new Date(),
+    commands: COMMANDS,
+    mayChangeRates: true,
+  });
+  const answer = amendStore(dataFolder, terminalUser(), (rates) => {
+    const reply = askCommand(command, text, contextOf(rates));
+    const { proposal, view } = reply;
+    if (proposal && isConfirmed) return { amendment: proposal.amendment, outcome: proposal.saved };
+    if (proposal) view.notes.push(terminalText[view.language].addYes);
+    return { outcome: reply };
+  });
+  return print(answer, args.includes("--json"));
+}

@@ -1,0 +1,35 @@
+import { basename } from "node:path";
+import { planImport, tableNamed } from "../../core/import/plan.js";
+import { importReport } from "../../core/import/report.js";
+import { calendarOf } from "../../core/parse/arguments.js";
+import { readMonthField } from "../../core/parse/fields.js";
+import { catalogues } from "../../core/text/catalogue.js";
+import { echo } from "../../core/text/echo.js";
+import type { Settings } from "../settings.js";
+import { amendStore } from "../store/store.js";
+import { readFlags } from "./flags.js";
+import { print, terminalUser } from "./output.js";
+import { readGrids } from "./read-grids.js";
+
+export async function importFile(args: string[], { area, language, dataFolder }: Settings): Promise<number> {
+  const { values, positionals } = readFlags(args, "import FILE [--dry-run] [--table TABLE] [--replace MONTH]", [1, 1], {
+    "dry-run": { type: "boolean" },
+    table: { type: "string" },
+    replace: { type: "string", multiple: true },
+    json: { type: "boolean" },
+    yes: { type: "boolean" },
+  });
+  const [path = ""] = positionals;
+  const table = values.table === undefined ? undefined : tableNamed(values.table);
+  const grids = await readGrids(path);
+  const report = amendStore(dataFolder, terminalUser(), ({ book }) => {
+    const replace = values.replace?.map((month) => readMonthField(month, calendarOf({ book, area })));
+    const plan = planImport(book, grids, { table, replace });
+    const saves = !values["dry-run"] && plan.changes.length > 0;
+    return {
+      amendment: saves ? { what: `import ${echo(basename(path))}`, rows: plan.rows } : undefined,
+      outcome: importReport(catalogues[language], plan, saves),
+    };
+  });
+  return print(report, values.json ?? false);
+}

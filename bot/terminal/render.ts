@@ -1,0 +1,73 @@
+import { eastAsianWidth } from "get-east-asian-width";
+import { headlineOf, labelOf, type Block, type TrendChart, type View } from "../../core/answer/view.js";
+
+const BAR_WIDTH = 40;
+
+function widthOf(text: string): number {
+  let width = 0;
+  for (const character of text) width += eastAsianWidth(character.codePointAt(0) ?? 0);
+  return width;
+}
+
+function aligned(rows: readonly string[][], isRight: (column: number) => boolean): string[] {
+  const widths = (rows[0] ?? []).map((_, column) =>
+    rows.reduce((widest, row) => Math.max(widest, widthOf(row[column] ?? "")), 0),
+  );
+  return rows.map((row) => {
+    const cells = row.map((cell, column) => {
+      const padding = " ".repeat((widths[column] ?? 0) - widthOf(cell));
+      return isRight(column) ? padding + cell : cell + padding;
+    });
+    return `  ${cells.join("  ")}`.trimEnd();
+  });
+}
+
+/** A bar a month from the zero line: solid where exact, shaded where estimated, with the cap marked. */
+function chartLines({ points, legend }: TrendChart): string[] {
+  const values = points.flatMap(({ value, cap }) => [value ?? 0, cap ?? 0]);
+  const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
+  const place = (value: number): number => Math.round(((value - low) / (high - low || 1)) * BAR_WIDTH);
+  const rows = points.map(({ month, value, cap, estimated, text }) => {
+    const cells = Array.from({ length: BAR_WIDTH + 1 }, () => " ");
+    if (value !== undefined)
+      cells.fill(estimated ? "░" : "█", place(Math.min(0, value)), place(Math.max(0, value)) + 1);
+    if (cap !== undefined) cells[place(cap)] = "|";
+    return [month, text, cells.join("")];
+  });
+  return [...aligned(rows, (column) => column === 1), `  █ ${legend.exact}   ░ ${legend.estimate}   | ${legend.cap}`];
+}
+
+function bodyOf(block: Block): string[] {
+  switch (block.type) {
+    case "facts":
+      return aligned(
+        block.facts.map((fact) => [labelOf(fact), fact.value, fact.detail ?? ""]),
+        (column) => column === 1,
+      );
+    case "table":
+      return aligned([block.columns, ...block.rows], (column) => column >= block.labelColumns);
+    case "script":
+      return [`  ${block.text}`];
+    case "commands":
+      return block.commands.flatMap(({ label, command }) => [`  ${label}`, `    ${command}`]);
+    case "trend":
+      return chartLines(block);
+    case "waterfall":
+      return bodyOf(block.digest);
+  }
+}
+
+/** Text from a file or a store must not steer the terminal. */
+export function printable(line: string): string {
+  return line.replace(/\p{Cc}/gu, "\ufffd");
+}
+
+export function renderView(view: View): string {
+  const paragraphs = [
+    [headlineOf(view), view.subject, ...view.cautions.map((caution) => `! ${caution}`)],
+    ...view.blocks.map((block) => [block.title ?? "", ...bodyOf(block)]),
+    view.notes,
+  ];
+  const texts = paragraphs.map((lines) => lines.filter(Boolean).map(printable).join("\n"));
+  return `${texts.filter(Boolean).join("\n\n")}\n`;
+}

@@ -1,0 +1,37 @@
+import { badInput, type Refusal } from "../refusal.js";
+import type { Catalogue, Phrase } from "../text/catalogue.js";
+import { files as en } from "../text/en/files.js";
+import { files as ja } from "../text/ja/files.js";
+
+/** The cells of a CSV file or of one worksheet, as text. */
+export interface Grid {
+  /** Absent for a CSV file. */
+  sheet?: string;
+  rows: string[][];
+  /** Semicolon-separated files come from locales that write 3,49. */
+  hasDecimalCommas?: boolean;
+}
+
+export type FileText = typeof en;
+
+export function fileText({ language }: Catalogue): FileText {
+  return language === "ja" ? ja : en;
+}
+
+export function badFile(problem: (f: FileText) => string): Refusal {
+  return badInput((t) => problem(fileText(t)));
+}
+
+/** Names the row as Excel numbers it. */
+export function badCell(
+  { sheet }: Pick<Grid, "sheet">,
+  rowIndex: number,
+  column: string | undefined,
+  problem: Phrase,
+): Refusal {
+  return badInput((t) => fileText(t).at(sheet, rowIndex + 1, column, problem(t)));
+}
+
+export function isEmptyRow(cells: readonly string[]): boolean {
+  return cells.every((cell) => cell.trim() === "");
+}

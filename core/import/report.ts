@@ -1,0 +1,59 @@
+import { plainView, worded } from "../answer/scene.js";
+import type { Fact, View } from "../answer/view.js";
+import { TABLE_NAMES, TABLES, type AnyRow, type TableName } from "../book/tables.js";
+import type { Catalogue } from "../text/catalogue.js";
+import { fileText } from "./grid.js";
+import type { ImportPlan } from "./plan.js";
+
+/** What `nencho import --json` prints. */
+export interface ImportResult {
+  ok: true;
+  kind: "import";
+  saved: boolean;
+  changes: { table: TableName; row: AnyRow; before: AnyRow | null }[];
+  warnings: string[];
+  notes: string[];
+}
+
+function changeFact(t: Catalogue, { table, key, row, before, columns }: ImportPlan["changes"][number]): Fact {
+  const f = fileText(t);
+  const keyColumns: readonly string[] = TABLES[table].key;
+  const details = before
+    ? columns.map((name) => `${name} ${before[name] || "–"} → ${row[name] || "–"}`)
+    : Object.entries(row)
+        .filter(([name, value]) => value && (name === "from" || !keyColumns.includes(name)))
+        .map(([name, value]) => `${name} ${value}`);
+  return { label: key, value: before ? f.corrected : f.added, detail: details.join(", ") };
+}
+
+export function importReport(t: Catalogue, plan: ImportPlan, saved: boolean): { result: ImportResult; view: View } {
+  const f = fileText(t);
+  const { changes } = plan;
+  const corrected = changes.filter(({ before }) => before).length;
+  const [warnings, notes] = [worded(t, plan.warnings), worded(t, plan.notes)];
+  const blocks = TABLE_NAMES.map((table) => ({
+    type: "facts" as const,
+    title: t.names.tables[table],
+    facts: changes.filter((change) => change.table === table).map((change) => changeFact(t, change)),
+  }));
+  return {
+    result: {
+      ok: true,
+      kind: "import",
+      saved,
+      changes: changes.map(({ table, row, before = null }) => ({ table, row, before })),
+      warnings,
+      notes,
+    },
+    view: plainView(t, {
+      figure:
+        changes.length === 0
+          ? f.nothingNew
+          : (saved ? f.changed : f.wouldChange)(changes.length - corrected, corrected),
+      subject: changes.length === 0 ? "" : saved ? t.upkeep.savedSubject : f.dryRun,
+      cautions: warnings,
+      blocks: blocks.filter(({ facts }) => facts.length > 0),
+      notes,
+    }),
+  };
+}

@@ -1,0 +1,142 @@
+import type { Command, Question } from "../answer/ask.js";
+import { requirePlan } from "../bill/tariff.js";
+import { reachOf } from "../book/book.js";
+import { addMonths, type Month } from "../calendar/month.js";
+import { contractWord } from "../contract.js";
+import { attempt, Refusal } from "../refusal.js";
+import { calendarOf, type Defaults } from "./arguments.js";
+import { fieldText, readAreaField, readContractField, readKwhField, readMonthField, readWholeField } from "./fields.js";
+import { scan } from "./scan.js";
+import { flatDetailWords, joined, optionWords, otherBillWords, supplyWords } from "./to-words.js";
+
+// A question as the fields of a form, in Slack or on the page. A form only spells a command.
+
+export const FORM_KINDS = ["bill", "compare", "unit-price", "trend", "notice"] as const;
+export type FormKind = (typeof FORM_KINDS)[number];
+
+/** Fields hold what was typed. A blank one is left out of the command. */
+export interface Form {
+  kind: FormKind;
+  area: string;
+  month: string;
+  contract: string;
+  kwh: string;
+  debit: boolean;
+  quoted: string;
+  /** Further words of `/bill`. */
+  options: string;
+  otherMonth: string;
+  otherKwh: string;
+  /** Further words of `/fuel-adj`. */
+  supply: string;
+  firstMonth: string;
+}
+
+export type FormField = Exclude<keyof Form, "kind" | "debit">;
+export type FormErrors = Partial<Record<FormField, Refusal>>;
+
+export const BLANK_FORM: Form = {
+  kind: "bill",
+  area: "",
+  month: "",
+  contract: "",
+  kwh: "",
+  debit: true,
+  quoted: "",
+  options: "",
+  otherMonth: "",
+  otherKwh: "",
+  supply: "",
+  firstMonth: "",
+};
+
+const TREND_MONTHS = 12;
+
+/** The command that a form spells. It is fit to ask only where there are no errors. */
+export function readForm(form: Form, defaults: Defaults): { command: Command; words: string; errors: FormErrors } {
+  const calendar = calendarOf(defaults);
+  const errors: FormErrors = {};
+  const read = <T>(field: FormField, reader: (text: string) => T, isRequired = false): T | undefined => {
+    const value = attempt(() => (isRequired || form[field].trim() ? reader(form[field]) : undefined));
+    if (!(value instanceof Refusal)) return value;
+    errors[field] = value;
+    return undefined;
+  };
+  const monthOf = (text: string): Month => readMonthField(text, calendar);
+  const kwhOf = (text: string): string => `${readKwhField(text, calendar)}kWh`;
+  const wordsOf = (text: string): { text: string; hasVersus: boolean } => ({
+    text: fieldText(text),
+    hasVersus: scan(text, calendar).other !== undefined,
+  });
+  const area = read("area", (text) => readAreaField(text, calendar)) ?? defaults.area;
+  const month = read("month", monthOf);
+  const lastMonth = month ?? reachOf(defaults.book).newest;
+
+  if (form.kind === "notice") return { command: "fuel", words: joined([month, area, "notice"]), errors };
+  if (form.kind === "unit-price" || form.kind === "trend") {
+    const first = form.kind === "trend" && (read("firstMonth", monthOf) ?? addMonths(lastMonth, 1 - TREND_MONTHS));
+    const supply = read("supply", wordsOf)?.text;
+    const isAllAreas = supply !== undefined && scan(supply, calendar).said.view === "all";
+    return {
+      command: "fuel",
+      words: joined([first ? `${first}..${lastMonth}` : month, !isAllAreas && area, supply]),
+      errors,
+    };
+  }
+
+  const readContract = (text: string): string => {
+    const contract = readContractField(text, calendar);
+    requirePlan(area, contract.unit);
+    return contractWord(contract);
+  };
+  const contract = read("contract", readContract, true);
+  const isComparing = form.kind === "compare";
+  const quoted = isComparing ? undefined : read("quoted", (text) => `${readWholeField(text, "total", calendar)}yen`);
+  const kwh = read("kwh", kwhOf, isComparing || form.quoted.trim() === "");
+  const options = read("options", wordsOf);
+  const words = [
+    contract,
+    kwh,
+    isComparing ? lastMonth : month,
+    area,
+    !form.debit && "no-debit",
+    quoted,
+    options?.text,
+  ];
+  if (isComparing)
+    words.push(
+      !options?.hasVersus && "vs",
+      read("otherMonth", monthOf) ?? addMonths(lastMonth, -1),
+      read("otherKwh", kwhOf),
+    );
+  return { command: "bill", words: joined(words), errors };
+}
+
+/** The fields that show a question which came as a command. */
+export function formOf(question: Question): Partial<Form> {
+  if ("query" in question) {
+    const { area, month } = question.query;
+    const supply = supplyWords(question.query);
+    if (question.kind === "trend") return { kind: "trend", area, firstMonth: month, month: question.last, supply };
+    if (question.kind === "notice") return { kind: "notice", area, month };
+    const detail =
+      question.kind === "flat-rate" ? flatDetailWords(question.contract) : question.kind === "all" && "all";
+    return { kind: "unit-price", area, month, supply: joined([detail, supply]) };
+  }
+  const { request } = question;
+  const { area, month, debit } = request;
+  const options = optionWords({ ...request, debit: true });
+  const kwh = question.kind === "kwh" ? "" : String(question.request.kwh);
+  const shared = { area, month, debit, kwh, contract: contractWord(request.contract) };
+  if (question.kind !== "compare")
+    return { ...shared, kind: "bill", options, quoted: "quoted" in question ? String(question.quoted) : "" };
+  const { other } = question;
+  const otherWords = otherBillWords(question.request, other);
+  return {
+    ...shared,
+    kind: "compare",
+    options: joined([options, otherWords && `vs ${otherWords}`]),
+    otherMonth: other.month,
+    otherKwh: other.kwh === question.request.kwh ? "" : String(other.kwh),
+  };
+}

@@ -1,0 +1,122 @@
+import { describeExplanation, verdictsOn } from "../answer/check.js";
+import type { Area } from "../areas.js";
+import { priceBill } from "../bill/bill.js";
+import { totalFor } from "../bill/charges.js";
+import { checkBill } from "../bill/check.js";
+import { findKwh } from "../bill/find-kwh.js";
+import { prepareBill } from "../bill/prepared.js";
+import type { BillRequest } from "../bill/request.js";
+import type { Terms } from "../bill/terms.js";
+import type { Month } from "../calendar/month.js";
+import { isEstimated, requireExact, type Certainty } from "../certainty.js";
+import type { Contract, ContractUnit } from "../contract.js";
+import { areaOf, billingMonthField, calendarOf, readOptionsField } from "../parse/arguments.js";
+import { billSetup } from "../parse/bill-question.js";
+import { readAreaField, readContractField, readKwhField, readWholeField } from "../parse/fields.js";
+import type { Words } from "../parse/words.js";
+import { notOnRecord } from "../refusal.js";
+import { catalogues } from "../text/catalogue.js";
+import { broadcast } from "./broadcast.js";
+import { column, fieldOf, languageFor, remembering, type Argument, type Cell, type Grid, type Sheet } from "./cells.js";
+import { statusText } from "./status.js";
+
+// The bill functions that give one figure for each position of their ranges.
+
+/** The rates that rows with the same options, area, month and kind of contract share. */
+interface Shared {
+  setup: Omit<BillRequest, "kwh">;
+  terms: Terms;
+  exact: boolean;
+}
+
+interface Readers {
+  contract: (cell: Cell) => Contract;
+  kwh: (cell: Cell) => number;
+  total: (cell: Cell) => number;
+  shared: (contract: Contract, month: Cell, area: Cell, options: Cell) => Shared;
+}
+
+function readersFor(sheet: Sheet): Readers {
+  const calendar = calendarOf(sheet);
+  const readArea = column("area", (field) => readAreaField(field, calendar));
+  const share = (words: Words, area: Area, month: Month, unit: ContractUnit): Shared => {
+    const setup = billSetup(words, area, month, { unit, size: 0 });
+    return { setup, terms: prepareBill(sheet.book, setup).terms, exact: Boolean(words.said.exact) };
+  };
+  const readOptions = column("options", (field) => {
+    const words = readOptionsField(field, calendar);
+    return {
+      words,
+      readMonth: column("month", (month) => billingMonthField(month, words, calendar)),
+      sharedFor: remembering((unit: ContractUnit) =>
+        remembering((area: Area) => remembering((month: Month) => share(words, area, month, unit))),
+      ),
+    };
+  });
+  return {
+    contract: column("contract", (field) => readContractField(field, calendar)),
+    kwh: (cell) => readKwhField(fieldOf(cell, "kwh"), calendar),
+    total: (cell) => readWholeField(fieldOf(cell, "total"), "total", calendar),
+    shared: ({ unit }, month, area, options) => {
+      const { words, readMonth, sharedFor } = readOptions(options);
+      return sharedFor(unit)(areaOf(sheet, readArea(area), words))(readMonth(month));
+    },
+  };
+}
+
+function checked<T extends Certainty>(figure: T, exact: boolean): T {
+  if (exact) requireExact(figure);
+  return figure;
+}
+
+export function billTotals(sheet: Sheet, given: Argument[]): Grid {
+  const read = readersFor(sheet);
+  return broadcast(sheet, given, (cells) => {
+    const contract = read.contract(cells[0]);
+    const kwh = read.kwh(cells[1]);
+    const { setup, terms, exact } = read.shared(contract, cells[2], cells[3], cells[4]);
+    if (exact) requireExact(priceBill(sheet.book, { ...setup, contract, kwh }));
+    return totalFor(terms, contract.size, kwh);
+  });
+}
+
+export function billStatuses(sheet: Sheet, given: Argument[]): Grid {
+  const read = readersFor(sheet);
+  return broadcast(sheet, given, (cells) => {
+    const [contractCell, kwh, month, area, options] = cells;
+    const contract = read.contract(contractCell);
+    const { setup, exact } = read.shared(contract, month, area, options);
+    const bill = checked(priceBill(sheet.book, { ...setup, contract, kwh: read.kwh(kwh) }), exact);
+    return statusText(catalogues[languageFor(sheet, cells)], bill, String);
+  });
+}
+
+/** Starts with `matches` or `differs` in either language, so that a filter can use it. */
+export function billChecks(sheet: Sheet, given: Argument[]): Grid {
+  const read = readersFor(sheet);
+  return broadcast(sheet, given, (cells) => {
+    const [contractCell, kwh, month, total, area, options] = cells;
+    const t = catalogues[languageFor(sheet, cells)];
+    const contract = read.contract(contractCell);
+    const { setup, exact } = read.shared(contract, month, area, options);
+    const check = checkBill(sheet.book, { ...setup, contract, kwh: read.kwh(kwh) }, read.total(total));
+    const reasons = [...check.explanations.map((found) => describeExplanation(t, found)), ...verdictsOn(t, check)];
+    const verdict =
+      check.gap === 0 ? "matches" : `differs (${t.yen(t.signedWhole(check.gap))}): ${reasons.join(" / ")}`;
+    return isEstimated(checked(check.bill, exact)) ? `${verdict} · ${statusText(t, check.bill, String)}` : verdict;
+  });
+}
+
+export function kwhsBehind(sheet: Sheet, given: Argument[]): Grid {
+  const read = readersFor(sheet);
+  return broadcast(sheet, given, ([contractCell, total, month, area, options]) => {
+    const contract = read.contract(contractCell);
+    const { setup, exact } = read.shared(contract, month, area, options);
+    const { matches, bill, nearest, quoted } = findKwh(sheet.book, { ...setup, contract }, read.total(total));
+    if (matches) return checked(bill, exact).request.kwh;
+    throw notOnRecord((t) => {
+      const totals = nearest.map((near) => `${t.whole(near.request.kwh)} kWh = ${t.yen(t.whole(near.total))}`);
+      return t.aside(t.answers.noKwh(t.yen(t.whole(quoted))), t.list(totals));
+    });
+  });
+}

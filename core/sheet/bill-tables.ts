@@ -1,0 +1,51 @@
+import { billSubject, lineLabel } from "../answer/bill-lines.js";
+import { dotted, termed } from "../answer/scene.js";
+import { scriptFor } from "../answer/script.js";
+import { labelOf } from "../answer/view.js";
+import { priceBill } from "../bill/bill.js";
+import { compareBills } from "../bill/compare.js";
+import { requireExact } from "../certainty.js";
+import { toYenNumber } from "../money/millis.js";
+import { billArguments, compareArguments } from "../parse/arguments.js";
+import { closingRows, spilling } from "./spill.js";
+
+export const billTable = spilling((sheet, t, [contract, kwh, month, area, options]) => {
+  const { request, exact } = billArguments(sheet, contract, kwh, month, area, options);
+  const bill = priceBill(sheet.book, request);
+  if (exact) requireExact(bill);
+  const lines = bill.lines.map((line) => [
+    dotted([labelOf(termed(t, (u) => lineLabel(u, line, bill), "")), line.period && t.period(line.period)]),
+    toYenNumber(line.amount),
+    line.kwh ?? "",
+    line.rate === undefined ? "" : toYenNumber(line.rate),
+  ]);
+  return [
+    [t.answers.item, t.answers.amount, "kWh", t.answers.rate],
+    [t.names.figures.total, bill.total, request.kwh],
+    ...lines,
+    [t.answers.thisBill, billSubject(t, bill)],
+    ...closingRows(sheet, t, bill, String),
+  ];
+});
+
+export const compareTable = spilling((sheet, t, [contract, kwh, month, otherKwh, otherMonth, area, options]) => {
+  const { request, other, exact } = compareArguments(sheet, {
+    contract,
+    kwh,
+    month,
+    otherKwh,
+    otherMonth,
+    area,
+    options,
+  });
+  const comparison = compareBills(sheet.book, request, other);
+  if (exact) requireExact(comparison);
+  return [
+    [t.answers.thisBill, comparison.bill.total, billSubject(t, comparison.bill)],
+    [t.answers.otherBill, comparison.other.total, billSubject(t, comparison.other)],
+    [t.names.figures.difference, comparison.difference],
+    ...comparison.causes.map(({ id, amount }) => [t.names.causes[id], toYenNumber(amount)]),
+    [t.answers.readOut, scriptFor(t, comparison)],
+    ...closingRows(sheet, t, comparison, String),
+  ];
+});

@@ -1,0 +1,74 @@
+import { LIMITS } from "../limits.js";
+import { badInput, Refusal } from "../refusal.js";
+import type { Language } from "../text/catalogue.js";
+import {
+  languageFor,
+  rangeOf,
+  type Argument,
+  type Cell,
+  type Grid,
+  type Range,
+  type Sheet,
+  type Value,
+} from "./cells.js";
+
+function extentOf(lengths: readonly number[]): number {
+  const extent = Math.max(1, ...lengths);
+  if (lengths.some((length) => length > 1 && length !== extent)) throw badInput((t) => t.errors.rangeSizes);
+  return extent;
+}
+
+function shapeOf(ranges: readonly Range[]): { height: number; width: number } {
+  const height = extentOf(ranges.map((range) => range.length));
+  const width = extentOf(ranges.map((range) => range[0]?.length ?? 1));
+  if (height * width > LIMITS.excelCells) throw badInput((t) => t.errors.tooManyCells(height * width));
+  return { height, width };
+}
+
+/** Turns a refusal into a cell's error, wording each once however many rows share it. */
+function errorMaker(sheet: Sheet): (error: unknown, cells: readonly Cell[]) => object {
+  const made = new WeakMap<Refusal, Partial<Record<Language, object>>>();
+  return (error, cells) => {
+    if (!(error instanceof Refusal)) throw error;
+    const language = languageFor(sheet, cells);
+    const errors = made.get(error) ?? {};
+    made.set(error, errors);
+    return (errors[language] ??= sheet.toError(error.code, error.messageIn(language)));
+  };
+}
+
+/**
+ * Calculates once for each position of the arguments' ranges. A single value, row or column is repeated,
+ * and a refused position fails alone. `calculate` must not keep `cells`, which is reused.
+ */
+export function broadcast(
+  sheet: Sheet,
+  given: readonly Argument[],
+  calculate: (cells: readonly Cell[]) => Value,
+): Grid {
+  const ranges = given.map(rangeOf);
+  const cells = ranges.map((range) => range[0]?.[0]);
+  const toError = errorMaker(sheet);
+  let shape;
+  try {
+    shape = shapeOf(ranges);
+  } catch (error) {
+    return [[toError(error, cells)]];
+  }
+  const varying = ranges
+    .map((range, index) => ({ range, index, isTall: range.length > 1, isWide: (range[0]?.length ?? 1) > 1 }))
+    .filter(({ isTall, isWide }) => isTall || isWide);
+  const grid: Grid = new Array<Grid[number]>(shape.height);
+  for (let y = 0; y < shape.height; y++) {
+    const row = (grid[y] = new Array<Value | object>(shape.width));
+    for (let x = 0; x < shape.width; x++) {
+      for (const { range, index, isTall, isWide } of varying) cells[index] = range[isTall ? y : 0]?.[isWide ? x : 0];
+      try {
+        row[x] = calculate(cells);
+      } catch (error) {
+        row[x] = toError(error, cells);
+      }
+    }
+  }
+  return grid;
+}

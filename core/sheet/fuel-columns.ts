@@ -1,0 +1,131 @@
+import type { Area } from "../areas.js";
+import { reachOf } from "../book/book.js";
+import { seriesOf } from "../book/lookup.js";
+import { monthOf } from "../calendar/day.js";
+import type { Month } from "../calendar/month.js";
+import { requireExact, type Certainty } from "../certainty.js";
+import { averageFuelPrice } from "../fuel/average.js";
+import { flatAmount } from "../fuel/flat-rate.js";
+import { netOf, netPriceAt, unitPrice, type UnitPrice } from "../fuel/unit-price.js";
+import { toDecimalText, toYenNumber } from "../money/millis.js";
+import { areaOf, calendarOf, readSupplyField } from "../parse/arguments.js";
+import { isBlank, readAreaField, readMonthField, readOwnPriceField, type Field } from "../parse/fields.js";
+import { flatArguments } from "../parse/flat-arguments.js";
+import { unitPriceQuery } from "../parse/fuel-question.js";
+import { say, type Words } from "../parse/words.js";
+import { catalogues } from "../text/catalogue.js";
+import { broadcast } from "./broadcast.js";
+import { column, fieldOf, languageFor, remembering, type Argument, type Cell, type Grid, type Sheet } from "./cells.js";
+import { statusText } from "./status.js";
+
+// The fuel functions that give one figure for each position of their ranges.
+
+interface Readers {
+  month: (cell: Cell) => Month;
+  area: (cell: Cell) => Area | undefined;
+  supply: (cell: Cell) => Words;
+}
+
+function readersFor(sheet: Sheet): Readers {
+  const calendar = calendarOf(sheet);
+  return {
+    month: column("month", (field) => readMonthField(field, calendar)),
+    area: column("area", (field) => readAreaField(field, calendar)),
+    supply: column("supply", (field) => readSupplyField(field, calendar)),
+  };
+}
+
+function checked<T extends Certainty>(figure: T, { said }: Words): T {
+  if (said.exact) requireExact(figure);
+  return figure;
+}
+
+function priceReader(sheet: Sheet): (cells: readonly Cell[]) => UnitPrice {
+  const read = readersFor(sheet);
+  const priceFor = remembering((words: Words) =>
+    remembering((area: Area) =>
+      remembering((month: Month) => checked(unitPrice(sheet.book, unitPriceQuery(words, area, month)), words)),
+    ),
+  );
+  return ([month, area, supply]) => {
+    const words = read.supply(supply);
+    return priceFor(words)(areaOf(sheet, read.area(area), words))(read.month(month));
+  };
+}
+
+/** Own prices take the newest formula unless a month is given. */
+function formulaMonth({ book }: Sheet, read: Readers, area: Area, cell: Cell): Month {
+  if (!isBlank(fieldOf(cell, "month"))) return read.month(cell);
+  const { newest } = reachOf(book);
+  const revised = monthOf(seriesOf(book, "schemes", area).at(-1)?.from ?? newest);
+  return revised > newest ? revised : newest;
+}
+
+export function averages(sheet: Sheet, given: Argument[]): Grid {
+  const read = readersFor(sheet);
+  const averageFor = remembering((area: Area) =>
+    remembering((month: Month) => averageFuelPrice(sheet.book, area, { month }).yen),
+  );
+  return broadcast(sheet, given, ([month, area]) => averageFor(read.area(area) ?? sheet.area)(read.month(month)));
+}
+
+export function ownAverages(sheet: Sheet, given: Argument[]): Grid {
+  const read = readersFor(sheet);
+  const calendar = calendarOf(sheet);
+  return broadcast(sheet, given, ([crude, lng, coal, areaCell, month]) => {
+    const whatIf = {
+      crude: readOwnPriceField(fieldOf(crude, "crude"), "crude", calendar),
+      lng: readOwnPriceField(fieldOf(lng, "lng"), "lng", calendar),
+      coal: readOwnPriceField(fieldOf(coal, "coal"), "coal", calendar),
+    };
+    const area = read.area(areaCell) ?? sheet.area;
+    return averageFuelPrice(sheet.book, area, { month: formulaMonth(sheet, read, area, month) }, whatIf).yen;
+  });
+}
+
+export function unitPrices(sheet: Sheet, given: Argument[]): Grid {
+  const priceOf = priceReader(sheet);
+  return broadcast(sheet, given, (cells) => toYenNumber(priceOf(cells).fuel));
+}
+
+export function netPrices(sheet: Sheet, given: Argument[]): Grid {
+  const priceOf = priceReader(sheet);
+  return broadcast(sheet, given, (cells) => toYenNumber(netOf(netPriceAt(sheet.book, priceOf(cells), 0))));
+}
+
+export function priceStatuses(sheet: Sheet, given: Argument[]): Grid {
+  const priceOf = priceReader(sheet);
+  return broadcast(sheet, given, (cells) =>
+    statusText(catalogues[languageFor(sheet, cells)], priceOf(cells), toDecimalText),
+  );
+}
+
+export function ownUnitPrices(sheet: Sheet, given: Argument[]): Grid {
+  const read = readersFor(sheet);
+  const calendar = calendarOf(sheet);
+  return broadcast(sheet, given, ([average, areaCell, supply, month]) => {
+    const shared = read.supply(supply);
+    const words = { ...shared, said: { ...shared.said }, typed: { ...shared.typed } };
+    const price = readOwnPriceField(fieldOf(average, "average"), "avg", calendar);
+    say(words, ["avg", price], price.value);
+    const area = areaOf(sheet, read.area(areaCell), words);
+    const query = unitPriceQuery(words, area, formulaMonth(sheet, read, area, month));
+    return toYenNumber(checked(unitPrice(sheet.book, query), words).fuel);
+  });
+}
+
+export function flatAmounts(sheet: Sheet, given: Argument[]): Grid {
+  const read = readersFor(sheet);
+  const calendar = calendarOf(sheet);
+  return broadcast(sheet, given, ([month, kind, size, count, days, area]) => {
+    const fields: [Field, Field, Field, Field] = [
+      fieldOf(kind, "kind"),
+      fieldOf(size, "size"),
+      fieldOf(count, "count"),
+      fieldOf(days, "days"),
+    ];
+    const { words, contract } = flatArguments(...fields, calendar);
+    const query = unitPriceQuery(words, areaOf(sheet, read.area(area), words), read.month(month));
+    return toYenNumber(checked(flatAmount(sheet.book, query, contract), words).amount);
+  });
+}

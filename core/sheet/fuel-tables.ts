@@ -1,0 +1,142 @@
+import { noticeLabel } from "../answer/notice.js";
+import { averageSum, formulaSum } from "../answer/working.js";
+import { windowOf } from "../calendar/day.js";
+import { monthsApart } from "../calendar/month.js";
+import { requireExact } from "../certainty.js";
+import { importPrices, requireFuelPrices, type ImportPrice } from "../fuel/average.js";
+import { notice, type NoticeFigure } from "../fuel/notice.js";
+import { acrossAreas, acrossMonths, type Entry } from "../fuel/series.js";
+import { netOf, unitPrice } from "../fuel/unit-price.js";
+import { FUELS, type Fuel } from "../fuel/what-if.js";
+import { LIMITS } from "../limits.js";
+import { toDecimalText, toYenNumber } from "../money/millis.js";
+import { calendarOf, supplyArguments } from "../parse/arguments.js";
+import { readMonthField } from "../parse/fields.js";
+import { badInput, Refusal } from "../refusal.js";
+import type { Catalogue } from "../text/catalogue.js";
+import type { Value } from "./cells.js";
+import { closingRows, spilling, type Rows } from "./spill.js";
+import { statusText } from "./status.js";
+
+function unitOf(t: Catalogue, per: keyof Catalogue["per"], isApproximate: boolean): string {
+  return isApproximate ? t.aside(t.per[per], t.names.estimate) : t.per[per];
+}
+
+function importRows(t: Catalogue, month: string, prices: Record<Fuel, ImportPrice>): Rows {
+  const { figures } = t.names;
+  return [
+    [figures.window, t.period(windowOf(month))],
+    ...FUELS.map((fuel) => [
+      figures[fuel],
+      prices[fuel].yen,
+      unitOf(t, fuel === "crude" ? "kl" : "t", prices[fuel].tolerance > 0),
+    ]),
+  ];
+}
+
+export const fuelPricesTable = spilling((sheet, t, [monthField]) => {
+  const month = readMonthField(monthField, calendarOf(sheet));
+  const { source, tolerance } = requireFuelPrices(sheet.book, month);
+  const doubts = Number(tolerance) > 0 ? [() => t.notes.estimatedPrices(month, Number(tolerance))] : [];
+  return [
+    [t.names.figures.month, t.month(month)],
+    ...importRows(t, month, importPrices(sheet.book, month)),
+    [t.names.figures.source, source],
+    ...closingRows(sheet, t, { doubts, remarks: [] }, String),
+  ];
+});
+
+export const priceTable = spilling((sheet, t, [month, area, supply]) => {
+  const { query, exact } = supplyArguments(sheet, month, area, supply);
+  const price = unitPrice(sheet.book, query);
+  if (exact) requireExact(price);
+  const { figures } = t.names;
+  const { average, formula, net } = price;
+  const unit = t.per[price.per];
+  return [
+    [figures.month, t.month(query.month)],
+    [figures.area, t.names.areas[query.area], t.names.supplies[query.supply]],
+    ...(average.working ? importRows(t, query.month, average.working.prices) : []),
+    [figures.average, average.yen, unitOf(t, "kl", average.tolerance > 0)],
+    [figures["base-price"], formula.basePrice, t.per.kl],
+    formula.cap === undefined ? [figures.cap, t.names.noCap] : [figures.cap, formula.cap, t.per.kl],
+    [figures["base-unit"], Number(formula.baseUnit), unit],
+    [figures["unit-price"], toYenNumber(price.fuel), unit],
+    ...(net instanceof Refusal
+      ? []
+      : [
+          [figures.island, toYenNumber(net.island), unit],
+          [figures.subsidy, toYenNumber(net.subsidy), unit],
+          [figures.net, toYenNumber(netOf(net)), unit],
+        ]),
+    ...closingRows(sheet, t, price, toDecimalText),
+  ];
+});
+
+export const noticeTable = spilling((sheet, t, [monthField, areaField]) => {
+  const { area, month } = supplyArguments(sheet, monthField, areaField, undefined).query;
+  const found = notice(sheet.book, area, month);
+  const { price, previousMonth } = found;
+  const { figures } = t.names;
+  const cell = (figure?: NoticeFigure): Value => (figure ? toYenNumber(figure.amount) : "");
+  return [
+    [
+      t.aside(t.answers.noticeTitle, t.names.areas[area]),
+      t.month(month),
+      t.month(previousMonth),
+      figures.difference,
+      t.answers.unit,
+    ],
+    ...found.rows.map((row) => [
+      noticeLabel(t, row, area),
+      cell(row.current),
+      cell(row.previous),
+      cell(row.difference),
+      unitOf(t, row.per, (row.difference ?? row.current).estimated),
+    ]),
+    [figures.window, t.period(windowOf(month)), t.period(windowOf(previousMonth))],
+    [t.aside(t.answers.working, figures.average), averageSum(t, price)],
+    [t.aside(t.answers.working, figures["unit-price"]), formulaSum(t, price)],
+    [figures.note, t.answers.noticeDisclaimer],
+    ...closingRows(sheet, t, found, toDecimalText),
+  ];
+});
+
+function entryColumns({ names: { figures } }: Catalogue): string[] {
+  return [figures.average, figures["unit-price"], figures.island, figures.subsidy, figures.net, figures.status];
+}
+
+function entryValues(t: Catalogue, { price }: Entry): Value[] {
+  if (price instanceof Refusal) return ["", "", "", "", "", t.names.notOnRecord];
+  const { net } = price;
+  const netValues = net instanceof Refusal ? ["", "", ""] : [net.island, net.subsidy, netOf(net)].map(toYenNumber);
+  return [price.average.yen, toYenNumber(price.fuel), ...netValues, statusText(t, price, toDecimalText)];
+}
+
+export const allAreasTable = spilling((sheet, t, [month, supply]) => {
+  const { query, exact } = supplyArguments(sheet, month, undefined, supply);
+  const { figures } = t.names;
+  return [
+    [t.billOf(query.month), ...entryColumns(t), figures["model-bill"], figures.status],
+    ...acrossAreas(sheet.book, query, exact).map((entry) => [
+      t.names.areas[entry.query.area],
+      ...entryValues(t, entry),
+      ...(entry.bill ? [entry.bill.total, statusText(t, entry.bill, String)] : ["", t.names.notOnRecord]),
+    ]),
+  ];
+});
+
+export const trendTable = spilling((sheet, t, [first, lastField, area, supply]) => {
+  const { query, exact } = supplyArguments(sheet, first, area, supply);
+  const last = readMonthField(lastField, calendarOf(sheet));
+  const word = `${query.month}..${last}`;
+  if (last < query.month) throw badInput((u) => u.errors.backwards(word));
+  if (monthsApart(query.month, last) >= LIMITS.trendMonths) throw badInput((u) => u.errors.trendTooLong(word));
+  return [
+    [t.names.areas[query.area], ...entryColumns(t)],
+    ...acrossMonths(sheet.book, query, last, exact).map((entry) => [
+      t.month(entry.query.month),
+      ...entryValues(t, entry),
+    ]),
+  ];
+});

@@ -1,0 +1,48 @@
+import { versionOf } from "../book/book.js";
+import type { Certainty } from "../certainty.js";
+import type { Field } from "../parse/fields.js";
+import { attempt, badInput, Refusal } from "../refusal.js";
+import { catalogues, type Catalogue } from "../text/catalogue.js";
+import { fieldOf, languageFor, rangeOf, type Argument, type Grid, type Sheet, type Value } from "./cells.js";
+import { statusText } from "./status.js";
+
+export type Rows = Value[][];
+
+function singleField(argument: Argument, position: number): Field {
+  const [first, ...rest] = rangeOf(argument);
+  if (rest.length > 0 || (first?.length ?? 0) > 1) throw badInput((t) => t.errors.oneCell(position));
+  return fieldOf(first?.[0], `#${position}`);
+}
+
+/** A function that answers one question with a table. Short rows are padded, since Excel shows a missing cell as 0. */
+export function spilling(
+  build: (sheet: Sheet, t: Catalogue, fields: Field[]) => Rows,
+): (sheet: Sheet, given: Argument[]) => Grid {
+  return (sheet, given) => {
+    const language = languageFor(
+      sheet,
+      given.map((argument) => rangeOf(argument)[0]?.[0]),
+    );
+    const rows = attempt(() =>
+      build(
+        sheet,
+        catalogues[language],
+        given.map((argument, index) => singleField(argument, index + 1)),
+      ),
+    );
+    if (rows instanceof Refusal) return [[sheet.toError(rows.code, rows.messageIn(language))]];
+    const width = Math.max(...rows.map((row) => row.length));
+    return rows.map((row) => Array.from({ length: width }, (_, index) => row[index] ?? ""));
+  };
+}
+
+/** What closes a table: whether it is exact, what else to know, and which data it came from. */
+export function closingRows({ book }: Sheet, t: Catalogue, certainty: Certainty, write: (end: number) => string): Rows {
+  const { figures } = t.names;
+  const notes = new Set(certainty.remarks.map((remark) => remark(t)));
+  return [
+    [figures.status, statusText(t, certainty, write)],
+    ...[...notes].map((note) => [figures.note, note]),
+    [figures.version, versionOf(book)],
+  ];
+}

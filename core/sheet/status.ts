@@ -1,0 +1,10 @@
+import { isEstimated, type Certainty } from "../certainty.js";
+import type { Catalogue } from "../text/catalogue.js";
+
+/** Starts with `exact` or `estimated` in either language, so that a formula can test it. */
+export function statusText(t: Catalogue, certainty: Certainty, write: (end: number) => string): string {
+  if (!isEstimated(certainty)) return "exact";
+  const { range, doubts } = certainty;
+  const label = range ? `estimated (${t.span(write(range.low), write(range.high))})` : "estimated";
+  return `${label}: ${t.sentences(doubts.map((doubt) => doubt(t)))}`;
+}

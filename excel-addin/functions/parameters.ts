@@ -1,0 +1,46 @@
+import type { Language } from "../../core/text/catalogue.js";
+
+export type Bilingual = Record<Language, string>;
+
+/** Every argument of every function, by the name that Excel shows. */
+export const PARAMETERS = {
+  month: { en: 'Billing month: "2026-01", 202601 or a date', ja: '請求月（"2026-01"、202601、日付）' },
+  area: {
+    en: "Area, such as kyushu or TEPCO; the deployment's if left out",
+    ja: "エリア（九州、東電など）。省略時は既定のエリア",
+  },
+  supply: {
+    en: "low, uncapped, block, high, extra-high or a flat-rate item; exact refuses estimates",
+    ja: "低圧、上限なし、最低料金、高圧、特別高圧、定額制の項目。確定 を付けると概算は #N/A",
+  },
+  crude: { en: "Crude oil, yen/kl", ja: "原油（円/kl）" },
+  lng: { en: "LNG, yen/t", ja: "LNG（円/t）" },
+  coal: { en: "Coal, yen/t", ja: "石炭（円/t）" },
+  average: { en: "Average fuel price, yen/kl", ja: "平均燃料価格（円/kl）" },
+  kind: {
+    en: "lamp, appliance, temp-lighting, temp-power, farm or night-a",
+    ja: "電灯、小型機器、臨時電灯、臨時電力、農事用、深夜電力A",
+  },
+  size: {
+    en: "W for lamps, VA for appliances and lighting, kW for power",
+    ja: "容量（電灯はW、小型機器と臨時電灯はVA、電力はkW）",
+  },
+  count: { en: "How many; 1 if left out", ja: "灯数・台数。省略時は1" },
+  days: { en: "Days, for supply that is charged by the day", ja: "日数（1日あたりの単価の場合）" },
+  firstMonth: { en: "First billing month", ja: "最初の請求月" },
+  lastMonth: { en: "Last billing month", ja: "最後の請求月" },
+  contract: {
+    en: '30 (amperes), "8kVA" or "5kW"; "" for a minimum-charge plan',
+    ja: '30（アンペア）、"8kVA"、"5kW"。最低料金制は ""',
+  },
+  kwh: { en: "Use in kWh", ja: "使用量（kWh）" },
+  options: {
+    en: "Words of /bill, such as no-debit, fuel=1.03 or exact",
+    ja: "/bill と同じ条件（口座振替なし、燃調=1.03、確定 など）",
+  },
+  otherKwh: { en: "Use of the bill to compare with", ja: "比較する料金の使用量（kWh）" },
+  otherMonth: { en: "Billing month to compare with", ja: "比較する請求月" },
+  total: { en: "The billed total, in yen", ja: "請求額（円）" },
+} satisfies Record<string, Bilingual>;
+
+export type ParameterName = keyof typeof PARAMETERS;

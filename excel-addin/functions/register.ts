@@ -1,0 +1,36 @@
+import type { Deployment } from "../../core/book/published.js";
+import type { RefusalCode } from "../../core/refusal.js";
+import type { Argument, Grid } from "../../core/sheet/cells.js";
+import { sharedRates } from "../rates.js";
+import { FUNCTIONS, type SheetFunction } from "./table.js";
+
+// The entry of functions.js. `CustomFunctions.Error` does not exist yet when this runs, so only calls may touch it.
+
+/** #VALUE! and #N/A are the only errors that show a message. */
+function toError(code: RefusalCode, message: string): object {
+  const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
+  return new CustomFunctions.Error(code === "bad-input" ? invalidValue : notAvailable, message);
+}
+
+function calculate({ run }: SheetFunction, deployment: Deployment, given: Argument[]): Grid {
+  const grid = run({ ...deployment, now: new Date(), toError }, given);
+  const only = grid.length === 1 && grid[0]?.length === 1 ? grid[0][0] : undefined;
+  // Thrown, a lone error keeps its message on Excel builds that drop it inside an array.
+  // eslint-disable-next-line @typescript-eslint/only-throw-error -- Office's error class is not an Error.
+  if (typeof only === "object") throw only;
+  return grid;
+}
+
+if (typeof CustomFunctions !== "undefined") {
+  const rates = sharedRates();
+  for (const entry of FUNCTIONS) {
+    CustomFunctions.associate(entry.name, (...passed: Argument[]): Grid | Promise<Grid> => {
+      // Excel appends an invocation object.
+      const given = passed.slice(0, entry.required.length + entry.optional.length);
+      const { loaded } = rates;
+      return loaded
+        ? calculate(entry, loaded, given)
+        : rates.whenLoaded().then((late) => calculate(entry, late, given));
+    });
+  }
+}

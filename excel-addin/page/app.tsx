@@ -1,0 +1,97 @@
+import type { JSX } from "preact";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import { versionOf } from "../../core/book/book.js";
+import { ExcelTools } from "../pane/excel-tools.js";
+import { recalculate, useIsInExcel } from "../pane/workbook.js";
+import type { LoadedRates, RateSource } from "../rates.js";
+import { fragmentFor, readAddress } from "./address.js";
+import { AnswerPanel } from "./answer.js";
+import { CommandBox } from "./command-box.js";
+import { firstInquiry, outcomeOf, withCommand, withFields } from "./inquiry.js";
+import { QuestionForm } from "./question-form.js";
+import { pageText } from "./text.js";
+
+export function App({ source, firstRates }: { source: RateSource; firstRates: LoadedRates }): JSX.Element {
+  const [rates, setRates] = useState(firstRates);
+  const [language, setLanguage] = useState(() => readAddress().language ?? rates.language);
+  const [inquiry, setInquiry] = useState(() => firstInquiry(rates, readAddress().line));
+  const [refreshing, setRefreshing] = useState<"busy" | { failure: string }>();
+  const isInExcel = useIsInExcel();
+  const text = pageText[language];
+  const outcome = outcomeOf(inquiry, rates, language);
+  const ask = (line: string): void => setInquiry((last) => withCommand(last, line, rates));
+
+  useLayoutEffect(() => {
+    document.documentElement.lang = language;
+    document.title = text.title;
+    // office.js removes this from the task pane, which has no address bar anyway.
+    history.replaceState?.(null, "", fragmentFor(outcome.wholeLine, language));
+  }, [outcome.wholeLine, language]);
+
+  useEffect(() => {
+    const follow = (): void => {
+      const address = readAddress();
+      if (address.language) setLanguage(address.language);
+      if (address.line !== undefined) ask(address.line);
+    };
+    addEventListener("hashchange", follow);
+    return () => removeEventListener("hashchange", follow);
+  }, [rates]);
+
+  const switchLanguage = (): void => {
+    setLanguage(language === "ja" ? "en" : "ja");
+    // A command in Japanese would keep its answer in Japanese.
+    if (inquiry.command !== undefined) ask(outcome.wholeLine);
+  };
+
+  const refresh = async (): Promise<void> => {
+    setRefreshing("busy");
+    setRates(await source.refresh());
+    try {
+      if (isInExcel) await recalculate();
+      setRefreshing(undefined);
+    } catch (error) {
+      setRefreshing({ failure: (error as Error).message });
+    }
+  };
+
+  return (
+    <>
+      <header>
+        <h1>
+          nencho <span lang="ja">燃調</span>
+        </h1>
+        <p>{text.tagline}</p>
+        <button type="button" lang={language === "ja" ? "en" : "ja"} onClick={switchLanguage}>
+          {text.otherLanguage}
+        </button>
+      </header>
+      <main>
+        {rates.origin !== "server" && (
+          <p class="caution offline" role="alert">
+            {text.offline[rates.origin]}
+          </p>
+        )}
+        <CommandBox text={text} line={outcome.line} onAsk={ask} />
+        <QuestionForm
+          book={rates.book}
+          language={language}
+          form={inquiry.form}
+          errors={outcome.errors}
+          onChange={(change) => setInquiry((last) => withFields(last, change))}
+        />
+        <AnswerPanel outcome={outcome} language={language} onAsk={ask} />
+        {isInExcel && <ExcelTools question={outcome.reply?.question} language={language} />}
+      </main>
+      <footer>
+        <span role="status">
+          {refreshing === "busy" ? text.loading : `${text.version} ${versionOf(rates.book)}`}
+          {typeof refreshing === "object" && ` ${text.excelFailed(refreshing.failure)}`}
+        </span>
+        <button type="button" onClick={() => void refresh()}>
+          {text.refresh}
+        </button>
+      </footer>
+    </>
+  );
+}

@@ -1,0 +1,118 @@
+import type { JSX } from "preact";
+import type { Block, Commands, Facts, Table } from "../../core/answer/view.js";
+import type { Language } from "../../core/text/catalogue.js";
+import { TrendChart } from "./trend-chart.js";
+import { WaterfallChart } from "./waterfall-chart.js";
+
+function FactList({ block: { title, facts } }: { block: Facts }): JSX.Element {
+  return (
+    <div class="facts">
+      {title && <h3>{title}</h3>}
+      <dl>
+        {facts.map(({ label, term, value, detail }, index) => (
+          <div key={index}>
+            <dt>
+              {label}{" "}
+              {term && (
+                <span class="term" lang="ja">
+                  {term}
+                </span>
+              )}
+            </dt>
+            <dd class="value">{value}</dd>
+            {detail && <dd class="detail">{detail}</dd>}
+          </div>
+        ))}
+      </dl>
+    </div>
+  );
+}
+
+/** The style sheet shows the digest in place of a wide table where there is no room for it. */
+function FigureTable({ block: { title, columns, labelColumns, rows, digest } }: { block: Table }): JSX.Element {
+  const classOf = (column: number): string => (column >= labelColumns ? "value" : column > 0 ? "unit" : "label");
+  const isWide = columns.length > 4;
+  return (
+    <div class={isWide ? "table wide" : "table"}>
+      <table>
+        {title && <caption>{title}</caption>}
+        <thead>
+          <tr>
+            {columns.map((heading, column) => (
+              <th key={column} scope="col" class={classOf(column)}>
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(([label, ...cells], row) => (
+            <tr key={row}>
+              <th scope="row">{label}</th>
+              {cells.map((cell, column) => (
+                <td key={column} class={classOf(column + 1)}>
+                  {cell}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {isWide && <FactList block={digest} />}
+    </div>
+  );
+}
+
+function CommandList({
+  block: { title, commands },
+  onAsk,
+}: {
+  block: Commands;
+  onAsk: (line: string) => void;
+}): JSX.Element {
+  return (
+    <div class="commands">
+      {title && <h3>{title}</h3>}
+      <ul>
+        {commands.map(({ label, command }) => (
+          <li key={command}>
+            <span>{label}</span>
+            <button type="button" class="code" onClick={() => onAsk(command)}>
+              {command}
+            </button>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+export function BlockView({
+  block,
+  language,
+  onAsk,
+}: {
+  block: Block;
+  language: Language;
+  onAsk: (line: string) => void;
+}): JSX.Element {
+  switch (block.type) {
+    case "facts":
+      return <FactList block={block} />;
+    case "table":
+      return <FigureTable block={block} />;
+    case "commands":
+      return <CommandList block={block} onAsk={onAsk} />;
+    case "trend":
+      return <TrendChart chart={block} language={language} />;
+    case "waterfall":
+      return <WaterfallChart chart={block} />;
+    case "script":
+      return (
+        <div class="script">
+          <h3>{block.title}</h3>
+          <p>{block.text}</p>
+        </div>
+      );
+  }
+}

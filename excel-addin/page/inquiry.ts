@@ -1,0 +1,58 @@
+import { askLine, type Reply } from "../../core/answer/ask.js";
+import type { Deployment } from "../../core/book/published.js";
+import { hasMinimumChargePlan, type Area } from "../../core/areas.js";
+import { contractWord, modelHousehold } from "../../core/contract.js";
+import { BLANK_FORM, formOf, readForm, type Form, type FormErrors } from "../../core/parse/form.js";
+import { catalogues, type Language } from "../../core/text/catalogue.js";
+
+/** What the user has asked: the form, or a command where they gave one since they last touched the form. */
+export interface Inquiry {
+  form: Form;
+  command?: string;
+}
+
+export interface Outcome {
+  /** The command, as the box shows it. */
+  line: string;
+  /** The same with its month and area spelled out, for a colleague or a later day. */
+  wholeLine: string;
+  /** Absent while a field is wrong, so that no stale figure is read out. */
+  reply?: Reply;
+  errors: FormErrors;
+}
+
+function replyTo(line: string, { book, area }: Deployment, language: Language): Reply {
+  return askLine(line, { book, area, language, now: new Date() });
+}
+
+export function outcomeOf({ form, command }: Inquiry, rates: Deployment, language: Language): Outcome {
+  const names = catalogues[language].commands;
+  const spelled = readForm(form, { ...rates, now: new Date() });
+  const line = command ?? `${names[spelled.command]} ${spelled.words}`;
+  if (command === undefined && Object.keys(spelled.errors).length > 0)
+    return { line, wholeLine: line, errors: spelled.errors };
+  const reply = replyTo(line, rates, language);
+  return { line, wholeLine: reply.words ? `${names[reply.command]} ${reply.words}` : line, reply, errors: {} };
+}
+
+/** The form follows the command, so that the user can go on in either. */
+export function withCommand({ form }: Inquiry, command: string, rates: Deployment): Inquiry {
+  const { question } = replyTo(command, rates, rates.language);
+  return { form: { ...form, ...(question && formOf(question)) }, command };
+}
+
+export function withFields({ form }: Inquiry, change: Partial<Form>): Inquiry {
+  const changed = { ...form, ...change };
+  const area = change.area as Area | undefined;
+  // An ampere contract means nothing in a minimum-charge area, nor an empty one elsewhere.
+  if (area && (hasMinimumChargePlan(area) ? /^\d+ ?a?$/i.test(form.contract) : form.contract === "")) {
+    changed.contract = contractWord(modelHousehold(area).contract);
+  }
+  return { form: changed };
+}
+
+export function firstInquiry(rates: Deployment, command: string | undefined): Inquiry {
+  const { contract, kwh } = modelHousehold(rates.area);
+  const inquiry = { form: { ...BLANK_FORM, area: rates.area, contract: contractWord(contract), kwh: String(kwh) } };
+  return command === undefined ? inquiry : withCommand(inquiry, command, rates);
+}

@@ -1,0 +1,46 @@
+import type { Language } from "../../core/text/catalogue.js";
+import { pageText } from "../page/text.js";
+
+/** Contract, kWh, month, area, options and billed total: a match, a missing discount and a minimum-charge plan. */
+const SAMPLES = [
+  ["30A", 250, "2026-01", "kyushu", "", 7466],
+  ["30A", 250, "2026-01", "kyushu", "", 7521],
+  ["", 260, "2017-05", "shikoku", "", 6710],
+];
+const FORMATS = ["General", "#,##0", "@", "General", "General", "#,##0", "#,##0", "+#,##0;-#,##0;0", "General"];
+const STATUS_WIDTH_POINTS = 320;
+
+/** Each formula reads the inputs alone: Excel takes half a second for every function that waits on another. */
+function formulasFor(row: number, prefix: string): string[] {
+  const cells = (columns: string): string => [...columns].map((column) => `${column}${row}`).join(",");
+  // INDEX takes the one value out of the result, since a table allows nothing that could spill.
+  return [
+    `=IF(B${row}="","",INDEX(${prefix}ELECBILL(${cells("ABCDE")}),1,1))`,
+    `=IF(OR(B${row}="",F${row}=""),"",F${row}-G${row})`,
+    `=IF(OR(B${row}="",F${row}=""),"",INDEX(${prefix}ELECBILL.CHECK(${cells("ABCFDE")}),1,1))`,
+  ];
+}
+
+/** On a new worksheet, as an Excel table, which carries the formulas down to rows pasted under it. Gives its name. */
+export function addReconcileSheet(language: Language, prefix: string): Promise<string> {
+  const { sheetName, sheetColumns } = pageText[language];
+  return Excel.run(async (context) => {
+    const sheets = context.workbook.worksheets.load("items/name");
+    await context.sync();
+    const taken = new Set(sheets.items.map(({ name }) => name.toLowerCase()));
+    let name = sheetName;
+    for (let number = 2; taken.has(name.toLowerCase()); number++) name = `${sheetName} ${number}`;
+
+    const sheet = sheets.add(name);
+    const rows = [sheetColumns, ...SAMPLES.map((sample, index) => [...sample, ...formulasFor(index + 2, prefix)])];
+    const range = sheet.getRange(`A1:I${rows.length}`);
+    range.numberFormat = rows.map(() => FORMATS);
+    sheet.getRange("A1:I1").values = [sheetColumns];
+    sheet.tables.add(range, true);
+    range.formulas = rows;
+    sheet.getRange("I:I").format.columnWidth = STATUS_WIDTH_POINTS;
+    sheet.activate();
+    await context.sync();
+    return name;
+  });
+}

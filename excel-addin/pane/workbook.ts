@@ -1,0 +1,40 @@
+import { useEffect, useState } from "preact/hooks";
+
+/** False on the plain page, and in the task pane's page where it is opened in a browser. */
+export function useIsInExcel(): boolean {
+  const [isInExcel, setIsInExcel] = useState(false);
+  useEffect(() => {
+    if (typeof Office !== "undefined") void Office.onReady(({ host }) => setIsInExcel(host === Office.HostType.Excel));
+  }, []);
+  return isInExcel;
+}
+
+/** What stands before a function's name where the manifest was made with a namespace. */
+export function functionPrefix(): string {
+  const namespace = new URLSearchParams(location.search).get("namespace") ?? "";
+  return /^[a-z][a-z\d]*$/i.test(namespace) ? `${namespace}.` : "";
+}
+
+export function recalculate(): Promise<void> {
+  return Excel.run(async (context) => {
+    context.workbook.application.calculate("Full");
+    await context.sync();
+  });
+}
+
+/**
+ * Writes to the active cell, unless it is filled and is not the one that the user agreed to replace.
+ * A table that spills from it overwrites nothing: Excel shows #SPILL! instead.
+ */
+export function insertFormula(formula: string, agreedAddress?: string): Promise<{ address: string; written: boolean }> {
+  return Excel.run(async (context) => {
+    const cell = context.workbook.getActiveCell().load(["address", "formulas", "values"]);
+    await context.sync();
+    const { address } = cell;
+    const isFilled = [cell.formulas, cell.values].some((grid) => grid[0]?.[0] !== "");
+    if (isFilled && address !== agreedAddress) return { address, written: false };
+    cell.formulas = [[formula]];
+    await context.sync();
+    return { address, written: true };
+  });
+}
