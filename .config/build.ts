@@ -3,8 +3,9 @@ import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSy
 import { build, type BuildOptions } from "esbuild";
 import { functionsMetadata } from "../excel-addin/functions/metadata.js";
 import { excelManifest, LOCAL_ADDRESS } from "../excel-addin/manifest.js";
+import { csvPlugin } from "./csv-module.js";
 
-const SHARED: BuildOptions = { bundle: true, loader: { ".csv": "text" }, logLevel: "warning" };
+const SHARED: BuildOptions = { bundle: true, plugins: [csvPlugin], logLevel: "warning" };
 const NODE: BuildOptions = { ...SHARED, platform: "node", format: "esm", target: "node20.19" };
 const BROWSER: BuildOptions = { ...SHARED, format: "iife", target: "es2020", minify: true };
 
@@ -15,7 +16,15 @@ async function buildCommand(): Promise<void> {
   // The core's libraries are bundled, since finding them on disk takes longer than pricing a bill.
   const external = ["@slack/bolt", "undici", "fflate", "read-excel-file"];
   const banner = { js: "#!/usr/bin/env node" };
-  await build({ ...NODE, entryPoints: ["bot/cli.ts"], outfile: "dist/cli.js", external, banner });
+  await build({
+    ...NODE,
+    entryPoints: ["bot/cli.ts"],
+    outdir: "dist",
+    splitting: true,
+    chunkNames: "cli-[name]-[hash]",
+    external,
+    banner,
+  });
   chmodSync("dist/cli.js", 0o755);
 }
 

@@ -24,7 +24,7 @@ export function badSetting(name: string, problem: string): Fault {
 
 function readDotEnv(): Environment {
   try {
-    return parseEnv(decodeText(readFileSync(".env")).replaceAll("\r\n", "\n")) as Environment;
+    return parseEnv(decodeText(readFileSync(".env")).replaceAll("\r\n", "\n"));
   } catch (error) {
     if (codeOf(error) === "ENOENT" || codeOf(error) === "EISDIR") return {};
     throw badSetting(".env", `cannot be read: ${messageOf(error)}`);

@@ -17,6 +17,7 @@ import { readWebFiles } from "./web-files.js";
 // Relative to the built file, which lies beside this folder.
 const WEB_FOLDER = fileURLToPath(new URL("web", import.meta.url));
 const REQUEST_TIMEOUT_MS = 30_000;
+const IDLE_TIMEOUT_MS = 10_000;
 const GRACE_MS = 3000;
 
 async function listen(server: Server, { host, port, tls }: ServerSettings): Promise<string> {
@@ -49,6 +50,8 @@ export async function serve(args: string[], settings: Settings, env: Environment
   const routes = createRoutes({ settings, rates, slack, log, files: readWebFiles(WEB_FOLDER, settings) });
   const options = { ...serverSettings.tls, requestTimeout: REQUEST_TIMEOUT_MS };
   const server = serverSettings.tls ? createSecureServer(options, routes) : createServer(options, routes);
+  // Bolt leaves some malformed requests without an answer.
+  server.timeout = IDLE_TIMEOUT_MS;
 
   const stopped = new Promise((resolve) => process.on("SIGTERM", resolve).on("SIGINT", resolve));
   // Slack's libraries reject in callbacks that nobody awaits, and that must not take the add-in down.

@@ -1,12 +1,11 @@
-import Papa from "papaparse";
-import coverage from "../data/coverage.csv?raw";
-import flatRate from "../data/flat-rate.csv?raw";
-import fuelPrices from "../data/fuel-prices.csv?raw";
-import island from "../data/island.csv?raw";
-import schemes from "../data/schemes.csv?raw";
-import subsidies from "../data/subsidies.csv?raw";
-import surcharges from "../data/surcharges.csv?raw";
-import tariffs from "../data/tariffs.csv?raw";
+import coverage from "../data/coverage.csv";
+import flatRate from "../data/flat-rate.csv";
+import fuelPrices from "../data/fuel-prices.csv";
+import island from "../data/island.csv";
+import schemes from "../data/schemes.csv";
+import subsidies from "../data/subsidies.csv";
+import surcharges from "../data/surcharges.csv";
+import tariffs from "../data/tariffs.csv";
 import { createBook, type RateBook } from "./book.js";
 import { CELLS } from "./cells.js";
 import { readRows } from "./read-rows.js";
@@ -14,10 +13,8 @@ import type { AnyRow } from "./tables.js";
 
 let book: RateBook | undefined;
 
-function rowsOf(csv: string): AnyRow[] {
-  const { data, errors } = Papa.parse<AnyRow>(csv, { header: true, delimiter: ",", skipEmptyLines: true });
-  if (errors[0]) throw new Error(`A file in core/data is malformed at row ${errors[0].row}: ${errors[0].message}`);
-  return data;
+function rowsOf([header = [], ...lines]: string[][]): AnyRow[] {
+  return lines.map((cells) => Object.fromEntries(header.map((name, index) => [name, cells[index] ?? ""])));
 }
 
 /** The rate book that ships with the package, without anything that users added. */

@@ -1,4 +1,5 @@
-declare module "*.csv?raw" {
-  const text: string;
-  export default text;
+declare module "*.csv" {
+  /** The header, then the rows. */
+  const lines: string[][];
+  export default lines;
 }

@@ -36,8 +36,9 @@ function numberOf(text: string, kind: CellKind, hasDecimalCommas: boolean): stri
   if (/^\d(\.\d+)?e[-+]\d\d?$/.test(digits)) return new Exact(digits).toFixed();
   if (!PLAIN_NUMBER.test(digits)) return undefined;
   const plain = digits.replaceAll(",", "");
-  const isWhole = kind === "fuelPrice" || kind === "whole";
-  return isWhole || /\.\d{3}/.test(plain) ? plain.replace(/(\.\d*?)0+$/, "$1").replace(/\.$/, "") : plain;
+  // A cell's format can add zeros past the decimals that its column takes.
+  const decimals = kind === "factor" ? 6 : kind === "rate" || kind === "yen" ? 2 : 0;
+  return plain.replace(new RegExp(`(\\.\\d{${decimals}})0+$`), "$1").replace(/\.$/, "");
 }
 
 /** A month or a day. */

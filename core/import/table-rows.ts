@@ -3,6 +3,7 @@ import { differences } from "../book/difference.js";
 import { columnsOf, keyOf, kindOf, type AnyRow, type Column, type TableName } from "../book/tables.js";
 import { findRowFault } from "../book/validate.js";
 import { isDay, monthOf } from "../calendar/day.js";
+import { FUELS } from "../fuel/what-if.js";
 import { LIMITS } from "../limits.js";
 import type { Phrase } from "../text/catalogue.js";
 import { cellValue } from "./cell-values.js";
@@ -11,6 +12,7 @@ import { columnHeaded, isRemarks } from "./header.js";
 
 // The row is published to every reader, so it says nothing of who imported it.
 const SOURCE = "imported by a rates admin";
+const SOURCE_LENGTH = 500;
 
 interface Heading {
   position: number;
@@ -34,16 +36,29 @@ function headingsOf(grid: Grid, headerIndex: number, table: TableName): Heading[
   return headings;
 }
 
+/** A corrected row may keep recorded figures, so it keeps their credit. */
+function sourceOver(recorded: AnyRow | undefined): string {
+  if (!recorded?.source) return SOURCE;
+  return recorded.source.startsWith(SOURCE)
+    ? recorded.source
+    : `${SOURCE}, over ${recorded.source}`.slice(0, SOURCE_LENGTH);
+}
+
 /** A column that the file lacks keeps the recorded value. Figures that users give are their own, and so exact. */
 function completed(table: TableName, given: AnyRow, recorded: AnyRow | undefined): AnyRow {
   const row: Record<string, string> = {};
   for (const [name] of columnsOf(table)) row[name] = given[name] ?? recorded?.[name] ?? "";
-  row.source = given.source || SOURCE;
-  if (table === "fuel-prices") {
+  // Only a file with all three prices vouches for a month.
+  const isWholeMonth = FUELS.every((fuel) => given[fuel]);
+  row.source = given.source || sourceOver(isWholeMonth ? undefined : recorded);
+  if (isWholeMonth) {
     row.evidence = given.evidence || (Number(given.tolerance) > 0 ? "estimated" : "published");
     row.tolerance = given.tolerance || (row.evidence === "published" ? "0" : "");
-    row.confirmed_areas = given.confirmed_areas ?? "";
   }
+  // A published figure confirmed the recorded prices, and says nothing of others.
+  const hasNewPrice = FUELS.some((fuel) => row[fuel] !== recorded?.[fuel]);
+  const isOldConfirmation = row.confirmed_areas && row.confirmed_areas === recorded?.confirmed_areas;
+  if (isOldConfirmation && (hasNewPrice || row.evidence === "published")) row.confirmed_areas = "";
   if (row.unverified && given.unverified === undefined) {
     row.unverified = row.unverified
       .split(" ")
@@ -100,7 +115,7 @@ export function readTableRows(
   if (rows.size === 0) throw badFile((f) => f.noRows);
   // Our own words for the source are no reason to replace a row.
   const changed = differences(book, table, [...rows.values()]).filter(
-    ({ row, columns }) => columns.join() !== "source" || row.source !== SOURCE,
+    ({ row, columns }) => columns.join() !== "source" || !row.source?.startsWith(SOURCE),
   );
   return { rows: changed.map(({ row }) => row), notes };
 }

@@ -3,7 +3,7 @@ import { requirePlan } from "../bill/tariff.js";
 import { reachOf } from "../book/book.js";
 import { addMonths, type Month } from "../calendar/month.js";
 import { contractWord } from "../contract.js";
-import { attempt, Refusal } from "../refusal.js";
+import { attempt, badInput, Refusal } from "../refusal.js";
 import { calendarOf, type Defaults } from "./arguments.js";
 import { fieldText, readAreaField, readContractField, readKwhField, readMonthField, readWholeField } from "./fields.js";
 import { scan } from "./scan.js";
@@ -22,6 +22,8 @@ export interface Form {
   contract: string;
   kwh: string;
   debit: boolean;
+  firstDay: string;
+  lastDay: string;
   quoted: string;
   /** Further words of `/bill`. */
   options: string;
@@ -42,6 +44,8 @@ export const BLANK_FORM: Form = {
   contract: "",
   kwh: "",
   debit: true,
+  firstDay: "",
+  lastDay: "",
   quoted: "",
   options: "",
   otherMonth: "",
@@ -94,12 +98,19 @@ export function readForm(form: Form, defaults: Defaults): { command: Command; wo
   const quoted = isComparing ? undefined : read("quoted", (text) => `${readWholeField(text, "total", calendar)}yen`);
   const kwh = read("kwh", kwhOf, isComparing || form.quoted.trim() === "");
   const options = read("options", wordsOf);
+  const hasDays = !isComparing && form.firstDay + form.lastDay !== "";
+  const readPeriod = (): string => {
+    if (!form.firstDay || !form.lastDay) throw badInput((t) => t.errors.needsBothDays);
+    return wordsOf(`${form.firstDay}..${form.lastDay}`).text;
+  };
+  const period = hasDays && read(form.firstDay ? "lastDay" : "firstDay", readPeriod, true);
   const words = [
     contract,
     kwh,
     isComparing ? lastMonth : month,
     area,
     !form.debit && "no-debit",
+    period,
     quoted,
     options?.text,
   ];
@@ -125,17 +136,28 @@ export function formOf(question: Question): Partial<Form> {
   }
   const { request } = question;
   const { area, month, debit } = request;
-  const options = optionWords({ ...request, debit: true });
   const kwh = question.kind === "kwh" ? "" : String(question.request.kwh);
   const shared = { area, month, debit, kwh, contract: contractWord(request.contract) };
-  if (question.kind !== "compare")
-    return { ...shared, kind: "bill", options, quoted: "quoted" in question ? String(question.quoted) : "" };
+  if (question.kind !== "compare") {
+    const { first: firstDay = "", last: lastDay = "" } = request.period ?? {};
+    const options = optionWords({ ...request, debit: true, period: undefined });
+    return {
+      ...shared,
+      kind: "bill",
+      firstDay,
+      lastDay,
+      options,
+      quoted: "quoted" in question ? String(question.quoted) : "",
+    };
+  }
   const { other } = question;
   const otherWords = otherBillWords(question.request, other);
   return {
     ...shared,
     kind: "compare",
-    options: joined([options, otherWords && `vs ${otherWords}`]),
+    firstDay: "",
+    lastDay: "",
+    options: joined([optionWords({ ...request, debit: true }), otherWords && `vs ${otherWords}`]),
     otherMonth: other.month,
     otherKwh: other.kwh === question.request.kwh ? "" : String(other.kwh),
   };

@@ -48,6 +48,9 @@ export function withFields({ form }: Inquiry, change: Partial<Form>): Inquiry {
   if (area && (hasMinimumChargePlan(area) ? /^\d+ ?a?$/i.test(form.contract) : form.contract === "")) {
     changed.contract = contractWord(modelHousehold(area).contract);
   }
+  // The days of use decide the billing month, so whichever was given last stands.
+  if (change.firstDay || change.lastDay) changed.month = "";
+  if (change.month) changed.firstDay = changed.lastDay = "";
   return { form: changed };
 }
 

@@ -15,7 +15,7 @@ interface Props {
 }
 
 const FIELDS: Record<FormKind, Exclude<FormField, "area">[]> = {
-  bill: ["month", "contract", "kwh", "quoted", "options"],
+  bill: ["month", "contract", "kwh", "firstDay", "lastDay", "quoted", "options"],
   compare: ["contract", "month", "kwh", "otherMonth", "otherKwh", "options"],
   "unit-price": ["month", "supply"],
   trend: ["firstMonth", "month", "supply"],
@@ -27,6 +27,7 @@ const SUGGESTIONS: Partial<Record<FormField, string>> = {
   firstMonth: "months",
   contract: "contracts",
   supply: "supplies",
+  options: "conditions",
 };
 const NUMERIC: readonly FormField[] = ["kwh", "otherKwh", "quoted"];
 
@@ -45,10 +46,10 @@ function Field({ field, language, form, errors, onChange }: Props & { field: For
   const error = errors[field]?.messageIn(language);
   return (
     <div class={`field field-${field}`}>
-      <label for={field}>{text.fields[field]}</label>
+      <label for={field}>{form.kind === "trend" && field === "month" ? text.toMonth : text.fields[field]}</label>
       <input
         id={field}
-        type="text"
+        type={field.endsWith("Day") ? "date" : "text"}
         list={SUGGESTIONS[field]}
         value={form[field]}
         placeholder={text.hints[field]}
@@ -105,6 +106,7 @@ export function QuestionForm(props: Props): JSX.Element {
       )}
       <Suggestions id="months" values={book.tables["fuel-prices"].map(({ month }) => month).reverse()} />
       <Suggestions id="contracts" values={[...AMPERAGES.map((amperes) => `${amperes}A`), "8kVA", "5kW"]} />
+      <Suggestions id="conditions" values={text.options} />
       <Suggestions id="supplies" values={text.supplies} />
     </form>
   );

@@ -46,6 +46,7 @@ export const errors = {
   needsContract: (area: Area): string => `A bill in ${areas[area]} needs the contract, such as 30A or 8kVA.`,
   noAmpereContracts: (area: Area): string =>
     `${areas[area]} has no ampere contracts${area === "okinawa" ? " or kVA contracts" : ""}. Leave the contract out for its minimum-charge plan.`,
+  needsBothDays: "Give both the first and the last day of use, or neither.",
   needsKwh: "A bill needs the use, such as 250kWh.",
   kwh: (word: string): string => `${quoted(word)} is not a use from 0 to ${whole(LIMITS.kwh)} kWh.`,
   wholeNumber: (word: string, low: number, high: number): string =>

@@ -4,6 +4,8 @@ import { basics } from "./basics.js";
 const { quoted, whole } = basics;
 const MEGABYTE = 1024 * 1024;
 
+const rowCount = (count: number): string => `${whole(count)} row${count === 1 ? "" : "s"}`;
+
 /** Importing and exporting. Apart from the catalogue, which the add-in has to carry. */
 export const files = {
   at: (sheet: string | undefined, row: number, column: string | undefined, problem: string): string =>
@@ -36,8 +38,8 @@ export const files = {
   customsReach: (month: string): string =>
     `The customs file reaches the ${month} bill. Its figures are estimates, so months on record stay as they are unless named with --replace.`,
   nothingNew: "Nothing to change",
-  wouldChange: (added: number, corrected: number): string => `Would add ${added} and correct ${corrected} rows`,
-  changed: (added: number, corrected: number): string => `Added ${added} and corrected ${corrected} rows`,
+  wouldChange: (added: number, corrected: number): string => `Would add ${added} and correct ${rowCount(corrected)}`,
+  changed: (added: number, corrected: number): string => `Added ${added} and corrected ${rowCount(corrected)}`,
   dryRun: "Dry run: nothing is saved.",
   added: "new",
   corrected: "corrected",

@@ -36,6 +36,7 @@ export const errors: typeof english.errors = {
   needsContract: (area) => `${areas[area]}エリアの料金計算には、30A や 8kVA などの契約が必要です。`,
   noAmpereContracts: (area) =>
     `${areas[area]}エリアにアンペア契約${area === "okinawa" ? "とkVA契約" : ""}はありません。契約を省くと最低料金制のプランで計算します。`,
+  needsBothDays: "使用開始日と使用終了日は両方入力してください。",
   needsKwh: "250kWh のように使用量を指定してください。",
   kwh: (word) => `${quoted(word)}は使用量として読めません。0～${whole(LIMITS.kwh)}kWhで指定してください。`,
   wholeNumber: (word, low, high) => `${quoted(word)}は${low}～${whole(high)}の整数で指定してください。`,

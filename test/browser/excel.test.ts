@@ -1,0 +1,163 @@
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { FUNCTIONS } from "../../excel-addin/functions/table.js";
+import { axeViolations, launch, newTab } from "../support/browser.js";
+import { startWorkspace } from "../support/fake-slack.js";
+import { WORKED_EXAMPLES } from "../support/published.js";
+import { cell } from "../support/sheet.js";
+
+let browser, workspace;
+beforeAll(async () => {
+  [browser, workspace] = await Promise.all([launch(), startWorkspace("http")]);
+});
+afterAll(() => Promise.all([browser.close(), workspace.stop()]));
+
+async function openPane({ url = workspace.server.url, before = async () => {} } = {}) {
+  const pane = await newTab(browser, url, { inExcel: true, viewport: { width: 320, height: 800 } });
+  await before(pane);
+  await pane.goto(`${url}taskpane.html`);
+  return pane;
+}
+
+async function setMonth(month: string) {
+  const preview = await workspace.ask("/fuel-adj", `set ${month} crude=70000 lng=85000 coal=19000`, "UADMIN");
+  await workspace.press(preview, "confirm", { user: "UADMIN" });
+}
+
+describe("the functions under the real office.js", () => {
+  it("give the worked examples, and every function answers", async () => {
+    const pane = await openPane();
+    const answers = await Promise.all(
+      WORKED_EXAMPLES.map(({ call }) => pane.call(...call, null, null).then(({ value }) => value)),
+    );
+    expect(answers).toEqual(WORKED_EXAMPLES.map(({ value }) => [[value]]));
+    const examples = FUNCTIONS.map(({ name, example, required, optional }) => {
+      const given = JSON.parse(`[${example}]`);
+      return pane.call(name, ...[...required, ...optional].map((_, index) => given[index] ?? null));
+    });
+    expect((await Promise.all(examples)).filter(({ ok }) => !ok)).toEqual([]);
+    expect(pane.errors).toEqual([]);
+  });
+
+  it("send #N/A and #VALUE! with their messages, and a bad row alone", async () => {
+    const pane = await openPane();
+    const [absent, bad, column] = await Promise.all([
+      pane.call("FUELADJ", "2099年1月", null, null),
+      pane.call("FUELADJ", 2025, null, null),
+      pane.call("ELECBILL", 30, [[250], ["x"]], 46_023, null, null),
+    ]);
+    expect(absent).toEqual({ ok: false, code: 1, value: expect.stringContaining("未収録") });
+    expect(bad).toEqual({ ok: false, code: 2, value: expect.stringContaining("quotes") });
+    expect([column.value[0], JSON.stringify(column.value[1])]).toEqual([
+      [7466],
+      expect.stringContaining("“x” is not a use"),
+    ]);
+  });
+});
+
+describe("a month set through Slack", () => {
+  const priceOf = async (pane, month) => (await pane.call("FUELADJ", month, null, null)).value;
+
+  it("reaches FUELADJ on refresh, which recalculates and shows Slack's data version", async () => {
+    const pane = await openPane();
+    expect(await priceOf(pane, "2030-01")).toMatch(/Not on record/);
+    await setMonth("2030-01");
+    await pane.getByRole("button", { name: "Refresh" }).click();
+    await expect.poll(() => pane.sent("Calculate")).toMatchObject([{ given: ["Full"] }]);
+    expect(await priceOf(pane, "2030-01")).toEqual([[1.25]]);
+    const [version] = /Data version \S+/.exec((await workspace.ask("/fuel-adj", "status")).text)!;
+    expect(await pane.locator("footer").textContent()).toContain(version);
+  });
+
+  it("is waited for, so that no cell comes from the older book", async () => {
+    await setMonth("2030-02");
+    const delay = (route) => setTimeout(() => route.continue(), 1500);
+    const pane = await openPane({ before: (tab) => tab.route("**/rates.json", delay) });
+    expect(await priceOf(pane, "2030-02")).toEqual([[1.25]]);
+  });
+
+  it("stays in the last copy when the server goes silent, and the pane says so", async () => {
+    await setMonth("2030-03");
+    const pane = await openPane();
+    await pane.headline();
+    await pane.route("**/rates.json", () => {});
+    await pane.reload();
+    expect(await priceOf(pane, "2030-03")).toEqual([[1.25]]);
+    expect(await pane.getByRole("alert").textContent()).toMatch(/Offline.*last loaded/);
+  });
+
+  it("gives way to the built-in book with no copy, still in the deployment's area", async () => {
+    const tokyo = await startWorkspace("http", { NENCHO_AREA: "tokyo" });
+    const pane = await openPane({
+      url: tokyo.server.url,
+      before: (tab) => tab.route("**/rates.json", (route) => route.fulfill({ body: "<html>" })),
+    });
+    expect(await priceOf(pane, "2014-07")).toEqual([[2.71]]);
+    expect(await pane.getByRole("alert").textContent()).toMatch(/Offline.*built-in/);
+    await tokyo.stop();
+  });
+});
+
+describe("the task pane", () => {
+  const press = (pane, name) => pane.getByRole("button", { name, exact: true }).click();
+
+  it("inserts the question's formula, and asks before it replaces anything", async () => {
+    const pane = await openPane();
+    await pane.getByLabel("Billing month").fill("令和8年1月");
+    await press(pane, "Insert at the selection");
+    await pane.getByText("Inserted in Sheet1!B2").waitFor();
+    expect(await pane.sent("Formulas")).toMatchObject([
+      { on: "GetActiveCell", given: [[['=ELECBILL("30A", 250, "2026-01", "kyushu")']]] },
+    ]);
+
+    const select = (Address) =>
+      pane.evaluate((cell) => (window.excelHost.activeCell = cell), { Address, Formulas: [[0]], Values: [[0]] });
+    await select("Sheet1!C3");
+    await press(pane, "Insert at the selection");
+    await pane.getByText("Sheet1!C3 is not empty").waitFor();
+    await select("Sheet1!D4");
+    await press(pane, "Replace");
+    await pane.getByText("Sheet1!D4 is not empty").waitFor();
+    expect(await pane.sent("Formulas")).toHaveLength(1);
+    await press(pane, "Replace");
+    await pane.getByText("Inserted in Sheet1!D4").waitFor();
+    expect(await pane.sent("Formulas")).toHaveLength(2);
+  });
+
+  it("adds a reconciling sheet under a name that is free", async () => {
+    const pane = await openPane();
+    await pane.evaluate(() => window.excelHost.sheetNames.push("RECONCILE"));
+    await press(pane, "Add a sheet for reconciling bills");
+    await pane.getByText("Added the sheet “Reconcile 2”").waitFor();
+    const [header, ...rows] = (await pane.sent("Formulas"))[0].given[0];
+    expect(header).toEqual([
+      "Contract",
+      "kWh",
+      "Month",
+      "Area",
+      "Options",
+      "Billed",
+      "Calculated",
+      "Difference",
+      "Status",
+    ]);
+    const valueOf = (row, formula) => {
+      const [, name, references] = /INDEX\(([A-Z.]+)\((.*?)\)/.exec(formula)!;
+      return cell(name, ...references.split(",").map((reference) => row[reference.charCodeAt(0) - 65]));
+    };
+    expect(rows.map((row) => [valueOf(row, row[6]), valueOf(row, row[8]).slice(0, 7)])).toEqual([
+      [7466, "matches"],
+      [7466, "differs"],
+      [6710, "matches"],
+    ]);
+  });
+
+  it("lists the functions with examples, within 320 px and with no axe violations", async () => {
+    const pane = await openPane();
+    await pane.getByText("Functions").click();
+    expect(await pane.locator("details code").count()).toBe(FUNCTIONS.length);
+    expect([await axeViolations(pane), await pane.evaluate(() => document.documentElement.scrollWidth)]).toEqual([
+      [],
+      320,
+    ]);
+  });
+});

@@ -1,0 +1,133 @@
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { axeViolations, launch, newTab } from "../support/browser.js";
+import { terminal } from "../support/cli.js";
+
+let browser, server;
+beforeAll(async () => {
+  [browser, server] = await Promise.all([launch(), terminal().serve()]);
+});
+afterAll(() => Promise.all([browser.close(), server.stop()]));
+
+async function open(line?: string, { path = "", ...options } = {}) {
+  const page = await newTab(browser, server.url, options);
+  await page.goto(`${server.url}${path}${line ? `#${new URLSearchParams({ q: line })}` : ""}`);
+  return page;
+}
+
+async function command(page, line: string) {
+  await page.locator("#command").fill(line);
+  await page.keyboard.press("Enter");
+}
+
+describe("the page", () => {
+  it.each(["", "taskpane.html"])("answers a command at /%s with Microsoft's CDN out of reach", async (path) => {
+    const page = await open(undefined, { path });
+    await command(page, "/fuel-adj 2026-01");
+    await expect.poll(page.headline).toBe("+1.06 yen/kWh");
+    expect([await page.locator(".excel").count(), page.errors]).toEqual([0, []]);
+  });
+
+  it("answers as you type, by keyboard alone, and shows no figure while a field is wrong", async () => {
+    const page = await open();
+    await page.getByLabel("Area").focus();
+    for (const typed of ["2021-06", "30", "250"]) {
+      await page.keyboard.press("Tab");
+      await page.keyboard.type(typed);
+    }
+    await expect.poll(page.headline).toBe("6,456 yen");
+    await page.keyboard.type("x");
+    await expect.poll(page.headline).toBe("Please check the marked field");
+    expect(await page.locator("#kwh-error").textContent()).toContain("250x");
+  });
+
+  it("splits a month by the days of use", async () => {
+    const page = await open("/bill 30A 250kWh 2026-01");
+    await page.getByLabel("First day of use").fill("2026-10-15");
+    await page.getByLabel("Last day of use").fill("2026-11-13");
+    await expect.poll(page.headline).toBe("7,907 yen");
+  });
+
+  it("holds the whole question in its address", async () => {
+    const page = await open("/bill 30A 250kWh 2017-05");
+    await page.getByLabel("Area").selectOption("shikoku");
+    await page.getByLabel("Use (kWh)").fill("260");
+    await page.getByRole("button", { name: "Compare", exact: true }).click();
+    await page.getByRole("button", { name: "日本語" }).click();
+    await expect.poll(page.headline).toBe("+169円");
+    const colleague = await newTab(browser, server.url);
+    await colleague.goto(page.url());
+    expect([await colleague.headline(), await colleague.getByLabel("比較する月").inputValue()]).toEqual([
+      "+169円",
+      "2017-04",
+    ]);
+    expect(await colleague.locator(".waterfall .value").allTextContents()).toEqual([
+      "6,541",
+      "+101.00",
+      "+67.71",
+      "+0.29",
+      "6,710",
+    ]);
+  });
+
+  it("draws a trend with the cap, and estimates apart from exact figures", async () => {
+    const page = await open("/fuel-adj 2022-01..2022-12 tokyo");
+    await page.headline();
+    const counts = await Promise.all(
+      ["circle.estimate", "circle.exact", ".legend .cap"].map((selector) => page.locator(selector).count()),
+    );
+    expect(counts).toEqual([4, 8, 1]);
+  });
+
+  it("keeps typed text as text", async () => {
+    const page = await open("/bill <img/src=x/onerror=alert(1)>");
+    expect([await page.locator(".subject").textContent(), await page.locator("img").count()]).toEqual([
+      expect.stringContaining("<img/src"),
+      0,
+    ]);
+  });
+
+  it.each(["2026-01", "2026-01 ja", "2017-05", "2026-11", "2022-02 ja"])(
+    "prints the notice for %s on one A4 sheet",
+    async (words) => {
+      const page = await open(`/fuel-adj ${words} notice`);
+      expect(await page.locator(".subject").textContent()).toMatch(/calculation|計算書/);
+      const pdf = (await page.pdf({ preferCSSPageSize: true })).toString("latin1");
+      expect([pdf.match(/\/Type \/Page\b/g).length, pdf]).toEqual([
+        1,
+        expect.stringMatching(/MediaBox \[0 0 59[45][.\d]* 84[12]/),
+      ]);
+    },
+  );
+});
+
+describe.each([
+  [320, "light", "ja"],
+  [320, "dark", "en"],
+  [1200, "light", "en"],
+  [1200, "dark", "ja"],
+])("at %i px, %s, in %s", (width, colorScheme, language) => {
+  it("has no axe violations and does not scroll sideways", async () => {
+    const page = await open(undefined, { viewport: { width, height: 800 }, colorScheme });
+    if (language === "ja") await page.getByRole("button", { name: "日本語" }).click();
+    for (const line of [
+      "/bill 30A 250kWh 2026-10-15..2026-11-13",
+      "/bill 30A 250kWh 2026-03 vs 2026-01 310kWh",
+      "/bill 30A 250kWh 2026-01 7521yen",
+      "/bill 30A 250kWh 2026-01 crude=+10%",
+      "/fuel-adj 2021-01..2023-12",
+      "/fuel-adj 2026-01 notice",
+      "/fuel-adj 2022-02 all",
+      "/fuel-adj status",
+      "/bill help",
+      "/bill nonsense",
+    ]) {
+      await command(page, line);
+      const faults = await axeViolations(page);
+      expect([line, faults, await page.evaluate(() => document.documentElement.scrollWidth)]).toEqual([
+        line,
+        [],
+        width,
+      ]);
+    }
+  });
+});

@@ -1,0 +1,118 @@
+import { describe, expect, it } from "vitest";
+import { ask, reply } from "../../support/ask.js";
+
+describe("a unit price", () => {
+  it("comes with its island adjustment, subsidy and net price", () => {
+    expect(ask("/fuel-adj 2026-02")).toMatchObject({
+      unitPrice: "1.06",
+      island: "-0.03",
+      subsidy: "4.50",
+      net: "-3.47",
+      estimated: false,
+    });
+  });
+
+  it("stops at the cap on regulated plans only", () => {
+    // 477.6042 + 26,365.1592 + 60,181.1122 → 87,000; (41,100 or 87,000 − 27,400) × 0.136; × 0.130 for high voltage
+    const prices = ["", "uncapped", "high"].map((supply) => ask(`/fuel-adj 2023-03 ${supply}`).unitPrice);
+    expect(prices).toEqual(["1.86", "8.11", "7.75"]);
+  });
+
+  it("gives a block its own price and the subsidy for its kWh", () => {
+    // (39,000 − 26,000) × 2.154, and 11 kWh × 7.00
+    expect(ask("/fuel-adj 2023-03 shikoku block")).toMatchObject({
+      unitPrice: "28.00",
+      subsidy: "77.00",
+      net: "-49.00",
+    });
+  });
+
+  it("adds an area's subsidy to the national one, and gives none at extra-high voltage", () => {
+    const subsidies = ["2023-07 okinawa", "2023-03 high", "2023-03 extra-high"].map(
+      (words) => ask(`/fuel-adj ${words}`).subsidy,
+    );
+    expect(subsidies).toEqual(["10.00", "3.50", "0.00"]);
+  });
+
+  it("is an estimate with a range where the import prices are", () => {
+    // 34,100 ± 600
+    expect(ask("/fuel-adj 2022-02")).toMatchObject({
+      unitPrice: "0.91",
+      estimated: true,
+      range: { low: "0.83", high: "0.99" },
+    });
+    expect(reply("/fuel-adj 2022-02").view.qualifier).toBe("estimate, +0.83 to +0.99");
+    expect(ask("/fuel-adj 2022-02 exact").error.code).toBe("not-on-record");
+  });
+
+  it("is exact in a confirmed area, with its import prices still shown as approximate", () => {
+    const { result, view } = reply("/fuel-adj 2026-04");
+    expect(result).toMatchObject({ estimated: false });
+    expect(JSON.stringify(view)).toContain("about 67,471 yen/kl");
+  });
+
+  it("is exact where both ends of the tolerance are above the cap", () => {
+    expect(ask("/fuel-adj 2023-01 okinawa").estimated).toBe(false);
+    expect(ask("/fuel-adj 2023-01 okinawa uncapped").estimated).toBe(true);
+  });
+
+  it.each([
+    ["2026-12", /Nearest on record: 2026-11.*set 2026-12 crude=/],
+    ["2014-04", /Nearest on record: 2014-05/],
+    ["2026-01 high", /High voltage.*2024-03/],
+    ["2026-01 tokyo lamp-10w", /No month has it/],
+  ])("is refused for %s", (words, message) => {
+    expect(ask(`/fuel-adj ${words}`).error).toEqual({ code: "not-on-record", message: expect.stringMatching(message) });
+  });
+});
+
+describe("a what-if", () => {
+  it.each([
+    // 371 + 15,818.5 + 20,438.3
+    ["crude=70000 lng=85000 coal=19000", "36600", "1.25"],
+    ["avg=45000", "45000", "1.86"],
+    ["avg=44950 uncapped", "45000", "2.39"],
+    // 361.831 + 15,423.968 + 19,842 × 1.0757
+    ["coal=+10%", "37100", "1.32"],
+    // 361.831 + 15,423.968 + 18,000 × 1.0757
+    ["coal=$120 fx=150", "35100", "1.05"],
+  ])("%s averages %s and gives %s, beside the real month", (words, averageFuelPrice, unitPrice) => {
+    expect(ask(`/fuel-adj 2026-01 ${words}`)).toMatchObject({
+      averageFuelPrice,
+      unitPrice,
+      whatIf: true,
+      real: { unitPrice: "1.06" },
+    });
+  });
+
+  it("converts crude from barrels, is labelled, and says how far the cap is", () => {
+    const { view } = reply("/fuel-adj 2026-01 crude=$80 fx=150");
+    expect(view.qualifier).toBe("what-if");
+    // 80 × 150 ÷ 0.158987
+    expect(JSON.stringify(view)).toMatch(/5,900 yen\/kl below the cap of 41,100.*75,478 yen\/kl/);
+  });
+
+  it("prices a future month from full prices, marked as assumed", () => {
+    const bill = ask("/bill 30A 250kWh 2027-08 crude=70000 lng=85000 coal=19000");
+    // 1,325.07 + 2,199.60 + 3,110.90 + 250 × (1.25 − 0.03) − 55 → 6,885; 250 × 4.18
+    expect(bill).toMatchObject({ total: "7930", estimated: true, real: null });
+    expect(bill.notes.join()).toMatch(/tariff are assumed.*none is assumed/);
+    expect(ask("/fuel-adj 2027-08 crude=70000").error.code).toBe("not-on-record");
+  });
+});
+
+describe("several months or areas", () => {
+  it("keeps the other areas where one is not on record", () => {
+    const { results } = ask("/fuel-adj 2014-07 all");
+    expect(results).toHaveLength(10);
+    expect(results[0]).toMatchObject({ ok: false, area: "hokkaido" });
+    expect(results[2]).toMatchObject({ area: "tokyo", unitPrice: "2.71" });
+    expect(ask("/fuel-adj 2026-01 all").results[8].modelBill).toEqual({ total: "7466", estimated: false });
+  });
+
+  it("marks the cap, estimates and gaps in a trend", () => {
+    const [{ points }] = reply("/fuel-adj 2022-02..2026-12").view.blocks;
+    expect(points[0]).toMatchObject({ value: 0.91, cap: 1.86, estimated: true });
+    expect(points.at(-1)).toEqual({ month: "2026-12", estimated: false, text: "not on record" });
+  });
+});

@@ -1,0 +1,30 @@
+import { FUNCTIONS } from "../../excel-addin/functions/table.js";
+import { book, NOW } from "./ask.js";
+
+export const sheet = {
+  book,
+  area: "kyushu",
+  language: "en",
+  now: NOW,
+  toError: (code: string, message: string) => ({ code, message }),
+} as const;
+
+/** Calls a function of the table as Excel does: omitted arguments are null, and single values are 1×1 ranges. */
+export function call(name: string, ...given: unknown[]) {
+  const { run, required, optional } = FUNCTIONS.find((entry) => entry.name === name)!;
+  const padded = [...required, ...optional].map((_, index) => given[index] ?? null);
+  return run(
+    sheet,
+    padded.map((value) => (value === null || Array.isArray(value) ? value : [[value]])),
+  );
+}
+
+export function cell(name: string, ...given: unknown[]) {
+  return call(name, ...given)[0][0];
+}
+
+/** Evaluates a formula whose arguments are literals. */
+export function evaluate(formula: string) {
+  const [, name, literals] = /^=([A-Z.]+)\((.*)\)$/.exec(formula)!;
+  return call(name, ...JSON.parse(`[${literals}]`));
+}
