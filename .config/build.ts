@@ -1,6 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions } from "esbuild";
+import { builtInRows } from "../core/book/built-in.js";
+import { readRows } from "../core/book/read-rows.js";
 import { functionsMetadata } from "../excel-addin/functions/metadata.js";
 import { excelManifest, LOCAL_ADDRESS } from "../excel-addin/manifest.js";
 import { csvPlugin } from "./csv-module.js";
@@ -20,6 +22,9 @@ async function buildCommand(): Promise<void> {
     ...NODE,
     entryPoints: ["bot/cli.ts"],
     outdir: "dist",
+    // Names stay, for stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
     splitting: true,
     chunkNames: "cli-[name]-[hash]",
     external,
@@ -54,6 +59,7 @@ async function buildAddIn(): Promise<void> {
   writeFileSync("manifest.xml", excelManifest(LOCAL_ADDRESS));
 }
 
+readRows(builtInRows());
 rmSync("dist", { recursive: true, force: true });
 await Promise.all([buildCommand(), buildAddIn()]);
 await buildLibrary();

@@ -110,7 +110,8 @@ async function onForm(desk: Desk, post: Post, { view, body, ack }: SlackViewMidd
 }
 
 export function listen(app: App, desk: Desk, post: Post): void {
-  app.command(/./, (args) => onCommand(desk, args));
+  // Bolt offers each request to every listener, which costs more than pricing the bill. Commands skip that.
+  app.use((args) => ("command" in args ? onCommand(desk, args) : args.next()));
   app.action<BlockButtonAction>({ type: "block_actions" }, (args) => onButton(desk, args));
   app.view(FORM_ID, (args) => onForm(desk, post, args));
   app.event("app_home_opened", async ({ event, client }) => {

@@ -5,6 +5,8 @@ import { fileNameOf } from "./change-file.js";
 import { changeFilesIn, openStore, type Rates } from "./store.js";
 
 const RECHECK_MS = 1000;
+// Shorter than a writer takes to acknowledge a change, and it spares a busy server most look-ups.
+const PEEK_MS = 2;
 
 /** The rates as a running server sees them. Where the store goes bad, the last good ones stay, with the fault. */
 export class LiveRates {
@@ -12,6 +14,7 @@ export class LiveRates {
   private rates: Rates;
   private nextFile = "";
   private fingerprint = "";
+  private peekedAt = -Infinity;
   private checkedAt = -Infinity;
 
   constructor(
@@ -24,6 +27,8 @@ export class LiveRates {
   /** A new change shows at once, for the price of one file look-up. Damage shows within a second. */
   current(): Rates {
     const now = performance.now();
+    if (now - this.peekedAt < PEEK_MS) return this.rates;
+    this.peekedAt = now;
     if (now - this.checkedAt > RECHECK_MS || (!this.fault && existsSync(this.nextFile))) {
       this.checkedAt = now;
       this.recheck();

@@ -26,8 +26,11 @@ export function billResult(scene: Scene, bill: Bill): BillResult {
 }
 
 /** Dates and a slip's prices belong to their own month, so they stay behind. */
-export function movedTo(request: BillRequest, month: Month): BillRequest {
-  return { ...request, month, period: undefined, slipPrice: undefined, slipBlockPrice: undefined };
+function movedTo(
+  { area, contract, kwh, debit, uncapped, whatIf, days, powerFactor }: BillRequest,
+  month: Month,
+): BillRequest {
+  return { area, month, contract, kwh, debit, uncapped, whatIf, days, powerFactor };
 }
 
 export function comparisons(t: Catalogue, words: string, month: Month): FollowUp[] {

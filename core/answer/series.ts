@@ -1,6 +1,6 @@
 import { isEstimated } from "../certainty.js";
 import type { Entry } from "../fuel/series.js";
-import { netOf } from "../fuel/unit-price.js";
+import { netOf } from "../fuel/net-price.js";
 import { Refusal } from "../refusal.js";
 import type { Catalogue } from "../text/catalogue.js";
 import type { ListResult } from "./result.js";

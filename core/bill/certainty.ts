@@ -1,6 +1,6 @@
 import { isUnverified } from "../book/lookup.js";
 import { rangeOf, type Certainty } from "../certainty.js";
-import { estimatedPrices } from "../fuel/unit-price.js";
+import { estimatedPrices } from "../fuel/certainty.js";
 import { YEN } from "../money/millis.js";
 import type { Phrase } from "../text/catalogue.js";
 import { chargeBeforeDiscount, totalFor, type Line } from "./charges.js";

@@ -37,7 +37,7 @@ export function revisionsWithin(book: RateBook, { area, month, contract, period,
   ]);
   const after = period?.first ?? toDay(addMonths(month, -1), 1);
   const inside = days.filter((day) => day > after && (period ? day <= period.last : monthOf(day) <= month));
-  return [...new Set(inside)].sort();
+  return inside.length > 1 ? [...new Set(inside)].sort() : inside;
 }
 
 export function splitAt(period: Period, revisions: readonly Day[]): Period[] {

@@ -2,7 +2,7 @@ import { reachOf, type RateBook } from "../book/book.js";
 import { seriesOf, surchargeFor } from "../book/lookup.js";
 import { missing } from "../book/missing.js";
 import type { Row } from "../book/tables.js";
-import { toMillis, type Millis } from "../money/millis.js";
+import { recordedToMillis, type Millis } from "../money/millis.js";
 import type { BillSetup } from "./request.js";
 
 export interface Surcharge {
@@ -29,7 +29,7 @@ export function surchargesFor(book: RateBook, { area, month, whatIf }: BillSetup
   const solar = surchargeFor(book, "solar", area, month);
   return (solar ? [renewable, solar] : [renewable]).map((row) => ({
     id: row.kind,
-    rate: toMillis(row.yen_per_kwh),
+    rate: recordedToMillis(row.yen_per_kwh),
     assumed: !recorded,
   }));
 }

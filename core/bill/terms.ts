@@ -60,25 +60,28 @@ export function termsFor(book: RateBook, setup: BillSetup, scenario: Scenario = 
   const { area, month, contract, period } = setup;
   const share = monthShare(setup);
   const revisions = revisionsWithin(book, setup);
-  const ratesOn = (day: Day | undefined): Pick<Part, "tariff" | "adjustments" | "basicPercent"> => {
+  const partOf = (stretch: Period | undefined, day: Day | undefined, partShare: Share, usedByEnd: Share): Part => {
     const tariff = requireTariff(book, area, contract.unit, { month, day });
-    const adjustments = adjustmentsFor(book, setup, tariff, day, scenario.shift ?? 0);
-    return { tariff, adjustments, basicPercent: basicPercent(tariff, setup.powerFactor) };
+    return {
+      period: stretch,
+      tariff,
+      adjustments: adjustmentsFor(book, setup, tariff, day, scenario.shift ?? 0),
+      share: partShare,
+      usedByEnd,
+      summer: stretch ? summerIn(stretch) : summerWithoutDates(setup, scenario.season),
+      basicPercent: basicPercent(tariff, setup.powerFactor),
+    };
   };
-  const datedPart = (whole: Period, stretch: Period): Part => ({
-    period: stretch,
-    ...ratesOn(stretch.first),
-    share: revisions.length === 0 ? share : { days: daysIn(stretch), of: share === WHOLE ? daysIn(whole) : share.of },
-    usedByEnd: { days: daysIn({ first: whole.first, last: stretch.last }), of: daysIn(whole) },
-    summer: summerIn(stretch),
-  });
-  const undatedPart = (): Part => ({
-    period: undefined,
-    ...ratesOn(scenario.oldPrices && revisions[0] ? addDays(revisions[0], -1) : undefined),
-    share,
-    usedByEnd: WHOLE,
-    summer: summerWithoutDates(setup, scenario.season),
-  });
+  const datedPart = (whole: Period, stretch: Period): Part => {
+    const partShare =
+      revisions.length === 0 ? share : { days: daysIn(stretch), of: share === WHOLE ? daysIn(whole) : share.of };
+    return partOf(stretch, stretch.first, partShare, {
+      days: daysIn({ first: whole.first, last: stretch.last }),
+      of: daysIn(whole),
+    });
+  };
+  const undatedPart = (): Part =>
+    partOf(undefined, scenario.oldPrices && revisions[0] ? addDays(revisions[0], -1) : undefined, share, WHOLE);
   const parts = period ? splitAt(period, revisions).map((stretch) => datedPart(period, stretch)) : [undatedPart()];
   const { debitDiscount, blockKwh } = lastPart({ parts }).tariff;
   return {

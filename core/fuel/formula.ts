@@ -2,6 +2,8 @@ import { Exact } from "../money/exact.js";
 import type { Millis } from "../money/millis.js";
 import { roundHalfAwayToSen } from "../money/rounding.js";
 
+const PER_THOUSAND = new Exact("0.001");
+
 /** The one formula behind the fuel, island and flat-rate adjustments. */
 export interface Formula {
   basePrice: number;
@@ -16,7 +18,7 @@ export function countedAverage({ cap }: Formula, average: number): number {
 }
 
 export function unroundedAdjustment(formula: Formula, average: number): Exact {
-  return new Exact(formula.baseUnit).times(countedAverage(formula, average) - formula.basePrice).dividedBy(1000);
+  return PER_THOUSAND.times(formula.baseUnit).times(countedAverage(formula, average) - formula.basePrice);
 }
 
 export function adjustment(formula: Formula, average: number): Millis {

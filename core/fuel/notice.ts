@@ -8,7 +8,8 @@ import { Refusal, unlessRefused } from "../refusal.js";
 import { FLAT_ITEMS, type Supply } from "../supply.js";
 import type { Phrase } from "../text/catalogue.js";
 import type { Per } from "./supply-terms.js";
-import { netOf, unitPrice, type UnitPrice } from "./unit-price.js";
+import { netOf } from "./net-price.js";
+import { unitPrice, type UnitPrice } from "./unit-price.js";
 import { FUELS, type Fuel } from "./what-if.js";
 
 export type NoticeRowId =

@@ -3,7 +3,7 @@ import { subsidiesFor } from "../book/lookup.js";
 import { missing } from "../book/missing.js";
 import { requireTariff } from "../bill/tariff.js";
 import type { Month } from "../calendar/month.js";
-import { toMillis, type Millis } from "../money/millis.js";
+import { recordedToMillis, type Millis } from "../money/millis.js";
 import type { UnitPriceQuery } from "./query.js";
 
 /** A what-if may look past the known subsidies; it then assumes none, and says so. */
@@ -22,6 +22,6 @@ export function subsidy(book: RateBook, query: UnitPriceQuery): Millis {
   const rates = ratesIn(month);
   if (!rates)
     throw missing(book, { table: "subsidies", what: (t) => t.errors.what.subsidy, month, isOnRecord: ratesIn });
-  const perKwh = rates.reduce((sum, rate) => sum + toMillis(rate), 0);
+  const perKwh = rates.reduce((sum, rate) => sum + recordedToMillis(rate), 0);
   return supply === "block" && perKwh > 0 ? perKwh * requireTariff(book, area, "none", query).blockKwh : perKwh;
 }

@@ -13,6 +13,15 @@ export function toMillis(yen: string | Exact): Millis {
   return millis.toNumber() + 0;
 }
 
+const recordedMillis = new Map<string, Millis>();
+
+/** For the rate book's own figures, which are few and are read again for every month. */
+export function recordedToMillis(yen: string): Millis {
+  const millis = recordedMillis.get(yen) ?? toMillis(yen);
+  recordedMillis.set(yen, millis);
+  return millis;
+}
+
 /** To the sen, or to the thousandth where half a basic charge leaves one: `-1.20`, `233.815`. */
 export function toDecimalText(amount: Millis): string {
   const size = Math.abs(amount);

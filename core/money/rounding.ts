@@ -1,5 +1,5 @@
 import { Exact } from "./exact.js";
-import { SEN, toMillis, YEN, type Millis } from "./millis.js";
+import { SEN, YEN, type Millis } from "./millis.js";
 
 /** The average fuel price's rule: half up to 100 yen. */
 export function roundHalfUpTo100Yen(yen: Exact | number): number {
@@ -13,7 +13,8 @@ export function roundHalfUpToWhole(value: Exact | string): number {
 
 /** A unit price's rule: half away from zero to the sen, so -1.255 is -1.26. */
 export function roundHalfAwayToSen(yen: Exact): Millis {
-  return toMillis(yen.toDecimalPlaces(2, Exact.ROUND_HALF_UP));
+  // Without its point, the text is the whole sen. Adding zero turns -0 into 0.
+  return Number(yen.toFixed(2, Exact.ROUND_HALF_UP).replace(".", "")) * SEN + 0;
 }
 
 /** Whole numbers in and out, half away from zero. */

@@ -145,7 +145,7 @@ export function billQuestion(given: Words, defaultArea: Area, month: Month): Bil
     if (total === undefined) throw badInput((t) => t.errors.needsKwh);
     return { kind: "kwh", request: setup, quoted: total };
   }
-  const request = { ...setup, kwh };
+  const request = Object.assign(setup, { kwh });
   if (words.other) return { kind: "compare", request, other: otherRequest(words, words.other, request) };
   return total === undefined ? { kind: "bill", request } : { kind: "check", request, quoted: total };
 }

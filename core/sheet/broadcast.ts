@@ -58,17 +58,17 @@ export function broadcast(
   const varying = ranges
     .map((range, index) => ({ range, index, isTall: range.length > 1, isWide: (range[0]?.length ?? 1) > 1 }))
     .filter(({ isTall, isWide }) => isTall || isWide);
-  const grid: Grid = new Array<Grid[number]>(shape.height);
-  for (let y = 0; y < shape.height; y++) {
-    const row = (grid[y] = new Array<Value | object>(shape.width));
-    for (let x = 0; x < shape.width; x++) {
-      for (const { range, index, isTall, isWide } of varying) cells[index] = range[isTall ? y : 0]?.[isWide ? x : 0];
-      try {
-        row[x] = calculate(cells);
-      } catch (error) {
-        row[x] = toError(error, cells);
-      }
+  const valueAt = (y: number, x: number): Value | object => {
+    for (const { range, index, isTall, isWide } of varying) cells[index] = range[isTall ? y : 0]?.[isWide ? x : 0];
+    try {
+      return calculate(cells);
+    } catch (error) {
+      return toError(error, cells);
     }
-  }
+  };
+  const { height, width } = shape;
+  const grid: Grid = new Array<Grid[number]>(height);
+  for (let y = 0; y < height; y++)
+    grid[y] = width === 1 ? [valueAt(y, 0)] : Array.from({ length: width }, (_, x) => valueAt(y, x));
   return grid;
 }

@@ -45,8 +45,9 @@ describe("the functions under the real office.js", () => {
       pane.call("FUELADJ", 2025, null, null),
       pane.call("ELECBILL", 30, [[250], ["x"]], 46_023, null, null),
     ]);
+    // The runtime sends #N/A as 1 and #VALUE! as 7.
     expect(absent).toEqual({ ok: false, code: 1, value: expect.stringContaining("未収録") });
-    expect(bad).toEqual({ ok: false, code: 2, value: expect.stringContaining("quotes") });
+    expect(bad).toEqual({ ok: false, code: 7, value: expect.stringContaining("quotes") });
     expect([column.value[0], JSON.stringify(column.value[1])]).toEqual([
       [7466],
       expect.stringContaining("“x” is not a use"),

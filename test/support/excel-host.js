@@ -33,7 +33,9 @@
       for (const [id, ok, value, code] of given[0]) waiting.get(id)({ ok, value, code });
     if (!action.QueryInfo) return [];
     const value =
-      on === "Worksheets" ? { _Items: host.sheetNames.map((Name) => ({ Id: Name, Name })) } : host.activeCell;
+      on === "Worksheets"
+        ? { _Items: host.sheetNames.map((Name) => ({ Id: Name, Name })) }
+        : { ...host.activeCell, _ReferenceId: "cell" };
     return [{ ActionId: action.Id, Value: value }];
   }
 

@@ -1,5 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { versionOf, withRows } from "../../../core/book/book.js";
+import { builtInRows } from "../../../core/book/built-in.js";
+import { readRows } from "../../../core/book/read-rows.js";
 import { applyChanges } from "../../../core/book/changes.js";
 import { publish, readPublished } from "../../../core/book/published.js";
 import { findRowFault } from "../../../core/book/validate.js";
@@ -17,6 +19,10 @@ describe("the rate book", () => {
         .flat()
         .filter(({ source }) => !source),
     ).toEqual([]);
+  });
+
+  it("is valid, with its columns in their order", () => {
+    expect(JSON.stringify(readRows(builtInRows()))).toBe(JSON.stringify(builtInRows()));
   });
 
   it.each([

@@ -1,0 +1,62 @@
+import { Decimal } from "decimal.js";
+
+// A bill as one would write it by hand, twice. Neither shares arithmetic with the product.
+
+/** A bill's rates in yen, in the loop's own number type. */
+export function ratesIn(toNumber, { parts: [{ tariff, adjustments }], debitDiscount, surcharges }) {
+  const yen = (millis) => toNumber(String(millis / 1000));
+  const net = ({ fuel, island, subsidy }) => yen(fuel + island - subsidy);
+  return {
+    basic: yen(tariff.basicRate),
+    per: tariff.basicPer,
+    block: yen(tariff.blockCharge),
+    blockKwh: tariff.blockKwh,
+    tiers: tariff.tiers.map(({ width, rate }) => ({ width, rate: yen(rate) })),
+    fuel: net(adjustments.perKwh),
+    blockFuel: net(adjustments.perBlock),
+    minimum: yen(tariff.monthlyMinimum),
+    discount: yen(debitDiscount),
+    surcharges: surcharges.map(({ rate }) => yen(rate)),
+  };
+}
+
+export function decimalBill({ rates, size, kwh }) {
+  let charge = rates.blockKwh ? rates.block.plus(rates.blockFuel) : rates.basic.times(size).div(rates.per).toDP(2);
+  if (kwh === 0 && !rates.blockKwh) charge = charge.div(2);
+  let left = Math.max(0, kwh - rates.blockKwh);
+  charge = charge.plus(rates.fuel.times(left));
+  for (const { width, rate } of rates.tiers) {
+    const used = Math.min(left, width);
+    if (used > 0) charge = charge.plus(rate.times(used));
+    left -= used;
+  }
+  if (charge.lt(rates.minimum)) charge = rates.minimum;
+  let total = Decimal.max(0, charge.minus(rates.discount)).floor();
+  for (const rate of rates.surcharges) total = total.plus(rate.times(Math.max(kwh, rates.blockKwh)).floor());
+  return total.toNumber();
+}
+
+export function floatBill({ rates, size, kwh }) {
+  let charge = rates.blockKwh
+    ? rates.block + rates.blockFuel
+    : Math.round(((rates.basic * size) / rates.per) * 100) / 100;
+  if (kwh === 0 && !rates.blockKwh) charge /= 2;
+  let left = Math.max(0, kwh - rates.blockKwh);
+  charge += rates.fuel * left;
+  for (const { width, rate } of rates.tiers) {
+    const used = Math.min(left, width);
+    charge += rate * used;
+    left -= used;
+  }
+  let total = Math.floor(Math.max(0, Math.max(charge, rates.minimum) - rates.discount));
+  for (const rate of rates.surcharges) total += Math.floor(rate * Math.max(kwh, rates.blockKwh));
+  return total;
+}
+
+export function withRates(bills, toNumber) {
+  const known = new Map();
+  return bills.map(({ terms, contract: { size }, kwh }) => {
+    if (!known.has(terms)) known.set(terms, ratesIn(toNumber, terms));
+    return { rates: known.get(terms), size, kwh };
+  });
+}

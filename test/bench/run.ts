@@ -1,0 +1,15 @@
+import { cpus } from "node:os";
+import { cleanUp } from "../support/cli.js";
+import { benchSheet } from "./sheet.js";
+import { benchSlack } from "./slack.js";
+import { benchStart } from "./start.js";
+
+const BENCHES = { start: benchStart, slack: benchSlack, sheet: benchSheet };
+const chosen = process.argv.slice(3);
+
+console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`);
+try {
+  for (const [name, bench] of Object.entries(BENCHES)) if (chosen.length === 0 || chosen.includes(name)) await bench();
+} finally {
+  cleanUp();
+}
