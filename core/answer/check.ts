@@ -32,8 +32,8 @@ export function describeExplanation(t: Catalogue, { id, request }: Explanation):
 export function verdictsOn(t: Catalogue, { gap, withinRange, explanations }: Check): string[] {
   if (gap === 0) return [];
   return [
-    ...(explanations.length === 0 ? [t.answers.unexplained(KWH_SLIP)] : []),
     ...(withinRange ? [t.answers.withinRange] : []),
+    ...(explanations.length === 0 ? [t.answers.unexplained(KWH_SLIP)] : []),
   ];
 }
 

@@ -16,8 +16,8 @@ import { HEADER_ROWS_SEARCHED } from "./header.js";
 
 const CODES: Record<Fuel, string> = { crude: "30301", lng: "3050103", coal: "3010105" };
 const YEN_PER_VALUE_UNIT = 1000;
-// The rate book's margin for an average from revised customs figures.
-const TOLERANCE = "600";
+// The widest gap found between this file and published prices; the method is in docs/importing.md.
+const TOLERANCE = "1000";
 const SOURCE = "Japan Customs trade statistics (d61ma.csv)";
 
 type Imports = Record<Fuel, { quantity: string; value: string }>;

@@ -107,7 +107,7 @@ describe("the task pane", () => {
     await press(pane, "Insert at the selection");
     await pane.getByText("Inserted in Sheet1!B2").waitFor();
     expect(await pane.sent("Formulas")).toMatchObject([
-      { on: "GetActiveCell", given: [[['=ELECBILL("30A", 250, "2026-01", "kyushu")']]] },
+      { on: "cell", given: [[['=ELECBILL("30A", 250, "2026-01", "kyushu")']]] },
     ]);
 
     const select = (Address) =>
