@@ -84,7 +84,9 @@ function pricedAnswer(
   const exact = Boolean(words.said.exact ?? words.other?.said.exact);
   const answerFor = (month: Month, monthNote: string | undefined, isExact: boolean = exact): Answered => {
     const question = (command === "bill" ? billQuestion : fuelQuestion)(words, area, month);
-    return Object.assign(answerTo({ book, t, exact: isExact, monthNote }, question), { question });
+    const answer = Object.assign(answerTo({ book, t, exact: isExact, monthNote }, question), { question });
+    if (isExact) for (const asked of [answer, ...answer.view.followUps]) asked.words &&= `${asked.words} exact`;
+    return answer;
   };
   const named = monthOfWords(words) ?? words.said.months?.first;
   if (named)

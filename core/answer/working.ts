@@ -20,7 +20,7 @@ export function averageSum(t: Catalogue, { average: { working, scheme } }: UnitP
   const terms = FUELS.filter((fuel) => Number(weights[fuel]) > 0).map(
     (fuel) => `${t.whole(working.prices[fuel].yen)} × ${weights[fuel]}`,
   );
-  return `${terms.join(" + ")} = ${t.decimal(working.sum)}`;
+  return `${terms.join(" + ")} = ${t.decimal(working.sum.toFixed())}`;
 }
 
 export function formulaSum(t: Catalogue, { average, formula }: UnitPrice): string {

@@ -23,6 +23,8 @@ function asNet(price: Millis): NetPrice {
   return { fuel: price, island: 0, subsidy: 0 };
 }
 
+const NO_BLOCK = asNet(0);
+
 function fromBook(book: RateBook, setup: BillSetup, tariff: Tariff, day: Day | undefined, shift: Shift): Adjustments {
   const { area, month, uncapped, whatIf } = setup;
   const low = unitPrice(book, { area, month, day, uncapped, whatIf, supply: "low" });
@@ -30,7 +32,7 @@ function fromBook(book: RateBook, setup: BillSetup, tariff: Tariff, day: Day | u
     tariff.blockKwh > 0 ? unitPrice(book, { area, month, day, uncapped, whatIf, supply: "block" }) : undefined;
   return {
     perKwh: netPriceAt(book, low, shift),
-    perBlock: block ? netPriceAt(book, block, shift) : asNet(0),
+    perBlock: block ? netPriceAt(book, block, shift) : NO_BLOCK,
     sources: block ? [low, block] : [low],
     blockIsGuessed: false,
   };

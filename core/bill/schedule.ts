@@ -1,7 +1,9 @@
-import type { RateBook } from "../book/book.js";
+import type { Area } from "../areas.js";
+import { oncePerBook, type RateBook } from "../book/book.js";
 import { revisionDays, seriesOf } from "../book/lookup.js";
 import { addDays, daysIn, daysInMonth, monthOf, toDay, type Day, type Period } from "../calendar/day.js";
 import { addMonths, monthOfYear, yearOf } from "../calendar/month.js";
+import type { Plan } from "../contract.js";
 import { badInput } from "../refusal.js";
 import type { BillSetup } from "./request.js";
 import { requirePlan } from "./tariff.js";
@@ -29,15 +31,24 @@ export function monthShare({ month, period, days }: BillSetup): Share {
   return supplied === of ? WHOLE : { days: supplied, of };
 }
 
+const knownRevisions = oncePerBook(() => new Map<string, Day[]>());
+
+/** Every day on which a plan's tariff changed and, where they price the bill, its area's formulas. */
+function revisionsOf(book: RateBook, area: Area, plan: Plan, withFormulas: boolean): Day[] {
+  const key = `${area} ${plan} ${withFormulas}`;
+  let days = knownRevisions(book).get(key);
+  if (days) return days;
+  const formulas = withFormulas ? [...seriesOf(book, "schemes", area), ...seriesOf(book, "island", area)] : [];
+  days = [...new Set(revisionDays([...seriesOf(book, "tariffs", `${area} ${plan}`), ...formulas]))].sort();
+  knownRevisions(book).set(key, days);
+  return days;
+}
+
 /** The days on which prices changed inside the period or, without dates, inside any period the bill may cover. */
 export function revisionsWithin(book: RateBook, { area, month, contract, period, slipPrice }: BillSetup): Day[] {
-  const days = revisionDays([
-    ...seriesOf(book, "tariffs", `${area} ${requirePlan(area, contract.unit)}`),
-    ...(slipPrice === undefined ? [...seriesOf(book, "schemes", area), ...seriesOf(book, "island", area)] : []),
-  ]);
+  const days = revisionsOf(book, area, requirePlan(area, contract.unit), slipPrice === undefined);
   const after = period?.first ?? toDay(addMonths(month, -1), 1);
-  const inside = days.filter((day) => day > after && (period ? day <= period.last : monthOf(day) <= month));
-  return inside.length > 1 ? [...new Set(inside)].sort() : inside;
+  return days.filter((day) => day > after && (period ? day <= period.last : monthOf(day) <= month));
 }
 
 export function splitAt(period: Period, revisions: readonly Day[]): Period[] {
@@ -51,6 +62,9 @@ export function splitAt(period: Period, revisions: readonly Day[]): Period[] {
 export interface Summer extends Share {
   first: boolean;
 }
+
+const ALL_SUMMER: Summer = { days: 1, of: 1, first: true };
+const NO_SUMMER: Summer = { days: 0, of: 1, first: true };
 
 export function summerIn(period: Period): Summer {
   const year = yearOf(period.first);
@@ -69,5 +83,5 @@ export function summerWithoutDates(setup: BillSetup, assumed?: "summer" | "other
   const month = monthOfYear(setup.month);
   if (spansSeasons(setup) && !assumed) return { days: 1, of: 2, first: month === 10 };
   const isSummer = assumed ? assumed === "summer" : month === 8 || month === 9;
-  return { days: isSummer ? 1 : 0, of: 1, first: true };
+  return isSummer ? ALL_SUMMER : NO_SUMMER;
 }

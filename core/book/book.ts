@@ -36,8 +36,9 @@ export function reachOf(book: RateBook): { first: Month; newest: Month } {
 export function oncePerBook<T>(derive: (book: RateBook) => T): (book: RateBook) => T {
   const derived = new WeakMap<RateBook, T>();
   return (book) => {
-    if (!derived.has(book)) derived.set(book, derive(book));
-    return derived.get(book) as T;
+    let value = derived.get(book);
+    if (value === undefined) derived.set(book, (value = derive(book)));
+    return value;
   };
 }
 

@@ -17,21 +17,25 @@ interface Dated {
   to?: string;
 }
 
-const indexOf = oncePerBook((book): Map<string, AnyRow[]> => {
-  const index = new Map<string, AnyRow[]>();
-  for (const table of TABLE_NAMES) {
+const indexOf = oncePerBook((book): Record<TableName, Map<string, AnyRow[]>> => {
+  const seriesIn = (table: TableName): Map<string, AnyRow[]> => {
+    const index = new Map<string, AnyRow[]>();
     for (const row of book.tables[table] as readonly AnyRow[]) {
       const key = keyOf(table, row);
-      const series = `${table} ${row.from ? key.slice(0, key.lastIndexOf(" ")) : key}`;
+      const series = row.from ? key.slice(0, key.lastIndexOf(" ")) : key;
       if (!index.get(series)?.push(row)) index.set(series, [row]);
     }
-  }
-  return index;
+    return index;
+  };
+  return Object.fromEntries(TABLE_NAMES.map((table) => [table, seriesIn(table)])) as Record<
+    TableName,
+    Map<string, AnyRow[]>
+  >;
 });
 
 /** The rows that share a key but for their start, oldest first. */
 export function seriesOf<Name extends TableName>(book: RateBook, table: Name, key: string): readonly Row<Name>[] {
-  return (indexOf(book).get(`${table} ${key}`) ?? []) as unknown as Row<Name>[];
+  return (indexOf(book)[table].get(key) ?? []) as unknown as Row<Name>[];
 }
 
 function inForce<T extends Dated>(series: readonly T[], { month, day }: When): T | undefined {

@@ -4,7 +4,7 @@ import { fuelPricesFor, schemeFor, type When } from "../book/lookup.js";
 import { missing } from "../book/missing.js";
 import type { Row } from "../book/tables.js";
 import type { Month } from "../calendar/month.js";
-import { Exact } from "../money/exact.js";
+import { recordedExact, type Exact } from "../money/exact.js";
 import { roundHalfUpTo100Yen, roundHalfUpToWhole } from "../money/rounding.js";
 import { dependsOnRecord, FUELS, ownPriceInYen, type Fuel, type WhatIf } from "./what-if.js";
 
@@ -24,7 +24,7 @@ export interface Average {
   /** A published figure for the area confirms the average, although the import prices are estimates. */
   confirmed: boolean;
   /** Absent for an own average. */
-  working?: { prices: Record<Fuel, ImportPrice>; sum: string };
+  working?: { prices: Record<Fuel, ImportPrice>; sum: Exact };
   /** The island adjustment needs it. Absent only for an own average in a month that is not on record. */
   crude?: ImportPrice;
 }
@@ -45,9 +45,13 @@ function requireScheme(book: RateBook, area: Area, when: When): Row<"schemes"> {
 
 function importPrice(book: RateBook, month: Month, fuel: Fuel, whatIf: WhatIf): ImportPrice {
   const own = whatIf[fuel];
+  if (!own) {
+    const row = requireFuelPrices(book, month);
+    return { yen: Number(row[fuel]), tolerance: Number(row.tolerance) };
+  }
   const recorded = (): number => Number(requireFuelPrices(book, month)[fuel]);
   return {
-    yen: own ? roundHalfUpToWhole(ownPriceInYen(fuel, own, whatIf.fx, recorded)) : recorded(),
+    yen: roundHalfUpToWhole(ownPriceInYen(fuel, own, whatIf.fx, recorded)),
     tolerance: dependsOnRecord(own) ? Number(requireFuelPrices(book, month).tolerance) : 0,
   };
 }
@@ -60,10 +64,10 @@ export function importPrices(book: RateBook, month: Month, whatIf: WhatIf = {}):
 function weightedAverage(book: RateBook, area: Area, when: When, whatIf: WhatIf): Average {
   const prices = importPrices(book, when.month, whatIf);
   const scheme = requireScheme(book, area, when);
-  const sum = new Exact(scheme.alpha)
+  const sum = recordedExact(scheme.alpha)
     .times(prices.crude.yen)
-    .plus(new Exact(scheme.beta).times(prices.lng.yen))
-    .plus(new Exact(scheme.gamma).times(prices.coal.yen));
+    .plus(recordedExact(scheme.beta).times(prices.lng.yen))
+    .plus(recordedExact(scheme.gamma).times(prices.coal.yen));
   // A published figure confirms the three recorded prices together, so changing one gives that up.
   const confirmed =
     FUELS.every((fuel) => !whatIf[fuel]) && requireFuelPrices(book, when.month).confirmed_areas.includes(area);
@@ -72,7 +76,7 @@ function weightedAverage(book: RateBook, area: Area, when: When, whatIf: WhatIf)
     yen: roundHalfUpTo100Yen(sum),
     tolerance: confirmed ? 0 : Math.max(prices.crude.tolerance, prices.lng.tolerance, prices.coal.tolerance),
     confirmed,
-    working: { prices, sum: sum.toFixed() },
+    working: { prices, sum },
     crude: prices.crude,
   };
 }

@@ -1,8 +1,6 @@
-import { Exact } from "../money/exact.js";
+import { recordedExact, type Exact } from "../money/exact.js";
 import type { Millis } from "../money/millis.js";
 import { roundHalfAwayToSen } from "../money/rounding.js";
-
-const PER_THOUSAND = new Exact("0.001");
 
 /** The one formula behind the fuel, island and flat-rate adjustments. */
 export interface Formula {
@@ -18,7 +16,8 @@ export function countedAverage({ cap }: Formula, average: number): number {
 }
 
 export function unroundedAdjustment(formula: Formula, average: number): Exact {
-  return PER_THOUSAND.times(formula.baseUnit).times(countedAverage(formula, average) - formula.basePrice);
+  // The base unit is for 1,000 yen/kl.
+  return recordedExact(`${formula.baseUnit}e-3`).times(countedAverage(formula, average) - formula.basePrice);
 }
 
 export function adjustment(formula: Formula, average: number): Millis {

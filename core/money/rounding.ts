@@ -1,9 +1,10 @@
 import { Exact } from "./exact.js";
 import { SEN, YEN, type Millis } from "./millis.js";
 
-/** The average fuel price's rule: half up to 100 yen. */
+/** The average fuel price's rule: half up to 100 yen. A `number` must be whole yen. */
 export function roundHalfUpTo100Yen(yen: Exact | number): number {
-  return new Exact(yen).toNearest(100, Exact.ROUND_HALF_UP).toNumber();
+  // The turning point is a whole 50, so a fraction of a yen cannot change the outcome.
+  return divideHalfAway(typeof yen === "number" ? yen : Number(yen.toFixed(0, Exact.ROUND_FLOOR)), 100) * 100;
 }
 
 /** The rule for import prices and kWh: half up to a whole number. */

@@ -45,22 +45,18 @@ function readersFor(sheet: Sheet): Readers {
   };
   const readOptions = column("options", (field) => {
     const words = readOptionsField(field, calendar);
-    return {
-      words,
-      readMonth: column("month", (month) => billingMonthField(month, words, calendar)),
-      sharedFor: remembering((unit: ContractUnit) =>
-        remembering((area: Area) => remembering((month: Month) => share(words, area, month, unit))),
+    const readMonth = column("month", (month) => billingMonthField(month, words, calendar));
+    return remembering((unit: ContractUnit) =>
+      remembering((area: Cell) =>
+        remembering((month: Cell) => share(words, areaOf(sheet, readArea(area), words), readMonth(month), unit)),
       ),
-    };
+    );
   });
   return {
     contract: column("contract", (field) => readContractField(field, calendar)),
     kwh: (cell) => readKwhField(fieldOf(cell, "kwh"), calendar),
     total: (cell) => readWholeField(fieldOf(cell, "total"), "total", calendar),
-    shared: ({ unit }, month, area, options) => {
-      const { words, readMonth, sharedFor } = readOptions(options);
-      return sharedFor(unit)(areaOf(sheet, readArea(area), words))(readMonth(month));
-    },
+    shared: ({ unit }, month, area, options) => readOptions(options)(unit)(area)(month),
   };
 }
 

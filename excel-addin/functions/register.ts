@@ -12,6 +12,12 @@ function toError(code: RefusalCode, message: string): object {
   return new CustomFunctions.Error(code === "bad-input" ? invalidValue : notAvailable, message);
 }
 
+/** The runtime appends an object about the call, which must never be read as an omitted argument. */
+function withoutInvocation(passed: Argument[]): Argument[] {
+  const last = passed.at(-1);
+  return typeof last === "object" && last !== null && !Array.isArray(last) ? passed.slice(0, -1) : passed;
+}
+
 function calculate({ run }: SheetFunction, deployment: Deployment, given: Argument[]): Grid {
   const grid = run({ ...deployment, now: new Date(), toError }, given);
   const only = grid.length === 1 && grid[0]?.length === 1 ? grid[0][0] : undefined;
@@ -25,8 +31,7 @@ if (typeof CustomFunctions !== "undefined") {
   const rates = sharedRates();
   for (const entry of FUNCTIONS) {
     CustomFunctions.associate(entry.name, (...passed: Argument[]): Grid | Promise<Grid> => {
-      // Excel appends an invocation object.
-      const given = passed.slice(0, entry.required.length + entry.optional.length);
+      const given = withoutInvocation(passed).slice(0, entry.required.length + entry.optional.length);
       const { loaded } = rates;
       return loaded
         ? calculate(entry, loaded, given)

@@ -6,7 +6,7 @@ import { median, report, timed } from "./measure.js";
 import { decimalBill, floatBill, withRates } from "./plain-loops.js";
 import { mixedBills } from "./rows.js";
 
-const RUNS = 5;
+const ROUNDS = 9;
 setFlagsFromString("--expose-gc");
 const collectGarbage = runInNewContext("gc");
 
@@ -15,7 +15,7 @@ function heapUsed() {
   return process.memoryUsage().heapUsed;
 }
 
-/** Through JSON, as Excel sends them, so that no two cells share a string. */
+/** Through JSON, as Excel sends them. */
 function rangesOf(bills) {
   return JSON.parse(
     JSON.stringify(["word", "kwh", "month", "area"].map((column) => bills.map((bill) => [bill[column]]))),
@@ -23,7 +23,7 @@ function rangesOf(bills) {
 }
 
 /** The bundle is loaded anew, so that its first call derives every month's rates. */
-async function runOnce(bills) {
+async function throughBundle(bills) {
   const [{ ELECBILL }, ranges] = [await loadBundle(), rangesOf(bills)];
   const before = heapUsed();
   const first = timed(() => ELECBILL(...ranges, null));
@@ -32,38 +32,32 @@ async function runOnce(bills) {
   return { first: first.ms, again, bytes, totals: Int32Array.from(first.result, ([total]) => total) };
 }
 
-async function throughBundle(bills) {
-  const runs = [];
-  for (let run = 0; run < RUNS; run++) runs.push(await runOnce(bills));
-  const [{ totals }] = runs;
-  const [first, again, bytes] = ["first", "again", "bytes"].map((key) => median(runs.map((run) => run[key])));
-  return { first, again, bytes, totals };
-}
-
-function throughLoop(rows, price) {
-  const runs = Array.from({ length: RUNS }, () => timed(() => rows.map(price)));
-  return { ms: median(runs.map(({ ms }) => ms)), totals: runs[0].result };
-}
-
 export async function benchSheet() {
   console.log("ELECBILL over a range");
   const bills = mixedBills(100_000);
-  const exact = throughLoop(
-    withRates(bills, (text) => new Decimal(text)),
-    decimalBill,
-  );
-  const float = throughLoop(withRates(bills, Number), floatBill);
-  const small = await throughBundle(bills);
-  const wrong = ({ totals }) => totals.filter((total, index) => total !== exact.totals[index]).length;
-  if (wrong(small) > 0) throw new Error(`ELECBILL and the decimal.js loop differ on ${wrong(small)} bills`);
-  report("decimal.js loop, 100,000 bills", `${exact.ms.toFixed(0)} ms`);
-  report("floating-point loop", `${float.ms.toFixed(0)} ms, ${wrong(float)} wrong`);
-  report("ELECBILL, first call", `${small.first.toFixed(0)} ms`, { ratio: small.first / exact.ms, atMost: 0.5 });
-  report("ELECBILL, recalculated", `${small.again.toFixed(0)} ms`, { ratio: small.again / exact.ms, atMost: 0.5 });
+  const [decimalRows, floatRows] = [withRates(bills, (text) => new Decimal(text)), withRates(bills, Number)];
+  // Taking turns, so that a slow spell of the machine hits both sides of a ratio.
+  const rounds = [];
+  while (rounds.length < ROUNDS) {
+    collectGarbage();
+    const [decimal, float] = [timed(() => decimalRows.map(decimalBill)), timed(() => floatRows.map(floatBill))];
+    const { totals, ...bundle } = await throughBundle(bills);
+    const wrongIn = (others) => decimal.result.filter((total, index) => total !== others[index]).length;
+    if (wrongIn(totals) > 0) throw new Error(`ELECBILL and the decimal.js loop differ on ${wrongIn(totals)} bills`);
+    rounds.push({ ...bundle, decimal: decimal.ms, float: float.ms, wrong: wrongIn(float.result) });
+  }
+  const of = (runs, key) => median(runs.map((run) => run[key]));
+  const ms = (runs, key) => `${of(runs, key).toFixed(0)} ms`;
+  const againstLoop = (key) => ({ ratio: median(rounds.map((round) => round[key] / round.decimal)), atMost: 0.5 });
+  report("decimal.js loop, 100,000 bills", ms(rounds, "decimal"));
+  report("floating-point loop", `${ms(rounds, "float")}, ${of(rounds, "wrong")} wrong`);
+  report("ELECBILL, first call", ms(rounds, "first"), againstLoop("first"));
+  report("ELECBILL, recalculated", ms(rounds, "again"), againstLoop("again"));
 
-  const large = await throughBundle(mixedBills(1_000_000));
-  const perRow = (key) => ({ ratio: large[key] / 10 / small[key], atMost: 1.3 });
-  report("1,000,000 rows, first call; ratio per row", `${large.first.toFixed(0)} ms`, perRow("first"));
-  report("1,000,000 rows, recalculated", `${large.again.toFixed(0)} ms`, perRow("again"));
-  report("1,000,000 rows, heap held", `${(large.bytes / 1e6).toFixed(0)} bytes a row`, perRow("bytes"));
+  const million = mixedBills(1_000_000);
+  const large = [await throughBundle(million), await throughBundle(million), await throughBundle(million)];
+  const perRow = (key) => ({ ratio: of(large, key) / 10 / of(rounds, key), atMost: 1.3 });
+  report("1,000,000 rows, first call; ratio per row", ms(large, "first"), perRow("first"));
+  report("1,000,000 rows, recalculated", ms(large, "again"), perRow("again"));
+  report("1,000,000 rows, heap held", `${(of(large, "bytes") / 1e6).toFixed(0)} bytes a row`, perRow("bytes"));
 }

@@ -26,9 +26,7 @@ async function setMonth(month: string) {
 describe("the functions under the real office.js", () => {
   it("give the worked examples, and every function answers", async () => {
     const pane = await openPane();
-    const answers = await Promise.all(
-      WORKED_EXAMPLES.map(({ call }) => pane.call(...call, null, null).then(({ value }) => value)),
-    );
+    const answers = await Promise.all(WORKED_EXAMPLES.map(({ call }) => pane.call(...call).then(({ value }) => value)));
     expect(answers).toEqual(WORKED_EXAMPLES.map(({ value }) => [[value]]));
     const examples = FUNCTIONS.map(({ name, example, required, optional }) => {
       const given = JSON.parse(`[${example}]`);

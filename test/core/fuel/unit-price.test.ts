@@ -110,6 +110,17 @@ describe("several months or areas", () => {
     expect(ask("/fuel-adj 2026-01 all").results[8].modelBill).toEqual({ total: "7466", estimated: false });
   });
 
+  it("leaves estimates out with exact, also when asked again by a button", () => {
+    const { result, words } = reply("/fuel-adj 2026-11 all exact");
+    expect(result.results.filter(({ ok }) => ok).map(({ area }) => area)).toEqual([
+      "tokyo",
+      "chubu",
+      "kansai",
+      "kyushu",
+    ]);
+    expect(ask(`/fuel-adj ${words}`)).toEqual(result);
+  });
+
   it("marks the cap, estimates and gaps in a trend", () => {
     const [{ points }] = reply("/fuel-adj 2022-02..2026-12").view.blocks;
     expect(points[0]).toMatchObject({ value: 0.91, cap: 1.86, estimated: true });
