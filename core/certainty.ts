@@ -28,3 +28,8 @@ export function rangeOf(figures: readonly number[]): Range | undefined {
 export function requireExact({ doubts }: Certainty): void {
   if (doubts.length > 0) throw notOnRecord((t) => t.errors.notExact(t.sentences(doubts.map((doubt) => doubt(t)))));
 }
+
+export function exactIfAsked<T extends Certainty>(figure: T, isAsked: boolean | undefined): T {
+  if (isAsked) requireExact(figure);
+  return figure;
+}

@@ -25,7 +25,8 @@ export function planFor(area: Area, unit: ContractUnit): Plan | undefined {
   if (unit === "kW") return "power";
   if (!hasMinimumChargePlan(area)) return unit === "A" ? "lighting-b" : unit === "kVA" ? "lighting-c" : undefined;
   if (unit === "none") return area === "okinawa" ? "lighting" : "lighting-a";
-  return unit === "kVA" ? "lighting-b" : undefined;
+  if (unit === "kVA") return area === "okinawa" ? "lighting-c" : "lighting-b";
+  return undefined;
 }
 
 export function contractWord({ unit, size }: Contract): string {

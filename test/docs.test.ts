@@ -43,14 +43,17 @@ describe("the manual", () => {
     expect(typeof first === "number" && figure ? String(first) : String(first).slice(0, figure.length)).toBe(figure);
   });
 
-  it.each(PAGES.filter((page) => blocksOf(page, "console").length > 0))("%s has sessions that run as shown", (page) => {
-    const { run, home } = terminal();
-    writeFileSync(join(home, "rates.csv"), blocksOf(page, "csv").join(""));
-    for (const step of blocksOf(page, "console").join("").split("$ nencho ").slice(1)) {
-      const [words, shown] = step.split("\n");
-      expect(run(words)).toMatchObject({ status: 0, stdout: expect.stringContaining(shown) });
-    }
-  });
+  it.each(PAGES.filter((page) => blocksOf(page, "console").length > 0))(
+    "%s has terminal examples that run as shown",
+    (page) => {
+      const { run, home } = terminal();
+      writeFileSync(join(home, "rates.csv"), blocksOf(page, "csv").join(""));
+      for (const step of blocksOf(page, "console").join("").split("$ nencho ").slice(1)) {
+        const [words, shown] = step.split("\n");
+        expect(run(words)).toMatchObject({ status: 0, stdout: expect.stringContaining(shown) });
+      }
+    },
+  );
 
   it("has a program that prints what its comments say", () => {
     const [program] = blocksOf("docs/library.md", "js");
@@ -74,11 +77,7 @@ describe("the manual", () => {
         .filter(([, target, anchor]) => {
           const path = join(dirname(page), target);
           return (
-            !existsSync(path) ||
-            (anchor &&
-              !read(path)
-                .toLowerCase()
-                .includes(`# ${anchor.replaceAll("-", " ")}\n`))
+            !existsSync(path) || (anchor && !read(path).toLowerCase().replaceAll(" ", "-").includes(`#-${anchor}\n`))
           );
         })
         .map(([link]) => `${page} ${link}`),

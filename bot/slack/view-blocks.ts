@@ -22,7 +22,7 @@ function factBlocks({ title, facts }: Facts): SlackBlock[] {
       { type: "text", text: `${lineEnd}${labelOf(fact)}: ` },
       { type: "text", text: fact.value, style: BOLD },
     );
-    lineEnd = fact.detail ? `  (${fact.detail})\n` : "\n";
+    lineEnd = fact.detail ? ` · ${fact.detail}\n` : "\n";
   }
   if (lineEnd.length > 1) elements.push({ type: "text", text: lineEnd.trimEnd() });
   return richText(elements);
@@ -38,7 +38,7 @@ export function commandBlocks({ title, commands }: Commands): SlackBlock[] {
   ]);
 }
 
-export function blocksOf(block: Block): SlackBlock[] {
+function blocksOf(block: Block): SlackBlock[] {
   switch (block.type) {
     case "facts":
       return factBlocks(block);

@@ -5,7 +5,7 @@ import { FUELS } from "../fuel/what-if.js";
 import type { Catalogue } from "../text/catalogue.js";
 import type { Fact, Facts } from "./view.js";
 
-export function fuelPriceText(t: Catalogue, yen: number, per: "kl" | "t", tolerance: number): string {
+function fuelPriceText(t: Catalogue, yen: number, per: "kl" | "t", tolerance: number): string {
   const text = t.withUnit(t.whole(yen), t.per[per]);
   return tolerance > 0 ? t.about(text) : text;
 }

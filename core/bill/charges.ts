@@ -76,11 +76,9 @@ function energyCharge({ tariff, share, summer }: Part, kwh: number, lines?: Line
     return sum;
   }
   let left = kwh;
-  let number = 0;
-  for (const { width, rate } of tariff.tiers) {
+  for (const { id, width, rate } of tariff.tiers) {
     const used = Math.min(left, prorateKwh(width, share));
-    number++;
-    if (used > 0) sum += metered(lines ? `tier${number}` : "tier0", used, rate, 0, lines);
+    if (used > 0) sum += metered(id, used, rate, 0, lines);
     left -= used;
   }
   return sum;

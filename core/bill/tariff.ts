@@ -8,6 +8,7 @@ import { toMillis, type Millis } from "../money/millis.js";
 import { badInput } from "../refusal.js";
 
 export interface Tier {
+  id: `tier${number}`;
   /** In kWh; the top tier's is infinite. */
   width: number;
   rate: Millis;
@@ -33,11 +34,11 @@ function parse(row: Row<"tariffs">): Tariff {
   const amount = (cell: string): Millis => (cell ? toMillis(cell) : 0);
   const blockKwh = Number(row.block_kwh);
   let lower = blockKwh;
-  const tiers = (row.tiers ? row.tiers.split(";") : []).map((tier): Tier => {
+  const tiers = (row.tiers ? row.tiers.split(";") : []).map((tier, index): Tier => {
     const [limit, rate = ""] = tier.split(":");
     const width = limit ? Number(limit) - lower : Infinity;
     lower += width;
-    return { width, rate: toMillis(rate) };
+    return { id: `tier${index + 1}`, width, rate: toMillis(rate) };
   });
   return {
     row,

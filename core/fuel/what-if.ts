@@ -19,7 +19,7 @@ export type WhatIf = Partial<Record<Fuel | "avg", OwnPrice>> & {
 
 const KILOLITRES_PER_BARREL = "0.158987";
 
-export function whatIfWord(name: Fuel | "avg", { unit, value }: OwnPrice): string {
+function whatIfWord(name: Fuel | "avg", { unit, value }: OwnPrice): string {
   if (unit === "percent") return `${name}=${value.startsWith("-") ? "" : "+"}${value}%`;
   return `${name}=${unit === "dollars" ? "$" : ""}${value}`;
 }

@@ -13,13 +13,6 @@ const WORDS: Partial<Record<CellKind, Record<string, string>>> = {
   areaOrAll: { all: "全国 全エリア 共通 全" },
   yesNo: { yes: "y true あり 有 はい ○", no: "n false なし 無 いいえ ×" },
   evidence: { published: "公表 公表値 確定", estimated: "推定 推定値 概算" },
-  plan: {
-    lighting: "従量電灯",
-    "lighting-a": "従量電灯a",
-    "lighting-b": "従量電灯b",
-    "lighting-c": "従量電灯c",
-    power: "低圧電力",
-  },
   basicPer: { "10A": "10a", kVA: "kva 1kva", kW: "kw 1kw" },
   surcharge: { renewable: "再エネ 再エネ賦課金", solar: "太陽光 太陽光発電促進付加金" },
   per: { month: "月", day: "日" },
@@ -54,9 +47,10 @@ function dateOf(given: string): string | undefined {
   return date?.end === spelled.length && !lacksYear ? (date.day ?? date.month) : undefined;
 }
 
-function areaOf(word: string): string | undefined {
-  const [slot, area] = VOCABULARY.get(word) ?? [];
-  return slot === "area" ? area : undefined;
+/** By the names that commands take. */
+function named(word: string, wanted: "area" | "plan"): string | undefined {
+  const [slot, name] = VOCABULARY.get(word) ?? [];
+  return slot === wanted ? name : undefined;
 }
 
 function canonical(text: string, kind: CellKind, hasDecimalCommas: boolean): string | undefined {
@@ -69,11 +63,13 @@ function canonical(text: string, kind: CellKind, hasDecimalCommas: boolean): str
       return dateOf(text);
     case "area":
     case "areaOrAll":
-      return areaOf(text);
+      return named(text, "area");
+    case "plan":
+      return named(text, kind);
     case "areas":
       return text
         .split(/[ ,、・]+/)
-        .map((name) => areaOf(name) ?? name)
+        .map((name) => named(name, "area") ?? name)
         .join(" ");
     case "tiers":
       return text.replaceAll(" ", "");

@@ -16,6 +16,7 @@ export type BillQuestion =
   | { kind: "kwh"; request: Omit<BillRequest, "kwh">; quoted: number };
 
 export const OPTION_SLOTS: readonly Slot[] = [
+  "plan",
   "debit",
   "uncapped",
   "slipPrice",
@@ -78,7 +79,10 @@ export function monthOfWords({ said: { month, period } }: Words): Month | undefi
 
 export function billSetup(words: Words, area: Area, month: Month, contract: Contract): Omit<BillRequest, "kwh"> {
   const { unit } = contract;
-  requirePlan(area, unit);
+  const plan = requirePlan(area, unit);
+  // The contract decides the plan. A name read off the slip only has to agree, and 従量電灯 fits any of its kinds.
+  if (words.said.plan && !plan.startsWith(words.said.plan))
+    throw badInput((t) => t.errors.otherPlan(words.typed.plan ?? "", plan));
   const { debit = true, uncapped, slipPrice, slipBlockPrice, period, days, powerFactor } = words.said;
   const { typed } = words;
   refuseTogether(words, "slipPrice", WHAT_IF_SLOTS);
@@ -116,7 +120,7 @@ export function otherRequest(main: Words, given: Words, request: BillRequest): B
   allowOnly(own, BILL_SLOTS);
   const saysNothing = !BILL_SLOTS.some((slot) => slot !== "exact" && slot in own.said);
   const month = monthOfWords(own) ?? (saysNothing ? addMonths(request.month, -1) : request.month);
-  const dropped: Slot[] = [];
+  const dropped: Slot[] = ["plan"];
   if (month !== request.month) dropped.push("period", "slipPrice", "slipBlockPrice");
   if (area !== request.area) dropped.push("slipPrice", "slipBlockPrice");
   if (own.said.period) dropped.push("days");

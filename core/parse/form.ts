@@ -1,4 +1,4 @@
-import type { Command, Question } from "../answer/ask.js";
+import type { Command } from "../answer/ask.js";
 import { requirePlan } from "../bill/tariff.js";
 import { reachOf } from "../book/book.js";
 import { addMonths, type Month } from "../calendar/month.js";
@@ -7,7 +7,7 @@ import { attempt, badInput, Refusal } from "../refusal.js";
 import { calendarOf, type Defaults } from "./arguments.js";
 import { fieldText, readAreaField, readContractField, readKwhField, readMonthField, readWholeField } from "./fields.js";
 import { scan } from "./scan.js";
-import { flatDetailWords, joined, optionWords, otherBillWords, supplyWords } from "./to-words.js";
+import { joined } from "./to-words.js";
 
 // A question as the fields of a form, in Slack or on the page. A form only spells a command.
 
@@ -121,44 +121,4 @@ export function readForm(form: Form, defaults: Defaults): { command: Command; wo
       read("otherKwh", kwhOf),
     );
   return { command: "bill", words: joined(words), errors };
-}
-
-/** The fields that show a question which came as a command. */
-export function formOf(question: Question): Partial<Form> {
-  if ("query" in question) {
-    const { area, month } = question.query;
-    const supply = supplyWords(question.query);
-    if (question.kind === "trend") return { kind: "trend", area, firstMonth: month, month: question.last, supply };
-    if (question.kind === "notice") return { kind: "notice", area, month };
-    const detail =
-      question.kind === "flat-rate" ? flatDetailWords(question.contract) : question.kind === "all" && "all";
-    return { kind: "unit-price", area, month, supply: joined([detail, supply]) };
-  }
-  const { request } = question;
-  const { area, month, debit } = request;
-  const kwh = question.kind === "kwh" ? "" : String(question.request.kwh);
-  const shared = { area, month, debit, kwh, contract: contractWord(request.contract) };
-  if (question.kind !== "compare") {
-    const { first: firstDay = "", last: lastDay = "" } = request.period ?? {};
-    const options = optionWords({ ...request, debit: true, period: undefined });
-    return {
-      ...shared,
-      kind: "bill",
-      firstDay,
-      lastDay,
-      options,
-      quoted: "quoted" in question ? String(question.quoted) : "",
-    };
-  }
-  const { other } = question;
-  const otherWords = otherBillWords(question.request, other);
-  return {
-    ...shared,
-    kind: "compare",
-    firstDay: "",
-    lastDay: "",
-    options: joined([optionWords({ ...request, debit: true }), otherWords && `vs ${otherWords}`]),
-    otherMonth: other.month,
-    otherKwh: other.kwh === question.request.kwh ? "" : String(other.kwh),
-  };
 }

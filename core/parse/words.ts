@@ -2,6 +2,7 @@ import type { Area } from "../areas.js";
 import type { BillOptions } from "../bill/request.js";
 import type { Period } from "../calendar/day.js";
 import type { Month } from "../calendar/month.js";
+import type { Plan } from "../contract.js";
 import type { FlatKind } from "../fuel/flat-rate.js";
 import type { OwnPrice } from "../fuel/what-if.js";
 import type { Millis } from "../money/millis.js";
@@ -22,6 +23,7 @@ export interface Meanings {
   view: "all" | "notice";
   flatKind: FlatKind;
   size: { unit: SizeUnit; value: string };
+  plan: Plan;
   count: number;
   days: NonNullable<BillOptions["days"]>;
   kwh: number;

@@ -8,7 +8,7 @@ import { prepareBill } from "../bill/prepared.js";
 import type { BillRequest } from "../bill/request.js";
 import type { Terms } from "../bill/terms.js";
 import type { Month } from "../calendar/month.js";
-import { isEstimated, requireExact, type Certainty } from "../certainty.js";
+import { exactIfAsked, isEstimated, requireExact } from "../certainty.js";
 import type { Contract, ContractUnit } from "../contract.js";
 import { areaOf, billingMonthField, calendarOf, readOptionsField } from "../parse/arguments.js";
 import { billSetup } from "../parse/bill-question.js";
@@ -60,11 +60,6 @@ function readersFor(sheet: Sheet): Readers {
   };
 }
 
-function checked<T extends Certainty>(figure: T, exact: boolean): T {
-  if (exact) requireExact(figure);
-  return figure;
-}
-
 export function billTotals(sheet: Sheet, given: Argument[]): Grid {
   const read = readersFor(sheet);
   return broadcast(sheet, given, (cells) => {
@@ -82,7 +77,7 @@ export function billStatuses(sheet: Sheet, given: Argument[]): Grid {
     const [contractCell, kwh, month, area, options] = cells;
     const contract = read.contract(contractCell);
     const { setup, exact } = read.shared(contract, month, area, options);
-    const bill = checked(priceBill(sheet.book, { ...setup, contract, kwh: read.kwh(kwh) }), exact);
+    const bill = exactIfAsked(priceBill(sheet.book, { ...setup, contract, kwh: read.kwh(kwh) }), exact);
     return statusText(catalogues[languageFor(sheet, cells)], bill, String);
   });
 }
@@ -99,7 +94,7 @@ export function billChecks(sheet: Sheet, given: Argument[]): Grid {
     const reasons = [...check.explanations.map((found) => describeExplanation(t, found)), ...verdictsOn(t, check)];
     const verdict =
       check.gap === 0 ? "matches" : `differs (${t.yen(t.signedWhole(check.gap))}): ${reasons.join(" / ")}`;
-    return isEstimated(checked(check.bill, exact)) ? `${verdict} · ${statusText(t, check.bill, String)}` : verdict;
+    return isEstimated(exactIfAsked(check.bill, exact)) ? `${verdict} · ${statusText(t, check.bill, String)}` : verdict;
   });
 }
 
@@ -109,7 +104,7 @@ export function kwhsBehind(sheet: Sheet, given: Argument[]): Grid {
     const contract = read.contract(contractCell);
     const { setup, exact } = read.shared(contract, month, area, options);
     const { matches, bill, nearest, quoted } = findKwh(sheet.book, { ...setup, contract }, read.total(total));
-    if (matches) return checked(bill, exact).request.kwh;
+    if (matches) return exactIfAsked(bill, exact).request.kwh;
     throw notOnRecord((t) => {
       const totals = nearest.map((near) => `${t.whole(near.request.kwh)} kWh = ${t.yen(t.whole(near.total))}`);
       return t.aside(t.answers.noKwh(t.yen(t.whole(quoted))), t.list(totals));

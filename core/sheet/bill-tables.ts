@@ -18,9 +18,10 @@ export const billTable = spilling((sheet, t, [contract, kwh, month, area, option
     toYenNumber(line.amount),
     line.kwh ?? "",
     line.rate === undefined ? "" : toYenNumber(line.rate),
+    line.block ? toYenNumber(line.block) : "",
   ]);
   return [
-    [t.answers.item, t.answers.amount, "kWh", t.answers.rate],
+    [t.answers.item, t.answers.amount, "kWh", t.answers.rate, bill.terms.blockKwh > 0 ? t.answers.ofWhichBlock : ""],
     [t.names.figures.total, bill.total, request.kwh],
     ...lines,
     [t.answers.thisBill, billSubject(t, bill)],

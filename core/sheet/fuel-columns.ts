@@ -3,7 +3,7 @@ import { reachOf } from "../book/book.js";
 import { seriesOf } from "../book/lookup.js";
 import { monthOf } from "../calendar/day.js";
 import type { Month } from "../calendar/month.js";
-import { requireExact, type Certainty } from "../certainty.js";
+import { exactIfAsked } from "../certainty.js";
 import { averageFuelPrice } from "../fuel/average.js";
 import { flatAmount } from "../fuel/flat-rate.js";
 import { netOf, netPriceAt } from "../fuel/net-price.js";
@@ -36,16 +36,13 @@ function readersFor(sheet: Sheet): Readers {
   };
 }
 
-function checked<T extends Certainty>(figure: T, { said }: Words): T {
-  if (said.exact) requireExact(figure);
-  return figure;
-}
-
 function priceReader(sheet: Sheet): (cells: readonly Cell[]) => UnitPrice {
   const read = readersFor(sheet);
   const priceFor = remembering((words: Words) =>
     remembering((area: Area) =>
-      remembering((month: Month) => checked(unitPrice(sheet.book, unitPriceQuery(words, area, month)), words)),
+      remembering((month: Month) =>
+        exactIfAsked(unitPrice(sheet.book, unitPriceQuery(words, area, month)), words.said.exact),
+      ),
     ),
   );
   return ([month, area, supply]) => {
@@ -111,7 +108,7 @@ export function ownUnitPrices(sheet: Sheet, given: Argument[]): Grid {
     say(words, ["avg", price], price.value);
     const area = areaOf(sheet, read.area(areaCell), words);
     const query = unitPriceQuery(words, area, formulaMonth(sheet, read, area, month));
-    return toYenNumber(checked(unitPrice(sheet.book, query), words).fuel);
+    return toYenNumber(exactIfAsked(unitPrice(sheet.book, query), words.said.exact).fuel);
   });
 }
 
@@ -127,6 +124,6 @@ export function flatAmounts(sheet: Sheet, given: Argument[]): Grid {
     ];
     const { words, contract } = flatArguments(...fields, calendar);
     const query = unitPriceQuery(words, areaOf(sheet, read.area(area), words), read.month(month));
-    return toYenNumber(checked(flatAmount(sheet.book, query, contract), words).amount);
+    return toYenNumber(exactIfAsked(flatAmount(sheet.book, query, contract), words.said.exact).amount);
   });
 }

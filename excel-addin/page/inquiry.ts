@@ -2,7 +2,8 @@ import { askLine, type Reply } from "../../core/answer/ask.js";
 import type { Deployment } from "../../core/book/published.js";
 import { hasMinimumChargePlan, type Area } from "../../core/areas.js";
 import { contractWord, modelHousehold } from "../../core/contract.js";
-import { BLANK_FORM, formOf, readForm, type Form, type FormErrors } from "../../core/parse/form.js";
+import { BLANK_FORM, readForm, type Form, type FormErrors } from "../../core/parse/form.js";
+import { formOf } from "../../core/parse/form-of.js";
 import { catalogues, type Language } from "../../core/text/catalogue.js";
 
 /** What the user has asked: the form, or a command where they gave one since they last touched the form. */

@@ -100,6 +100,7 @@ export const answers = {
   steps: "Steps charged",
   count: "Count",
   days: "Days",
+  ofWhichBlock: "Of which for the block",
   block: "block",
   firstKwh: (kwh: number): string => `first ${kwh} kWh`,
   halved: "halved at 0 kWh",

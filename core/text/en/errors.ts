@@ -45,7 +45,9 @@ export const errors = {
     `${quoted(word)} is not a contract on offer: 10, 15, 20, 30, 40, 50 or 60 A; 6 to 49 kVA; 0.5 or 1 to 49 kW.`,
   needsContract: (area: Area): string => `A bill in ${areas[area]} needs the contract, such as 30A or 8kVA.`,
   noAmpereContracts: (area: Area): string =>
-    `${areas[area]} has no ampere contracts${area === "okinawa" ? " or kVA contracts" : ""}. Leave the contract out for its minimum-charge plan.`,
+    `${areas[area]} has no ampere contracts. Leave the contract out for its minimum-charge plan.`,
+  otherPlan: (word: string, plan: Plan): string =>
+    `${quoted(word)} does not go with this area and contract, which come under “${names.plans[plan]}”.`,
   needsBothDays: "Give both the first and the last day of use, or neither.",
   needsKwh: "A bill needs the use, such as 250kWh.",
   kwh: (word: string): string => `${quoted(word)} is not a use from 0 to ${whole(LIMITS.kwh)} kWh.`,

@@ -85,6 +85,7 @@ export const answers: typeof english = {
   steps: "単位数",
   count: "数量",
   days: "日数",
+  ofWhichBlock: "うち最低料金分",
   block: "最低料金分",
   firstKwh: (kwh) => `最初の${kwh}kWhまで`,
   halved: "0kWhのため半額",

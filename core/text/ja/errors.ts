@@ -35,7 +35,8 @@ export const errors: typeof english.errors = {
     `${quoted(word)}という契約はありません。10・15・20・30・40・50・60A、6～49kVA、0.5kWまたは1～49kWで指定してください。`,
   needsContract: (area) => `${areas[area]}エリアの料金計算には、30A や 8kVA などの契約が必要です。`,
   noAmpereContracts: (area) =>
-    `${areas[area]}エリアにアンペア契約${area === "okinawa" ? "とkVA契約" : ""}はありません。契約を省くと最低料金制のプランで計算します。`,
+    `${areas[area]}エリアにアンペア契約はありません。契約を省くと最低料金制のプランで計算します。`,
+  otherPlan: (word, plan) => `${quoted(word)}はエリアとご契約に合いません。この条件は「${names.plans[plan]}」です。`,
   needsBothDays: "使用開始日と使用終了日は両方入力してください。",
   needsKwh: "250kWh のように使用量を指定してください。",
   kwh: (word) => `${quoted(word)}は使用量として読めません。0～${whole(LIMITS.kwh)}kWhで指定してください。`,

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { BLANK_FORM, formOf, readForm } from "../../../core/parse/form.js";
+import { BLANK_FORM, readForm } from "../../../core/parse/form.js";
+import { formOf } from "../../../core/parse/form-of.js";
 import { formulaFor } from "../../../core/sheet/formula.js";
 import { ask, reply } from "../../support/ask.js";
 import { evaluate, sheet } from "../../support/sheet.js";
