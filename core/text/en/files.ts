@@ -13,6 +13,8 @@ export const files = {
   tooLarge: `The file is larger than the limit of ${LIMITS.importBytes / MEGABYTE} MB.`,
   unpacksTooLarge: `The workbook unpacks to more than the limit of ${LIMITS.importUnpackedBytes / MEGABYTE} MB.`,
   tooManyRows: `The file has more than the limit of ${whole(LIMITS.importRows)} rows.`,
+  farCell: (address: string): string =>
+    `Cell ${address} is past the limit of column ZZ and row ${whole(LIMITS.importScannedRows)}. Clear it.`,
   cannotRead: (path: string, cause: string): string => `${quoted(path)} cannot be read (${cause}).`,
   encoding: "The file is not text in UTF-8, UTF-16 or Shift_JIS. Save it as CSV UTF-8 or as xlsx.",
   workbook: "The file is not an xlsx workbook that can be read. Remove any password and save it as xlsx or CSV.",

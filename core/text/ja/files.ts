@@ -11,6 +11,8 @@ export const files: typeof english = {
   tooLarge: `ファイルが上限の${LIMITS.importBytes / MEGABYTE}MBを超えています。`,
   unpacksTooLarge: `ブックの展開後のサイズが上限の${LIMITS.importUnpackedBytes / MEGABYTE}MBを超えています。`,
   tooManyRows: `行数が上限の${whole(LIMITS.importRows)}行を超えています。`,
+  farCell: (address) =>
+    `セル ${address} が上限（ZZ列、${whole(LIMITS.importScannedRows)}行目）の外にあります。値を削除してください。`,
   cannotRead: (path, cause) => `${quoted(path)}を読み込めません（${cause}）。`,
   encoding: "UTF-8、UTF-16、Shift_JIS のテキストではありません。CSV UTF-8 か xlsx で保存し直してください。",
   workbook: "xlsx ブックとして読み込めません。パスワードを解除し、xlsx か CSV で保存し直してください。",
