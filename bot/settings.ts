@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 import { parseEnv } from "node:util";
 import { AREAS, DEFAULT_AREA, type Area } from "../core/areas.js";
 import { decodeText } from "../core/import/decode.js";
-import { VOCABULARY } from "../core/parse/vocabulary.js";
+import { valueNamed } from "../core/parse/vocabulary.js";
 import type { CommandNames, Language } from "../core/text/catalogue.js";
 import { codeOf, Fault, messageOf } from "./fault.js";
 
@@ -39,14 +39,14 @@ export function readEnvironment(): Environment {
 
 function areaOf(word: string | undefined): Area {
   if (word === undefined) return DEFAULT_AREA;
-  const [slot, area] = VOCABULARY.get(word.toLowerCase()) ?? [];
-  if (slot !== "area") throw badSetting("NENCHO_AREA", `is "${word}", and must be one of ${AREAS.join(", ")}.`);
+  const area = valueNamed(word.toLowerCase(), "area");
+  if (!area) throw badSetting("NENCHO_AREA", `is "${word}", and must be one of ${AREAS.join(", ")}.`);
   return area;
 }
 
 function languageOf(word = "en"): Language {
-  const [slot, language] = VOCABULARY.get(word.toLowerCase()) ?? [];
-  if (slot !== "language") throw badSetting("NENCHO_LANG", `is "${word}", and must be en or ja.`);
+  const language = valueNamed(word.toLowerCase(), "language");
+  if (!language) throw badSetting("NENCHO_LANG", `is "${word}", and must be en or ja.`);
   return language;
 }
 

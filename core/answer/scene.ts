@@ -59,7 +59,7 @@ export function priced<Kind extends string>(
   return result;
 }
 
-function rangeText(t: Catalogue, { low, high }: Range, write: (end: number) => string): string {
+export function rangeText(t: Catalogue, { low, high }: Range, write: (end: number) => string): string {
   return t.span(write(low), write(high));
 }
 

@@ -1,7 +1,7 @@
 import { windowOf } from "../calendar/day.js";
 import { countedAverage, unroundedAdjustment } from "../fuel/formula.js";
 import type { UnitPrice } from "../fuel/unit-price.js";
-import { FUELS } from "../fuel/what-if.js";
+import { FUEL_UNITS, FUELS } from "../fuel/what-if.js";
 import type { Catalogue } from "../text/catalogue.js";
 import type { Fact, Facts } from "./view.js";
 
@@ -56,7 +56,7 @@ export function working(t: Catalogue, price: UnitPrice): Facts {
         { label: t.names.figures.window, value: t.period(windowOf(price.query.month)) },
         ...FUELS.map((fuel) => ({
           label: t.names.figures[fuel],
-          value: fuelPriceText(t, prices[fuel].yen, fuel === "crude" ? "kl" : "t", prices[fuel].tolerance),
+          value: fuelPriceText(t, prices[fuel].yen, FUEL_UNITS[fuel], prices[fuel].tolerance),
         })),
       ]
     : [];

@@ -1,5 +1,7 @@
 import { oncePerBook, type RateBook } from "../book/book.js";
 import { isUnverified } from "../book/lookup.js";
+import { isApproximate } from "../fuel/net-price.js";
+import { kept } from "../kept.js";
 import { unlessRefused } from "../refusal.js";
 import type { BillSetup } from "./request.js";
 import { spansSeasons } from "./schedule.js";
@@ -24,7 +26,7 @@ export interface PreparedBill {
 function uncertaintiesOf(setup: BillSetup, terms: Terms): [Uncertainty, Scenario[]][] {
   const found: [Uncertainty, Scenario[]][] = [];
   const averages = terms.parts.flatMap(({ adjustments }) => adjustments.sources.map(({ average }) => average));
-  if (averages.some(({ tolerance, crude, confirmed }) => tolerance > 0 || (crude?.tolerance && !confirmed))) {
+  if (averages.some(isApproximate)) {
     found.push(["prices", [{ shift: -1 }, { shift: 1 }]]);
   }
   if (!setup.period && terms.revisions.length > 0) found.push(["split", [{ oldPrices: true }]]);
@@ -66,8 +68,5 @@ export function prepareBill(book: RateBook, setup: BillSetup): PreparedBill {
   const { area, month, contract, debit, uncapped = false, whatIf, period, days, slipPrice, powerFactor } = setup;
   if (whatIf || period || days || slipPrice !== undefined || powerFactor !== undefined) return prepare(book, setup);
   const key = `${area} ${month} ${contract.unit} ${debit} ${uncapped}`;
-  const kept = preparedBills(book);
-  const prepared = kept.get(key) ?? prepare(book, setup);
-  kept.set(key, prepared);
-  return prepared;
+  return kept(preparedBills(book), key, () => prepare(book, setup));
 }

@@ -4,6 +4,7 @@ import { revisionDays, seriesOf } from "../book/lookup.js";
 import { addDays, daysIn, daysInMonth, monthOf, toDay, type Day, type Period } from "../calendar/day.js";
 import { addMonths, monthOfYear, yearOf } from "../calendar/month.js";
 import type { Plan } from "../contract.js";
+import { kept } from "../kept.js";
 import { badInput } from "../refusal.js";
 import type { BillSetup } from "./request.js";
 import { requirePlan } from "./tariff.js";
@@ -35,13 +36,10 @@ const knownRevisions = oncePerBook(() => new Map<string, Day[]>());
 
 /** Every day on which a plan's tariff changed and, where they price the bill, its area's formulas. */
 function revisionsOf(book: RateBook, area: Area, plan: Plan, withFormulas: boolean): Day[] {
-  const key = `${area} ${plan} ${withFormulas}`;
-  let days = knownRevisions(book).get(key);
-  if (days) return days;
-  const formulas = withFormulas ? [...seriesOf(book, "schemes", area), ...seriesOf(book, "island", area)] : [];
-  days = [...new Set(revisionDays([...seriesOf(book, "tariffs", `${area} ${plan}`), ...formulas]))].sort();
-  knownRevisions(book).set(key, days);
-  return days;
+  return kept(knownRevisions(book), `${area} ${plan} ${withFormulas}`, () => {
+    const formulas = withFormulas ? [...seriesOf(book, "schemes", area), ...seriesOf(book, "island", area)] : [];
+    return [...new Set(revisionDays([...seriesOf(book, "tariffs", `${area} ${plan}`), ...formulas]))].sort();
+  });
 }
 
 /** The days on which prices changed inside the period or, without dates, inside any period the bill may cover. */

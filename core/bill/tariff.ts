@@ -4,6 +4,7 @@ import { tariffFor, type When } from "../book/lookup.js";
 import { missing } from "../book/missing.js";
 import type { Row } from "../book/tables.js";
 import { planFor, type ContractUnit, type Plan } from "../contract.js";
+import { kept } from "../kept.js";
 import { toMillis, type Millis } from "../money/millis.js";
 import { badInput } from "../refusal.js";
 
@@ -70,7 +71,5 @@ export function requireTariff(book: RateBook, area: Area, unit: ContractUnit, wh
       isOnRecord: (month) => tariffFor(book, area, plan, { month }),
     });
   }
-  const tariff = parsedRows.get(row) ?? parse(row);
-  parsedRows.set(row, tariff);
-  return tariff;
+  return kept(parsedRows, row, parse);
 }

@@ -45,13 +45,9 @@ function requireScheme(book: RateBook, area: Area, when: When): Row<"schemes"> {
 
 function importPrice(book: RateBook, month: Month, fuel: Fuel, whatIf: WhatIf): ImportPrice {
   const own = whatIf[fuel];
-  if (!own) {
-    const row = requireFuelPrices(book, month);
-    return { yen: Number(row[fuel]), tolerance: Number(row.tolerance) };
-  }
   const recorded = (): number => Number(requireFuelPrices(book, month)[fuel]);
   return {
-    yen: roundHalfUpToWhole(ownPriceInYen(fuel, own, whatIf.fx, recorded)),
+    yen: own ? roundHalfUpToWhole(ownPriceInYen(fuel, own, whatIf.fx, recorded)) : recorded(),
     tolerance: dependsOnRecord(own) ? Number(requireFuelPrices(book, month).tolerance) : 0,
   };
 }

@@ -33,7 +33,7 @@ export function fuelAt(formula: Formula, average: Average, shift: Shift): Millis
   return adjustment(formula, average.yen + shift * average.tolerance);
 }
 
-function isApproximate({ tolerance, confirmed, crude }: Average): boolean {
+export function isApproximate({ tolerance, confirmed, crude }: Average): boolean {
   return tolerance > 0 || (!confirmed && (crude?.tolerance ?? 0) > 0);
 }
 

@@ -10,7 +10,7 @@ import type { Phrase } from "../text/catalogue.js";
 import type { Per } from "./supply-terms.js";
 import { netOf } from "./net-price.js";
 import { unitPrice, type UnitPrice } from "./unit-price.js";
-import { FUELS, type Fuel } from "./what-if.js";
+import { FUEL_UNITS, FUELS, type Fuel } from "./what-if.js";
 
 export type NoticeRowId =
   Supply | Fuel | "uncapped" | "island" | "subsidy" | "net" | "average" | "base-price" | "model-bill";
@@ -74,7 +74,7 @@ function columnFor(book: RateBook, area: Area, month: Month): Column {
   };
   for (const fuel of FUELS) {
     const price = low.average.working?.prices[fuel];
-    if (price) addYen(fuel, price.yen, price.tolerance, fuel === "crude" ? "kl" : "t");
+    if (price) addYen(fuel, price.yen, price.tolerance, FUEL_UNITS[fuel]);
   }
   addYen("average", low.average.yen, low.average.tolerance, "kl");
   addYen("base-price", low.formula.basePrice, 0, "kl");

@@ -2,7 +2,7 @@ import { AREAS } from "../areas.js";
 import { modelBill, type Bill } from "../bill/bill.js";
 import type { RateBook } from "../book/book.js";
 import { eachMonth, type Month } from "../calendar/month.js";
-import { requireExact } from "../certainty.js";
+import { exactIfAsked } from "../certainty.js";
 import { attempt, Refusal, unlessRefused } from "../refusal.js";
 import type { UnitPriceQuery } from "./query.js";
 import { unitPrice, type UnitPrice } from "./unit-price.js";
@@ -16,11 +16,7 @@ export interface Entry {
 function entries(book: RateBook, queries: UnitPriceQuery[], exact: boolean): Entry[] {
   const found = queries.map((query) => ({
     query,
-    price: attempt(() => {
-      const price = unitPrice(book, query);
-      if (exact) requireExact(price);
-      return price;
-    }),
+    price: attempt(() => exactIfAsked(unitPrice(book, query), exact)),
   }));
   const refusals = found.map(({ price }) => price).filter((price) => price instanceof Refusal);
   const fatal = refusals.length === found.length ? refusals[0] : refusals.find(({ code }) => code === "bad-input");

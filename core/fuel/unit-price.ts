@@ -1,5 +1,6 @@
 import { oncePerBook, type RateBook } from "../book/book.js";
 import type { Range } from "../certainty.js";
+import { kept } from "../kept.js";
 import type { Millis } from "../money/millis.js";
 import { attempt, notOnRecord, type Refusal } from "../refusal.js";
 import { isMetered } from "../supply.js";
@@ -69,10 +70,7 @@ export function unitPrice(book: RateBook, query: UnitPriceQuery): UnitPrice {
   if (query.whatIf || query.day) return new DerivedPrice(book, query);
   const { area, month, supply, uncapped = false } = query;
   const key = `${area} ${month} ${supply} ${uncapped}`;
-  const prices = derivedPrices(book);
-  const price = prices.get(key) ?? new DerivedPrice(book, { area, month, supply, uncapped });
-  prices.set(key, price);
-  return price;
+  return kept(derivedPrices(book), key, () => new DerivedPrice(book, { area, month, supply, uncapped }));
 }
 
 /** The unit price that the cap allows, for charts. */

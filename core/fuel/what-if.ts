@@ -6,6 +6,8 @@ import { badInput } from "../refusal.js";
 export const FUELS = ["crude", "lng", "coal"] as const;
 export type Fuel = (typeof FUELS)[number];
 
+export const FUEL_UNITS: Record<Fuel, "kl" | "t"> = { crude: "kl", lng: "t", coal: "t" };
+
 /** A price of the user's own; `percent` moves the month's price. Values are decimal text. */
 export interface OwnPrice {
   unit: "yen" | "percent" | "dollars";

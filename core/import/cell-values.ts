@@ -3,8 +3,8 @@ import { monthOf } from "../calendar/day.js";
 import { Exact } from "../money/exact.js";
 import { dateAt, dayFromSerial, MONTH_NAMES } from "../parse/dates.js";
 import { normalize } from "../parse/normalize.js";
-import { NUMBER } from "../parse/quantities.js";
-import { VOCABULARY } from "../parse/vocabulary.js";
+import { ONLY_A_NUMBER } from "../parse/quantities.js";
+import { valueNamed } from "../parse/vocabulary.js";
 
 // From a cell as people and Excel write it to the rate book's own spelling.
 // What cannot be read is passed on as it stands, for validation to refuse by name.
@@ -18,7 +18,6 @@ const WORDS: Partial<Record<CellKind, Record<string, string>>> = {
   per: { month: "月", day: "日" },
 };
 
-const PLAIN_NUMBER = new RegExp(`^${NUMBER}$`);
 const YEN_MARKS = /^[¥\\] ?| ?(円|yen)(\/[a-z]+)?$/g;
 
 function numberOf(text: string, kind: CellKind, hasDecimalCommas: boolean): string | undefined {
@@ -27,7 +26,7 @@ function numberOf(text: string, kind: CellKind, hasDecimalCommas: boolean): stri
   if (hasDecimalCommas && (isSmall || /,\d\d?$/.test(digits)))
     digits = digits.replace(/[.,](?=.*,)/g, "").replace(",", ".");
   if (/^\d(\.\d+)?e[-+]\d\d?$/.test(digits)) return new Exact(digits).toFixed();
-  if (!PLAIN_NUMBER.test(digits)) return undefined;
+  if (!ONLY_A_NUMBER.test(digits)) return undefined;
   const plain = digits.replaceAll(",", "");
   // A cell's format can add zeros past the decimals that its column takes.
   const decimals = kind === "factor" ? 6 : kind === "rate" || kind === "yen" ? 2 : 0;
@@ -47,12 +46,6 @@ function dateOf(given: string): string | undefined {
   return date?.end === spelled.length && !lacksYear ? (date.day ?? date.month) : undefined;
 }
 
-/** By the names that commands take. */
-function named(word: string, wanted: "area" | "plan"): string | undefined {
-  const [slot, name] = VOCABULARY.get(word) ?? [];
-  return slot === wanted ? name : undefined;
-}
-
 function canonical(text: string, kind: CellKind, hasDecimalCommas: boolean): string | undefined {
   const word = Object.entries(WORDS[kind] ?? {}).find(([name, others]) => [name, ...others.split(" ")].includes(text));
   if (word) return word[0];
@@ -63,13 +56,13 @@ function canonical(text: string, kind: CellKind, hasDecimalCommas: boolean): str
       return dateOf(text);
     case "area":
     case "areaOrAll":
-      return named(text, "area");
+      return valueNamed(text, "area");
     case "plan":
-      return named(text, kind);
+      return valueNamed(text, kind);
     case "areas":
       return text
         .split(/[ ,、・]+/)
-        .map((name) => named(name, "area") ?? name)
+        .map((name) => valueNamed(name, "area") ?? name)
         .join(" ");
     case "tiers":
       return text.replaceAll(" ", "");

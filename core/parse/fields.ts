@@ -9,7 +9,7 @@ import type { Phrase } from "../text/catalogue.js";
 import { contractOf } from "./bill-question.js";
 import { dayFromSerial, type Calendar } from "./dates.js";
 import { normalize } from "./normalize.js";
-import { NUMBER, plainNumber, quantity, readKwh } from "./quantities.js";
+import { ONLY_A_NUMBER, plainNumber, quantity, readKwh } from "./quantities.js";
 import { scan } from "./scan.js";
 import { AMBIGUOUS_AREAS } from "./vocabulary.js";
 import { allowOnly, noWords, say, type Slot, type Words } from "./words.js";
@@ -17,8 +17,6 @@ import { allowOnly, noWords, say, type Slot, type Words } from "./words.js";
 // One value at a time, as a form field or a cell holds it. Text goes through the commands' own grammar.
 
 export type Field = string | number | boolean | null | undefined;
-
-const ONLY_A_NUMBER = new RegExp(`^${NUMBER}$`);
 
 export function fieldText(field: Field): string {
   const text = String(field ?? "");

@@ -7,6 +7,7 @@ import type { Meaning, SizeUnit } from "./words.js";
 
 /** Digits, with commas only in threes. */
 export const NUMBER = "(?:[1-9]\\d{0,2}(?:,\\d{3})+(?!\\d)|\\d+)(?:\\.\\d+)?";
+export const ONLY_A_NUMBER = new RegExp(`^${NUMBER}$`);
 
 const UNIT_WORDS = {
   kwh: "kwh キロワットアワー キロワット時",

@@ -1,5 +1,5 @@
 import { daysIn } from "../calendar/day.js";
-import { monthsApart } from "../calendar/month.js";
+import { monthsApart, type Month } from "../calendar/month.js";
 import { LIMITS } from "../limits.js";
 import { badInput, type Refusal } from "../refusal.js";
 import { dateAt, type Calendar, type DateWord } from "./dates.js";
@@ -40,16 +40,21 @@ function unknown(text: string, position: number): Refusal {
   );
 }
 
+export function requireMonthRange(first: Month, last: Month, word: string): void {
+  if (first > last) throw badInput((t) => t.errors.backwards(word));
+  if (monthsApart(first, last) >= LIMITS.trendMonths) throw badInput((t) => t.errors.trendTooLong(word));
+}
+
 function rangeOf(first: DateWord, last: DateWord | undefined, word: string): Meaning {
   if (!first.month || !last?.month || Boolean(first.day) !== Boolean(last.day))
     throw badInput((t) => t.errors.range(word));
-  if ((first.day ?? first.month) > (last.day ?? last.month)) throw badInput((t) => t.errors.backwards(word));
   if (first.day && last.day) {
+    if (first.day > last.day) throw badInput((t) => t.errors.backwards(word));
     const period = { first: first.day, last: last.day };
     if (daysIn(period) > LIMITS.periodDays) throw badInput((t) => t.errors.periodTooLong(word));
     return ["period", period];
   }
-  if (monthsApart(first.month, last.month) >= LIMITS.trendMonths) throw badInput((t) => t.errors.trendTooLong(word));
+  requireMonthRange(first.month, last.month, word);
   return ["months", { first: first.month, last: last.month }];
 }
 

@@ -1,6 +1,6 @@
 import { AREAS, type Area } from "../areas.js";
 import { FLAT_ITEMS } from "../supply.js";
-import type { Meaning } from "./words.js";
+import type { Meaning, Meanings, Slot } from "./words.js";
 
 const AREA_WORDS: Record<Area, string> = {
   hokkaido: "hepco 北海道 北海道電 ほくでん",
@@ -69,6 +69,12 @@ export const VERSUS = ["vs", "vs.", "versus", "対", "比較", "と比較"];
 export const VOCABULARY = new Map(
   SPELLINGS.flatMap(([meaning, words]) => words.split(" ").map((word) => [word, meaning] as const)),
 );
+
+/** What a lower-case word says, if it is a word for that slot. */
+export function valueNamed<S extends Slot>(word: string, slot: S): Meanings[S] | undefined {
+  const meaning = VOCABULARY.get(word);
+  return meaning?.[0] === slot ? (meaning[1] as Meanings[S]) : undefined;
+}
 
 /** The names before `=`. */
 export const SETTINGS = {

@@ -4,15 +4,14 @@ import { scriptFor } from "../answer/script.js";
 import { labelOf } from "../answer/view.js";
 import { priceBill } from "../bill/bill.js";
 import { compareBills } from "../bill/compare.js";
-import { requireExact } from "../certainty.js";
+import { exactIfAsked } from "../certainty.js";
 import { toYenNumber } from "../money/millis.js";
 import { billArguments, compareArguments } from "../parse/arguments.js";
 import { closingRows, spilling } from "./spill.js";
 
 export const billTable = spilling((sheet, t, [contract, kwh, month, area, options]) => {
   const { request, exact } = billArguments(sheet, contract, kwh, month, area, options);
-  const bill = priceBill(sheet.book, request);
-  if (exact) requireExact(bill);
+  const bill = exactIfAsked(priceBill(sheet.book, request), exact);
   const lines = bill.lines.map((line) => [
     dotted([labelOf(termed(t, (u) => lineLabel(u, line, bill), "")), line.period && t.period(line.period)]),
     toYenNumber(line.amount),
@@ -39,8 +38,7 @@ export const compareTable = spilling((sheet, t, [contract, kwh, month, otherKwh,
     area,
     options,
   });
-  const comparison = compareBills(sheet.book, request, other);
-  if (exact) requireExact(comparison);
+  const comparison = exactIfAsked(compareBills(sheet.book, request, other), exact);
   return [
     [t.answers.thisBill, comparison.bill.total, billSubject(t, comparison.bill)],
     [t.answers.otherBill, comparison.other.total, billSubject(t, comparison.other)],

@@ -1,3 +1,4 @@
+import { kept } from "../kept.js";
 import { LIMITS } from "../limits.js";
 import { badInput, Refusal } from "../refusal.js";
 import type { Language } from "../text/catalogue.js";
@@ -25,14 +26,15 @@ function shapeOf(ranges: readonly Range[]): { height: number; width: number } {
   return { height, width };
 }
 
+type Worded = Partial<Record<Language, object>>;
+
 /** Turns a refusal into a cell's error, wording each once however many rows share it. */
 function errorMaker(sheet: Sheet): (error: unknown, cells: readonly Cell[]) => object {
-  const made = new WeakMap<Refusal, Partial<Record<Language, object>>>();
+  const made = new WeakMap<Refusal, Worded>();
   return (error, cells) => {
     if (!(error instanceof Refusal)) throw error;
     const language = languageFor(sheet, cells);
-    const errors = made.get(error) ?? {};
-    made.set(error, errors);
+    const errors = kept(made, error, (): Worded => ({}));
     return (errors[language] ??= sheet.toError(error.code, error.messageIn(language)));
   };
 }

@@ -1,19 +1,18 @@
 import { noticeLabel } from "../answer/notice.js";
 import { averageSum, formulaSum } from "../answer/working.js";
 import { windowOf } from "../calendar/day.js";
-import { monthsApart } from "../calendar/month.js";
-import { requireExact } from "../certainty.js";
+import { exactIfAsked } from "../certainty.js";
 import { importPrices, requireFuelPrices, type ImportPrice } from "../fuel/average.js";
 import { notice, type NoticeFigure } from "../fuel/notice.js";
 import { acrossAreas, acrossMonths, type Entry } from "../fuel/series.js";
 import { netOf } from "../fuel/net-price.js";
 import { unitPrice } from "../fuel/unit-price.js";
-import { FUELS, type Fuel } from "../fuel/what-if.js";
-import { LIMITS } from "../limits.js";
+import { FUEL_UNITS, FUELS, type Fuel } from "../fuel/what-if.js";
 import { toDecimalText, toYenNumber } from "../money/millis.js";
 import { calendarOf, supplyArguments } from "../parse/arguments.js";
 import { readMonthField } from "../parse/fields.js";
-import { badInput, Refusal } from "../refusal.js";
+import { requireMonthRange } from "../parse/scan.js";
+import { Refusal } from "../refusal.js";
 import type { Catalogue } from "../text/catalogue.js";
 import type { Value } from "./cells.js";
 import { closingRows, spilling, type Rows } from "./spill.js";
@@ -27,11 +26,7 @@ function importRows(t: Catalogue, month: string, prices: Record<Fuel, ImportPric
   const { figures } = t.names;
   return [
     [figures.window, t.period(windowOf(month))],
-    ...FUELS.map((fuel) => [
-      figures[fuel],
-      prices[fuel].yen,
-      unitOf(t, fuel === "crude" ? "kl" : "t", prices[fuel].tolerance > 0),
-    ]),
+    ...FUELS.map((fuel) => [figures[fuel], prices[fuel].yen, unitOf(t, FUEL_UNITS[fuel], prices[fuel].tolerance > 0)]),
   ];
 }
 
@@ -49,8 +44,7 @@ export const fuelPricesTable = spilling((sheet, t, [monthField]) => {
 
 export const priceTable = spilling((sheet, t, [month, area, supply]) => {
   const { query, exact } = supplyArguments(sheet, month, area, supply);
-  const price = unitPrice(sheet.book, query);
-  if (exact) requireExact(price);
+  const price = exactIfAsked(unitPrice(sheet.book, query), exact);
   const { figures } = t.names;
   const { average, formula, net } = price;
   const unit = t.per[price.per];
@@ -130,9 +124,7 @@ export const allAreasTable = spilling((sheet, t, [month, supply]) => {
 export const trendTable = spilling((sheet, t, [first, lastField, area, supply]) => {
   const { query, exact } = supplyArguments(sheet, first, area, supply);
   const last = readMonthField(lastField, calendarOf(sheet));
-  const word = `${query.month}..${last}`;
-  if (last < query.month) throw badInput((u) => u.errors.backwards(word));
-  if (monthsApart(query.month, last) >= LIMITS.trendMonths) throw badInput((u) => u.errors.trendTooLong(word));
+  requireMonthRange(query.month, last, `${query.month}..${last}`);
   return [
     [t.names.areas[query.area], ...entryColumns(t)],
     ...acrossMonths(sheet.book, query, last, exact).map((entry) => [

@@ -1,3 +1,4 @@
+import { worded } from "../answer/scene.js";
 import { versionOf } from "../book/book.js";
 import type { Certainty } from "../certainty.js";
 import type { Field } from "../parse/fields.js";
@@ -39,10 +40,9 @@ export function spilling(
 /** What closes a table: whether it is exact, what else to know, and which data it came from. */
 export function closingRows({ book }: Sheet, t: Catalogue, certainty: Certainty, write: (end: number) => string): Rows {
   const { figures } = t.names;
-  const notes = new Set(certainty.remarks.map((remark) => remark(t)));
   return [
     [figures.status, statusText(t, certainty, write)],
-    ...[...notes].map((note) => [figures.note, note]),
+    ...worded(t, certainty.remarks).map((note) => [figures.note, note]),
     [figures.version, versionOf(book)],
   ];
 }

@@ -1,3 +1,4 @@
+import { rangeText } from "../answer/scene.js";
 import { isEstimated, type Certainty } from "../certainty.js";
 import type { Catalogue } from "../text/catalogue.js";
 
@@ -5,6 +6,6 @@ import type { Catalogue } from "../text/catalogue.js";
 export function statusText(t: Catalogue, certainty: Certainty, write: (end: number) => string): string {
   if (!isEstimated(certainty)) return "exact";
   const { range, doubts } = certainty;
-  const label = range ? `estimated (${t.span(write(range.low), write(range.high))})` : "estimated";
+  const label = range ? `estimated (${rangeText(t, range, write)})` : "estimated";
   return `${label}: ${t.sentences(doubts.map((doubt) => doubt(t)))}`;
 }

@@ -1,3 +1,4 @@
+import { kept } from "../kept.js";
 import { en } from "./en/index.js";
 import { ja } from "./ja/index.js";
 
@@ -19,7 +20,5 @@ const renamed = new WeakMap<CommandNames, Record<Language, Catalogue>>();
 /** A catalogue whose examples use the deployment's own command names. */
 export function catalogueFor(language: Language, commands?: CommandNames): Catalogue {
   if (!commands) return catalogues[language];
-  const both = renamed.get(commands) ?? { en: { ...en, commands }, ja: { ...ja, commands } };
-  renamed.set(commands, both);
-  return both[language];
+  return kept(renamed, commands, () => ({ en: { ...en, commands }, ja: { ...ja, commands } }))[language];
 }
