@@ -10,18 +10,12 @@ const TIMEOUT_MS = 3000;
 const SAVED_KEY = "nencho.rates";
 
 async function fromServer(): Promise<LoadedRates> {
-  const aborter = new AbortController();
-  const timer = setTimeout(() => aborter.abort(), TIMEOUT_MS);
-  try {
-    const response = await fetch("rates.json", { cache: "no-cache", signal: aborter.signal });
-    if (!response.ok) throw new Error(`The server answered ${response.status}`);
-    const text = await response.text();
-    const deployment = readPublished(JSON.parse(text));
-    save(text);
-    return { ...deployment, origin: "server" };
-  } finally {
-    clearTimeout(timer);
-  }
+  const response = await fetch("rates.json", { cache: "no-cache", signal: AbortSignal.timeout(TIMEOUT_MS) });
+  if (!response.ok) throw new Error(`The server answered ${response.status}`);
+  const text = await response.text();
+  const deployment = readPublished(JSON.parse(text));
+  save(text);
+  return { ...deployment, origin: "server" };
 }
 
 function save(text: string): void {

@@ -45,7 +45,7 @@ export function createRoutes(site: Site): RequestListener {
         : refuse(response, 405, "Use POST.", { allow: "POST" });
     }
     const resource =
-      path === "/rates.json" ? published(rates.current().book) : files.get(path === "/index.html" ? "/" : path);
+      path === "/rates.json" ? published(rates.current().book) : files.get(path === "/" ? "/index.html" : path);
     if (!resource && path !== "/health") return refuse(response, 404, "Not found.");
     if (request.method !== "GET" && request.method !== "HEAD")
       return refuse(response, 405, "This is read-only.", { allow: "GET, HEAD" });

@@ -25,7 +25,7 @@ export function readWebFiles(folder: string, { area, language }: Settings): Map<
     const contents = name.endsWith(".html")
       ? bytes.toString().replace('<html lang="en"', `<html lang="${language}" data-area="${area}"`)
       : bytes;
-    files.set(name === "index.html" ? "/" : `/${name}`, resourceOf(type, contents));
+    files.set(`/${name}`, resourceOf(type, contents));
   }
   return files;
 }

@@ -8,12 +8,18 @@ const RECHECK_MS = 1000;
 // Shorter than a writer takes to acknowledge a change, and it spares a busy server most look-ups.
 const PEEK_MS = 2;
 
+/** Taken before the store is read, so that a change in between is caught by the next check. */
+function fingerprintOf(folder: string): string {
+  return changeFilesIn(folder)
+    .map((name) => `${name} ${statSync(join(folder, name), { throwIfNoEntry: false })?.ctimeMs}`)
+    .join();
+}
+
 /** The rates as a running server sees them. Where the store goes bad, the last good ones stay, with the fault. */
 export class LiveRates {
   fault: Fault | undefined;
   private rates: Rates;
-  private nextFile = "";
-  private fingerprint = "";
+  private fingerprint: string;
   private peekedAt = -Infinity;
   private checkedAt = -Infinity;
 
@@ -21,6 +27,7 @@ export class LiveRates {
     readonly folder: string,
     private readonly onFault: (fault: Fault) => void,
   ) {
+    this.fingerprint = fingerprintOf(folder);
     this.rates = openStore(folder);
   }
 
@@ -29,21 +36,22 @@ export class LiveRates {
     const now = performance.now();
     if (now - this.peekedAt < PEEK_MS) return this.rates;
     this.peekedAt = now;
-    if (now - this.checkedAt > RECHECK_MS || (!this.fault && existsSync(this.nextFile))) {
+    if (now - this.checkedAt > RECHECK_MS || (!this.fault && this.hasNewChange())) {
       this.checkedAt = now;
       this.recheck();
     }
     return this.rates;
   }
 
+  private hasNewChange(): boolean {
+    return existsSync(join(this.folder, fileNameOf(this.rates.changes.length + 1)));
+  }
+
   private recheck(): void {
     try {
-      const fingerprint = changeFilesIn(this.folder)
-        .map((name) => `${name} ${statSync(join(this.folder, name), { throwIfNoEntry: false })?.ctimeMs}`)
-        .join();
+      const fingerprint = fingerprintOf(this.folder);
       if (fingerprint !== this.fingerprint || this.fault) this.rates = openStore(this.folder);
       this.fingerprint = fingerprint;
-      this.nextFile = join(this.folder, fileNameOf(this.rates.changes.length + 1));
       this.fault = undefined;
     } catch (error) {
       if (!(error instanceof Fault)) throw error;

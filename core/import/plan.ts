@@ -25,7 +25,7 @@ export interface ImportPlan {
 
 interface Read {
   table: TableName;
-  rows: AnyRow[];
+  changes: RowDifference[];
   notes: Phrase[];
 }
 
@@ -36,7 +36,10 @@ export function tableNamed(word: string): TableName {
 }
 
 function readGrid(book: RateBook, grid: Grid, { table: named, replace = [] }: ImportOptions): Read | undefined {
-  if (isCustomsFile(grid)) return { table: "fuel-prices", ...readCustomsRows(book, grid, replace) };
+  if (isCustomsFile(grid)) {
+    const { rows, notes } = readCustomsRows(book, grid, replace);
+    return { table: "fuel-prices", changes: differences(book, "fuel-prices", rows), notes };
+  }
   const header = findHeader(grid.rows, named && [named]);
   const [table, rival] = header?.tables ?? [];
   if (!header || !table) return undefined;
@@ -58,7 +61,7 @@ export function planImport(book: RateBook, grids: readonly Grid[], options: Impo
     }
     tablesRead++;
     notes.push(...read.notes);
-    for (const difference of differences(book, read.table, read.rows)) {
+    for (const difference of read.changes) {
       const key = `${read.table} ${difference.key}`;
       if (changes.has(key)) throw badFile((f) => f.repeatedRow(key));
       changes.set(key, { ...difference, table: read.table });

@@ -1,5 +1,5 @@
 import type { RateBook } from "../book/book.js";
-import { differences } from "../book/difference.js";
+import { differences, type RowDifference } from "../book/difference.js";
 import { columnsOf, keyOf, kindOf, type AnyRow, type Column, type TableName } from "../book/tables.js";
 import { findRowFault } from "../book/validate.js";
 import { isDay, monthOf } from "../calendar/day.js";
@@ -68,13 +68,13 @@ function completed(table: TableName, given: AnyRow, recorded: AnyRow | undefined
   return row;
 }
 
-/** Reads the rows under a header, and refuses the file at the first bad one. */
+/** What the rows under a header would change. Refuses the file at the first bad one. */
 export function readTableRows(
   book: RateBook,
   grid: Grid,
   headerIndex: number,
   table: TableName,
-): { rows: AnyRow[]; notes: Phrase[] } {
+): { changes: RowDifference[]; notes: Phrase[] } {
   const header = grid.rows[headerIndex] ?? [];
   const headings = headingsOf(grid, headerIndex, table);
   const recordedRows = new Map(book.tables[table].map((row: AnyRow) => [keyOf(table, row), row]));
@@ -114,8 +114,8 @@ export function readTableRows(
   }
   if (rows.size === 0) throw badFile((f) => f.noRows);
   // Our own words for the source are no reason to replace a row.
-  const changed = differences(book, table, [...rows.values()]).filter(
+  const changes = differences(book, table, [...rows.values()]).filter(
     ({ row, columns }) => columns.join() !== "source" || !row.source?.startsWith(SOURCE),
   );
-  return { rows: changed.map(({ row }) => row), notes };
+  return { changes, notes };
 }

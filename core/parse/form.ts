@@ -8,6 +8,7 @@ import { calendarOf, type Defaults } from "./arguments.js";
 import { fieldText, readAreaField, readContractField, readKwhField, readMonthField, readWholeField } from "./fields.js";
 import { scan } from "./scan.js";
 import { joined } from "./to-words.js";
+import type { Words } from "./words.js";
 
 // A question as the fields of a form, in Slack or on the page. A form only spells a command.
 
@@ -68,10 +69,7 @@ export function readForm(form: Form, defaults: Defaults): { command: Command; wo
   };
   const monthOf = (text: string): Month => readMonthField(text, calendar);
   const kwhOf = (text: string): string => `${readKwhField(text, calendar)}kWh`;
-  const wordsOf = (text: string): { text: string; hasVersus: boolean } => ({
-    text: fieldText(text),
-    hasVersus: scan(text, calendar).other !== undefined,
-  });
+  const wordsOf = (text: string): Words & { text: string } => ({ text: fieldText(text), ...scan(text, calendar) });
   const area = read("area", (text) => readAreaField(text, calendar)) ?? defaults.area;
   const month = read("month", monthOf);
   const lastMonth = month ?? reachOf(defaults.book).newest;
@@ -79,11 +77,11 @@ export function readForm(form: Form, defaults: Defaults): { command: Command; wo
   if (form.kind === "notice") return { command: "fuel", words: joined([month, area, "notice"]), errors };
   if (form.kind === "unit-price" || form.kind === "trend") {
     const first = form.kind === "trend" && (read("firstMonth", monthOf) ?? addMonths(lastMonth, 1 - TREND_MONTHS));
-    const supply = read("supply", wordsOf)?.text;
-    const isAllAreas = supply !== undefined && scan(supply, calendar).said.view === "all";
+    const supply = read("supply", wordsOf);
+    const isAllAreas = supply?.said.view === "all";
     return {
       command: "fuel",
-      words: joined([first ? `${first}..${lastMonth}` : month, !isAllAreas && area, supply]),
+      words: joined([first ? `${first}..${lastMonth}` : month, !isAllAreas && area, supply?.text]),
       errors,
     };
   }
@@ -116,7 +114,7 @@ export function readForm(form: Form, defaults: Defaults): { command: Command; wo
   ];
   if (isComparing)
     words.push(
-      !options?.hasVersus && "vs",
+      !options?.other && "vs",
       read("otherMonth", monthOf) ?? addMonths(lastMonth, -1),
       read("otherKwh", kwhOf),
     );

@@ -26,14 +26,17 @@ function replyTo(line: string, { book, area }: Deployment, language: Language): 
   return askLine(line, { book, area, language, now: new Date() });
 }
 
-export function outcomeOf({ form, command }: Inquiry, rates: Deployment, language: Language): Outcome {
-  const names = catalogues[language].commands;
-  const spelled = readForm(form, { ...rates, now: new Date() });
-  const line = command ?? `${names[spelled.command]} ${spelled.words}`;
-  if (command === undefined && Object.keys(spelled.errors).length > 0)
-    return { line, wholeLine: line, errors: spelled.errors };
+function answered(line: string, rates: Deployment, language: Language): Outcome {
   const reply = replyTo(line, rates, language);
-  return { line, wholeLine: reply.words ? `${names[reply.command]} ${reply.words}` : line, reply, errors: {} };
+  const wholeLine = reply.words ? `${catalogues[language].commands[reply.command]} ${reply.words}` : line;
+  return { line, wholeLine, reply, errors: {} };
+}
+
+export function outcomeOf(inquiry: Inquiry, rates: Deployment, language: Language): Outcome {
+  if (inquiry.command !== undefined) return answered(inquiry.command, rates, language);
+  const { command, words, errors } = readForm(inquiry.form, { ...rates, now: new Date() });
+  const line = `${catalogues[language].commands[command]} ${words}`;
+  return Object.keys(errors).length > 0 ? { line, wholeLine: line, errors } : answered(line, rates, language);
 }
 
 /** The form follows the command, so that the user can go on in either. */

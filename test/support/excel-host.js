@@ -25,9 +25,9 @@
   const objects = new Map();
   function resultOf(action, paths) {
     for (const path of Object.values(paths)) objects.set(path.Id, path);
-    const { Name: on, ArgumentInfo: made } = objects.get(action.ObjectPathId) ?? {};
+    const { Name: on } = objects.get(action.ObjectPathId) ?? {};
     const given = action.ArgumentInfo?.Arguments ?? [];
-    host.actions.push({ name: action.Name, given, on, made: made?.Arguments });
+    host.actions.push({ name: action.Name, given, on });
     if (action.Name === "_SetOsfControlContainerReadyForCustomFunctions") markReady();
     if (action.Name === "SetInvocationArrayResults")
       for (const [id, ok, value, code] of given[0]) waiting.get(id)({ ok, value, code });

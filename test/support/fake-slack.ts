@@ -106,7 +106,7 @@ export async function startWorkspace(transport: "http" | "socket", settings = {}
     return { ack: await send("slash_commands", payload), responses: (count = 1) => callsTo(path, count) };
   }
 
-  async function press(message, actionId: string, { user = "USTAFF", count = 1 } = {}) {
+  async function press(message, actionId: string, { user = "USTAFF" } = {}) {
     const path = `/respond/${randomUUID()}`;
     const action = message.blocks
       .flatMap((block) => block.elements ?? [])
@@ -120,7 +120,7 @@ export async function startWorkspace(transport: "http" | "socket", settings = {}
       response_url: slack.url + path,
       actions: [action],
     });
-    return (await callsTo(path, count))[0];
+    return (await callsTo(path))[0];
   }
 
   const stop = async () => {
