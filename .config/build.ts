@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions } from "esbuild";
-import { builtInRows } from "../core/book/built-in.js";
+import { builtInBook, builtInRows } from "../core/book/built-in.js";
+import { CELLS } from "../core/book/cells.js";
 import { readRows } from "../core/book/read-rows.js";
 import { functionsMetadata } from "../excel-addin/functions/metadata.js";
 import { excelManifest, LOCAL_ADDRESS } from "../excel-addin/manifest.js";
@@ -60,6 +61,9 @@ async function buildAddIn(): Promise<void> {
 }
 
 readRows(builtInRows());
+if (!CELLS.month.safeParse(builtInBook().subsidiesThrough).success) {
+  throw new Error("core/data/coverage.csv needs a month such as 2027-03 for subsidies");
+}
 rmSync("dist", { recursive: true, force: true });
 await Promise.all([buildCommand(), buildAddIn()]);
 await buildLibrary();
