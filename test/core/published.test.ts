@@ -47,7 +47,7 @@ describe("published figures", () => {
   const [bills, unitPrices, flatRates] = ["bills", "unit-prices", "flat-rate-prices"].map(publishedRows);
 
   it("are all here", () => {
-    expect([bills.length, unitPrices.length, flatRates.length]).toEqual([193, 350, 136]);
+    expect([bills.length, unitPrices.length, flatRates.length]).toEqual([357, 602, 136]);
   });
 
   it.each(bills)("bill: $area $month $kwh kWh is $total", ({ area, month, contract, kwh, direct_debit, total }) => {

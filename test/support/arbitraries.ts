@@ -4,7 +4,7 @@ import { eachMonth } from "../../core/calendar/month.js";
 
 export const SEEDED = { seed: 20260101, numRuns: 600 };
 
-export const months = fc.constantFrom(...eachMonth("2014-05", "2026-11"));
+export const months = fc.constantFrom(...eachMonth("2014-05", "2027-01"));
 export const kwhs = fc.oneof(fc.integer({ min: 0, max: 20 }), fc.integer({ min: 0, max: 1200 }));
 
 /** An area with a contract that it offers. */

@@ -2,8 +2,13 @@ import { askLine } from "../../core/answer/ask.js";
 import { builtInBook } from "../../core/book/built-in.js";
 
 export const book = builtInBook();
-/** A month after the built-in book's newest. */
 export const NOW = new Date("2026-12-21T03:00:00Z");
+
+/** The book as it stood before later months came in, so that a test of a missing month outlives the next release. */
+export function bookThrough(newest: string) {
+  const rows = book.tables["fuel-prices"].filter(({ month }) => month <= newest);
+  return { ...book, tables: { ...book.tables, "fuel-prices": rows } };
+}
 
 export function reply(line: string, context = {}) {
   return askLine(line, { book, now: NOW, ...context });

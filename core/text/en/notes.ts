@@ -31,7 +31,8 @@ export const notes = {
   blockGuessed:
     "The minimum charge has its own fuel adjustment, taken here as its kWh × the slip's price. Give it as fuel-block= for the exact total.",
   approximatePrices: "Import prices marked ≈ are estimates.",
-  confirmedAverage: "The import prices are approximate, but a published figure confirms this area's average.",
+  confirmedAverage:
+    "The import prices are approximate, but the month's published figures, which may be other areas', leave only this average.",
   sameAcrossTolerance: "The average fuel price is approximate, but the unit price is the same across its margin.",
   newFormula: (day: Day): string =>
     `This formula applies to use from ${day}. Earlier days of the same bill follow the one before.`,

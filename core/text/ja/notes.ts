@@ -31,7 +31,8 @@ export const notes: typeof english = {
   blockGuessed:
     "最低料金分の燃料費調整額は「kWh×単価」で代用しています。最低料金燃調= で指定すると正確に計算できます。",
   approximatePrices: "≈ の付いた燃料価格は推定値です。",
-  confirmedAverage: "各燃料の価格は推定値ですが、このエリアの平均燃料価格は公表値と照合済みです。",
+  confirmedAverage:
+    "各燃料の価格は推定値ですが、この月の公表値（他エリアの値を含む）から、このエリアの平均燃料価格は1つに定まります。",
   sameAcrossTolerance: "平均燃料価格は推定値ですが、誤差の範囲内で単価は変わりません。",
   newFormula: (day) =>
     `この算定式は${dayName(day)}以降のご使用分に適用されます。それより前の日は改定前の算定式によります。`,

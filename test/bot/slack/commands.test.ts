@@ -44,9 +44,9 @@ describe.each(["http", "socket"] as const)("Slack over %s", (transport) => {
     workspace.slack.faults.set("data_visualization", 400);
     const { ack, responses } = await workspace.command("/fuel-adj", "2022-02..2023-01");
     const [chart, table] = (await responses(2)).map(({ blocks }) => blocks[0]);
-    expect(textOf(ack)).toMatch(/2022-02: ≈\+0\.91.*2023-01: \+1\.86/s);
+    expect(textOf(ack)).toMatch(/2022-02: ≈\+0\.88.*2023-01: \+1\.86/s);
     expect(chart.chart.series.map(({ data }) => data[0])).toEqual(
-      [0.91, 1.86].map((value) => ({ label: "≈2022-02", value })),
+      [0.88, 1.86].map((value) => ({ label: "≈2022-02", value })),
     );
     expect(table.rows).toHaveLength(13);
   });
@@ -103,7 +103,7 @@ describe.each(["http", "socket"] as const)("Slack over %s", (transport) => {
       event: { type: "app_home_opened", user: "USTAFF", tab: "home" },
     });
     const home = JSON.parse((await workspace.callsTo("views.publish"))[0].view);
-    expect(textOf(home)).toMatch(/Okinawa.*Fuel prices reach 2026-11.*\/bill 30A/s);
+    expect(textOf(home)).toMatch(/Okinawa.*Fuel prices reach 2027-01.*\/bill 30A/s);
     expect(blockKitFaults(home)).toEqual([]);
   });
 

@@ -36,11 +36,12 @@ describe("the store", () => {
   });
 
   it("takes changes back one at a time, and only ever appends", () => {
-    const { run, json, data } = withFirstFormat();
+    const { json, data } = withFirstFormat();
     const before = contentsOf(data);
     expect([1, 2, 3].map(() => json("fuel-adj undo --yes").what)).toEqual(["undo #2", "undo #1", undefined]);
     expect(contentsOf(data).slice(0, 4)).toEqual(before);
-    expect(run("fuel-adj 2026-12").status).toBe(3);
+    // 106,431 × 0.0053 + 116,778 × 0.1861 + 23,590 × 1.0757 = 47,672, from the built-in row
+    expect(json("fuel-adj 2026-12").averageFuelPrice).toBe("47700");
   });
 
   it("opens format 1 whole", () => {
@@ -53,7 +54,7 @@ describe("the store", () => {
     ]);
     expect(json("fuel-adj 2026-12").averageFuelPrice).toBe("46300");
     expect(json("bill 10A 0kWh 2026-01").total).toBe("280");
-    expect(json("fuel-adj status").version).toMatch(/^2026-12\./);
+    expect(json("fuel-adj status").version).toMatch(/^2027-01\./);
   });
 
   it.each([

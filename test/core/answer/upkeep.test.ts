@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { ask, reply } from "../../support/ask.js";
+import { ask, bookThrough, reply } from "../../support/ask.js";
 
-const ADMIN = { mayChangeRates: true, changes: [] };
+const ADMIN = { mayChangeRates: true, changes: [], book: bookThrough("2026-11") };
 
 describe("set", () => {
   it("shows the average, unit price and subsidy before anything is saved", () => {
@@ -41,7 +41,7 @@ describe("status and help", () => {
   it("says how far each table reaches", () => {
     const { reach, estimatedMonths } = ask("/fuel-adj status");
     expect(reach).toMatchObject({
-      "fuel-prices": "2026-11",
+      "fuel-prices": "2027-01",
       subsidies: "2027-03",
       surcharges: "2027-04",
       tariffs: "2026-11-01",

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { amounts, ask, reply } from "../../support/ask.js";
+import { amounts, ask, bookThrough, reply } from "../../support/ask.js";
 
 describe("a bill", () => {
   it.each([
@@ -28,7 +28,13 @@ describe("a bill", () => {
   });
 
   it("says in its first line which month it priced", () => {
-    expect(reply("/bill 30A 250kWh").view.qualifier).toMatch(/for 2026-11, the newest on record \(2026-12 is not\)/);
+    expect(reply("/bill 30A 250kWh").view).toMatchObject({
+      figure: "8,110 yen",
+      qualifier: expect.stringContaining("for 2026-12, this month"),
+    });
+    expect(reply("/bill 30A 250kWh", { book: bookThrough("2026-11") }).view.qualifier).toMatch(
+      /for 2026-11, the newest on record \(2026-12 is not\)/,
+    );
   });
 
   it("counts an unconfirmed field only where it enters", () => {

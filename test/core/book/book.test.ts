@@ -11,9 +11,9 @@ const january = book.tables["fuel-prices"].find(({ month }) => month === "2026-0
 const tariff = book.tables.tariffs.find(({ area, plan }) => area === "kyushu" && plan === "lighting-b")!;
 
 describe("the rate book", () => {
-  it("has 151 months, 117 of them estimated, each with a source", () => {
+  it("has 153 months, 117 of them estimated, each with a source", () => {
     const rows = book.tables["fuel-prices"];
-    expect([rows.length, rows.filter(({ evidence }) => evidence === "estimated").length]).toEqual([151, 117]);
+    expect([rows.length, rows.filter(({ evidence }) => evidence === "estimated").length]).toEqual([153, 117]);
     expect(
       Object.values(book.tables)
         .flat()

@@ -35,29 +35,29 @@ describe("a unit price", () => {
   });
 
   it("is an estimate with a range where the import prices are", () => {
-    // 34,100 ± 600
+    // 289.1 + 13,385.2 + 20,212.4 → 33,900 ± 600
     expect(ask("/fuel-adj 2022-02")).toMatchObject({
-      unitPrice: "0.91",
+      unitPrice: "0.88",
       estimated: true,
-      range: { low: "0.83", high: "0.99" },
+      range: { low: "0.80", high: "0.97" },
     });
-    expect(reply("/fuel-adj 2022-02").view.qualifier).toBe("estimate, +0.83 to +0.99");
+    expect(reply("/fuel-adj 2022-02").view.qualifier).toBe("estimate, +0.80 to +0.97");
     expect(ask("/fuel-adj 2022-02 exact").error.code).toBe("not-on-record");
   });
 
   it("is exact in a confirmed area, with its import prices still shown as approximate", () => {
-    const { result, view } = reply("/fuel-adj 2026-04");
+    const { result, view } = reply("/fuel-adj 2025-11");
     expect(result).toMatchObject({ estimated: false });
-    expect(JSON.stringify(view)).toContain("about 67,471 yen/kl");
+    expect(JSON.stringify(view)).toContain("about 65,372 yen/kl");
   });
 
   it("is exact where both ends of the tolerance are above the cap", () => {
-    expect(ask("/fuel-adj 2023-01 okinawa").estimated).toBe(false);
-    expect(ask("/fuel-adj 2023-01 okinawa uncapped").estimated).toBe(true);
+    expect(ask("/fuel-adj 2022-12 okinawa").estimated).toBe(false);
+    expect(ask("/fuel-adj 2022-12 okinawa uncapped").estimated).toBe(true);
   });
 
   it.each([
-    ["2026-12", /Nearest on record: 2026-11.*set 2026-12 crude=/],
+    ["2027-02", /Nearest on record: 2027-01.*set 2027-02 crude=/],
     ["2014-04", /Nearest on record: 2014-05/],
     ["2026-01 high", /High voltage.*2024-03/],
     ["2026-01 tokyo lamp-10w", /No month has it/],
@@ -116,14 +116,16 @@ describe("several months or areas", () => {
       "tokyo",
       "chubu",
       "kansai",
+      "chugoku",
+      "shikoku",
       "kyushu",
     ]);
     expect(ask(`/fuel-adj ${words}`)).toEqual(result);
   });
 
   it("marks the cap, estimates and gaps in a trend", () => {
-    const [{ points }] = reply("/fuel-adj 2022-02..2026-12").view.blocks;
-    expect(points[0]).toMatchObject({ value: 0.91, cap: 1.86, estimated: true });
-    expect(points.at(-1)).toEqual({ month: "2026-12", estimated: false, text: "not on record" });
+    const [{ points }] = reply("/fuel-adj 2022-02..2027-02").view.blocks;
+    expect(points[0]).toMatchObject({ value: 0.88, cap: 1.86, estimated: true });
+    expect(points.at(-1)).toEqual({ month: "2027-02", estimated: false, text: "not on record" });
   });
 });

@@ -5,7 +5,9 @@ import { decodeText } from "../../../core/import/decode.js";
 import { readDelimited } from "../../../core/import/delimited.js";
 import { exportTable } from "../../../core/import/export.js";
 import { planImport } from "../../../core/import/plan.js";
-import { ask, book } from "../../support/ask.js";
+import { ask, bookThrough } from "../../support/ask.js";
+
+const book = bookThrough("2026-11");
 
 function plan(file: string | Buffer, options = {}, onto = book) {
   return planImport(onto, [readDelimited(decodeText(Buffer.from(file)))], options);

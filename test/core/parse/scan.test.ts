@@ -6,7 +6,7 @@ import { cell } from "../../support/sheet.js";
 
 describe("what people type, in a command and in a cell", () => {
   it.each([
-    ..."2026-01 2026/1 2026.01 202601 2026年1月 2026年1月分 令和8年1月 R8.1 2026-01-15 2025年12月使用分 1月 ２０２６ー０１"
+    ..."2026-01 2026/1 2026.01 202601 2026年1月 2026年1月分 令和8年1月 R8.1 2026-01-15 2025年12月使用分 ２０２６ー０１"
       .split(" ")
       .map((word) => [word, "2026-01"]),
     ["Jan 2026", "2026-01"],
@@ -14,6 +14,7 @@ describe("what people type, in a command and in a cell", () => {
     ["H29/5", "2017-05"],
     ["令和元年12月", "2019-12"],
     ["先月", "2026-11"],
+    ["1月", "2027-01"],
   ])("the month %s is %s", (word, month) => {
     expect(ask(`/fuel-adj ${word}`).month).toBe(month);
     expect(cell("AVGFUEL", word)).toBe(Number(ask(`/fuel-adj ${month}`).averageFuelPrice));
@@ -22,7 +23,7 @@ describe("what people type, in a command and in a cell", () => {
   it("reads 今月 and 来月 in Tokyo, and echoes a month that it worked out", () => {
     const now = new Date("2026-01-10");
     expect(["今月", "来月"].map((word) => ask(`/fuel-adj ${word}`, { now }).month)).toEqual(["2026-01", "2026-02"]);
-    expect(reply("/fuel-adj 1月").view.qualifier).toContain("2026年1月分");
+    expect(reply("/fuel-adj 3月").view.qualifier).toContain("2026年3月分");
   });
 
   it.each([
