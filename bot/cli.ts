@@ -1,6 +1,6 @@
 import { version } from "../package.json";
 import { languageOf } from "../core/parse/normalize.js";
-import { badInput, Refusal } from "../core/refusal.js";
+import { badInput, Refusal } from "../core/domain/refusal.js";
 import type { Language } from "../core/text/catalogue.js";
 import { codeOf, Fault } from "./fault.js";
 import { readEnvironment, readSettings, type Environment, type Settings } from "./settings.js";

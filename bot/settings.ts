@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseEnv } from "node:util";
-import { AREAS, DEFAULT_AREA, type Area } from "../core/areas.js";
+import { AREAS, DEFAULT_AREA, type Area } from "../core/domain/areas.js";
 import { decodeText } from "../core/import/decode.js";
 import { valueNamed } from "../core/parse/vocabulary.js";
 import type { CommandNames, Language } from "../core/text/catalogue.js";

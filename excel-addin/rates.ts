@@ -1,4 +1,4 @@
-import { AREAS, DEFAULT_AREA } from "../core/areas.js";
+import { AREAS, DEFAULT_AREA } from "../core/domain/areas.js";
 import { builtInBook } from "../core/book/built-in.js";
 import { readPublished, type Deployment } from "../core/book/published.js";
 

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { LIMITS } from "../core/limits.js";
+import { LIMITS } from "../core/domain/limits.js";
 import { FUNCTIONS, signatureOf } from "../excel-addin/functions/table.js";
 import { reply } from "./support/ask.js";
 import { terminal } from "./support/cli.js";

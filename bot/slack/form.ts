@@ -1,6 +1,6 @@
 import type { types, ViewOutput } from "@slack/bolt";
 import type { View } from "../../core/answer/view.js";
-import { AREAS, type Area } from "../../core/areas.js";
+import { AREAS, type Area } from "../../core/domain/areas.js";
 import { BLANK_FORM, type Form } from "../../core/parse/form.js";
 import { catalogues, type Language } from "../../core/text/catalogue.js";
 import { plain, type SlackBlock } from "./elements.js";

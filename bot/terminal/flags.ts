@@ -1,5 +1,5 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
-import { badInput, type Refusal } from "../../core/refusal.js";
+import { badInput, type Refusal } from "../../core/domain/refusal.js";
 import { messageOf } from "../fault.js";
 import { terminalText } from "./text.js";
 

@@ -1,4 +1,4 @@
-import { badInput } from "../../core/refusal.js";
+import { badInput } from "../../core/domain/refusal.js";
 import { excelManifest } from "../../excel-addin/manifest.js";
 import type { Settings } from "../settings.js";
 import { slackManifest } from "../slack/manifest.js";

@@ -3,8 +3,8 @@ import { buffer } from "node:stream/consumers";
 import { decodeText } from "../../core/import/decode.js";
 import { readDelimited } from "../../core/import/delimited.js";
 import { badFile, type Grid } from "../../core/import/grid.js";
-import { LIMITS } from "../../core/limits.js";
-import { Refusal } from "../../core/refusal.js";
+import { LIMITS } from "../../core/domain/limits.js";
+import { Refusal } from "../../core/domain/refusal.js";
 import { codeOf, messageOf } from "../fault.js";
 
 const ZIP_SIGNATURE = "504b0304";

@@ -1,4 +1,4 @@
-import { isEstimated, type Certainty } from "../certainty.js";
+import { isEstimated, type Certainty } from "../domain/certainty/certainty.js";
 import type { UnitPriceQuery } from "../fuel/query.js";
 import { acrossAreas, pricesIn } from "../fuel/series.js";
 import type { UnitPrice } from "../fuel/unit-price.js";

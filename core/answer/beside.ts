@@ -1,5 +1,5 @@
-import type { Month } from "../calendar/month.js";
-import { isEstimated } from "../certainty.js";
+import type { Month } from "../domain/calendar/month.js";
+import { isEstimated } from "../domain/certainty/certainty.js";
 import type { UnitPrice } from "../fuel/unit-price.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { marked } from "./scene.js";

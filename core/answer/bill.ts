@@ -1,11 +1,11 @@
 import { priceBill, type Bill } from "../bill/bill.js";
 import type { BillRequest } from "../bill/request.js";
 import { lastPart } from "../bill/terms.js";
-import { addMonths, type Month } from "../calendar/month.js";
-import { isEstimated } from "../certainty.js";
-import { toDecimalText } from "../money/millis.js";
+import { addMonths, type Month } from "../domain/calendar/month.js";
+import { isEstimated } from "../domain/certainty/certainty.js";
+import { toDecimalText } from "../domain/money/millis.js";
 import { billWords } from "../parse/to-words.js";
-import { unlessRefused } from "../refusal.js";
+import { unlessRefused } from "../domain/refusal.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { beside, pricePairs } from "./beside.js";
 import { billSubject, lineBlocks } from "./bill-lines.js";

@@ -1,7 +1,7 @@
 import { checkBill, KWH_SLIP, type Check, type Explanation } from "../bill/check.js";
 import type { BillRequest } from "../bill/request.js";
-import { isEstimated } from "../certainty.js";
-import { contractWord } from "../contract.js";
+import { isEstimated } from "../domain/certainty/certainty.js";
+import { contractWord } from "../domain/contract.js";
 import { billWords } from "../parse/to-words.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { billSubject, lineBlocks } from "./bill-lines.js";

@@ -1,8 +1,8 @@
 import type { Bill } from "../bill/bill.js";
 import { compareBills, type Comparison } from "../bill/compare.js";
 import type { BillRequest } from "../bill/request.js";
-import { isEstimated } from "../certainty.js";
-import { toDecimalText, toYenNumber, YEN } from "../money/millis.js";
+import { isEstimated } from "../domain/certainty/certainty.js";
+import { toDecimalText, toYenNumber, YEN } from "../domain/money/millis.js";
 import { billWords, otherBillWords } from "../parse/to-words.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { billSubject } from "./bill-lines.js";

@@ -1,9 +1,9 @@
-import { isEstimated } from "../certainty.js";
+import { isEstimated } from "../domain/certainty/certainty.js";
 import { flatAmount, flatSizeWord, type FlatContract } from "../fuel/flat-rate.js";
 import type { UnitPriceQuery } from "../fuel/query.js";
-import { toDecimalText } from "../money/millis.js";
+import { toDecimalText } from "../domain/money/millis.js";
 import { flatWords } from "../parse/to-words.js";
-import { unlessRefused } from "../refusal.js";
+import { unlessRefused } from "../domain/refusal.js";
 import { beside, pricePairs } from "./beside.js";
 import type { FlatRateResult } from "./result.js";
 import { dotted, priced, pricedView, type Answer, type Scene } from "./scene.js";

@@ -1,9 +1,9 @@
-import type { Area } from "../areas.js";
-import { windowOf } from "../calendar/day.js";
-import type { Month } from "../calendar/month.js";
-import { contractWord, modelHousehold } from "../contract.js";
+import type { Area } from "../domain/areas.js";
+import { windowOf } from "../domain/calendar/day.js";
+import type { Month } from "../domain/calendar/month.js";
+import { contractWord, modelHousehold } from "../domain/contract.js";
 import { notice, type NoticeFigure, type NoticeGroup, type NoticeRow } from "../fuel/notice.js";
-import { toDecimalText, toYenNumber } from "../money/millis.js";
+import { toDecimalText, toYenNumber } from "../domain/money/millis.js";
 import type { Catalogue } from "../text/catalogue.js";
 import type { NoticeResult } from "./result.js";
 import { dotted, marked, priced, pricedView, type Answer, type Scene } from "./scene.js";

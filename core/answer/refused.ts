@@ -1,8 +1,8 @@
-import type { Area } from "../areas.js";
+import type { Area } from "../domain/areas.js";
 import { reachOf, type RateBook } from "../book/book.js";
-import { modelHousehold } from "../contract.js";
+import { modelHousehold } from "../domain/contract.js";
 import { billWords } from "../parse/to-words.js";
-import type { Refusal } from "../refusal.js";
+import type { Refusal } from "../domain/refusal.js";
 import type { Catalogue, CommandNames } from "../text/catalogue.js";
 import type { Failure } from "./result.js";
 import { plainView, type Answer } from "./scene.js";

@@ -1,10 +1,10 @@
-import type { Area } from "../areas.js";
+import type { Area } from "../domain/areas.js";
 import type { CauseId } from "../bill/compare.js";
 import type { ExplanationId } from "../bill/check.js";
 import type { LineId } from "../bill/charges.js";
 import type { NoticeRowId } from "../fuel/notice.js";
-import type { RefusalCode } from "../refusal.js";
-import type { Supply } from "../supply.js";
+import type { RefusalCode } from "../domain/refusal.js";
+import type { Supply } from "../domain/supply.js";
 
 // The JSON that programs read. Amounts are decimal strings. Fields are only ever added.
 

@@ -1,8 +1,8 @@
-import type { Area } from "../areas.js";
+import type { Area } from "../domain/areas.js";
 import type { RateBook } from "../book/book.js";
 import type { Amendment } from "../book/changes.js";
-import type { Month } from "../calendar/month.js";
-import { isEstimated, requireExact, type Certainty, type Range } from "../certainty.js";
+import type { Month } from "../domain/calendar/month.js";
+import { isEstimated, requireExact, type Certainty, type Range } from "../domain/certainty/certainty.js";
 import { catalogues, type Catalogue, type Phrase } from "../text/catalogue.js";
 import type { Priced, Result } from "./result.js";
 import type { Fact, FollowUp, View } from "./view.js";

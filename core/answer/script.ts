@@ -1,7 +1,7 @@
 import type { Comparison } from "../bill/compare.js";
-import { isEstimated } from "../certainty.js";
-import { YEN } from "../money/millis.js";
-import { divideHalfAway } from "../money/rounding.js";
+import { isEstimated } from "../domain/certainty/certainty.js";
+import { YEN } from "../domain/money/millis.js";
+import { divideHalfAway } from "../domain/money/rounding.js";
 import type { Catalogue } from "../text/catalogue.js";
 
 // A cause under a twentieth of the largest is not worth a caller's attention.

@@ -1,7 +1,7 @@
-import { isEstimated } from "../certainty.js";
+import { isEstimated } from "../domain/certainty/certainty.js";
 import type { Entry } from "../fuel/series.js";
 import { netOf } from "../fuel/net-price.js";
-import { Refusal } from "../refusal.js";
+import { Refusal } from "../domain/refusal.js";
 import type { Catalogue } from "../text/catalogue.js";
 import type { ListResult } from "./result.js";
 import { marked, type Scene } from "./scene.js";

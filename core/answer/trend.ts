@@ -1,11 +1,11 @@
-import { runsOf, yearOf, type Month } from "../calendar/month.js";
-import { isEstimated, type Certainty } from "../certainty.js";
+import { runsOf, yearOf, type Month } from "../domain/calendar/month.js";
+import { isEstimated, type Certainty } from "../domain/certainty/certainty.js";
 import type { UnitPriceQuery } from "../fuel/query.js";
 import { acrossMonths, pricesIn, type Entry } from "../fuel/series.js";
 import { priceAtCap, type UnitPrice } from "../fuel/unit-price.js";
-import { toYenNumber } from "../money/millis.js";
+import { toYenNumber } from "../domain/money/millis.js";
 import { unitPriceWords } from "../parse/to-words.js";
-import { Refusal } from "../refusal.js";
+import { Refusal } from "../domain/refusal.js";
 import type { Catalogue } from "../text/catalogue.js";
 import type { ListResult } from "./result.js";
 import { dotted, marked, priced, pricedView, type Answer, type Scene } from "./scene.js";

@@ -1,5 +1,5 @@
 import { changesInForce, type Change } from "../book/changes.js";
-import { badInput } from "../refusal.js";
+import { badInput } from "../domain/refusal.js";
 import type { Catalogue } from "../text/catalogue.js";
 import type { ChangeResult } from "./result.js";
 import { plainView, type Answer } from "./scene.js";

@@ -1,13 +1,13 @@
-import { windowOf } from "../calendar/day.js";
-import { addMonths } from "../calendar/month.js";
-import { isEstimated } from "../certainty.js";
+import { windowOf } from "../domain/calendar/day.js";
+import { addMonths } from "../domain/calendar/month.js";
+import { isEstimated } from "../domain/certainty/certainty.js";
 import type { UnitPriceQuery } from "../fuel/query.js";
 import { netOf } from "../fuel/net-price.js";
 import { unitPrice, type UnitPrice } from "../fuel/unit-price.js";
 import { whatIfWords } from "../fuel/what-if.js";
-import { toDecimalText } from "../money/millis.js";
+import { toDecimalText } from "../domain/money/millis.js";
 import { unitPriceWords } from "../parse/to-words.js";
-import { Refusal, unlessRefused } from "../refusal.js";
+import { Refusal, unlessRefused } from "../domain/refusal.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { beside, pricePairs } from "./beside.js";
 import type { UnitPriceResult } from "./result.js";

@@ -1,4 +1,4 @@
-import type { Month } from "../calendar/month.js";
+import type { Month } from "../domain/calendar/month.js";
 import type { Language } from "../text/catalogue.js";
 
 /** An answer in words, ready to show. Every string is plain text, and a surface escapes it as such. */

@@ -1,4 +1,4 @@
-import { windowOf } from "../calendar/day.js";
+import { windowOf } from "../domain/calendar/day.js";
 import { countedAverage, unroundedAdjustment } from "../fuel/formula.js";
 import type { UnitPrice } from "../fuel/unit-price.js";
 import { FUEL_UNITS, FUELS } from "../fuel/what-if.js";

@@ -1,11 +1,11 @@
 import type { RateBook } from "../book/book.js";
-import type { Day } from "../calendar/day.js";
-import { isEstimated } from "../certainty.js";
+import type { Day } from "../domain/calendar/day.js";
+import { isEstimated } from "../domain/certainty/certainty.js";
 import type { Shift } from "../fuel/query.js";
 import { netOf, netPriceAt, type NetPrice } from "../fuel/net-price.js";
 import { unitPrice, type UnitPrice } from "../fuel/unit-price.js";
-import type { Millis } from "../money/millis.js";
-import { badInput, unlessRefused } from "../refusal.js";
+import type { Millis } from "../domain/money/millis.js";
+import { badInput, unlessRefused } from "../domain/refusal.js";
 import type { BillSetup } from "./request.js";
 import type { Tariff } from "./tariff.js";
 

@@ -1,6 +1,6 @@
 import type { RateBook } from "../book/book.js";
-import type { Certainty } from "../certainty.js";
-import { modelHousehold } from "../contract.js";
+import type { Certainty } from "../domain/certainty/certainty.js";
+import { modelHousehold } from "../domain/contract.js";
 import { certaintyOf } from "./certainty.js";
 import { totalFor, type Line } from "./charges.js";
 import { prepareBill } from "./prepared.js";

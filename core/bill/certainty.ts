@@ -1,7 +1,7 @@
 import { isUnverified } from "../book/lookup.js";
-import { rangeOf, type Certainty } from "../certainty.js";
+import { rangeOf, type Certainty } from "../domain/certainty/certainty.js";
 import { estimatedPrices } from "../fuel/certainty.js";
-import { YEN } from "../money/millis.js";
+import { YEN } from "../domain/money/millis.js";
 import type { Phrase } from "../text/catalogue.js";
 import { chargeBeforeDiscount, totalFor, type Line } from "./charges.js";
 import type { PreparedBill, Uncertainty } from "./prepared.js";

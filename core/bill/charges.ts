@@ -1,6 +1,6 @@
-import type { Period } from "../calendar/day.js";
-import { YEN, type Millis } from "../money/millis.js";
-import { divideHalfAway, floorToYen, scaleToSen } from "../money/rounding.js";
+import type { Period } from "../domain/calendar/day.js";
+import { YEN, type Millis } from "../domain/money/millis.js";
+import { divideHalfAway, floorToYen, scaleToSen } from "../domain/money/rounding.js";
 import { WHOLE, type Share } from "./schedule.js";
 import type { Part, Terms } from "./terms.js";
 

@@ -1,8 +1,8 @@
 import type { RateBook } from "../book/book.js";
-import { addDays, billingMonthOf, daysInMonth, toDay, type Period } from "../calendar/day.js";
-import { addMonths, type Month } from "../calendar/month.js";
-import { AMPERAGES, isOffered, type Contract } from "../contract.js";
-import { unlessRefused } from "../refusal.js";
+import { addDays, billingMonthOf, daysInMonth, toDay, type Period } from "../domain/calendar/day.js";
+import { addMonths, type Month } from "../domain/calendar/month.js";
+import { AMPERAGES, isOffered, type Contract } from "../domain/contract.js";
+import { unlessRefused } from "../domain/refusal.js";
 import { priceBill, type Bill } from "./bill.js";
 import { totalFor } from "./charges.js";
 import { prepareBill } from "./prepared.js";

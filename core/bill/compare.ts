@@ -1,7 +1,7 @@
 import type { RateBook } from "../book/book.js";
-import type { Certainty } from "../certainty.js";
-import type { Millis } from "../money/millis.js";
-import { unlessRefused } from "../refusal.js";
+import type { Certainty } from "../domain/certainty/certainty.js";
+import type { Millis } from "../domain/money/millis.js";
+import { unlessRefused } from "../domain/refusal.js";
 import type { Phrase } from "../text/catalogue.js";
 import { priceBill, type Bill } from "./bill.js";
 import type { Line, LineId } from "./charges.js";

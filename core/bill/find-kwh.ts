@@ -1,7 +1,7 @@
 import type { RateBook } from "../book/book.js";
-import { rangeOf, type Range } from "../certainty.js";
-import { LIMITS } from "../limits.js";
-import { badInput } from "../refusal.js";
+import { rangeOf, type Range } from "../domain/certainty/certainty.js";
+import { LIMITS } from "../domain/limits.js";
+import { badInput } from "../domain/refusal.js";
 import { priceBill, type Bill } from "./bill.js";
 import { totalFor } from "./charges.js";
 import { prepareBill } from "./prepared.js";

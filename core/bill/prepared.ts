@@ -1,8 +1,8 @@
 import { oncePerBook, type RateBook } from "../book/book.js";
 import { isUnverified } from "../book/lookup.js";
 import { isApproximate } from "../fuel/net-price.js";
-import { kept } from "../kept.js";
-import { unlessRefused } from "../refusal.js";
+import { kept } from "../domain/cached.js";
+import { unlessRefused } from "../domain/refusal.js";
 import type { BillSetup } from "./request.js";
 import { spansSeasons } from "./schedule.js";
 import { lastPart, termsFor, type Scenario, type Terms } from "./terms.js";

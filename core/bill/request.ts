@@ -1,9 +1,9 @@
-import type { Area } from "../areas.js";
-import type { Period } from "../calendar/day.js";
-import type { Month } from "../calendar/month.js";
-import type { Contract } from "../contract.js";
+import type { Area } from "../domain/areas.js";
+import type { Period } from "../domain/calendar/day.js";
+import type { Month } from "../domain/calendar/month.js";
+import type { Contract } from "../domain/contract.js";
 import type { WhatIf } from "../fuel/what-if.js";
-import type { Millis } from "../money/millis.js";
+import type { Millis } from "../domain/money/millis.js";
 
 export interface BillOptions {
   /** The direct-debit discount (口座振替割引). */

@@ -1,11 +1,11 @@
-import type { Area } from "../areas.js";
+import type { Area } from "../domain/areas.js";
 import { oncePerBook, type RateBook } from "../book/book.js";
 import { revisionDays, seriesOf } from "../book/lookup.js";
-import { addDays, daysIn, daysInMonth, monthOf, toDay, type Day, type Period } from "../calendar/day.js";
-import { addMonths, monthOfYear, yearOf } from "../calendar/month.js";
-import type { Plan } from "../contract.js";
-import { kept } from "../kept.js";
-import { badInput } from "../refusal.js";
+import { addDays, daysIn, daysInMonth, monthOf, toDay, type Day, type Period } from "../domain/calendar/day.js";
+import { addMonths, monthOfYear, yearOf } from "../domain/calendar/month.js";
+import type { Plan } from "../domain/contract.js";
+import { kept } from "../domain/cached.js";
+import { badInput } from "../domain/refusal.js";
 import type { BillSetup } from "./request.js";
 import { requirePlan } from "./tariff.js";
 

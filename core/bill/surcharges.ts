@@ -2,7 +2,7 @@ import { reachOf, type RateBook } from "../book/book.js";
 import { seriesOf, surchargeFor } from "../book/lookup.js";
 import { missing } from "../book/missing.js";
 import type { Row } from "../book/tables.js";
-import { recordedToMillis, type Millis } from "../money/millis.js";
+import { recordedToMillis, type Millis } from "../domain/money/millis.js";
 import type { BillSetup } from "./request.js";
 
 export interface Surcharge {

@@ -1,12 +1,12 @@
-import type { Area } from "../areas.js";
+import type { Area } from "../domain/areas.js";
 import type { RateBook } from "../book/book.js";
 import { tariffFor, type When } from "../book/lookup.js";
 import { missing } from "../book/missing.js";
 import type { Row } from "../book/tables.js";
-import { planFor, type ContractUnit, type Plan } from "../contract.js";
-import { kept } from "../kept.js";
-import { toMillis, type Millis } from "../money/millis.js";
-import { badInput } from "../refusal.js";
+import { planFor, type ContractUnit, type Plan } from "../domain/contract.js";
+import { kept } from "../domain/cached.js";
+import { toMillis, type Millis } from "../domain/money/millis.js";
+import { badInput } from "../domain/refusal.js";
 
 export interface Tier {
   id: `tier${number}`;

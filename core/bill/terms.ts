@@ -1,7 +1,7 @@
 import type { RateBook } from "../book/book.js";
-import { addDays, daysIn, type Day, type Period } from "../calendar/day.js";
+import { addDays, daysIn, type Day, type Period } from "../domain/calendar/day.js";
 import type { Shift } from "../fuel/query.js";
-import type { Millis } from "../money/millis.js";
+import type { Millis } from "../domain/money/millis.js";
 import { adjustmentsFor, type Adjustments } from "./adjustments.js";
 import type { BillSetup } from "./request.js";
 import {

@@ -1,5 +1,5 @@
-import type { Month } from "../calendar/month.js";
-import { kept } from "../kept.js";
+import type { Month } from "../domain/calendar/month.js";
+import { kept } from "../domain/cached.js";
 import { keyOf, TABLE_NAMES, type AnyRow, type TableName, type Tables } from "./tables.js";
 
 /** Every rate, as plain data. Never changed once made: caches hang on its identity. */

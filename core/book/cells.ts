@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
-import { AREAS } from "../areas.js";
-import { daysInMonth, isDay, monthOf } from "../calendar/day.js";
-import { PLANS } from "../contract.js";
-import { FLAT_ITEMS } from "../supply.js";
+import { AREAS } from "../domain/areas.js";
+import { daysInMonth, isDay, monthOf } from "../domain/calendar/day.js";
+import { PLANS } from "../domain/contract.js";
+import { FLAT_ITEMS } from "../domain/supply.js";
 
 const MONTH = "(19|20)\\d\\d-(0[1-9]|1[0-2])";
 const RATE = "\\d{1,3}(\\.\\d\\d?)?";

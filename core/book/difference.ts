@@ -1,4 +1,4 @@
-import { Exact } from "../money/exact.js";
+import { Exact } from "../domain/money/exact.js";
 import type { RateBook } from "./book.js";
 import { columnsOf, keyOf, type AnyRow, type TableName } from "./tables.js";
 

@@ -1,8 +1,8 @@
-import type { Area } from "../areas.js";
-import { isDay, monthOf, type Day } from "../calendar/day.js";
-import type { Month } from "../calendar/month.js";
-import type { Plan } from "../contract.js";
-import type { FlatItem } from "../supply.js";
+import type { Area } from "../domain/areas.js";
+import { isDay, monthOf, type Day } from "../domain/calendar/day.js";
+import type { Month } from "../domain/calendar/month.js";
+import type { Plan } from "../domain/contract.js";
+import type { FlatItem } from "../domain/supply.js";
 import { oncePerBook, type RateBook } from "./book.js";
 import { keyOf, TABLE_NAMES, type AnyRow, type Row, type TableName } from "./tables.js";
 

@@ -1,5 +1,5 @@
-import { addMonths, eachMonth, type Month } from "../calendar/month.js";
-import { notOnRecord, type Refusal } from "../refusal.js";
+import { addMonths, eachMonth, type Month } from "../domain/calendar/month.js";
+import { notOnRecord, type Refusal } from "../domain/refusal.js";
 import type { Phrase } from "../text/catalogue.js";
 import { reachOf, type RateBook } from "./book.js";
 import type { TableName } from "./tables.js";

@@ -1,6 +1,6 @@
-import { addMonths, type Month } from "../calendar/month.js";
+import { addMonths, type Month } from "../domain/calendar/month.js";
 import { FUELS, type Fuel } from "../fuel/what-if.js";
-import { divideHalfAway } from "../money/rounding.js";
+import { divideHalfAway } from "../domain/money/rounding.js";
 import type { Phrase } from "../text/catalogue.js";
 import type { RateBook } from "./book.js";
 

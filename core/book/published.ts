@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import type { Area } from "../areas.js";
+import type { Area } from "../domain/areas.js";
 import { LANGUAGES, type Language } from "../text/catalogue.js";
 import { createBook, versionOf, type RateBook } from "./book.js";
 import { CELLS } from "./cells.js";

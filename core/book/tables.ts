@@ -1,4 +1,4 @@
-import { monthOf } from "../calendar/day.js";
+import { monthOf } from "../domain/calendar/day.js";
 import type { CellKind, CellValue } from "./cells.js";
 
 /** A trailing `?` lets the cell be empty, which means unknown and never zero. */

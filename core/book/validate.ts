@@ -1,5 +1,5 @@
-import { planFor, type ContractUnit } from "../contract.js";
-import { monthOf } from "../calendar/day.js";
+import { planFor, type ContractUnit } from "../domain/contract.js";
+import { monthOf } from "../domain/calendar/day.js";
 import type { Phrase } from "../text/catalogue.js";
 import { CELLS } from "./cells.js";
 import { columnsOf, isOptional, kindOf, TABLES, type AnyRow, type Row, type TableName } from "./tables.js";

@@ -1,11 +1,11 @@
-import type { Area } from "../areas.js";
+import type { Area } from "../domain/areas.js";
 import type { RateBook } from "../book/book.js";
 import { fuelPricesFor, schemeFor, type When } from "../book/lookup.js";
 import { missing } from "../book/missing.js";
 import type { Row } from "../book/tables.js";
-import type { Month } from "../calendar/month.js";
-import { recordedExact, type Exact } from "../money/exact.js";
-import { roundHalfUpTo100Yen, roundHalfUpToWhole } from "../money/rounding.js";
+import type { Month } from "../domain/calendar/month.js";
+import { recordedExact, type Exact } from "../domain/money/exact.js";
+import { roundHalfUpTo100Yen, roundHalfUpToWhole } from "../domain/money/rounding.js";
 import { dependsOnRecord, FUELS, ownPriceInYen, type Fuel, type WhatIf } from "./what-if.js";
 
 /** Whole yen: per kl for crude, per tonne for LNG and coal. */

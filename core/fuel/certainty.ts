@@ -1,9 +1,9 @@
 import { reachOf, type RateBook } from "../book/book.js";
 import { revisionDays, seriesOf } from "../book/lookup.js";
-import { monthOf } from "../calendar/day.js";
-import { rangeOf, type Certainty } from "../certainty.js";
-import { Refusal } from "../refusal.js";
-import { isMetered } from "../supply.js";
+import { monthOf } from "../domain/calendar/day.js";
+import { rangeOf, type Certainty } from "../domain/certainty/certainty.js";
+import { Refusal } from "../domain/refusal.js";
+import { isMetered } from "../domain/supply.js";
 import type { Phrase } from "../text/catalogue.js";
 import { countedAverage } from "./formula.js";
 import { fuelAt, netOf, netPriceAt, type PriceFigures } from "./net-price.js";

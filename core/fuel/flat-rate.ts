@@ -1,8 +1,8 @@
 import type { RateBook } from "../book/book.js";
-import type { Certainty } from "../certainty.js";
-import type { Millis } from "../money/millis.js";
-import { badInput } from "../refusal.js";
-import type { FlatItem } from "../supply.js";
+import type { Certainty } from "../domain/certainty/certainty.js";
+import type { Millis } from "../domain/money/millis.js";
+import { badInput } from "../domain/refusal.js";
+import type { FlatItem } from "../domain/supply.js";
 import type { UnitPriceQuery } from "./query.js";
 import { unitPrice, type UnitPrice } from "./unit-price.js";
 

@@ -1,6 +1,6 @@
-import { recordedExact, type Exact } from "../money/exact.js";
-import type { Millis } from "../money/millis.js";
-import { roundHalfAwayToSen } from "../money/rounding.js";
+import { recordedExact, type Exact } from "../domain/money/exact.js";
+import type { Millis } from "../domain/money/millis.js";
+import { roundHalfAwayToSen } from "../domain/money/rounding.js";
 
 /** The one formula behind the fuel, island and flat-rate adjustments. */
 export interface Formula {

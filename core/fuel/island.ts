@@ -1,9 +1,9 @@
 import type { RateBook } from "../book/book.js";
 import { islandFor } from "../book/lookup.js";
 import { missing } from "../book/missing.js";
-import type { Millis } from "../money/millis.js";
-import { roundHalfUpTo100Yen } from "../money/rounding.js";
-import { notOnRecord } from "../refusal.js";
+import type { Millis } from "../domain/money/millis.js";
+import { roundHalfUpTo100Yen } from "../domain/money/rounding.js";
+import { notOnRecord } from "../domain/refusal.js";
 import type { Average } from "./average.js";
 import { adjustment } from "./formula.js";
 import type { Shift, UnitPriceQuery } from "./query.js";

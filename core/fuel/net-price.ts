@@ -1,6 +1,6 @@
 import type { RateBook } from "../book/book.js";
-import type { Millis } from "../money/millis.js";
-import { Refusal } from "../refusal.js";
+import type { Millis } from "../domain/money/millis.js";
+import { Refusal } from "../domain/refusal.js";
 import type { Average } from "./average.js";
 import { adjustment, type Formula } from "./formula.js";
 import { islandAdjustment } from "./island.js";

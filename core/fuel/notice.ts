@@ -1,11 +1,11 @@
-import type { Area } from "../areas.js";
+import type { Area } from "../domain/areas.js";
 import { modelBill } from "../bill/bill.js";
 import type { RateBook } from "../book/book.js";
-import { addMonths, type Month } from "../calendar/month.js";
-import { isEstimated, type Certainty } from "../certainty.js";
-import { YEN, type Millis } from "../money/millis.js";
-import { Refusal, unlessRefused } from "../refusal.js";
-import { FLAT_ITEMS, type Supply } from "../supply.js";
+import { addMonths, type Month } from "../domain/calendar/month.js";
+import { isEstimated, type Certainty } from "../domain/certainty/certainty.js";
+import { YEN, type Millis } from "../domain/money/millis.js";
+import { Refusal, unlessRefused } from "../domain/refusal.js";
+import { FLAT_ITEMS, type Supply } from "../domain/supply.js";
 import type { Phrase } from "../text/catalogue.js";
 import type { Per } from "./supply-terms.js";
 import { netOf } from "./net-price.js";

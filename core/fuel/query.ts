@@ -1,6 +1,6 @@
-import type { Area } from "../areas.js";
+import type { Area } from "../domain/areas.js";
 import type { When } from "../book/lookup.js";
-import type { Supply } from "../supply.js";
+import type { Supply } from "../domain/supply.js";
 import type { WhatIf } from "./what-if.js";
 
 export interface UnitPriceQuery extends When {

@@ -1,9 +1,9 @@
-import { AREAS } from "../areas.js";
+import { AREAS } from "../domain/areas.js";
 import { modelBill, type Bill } from "../bill/bill.js";
 import type { RateBook } from "../book/book.js";
-import { eachMonth, type Month } from "../calendar/month.js";
-import { exactIfAsked } from "../certainty.js";
-import { attempt, Refusal, unlessRefused } from "../refusal.js";
+import { eachMonth, type Month } from "../domain/calendar/month.js";
+import { exactIfAsked } from "../domain/certainty/certainty.js";
+import { attempt, Refusal, unlessRefused } from "../domain/refusal.js";
 import type { UnitPriceQuery } from "./query.js";
 import { unitPrice, type UnitPrice } from "./unit-price.js";
 

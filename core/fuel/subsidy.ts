@@ -2,8 +2,8 @@ import type { RateBook } from "../book/book.js";
 import { subsidiesFor } from "../book/lookup.js";
 import { missing } from "../book/missing.js";
 import { requireTariff } from "../bill/tariff.js";
-import type { Month } from "../calendar/month.js";
-import { recordedToMillis, type Millis } from "../money/millis.js";
+import type { Month } from "../domain/calendar/month.js";
+import { recordedToMillis, type Millis } from "../domain/money/millis.js";
 import type { UnitPriceQuery } from "./query.js";
 
 /** A what-if may look past the known subsidies; it then assumes none, and says so. */

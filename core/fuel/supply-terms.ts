@@ -1,10 +1,10 @@
-import type { Area } from "../areas.js";
+import type { Area } from "../domain/areas.js";
 import type { RateBook } from "../book/book.js";
 import { flatRateFor, isUnverified, schemeFor } from "../book/lookup.js";
 import { missing } from "../book/missing.js";
 import type { Row } from "../book/tables.js";
-import type { Month } from "../calendar/month.js";
-import { isMetered, type MeteredSupply, type Supply } from "../supply.js";
+import type { Month } from "../domain/calendar/month.js";
+import { isMetered, type MeteredSupply, type Supply } from "../domain/supply.js";
 
 /** What a unit price is charged on. */
 export type Per = "kwh" | "contract" | "month" | "day";

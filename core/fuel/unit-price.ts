@@ -1,9 +1,9 @@
 import { oncePerBook, type RateBook } from "../book/book.js";
-import type { Range } from "../certainty.js";
-import { kept } from "../kept.js";
-import type { Millis } from "../money/millis.js";
-import { attempt, notOnRecord, type Refusal } from "../refusal.js";
-import { isMetered } from "../supply.js";
+import type { Range } from "../domain/certainty/certainty.js";
+import { kept } from "../domain/cached.js";
+import type { Millis } from "../domain/money/millis.js";
+import { attempt, notOnRecord, type Refusal } from "../domain/refusal.js";
+import { isMetered } from "../domain/supply.js";
 import type { Phrase } from "../text/catalogue.js";
 import { averageFuelPrice, type Average } from "./average.js";
 import { certaintyOfPrice, type PriceCertainty } from "./certainty.js";

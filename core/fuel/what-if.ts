@@ -1,7 +1,7 @@
-import { LIMITS } from "../limits.js";
-import { Exact } from "../money/exact.js";
-import { roundHalfUpToWhole } from "../money/rounding.js";
-import { badInput } from "../refusal.js";
+import { LIMITS } from "../domain/limits.js";
+import { Exact } from "../domain/money/exact.js";
+import { roundHalfUpToWhole } from "../domain/money/rounding.js";
+import { badInput } from "../domain/refusal.js";
 
 export const FUELS = ["crude", "lng", "coal"] as const;
 export type Fuel = (typeof FUELS)[number];

@@ -1,6 +1,6 @@
 import type { CellKind } from "../book/cells.js";
-import { monthOf } from "../calendar/day.js";
-import { Exact } from "../money/exact.js";
+import { monthOf } from "../domain/calendar/day.js";
+import { Exact } from "../domain/money/exact.js";
 import { dateAt, dayFromSerial, MONTH_NAMES } from "../parse/dates.js";
 import { normalize } from "../parse/normalize.js";
 import { ONLY_A_NUMBER } from "../parse/quantities.js";

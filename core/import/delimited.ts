@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../domain/limits.js";
 import { isCustomsFile } from "./customs.js";
 import { badCell, badFile, fileText, type Grid } from "./grid.js";
 import { findHeader, HEADER_ROWS_SEARCHED } from "./header.js";

@@ -1,4 +1,4 @@
-import { badInput, type Refusal } from "../refusal.js";
+import { badInput, type Refusal } from "../domain/refusal.js";
 import type { Catalogue, Phrase } from "../text/catalogue.js";
 import { files as en } from "../text/en/files.js";
 import { files as ja } from "../text/ja/files.js";

@@ -2,7 +2,7 @@ import { withRows, type RateBook, type RowsByTable } from "../book/book.js";
 import { differences, type RowDifference } from "../book/difference.js";
 import { priceWarnings } from "../book/price-jumps.js";
 import { TABLE_NAMES, type AnyRow, type Row, type TableName } from "../book/tables.js";
-import type { Month } from "../calendar/month.js";
+import type { Month } from "../domain/calendar/month.js";
 import { catalogues, type Phrase } from "../text/catalogue.js";
 import { isCustomsFile, readCustomsRows } from "./customs.js";
 import { badFile, fileText, isEmptyRow, type Grid } from "./grid.js";

@@ -1,5 +1,5 @@
-import { daysInMonth, toDay, type Day } from "../calendar/day.js";
-import { addMonths, monthOfYear, monthsApart, toMonth, yearOf, type Month } from "../calendar/month.js";
+import { daysInMonth, toDay, type Day } from "../domain/calendar/day.js";
+import { addMonths, monthOfYear, monthsApart, toMonth, yearOf, type Month } from "../domain/calendar/month.js";
 
 /** What relative words such as 今月 and 1月 are read against. */
 export interface Calendar {

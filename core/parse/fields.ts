@@ -1,10 +1,10 @@
-import type { Area } from "../areas.js";
-import { monthOf } from "../calendar/day.js";
-import type { Month } from "../calendar/month.js";
-import { NO_CONTRACT, type Contract } from "../contract.js";
+import type { Area } from "../domain/areas.js";
+import { monthOf } from "../domain/calendar/day.js";
+import type { Month } from "../domain/calendar/month.js";
+import { NO_CONTRACT, type Contract } from "../domain/contract.js";
 import type { Fuel, OwnPrice } from "../fuel/what-if.js";
-import { LIMITS } from "../limits.js";
-import { attempt, badInput, Refusal } from "../refusal.js";
+import { LIMITS } from "../domain/limits.js";
+import { attempt, badInput, Refusal } from "../domain/refusal.js";
 import type { Phrase } from "../text/catalogue.js";
 import { contractOf } from "./bill-question.js";
 import { dayFromSerial, type Calendar } from "./dates.js";

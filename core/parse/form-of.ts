@@ -1,5 +1,5 @@
 import type { Question } from "../answer/ask.js";
-import { contractWord } from "../contract.js";
+import { contractWord } from "../domain/contract.js";
 import type { Form } from "./form.js";
 import { flatDetailWords, joined, optionWords, otherBillWords, supplyWords } from "./to-words.js";
 

@@ -1,9 +1,9 @@
 import type { Command } from "../answer/ask.js";
 import { requirePlan } from "../bill/tariff.js";
 import { reachOf } from "../book/book.js";
-import { addMonths, type Month } from "../calendar/month.js";
-import { contractWord } from "../contract.js";
-import { attempt, badInput, Refusal } from "../refusal.js";
+import { addMonths, type Month } from "../domain/calendar/month.js";
+import { contractWord } from "../domain/contract.js";
+import { attempt, badInput, Refusal } from "../domain/refusal.js";
 import { calendarOf, type Defaults } from "./arguments.js";
 import { fieldText, readAreaField, readContractField, readKwhField, readMonthField, readWholeField } from "./fields.js";
 import { scan } from "./scan.js";

@@ -1,7 +1,7 @@
-import { daysIn } from "../calendar/day.js";
-import { monthsApart, type Month } from "../calendar/month.js";
-import { LIMITS } from "../limits.js";
-import { badInput, type Refusal } from "../refusal.js";
+import { daysIn } from "../domain/calendar/day.js";
+import { monthsApart, type Month } from "../domain/calendar/month.js";
+import { LIMITS } from "../domain/limits.js";
+import { badInput, type Refusal } from "../domain/refusal.js";
 import { dateAt, type Calendar, type DateWord } from "./dates.js";
 import { normalize } from "./normalize.js";
 import { NUMBER, quantityAt } from "./quantities.js";

@@ -1,9 +1,9 @@
 import type { BillOptions, BillRequest } from "../bill/request.js";
-import { contractWord } from "../contract.js";
+import { contractWord } from "../domain/contract.js";
 import { flatSizeWord, type FlatContract } from "../fuel/flat-rate.js";
 import type { UnitPriceQuery } from "../fuel/query.js";
 import { whatIfWords } from "../fuel/what-if.js";
-import { toDecimalText } from "../money/millis.js";
+import { toDecimalText } from "../domain/money/millis.js";
 
 // The reverse of parsing: words that ask a question again, whole, whatever the defaults and the date then are.
 

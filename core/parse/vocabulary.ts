@@ -1,5 +1,5 @@
-import { AREAS, type Area } from "../areas.js";
-import { FLAT_ITEMS } from "../supply.js";
+import { AREAS, type Area } from "../domain/areas.js";
+import { FLAT_ITEMS } from "../domain/supply.js";
 import type { Meaning, Meanings, Slot } from "./words.js";
 
 const AREA_WORDS: Record<Area, string> = {

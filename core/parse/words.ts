@@ -1,13 +1,13 @@
-import type { Area } from "../areas.js";
+import type { Area } from "../domain/areas.js";
 import type { BillOptions } from "../bill/request.js";
-import type { Period } from "../calendar/day.js";
-import type { Month } from "../calendar/month.js";
-import type { Plan } from "../contract.js";
+import type { Period } from "../domain/calendar/day.js";
+import type { Month } from "../domain/calendar/month.js";
+import type { Plan } from "../domain/contract.js";
 import type { FlatKind } from "../fuel/flat-rate.js";
 import type { OwnPrice } from "../fuel/what-if.js";
-import type { Millis } from "../money/millis.js";
-import { badInput } from "../refusal.js";
-import type { Supply } from "../supply.js";
+import type { Millis } from "../domain/money/millis.js";
+import { badInput } from "../domain/refusal.js";
+import type { Supply } from "../domain/supply.js";
 import type { Language } from "../text/catalogue.js";
 
 export type SizeUnit = "A" | "W" | "VA" | "kW" | "kVA";

@@ -4,8 +4,8 @@ import { scriptFor } from "../answer/script.js";
 import { labelOf } from "../answer/view.js";
 import { priceBill } from "../bill/bill.js";
 import { compareBills } from "../bill/compare.js";
-import { exactIfAsked } from "../certainty.js";
-import { toYenNumber } from "../money/millis.js";
+import { exactIfAsked } from "../domain/certainty/certainty.js";
+import { toYenNumber } from "../domain/money/millis.js";
 import { billArguments, compareArguments } from "../parse/arguments.js";
 import { closingRows, spilling } from "./spill.js";
 

@@ -1,6 +1,6 @@
-import { kept } from "../kept.js";
-import { LIMITS } from "../limits.js";
-import { badInput, Refusal } from "../refusal.js";
+import { kept } from "../domain/cached.js";
+import { LIMITS } from "../domain/limits.js";
+import { badInput, Refusal } from "../domain/refusal.js";
 import type { Language } from "../text/catalogue.js";
 import {
   languageFor,

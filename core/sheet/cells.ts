@@ -1,8 +1,8 @@
 import type { Defaults } from "../parse/arguments.js";
 import type { Field } from "../parse/fields.js";
 import { languageOf } from "../parse/normalize.js";
-import { LIMITS } from "../limits.js";
-import { attempt, badInput, Refusal, type RefusalCode } from "../refusal.js";
+import { LIMITS } from "../domain/limits.js";
+import { attempt, badInput, Refusal, type RefusalCode } from "../domain/refusal.js";
 import type { Language } from "../text/catalogue.js";
 
 /** A cell that holds an error arrives as an object. */

@@ -1,5 +1,5 @@
 import type { Question } from "../answer/ask.js";
-import { contractWord } from "../contract.js";
+import { contractWord } from "../domain/contract.js";
 import { flatSizeWord } from "../fuel/flat-rate.js";
 import { optionWords, otherBillWords, supplyWords } from "../parse/to-words.js";
 import type { Value } from "./cells.js";

@@ -1,8 +1,8 @@
 import { worded } from "../answer/scene.js";
 import { versionOf } from "../book/book.js";
-import type { Certainty } from "../certainty.js";
+import type { Certainty } from "../domain/certainty/certainty.js";
 import type { Field } from "../parse/fields.js";
-import { attempt, badInput, Refusal } from "../refusal.js";
+import { attempt, badInput, Refusal } from "../domain/refusal.js";
 import { catalogues, type Catalogue } from "../text/catalogue.js";
 import { fieldOf, languageFor, rangeOf, type Argument, type Grid, type Sheet, type Value } from "./cells.js";
 import { statusText } from "./status.js";

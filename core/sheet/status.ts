@@ -1,5 +1,5 @@
 import { rangeText } from "../answer/scene.js";
-import { isEstimated, type Certainty } from "../certainty.js";
+import { isEstimated, type Certainty } from "../domain/certainty/certainty.js";
 import type { Catalogue } from "../text/catalogue.js";
 
 /** Starts with `exact` or `estimated` in either language, so that a formula can test it. */

@@ -1,4 +1,4 @@
-import { kept } from "../kept.js";
+import { kept } from "../domain/cached.js";
 import { en } from "./en/index.js";
 import { ja } from "./ja/index.js";
 

@@ -1,4 +1,4 @@
-import { toDecimalText, type Millis } from "../money/millis.js";
+import { toDecimalText, type Millis } from "../domain/money/millis.js";
 
 export interface NumberFormats {
   /** `7,466` */

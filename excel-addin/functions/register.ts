@@ -1,5 +1,5 @@
 import type { Deployment } from "../../core/book/published.js";
-import type { RefusalCode } from "../../core/refusal.js";
+import type { RefusalCode } from "../../core/domain/refusal.js";
 import type { Argument, Grid } from "../../core/sheet/cells.js";
 import { sharedRates } from "../rates.js";
 import { FUNCTIONS, type SheetFunction } from "./table.js";

@@ -1,7 +1,7 @@
 import { askLine, type Reply } from "../../core/answer/ask.js";
 import type { Deployment } from "../../core/book/published.js";
-import { hasMinimumChargePlan, type Area } from "../../core/areas.js";
-import { contractWord, modelHousehold } from "../../core/contract.js";
+import { hasMinimumChargePlan, type Area } from "../../core/domain/areas.js";
+import { contractWord, modelHousehold } from "../../core/domain/contract.js";
 import { BLANK_FORM, readForm, type Form, type FormErrors } from "../../core/parse/form.js";
 import { formOf } from "../../core/parse/form-of.js";
 import { catalogues, type Language } from "../../core/text/catalogue.js";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { AREAS } from "../../core/areas.js";
+import { AREAS } from "../../core/domain/areas.js";
 import type { RateBook } from "../../core/book/book.js";
-import { AMPERAGES } from "../../core/contract.js";
+import { AMPERAGES } from "../../core/domain/contract.js";
 import { FORM_KINDS, type Form, type FormErrors, type FormField, type FormKind } from "../../core/parse/form.js";
 import { catalogues, type Language } from "../../core/text/catalogue.js";
 import { pageText } from "./text.js";

@@ -1,8 +1,8 @@
-import { AREAS, hasMinimumChargePlan } from "../../core/areas.js";
+import { AREAS, hasMinimumChargePlan } from "../../core/domain/areas.js";
 import { prepareBill } from "../../core/bill/prepared.js";
 import { builtInBook } from "../../core/book/built-in.js";
-import { AMPERAGES } from "../../core/contract.js";
-import { unlessRefused } from "../../core/refusal.js";
+import { AMPERAGES } from "../../core/domain/contract.js";
+import { unlessRefused } from "../../core/domain/refusal.js";
 
 /** Seeded lighting bills over every area, month and contract on record, each with its rates looked up. */
 export function mixedBills(count: number) {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { AREAS, hasMinimumChargePlan } from "../../core/areas.js";
-import { eachMonth } from "../../core/calendar/month.js";
+import { AREAS, hasMinimumChargePlan } from "../../core/domain/areas.js";
+import { eachMonth } from "../../core/domain/calendar/month.js";
 
 export const SEEDED = { seed: 20260101, numRuns: 600 };
 

@@ -1,5 +1,5 @@
 import type { CauseId } from "../../bill/compare.js";
-import type { Month } from "../../calendar/month.js";
+import type { Month } from "../../domain/calendar/month.js";
 import { basics } from "./basics.js";
 
 const { whole } = basics;

@@ -1,5 +1,5 @@
-import type { Period } from "../../calendar/day.js";
-import { monthOfYear, yearOf, type Month } from "../../calendar/month.js";
+import type { Period } from "../../domain/calendar/day.js";
+import { monthOfYear, yearOf, type Month } from "../../domain/calendar/month.js";
 import { echo } from "../echo.js";
 import { numberFormats } from "../numbers.js";
 

@@ -1,11 +1,11 @@
-import type { Area } from "../../areas.js";
+import type { Area } from "../../domain/areas.js";
 import type { TableName } from "../../book/tables.js";
-import type { Month } from "../../calendar/month.js";
-import type { Plan } from "../../contract.js";
+import type { Month } from "../../domain/calendar/month.js";
+import type { Plan } from "../../domain/contract.js";
 import type { FlatKind } from "../../fuel/flat-rate.js";
-import { LIMITS } from "../../limits.js";
-import type { Millis } from "../../money/millis.js";
-import type { Supply } from "../../supply.js";
+import { LIMITS } from "../../domain/limits.js";
+import type { Millis } from "../../domain/money/millis.js";
+import type { Supply } from "../../domain/supply.js";
 import { basics } from "./basics.js";
 import { names } from "./names.js";
 

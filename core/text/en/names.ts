@@ -1,4 +1,4 @@
-import type { Supply } from "../../supply.js";
+import type { Supply } from "../../domain/supply.js";
 
 const supplies: Record<Supply, string> = {
   low: "Low voltage",

@@ -1,6 +1,6 @@
-import type { Day } from "../../calendar/day.js";
-import type { Month } from "../../calendar/month.js";
-import type { Millis } from "../../money/millis.js";
+import type { Day } from "../../domain/calendar/day.js";
+import type { Month } from "../../domain/calendar/month.js";
+import type { Millis } from "../../domain/money/millis.js";
 import { basics } from "./basics.js";
 
 const UNVERIFIED: Record<string, string> = {

@@ -1,4 +1,4 @@
-import type { Month } from "../../calendar/month.js";
+import type { Month } from "../../domain/calendar/month.js";
 import { basics } from "./basics.js";
 
 export const upkeep = {

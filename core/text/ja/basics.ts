@@ -1,4 +1,4 @@
-import { monthOfYear, yearOf, type Month } from "../../calendar/month.js";
+import { monthOfYear, yearOf, type Month } from "../../domain/calendar/month.js";
 import { echo } from "../echo.js";
 import type { basics as english } from "../en/basics.js";
 import { numberFormats } from "../numbers.js";

@@ -1,5 +1,5 @@
-import { LIMITS } from "../../limits.js";
-import { toDecimalText } from "../../money/millis.js";
+import { LIMITS } from "../../domain/limits.js";
+import { toDecimalText } from "../../domain/money/millis.js";
 import type * as english from "../en/errors.js";
 import { basics } from "./basics.js";
 import { names } from "./names.js";

@@ -1,4 +1,4 @@
-import { LIMITS } from "../../limits.js";
+import { LIMITS } from "../../domain/limits.js";
 import type { files as english } from "../en/files.js";
 import { basics } from "./basics.js";
 

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { eachMonth } from "../../../core/calendar/month.js";
+import { eachMonth } from "../../../core/domain/calendar/month.js";
 import { CLI, terminal } from "../../support/cli.js";
 
 const setting = (month: string) => `fuel-adj set ${month} crude=70000 lng=85000 coal=19000`;

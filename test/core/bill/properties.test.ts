@@ -1,7 +1,7 @@
 import { Decimal } from "decimal.js";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { addMonths } from "../../../core/calendar/month.js";
+import { addMonths } from "../../../core/domain/calendar/month.js";
 import { billLine, bills, kwhs, months, SEEDED } from "../../support/arbitraries.js";
 import { ask, book } from "../../support/ask.js";
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { billingMonthOf, daysIn, windowOf } from "../../../core/calendar/day.js";
-import { tokyoMonth } from "../../../core/calendar/month.js";
-import { ask } from "../../support/ask.js";
+import { billingMonthOf, daysIn, windowOf } from "../../../../core/domain/calendar/day.js";
+import { tokyoMonth } from "../../../../core/domain/calendar/month.js";
+import { ask } from "../../../support/ask.js";
 
 describe.each(["UTC", "Asia/Tokyo", "America/Los_Angeles"])("the calendar under TZ=%s", (zone) => {
   const inZone = (test) => () => {

@@ -1,5 +1,5 @@
-import { notOnRecord } from "./refusal.js";
-import type { Phrase } from "./text/catalogue.js";
+import { notOnRecord } from "../refusal.js";
+import type { Phrase } from "../../text/catalogue.js";
 
 export interface Range {
   low: number;

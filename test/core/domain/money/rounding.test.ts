@@ -1,9 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { Exact } from "../../../core/money/exact.js";
-import { toDecimalText, toMillis } from "../../../core/money/millis.js";
-import { divideHalfAway, floorToYen, roundHalfAwayToSen, roundHalfUpTo100Yen } from "../../../core/money/rounding.js";
-import { SEEDED } from "../../support/arbitraries.js";
+import { Exact } from "../../../../core/domain/money/exact.js";
+import { toDecimalText, toMillis } from "../../../../core/domain/money/millis.js";
+import {
+  divideHalfAway,
+  floorToYen,
+  roundHalfAwayToSen,
+  roundHalfUpTo100Yen,
+} from "../../../../core/domain/money/rounding.js";
+import { SEEDED } from "../../../support/arbitraries.js";
 
 describe("rounding", () => {
   it.each([

@@ -1,4 +1,4 @@
-import { kept } from "../kept.js";
+import { kept } from "../cached.js";
 import { Exact } from "./exact.js";
 
 /** Money in whole thousandths of a yen. The limits keep every sum a safe integer, so arithmetic on it is exact. */

@@ -1,5 +1,5 @@
 import { Decimal } from "decimal.js";
-import { kept } from "../kept.js";
+import { kept } from "../cached.js";
 
 /** Our own constructor, so that a program's global decimal.js settings cannot change a bill. */
 export const Exact = Decimal.clone({ defaults: true, precision: 40 });

@@ -1,4 +1,4 @@
-import { catalogues, type Language, type Phrase } from "./text/catalogue.js";
+import { catalogues, type Language, type Phrase } from "../text/catalogue.js";
 
 export type RefusalCode = "bad-input" | "not-on-record";
 
