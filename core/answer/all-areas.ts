@@ -1,6 +1,6 @@
 import { isEstimated, type Certainty } from "../domain/certainty/certainty.js";
 import type { UnitPriceQuery } from "../fuel/query.js";
-import { acrossAreas, pricesIn } from "../fuel/series.js";
+import { acrossAreas, pricesIn } from "../report/price-series.js";
 import type { UnitPrice } from "../fuel/unit-price.js";
 import { supplyWords } from "../parse/to-words.js";
 import type { ListResult } from "./result.js";

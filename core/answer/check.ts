@@ -1,4 +1,4 @@
-import { checkBill, KWH_SLIP, type Check, type Explanation } from "../bill/check.js";
+import { checkBill, KWH_SLIP, type Check, type Explanation } from "../report/check.js";
 import type { BillRequest } from "../bill/request.js";
 import { isEstimated } from "../domain/certainty/certainty.js";
 import { contractWord } from "../domain/contract.js";

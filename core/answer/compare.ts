@@ -1,5 +1,5 @@
 import type { Bill } from "../bill/bill.js";
-import { compareBills, type Comparison } from "../bill/compare.js";
+import { compareBills, type Comparison } from "../report/compare.js";
 import type { BillRequest } from "../bill/request.js";
 import { isEstimated } from "../domain/certainty/certainty.js";
 import { toDecimalText, toYenNumber, YEN } from "../domain/money/millis.js";

@@ -1,4 +1,4 @@
-import { findKwh } from "../bill/find-kwh.js";
+import { findKwh } from "../report/find-kwh.js";
 import type { BillRequest } from "../bill/request.js";
 import { billWords } from "../parse/to-words.js";
 import { billSubject, lineBlocks } from "./bill-lines.js";

@@ -2,7 +2,7 @@ import type { Area } from "../domain/areas.js";
 import { windowOf } from "../domain/calendar/day.js";
 import type { Month } from "../domain/calendar/month.js";
 import { contractWord, modelHousehold } from "../domain/contract.js";
-import { notice, type NoticeFigure, type NoticeGroup, type NoticeRow } from "../fuel/notice.js";
+import { notice, type NoticeFigure, type NoticeGroup, type NoticeRow } from "../report/notice.js";
 import { toDecimalText, toYenNumber } from "../domain/money/millis.js";
 import type { Catalogue } from "../text/catalogue.js";
 import type { NoticeResult } from "./result.js";

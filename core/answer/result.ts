@@ -1,8 +1,8 @@
 import type { Area } from "../domain/areas.js";
-import type { CauseId } from "../bill/compare.js";
-import type { ExplanationId } from "../bill/check.js";
+import type { CauseId } from "../report/compare.js";
+import type { ExplanationId } from "../report/check.js";
 import type { LineId } from "../bill/charges.js";
-import type { NoticeRowId } from "../fuel/notice.js";
+import type { NoticeRowId } from "../report/notice.js";
 import type { RefusalCode } from "../domain/refusal.js";
 import type { Supply } from "../domain/supply.js";
 

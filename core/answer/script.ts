@@ -1,4 +1,4 @@
-import type { Comparison } from "../bill/compare.js";
+import type { Comparison } from "../report/compare.js";
 import { isEstimated } from "../domain/certainty/certainty.js";
 import { YEN } from "../domain/money/millis.js";
 import { divideHalfAway } from "../domain/money/rounding.js";

@@ -1,5 +1,5 @@
 import { isEstimated } from "../domain/certainty/certainty.js";
-import type { Entry } from "../fuel/series.js";
+import type { Entry } from "../report/price-series.js";
 import { netOf } from "../fuel/net-price.js";
 import { Refusal } from "../domain/refusal.js";
 import type { Catalogue } from "../text/catalogue.js";

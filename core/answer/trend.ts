@@ -1,7 +1,7 @@
 import { runsOf, yearOf, type Month } from "../domain/calendar/month.js";
 import { isEstimated, type Certainty } from "../domain/certainty/certainty.js";
 import type { UnitPriceQuery } from "../fuel/query.js";
-import { acrossMonths, pricesIn, type Entry } from "../fuel/series.js";
+import { acrossMonths, pricesIn, type Entry } from "../report/price-series.js";
 import { priceAtCap, type UnitPrice } from "../fuel/unit-price.js";
 import { toYenNumber } from "../domain/money/millis.js";
 import { unitPriceWords } from "../parse/to-words.js";

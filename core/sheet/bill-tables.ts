@@ -3,7 +3,7 @@ import { dotted, termed } from "../answer/scene.js";
 import { scriptFor } from "../answer/script.js";
 import { labelOf } from "../answer/view.js";
 import { priceBill } from "../bill/bill.js";
-import { compareBills } from "../bill/compare.js";
+import { compareBills } from "../report/compare.js";
 import { exactIfAsked } from "../domain/certainty/certainty.js";
 import { toYenNumber } from "../domain/money/millis.js";
 import { billArguments, compareArguments } from "../parse/arguments.js";

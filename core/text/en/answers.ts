@@ -1,4 +1,4 @@
-import type { CauseId } from "../../bill/compare.js";
+import type { CauseId } from "../../report/compare.js";
 import type { Month } from "../../domain/calendar/month.js";
 import { basics } from "./basics.js";
 

@@ -1,4 +1,4 @@
-import type { CauseId } from "../../bill/compare.js";
+import type { CauseId } from "../../report/compare.js";
 import type { answers as english, Spoken, SpokenCause } from "../en/answers.js";
 import { basics } from "./basics.js";
 

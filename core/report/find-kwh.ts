@@ -2,11 +2,11 @@ import type { RateBook } from "../book/book.js";
 import { rangeOf, type Range } from "../domain/certainty/certainty.js";
 import { LIMITS } from "../domain/limits.js";
 import { badInput } from "../domain/refusal.js";
-import { priceBill, type Bill } from "./bill.js";
-import { totalFor } from "./charges.js";
-import { prepareBill } from "./prepared.js";
-import type { BillRequest } from "./request.js";
-import type { Terms } from "./terms.js";
+import { priceBill, type Bill } from "../bill/bill.js";
+import { totalFor } from "../bill/charges.js";
+import { prepareBill } from "../bill/prepared.js";
+import type { BillRequest } from "../bill/request.js";
+import type { Terms } from "../bill/terms.js";
 
 export interface KwhFound {
   quoted: number;

@@ -3,11 +3,11 @@ import { addDays, billingMonthOf, daysInMonth, toDay, type Period } from "../dom
 import { addMonths, type Month } from "../domain/calendar/month.js";
 import { AMPERAGES, isOffered, type Contract } from "../domain/contract.js";
 import { unlessRefused } from "../domain/refusal.js";
-import { priceBill, type Bill } from "./bill.js";
-import { totalFor } from "./charges.js";
-import { prepareBill } from "./prepared.js";
-import type { BillRequest } from "./request.js";
-import { spansSeasons } from "./schedule.js";
+import { priceBill, type Bill } from "../bill/bill.js";
+import { totalFor } from "../bill/charges.js";
+import { prepareBill } from "../bill/prepared.js";
+import type { BillRequest } from "../bill/request.js";
+import { spansSeasons } from "../bill/schedule.js";
 
 export type ExplanationId = "debit" | "month" | "contract" | "cap" | "kwh" | "dates";
 

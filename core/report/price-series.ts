@@ -4,8 +4,8 @@ import type { RateBook } from "../book/book.js";
 import { eachMonth, type Month } from "../domain/calendar/month.js";
 import { exactIfAsked } from "../domain/certainty/certainty.js";
 import { attempt, Refusal, unlessRefused } from "../domain/refusal.js";
-import type { UnitPriceQuery } from "./query.js";
-import { unitPrice, type UnitPrice } from "./unit-price.js";
+import type { UnitPriceQuery } from "../fuel/query.js";
+import { unitPrice, type UnitPrice } from "../fuel/unit-price.js";
 
 /** One area or month of several. A refusal stands in its own place and hides no other. */
 export interface Entry {

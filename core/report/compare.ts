@@ -3,10 +3,10 @@ import type { Certainty } from "../domain/certainty/certainty.js";
 import type { Millis } from "../domain/money/millis.js";
 import { unlessRefused } from "../domain/refusal.js";
 import type { Phrase } from "../text/catalogue.js";
-import { priceBill, type Bill } from "./bill.js";
-import type { Line, LineId } from "./charges.js";
-import type { BillRequest } from "./request.js";
-import { lastPart } from "./terms.js";
+import { priceBill, type Bill } from "../bill/bill.js";
+import type { Line, LineId } from "../bill/charges.js";
+import type { BillRequest } from "../bill/request.js";
+import { lastPart } from "../bill/terms.js";
 
 export type CauseId =
   | "use"
