@@ -16,7 +16,7 @@ export type {
 export { AREAS, type Area } from "./domain/areas.js";
 export type { RateBook } from "./book/book.js";
 export { builtInBook } from "./book/built-in.js";
-export { readPublished, type Deployment } from "./book/published.js";
+export { readPublished, type Deployment } from "./book/rates-json.js";
 export { ask, bill, fuelAdjustment, type BillInput, type FuelAdjustmentInput, type Options } from "./library.js";
 export { Refusal, type RefusalCode } from "./domain/refusal.js";
 export type { Language } from "./text/catalogue.js";

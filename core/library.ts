@@ -1,7 +1,7 @@
 import { askLine } from "./answer/ask.js";
-import { billResult } from "./answer/bill.js";
+import { billResult } from "./answer/bill/bill.js";
 import type { BillResult, Result, UnitPriceResult } from "./answer/result.js";
-import { unitPriceResult } from "./answer/unit-price.js";
+import { unitPriceResult } from "./answer/price/unit-price.js";
 import { DEFAULT_AREA, type Area } from "./domain/areas.js";
 import { priceBill } from "./bill/bill.js";
 import type { RateBook } from "./book/book.js";

@@ -1,6 +1,6 @@
 import { AREAS, DEFAULT_AREA } from "../core/domain/areas.js";
 import { builtInBook } from "../core/book/built-in.js";
-import { readPublished, type Deployment } from "../core/book/published.js";
+import { readPublished, type Deployment } from "../core/book/rates-json.js";
 
 export interface LoadedRates extends Deployment {
   origin: "server" | "saved" | "built-in";

@@ -1,11 +1,11 @@
 import type { RequestListener, ServerResponse } from "node:http";
 import { version } from "../../package.json";
 import { oncePerBook, versionOf } from "../../core/book/book.js";
-import { publish } from "../../core/book/published.js";
+import { publish } from "../../core/book/rates-json.js";
 import type { Settings } from "../settings.js";
 import type { SlackLink } from "../slack/link.js";
 import type { LiveRates } from "../store/live-rates.js";
-import type { Log } from "./log.js";
+import type { Log } from "../log.js";
 import { resourceOf, sendResource, type Resource } from "./resource.js";
 
 export interface Site {

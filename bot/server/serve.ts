@@ -9,7 +9,7 @@ import { badSetting, type Environment, type Settings } from "../settings.js";
 import { LiveRates } from "../store/live-rates.js";
 import { readFlags } from "../terminal/flags.js";
 import { EXIT_CODES } from "../terminal/output.js";
-import { createLog } from "./log.js";
+import { createLog } from "../log.js";
 import { createRoutes } from "./routes.js";
 import { readServerSettings, type ServerSettings } from "./settings.js";
 import { readWebFiles } from "./web-files.js";

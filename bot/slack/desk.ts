@@ -1,10 +1,10 @@
 import { askCommand, catalogueOf, type Command, type Context, type Reply } from "../../core/answer/ask.js";
-import { plainView, type Answer } from "../../core/answer/scene.js";
+import { plainView, type Answer } from "../../core/answer/answer.js";
 import type { View } from "../../core/answer/view.js";
 import type { Defaults } from "../../core/parse/arguments.js";
 import type { Language } from "../../core/text/catalogue.js";
 import { Fault } from "../fault.js";
-import type { Log } from "../server/log.js";
+import type { Log } from "../log.js";
 import type { Settings } from "../settings.js";
 import type { LiveRates } from "../store/live-rates.js";
 import { amendStore, type Rates } from "../store/store.js";

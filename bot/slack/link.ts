@@ -3,7 +3,7 @@ import { setTimeout as pause } from "node:timers/promises";
 import { App, HTTPReceiver, LogLevel, SocketModeReceiver, type Logger, type webApi } from "@slack/bolt";
 import { EnvHttpProxyAgent, fetch as fetchThrough, type Dispatcher } from "undici";
 import { LIMITS } from "../../core/domain/limits.js";
-import type { Log } from "../server/log.js";
+import type { Log } from "../log.js";
 import type { SlackSettings } from "../server/settings.js";
 import { badSetting } from "../settings.js";
 import { Desk, type Services } from "./desk.js";

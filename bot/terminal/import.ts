@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { planImport, tableNamed } from "../../core/import/plan.js";
+import { planImport, tableNamed } from "../../core/import/import-changes.js";
 import { importReport } from "../../core/import/report.js";
 import { calendarOf } from "../../core/parse/arguments.js";
 import { readMonthField } from "../../core/parse/fields.js";

@@ -5,7 +5,7 @@ import { billWords } from "../parse/to-words.js";
 import type { Refusal } from "../domain/refusal.js";
 import type { Catalogue, CommandNames } from "../text/catalogue.js";
 import type { Failure } from "./result.js";
-import { plainView, type Answer } from "./scene.js";
+import { plainView, type Answer } from "./answer.js";
 
 export interface Attempted {
   command: keyof CommandNames;

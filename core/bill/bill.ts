@@ -5,7 +5,7 @@ import { certaintyOf } from "./certainty.js";
 import { totalFor, type Line } from "./charges.js";
 import { prepareBill } from "./prepared.js";
 import type { BillRequest } from "./request.js";
-import type { Terms } from "./terms.js";
+import type { Terms } from "./bill-rates.js";
 
 /** The total and its range are in whole yen. */
 export interface Bill extends Certainty {

@@ -7,7 +7,7 @@ import { chargeBeforeDiscount, totalFor, type Line } from "./charges.js";
 import type { PreparedBill, Uncertainty } from "./prepared.js";
 import type { BillRequest } from "./request.js";
 import { WHOLE } from "./schedule.js";
-import { lastPart, STANDARD_POWER_FACTOR, type Part, type Terms } from "./terms.js";
+import { lastPart, STANDARD_POWER_FACTOR, type Part, type Terms } from "./bill-rates.js";
 
 // No known monthly minimum comes near this, so an unknown one cannot touch a higher charge.
 const UNKNOWN_MINIMUM_BOUND = 700 * YEN;

@@ -2,7 +2,7 @@ import type { Period } from "../domain/calendar/day.js";
 import { YEN, type Millis } from "../domain/money/millis.js";
 import { divideHalfAway, floorToYen, scaleToSen } from "../domain/money/rounding.js";
 import { WHOLE, type Share } from "./schedule.js";
-import type { Part, Terms } from "./terms.js";
+import type { Part, Terms } from "./bill-rates.js";
 
 export type LineId =
   | "basic"

@@ -5,7 +5,7 @@ import { kept } from "../domain/cached.js";
 import { unlessRefused } from "../domain/refusal.js";
 import type { BillSetup } from "./request.js";
 import { spansSeasons } from "./schedule.js";
-import { lastPart, termsFor, type Scenario, type Terms } from "./terms.js";
+import { lastPart, termsFor, type Scenario, type Terms } from "./bill-rates.js";
 
 /** What can leave a bill uncertain between known ends. */
 export type Uncertainty = "prices" | "split" | "season" | "debit";

@@ -8,7 +8,7 @@ import type { Phrase } from "../text/catalogue.js";
 import { countedAverage } from "./formula.js";
 import { fuelAt, netOf, netPriceAt, type PriceFigures } from "./net-price.js";
 import { assumesNoSubsidy } from "./subsidy.js";
-import type { SupplyTerms } from "./supply-terms.js";
+import type { SupplyTerms } from "./supply-rule.js";
 
 export interface PriceCertainty extends Certainty {
   /** Doubts about the formula itself, which no range can cover. */

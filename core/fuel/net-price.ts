@@ -5,7 +5,7 @@ import type { Average } from "./average.js";
 import { adjustment, type Formula } from "./formula.js";
 import { islandAdjustment } from "./island.js";
 import type { Shift, UnitPriceQuery } from "./query.js";
-import type { Per } from "./supply-terms.js";
+import type { Per } from "./supply-rule.js";
 
 /** The three parts of the price on a customer's slip (燃料費等調整単価). The subsidy is positive. */
 export interface NetPrice {

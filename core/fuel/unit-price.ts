@@ -12,7 +12,7 @@ import { islandAdjustment } from "./island.js";
 import type { NetPrice, PriceFigures } from "./net-price.js";
 import type { UnitPriceQuery } from "./query.js";
 import { subsidy } from "./subsidy.js";
-import { supplyTerms, type Per, type SupplyTerms } from "./supply-terms.js";
+import { supplyTerms, type Per, type SupplyTerms } from "./supply-rule.js";
 
 /** The fuel cost adjustment unit price (燃料費調整単価). */
 export interface UnitPrice extends PriceFigures, PriceCertainty {}

@@ -1,9 +1,9 @@
-import { plainView, worded } from "../answer/scene.js";
+import { plainView, worded } from "../answer/answer.js";
 import type { Fact, View } from "../answer/view.js";
 import { TABLE_NAMES, TABLES, type AnyRow, type TableName } from "../book/tables.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { fileText } from "./grid.js";
-import type { ImportPlan } from "./plan.js";
+import type { ImportPlan } from "./import-changes.js";
 
 /** What `nencho import --json` prints. */
 export interface ImportResult {

@@ -5,7 +5,7 @@ import { badInput, type Refusal } from "../domain/refusal.js";
 import { dateAt, type Calendar, type DateWord } from "./dates.js";
 import { normalize } from "./normalize.js";
 import { NUMBER, quantityAt } from "./quantities.js";
-import { settingAt } from "./settings.js";
+import { settingAt } from "./named-values.js";
 import { AMBIGUOUS_AREAS, anyOf, VERSUS, VOCABULARY } from "./vocabulary.js";
 import { noWords, say, type Meaning, type Words } from "./words.js";
 

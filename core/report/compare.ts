@@ -6,7 +6,7 @@ import type { Phrase } from "../text/catalogue.js";
 import { priceBill, type Bill } from "../bill/bill.js";
 import type { Line, LineId } from "../bill/charges.js";
 import type { BillRequest } from "../bill/request.js";
-import { lastPart } from "../bill/terms.js";
+import { lastPart } from "../bill/bill-rates.js";
 
 export type CauseId =
   | "use"

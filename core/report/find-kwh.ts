@@ -6,7 +6,7 @@ import { priceBill, type Bill } from "../bill/bill.js";
 import { totalFor } from "../bill/charges.js";
 import { prepareBill } from "../bill/prepared.js";
 import type { BillRequest } from "../bill/request.js";
-import type { Terms } from "../bill/terms.js";
+import type { Terms } from "../bill/bill-rates.js";
 
 export interface KwhFound {
   quoted: number;

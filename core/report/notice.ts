@@ -7,7 +7,7 @@ import { YEN, type Millis } from "../domain/money/millis.js";
 import { Refusal, unlessRefused } from "../domain/refusal.js";
 import { FLAT_ITEMS, type Supply } from "../domain/supply.js";
 import type { Phrase } from "../text/catalogue.js";
-import type { Per } from "../fuel/supply-terms.js";
+import type { Per } from "../fuel/supply-rule.js";
 import { netOf } from "../fuel/net-price.js";
 import { unitPrice, type UnitPrice } from "../fuel/unit-price.js";
 import { FUEL_UNITS, FUELS, type Fuel } from "../fuel/what-if.js";

@@ -1,4 +1,4 @@
-import { describeExplanation, verdictsOn } from "../answer/check.js";
+import { describeExplanation, verdictsOn } from "../answer/bill/check.js";
 import type { Area } from "../domain/areas.js";
 import { priceBill } from "../bill/bill.js";
 import { totalFor } from "../bill/charges.js";
@@ -6,7 +6,7 @@ import { checkBill } from "../report/check.js";
 import { findKwh } from "../report/find-kwh.js";
 import { prepareBill } from "../bill/prepared.js";
 import type { BillRequest } from "../bill/request.js";
-import type { Terms } from "../bill/terms.js";
+import type { Terms } from "../bill/bill-rates.js";
 import type { Month } from "../domain/calendar/month.js";
 import { exactIfAsked, isEstimated, requireExact } from "../domain/certainty/certainty.js";
 import type { Contract, ContractUnit } from "../domain/contract.js";

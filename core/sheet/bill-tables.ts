@@ -1,6 +1,6 @@
-import { billSubject, lineLabel } from "../answer/bill-lines.js";
-import { dotted, termed } from "../answer/scene.js";
-import { scriptFor } from "../answer/script.js";
+import { billSubject, lineLabel } from "../answer/bill/bill-lines.js";
+import { dotted, termed } from "../answer/answer.js";
+import { scriptFor } from "../answer/bill/script.js";
 import { labelOf } from "../answer/view.js";
 import { priceBill } from "../bill/bill.js";
 import { compareBills } from "../report/compare.js";

@@ -1,5 +1,5 @@
-import { noticeLabel } from "../answer/notice.js";
-import { averageSum, formulaSum } from "../answer/working.js";
+import { noticeLabel } from "../answer/price/notice.js";
+import { averageSum, formulaSum } from "../answer/price/working.js";
 import { windowOf } from "../domain/calendar/day.js";
 import { exactIfAsked } from "../domain/certainty/certainty.js";
 import { importPrices, requireFuelPrices, type ImportPrice } from "../fuel/average.js";

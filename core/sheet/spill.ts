@@ -1,4 +1,4 @@
-import { worded } from "../answer/scene.js";
+import { worded } from "../answer/answer.js";
 import { versionOf } from "../book/book.js";
 import type { Certainty } from "../domain/certainty/certainty.js";
 import type { Field } from "../parse/fields.js";

@@ -1,4 +1,4 @@
-import { rangeText } from "../answer/scene.js";
+import { rangeText } from "../answer/answer.js";
 import { isEstimated, type Certainty } from "../domain/certainty/certainty.js";
 import type { Catalogue } from "../text/catalogue.js";
 

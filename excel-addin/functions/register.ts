@@ -1,4 +1,4 @@
-import type { Deployment } from "../../core/book/published.js";
+import type { Deployment } from "../../core/book/rates-json.js";
 import type { RefusalCode } from "../../core/domain/refusal.js";
 import type { Argument, Grid } from "../../core/sheet/cells.js";
 import { sharedRates } from "../rates.js";

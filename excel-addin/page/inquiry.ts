@@ -1,5 +1,5 @@
 import { askLine, type Reply } from "../../core/answer/ask.js";
-import type { Deployment } from "../../core/book/published.js";
+import type { Deployment } from "../../core/book/rates-json.js";
 import { hasMinimumChargePlan, type Area } from "../../core/domain/areas.js";
 import { contractWord, modelHousehold } from "../../core/domain/contract.js";
 import { BLANK_FORM, readForm, type Form, type FormErrors } from "../../core/parse/form.js";

@@ -1,9 +1,9 @@
-import { findKwh } from "../report/find-kwh.js";
-import type { BillRequest } from "../bill/request.js";
-import { billWords } from "../parse/to-words.js";
+import { findKwh } from "../../report/find-kwh.js";
+import type { BillRequest } from "../../bill/request.js";
+import { billWords } from "../../parse/to-words.js";
 import { billSubject, lineBlocks } from "./bill-lines.js";
-import type { KwhResult } from "./result.js";
-import { dotted, priced, pricedView, type Answer, type Scene } from "./scene.js";
+import type { KwhResult } from "../result.js";
+import { dotted, priced, pricedView, type Answer, type Scene } from "../answer.js";
 
 export function kwhAnswer(scene: Scene, request: Omit<BillRequest, "kwh">, quoted: number): Answer<KwhResult> {
   const { book, t } = scene;

@@ -1,8 +1,8 @@
-import type { Comparison } from "../report/compare.js";
-import { isEstimated } from "../domain/certainty/certainty.js";
-import { YEN } from "../domain/money/millis.js";
-import { divideHalfAway } from "../domain/money/rounding.js";
-import type { Catalogue } from "../text/catalogue.js";
+import type { Comparison } from "../../report/compare.js";
+import { isEstimated } from "../../domain/certainty/certainty.js";
+import { YEN } from "../../domain/money/millis.js";
+import { divideHalfAway } from "../../domain/money/rounding.js";
+import type { Catalogue } from "../../text/catalogue.js";
 
 // A cause under a twentieth of the largest is not worth a caller's attention.
 const WORTH_SAYING = 20;

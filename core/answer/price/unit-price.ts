@@ -1,18 +1,18 @@
-import { windowOf } from "../domain/calendar/day.js";
-import { addMonths } from "../domain/calendar/month.js";
-import { isEstimated } from "../domain/certainty/certainty.js";
-import type { UnitPriceQuery } from "../fuel/query.js";
-import { netOf } from "../fuel/net-price.js";
-import { unitPrice, type UnitPrice } from "../fuel/unit-price.js";
-import { whatIfWords } from "../fuel/what-if.js";
-import { toDecimalText } from "../domain/money/millis.js";
-import { unitPriceWords } from "../parse/to-words.js";
-import { Refusal, unlessRefused } from "../domain/refusal.js";
-import type { Catalogue } from "../text/catalogue.js";
-import { beside, pricePairs } from "./beside.js";
-import type { UnitPriceResult } from "./result.js";
-import { dotted, followUp, marked, priced, pricedView, termed, type Answer, type Scene } from "./scene.js";
-import type { Block, Fact, FollowUp } from "./view.js";
+import { windowOf } from "../../domain/calendar/day.js";
+import { addMonths } from "../../domain/calendar/month.js";
+import { isEstimated } from "../../domain/certainty/certainty.js";
+import type { UnitPriceQuery } from "../../fuel/query.js";
+import { netOf } from "../../fuel/net-price.js";
+import { unitPrice, type UnitPrice } from "../../fuel/unit-price.js";
+import { whatIfWords } from "../../fuel/what-if.js";
+import { toDecimalText } from "../../domain/money/millis.js";
+import { unitPriceWords } from "../../parse/to-words.js";
+import { Refusal, unlessRefused } from "../../domain/refusal.js";
+import type { Catalogue } from "../../text/catalogue.js";
+import { beside, pricePairs } from "./what-if-table.js";
+import type { UnitPriceResult } from "../result.js";
+import { dotted, followUp, marked, priced, pricedView, termed, type Answer, type Scene } from "../answer.js";
+import type { Block, Fact, FollowUp } from "../view.js";
 import { capFacts, unitPriceText, working } from "./working.js";
 
 export function unitPriceResult(scene: Scene, price: UnitPrice): UnitPriceResult {

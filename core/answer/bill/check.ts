@@ -1,14 +1,14 @@
-import { checkBill, KWH_SLIP, type Check, type Explanation } from "../report/check.js";
-import type { BillRequest } from "../bill/request.js";
-import { isEstimated } from "../domain/certainty/certainty.js";
-import { contractWord } from "../domain/contract.js";
-import { billWords } from "../parse/to-words.js";
-import type { Catalogue } from "../text/catalogue.js";
+import { checkBill, KWH_SLIP, type Check, type Explanation } from "../../report/check.js";
+import type { BillRequest } from "../../bill/request.js";
+import { isEstimated } from "../../domain/certainty/certainty.js";
+import { contractWord } from "../../domain/contract.js";
+import { billWords } from "../../parse/to-words.js";
+import type { Catalogue } from "../../text/catalogue.js";
 import { billSubject, lineBlocks } from "./bill-lines.js";
 import { comparisons } from "./bill.js";
-import type { CheckResult } from "./result.js";
-import { marked, priced, pricedView, type Answer, type Scene } from "./scene.js";
-import type { Block } from "./view.js";
+import type { CheckResult } from "../result.js";
+import { marked, priced, pricedView, type Answer, type Scene } from "../answer.js";
+import type { Block } from "../view.js";
 
 export function describeExplanation(t: Catalogue, { id, request }: Explanation): string {
   const { explain } = t.answers;

@@ -1,19 +1,19 @@
-import { priceBill, type Bill } from "../bill/bill.js";
-import type { BillRequest } from "../bill/request.js";
-import { lastPart } from "../bill/terms.js";
-import { addMonths, type Month } from "../domain/calendar/month.js";
-import { isEstimated } from "../domain/certainty/certainty.js";
-import { toDecimalText } from "../domain/money/millis.js";
-import { billWords } from "../parse/to-words.js";
-import { unlessRefused } from "../domain/refusal.js";
-import type { Catalogue } from "../text/catalogue.js";
-import { beside, pricePairs } from "./beside.js";
+import { priceBill, type Bill } from "../../bill/bill.js";
+import type { BillRequest } from "../../bill/request.js";
+import { lastPart } from "../../bill/bill-rates.js";
+import { addMonths, type Month } from "../../domain/calendar/month.js";
+import { isEstimated } from "../../domain/certainty/certainty.js";
+import { toDecimalText } from "../../domain/money/millis.js";
+import { billWords } from "../../parse/to-words.js";
+import { unlessRefused } from "../../domain/refusal.js";
+import type { Catalogue } from "../../text/catalogue.js";
+import { beside, pricePairs } from "../price/what-if-table.js";
 import { billSubject, lineBlocks } from "./bill-lines.js";
-import type { BillResult } from "./result.js";
-import { followUp, priced, pricedView, type Answer, type Scene } from "./scene.js";
-import { neighbours } from "./unit-price.js";
-import type { Block, FollowUp } from "./view.js";
-import { capFacts } from "./working.js";
+import type { BillResult } from "../result.js";
+import { followUp, priced, pricedView, type Answer, type Scene } from "../answer.js";
+import { neighbours } from "../price/unit-price.js";
+import type { Block, FollowUp } from "../view.js";
+import { capFacts } from "../price/working.js";
 
 export function billResult(scene: Scene, bill: Bill): BillResult {
   return Object.assign(priced(scene, "bill", bill.request, bill, String), {

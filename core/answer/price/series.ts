@@ -1,10 +1,10 @@
-import { isEstimated } from "../domain/certainty/certainty.js";
-import type { Entry } from "../report/price-series.js";
-import { netOf } from "../fuel/net-price.js";
-import { Refusal } from "../domain/refusal.js";
-import type { Catalogue } from "../text/catalogue.js";
-import type { ListResult } from "./result.js";
-import { marked, type Scene } from "./scene.js";
+import { isEstimated } from "../../domain/certainty/certainty.js";
+import type { Entry } from "../../report/price-series.js";
+import { netOf } from "../../fuel/net-price.js";
+import { Refusal } from "../../domain/refusal.js";
+import type { Catalogue } from "../../text/catalogue.js";
+import type { ListResult } from "../result.js";
+import { marked, type Scene } from "../answer.js";
 import { unitPriceResult } from "./unit-price.js";
 
 // What `all` and a trend share.

@@ -4,7 +4,7 @@ import { TABLE_NAMES } from "../../../core/book/tables.js";
 import { decodeText } from "../../../core/import/decode.js";
 import { readDelimited } from "../../../core/import/delimited.js";
 import { exportTable } from "../../../core/import/export.js";
-import { planImport } from "../../../core/import/plan.js";
+import { planImport } from "../../../core/import/import-changes.js";
 import { ask, bookThrough } from "../../support/ask.js";
 
 const book = bookThrough("2026-11");

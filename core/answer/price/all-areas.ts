@@ -1,10 +1,10 @@
-import { isEstimated, type Certainty } from "../domain/certainty/certainty.js";
-import type { UnitPriceQuery } from "../fuel/query.js";
-import { acrossAreas, pricesIn } from "../report/price-series.js";
-import type { UnitPrice } from "../fuel/unit-price.js";
-import { supplyWords } from "../parse/to-words.js";
-import type { ListResult } from "./result.js";
-import { dotted, marked, priced, pricedView, type Answer, type Scene } from "./scene.js";
+import { isEstimated, type Certainty } from "../../domain/certainty/certainty.js";
+import type { UnitPriceQuery } from "../../fuel/query.js";
+import { acrossAreas, pricesIn } from "../../report/price-series.js";
+import type { UnitPrice } from "../../fuel/unit-price.js";
+import { supplyWords } from "../../parse/to-words.js";
+import type { ListResult } from "../result.js";
+import { dotted, marked, priced, pricedView, type Answer, type Scene } from "../answer.js";
 import { entryCells, entryResult, NO_FIGURE } from "./series.js";
 import { neighbours, supplyText } from "./unit-price.js";
 

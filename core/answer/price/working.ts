@@ -1,9 +1,9 @@
-import { windowOf } from "../domain/calendar/day.js";
-import { countedAverage, unroundedAdjustment } from "../fuel/formula.js";
-import type { UnitPrice } from "../fuel/unit-price.js";
-import { FUEL_UNITS, FUELS } from "../fuel/what-if.js";
-import type { Catalogue } from "../text/catalogue.js";
-import type { Fact, Facts } from "./view.js";
+import { windowOf } from "../../domain/calendar/day.js";
+import { countedAverage, unroundedAdjustment } from "../../fuel/formula.js";
+import type { UnitPrice } from "../../fuel/unit-price.js";
+import { FUEL_UNITS, FUELS } from "../../fuel/what-if.js";
+import type { Catalogue } from "../../text/catalogue.js";
+import type { Fact, Facts } from "../view.js";
 
 function fuelPriceText(t: Catalogue, yen: number, per: "kl" | "t", tolerance: number): string {
   const text = t.withUnit(t.whole(yen), t.per[per]);

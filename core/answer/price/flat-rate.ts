@@ -1,14 +1,14 @@
-import { isEstimated } from "../domain/certainty/certainty.js";
-import { flatAmount, flatSizeWord, type FlatContract } from "../fuel/flat-rate.js";
-import type { UnitPriceQuery } from "../fuel/query.js";
-import { toDecimalText } from "../domain/money/millis.js";
-import { flatWords } from "../parse/to-words.js";
-import { unlessRefused } from "../domain/refusal.js";
-import { beside, pricePairs } from "./beside.js";
-import type { FlatRateResult } from "./result.js";
-import { dotted, priced, pricedView, type Answer, type Scene } from "./scene.js";
+import { isEstimated } from "../../domain/certainty/certainty.js";
+import { flatAmount, flatSizeWord, type FlatContract } from "../../fuel/flat-rate.js";
+import type { UnitPriceQuery } from "../../fuel/query.js";
+import { toDecimalText } from "../../domain/money/millis.js";
+import { flatWords } from "../../parse/to-words.js";
+import { unlessRefused } from "../../domain/refusal.js";
+import { beside, pricePairs } from "./what-if-table.js";
+import type { FlatRateResult } from "../result.js";
+import { dotted, priced, pricedView, type Answer, type Scene } from "../answer.js";
 import { neighbours } from "./unit-price.js";
-import type { Block, Fact } from "./view.js";
+import type { Block, Fact } from "../view.js";
 import { capFacts, unitPriceText, working } from "./working.js";
 
 export function flatRateAnswer(scene: Scene, query: UnitPriceQuery, contract: FlatContract): Answer<FlatRateResult> {

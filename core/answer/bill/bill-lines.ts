@@ -1,13 +1,13 @@
-import type { Bill } from "../bill/bill.js";
-import type { Line } from "../bill/charges.js";
-import { WHOLE } from "../bill/schedule.js";
-import { lastPart } from "../bill/terms.js";
-import { contractWord } from "../domain/contract.js";
-import { whatIfWords } from "../fuel/what-if.js";
-import { toYenNumber } from "../domain/money/millis.js";
-import type { Catalogue } from "../text/catalogue.js";
-import { dotted, termed } from "./scene.js";
-import type { Fact, Facts } from "./view.js";
+import type { Bill } from "../../bill/bill.js";
+import type { Line } from "../../bill/charges.js";
+import { WHOLE } from "../../bill/schedule.js";
+import { lastPart } from "../../bill/bill-rates.js";
+import { contractWord } from "../../domain/contract.js";
+import { whatIfWords } from "../../fuel/what-if.js";
+import { toYenNumber } from "../../domain/money/millis.js";
+import type { Catalogue } from "../../text/catalogue.js";
+import { dotted, termed } from "../answer.js";
+import type { Fact, Facts } from "../view.js";
 
 export function lineLabel(t: Catalogue, { id }: Line, { request }: Bill): string {
   if (id === "fuel" && request.slipPrice !== undefined) return t.names.slipFuel;

@@ -1,9 +1,9 @@
-import type { Month } from "../domain/calendar/month.js";
-import { isEstimated } from "../domain/certainty/certainty.js";
-import type { UnitPrice } from "../fuel/unit-price.js";
-import type { Catalogue } from "../text/catalogue.js";
-import { marked } from "./scene.js";
-import type { Block } from "./view.js";
+import type { Month } from "../../domain/calendar/month.js";
+import { isEstimated } from "../../domain/certainty/certainty.js";
+import type { UnitPrice } from "../../fuel/unit-price.js";
+import type { Catalogue } from "../../text/catalogue.js";
+import { marked } from "../answer.js";
+import type { Block } from "../view.js";
 
 /** One figure of a what-if and of the real month. `whole` figures are in yen, the others in thousandths. */
 export interface Pair {

@@ -1,17 +1,17 @@
-import { runsOf, yearOf, type Month } from "../domain/calendar/month.js";
-import { isEstimated, type Certainty } from "../domain/certainty/certainty.js";
-import type { UnitPriceQuery } from "../fuel/query.js";
-import { acrossMonths, pricesIn, type Entry } from "../report/price-series.js";
-import { priceAtCap, type UnitPrice } from "../fuel/unit-price.js";
-import { toYenNumber } from "../domain/money/millis.js";
-import { unitPriceWords } from "../parse/to-words.js";
-import { Refusal } from "../domain/refusal.js";
-import type { Catalogue } from "../text/catalogue.js";
-import type { ListResult } from "./result.js";
-import { dotted, marked, priced, pricedView, type Answer, type Scene } from "./scene.js";
+import { runsOf, yearOf, type Month } from "../../domain/calendar/month.js";
+import { isEstimated, type Certainty } from "../../domain/certainty/certainty.js";
+import type { UnitPriceQuery } from "../../fuel/query.js";
+import { acrossMonths, pricesIn, type Entry } from "../../report/price-series.js";
+import { priceAtCap, type UnitPrice } from "../../fuel/unit-price.js";
+import { toYenNumber } from "../../domain/money/millis.js";
+import { unitPriceWords } from "../../parse/to-words.js";
+import { Refusal } from "../../domain/refusal.js";
+import type { Catalogue } from "../../text/catalogue.js";
+import type { ListResult } from "../result.js";
+import { dotted, marked, priced, pricedView, type Answer, type Scene } from "../answer.js";
 import { entryCells, entryResult } from "./series.js";
 import { supplyText } from "./unit-price.js";
-import type { Fact, Facts, TrendPoint } from "./view.js";
+import type { Fact, Facts, TrendPoint } from "../view.js";
 
 // Past this many months, a list of lines is summed up by year.
 const DIGEST_MONTHS = 24;

@@ -1,5 +1,5 @@
-import { messageOf } from "../fault.js";
-import type { Environment } from "../settings.js";
+import { messageOf } from "./fault.js";
+import type { Environment } from "./settings.js";
 
 export type Log = Record<"info" | "warn" | "error", (...parts: unknown[]) => void>;
 

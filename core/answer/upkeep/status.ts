@@ -1,15 +1,15 @@
-import { reachOf, versionOf, type RateBook } from "../book/book.js";
-import type { Change } from "../book/changes.js";
-import { TABLE_NAMES, type AnyRow, type TableName } from "../book/tables.js";
-import { monthOf } from "../domain/calendar/day.js";
-import { addMonths, tokyoTime, type Month } from "../domain/calendar/month.js";
-import { subsidiesFor } from "../book/lookup.js";
-import { DEFAULT_AREA } from "../domain/areas.js";
-import type { Catalogue } from "../text/catalogue.js";
-import type { StatusResult } from "./result.js";
-import { dotted, plainView, type Answer, type Scene } from "./scene.js";
-import { runsText } from "./trend.js";
-import type { Block, Fact } from "./view.js";
+import { reachOf, versionOf, type RateBook } from "../../book/book.js";
+import type { Change } from "../../book/changes.js";
+import { TABLE_NAMES, type AnyRow, type TableName } from "../../book/tables.js";
+import { monthOf } from "../../domain/calendar/day.js";
+import { addMonths, tokyoTime, type Month } from "../../domain/calendar/month.js";
+import { subsidiesFor } from "../../book/lookup.js";
+import { DEFAULT_AREA } from "../../domain/areas.js";
+import type { Catalogue } from "../../text/catalogue.js";
+import type { StatusResult } from "../result.js";
+import { dotted, plainView, type Answer, type Scene } from "../answer.js";
+import { runsText } from "../price/trend.js";
+import type { Block, Fact } from "../view.js";
 
 const CHANGES_LISTED = 10;
 /** These end at a month. The others hold until they are revised. */
