@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { planImport, tableNamed } from "../../core/import/import-changes.js";
+import { importChanges, tableNamed } from "../../core/import/import-changes.js";
 import { importReport } from "../../core/import/report.js";
 import { calendarOf } from "../../core/parse/arguments.js";
 import { readMonthField } from "../../core/parse/fields.js";
@@ -24,7 +24,7 @@ export async function importFile(args: string[], { area, language, dataFolder }:
   const grids = await readGrids(path);
   const report = amendStore(dataFolder, terminalUser(), ({ book }) => {
     const replace = values.replace?.map((month) => readMonthField(month, calendarOf({ book, area })));
-    const plan = planImport(book, grids, { table, replace });
+    const plan = importChanges(book, grids, { table, replace });
     const saves = !values["dry-run"] && plan.changes.length > 0;
     return {
       amendment: saves ? { what: `import ${echo(basename(path))}`, rows: plan.rows } : undefined,

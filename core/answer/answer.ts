@@ -8,7 +8,7 @@ import type { Priced, Result } from "./result.js";
 import type { Fact, FollowUp, View } from "./view.js";
 
 /** What every answer is built from, besides its question. */
-export interface Scene {
+export interface Answering {
   book: RateBook;
   t: Catalogue;
   /** The word `exact`: refuse an estimate. */
@@ -38,21 +38,21 @@ interface Subject {
 
 /** The fields that every priced result starts with. `write` turns an end of the range into its JSON text. */
 export function priced<Kind extends string>(
-  scene: Scene,
+  answering: Answering,
   kind: Kind,
   subject: Subject,
   certainty: Certainty,
   write: (end: number) => string,
 ): Priced<Kind> {
-  if (scene.exact) requireExact(certainty);
-  const notes = worded(scene.t, [...certainty.doubts, ...certainty.remarks]);
+  if (answering.exact) requireExact(certainty);
+  const notes = worded(answering.t, [...certainty.doubts, ...certainty.remarks]);
   const result: Priced<Kind> = {
     ok: true,
     kind,
     area: subject.area,
     month: subject.month,
     estimated: isEstimated(certainty),
-    notes: scene.monthNote ? [scene.t.answers.monthNote(scene.monthNote), ...notes] : notes,
+    notes: answering.monthNote ? [answering.t.answers.monthNote(answering.monthNote), ...notes] : notes,
   };
   if (certainty.range) result.range = { low: write(certainty.range.low), high: write(certainty.range.high) };
   if (subject.whatIf) result.whatIf = true;
@@ -71,7 +71,7 @@ interface Content extends Pick<View, "figure" | "subject" | "blocks"> {
 
 /** A priced answer's view. `write` words an end of the range as the headline figure is worded. */
 export function pricedView(
-  { t, monthNote }: Scene,
+  { t, monthNote }: Answering,
   subject: Subject,
   certainty: Certainty,
   write: (end: number) => string,

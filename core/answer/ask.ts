@@ -20,7 +20,7 @@ import { flatRateAnswer } from "./price/flat-rate.js";
 import { helpAnswer } from "./help.js";
 import { noticeAnswer } from "./price/notice.js";
 import { refusedAnswer } from "./refused.js";
-import type { Answer, Scene } from "./answer.js";
+import type { Answer, Answering } from "./answer.js";
 import { setMonthAnswer } from "./upkeep/set-month.js";
 import { statusAnswer } from "./upkeep/status.js";
 import { trendAnswer } from "./price/trend.js";
@@ -51,26 +51,26 @@ export interface Reply extends Answer {
 
 type Answered = Answer & Pick<Reply, "question">;
 
-function answerTo(scene: Scene, question: Question): Answer {
+function answerTo(answering: Answering, question: Question): Answer {
   switch (question.kind) {
     case "unit-price":
-      return unitPriceAnswer(scene, question.query);
+      return unitPriceAnswer(answering, question.query);
     case "all":
-      return allAreasAnswer(scene, question.query);
+      return allAreasAnswer(answering, question.query);
     case "trend":
-      return trendAnswer(scene, question.query, question.last);
+      return trendAnswer(answering, question.query, question.last);
     case "notice":
-      return noticeAnswer(scene, question.query.area, question.query.month);
+      return noticeAnswer(answering, question.query.area, question.query.month);
     case "flat-rate":
-      return flatRateAnswer(scene, question.query, question.contract);
+      return flatRateAnswer(answering, question.query, question.contract);
     case "bill":
-      return billAnswer(scene, question.request);
+      return billAnswer(answering, question.request);
     case "compare":
-      return compareAnswer(scene, question.request, question.other);
+      return compareAnswer(answering, question.request, question.other);
     case "check":
-      return checkAnswer(scene, question.request, question.quoted);
+      return checkAnswer(answering, question.request, question.quoted);
     case "kwh":
-      return kwhAnswer(scene, question.request, question.quoted);
+      return kwhAnswer(answering, question.request, question.quoted);
   }
 }
 
@@ -81,20 +81,20 @@ function pricedAnswer(
   t: Catalogue,
   thisMonth: Month,
 ): Answered {
-  const exact = Boolean(words.said.exact ?? words.other?.said.exact);
+  const exact = Boolean(words.meanings.exact ?? words.other?.meanings.exact);
   const answerFor = (month: Month, monthNote: string | undefined, isExact: boolean = exact): Answered => {
     const question = (command === "bill" ? billQuestion : fuelQuestion)(words, area, month);
     const answer = Object.assign(answerTo({ book, t, exact: isExact, monthNote }, question), { question });
     if (isExact) for (const asked of [answer, ...answer.view.followUps]) asked.words &&= `${asked.words} exact`;
     return answer;
   };
-  const named = monthOfWords(words) ?? words.said.months?.first;
+  const named = monthOfWords(words) ?? words.meanings.months?.first;
   if (named)
     return answerFor(named, words.monthInferred ? t.answers.monthRead(words.typed.month ?? "", named) : undefined);
 
   const { first, newest } = reachOf(book);
   // A slip's price needs no fuel prices, so with one this month can be priced.
-  const start = words.said.slipPrice !== undefined || thisMonth < newest ? thisMonth : newest;
+  const start = words.meanings.slipPrice !== undefined || thisMonth < newest ? thisMonth : newest;
   let firstRefusal: Refusal | undefined;
   for (let month = start; month === start || month >= first; month = addMonths(month, -1)) {
     const note = month === thisMonth ? t.answers.monthDefault(month) : t.answers.monthFallback(month, thisMonth);
@@ -109,14 +109,14 @@ function pricedAnswer(
 
 function upkeepAnswer(words: Words, context: Context, t: Catalogue, thisMonth: Month): Answer {
   const { book, changes, mayChangeRates, area = DEFAULT_AREA } = context;
-  const { upkeep } = words.said;
+  const { upkeep } = words.meanings;
   if (words.other) throw badInput((u) => u.errors.misplaced("vs"));
   if (upkeep !== "set") allowOnly(words, ["upkeep"]);
   if (upkeep === "status") return statusAnswer({ book, t }, thisMonth, changes);
   if (!mayChangeRates) throw badInput((u) => u.upkeep.adminsOnly, "status");
   return upkeep === "undo"
     ? undoAnswer(t, changes ?? [])
-    : setMonthAnswer({ book, t }, monthEntry(words), words.said.area ?? area, thisMonth);
+    : setMonthAnswer({ book, t }, monthEntry(words), words.meanings.area ?? area, thisMonth);
 }
 
 export function catalogueOf(
@@ -134,11 +134,11 @@ export function askCommand(command: Command, text: string, context: Context): Re
   let area = context.area ?? DEFAULT_AREA;
   const outcome = attempt((): Reply => {
     const words = scan(text, { thisMonth, newest: reachOf(book).newest });
-    area = words.said.area ?? area;
-    const says = (slot: "help" | "share"): boolean => Boolean(words.said[slot] ?? words.other?.said[slot]);
+    area = words.meanings.area ?? area;
+    const says = (slot: "help" | "share"): boolean => Boolean(words.meanings[slot] ?? words.other?.meanings[slot]);
     let answer: Answered;
     if (says("help")) answer = helpAnswer(t, command);
-    else if (command === "fuel" && words.said.upkeep) answer = upkeepAnswer(words, context, t, thisMonth);
+    else if (command === "fuel" && words.meanings.upkeep) answer = upkeepAnswer(words, context, t, thisMonth);
     else answer = pricedAnswer(command, words, context, t, thisMonth);
     return Object.assign(answer, { command, share: says("share") && !answer.proposal });
   });

@@ -32,7 +32,7 @@ export interface Part {
 }
 
 /** Every rate of a bill as whole numbers, so that pricing it takes integer arithmetic alone. */
-export interface Terms {
+export interface BillRates {
   parts: Part[];
   share: Share;
   debitDiscount: Millis;
@@ -56,7 +56,7 @@ function basicPercent({ row }: Tariff, powerFactor = STANDARD_POWER_FACTOR): num
   return row.power_factor === "yes" ? 100 - 5 * Math.sign(powerFactor - STANDARD_POWER_FACTOR) : 100;
 }
 
-export function termsFor(book: RateBook, setup: BillSetup, scenario: Scenario = {}): Terms {
+export function ratesFor(book: RateBook, setup: BillSetup, scenario: Scenario = {}): BillRates {
   const { area, month, contract, period } = setup;
   const share = monthShare(setup);
   const revisions = revisionsWithin(book, setup);
@@ -94,6 +94,6 @@ export function termsFor(book: RateBook, setup: BillSetup, scenario: Scenario = 
   };
 }
 
-export function lastPart({ parts }: Pick<Terms, "parts">): Part {
+export function lastPart({ parts }: Pick<BillRates, "parts">): Part {
   return parts.at(-1) as Part;
 }

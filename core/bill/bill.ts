@@ -5,12 +5,12 @@ import { certaintyOf } from "./certainty.js";
 import { totalFor, type Line } from "./charges.js";
 import { prepareBill } from "./prepared.js";
 import type { BillRequest } from "./request.js";
-import type { Terms } from "./bill-rates.js";
+import type { BillRates } from "./bill-rates.js";
 
 /** The total and its range are in whole yen. */
 export interface Bill extends Certainty {
   request: BillRequest;
-  terms: Terms;
+  rates: BillRates;
   total: number;
   lines: Line[];
 }
@@ -18,8 +18,8 @@ export interface Bill extends Certainty {
 export function priceBill(book: RateBook, request: BillRequest): Bill {
   const prepared = prepareBill(book, request);
   const lines: Line[] = [];
-  const total = totalFor(prepared.terms, request.contract.size, request.kwh, lines);
-  return { request, terms: prepared.terms, total, lines, ...certaintyOf(request, prepared, total, lines) };
+  const total = totalFor(prepared.rates, request.contract.size, request.kwh, lines);
+  return { request, rates: prepared.rates, total, lines, ...certaintyOf(request, prepared, total, lines) };
 }
 
 export function modelBill(

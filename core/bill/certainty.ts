@@ -7,7 +7,7 @@ import { chargeBeforeDiscount, totalFor, type Line } from "./charges.js";
 import type { PreparedBill, Uncertainty } from "./prepared.js";
 import type { BillRequest } from "./request.js";
 import { WHOLE } from "./schedule.js";
-import { lastPart, STANDARD_POWER_FACTOR, type Part, type Terms } from "./bill-rates.js";
+import { lastPart, STANDARD_POWER_FACTOR, type Part, type BillRates } from "./bill-rates.js";
 
 // No known monthly minimum comes near this, so an unknown one cannot touch a higher charge.
 const UNKNOWN_MINIMUM_BOUND = 700 * YEN;
@@ -25,7 +25,7 @@ const LINES_BY_FIELD: Record<string, RegExp> = {
 /** The tariff's unconfirmed fields that enter this bill. */
 function unverifiedFields(
   request: BillRequest,
-  terms: Terms,
+  rates: BillRates,
   { tariff: { row }, period }: Part,
   lines: Line[],
 ): string[] {
@@ -36,46 +36,46 @@ function unverifiedFields(
     return ids && lines.some((line) => ids.test(line.id) && (!line.period || line.period === period));
   });
   const minimumUnknown = contract.unit === "A" && (row.min_monthly === "" || isUnverified(row, "min_monthly"));
-  if (minimumUnknown && chargeBeforeDiscount(terms, contract.size, kwh) < UNKNOWN_MINIMUM_BOUND)
+  if (minimumUnknown && chargeBeforeDiscount(rates, contract.size, kwh) < UNKNOWN_MINIMUM_BOUND)
     fields.push("min_monthly");
   return fields;
 }
 
-function remarksOn({ contract, powerFactor, debit }: BillRequest, terms: Terms): Phrase[] {
+function remarksOn({ contract, powerFactor, debit }: BillRequest, rates: BillRates): Phrase[] {
   const remarks: Phrase[] = [];
-  const usesPowerFactor = lastPart(terms).tariff.row.power_factor === "yes";
+  const usesPowerFactor = lastPart(rates).tariff.row.power_factor === "yes";
   if (usesPowerFactor && powerFactor === undefined) remarks.push((t) => t.notes.standardPowerFactor);
   if (contract.unit === "kW" && !usesPowerFactor && powerFactor !== undefined)
     remarks.push((t) => t.notes.noPowerFactor);
-  if (debit && terms.debitDiscount > 0) remarks.push((t) => t.notes.debitIncluded(terms.debitDiscount));
+  if (debit && rates.debitDiscount > 0) remarks.push((t) => t.notes.debitIncluded(rates.debitDiscount));
   return remarks;
 }
 
 export function certaintyOf(request: BillRequest, prepared: PreparedBill, total: number, lines: Line[]): Certainty {
-  const { terms } = prepared;
+  const { rates } = prepared;
   const outcomes = prepared
     .alternatives()
-    .map(({ moved, terms: other }) => ({ moved, total: totalFor(other, request.contract.size, request.kwh) }));
+    .map(({ moved, rates: other }) => ({ moved, total: totalFor(other, request.contract.size, request.kwh) }));
   const matters = (uncertainty: Uncertainty): boolean =>
     outcomes.some(
       (outcome) => outcome.moved.length === 1 && outcome.moved[0] === uncertainty && outcome.total !== total,
     );
   const doubts: Phrase[] = [];
-  const remarks = remarksOn(request, terms);
+  const remarks = remarksOn(request, rates);
 
-  const [revision] = terms.revisions;
+  const [revision] = rates.revisions;
   if (revision)
     doubts.push((t) => (request.period ? t.notes.splitByDates(revision) : t.notes.splitWithoutDates(revision)));
-  if (terms.share !== WHOLE) doubts.push((t) => t.notes.partMonth(terms.share.days, terms.share.of));
-  const [source] = lastPart(terms).adjustments.sources;
+  if (rates.share !== WHOLE) doubts.push((t) => t.notes.partMonth(rates.share.days, rates.share.of));
+  const [source] = lastPart(rates).adjustments.sources;
   if (source && matters("prices")) doubts.push(estimatedPrices(source));
   if (matters("season")) doubts.push((t) => t.notes.seasonsWithoutDates);
   if (matters("debit")) doubts.push((t) => t.notes.unverified("debit_discount"));
-  if (terms.surcharges.some(({ assumed }) => assumed)) doubts.push((t) => t.notes.assumedSurcharge);
-  for (const part of terms.parts) {
+  if (rates.surcharges.some(({ assumed }) => assumed)) doubts.push((t) => t.notes.assumedSurcharge);
+  for (const part of rates.parts) {
     for (const { formulaDoubts } of part.adjustments.sources) doubts.push(...formulaDoubts);
     if (part.adjustments.blockIsGuessed) doubts.push((t) => t.notes.blockGuessed);
-    for (const field of unverifiedFields(request, terms, part, lines)) doubts.push((t) => t.notes.unverified(field));
+    for (const field of unverifiedFields(request, rates, part, lines)) doubts.push((t) => t.notes.unverified(field));
   }
   const range = doubts.length > 0 ? rangeOf([total, ...outcomes.map((outcome) => outcome.total)]) : undefined;
   return { doubts, remarks, range };

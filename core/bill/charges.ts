@@ -2,7 +2,7 @@ import type { Period } from "../domain/calendar/day.js";
 import { YEN, type Millis } from "../domain/money/millis.js";
 import { divideHalfAway, floorToYen, scaleToSen } from "../domain/money/rounding.js";
 import { WHOLE, type Share } from "./schedule.js";
-import type { Part, Terms } from "./bill-rates.js";
+import type { Part, BillRates } from "./bill-rates.js";
 
 export type LineId =
   | "basic"
@@ -101,7 +101,7 @@ function partCharge(part: Part, size: number, kwh: number, isUnused: boolean, li
 }
 
 /** The charge before the debit discount and the surcharges. */
-export function chargeBeforeDiscount({ parts }: Terms, size: number, kwh: number, lines?: Line[]): Millis {
+export function chargeBeforeDiscount({ parts }: BillRates, size: number, kwh: number, lines?: Line[]): Millis {
   let charge = 0;
   let used = 0;
   for (const part of parts) {
@@ -115,17 +115,17 @@ export function chargeBeforeDiscount({ parts }: Terms, size: number, kwh: number
 }
 
 /** A bill's total in whole yen. */
-export function totalFor(terms: Terms, size: number, kwh: number, lines?: Line[]): number {
-  const beforeDiscount = chargeBeforeDiscount(terms, size, kwh, lines);
-  const discount = Math.min(terms.debitDiscount, beforeDiscount);
+export function totalFor(rates: BillRates, size: number, kwh: number, lines?: Line[]): number {
+  const beforeDiscount = chargeBeforeDiscount(rates, size, kwh, lines);
+  const discount = Math.min(rates.debitDiscount, beforeDiscount);
   if (discount > 0) lines?.push({ id: "debit-discount", amount: -discount });
   const charge = beforeDiscount - discount;
   let total = floorToYen(charge);
   if (total * YEN !== charge) lines?.push({ id: "rounding", amount: total * YEN - charge });
 
-  const pastBlock = Math.max(0, kwh - prorateKwh(terms.blockKwh, terms.share));
-  for (const { id, rate } of terms.surcharges) {
-    const block = prorate(terms.blockKwh * rate, terms.share);
+  const pastBlock = Math.max(0, kwh - prorateKwh(rates.blockKwh, rates.share));
+  for (const { id, rate } of rates.surcharges) {
+    const block = prorate(rates.blockKwh * rate, rates.share);
     const yen = floorToYen(block + pastBlock * rate);
     lines?.push({ id, amount: yen * YEN, kwh: pastBlock, rate, block });
     total += yen;

@@ -3,8 +3,8 @@ import { oncePerBook, type RateBook } from "../book/book.js";
 import { revisionDays, seriesOf } from "../book/lookup.js";
 import { addDays, daysIn, daysInMonth, monthOf, toDay, type Day, type Period } from "../domain/calendar/day.js";
 import { addMonths, monthOfYear, yearOf } from "../domain/calendar/month.js";
-import type { Plan } from "../domain/contract.js";
-import { kept } from "../domain/cached.js";
+import type { TariffPlan } from "../domain/contract.js";
+import { cached } from "../domain/cached.js";
 import { badInput } from "../domain/refusal.js";
 import type { BillSetup } from "./request.js";
 import { requirePlan } from "./tariff.js";
@@ -35,8 +35,8 @@ export function monthShare({ month, period, days }: BillSetup): Share {
 const knownRevisions = oncePerBook(() => new Map<string, Day[]>());
 
 /** Every day on which a plan's tariff changed and, where they price the bill, its area's formulas. */
-function revisionsOf(book: RateBook, area: Area, plan: Plan, withFormulas: boolean): Day[] {
-  return kept(knownRevisions(book), `${area} ${plan} ${withFormulas}`, () => {
+function revisionsOf(book: RateBook, area: Area, plan: TariffPlan, withFormulas: boolean): Day[] {
+  return cached(knownRevisions(book), `${area} ${plan} ${withFormulas}`, () => {
     const formulas = withFormulas ? [...seriesOf(book, "schemes", area), ...seriesOf(book, "island", area)] : [];
     return [...new Set(revisionDays([...seriesOf(book, "tariffs", `${area} ${plan}`), ...formulas]))].sort();
   });

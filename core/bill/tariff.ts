@@ -3,8 +3,8 @@ import type { RateBook } from "../book/book.js";
 import { tariffFor, type When } from "../book/lookup.js";
 import { missing } from "../book/missing.js";
 import type { Row } from "../book/tables.js";
-import { planFor, type ContractUnit, type Plan } from "../domain/contract.js";
-import { kept } from "../domain/cached.js";
+import { planFor, type ContractUnit, type TariffPlan } from "../domain/contract.js";
+import { cached } from "../domain/cached.js";
 import { toMillis, type Millis } from "../domain/money/millis.js";
 import { badInput } from "../domain/refusal.js";
 
@@ -54,7 +54,7 @@ function parse(row: Row<"tariffs">): Tariff {
   };
 }
 
-export function requirePlan(area: Area, unit: ContractUnit): Plan {
+export function requirePlan(area: Area, unit: ContractUnit): TariffPlan {
   const plan = planFor(area, unit);
   if (plan) return plan;
   throw badInput((t) => (unit === "none" ? t.errors.needsContract(area) : t.errors.noAmpereContracts(area)));
@@ -71,5 +71,5 @@ export function requireTariff(book: RateBook, area: Area, unit: ContractUnit, wh
       isOnRecord: (month) => tariffFor(book, area, plan, { month }),
     });
   }
-  return kept(parsedRows, row, parse);
+  return cached(parsedRows, row, parse);
 }

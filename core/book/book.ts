@@ -1,5 +1,5 @@
 import type { Month } from "../domain/calendar/month.js";
-import { kept } from "../domain/cached.js";
+import { cached } from "../domain/cached.js";
 import { keyOf, TABLE_NAMES, type AnyRow, type TableName, type Tables } from "./tables.js";
 
 /** Every rate, as plain data. Never changed once made: caches hang on its identity. */
@@ -36,7 +36,7 @@ export function reachOf(book: RateBook): { first: Month; newest: Month } {
 /** Derives something from a book once, and lets it go with the book. */
 export function oncePerBook<T>(derive: (book: RateBook) => T): (book: RateBook) => T {
   const derived = new WeakMap<RateBook, T>();
-  return (book) => kept(derived, book, derive);
+  return (book) => cached(derived, book, derive);
 }
 
 /** The newest month and an FNV-1a hash of the contents: short enough to compare by eye in Slack and Excel. */

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { AREAS } from "../domain/areas.js";
 import { daysInMonth, isDay, monthOf } from "../domain/calendar/day.js";
-import { PLANS } from "../domain/contract.js";
+import { TARIFF_PLANS } from "../domain/contract.js";
 import { FLAT_ITEMS } from "../domain/supply.js";
 
 const MONTH = "(19|20)\\d\\d-(0[1-9]|1[0-2])";
@@ -38,7 +38,7 @@ export const CELLS = {
   tiers: matching(`(\\d{1,5}:${RATE};){0,9}:${RATE}`).check(z.refine(hasRisingLimits)),
   yesNo: z.enum(["yes", "no"]),
   evidence: z.enum(["published", "estimated"]),
-  plan: z.enum(PLANS),
+  plan: z.enum(TARIFF_PLANS),
   basicPer: z.enum(["10A", "kVA", "kW"]),
   surcharge: z.enum(["renewable", "solar"]),
   item: z.enum(FLAT_ITEMS),

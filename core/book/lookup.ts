@@ -1,7 +1,7 @@
 import type { Area } from "../domain/areas.js";
 import { isDay, monthOf, type Day } from "../domain/calendar/day.js";
 import type { Month } from "../domain/calendar/month.js";
-import type { Plan } from "../domain/contract.js";
+import type { TariffPlan } from "../domain/contract.js";
 import type { FlatItem } from "../domain/supply.js";
 import { oncePerBook, type RateBook } from "./book.js";
 import { keyOf, TABLE_NAMES, type AnyRow, type Row, type TableName } from "./tables.js";
@@ -59,7 +59,7 @@ export function flatRateFor(book: RateBook, area: Area, item: FlatItem, month: M
   return inForce(seriesOf(book, "flat-rate", `${area} ${item}`), { month });
 }
 
-export function tariffFor(book: RateBook, area: Area, plan: Plan, when: When): Row<"tariffs"> | undefined {
+export function tariffFor(book: RateBook, area: Area, plan: TariffPlan, when: When): Row<"tariffs"> | undefined {
   return inForce(seriesOf(book, "tariffs", `${area} ${plan}`), when);
 }
 

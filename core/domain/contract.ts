@@ -8,8 +8,8 @@ export interface Contract {
   size: number;
 }
 
-export const PLANS = ["lighting", "lighting-a", "lighting-b", "lighting-c", "power"] as const;
-export type Plan = (typeof PLANS)[number];
+export const TARIFF_PLANS = ["lighting", "lighting-a", "lighting-b", "lighting-c", "power"] as const;
+export type TariffPlan = (typeof TARIFF_PLANS)[number];
 
 export const AMPERAGES: readonly number[] = [10, 15, 20, 30, 40, 50, 60];
 export const NO_CONTRACT: Contract = { unit: "none", size: 0 };
@@ -21,7 +21,7 @@ export function isOffered({ unit, size }: Contract): boolean {
 }
 
 /** The regulated plan that a kind of contract falls under, or undefined where the area has none. */
-export function planFor(area: Area, unit: ContractUnit): Plan | undefined {
+export function planFor(area: Area, unit: ContractUnit): TariffPlan | undefined {
   if (unit === "kW") return "power";
   if (!hasMinimumChargePlan(area)) return unit === "A" ? "lighting-b" : unit === "kVA" ? "lighting-c" : undefined;
   if (unit === "none") return area === "okinawa" ? "lighting" : "lighting-a";

@@ -8,21 +8,21 @@ import type { Phrase } from "../text/catalogue.js";
 import { countedAverage } from "./formula.js";
 import { fuelAt, netOf, netPriceAt, type PriceFigures } from "./net-price.js";
 import { assumesNoSubsidy } from "./subsidy.js";
-import type { SupplyTerms } from "./supply-rule.js";
+import type { SupplyRule } from "./supply-rule.js";
 
 export interface PriceCertainty extends Certainty {
   /** Doubts about the formula itself, which no range can cover. */
   formulaDoubts: Phrase[];
 }
 
-function doubtsOfFormula(book: RateBook, { query, formula, average }: PriceFigures, terms: SupplyTerms): Phrase[] {
+function doubtsOfFormula(book: RateBook, { query, formula, average }: PriceFigures, rule: SupplyRule): Phrase[] {
   const reachesCap = average.yen + average.tolerance > Number(average.scheme.cap);
   const enters = (field: string): boolean => {
     if (field === "capped") return reachesCap;
     if (field === "cap") return formula.cap !== undefined;
     return !field.includes("unit") || countedAverage(formula, average.yen) !== formula.basePrice;
   };
-  const doubts = terms.unverified.filter(enters).map(
+  const doubts = rule.unverified.filter(enters).map(
     (field): Phrase =>
       (t) =>
         t.notes.unverified(field),
@@ -45,9 +45,9 @@ export function estimatedPrices({ query, average }: PriceFigures): Phrase {
   return (t) => t.notes.estimatedPrices(query.month, average.tolerance || (average.crude?.tolerance ?? 0));
 }
 
-export function certaintyOfPrice(book: RateBook, price: PriceFigures, terms: SupplyTerms): PriceCertainty {
+export function certaintyOfPrice(book: RateBook, price: PriceFigures, rule: SupplyRule): PriceCertainty {
   const { formula, average, fuel, net } = price;
-  const formulaDoubts = doubtsOfFormula(book, price, terms);
+  const formulaDoubts = doubtsOfFormula(book, price, rule);
   const doubts = [...formulaDoubts];
   const remarks = remarksOn(book, price);
   const ends = average.tolerance > 0 ? [fuelAt(formula, average, -1), fuelAt(formula, average, 1)] : [fuel];
@@ -55,6 +55,6 @@ export function certaintyOfPrice(book: RateBook, price: PriceFigures, terms: Sup
     !(net instanceof Refusal) && netOf(netPriceAt(book, price, -1)) !== netOf(netPriceAt(book, price, 1));
   if (rangeOf(ends) || netVaries) doubts.unshift(estimatedPrices(price));
   else if (average.tolerance > 0) remarks.unshift((t) => t.notes.sameAcrossTolerance);
-  if (terms.unverified.includes("capped")) ends.push(fuelAt({ ...formula, cap: undefined }, average, 0));
+  if (rule.unverified.includes("capped")) ends.push(fuelAt({ ...formula, cap: undefined }, average, 0));
   return { formulaDoubts, doubts, remarks, range: rangeOf(ends) };
 }

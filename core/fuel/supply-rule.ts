@@ -10,7 +10,7 @@ import { isMetered, type MeteredSupply, type Supply } from "../domain/supply.js"
 export type Per = "kwh" | "contract" | "month" | "day";
 
 /** What one supply class or flat-rate item brings to an area's formula. */
-export interface SupplyTerms {
+export interface SupplyRule {
   baseUnit: string;
   capped: boolean;
   per: Per;
@@ -26,7 +26,7 @@ const UNIT_COLUMNS = {
 } as const;
 const FORMULA_COLUMNS = ["alpha", "beta", "gamma", "base_price", "cap"];
 
-function meteredTerms(scheme: Row<"schemes">, supply: MeteredSupply, month: Month): SupplyTerms | undefined {
+function meteredRule(scheme: Row<"schemes">, supply: MeteredSupply, month: Month): SupplyRule | undefined {
   const column = UNIT_COLUMNS[supply];
   const isHighVoltage = supply === "high" || supply === "extra-high";
   if (!scheme[column] || (isHighVoltage && scheme.high_to && scheme.high_to < month)) return undefined;
@@ -38,8 +38,8 @@ function meteredTerms(scheme: Row<"schemes">, supply: MeteredSupply, month: Mont
   };
 }
 
-function findTerms(book: RateBook, scheme: Row<"schemes">, supply: Supply, month: Month): SupplyTerms | undefined {
-  if (isMetered(supply)) return meteredTerms(scheme, supply, month);
+function findRule(book: RateBook, scheme: Row<"schemes">, supply: Supply, month: Month): SupplyRule | undefined {
+  if (isMetered(supply)) return meteredRule(scheme, supply, month);
   const row = flatRateFor(book, scheme.area, supply, month);
   if (!row) return undefined;
   const unverified = [
@@ -51,12 +51,12 @@ function findTerms(book: RateBook, scheme: Row<"schemes">, supply: Supply, month
 
 function isOnRecord(book: RateBook, area: Area, supply: Supply, month: Month): boolean {
   const scheme = schemeFor(book, area, { month });
-  return scheme !== undefined && findTerms(book, scheme, supply, month) !== undefined;
+  return scheme !== undefined && findRule(book, scheme, supply, month) !== undefined;
 }
 
-export function supplyTerms(book: RateBook, scheme: Row<"schemes">, supply: Supply, month: Month): SupplyTerms {
-  const terms = findTerms(book, scheme, supply, month);
-  if (terms) return terms;
+export function supplyRule(book: RateBook, scheme: Row<"schemes">, supply: Supply, month: Month): SupplyRule {
+  const rule = findRule(book, scheme, supply, month);
+  if (rule) return rule;
   throw missing(book, {
     table: isMetered(supply) ? "schemes" : "flat-rate",
     what: (t) => t.errors.what.baseUnit(scheme.area, supply),

@@ -1,6 +1,6 @@
 import { oncePerBook, type RateBook } from "../book/book.js";
 import type { Range } from "../domain/certainty/certainty.js";
-import { kept } from "../domain/cached.js";
+import { cached } from "../domain/cached.js";
 import type { Millis } from "../domain/money/millis.js";
 import { attempt, notOnRecord, type Refusal } from "../domain/refusal.js";
 import { isMetered } from "../domain/supply.js";
@@ -12,7 +12,7 @@ import { islandAdjustment } from "./island.js";
 import type { NetPrice, PriceFigures } from "./net-price.js";
 import type { UnitPriceQuery } from "./query.js";
 import { subsidy } from "./subsidy.js";
-import { supplyTerms, type Per, type SupplyTerms } from "./supply-rule.js";
+import { supplyRule, type Per, type SupplyRule } from "./supply-rule.js";
 
 /** The fuel cost adjustment unit price (燃料費調整単価). */
 export interface UnitPrice extends PriceFigures, PriceCertainty {}
@@ -24,7 +24,7 @@ class DerivedPrice implements UnitPrice {
   readonly per: Per;
   readonly fuel: Millis;
   readonly net: NetPrice | Refusal;
-  private readonly terms: SupplyTerms;
+  private readonly rule: SupplyRule;
   private assessed?: PriceCertainty;
 
   constructor(
@@ -32,7 +32,7 @@ class DerivedPrice implements UnitPrice {
     readonly query: UnitPriceQuery,
   ) {
     const average = (this.average = averageFuelPrice(book, query.area, query, query.whatIf));
-    const { capped, baseUnit, per } = (this.terms = supplyTerms(book, average.scheme, query.supply, query.month));
+    const { capped, baseUnit, per } = (this.rule = supplyRule(book, average.scheme, query.supply, query.month));
     const cap = capped && !query.uncapped ? Number(average.scheme.cap) : undefined;
     this.formula = { basePrice: Number(average.scheme.base_price), baseUnit, cap };
     this.per = per;
@@ -59,7 +59,7 @@ class DerivedPrice implements UnitPrice {
   }
 
   private get certainty(): PriceCertainty {
-    return (this.assessed ??= certaintyOfPrice(this.book, this, this.terms));
+    return (this.assessed ??= certaintyOfPrice(this.book, this, this.rule));
   }
 }
 
@@ -70,7 +70,7 @@ export function unitPrice(book: RateBook, query: UnitPriceQuery): UnitPrice {
   if (query.whatIf || query.day) return new DerivedPrice(book, query);
   const { area, month, supply, uncapped = false } = query;
   const key = `${area} ${month} ${supply} ${uncapped}`;
-  return kept(derivedPrices(book), key, () => new DerivedPrice(book, { area, month, supply, uncapped }));
+  return cached(derivedPrices(book), key, () => new DerivedPrice(book, { area, month, supply, uncapped }));
 }
 
 /** The unit price that the cap allows, for charts. */

@@ -16,7 +16,7 @@ export interface ImportOptions {
 }
 
 /** What a file would change. */
-export interface ImportPlan {
+export interface ImportChanges {
   rows: RowsByTable;
   changes: (RowDifference & { table: TableName })[];
   notes: Phrase[];
@@ -49,9 +49,9 @@ function readGrid(book: RateBook, grid: Grid, { table: named, replace = [] }: Im
 }
 
 /** Reads every sheet that holds a table. Throws at the first fault, so that a file goes in whole or not at all. */
-export function planImport(book: RateBook, grids: readonly Grid[], options: ImportOptions = {}): ImportPlan {
+export function importChanges(book: RateBook, grids: readonly Grid[], options: ImportOptions = {}): ImportChanges {
   const notes: Phrase[] = [];
-  const changes = new Map<string, ImportPlan["changes"][number]>();
+  const changes = new Map<string, ImportChanges["changes"][number]>();
   let tablesRead = 0;
   for (const grid of grids.filter(({ rows }) => !rows.every(isEmptyRow))) {
     const read = readGrid(book, grid, options);

@@ -3,7 +3,7 @@ import type { Fact, View } from "../answer/view.js";
 import { TABLE_NAMES, TABLES, type AnyRow, type TableName } from "../book/tables.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { fileText } from "./grid.js";
-import type { ImportPlan } from "./import-changes.js";
+import type { ImportChanges } from "./import-changes.js";
 
 /** What `nencho import --json` prints. */
 export interface ImportResult {
@@ -15,7 +15,7 @@ export interface ImportResult {
   notes: string[];
 }
 
-function changeFact(t: Catalogue, { table, key, row, before, columns }: ImportPlan["changes"][number]): Fact {
+function changeFact(t: Catalogue, { table, key, row, before, columns }: ImportChanges["changes"][number]): Fact {
   const f = fileText(t);
   const keyColumns: readonly string[] = TABLES[table].key;
   const details = before
@@ -26,7 +26,7 @@ function changeFact(t: Catalogue, { table, key, row, before, columns }: ImportPl
   return { label: key, value: before ? f.corrected : f.added, detail: details.join(", ") };
 }
 
-export function importReport(t: Catalogue, plan: ImportPlan, saved: boolean): { result: ImportResult; view: View } {
+export function importReport(t: Catalogue, plan: ImportChanges, saved: boolean): { result: ImportResult; view: View } {
   const f = fileText(t);
   const { changes } = plan;
   const corrected = changes.filter(({ before }) => before).length;

@@ -34,9 +34,10 @@ export function calendarOf({ book, now }: Defaults): Calendar {
 }
 
 /** The area may also stand among the words, as long as the two agree. */
-export function areaOf(defaults: Defaults, given: Area | undefined, { said, typed }: Words): Area {
-  if (given && said.area && given !== said.area) throw badInput((t) => t.errors.conflict(given, typed.area ?? ""));
-  return given ?? said.area ?? defaults.area;
+export function areaOf(defaults: Defaults, given: Area | undefined, { meanings, typed }: Words): Area {
+  if (given && meanings.area && given !== meanings.area)
+    throw badInput((t) => t.errors.conflict(given, typed.area ?? ""));
+  return given ?? meanings.area ?? defaults.area;
 }
 
 export function readSupplyField(supply: Field, calendar: Calendar): Words {
@@ -57,7 +58,7 @@ export function supplyArguments(
   const words = readSupplyField(supply, calendar);
   return {
     query: unitPriceQuery(words, areaOf(defaults, readAreaField(area, calendar), words), billingMonth),
-    exact: Boolean(words.said.exact),
+    exact: Boolean(words.meanings.exact),
   };
 }
 
@@ -94,7 +95,7 @@ export function billArguments(
   options: Field,
 ): { request: BillRequest; exact: boolean } {
   const words = readOptionsField(options, calendarOf(defaults));
-  return { request: requestOf(defaults, contract, kwh, month, area, words), exact: Boolean(words.said.exact) };
+  return { request: requestOf(defaults, contract, kwh, month, area, words), exact: Boolean(words.meanings.exact) };
 }
 
 type CompareFields = Record<"contract" | "kwh" | "month" | "otherKwh" | "otherMonth" | "area" | "options", Field>;
@@ -113,5 +114,9 @@ export function compareArguments(
   if (unit !== "none") say(words, ["size", { unit, value: String(size) }], fieldText(contract));
   say(other, ["kwh", readKwhField(otherKwh, calendar)], fieldText(otherKwh));
   say(other, ["month", billingMonthField(otherMonth, other, calendar)], fieldText(otherMonth));
-  return { request, other: otherRequest(words, other, request), exact: Boolean(words.said.exact ?? other.said.exact) };
+  return {
+    request,
+    other: otherRequest(words, other, request),
+    exact: Boolean(words.meanings.exact ?? other.meanings.exact),
+  };
 }

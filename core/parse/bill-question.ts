@@ -40,10 +40,10 @@ function isAmperage(number: string): boolean {
 /** Gives each number without a unit its place, where only one reading fits. */
 function placeBareNumbers(given: Words, area: Area, isOtherBill: boolean): Words {
   if (given.bare.length === 0) return given;
-  const words: Words = { ...given, said: { ...given.said }, typed: { ...given.typed }, bare: [] };
+  const words: Words = { ...given, meanings: { ...given.meanings }, typed: { ...given.typed }, bare: [] };
   const [first = "", second, third] = given.bare;
-  const wantsAmperes = !words.said.size && !hasMinimumChargePlan(area);
-  const wantsKwh = words.said.kwh === undefined;
+  const wantsAmperes = !words.meanings.size && !hasMinimumChargePlan(area);
+  const wantsKwh = words.meanings.kwh === undefined;
   let [amperes, kwh]: (string | undefined)[] = [];
   if (second === undefined) {
     if (isOtherBill && wantsAmperes && wantsKwh && isAmperage(first)) throw badInput((t) => t.errors.bareNumber(first));
@@ -65,7 +65,7 @@ function placeBareNumbers(given: Words, area: Area, isOtherBill: boolean): Words
   return words;
 }
 
-export function contractOf({ said: { size }, typed }: Words): Contract {
+export function contractOf({ meanings: { size }, typed }: Words): Contract {
   if (!size) return NO_CONTRACT;
   const { unit, value } = size;
   if (unit !== "W" && unit !== "VA" && isOffered({ unit, size: Number(value) })) return { unit, size: Number(value) };
@@ -73,7 +73,7 @@ export function contractOf({ said: { size }, typed }: Words): Contract {
 }
 
 /** The billing month that the words give, by name or by their dates. */
-export function monthOfWords({ said: { month, period } }: Words): Month | undefined {
+export function monthOfWords({ meanings: { month, period } }: Words): Month | undefined {
   return month ?? (period && billingMonthOf(period));
 }
 
@@ -81,9 +81,9 @@ export function billSetup(words: Words, area: Area, month: Month, contract: Cont
   const { unit } = contract;
   const plan = requirePlan(area, unit);
   // The contract decides the plan. A name read off the slip only has to agree, and 従量電灯 fits any of its kinds.
-  if (words.said.plan && !plan.startsWith(words.said.plan))
+  if (words.meanings.plan && !plan.startsWith(words.meanings.plan))
     throw badInput((t) => t.errors.otherPlan(words.typed.plan ?? "", plan));
-  const { debit = true, uncapped, slipPrice, slipBlockPrice, period, days, powerFactor } = words.said;
+  const { debit = true, uncapped, slipPrice, slipBlockPrice, period, days, powerFactor } = words.meanings;
   const { typed } = words;
   refuseTogether(words, "slipPrice", WHAT_IF_SLOTS);
   if (period && billingMonthOf(period) !== month) {
@@ -115,36 +115,36 @@ function setupOf(words: Words, area: Area, month: Month): Omit<BillRequest, "kwh
 
 /** The other bill takes this one's words, less those that cannot carry over, and its own on top. */
 export function otherRequest(main: Words, given: Words, request: BillRequest): BillRequest {
-  const area = given.said.area ?? request.area;
+  const area = given.meanings.area ?? request.area;
   const own = placeBareNumbers(given, area, true);
   allowOnly(own, BILL_SLOTS);
-  const saysNothing = !BILL_SLOTS.some((slot) => slot !== "exact" && slot in own.said);
+  const saysNothing = !BILL_SLOTS.some((slot) => slot !== "exact" && slot in own.meanings);
   const month = monthOfWords(own) ?? (saysNothing ? addMonths(request.month, -1) : request.month);
   const dropped: Slot[] = ["plan"];
   if (month !== request.month) dropped.push("period", "slipPrice", "slipBlockPrice");
   if (area !== request.area) dropped.push("slipPrice", "slipBlockPrice");
-  if (own.said.period) dropped.push("days");
-  if (own.said.slipPrice !== undefined) dropped.push(...WHAT_IF_SLOTS);
+  if (own.meanings.period) dropped.push("days");
+  if (own.meanings.slipPrice !== undefined) dropped.push(...WHAT_IF_SLOTS);
   if (whatIfOf(own)) dropped.push("slipPrice", "slipBlockPrice");
   if (request.contract.unit === "A" && hasMinimumChargePlan(area)) dropped.push("size");
-  if (own.said.size && own.said.size.unit !== "kW") dropped.push("powerFactor");
-  const kept = <T extends object>(slots: T): T =>
+  if (own.meanings.size && own.meanings.size.unit !== "kW") dropped.push("powerFactor");
+  const carried = <T extends object>(slots: T): T =>
     Object.fromEntries(Object.entries(slots).filter(([slot]) => !dropped.includes(slot as Slot))) as T;
   const words: Words = {
-    said: { ...kept(main.said), ...own.said },
-    typed: { ...kept(main.typed), ...own.typed },
+    meanings: { ...carried(main.meanings), ...own.meanings },
+    typed: { ...carried(main.typed), ...own.typed },
     bare: [],
   };
-  return { ...setupOf(words, area, month), kwh: own.said.kwh ?? request.kwh };
+  return { ...setupOf(words, area, month), kwh: own.meanings.kwh ?? request.kwh };
 }
 
 /** `month` is the one the words give, or the one chosen for them. */
 export function billQuestion(given: Words, defaultArea: Area, month: Month): BillQuestion {
-  const area = given.said.area ?? defaultArea;
+  const area = given.meanings.area ?? defaultArea;
   const words = placeBareNumbers(given, area, false);
   allowOnly(words, words.other ? BILL_SLOTS : QUOTE_SLOTS);
   const setup = setupOf(words, area, month);
-  const { kwh, total } = words.said;
+  const { kwh, total } = words.meanings;
   if (kwh === undefined) {
     if (total === undefined) throw badInput((t) => t.errors.needsKwh);
     return { kind: "kwh", request: setup, quoted: total };

@@ -44,7 +44,7 @@ export function wordsOfSlot(text: string, slot: Slot, calendar: Calendar, otherw
   const words = attempt(() => scan(text, calendar));
   // An ambiguous area has a better message than "not an area".
   if (words instanceof Refusal && slot === "area" && AMBIGUOUS_AREAS.has(text.toLowerCase())) throw words;
-  if (words instanceof Refusal || words.other || words.bare.length > 0 || Object.keys(words.said).join() !== slot)
+  if (words instanceof Refusal || words.other || words.bare.length > 0 || Object.keys(words.meanings).join() !== slot)
     throw badInput(otherwise);
   return words;
 }
@@ -58,13 +58,13 @@ export function readMonthField(field: Field, calendar: Calendar): Month {
     // Unquoted, 2026-01 arrives as 2025 and 2026/1 as 2026; and 2026.1 may have been 2026.10.
     if (!/^(\d{6}|\d{8}|\d{4}\.\d\d)$/.test(text)) throw badInput((t) => t.errors.unquotedMonth(text));
   }
-  return wordsOfSlot(text, "month", calendar, (t) => t.errors.month(text)).said.month as Month;
+  return wordsOfSlot(text, "month", calendar, (t) => t.errors.month(text)).meanings.month as Month;
 }
 
 export function readAreaField(field: Field, calendar: Calendar): Area | undefined {
   if (isBlank(field)) return undefined;
   const text = fieldText(field);
-  return wordsOfSlot(text, "area", calendar, (t) => t.errors.area(text)).said.area;
+  return wordsOfSlot(text, "area", calendar, (t) => t.errors.area(text)).meanings.area;
 }
 
 /** A number alone is amperes, and a blank is the minimum-charge plan. */
@@ -86,7 +86,7 @@ export function readKwhField(field: Field, calendar: Calendar): number {
   const text = requireFilled(field, "kwh");
   const number = bareNumber(text);
   return number === undefined
-    ? (wordsOfSlot(text, "kwh", calendar, (t) => t.errors.kwh(text)).said.kwh as number)
+    ? (wordsOfSlot(text, "kwh", calendar, (t) => t.errors.kwh(text)).meanings.kwh as number)
     : readKwh(number, text);
 }
 
@@ -96,7 +96,7 @@ export function readWholeField(field: Field, unit: "total" | "count" | "days", c
   const number = bareNumber(text);
   const value =
     number === undefined
-      ? wordsOfSlot(text, unit, calendar, (t) => t.errors.unknown(text)).said[unit]
+      ? wordsOfSlot(text, unit, calendar, (t) => t.errors.unknown(text)).meanings[unit]
       : quantity(unit, number, text)[1];
   return typeof value === "number" ? value : (value as { supplied: number }).supplied;
 }
@@ -105,8 +105,8 @@ export function readWholeField(field: Field, unit: "total" | "count" | "days", c
 export function readOwnPriceField(field: Field, name: Fuel | "avg", calendar: Calendar): OwnPrice {
   if (isBlank(field)) throw badInput((t) => t.errors.emptyCell(name === "avg" ? "average" : name));
   const word = `${name}=${fieldText(field)}`;
-  const { said } = wordsOfSlot(word, name, calendar, (t) => t.errors.fuelPrice(word));
-  return said[name] as OwnPrice;
+  const { meanings } = wordsOfSlot(word, name, calendar, (t) => t.errors.fuelPrice(word));
+  return meanings[name] as OwnPrice;
 }
 
 /** A field of free words, such as Excel's `options`. */

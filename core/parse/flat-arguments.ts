@@ -16,13 +16,13 @@ export function flatArguments(
 ): { words: Words; contract: FlatContract } {
   const kindText = requireFilled(kindField, "kind");
   const words = scan(kindText, calendar);
-  const kind = words.said.flatKind;
-  if (!kind || words.other || words.said.month) throw badInput((t) => t.errors.flatKind(kindText));
+  const kind = words.meanings.flatKind;
+  if (!kind || words.other || words.meanings.month) throw badInput((t) => t.errors.flatKind(kindText));
   if (!isBlank(size)) {
     const text = fieldText(size);
     const withUnit = bareNumber(text) === undefined ? text : `${text}${FLAT_RULES[kind].unit ?? "W"}`;
-    const { said } = wordsOfSlot(withUnit, "size", calendar, (t) => t.errors.flatUnit(text, kind));
-    say(words, ["size", said.size as Meanings["size"]], text);
+    const { meanings } = wordsOfSlot(withUnit, "size", calendar, (t) => t.errors.flatUnit(text, kind));
+    say(words, ["size", meanings.size as Meanings["size"]], text);
   }
   if (!isBlank(count)) say(words, ["count", readWholeField(count, "count", calendar)], fieldText(count));
   if (!isBlank(days)) say(words, ["days", { supplied: readWholeField(days, "days", calendar) }], fieldText(days));

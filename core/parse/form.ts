@@ -78,7 +78,7 @@ export function readForm(form: Form, defaults: Defaults): { command: Command; wo
   if (form.kind === "unit-price" || form.kind === "trend") {
     const first = form.kind === "trend" && (read("firstMonth", monthOf) ?? addMonths(lastMonth, 1 - TREND_MONTHS));
     const supply = read("supply", wordsOf);
-    const isAllAreas = supply?.said.view === "all";
+    const isAllAreas = supply?.meanings.view === "all";
     return {
       command: "fuel",
       words: joined([first ? `${first}..${lastMonth}` : month, !isAllAreas && area, supply?.text]),

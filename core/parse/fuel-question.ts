@@ -17,21 +17,21 @@ export const SUPPLY_SLOTS: readonly Slot[] = ["supply", "uncapped", "exact", ...
 
 /** `night-a` is both a contract and an item. Here it is taken as the item. */
 export function withItemAsSupply(words: Words): Words {
-  const { flatKind, ...said } = words.said;
+  const { flatKind, ...meanings } = words.meanings;
   if (flatKind !== "night-a") return words;
   refuseTogether(words, "flatKind", ["supply"]);
   const { flatKind: word, ...typed } = words.typed;
-  return { ...words, said: { ...said, supply: flatKind }, typed: { ...typed, supply: word } };
+  return { ...words, meanings: { ...meanings, supply: flatKind }, typed: { ...typed, supply: word } };
 }
 
 export function unitPriceQuery(words: Words, area: Area, month: Month): UnitPriceQuery {
-  const { supply = "low", uncapped } = words.said;
+  const { supply = "low", uncapped } = words.meanings;
   if (!isMetered(supply)) refuseTogether(words, "supply", ["uncapped"]);
   if (uncapped === false && supply.endsWith("high")) refuseTogether(words, "supply", ["uncapped"]);
   return { area, month, supply, uncapped, whatIf: whatIfOf(words) };
 }
 
-function flatSize({ said: { size }, typed }: Words, kind: FlatKind): number | undefined {
+function flatSize({ meanings: { size }, typed }: Words, kind: FlatKind): number | undefined {
   if (!size) return undefined;
   const baseUnit = FLAT_RULES[kind].unit?.replace("k", "");
   if (size.unit.replace("k", "") !== baseUnit)
@@ -44,7 +44,7 @@ function flatSize({ said: { size }, typed }: Words, kind: FlatKind): number | un
 
 export function flatContract(words: Words, kind: FlatKind): FlatContract {
   const { unit, daily } = FLAT_RULES[kind];
-  const { count = 1, days } = words.said;
+  const { count = 1, days } = words.meanings;
   const slots: Slot[] = ["month", "area", "flatKind", "count", "exact", ...WHAT_IF_SLOTS];
   if (unit) slots.push("size");
   if (daily && !days?.of) slots.push("days");
@@ -54,11 +54,11 @@ export function flatContract(words: Words, kind: FlatKind): FlatContract {
 
 /** `month` is the one the words name, or the one chosen for them. */
 export function fuelQuestion(given: Words, defaultArea: Area, month: Month): FuelQuestion {
-  const { view, months, area = defaultArea } = given.said;
+  const { view, months, area = defaultArea } = given.meanings;
   if (given.other) throw badInput((t) => t.errors.misplaced("vs"));
   const words = view || months ? withItemAsSupply(given) : given;
   const query = unitPriceQuery(words, area, months?.first ?? month);
-  const { flatKind } = words.said;
+  const { flatKind } = words.meanings;
   if (months) {
     allowOnly(words, ["months", "area", ...SUPPLY_SLOTS]);
     return { kind: "trend", query, last: months.last };

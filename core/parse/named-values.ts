@@ -4,14 +4,14 @@ import { Exact } from "../domain/money/exact.js";
 import { toMillis, type Millis } from "../domain/money/millis.js";
 import { badInput } from "../domain/refusal.js";
 import { NUMBER, plainNumber, wholeNumber } from "./quantities.js";
-import { anyOf, SETTINGS, type Setting } from "./vocabulary.js";
+import { anyOf, VALUE_NAMES, type ValueName } from "./vocabulary.js";
 import type { Meaning } from "./words.js";
 
 const NAMES = new Map(
-  Object.entries(SETTINGS).flatMap(([name, words]) => words.split(" ").map((word) => [word, name as Setting])),
+  Object.entries(VALUE_NAMES).flatMap(([name, words]) => words.split(" ").map((word) => [word, name as ValueName])),
 );
 
-const SETTING = new RegExp(
+const NAMED_VALUE = new RegExp(
   `(?<name>${anyOf(NAMES.keys())}) ?[=:]? ?(?<sign>[-+▲△])?(?<currency>[$¥])?(?<digits>${NUMBER})(?:/(?<of>\\d+))?` +
     "(?:円(?<sen>\\d\\d?)銭|(?<unit>%|ドル|円|銭|yen|日))?(?:/(?:kwh|kl|t|bbl|\\$|ドル))?(?![\\da-z]|[-/.]\\d)",
   "iy",
@@ -52,7 +52,7 @@ function days({ sign, size, unit, of }: Value): Meaning | undefined {
   return ["days", { supplied, of: whole }];
 }
 
-function meaningOf(name: Setting, value: Value): Meaning | undefined {
+function meaningOf(name: ValueName, value: Value): Meaning | undefined {
   if (name === "days") return days(value);
   const { sign, size, unit, of } = value;
   if (of) return undefined;
@@ -82,9 +82,9 @@ function meaningOf(name: Setting, value: Value): Meaning | undefined {
 const NAME_ALONE = new RegExp(`(${anyOf(NAMES.keys())}) ?[=:]\\S*`, "iy");
 
 /** Reads `name=value`, such as `crude=+10%` or `燃調=▲1円20銭`. */
-export function settingAt(text: string, start: number): { end: number; meaning: Meaning } | undefined {
-  SETTING.lastIndex = NAME_ALONE.lastIndex = start;
-  const match = SETTING.exec(text) ?? NAME_ALONE.exec(text);
+export function namedValueAt(text: string, start: number): { end: number; meaning: Meaning } | undefined {
+  NAMED_VALUE.lastIndex = NAME_ALONE.lastIndex = start;
+  const match = NAMED_VALUE.exec(text) ?? NAME_ALONE.exec(text);
   const name = NAMES.get(match?.[1]?.toLowerCase() ?? "");
   if (!match || !name) return undefined;
   const meaning = match.groups && meaningOf(name, valueOf(match.groups));

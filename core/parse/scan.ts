@@ -5,7 +5,7 @@ import { badInput, type Refusal } from "../domain/refusal.js";
 import { dateAt, type Calendar, type DateWord } from "./dates.js";
 import { normalize } from "./normalize.js";
 import { NUMBER, quantityAt } from "./quantities.js";
-import { settingAt } from "./named-values.js";
+import { namedValueAt } from "./named-values.js";
 import { AMBIGUOUS_AREAS, anyOf, VERSUS, VOCABULARY } from "./vocabulary.js";
 import { noWords, say, type Meaning, type Words } from "./words.js";
 
@@ -45,7 +45,7 @@ export function requireMonthRange(first: Month, last: Month, word: string): void
   if (monthsApart(first, last) >= LIMITS.trendMonths) throw badInput((t) => t.errors.trendTooLong(word));
 }
 
-function rangeOf(first: DateWord, last: DateWord | undefined, word: string): Meaning {
+function spanMeaning(first: DateWord, last: DateWord | undefined, word: string): Meaning {
   if (!first.month || !last?.month || Boolean(first.day) !== Boolean(last.day))
     throw badInput((t) => t.errors.range(word));
   if (first.day && last.day) {
@@ -69,7 +69,10 @@ function datesAt(text: string, start: number, calendar: Calendar): Token | undef
   const lastStart = first.end + mark.length;
   const last = dateAt(text, lastStart, calendar);
   const end = last?.end ?? lastStart + (matchAt(WORD, text, lastStart) ?? "").length;
-  return { end: text.startsWith("まで", end) ? end + 2 : end, meaning: rangeOf(first, last, text.slice(start, end)) };
+  return {
+    end: text.startsWith("まで", end) ? end + 2 : end,
+    meaning: spanMeaning(first, last, text.slice(start, end)),
+  };
 }
 
 function keywordAt(text: string, start: number): Token | undefined {
@@ -92,7 +95,7 @@ export function scan(command: string, calendar: Calendar): Words {
       continue;
     }
     const token: Token | undefined =
-      quantityAt(text, start) ?? datesAt(text, start, calendar) ?? settingAt(text, start) ?? keywordAt(text, start);
+      quantityAt(text, start) ?? datesAt(text, start, calendar) ?? namedValueAt(text, start) ?? keywordAt(text, start);
     const typed = token ? text.slice(start, token.end) : matchAt(BARE_NUMBER, text, start);
     if (typed === undefined) throw unknown(text, start);
     if (!token) words.bare.push(typed);

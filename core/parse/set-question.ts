@@ -11,8 +11,8 @@ export interface MonthEntry {
   subsidy?: { low: Millis; high?: Millis };
 }
 
-function priceOf({ said, typed }: Words, fuel: Fuel): string {
-  const price = said[fuel];
+function priceOf({ meanings, typed }: Words, fuel: Fuel): string {
+  const price = meanings[fuel];
   if (!price) throw badInput((t) => t.upkeep.needsPrice(fuel), "help");
   if (price.unit !== "yen" || price.value.includes("."))
     throw badInput((t) => t.upkeep.wholeYen(typed[fuel] ?? ""), "help");
@@ -21,10 +21,10 @@ function priceOf({ said, typed }: Words, fuel: Fuel): string {
 
 export function monthEntry(words: Words): MonthEntry {
   allowOnly(words, ["upkeep", "month", "area", ...FUELS, "subsidy", "highSubsidy"]);
-  const { month, subsidy, highSubsidy } = words.said;
+  const { month, subsidy, highSubsidy } = words.meanings;
   if (!month) throw badInput((t) => t.upkeep.needsMonth, "help");
   if (subsidy === undefined && highSubsidy !== undefined) throw badInput((t) => t.upkeep.needsLowSubsidy, "help");
-  const isSubsidyAlone = subsidy !== undefined && FUELS.every((fuel) => !words.said[fuel]);
+  const isSubsidyAlone = subsidy !== undefined && FUELS.every((fuel) => !words.meanings[fuel]);
   return {
     month,
     prices: isSubsidyAlone

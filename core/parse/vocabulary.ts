@@ -77,7 +77,7 @@ export function valueNamed<S extends Slot>(word: string, slot: S): Meanings[S] |
 }
 
 /** The names before `=`. */
-export const SETTINGS = {
+export const VALUE_NAMES = {
   crude: "crude 原油 原油価格",
   lng: "lng lng価格 液化天然ガス",
   coal: "coal 石炭 石炭価格",
@@ -91,7 +91,7 @@ export const SETTINGS = {
   highSubsidy: "subsidy-high 高圧補助",
 } as const;
 
-export type Setting = keyof typeof SETTINGS;
+export type ValueName = keyof typeof VALUE_NAMES;
 
 /** A pattern for any of the words. Longest first, since Japanese has no spaces to end a word. */
 export function anyOf(words: Iterable<string>): string {

@@ -5,7 +5,7 @@ import { refuseTogether, type Slot, type Words } from "./words.js";
 export const WHAT_IF_SLOTS: readonly Slot[] = [...FUELS, "avg", "fx"];
 
 export function whatIfOf(words: Words): WhatIf | undefined {
-  const { crude, lng, coal, avg, fx } = words.said;
+  const { crude, lng, coal, avg, fx } = words.meanings;
   if (!crude && !lng && !coal && !avg && !fx) return undefined;
   // Crude may stand beside an own average, because the island adjustment needs it.
   refuseTogether(words, "avg", ["lng", "coal"]);

@@ -2,7 +2,7 @@ import type { Area } from "../domain/areas.js";
 import type { BillOptions } from "../bill/request.js";
 import type { Period } from "../domain/calendar/day.js";
 import type { Month } from "../domain/calendar/month.js";
-import type { Plan } from "../domain/contract.js";
+import type { TariffPlan } from "../domain/contract.js";
 import type { FlatKind } from "../fuel/flat-rate.js";
 import type { OwnPrice } from "../fuel/what-if.js";
 import type { Millis } from "../domain/money/millis.js";
@@ -23,7 +23,7 @@ export interface Meanings {
   view: "all" | "notice";
   flatKind: FlatKind;
   size: { unit: SizeUnit; value: string };
-  plan: Plan;
+  plan: TariffPlan;
   count: number;
   days: NonNullable<BillOptions["days"]>;
   kwh: number;
@@ -50,7 +50,7 @@ export type Slot = keyof Meanings;
 export type Meaning = { [S in Slot]: [S, Meanings[S]] }[Slot];
 
 export interface Words {
-  said: Partial<Meanings>;
+  meanings: Partial<Meanings>;
   /** Each slot as it was typed, for naming it in a message. */
   typed: Partial<Record<Slot, string>>;
   /** Numbers without a unit, which the command gives a place. */
@@ -61,15 +61,15 @@ export interface Words {
 }
 
 export function noWords(): Words {
-  return { said: {}, typed: {}, bare: [] };
+  return { meanings: {}, typed: {}, bare: [] };
 }
 
 export function say(words: Words, [slot, value]: Meaning, typed: string): void {
   const earlier = words.typed[slot];
-  if (earlier !== undefined && JSON.stringify(words.said[slot]) !== JSON.stringify(value)) {
+  if (earlier !== undefined && JSON.stringify(words.meanings[slot]) !== JSON.stringify(value)) {
     throw badInput((t) => t.errors.conflict(earlier, typed));
   }
-  (words.said as Record<Slot, unknown>)[slot] = value;
+  (words.meanings as Record<Slot, unknown>)[slot] = value;
   words.typed[slot] = typed;
 }
 

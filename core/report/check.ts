@@ -51,9 +51,9 @@ function otherContracts({ unit, size }: Contract): Contract[] {
     .filter(isOffered);
 }
 
-function explain(book: RateBook, { request, terms }: Bill, quoted: number): Explanation[] {
+function explain(book: RateBook, { request, rates }: Bill, quoted: number): Explanation[] {
   const gives = (other: BillRequest): boolean =>
-    unlessRefused(() => totalFor(prepareBill(book, other).terms, other.contract.size, other.kwh)) === quoted;
+    unlessRefused(() => totalFor(prepareBill(book, other).rates, other.contract.size, other.kwh)) === quoted;
   const changed = (id: ExplanationId, change: Partial<BillRequest>): Explanation => ({
     id,
     request: { ...request, ...change },
@@ -66,7 +66,7 @@ function explain(book: RateBook, { request, terms }: Bill, quoted: number): Expl
     changed("cap", { uncapped: !request.uncapped }),
     ...kwhs.filter((kwh) => kwh >= 0).map((kwh) => changed("kwh", { kwh })),
   ].filter((candidate) => gives(candidate.request));
-  if (!request.period && !request.days && (terms.revisions.length > 0 || spansSeasons(request))) {
+  if (!request.period && !request.days && (rates.revisions.length > 0 || spansSeasons(request))) {
     const period = [...readingPeriods(request.month)].find((dates) => gives({ ...request, period: dates }));
     if (period) explanations.push(changed("dates", { period }));
   }

@@ -49,7 +49,7 @@ const LINE_CAUSES: Partial<Record<LineId, CauseId>> = {
 
 /** What moved the basic and energy charges, once use and contract are the same on both sides. */
 function priceCause(bill: Bill, other: Bill): CauseId {
-  const tariffs = new Set([...bill.terms.parts, ...other.terms.parts].map(({ tariff }) => tariff));
+  const tariffs = new Set([...bill.rates.parts, ...other.rates.parts].map(({ tariff }) => tariff));
   const priceLists = new Set(
     [...tariffs].map(({ basicRate, blockCharge, tiers, seasons, row }) =>
       JSON.stringify([basicRate, blockCharge, tiers, seasons, row.power_factor]),
@@ -57,8 +57,8 @@ function priceCause(bill: Bill, other: Bill): CauseId {
   );
   if (bill.request.contract.unit !== other.request.contract.unit) return "contract";
   if (priceLists.size > 1) return "tariff";
-  const isSameShare = bill.terms.share.days * other.terms.share.of === other.terms.share.days * bill.terms.share.of;
-  return isSameShare && lastPart(bill.terms).tariff.seasons ? "season" : "days";
+  const isSameShare = bill.rates.share.days * other.rates.share.of === other.rates.share.days * bill.rates.share.of;
+  return isSameShare && lastPart(bill.rates).tariff.seasons ? "season" : "days";
 }
 
 /**
@@ -79,7 +79,7 @@ function causesOf(book: RateBook, bill: Bill, other: Bill): Cause[] {
     }
   };
   const { kwh, contract, powerFactor } = bill.request;
-  const { days: supplied, of } = bill.terms.share;
+  const { days: supplied, of } = bill.rates.share;
   const changes: [CauseId, Partial<BillRequest>][] = [
     ["use", { kwh }],
     ["contract", { contract, powerFactor }],

@@ -6,7 +6,7 @@ import { priceBill, type Bill } from "../bill/bill.js";
 import { totalFor } from "../bill/charges.js";
 import { prepareBill } from "../bill/prepared.js";
 import type { BillRequest } from "../bill/request.js";
-import type { Terms } from "../bill/bill-rates.js";
+import type { BillRates } from "../bill/bill-rates.js";
 
 export interface KwhFound {
   quoted: number;
@@ -22,11 +22,11 @@ export interface KwhFound {
 }
 
 /** A bill never falls as kWh rises, so halving finds it. One past the limit means that none does. */
-function lowestKwhReaching(terms: Terms, size: number, total: number): number {
+function lowestKwhReaching(rates: BillRates, size: number, total: number): number {
   let [low, high] = [0, LIMITS.kwh + 1];
   while (low < high) {
     const middle = Math.floor((low + high) / 2);
-    if (totalFor(terms, size, middle) >= total) high = middle;
+    if (totalFor(rates, size, middle) >= total) high = middle;
     else low = middle + 1;
   }
   return low;
@@ -35,18 +35,18 @@ function lowestKwhReaching(terms: Terms, size: number, total: number): number {
 export function findKwh(book: RateBook, request: Omit<BillRequest, "kwh">, quoted: number): KwhFound {
   const prepared = prepareBill(book, request);
   const { size } = request.contract;
-  const kwh = lowestKwhReaching(prepared.terms, size, quoted);
+  const kwh = lowestKwhReaching(prepared.rates, size, quoted);
   if (kwh > LIMITS.kwh) throw badInput((t) => t.errors.totalPastLimit(quoted));
   const above = priceBill(book, { ...request, kwh });
   const matches = above.total === quoted;
   const below = matches || kwh === 0 ? undefined : priceBill(book, { ...request, kwh: kwh - 1 });
   const bill = below && quoted - below.total <= above.total - quoted ? below : above;
-  const ends = bill.range ? prepared.alternatives().map(({ terms }) => lowestKwhReaching(terms, size, quoted)) : [];
+  const ends = bill.range ? prepared.alternatives().map(({ rates }) => lowestKwhReaching(rates, size, quoted)) : [];
   return {
     quoted,
     matches,
     bill,
-    highestKwh: matches ? lowestKwhReaching(prepared.terms, size, quoted + 1) - 1 : bill.request.kwh,
+    highestKwh: matches ? lowestKwhReaching(prepared.rates, size, quoted + 1) - 1 : bill.request.kwh,
     nearest: matches ? [] : below ? [below, above] : [above],
     range: rangeOf([bill.request.kwh, ...ends]),
   };

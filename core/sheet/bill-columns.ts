@@ -6,7 +6,7 @@ import { checkBill } from "../report/check.js";
 import { findKwh } from "../report/find-kwh.js";
 import { prepareBill } from "../bill/prepared.js";
 import type { BillRequest } from "../bill/request.js";
-import type { Terms } from "../bill/bill-rates.js";
+import type { BillRates } from "../bill/bill-rates.js";
 import type { Month } from "../domain/calendar/month.js";
 import { exactIfAsked, isEstimated, requireExact } from "../domain/certainty/certainty.js";
 import type { Contract, ContractUnit } from "../domain/contract.js";
@@ -17,7 +17,16 @@ import type { Words } from "../parse/words.js";
 import { notOnRecord } from "../domain/refusal.js";
 import { catalogues } from "../text/catalogue.js";
 import { broadcast } from "./broadcast.js";
-import { column, fieldOf, languageFor, remembering, type Argument, type Cell, type Grid, type Sheet } from "./cells.js";
+import {
+  column,
+  fieldOf,
+  languageFor,
+  remembering,
+  type Argument,
+  type Cell,
+  type Results,
+  type Sheet,
+} from "./cells.js";
 import { statusText } from "./status.js";
 
 // The bill functions that give one figure for each position of their ranges.
@@ -25,7 +34,7 @@ import { statusText } from "./status.js";
 /** The rates that rows with the same options, area, month and kind of contract share. */
 interface Shared {
   setup: Omit<BillRequest, "kwh">;
-  terms: Terms;
+  rates: BillRates;
   exact: boolean;
 }
 
@@ -41,7 +50,7 @@ function readersFor(sheet: Sheet): Readers {
   const readArea = column("area", (field) => readAreaField(field, calendar));
   const share = (words: Words, area: Area, month: Month, unit: ContractUnit): Shared => {
     const setup = billSetup(words, area, month, { unit, size: 0 });
-    return { setup, terms: prepareBill(sheet.book, setup).terms, exact: Boolean(words.said.exact) };
+    return { setup, rates: prepareBill(sheet.book, setup).rates, exact: Boolean(words.meanings.exact) };
   };
   const readOptions = column("options", (field) => {
     const words = readOptionsField(field, calendar);
@@ -60,18 +69,18 @@ function readersFor(sheet: Sheet): Readers {
   };
 }
 
-export function billTotals(sheet: Sheet, given: Argument[]): Grid {
+export function billTotals(sheet: Sheet, given: Argument[]): Results {
   const read = readersFor(sheet);
   return broadcast(sheet, given, (cells) => {
     const contract = read.contract(cells[0]);
     const kwh = read.kwh(cells[1]);
-    const { setup, terms, exact } = read.shared(contract, cells[2], cells[3], cells[4]);
+    const { setup, rates, exact } = read.shared(contract, cells[2], cells[3], cells[4]);
     if (exact) requireExact(priceBill(sheet.book, { ...setup, contract, kwh }));
-    return totalFor(terms, contract.size, kwh);
+    return totalFor(rates, contract.size, kwh);
   });
 }
 
-export function billStatuses(sheet: Sheet, given: Argument[]): Grid {
+export function billStatuses(sheet: Sheet, given: Argument[]): Results {
   const read = readersFor(sheet);
   return broadcast(sheet, given, (cells) => {
     const [contractCell, kwh, month, area, options] = cells;
@@ -83,7 +92,7 @@ export function billStatuses(sheet: Sheet, given: Argument[]): Grid {
 }
 
 /** Starts with `matches` or `differs` in either language, so that a filter can use it. */
-export function billChecks(sheet: Sheet, given: Argument[]): Grid {
+export function billChecks(sheet: Sheet, given: Argument[]): Results {
   const read = readersFor(sheet);
   return broadcast(sheet, given, (cells) => {
     const [contractCell, kwh, month, total, area, options] = cells;
@@ -98,7 +107,7 @@ export function billChecks(sheet: Sheet, given: Argument[]): Grid {
   });
 }
 
-export function kwhsBehind(sheet: Sheet, given: Argument[]): Grid {
+export function kwhsBehind(sheet: Sheet, given: Argument[]): Results {
   const read = readersFor(sheet);
   return broadcast(sheet, given, ([contractCell, total, month, area, options]) => {
     const contract = read.contract(contractCell);

@@ -20,7 +20,7 @@ export const billTable = spilling((sheet, t, [contract, kwh, month, area, option
     line.block ? toYenNumber(line.block) : "",
   ]);
   return [
-    [t.answers.item, t.answers.amount, "kWh", t.answers.rate, bill.terms.blockKwh > 0 ? t.answers.ofWhichBlock : ""],
+    [t.answers.item, t.answers.amount, "kWh", t.answers.rate, bill.rates.blockKwh > 0 ? t.answers.ofWhichBlock : ""],
     [t.names.figures.total, bill.total, request.kwh],
     ...lines,
     [t.answers.thisBill, billSubject(t, bill)],

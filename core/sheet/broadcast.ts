@@ -1,14 +1,14 @@
-import { kept } from "../domain/cached.js";
+import { cached } from "../domain/cached.js";
 import { LIMITS } from "../domain/limits.js";
 import { badInput, Refusal } from "../domain/refusal.js";
 import type { Language } from "../text/catalogue.js";
 import {
   languageFor,
-  rangeOf,
+  cellRangeOf,
   type Argument,
   type Cell,
-  type Grid,
-  type Range,
+  type Results,
+  type CellRange,
   type Sheet,
   type Value,
 } from "./cells.js";
@@ -19,7 +19,7 @@ function extentOf(lengths: readonly number[]): number {
   return extent;
 }
 
-function shapeOf(ranges: readonly Range[]): { height: number; width: number } {
+function shapeOf(ranges: readonly CellRange[]): { height: number; width: number } {
   const height = extentOf(ranges.map((range) => range.length));
   const width = extentOf(ranges.map((range) => range[0]?.length ?? 1));
   if (height * width > LIMITS.excelCells) throw badInput((t) => t.errors.tooManyCells(height * width));
@@ -34,7 +34,7 @@ function errorMaker(sheet: Sheet): (error: unknown, cells: readonly Cell[]) => o
   return (error, cells) => {
     if (!(error instanceof Refusal)) throw error;
     const language = languageFor(sheet, cells);
-    const errors = kept(made, error, (): Worded => ({}));
+    const errors = cached(made, error, (): Worded => ({}));
     return (errors[language] ??= sheet.toError(error.code, error.messageIn(language)));
   };
 }
@@ -47,8 +47,8 @@ export function broadcast(
   sheet: Sheet,
   given: readonly Argument[],
   calculate: (cells: readonly Cell[]) => Value,
-): Grid {
-  const ranges = given.map(rangeOf);
+): Results {
+  const ranges = given.map(cellRangeOf);
   const cells = ranges.map((range) => range[0]?.[0]);
   const toError = errorMaker(sheet);
   let shape;
@@ -69,8 +69,8 @@ export function broadcast(
     }
   };
   const { height, width } = shape;
-  const grid: Grid = new Array<Grid[number]>(height);
+  const results: Results = new Array<Results[number]>(height);
   for (let y = 0; y < height; y++)
-    grid[y] = width === 1 ? [valueAt(y, 0)] : Array.from({ length: width }, (_, x) => valueAt(y, x));
-  return grid;
+    results[y] = width === 1 ? [valueAt(y, 0)] : Array.from({ length: width }, (_, x) => valueAt(y, x));
+  return results;
 }

@@ -7,12 +7,12 @@ import type { Language } from "../text/catalogue.js";
 
 /** A cell that holds an error arrives as an object. */
 export type Cell = Field | object;
-export type Range = readonly (readonly Cell[])[];
-export type Argument = Cell | Range;
+export type CellRange = readonly (readonly Cell[])[];
+export type Argument = Cell | CellRange;
 
 export type Value = string | number;
 /** Rows of values and of the spreadsheet's own error objects. */
-export type Grid = (Value | object)[][];
+export type Results = (Value | object)[][];
 
 /** What a spreadsheet function needs besides its arguments. */
 export interface Sheet extends Defaults {
@@ -20,8 +20,8 @@ export interface Sheet extends Defaults {
   toError: (code: RefusalCode, message: string) => object;
 }
 
-export function rangeOf(argument: Argument): Range {
-  return Array.isArray(argument) ? (argument as Range) : [[argument]];
+export function cellRangeOf(argument: Argument): CellRange {
+  return Array.isArray(argument) ? (argument as CellRange) : [[argument]];
 }
 
 export function fieldOf(cell: Cell, name: string): Field {

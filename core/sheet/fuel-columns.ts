@@ -16,7 +16,16 @@ import { unitPriceQuery } from "../parse/fuel-question.js";
 import { say, type Words } from "../parse/words.js";
 import { catalogues } from "../text/catalogue.js";
 import { broadcast } from "./broadcast.js";
-import { column, fieldOf, languageFor, remembering, type Argument, type Cell, type Grid, type Sheet } from "./cells.js";
+import {
+  column,
+  fieldOf,
+  languageFor,
+  remembering,
+  type Argument,
+  type Cell,
+  type Results,
+  type Sheet,
+} from "./cells.js";
 import { statusText } from "./status.js";
 
 // The fuel functions that give one figure for each position of their ranges.
@@ -41,7 +50,7 @@ function priceReader(sheet: Sheet): (cells: readonly Cell[]) => UnitPrice {
   const priceFor = remembering((words: Words) =>
     remembering((area: Area) =>
       remembering((month: Month) =>
-        exactIfAsked(unitPrice(sheet.book, unitPriceQuery(words, area, month)), words.said.exact),
+        exactIfAsked(unitPrice(sheet.book, unitPriceQuery(words, area, month)), words.meanings.exact),
       ),
     ),
   );
@@ -59,7 +68,7 @@ function formulaMonth({ book }: Sheet, read: Readers, area: Area, cell: Cell): M
   return revised > newest ? revised : newest;
 }
 
-export function averages(sheet: Sheet, given: Argument[]): Grid {
+export function averages(sheet: Sheet, given: Argument[]): Results {
   const read = readersFor(sheet);
   const averageFor = remembering((area: Area) =>
     remembering((month: Month) => averageFuelPrice(sheet.book, area, { month }).yen),
@@ -67,7 +76,7 @@ export function averages(sheet: Sheet, given: Argument[]): Grid {
   return broadcast(sheet, given, ([month, area]) => averageFor(read.area(area) ?? sheet.area)(read.month(month)));
 }
 
-export function ownAverages(sheet: Sheet, given: Argument[]): Grid {
+export function ownAverages(sheet: Sheet, given: Argument[]): Results {
   const read = readersFor(sheet);
   const calendar = calendarOf(sheet);
   return broadcast(sheet, given, ([crude, lng, coal, areaCell, month]) => {
@@ -81,38 +90,38 @@ export function ownAverages(sheet: Sheet, given: Argument[]): Grid {
   });
 }
 
-export function unitPrices(sheet: Sheet, given: Argument[]): Grid {
+export function unitPrices(sheet: Sheet, given: Argument[]): Results {
   const priceOf = priceReader(sheet);
   return broadcast(sheet, given, (cells) => toYenNumber(priceOf(cells).fuel));
 }
 
-export function netPrices(sheet: Sheet, given: Argument[]): Grid {
+export function netPrices(sheet: Sheet, given: Argument[]): Results {
   const priceOf = priceReader(sheet);
   return broadcast(sheet, given, (cells) => toYenNumber(netOf(netPriceAt(sheet.book, priceOf(cells), 0))));
 }
 
-export function priceStatuses(sheet: Sheet, given: Argument[]): Grid {
+export function priceStatuses(sheet: Sheet, given: Argument[]): Results {
   const priceOf = priceReader(sheet);
   return broadcast(sheet, given, (cells) =>
     statusText(catalogues[languageFor(sheet, cells)], priceOf(cells), toDecimalText),
   );
 }
 
-export function ownUnitPrices(sheet: Sheet, given: Argument[]): Grid {
+export function ownUnitPrices(sheet: Sheet, given: Argument[]): Results {
   const read = readersFor(sheet);
   const calendar = calendarOf(sheet);
   return broadcast(sheet, given, ([average, areaCell, supply, month]) => {
     const shared = read.supply(supply);
-    const words = { ...shared, said: { ...shared.said }, typed: { ...shared.typed } };
+    const words = { ...shared, meanings: { ...shared.meanings }, typed: { ...shared.typed } };
     const price = readOwnPriceField(fieldOf(average, "average"), "avg", calendar);
     say(words, ["avg", price], price.value);
     const area = areaOf(sheet, read.area(areaCell), words);
     const query = unitPriceQuery(words, area, formulaMonth(sheet, read, area, month));
-    return toYenNumber(exactIfAsked(unitPrice(sheet.book, query), words.said.exact).fuel);
+    return toYenNumber(exactIfAsked(unitPrice(sheet.book, query), words.meanings.exact).fuel);
   });
 }
 
-export function flatAmounts(sheet: Sheet, given: Argument[]): Grid {
+export function flatAmounts(sheet: Sheet, given: Argument[]): Results {
   const read = readersFor(sheet);
   const calendar = calendarOf(sheet);
   return broadcast(sheet, given, ([month, kind, size, count, days, area]) => {
@@ -124,6 +133,6 @@ export function flatAmounts(sheet: Sheet, given: Argument[]): Grid {
     ];
     const { words, contract } = flatArguments(...fields, calendar);
     const query = unitPriceQuery(words, areaOf(sheet, read.area(area), words), read.month(month));
-    return toYenNumber(exactIfAsked(flatAmount(sheet.book, query, contract), words.said.exact).amount);
+    return toYenNumber(exactIfAsked(flatAmount(sheet.book, query, contract), words.meanings.exact).amount);
   });
 }

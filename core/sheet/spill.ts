@@ -4,13 +4,13 @@ import type { Certainty } from "../domain/certainty/certainty.js";
 import type { Field } from "../parse/fields.js";
 import { attempt, badInput, Refusal } from "../domain/refusal.js";
 import { catalogues, type Catalogue } from "../text/catalogue.js";
-import { fieldOf, languageFor, rangeOf, type Argument, type Grid, type Sheet, type Value } from "./cells.js";
+import { fieldOf, languageFor, cellRangeOf, type Argument, type Results, type Sheet, type Value } from "./cells.js";
 import { statusText } from "./status.js";
 
 export type Rows = Value[][];
 
 function singleField(argument: Argument, position: number): Field {
-  const [first, ...rest] = rangeOf(argument);
+  const [first, ...rest] = cellRangeOf(argument);
   if (rest.length > 0 || (first?.length ?? 0) > 1) throw badInput((t) => t.errors.oneCell(position));
   return fieldOf(first?.[0], `#${position}`);
 }
@@ -18,11 +18,11 @@ function singleField(argument: Argument, position: number): Field {
 /** A function that answers one question with a table. Short rows are padded, since Excel shows a missing cell as 0. */
 export function spilling(
   build: (sheet: Sheet, t: Catalogue, fields: Field[]) => Rows,
-): (sheet: Sheet, given: Argument[]) => Grid {
+): (sheet: Sheet, given: Argument[]) => Results {
   return (sheet, given) => {
     const language = languageFor(
       sheet,
-      given.map((argument) => rangeOf(argument)[0]?.[0]),
+      given.map((argument) => cellRangeOf(argument)[0]?.[0]),
     );
     const rows = attempt(() =>
       build(

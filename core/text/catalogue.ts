@@ -1,4 +1,4 @@
-import { kept } from "../domain/cached.js";
+import { cached } from "../domain/cached.js";
 import { en } from "./en/index.js";
 import { ja } from "./ja/index.js";
 
@@ -20,5 +20,5 @@ const renamed = new WeakMap<CommandNames, Record<Language, Catalogue>>();
 /** A catalogue whose examples use the deployment's own command names. */
 export function catalogueFor(language: Language, commands?: CommandNames): Catalogue {
   if (!commands) return catalogues[language];
-  return kept(renamed, commands, () => ({ en: { ...en, commands }, ja: { ...ja, commands } }))[language];
+  return cached(renamed, commands, () => ({ en: { ...en, commands }, ja: { ...ja, commands } }))[language];
 }

@@ -1,6 +1,6 @@
 import type { Deployment } from "../../core/book/rates-json.js";
 import type { RefusalCode } from "../../core/domain/refusal.js";
-import type { Argument, Grid } from "../../core/sheet/cells.js";
+import type { Argument, Results } from "../../core/sheet/cells.js";
 import { sharedRates } from "../rates.js";
 import { FUNCTIONS, type SheetFunction } from "./table.js";
 
@@ -18,19 +18,19 @@ function withoutInvocation(passed: Argument[]): Argument[] {
   return typeof last === "object" && last !== null && !Array.isArray(last) ? passed.slice(0, -1) : passed;
 }
 
-function calculate({ run }: SheetFunction, deployment: Deployment, given: Argument[]): Grid {
-  const grid = run({ ...deployment, now: new Date(), toError }, given);
-  const only = grid.length === 1 && grid[0]?.length === 1 ? grid[0][0] : undefined;
+function calculate({ run }: SheetFunction, deployment: Deployment, given: Argument[]): Results {
+  const results = run({ ...deployment, now: new Date(), toError }, given);
+  const only = results.length === 1 && results[0]?.length === 1 ? results[0][0] : undefined;
   // Thrown, a lone error keeps its message on Excel builds that drop it inside an array.
   // eslint-disable-next-line @typescript-eslint/only-throw-error -- Office's error class is not an Error.
   if (typeof only === "object") throw only;
-  return grid;
+  return results;
 }
 
 if (typeof CustomFunctions !== "undefined") {
   const rates = sharedRates();
   for (const entry of FUNCTIONS) {
-    CustomFunctions.associate(entry.name, (...passed: Argument[]): Grid | Promise<Grid> => {
+    CustomFunctions.associate(entry.name, (...passed: Argument[]): Results | Promise<Results> => {
       const given = withoutInvocation(passed).slice(0, entry.required.length + entry.optional.length);
       const { loaded } = rates;
       return loaded

@@ -1,6 +1,6 @@
 import { billChecks, billStatuses, billTotals, kwhsBehind } from "../../core/sheet/bill-columns.js";
 import { billTable, compareTable } from "../../core/sheet/bill-tables.js";
-import type { Argument, Grid, Sheet } from "../../core/sheet/cells.js";
+import type { Argument, Results, Sheet } from "../../core/sheet/cells.js";
 import {
   averages,
   flatAmounts,
@@ -20,7 +20,7 @@ export interface SheetFunction {
   description: Bilingual;
   /** The arguments of an example, as typed in Excel. */
   example: string;
-  run: (sheet: Sheet, given: Argument[]) => Grid;
+  run: (sheet: Sheet, given: Argument[]) => Results;
 }
 
 /** Workbooks depend on these names and orders. Add functions, and add optional arguments at the end only. */

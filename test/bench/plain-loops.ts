@@ -55,8 +55,8 @@ export function floatBill({ rates, size, kwh }) {
 
 export function withRates(bills, toNumber) {
   const known = new Map();
-  return bills.map(({ terms, contract: { size }, kwh }) => {
-    if (!known.has(terms)) known.set(terms, ratesIn(toNumber, terms));
-    return { rates: known.get(terms), size, kwh };
+  return bills.map(({ billRates, contract: { size }, kwh }) => {
+    if (!known.has(billRates)) known.set(billRates, ratesIn(toNumber, billRates));
+    return { rates: known.get(billRates), size, kwh };
   });
 }

@@ -17,14 +17,14 @@ export function mixedBills(count: number) {
       ? { unit: "none", size: 0 }
       : { unit: "A", size: AMPERAGES[below(AMPERAGES.length)] };
     const contract = below(5) === 0 ? { unit: "kVA", size: 6 + below(44) } : household;
-    const terms = unlessRefused(() => prepareBill(book, { area, month, contract, debit: true }).terms);
-    if (terms)
+    const billRates = unlessRefused(() => prepareBill(book, { area, month, contract, debit: true }).rates);
+    if (billRates)
       bills.push({
         area,
         month,
         contract,
         kwh: below(900),
-        terms,
+        billRates,
         word: contract.size ? contract.size + contract.unit : "",
       });
   }

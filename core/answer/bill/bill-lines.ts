@@ -40,15 +40,15 @@ export function lineBlocks(t: Catalogue, bill: Bill): Facts[] {
 }
 
 /** Everything that the bill was priced with, in one line. */
-export function billSubject(t: Catalogue, { request, terms }: Bill, showsKwh = true): string {
+export function billSubject(t: Catalogue, { request, rates }: Bill, showsKwh = true): string {
   const { area, month, contract, kwh, period, debit, uncapped, powerFactor, whatIf } = request;
   return dotted([
     t.names.areas[area],
     t.billOf(month),
-    `${t.names.plans[lastPart(terms).tariff.row.plan]} ${contractWord(contract)}`.trim(),
+    `${t.names.plans[lastPart(rates).tariff.row.plan]} ${contractWord(contract)}`.trim(),
     showsKwh && `${t.whole(kwh)} kWh`,
     period && t.period(period),
-    terms.share !== WHOLE && t.answers.partOf(terms.share.days, terms.share.of),
+    rates.share !== WHOLE && t.answers.partOf(rates.share.days, rates.share.of),
     powerFactor !== undefined && t.answers.powerFactor(powerFactor),
     !debit && t.names.noDebit,
     uncapped && t.names.noCap,

@@ -7,16 +7,16 @@ import { toDecimalText } from "../../domain/money/millis.js";
 import { billWords } from "../../parse/to-words.js";
 import { unlessRefused } from "../../domain/refusal.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { beside, pricePairs } from "../price/what-if-table.js";
+import { whatIfTable, pricePairs } from "../price/what-if-table.js";
 import { billSubject, lineBlocks } from "./bill-lines.js";
 import type { BillResult } from "../result.js";
-import { followUp, priced, pricedView, type Answer, type Scene } from "../answer.js";
+import { followUp, priced, pricedView, type Answer, type Answering } from "../answer.js";
 import { neighbours } from "../price/unit-price.js";
 import type { Block, FollowUp } from "../view.js";
 import { capFacts } from "../price/working.js";
 
-export function billResult(scene: Scene, bill: Bill): BillResult {
-  return Object.assign(priced(scene, "bill", bill.request, bill, String), {
+export function billResult(answering: Answering, bill: Bill): BillResult {
+  return Object.assign(priced(answering, "bill", bill.request, bill, String), {
     kwh: String(bill.request.kwh),
     total: String(bill.total),
     lines: bill.lines.map(({ id, amount, period }) =>
@@ -41,7 +41,7 @@ export function comparisons(t: Catalogue, words: string, month: Month): FollowUp
 }
 
 function whatIfBlocks(t: Catalogue, bill: Bill, real: Bill | undefined): Block[] {
-  const [price, realPrice] = [bill, real].map((side) => side && lastPart(side.terms).adjustments.sources[0]);
+  const [price, realPrice] = [bill, real].map((side) => side && lastPart(side.rates).adjustments.sources[0]);
   const pairs = real && [
     {
       label: t.names.figures.total,
@@ -52,13 +52,13 @@ function whatIfBlocks(t: Catalogue, bill: Bill, real: Bill | undefined): Block[]
     },
     ...(price && realPrice ? pricePairs(t, price, realPrice) : []),
   ];
-  return [beside(t, bill.request.month, pairs), { type: "facts", facts: price ? capFacts(t, price) : [] }];
+  return [whatIfTable(t, bill.request.month, pairs), { type: "facts", facts: price ? capFacts(t, price) : [] }];
 }
 
-export function billAnswer(scene: Scene, request: BillRequest): Answer<BillResult> {
-  const { book, t } = scene;
+export function billAnswer(answering: Answering, request: BillRequest): Answer<BillResult> {
+  const { book, t } = answering;
   const bill = priceBill(book, request);
-  const result = billResult(scene, bill);
+  const result = billResult(answering, bill);
   const blocks: Block[] = lineBlocks(t, bill);
   if (request.whatIf) {
     const real = unlessRefused(() => priceBill(book, { ...request, whatIf: undefined }));
@@ -66,7 +66,7 @@ export function billAnswer(scene: Scene, request: BillRequest): Answer<BillResul
     blocks.unshift(...whatIfBlocks(t, bill, real));
   }
   const words = billWords(request);
-  const view = pricedView(scene, request, bill, t.whole, {
+  const view = pricedView(answering, request, bill, t.whole, {
     figure: t.yen(t.whole(bill.total)),
     subject: billSubject(t, bill),
     blocks,

@@ -7,7 +7,7 @@ import type { Catalogue } from "../../text/catalogue.js";
 import { billSubject, lineBlocks } from "./bill-lines.js";
 import { comparisons } from "./bill.js";
 import type { CheckResult } from "../result.js";
-import { marked, priced, pricedView, type Answer, type Scene } from "../answer.js";
+import { marked, priced, pricedView, type Answer, type Answering } from "../answer.js";
 import type { Block } from "../view.js";
 
 export function describeExplanation(t: Catalogue, { id, request }: Explanation): string {
@@ -37,8 +37,8 @@ export function verdictsOn(t: Catalogue, { gap, withinRange, explanations }: Che
   ];
 }
 
-export function checkAnswer(scene: Scene, request: BillRequest, quoted: number): Answer<CheckResult> {
-  const { book, t } = scene;
+export function checkAnswer(answering: Answering, request: BillRequest, quoted: number): Answer<CheckResult> {
+  const { book, t } = answering;
   const check = checkBill(book, request, quoted);
   const { bill, gap } = check;
   const explanations = check.explanations.map((explanation) => ({
@@ -57,7 +57,7 @@ export function checkAnswer(scene: Scene, request: BillRequest, quoted: number):
     { type: "facts", facts: [{ label: t.answers.quotedTotal, value: quotedText }, calculated] },
     ...lineBlocks(t, bill),
   );
-  const view = pricedView(scene, request, bill, t.whole, {
+  const view = pricedView(answering, request, bill, t.whole, {
     figure: gap === 0 ? t.answers.matches(quotedText) : t.answers.mismatch(quotedText, gap),
     subject: billSubject(t, bill),
     blocks,
@@ -65,7 +65,7 @@ export function checkAnswer(scene: Scene, request: BillRequest, quoted: number):
   });
   const verdicts = verdictsOn(t, check);
   view.cautions.unshift(...verdicts);
-  const base = priced(scene, "check", request, bill, String);
+  const base = priced(answering, "check", request, bill, String);
   const result = {
     ...base,
     notes: [...base.notes, ...verdicts],

@@ -8,7 +8,7 @@ import type { Catalogue } from "../../text/catalogue.js";
 import { billSubject } from "./bill-lines.js";
 import { comparisons } from "./bill.js";
 import type { CompareResult } from "../result.js";
-import { marked, priced, pricedView, termed, type Answer, type Scene } from "../answer.js";
+import { marked, priced, pricedView, termed, type Answer, type Answering } from "../answer.js";
 import { scriptFor } from "./script.js";
 import type { Waterfall, WaterfallStep } from "../view.js";
 
@@ -40,13 +40,17 @@ function waterfall(t: Catalogue, { bill, other, causes }: Comparison): Waterfall
   };
 }
 
-export function compareAnswer(scene: Scene, request: BillRequest, otherRequest: BillRequest): Answer<CompareResult> {
-  const { book, t } = scene;
+export function compareAnswer(
+  answering: Answering,
+  request: BillRequest,
+  otherRequest: BillRequest,
+): Answer<CompareResult> {
+  const { book, t } = answering;
   const comparison = compareBills(book, request, otherRequest);
   const { bill, other, difference, causes } = comparison;
   const subject = { ...request, whatIf: request.whatIf ?? otherRequest.whatIf };
   const script = scriptFor(t, comparison);
-  const view = pricedView(scene, subject, comparison, t.signedWhole, {
+  const view = pricedView(answering, subject, comparison, t.signedWhole, {
     figure: t.yen(t.signedWhole(difference)),
     subject: `${totalText(t, other)} → ${totalText(t, bill)}`,
     blocks: [
@@ -63,7 +67,7 @@ export function compareAnswer(scene: Scene, request: BillRequest, otherRequest: 
     followUps: comparisons(t, billWords(request), request.month),
   });
   const result = {
-    ...priced(scene, "compare", subject, comparison, String),
+    ...priced(answering, "compare", subject, comparison, String),
     otherMonth: otherRequest.month,
     total: String(bill.total),
     otherTotal: String(other.total),

@@ -3,10 +3,10 @@ import type { BillRequest } from "../../bill/request.js";
 import { billWords } from "../../parse/to-words.js";
 import { billSubject, lineBlocks } from "./bill-lines.js";
 import type { KwhResult } from "../result.js";
-import { dotted, priced, pricedView, type Answer, type Scene } from "../answer.js";
+import { dotted, priced, pricedView, type Answer, type Answering } from "../answer.js";
 
-export function kwhAnswer(scene: Scene, request: Omit<BillRequest, "kwh">, quoted: number): Answer<KwhResult> {
-  const { book, t } = scene;
+export function kwhAnswer(answering: Answering, request: Omit<BillRequest, "kwh">, quoted: number): Answer<KwhResult> {
+  const { book, t } = answering;
   const { bill, matches, highestKwh, nearest, range } = findKwh(book, request, quoted);
   const { kwh } = bill.request;
   const certainty = { doubts: bill.doubts, remarks: bill.remarks, range };
@@ -18,13 +18,13 @@ export function kwhAnswer(scene: Scene, request: Omit<BillRequest, "kwh">, quote
     value: t.yen(t.whole(near.total)),
     detail: t.signedWhole(near.total - quoted),
   }));
-  const view = pricedView(scene, request, certainty, kwhText, {
+  const view = pricedView(answering, request, certainty, kwhText, {
     figure: matches ? found : t.answers.noKwh(quotedText),
     subject: dotted([billSubject(t, bill, false), quotedText]),
     blocks: matches ? lineBlocks(t, bill) : [{ type: "facts", title: t.answers.nearestTotals, facts }],
   });
   const result = {
-    ...priced(scene, "kwh", request, certainty, String),
+    ...priced(answering, "kwh", request, certainty, String),
     kwh: String(kwh),
     highestKwh: String(highestKwh),
     total: String(bill.total),

@@ -4,14 +4,14 @@ import { acrossAreas, pricesIn } from "../../report/price-series.js";
 import type { UnitPrice } from "../../fuel/unit-price.js";
 import { supplyWords } from "../../parse/to-words.js";
 import type { ListResult } from "../result.js";
-import { dotted, marked, priced, pricedView, type Answer, type Scene } from "../answer.js";
+import { dotted, marked, priced, pricedView, type Answer, type Answering } from "../answer.js";
 import { entryCells, entryResult, NO_FIGURE } from "./series.js";
 import { neighbours, supplyText } from "./unit-price.js";
 
-export function allAreasAnswer(scene: Scene, query: UnitPriceQuery): Answer<ListResult> {
-  const { book, t } = scene;
+export function allAreasAnswer(answering: Answering, query: UnitPriceQuery): Answer<ListResult> {
+  const { book, t } = answering;
   const { figures, areas } = t.names;
-  const entries = acrossAreas(book, query, scene.exact);
+  const entries = acrossAreas(book, query, answering.exact);
   const prices = pricesIn(entries).sort((a, b) => a.fuel - b.fuel);
   const [lowest, highest] = [prices[0], prices.at(-1)] as [UnitPrice, UnitPrice];
   const certainty: Certainty = {
@@ -20,7 +20,7 @@ export function allAreasAnswer(scene: Scene, query: UnitPriceQuery): Answer<List
   };
 
   const results = entries.map((entry) => {
-    const result = entryResult(scene, entry);
+    const result = entryResult(answering, entry);
     const { bill } = entry;
     return result.ok
       ? { ...result, modelBill: bill ? { total: String(bill.total), estimated: isEstimated(bill) } : null }
@@ -40,7 +40,7 @@ export function allAreasAnswer(scene: Scene, query: UnitPriceQuery): Answer<List
     ]),
   }));
   const wordsFor = (month: string): string => `${month} all ${supplyWords(query)}`.trim();
-  const view = pricedView(scene, query, certainty, t.signed, {
+  const view = pricedView(answering, query, certainty, t.signed, {
     figure: t.withUnit(t.span(t.signed(lowest.fuel), t.signed(highest.fuel)), t.per[lowest.per]),
     hasManyFigures: true,
     subject: dotted([
@@ -60,5 +60,9 @@ export function allAreasAnswer(scene: Scene, query: UnitPriceQuery): Answer<List
     ],
     followUps: neighbours(t, query.month, wordsFor),
   });
-  return { result: { ...priced(scene, "all", query, certainty, String), results }, view, words: wordsFor(query.month) };
+  return {
+    result: { ...priced(answering, "all", query, certainty, String), results },
+    view,
+    words: wordsFor(query.month),
+  };
 }

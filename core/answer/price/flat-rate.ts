@@ -4,15 +4,19 @@ import type { UnitPriceQuery } from "../../fuel/query.js";
 import { toDecimalText } from "../../domain/money/millis.js";
 import { flatWords } from "../../parse/to-words.js";
 import { unlessRefused } from "../../domain/refusal.js";
-import { beside, pricePairs } from "./what-if-table.js";
+import { whatIfTable, pricePairs } from "./what-if-table.js";
 import type { FlatRateResult } from "../result.js";
-import { dotted, priced, pricedView, type Answer, type Scene } from "../answer.js";
+import { dotted, priced, pricedView, type Answer, type Answering } from "../answer.js";
 import { neighbours } from "./unit-price.js";
 import type { Block, Fact } from "../view.js";
 import { capFacts, unitPriceText, working } from "./working.js";
 
-export function flatRateAnswer(scene: Scene, query: UnitPriceQuery, contract: FlatContract): Answer<FlatRateResult> {
-  const { book, t } = scene;
+export function flatRateAnswer(
+  answering: Answering,
+  query: UnitPriceQuery,
+  contract: FlatContract,
+): Answer<FlatRateResult> {
+  const { book, t } = answering;
   const { area, month, whatIf } = query;
   const flat = flatAmount(book, query, contract);
   const { price, amount } = flat;
@@ -33,9 +37,9 @@ export function flatRateAnswer(scene: Scene, query: UnitPriceQuery, contract: Fl
       { label: t.answers.amount, whatIf: amount, real: real.amount, realIsEstimate: isEstimated(real) },
       ...pricePairs(t, price, real.price),
     ];
-    blocks.unshift(beside(t, month, pairs));
+    blocks.unshift(whatIfTable(t, month, pairs));
   }
-  const view = pricedView(scene, query, flat, t.signed, {
+  const view = pricedView(answering, query, flat, t.signed, {
     figure: t.yen(t.signed(amount)),
     subject: dotted([
       t.answers.fuelAdjustment,
@@ -47,7 +51,7 @@ export function flatRateAnswer(scene: Scene, query: UnitPriceQuery, contract: Fl
     followUps: neighbours(t, month, (other) => flatWords({ ...query, month: other }, contract)),
   });
   const result = {
-    ...priced(scene, "flat-rate", query, flat, toDecimalText),
+    ...priced(answering, "flat-rate", query, flat, toDecimalText),
     item: price.query.supply,
     unitPrice: toDecimalText(price.fuel),
     amount: toDecimalText(amount),

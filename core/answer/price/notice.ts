@@ -6,7 +6,7 @@ import { notice, type NoticeFigure, type NoticeGroup, type NoticeRow } from "../
 import { toDecimalText, toYenNumber } from "../../domain/money/millis.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import type { NoticeResult } from "../result.js";
-import { dotted, marked, priced, pricedView, type Answer, type Scene } from "../answer.js";
+import { dotted, marked, priced, pricedView, type Answer, type Answering } from "../answer.js";
 import { NO_FIGURE } from "./series.js";
 import { neighbours } from "./unit-price.js";
 import type { Table } from "../view.js";
@@ -47,8 +47,8 @@ function resultRow(row: NoticeRow): NoticeResult["rows"][number] {
   };
 }
 
-export function noticeAnswer(scene: Scene, area: Area, month: Month): Answer<NoticeResult> {
-  const { book, t } = scene;
+export function noticeAnswer(answering: Answering, area: Area, month: Month): Answer<NoticeResult> {
+  const { book, t } = answering;
   const found = notice(book, area, month);
   const { price, previousMonth, rows } = found;
   const table = (group: NoticeGroup): Table => {
@@ -75,7 +75,7 @@ export function noticeAnswer(scene: Scene, area: Area, month: Month): Answer<Not
     value: t.period(windowOf(shown)),
   }));
   const wordsFor = (shown: Month): string => `${shown} ${area} notice`;
-  const view = pricedView(scene, price.query, found, t.signed, {
+  const view = pricedView(answering, price.query, found, t.signed, {
     figure: marked(unitPriceText(t, price), price.doubts.length > 0),
     hasManyFigures: true,
     subject: dotted([t.answers.noticeTitle, t.names.areas[area], t.billOf(month)]),
@@ -87,7 +87,7 @@ export function noticeAnswer(scene: Scene, area: Area, month: Month): Answer<Not
   });
   view.notes.unshift(t.answers.noticeDisclaimer);
   return {
-    result: { ...priced(scene, "notice", price.query, found, toDecimalText), rows: rows.map(resultRow) },
+    result: { ...priced(answering, "notice", price.query, found, toDecimalText), rows: rows.map(resultRow) },
     view,
     words: wordsFor(month),
   };

@@ -4,7 +4,7 @@ import { netOf } from "../../fuel/net-price.js";
 import { Refusal } from "../../domain/refusal.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import type { ListResult } from "../result.js";
-import { marked, type Scene } from "../answer.js";
+import { marked, type Answering } from "../answer.js";
 import { unitPriceResult } from "./unit-price.js";
 
 // What `all` and a trend share.
@@ -12,7 +12,7 @@ import { unitPriceResult } from "./unit-price.js";
 export const NO_FIGURE = "–";
 
 export function entryResult(
-  { book, t }: Scene,
+  { book, t }: Answering,
   { query: { area, month }, price }: Entry,
 ): ListResult["results"][number] {
   if (price instanceof Refusal)

@@ -8,7 +8,7 @@ import { unitPriceWords } from "../../parse/to-words.js";
 import { Refusal } from "../../domain/refusal.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import type { ListResult } from "../result.js";
-import { dotted, marked, priced, pricedView, type Answer, type Scene } from "../answer.js";
+import { dotted, marked, priced, pricedView, type Answer, type Answering } from "../answer.js";
 import { entryCells, entryResult } from "./series.js";
 import { supplyText } from "./unit-price.js";
 import type { Fact, Facts, TrendPoint } from "../view.js";
@@ -89,15 +89,15 @@ function certaintyOf(entries: Entry[], prices: UnitPrice[]): Certainty {
   return certainty;
 }
 
-export function trendAnswer(scene: Scene, query: UnitPriceQuery, lastMonth: Month): Answer<ListResult> {
-  const { book, t } = scene;
+export function trendAnswer(answering: Answering, query: UnitPriceQuery, lastMonth: Month): Answer<ListResult> {
+  const { book, t } = answering;
   const { figures } = t.names;
-  const entries = acrossMonths(book, query, lastMonth, scene.exact);
+  const entries = acrossMonths(book, query, lastMonth, answering.exact);
   const prices = pricesIn(entries);
   const [first, last] = [prices[0], prices.at(-1)] as [UnitPrice, UnitPrice];
   const certainty = certaintyOf(entries, prices);
   const unit = t.per[first.per];
-  const view = pricedView(scene, query, certainty, t.signed, {
+  const view = pricedView(answering, query, certainty, t.signed, {
     figure: t.withUnit(`${figureOf(t, first)} → ${figureOf(t, last)}`, unit),
     hasManyFigures: true,
     subject: dotted([
@@ -126,9 +126,9 @@ export function trendAnswer(scene: Scene, query: UnitPriceQuery, lastMonth: Mont
       },
     ],
   });
-  const results = entries.map((entry) => entryResult(scene, entry));
+  const results = entries.map((entry) => entryResult(answering, entry));
   return {
-    result: { ...priced(scene, "trend", query, certainty, String), results },
+    result: { ...priced(answering, "trend", query, certainty, String), results },
     view,
     words: unitPriceWords(query, `${query.month}..${lastMonth}`),
   };

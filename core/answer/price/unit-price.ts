@@ -9,17 +9,17 @@ import { toDecimalText } from "../../domain/money/millis.js";
 import { unitPriceWords } from "../../parse/to-words.js";
 import { Refusal, unlessRefused } from "../../domain/refusal.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { beside, pricePairs } from "./what-if-table.js";
+import { whatIfTable, pricePairs } from "./what-if-table.js";
 import type { UnitPriceResult } from "../result.js";
-import { dotted, followUp, marked, priced, pricedView, termed, type Answer, type Scene } from "../answer.js";
+import { dotted, followUp, marked, priced, pricedView, termed, type Answer, type Answering } from "../answer.js";
 import type { Block, Fact, FollowUp } from "../view.js";
 import { capFacts, unitPriceText, working } from "./working.js";
 
-export function unitPriceResult(scene: Scene, price: UnitPrice): UnitPriceResult {
+export function unitPriceResult(answering: Answering, price: UnitPrice): UnitPriceResult {
   const { query, average, formula } = price;
   const net = price.net instanceof Refusal ? undefined : price.net;
   return {
-    ...priced(scene, "unit-price", query, price, toDecimalText),
+    ...priced(answering, "unit-price", query, price, toDecimalText),
     supply: query.supply,
     uncapped: formula.cap === undefined,
     window: windowOf(query.month),
@@ -51,7 +51,7 @@ export function neighbours(t: Catalogue, month: string, wordsFor: (month: string
   return [followUp(t, "previous", wordsFor(addMonths(month, -1))), followUp(t, "next", wordsFor(addMonths(month, 1)))];
 }
 
-function changeFacts({ book, t }: Scene, price: UnitPrice): Fact[] {
+function changeFacts({ book, t }: Answering, price: UnitPrice): Fact[] {
   const month = addMonths(price.query.month, -1);
   const previous = unlessRefused(() => unitPrice(book, { ...price.query, month }));
   if (!previous) return [];
@@ -65,21 +65,21 @@ function changeFacts({ book, t }: Scene, price: UnitPrice): Fact[] {
   ];
 }
 
-export function unitPriceAnswer(scene: Scene, query: UnitPriceQuery): Answer<UnitPriceResult> {
-  const { book, t } = scene;
+export function unitPriceAnswer(answering: Answering, query: UnitPriceQuery): Answer<UnitPriceResult> {
+  const { book, t } = answering;
   const { area, month, whatIf } = query;
   const price = unitPrice(book, query);
-  const result = unitPriceResult(scene, price);
+  const result = unitPriceResult(answering, price);
   const facts = whatIf
     ? [...netFacts(t, price), ...capFacts(t, price)]
-    : [...changeFacts(scene, price), ...netFacts(t, price)];
+    : [...changeFacts(answering, price), ...netFacts(t, price)];
   const blocks: Block[] = facts.length > 0 ? [{ type: "facts", facts }] : [];
   if (whatIf) {
     const real = unlessRefused(() => unitPrice(book, { ...query, whatIf: undefined }));
     result.real = real ? unitPriceResult({ book, t }, real) : null;
-    blocks.unshift(beside(t, month, real && pricePairs(t, price, real)));
+    blocks.unshift(whatIfTable(t, month, real && pricePairs(t, price, real)));
   }
-  const view = pricedView(scene, query, price, t.signed, {
+  const view = pricedView(answering, query, price, t.signed, {
     figure: unitPriceText(t, price),
     subject: dotted([t.answers.fuelAdjustment, t.names.areas[area], t.billOf(month), supplyText(t, query)]),
     blocks: [...blocks, working(t, price)],

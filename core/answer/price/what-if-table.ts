@@ -29,7 +29,7 @@ export function pricePairs(t: Catalogue, price: UnitPrice, real: UnitPrice): Pai
 }
 
 /** A what-if beside the real month. Without pairs, says that the real month is not on record. */
-export function beside(t: Catalogue, month: Month, pairs: Pair[] | undefined): Block {
+export function whatIfTable(t: Catalogue, month: Month, pairs: Pair[] | undefined): Block {
   const title = t.answers.besideReal;
   if (!pairs) return { type: "facts", title, facts: [{ label: t.answers.real(month), value: t.names.notOnRecord }] };
   const rows = pairs.map(({ label, whatIf, real, realIsEstimate, whole }): [string, string, string, string] => {

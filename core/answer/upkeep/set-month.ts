@@ -13,7 +13,7 @@ import type { MonthEntry } from "../../parse/set-question.js";
 import { Refusal, unlessRefused } from "../../domain/refusal.js";
 import type { Phrase } from "../../text/catalogue.js";
 import type { ChangeResult } from "../result.js";
-import { dotted, plainView, worded, type Answer, type Scene } from "../answer.js";
+import { dotted, plainView, worded, type Answer, type Answering } from "../answer.js";
 import { netFacts, unitPriceResult } from "../price/unit-price.js";
 import type { Block } from "../view.js";
 import { working } from "../price/working.js";
@@ -65,7 +65,7 @@ function warningsFor(book: RateBook, { month, prices }: MonthEntry, thisMonth: M
 
 /** Shows what a month would come to, and proposes saving it. */
 export function setMonthAnswer(
-  { book, t }: Scene,
+  { book, t }: Answering,
   entry: MonthEntry,
   area: Area,
   thisMonth: Month,

@@ -7,7 +7,7 @@ import { subsidiesFor } from "../../book/lookup.js";
 import { DEFAULT_AREA } from "../../domain/areas.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import type { StatusResult } from "../result.js";
-import { dotted, plainView, type Answer, type Scene } from "../answer.js";
+import { dotted, plainView, type Answer, type Answering } from "../answer.js";
 import { runsText } from "../price/trend.js";
 import type { Block, Fact } from "../view.js";
 
@@ -39,7 +39,11 @@ export function changeFact(t: Catalogue, { number, at, who, what }: Change, undo
 }
 
 /** `changes` is absent where the reader may not see who made them, as on the page. */
-export function statusAnswer({ book, t }: Scene, thisMonth: Month, changes?: readonly Change[]): Answer<StatusResult> {
+export function statusAnswer(
+  { book, t }: Answering,
+  thisMonth: Month,
+  changes?: readonly Change[],
+): Answer<StatusResult> {
   const { newest } = reachOf(book);
   const reach = TABLE_NAMES.map((table) => [table, reachOfTable(book, table)] as const);
   const estimatedMonths = book.tables["fuel-prices"]

@@ -1,5 +1,5 @@
 import { Decimal } from "decimal.js";
-import { kept } from "../cached.js";
+import { cached } from "../cached.js";
 
 /** Our own constructor, so that a program's global decimal.js settings cannot change a bill. */
 export const Exact = Decimal.clone({ defaults: true, precision: 40 });
@@ -9,5 +9,5 @@ const recordedFigures = new Map<string, Exact>();
 
 /** For the rate book's own figures, which are few and are read again for every month. */
 export function recordedExact(text: string): Exact {
-  return kept(recordedFigures, text, () => new Exact(text));
+  return cached(recordedFigures, text, () => new Exact(text));
 }

@@ -1,4 +1,4 @@
-import { kept } from "../cached.js";
+import { cached } from "../cached.js";
 import { Exact } from "./exact.js";
 
 /** Money in whole thousandths of a yen. The limits keep every sum a safe integer, so arithmetic on it is exact. */
@@ -18,7 +18,7 @@ const recordedMillis = new Map<string, Millis>();
 
 /** For the rate book's own figures, which are few and are read again for every month. */
 export function recordedToMillis(yen: string): Millis {
-  return kept(recordedMillis, yen, toMillis);
+  return cached(recordedMillis, yen, toMillis);
 }
 
 /** To the sen, or to the thousandth where half a basic charge leaves one: `-1.20`, `233.815`. */

@@ -1,7 +1,7 @@
 import type { Area } from "../../domain/areas.js";
 import type { TableName } from "../../book/tables.js";
 import type { Month } from "../../domain/calendar/month.js";
-import type { Plan } from "../../domain/contract.js";
+import type { TariffPlan } from "../../domain/contract.js";
 import type { FlatKind } from "../../fuel/flat-rate.js";
 import { LIMITS } from "../../domain/limits.js";
 import type { Millis } from "../../domain/money/millis.js";
@@ -46,7 +46,7 @@ export const errors = {
   needsContract: (area: Area): string => `A bill in ${areas[area]} needs the contract, such as 30A or 8kVA.`,
   noAmpereContracts: (area: Area): string =>
     `${areas[area]} has no ampere contracts. Leave the contract out for its minimum-charge plan.`,
-  otherPlan: (word: string, plan: Plan): string =>
+  otherPlan: (word: string, plan: TariffPlan): string =>
     `${quoted(word)} does not go with this area and contract, which come under “${names.plans[plan]}”.`,
   needsBothDays: "Give both the first and the last day of use, or neither.",
   needsKwh: "A bill needs the use, such as 250kWh.",
@@ -102,7 +102,7 @@ export const errors = {
     islandBlock: (area: Area): string => `${areas[area]}'s island adjustment for the block`,
     subsidy: "whether there is a government subsidy",
     surcharge: "the renewable surcharge",
-    tariff: (area: Area, plan: Plan, day?: string): string =>
+    tariff: (area: Area, plan: TariffPlan, day?: string): string =>
       `${areas[area]}'s tariff for “${names.plans[plan]}”${day ? ` on ${day}` : ""}`,
   },
   nearest: (months: Month[]): string =>

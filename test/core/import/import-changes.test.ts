@@ -4,13 +4,13 @@ import { TABLE_NAMES } from "../../../core/book/tables.js";
 import { decodeText } from "../../../core/import/decode.js";
 import { readDelimited } from "../../../core/import/delimited.js";
 import { exportTable } from "../../../core/import/export.js";
-import { planImport } from "../../../core/import/import-changes.js";
+import { importChanges } from "../../../core/import/import-changes.js";
 import { ask, bookThrough } from "../../support/ask.js";
 
 const book = bookThrough("2026-11");
 
 function plan(file: string | Buffer, options = {}, onto = book) {
-  return planImport(onto, [readDelimited(decodeText(Buffer.from(file)))], options);
+  return importChanges(onto, [readDelimited(decodeText(Buffer.from(file)))], options);
 }
 
 const CLEAN = "month,crude,lng,coal\n2026-12,110000,107000,24000\n";
