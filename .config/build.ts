@@ -10,10 +10,12 @@ import { csvPlugin } from "./csv-module.js";
 
 const SHARED: BuildOptions = { bundle: true, plugins: [csvPlugin], logLevel: "warning" };
 const NODE: BuildOptions = { ...SHARED, platform: "node", format: "esm", target: "node20.19" };
-const BROWSER: BuildOptions = { ...SHARED, format: "iife", target: "es2020", minify: true };
+const BROWSER: BuildOptions = { ...SHARED, target: "es2020", minify: true };
 
+const PAGE_SCRIPTS = `<script type="module" src="page.js"></script>`;
 const PANE_SCRIPTS = `<script src="https://appsforoffice.microsoft.com/lib/1/hosted/office.js"></script>
-    <script src="functions.js"></script>`;
+    <script src="functions.js"></script>
+    <script type="module" src="pane.js"></script>`;
 
 async function buildCommand(): Promise<void> {
   // The core's libraries are bundled, since finding them on disk takes longer than pricing a bill.
@@ -43,16 +45,20 @@ async function buildLibrary(): Promise<void> {
 
 async function buildAddIn(): Promise<void> {
   const entryPoints = [
-    { in: "excel-addin/functions/register.ts", out: "functions" },
-    { in: "excel-addin/page/main.tsx", out: "page" },
+    { in: "excel-addin/page/main.ts", out: "page" },
+    { in: "excel-addin/pane/main.ts", out: "pane" },
     { in: "excel-addin/page/styles/page.css", out: "page" },
   ];
-  await build({ ...BROWSER, entryPoints, outdir: "dist/web" });
+  await Promise.all([
+    build({ ...BROWSER, entryPoints: ["excel-addin/functions/register.ts"], outfile: "dist/web/functions.js" }),
+    // Modules, so that what few people use is fetched when they use it. The server reads one flat folder.
+    build({ ...BROWSER, entryPoints, outdir: "dist/web", format: "esm", splitting: true, chunkNames: "[name]-[hash]" }),
+  ]);
   writeFileSync("dist/web/functions.json", JSON.stringify(functionsMetadata("en"), null, 2));
   writeFileSync("dist/web/functions.ja.json", JSON.stringify(functionsMetadata("ja"), null, 2));
   // The plain page loads nothing from Microsoft, so that it opens where the CDN cannot be reached.
   const page = readFileSync("excel-addin/page/page.html", "utf8");
-  writeFileSync("dist/web/index.html", page.replace(/\s*<!--.*-->/, ""));
+  writeFileSync("dist/web/index.html", page.replace(/<!--.*-->/, PAGE_SCRIPTS));
   writeFileSync("dist/web/taskpane.html", page.replace(/<!--.*-->/, PANE_SCRIPTS));
   for (const icon of readdirSync("excel-addin/assets").filter((name) => name.endsWith(".png"))) {
     copyFileSync(`excel-addin/assets/${icon}`, `dist/web/${icon}`);

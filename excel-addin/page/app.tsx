@@ -1,22 +1,26 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { versionOf } from "../../core/book/book.js";
-import { ExcelTools } from "../pane/excel-tools.js";
-import { recalculate, useIsInExcel } from "../pane/workbook.js";
 import type { LoadedRates, RateSource } from "../rates.js";
 import { fragmentFor, readAddress } from "./address.js";
 import { AnswerPanel } from "./answer.js";
 import { CommandBox } from "./command-box.js";
+import type { Host } from "./host.js";
 import { firstInquiry, outcomeOf, withCommand, withFields } from "./inquiry.js";
 import { QuestionForm } from "./question-form.js";
 import { pageText } from "./text.js";
 
-export function App({ source, firstRates }: { source: RateSource; firstRates: LoadedRates }): JSX.Element {
+interface Props {
+  source: RateSource;
+  firstRates: LoadedRates;
+  host?: Host;
+}
+
+export function App({ source, firstRates, host }: Props): JSX.Element {
   const [rates, setRates] = useState(firstRates);
   const [language, setLanguage] = useState(() => readAddress().language ?? rates.language);
   const [inquiry, setInquiry] = useState(() => firstInquiry(rates, readAddress().line));
   const [refreshing, setRefreshing] = useState<"busy" | { failure: string }>();
-  const isInExcel = useIsInExcel();
   const text = pageText[language];
   const outcome = outcomeOf(inquiry, rates, language);
   const ask = (line: string): void => setInquiry((last) => withCommand(last, line, rates));
@@ -48,7 +52,7 @@ export function App({ source, firstRates }: { source: RateSource; firstRates: Lo
     setRefreshing("busy");
     setRates(await source.refresh());
     try {
-      if (isInExcel) await recalculate();
+      await host?.recalculate();
       setRefreshing(undefined);
     } catch (error) {
       setRefreshing({ failure: (error as Error).message });
@@ -81,12 +85,12 @@ export function App({ source, firstRates }: { source: RateSource; firstRates: Lo
           onChange={(change) => setInquiry((last) => withFields(last, change))}
         />
         <AnswerPanel outcome={outcome} language={language} onAsk={ask} />
-        {isInExcel && <ExcelTools question={outcome.reply?.question} language={language} />}
+        {host && <host.Tools question={outcome.reply?.question} language={language} />}
       </main>
       <footer>
         <span role="status">
           {refreshing === "busy" ? text.loading : `${text.version} ${versionOf(rates.book)}`}
-          {typeof refreshing === "object" && ` ${text.excelFailed(refreshing.failure)}`}
+          {typeof refreshing === "object" && ` ${text.notRecalculated(refreshing.failure)}`}
         </span>
         <button type="button" onClick={() => void refresh()}>
           {text.refresh}

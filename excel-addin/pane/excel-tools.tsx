@@ -4,7 +4,7 @@ import type { Question } from "../../core/answer/ask.js";
 import { formulaFor } from "../../core/sheet/formula.js";
 import type { Language } from "../../core/text/catalogue.js";
 import { FUNCTIONS, signatureOf } from "../functions/table.js";
-import { pageText } from "../page/text.js";
+import { paneText } from "./text.js";
 import { addReconcileSheet } from "./reconcile-sheet.js";
 import { functionPrefix, insertFormula } from "./workbook.js";
 
@@ -16,7 +16,7 @@ interface Report {
 
 export function ExcelTools({ question, language }: { question?: Question; language: Language }): JSX.Element {
   const [report, setReport] = useState<Report>();
-  const text = pageText[language];
+  const text = paneText[language];
   const prefix = functionPrefix();
   const formula = question && formulaFor(question, prefix);
   const show = (work: Promise<Report>): void => {

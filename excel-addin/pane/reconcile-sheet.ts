@@ -1,5 +1,5 @@
 import type { Language } from "../../core/text/catalogue.js";
-import { pageText } from "../page/text.js";
+import { paneText } from "./text.js";
 
 /** Contract, kWh, month, area, options and billed total: a match, a missing discount and a minimum-charge plan. */
 const SAMPLES = [
@@ -23,7 +23,7 @@ function formulasFor(row: number, prefix: string): string[] {
 
 /** On a new worksheet, as an Excel table, which carries the formulas down to rows pasted under it. Gives its name. */
 export function addReconcileSheet(language: Language, prefix: string): Promise<string> {
-  const { sheetName, sheetColumns } = pageText[language];
+  const { sheetName, sheetColumns } = paneText[language];
   return Excel.run(async (context) => {
     const sheets = context.workbook.worksheets.load("items/name");
     await context.sync();

@@ -1,14 +1,3 @@
-import { useEffect, useState } from "preact/hooks";
-
-/** False on the plain page, and in the task pane's page where it is opened in a browser. */
-export function useIsInExcel(): boolean {
-  const [isInExcel, setIsInExcel] = useState(false);
-  useEffect(() => {
-    if (typeof Office !== "undefined") void Office.onReady(({ host }) => setIsInExcel(host === Office.HostType.Excel));
-  }, []);
-  return isInExcel;
-}
-
 /** What stands before a function's name where the manifest was made with a namespace. */
 export function functionPrefix(): string {
   const namespace = new URLSearchParams(location.search).get("namespace") ?? "";

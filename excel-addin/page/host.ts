@@ -1,0 +1,9 @@
+import type { ComponentType } from "preact";
+import type { Question } from "../../core/answer/ask.js";
+import type { Language } from "../../core/text/catalogue.js";
+
+/** What Excel adds to the page, where the page is its task pane. */
+export interface Host {
+  Tools: ComponentType<{ question?: Question; language: Language }>;
+  recalculate: () => Promise<void>;
+}

@@ -1,0 +1,33 @@
+import type { Language } from "../../core/text/catalogue.js";
+
+const en = {
+  inExcel: "In Excel",
+  insert: "Insert at the selection",
+  inserted: (address: string): string => `Inserted in ${address}.`,
+  filled: (address: string): string => `${address} is not empty. Replace what it holds?`,
+  replace: "Replace",
+  keep: "Keep it",
+  addSheet: "Add a sheet for reconciling bills",
+  addedSheet: (name: string): string => `Added the sheet “${name}”. Replace its sample rows with your own.`,
+  excelFailed: (cause: string): string => `Excel refused: ${cause}`,
+  functions: "Functions",
+  sheetName: "Reconcile",
+  sheetColumns: ["Contract", "kWh", "Month", "Area", "Options", "Billed", "Calculated", "Difference", "Status"],
+};
+
+const ja: typeof en = {
+  inExcel: "Excelで使う",
+  insert: "選択中のセルに挿入",
+  inserted: (address) => `${address} に挿入しました。`,
+  filled: (address) => `${address} には入力があります。置き換えますか？`,
+  replace: "置き換える",
+  keep: "やめる",
+  addSheet: "請求照合用のシートを追加",
+  addedSheet: (name) => `シート「${name}」を追加しました。見本の行を実際の請求に置き換えてください。`,
+  excelFailed: (cause) => `Excelで実行できませんでした：${cause}`,
+  functions: "関数一覧",
+  sheetName: "請求照合",
+  sheetColumns: ["契約", "使用量", "請求月", "エリア", "条件", "請求額", "計算額", "差額", "判定"],
+};
+
+export const paneText: Record<Language, typeof en> = { en, ja };
