@@ -4,11 +4,11 @@ import { App, HTTPReceiver, LogLevel, SocketModeReceiver, type Logger, type webA
 import { EnvHttpProxyAgent, fetch as fetchThrough, type Dispatcher } from "undici";
 import { LIMITS } from "../../core/domain/limits.js";
 import type { Log } from "../log.js";
-import type { SlackSettings } from "../server/settings.js";
 import { badSetting } from "../settings.js";
 import { Desk, type Services } from "./desk.js";
 import { listen } from "./listeners.js";
 import type { Message } from "./message.js";
+import type { SlackSettings } from "./settings.js";
 
 const API_TIMEOUT_MS = 10_000;
 const RETRY_MS = { first: 1000, longest: 60_000 };

@@ -1,0 +1,9 @@
+export interface SlackSettings {
+  botToken: string;
+  transport: { appToken: string } | { signingSecret: string };
+  apiUrl?: string;
+  admins: ReadonlySet<string>;
+  /** The channel that hears of a new or a missing month. */
+  channel?: string;
+  proxy?: { httpsProxy?: string; httpProxy?: string; noProxy?: string };
+}
