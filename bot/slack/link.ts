@@ -5,7 +5,7 @@ import { EnvHttpProxyAgent, fetch as fetchThrough, type Dispatcher } from "undic
 import { LIMITS } from "../../core/domain/limits.js";
 import type { Log } from "../log.js";
 import { badSetting } from "../settings.js";
-import { Desk, type Services } from "./desk.js";
+import { Answerer, type Services } from "./answerer.js";
 import { listen } from "./listeners.js";
 import type { Message } from "./message.js";
 import type { SlackSettings } from "./settings.js";
@@ -91,7 +91,7 @@ export class SlackLink {
       ignoreSelf: false,
       convoStore: false,
     });
-    listen(this.app, new Desk(services, admins), (url, message) => post(url, message, dispatcher));
+    listen(this.app, new Answerer(services, admins), (url, message) => post(url, message, dispatcher));
   }
 
   /** Waits out an unreachable Slack. Rejects only where Slack refuses a token. */

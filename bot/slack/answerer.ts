@@ -22,7 +22,7 @@ export interface User {
 }
 
 /** Puts a Slack user's question to the core. It knows who may change rates, and nothing of blocks or transports. */
-export class Desk {
+export class Answerer {
   readonly settings: Settings;
   readonly log: Log;
   private readonly rates: LiveRates;
