@@ -1,38 +1,22 @@
 import { AREAS, DEFAULT_AREA } from "../core/domain/areas.js";
 import { builtInBook } from "../core/book/built-in.js";
 import { readPublished, type Deployment } from "../core/book/rates-json.js";
+import { hasSavedCopy, saveCopy, savedCopy } from "./saved-copy.js";
+import { later, within } from "./timers.js";
 
 export interface LoadedRates extends Deployment {
+  /** Anything but the server's may be old. */
   origin: "server" | "saved" | "built-in";
 }
 
-const TIMEOUT_MS = 3000;
-const SAVED_KEY = "nencho.rates";
-
-async function fromServer(): Promise<LoadedRates> {
-  const response = await fetch("rates.json", { cache: "no-cache", signal: AbortSignal.timeout(TIMEOUT_MS) });
-  if (!response.ok) throw new Error(`The server answered ${response.status}`);
-  const text = await response.text();
-  const deployment = readPublished(JSON.parse(text));
-  save(text);
-  return { ...deployment, origin: "server" };
-}
-
-function save(text: string): void {
-  try {
-    localStorage.setItem(SAVED_KEY, text);
-  } catch {
-    // Browsers deny storage to some framed pages. The rates still work for now.
-  }
-}
-
-function fromLastCopy(): LoadedRates | undefined {
-  try {
-    return { ...readPublished(JSON.parse(localStorage.getItem(SAVED_KEY) ?? "")), origin: "saved" };
-  } catch {
-    return undefined;
-  }
-}
+/** How long a caller waits. The built-in book lacks all that the deployment added, so it is the later resort. */
+const PATIENCE_MS = { withCopy: 3000, withoutCopy: 10_000 };
+/** The request itself goes on after its caller has given up. */
+const DEADLINE_MS = 30_000;
+const RETRY_MS = { first: 2000, longest: 60_000 };
+const CHECK_EVERY_MS = 5 * 60_000;
+/** An answer as recent as this is not asked for again, however many cells want it. */
+const RECENT_MS = 1000;
 
 /** The server writes its defaults into the page, so that they hold without its rates too. */
 function fromBundle(): LoadedRates {
@@ -41,32 +25,103 @@ function fromBundle(): LoadedRates {
   return { book: builtInBook(), area, language: root?.lang === "ja" ? "ja" : "en", origin: "built-in" };
 }
 
-/** The server's rate book, or else the last copy of it, or else the built-in one. */
+interface Fetched {
+  text: string;
+  rates: LoadedRates;
+}
+
+/** The same text keeps the same book, and with it all that was derived from it. */
+async function fromServer(last: Fetched | undefined): Promise<Fetched> {
+  const response = await fetch("rates.json", { cache: "no-cache", signal: AbortSignal.timeout(DEADLINE_MS) });
+  if (!response.ok) throw new Error(`The server answered ${response.status}`);
+  const text = await response.text();
+  return text === last?.text ? last : { text, rates: { ...readPublished(JSON.parse(text)), origin: "server" } };
+}
+
+/** The server's rate book, kept current. While the server is silent: the last copy of it, or else the built-in one. */
 export class RateSource {
-  /** Undefined while a load is under way, so that nothing is calculated from an older book meanwhile. */
+  /** Undefined during the first load and a refresh, so that nothing is calculated from an older book meanwhile. */
   loaded: LoadedRates | undefined;
-  private loading: Promise<LoadedRates>;
+  private request: Promise<void> | undefined;
+  private waiting: Promise<LoadedRates> | undefined;
+  private last: Fetched | undefined;
+  private answeredAt = -Infinity;
+  private failures = 0;
+  private cancelCheck: (() => void) | undefined;
+  private readonly listeners = new Set<(rates: LoadedRates) => void>();
 
   constructor() {
-    this.loading = this.load();
+    void this.waitForServer();
   }
 
   whenLoaded(): Promise<LoadedRates> {
-    return this.loading;
+    return this.loaded ? Promise.resolve(this.loaded) : this.waitForServer();
   }
 
   refresh(): Promise<LoadedRates> {
-    if (this.loaded) this.loading = this.load();
-    return this.loading;
+    // A request that was sent earlier may hang, or may have left before the change that the user is after.
+    if (this.loaded) this.loaded = this.request = this.waiting = undefined;
+    return this.waitForServer();
   }
 
-  private async load(): Promise<LoadedRates> {
-    const held = this.loaded?.origin === "built-in" ? undefined : this.loaded;
-    this.loaded = undefined;
-    this.loaded = await fromServer().catch((): LoadedRates =>
-      held ? { ...held, origin: "saved" } : (fromLastCopy() ?? fromBundle()),
-    );
-    return this.loaded;
+  /** For a figure that is not on record, which may have been added since. Undefined where waiting would not help. */
+  askAgain(): Promise<LoadedRates> | undefined {
+    if (Date.now() - this.answeredAt < RECENT_MS) return undefined;
+    if (this.loaded?.origin === "server") return this.waitForServer();
+    void this.ask();
+    return undefined;
+  }
+
+  /** Tells of rates that change without a refresh. Gives the way to stop. */
+  subscribe(listener: (rates: LoadedRates) => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  private waitForServer(): Promise<LoadedRates> {
+    if (this.waiting) return this.waiting;
+    const patience = this.last || hasSavedCopy() ? PATIENCE_MS.withCopy : PATIENCE_MS.withoutCopy;
+    const waiting: Promise<LoadedRates> = within(patience, this.ask()).then((isAnswered) => {
+      if (waiting !== this.waiting) return this.whenLoaded();
+      this.waiting = undefined;
+      return isAnswered && this.loaded ? this.loaded : this.hold(this.fallback());
+    });
+    return (this.waiting = waiting);
+  }
+
+  private ask(): Promise<void> {
+    if (this.request) return this.request;
+    const request: Promise<void> = fromServer(this.last)
+      .catch(() => undefined)
+      .then((fetched) => {
+        // A slow answer must not replace that of a later request.
+        if (request === this.request) this.receive(fetched);
+      });
+    return (this.request = request);
+  }
+
+  private receive(fetched: Fetched | undefined): void {
+    if (fetched && fetched !== this.last) saveCopy((this.last = fetched).text);
+    this.request = undefined;
+    this.answeredAt = Date.now();
+    this.failures = fetched ? 0 : this.failures + 1;
+    const pause = fetched ? CHECK_EVERY_MS : Math.min(RETRY_MS.first * 2 ** (this.failures - 1), RETRY_MS.longest);
+    this.cancelCheck?.();
+    this.cancelCheck = later(pause, () => void this.ask());
+    this.hold(fetched?.rates ?? this.fallback());
+  }
+
+  private fallback(): LoadedRates {
+    if (this.loaded && this.loaded.origin !== "server") return this.loaded;
+    const copy = this.last?.rates ?? savedCopy();
+    return copy ? { ...copy, origin: "saved" } : fromBundle();
+  }
+
+  private hold(rates: LoadedRates): LoadedRates {
+    const before = this.loaded;
+    this.loaded = rates;
+    if (before && before !== rates) for (const listener of this.listeners) listener(rates);
+    return rates;
   }
 }
 
