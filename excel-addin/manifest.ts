@@ -1,21 +1,35 @@
 import { version } from "../package.json";
+import { escaped } from "./escaped.js";
 
 export const LOCAL_ADDRESS = "https://localhost:3000";
 
 // Office tells add-ins apart by id, and a sideloaded copy must not pass for the deployed one.
 const IDS = { local: "6f0c1d52-3b7e-4a19-9c44-8e2a5d71b0f3", deployed: "b84e97a6-52d1-4c08-a3f7-1d6c9e0b4a25" };
 
-function escaped(text: string): string {
-  return text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-}
-
 function localised(tag: string, attributes: string, english: string, japanese: string): string {
   const override = tag.startsWith("bt:") ? "bt:Override" : "Override";
   return `<${tag} ${attributes}DefaultValue="${english}"><${override} Locale="ja-JP" Value="${japanese}"/></${tag}>`;
 }
 
-/** The add-in's manifest for a server at `address`. Without a namespace the functions have bare names. */
-export function excelManifest(address: string, namespace?: string): string {
+export const LAST_REVISION = 999;
+
+export interface ManifestOptions {
+  /** Without one the functions have bare names. */
+  namespace?: string;
+  /** Counts the changes to the manifest within one release. */
+  revision?: number;
+  /** For a second deployment in one organisation. */
+  id?: string;
+}
+
+/** Office takes a changed manifest only when the version rises. It allows four parts, and refuses one below 1.0. */
+function manifestVersion(revision: number): string {
+  const [major, minor, patch = 0] = version.split(".").map((part) => parseInt(part));
+  return `1.${major}.${minor}.${patch * (LAST_REVISION + 1) + revision}`;
+}
+
+/** The add-in's manifest for a server at `address`. */
+export function excelManifest(address: string, { namespace, revision = 0, id }: ManifestOptions = {}): string {
   const base = escaped(address);
   const isLocal = new URL(address).hostname === "localhost";
   const pane = `${base}/taskpane.html${namespace ? `?namespace=${namespace}` : ""}`;
@@ -24,8 +38,6 @@ export function excelManifest(address: string, namespace?: string): string {
   const icon = `<Icon>${sizes.map((size) => `<bt:Image size="${size}" resid="Icon.${size}"/>`).join("")}</Icon>`;
   const english = "Japan's fuel cost adjustment and electricity bills, to the yen.";
   const japanese = "燃料費調整単価と電気料金を1円単位で計算します。";
-  // Office registers changed functions only when the version rises, and refuses one below 1.0.
-  const manifestVersion = `1.${version.replace(/[-+].*/, "")}`;
   // An empty namespace stops desktop Excel from loading the add-in, so both lines go.
   const namespaceElement = namespace ? `\n            <Namespace resid="Functions.Namespace"/>` : "";
   const namespaceString = namespace
@@ -33,8 +45,8 @@ export function excelManifest(address: string, namespace?: string): string {
     : "";
   return `<?xml version="1.0" encoding="UTF-8"?>
 <OfficeApp xmlns="http://schemas.microsoft.com/office/appforoffice/1.1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:bt="http://schemas.microsoft.com/office/officeappbasictypes/1.0" xsi:type="TaskPaneApp">
-  <Id>${isLocal ? IDS.local : IDS.deployed}</Id>
-  <Version>${manifestVersion}</Version>
+  <Id>${id ?? (isLocal ? IDS.local : IDS.deployed)}</Id>
+  <Version>${manifestVersion(revision)}</Version>
   <ProviderName>nencho</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   ${localised("DisplayName", "", `nencho${suffix}`, `nencho 燃調${suffix}`)}

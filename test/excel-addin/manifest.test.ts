@@ -16,7 +16,7 @@ function elementsOf(nodes) {
 const parse = (xml) =>
   elementsOf(new XMLParser({ preserveOrder: true, ignoreAttributes: false, attributeNamePrefix: "" }).parse(xml));
 const LOCAL = readFileSync("manifest.xml", "utf8");
-const DEPLOYED = excelManifest("https://example.com/a&b", "NENCHO");
+const DEPLOYED = excelManifest("https://example.com/a&b", { namespace: "NENCHO", revision: 999 });
 
 describe.each([
   ["manifest.xml", LOCAL, []],
