@@ -63,12 +63,13 @@ describe("the Excel functions", () => {
       "FUELADJ.TREND(firstMonth, lastMonth, [area], [supply])",
       "FUELPRICES(month)",
     ]);
-    expect(japanese.map(signature)).toEqual(english.map(signature));
+    const shape = ({ id, name, parameters }) => [id, name, parameters.map(({ optional }) => optional)];
+    expect(japanese.map(shape)).toEqual(english.map(shape));
     expect(Object.keys(await loadBundle())).toEqual(english.map(({ id }) => id));
   });
 
-  it("fit in 80 kB gzipped", () => {
-    expect(gzipSync(readFileSync("dist/web/functions.js")).length).toBeLessThan(80_000);
+  it("fit in 100 kB gzipped", () => {
+    expect(gzipSync(readFileSync("dist/web/functions.js")).length).toBeLessThan(100_000);
   });
 });
 

@@ -1,9 +1,9 @@
 import type { Language } from "../../core/text/catalogue.js";
-import { PARAMETERS, type Bilingual } from "./parameters.js";
+import { parameterName, PARAMETERS, type Bilingual } from "./parameters.js";
 import { FUNCTIONS } from "./table.js";
 
 /** functions.json. Descriptions are in both languages, with `first` ahead, since offices mix the two. */
-export function functionsMetadata(first: Language): object {
+export function functionsMetadata(first: Language, helpAddress = ""): object {
   const both = ({ en, ja }: Bilingual): string => (first === "ja" ? `${ja} / ${en}` : `${en} / ${ja}`);
   return {
     // Lets an error cell fail its own row and not the whole range.
@@ -12,8 +12,9 @@ export function functionsMetadata(first: Language): object {
       id: name,
       name,
       description: both(description),
+      helpUrl: `${helpAddress}#${name}`,
       parameters: [...required, ...optional].map((parameter, index) => ({
-        name: parameter,
+        name: parameterName(parameter, first),
         description: both(PARAMETERS[parameter]),
         type: "any",
         dimensionality: "matrix",

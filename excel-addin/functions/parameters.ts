@@ -2,7 +2,7 @@ import type { Language } from "../../core/text/catalogue.js";
 
 export type Bilingual = Record<Language, string>;
 
-/** Every argument of every function, by the name that Excel shows. */
+/** What every argument of every function takes, by its English name. */
 export const PARAMETERS = {
   month: { en: 'Billing month: "2026-01", 202601 or a date', ja: '請求月（"2026-01"、202601、日付）' },
   area: {
@@ -44,3 +44,30 @@ export const PARAMETERS = {
 } satisfies Record<string, Bilingual>;
 
 export type ParameterName = keyof typeof PARAMETERS;
+
+const JAPANESE_NAMES: Record<ParameterName, string> = {
+  month: "請求月",
+  area: "エリア",
+  supply: "供給区分",
+  crude: "原油",
+  lng: "LNG",
+  coal: "石炭",
+  average: "平均燃料価格",
+  kind: "種別",
+  size: "容量",
+  count: "数量",
+  days: "日数",
+  firstMonth: "開始月",
+  lastMonth: "終了月",
+  contract: "契約",
+  kwh: "使用量",
+  options: "条件",
+  otherKwh: "比較使用量",
+  otherMonth: "比較月",
+  total: "請求額",
+};
+
+/** The name that Excel shows while a formula is typed. */
+export function parameterName(parameter: ParameterName, language: Language): string {
+  return language === "ja" ? JAPANESE_NAMES[parameter] : parameter;
+}

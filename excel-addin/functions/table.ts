@@ -11,7 +11,8 @@ import {
   unitPrices,
 } from "../../core/sheet/fuel-columns.js";
 import { allAreasTable, fuelPricesTable, noticeTable, priceTable, trendTable } from "../../core/sheet/fuel-tables.js";
-import type { Bilingual, ParameterName } from "./parameters.js";
+import type { Language } from "../../core/text/catalogue.js";
+import { parameterName, type Bilingual, type ParameterName } from "./parameters.js";
 
 export interface SheetFunction {
   name: string;
@@ -192,6 +193,7 @@ export const FUNCTIONS: readonly SheetFunction[] = [
   },
 ];
 
-export function signatureOf({ name, required, optional }: SheetFunction): string {
-  return `${name}(${[...required, ...optional.map((parameter) => `[${parameter}]`)].join(", ")})`;
+export function signatureOf({ name, required, optional }: SheetFunction, language: Language = "en"): string {
+  const named = (parameter: ParameterName): string => parameterName(parameter, language);
+  return `${name}(${[...required.map(named), ...optional.map((parameter) => `[${named(parameter)}]`)].join(", ")})`;
 }
