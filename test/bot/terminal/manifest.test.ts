@@ -32,8 +32,19 @@ describe("nencho manifest excel", () => {
   ])("refuses --%s %j by name", (flag, value) => {
     expect(() => manifestOptions({ [flag]: value })).toThrow(`--${flag} must`);
   });
+});
 
-  it("keeps its flags from the Slack manifest", () => {
-    expect(run("manifest slack --revision 1")).toMatchObject({ status: 2, stdout: "" });
+describe("nencho manifest", () => {
+  const { run } = terminal();
+
+  it("adds Slack's optional scopes when asked", () => {
+    expect(JSON.parse(run("manifest slack --posts").stdout).oauth_config.scopes.bot).toEqual([
+      "commands",
+      "chat:write",
+    ]);
+  });
+
+  it.each(["slack --revision 1", "excel --url https://nencho.example.com --chat"])("refuses %s", (words) => {
+    expect(run(`manifest ${words}`)).toMatchObject({ status: 2, stdout: "" });
   });
 });
