@@ -1,12 +1,13 @@
-import type { Area } from "../../domain/areas.js";
 import type { TableName } from "../../book/tables.js";
+import type { Area } from "../../domain/areas.js";
 import type { Month } from "../../domain/calendar/month.js";
 import type { TariffPlan } from "../../domain/contract.js";
-import type { FlatKind } from "../../fuel/flat-rate.js";
 import { LIMITS } from "../../domain/limits.js";
 import type { Millis } from "../../domain/money/millis.js";
 import type { Supply } from "../../domain/supply.js";
+import type { FlatKind } from "../../fuel/flat-rate.js";
 import { basics } from "./basics.js";
+import { billNames } from "./bill-names.js";
 import { names } from "./names.js";
 
 const { quoted, whole, sen } = basics;
@@ -47,7 +48,7 @@ export const errors = {
   noAmpereContracts: (area: Area): string =>
     `${areas[area]} has no ampere contracts. Leave the contract out for its minimum-charge plan.`,
   otherPlan: (word: string, plan: TariffPlan): string =>
-    `${quoted(word)} does not go with this area and contract, which come under “${names.plans[plan]}”.`,
+    `${quoted(word)} does not go with this area and contract, which come under “${billNames.plans[plan]}”.`,
   needsBothDays: "Give both the first and the last day of use, or neither.",
   needsKwh: "A bill needs the use, such as 250kWh.",
   kwh: (word: string): string => `${quoted(word)} is not a use from 0 to ${whole(LIMITS.kwh)} kWh.`,
@@ -103,7 +104,7 @@ export const errors = {
     subsidy: "whether there is a government subsidy",
     surcharge: "the renewable surcharge",
     tariff: (area: Area, plan: TariffPlan, day?: string): string =>
-      `${areas[area]}'s tariff for “${names.plans[plan]}”${day ? ` on ${day}` : ""}`,
+      `${areas[area]}'s tariff for “${billNames.plans[plan]}”${day ? ` on ${day}` : ""}`,
   },
   nearest: (months: Month[]): string =>
     months.length > 0 ? `Nearest on record: ${months.join(" and ")}.` : "No month has it.",
@@ -113,38 +114,5 @@ export const errors = {
     }
     if (table === "subsidies") return `A rates admin adds it with ${fuelCommand} set ${month} subsidy=… (0 for none).`;
     return `A rates admin adds it to the ${table} table with nencho import.`;
-  },
-};
-
-export const rows = {
-  empty: "is empty, and is needed",
-  unreadable: (value: string, expected: string): string => `${quoted(value)} is not ${expected}`,
-  planMismatch: "does not go with this area and basic_per",
-  notForPlan: "must be empty for this plan",
-  blockPastTier: "must be below the first tier's limit",
-  endsBeforeStart: "is before the row's start",
-  capBelowBase: "is below the base price",
-  tolerance: "must be 0 for published prices and above 0 for estimated ones",
-  expected: {
-    month: "a month such as 2026-01",
-    start: "a month such as 2026-11 or a day such as 2026-11-01",
-    area: "one of the ten areas",
-    areaOrAll: "all or one of the ten areas",
-    areas: "a list of areas with spaces between",
-    fuelPrice: "whole yen from 1,000 to 1,000,000",
-    whole: "a whole number below 10,000",
-    yen: "an amount of 0 or more, in yen to the sen",
-    rate: "a rate of 0 or more, in yen per kWh to the sen",
-    factor: "a number below 100 with at most six decimals",
-    tiers: "rising tiers such as 120:18.37;300:23.97;:26.97",
-    yesNo: "yes or no",
-    evidence: "published or estimated",
-    plan: "lighting, lighting-a, lighting-b, lighting-c or power",
-    basicPer: "10A, kVA or kW",
-    surcharge: "renewable or solar",
-    item: "a flat-rate item such as lamp-10w",
-    per: "month or day",
-    fields: "a list of this table's column names",
-    text: "one line of at most 500 characters",
   },
 };

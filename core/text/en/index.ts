@@ -1,8 +1,15 @@
 import { answers } from "./answers.js";
 import { basics } from "./basics.js";
-import { errors, rows } from "./errors.js";
+import { billAnswers } from "./bill-answers.js";
+import { billNames } from "./bill-names.js";
+import { rows, tables } from "./book.js";
+import { checkAnswers } from "./check.js";
+import { errors } from "./errors.js";
+import { helpAnswers } from "./help.js";
 import { names } from "./names.js";
 import { notes } from "./notes.js";
+import { priceAnswers } from "./price-answers.js";
+import { setMonth } from "./set-month.js";
 import { upkeep } from "./upkeep.js";
 
 export const en = {
@@ -10,10 +17,10 @@ export const en = {
   /** What the two commands are called where the text is shown. */
   commands: { fuel: "/fuel-adj", bill: "/bill" },
   ...basics,
-  names,
+  names: { ...names, ...billNames, tables },
   errors,
   rows,
   notes,
-  answers,
-  upkeep,
+  answers: { ...answers, ...priceAnswers, ...billAnswers, ...checkAnswers, ...helpAnswers },
+  upkeep: { ...upkeep, ...setMonth },
 };

@@ -2,6 +2,8 @@ import { LIMITS } from "../../domain/limits.js";
 import { toDecimalText } from "../../domain/money/millis.js";
 import type * as english from "../en/errors.js";
 import { basics } from "./basics.js";
+import { billNames } from "./bill-names.js";
+import { tables } from "./book.js";
 import { names } from "./names.js";
 
 const { quoted, whole, billOf } = basics;
@@ -36,7 +38,8 @@ export const errors: typeof english.errors = {
   needsContract: (area) => `${areas[area]}エリアの料金計算には、30A や 8kVA などの契約が必要です。`,
   noAmpereContracts: (area) =>
     `${areas[area]}エリアにアンペア契約はありません。契約を省くと最低料金制のプランで計算します。`,
-  otherPlan: (word, plan) => `${quoted(word)}はエリアとご契約に合いません。この条件は「${names.plans[plan]}」です。`,
+  otherPlan: (word, plan) =>
+    `${quoted(word)}はエリアとご契約に合いません。この条件は「${billNames.plans[plan]}」です。`,
   needsBothDays: "使用開始日と使用終了日は両方入力してください。",
   needsKwh: "250kWh のように使用量を指定してください。",
   kwh: (word) => `${quoted(word)}は使用量として読めません。0～${whole(LIMITS.kwh)}kWhで指定してください。`,
@@ -89,7 +92,7 @@ export const errors: typeof english.errors = {
     subsidy: "補助の有無",
     surcharge: "再エネ賦課金",
     tariff: (area, plan, day) =>
-      `料金表（${areas[area]}・${names.plans[plan]}${day ? `・${basics.day(day)}時点` : ""}）`,
+      `料金表（${areas[area]}・${billNames.plans[plan]}${day ? `・${basics.day(day)}時点` : ""}）`,
   },
   nearest: (months) =>
     months.length > 0
@@ -100,39 +103,6 @@ export const errors: typeof english.errors = {
       return `管理者が ${fuelCommand} 登録 ${month} 原油=… LNG=… 石炭=… で追加できます。それまでは、検針票の単価を 燃調= で指定すれば料金を計算できます。`;
     }
     if (table === "subsidies") return `管理者が ${fuelCommand} 登録 ${month} 補助=…（なければ0）で追加できます。`;
-    return `管理者が nencho import で${names.tables[table]}（${table}）に追加できます。`;
-  },
-};
-
-export const rows: typeof english.rows = {
-  empty: "必須ですが空欄です",
-  unreadable: (value, expected) => `${quoted(value)}を読み取れません。${expected}にしてください`,
-  planMismatch: "エリアと基本料金単位（basic_per）の組み合わせに合いません",
-  notForPlan: "このプランでは空欄にしてください",
-  blockPastTier: "第1段階の上限より小さくしてください",
-  endsBeforeStart: "開始より前になっています",
-  capBelowBase: "基準燃料価格を下回っています",
-  tolerance: "公表値なら0、推定値なら1以上にしてください",
-  expected: {
-    month: "2026-01 のような年月",
-    start: "2026-11 のような年月か 2026-11-01 のような日付",
-    area: "10エリアのいずれか",
-    areaOrAll: "all（全国）か10エリアのいずれか",
-    areas: "空白で区切ったエリア名",
-    fuelPrice: "1,000～1,000,000の整数",
-    whole: "10,000未満の整数",
-    yen: "0以上で銭単位までの金額",
-    rate: "0以上で銭単位までの単価",
-    factor: "100未満で小数6桁までの数値",
-    tiers: "120:18.37;300:23.97;:26.97 のような昇順の段階料金",
-    yesNo: "yes か no",
-    evidence: "published（公表）か estimated（推定）",
-    plan: "従量電灯、従量電灯A・B・C、低圧電力のいずれか",
-    basicPer: "10A、kVA、kW のいずれか",
-    surcharge: "renewable（再エネ）か solar（太陽光）",
-    item: "lamp-10w のような定額制の項目",
-    per: "month か day",
-    fields: "この表の列名",
-    text: "500文字以内の1行",
+    return `管理者が nencho import で${tables[table]}（${table}）に追加できます。`;
   },
 };

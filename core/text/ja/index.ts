@@ -1,19 +1,26 @@
 import { en } from "../en/index.js";
 import { answers } from "./answers.js";
 import { basics } from "./basics.js";
-import { errors, rows } from "./errors.js";
+import { billAnswers } from "./bill-answers.js";
+import { billNames } from "./bill-names.js";
+import { rows, tables } from "./book.js";
+import { checkAnswers } from "./check.js";
+import { errors } from "./errors.js";
+import { helpAnswers } from "./help.js";
 import { names } from "./names.js";
 import { notes } from "./notes.js";
+import { priceAnswers } from "./price-answers.js";
+import { setMonth } from "./set-month.js";
 import { upkeep } from "./upkeep.js";
 
 export const ja: typeof en = {
   language: "ja",
   commands: en.commands,
   ...basics,
-  names,
+  names: { ...names, ...billNames, tables },
   errors,
   rows,
   notes,
-  answers,
-  upkeep,
+  answers: { ...answers, ...priceAnswers, ...billAnswers, ...checkAnswers, ...helpAnswers },
+  upkeep: { ...upkeep, ...setMonth },
 };

@@ -1,0 +1,46 @@
+import { basics } from "./basics.js";
+
+const { quoted } = basics;
+
+export const tables = {
+  "fuel-prices": "Fuel prices",
+  schemes: "Formulas",
+  island: "Island adjustment",
+  "flat-rate": "Flat-rate units",
+  subsidies: "Subsidies",
+  surcharges: "Surcharges",
+  tariffs: "Tariffs",
+};
+
+export const rows = {
+  empty: "is empty, and is needed",
+  unreadable: (value: string, expected: string): string => `${quoted(value)} is not ${expected}`,
+  planMismatch: "does not go with this area and basic_per",
+  notForPlan: "must be empty for this plan",
+  blockPastTier: "must be below the first tier's limit",
+  endsBeforeStart: "is before the row's start",
+  capBelowBase: "is below the base price",
+  tolerance: "must be 0 for published prices and above 0 for estimated ones",
+  expected: {
+    month: "a month such as 2026-01",
+    start: "a month such as 2026-11 or a day such as 2026-11-01",
+    area: "one of the ten areas",
+    areaOrAll: "all or one of the ten areas",
+    areas: "a list of areas with spaces between",
+    fuelPrice: "whole yen from 1,000 to 1,000,000",
+    whole: "a whole number below 10,000",
+    yen: "an amount of 0 or more, in yen to the sen",
+    rate: "a rate of 0 or more, in yen per kWh to the sen",
+    factor: "a number below 100 with at most six decimals",
+    tiers: "rising tiers such as 120:18.37;300:23.97;:26.97",
+    yesNo: "yes or no",
+    evidence: "published or estimated",
+    plan: "lighting, lighting-a, lighting-b, lighting-c or power",
+    basicPer: "10A, kVA or kW",
+    surcharge: "renewable or solar",
+    item: "a flat-rate item such as lamp-10w",
+    per: "month or day",
+    fields: "a list of this table's column names",
+    text: "one line of at most 500 characters",
+  },
+};

@@ -1,0 +1,44 @@
+import type { Month } from "../../domain/calendar/month.js";
+import { basics } from "./basics.js";
+
+const { whole } = basics;
+
+export const priceAnswers = {
+  fuelAdjustment: "Fuel cost adjustment",
+  changeOn: (month: Month): string => `Change on ${month}`,
+  was: (figure: string): string => `was ${figure}`,
+  working: "Working",
+  cappedAt: (cap: string): string => `above the cap, so it counts as ${cap}`,
+  fromCap: "Average against the cap",
+  capDistance: (gap: number, cap: number): string =>
+    gap === 0
+      ? `at the cap of ${whole(cap)}`
+      : `${whole(Math.abs(gap))} yen/kl ${gap > 0 ? "above" : "below"} the cap of ${whole(cap)}`,
+  ownAverage: "your own figure, to the nearest 100",
+  besideReal: "What-if beside the real month",
+  real: (month: Month): string => `Real, ${month}`,
+  whatIf: "What-if",
+  allAreas: (count: number): string => `${count} of 10 areas`,
+  modelBills:
+    "Model households are 30 A or the minimum-charge plan, with direct debit: 250 kWh in Kyushu, 230 in Hokkaido and Hokuriku, 260 elsewhere.",
+  baseChanged:
+    "The base fuel price was revised in this range, along with the tariff, so a jump there is not a change in fuel costs.",
+  netShort: "Net",
+  billShort: "Model bill",
+  trend: "Trend",
+  highest: "Highest",
+  lowest: "Lowest",
+  atCap: "At the cap",
+  capLine: "Price at the cap",
+  monthCount: (count: number): string => `${count} month${count === 1 ? "" : "s"}`,
+  byYear: "By year: lowest to highest",
+  estimatedMonths: (months: string): string =>
+    `Estimated months: ${months}. Their import prices or base unit are not confirmed.`,
+  missingMonths: (months: string): string => `Not on record: ${months}.`,
+  noticeTitle: "Fuel cost adjustment: calculation",
+  noticeDisclaimer: "This is our own calculation from the rate book, not the utility's notice.",
+  noticeGroups: { metered: "Metered supply", flat: "Flat-rate supply", prices: "Fuel prices", bill: "Model household" },
+  steps: "Steps charged",
+  count: "Count",
+  days: "Days",
+};

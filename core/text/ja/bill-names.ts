@@ -1,0 +1,43 @@
+import type { billNames as english } from "../en/bill-names.js";
+
+export const billNames: typeof english = {
+  plans: {
+    lighting: "従量電灯",
+    "lighting-a": "従量電灯A",
+    "lighting-b": "従量電灯B",
+    "lighting-c": "従量電灯C",
+    power: "低圧電力",
+  },
+  lines: {
+    basic: "基本料金",
+    "power-factor": "力率割引・割増",
+    "minimum-charge": "最低料金",
+    summer: "電力量料金 夏季",
+    "other-season": "電力量料金 その他季",
+    fuel: "燃料費調整額",
+    island: "離島ユニバーサルサービス調整額",
+    subsidy: "補助による値引き",
+    "monthly-minimum": "最低月額料金との差額",
+    "debit-discount": "口座振替割引",
+    rounding: "円未満切り捨て",
+    renewable: "再エネ賦課金",
+    solar: "太陽光発電促進付加金",
+  },
+  tier: (number) => `電力量料金 第${number}段階`,
+  slipFuel: "燃料費等調整額",
+  causes: {
+    use: "ご使用量",
+    contract: "ご契約",
+    days: "日割計算",
+    tariff: "料金単価",
+    season: "季節区分",
+    "monthly-minimum": "最低月額料金",
+    fuel: "燃料費調整",
+    island: "離島調整",
+    subsidy: "補助",
+    surcharge: "再エネ賦課金等",
+    discount: "口座振替割引",
+    rounding: "端数処理",
+  },
+  noDebit: "口座振替なし",
+};

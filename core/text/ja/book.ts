@@ -1,0 +1,47 @@
+import type * as english from "../en/book.js";
+import { basics } from "./basics.js";
+
+const { quoted } = basics;
+
+export const tables: typeof english.tables = {
+  "fuel-prices": "燃料価格",
+  schemes: "算定式",
+  island: "離島調整",
+  "flat-rate": "定額制の基準単価",
+  subsidies: "補助",
+  surcharges: "賦課金",
+  tariffs: "料金表",
+};
+
+export const rows: typeof english.rows = {
+  empty: "必須ですが空欄です",
+  unreadable: (value, expected) => `${quoted(value)}を読み取れません。${expected}にしてください`,
+  planMismatch: "エリアと基本料金単位（basic_per）の組み合わせに合いません",
+  notForPlan: "このプランでは空欄にしてください",
+  blockPastTier: "第1段階の上限より小さくしてください",
+  endsBeforeStart: "開始より前になっています",
+  capBelowBase: "基準燃料価格を下回っています",
+  tolerance: "公表値なら0、推定値なら1以上にしてください",
+  expected: {
+    month: "2026-01 のような年月",
+    start: "2026-11 のような年月か 2026-11-01 のような日付",
+    area: "10エリアのいずれか",
+    areaOrAll: "all（全国）か10エリアのいずれか",
+    areas: "空白で区切ったエリア名",
+    fuelPrice: "1,000～1,000,000の整数",
+    whole: "10,000未満の整数",
+    yen: "0以上で銭単位までの金額",
+    rate: "0以上で銭単位までの単価",
+    factor: "100未満で小数6桁までの数値",
+    tiers: "120:18.37;300:23.97;:26.97 のような昇順の段階料金",
+    yesNo: "yes か no",
+    evidence: "published（公表）か estimated（推定）",
+    plan: "従量電灯、従量電灯A・B・C、低圧電力のいずれか",
+    basicPer: "10A、kVA、kW のいずれか",
+    surcharge: "renewable（再エネ）か solar（太陽光）",
+    item: "lamp-10w のような定額制の項目",
+    per: "month か day",
+    fields: "この表の列名",
+    text: "500文字以内の1行",
+  },
+};
