@@ -1,7 +1,8 @@
-import { version } from "../package.json";
+import { Refusal } from "../core/domain/refusal.js";
 import { languageOf } from "../core/parse/normalize.js";
-import { badInput, Refusal } from "../core/domain/refusal.js";
 import type { Language } from "../core/text/catalogue.js";
+import { badInput, inWords } from "../core/text/refusal.js";
+import { version } from "../package.json";
 import { codeOf, Fault } from "./fault.js";
 import { readEnvironment, readSettings, type Environment, type Settings } from "./settings.js";
 import { askFromTerminal } from "./terminal/ask.js";
@@ -48,7 +49,7 @@ async function main(given: string[]): Promise<number> {
     return await run(args, settings, env);
   } catch (error) {
     if (!(error instanceof Refusal || error instanceof Fault)) throw error;
-    const message = error instanceof Refusal ? error.messageIn(language) : error.message;
+    const message = error instanceof Refusal ? inWords(error).messageIn(language) : error.message;
     if (args.includes("--json"))
       process.stdout.write(`${JSON.stringify({ ok: false, error: { code: error.code, message } })}\n`);
     else process.stderr.write(`${printable(message)}\n`);

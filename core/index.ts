@@ -13,10 +13,12 @@ export type {
   StatusResult,
   UnitPriceResult,
 } from "./answer/result.js";
-export { AREAS, type Area } from "./domain/areas.js";
 export type { RateBook } from "./book/book.js";
 export { builtInBook } from "./book/built-in.js";
 export { readPublished, type Deployment } from "./book/rates-json.js";
+export { AREAS, type Area } from "./domain/areas.js";
+export type { Doubt as Reason } from "./domain/certainty/certainty.js";
+export type { RefusalCode } from "./domain/refusal.js";
 export { ask, bill, fuelAdjustment, type BillInput, type FuelAdjustmentInput, type Options } from "./library.js";
-export { Refusal, type RefusalCode } from "./domain/refusal.js";
 export type { Language } from "./text/catalogue.js";
+export { WordedRefusal as Refusal } from "./text/refusal.js";

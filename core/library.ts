@@ -1,14 +1,16 @@
 import { askLine } from "./answer/ask.js";
 import { billResult } from "./answer/bill/bill.js";
-import type { BillResult, Result, UnitPriceResult } from "./answer/result.js";
 import { unitPriceResult } from "./answer/price/unit-price.js";
-import { DEFAULT_AREA, type Area } from "./domain/areas.js";
+import type { BillResult, Result, UnitPriceResult } from "./answer/result.js";
 import { priceBill } from "./bill/bill.js";
 import type { RateBook } from "./book/book.js";
 import { builtInBook } from "./book/built-in.js";
+import { DEFAULT_AREA, type Area } from "./domain/areas.js";
+import { attempt, Refusal } from "./domain/refusal.js";
 import { unitPrice } from "./fuel/unit-price.js";
 import { billArguments, supplyArguments, type Defaults } from "./parse/arguments.js";
 import { catalogues, type Language } from "./text/catalogue.js";
+import { inWords } from "./text/refusal.js";
 
 export interface Options {
   /** The built-in book unless given. */
@@ -41,6 +43,12 @@ function defaultsOf({ book = builtInBook(), area = DEFAULT_AREA }: Options): Def
   return { book, area };
 }
 
+function orWordedRefusal<T>(calculate: () => T): T {
+  const outcome = attempt(calculate);
+  if (outcome instanceof Refusal) throw inWords(outcome);
+  return outcome;
+}
+
 /**
  * Answers a slash command with the JSON that `nencho --json` prints. A refusal is a result too: it never throws.
  * The core has no clock, so `now` says what "this month" is.
@@ -57,12 +65,14 @@ export function ask(command: string, options: Options & { now: Date }): Result {
  * @example fuelAdjustment({ month: "2026-01" }).unitPrice // "1.06"
  */
 export function fuelAdjustment({ month, area, supply }: FuelAdjustmentInput, options: Options = {}): UnitPriceResult {
-  const defaults = defaultsOf(options);
-  const { query, exact } = supplyArguments(defaults, month, area, supply);
-  return unitPriceResult(
-    { book: defaults.book, t: catalogues[options.language ?? "en"], exact },
-    unitPrice(defaults.book, query),
-  );
+  return orWordedRefusal(() => {
+    const defaults = defaultsOf(options);
+    const { query, exact } = supplyArguments(defaults, month, area, supply);
+    return unitPriceResult(
+      { book: defaults.book, t: catalogues[options.language ?? "en"], exact },
+      unitPrice(defaults.book, query),
+    );
+  });
 }
 
 /**
@@ -71,10 +81,12 @@ export function fuelAdjustment({ month, area, supply }: FuelAdjustmentInput, opt
  * @example bill({ contract: "30A", kwh: 250, month: "2021-06" }).total // "6456"
  */
 export function bill({ contract, kwh, month, area, options: words }: BillInput, options: Options = {}): BillResult {
-  const defaults = defaultsOf(options);
-  const { request, exact } = billArguments(defaults, contract, kwh, month, area, words);
-  return billResult(
-    { book: defaults.book, t: catalogues[options.language ?? "en"], exact },
-    priceBill(defaults.book, request),
-  );
+  return orWordedRefusal(() => {
+    const defaults = defaultsOf(options);
+    const { request, exact } = billArguments(defaults, contract, kwh, month, area, words);
+    return billResult(
+      { book: defaults.book, t: catalogues[options.language ?? "en"], exact },
+      priceBill(defaults.book, request),
+    );
+  });
 }

@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { TABLE_NAMES } from "../../core/book/tables.js";
 import { exportTable } from "../../core/import/export.js";
 import { tableNamed } from "../../core/import/import-changes.js";
-import { badInput } from "../../core/domain/refusal.js";
+import { badInput } from "../../core/text/refusal.js";
 import { codeOf, messageOf } from "../fault.js";
 import type { Settings } from "../settings.js";
 import { openStore } from "../store/store.js";

@@ -1,5 +1,6 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
-import { badInput, type Refusal } from "../../core/domain/refusal.js";
+import type { Refusal } from "../../core/domain/refusal.js";
+import { badInput } from "../../core/text/refusal.js";
 import { messageOf } from "../fault.js";
 import { terminalText } from "./text.js";
 

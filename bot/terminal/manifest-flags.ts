@@ -1,4 +1,4 @@
-import { badInput } from "../../core/domain/refusal.js";
+import { badInput } from "../../core/text/refusal.js";
 import { LAST_REVISION, type ManifestOptions } from "../../excel-addin/manifest.js";
 import { isNamespace } from "../../excel-addin/namespace.js";
 import { manifestText } from "./manifest-text.js";

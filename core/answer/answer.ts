@@ -1,9 +1,10 @@
-import type { Area } from "../domain/areas.js";
 import type { RateBook } from "../book/book.js";
 import type { Amendment } from "../book/changes.js";
+import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
 import { isEstimated, requireExact, type Certainty, type Range } from "../domain/certainty/certainty.js";
 import { catalogues, type Catalogue, type Phrase } from "../text/catalogue.js";
+import { wordDoubt, wordDoubts, wordRemarks } from "../text/reasons.js";
 import type { Priced, Result } from "./result.js";
 import type { Fact, FollowUp, View } from "./view.js";
 
@@ -45,14 +46,18 @@ export function priced<Kind extends string>(
   write: (end: number) => string,
 ): Priced<Kind> {
   if (answering.exact) requireExact(certainty);
-  const notes = worded(answering.t, [...certainty.doubts, ...certainty.remarks]);
+  const { t } = answering;
+  // Several prices can share a doubt, and it is said once.
+  const doubts = new Map(certainty.doubts.map((doubt) => [wordDoubt(t, doubt), doubt]));
+  const notes = [...doubts.keys(), ...wordRemarks(t, certainty.remarks)];
   const result: Priced<Kind> = {
     ok: true,
     kind,
     area: subject.area,
     month: subject.month,
     estimated: isEstimated(certainty),
-    notes: answering.monthNote ? [answering.t.answers.monthNote(answering.monthNote), ...notes] : notes,
+    notes: answering.monthNote ? [t.answers.monthNote(answering.monthNote), ...notes] : notes,
+    reasons: [...doubts.values()],
   };
   if (certainty.range) result.range = { low: write(certainty.range.low), high: write(certainty.range.high) };
   if (subject.whatIf) result.whatIf = true;
@@ -86,9 +91,9 @@ export function pricedView(
     figure: content.figure,
     qualifier: dotted([Boolean(subject.whatIf) && t.names.whatIf, estimate, monthNote]),
     subject: content.subject,
-    cautions: worded(t, certainty.doubts),
+    cautions: wordDoubts(t, certainty.doubts),
     blocks: content.blocks,
-    notes: worded(t, certainty.remarks),
+    notes: wordRemarks(t, certainty.remarks),
     followUps: content.followUps ?? [],
   };
 }

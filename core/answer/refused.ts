@@ -1,11 +1,12 @@
-import type { Area } from "../domain/areas.js";
 import { reachOf, type RateBook } from "../book/book.js";
+import type { Area } from "../domain/areas.js";
 import { modelHousehold } from "../domain/contract.js";
-import { billWords } from "../parse/to-words.js";
 import type { Refusal } from "../domain/refusal.js";
+import { billWords } from "../parse/to-words.js";
 import type { Catalogue, CommandNames } from "../text/catalogue.js";
-import type { Failure } from "./result.js";
+import { inWords } from "../text/refusal.js";
 import { plainView, type Answer } from "./answer.js";
+import type { Failure } from "./result.js";
 
 export interface Attempted {
   command: keyof CommandNames;
@@ -22,7 +23,7 @@ function exampleFor(book: RateBook, { example }: Refusal, { command, area }: Att
 /** Bad input comes with a command that works. */
 export function refusedAnswer(book: RateBook, t: Catalogue, refusal: Refusal, attempted: Attempted): Answer<Failure> {
   const { code } = refusal;
-  const reason = refusal.phrase(t);
+  const reason = inWords(refusal).phrase(t);
   const example = code === "bad-input" && `${t.commands[attempted.command]} ${exampleFor(book, refusal, attempted)}`;
   return {
     result: { ok: false, error: { code, message: example ? `${reason} ${t.errors.tryThis} ${example}` : reason } },

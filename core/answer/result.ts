@@ -1,10 +1,11 @@
-import type { Area } from "../domain/areas.js";
-import type { CauseId } from "../report/compare.js";
-import type { ExplanationId } from "../report/check.js";
 import type { LineId } from "../bill/charges.js";
-import type { NoticeRowId } from "../report/notice.js";
+import type { Area } from "../domain/areas.js";
+import type { Doubt } from "../domain/certainty/certainty.js";
 import type { RefusalCode } from "../domain/refusal.js";
 import type { Supply } from "../domain/supply.js";
+import type { ExplanationId } from "../report/check.js";
+import type { CauseId } from "../report/compare.js";
+import type { NoticeRowId } from "../report/notice.js";
 
 // The JSON that programs read. Amounts are decimal strings. Fields are only ever added.
 
@@ -21,6 +22,8 @@ export interface Priced<Kind extends string> {
   estimated: boolean;
   /** Why it is an estimate, then anything else worth knowing. */
   notes: string[];
+  /** One for each doubt in `notes`: a code and its values. */
+  reasons: Doubt[];
   /** Of the headline figure, where it has one. */
   range?: { low: string; high: string };
   /** Set where the prices are the user's own. */

@@ -1,11 +1,12 @@
 import type { RateBook } from "../book/book.js";
 import type { Day } from "../domain/calendar/day.js";
 import { isEstimated } from "../domain/certainty/certainty.js";
-import type { Shift } from "../fuel/query.js";
-import { netOf, netPriceAt, type NetPrice } from "../fuel/net-price.js";
-import { unitPrice, type UnitPrice } from "../fuel/unit-price.js";
 import type { Millis } from "../domain/money/millis.js";
-import { badInput, unlessRefused } from "../domain/refusal.js";
+import { unlessRefused } from "../domain/refusal.js";
+import { netOf, netPriceAt, type NetPrice } from "../fuel/net-price.js";
+import type { Shift } from "../fuel/query.js";
+import { unitPrice, type UnitPrice } from "../fuel/unit-price.js";
+import { misuse } from "./problems.js";
 import type { BillSetup } from "./request.js";
 import type { Tariff } from "./tariff.js";
 
@@ -40,7 +41,7 @@ function fromBook(book: RateBook, setup: BillSetup, tariff: Tariff, day: Day | u
 
 function fromSlip(book: RateBook, setup: BillSetup, tariff: Tariff, price: Millis): Adjustments {
   const rates = tariff.seasons ? Object.values(tariff.seasons) : tariff.tiers.map(({ rate }) => rate);
-  if (Math.min(...rates) + price < 0) throw badInput((t) => t.errors.slipPriceTooLow(price));
+  if (Math.min(...rates) + price < 0) throw misuse({ code: "slip-price-too-low", price });
   let block = tariff.blockKwh > 0 ? setup.slipBlockPrice : 0;
   if (block === undefined) {
     // A slip that shows the recorded price per kWh has the recorded amount for the block too.

@@ -1,13 +1,12 @@
 import { isUnverified } from "../book/lookup.js";
-import { rangeOf, type Certainty } from "../domain/certainty/certainty.js";
-import { estimatedPrices } from "../fuel/certainty.js";
+import { rangeOf, type Certainty, type Doubt, type Remark } from "../domain/certainty/certainty.js";
 import { YEN } from "../domain/money/millis.js";
-import type { Phrase } from "../text/catalogue.js";
+import { estimatedPrices } from "../fuel/certainty.js";
+import { lastPart, STANDARD_POWER_FACTOR, type BillRates, type Part } from "./bill-rates.js";
 import { chargeBeforeDiscount, totalFor, type Line } from "./charges.js";
 import type { PreparedBill, Uncertainty } from "./prepared.js";
 import type { BillRequest } from "./request.js";
 import { WHOLE } from "./schedule.js";
-import { lastPart, STANDARD_POWER_FACTOR, type Part, type BillRates } from "./bill-rates.js";
 
 // No known monthly minimum comes near this, so an unknown one cannot touch a higher charge.
 const UNKNOWN_MINIMUM_BOUND = 700 * YEN;
@@ -41,13 +40,13 @@ function unverifiedFields(
   return fields;
 }
 
-function remarksOn({ contract, powerFactor, debit }: BillRequest, rates: BillRates): Phrase[] {
-  const remarks: Phrase[] = [];
+function remarksOn({ contract, powerFactor, debit }: BillRequest, rates: BillRates): Remark[] {
+  const remarks: Remark[] = [];
   const usesPowerFactor = lastPart(rates).tariff.row.power_factor === "yes";
-  if (usesPowerFactor && powerFactor === undefined) remarks.push((t) => t.notes.standardPowerFactor);
+  if (usesPowerFactor && powerFactor === undefined) remarks.push({ code: "standard-power-factor" });
   if (contract.unit === "kW" && !usesPowerFactor && powerFactor !== undefined)
-    remarks.push((t) => t.notes.noPowerFactor);
-  if (debit && rates.debitDiscount > 0) remarks.push((t) => t.notes.debitIncluded(rates.debitDiscount));
+    remarks.push({ code: "no-power-factor" });
+  if (debit && rates.debitDiscount > 0) remarks.push({ code: "debit-included", amount: rates.debitDiscount });
   return remarks;
 }
 
@@ -60,22 +59,21 @@ export function certaintyOf(request: BillRequest, prepared: PreparedBill, total:
     outcomes.some(
       (outcome) => outcome.moved.length === 1 && outcome.moved[0] === uncertainty && outcome.total !== total,
     );
-  const doubts: Phrase[] = [];
+  const doubts: Doubt[] = [];
   const remarks = remarksOn(request, rates);
 
   const [revision] = rates.revisions;
-  if (revision)
-    doubts.push((t) => (request.period ? t.notes.splitByDates(revision) : t.notes.splitWithoutDates(revision)));
-  if (rates.share !== WHOLE) doubts.push((t) => t.notes.partMonth(rates.share.days, rates.share.of));
+  if (revision) doubts.push({ code: request.period ? "split-by-dates" : "split-without-dates", day: revision });
+  if (rates.share !== WHOLE) doubts.push({ code: "part-month", ...rates.share });
   const [source] = lastPart(rates).adjustments.sources;
   if (source && matters("prices")) doubts.push(estimatedPrices(source));
-  if (matters("season")) doubts.push((t) => t.notes.seasonsWithoutDates);
-  if (matters("debit")) doubts.push((t) => t.notes.unverified("debit_discount"));
-  if (rates.surcharges.some(({ assumed }) => assumed)) doubts.push((t) => t.notes.assumedSurcharge);
+  if (matters("season")) doubts.push({ code: "seasons-without-dates" });
+  if (matters("debit")) doubts.push({ code: "unverified", field: "debit_discount" });
+  if (rates.surcharges.some(({ assumed }) => assumed)) doubts.push({ code: "assumed-surcharge" });
   for (const part of rates.parts) {
     for (const { formulaDoubts } of part.adjustments.sources) doubts.push(...formulaDoubts);
-    if (part.adjustments.blockIsGuessed) doubts.push((t) => t.notes.blockGuessed);
-    for (const field of unverifiedFields(request, rates, part, lines)) doubts.push((t) => t.notes.unverified(field));
+    if (part.adjustments.blockIsGuessed) doubts.push({ code: "block-guessed" });
+    for (const field of unverifiedFields(request, rates, part, lines)) doubts.push({ code: "unverified", field });
   }
   const range = doubts.length > 0 ? rangeOf([total, ...outcomes.map((outcome) => outcome.total)]) : undefined;
   return { doubts, remarks, range };

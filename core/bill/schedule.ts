@@ -1,11 +1,11 @@
-import type { Area } from "../domain/areas.js";
 import { oncePerBook, type RateBook } from "../book/book.js";
 import { revisionDays, seriesOf } from "../book/lookup.js";
+import type { Area } from "../domain/areas.js";
+import { cached } from "../domain/cached.js";
 import { addDays, daysIn, daysInMonth, monthOf, toDay, type Day, type Period } from "../domain/calendar/day.js";
 import { addMonths, monthOfYear, yearOf } from "../domain/calendar/month.js";
 import type { TariffPlan } from "../domain/contract.js";
-import { cached } from "../domain/cached.js";
-import { badInput } from "../domain/refusal.js";
+import { misuse } from "./problems.js";
 import type { BillSetup } from "./request.js";
 import { requirePlan } from "./tariff.js";
 
@@ -27,8 +27,8 @@ export function monthShare({ month, period, days }: BillSetup): Share {
   const dated = period && daysIn(period);
   if (!days) return dated && dated < calendarDays - READING_DRIFT_DAYS ? { days: dated, of: calendarDays } : WHOLE;
   const { supplied, of = calendarDays } = days;
-  if (dated && dated !== supplied) throw badInput((t) => t.errors.daysDisagree(supplied, dated));
-  if (supplied > of) throw badInput((t) => t.errors.days(`days=${supplied}/${of}`));
+  if (dated && dated !== supplied) throw misuse({ code: "days-disagree", supplied, dated });
+  if (supplied > of) throw misuse({ code: "days-past-period", supplied, of });
   return supplied === of ? WHOLE : { days: supplied, of };
 }
 

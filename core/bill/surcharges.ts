@@ -1,8 +1,9 @@
 import { reachOf, type RateBook } from "../book/book.js";
 import { seriesOf, surchargeFor } from "../book/lookup.js";
-import { missing } from "../book/missing.js";
+import { gapIn } from "../book/missing.js";
 import type { Row } from "../book/tables.js";
 import { recordedToMillis, type Millis } from "../domain/money/millis.js";
+import { missing } from "./problems.js";
 import type { BillSetup } from "./request.js";
 
 export interface Surcharge {
@@ -19,12 +20,8 @@ export function surchargesFor(book: RateBook, { area, month, whatIf }: BillSetup
   const mayAssume = whatIf && newest && month > newest.to && month > reachOf(book).newest;
   const renewable = recorded ?? (mayAssume ? newest : undefined);
   if (!renewable) {
-    throw missing(book, {
-      table: "surcharges",
-      what: (t) => t.errors.what.surcharge,
-      month,
-      isOnRecord: (other) => surchargeFor(book, "renewable", area, other),
-    });
+    const gap = gapIn(book, "surcharges", month, (other) => surchargeFor(book, "renewable", area, other));
+    throw missing({ code: "no-surcharge", gap });
   }
   const solar = surchargeFor(book, "solar", area, month);
   return (solar ? [renewable, solar] : [renewable]).map((row) => ({

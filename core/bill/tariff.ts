@@ -1,12 +1,12 @@
-import type { Area } from "../domain/areas.js";
 import type { RateBook } from "../book/book.js";
 import { tariffFor, type When } from "../book/lookup.js";
-import { missing } from "../book/missing.js";
+import { gapIn } from "../book/missing.js";
 import type { Row } from "../book/tables.js";
-import { planFor, type ContractUnit, type TariffPlan } from "../domain/contract.js";
+import type { Area } from "../domain/areas.js";
 import { cached } from "../domain/cached.js";
+import { planFor, type ContractUnit, type TariffPlan } from "../domain/contract.js";
 import { toMillis, type Millis } from "../domain/money/millis.js";
-import { badInput } from "../domain/refusal.js";
+import { missing, misuse } from "./problems.js";
 
 export interface Tier {
   id: `tier${number}`;
@@ -57,19 +57,15 @@ function parse(row: Row<"tariffs">): Tariff {
 export function requirePlan(area: Area, unit: ContractUnit): TariffPlan {
   const plan = planFor(area, unit);
   if (plan) return plan;
-  throw badInput((t) => (unit === "none" ? t.errors.needsContract(area) : t.errors.noAmpereContracts(area)));
+  throw misuse({ code: unit === "none" ? "needs-contract" : "no-ampere-contracts", area });
 }
 
 export function requireTariff(book: RateBook, area: Area, unit: ContractUnit, when: When): Tariff {
   const plan = requirePlan(area, unit);
   const row = tariffFor(book, area, plan, when);
   if (!row) {
-    throw missing(book, {
-      table: "tariffs",
-      what: (t) => t.errors.what.tariff(area, plan, when.day),
-      month: when.month,
-      isOnRecord: (month) => tariffFor(book, area, plan, { month }),
-    });
+    const gap = gapIn(book, "tariffs", when.month, (month) => tariffFor(book, area, plan, { month }));
+    throw missing({ code: "no-tariff", area, plan, day: when.day, gap });
   }
   return cached(parsedRows, row, parse);
 }

@@ -1,29 +1,25 @@
 import { addMonths, eachMonth, type Month } from "../domain/calendar/month.js";
-import { notOnRecord, type Refusal } from "../domain/refusal.js";
-import type { Phrase } from "../text/catalogue.js";
 import { reachOf, type RateBook } from "./book.js";
 import type { TableName } from "./tables.js";
 
 // Subsidies and surcharges are known for a while past the newest fuel prices.
 const MONTHS_SEARCHED_AHEAD = 24;
 
+/** A month that a table lacks. */
 export interface Gap {
   table: TableName;
-  what: Phrase;
   month: Month;
-  isOnRecord: (month: Month) => unknown;
+  /** The nearest months either side that are on record. It takes a search, and most refusals are never worded. */
+  nearest: () => Month[];
 }
 
-/** Refuses, naming what is missing, the nearest months that have it, and how it gets added. */
-export function missing(book: RateBook, { table, what, month, isOnRecord }: Gap): Refusal {
-  return notOnRecord((t) => {
+export function gapIn(book: RateBook, table: TableName, month: Month, isOnRecord: (month: Month) => unknown): Gap {
+  const nearest = (): Month[] => {
     const { first, newest } = reachOf(book);
     const known = eachMonth(first, addMonths(newest, MONTHS_SEARCHED_AHEAD)).filter(isOnRecord);
-    const nearest = [known.findLast((other) => other < month), known.find((other) => other > month)];
-    return t.sentences([
-      t.errors.missing(what(t), month),
-      t.errors.nearest(nearest.filter((other) => other !== undefined)),
-      t.errors.howToAdd(table, month, t.commands.fuel),
-    ]);
-  });
+    return [known.findLast((other) => other < month), known.find((other) => other > month)].filter(
+      (other) => other !== undefined,
+    );
+  };
+  return { table, month, nearest };
 }

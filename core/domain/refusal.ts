@@ -1,39 +1,27 @@
-import { catalogues, type Language, type Phrase } from "../text/catalogue.js";
-
 export type RefusalCode = "bad-input" | "not-on-record";
 
-/** Why there is no figure. The message is English; `messageIn` gives either language. */
+/** What stands in the way, as a code and its values. Each floor lists its own, and core/text words them. */
+export interface Problem {
+  code: string;
+}
+
+/** Why there is no figure. */
 export class Refusal extends Error {
   override readonly name = "Refusal";
 
   constructor(
     readonly code: RefusalCode,
     /** @internal */
-    readonly phrase: Phrase,
+    readonly problem: Problem,
     /** @internal Words that work, where the command's usual example would not help. */
     readonly example?: string,
   ) {
     super();
   }
 
-  // Worded on demand: most refusals are caught and passed over, and naming the nearest months takes a search.
   override get message(): string {
-    return this.messageIn("en");
+    return this.problem.code;
   }
-
-  messageIn(language: Language): string {
-    return this.phrase(catalogues[language]);
-  }
-}
-
-/** @internal */
-export function badInput(phrase: Phrase, example?: string): Refusal {
-  return new Refusal("bad-input", phrase, example);
-}
-
-/** @internal */
-export function notOnRecord(phrase: Phrase): Refusal {
-  return new Refusal("not-on-record", phrase);
 }
 
 /** @internal Returns a refusal as a value; any other error is a fault and still throws. */

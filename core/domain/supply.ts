@@ -34,3 +34,6 @@ export type Supply = MeteredSupply | FlatItem;
 export function isMetered(supply: Supply): supply is MeteredSupply {
   return (METERED_SUPPLIES as readonly string[]).includes(supply);
 }
+
+export const FLAT_KINDS = ["lamp", "appliance", "temp-lighting", "temp-power", "farm", "night-a"] as const;
+export type FlatKind = (typeof FLAT_KINDS)[number];

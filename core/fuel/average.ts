@@ -1,11 +1,12 @@
-import type { Area } from "../domain/areas.js";
 import type { RateBook } from "../book/book.js";
 import { fuelPricesFor, schemeFor, type When } from "../book/lookup.js";
-import { missing } from "../book/missing.js";
+import { gapIn } from "../book/missing.js";
 import type { Row } from "../book/tables.js";
+import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
 import { recordedExact, type Exact } from "../domain/money/exact.js";
 import { roundHalfUpTo100Yen, roundHalfUpToWhole } from "../domain/money/rounding.js";
+import { missing } from "./problems.js";
 import { dependsOnRecord, FUELS, ownPriceInYen, type Fuel, type WhatIf } from "./what-if.js";
 
 /** Whole yen: per kl for crude, per tonne for LNG and coal. */
@@ -33,14 +34,14 @@ export function requireFuelPrices(book: RateBook, month: Month): Row<"fuel-price
   const row = fuelPricesFor(book, month);
   if (row) return row;
   const isOnRecord = (other: Month): unknown => fuelPricesFor(book, other);
-  throw missing(book, { table: "fuel-prices", what: (t) => t.errors.what.fuelPrices, month, isOnRecord });
+  throw missing({ code: "no-fuel-prices", gap: gapIn(book, "fuel-prices", month, isOnRecord) });
 }
 
 function requireScheme(book: RateBook, area: Area, when: When): Row<"schemes"> {
   const scheme = schemeFor(book, area, when);
   if (scheme) return scheme;
   const isOnRecord = (month: Month): unknown => schemeFor(book, area, { month });
-  throw missing(book, { table: "schemes", what: (t) => t.errors.what.scheme(area), month: when.month, isOnRecord });
+  throw missing({ code: "no-formula", area, gap: gapIn(book, "schemes", when.month, isOnRecord) });
 }
 
 function importPrice(book: RateBook, month: Month, fuel: Fuel, whatIf: WhatIf): ImportPrice {

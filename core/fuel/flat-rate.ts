@@ -1,13 +1,10 @@
 import type { RateBook } from "../book/book.js";
 import type { Certainty } from "../domain/certainty/certainty.js";
 import type { Millis } from "../domain/money/millis.js";
-import { badInput } from "../domain/refusal.js";
-import type { FlatItem } from "../domain/supply.js";
+import type { FlatItem, FlatKind } from "../domain/supply.js";
+import { misuse } from "./problems.js";
 import type { UnitPriceQuery } from "./query.js";
 import { unitPrice, type UnitPrice } from "./unit-price.js";
-
-export const FLAT_KINDS = ["lamp", "appliance", "temp-lighting", "temp-power", "farm", "night-a"] as const;
-export type FlatKind = (typeof FLAT_KINDS)[number];
 
 /** A real flat-rate contract. The size is in whole W or VA, whatever unit it was given in. */
 export interface FlatContract {
@@ -107,12 +104,12 @@ export function flatSizeWord({ kind, size }: Pick<FlatContract, "kind" | "size">
 export function flatAmount(book: RateBook, query: Omit<UnitPriceQuery, "supply">, contract: FlatContract): FlatAmount {
   const { kind, size = 0, count, days } = contract;
   const rules = FLAT_RULES[kind];
-  if (rules.unit && size === 0) throw badInput((t) => t.errors.flatNeedsSize(kind), flatExample(kind));
-  if (rules.daily && days === undefined) throw badInput((t) => t.errors.flatNeedsDays(kind), flatExample(kind));
+  if (rules.unit && size === 0) throw misuse({ code: "flat-needs-size", kind }, flatExample(kind));
+  if (rules.daily && days === undefined) throw misuse({ code: "flat-needs-days", kind }, flatExample(kind));
   const step = rules.steps.find(([upTo]) => size <= upTo);
   if (!step) {
     const limit = flatSizeWord({ kind, size: rules.steps.at(-1)?.[0] });
-    throw badInput((t) => t.errors.flatTooLarge(kind, flatSizeWord(contract), limit), flatExample(kind));
+    throw misuse({ code: "flat-too-large", kind, size: flatSizeWord(contract), limit }, flatExample(kind));
   }
   const [, supply, each] = step;
   const steps = each ? Math.ceil(size / each) : 1;

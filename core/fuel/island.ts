@@ -1,11 +1,12 @@
 import type { RateBook } from "../book/book.js";
 import { islandFor } from "../book/lookup.js";
-import { missing } from "../book/missing.js";
+import { gapIn } from "../book/missing.js";
+import type { Month } from "../domain/calendar/month.js";
 import type { Millis } from "../domain/money/millis.js";
 import { roundHalfUpTo100Yen } from "../domain/money/rounding.js";
-import { notOnRecord } from "../domain/refusal.js";
 import type { Average } from "./average.js";
 import { adjustment } from "./formula.js";
+import { missing } from "./problems.js";
 import type { Shift, UnitPriceQuery } from "./query.js";
 
 /** The remote-island adjustment (離島ユニバーサルサービス調整): crude alone, always capped, rounded by itself. */
@@ -15,15 +16,11 @@ export function islandAdjustment(book: RateBook, query: UnitPriceQuery, average:
   if (!row) return 0;
   const baseUnit = supply === "block" ? row.unit_block : row.unit;
   if (!baseUnit) {
-    throw missing(book, {
-      table: "island",
-      what: (t) => t.errors.what.islandBlock(area),
-      month,
-      isOnRecord: (other) => islandFor(book, area, { month: other })?.unit_block,
-    });
+    const isOnRecord = (other: Month): unknown => islandFor(book, area, { month: other })?.unit_block;
+    throw missing({ code: "no-island-block", area, gap: gapIn(book, "island", month, isOnRecord) });
   }
   const { crude, confirmed } = average;
-  if (!crude) throw notOnRecord((t) => t.errors.islandNeedsCrude(month));
+  if (!crude) throw missing({ code: "island-needs-crude", month });
   const crudeAverage = roundHalfUpTo100Yen(crude.yen) + (confirmed ? 0 : shift * crude.tolerance);
   return adjustment({ basePrice: Number(row.base_price), cap: Number(row.cap), baseUnit }, crudeAverage);
 }

@@ -1,10 +1,11 @@
-import type { Area } from "../domain/areas.js";
 import type { RateBook } from "../book/book.js";
 import { flatRateFor, isUnverified, schemeFor } from "../book/lookup.js";
-import { missing } from "../book/missing.js";
+import { gapIn } from "../book/missing.js";
 import type { Row } from "../book/tables.js";
+import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
 import { isMetered, type MeteredSupply, type Supply } from "../domain/supply.js";
+import { missing } from "./problems.js";
 
 /** What a unit price is charged on. */
 export type Per = "kwh" | "contract" | "month" | "day";
@@ -57,10 +58,8 @@ function isOnRecord(book: RateBook, area: Area, supply: Supply, month: Month): b
 export function supplyRule(book: RateBook, scheme: Row<"schemes">, supply: Supply, month: Month): SupplyRule {
   const rule = findRule(book, scheme, supply, month);
   if (rule) return rule;
-  throw missing(book, {
-    table: isMetered(supply) ? "schemes" : "flat-rate",
-    what: (t) => t.errors.what.baseUnit(scheme.area, supply),
-    month,
-    isOnRecord: (other) => isOnRecord(book, scheme.area, supply, other),
-  });
+  const { area } = scheme;
+  const table = isMetered(supply) ? "schemes" : "flat-rate";
+  const gap = gapIn(book, table, month, (other) => isOnRecord(book, area, supply, other));
+  throw missing({ code: "no-base-unit", area, supply, gap });
 }

@@ -1,15 +1,15 @@
 import { oncePerBook, type RateBook } from "../book/book.js";
-import type { Range } from "../domain/certainty/certainty.js";
 import { cached } from "../domain/cached.js";
+import type { Doubt, Range, Remark } from "../domain/certainty/certainty.js";
 import type { Millis } from "../domain/money/millis.js";
-import { attempt, notOnRecord, type Refusal } from "../domain/refusal.js";
+import { attempt, type Refusal } from "../domain/refusal.js";
 import { isMetered } from "../domain/supply.js";
-import type { Phrase } from "../text/catalogue.js";
 import { averageFuelPrice, type Average } from "./average.js";
 import { certaintyOfPrice, type PriceCertainty } from "./certainty.js";
 import { adjustment, type Formula } from "./formula.js";
 import { islandAdjustment } from "./island.js";
 import type { NetPrice, PriceFigures } from "./net-price.js";
+import { missing } from "./problems.js";
 import type { UnitPriceQuery } from "./query.js";
 import { subsidy } from "./subsidy.js";
 import { supplyRule, type Per, type SupplyRule } from "./supply-rule.js";
@@ -39,18 +39,18 @@ class DerivedPrice implements UnitPrice {
     const fuel = (this.fuel = adjustment(this.formula, average.yen));
     this.net = isMetered(query.supply)
       ? attempt(() => ({ fuel, island: islandAdjustment(book, query, average, 0), subsidy: subsidy(book, query) }))
-      : notOnRecord((t) => t.notes.flatRateLeavesOut);
+      : missing({ code: "no-flat-rate-net" });
   }
 
-  get doubts(): Phrase[] {
+  get doubts(): Doubt[] {
     return this.certainty.doubts;
   }
 
-  get formulaDoubts(): Phrase[] {
+  get formulaDoubts(): Doubt[] {
     return this.certainty.formulaDoubts;
   }
 
-  get remarks(): Phrase[] {
+  get remarks(): Remark[] {
     return this.certainty.remarks;
   }
 

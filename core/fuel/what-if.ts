@@ -1,7 +1,7 @@
 import { LIMITS } from "../domain/limits.js";
 import { Exact } from "../domain/money/exact.js";
 import { roundHalfUpToWhole } from "../domain/money/rounding.js";
-import { badInput } from "../domain/refusal.js";
+import { misuse } from "./problems.js";
 
 export const FUELS = ["crude", "lng", "coal"] as const;
 export type Fuel = (typeof FUELS)[number];
@@ -45,12 +45,15 @@ export function ownPriceInYen(
   let yen = new Exact(price.value);
   if (price.unit === "percent") yen = yen.plus(100).times(recorded()).dividedBy(100);
   if (price.unit === "dollars") {
-    if (!fx) throw badInput((t) => t.errors.needsRate(whatIfWord(name, price)), "crude=$80 fx=150");
+    if (!fx) throw misuse({ code: "needs-exchange-rate", word: whatIfWord(name, price) }, "crude=$80 fx=150");
     yen = yen.times(fx).dividedBy(name === "crude" ? KILOLITRES_PER_BARREL : 1);
   }
   const whole = roundHalfUpToWhole(yen);
   if (whole < LIMITS.lowestFuelPrice || whole > LIMITS.highestFuelPrice) {
-    throw badInput((t) => t.errors.fuelPrice(whatIfWord(name, price)), "crude=70000 lng=85000 coal=19000");
+    throw misuse(
+      { code: "fuel-price-out-of-range", word: whatIfWord(name, price) },
+      "crude=70000 lng=85000 coal=19000",
+    );
   }
   return yen;
 }

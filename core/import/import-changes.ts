@@ -76,7 +76,7 @@ export function importChanges(book: RateBook, grids: readonly Grid[], options: I
     priceWarnings(amended, row.month, row).map(
       (warning): Phrase =>
         (t) =>
-          t.notes.about(t.month(row.month), warning(t)),
+          t.headed(t.month(row.month), warning(t)),
     ),
   );
   return { rows, changes: [...changes.values()], notes, warnings };

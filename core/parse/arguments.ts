@@ -1,9 +1,9 @@
-import type { Area } from "../domain/areas.js";
 import type { BillRequest } from "../bill/request.js";
 import { reachOf, type RateBook } from "../book/book.js";
+import type { Area } from "../domain/areas.js";
 import { tokyoMonth, type Month } from "../domain/calendar/month.js";
 import type { UnitPriceQuery } from "../fuel/query.js";
-import { badInput } from "../domain/refusal.js";
+import { badInput } from "../text/refusal.js";
 import { billSetup, monthOfWords, OPTION_SLOTS, otherRequest } from "./bill-question.js";
 import type { Calendar } from "./dates.js";
 import {

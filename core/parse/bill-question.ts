@@ -1,10 +1,10 @@
-import { hasMinimumChargePlan, type Area } from "../domain/areas.js";
 import type { BillRequest } from "../bill/request.js";
 import { requirePlan } from "../bill/tariff.js";
+import { hasMinimumChargePlan, type Area } from "../domain/areas.js";
 import { billingMonthOf } from "../domain/calendar/day.js";
 import { addMonths, type Month } from "../domain/calendar/month.js";
 import { AMPERAGES, isOffered, NO_CONTRACT, type Contract } from "../domain/contract.js";
-import { badInput } from "../domain/refusal.js";
+import { badInput } from "../text/refusal.js";
 import { plainNumber, readKwh } from "./quantities.js";
 import { WHAT_IF_SLOTS, whatIfOf } from "./what-if-words.js";
 import { allowOnly, refuseTogether, say, type Slot, type Words } from "./words.js";

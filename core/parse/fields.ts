@@ -2,10 +2,11 @@ import type { Area } from "../domain/areas.js";
 import { monthOf } from "../domain/calendar/day.js";
 import type { Month } from "../domain/calendar/month.js";
 import { NO_CONTRACT, type Contract } from "../domain/contract.js";
-import type { Fuel, OwnPrice } from "../fuel/what-if.js";
 import { LIMITS } from "../domain/limits.js";
-import { attempt, badInput, Refusal } from "../domain/refusal.js";
+import { attempt, Refusal } from "../domain/refusal.js";
+import type { Fuel, OwnPrice } from "../fuel/what-if.js";
 import type { Phrase } from "../text/catalogue.js";
+import { badInput } from "../text/refusal.js";
 import { contractOf } from "./bill-question.js";
 import { dayFromSerial, type Calendar } from "./dates.js";
 import { normalize } from "./normalize.js";
@@ -105,7 +106,9 @@ export function readWholeField(field: Field, unit: "total" | "count" | "days", c
 export function readOwnPriceField(field: Field, name: Fuel | "avg", calendar: Calendar): OwnPrice {
   if (isBlank(field)) throw badInput((t) => t.errors.emptyCell(name === "avg" ? "average" : name));
   const word = `${name}=${fieldText(field)}`;
-  const { meanings } = wordsOfSlot(word, name, calendar, (t) => t.errors.fuelPrice(word));
+  const { meanings } = wordsOfSlot(word, name, calendar, (t) =>
+    t.problems["fuel-price-out-of-range"]({ code: "fuel-price-out-of-range", word }, t.commands),
+  );
   return meanings[name] as OwnPrice;
 }
 

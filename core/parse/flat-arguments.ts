@@ -1,5 +1,5 @@
 import { FLAT_RULES, type FlatContract } from "../fuel/flat-rate.js";
-import { badInput } from "../domain/refusal.js";
+import { badInput } from "../text/refusal.js";
 import type { Calendar } from "./dates.js";
 import { bareNumber, fieldText, isBlank, readWholeField, requireFilled, wordsOfSlot, type Field } from "./fields.js";
 import { flatContract } from "./fuel-question.js";

@@ -3,7 +3,8 @@ import { requirePlan } from "../bill/tariff.js";
 import { reachOf } from "../book/book.js";
 import { addMonths, type Month } from "../domain/calendar/month.js";
 import { contractWord } from "../domain/contract.js";
-import { attempt, badInput, Refusal } from "../domain/refusal.js";
+import { attempt, Refusal } from "../domain/refusal.js";
+import { badInput, inWords, WordedRefusal } from "../text/refusal.js";
 import { calendarOf, type Defaults } from "./arguments.js";
 import { fieldText, readAreaField, readContractField, readKwhField, readMonthField, readWholeField } from "./fields.js";
 import { scan } from "./scan.js";
@@ -36,7 +37,7 @@ export interface Form {
 }
 
 export type FormField = Exclude<keyof Form, "kind" | "debit">;
-export type FormErrors = Partial<Record<FormField, Refusal>>;
+export type FormErrors = Partial<Record<FormField, WordedRefusal>>;
 
 export const BLANK_FORM: Form = {
   kind: "bill",
@@ -64,7 +65,7 @@ export function readForm(form: Form, defaults: Defaults): { command: Command; wo
   const read = <T>(field: FormField, reader: (text: string) => T, isRequired = false): T | undefined => {
     const value = attempt(() => (isRequired || form[field].trim() ? reader(form[field]) : undefined));
     if (!(value instanceof Refusal)) return value;
-    errors[field] = value;
+    errors[field] = inWords(value);
     return undefined;
   };
   const monthOf = (text: string): Month => readMonthField(text, calendar);

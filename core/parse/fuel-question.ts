@@ -1,10 +1,10 @@
 import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
-import { FLAT_RULES, flatExample, type FlatContract, type FlatKind } from "../fuel/flat-rate.js";
-import type { UnitPriceQuery } from "../fuel/query.js";
 import { Exact } from "../domain/money/exact.js";
-import { badInput } from "../domain/refusal.js";
-import { isMetered } from "../domain/supply.js";
+import { isMetered, type FlatKind } from "../domain/supply.js";
+import { FLAT_RULES, flatExample, type FlatContract } from "../fuel/flat-rate.js";
+import type { UnitPriceQuery } from "../fuel/query.js";
+import { badInput } from "../text/refusal.js";
 import { WHAT_IF_SLOTS, whatIfOf } from "./what-if-words.js";
 import { allowOnly, refuseTogether, type Slot, type Words } from "./words.js";
 

@@ -1,8 +1,8 @@
-import type { OwnPrice } from "../fuel/what-if.js";
 import { LIMITS } from "../domain/limits.js";
 import { Exact } from "../domain/money/exact.js";
 import { toMillis, type Millis } from "../domain/money/millis.js";
-import { badInput } from "../domain/refusal.js";
+import type { OwnPrice } from "../fuel/what-if.js";
+import { badInput } from "../text/refusal.js";
 import { NUMBER, plainNumber, wholeNumber } from "./quantities.js";
 import { anyOf, VALUE_NAMES, type ValueName } from "./vocabulary.js";
 import type { Meaning } from "./words.js";

@@ -1,7 +1,7 @@
 import { LIMITS } from "../domain/limits.js";
 import { Exact } from "../domain/money/exact.js";
 import { roundHalfUpToWhole } from "../domain/money/rounding.js";
-import { badInput } from "../domain/refusal.js";
+import { badInput } from "../text/refusal.js";
 import { anyOf } from "./vocabulary.js";
 import type { Meaning, SizeUnit } from "./words.js";
 

@@ -1,11 +1,12 @@
 import { daysIn } from "../domain/calendar/day.js";
 import { monthsApart, type Month } from "../domain/calendar/month.js";
 import { LIMITS } from "../domain/limits.js";
-import { badInput, type Refusal } from "../domain/refusal.js";
+import type { Refusal } from "../domain/refusal.js";
+import { badInput } from "../text/refusal.js";
 import { dateAt, type Calendar, type DateWord } from "./dates.js";
+import { namedValueAt } from "./named-values.js";
 import { normalize } from "./normalize.js";
 import { NUMBER, quantityAt } from "./quantities.js";
-import { namedValueAt } from "./named-values.js";
 import { AMBIGUOUS_AREAS, anyOf, VERSUS, VOCABULARY } from "./vocabulary.js";
 import { noWords, say, type Meaning, type Words } from "./words.js";
 

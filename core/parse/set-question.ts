@@ -1,7 +1,7 @@
 import type { Month } from "../domain/calendar/month.js";
-import { FUELS, ownPriceInYen, type Fuel } from "../fuel/what-if.js";
 import type { Millis } from "../domain/money/millis.js";
-import { badInput } from "../domain/refusal.js";
+import { FUELS, ownPriceInYen, type Fuel } from "../fuel/what-if.js";
+import { badInput } from "../text/refusal.js";
 import { allowOnly, type Words } from "./words.js";
 
 /** A month's figures, as entered from a notice. */

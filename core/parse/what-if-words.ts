@@ -1,5 +1,5 @@
 import { FUELS, type WhatIf } from "../fuel/what-if.js";
-import { badInput } from "../domain/refusal.js";
+import { badInput } from "../text/refusal.js";
 import { refuseTogether, type Slot, type Words } from "./words.js";
 
 export const WHAT_IF_SLOTS: readonly Slot[] = [...FUELS, "avg", "fx"];

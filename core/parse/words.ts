@@ -1,14 +1,14 @@
-import type { Area } from "../domain/areas.js";
 import type { BillOptions } from "../bill/request.js";
+import type { Area } from "../domain/areas.js";
 import type { Period } from "../domain/calendar/day.js";
 import type { Month } from "../domain/calendar/month.js";
 import type { TariffPlan } from "../domain/contract.js";
-import type { FlatKind } from "../fuel/flat-rate.js";
-import type { OwnPrice } from "../fuel/what-if.js";
 import type { Millis } from "../domain/money/millis.js";
-import { badInput } from "../domain/refusal.js";
-import type { Supply } from "../domain/supply.js";
+import type { FlatKind, Supply } from "../domain/supply.js";
+import type {} from "../fuel/flat-rate.js";
+import type { OwnPrice } from "../fuel/what-if.js";
 import type { Language } from "../text/catalogue.js";
+import { badInput } from "../text/refusal.js";
 
 export type SizeUnit = "A" | "W" | "VA" | "kW" | "kVA";
 

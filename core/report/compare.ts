@@ -1,12 +1,11 @@
-import type { RateBook } from "../book/book.js";
-import type { Certainty } from "../domain/certainty/certainty.js";
-import type { Millis } from "../domain/money/millis.js";
-import { unlessRefused } from "../domain/refusal.js";
-import type { Phrase } from "../text/catalogue.js";
+import { lastPart } from "../bill/bill-rates.js";
 import { priceBill, type Bill } from "../bill/bill.js";
 import type { Line, LineId } from "../bill/charges.js";
 import type { BillRequest } from "../bill/request.js";
-import { lastPart } from "../bill/bill-rates.js";
+import type { RateBook } from "../book/book.js";
+import type { Certainty, Doubt, Remark } from "../domain/certainty/certainty.js";
+import type { Millis } from "../domain/money/millis.js";
+import { unlessRefused } from "../domain/refusal.js";
 
 export type CauseId =
   | "use"
@@ -104,17 +103,17 @@ function causesOf(book: RateBook, bill: Bill, other: Bill): Cause[] {
     .sort((a, b) => Math.abs(b.amount) - Math.abs(a.amount));
 }
 
-function doubtsOf({ request, doubts }: Bill): Phrase[] {
-  return doubts.map((doubt) => (t) => t.notes.about(t.month(request.month), doubt(t)));
+function doubtsOf({ request, doubts }: Bill): Doubt[] {
+  return doubts.map((doubt) => ({ ...doubt, about: request.month }));
 }
 
 export function compareBills(book: RateBook, request: BillRequest, otherRequest: BillRequest): Comparison {
   const bill = priceBill(book, request);
   const other = priceBill(book, otherRequest);
   const ends = ({ range, total }: Bill): { low: number; high: number } => range ?? { low: total, high: total };
-  const remarks: Phrase[] = [];
+  const remarks: Remark[] = [];
   if (request.slipPrice !== undefined && otherRequest.slipPrice === undefined)
-    remarks.push((t) => t.notes.slipPriceOwnMonth);
+    remarks.push({ code: "slip-price-own-month" });
   return {
     bill,
     other,

@@ -1,12 +1,12 @@
-import type { RateBook } from "../book/book.js";
-import { rangeOf, type Range } from "../domain/certainty/certainty.js";
-import { LIMITS } from "../domain/limits.js";
-import { badInput } from "../domain/refusal.js";
+import type { BillRates } from "../bill/bill-rates.js";
 import { priceBill, type Bill } from "../bill/bill.js";
 import { totalFor } from "../bill/charges.js";
 import { prepareBill } from "../bill/prepared.js";
+import { misuse } from "../bill/problems.js";
 import type { BillRequest } from "../bill/request.js";
-import type { BillRates } from "../bill/bill-rates.js";
+import type { RateBook } from "../book/book.js";
+import { rangeOf, type Range } from "../domain/certainty/certainty.js";
+import { LIMITS } from "../domain/limits.js";
 
 export interface KwhFound {
   quoted: number;
@@ -36,7 +36,7 @@ export function findKwh(book: RateBook, request: Omit<BillRequest, "kwh">, quote
   const prepared = prepareBill(book, request);
   const { size } = request.contract;
   const kwh = lowestKwhReaching(prepared.rates, size, quoted);
-  if (kwh > LIMITS.kwh) throw badInput((t) => t.errors.totalPastLimit(quoted));
+  if (kwh > LIMITS.kwh) throw misuse({ code: "total-past-limit", total: quoted });
   const above = priceBill(book, { ...request, kwh });
   const matches = above.total === quoted;
   const below = matches || kwh === 0 ? undefined : priceBill(book, { ...request, kwh: kwh - 1 });

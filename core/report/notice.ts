@@ -1,14 +1,13 @@
-import type { Area } from "../domain/areas.js";
 import { modelBill } from "../bill/bill.js";
 import type { RateBook } from "../book/book.js";
+import type { Area } from "../domain/areas.js";
 import { addMonths, type Month } from "../domain/calendar/month.js";
-import { isEstimated, type Certainty } from "../domain/certainty/certainty.js";
+import { isEstimated, type Certainty, type Doubt } from "../domain/certainty/certainty.js";
 import { YEN, type Millis } from "../domain/money/millis.js";
 import { Refusal, unlessRefused } from "../domain/refusal.js";
 import { FLAT_ITEMS, type Supply } from "../domain/supply.js";
-import type { Phrase } from "../text/catalogue.js";
-import type { Per } from "../fuel/supply-rule.js";
 import { netOf } from "../fuel/net-price.js";
+import type { Per } from "../fuel/supply-rule.js";
 import { unitPrice, type UnitPrice } from "../fuel/unit-price.js";
 import { FUEL_UNITS, FUELS, type Fuel } from "../fuel/what-if.js";
 
@@ -45,12 +44,12 @@ export interface Notice extends Certainty {
 
 interface Column {
   entries: Map<NoticeRowId, Entry>;
-  doubts: Phrase[];
+  doubts: Doubt[];
 }
 
 function columnFor(book: RateBook, area: Area, month: Month): Column {
   const entries = new Map<NoticeRowId, Entry>();
-  const doubts: Phrase[] = [];
+  const doubts: Doubt[] = [];
   const addPrice = (id: NoticeRowId, group: NoticeGroup, supply: Supply): void => {
     const price = unlessRefused(() => unitPrice(book, { area, month, supply, uncapped: id === "uncapped" }));
     if (!price) return;
@@ -101,11 +100,11 @@ export function notice(book: RateBook, area: Area, month: Month): Notice {
     })
     .filter(({ id, current, previous }) => (id !== "island" && id !== "subsidy") || current.amount || previous?.amount);
   const remarks = [...price.remarks];
-  if (rows.some(({ group }) => group === "flat")) remarks.push((t) => t.notes.flatRateLeavesOut);
-  if (!before) remarks.push((t) => t.notes.noPreviousMonth(previousMonth));
+  if (rows.some(({ group }) => group === "flat")) remarks.push({ code: "flat-rate-leaves-out" });
+  if (!before) remarks.push({ code: "no-previous-month", month: previousMonth });
   const doubts = [...now.doubts, ...(before?.doubts ?? [])];
   if (rows.some(({ id, current, previous }) => id === "crude" && (current.estimated || previous?.estimated))) {
-    remarks.push((t) => t.notes.approximatePrices);
+    remarks.push({ code: "approximate-prices" });
   }
   return { price, previousMonth, rows, range: price.range, doubts, remarks };
 }

@@ -1,12 +1,10 @@
 import { describeExplanation, verdictsOn } from "../answer/bill/check.js";
-import type { Area } from "../domain/areas.js";
+import type { BillRates } from "../bill/bill-rates.js";
 import { priceBill } from "../bill/bill.js";
 import { totalFor } from "../bill/charges.js";
-import { checkBill } from "../report/check.js";
-import { findKwh } from "../report/find-kwh.js";
 import { prepareBill } from "../bill/prepared.js";
 import type { BillRequest } from "../bill/request.js";
-import type { BillRates } from "../bill/bill-rates.js";
+import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
 import { exactIfAsked, isEstimated, requireExact } from "../domain/certainty/certainty.js";
 import type { Contract, ContractUnit } from "../domain/contract.js";
@@ -14,8 +12,10 @@ import { areaOf, billingMonthField, calendarOf, readOptionsField } from "../pars
 import { billSetup } from "../parse/bill-question.js";
 import { readAreaField, readContractField, readKwhField, readWholeField } from "../parse/fields.js";
 import type { Words } from "../parse/words.js";
-import { notOnRecord } from "../domain/refusal.js";
+import { checkBill } from "../report/check.js";
+import { findKwh } from "../report/find-kwh.js";
 import { catalogues } from "../text/catalogue.js";
+import { notOnRecord } from "../text/refusal.js";
 import { broadcast } from "./broadcast.js";
 import {
   column,

@@ -1,14 +1,15 @@
 import { cached } from "../domain/cached.js";
 import { LIMITS } from "../domain/limits.js";
-import { badInput, Refusal } from "../domain/refusal.js";
+import { Refusal } from "../domain/refusal.js";
 import type { Language } from "../text/catalogue.js";
+import { badInput, inWords } from "../text/refusal.js";
 import {
-  languageFor,
   cellRangeOf,
+  languageFor,
   type Argument,
   type Cell,
-  type Results,
   type CellRange,
+  type Results,
   type Sheet,
   type Value,
 } from "./cells.js";
@@ -35,7 +36,7 @@ function errorMaker(sheet: Sheet): (error: unknown, cells: readonly Cell[]) => o
     if (!(error instanceof Refusal)) throw error;
     const language = languageFor(sheet, cells);
     const errors = cached(made, error, (): Worded => ({}));
-    return (errors[language] ??= sheet.toError(error.code, error.messageIn(language)));
+    return (errors[language] ??= sheet.toError(error.code, inWords(error).messageIn(language)));
   };
 }
 

@@ -1,9 +1,10 @@
+import { LIMITS } from "../domain/limits.js";
+import { attempt, Refusal, type RefusalCode } from "../domain/refusal.js";
 import type { Defaults } from "../parse/arguments.js";
 import type { Field } from "../parse/fields.js";
 import { languageOf } from "../parse/normalize.js";
-import { LIMITS } from "../domain/limits.js";
-import { attempt, badInput, Refusal, type RefusalCode } from "../domain/refusal.js";
 import type { Language } from "../text/catalogue.js";
+import { badInput } from "../text/refusal.js";
 
 /** A cell that holds an error arrives as an object. */
 export type Cell = Field | object;

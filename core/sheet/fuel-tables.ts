@@ -1,18 +1,18 @@
 import { noticeLabel } from "../answer/price/notice.js";
 import { averageSum, formulaSum } from "../answer/price/working.js";
 import { windowOf } from "../domain/calendar/day.js";
-import { exactIfAsked } from "../domain/certainty/certainty.js";
+import { exactIfAsked, type Doubt } from "../domain/certainty/certainty.js";
+import { toDecimalText, toYenNumber } from "../domain/money/millis.js";
+import { Refusal } from "../domain/refusal.js";
 import { importPrices, requireFuelPrices, type ImportPrice } from "../fuel/average.js";
-import { notice, type NoticeFigure } from "../report/notice.js";
-import { acrossAreas, acrossMonths, type Entry } from "../report/price-series.js";
 import { netOf } from "../fuel/net-price.js";
 import { unitPrice } from "../fuel/unit-price.js";
 import { FUEL_UNITS, FUELS, type Fuel } from "../fuel/what-if.js";
-import { toDecimalText, toYenNumber } from "../domain/money/millis.js";
 import { calendarOf, supplyArguments } from "../parse/arguments.js";
 import { readMonthField } from "../parse/fields.js";
 import { requireMonthRange } from "../parse/scan.js";
-import { Refusal } from "../domain/refusal.js";
+import { notice, type NoticeFigure } from "../report/notice.js";
+import { acrossAreas, acrossMonths, type Entry } from "../report/price-series.js";
 import type { Catalogue } from "../text/catalogue.js";
 import type { Value } from "./cells.js";
 import { closingRows, spilling, type Rows } from "./spill.js";
@@ -33,7 +33,8 @@ function importRows(t: Catalogue, month: string, prices: Record<Fuel, ImportPric
 export const fuelPricesTable = spilling((sheet, t, [monthField]) => {
   const month = readMonthField(monthField, calendarOf(sheet));
   const { source, tolerance } = requireFuelPrices(sheet.book, month);
-  const doubts = Number(tolerance) > 0 ? [() => t.notes.estimatedPrices(month, Number(tolerance))] : [];
+  const doubts: Doubt[] =
+    Number(tolerance) > 0 ? [{ code: "estimated-prices", month, tolerance: Number(tolerance) }] : [];
   return [
     [t.names.figures.month, t.month(month)],
     ...importRows(t, month, importPrices(sheet.book, month)),

@@ -1,10 +1,11 @@
-import { worded } from "../answer/answer.js";
 import { versionOf } from "../book/book.js";
 import type { Certainty } from "../domain/certainty/certainty.js";
+import { attempt, Refusal } from "../domain/refusal.js";
 import type { Field } from "../parse/fields.js";
-import { attempt, badInput, Refusal } from "../domain/refusal.js";
 import { catalogues, type Catalogue } from "../text/catalogue.js";
-import { fieldOf, languageFor, cellRangeOf, type Argument, type Results, type Sheet, type Value } from "./cells.js";
+import { wordRemarks } from "../text/reasons.js";
+import { badInput, inWords } from "../text/refusal.js";
+import { cellRangeOf, fieldOf, languageFor, type Argument, type Results, type Sheet, type Value } from "./cells.js";
 import { statusText } from "./status.js";
 
 export type Rows = Value[][];
@@ -31,7 +32,7 @@ export function spilling(
         given.map((argument, index) => singleField(argument, index + 1)),
       ),
     );
-    if (rows instanceof Refusal) return [[sheet.toError(rows.code, rows.messageIn(language))]];
+    if (rows instanceof Refusal) return [[sheet.toError(rows.code, inWords(rows).messageIn(language))]];
     const width = Math.max(...rows.map((row) => row.length));
     return rows.map((row) => Array.from({ length: width }, (_, index) => row[index] ?? ""));
   };
@@ -42,7 +43,7 @@ export function closingRows({ book }: Sheet, t: Catalogue, certainty: Certainty,
   const { figures } = t.names;
   return [
     [figures.status, statusText(t, certainty, write)],
-    ...worded(t, certainty.remarks).map((note) => [figures.note, note]),
+    ...wordRemarks(t, certainty.remarks).map((note) => [figures.note, note]),
     [figures.version, versionOf(book)],
   ];
 }

@@ -1,6 +1,7 @@
 import { cached } from "../domain/cached.js";
 import { en } from "./en/index.js";
 import { ja } from "./ja/index.js";
+import type { CommandNames } from "./wording.js";
 
 export const LANGUAGES = ["en", "ja"] as const;
 export type Language = (typeof LANGUAGES)[number];
@@ -13,7 +14,7 @@ export type Phrase = (t: Catalogue) => string;
 
 export const catalogues: Record<Language, Catalogue> = { en, ja };
 
-export type CommandNames = Catalogue["commands"];
+export type { CommandNames };
 
 const renamed = new WeakMap<CommandNames, Record<Language, Catalogue>>();
 

@@ -1,10 +1,10 @@
 import { isEstimated, type Certainty } from "../../domain/certainty/certainty.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
-import { acrossAreas, pricesIn } from "../../report/price-series.js";
 import type { UnitPrice } from "../../fuel/unit-price.js";
 import { supplyWords } from "../../parse/to-words.js";
-import type { ListResult } from "../result.js";
+import { acrossAreas, pricesIn } from "../../report/price-series.js";
 import { dotted, marked, priced, pricedView, type Answer, type Answering } from "../answer.js";
+import type { ListResult } from "../result.js";
 import { entryCells, entryResult, NO_FIGURE } from "./series.js";
 import { neighbours, supplyText } from "./unit-price.js";
 
@@ -16,7 +16,7 @@ export function allAreasAnswer(answering: Answering, query: UnitPriceQuery): Ans
   const [lowest, highest] = [prices[0], prices.at(-1)] as [UnitPrice, UnitPrice];
   const certainty: Certainty = {
     doubts: [...prices.flatMap(({ doubts }) => doubts), ...entries.flatMap(({ bill }) => bill?.doubts ?? [])],
-    remarks: [(u) => u.answers.modelBills],
+    remarks: [{ code: "model-bills" }],
   };
 
   const results = entries.map((entry) => {

@@ -1,10 +1,11 @@
 import { isEstimated } from "../../domain/certainty/certainty.js";
-import type { Entry } from "../../report/price-series.js";
-import { netOf } from "../../fuel/net-price.js";
 import { Refusal } from "../../domain/refusal.js";
+import { netOf } from "../../fuel/net-price.js";
+import type { Entry } from "../../report/price-series.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import type { ListResult } from "../result.js";
+import { inWords } from "../../text/refusal.js";
 import { marked, type Answering } from "../answer.js";
+import type { ListResult } from "../result.js";
 import { unitPriceResult } from "./unit-price.js";
 
 // What `all` and a trend share.
@@ -16,7 +17,7 @@ export function entryResult(
   { query: { area, month }, price }: Entry,
 ): ListResult["results"][number] {
   if (price instanceof Refusal)
-    return { ok: false, area, month, error: { code: price.code, message: price.phrase(t) } };
+    return { ok: false, area, month, error: { code: price.code, message: inWords(price).phrase(t) } };
   return unitPriceResult({ book, t }, price);
 }
 

@@ -1,26 +1,20 @@
-import { runsOf, yearOf, type Month } from "../../domain/calendar/month.js";
+import { yearOf, type Month } from "../../domain/calendar/month.js";
 import { isEstimated, type Certainty } from "../../domain/certainty/certainty.js";
-import type { UnitPriceQuery } from "../../fuel/query.js";
-import { acrossMonths, pricesIn, type Entry } from "../../report/price-series.js";
-import { priceAtCap, type UnitPrice } from "../../fuel/unit-price.js";
 import { toYenNumber } from "../../domain/money/millis.js";
-import { unitPriceWords } from "../../parse/to-words.js";
 import { Refusal } from "../../domain/refusal.js";
+import type { UnitPriceQuery } from "../../fuel/query.js";
+import { priceAtCap, type UnitPrice } from "../../fuel/unit-price.js";
+import { unitPriceWords } from "../../parse/to-words.js";
+import { acrossMonths, pricesIn, type Entry } from "../../report/price-series.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import type { ListResult } from "../result.js";
 import { dotted, marked, priced, pricedView, type Answer, type Answering } from "../answer.js";
+import type { ListResult } from "../result.js";
+import type { Fact, Facts, TrendPoint } from "../view.js";
 import { entryCells, entryResult } from "./series.js";
 import { supplyText } from "./unit-price.js";
-import type { Fact, Facts, TrendPoint } from "../view.js";
 
 // Past this many months, a list of lines is summed up by year.
 const DIGEST_MONTHS = 24;
-
-export function runsText(t: Catalogue, months: readonly Month[]): string {
-  return t.list(
-    runsOf(months).map(([first, last]) => (first === last ? t.month(first) : t.span(t.month(first), t.month(last)))),
-  );
-}
 
 function figureOf(t: Catalogue, price: UnitPrice): string {
   return marked(t.signed(price.fuel), isEstimated(price));
@@ -73,7 +67,7 @@ function summary(t: Catalogue, prices: UnitPrice[], first: UnitPrice, last: Unit
     { label: t.answers.highest, value: figureOf(t, highest), detail: t.month(highest.query.month) },
     { label: t.answers.lowest, value: figureOf(t, lowest), detail: t.month(lowest.query.month) },
     ...(atCap.length > 0
-      ? [{ label: t.answers.atCap, value: t.answers.monthCount(atCap.length), detail: runsText(t, atCap) }]
+      ? [{ label: t.answers.atCap, value: t.answers.monthCount(atCap.length), detail: t.months(atCap) }]
       : []),
   ];
 }
@@ -82,10 +76,10 @@ function certaintyOf(entries: Entry[], prices: UnitPrice[]): Certainty {
   const estimated = prices.filter(isEstimated).map(({ query }) => query.month);
   const absent = entries.filter(({ price }) => price instanceof Refusal).map(({ query }) => query.month);
   const certainty: Certainty = { doubts: prices.flatMap(({ formulaDoubts }) => formulaDoubts), remarks: [] };
-  if (estimated.length > 0) certainty.doubts.unshift((t) => t.answers.estimatedMonths(runsText(t, estimated)));
-  if (absent.length > 0) certainty.remarks.push((t) => t.answers.missingMonths(runsText(t, absent)));
+  if (estimated.length > 0) certainty.doubts.unshift({ code: "estimated-months", months: estimated });
+  if (absent.length > 0) certainty.remarks.push({ code: "missing-months", months: absent });
   if (new Set(prices.map(({ formula }) => formula.basePrice)).size > 1)
-    certainty.remarks.push((t) => t.answers.baseChanged);
+    certainty.remarks.push({ code: "base-changed" });
   return certainty;
 }
 

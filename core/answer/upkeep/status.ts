@@ -1,14 +1,13 @@
 import { reachOf, versionOf, type RateBook } from "../../book/book.js";
 import type { Change } from "../../book/changes.js";
+import { subsidiesFor } from "../../book/lookup.js";
 import { TABLE_NAMES, type AnyRow, type TableName } from "../../book/tables.js";
+import { DEFAULT_AREA } from "../../domain/areas.js";
 import { monthOf } from "../../domain/calendar/day.js";
 import { addMonths, tokyoTime, type Month } from "../../domain/calendar/month.js";
-import { subsidiesFor } from "../../book/lookup.js";
-import { DEFAULT_AREA } from "../../domain/areas.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import type { StatusResult } from "../result.js";
 import { dotted, plainView, type Answer, type Answering } from "../answer.js";
-import { runsText } from "../price/trend.js";
+import type { StatusResult } from "../result.js";
 import type { Block, Fact } from "../view.js";
 
 const CHANGES_LISTED = 10;
@@ -57,9 +56,7 @@ export function statusAnswer(
   }));
   const blocks: Block[] = [{ type: "facts", title: t.upkeep.reach, facts: reachFacts }];
   const notes =
-    estimatedMonths.length > 0
-      ? [t.aside(t.upkeep.estimates(estimatedMonths.length), runsText(t, estimatedMonths))]
-      : [];
+    estimatedMonths.length > 0 ? [t.aside(t.upkeep.estimates(estimatedMonths.length), t.months(estimatedMonths))] : [];
   if (history.length > 0) {
     const facts = history.slice(0, CHANGES_LISTED).map((change) => changeFact(t, change, undone.has(change.number)));
     blocks.push({ type: "facts", title: t.upkeep.changes, facts });

@@ -1,8 +1,8 @@
 import { changesInForce, type Change } from "../../book/changes.js";
-import { badInput } from "../../domain/refusal.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import type { ChangeResult } from "../result.js";
+import { badInput } from "../../text/refusal.js";
 import { plainView, type Answer } from "../answer.js";
+import type { ChangeResult } from "../result.js";
 import { changeFact } from "./status.js";
 
 /** Proposes taking back the newest change that still stands. */

@@ -1,5 +1,19 @@
-import { notOnRecord } from "../refusal.js";
-import type { Phrase } from "../../text/catalogue.js";
+import type { Month } from "../calendar/month.js";
+import { Refusal, type Problem } from "../refusal.js";
+import type { BillDoubt, BillRemark } from "./bill-reasons.js";
+import type { Unverified } from "./marks.js";
+import type { PriceDoubt, PriceRemark } from "./price-reasons.js";
+
+/** `about` says which of two bills it concerns. */
+export type Doubt = (PriceDoubt | BillDoubt | Unverified) & { about?: Month };
+
+/** `left-out` says why a figure beside the main one is not given. */
+export type Remark = PriceRemark | BillRemark | { code: "left-out"; problem: Problem };
+
+export interface NotExact {
+  code: "not-exact";
+  doubts: Doubt[];
+}
 
 export interface Range {
   low: number;
@@ -8,8 +22,8 @@ export interface Range {
 
 /** What a reader must know about a figure. With any doubt it is an estimate; remarks only inform. */
 export interface Certainty {
-  doubts: Phrase[];
-  remarks: Phrase[];
+  doubts: Doubt[];
+  remarks: Remark[];
   range?: Range;
 }
 
@@ -26,7 +40,8 @@ export function rangeOf(figures: readonly number[]): Range | undefined {
 
 /** For the word `exact`. */
 export function requireExact({ doubts }: Certainty): void {
-  if (doubts.length > 0) throw notOnRecord((t) => t.errors.notExact(t.sentences(doubts.map((doubt) => doubt(t)))));
+  const problem: NotExact = { code: "not-exact", doubts };
+  if (doubts.length > 0) throw new Refusal("not-on-record", problem);
 }
 
 export function exactIfAsked<T extends Certainty>(figure: T, isAsked: boolean | undefined): T {

@@ -1,5 +1,5 @@
 import type { Period } from "../../domain/calendar/day.js";
-import { monthOfYear, yearOf, type Month } from "../../domain/calendar/month.js";
+import { monthOfYear, runsOf, yearOf, type Month } from "../../domain/calendar/month.js";
 import { echo } from "../echo.js";
 import { numberFormats } from "../numbers.js";
 
@@ -18,6 +18,11 @@ export const basics = {
   span: (from: string, to: string): string => `${from} to ${to}`,
   period: ({ first, last }: Period): string => `${first} to ${last}`,
   quoted: (word: string): string => `“${echo(word)}”`,
+  headed: (subject: string, note: string): string => `${subject}: ${note}`,
+  months: (months: readonly Month[]): string =>
+    runsOf(months)
+      .map(([first, last]) => (first === last ? first : `${first} to ${last}`))
+      .join(", "),
   aside: (text: string, aside: string): string => `${text} (${aside})`,
   sentences: (sentences: string[]): string => [...new Set(sentences)].filter(Boolean).join(" "),
   list: (items: string[]): string => items.join(", "),

@@ -1,17 +1,15 @@
-import type { TableName } from "../../book/tables.js";
 import type { Area } from "../../domain/areas.js";
 import type { Month } from "../../domain/calendar/month.js";
 import type { TariffPlan } from "../../domain/contract.js";
 import { LIMITS } from "../../domain/limits.js";
-import type { Millis } from "../../domain/money/millis.js";
-import type { Supply } from "../../domain/supply.js";
-import type { FlatKind } from "../../fuel/flat-rate.js";
+import type { FlatKind } from "../../domain/supply.js";
+import type {} from "../../fuel/flat-rate.js";
 import { basics } from "./basics.js";
 import { billNames } from "./bill-names.js";
 import { names } from "./names.js";
 
-const { quoted, whole, sen } = basics;
-const { areas, flatKinds } = names;
+const { quoted, whole } = basics;
+const { flatKinds } = names;
 
 export const errors = {
   tryThis: "Try:",
@@ -39,14 +37,8 @@ export const errors = {
   trendTooLong: (word: string): string => `${quoted(word)} is more than the limit of ${LIMITS.trendMonths} months.`,
   periodOfOtherMonth: (word: string, billed: Month, asked: Month): string =>
     `${quoted(word)} belongs to the ${billed} bill, not ${asked}.`,
-  days: (word: string): string => `${quoted(word)} has more days supplied than the period has.`,
-  daysDisagree: (supplied: number, dated: number): string =>
-    `“days=${supplied}” does not agree with the dates, which cover ${dated} days.`,
   contract: (word: string): string =>
     `${quoted(word)} is not a contract on offer: 10, 15, 20, 30, 40, 50 or 60 A; 6 to 49 kVA; 0.5 or 1 to 49 kW.`,
-  needsContract: (area: Area): string => `A bill in ${areas[area]} needs the contract, such as 30A or 8kVA.`,
-  noAmpereContracts: (area: Area): string =>
-    `${areas[area]} has no ampere contracts. Leave the contract out for its minimum-charge plan.`,
   otherPlan: (word: string, plan: TariffPlan): string =>
     `${quoted(word)} does not go with this area and contract, which come under “${billNames.plans[plan]}”.`,
   needsBothDays: "Give both the first and the last day of use, or neither.",
@@ -54,7 +46,6 @@ export const errors = {
   kwh: (word: string): string => `${quoted(word)} is not a use from 0 to ${whole(LIMITS.kwh)} kWh.`,
   wholeNumber: (word: string, low: number, high: number): string =>
     `${quoted(word)} must be a whole number from ${low} to ${whole(high)}.`,
-  totalPastLimit: (total: number): string => `${whole(total)} yen is more than ${whole(LIMITS.kwh)} kWh would cost.`,
   setting: (word: string, form: string): string => `${quoted(word)} needs ${form}.`,
   settingForms: {
     crude: "yen per kl, a signed percentage or dollars per barrel: crude=70000, crude=+10%, crude=$80",
@@ -69,12 +60,7 @@ export const errors = {
     subsidy: "yen per kWh to the sen, not negative: subsidy=4.50",
     highSubsidy: "yen per kWh to the sen, not negative: subsidy-high=2.30",
   },
-  fuelPrice: (word: string): string =>
-    `${quoted(word)} does not give a price from ${whole(LIMITS.lowestFuelPrice)} to ${whole(LIMITS.highestFuelPrice)} yen.`,
-  needsRate: (word: string): string => `${quoted(word)} is in dollars, so it needs an exchange rate, such as fx=150.`,
   rateWithoutDollars: (word: string): string => `${quoted(word)} needs a price in dollars to convert.`,
-  slipPriceTooLow: (price: Millis): string =>
-    `“fuel=${sen(price)}” would make each kWh cost less than nothing. Give the price per kWh, not the line's amount.`,
   powerFactorNeedsKw: (word: string): string => `${quoted(word)} applies only to a kW contract.`,
   blockPriceAlone: (word: string): string =>
     `${quoted(word)} applies only to a minimum-charge plan, together with fuel=.`,
@@ -82,10 +68,6 @@ export const errors = {
     `${quoted(word)} is not a flat-rate kind: lamp, appliance, temp-lighting, temp-power, farm or night-a.`,
   flatUnit: (word: string, kind: FlatKind): string =>
     `${quoted(word)} is in the wrong unit for ${flatKinds[kind].toLowerCase()}.`,
-  flatNeedsSize: (kind: FlatKind): string => `“${kind}” needs a size above zero.`,
-  flatNeedsDays: (kind: FlatKind): string => `“${kind}” is charged by the day, so it needs the number of days.`,
-  flatTooLarge: (kind: FlatKind, size: string, limit: string): string =>
-    `${quoted(size)} is past the flat-rate table: “${kind}” above ${limit} is metered supply.`,
   emptyCell: (argument: string): string => `${argument} is empty.`,
   errorCell: (argument: string): string => `${argument} holds an error.`,
   oneCell: (position: number): string => `Argument ${position} must be one value, since this function spills a table.`,
@@ -93,26 +75,4 @@ export const errors = {
   tooManyCells: (cells: number): string =>
     `That is ${whole(cells)} results, and the limit is ${whole(LIMITS.excelCells)}.`,
   notExact: (reasons: string): string => `Only an estimate is on record. ${reasons}`,
-  islandNeedsCrude: (month: Month): string =>
-    `The island adjustment needs the crude price, which is not on record for ${month}. Add crude= for the net price.`,
-  missing: (what: string, month: Month): string => `Not on record for ${month}: ${what}.`,
-  what: {
-    fuelPrices: "the import prices of fuel",
-    scheme: (area: Area): string => `${areas[area]}'s formula`,
-    baseUnit: (area: Area, supply: Supply): string => `${areas[area]}'s base unit for “${names.supplies[supply]}”`,
-    islandBlock: (area: Area): string => `${areas[area]}'s island adjustment for the block`,
-    subsidy: "whether there is a government subsidy",
-    surcharge: "the renewable surcharge",
-    tariff: (area: Area, plan: TariffPlan, day?: string): string =>
-      `${areas[area]}'s tariff for “${billNames.plans[plan]}”${day ? ` on ${day}` : ""}`,
-  },
-  nearest: (months: Month[]): string =>
-    months.length > 0 ? `Nearest on record: ${months.join(" and ")}.` : "No month has it.",
-  howToAdd: (table: TableName, month: Month, fuelCommand: string): string => {
-    if (table === "fuel-prices") {
-      return `A rates admin adds the month with ${fuelCommand} set ${month} crude=… lng=… coal=…. Until then, a bill can be priced with fuel= and the unit price on the slip.`;
-    }
-    if (table === "subsidies") return `A rates admin adds it with ${fuelCommand} set ${month} subsidy=… (0 for none).`;
-    return `A rates admin adds it to the ${table} table with nencho import.`;
-  },
 };

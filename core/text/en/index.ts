@@ -2,13 +2,16 @@ import { answers } from "./answers.js";
 import { basics } from "./basics.js";
 import { billAnswers } from "./bill-answers.js";
 import { billNames } from "./bill-names.js";
+import { billProblems } from "./bill-problems.js";
+import { billDoubts, billRemarks } from "./bill-reasons.js";
 import { rows, tables } from "./book.js";
 import { checkAnswers } from "./check.js";
 import { errors } from "./errors.js";
 import { helpAnswers } from "./help.js";
 import { names } from "./names.js";
-import { notes } from "./notes.js";
 import { priceAnswers } from "./price-answers.js";
+import { priceProblems } from "./price-problems.js";
+import { priceDoubts, priceRemarks } from "./price-reasons.js";
 import { setMonth } from "./set-month.js";
 import { upkeep } from "./upkeep.js";
 
@@ -20,7 +23,9 @@ export const en = {
   names: { ...names, ...billNames, tables },
   errors,
   rows,
-  notes,
+  doubts: { ...priceDoubts, ...billDoubts },
+  remarks: { ...priceRemarks, ...billRemarks },
+  problems: { ...priceProblems, ...billProblems },
   answers: { ...answers, ...priceAnswers, ...billAnswers, ...checkAnswers, ...helpAnswers },
   upkeep: { ...upkeep, ...setMonth },
 };

@@ -19,10 +19,6 @@ export const priceAnswers = {
   real: (month: Month): string => `Real, ${month}`,
   whatIf: "What-if",
   allAreas: (count: number): string => `${count} of 10 areas`,
-  modelBills:
-    "Model households are 30 A or the minimum-charge plan, with direct debit: 250 kWh in Kyushu, 230 in Hokkaido and Hokuriku, 260 elsewhere.",
-  baseChanged:
-    "The base fuel price was revised in this range, along with the tariff, so a jump there is not a change in fuel costs.",
   netShort: "Net",
   billShort: "Model bill",
   trend: "Trend",
@@ -32,9 +28,6 @@ export const priceAnswers = {
   capLine: "Price at the cap",
   monthCount: (count: number): string => `${count} month${count === 1 ? "" : "s"}`,
   byYear: "By year: lowest to highest",
-  estimatedMonths: (months: string): string =>
-    `Estimated months: ${months}. Their import prices or base unit are not confirmed.`,
-  missingMonths: (months: string): string => `Not on record: ${months}.`,
   noticeTitle: "Fuel cost adjustment: calculation",
   noticeDisclaimer: "This is our own calculation from the rate book, not the utility's notice.",
   noticeGroups: { metered: "Metered supply", flat: "Flat-rate supply", prices: "Fuel prices", bill: "Model household" },

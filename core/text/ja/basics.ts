@@ -1,4 +1,4 @@
-import { monthOfYear, yearOf, type Month } from "../../domain/calendar/month.js";
+import { monthOfYear, runsOf, yearOf, type Month } from "../../domain/calendar/month.js";
 import { echo } from "../echo.js";
 import type { basics as english } from "../en/basics.js";
 import { numberFormats } from "../numbers.js";
@@ -19,6 +19,11 @@ export const basics: typeof english = {
   span: (from, to) => `${from}～${to}`,
   period: ({ first, last }) => `${day(first)}～${day(last)}`,
   quoted: (word) => `「${echo(word)}」`,
+  headed: (subject, note) => `${subject}：${note}`,
+  months: (months) =>
+    runsOf(months)
+      .map(([first, last]) => (first === last ? month(first) : `${month(first)}～${month(last)}`))
+      .join("、"),
   aside: (text, aside) => `${text}（${aside}）`,
   sentences: (sentences) => [...new Set(sentences)].join(""),
   list: (items) => items.join("、"),

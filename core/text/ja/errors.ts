@@ -1,9 +1,7 @@
 import { LIMITS } from "../../domain/limits.js";
-import { toDecimalText } from "../../domain/money/millis.js";
 import type * as english from "../en/errors.js";
 import { basics } from "./basics.js";
 import { billNames } from "./bill-names.js";
-import { tables } from "./book.js";
 import { names } from "./names.js";
 
 const { quoted, whole, billOf } = basics;
@@ -31,20 +29,14 @@ export const errors: typeof english.errors = {
   trendTooLong: (word) => `${quoted(word)}は上限の${LIMITS.trendMonths}か月を超えています。`,
   periodOfOtherMonth: (word, billed, asked) =>
     `${quoted(word)}は${billOf(asked)}ではなく、${billOf(billed)}の期間です。`,
-  days: (word) => `${quoted(word)}は使用日数が期間の日数を超えています。`,
-  daysDisagree: (supplied, dated) => `「days=${supplied}」が指定の期間（${dated}日間）と合いません。`,
   contract: (word) =>
     `${quoted(word)}という契約はありません。10・15・20・30・40・50・60A、6～49kVA、0.5kWまたは1～49kWで指定してください。`,
-  needsContract: (area) => `${areas[area]}エリアの料金計算には、30A や 8kVA などの契約が必要です。`,
-  noAmpereContracts: (area) =>
-    `${areas[area]}エリアにアンペア契約はありません。契約を省くと最低料金制のプランで計算します。`,
   otherPlan: (word, plan) =>
     `${quoted(word)}はエリアとご契約に合いません。この条件は「${billNames.plans[plan]}」です。`,
   needsBothDays: "使用開始日と使用終了日は両方入力してください。",
   needsKwh: "250kWh のように使用量を指定してください。",
   kwh: (word) => `${quoted(word)}は使用量として読めません。0～${whole(LIMITS.kwh)}kWhで指定してください。`,
   wholeNumber: (word, low, high) => `${quoted(word)}は${low}～${whole(high)}の整数で指定してください。`,
-  totalPastLimit: (total) => `${whole(total)}円は、上限の${whole(LIMITS.kwh)}kWhの料金を超えています。`,
   setting: (word, form) => `${quoted(word)}を読み取れません。${form}のように指定してください。`,
   settingForms: {
     crude: "原油=70000（円/kl）、原油=+10%、原油=$80（1バレルあたり）",
@@ -59,21 +51,12 @@ export const errors: typeof english.errors = {
     subsidy: "補助=4.50（円/kWh、0以上）",
     highSubsidy: "高圧補助=2.30（円/kWh、0以上）",
   },
-  fuelPrice: (word) =>
-    `${quoted(word)}では価格が${whole(LIMITS.lowestFuelPrice)}～${whole(LIMITS.highestFuelPrice)}円の範囲に入りません。`,
-  needsRate: (word) => `${quoted(word)}はドル建てです。為替=150 のように為替レートも指定してください。`,
   rateWithoutDollars: (word) => `${quoted(word)}を使うには、ドル建ての価格も指定してください。`,
-  slipPriceTooLow: (price) =>
-    `「fuel=${toDecimalText(price)}」では1kWhあたりの料金がマイナスになります。調整額ではなく単価を指定してください。`,
   powerFactorNeedsKw: (word) => `${quoted(word)}はkW契約（低圧電力）でのみ使えます。`,
   blockPriceAlone: (word) => `${quoted(word)}は、最低料金制のプランで 燃調= と一緒に指定してください。`,
   flatKind: (word) =>
     `${quoted(word)}は定額制の種別ではありません。電灯、小型機器、臨時電灯、臨時電力、農事用、深夜電力A から選んでください。`,
   flatUnit: (word, kind) => `${quoted(word)}は${flatKinds[kind]}の単位と合いません。`,
-  flatNeedsSize: (kind) => `「${flatKinds[kind]}」には0より大きい容量を指定してください。`,
-  flatNeedsDays: (kind) => `「${flatKinds[kind]}」は1日あたりの単価です。日数を指定してください。`,
-  flatTooLarge: (kind, size, limit) =>
-    `${quoted(size)}は定額制の範囲外です。${limit}を超える${flatKinds[kind]}は従量制になります。`,
   emptyCell: (argument) => `${argument} が空です。`,
   errorCell: (argument) => `${argument} がエラーになっています。`,
   oneCell: (position) => `この関数は表を返すため、${position}番目の引数には範囲ではなく1つの値を指定してください。`,
@@ -81,28 +64,4 @@ export const errors: typeof english.errors = {
     "範囲の大きさがそろっていません。同じ大きさの範囲か単一の値、または1行と1列の組み合わせで指定してください。",
   tooManyCells: (cells) => `結果が${whole(cells)}件になります。上限は${whole(LIMITS.excelCells)}件です。`,
   notExact: (reasons) => `確定値がなく、概算しか出せません。${reasons}`,
-  islandNeedsCrude: (month) =>
-    `離島調整には原油価格が必要ですが、${billOf(month)}は未収録です。原油= も指定してください。`,
-  missing: (what, month) => `${billOf(month)}の${what}は未収録です。`,
-  what: {
-    fuelPrices: "燃料価格",
-    scheme: (area) => `${areas[area]}エリアの算定式`,
-    baseUnit: (area, supply) => `基準単価（${areas[area]}・${names.supplies[supply]}）`,
-    islandBlock: (area) => `離島調整の基準単価（${areas[area]}・最低料金分）`,
-    subsidy: "補助の有無",
-    surcharge: "再エネ賦課金",
-    tariff: (area, plan, day) =>
-      `料金表（${areas[area]}・${billNames.plans[plan]}${day ? `・${basics.day(day)}時点` : ""}）`,
-  },
-  nearest: (months) =>
-    months.length > 0
-      ? `収録済みで最も近いのは${months.map(billOf).join("と")}です。`
-      : "収録されている月はありません。",
-  howToAdd: (table, month, fuelCommand) => {
-    if (table === "fuel-prices") {
-      return `管理者が ${fuelCommand} 登録 ${month} 原油=… LNG=… 石炭=… で追加できます。それまでは、検針票の単価を 燃調= で指定すれば料金を計算できます。`;
-    }
-    if (table === "subsidies") return `管理者が ${fuelCommand} 登録 ${month} 補助=…（なければ0）で追加できます。`;
-    return `管理者が nencho import で${tables[table]}（${table}）に追加できます。`;
-  },
 };

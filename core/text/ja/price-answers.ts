@@ -19,10 +19,6 @@ export const priceAnswers: typeof english = {
   real: (month) => `実績 ${billOf(month)}`,
   whatIf: "試算",
   allAreas: (count) => `10エリア中${count}エリア`,
-  modelBills:
-    "モデル世帯は30Aまたは最低料金制で口座振替あり、使用量は九州250kWh、北海道・北陸230kWh、その他260kWhです。",
-  baseChanged:
-    "期間中に料金改定で基準燃料価格が変わっています。その時点の段差は燃料価格の変動によるものではありません。",
   netShort: "離島・補助込み",
   billShort: "モデル料金",
   trend: "推移",
@@ -32,8 +28,6 @@ export const priceAnswers: typeof english = {
   capLine: "上限の単価",
   monthCount: (count) => `${count}か月`,
   byYear: "年ごとの最低～最高",
-  estimatedMonths: (months) => `燃料価格または基準単価が未確認のため概算の月：${months}`,
-  missingMonths: (months) => `未収録の月：${months}`,
   noticeTitle: "燃料費調整単価の計算書",
   noticeDisclaimer: "収録データにもとづく独自の計算です。電力会社が発行するお知らせではありません。",
   noticeGroups: { metered: "従量制供給", flat: "定額制供給", prices: "燃料価格", bill: "モデル世帯" },

@@ -1,0 +1,17 @@
+import type { Day } from "../calendar/day.js";
+import type { Millis } from "../money/millis.js";
+
+/** What makes a bill an estimate, besides its prices. The codes and values appear in JSON, so they are permanent. */
+export type BillDoubt =
+  | { code: "assumed-surcharge" }
+  | { code: "split-without-dates"; day: Day }
+  | { code: "split-by-dates"; day: Day }
+  | { code: "part-month"; days: number; of: number }
+  | { code: "seasons-without-dates" }
+  | { code: "block-guessed" };
+
+export type BillRemark =
+  | { code: "standard-power-factor" }
+  | { code: "no-power-factor" }
+  | { code: "debit-included"; amount: Millis }
+  | { code: "slip-price-own-month" };

@@ -1,0 +1,33 @@
+import type { Gap } from "../book/missing.js";
+import type { Area } from "../domain/areas.js";
+import type { Month } from "../domain/calendar/month.js";
+import { Refusal } from "../domain/refusal.js";
+import type { FlatKind, Supply } from "../domain/supply.js";
+
+type Missing =
+  | { code: "no-fuel-prices"; gap: Gap }
+  | { code: "no-formula"; gap: Gap; area: Area }
+  | { code: "no-base-unit"; gap: Gap; area: Area; supply: Supply }
+  | { code: "no-island-block"; gap: Gap; area: Area }
+  | { code: "no-block-size"; gap: Gap; area: Area }
+  | { code: "no-subsidy"; gap: Gap }
+  | { code: "island-needs-crude"; month: Month }
+  | { code: "no-flat-rate-net" };
+
+type Misuse =
+  | { code: "fuel-price-out-of-range"; word: string }
+  | { code: "needs-exchange-rate"; word: string }
+  | { code: "flat-needs-size"; kind: FlatKind }
+  | { code: "flat-needs-days"; kind: FlatKind }
+  | { code: "flat-too-large"; kind: FlatKind; size: string; limit: string };
+
+/** Why a price is refused. */
+export type PriceProblem = Missing | Misuse;
+
+export function missing(problem: Missing): Refusal {
+  return new Refusal("not-on-record", problem);
+}
+
+export function misuse(problem: Misuse, example?: string): Refusal {
+  return new Refusal("bad-input", problem, example);
+}

@@ -1,0 +1,36 @@
+import type { BillDoubt, BillRemark } from "../../domain/certainty/bill-reasons.js";
+import type { Unverified } from "../../domain/certainty/marks.js";
+import type { Wording } from "../wording.js";
+import { basics } from "./basics.js";
+
+const UNVERIFIED: Record<string, string> = {
+  min_monthly: "The plan's monthly minimum is not on record, and a bill this small could be raised to it.",
+  tier3: "No source confirms the top tier's rate.",
+  debit_discount: "No source confirms that this tariff keeps the direct-debit discount.",
+  power_factor: "No source confirms whether the power factor changes this tariff's basic charge.",
+  capped: "No source confirms whether the cap applied to this item.",
+  unit_low: "No source confirms the formula's base unit.",
+};
+
+export const billDoubts: Wording<BillDoubt | Unverified> = {
+  unverified: ({ field }) => UNVERIFIED[field] ?? `No source confirms the rate book's ${field}.`,
+  "assumed-surcharge": () => "This month's renewable surcharge is not known yet, so the newest known rate is assumed.",
+  "split-without-dates": ({ day }) =>
+    `Prices changed on ${day}, so a real bill is split by days. This prices the whole month at the new prices; give the first and last day of use to split it.`,
+  "split-by-dates": ({ day }) =>
+    `Prices changed on ${day}, so the bill is split by days. That follows the supply terms, but no printed bill confirms it.`,
+  "part-month": ({ days, of }) =>
+    `This is a part month, ${days} days of ${of}. That follows the supply terms, but no printed bill confirms it.`,
+  "seasons-without-dates": () =>
+    "This bill spans summer and another season, taken here as half each. Give the first and last day of use to share it out by days.",
+  "block-guessed": () =>
+    "The minimum charge has its own fuel adjustment, taken here as its kWh × the slip's price. Give it as fuel-block= for the exact total.",
+};
+
+export const billRemarks: Wording<BillRemark> = {
+  "standard-power-factor": () => "The power factor is taken as 85%. Give another as pf=90.",
+  "no-power-factor": () => "This tariff has no power-factor adjustment, so pf= changes nothing.",
+  "debit-included": ({ amount }) =>
+    `Includes the direct-debit discount of ${basics.sen(amount)} yen. Add no-debit to leave it out.`,
+  "slip-price-own-month": () => "fuel= prices the first bill only. The other uses the rate book.",
+};

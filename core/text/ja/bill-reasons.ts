@@ -1,0 +1,36 @@
+import type { BillDoubt, BillRemark } from "../../domain/certainty/bill-reasons.js";
+import type { Unverified } from "../../domain/certainty/marks.js";
+import type { Wording } from "../wording.js";
+import { basics } from "./basics.js";
+
+const UNVERIFIED: Record<string, string> = {
+  min_monthly: "最低月額料金が未収録です。この金額では最低月額料金が適用される可能性があります。",
+  tier3: "第3段階の単価は出典で確認できていません。",
+  debit_discount: "この料金表で口座振替割引が続いているかは確認できていません。",
+  power_factor: "この料金表に力率割引・割増があるかは確認できていません。",
+  capped: "この項目に上限が適用されたかは確認できていません。",
+  unit_low: "基準単価は出典で確認できていません。",
+};
+
+export const billDoubts: Wording<BillDoubt | Unverified> = {
+  unverified: ({ field }) => UNVERIFIED[field] ?? `料金データの ${field} は出典で確認できていません。`,
+  "assumed-surcharge": () => "この月の再エネ賦課金は未定のため、最新の単価が続くものと仮定しています。",
+  "split-without-dates": ({ day }) =>
+    `${basics.day(day)}に料金改定があり、実際の請求は新旧料金の日割になります。ここでは全期間を新料金で計算しています。使用期間を指定すると日割で計算します。`,
+  "split-by-dates": ({ day }) =>
+    `${basics.day(day)}の料金改定の前後で日割計算しています。約款に沿った計算ですが、実際の請求書とは照合できていません。`,
+  "part-month": ({ days, of }) =>
+    `${of}日のうち${days}日分の日割計算です。約款に沿った計算ですが、実際の請求書とは照合できていません。`,
+  "seasons-without-dates": () =>
+    "夏季とその他季にまたがる月のため、半分ずつとして計算しています。使用期間を指定すると日数で按分します。",
+  "block-guessed": () =>
+    "最低料金分の燃料費調整額は「kWh×単価」で代用しています。最低料金燃調= で指定すると正確に計算できます。",
+};
+
+export const billRemarks: Wording<BillRemark> = {
+  "standard-power-factor": () => "力率は85%として計算しています。異なる場合は 力率=90 のように指定してください。",
+  "no-power-factor": () => "この料金表には力率割引・割増がないため、力率は金額に影響しません。",
+  "debit-included": ({ amount }) =>
+    `口座振替割引（${basics.sen(amount)}円）を含みます。除く場合は「口座振替なし」を付けてください。`,
+  "slip-price-own-month": () => "燃調= の単価は最初の請求にのみ適用し、比較先は収録済みの単価で計算しています。",
+};

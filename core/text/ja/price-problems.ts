@@ -1,0 +1,31 @@
+import { LIMITS } from "../../domain/limits.js";
+import type { PriceProblem } from "../../fuel/problems.js";
+import type { Wording } from "../wording.js";
+import { basics } from "./basics.js";
+import { gapText } from "./book.js";
+import { names } from "./names.js";
+import { priceRemarks } from "./price-reasons.js";
+
+const { quoted, whole, billOf } = basics;
+const { areas, flatKinds } = names;
+
+export const priceProblems: Wording<PriceProblem> = {
+  "no-fuel-prices": ({ gap }, commands) => gapText("燃料価格", gap, commands),
+  "no-formula": ({ gap, area }, commands) => gapText(`${areas[area]}エリアの算定式`, gap, commands),
+  "no-base-unit": ({ gap, area, supply }, commands) =>
+    gapText(`基準単価（${areas[area]}・${names.supplies[supply]}）`, gap, commands),
+  "no-island-block": ({ gap, area }, commands) =>
+    gapText(`離島調整の基準単価（${areas[area]}・最低料金分）`, gap, commands),
+  "no-block-size": ({ gap, area }, commands) => gapText(`最低料金の適用電力量（${areas[area]}）`, gap, commands),
+  "no-subsidy": ({ gap }, commands) => gapText("補助の有無", gap, commands),
+  "island-needs-crude": ({ month }) =>
+    `離島調整には原油価格が必要ですが、${billOf(month)}は未収録です。原油= も指定してください。`,
+  "no-flat-rate-net": (_, commands) => priceRemarks["flat-rate-leaves-out"]({ code: "flat-rate-leaves-out" }, commands),
+  "fuel-price-out-of-range": ({ word }) =>
+    `${quoted(word)}では価格が${whole(LIMITS.lowestFuelPrice)}～${whole(LIMITS.highestFuelPrice)}円の範囲に入りません。`,
+  "needs-exchange-rate": ({ word }) => `${quoted(word)}はドル建てです。為替=150 のように為替レートも指定してください。`,
+  "flat-needs-size": ({ kind }) => `「${flatKinds[kind]}」には0より大きい容量を指定してください。`,
+  "flat-needs-days": ({ kind }) => `「${flatKinds[kind]}」は1日あたりの単価です。日数を指定してください。`,
+  "flat-too-large": ({ kind, size, limit }) =>
+    `${quoted(size)}は定額制の範囲外です。${limit}を超える${flatKinds[kind]}は従量制になります。`,
+};
