@@ -1,18 +1,9 @@
-export type {
-  BillResult,
-  ChangeResult,
-  CheckResult,
-  CompareResult,
-  Failure,
-  FlatRateResult,
-  HelpResult,
-  KwhResult,
-  ListResult,
-  NoticeResult,
-  Result,
-  StatusResult,
-  UnitPriceResult,
-} from "./answer/result.js";
+export type * from "./answer/bill/check-result.js";
+export type * from "./answer/bill/results.js";
+export type * from "./answer/price/results.js";
+export type { Failure } from "./answer/priced.js";
+export type * from "./answer/result.js";
+export type * from "./answer/upkeep/results.js";
 export type { RateBook } from "./book/book.js";
 export { builtInBook } from "./book/built-in.js";
 export { readPublished, type Deployment } from "./book/rates-json.js";

@@ -1,7 +1,9 @@
 import { askLine } from "./answer/ask.js";
 import { billResult } from "./answer/bill/bill.js";
+import type { BillResult } from "./answer/bill/results.js";
+import type { UnitPriceResult } from "./answer/price/results.js";
 import { unitPriceResult } from "./answer/price/unit-price.js";
-import type { BillResult, Result, UnitPriceResult } from "./answer/result.js";
+import type { Result } from "./answer/result.js";
 import { priceBill } from "./bill/bill.js";
 import type { RateBook } from "./book/book.js";
 import { builtInBook } from "./book/built-in.js";

@@ -1,7 +1,9 @@
-import { askCommand, catalogueOf, type Command, type Context, type Reply } from "../../core/answer/ask.js";
 import { plainView, type Answer } from "../../core/answer/answer.js";
+import { askCommand, catalogueOf, type Reply } from "../../core/answer/ask.js";
+import type { Context } from "../../core/answer/context.js";
 import type { View } from "../../core/answer/view.js";
 import type { Defaults } from "../../core/parse/arguments.js";
+import type { Command } from "../../core/parse/question.js";
 import type { Language } from "../../core/text/catalogue.js";
 import { Fault } from "../fault.js";
 import type { Log } from "../log.js";

@@ -1,4 +1,5 @@
-import type { Command, Reply } from "../../core/answer/ask.js";
+import type { Reply } from "../../core/answer/ask.js";
+import type { Command } from "../../core/parse/question.js";
 import { button, type SlackBlock } from "./elements.js";
 import { slackText } from "./text.js";
 

@@ -1,4 +1,6 @@
-import { askCommand, type Command, type Context } from "../../core/answer/ask.js";
+import { askCommand } from "../../core/answer/ask.js";
+import type { Context } from "../../core/answer/context.js";
+import type { Command } from "../../core/parse/question.js";
 import type { Settings } from "../settings.js";
 import { amendStore, type Rates } from "../store/store.js";
 import { print, terminalUser } from "./output.js";

@@ -1,5 +1,6 @@
 import { userInfo } from "node:os";
-import type { Failure } from "../../core/answer/result.js";
+import type { Failure } from "../../core/answer/priced.js";
+import type {} from "../../core/answer/result.js";
 import type { View } from "../../core/answer/view.js";
 import { renderView } from "./render.js";
 

@@ -5,7 +5,8 @@ import type { Month } from "../domain/calendar/month.js";
 import { isEstimated, requireExact, type Certainty, type Range } from "../domain/certainty/certainty.js";
 import { catalogues, type Catalogue, type Phrase } from "../text/catalogue.js";
 import { wordDoubt, wordDoubts, wordRemarks } from "../text/reasons.js";
-import type { Priced, Result } from "./result.js";
+import type { Priced } from "./priced.js";
+import type { Result } from "./result.js";
 import type { Fact, FollowUp, View } from "./view.js";
 
 /** What every answer is built from, besides its question. */

@@ -1,47 +1,23 @@
-import { reachOf, type RateBook } from "../book/book.js";
-import type { Change } from "../book/changes.js";
+import { reachOf } from "../book/book.js";
 import { DEFAULT_AREA, type Area } from "../domain/areas.js";
 import { addMonths, tokyoMonth, type Month } from "../domain/calendar/month.js";
 import { LIMITS } from "../domain/limits.js";
 import { attempt, Refusal } from "../domain/refusal.js";
-import { billQuestion, monthOfWords, type BillQuestion } from "../parse/bill-question.js";
-import { fuelQuestion, type FuelQuestion } from "../parse/fuel-question.js";
+import { billQuestion, monthOfWords } from "../parse/bill-question.js";
+import { fuelQuestion } from "../parse/fuel-question.js";
 import { languageOf, normalize } from "../parse/normalize.js";
+import type { Command, Question } from "../parse/question.js";
 import { scan } from "../parse/scan.js";
-import { monthEntry } from "../parse/set-question.js";
-import { allowOnly, type Words } from "../parse/words.js";
-import { catalogueFor, type Catalogue, type CommandNames, type Language } from "../text/catalogue.js";
+import type { Words } from "../parse/words.js";
+import { catalogueFor, type Catalogue } from "../text/catalogue.js";
 import { badInput } from "../text/refusal.js";
 import type { Answer, Answering } from "./answer.js";
-import { billAnswer } from "./bill/bill.js";
-import { checkAnswer } from "./bill/check.js";
-import { compareAnswer } from "./bill/compare.js";
-import { kwhAnswer } from "./bill/find-kwh.js";
+import { answerBill } from "./bill/answer-bill.js";
+import type { Context } from "./context.js";
 import { helpAnswer } from "./help.js";
-import { allAreasAnswer } from "./price/all-areas.js";
-import { flatRateAnswer } from "./price/flat-rate.js";
-import { noticeAnswer } from "./price/notice.js";
-import { trendAnswer } from "./price/trend.js";
-import { unitPriceAnswer } from "./price/unit-price.js";
+import { answerPrice } from "./price/answer-price.js";
 import { refusedAnswer } from "./refused.js";
-import { setMonthAnswer } from "./upkeep/set-month.js";
-import { statusAnswer } from "./upkeep/status.js";
-import { undoAnswer } from "./upkeep/undo.js";
-
-export type Command = keyof CommandNames;
-export type Question = FuelQuestion | BillQuestion;
-
-/** All that an answer depends on besides the command's text. */
-export interface Context {
-  book: RateBook;
-  now: Date;
-  area?: Area;
-  language?: Language;
-  commands?: CommandNames;
-  /** The record of users' changes, where the reader may see it. */
-  changes?: readonly Change[];
-  mayChangeRates?: boolean;
-}
+import { answerUpkeep } from "./upkeep/answer-upkeep.js";
 
 export interface Reply extends Answer {
   command: Command;
@@ -52,27 +28,13 @@ export interface Reply extends Answer {
 
 type Answered = Answer & Pick<Reply, "question">;
 
-function answerTo(answering: Answering, question: Question): Answer {
-  switch (question.kind) {
-    case "unit-price":
-      return unitPriceAnswer(answering, question.query);
-    case "all":
-      return allAreasAnswer(answering, question.query);
-    case "trend":
-      return trendAnswer(answering, question.query, question.last);
-    case "notice":
-      return noticeAnswer(answering, question.query.area, question.query.month);
-    case "flat-rate":
-      return flatRateAnswer(answering, question.query, question.contract);
-    case "bill":
-      return billAnswer(answering, question.request);
-    case "compare":
-      return compareAnswer(answering, question.request, question.other);
-    case "check":
-      return checkAnswer(answering, question.request, question.quoted);
-    case "kwh":
-      return kwhAnswer(answering, question.request, question.quoted);
+function answerTo(command: Command, answering: Answering, words: Words, area: Area, month: Month): Answered {
+  if (command === "bill") {
+    const question = billQuestion(words, area, month);
+    return Object.assign(answerBill(answering, question), { question });
   }
+  const question = fuelQuestion(words, area, month);
+  return Object.assign(answerPrice(answering, question), { question });
 }
 
 function pricedAnswer(
@@ -84,8 +46,7 @@ function pricedAnswer(
 ): Answered {
   const exact = Boolean(words.meanings.exact ?? words.other?.meanings.exact);
   const answerFor = (month: Month, monthNote: string | undefined, isExact: boolean = exact): Answered => {
-    const question = (command === "bill" ? billQuestion : fuelQuestion)(words, area, month);
-    const answer = Object.assign(answerTo({ book, t, exact: isExact, monthNote }, question), { question });
+    const answer = answerTo(command, { book, t, exact: isExact, monthNote }, words, area, month);
     if (isExact) for (const asked of [answer, ...answer.view.followUps]) asked.words &&= `${asked.words} exact`;
     return answer;
   };
@@ -108,18 +69,6 @@ function pricedAnswer(
   throw firstRefusal as Refusal;
 }
 
-function upkeepAnswer(words: Words, context: Context, t: Catalogue, thisMonth: Month): Answer {
-  const { book, changes, mayChangeRates, area = DEFAULT_AREA } = context;
-  const { upkeep } = words.meanings;
-  if (words.other) throw badInput((u) => u.errors.misplaced("vs"));
-  if (upkeep !== "set") allowOnly(words, ["upkeep"]);
-  if (upkeep === "status") return statusAnswer({ book, t }, thisMonth, changes);
-  if (!mayChangeRates) throw badInput((u) => u.upkeep.adminsOnly, "status");
-  return upkeep === "undo"
-    ? undoAnswer(t, changes ?? [])
-    : setMonthAnswer({ book, t }, monthEntry(words), words.meanings.area ?? area, thisMonth);
-}
-
 export function catalogueOf(
   text: string,
   { language = "en", commands }: Pick<Context, "language" | "commands">,
@@ -139,7 +88,7 @@ export function askCommand(command: Command, text: string, context: Context): Re
     const says = (slot: "help" | "share"): boolean => Boolean(words.meanings[slot] ?? words.other?.meanings[slot]);
     let answer: Answered;
     if (says("help")) answer = helpAnswer(t, command);
-    else if (command === "fuel" && words.meanings.upkeep) answer = upkeepAnswer(words, context, t, thisMonth);
+    else if (command === "fuel" && words.meanings.upkeep) answer = answerUpkeep(words, context, t, thisMonth);
     else answer = pricedAnswer(command, words, context, t, thisMonth);
     return Object.assign(answer, { command, share: says("share") && !answer.proposal });
   });

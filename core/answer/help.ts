@@ -1,6 +1,6 @@
 import type { Catalogue, CommandNames } from "../text/catalogue.js";
-import type { HelpResult } from "./result.js";
 import { plainView, type Answer } from "./answer.js";
+import type { HelpResult } from "./result.js";
 import type { Commands } from "./view.js";
 
 export function examplesOf(t: Catalogue, command: keyof CommandNames): Commands {

@@ -2,11 +2,12 @@ import { reachOf, type RateBook } from "../book/book.js";
 import type { Area } from "../domain/areas.js";
 import { modelHousehold } from "../domain/contract.js";
 import type { Refusal } from "../domain/refusal.js";
-import { billWords } from "../parse/to-words.js";
+import { billWords } from "../parse/bill-words.js";
 import type { Catalogue, CommandNames } from "../text/catalogue.js";
 import { inWords } from "../text/refusal.js";
 import { plainView, type Answer } from "./answer.js";
-import type { Failure } from "./result.js";
+import type { Failure } from "./priced.js";
+import type {} from "./result.js";
 
 export interface Attempted {
   command: keyof CommandNames;

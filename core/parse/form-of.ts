@@ -1,7 +1,9 @@
-import type { Question } from "../answer/ask.js";
 import { contractWord } from "../domain/contract.js";
+import { optionWords, otherBillWords } from "./bill-words.js";
 import type { Form } from "./form.js";
-import { flatDetailWords, joined, optionWords, otherBillWords, supplyWords } from "./to-words.js";
+import { flatDetailWords, supplyWords } from "./price-words.js";
+import type { Question } from "./question.js";
+import { joined } from "./to-words.js";
 
 /** The fields that show a question which came as a command. */
 export function formOf(question: Question): Partial<Form> {

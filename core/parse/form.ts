@@ -1,4 +1,3 @@
-import type { Command } from "../answer/ask.js";
 import { requirePlan } from "../bill/tariff.js";
 import { reachOf } from "../book/book.js";
 import { addMonths, type Month } from "../domain/calendar/month.js";
@@ -7,6 +6,7 @@ import { attempt, Refusal } from "../domain/refusal.js";
 import { badInput, inWords, WordedRefusal } from "../text/refusal.js";
 import { calendarOf, type Defaults } from "./arguments.js";
 import { fieldText, readAreaField, readContractField, readKwhField, readMonthField, readWholeField } from "./fields.js";
+import type { Command } from "./question.js";
 import { scan } from "./scan.js";
 import { joined } from "./to-words.js";
 import type { Words } from "./words.js";

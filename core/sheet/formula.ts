@@ -1,7 +1,9 @@
-import type { Question } from "../answer/ask.js";
+import type {} from "../answer/ask.js";
 import { contractWord } from "../domain/contract.js";
 import { flatSizeWord } from "../fuel/flat-rate.js";
-import { optionWords, otherBillWords, supplyWords } from "../parse/to-words.js";
+import { optionWords, otherBillWords } from "../parse/bill-words.js";
+import { supplyWords } from "../parse/price-words.js";
+import type { Question } from "../parse/question.js";
 import type { Value } from "./cells.js";
 
 type Call = [name: string, ...values: Value[]];

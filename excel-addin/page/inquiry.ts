@@ -2,8 +2,8 @@ import { askLine, type Reply } from "../../core/answer/ask.js";
 import type { Deployment } from "../../core/book/rates-json.js";
 import { hasMinimumChargePlan, type Area } from "../../core/domain/areas.js";
 import { contractWord, modelHousehold } from "../../core/domain/contract.js";
-import { BLANK_FORM, readForm, type Form, type FormErrors } from "../../core/parse/form.js";
 import { formOf } from "../../core/parse/form-of.js";
+import { BLANK_FORM, readForm, type Form, type FormErrors } from "../../core/parse/form.js";
 import { catalogues, type Language } from "../../core/text/catalogue.js";
 
 /** What the user has asked: the form, or a command where they gave one since they last touched the form. */

@@ -1,19 +1,20 @@
+import { lastPart } from "../../bill/bill-rates.js";
 import { priceBill, type Bill } from "../../bill/bill.js";
 import type { BillRequest } from "../../bill/request.js";
-import { lastPart } from "../../bill/bill-rates.js";
 import { addMonths, type Month } from "../../domain/calendar/month.js";
 import { isEstimated } from "../../domain/certainty/certainty.js";
 import { toDecimalText } from "../../domain/money/millis.js";
-import { billWords } from "../../parse/to-words.js";
 import { unlessRefused } from "../../domain/refusal.js";
+import { billWords } from "../../parse/bill-words.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { whatIfTable, pricePairs } from "../price/what-if-table.js";
-import { billSubject, lineBlocks } from "./bill-lines.js";
-import type { BillResult } from "../result.js";
 import { followUp, priced, pricedView, type Answer, type Answering } from "../answer.js";
 import { neighbours } from "../price/unit-price.js";
-import type { Block, FollowUp } from "../view.js";
+import { pricePairs, whatIfTable } from "../price/what-if-table.js";
 import { capFacts } from "../price/working.js";
+import type {} from "../result.js";
+import type { Block, FollowUp } from "../view.js";
+import { billSubject, lineBlocks } from "./bill-lines.js";
+import type { BillResult } from "./results.js";
 
 export function billResult(answering: Answering, bill: Bill): BillResult {
   return Object.assign(priced(answering, "bill", bill.request, bill, String), {

@@ -1,14 +1,15 @@
-import { checkBill, KWH_SLIP, type Check, type Explanation } from "../../report/check.js";
 import type { BillRequest } from "../../bill/request.js";
 import { isEstimated } from "../../domain/certainty/certainty.js";
 import { contractWord } from "../../domain/contract.js";
-import { billWords } from "../../parse/to-words.js";
+import { billWords } from "../../parse/bill-words.js";
+import { checkBill, KWH_SLIP, type Check, type Explanation } from "../../report/check.js";
 import type { Catalogue } from "../../text/catalogue.js";
+import { marked, priced, pricedView, type Answer, type Answering } from "../answer.js";
+import type {} from "../result.js";
+import type { Block } from "../view.js";
 import { billSubject, lineBlocks } from "./bill-lines.js";
 import { comparisons } from "./bill.js";
-import type { CheckResult } from "../result.js";
-import { marked, priced, pricedView, type Answer, type Answering } from "../answer.js";
-import type { Block } from "../view.js";
+import type { CheckResult } from "./check-result.js";
 
 export function describeExplanation(t: Catalogue, { id, request }: Explanation): string {
   const { explain } = t.answers;

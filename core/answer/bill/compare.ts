@@ -1,16 +1,17 @@
 import type { Bill } from "../../bill/bill.js";
-import { compareBills, type Comparison } from "../../report/compare.js";
 import type { BillRequest } from "../../bill/request.js";
 import { isEstimated } from "../../domain/certainty/certainty.js";
 import { toDecimalText, toYenNumber, YEN } from "../../domain/money/millis.js";
-import { billWords, otherBillWords } from "../../parse/to-words.js";
+import { billWords, otherBillWords } from "../../parse/bill-words.js";
+import { compareBills, type Comparison } from "../../report/compare.js";
 import type { Catalogue } from "../../text/catalogue.js";
+import { marked, priced, pricedView, termed, type Answer, type Answering } from "../answer.js";
+import type {} from "../result.js";
+import type { Waterfall, WaterfallStep } from "../view.js";
 import { billSubject } from "./bill-lines.js";
 import { comparisons } from "./bill.js";
-import type { CompareResult } from "../result.js";
-import { marked, priced, pricedView, termed, type Answer, type Answering } from "../answer.js";
+import type { CompareResult } from "./results.js";
 import { scriptFor } from "./script.js";
-import type { Waterfall, WaterfallStep } from "../view.js";
 
 function totalText(t: Catalogue, bill: Bill): string {
   return marked(t.yen(t.whole(bill.total)), isEstimated(bill));

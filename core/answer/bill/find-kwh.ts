@@ -1,9 +1,10 @@
-import { findKwh } from "../../report/find-kwh.js";
 import type { BillRequest } from "../../bill/request.js";
-import { billWords } from "../../parse/to-words.js";
-import { billSubject, lineBlocks } from "./bill-lines.js";
-import type { KwhResult } from "../result.js";
+import { billWords } from "../../parse/bill-words.js";
+import { findKwh } from "../../report/find-kwh.js";
 import { dotted, priced, pricedView, type Answer, type Answering } from "../answer.js";
+import type {} from "../result.js";
+import { billSubject, lineBlocks } from "./bill-lines.js";
+import type { KwhResult } from "./results.js";
 
 export function kwhAnswer(answering: Answering, request: Omit<BillRequest, "kwh">, quoted: number): Answer<KwhResult> {
   const { book, t } = answering;

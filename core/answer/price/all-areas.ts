@@ -1,10 +1,11 @@
 import { isEstimated, type Certainty } from "../../domain/certainty/certainty.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import type { UnitPrice } from "../../fuel/unit-price.js";
-import { supplyWords } from "../../parse/to-words.js";
+import { supplyWords } from "../../parse/price-words.js";
 import { acrossAreas, pricesIn } from "../../report/price-series.js";
 import { dotted, marked, priced, pricedView, type Answer, type Answering } from "../answer.js";
-import type { ListResult } from "../result.js";
+import type {} from "../result.js";
+import type { ListResult } from "./results.js";
 import { entryCells, entryResult, NO_FIGURE } from "./series.js";
 import { neighbours, supplyText } from "./unit-price.js";
 

@@ -1,14 +1,15 @@
 import { isEstimated } from "../../domain/certainty/certainty.js";
+import { toDecimalText } from "../../domain/money/millis.js";
+import { unlessRefused } from "../../domain/refusal.js";
 import { flatAmount, flatSizeWord, type FlatContract } from "../../fuel/flat-rate.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
-import { toDecimalText } from "../../domain/money/millis.js";
-import { flatWords } from "../../parse/to-words.js";
-import { unlessRefused } from "../../domain/refusal.js";
-import { whatIfTable, pricePairs } from "./what-if-table.js";
-import type { FlatRateResult } from "../result.js";
+import { flatWords } from "../../parse/price-words.js";
 import { dotted, priced, pricedView, type Answer, type Answering } from "../answer.js";
-import { neighbours } from "./unit-price.js";
+import type {} from "../result.js";
 import type { Block, Fact } from "../view.js";
+import type { FlatRateResult } from "./results.js";
+import { neighbours } from "./unit-price.js";
+import { pricePairs, whatIfTable } from "./what-if-table.js";
 import { capFacts, unitPriceText, working } from "./working.js";
 
 export function flatRateAnswer(

@@ -2,14 +2,15 @@ import type { Area } from "../../domain/areas.js";
 import { windowOf } from "../../domain/calendar/day.js";
 import type { Month } from "../../domain/calendar/month.js";
 import { contractWord, modelHousehold } from "../../domain/contract.js";
-import { notice, type NoticeFigure, type NoticeGroup, type NoticeRow } from "../../report/notice.js";
 import { toDecimalText, toYenNumber } from "../../domain/money/millis.js";
+import { notice, type NoticeFigure, type NoticeGroup, type NoticeRow } from "../../report/notice.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import type { NoticeResult } from "../result.js";
 import { dotted, marked, priced, pricedView, type Answer, type Answering } from "../answer.js";
+import type {} from "../result.js";
+import type { Table } from "../view.js";
+import type { NoticeResult } from "./results.js";
 import { NO_FIGURE } from "./series.js";
 import { neighbours } from "./unit-price.js";
-import type { Table } from "../view.js";
 import { formulaFacts, unitPriceText } from "./working.js";
 
 const GROUPS: NoticeGroup[] = ["metered", "flat", "prices", "bill"];

@@ -5,7 +5,8 @@ import type { Entry } from "../../report/price-series.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { inWords } from "../../text/refusal.js";
 import { marked, type Answering } from "../answer.js";
-import type { ListResult } from "../result.js";
+import type {} from "../result.js";
+import type { ListResult } from "./results.js";
 import { unitPriceResult } from "./unit-price.js";
 
 // What `all` and a trend share.

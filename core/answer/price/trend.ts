@@ -4,12 +4,13 @@ import { toYenNumber } from "../../domain/money/millis.js";
 import { Refusal } from "../../domain/refusal.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { priceAtCap, type UnitPrice } from "../../fuel/unit-price.js";
-import { unitPriceWords } from "../../parse/to-words.js";
+import { unitPriceWords } from "../../parse/price-words.js";
 import { acrossMonths, pricesIn, type Entry } from "../../report/price-series.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { dotted, marked, priced, pricedView, type Answer, type Answering } from "../answer.js";
-import type { ListResult } from "../result.js";
+import type {} from "../result.js";
 import type { Fact, Facts, TrendPoint } from "../view.js";
+import type { ListResult } from "./results.js";
 import { entryCells, entryResult } from "./series.js";
 import { supplyText } from "./unit-price.js";
 

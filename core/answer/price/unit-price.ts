@@ -1,18 +1,19 @@
 import { windowOf } from "../../domain/calendar/day.js";
 import { addMonths } from "../../domain/calendar/month.js";
 import { isEstimated } from "../../domain/certainty/certainty.js";
-import type { UnitPriceQuery } from "../../fuel/query.js";
+import { toDecimalText } from "../../domain/money/millis.js";
+import { Refusal, unlessRefused } from "../../domain/refusal.js";
 import { netOf } from "../../fuel/net-price.js";
+import type { UnitPriceQuery } from "../../fuel/query.js";
 import { unitPrice, type UnitPrice } from "../../fuel/unit-price.js";
 import { whatIfWords } from "../../fuel/what-if.js";
-import { toDecimalText } from "../../domain/money/millis.js";
-import { unitPriceWords } from "../../parse/to-words.js";
-import { Refusal, unlessRefused } from "../../domain/refusal.js";
+import { unitPriceWords } from "../../parse/price-words.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { whatIfTable, pricePairs } from "./what-if-table.js";
-import type { UnitPriceResult } from "../result.js";
 import { dotted, followUp, marked, priced, pricedView, termed, type Answer, type Answering } from "../answer.js";
+import type {} from "../result.js";
 import type { Block, Fact, FollowUp } from "../view.js";
+import type { UnitPriceResult } from "./results.js";
+import { pricePairs, whatIfTable } from "./what-if-table.js";
 import { capFacts, unitPriceText, working } from "./working.js";
 
 export function unitPriceResult(answering: Answering, price: UnitPrice): UnitPriceResult {

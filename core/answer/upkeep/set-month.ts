@@ -1,22 +1,23 @@
-import type { Area } from "../../domain/areas.js";
 import { withRows, type RateBook, type RowsByTable } from "../../book/book.js";
 import { differences } from "../../book/difference.js";
 import { fuelPricesFor, seriesOf, subsidiesFor } from "../../book/lookup.js";
 import { priceWarnings } from "../../book/price-jumps.js";
 import { TABLE_NAMES } from "../../book/tables.js";
+import type { Area } from "../../domain/areas.js";
 import { monthOf, windowOf } from "../../domain/calendar/day.js";
 import type { Month } from "../../domain/calendar/month.js";
+import { toDecimalText } from "../../domain/money/millis.js";
+import { Refusal, unlessRefused } from "../../domain/refusal.js";
 import { unitPrice } from "../../fuel/unit-price.js";
 import { FUELS } from "../../fuel/what-if.js";
-import { toDecimalText } from "../../domain/money/millis.js";
 import type { MonthEntry } from "../../parse/set-question.js";
-import { Refusal, unlessRefused } from "../../domain/refusal.js";
 import type { Phrase } from "../../text/catalogue.js";
-import type { ChangeResult } from "../result.js";
 import { dotted, plainView, worded, type Answer, type Answering } from "../answer.js";
 import { netFacts, unitPriceResult } from "../price/unit-price.js";
-import type { Block } from "../view.js";
 import { working } from "../price/working.js";
+import type {} from "../result.js";
+import type { Block } from "../view.js";
+import type { ChangeResult } from "./results.js";
 
 // The row is published to every reader, so it says nothing of who entered it.
 const SOURCE = "entered by a rates admin";

@@ -7,8 +7,9 @@ import { monthOf } from "../../domain/calendar/day.js";
 import { addMonths, tokyoTime, type Month } from "../../domain/calendar/month.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { dotted, plainView, type Answer, type Answering } from "../answer.js";
-import type { StatusResult } from "../result.js";
+import type {} from "../result.js";
 import type { Block, Fact } from "../view.js";
+import type { StatusResult } from "./results.js";
 
 const CHANGES_LISTED = 10;
 /** These end at a month. The others hold until they are revised. */

@@ -2,7 +2,8 @@ import { changesInForce, type Change } from "../../book/changes.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { badInput } from "../../text/refusal.js";
 import { plainView, type Answer } from "../answer.js";
-import type { ChangeResult } from "../result.js";
+import type {} from "../result.js";
+import type { ChangeResult } from "./results.js";
 import { changeFact } from "./status.js";
 
 /** Proposes taking back the newest change that still stands. */

@@ -1,0 +1,18 @@
+import type { BillQuestion } from "../../parse/bill-question.js";
+import type { Answer, Answering } from "../answer.js";
+import { billAnswer } from "./bill.js";
+import { checkAnswer } from "./check.js";
+import { compareAnswer } from "./compare.js";
+import { kwhAnswer } from "./find-kwh.js";
+export function answerBill(answering: Answering, question: BillQuestion): Answer {
+  switch (question.kind) {
+    case "bill":
+      return billAnswer(answering, question.request);
+    case "compare":
+      return compareAnswer(answering, question.request, question.other);
+    case "check":
+      return checkAnswer(answering, question.request, question.quoted);
+    case "kwh":
+      return kwhAnswer(answering, question.request, question.quoted);
+  }
+}

@@ -1,0 +1,21 @@
+import type { FuelQuestion } from "../../parse/fuel-question.js";
+import type { Answer, Answering } from "../answer.js";
+import { allAreasAnswer } from "./all-areas.js";
+import { flatRateAnswer } from "./flat-rate.js";
+import { noticeAnswer } from "./notice.js";
+import { trendAnswer } from "./trend.js";
+import { unitPriceAnswer } from "./unit-price.js";
+export function answerPrice(answering: Answering, question: FuelQuestion): Answer {
+  switch (question.kind) {
+    case "unit-price":
+      return unitPriceAnswer(answering, question.query);
+    case "all":
+      return allAreasAnswer(answering, question.query);
+    case "trend":
+      return trendAnswer(answering, question.query, question.last);
+    case "notice":
+      return noticeAnswer(answering, question.query.area, question.query.month);
+    case "flat-rate":
+      return flatRateAnswer(answering, question.query, question.contract);
+  }
+}

@@ -1,0 +1,23 @@
+import type { Area } from "../domain/areas.js";
+import type { Doubt } from "../domain/certainty/certainty.js";
+import type { RefusalCode } from "../domain/refusal.js";
+export interface Failure {
+  ok: false;
+  error: { code: RefusalCode; message: string };
+}
+
+export interface Priced<Kind extends string> {
+  ok: true;
+  kind: Kind;
+  area: Area;
+  month: string;
+  estimated: boolean;
+  /** Why it is an estimate, then anything else worth knowing. */
+  notes: string[];
+  /** One for each doubt in `notes`: a code and its values. */
+  reasons: Doubt[];
+  /** Of the headline figure, where it has one. */
+  range?: { low: string; high: string };
+  /** Set where the prices are the user's own. */
+  whatIf?: true;
+}

@@ -1,0 +1,22 @@
+import { DEFAULT_AREA } from "../../domain/areas.js";
+import type { Month } from "../../domain/calendar/month.js";
+import { monthEntry } from "../../parse/set-question.js";
+import { allowOnly, type Words } from "../../parse/words.js";
+import type { Catalogue } from "../../text/catalogue.js";
+import { badInput } from "../../text/refusal.js";
+import type { Answer } from "../answer.js";
+import type { Context } from "../context.js";
+import { setMonthAnswer } from "./set-month.js";
+import { statusAnswer } from "./status.js";
+import { undoAnswer } from "./undo.js";
+export function answerUpkeep(words: Words, context: Context, t: Catalogue, thisMonth: Month): Answer {
+  const { book, changes, mayChangeRates, area = DEFAULT_AREA } = context;
+  const { upkeep } = words.meanings;
+  if (words.other) throw badInput((u) => u.errors.misplaced("vs"));
+  if (upkeep !== "set") allowOnly(words, ["upkeep"]);
+  if (upkeep === "status") return statusAnswer({ book, t }, thisMonth, changes);
+  if (!mayChangeRates) throw badInput((u) => u.upkeep.adminsOnly, "status");
+  return upkeep === "undo"
+    ? undoAnswer(t, changes ?? [])
+    : setMonthAnswer({ book, t }, monthEntry(words), words.meanings.area ?? area, thisMonth);
+}

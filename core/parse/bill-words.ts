@@ -1,0 +1,44 @@
+import type { BillOptions, BillRequest } from "../bill/request.js";
+import { contractWord } from "../domain/contract.js";
+import { toDecimalText } from "../domain/money/millis.js";
+import { whatIfWords } from "../fuel/what-if.js";
+import { joined } from "./to-words.js";
+export function optionWords({
+  debit,
+  uncapped,
+  slipPrice,
+  slipBlockPrice,
+  whatIf,
+  period,
+  days,
+  powerFactor,
+}: BillOptions): string {
+  return joined([
+    period && `${period.first}..${period.last}`,
+    days && `days=${days.supplied}${days.of ? `/${days.of}` : ""}`,
+    powerFactor !== undefined && `pf=${powerFactor}`,
+    !debit && "no-debit",
+    uncapped && "uncapped",
+    slipPrice !== undefined && `fuel=${toDecimalText(slipPrice)}`,
+    slipBlockPrice !== undefined && `fuel-block=${toDecimalText(slipBlockPrice)}`,
+    whatIf && whatIfWords(whatIf).join(" "),
+  ]);
+}
+
+export function billWords(request: Omit<BillRequest, "kwh"> & { kwh?: number }): string {
+  const { contract, kwh, month, area } = request;
+  return joined([contractWord(contract), kwh !== undefined && `${kwh}kWh`, month, area, optionWords(request)]);
+}
+
+/** The words after `vs`, other than month and kWh, that turn one bill into the other. */
+export function otherBillWords(request: BillRequest, other: BillRequest): string {
+  const spelled = (bill: BillRequest): string[] => [
+    contractWord(bill.contract),
+    bill.area,
+    bill.debit ? "debit" : "",
+    bill.uncapped ? "" : "capped",
+    ...optionWords(bill).split(" "),
+  ];
+  const shared = spelled(request);
+  return joined(spelled(other).filter((word) => !shared.includes(word) || word.startsWith("fuel")));
+}
