@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
-import { csvModule } from "./.config/csv-module.js";
+import { DATA_FILE, dataModule } from "./.config/data-module.js";
 
 const project = (name: string, include: string, timeout: number, exclude: string[] = []): object => ({
   extends: true,
@@ -15,7 +15,7 @@ const project = (name: string, include: string, timeout: number, exclude: string
 });
 
 export default defineConfig({
-  plugins: [{ name: "csv", load: (path) => (path.endsWith(".csv") ? csvModule(path) : undefined) }],
+  plugins: [{ name: "data", load: (path) => (DATA_FILE.test(path) ? dataModule(path) : undefined) }],
   test: {
     projects: [
       project("node", "test/**/*.test.ts", 60_000, ["test/browser/**", "test/package/**"]),

@@ -6,9 +6,9 @@ import { CELLS } from "../core/book/cells.js";
 import { readRows } from "../core/book/read-rows.js";
 import { functionsMetadata } from "../excel-addin/functions/metadata.js";
 import { excelManifest, LOCAL_ADDRESS } from "../excel-addin/manifest.js";
-import { csvPlugin } from "./csv-module.js";
+import { dataPlugin } from "./data-module.js";
 
-const SHARED: BuildOptions = { bundle: true, plugins: [csvPlugin], logLevel: "warning" };
+const SHARED: BuildOptions = { bundle: true, plugins: [dataPlugin], logLevel: "warning" };
 const NODE: BuildOptions = { ...SHARED, platform: "node", format: "esm", target: "node20.19" };
 const BROWSER: BuildOptions = { ...SHARED, target: "es2020", minify: true };
 

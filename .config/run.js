@@ -3,7 +3,7 @@ import { rmSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
-import { csvPlugin } from "./csv-module.js";
+import { dataPlugin } from "./data-module.js";
 
 const outfile = resolve(`node_modules/.cache/nencho/${process.pid}.mjs`);
 await build({
@@ -13,7 +13,7 @@ await build({
   platform: "node",
   format: "esm",
   packages: "external",
-  plugins: [csvPlugin],
+  plugins: [dataPlugin],
 });
 try {
   await import(pathToFileURL(outfile).href);
