@@ -7,8 +7,10 @@ import { AnswerPanel } from "./answer.js";
 import { CommandBox } from "./command-box.js";
 import type { Host } from "./host.js";
 import { firstInquiry, outcomeOf, withCommand, withFields } from "./inquiry.js";
+import { languageFor, rememberedLanguage, rememberLanguage } from "./language.js";
 import { QuestionForm } from "./question-form.js";
 import { pageText } from "./text.js";
+import { useRates } from "./use-rates.js";
 
 interface Props {
   source: RateSource;
@@ -17,10 +19,10 @@ interface Props {
 }
 
 export function App({ source, firstRates, host }: Props): JSX.Element {
-  const [rates, setRates] = useState(firstRates);
-  const [language, setLanguage] = useState(() => readAddress().language ?? rates.language);
+  const { rates, refresh, isRefreshing, failure } = useRates(source, firstRates, host);
+  const [chosenLanguage, setLanguage] = useState(() => readAddress().language ?? rememberedLanguage());
+  const language = chosenLanguage ?? languageFor(host?.locale ?? navigator.language, rates.language);
   const [inquiry, setInquiry] = useState(() => firstInquiry(rates, readAddress().line));
-  const [refreshing, setRefreshing] = useState<"busy" | { failure: string }>();
   const text = pageText[language];
   const outcome = outcomeOf(inquiry, rates, language);
   const ask = (line: string): void => setInquiry((last) => withCommand(last, line, rates));
@@ -43,20 +45,11 @@ export function App({ source, firstRates, host }: Props): JSX.Element {
   }, [rates]);
 
   const switchLanguage = (): void => {
-    setLanguage(language === "ja" ? "en" : "ja");
+    const other = language === "ja" ? "en" : "ja";
+    setLanguage(other);
+    rememberLanguage(other);
     // A command in Japanese would keep its answer in Japanese.
     if (inquiry.command !== undefined) ask(outcome.wholeLine);
-  };
-
-  const refresh = async (): Promise<void> => {
-    setRefreshing("busy");
-    setRates(await source.refresh());
-    try {
-      await host?.recalculate();
-      setRefreshing(undefined);
-    } catch (error) {
-      setRefreshing({ failure: (error as Error).message });
-    }
   };
 
   return (
@@ -89,8 +82,8 @@ export function App({ source, firstRates, host }: Props): JSX.Element {
       </main>
       <footer>
         <span role="status">
-          {refreshing === "busy" ? text.loading : `${text.version} ${versionOf(rates.book)}`}
-          {typeof refreshing === "object" && ` ${text.notRecalculated(refreshing.failure)}`}
+          {isRefreshing ? text.loading : `${text.version} ${versionOf(rates.book)}`}
+          {failure && ` ${text.notRecalculated(failure)}`}
         </span>
         <button type="button" onClick={() => void refresh()}>
           {text.refresh}

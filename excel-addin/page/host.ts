@@ -5,6 +5,8 @@ import type { Language } from "../../core/text/catalogue.js";
 
 /** What Excel adds to the page, where the page is its task pane. */
 export interface Host {
+  /** Such as `ja-JP`. */
+  locale: string;
   Tools: ComponentType<{ question?: Question; language: Language }>;
   recalculate: () => Promise<void>;
 }

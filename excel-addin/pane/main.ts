@@ -7,7 +7,8 @@ import { recalculate } from "./workbook.js";
 async function excelHost(): Promise<Host | undefined> {
   if (typeof Office === "undefined") return undefined;
   const { host } = await Office.onReady();
-  return host === Office.HostType.Excel ? { Tools: ExcelTools, recalculate } : undefined;
+  if (host !== Office.HostType.Excel) return undefined;
+  return { locale: Office.context.displayLanguage, Tools: ExcelTools, recalculate };
 }
 
 void showPage(excelHost());

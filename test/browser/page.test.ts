@@ -69,6 +69,17 @@ describe("the page", () => {
     ]);
   });
 
+  it("opens in Japanese in a Japanese browser, remembers a choice, and lets a link say otherwise", async () => {
+    const page = await open(undefined, { locale: "ja-JP" });
+    expect(await page.headline()).toMatch(/円$/);
+    await page.getByRole("button", { name: "English" }).click();
+    const later = await page.context().newPage();
+    await later.goto(server.url);
+    expect(await later.locator(".headline h2").textContent()).toMatch(/yen$/);
+    await later.goto(`${server.url}#q=/fuel-adj+2026-01&lang=ja`);
+    await expect.poll(() => later.locator(".headline h2").textContent()).toBe("+1.06円/kWh");
+  });
+
   it("draws a trend with the cap, and estimates apart from exact figures", async () => {
     const page = await open("/fuel-adj 2022-01..2022-12 tokyo");
     await page.headline();
