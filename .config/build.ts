@@ -4,7 +4,7 @@ import { build, type BuildOptions } from "esbuild";
 import { builtInBook, builtInRows } from "../core/book/built-in.js";
 import { CELLS } from "../core/book/cells.js";
 import { readRows } from "../core/book/read-rows.js";
-import { functionsMetadata } from "../excel-addin/functions/metadata.js";
+import { functionFiles } from "../excel-addin/functions/files.js";
 import { excelManifest, LOCAL_ADDRESS } from "../excel-addin/manifest.js";
 import { dataPlugin } from "./data-module.js";
 
@@ -54,8 +54,7 @@ async function buildAddIn(): Promise<void> {
     // Modules, so that what few people use is fetched when they use it. The server reads one flat folder.
     build({ ...BROWSER, entryPoints, outdir: "dist/web", format: "esm", splitting: true, chunkNames: "[name]-[hash]" }),
   ]);
-  writeFileSync("dist/web/functions.json", JSON.stringify(functionsMetadata("en"), null, 2));
-  writeFileSync("dist/web/functions.ja.json", JSON.stringify(functionsMetadata("ja"), null, 2));
+  for (const [name, text] of Object.entries(functionFiles(LOCAL_ADDRESS))) writeFileSync(`dist/web/${name}`, text);
   // The plain page loads nothing from Microsoft, so that it opens where the CDN cannot be reached.
   const page = readFileSync("excel-addin/page/page.html", "utf8");
   writeFileSync("dist/web/index.html", page.replace(/<!--.*-->/, PAGE_SCRIPTS));
