@@ -21,15 +21,15 @@ export function ExcelTools({ question, language }: { question?: Question; langua
   const prefix = functionPrefix();
   const formula = question && formulaFor(question, prefix);
   const show = (work: Promise<Report>): void => {
+    setReport({ message: text.waiting });
     work.then(setReport, (error: Error) => setReport({ message: text.excelFailed(error.message) }));
   };
   const insert = (chosen: string, agreedAddress?: string): void =>
     show(
-      insertFormula(chosen, agreedAddress).then(({ address, written }) =>
-        written
-          ? { message: text.inserted(address) }
-          : { message: text.filled(address), pending: { formula: chosen, address } },
-      ),
+      insertFormula(chosen, agreedAddress).then(({ address, outcome }) => ({
+        message: text[outcome](address),
+        pending: outcome === "filled" ? { formula: chosen, address } : undefined,
+      })),
     );
   const addSheet = (): void =>
     show(addReconcileSheet(language, prefix).then((name) => ({ message: text.addedSheet(name) })));
@@ -66,7 +66,7 @@ export function ExcelTools({ question, language }: { question?: Question; langua
         <ul>
           {FUNCTIONS.map((entry) => (
             <li key={entry.name}>
-              <strong>{signatureOf(entry)}</strong>
+              <strong>{signatureOf(entry, language)}</strong>
               <span>{entry.description[language]}</span>
               <code>{`=${prefix}${entry.name}(${entry.example})`}</code>
             </li>

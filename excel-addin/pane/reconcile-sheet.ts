@@ -1,5 +1,6 @@
 import type { Language } from "../../core/text/catalogue.js";
 import { paneText } from "./text.js";
+import { inWorkbook } from "./workbook.js";
 
 /** Contract, kWh, month, area, options and billed total: a match, a missing discount and a minimum-charge plan. */
 const SAMPLES = [
@@ -24,7 +25,7 @@ function formulasFor(row: number, prefix: string): string[] {
 /** On a new worksheet, as an Excel table, which carries the formulas down to rows pasted under it. Gives its name. */
 export function addReconcileSheet(language: Language, prefix: string): Promise<string> {
   const { sheetName, sheetColumns } = paneText[language];
-  return Excel.run(async (context) => {
+  return inWorkbook(async (context) => {
     const sheets = context.workbook.worksheets.load("items/name");
     await context.sync();
     const taken = new Set(sheets.items.map(({ name }) => name.toLowerCase()));

@@ -5,6 +5,9 @@ const en = {
   insert: "Insert at the selection",
   inserted: (address: string): string => `Inserted in ${address}.`,
   filled: (address: string): string => `${address} is not empty. Replace what it holds?`,
+  inTable: (address: string): string =>
+    `${address} is in or next to a table, which would copy the formula down its column. Select a cell away from it.`,
+  waiting: "Waiting for Excel. If a cell is being edited, press Enter or Esc there.",
   replace: "Replace",
   keep: "Keep it",
   addSheet: "Add a sheet for reconciling bills",
@@ -20,6 +23,9 @@ const ja: typeof en = {
   insert: "選択中のセルに挿入",
   inserted: (address) => `${address} に挿入しました。`,
   filled: (address) => `${address} には入力があります。置き換えますか？`,
+  inTable: (address) =>
+    `${address} はテーブル内かその隣のセルのため、数式が列全体にコピーされてしまいます。テーブルから離れたセルを選んでください。`,
+  waiting: "Excelの応答を待っています。セルを編集中の場合は、EnterキーかEscキーで終了してください。",
   replace: "置き換える",
   keep: "やめる",
   addSheet: "請求照合用のシートを追加",

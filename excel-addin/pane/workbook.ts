@@ -1,29 +1,47 @@
+import { isNamespace } from "../namespace.js";
+
 /** What stands before a function's name where the manifest was made with a namespace. */
 export function functionPrefix(): string {
   const namespace = new URLSearchParams(location.search).get("namespace") ?? "";
-  return /^[a-z][a-z\d]*$/i.test(namespace) ? `${namespace}.` : "";
+  return isNamespace(namespace) ? `${namespace}.` : "";
 }
 
+/** While a cell is being edited Excel refuses every request, unless it is told to wait. */
+export function inWorkbook<T>(work: (context: Excel.RequestContext) => Promise<T>): Promise<T> {
+  return Excel.run({ delayForCellEdit: true }, work);
+}
+
+/** Sheet by sheet, since the application's own recalculation takes in every open workbook. */
 export function recalculate(): Promise<void> {
-  return Excel.run(async (context) => {
-    context.workbook.application.calculate("Full");
+  return inWorkbook(async (context) => {
+    const sheets = context.workbook.worksheets.load("items/name");
+    await context.sync();
+    for (const sheet of sheets.items) sheet.calculate(true);
     await context.sync();
   });
 }
 
+export interface Insertion {
+  address: string;
+  outcome: "inserted" | "filled" | "inTable";
+}
+
 /**
  * Writes to the active cell, unless it is filled and is not the one that the user agreed to replace.
- * A table that spills from it overwrites nothing: Excel shows #SPILL! instead.
+ * A result that spills from it overwrites nothing: Excel shows #SPILL! instead.
  */
-export function insertFormula(formula: string, agreedAddress?: string): Promise<{ address: string; written: boolean }> {
-  return Excel.run(async (context) => {
+export function insertFormula(formula: string, agreedAddress?: string): Promise<Insertion> {
+  return inWorkbook(async (context) => {
     const cell = context.workbook.getActiveCell().load(["address", "formulas", "values"]);
+    // A table copies a formula down its column, and grows to take in a cell beside it.
+    const tables = cell.getSurroundingRegion().getTables(false).load("items/name");
     await context.sync();
     const { address } = cell;
+    if (tables.items.length > 0) return { address, outcome: "inTable" };
     const isFilled = [cell.formulas, cell.values].some((grid) => grid[0]?.[0] !== "");
-    if (isFilled && address !== agreedAddress) return { address, written: false };
+    if (isFilled && address !== agreedAddress) return { address, outcome: "filled" };
     cell.formulas = [[formula]];
     await context.sync();
-    return { address, written: true };
+    return { address, outcome: "inserted" };
   });
 }

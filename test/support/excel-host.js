@@ -12,6 +12,8 @@
     actions: [],
     activeCell: { Address: "Sheet1!B2", Formulas: [[""]], Values: [[""]] },
     sheetNames: ["Sheet1"],
+    /** Of the tables at the active cell. */
+    tableNames: [],
     async call(name, ...given) {
       await ready;
       const id = waiting.size + 1;
@@ -32,25 +34,27 @@
     if (action.Name === "SetInvocationArrayResults")
       for (const [id, ok, value, code] of given[0]) waiting.get(id)({ ok, value, code });
     if (!action.QueryInfo) return [];
-    const value =
-      on === "Worksheets"
-        ? { _Items: host.sheetNames.map((Name) => ({ Id: Name, Name })) }
-        : { ...host.activeCell, _ReferenceId: "cell" };
+    const names = { Worksheets: host.sheetNames, GetTables: host.tableNames }[on];
+    const value = names
+      ? { _Items: names.map((Name) => ({ Id: Name, Name })) }
+      : { ...host.activeCell, _ReferenceId: "cell" };
     return [{ ActionId: action.Id, Value: value }];
   }
 
+  const locale = () => window.excelLocale ?? navigator.language;
   const getters = (values) =>
     Object.fromEntries(Object.entries(values).map(([name, value]) => [`Get${name}`, () => value]));
   window.external = {
-    ...getters({ LoggingAllowed: false, HostInfo: "Excel$Win32$16.01$ja-JP$$$disableLogging$3" }),
+    GetLoggingAllowed: () => false,
+    GetHostInfo: () => `Excel$Win32$16.01$${locale()}$$$disableLogging$3`,
     GetContext: () =>
       getters({
         AppType: 1,
         SolutionRef: "test",
         AppVersionMajor: 16,
         AppVersionMinor: 1,
-        AppUILocale: "ja-JP",
-        AppDataLocale: "ja-JP",
+        AppUILocale: locale(),
+        AppDataLocale: locale(),
         DocUrl: "",
         AppCapabilities: 0,
         ActivationMode: 0,
