@@ -47,7 +47,9 @@ function pricedAnswer(
   const exact = Boolean(words.meanings.exact ?? words.other?.meanings.exact);
   const answerFor = (month: Month, monthNote: string | undefined, isExact: boolean = exact): Answered => {
     const answer = answerTo(command, { book, t, exact: isExact, monthNote }, words, area, month);
-    if (isExact) for (const asked of [answer, ...answer.view.followUps]) asked.words &&= `${asked.words} exact`;
+    if (!isExact) return answer;
+    for (const asked of [answer, ...answer.view.followUps]) asked.words &&= `${asked.words} exact`;
+    answer.question &&= { ...answer.question, exact: true };
     return answer;
   };
   const named = monthOfWords(words) ?? words.meanings.months?.first;

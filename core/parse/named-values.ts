@@ -65,12 +65,19 @@ function meaningOf(name: ValueName, value: Value): Meaning | undefined {
       const percent = wholeNumber(size, 1, 100);
       return percent && !sign && (!unit || unit === "percent") ? [name, percent] : undefined;
     }
+    case "modelBill": {
+      const yen = wholeNumber(size, 1, LIMITS.totalYen);
+      return yen && !sign && (!unit || unit === "yen") ? [name, yen] : undefined;
+    }
+    case "price":
+    case "net":
+    case "market":
     case "slipPrice":
     case "slipBlockPrice":
     case "subsidy":
     case "highSubsidy": {
       const amount = senAmount(value, name === "slipBlockPrice" ? 15 * LIMITS.slipUnitPrice : LIMITS.slipUnitPrice);
-      return amount === undefined || (amount < 0 && !name.startsWith("slip")) ? undefined : [name, amount];
+      return amount === undefined || (amount < 0 && /subsidy/i.test(name)) ? undefined : [name, amount];
     }
     default: {
       const price = ownPrice(value);

@@ -7,14 +7,18 @@ import { dateAt, type Calendar, type DateWord } from "./dates.js";
 import { namedValueAt } from "./named-values.js";
 import { normalize } from "./normalize.js";
 import { NUMBER, quantityAt } from "./quantities.js";
-import { AMBIGUOUS_AREAS, anyOf, VERSUS, VOCABULARY } from "./vocabulary.js";
+import { AMBIGUOUS_AREAS, AMBIGUOUS_MOVES, anyOf, VERSUS, VOCABULARY } from "./vocabulary.js";
 import { noWords, say, type Meaning, type Words } from "./words.js";
 
 const SEPARATORS = " ,、。・;";
 const RANGE_MARK = / ?(?:\.{2,3}|~|から|to(?![a-z])) ?/iy;
-const KEYWORD = new RegExp(anyOf([...VOCABULARY.keys(), ...AMBIGUOUS_AREAS.keys(), ...VERSUS]), "iy");
+const KEYWORD = new RegExp(
+  anyOf([...VOCABULARY.keys(), ...AMBIGUOUS_AREAS.keys(), ...AMBIGUOUS_MOVES, ...VERSUS]),
+  "iy",
+);
 const BARE_NUMBER = new RegExp(`${NUMBER}(?=$|[${SEPARATORS}])`, "y");
 const WORD = new RegExp(`(?:[^${SEPARATORS}]|,(?=\\d))*`, "y");
+const CLOSING_LANGUAGE = / (?:en|ja|英語|日本語) ?$/i;
 
 interface Token {
   end: number;
@@ -81,7 +85,21 @@ function keywordAt(text: string, start: number): Token | undefined {
   if (word === undefined) return undefined;
   const areas = AMBIGUOUS_AREAS.get(word.toLowerCase());
   if (areas) throw badInput((t) => t.errors.ambiguousArea(word, areas));
+  if (AMBIGUOUS_MOVES.includes(word.toLowerCase())) throw badInput((t) => t.errors.ambiguousMove(word));
   return { end: start + word.length, meaning: VOCABULARY.get(word.toLowerCase()) ?? "vs" };
+}
+
+/** Outside `set`, a notice's labels give the price on a customer's slip. */
+function moveLabelledPrices(words: Words): void {
+  for (const slot of ["price", "net"] as const) {
+    const [price, typed = ""] = [words.meanings[slot], words.typed[slot]];
+    if (price === undefined) continue;
+    const mayBeFormula = slot === "price" && words.meanings.slipPrice === undefined && words.meanings.net === undefined;
+    delete words.meanings[slot];
+    delete words.typed[slot];
+    say(words, ["slipPrice", price], typed);
+    if (mayBeFormula) words.meanings.slipPriceMayBeFormula = true;
+  }
 }
 
 /** Reads a command's words, which may come in any order and need no spaces between them. */
@@ -96,16 +114,26 @@ export function scan(command: string, calendar: Calendar): Words {
       continue;
     }
     const token: Token | undefined =
-      quantityAt(text, start) ?? datesAt(text, start, calendar) ?? namedValueAt(text, start) ?? keywordAt(text, start);
+      (text.startsWith("1日検針", start) ? undefined : quantityAt(text, start)) ??
+      datesAt(text, start, calendar) ??
+      namedValueAt(text, start) ??
+      keywordAt(text, start);
     const typed = token ? text.slice(start, token.end) : matchAt(BARE_NUMBER, text, start);
     if (typed === undefined) throw unknown(text, start);
     if (!token) words.bare.push(typed);
+    else if (token.meaning[0] === "monthsBack") say((main.other ??= noWords()), token.meaning as Meaning, typed);
     else if (token.meaning !== "vs") {
       say(words, token.meaning, typed);
       if (token.inferred) words.monthInferred = true;
-    } else if (words === main) words = main.other = noWords();
+    } else if (words === main) words = main.other ??= noWords();
     else throw badInput((t) => t.errors.misplaced(typed));
     start += typed.length;
+    if (words.meanings.upkeep === "revert") {
+      words.meanings.revertKey = text.slice(start).replace(CLOSING_LANGUAGE, "").trim();
+      break;
+    }
   }
+  if (main.meanings.upkeep !== "set") moveLabelledPrices(main);
+  if (main.other) moveLabelledPrices(main.other);
   return main;
 }

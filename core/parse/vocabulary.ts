@@ -40,6 +40,11 @@ const SPELLINGS: [Meaning, string][] = [
   [["uncapped", false], "capped 上限あり 上限有り"],
   [["view", "all"], "all 全エリア 全地域 全国 全社 全部 すべて 全て 一覧"],
   [["view", "notice"], "notice お知らせ おしらせ 通知"],
+  [["firstDay", true], "first-day 1日検針 繰上検針"],
+  [["move", "in"], "move-in 入居 転入"],
+  [["move", "out"], "move-out 退去 退居 転出"],
+  [["monthsBack", 12], "last-year 前年同月 前年同月比 前年比 前年 去年 昨年"],
+  [["monthsBack", 1], "month-before 前月比 前月"],
   [["flatKind", "lamp"], "lamp lamps 電灯 定額電灯 公衆街路灯 公衆街路灯a 街路灯 農事用電灯"],
   [["flatKind", "appliance"], "appliance appliances 小型機器"],
   [["flatKind", "temp-lighting"], "temp-lighting 臨時電灯 臨時電灯a"],
@@ -55,6 +60,7 @@ const SPELLINGS: [Meaning, string][] = [
   [["debit", true], "debit 口座振替 口座振替あり 口座振替割引あり 口振あり 口振"],
   [["upkeep", "set"], "set 登録 設定"],
   [["upkeep", "undo"], "undo 取消 取消し 取り消し 元に戻す"],
+  [["upkeep", "revert"], "revert 復元"],
   [["upkeep", "status"], "status 状況 状態 収録状況"],
   [["exact", true], "exact 確定 確定値 確定のみ"],
   [["help", true], "help ? ヘルプ 使い方"],
@@ -62,6 +68,8 @@ const SPELLINGS: [Meaning, string][] = [
   [["language", "ja"], "ja japanese 日本語"],
   [["language", "en"], "en english 英語"],
 ];
+
+export const AMBIGUOUS_MOVES = ["move", "引越し", "引っ越し", "引越"];
 
 export const VERSUS = ["vs", "vs.", "versus", "対", "比較", "と比較"];
 
@@ -83,7 +91,11 @@ export const VALUE_NAMES = {
   coal: "coal 石炭 石炭価格",
   avg: "avg average 平均 平均燃料価格",
   fx: "fx 為替 為替レート",
-  slipPrice: "fuel 燃調 燃調単価 単価 燃料費調整 燃料費調整単価 燃料費等調整単価",
+  slipPrice: "fuel 燃調",
+  price: "price 燃調単価 単価 燃料費調整 燃料費調整単価",
+  net: "net 燃料費等調整単価",
+  modelBill: "bill モデル料金",
+  market: "market 市場 市場価格調整 市場価格調整単価",
   slipBlockPrice: "fuel-block 最低料金燃調",
   powerFactor: "pf 力率",
   days: "days 日割 日割り 日数",

@@ -1,3 +1,4 @@
+import type { LineId } from "../bill/charges.js";
 import type { BillOptions } from "../bill/request.js";
 import type { Area } from "../domain/areas.js";
 import type { Period } from "../domain/calendar/day.js";
@@ -5,25 +6,37 @@ import type { Month } from "../domain/calendar/month.js";
 import type { TariffPlan } from "../domain/contract.js";
 import type { Millis } from "../domain/money/millis.js";
 import type { FlatKind, Supply } from "../domain/supply.js";
-import type {} from "../fuel/flat-rate.js";
 import type { OwnPrice } from "../fuel/what-if.js";
 import type { Language } from "../text/catalogue.js";
 import { badInput } from "../text/refusal.js";
 
 export type SizeUnit = "A" | "W" | "VA" | "kW" | "kVA";
 
+/** A slip may also print the tiers' sum, the adjustment net of island and subsidy, and the tax in its total. */
+export type SlipLineId = LineId | "energy" | "net-fuel" | "tax";
+
 /** What each word of a command can say. */
 export interface Meanings {
   month: Month;
   months: { first: Month; last: Month };
+  /** 前年同月 is 12 and 前月比 is 1. It stands among the words after `vs`. */
+  monthsBack: number;
   period: Period;
+  move: "in" | "out";
   area: Area;
   supply: Supply;
   uncapped: boolean;
+  /** High voltage that is read on the 1st. */
+  firstDay: true;
   view: "all" | "notice";
   flatKind: FlatKind;
   size: { unit: SizeUnit; value: string };
   plan: TariffPlan;
+  /** Every plan that a typed name, alias or id fits. */
+  namedPlans: { id: string; area: Area }[];
+  /** Each name is a band's id or name, as a plan in the book spells it. */
+  bands: { name: string; kwh: number }[];
+  discounts: string[];
   count: number;
   days: NonNullable<BillOptions["days"]>;
   kwh: number;
@@ -34,12 +47,24 @@ export interface Meanings {
   avg: OwnPrice;
   fx: string;
   slipPrice: Millis;
+  /** Slips print the net price and the formula's under the same label. Never in `typed`. */
+  slipPriceMayBeFormula: true;
   slipBlockPrice: Millis;
+  /** Lines of a pasted slip. What comes off the bill is negative, however it was printed. */
+  slipLines: { id: SlipLineId; amount: Millis; typed: string }[];
+  /** The published figures that `set` takes. */
+  price: Millis;
+  net: Millis;
+  /** In yen. */
+  modelBill: number;
+  market: Millis;
   powerFactor: number;
   debit: boolean;
   subsidy: Millis;
   highSubsidy: Millis;
-  upkeep: "set" | "undo" | "status";
+  upkeep: "set" | "undo" | "status" | "revert";
+  /** The rest of the text after `revert`. Never in `typed`. */
+  revertKey: string;
   exact: true;
   help: true;
   share: true;

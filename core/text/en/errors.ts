@@ -3,7 +3,6 @@ import type { Month } from "../../domain/calendar/month.js";
 import type { TariffPlan } from "../../domain/contract.js";
 import { LIMITS } from "../../domain/limits.js";
 import type { FlatKind } from "../../domain/supply.js";
-import type {} from "../../fuel/flat-rate.js";
 import { basics } from "./basics.js";
 import { billNames } from "./bill-names.js";
 import { names } from "./names.js";
@@ -24,6 +23,7 @@ export const errors = {
     `It is not clear what ${quoted(word)} is. Add the unit, as in 30A, 250kWh or 7466yen, or write a month as 2026-01.`,
   ambiguousArea: (word: string, candidates: Area[]): string =>
     `${quoted(word)} could be ${candidates.join(" or ")}. Say which.`,
+  ambiguousMove: (word: string): string => `${quoted(word)} could be move-in or move-out. Say which.`,
   area: (word: string): string => `${quoted(word)} is not an area. Use a name such as kyushu, tokyo or 関西.`,
   month: (word: string): string =>
     `${quoted(word)} does not name one month. Write the year and the month, as in 2026-01.`,
@@ -54,6 +54,10 @@ export const errors = {
     avg: "yen per kl or a signed percentage: avg=45000, avg=+10%",
     fx: "yen per dollar, from 10 to 1,000: fx=150",
     slipPrice: `yen per kWh to the sen, within ±${LIMITS.slipUnitPrice}: fuel=1.03, fuel=-1.20`,
+    price: `yen per kWh to the sen, within ±${LIMITS.slipUnitPrice}: price=1.86`,
+    net: `yen per kWh to the sen, within ±${LIMITS.slipUnitPrice}: net=-2.56`,
+    market: `yen per kWh to the sen, within ±${LIMITS.slipUnitPrice}: market=0.89`,
+    modelBill: "the model household's bill in whole yen: bill=6985",
     slipBlockPrice: "yen per contract, to the sen: fuel-block=-9.09",
     powerFactor: "a whole percentage from 1 to 100: pf=90",
     days: `the days supplied out of the period's, at most ${LIMITS.periodDays}: days=15/30`,

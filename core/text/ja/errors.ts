@@ -18,6 +18,7 @@ export const errors: typeof english.errors = {
     `${quoted(word)}が何の数値か判断できません。30A、250kWh、7466円のように単位を付けてください。月は 2026-01 の形で指定します。`,
   ambiguousArea: (word, candidates) =>
     `${quoted(word)}は${candidates.map((area) => areas[area]).join("と")}のどちらにも読めます。エリア名で指定してください。`,
+  ambiguousMove: (word) => `${quoted(word)}は入居と退去のどちらでしょうか。「入居」か「退去」で指定してください。`,
   area: (word) => `${quoted(word)}はエリア名ではありません。九州、東京、関西のように指定してください。`,
   month: (word) => `${quoted(word)}では年月を特定できません。2026-01 や 2026年1月 のように指定してください。`,
   unquotedMonth: (word) =>
@@ -45,6 +46,10 @@ export const errors: typeof english.errors = {
     avg: "平均=45000（円/kl）、平均=+10%",
     fx: "為替=150（1ドルあたり10～1,000円）",
     slipPrice: `燃調=1.03、燃調=▲1.20（±${LIMITS.slipUnitPrice}円/kWh以内、銭単位）`,
+    price: `単価=1.86（±${LIMITS.slipUnitPrice}円/kWh以内、銭単位）`,
+    net: `燃料費等調整単価=▲2.56（±${LIMITS.slipUnitPrice}円/kWh以内、銭単位）`,
+    market: `市場=0.89（±${LIMITS.slipUnitPrice}円/kWh以内、銭単位）`,
+    modelBill: "モデル料金=6985（円、整数）",
     slipBlockPrice: "最低料金燃調=▲9.09（円/契約、銭単位）",
     powerFactor: "力率=90（1～100の整数）",
     days: `日割=15/30（使用日数/期間の日数、${LIMITS.periodDays}日以内）`,
