@@ -5,42 +5,65 @@ import { flatDetailWords, supplyWords } from "./price-words.js";
 import type { Question } from "./question.js";
 import { joined } from "./to-words.js";
 
-/** The fields that show a question which came as a command. */
-export function formOf(question: Question): Partial<Form> {
-  if ("query" in question) {
-    const { area, month } = question.query;
-    const supply = supplyWords(question.query);
-    if (question.kind === "trend") return { kind: "trend", area, firstMonth: month, month: question.last, supply };
-    if (question.kind === "notice") return { kind: "notice", area, month };
-    const detail =
-      question.kind === "flat-rate" ? flatDetailWords(question.contract) : question.kind === "all" && "all";
-    return { kind: "unit-price", area, month, supply: joined([detail, supply]) };
-  }
+type Asked<Kind extends Question["kind"]> = Question & { kind: Kind };
+
+function priceForm(question: Asked<"unit-price" | "all" | "flat-rate" | "trend" | "notice">): Partial<Form> {
+  const { area, month } = question.query;
+  if (question.kind === "notice") return { kind: "notice", area, month };
+  const detail = question.kind === "flat-rate" ? flatDetailWords(question.contract) : question.kind === "all" && "all";
+  const supply = joined([detail, supplyWords(question.query)]);
+  if (question.kind === "trend") return { kind: "trend", area, firstMonth: month, month: question.last, supply };
+  return { kind: "unit-price", area, month, supply };
+}
+
+function billForm(question: Asked<"bill" | "check" | "kwh">): Partial<Form> {
   const { request } = question;
-  const { area, month, debit } = request;
-  const kwh = question.kind === "kwh" ? "" : String(question.request.kwh);
-  const shared = { area, month, debit, kwh, contract: contractWord(request.contract) };
-  if (question.kind !== "compare") {
-    const { first: firstDay = "", last: lastDay = "" } = request.period ?? {};
-    const options = optionWords({ ...request, debit: true, period: undefined });
-    return {
-      ...shared,
-      kind: "bill",
-      firstDay,
-      lastDay,
-      options,
-      quoted: "quoted" in question ? String(question.quoted) : "",
-    };
-  }
-  const { other } = question;
-  const otherWords = otherBillWords(question.request, other);
+  const { area, month, debit, period } = request;
   return {
-    ...shared,
+    kind: "bill",
+    area,
+    month,
+    debit,
+    contract: contractWord(request.contract),
+    kwh: question.kind === "kwh" ? "" : String(question.request.kwh),
+    firstDay: period?.first ?? "",
+    lastDay: period?.last ?? "",
+    options: optionWords({ ...request, debit: true, period: undefined }),
+    quoted: "quoted" in question ? String(question.quoted) : "",
+  };
+}
+
+function compareForm({ request, other }: Asked<"compare">): Partial<Form> {
+  const otherWords = otherBillWords(request, other);
+  return {
+    ...billForm({ kind: "bill", request: { ...request, period: undefined } }),
     kind: "compare",
-    firstDay: "",
-    lastDay: "",
     options: joined([optionWords({ ...request, debit: true }), otherWords && `vs ${otherWords}`]),
     otherMonth: other.month,
-    otherKwh: other.kwh === question.request.kwh ? "" : String(other.kwh),
+    otherKwh: other.kwh === request.kwh ? "" : String(other.kwh),
   };
+}
+
+function fieldsOf(question: Question): Partial<Form> {
+  switch (question.kind) {
+    case "unit-price":
+    case "all":
+    case "flat-rate":
+    case "trend":
+    case "notice":
+      return priceForm(question);
+    case "bill":
+    case "check":
+    case "kwh":
+      return billForm(question);
+    case "compare":
+      return compareForm(question);
+    default:
+      return {};
+  }
+}
+
+/** The fields that show a question which came as a command. One that no form asks leaves them as they are. */
+export function formOf(question: Question): Partial<Form> {
+  return { ...fieldsOf(question), exact: "exact" in question && question.exact === true };
 }

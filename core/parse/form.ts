@@ -23,7 +23,15 @@ export interface Form {
   month: string;
   contract: string;
   kwh: string;
+  /** A plan's id. Blank is the regulated plan that the contract falls under. */
+  plan: string;
+  /** kWh by band id, in place of `kwh`. */
+  bands: Record<string, string>;
+  /** The optional discounts that are ticked, by name. */
+  discounts: string[];
   debit: boolean;
+  /** Refuse an estimate. */
+  exact: boolean;
   firstDay: string;
   lastDay: string;
   quoted: string;
@@ -36,8 +44,8 @@ export interface Form {
   firstMonth: string;
 }
 
-export type FormField = Exclude<keyof Form, "kind" | "debit">;
-export type FormErrors = Partial<Record<FormField, WordedRefusal>>;
+export type FormField = Exclude<keyof Form, "kind" | "debit" | "exact" | "bands" | "discounts">;
+export type FormErrors = Partial<Record<FormField, WordedRefusal>> & Record<`band:${string}`, WordedRefusal>;
 
 export const BLANK_FORM: Form = {
   kind: "bill",
@@ -45,7 +53,11 @@ export const BLANK_FORM: Form = {
   month: "",
   contract: "",
   kwh: "",
+  plan: "",
+  bands: {},
+  discounts: [],
   debit: true,
+  exact: false,
   firstDay: "",
   lastDay: "",
   quoted: "",
@@ -73,16 +85,17 @@ export function readForm(form: Form, defaults: Defaults): { command: Command; wo
   const wordsOf = (text: string): Words & { text: string } => ({ text: fieldText(text), ...scan(text, calendar) });
   const area = read("area", (text) => readAreaField(text, calendar)) ?? defaults.area;
   const month = read("month", monthOf);
+  const exact = form.exact && "exact";
   const lastMonth = month ?? reachOf(defaults.book).newest;
 
-  if (form.kind === "notice") return { command: "fuel", words: joined([month, area, "notice"]), errors };
+  if (form.kind === "notice") return { command: "fuel", words: joined([month, area, "notice", exact]), errors };
   if (form.kind === "unit-price" || form.kind === "trend") {
     const first = form.kind === "trend" && (read("firstMonth", monthOf) ?? addMonths(lastMonth, 1 - TREND_MONTHS));
     const supply = read("supply", wordsOf);
     const isAllAreas = supply?.meanings.view === "all";
     return {
       command: "fuel",
-      words: joined([first ? `${first}..${lastMonth}` : month, !isAllAreas && area, supply?.text]),
+      words: joined([first ? `${first}..${lastMonth}` : month, !isAllAreas && area, supply?.text, exact]),
       errors,
     };
   }
@@ -111,6 +124,7 @@ export function readForm(form: Form, defaults: Defaults): { command: Command; wo
     !form.debit && "no-debit",
     period,
     quoted,
+    exact,
     options?.text,
   ];
   if (isComparing)

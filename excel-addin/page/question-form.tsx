@@ -4,6 +4,7 @@ import type { RateBook } from "../../core/book/book.js";
 import { AMPERAGES } from "../../core/domain/contract.js";
 import { FORM_KINDS, type Form, type FormErrors, type FormField, type FormKind } from "../../core/parse/form.js";
 import { catalogues, type Language } from "../../core/text/catalogue.js";
+import { Checkbox } from "./controls.js";
 import { pageText } from "./text.js";
 
 interface Props {
@@ -95,15 +96,9 @@ export function QuestionForm(props: Props): JSX.Element {
         <Field key={field} field={field} {...props} />
       ))}
       {fields.includes("contract") && (
-        <label class="check">
-          <input
-            type="checkbox"
-            checked={form.debit}
-            onChange={(event) => onChange({ debit: event.currentTarget.checked })}
-          />
-          {text.debit}
-        </label>
+        <Checkbox label={text.debit} checked={form.debit} onChange={(debit) => onChange({ debit })} />
       )}
+      <Checkbox label={text.exact} checked={form.exact} onChange={(exact) => onChange({ exact })} />
       <Suggestions id="months" values={book.tables["fuel-prices"].map(({ month }) => month).reverse()} />
       <Suggestions id="contracts" values={[...AMPERAGES.map((amperes) => `${amperes}A`), "8kVA", "5kW"]} />
       <Suggestions id="conditions" values={text.options} />
