@@ -1,8 +1,8 @@
 import { createReadStream } from "node:fs";
 import { buffer } from "node:stream/consumers";
-import { decodeText } from "../../core/import/decode.js";
-import { readDelimited } from "../../core/import/delimited.js";
-import { badFile, type Grid } from "../../core/import/grid.js";
+import { decodeText } from "../../core/import/file/decode.js";
+import { readDelimited } from "../../core/import/file/delimited.js";
+import { badFile, type Grid } from "../../core/import/file/grid.js";
 import { LIMITS } from "../../core/domain/limits.js";
 import { Refusal } from "../../core/domain/refusal.js";
 import { codeOf, messageOf } from "../fault.js";

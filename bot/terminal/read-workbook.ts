@@ -1,6 +1,6 @@
 import { strFromU8, unzipSync, zipSync } from "fflate";
 import readExcelFile from "read-excel-file/node";
-import { badFile, type Grid } from "../../core/import/grid.js";
+import { badFile, type Grid } from "../../core/import/file/grid.js";
 import { LIMITS } from "../../core/domain/limits.js";
 
 const FILLED_CELL = /<(?:\w+:)?c (?:[^<>]*? )?r="([A-Z]+)(\d+)"[^<>]*(?<!\/)>(?!<\/)/g;

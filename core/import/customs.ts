@@ -8,9 +8,9 @@ import { FUELS, type Fuel } from "../fuel/what-if.js";
 import { Exact } from "../domain/money/exact.js";
 import { roundHalfUpToWhole } from "../domain/money/rounding.js";
 import type { Phrase } from "../text/catalogue.js";
-import { cellValue } from "./cell-values.js";
-import { badCell, badFile, fileText, isEmptyRow, type Grid } from "./grid.js";
-import { HEADER_ROWS_SEARCHED } from "./header.js";
+import { cellValue } from "./tables/cell-values.js";
+import { badCell, badFile, fileText, isEmptyRow, type Grid } from "./file/grid.js";
+import { HEADER_ROWS_SEARCHED } from "./tables/header.js";
 
 // Japan Customs' monthly imports by commodity (d61ma.csv). Each code heads a quantity and, next to it, a value.
 

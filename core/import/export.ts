@@ -2,7 +2,7 @@ import Papa from "papaparse";
 import type { RateBook } from "../book/book.js";
 import { columnsOf, type AnyRow, type TableName } from "../book/tables.js";
 import type { Language } from "../text/catalogue.js";
-import { japaneseHeading } from "./header.js";
+import { japaneseHeading } from "./tables/header.js";
 
 // Excel takes a file for UTF-8 only where it starts with this.
 const BYTE_ORDER_MARK = "\ufeff";

@@ -5,9 +5,9 @@ import { TABLE_NAMES, type AnyRow, type Row, type TableName } from "../book/tabl
 import type { Month } from "../domain/calendar/month.js";
 import { catalogues, type Phrase } from "../text/catalogue.js";
 import { isCustomsFile, readCustomsRows } from "./customs.js";
-import { badFile, fileText, isEmptyRow, type Grid } from "./grid.js";
-import { findHeader } from "./header.js";
-import { readTableRows } from "./table-rows.js";
+import { badFile, fileText, isEmptyRow, type Grid } from "./file/grid.js";
+import { findHeader } from "./tables/header.js";
+import { readTableRows } from "./tables/table-rows.js";
 
 export interface ImportOptions {
   table?: TableName;

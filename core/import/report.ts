@@ -2,7 +2,7 @@ import { plainView, worded } from "../answer/answer.js";
 import type { Fact, View } from "../answer/view.js";
 import { TABLE_NAMES, TABLES, type AnyRow, type TableName } from "../book/tables.js";
 import type { Catalogue } from "../text/catalogue.js";
-import { fileText } from "./grid.js";
+import { fileText } from "./file/grid.js";
 import type { ImportChanges } from "./import-changes.js";
 
 /** What `nencho import --json` prints. */

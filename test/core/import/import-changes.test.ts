@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { withRows } from "../../../core/book/book.js";
 import { TABLE_NAMES } from "../../../core/book/tables.js";
-import { decodeText } from "../../../core/import/decode.js";
-import { readDelimited } from "../../../core/import/delimited.js";
+import { decodeText } from "../../../core/import/file/decode.js";
+import { readDelimited } from "../../../core/import/file/delimited.js";
 import { exportTable } from "../../../core/import/export.js";
 import { importChanges } from "../../../core/import/import-changes.js";
 import { ask, bookThrough } from "../../support/ask.js";

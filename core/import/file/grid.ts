@@ -1,8 +1,8 @@
-import type { Refusal } from "../domain/refusal.js";
-import type { Catalogue, Phrase } from "../text/catalogue.js";
-import { files as en } from "../text/en/files.js";
-import { files as ja } from "../text/ja/files.js";
-import { badInput } from "../text/refusal.js";
+import type { Refusal } from "../../domain/refusal.js";
+import type { Catalogue, Phrase } from "../../text/catalogue.js";
+import { files as en } from "../../text/en/files.js";
+import { files as ja } from "../../text/ja/files.js";
+import { badInput } from "../../text/refusal.js";
 
 /** The cells of a CSV file or of one worksheet, as text. */
 export interface Grid {

@@ -1,13 +1,13 @@
-import type { RateBook } from "../book/book.js";
-import { differences, type RowDifference } from "../book/difference.js";
-import { columnsOf, keyOf, kindOf, type AnyRow, type Column, type TableName } from "../book/tables.js";
-import { findRowFault } from "../book/validate.js";
-import { isDay, monthOf } from "../domain/calendar/day.js";
-import { FUELS } from "../fuel/what-if.js";
-import { LIMITS } from "../domain/limits.js";
-import type { Phrase } from "../text/catalogue.js";
+import type { RateBook } from "../../book/book.js";
+import { differences, type RowDifference } from "../../book/difference.js";
+import { columnsOf, keyOf, kindOf, type AnyRow, type Column, type TableName } from "../../book/tables.js";
+import { findRowFault } from "../../book/validate.js";
+import { isDay, monthOf } from "../../domain/calendar/day.js";
+import { FUELS } from "../../fuel/what-if.js";
+import { LIMITS } from "../../domain/limits.js";
+import type { Phrase } from "../../text/catalogue.js";
 import { cellValue } from "./cell-values.js";
-import { badCell, badFile, fileText, isEmptyRow, type Grid } from "./grid.js";
+import { badCell, badFile, fileText, isEmptyRow, type Grid } from "../file/grid.js";
 import { columnHeaded, isRemarks } from "./header.js";
 
 // The row is published to every reader, so it says nothing of who imported it.

@@ -1,10 +1,10 @@
-import type { CellKind } from "../book/cells.js";
-import { monthOf } from "../domain/calendar/day.js";
-import { Exact } from "../domain/money/exact.js";
-import { dateAt, dayFromSerial, MONTH_NAMES } from "../parse/dates.js";
-import { normalize } from "../parse/normalize.js";
-import { ONLY_A_NUMBER } from "../parse/quantities.js";
-import { valueNamed } from "../parse/vocabulary.js";
+import type { CellKind } from "../../book/cells.js";
+import { monthOf } from "../../domain/calendar/day.js";
+import { Exact } from "../../domain/money/exact.js";
+import { dateAt, dayFromSerial, MONTH_NAMES } from "../../parse/dates.js";
+import { normalize } from "../../parse/normalize.js";
+import { ONLY_A_NUMBER } from "../../parse/quantities.js";
+import { valueNamed } from "../../parse/vocabulary.js";
 
 // From a cell as people and Excel write it to the rate book's own spelling.
 // What cannot be read is passed on as it stands, for validation to refuse by name.

@@ -1,8 +1,8 @@
 import Papa from "papaparse";
-import { LIMITS } from "../domain/limits.js";
-import { isCustomsFile } from "./customs.js";
+import { LIMITS } from "../../domain/limits.js";
+import { isCustomsFile } from "../customs.js";
 import { badCell, badFile, fileText, type Grid } from "./grid.js";
-import { findHeader, HEADER_ROWS_SEARCHED } from "./header.js";
+import { findHeader, HEADER_ROWS_SEARCHED } from "../tables/header.js";
 
 const DELIMITERS = [",", "\t", ";"];
 

@@ -1,4 +1,4 @@
-import { columnsOf, TABLE_NAMES, TABLES, type TableName } from "../book/tables.js";
+import { columnsOf, TABLE_NAMES, TABLES, type TableName } from "../../book/tables.js";
 
 export const HEADER_ROWS_SEARCHED = 50;
 
