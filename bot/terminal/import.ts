@@ -1,5 +1,8 @@
 import { basename } from "node:path";
-import { importChanges, tableNamed } from "../../core/import/import-changes.js";
+import { LIMITS } from "../../core/domain/limits.js";
+import { readGrids } from "../../core/import/file/read-grids.js";
+import { importChanges, isImportHeader, tableNamed } from "../../core/import/import-changes.js";
+import { IMPORT_LIMITS } from "../../core/import/limits.js";
 import { importReport } from "../../core/import/report.js";
 import { calendarOf } from "../../core/parse/arguments.js";
 import { readMonthField } from "../../core/parse/fields.js";
@@ -9,7 +12,7 @@ import type { Settings } from "../settings.js";
 import { amendStore } from "../store/store.js";
 import { readFlags } from "./flags.js";
 import { print, terminalUser } from "./output.js";
-import { readGrids } from "./read-grids.js";
+import { readLimited } from "./read-file.js";
 
 export async function importFile(args: string[], { area, language, dataFolder }: Settings): Promise<number> {
   const { values, positionals } = readFlags(args, "import FILE [--dry-run] [--table TABLE] [--replace MONTH]", [1, 1], {
@@ -21,7 +24,7 @@ export async function importFile(args: string[], { area, language, dataFolder }:
   });
   const [path = ""] = positionals;
   const table = values.table === undefined ? undefined : tableNamed(values.table);
-  const grids = await readGrids(path);
+  const grids = await readGrids(await readLimited(path, LIMITS.importBytes), isImportHeader, IMPORT_LIMITS);
   const report = amendStore(dataFolder, terminalUser(), ({ book }) => {
     const replace = values.replace?.map((month) => readMonthField(month, calendarOf({ book, area })));
     const plan = importChanges(book, grids, { table, replace });

@@ -10,7 +10,7 @@ import { roundHalfUpToWhole } from "../domain/money/rounding.js";
 import type { Phrase } from "../text/catalogue.js";
 import { cellValue } from "./tables/cell-values.js";
 import { badCell, badFile, fileText, isEmptyRow, type Grid } from "./file/grid.js";
-import { HEADER_ROWS_SEARCHED } from "./tables/header.js";
+import { HEADER_ROWS_SEARCHED } from "./file/header-row.js";
 
 // Japan Customs' monthly imports by commodity (d61ma.csv). Each code heads a quantity and, next to it, a value.
 

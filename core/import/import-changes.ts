@@ -6,6 +6,7 @@ import type { Month } from "../domain/calendar/month.js";
 import { catalogues, type Phrase } from "../text/catalogue.js";
 import { isCustomsFile, readCustomsRows } from "./customs.js";
 import { badFile, fileText, isEmptyRow, type Grid } from "./file/grid.js";
+import { noHeader } from "./file/header-row.js";
 import { findHeader } from "./tables/header.js";
 import { readTableRows } from "./tables/table-rows.js";
 
@@ -33,6 +34,11 @@ export function tableNamed(word: string): TableName {
   const table = TABLE_NAMES.find((name) => name === word || catalogues.ja.names.tables[name] === word);
   if (!table) throw badFile((f) => f.unknownTable(word, TABLE_NAMES));
   return table;
+}
+
+export function isImportHeader(cells: readonly string[]): boolean {
+  const rows = [[...cells]];
+  return isCustomsFile({ rows }) || findHeader(rows) !== undefined;
 }
 
 function readGrid(book: RateBook, grid: Grid, { table: named, replace = [] }: ImportOptions): Read | undefined {
@@ -67,7 +73,7 @@ export function importChanges(book: RateBook, grids: readonly Grid[], options: I
       changes.set(key, { ...difference, table: read.table });
     }
   }
-  if (tablesRead === 0) throw badFile((f) => f.noHeader);
+  if (tablesRead === 0) throw noHeader(grids, (f) => f.tableHeader);
 
   const rows: Partial<Record<TableName, AnyRow[]>> = {};
   for (const { table, row } of changes.values()) (rows[table] ??= []).push(row);

@@ -12,15 +12,64 @@ export function utf16Of(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined 
   return zerosAt(1) > zerosAt(0) ? "utf-16le" : "utf-16be";
 }
 
-/** Text as Excel and Notepad in Japan save it. Bytes that fit no encoding are refused, never replaced. */
-export function decodeText(bytes: Uint8Array): string {
-  const wide = utf16Of(bytes);
-  for (const encoding of wide ? [wide] : ["utf-8", "shift_jis"]) {
+/** The first of the encodings that reads the bytes. Bytes that fit none are refused, never replaced. */
+function firstFit(decoders: TextDecoder[], bytes: Uint8Array, stream: boolean): [TextDecoder, string] {
+  for (const decoder of decoders) {
     try {
-      return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+      return [decoder, decoder.decode(bytes, { stream })];
     } catch {
       continue;
     }
   }
   throw badFile((f) => f.encoding);
+}
+
+function decodersFor(start: Uint8Array): TextDecoder[] {
+  const wide = utf16Of(start);
+  return (wide ? [wide] : ["utf-8", "shift_jis"]).map((encoding) => new TextDecoder(encoding, { fatal: true }));
+}
+
+/** Text as Excel and Notepad in Japan save it. */
+export function decodeText(bytes: Uint8Array): string {
+  return firstFit(decodersFor(bytes), bytes, false)[1];
+}
+
+function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
+  if (first.length === 0) return second;
+  const bytes = new Uint8Array(first.length + second.length);
+  bytes.set(first);
+  bytes.set(second, first.length);
+  return bytes;
+}
+
+function asciiLength(bytes: Uint8Array): number {
+  let length = 0;
+  while (length < bytes.length && (bytes[length] ?? 0) < 0x80) length++;
+  return length;
+}
+
+/**
+ * `decodeText` for a file that comes in chunks; a call without one ends it.
+ * The first Japanese may come after a million rows, so the encoding stays open for as long as the bytes are ASCII.
+ */
+export function chunkDecoder(): (chunk?: Uint8Array) => string {
+  let decoders: TextDecoder[] | undefined;
+  let held: Uint8Array = new Uint8Array();
+  const ascii = new TextDecoder();
+  return (chunk) => {
+    const bytes = chunk ? joined(held, chunk) : held;
+    if (chunk && !decoders && bytes.length < SNIFFED_BYTES) {
+      held = Uint8Array.from(bytes);
+      return "";
+    }
+    decoders ??= decodersFor(bytes);
+    const plain = decoders.length > 1 && chunk ? asciiLength(bytes) : undefined;
+    if (plain !== undefined && bytes.length - plain < SNIFFED_BYTES) {
+      held = Uint8Array.from(bytes.subarray(plain));
+      return ascii.decode(bytes.subarray(0, plain));
+    }
+    const [decoder, text] = firstFit(decoders, bytes, chunk !== undefined);
+    [decoders, held] = [[decoder], new Uint8Array()];
+    return text;
+  };
 }

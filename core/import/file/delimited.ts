@@ -1,25 +1,45 @@
 import Papa from "papaparse";
-import { LIMITS } from "../../domain/limits.js";
-import { isCustomsFile } from "../customs.js";
 import { badCell, badFile, fileText, type Grid } from "./grid.js";
-import { findHeader, HEADER_ROWS_SEARCHED } from "../tables/header.js";
+import { findHeaderRow, HEADER_ROWS_SEARCHED, headersSeen, type IsHeader } from "./header-row.js";
 
 const DELIMITERS = [",", "\t", ";"];
 
+// Control-Z ends files from older Windows programs; Node's Shift_JIS decoder makes it U+001C.
+const END_MARKS = ["\x1a", "\x1c"];
+
+function withPlainLineEnds(text: string): string {
+  return END_MARKS.reduce((rest, mark) => rest.replaceAll(mark, ""), text.replace(/\r+\n?/g, "\n"));
+}
+
+export interface DelimitedStart {
+  delimiter: string;
+  /** The rows among which a header is looked for. */
+  rows: string[][];
+  /** -1 where no delimiter makes a header. */
+  headerIndex: number;
+}
+
 /** The delimiter is the one that makes a header, since a title or a tariff's tiers would mislead a count. */
-export function readDelimited(text: string): Grid {
-  // Control-Z ends files from older Windows programs.
-  const lines = text.replace(/\r+\n?/g, "\n").replaceAll("\x1a", "");
-  const parse = (delimiter: string, preview: number): Papa.ParseResult<string[]> =>
-    Papa.parse<string[]>(lines, { delimiter, newline: "\n", preview });
-  const delimiter = DELIMITERS.find((candidate) => {
-    const rows = parse(candidate, HEADER_ROWS_SEARCHED).data;
-    return isCustomsFile({ rows }) || findHeader(rows) !== undefined;
+export function readStart(start: string, isHeader: IsHeader): DelimitedStart {
+  const lines = withPlainLineEnds(start);
+  const readings = DELIMITERS.map((delimiter) => {
+    const rows = Papa.parse<string[]>(lines, { delimiter, newline: "\n", preview: HEADER_ROWS_SEARCHED }).data;
+    return { delimiter, rows, headerIndex: findHeaderRow(rows, isHeader) };
   });
-  if (!delimiter) throw badFile((f) => f.noHeader);
-  const { data, errors } = parse(delimiter, LIMITS.importScannedRows + 1);
-  if (data.length > LIMITS.importScannedRows) throw badFile((f) => f.tooManyRows);
+  return (
+    readings.find(({ headerIndex }) => headerIndex >= 0) ??
+    readings.reduce((best, other) => (headersSeen(other.rows).length > headersSeen(best.rows).length ? other : best))
+  );
+}
+
+/** Text without a header is read too, so that its refusal can list what stands there instead. */
+export function readDelimited(text: string, isHeader: IsHeader, mostRows: number): Grid {
+  const { delimiter, headerIndex, rows } = readStart(text, isHeader);
+  if (headerIndex < 0) return { rows };
+  const lines = withPlainLineEnds(text);
+  const { data, errors } = Papa.parse<string[]>(lines, { delimiter, newline: "\n", preview: mostRows + 1 });
+  if (data.length > mostRows) throw badFile((f) => f.tooManyRows(mostRows));
   const [error] = errors;
   if (error) throw badCell({}, error.row ?? 0, undefined, (t) => fileText(t).openQuote);
-  return { rows: data, hasDecimalCommas: delimiter === ";" };
+  return { rows: data, hasDecimalCommas: delimiter === ";", endsMidLine: !lines.endsWith("\n") };
 }

@@ -5,6 +5,7 @@ import { dateAt, dayFromSerial, MONTH_NAMES } from "../../parse/dates.js";
 import { normalize } from "../../parse/normalize.js";
 import { ONLY_A_NUMBER } from "../../parse/quantities.js";
 import { valueNamed } from "../../parse/vocabulary.js";
+import { unescapeFormula } from "../file/formulas.js";
 
 // From a cell as people and Excel write it to the rate book's own spelling.
 // What cannot be read is passed on as it stands, for validation to refuse by name.
@@ -79,11 +80,9 @@ function canonical(text: string, kind: CellKind, hasDecimalCommas: boolean): str
   }
 }
 
-const ESCAPED_FORMULA = /^'(?='*[-+=@])/;
-
 export function cellValue(cell: string, kind: CellKind, hasDecimalCommas = false): string {
   const trimmed = cell.trim();
-  if (kind === "text") return trimmed.replace(ESCAPED_FORMULA, "").replace(/[\n\r\t]+/g, " ");
+  if (kind === "text") return unescapeFormula(trimmed).replace(/[\n\r\t]+/g, " ");
   if (kind === "fields")
     return trimmed
       .normalize("NFKC")

@@ -1,6 +1,5 @@
 import { columnsOf, TABLE_NAMES, TABLES, type TableName } from "../../book/tables.js";
-
-export const HEADER_ROWS_SEARCHED = 50;
+import { HEADER_ROWS_SEARCHED } from "../file/header-row.js";
 
 /** The other names that a column goes by. The first Japanese one heads a Japanese export. */
 const ALIASES: Record<string, string> = {

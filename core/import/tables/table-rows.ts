@@ -83,7 +83,7 @@ export function readTableRows(
   const notes: Phrase[] = [];
   for (const [index, cells] of grid.rows.entries()) {
     if (index <= headerIndex || isEmptyRow(cells)) continue;
-    if (rows.size === LIMITS.importRows) throw badFile((f) => f.tooManyRows);
+    if (rows.size === LIMITS.importRows) throw badFile((f) => f.tooManyRows(LIMITS.importRows));
     const stray = cells.find((cell, position) => cell.trim() !== "" && !header[position]?.trim());
     if (stray !== undefined) throw badCell(grid, index, undefined, (t) => fileText(t).strayCell(stray));
 

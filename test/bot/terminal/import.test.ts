@@ -52,7 +52,7 @@ describe("nencho import", () => {
     ["a broken workbook", Buffer.from("PK\x03\x04 nothing"), "not an xlsx"],
     [
       "a stray value in the far corner",
-      zipSync({ "xl/sheet.xml": strToU8('<c r="XFD1048576"><v>1</v></c>') }),
+      zipSync({ "xl/sheet.xml": strToU8('<sheetData><c r="XFD1048576"><v>1</v></c>') }),
       "XFD1048576",
     ],
     ["an xls file", Buffer.from("d0cf11e0a1b11ae1", "hex"), "not an xlsx"],

@@ -4,13 +4,13 @@ import { TABLE_NAMES } from "../../../core/book/tables.js";
 import { decodeText } from "../../../core/import/file/decode.js";
 import { readDelimited } from "../../../core/import/file/delimited.js";
 import { exportTable } from "../../../core/import/export.js";
-import { importChanges } from "../../../core/import/import-changes.js";
+import { importChanges, isImportHeader } from "../../../core/import/import-changes.js";
 import { ask, bookThrough } from "../../support/ask.js";
 
 const book = bookThrough("2026-11");
 
 function plan(file: string | Buffer, options = {}, onto = book) {
-  return importChanges(onto, [readDelimited(decodeText(Buffer.from(file)))], options);
+  return importChanges(onto, [readDelimited(decodeText(Buffer.from(file)), isImportHeader, 100_000)], options);
 }
 
 const CLEAN = "month,crude,lng,coal\n2026-12,110000,107000,24000\n";
@@ -69,7 +69,7 @@ describe("a bad file", () => {
     ["month,crude,lng,coal\n", "no rows"],
     ["", "No header"],
     [Buffer.from([0x81, 0x20, 0xff, 0x41]), "not text in UTF-8"],
-    [CLEAN + "\n".repeat(100_000), "10,000 rows"],
+    [CLEAN + "\n".repeat(100_000), "100,000 rows"],
   ])("is refused whole (%#)", (file, message) => {
     expect(() => plan(file)).toThrow(message);
   });
@@ -123,7 +123,7 @@ describe("an export", () => {
   it("keeps a text from becoming a formula, and reads it back as it was", () => {
     const amended = withRows(book, plan("month,crude,lng,coal,source\n2026-12,110000,107000,24000,=1+1").rows);
     const csv = exportTable(amended, "fuel-prices", "en");
-    expect(csv).toContain(`,"'=1+1"`);
+    expect(csv).toContain(",'=1+1");
     expect(plan(csv, {}, amended).changes).toEqual([]);
   });
 });

@@ -1,0 +1,27 @@
+import type { Refusal } from "../../domain/refusal.js";
+import { badFile, type FileText, type Grid } from "./grid.js";
+
+export const HEADER_ROWS_SEARCHED = 50;
+
+/** Whether a row is the header of the table that a reader wants. */
+export type IsHeader = (cells: readonly string[]) => boolean;
+
+/** The index of the header, below any title; -1 without one. */
+export function findHeaderRow(rows: readonly string[][], isHeader: IsHeader): number {
+  return rows.slice(0, HEADER_ROWS_SEARCHED).findIndex((cells) => isHeader(cells));
+}
+
+/** The likeliest header of a table that was not understood: the first row with the most words. */
+export function headersSeen(rows: readonly string[][]): string[] {
+  const wordsIn = (cells: string[]): number => cells.filter((cell) => /^[^\d]*\p{L}/u.test(cell)).length;
+  return rows
+    .slice(0, HEADER_ROWS_SEARCHED)
+    .map((cells) => cells.map((cell) => cell.trim()).filter(Boolean))
+    .reduce((fullest, cells) => (wordsIn(cells) > wordsIn(fullest) ? cells : fullest), []);
+}
+
+/** Lists the headers that were seen, then says what is needed. */
+export function noHeader(grids: readonly Pick<Grid, "rows">[], needed: (f: FileText) => string): Refusal {
+  const seen = grids.flatMap(({ rows }) => headersSeen(rows));
+  return badFile((f) => f.noHeader(seen, needed(f)));
+}

@@ -1,0 +1,106 @@
+import { badFile } from "./grid.js";
+import { alternatives, UNIT_WORDS } from "./units.js";
+
+const LONGEST_HEADING = 100;
+const BRACKETED = /[([{<【〔〈《「]([^([{<【〔〈《「)\]}>】〕〉》」]*)[)\]}>】〕〉》」]/g;
+
+/** Without width, case or spacing. */
+export function folded(text: string): string {
+  return text
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[\s_"\u200b\ufeff-]/g, "");
+}
+
+/** A column that a heading names. Its qualifiers must each be understood or refused: see `agreedScale`. */
+export interface Heading<Name extends string = string> {
+  name: Name;
+  /** What stands in brackets or beside the name, folded: `円/kwh`, `税抜`. */
+  qualifiers: string[];
+}
+
+export type HeadingReader<Name extends string = string> = (heading: string) => Heading<Name> | undefined;
+
+/** From a file's own heading, folded, to the column that `--columns` says it is. */
+export type OwnHeadings<Name extends string = string> = ReadonlyMap<string, Name>;
+
+export interface HeadingOptions<Name extends string> {
+  own?: OwnHeadings<Name>;
+  /** A pattern for more words that may stand beside a name without brackets, as units may. */
+  affixes?: string;
+}
+
+function splitBrackets(text: string): { label: string; bracketed: string[] } {
+  const bracketed = [...text.matchAll(BRACKETED)]
+    .flatMap(([, inside = ""]) => inside.split(/[,、・;]/))
+    .map((part) => part.replace(/^(単位|unit):?(?=.)/, ""))
+    .filter(Boolean);
+  const label = text.replace(BRACKETED, "").replace(/[・、,:]/g, "");
+  return { label: label || (bracketed.shift() ?? ""), bracketed };
+}
+
+/** `aliases` has each column's other names, with spaces between. Its own name always counts. */
+export function headingReader<Name extends string>(
+  aliases: Readonly<Record<Name, string>>,
+  { own = new Map(), affixes }: HeadingOptions<Name> = {},
+): HeadingReader<Name> {
+  const claimed = new Set(own.values());
+  const names = new Map(
+    (Object.entries<string>(aliases) as [Name, string][]).flatMap(([name, others]) =>
+      [name, ...others.split(" ").filter(Boolean)].map((alias) => [folded(alias), name] as const),
+    ),
+  );
+  const affix = `(?:${affixes ? `${affixes}|` : ""}${UNIT_WORDS})`;
+  const affixed = new RegExp(`^(${affix}{0,3}?)(${alternatives(names.keys())})(${affix}{0,4})$`);
+  const onlyAffixes = new RegExp(`^${affix}{1,4}$`);
+  const trailingAffixes = new RegExp(`${affix}{1,4}$`);
+  const firstAffix = new RegExp(`^${affix}(?=${affix}{0,3}$)`);
+  const wordsIn = (text: string): string[] => {
+    const first = onlyAffixes.test(text) && firstAffix.exec(text)?.[0];
+    return first ? [first, ...wordsIn(text.slice(first.length))] : text ? [text] : [];
+  };
+
+  return (heading) => {
+    if (heading.length > LONGEST_HEADING) return undefined;
+    const text = folded(heading);
+    const { label, bracketed } = splitBrackets(text);
+    const [, before = "", alias = "", after = ""] = affixed.exec(label) ?? [];
+    const name = own.get(text) ?? own.get(label) ?? names.get(alias);
+    const isOwn = own.has(text) || own.has(label);
+    if (name === undefined || (!isOwn && claimed.has(name))) return undefined;
+    const beside = alias ? [before, after] : [trailingAffixes.exec(label)?.[0] ?? ""];
+    const qualifiers = [...beside, ...bracketed].flatMap(wordsIn).filter((word) => names.get(word) !== name);
+    // Whoever spells out a heading vouches for its odd words, but a unit in it still counts.
+    return {
+      name,
+      qualifiers: own.has(text)
+        ? qualifiers.filter((word) => onlyAffixes.test(word) || /[/%$税]/.test(word))
+        : qualifiers,
+    };
+  };
+}
+
+/** Reads `--columns month=year_month,price=fuel_adj`. A column may go by any of its names. */
+export function readOwnHeadings<Name extends string>(
+  option: string,
+  aliases: Readonly<Record<Name, string>>,
+): OwnHeadings<Name> {
+  const columnOf = headingReader(aliases);
+  const own = new Map<string, Name>();
+  // A heading may have a comma of its own, as in `単価(円,税込)`.
+  for (const pair of option.normalize("NFKC").split(/[,、](?=[^,、=]*=)/)) {
+    const [, column = "", heading = ""] = /^([^=]+)=(.+)$/s.exec(pair) ?? [];
+    const named = columnOf(column);
+    if (!folded(heading)) throw badFile((f) => f.columnsPair(pair));
+    if (!named || named.qualifiers.length > 0) throw badFile((f) => f.columnsName(column, Object.keys(aliases)));
+    if (own.has(folded(heading))) throw badFile((f) => f.columnsTwice(heading));
+    own.set(folded(heading), named.name);
+  }
+  return own;
+}
+
+/** The headings that `--columns` names and the header lacks, which a reader refuses. */
+export function absentHeadings(own: OwnHeadings, header: readonly string[]): string[] {
+  const present = new Set(header.map(folded).flatMap((text) => [text, splitBrackets(text).label]));
+  return [...own.keys()].filter((heading) => !present.has(heading));
+}
