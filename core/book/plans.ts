@@ -1,0 +1,51 @@
+import type { Area } from "../domain/areas.js";
+import { cached } from "../domain/cached.js";
+import { addDays, daysInMonth, isDay, monthOf, toDay, type Day } from "../domain/calendar/day.js";
+import { oncePerBook, type RateBook } from "./book.js";
+import type { When } from "./lookup.js";
+import { regulatedPlan, type Plan } from "./regulated-plans.js";
+
+export type { Plan };
+
+type VersionsById = Map<string, Plan[]>;
+
+const indexOf = oncePerBook((book): Map<Area, VersionsById> => {
+  const index = new Map<Area, VersionsById>();
+  for (const plan of book.tables.tariffs.map(regulatedPlan)) {
+    const inArea = cached(index, plan.area, (): VersionsById => new Map());
+    cached(inArea, plan.id, (): Plan[] => []).push(plan);
+  }
+  return index;
+});
+
+/** Oldest first. Empty where the area has no such plan. */
+export function versionsOf(book: RateBook, area: Area, id: string): readonly Plan[] {
+  return indexOf(book).get(area)?.get(id) ?? [];
+}
+
+/** The newest version of each of an area's plans, ended or not, the regulated ones first. */
+export function plansIn(book: RateBook, area: Area): Plan[] {
+  return [...(indexOf(book).get(area)?.values() ?? [])].flatMap((versions) => versions.slice(-1));
+}
+
+/** The newest version to have started, which may since have ended. */
+export function planStartedBy(book: RateBook, area: Area, id: string, { month, day }: When): Plan | undefined {
+  return versionsOf(book, area, id).findLast(({ from }) => (day && isDay(from) ? from <= day : monthOf(from) <= month));
+}
+
+function hasEnded({ to }: Plan, { month, day }: When): boolean {
+  if (!to || !isDay(to)) return to !== undefined && to < month;
+  // Without dates, a month's bill can cover any day before that month's last.
+  return to < (day ?? toDay(month, daysInMonth(month) - 1));
+}
+
+/** A version is never carried past its end. */
+export function planInForce(book: RateBook, area: Area, id: string, when: When): Plan | undefined {
+  const plan = planStartedBy(book, area, id, when);
+  return plan && !hasEnded(plan, when) ? plan : undefined;
+}
+
+/** The days on which a plan's prices began or ran out, and so split a bill. */
+export function planRevisionDays(versions: readonly Plan[]): Day[] {
+  return versions.flatMap(({ from, to }) => [from, to && isDay(to) ? addDays(to, 1) : ""]).filter(isDay);
+}
