@@ -63,9 +63,10 @@ export function fuelQuestion(given: Words, defaultArea: Area, month: Month): Fue
     allowOnly(words, ["months", "area", ...SUPPLY_SLOTS]);
     return { kind: "trend", query, last: months.last };
   }
-  if (view === "notice") allowOnly(words, ["view", "month", "area", "exact"]);
-  else if (view === "all") allowOnly(words, ["view", "month", ...SUPPLY_SLOTS]);
+  const kind = view === "all" || view === "notice" ? view : "unit-price";
+  if (kind === "notice") allowOnly(words, ["view", "month", "area", "exact"]);
+  else if (kind === "all") allowOnly(words, ["view", "month", ...SUPPLY_SLOTS]);
   else if (flatKind) return { kind: "flat-rate", query, contract: flatContract(words, flatKind) };
   else allowOnly(words, ["month", "area", ...SUPPLY_SLOTS]);
-  return { kind: view ?? "unit-price", query };
+  return { kind, query };
 }
