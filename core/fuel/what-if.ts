@@ -1,12 +1,10 @@
+import { FUEL_UNITS, FUELS, type Fuel } from "../domain/fuels.js";
 import { LIMITS } from "../domain/limits.js";
 import { Exact } from "../domain/money/exact.js";
 import { roundHalfUpToWhole } from "../domain/money/rounding.js";
 import { misuse } from "./problems.js";
 
-export const FUELS = ["crude", "lng", "coal"] as const;
-export type Fuel = (typeof FUELS)[number];
-
-export const FUEL_UNITS: Record<Fuel, "kl" | "t"> = { crude: "kl", lng: "t", coal: "t" };
+export { FUEL_UNITS, FUELS, type Fuel };
 
 /** A price of the user's own; `percent` moves the month's price. Values are decimal text. */
 export interface OwnPrice {
