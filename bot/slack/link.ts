@@ -1,26 +1,17 @@
 import type { RequestListener } from "node:http";
-import { setTimeout as pause } from "node:timers/promises";
+import { setTimeout } from "node:timers/promises";
 import { App, HTTPReceiver, LogLevel, SocketModeReceiver, type Logger, type webApi } from "@slack/bolt";
 import { EnvHttpProxyAgent, fetch as fetchThrough, type Dispatcher } from "undici";
 import { LIMITS } from "../../core/domain/limits.js";
 import type { Log } from "../log.js";
-import { badSetting } from "../settings.js";
 import { Answerer, type Services } from "./answerer.js";
 import { listen } from "./listeners.js";
-import type { Message } from "./message.js";
+import { API_TIMEOUT_MS, postThrough } from "./response-url.js";
+import { persist, stopOnRefusal } from "./retry.js";
 import type { SlackSettings } from "./settings.js";
+import { SocketLoop, type LinkState, type Socket } from "./socket-loop.js";
 
-const API_TIMEOUT_MS = 10_000;
-const RETRY_MS = { first: 1000, longest: 60_000 };
-const TOKEN_ERRORS = [
-  "invalid_auth",
-  "not_authed",
-  "account_inactive",
-  "token_revoked",
-  "token_expired",
-  "not_allowed_token_type",
-  "missing_scope",
-];
+const CLOSING_MS = 1000;
 
 function loggerFor(log: Log): Logger {
   const ignore = (): void => {};
@@ -28,28 +19,23 @@ function loggerFor(log: Log): Logger {
   return { ...log, debug: ignore, setLevel: ignore, setName: ignore, getLevel: () => LogLevel.INFO };
 }
 
-/** Bolt offers `respond` only for the request at hand, and a form's answer goes to the command that opened it. */
-async function post(url: string, message: Message, dispatcher: Dispatcher | undefined): Promise<void> {
-  const headers = { "content-type": "application/json" };
-  const signal = AbortSignal.timeout(API_TIMEOUT_MS);
-  const response = await fetchThrough(url, {
-    method: "POST",
-    headers,
-    body: JSON.stringify(message),
-    dispatcher,
-    signal,
-  });
-  const answer = await response.text();
-  if (!response.ok) throw new Error(`Slack answered ${response.status} ${answer.slice(0, 100)}`);
+/** A form's trigger lasts three seconds, so a call that waits for a retry is of no use. */
+function clientOptionsFor(apiUrl: string | undefined, dispatcher: Dispatcher | undefined): webApi.WebClientOptions {
+  return {
+    ...(apiUrl && { slackApiUrl: apiUrl }),
+    ...(dispatcher && { fetch: (url, init) => fetchThrough(url, { ...(init as object), dispatcher }) }),
+    timeout: API_TIMEOUT_MS,
+    retryConfig: { retries: 0 },
+    rejectRateLimitedCalls: true,
+  };
 }
 
 /** The Bolt app and its connection, over Socket Mode or signed HTTP. */
 export class SlackLink {
-  state: "connecting" | "connected";
   /** For `/slack/events`; absent in Socket Mode. */
   readonly listener: RequestListener | undefined;
   private readonly app: App;
-  private readonly socket: SocketModeReceiver["client"] | undefined;
+  private readonly sockets: SocketLoop | undefined;
   private readonly stopping = new AbortController();
   private readonly log: Log;
 
@@ -61,77 +47,51 @@ export class SlackLink {
     this.log = services.log;
     const logger = loggerFor(this.log);
     const dispatcher = proxy && new EnvHttpProxyAgent(proxy);
-    // A form's trigger lasts three seconds, so a call that waits for a retry is of no use.
-    const clientOptions = (): webApi.WebClientOptions => ({
-      ...(apiUrl && { slackApiUrl: apiUrl }),
-      ...(dispatcher && { fetch: (url, init) => fetchThrough(url, { ...(init as object), dispatcher }) }),
-      timeout: API_TIMEOUT_MS,
-      retryConfig: { retries: 0 },
-      rejectRateLimitedCalls: true,
-    });
-    const receiver =
+    const createReceiver = (): SocketModeReceiver | HTTPReceiver =>
       "appToken" in transport
         ? new SocketModeReceiver({
             ...transport,
             dispatcher,
             logger,
-            installerOptions: { clientOptions: clientOptions() },
+            autoReconnectEnabled: false,
+            installerOptions: { clientOptions: clientOptionsFor(apiUrl, dispatcher) },
           })
         : new HTTPReceiver({ ...transport, logger, bodyLimit: LIMITS.requestBytes });
-    this.socket = receiver instanceof SocketModeReceiver ? receiver.client : undefined;
-    this.listener = receiver instanceof HTTPReceiver ? receiver.requestListener : undefined;
-    this.state = this.socket ? "connecting" : "connected";
-    // With `authorize`, answering a command never waits for Slack's API.
-    const authorize = (): Promise<{ botToken: string }> => Promise.resolve({ botToken });
+    // Each try has a receiver of its own, so that the late events of one socket cannot disturb the next.
+    const createSocket = (): Socket => {
+      const next = createReceiver() as SocketModeReceiver;
+      next.init(this.app);
+      return next.client;
+    };
+    const receiver = createReceiver();
+    if (receiver instanceof HTTPReceiver) this.listener = receiver.requestListener;
+    else this.sockets = new SocketLoop(createSocket, this.log, this.stopping.signal);
     this.app = new App({
       receiver,
       logger,
-      authorize,
-      clientOptions: clientOptions(),
+      // With `authorize`, answering a command never waits for Slack's API.
+      authorize: () => Promise.resolve({ botToken }),
+      clientOptions: clientOptionsFor(apiUrl, dispatcher),
       ignoreSelf: false,
       convoStore: false,
     });
-    listen(this.app, new Answerer(services, admins), (url, message) => post(url, message, dispatcher));
+    listen(this.app, new Answerer(services, admins), postThrough(dispatcher));
+  }
+
+  get state(): LinkState {
+    return this.sockets?.state ?? "connected";
   }
 
   /** Waits out an unreachable Slack. Rejects only where Slack refuses a token. */
   async connect(): Promise<void> {
-    await this.persist(() => this.app.client.auth.test({ token: this.slack.botToken }), "SLACK_BOT_TOKEN");
-    const { socket } = this;
-    if (!socket) return this.log.info("Slack is on: signed requests to /slack/events are answered.");
-    socket.on("connected", () => this.enter("connected"));
-    socket.on("reconnecting", () => this.enter("connecting"));
-    socket.on("close", () => this.enter(socket.websocket?.isActive() ? this.state : "connecting"));
-    const start = socket.start.bind(socket);
-    await this.persist(start, "SLACK_APP_TOKEN");
-    // The library reconnects through `start`, and gives up for good if the network is down at that moment.
-    socket.start = async () => (await this.persist(start)) ?? { ok: false };
+    const testToken = (): Promise<unknown> => this.app.client.auth.test({ token: this.slack.botToken });
+    await persist(testToken, stopOnRefusal("SLACK_BOT_TOKEN", this.log), this.stopping.signal);
+    if (this.sockets) await this.sockets.start();
+    else this.log.info("Slack is on: signed requests to /slack/events are answered.");
   }
 
   async disconnect(): Promise<void> {
     this.stopping.abort();
-    await Promise.race([this.socket?.disconnect(), pause(RETRY_MS.first, undefined, { ref: false })]);
-  }
-
-  private enter(state: SlackLink["state"]): void {
-    if (state !== this.state && !this.stopping.signal.aborted) this.log.info(`Slack Socket Mode: ${state}.`);
-    this.state = state;
-  }
-
-  /** Tries until it works or the server stops. With `tokenVariable`, a refused token ends it. */
-  private async persist<T>(call: () => Promise<T>, tokenVariable?: string): Promise<T | undefined> {
-    const { signal } = this.stopping;
-    for (let wait = RETRY_MS.first; !signal.aborted; wait = Math.min(2 * wait, RETRY_MS.longest)) {
-      try {
-        return await call();
-      } catch (error) {
-        const { data, retryAfter = 0 } = (error ?? {}) as { data?: { error?: string }; retryAfter?: number };
-        if (tokenVariable && TOKEN_ERRORS.includes(data?.error ?? ""))
-          throw badSetting(tokenVariable, `was refused by Slack: ${data?.error}.`);
-        if (!signal.aborted) this.log.warn("Slack cannot be reached, and will be tried again:", error);
-        await pause(Math.max(wait, retryAfter * 1000), undefined, { signal }).catch(() => undefined);
-      }
-    }
-    return undefined;
+    await Promise.race([this.sockets?.close(), setTimeout(CLOSING_MS, undefined, { ref: false })]);
   }
 }

@@ -16,6 +16,7 @@ import { unescaped } from "./elements.js";
 import { answerModal, billForm, FORM_ID, submittedForm, type FormOrigin } from "./form.js";
 import { homeView } from "./home.js";
 import { furtherMessages, replyMessage, sharedByBlock, viewMessage, type Message } from "./message.js";
+import type { Post } from "./response-url.js";
 import { slackText } from "./text.js";
 
 const ONLY_A_LANGUAGE = /^\s*(en|ja|英語|日本語)?\s*$/i;
@@ -96,8 +97,6 @@ async function onButton(
     await sendFurther(answerer, respond, reply.view, isShared);
   }
 }
-
-export type Post = (url: string, message: Message) => Promise<void>;
 
 async function onForm(answerer: Answerer, post: Post, { view, body, ack }: SlackViewMiddlewareArgs): Promise<void> {
   const { language, responseUrl } = JSON.parse(view.private_metadata) as FormOrigin;

@@ -19,17 +19,23 @@ export function signedHeaders(body: string, secret = SECRETS.signing, seconds = 
 /** Slack's Web API, reply addresses and Socket Mode, on loopback. */
 export async function startFakeSlack() {
   const calls = [];
-  /** Answers in Slack's place for a path: an HTTP status, an error's name, or "drop" for a broken connection. */
+  /**
+   * Answers in Slack's place for a path: an HTTP status, an error's name, or "drop" for a broken connection. A list is
+   * used up one call at a time. For "handshake": "drop", "stall", or "mute" for a socket without a greeting.
+   */
   const faults = new Map();
+  const faultFor = (key) => (Array.isArray(faults.get(key)) ? faults.get(key).shift() : faults.get(key));
   const acks = new Map();
   const server = createServer(async (request, response) => {
     const raw = await readText(request);
     const body = raw.startsWith("{") ? JSON.parse(raw) : Object.fromEntries(new URLSearchParams(raw));
     const path = request.url!.replace("/api/", "");
     calls.push({ path, body });
-    const fault = faults.get(path) ?? faults.get(body.blocks?.[0]?.type);
+    const fault = faultFor(path) ?? faultFor(body.blocks?.[0]?.type);
     if (fault === "drop") return response.destroy();
-    if (typeof fault === "number") return response.writeHead(fault, { "retry-after": "1" }).end("refused");
+    if (typeof fault === "number") return response.writeHead(fault, { "retry-after": "1" }).end("invalid_blocks");
+    if (path.startsWith("/respond/") && calls.filter((call) => call.path === path).length > 5)
+      return response.writeHead(404).end("used_url");
     response.setHeader("content-type", "application/json");
     response.end(
       JSON.stringify(
@@ -37,12 +43,19 @@ export async function startFakeSlack() {
       ),
     );
   });
-  const sockets = new WebSocketServer({ server }).on("connection", (socket) => {
-    socket.on("message", (data) => {
-      const ack = JSON.parse(String(data));
-      acks.set(ack.envelope_id, ack);
+  const sockets = new WebSocketServer({ noServer: true });
+  const stalled = [];
+  server.on("upgrade", (request, stream, head) => {
+    const fault = faultFor("handshake");
+    if (fault === "drop") return stream.destroy();
+    if (fault === "stall") return stalled.push(stream.on("error", () => {}));
+    sockets.handleUpgrade(request, stream, head, (socket) => {
+      socket.on("message", (data) => {
+        const ack = JSON.parse(String(data));
+        acks.set(ack.envelope_id, ack);
+      });
+      if (fault !== "mute") socket.send(JSON.stringify({ type: "hello" }));
     });
-    socket.send(JSON.stringify({ type: "hello" }));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
@@ -56,6 +69,7 @@ export async function startFakeSlack() {
 
   function close() {
     for (const socket of sockets.clients) socket.terminate();
+    for (const stream of stalled) stream.destroy();
     server.close().closeAllConnections();
   }
 

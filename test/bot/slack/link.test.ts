@@ -42,6 +42,20 @@ describe("Socket Mode", () => {
     expect([await stop(), holdsSecret(server.output())]).toEqual([0, false]);
   });
 
+  it("names a token that is revoked later in the log and the health check, and goes on serving the page", async () => {
+    const { slack, server, stop } = await startWorkspace("socket");
+    slack.faults.set("apps.connections.open", "token_revoked");
+    for (const socket of slack.sockets.clients) socket.terminate();
+    await server.printed(/error SLACK_APP_TOKEN was refused by Slack: token_revoked/);
+    const health = await fetch(`${server.url}health`);
+    expect([health.status, (await health.json()).slack, (await fetch(server.url)).status]).toEqual([
+      503,
+      "refused",
+      200,
+    ]);
+    expect(await stop()).toBe(0);
+  });
+
   it("goes through a proxy", async () => {
     const tunnels = [];
     const proxy = createServer().on("connect", (request, client) => {
@@ -68,11 +82,11 @@ describe("Socket Mode", () => {
 
 describe("at start", () => {
   it.each([
-    ["auth.test", "SLACK_BOT_TOKEN"],
-    ["apps.connections.open", "SLACK_APP_TOKEN"],
-  ])("a token that %s refuses stops the server, naming %s", async (method, variable) => {
+    ["auth.test", "invalid_auth", "SLACK_BOT_TOKEN"],
+    ["apps.connections.open", "missing_scope", "SLACK_APP_TOKEN"],
+  ])("a token that %s refuses with %s stops the server, naming %s", async (method, error, variable) => {
     const slack = await startFakeSlack();
-    slack.faults.set(method, "invalid_auth");
+    slack.faults.set(method, error);
     const { exited, output } = await terminal(slackSettings(slack.url, "socket")).serve();
     expect([await exited, output().includes(`${variable} was refused`), holdsSecret(output())]).toEqual([
       1,
