@@ -1,7 +1,9 @@
-import { plainView, type Answer } from "../../core/answer/answer.js";
 import { askCommand, catalogueOf, type Reply } from "../../core/answer/ask.js";
 import type { Context } from "../../core/answer/context.js";
+import { plainView } from "../../core/answer/answer.js";
+import { changeFact } from "../../core/answer/upkeep/status.js";
 import type { View } from "../../core/answer/view.js";
+import type { Amendment, Change } from "../../core/book/changes.js";
 import type { Defaults } from "../../core/parse/arguments.js";
 import type { Command } from "../../core/parse/question.js";
 import type { Language } from "../../core/text/catalogue.js";
@@ -10,6 +12,7 @@ import type { Log } from "../log.js";
 import type { Settings } from "../settings.js";
 import type { LiveRates } from "../store/live-rates.js";
 import { amendStore, type Rates } from "../store/store.js";
+import { changeMadeFor, isAsPreviewed, previewOf, type Preview } from "./proposal.js";
 import { slackText } from "./text.js";
 
 export interface Services {
@@ -22,6 +25,13 @@ export interface User {
   id: string;
   name?: string;
 }
+
+export interface SlackReply extends Reply {
+  preview?: Preview;
+}
+
+/** A whole reply, which gets its buttons, or only something to say. */
+export type Shown = SlackReply | { view: View };
 
 /** Puts a Slack user's question to the core. It knows who may change rates, and nothing of blocks or transports. */
 export class Answerer {
@@ -46,23 +56,29 @@ export class Answerer {
     return catalogueOf(text, this.settings).language;
   }
 
-  ask(command: Command, text: string, user: User): Reply {
-    const reply = askCommand(command, text, this.contextOf(this.rates.current(), user));
+  ask(command: Command, text: string, user: User): SlackReply {
+    const reply = this.askOf(this.rates.current(), command, text, user);
     if (this.rates.fault) reply.view.cautions.unshift(slackText[reply.view.language].storeUnreadable);
     return reply;
   }
 
   /** Asks again at the click, so that the user is checked again and the change is still the one they saw. */
-  confirm(text: string, seen: string, user: User): View {
+  confirm(text: string, seen: Preview, user: User): Shown {
     const words = slackText[this.languageOf(text)];
+    const decide = (rates: Rates): { amendment?: Amendment; outcome: Shown } => {
+      const made = changeMadeFor(seen, rates.changes);
+      if (made) return { outcome: this.alreadyMade(text, words.pressedAgain, made, rates) };
+      const reply = this.askOf(rates, "fuel", text, user);
+      const { proposal, view } = reply;
+      if (!proposal) return { outcome: reply };
+      if (proposal.amendment.what !== seen.what) return { outcome: this.notice(text, words.notSaved, words.askAgain) };
+      if (isAsPreviewed(seen, proposal.amendment, rates.book))
+        return { amendment: proposal.amendment, outcome: { view: proposal.saved.view } };
+      const cautions = [words.changedMeanwhile, ...view.cautions];
+      return { outcome: { ...reply, view: { ...view, figure: words.notSaved, qualifier: view.figure, cautions } } };
+    };
     try {
-      const who = user.name ? `${user.name} (${user.id})` : user.id;
-      return amendStore<Pick<Answer, "view">>(this.rates.folder, who, (rates) => {
-        const reply = askCommand("fuel", text, this.contextOf(rates, user));
-        const { proposal } = reply;
-        if (proposal?.amendment.what === seen) return { amendment: proposal.amendment, outcome: proposal.saved };
-        return { outcome: proposal ? { view: this.notice(text, words.notSaved, words.changedMeanwhile) } : reply };
-      }).view;
+      return amendStore(this.rates.folder, user.name ? `${user.name} (${user.id})` : user.id, decide);
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       this.log.error(error);
@@ -70,9 +86,38 @@ export class Answerer {
     }
   }
 
+  /** Save may have been pressed first, and then "nothing was changed" would be false. */
+  cancel(text: string, seen: Preview): Shown {
+    const words = slackText[this.languageOf(text)];
+    const rates = this.rates.current();
+    const made = changeMadeFor(seen, rates.changes);
+    if (made) return this.alreadyMade(text, words.tooLateToCancel, made, rates);
+    return seen.what ? this.notice(text, words.cancelled) : this.notice(text, words.closed, words.earlierSaveStands);
+  }
+
   /** A short message in the language of `text`. */
-  notice(text: string, figure: string, subject = ""): View {
-    return plainView(catalogueOf(text, this.settings), { figure, subject });
+  notice(text: string, figure: string, subject = ""): Shown {
+    return { view: plainView(catalogueOf(text, this.settings), { figure, subject }) };
+  }
+
+  private alreadyMade(text: string, subject: string, made: Change, { changes }: Rates): Shown {
+    const t = catalogueOf(text, this.settings);
+    const words = slackText[t.language];
+    const isUndone = changes.some(({ undoes }) => undoes === made.number);
+    return {
+      view: plainView(t, {
+        figure: words.alreadyDone,
+        subject,
+        cautions: made.number < changes.length ? [words.changedSince] : [],
+        blocks: [{ type: "facts", facts: [changeFact(t, made, isUndone)] }],
+      }),
+    };
+  }
+
+  private askOf(rates: Rates, command: Command, text: string, user: User): SlackReply {
+    const reply: SlackReply = askCommand(command, text, this.contextOf(rates, user));
+    if (reply.proposal) reply.preview = previewOf(reply, rates);
+    return reply;
   }
 
   private contextOf({ book, changes }: Rates, user: User): Context {

@@ -15,7 +15,7 @@ import type { Answerer } from "./answerer.js";
 import { unescaped } from "./elements.js";
 import { answerModal, billForm, FORM_ID, submittedForm, type FormOrigin } from "./form.js";
 import { homeView } from "./home.js";
-import { furtherMessages, replyMessage, sharedByBlock, viewMessage, type Message } from "./message.js";
+import { furtherMessages, replyMessage, sharedByBlock, type Message } from "./message.js";
 import type { Post } from "./response-url.js";
 import { slackText } from "./text.js";
 
@@ -41,7 +41,7 @@ async function onCommand(
   if (!command) {
     const words = slackText[answerer.languageOf(text)];
     return ack(
-      viewMessage(answerer.notice(text, words.unknownCommand, words.commandsAre(commands.fuel, commands.bill))),
+      replyMessage(answerer.notice(text, words.unknownCommand, words.commandsAre(commands.fuel, commands.bill))),
     );
   }
   if (command === "bill" && ONLY_A_LANGUAGE.test(text)) {
@@ -61,7 +61,7 @@ async function onCommand(
   } catch (error) {
     answerer.log.error("A command failed:", error instanceof Error ? error.stack : error);
     const words = slackText[answerer.languageOf(text)];
-    return ack(viewMessage(answerer.notice(text, words.failed, words.failedSubject)));
+    return ack(replyMessage(answerer.notice(text, words.failed, words.failedSubject)));
   }
   await ack(message);
   await sendFurther(answerer, respond, reply.view, reply.share);
@@ -81,11 +81,8 @@ async function onButton(
       view: billForm(answerer.settings.area, { language: answerer.languageOf(text) }),
     });
   } else if (id === "confirm" || id === "cancel") {
-    const view =
-      id === "confirm"
-        ? answerer.confirm(text, seen, user)
-        : answerer.notice(text, slackText[answerer.languageOf(text)].cancelled);
-    await respond({ ...viewMessage(view), replace_original: true });
+    const shown = id === "confirm" ? answerer.confirm(text, seen, user) : answerer.cancel(text, seen);
+    await respond({ ...replyMessage(shown), replace_original: true });
   } else {
     const reply = answerer.ask(command, text, user);
     const isShared = id === "share" && reply.result.ok && !reply.proposal;

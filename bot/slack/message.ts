@@ -1,5 +1,5 @@
-import type { Reply } from "../../core/answer/ask.js";
 import { headlineOf, type View } from "../../core/answer/view.js";
+import type { Shown } from "./answerer.js";
 import { buttonBlocks } from "./buttons.js";
 import { escaped, type SlackBlock } from "./elements.js";
 import { slackText } from "./text.js";
@@ -13,7 +13,7 @@ export interface Message {
   blocks: SlackBlock[];
 }
 
-export function viewMessage(view: View, isShared = false, blocks: SlackBlock[] = viewBlocks(view)): Message {
+function viewMessage(view: View, isShared = false, blocks: SlackBlock[] = viewBlocks(view)): Message {
   return {
     response_type: isShared ? "in_channel" : "ephemeral",
     text: escaped(`${headlineOf(view)}\n${view.subject}`.trim()),
@@ -21,9 +21,9 @@ export function viewMessage(view: View, isShared = false, blocks: SlackBlock[] =
   };
 }
 
-export function replyMessage(reply: Reply, isShared: boolean): Message {
+export function replyMessage(reply: Shown, isShared = false): Message {
   const message = viewMessage(reply.view, isShared);
-  message.blocks.push(...buttonBlocks(reply, isShared));
+  if ("result" in reply) message.blocks.push(...buttonBlocks(reply, isShared));
   return message;
 }
 

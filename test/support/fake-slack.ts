@@ -82,6 +82,14 @@ export function slackSettings(apiUrl: string, transport: string) {
   return { SLACK_BOT_TOKEN: SECRETS.bot, SLACK_API_URL: `${apiUrl}/api/`, NENCHO_ADMINS: "UADMIN", ...credential };
 }
 
+/** A private message with one button, as an earlier release left it in a channel. */
+export function releasedButton(action_id: string, value: string) {
+  return {
+    response_type: "ephemeral",
+    blocks: [{ type: "actions", elements: [{ type: "button", action_id, value }] }],
+  };
+}
+
 /** The built server with the real Bolt, and a user of it in the fake Slack. */
 export async function startWorkspace(transport: "http" | "socket", settings = {}) {
   const slack = await startFakeSlack();

@@ -121,7 +121,7 @@ describe.each(["http", "socket"] as const)("Slack over %s", (transport) => {
     expect(await priced()).toMatch(/^Not on record/);
 
     expect((await workspace.press(preview, "confirm", { user: "UADMIN" })).text).toMatch(/^Saved 2030-01/);
-    expect((await workspace.press(preview, "confirm", { user: "UADMIN" })).text).toContain("already on record");
+    expect((await workspace.press(preview, "confirm", { user: "UADMIN" })).text).toMatch(/^Already done/);
     expect(await priced()).toMatch(/^\+1\.25/);
     expect(textOf(await workspace.ask("/fuel-adj", "status"))).toContain("uadmin (UADMIN)");
 
