@@ -56,10 +56,18 @@ export class Answerer {
     return catalogueOf(text, this.settings).language;
   }
 
+  /** Never throws: Slack must get an answer. */
   ask(command: Command, text: string, user: User): SlackReply {
-    const reply = this.askOf(this.rates.current(), command, text, user);
-    if (this.rates.fault) reply.view.cautions.unshift(slackText[reply.view.language].storeUnreadable);
-    return reply;
+    try {
+      const reply = this.askOf(this.rates.current(), command, text, user);
+      if (this.rates.fault) reply.view.cautions.unshift(slackText[reply.view.language].storeUnreadable);
+      return reply;
+    } catch (error) {
+      this.log.error("A question failed:", error instanceof Error ? error.stack : error);
+      const { failed, failedSubject } = slackText[this.languageOf(text)];
+      const result: Reply["result"] = { ok: false, error: { code: "bad-input", message: failedSubject } };
+      return { ...this.notice(text, failed, failedSubject), command, result, share: false };
+    }
   }
 
   /** Asks again at the click, so that the user is checked again and the change is still the one they saw. */

@@ -14,6 +14,8 @@ export interface FormOrigin {
   language: Language;
   /** Where `/bill` was typed, so that the answer can stay there. Absent from the Home tab. */
   responseUrl?: string;
+  /** In milliseconds since 1970, since that address expires. */
+  openedAt?: number;
 }
 
 function input(
@@ -61,6 +63,13 @@ export function billForm(area: Area, origin: FormOrigin): types.ModalView {
       input("kwh", `${figures.kwh} (kWh)`, box("250"), false),
       input("month", figures.month, box("2026-01"), true, text.monthHint),
       input("debit", text.payment, { type: "checkboxes", options: [debit], initial_options: [debit] }, true),
+      input(
+        "copy",
+        text.copyTo,
+        { type: "conversations_select", default_to_current_conversation: true, response_url_enabled: true },
+        true,
+        text.copyHint,
+      ),
     ],
   };
 }

@@ -6,7 +6,7 @@ import { LIMITS } from "../../core/domain/limits.js";
 import type { Log } from "../log.js";
 import { Answerer, type Services } from "./answerer.js";
 import { listen } from "./listeners.js";
-import { API_TIMEOUT_MS, postThrough } from "./response-url.js";
+import { API_TIMEOUT_MS, Responder } from "./response-url.js";
 import { persist, stopOnRefusal } from "./retry.js";
 import type { SlackSettings } from "./settings.js";
 import { SocketLoop, type LinkState, type Socket } from "./socket-loop.js";
@@ -75,7 +75,7 @@ export class SlackLink {
       ignoreSelf: false,
       convoStore: false,
     });
-    listen(this.app, new Answerer(services, admins), postThrough(dispatcher));
+    listen(this.app, new Answerer(services, admins), new Responder(dispatcher, this.log));
   }
 
   get state(): LinkState {

@@ -11,6 +11,7 @@ export interface Message {
   /** What a notification or a screen reader gives. */
   text: string;
   blocks: SlackBlock[];
+  replace_original?: boolean;
 }
 
 function viewMessage(view: View, isShared = false, blocks: SlackBlock[] = viewBlocks(view)): Message {

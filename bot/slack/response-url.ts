@@ -1,27 +1,39 @@
 import { fetch, type Dispatcher } from "undici";
+import type { Log } from "../log.js";
 import type { Message } from "./message.js";
 
 export const API_TIMEOUT_MS = 10_000;
+/** What Slack allows one `response_url`. */
+export const RESPONSE_URL = { posts: 5, lifetimeMs: 30 * 60_000 };
 
-/** Resolves once Slack has taken the message. One address takes five messages within 30 minutes. */
-export type Post = (
-  url: string,
-  message: Message & { replace_original?: boolean },
-  timeoutMs?: number,
-) => Promise<void>;
+/** Posts to a `response_url`. Bolt's own `respond` has no deadline, and drops Slack's reason for a refusal. */
+export class Responder {
+  constructor(
+    private readonly dispatcher: Dispatcher | undefined,
+    private readonly log: Log,
+  ) {}
 
-/** Bolt's own `respond` has no deadline, and drops Slack's reason for a refusal. */
-export function postThrough(dispatcher: Dispatcher | undefined): Post {
-  return async (url, message, timeoutMs = API_TIMEOUT_MS) => {
-    const response = await fetch(url, {
-      method: "POST",
-      headers: { "content-type": "application/json" },
-      body: JSON.stringify(message),
-      dispatcher,
-      signal: AbortSignal.timeout(timeoutMs),
-    });
-    const answer = await response.text();
-    if (!response.ok || /"ok":\s*false/.test(answer))
-      throw new Error(`Slack answered ${response.status} ${answer.slice(0, 300)}`);
-  };
+  /** True once Slack has taken the message; otherwise the log has the reason. */
+  async post(url: string, message: Message, timeoutMs: number = API_TIMEOUT_MS): Promise<boolean> {
+    try {
+      const response = await fetch(url, {
+        method: "POST",
+        headers: { "content-type": "application/json" },
+        body: JSON.stringify({ replace_original: false, ...message }),
+        dispatcher: this.dispatcher,
+        signal: AbortSignal.timeout(timeoutMs),
+      });
+      const answer = await response.text();
+      if (response.ok && !/"ok":\s*false/.test(answer)) return true;
+      this.log.warn(`Slack refused a ${message.blocks[0]?.type} message: ${response.status}`, answer.slice(0, 300));
+    } catch (error) {
+      this.log.warn("A message did not reach Slack:", error);
+    }
+    return false;
+  }
+
+  /** In order, and each whatever became of the one before. */
+  async postEach(url: string, messages: readonly Message[]): Promise<void> {
+    for (const message of messages) await this.post(url, message);
+  }
 }

@@ -40,15 +40,27 @@ describe.each(["http", "socket"] as const)("Slack over %s", (transport) => {
     ]);
   });
 
-  it("has the whole trend in the ack, and sends its table although the chart is refused", async () => {
-    workspace.slack.faults.set("data_visualization", 400);
+  it("sends a trend's chart and table once its answer has arrived, and logs why Slack refuses one", async () => {
+    workspace.slack.faults.set("data_visualization", [400]);
     const { ack, responses } = await workspace.command("/fuel-adj", "2022-02..2023-01");
-    const [chart, table] = (await responses(2)).map(({ blocks }) => blocks[0]);
-    expect(textOf(ack)).toMatch(/2022-02: ≈\+0\.88.*2023-01: \+1\.86/s);
+    const [answer, ...further] = await responses(3);
+    const [chart, table] = further.map(({ blocks }) => blocks[0]);
+    expect([ack?.blocks, textOf(answer)]).toEqual([
+      undefined,
+      expect.stringMatching(/2022-02: ≈\+0\.88.*2023-01: \+1\.86/s),
+    ]);
     expect(chart.chart.series.map(({ data }) => data[0])).toEqual(
       [0.88, 1.86].map((value) => ({ label: "≈2022-02", value })),
     );
     expect(table.rows).toHaveLength(13);
+    await workspace.server.printed(/refused a data_visualization message: 400 invalid_blocks/);
+  });
+
+  it("gives a trend in the ack, without a chart, where it cannot be posted", async () => {
+    workspace.slack.faults.set("header", ["drop"]);
+    const { ack, responses } = await workspace.command("/fuel-adj", "2022-02..2023-01");
+    await workspace.ask("/fuel-adj", "2026-01");
+    expect([textOf(ack), (await responses()).length]).toEqual([expect.stringContaining("2023-01: +1.86"), 1]);
   });
 
   it("has buttons for the months either side, comparisons and sharing", async () => {
@@ -75,7 +87,7 @@ describe.each(["http", "socket"] as const)("Slack over %s", (transport) => {
     const form = JSON.parse((await workspace.callsTo("views.open")).at(-1).view);
     const submit = (fields) => workspace.send("interactive", submission(form, fields));
     expect([form.blocks.map((block) => block.block_id), blockKitFaults(form)]).toEqual([
-      ["area", "contract", "kwh", "month", "debit"],
+      ["area", "contract", "kwh", "month", "debit", "copy"],
       [],
     ]);
     expect(Object.keys((await submit({ contract: "35A", kwh: "many", month: "2026-01" })).errors)).toEqual([
@@ -88,6 +100,22 @@ describe.each(["http", "socket"] as const)("Slack over %s", (transport) => {
     const { view } = await submit({ contract: "３０Ａ", kwh: "250", month: "R8.1" });
     expect([textOf(view.blocks[0]), blockKitFaults(view)]).toEqual(["7,521 yen", []]);
     expect((await responses())[0].text).toMatch(/^7,521 yen/);
+  });
+
+  it("keeps every answer of a form in the chosen conversation, and never overuses the command's address", async () => {
+    const opened = (await workspace.callsTo("views.open")).length;
+    const { responses } = await workspace.command("/bill", "");
+    const form = JSON.parse((await workspace.callsTo("views.open", opened + 1)).at(-1).view);
+    const filled = submission(form, { contract: "30", kwh: "250", month: "2026-01" });
+    const saysNoCopy = [];
+    for (let count = 0; count < 6; count++)
+      saysNoCopy.push(textOf((await workspace.send("interactive", filled)).view).includes("no more copies"));
+    await workspace.send("interactive", {
+      ...filled,
+      response_urls: [{ response_url: `${workspace.slack.url}/fresh` }],
+    });
+    expect((await workspace.callsTo("/fresh"))[0]).toMatchObject({ response_type: "ephemeral" });
+    expect([saysNoCopy.indexOf(true), (await responses(5)).length]).toEqual([5, 5]);
   });
 
   it("gives the help where the form cannot be opened", async () => {

@@ -72,7 +72,7 @@ describe("Socket Mode", () => {
     const { slack, command, stop } = await startWorkspace("socket", {
       HTTP_PROXY: `http://127.0.0.1:${proxy.address().port}`,
     });
-    expect(await (await command("/fuel-adj", "2025-12..2026-01")).responses(2)).toHaveLength(2);
+    expect(await (await command("/fuel-adj", "2025-11..2026-01")).responses(3)).toHaveLength(3);
     // One for the API and one for the socket, at least.
     expect(tunnels.filter((target) => slack.url.endsWith(target)).length).toBeGreaterThan(1);
     await stop();
