@@ -3,3 +3,8 @@ declare module "*.csv" {
   const lines: string[][];
   export default lines;
 }
+
+declare module "*.yaml" {
+  const contents: unknown;
+  export default contents;
+}
