@@ -1,28 +1,53 @@
 import type { Month } from "../domain/calendar/month.js";
 import { cached } from "../domain/cached.js";
+import type { PlanVersion } from "../domain/plan.js";
+import { monthOf } from "../domain/calendar/day.js";
+import { overlay } from "./amend-row.js";
 import { keyOf, TABLE_NAMES, type AnyRow, type TableName, type Tables } from "./tables.js";
 
 /** Every rate, as plain data. Never changed once made: caches hang on its identity. */
 export interface RateBook {
   /** Each table is sorted by its key. */
   readonly tables: Tables;
+  /** Every plan but the regulated ones, which are in `tariffs`. Sorted by id, area and start. */
+  readonly plans: readonly PlanVersion[];
   /** Up to this month, no subsidy row means no subsidy. After it, no row means not known. */
   readonly subsidiesThrough: Month;
 }
 
 export type RowsByTable = Partial<Record<TableName, readonly AnyRow[]>>;
 
-/** Of two valid rows with one key, the later wins. */
-export function createBook(layers: readonly RowsByTable[], subsidiesThrough: Month): RateBook {
-  const tables = TABLE_NAMES.map((table) => {
-    const byKey = new Map(layers.flatMap((layer) => layer[table] ?? []).map((row) => [keyOf(table, row), row]));
-    return [table, [...byKey.keys()].sort().map((key) => byKey.get(key))];
-  });
-  return { tables: Object.fromEntries(tables) as Tables, subsidiesThrough };
+/** As with a row, a start counts by its month. */
+export function planKeyOf({ id, area, from }: PlanVersion): string {
+  return `${id} ${area} ${monthOf(from)}`;
 }
 
-export function withRows(book: RateBook, ...additions: RowsByTable[]): RateBook {
-  return additions.length === 0 ? book : createBook([book.tables, ...additions], book.subsidiesThrough);
+function sortedByKey<T>(items: readonly T[], keyOfItem: (item: T) => string): T[] {
+  const byKey = new Map(items.map((item) => [keyOfItem(item), item]));
+  return [...byKey].sort(([one], [other]) => (one < other ? -1 : 1)).map(([, item]) => item);
+}
+
+/** Takes whole, valid rows. Of two rows or plan versions with one key, the later wins. */
+export function createBook(rows: RowsByTable, plans: readonly PlanVersion[], subsidiesThrough: Month): RateBook {
+  const tables = TABLE_NAMES.map((table) => [table, sortedByKey(rows[table] ?? [], (row) => keyOf(table, row))]);
+  return { tables: Object.fromEntries(tables) as Tables, plans: sortedByKey(plans, planKeyOf), subsidiesThrough };
+}
+
+/** Lays each row's cells over the row with its key. */
+export function withRows(book: RateBook, rows: RowsByTable): RateBook {
+  const tables = TABLE_NAMES.map((table) => {
+    const byKey = new Map(book.tables[table].map((row: AnyRow) => [keyOf(table, row), row]));
+    for (const cells of rows[table] ?? []) {
+      const key = keyOf(table, cells);
+      byKey.set(key, overlay(table, cells, byKey.get(key)));
+    }
+    return [table, [...byKey.values()]];
+  });
+  return createBook(Object.fromEntries(tables) as RowsByTable, book.plans, book.subsidiesThrough);
+}
+
+export function withPlans(book: RateBook, plans: readonly PlanVersion[]): RateBook {
+  return { ...book, plans: sortedByKey([...book.plans, ...plans], planKeyOf) };
 }
 
 /** The first and the newest month that have fuel prices. */

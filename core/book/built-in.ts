@@ -1,11 +1,20 @@
 import coverage from "../data/coverage.csv";
 import flatRate from "../data/flat-rate.csv";
 import fuelPrices from "../data/fuel-prices.csv";
+import highVoltage from "../data/high-voltage.csv";
 import island from "../data/island.csv";
+import marketPrices from "../data/market-prices.csv";
+import chuden from "../data/plans/chuden.yaml";
+import energia from "../data/plans/energia.yaml";
+import hepco from "../data/plans/hepco.yaml";
+import kepco from "../data/plans/kepco.yaml";
+import kyuden from "../data/plans/kyuden.yaml";
+import tepco from "../data/plans/tepco.yaml";
 import schemes from "../data/schemes.csv";
 import subsidies from "../data/subsidies.csv";
 import surcharges from "../data/surcharges.csv";
 import tariffs from "../data/tariffs.csv";
+import type { PlanVersion } from "../domain/plan.js";
 import { createBook, type RateBook, type RowsByTable } from "./book.js";
 import type { AnyRow } from "./tables.js";
 
@@ -17,14 +26,30 @@ function rowsOf([header = [], ...lines]: string[][]): AnyRow[] {
 
 /** @internal The data files' rows. The build validates them, so that no start has to. */
 export function builtInRows(): RowsByTable {
-  const files = { "fuel-prices": fuelPrices, schemes, island, "flat-rate": flatRate, subsidies, surcharges, tariffs };
+  const files = {
+    "fuel-prices": fuelPrices,
+    schemes,
+    island,
+    "flat-rate": flatRate,
+    subsidies,
+    surcharges,
+    tariffs,
+    "high-voltage": highVoltage,
+    "market-prices": marketPrices,
+  };
   return Object.fromEntries(Object.entries(files).map(([name, lines]) => [name, rowsOf(lines)]));
+}
+
+/** @internal The plan files' versions, which the build validates too. */
+export function builtInPlans(): PlanVersion[] {
+  return [chuden, energia, hepco, kepco, kyuden, tepco].flat() as PlanVersion[];
 }
 
 /** The rate book that ships with the package, without anything that users added. */
 export function builtInBook(): RateBook {
   return (book ??= createBook(
-    [builtInRows()],
+    builtInRows(),
+    builtInPlans(),
     rowsOf(coverage).find((row) => row.table === "subsidies")?.complete_through ?? "",
   ));
 }

@@ -1,10 +1,23 @@
-import { withRows, type RateBook, type RowsByTable } from "./book.js";
+import type { PlanVersion } from "../domain/plan.js";
+import type { RowsByTable } from "./book.js";
+import type { TableName } from "./tables.js";
 
-/** Rows to add or replace, or the number of a change to take back. */
+/** One row of a table, or one version of a plan. */
+export interface EntryKey {
+  table: TableName | "plans";
+  key: string;
+}
+
+/** What a user adds, drops or takes back. */
 export interface Amendment {
   /** For the history, such as `set 2026-12 crude=…` or `import tariffs.csv`. */
   what: string;
+  /** Each row holds its key and the cells that were given. */
   rows?: RowsByTable;
+  plans?: readonly PlanVersion[];
+  /** What earlier changes stored under these keys is dropped. */
+  reverts?: readonly EntryKey[];
+  /** The number of the change that this one takes back. */
   undoes?: number;
 }
 
@@ -17,13 +30,8 @@ export interface Change extends Amendment {
   who: string;
 }
 
-/** The changes that add rows and have not been taken back, oldest first. */
+/** The changes that are no undoing and have not been taken back, oldest first. */
 export function changesInForce(changes: readonly Change[]): Change[] {
   const undone = new Set(changes.map(({ undoes }) => undoes));
-  return changes.filter(({ number, rows }) => rows && !undone.has(number));
-}
-
-/** Users' rows win over the built-in ones, and later over earlier. */
-export function applyChanges(builtIn: RateBook, changes: readonly Change[]): RateBook {
-  return withRows(builtIn, ...changesInForce(changes).map(({ rows = {} }) => rows));
+  return changes.filter(({ number, undoes }) => undoes === undefined && !undone.has(number));
 }

@@ -2,7 +2,7 @@ import type { Area } from "../domain/areas.js";
 import { isDay, monthOf, type Day } from "../domain/calendar/day.js";
 import type { Month } from "../domain/calendar/month.js";
 import type { TariffPlan } from "../domain/contract.js";
-import type { FlatItem } from "../domain/supply.js";
+import type { FlatItem, MeteredSupply } from "../domain/supply.js";
 import { oncePerBook, type RateBook } from "./book.js";
 import { keyOf, TABLE_NAMES, type AnyRow, type Row, type TableName } from "./tables.js";
 
@@ -17,12 +17,17 @@ interface Dated {
   to?: string;
 }
 
+/** A key less its month, which is its last word. */
+export function withoutStart(key: string): string {
+  return key.slice(0, Math.max(key.lastIndexOf(" "), 0));
+}
+
 const indexOf = oncePerBook((book): Record<TableName, Map<string, AnyRow[]>> => {
   const seriesIn = (table: TableName): Map<string, AnyRow[]> => {
     const index = new Map<string, AnyRow[]>();
     for (const row of book.tables[table] as readonly AnyRow[]) {
       const key = keyOf(table, row);
-      const series = row.from ? key.slice(0, key.lastIndexOf(" ")) : key;
+      const series = row.from ? withoutStart(key) : key;
       if (!index.get(series)?.push(row)) index.set(series, [row]);
     }
     return index;
@@ -36,6 +41,13 @@ const indexOf = oncePerBook((book): Record<TableName, Map<string, AnyRow[]>> => 
 /** The rows that share a key but for their start, oldest first. */
 export function seriesOf<Name extends TableName>(book: RateBook, table: Name, key: string): readonly Row<Name>[] {
   return (indexOf(book)[table].get(key) ?? []) as unknown as Row<Name>[];
+}
+
+/** The row that has the same key as `cells`. */
+export function recordedRow(book: RateBook, table: TableName, cells: AnyRow): AnyRow | undefined {
+  const key = keyOf(table, cells);
+  const series = indexOf(book)[table].get(cells.from ? withoutStart(key) : key);
+  return series?.find((row) => keyOf(table, row) === key);
 }
 
 function inForce<T extends Dated>(series: readonly T[], { month, day }: When): T | undefined {
@@ -53,6 +65,34 @@ export function schemeFor(book: RateBook, area: Area, when: When): Row<"schemes"
 
 export function islandFor(book: RateBook, area: Area, when: When): Row<"island"> | undefined {
   return inForce(seriesOf(book, "island", area), when);
+}
+
+export function highVoltageFor(book: RateBook, area: Area, when: When): Row<"high-voltage"> | undefined {
+  return inForce(seriesOf(book, "high-voltage", area), when);
+}
+
+export function marketPricesFor(
+  book: RateBook,
+  area: Area,
+  month: Month,
+  firstDay = false,
+): Row<"market-prices"> | undefined {
+  return seriesOf(
+    book,
+    "market-prices",
+    keyOf("market-prices", { area, month, first_day: firstDay ? "yes" : "no" }),
+  )[0];
+}
+
+/** Without a plan, the area's own. */
+export function publishedPriceFor(
+  book: RateBook,
+  price: { area: Area; plan?: string; supply: MeteredSupply; month: Month; firstDay?: boolean },
+): Row<"unit-prices"> | undefined {
+  if (book.tables["unit-prices"].length === 0) return undefined;
+  const { area, plan = "", supply, month, firstDay } = price;
+  const key = keyOf("unit-prices", { area, plan, supply, month, first_day: firstDay ? "yes" : "no" });
+  return seriesOf(book, "unit-prices", key)[0];
 }
 
 export function flatRateFor(book: RateBook, area: Area, item: FlatItem, month: Month): Row<"flat-rate"> | undefined {

@@ -100,10 +100,70 @@ export const TABLES = {
       source: "text",
     },
   },
+  "high-voltage": {
+    key: ["area", "from"],
+    columns: {
+      area: "area",
+      from: "start",
+      to: "month?",
+      alpha: "factor",
+      beta: "factor",
+      gamma: "factor",
+      base_price: "fuelPrice",
+      unit_high: "factor",
+      unit_extra_high: "factor",
+      confirmed_from: "month?",
+      unconfirmed_months: "months?",
+      market: "market",
+      window: "window?",
+      first_day_window: "window?",
+      daytime: "hours?",
+      all_day_weight: "factor?",
+      daytime_weight: "factor?",
+      market_base: "rate?",
+      market_high: "factor?",
+      market_extra_high: "factor?",
+      market_confirmed_from: "month?",
+      model_proposed: "text?",
+      source: "text",
+    },
+  },
+  "market-prices": {
+    key: ["area", "first_day", "month"],
+    columns: {
+      area: "area",
+      month: "month",
+      first_day: "yesNo",
+      first: "day",
+      last: "day",
+      all_day: "rate",
+      daytime: "rate",
+      source: "text",
+    },
+  },
+  "unit-prices": {
+    key: ["area", "plan", "supply", "first_day", "month"],
+    columns: {
+      area: "area",
+      plan: "planId?",
+      supply: "supply",
+      first_day: "yesNo",
+      month: "month",
+      price: "price?",
+      net: "price?",
+      source: "text",
+    },
+  },
+  doubts: {
+    key: ["table", "area", "month"],
+    columns: { table: "doubted", area: "area", month: "month", figures: "text?", source: "text" },
+  },
 } as const satisfies Record<string, Table>;
 
 export type TableName = keyof typeof TABLES;
 export const TABLE_NAMES = Object.keys(TABLES) as TableName[];
+/** The tables that users import and export. `doubts` is written by `set` alone. */
+export const FILE_TABLES = TABLE_NAMES.filter((table) => table !== "doubts");
 
 type ValueIn<C> = C extends `${infer Kind extends CellKind}?`
   ? CellValue<Kind> | ""
@@ -131,7 +191,12 @@ export function isOptional(column: Column): boolean {
   return column.endsWith("?");
 }
 
+function keyWord(column: string, value: string): string {
+  if (column === "first_day") return value === "yes" ? "first-day" : "";
+  return column === "from" ? monthOf(value) : value;
+}
+
 /** A start counts by its month, so that a corrected start day replaces the row instead of adding one. */
 export function keyOf(table: TableName, row: AnyRow): string {
-  return TABLES[table].key.map((name) => (name === "from" ? monthOf(row[name] ?? "") : row[name])).join(" ");
+  return TABLES[table].key.flatMap((name) => keyWord(name, row[name] ?? "") || []).join(" ");
 }

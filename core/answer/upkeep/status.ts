@@ -1,7 +1,7 @@
 import { reachOf, versionOf, type RateBook } from "../../book/book.js";
 import type { Change } from "../../book/changes.js";
 import { subsidiesFor } from "../../book/lookup.js";
-import { TABLE_NAMES, type AnyRow, type TableName } from "../../book/tables.js";
+import { FILE_TABLES, type AnyRow, type TableName } from "../../book/tables.js";
 import { DEFAULT_AREA } from "../../domain/areas.js";
 import { monthOf } from "../../domain/calendar/day.js";
 import { addMonths, tokyoTime, type Month } from "../../domain/calendar/month.js";
@@ -13,7 +13,7 @@ import type { StatusResult } from "./results.js";
 
 const CHANGES_LISTED = 10;
 /** These end at a month. The others hold until they are revised. */
-const MONTHLY_TABLES: readonly TableName[] = ["fuel-prices", "subsidies", "surcharges"];
+const MONTHLY_TABLES: readonly TableName[] = ["fuel-prices", "subsidies", "surcharges", "market-prices", "unit-prices"];
 
 function reachOfTable(book: RateBook, table: TableName): string {
   if (table === "subsidies") {
@@ -21,7 +21,7 @@ function reachOfTable(book: RateBook, table: TableName): string {
     while (subsidiesFor(book, DEFAULT_AREA, addMonths(month, 1))) month = addMonths(month, 1);
     return month;
   }
-  const column = table === "fuel-prices" ? "month" : table === "surcharges" ? "to" : "from";
+  const column = table === "surcharges" ? "to" : MONTHLY_TABLES.includes(table) ? "month" : "from";
   return (
     book.tables[table]
       .map((row: AnyRow) => row[column] ?? "")
@@ -45,7 +45,9 @@ export function statusAnswer(
   changes?: readonly Change[],
 ): Answer<StatusResult> {
   const { newest } = reachOf(book);
-  const reach = TABLE_NAMES.map((table) => [table, reachOfTable(book, table)] as const);
+  const reach = FILE_TABLES.filter((table) => book.tables[table].length > 0).map(
+    (table) => [table, reachOfTable(book, table)] as const,
+  );
   const estimatedMonths = book.tables["fuel-prices"]
     .filter(({ evidence }) => evidence === "estimated")
     .map(({ month }) => month);

@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { versionOf, withRows } from "../../../core/book/book.js";
 import { builtInRows } from "../../../core/book/built-in.js";
 import { readRows } from "../../../core/book/read-rows.js";
-import { applyChanges } from "../../../core/book/changes.js";
+import { applyChanges } from "../../../core/book/apply-changes.js";
 import { publish, readPublished } from "../../../core/book/rates-json.js";
 import { findRowFault } from "../../../core/book/validate.js";
 import { ask, book } from "../../support/ask.js";

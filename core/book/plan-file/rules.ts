@@ -1,0 +1,117 @@
+import type { Band, PlanVersion } from "../../domain/plan.js";
+import { CELLS } from "../cells.js";
+import type { Path, PlanRule } from "./faults.js";
+
+// What must hold between the values of one version. Each rule yields where it is broken.
+
+type Breaches = Generator<[PlanRule, ...Path]>;
+
+// A band's use is typed as `night=300`, and these already mean something there.
+const NAMED_VALUES = [
+  "plan",
+  "fuel",
+  "fuel-block",
+  "days",
+  "pf",
+  "crude",
+  "lng",
+  "coal",
+  "avg",
+  "fx",
+  "market",
+  "price",
+  "net",
+  "bill",
+  "subsidy",
+];
+const HOURS = Array.from({ length: 24 }, (_, hour) => hour);
+
+function firstRepeat(words: readonly (string | undefined)[]): number {
+  const folded = words.map((word) => word?.normalize("NFKC").toLowerCase());
+  return folded.findIndex((word, index) => word !== undefined && folded.indexOf(word) < index);
+}
+
+function* rising(limits: readonly (number | null)[], ...path: Path): Breaches {
+  const index = limits.findIndex((limit, at) => at > 0 && (limit ?? Infinity) <= (limits[at - 1] ?? Infinity));
+  if (index >= 0) yield ["notRising", ...path, index, "up_to"];
+}
+
+function* basicRules({ basic, bands }: PlanVersion): Breaches {
+  if (basic.kind === "steps")
+    yield* rising(
+      basic.steps.map(({ up_to }) => up_to),
+      "basic",
+      "steps",
+    );
+  if (basic.kind === "table" && Object.keys(basic.charges).length === 0) yield ["missing", "basic", "charges"];
+  if (basic.kind !== "block") return;
+  if (bands.length > 1) yield ["blockWithBands", "basic", "kind"];
+  if (basic.kwh >= (bands[0]?.tiers?.[0]?.up_to ?? Infinity)) yield ["blockPastTier", "basic", "kwh"];
+}
+
+function* priceRules({ rate, rates, tiers }: Band, seasons: PlanVersion["seasons"], ...path: Path): Breaches {
+  if ([rate, rates, tiers].filter((price) => price !== undefined).length !== 1) yield ["onePrice", ...path];
+  if (tiers) {
+    yield* rising(
+      tiers.map(({ up_to }) => up_to),
+      ...path,
+      "tiers",
+    );
+    if (tiers.at(-1)?.up_to !== null) yield ["lastTierOpen", ...path, "tiers", tiers.length - 1, "up_to"];
+  }
+  if (!rates) return;
+  if (!seasons) return yield ["missing", "seasons"];
+  for (const season of Object.keys(rates))
+    if (!Object.hasOwn(seasons, season)) yield ["notASeason", ...path, "rates", season];
+  for (const season of Object.keys(seasons))
+    if (!Object.hasOwn(rates, season)) yield ["missing", ...path, "rates", season];
+}
+
+function covers({ when }: Band, days: string, hour: number): boolean {
+  return (when ?? [{ days, hours: "0-24" }]).some((span) => {
+    const [first = 0, end = 0] = span.hours.split("-").map(Number);
+    const isInside = first < end ? first <= hour && hour < end : first <= hour || hour < end;
+    return isInside && (span.days === "all" || span.days === days);
+  });
+}
+
+function* hourRules({ bands, holidays }: PlanVersion): Breaches {
+  let left = ["weekday", "holiday"].flatMap((days) => HOURS.map((hour) => ({ days, hour })));
+  for (const [index, band] of bands.entries()) {
+    const isLast = index === bands.length - 1;
+    if (!band.when && !isLast) yield ["missing", "bands", index, "when"];
+    if (!holidays && band.when?.some(({ days }) => days !== "all")) yield ["needsHolidays", "bands", index, "when"];
+    const rest = left.filter(({ days, hour }) => !covers(band, days, hour));
+    if (rest.length === left.length) yield ["noHoursLeft", "bands", index];
+    if (isLast && rest.length > 0) yield ["hoursUncovered", "bands", index, "when"];
+    left = rest;
+  }
+}
+
+function* nameRules({ id, bands, discounts = [], fees = [] }: PlanVersion): Breaches {
+  if (CELLS.plan.safeParse(id).success) yield ["reservedId", "id"];
+  for (const [index, band] of bands.entries())
+    if (NAMED_VALUES.includes(band.id)) yield ["reservedId", "bands", index, "id"];
+  for (const key of ["id", "name"] as const) {
+    const index = firstRepeat(bands.map((band) => band[key]));
+    if (index >= 0) yield ["repeated", "bands", index, key];
+  }
+  const index = firstRepeat([...discounts, ...fees].map(({ name }) => name));
+  if (index >= discounts.length) yield ["repeated", "fees", index - discounts.length, "name"];
+  else if (index >= 0) yield ["repeated", "discounts", index, "name"];
+}
+
+export function* breachesIn(plan: PlanVersion): Breaches {
+  const { from, to, seasons, fuel } = plan;
+  yield* nameRules(plan);
+  // A month and a day inside it compare as equal.
+  if (to && to.slice(0, from.length) < from.slice(0, to.length)) yield ["endsBeforeStart", "to"];
+  yield* basicRules(plan);
+  const months = Object.values(seasons ?? {}).flat();
+  if (seasons && (months.length !== 12 || new Set(months).size !== 12)) yield ["everyMonthOnce", "seasons"];
+  for (const [index, band] of plan.bands.entries()) yield* priceRules(band, seasons, "bands", index);
+  yield* hourRules(plan);
+  if (typeof fuel === "string") return;
+  if (fuel.cap && Number(fuel.cap) < Number(fuel.base_price)) yield ["capBelowBase", "fuel", "cap"];
+  if (plan.capped && fuel.cap === undefined) yield ["missing", "fuel", "cap"];
+}
