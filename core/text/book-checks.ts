@@ -1,0 +1,46 @@
+import type { PlanFault } from "../book/plan-file/faults.js";
+import type { RowWarning } from "../book/row-warnings.js";
+import type { RowFault } from "../book/validate.js";
+import { divideHalfAway } from "../domain/money/rounding.js";
+import type { Catalogue } from "./catalogue.js";
+import * as en from "./en/book-checks.js";
+import * as ja from "./ja/book-checks.js";
+
+// Words what the book's checks find. These texts stay out of the catalogues, since the Excel functions need none.
+
+const TEXTS = { en, ja };
+
+/** Follows the column's name. */
+export function wordRowFault(t: Catalogue, fault: RowFault): string {
+  return fault.code === "unreadable"
+    ? t.rows.unreadable(fault.value, t.rows.expected[fault.expected])
+    : t.rows[fault.code];
+}
+
+/** Follows the key's name. */
+export function wordPlanFault(t: Catalogue, fault: PlanFault): string {
+  const { planRules, planValues, checks } = TEXTS[t.language];
+  if (fault.code === "tooMany") return checks.tooMany(fault.most);
+  if (fault.code !== "unreadable") return planRules[fault.code];
+  return t.rows.unreadable(fault.value, { ...t.rows.expected, ...planValues }[fault.expected]);
+}
+
+/** Whole sentences. */
+export function wordRowWarning(t: Catalogue, warning: RowWarning): string {
+  const { checks } = TEXTS[t.language];
+  const row = t.aside(t.names.tables[warning.table], warning.key);
+  if (warning.code === "gap") return checks.gap(warning.month);
+  if (warning.code === "overlap") {
+    const { first, last, otherKey } = warning;
+    return checks.overlap(
+      row,
+      t.quoted(otherKey),
+      first === last ? t.month(first) : t.span(t.month(first), t.month(last)),
+    );
+  }
+  const { table, column, value, other, neighbour } = warning;
+  if (!neighbour) return checks.farFromReplaced(checks.cell(column, row), value, other);
+  if (table !== "fuel-prices") return checks.farFromNeighbour(checks.cell(column, row), value, other, neighbour);
+  const percent = divideHalfAway(Math.abs(Number(value) - Number(other)) * 100, Number(other));
+  return checks.priceJump(t.names.figures[column as "crude" | "lng" | "coal"], percent, neighbour, t.decimal(other));
+}
