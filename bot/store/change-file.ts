@@ -1,11 +1,13 @@
 import { createHash } from "node:crypto";
 import * as z from "zod/mini";
 import type { Change } from "../../core/book/changes.js";
-import { readRows } from "../../core/book/read-rows.js";
+import { checkedPlans } from "../../core/book/plan-file/read-plans.js";
+import { TABLE_NAMES } from "../../core/book/tables.js";
+import { readCells, readRows } from "../../core/book/read-rows.js";
 
 // One change as a file. The format is described in docs/store.md, and every later release must read it.
 
-const FORMAT = 1;
+const FORMAT = 2;
 const NAME = /^change-(\d{6})\.json$/;
 
 const changeShape = z.object({
@@ -14,6 +16,8 @@ const changeShape = z.object({
   who: z.string(),
   what: z.string(),
   rows: z.optional(z.unknown()),
+  plans: z.optional(z.unknown()),
+  reverts: z.optional(z.array(z.object({ table: z.enum([...TABLE_NAMES, "plans"]), key: z.string() }))),
   undoes: z.optional(z.int()),
 });
 
@@ -42,9 +46,14 @@ export function readChange(text: string, number: number): Change {
     throw new NewerFormat(`has format ${file.format}, and this release reads up to ${FORMAT}`);
   }
   const parsed = changeShape.safeParse(file?.change);
-  if (file?.format !== FORMAT || !parsed.success) throw new Error("it is not a change");
+  if ((file?.format !== 1 && file?.format !== FORMAT) || !parsed.success) throw new Error("it is not a change");
   if (file.sha256 !== checksumOf(file.change)) throw new Error("its checksum does not match");
-  const { rows, ...change } = parsed.data;
+  const { rows, plans, ...change } = parsed.data;
   if (change.number !== number) throw new Error(`it holds change ${change.number}`);
-  return rows === undefined ? change : { ...change, rows: readRows(rows) };
+  return {
+    ...change,
+    // Format 1 held whole rows, in which a cell that is left out is empty.
+    ...(rows !== undefined && { rows: file.format === 1 ? readRows(rows) : readCells(rows) }),
+    ...(plans !== undefined && { plans: checkedPlans(plans) }),
+  };
 }
