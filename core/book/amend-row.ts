@@ -1,11 +1,11 @@
 import { monthOf } from "../domain/calendar/day.js";
+import { FUELS } from "../domain/fuels.js";
 import { changedColumns, isSameValue } from "./same-value.js";
 import { columnsOf, TABLES, type AnyRow, type TableName } from "./tables.js";
 
 // The row is published to every reader, so it says nothing of who imported it.
 const SOURCE = "imported by a rates admin";
 const SOURCE_LENGTH = 500;
-const FUELS = ["crude", "lng", "coal"];
 
 /** A corrected row may keep recorded figures, so it keeps their credit. */
 function sourceOver(recorded: AnyRow | undefined): string {

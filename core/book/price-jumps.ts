@@ -1,5 +1,5 @@
 import { addMonths, type Month } from "../domain/calendar/month.js";
-import { FUELS, type Fuel } from "../fuel/what-if.js";
+import { FUELS, type Fuel } from "../domain/fuels.js";
 import { divideHalfAway } from "../domain/money/rounding.js";
 import type { Phrase } from "../text/catalogue.js";
 import type { RateBook } from "./book.js";
