@@ -1,53 +1,79 @@
-import type {} from "../answer/ask.js";
+import type { BillRequest } from "../bill/request.js";
 import { contractWord } from "../domain/contract.js";
 import { flatSizeWord } from "../fuel/flat-rate.js";
+import type { UnitPriceQuery } from "../fuel/query.js";
 import { optionWords, otherBillWords } from "../parse/bill-words.js";
 import { supplyWords } from "../parse/price-words.js";
 import type { Question } from "../parse/question.js";
+import { joined } from "../parse/to-words.js";
 import type { Value } from "./cells.js";
 
 type Call = [name: string, ...values: Value[]];
 
-function callFor(question: Question): Call {
-  if ("query" in question) {
-    const { month, area } = question.query;
-    const supply = supplyWords(question.query);
-    switch (question.kind) {
-      case "unit-price":
-        return ["FUELADJ", month, area, supply];
-      case "all":
-        return ["FUELADJ.ALL", month, supply];
-      case "notice":
-        return ["FUELADJ.NOTICE", month, area];
-      case "trend":
-        return ["FUELADJ.TREND", month, question.last, area, supply];
-      case "flat-rate": {
-        const { kind, count, days = "" } = question.contract;
-        return ["FUELADJ.FLAT", month, `${kind} ${supply}`.trim(), flatSizeWord(question.contract), count, days, area];
-      }
-    }
-  }
-  const { month, area } = question.request;
-  const [contract, options] = [contractWord(question.request.contract), optionWords(question.request)];
+/** Undefined for a question that no function answers. */
+function callFor(question: Question): Call | undefined {
+  const exact = "exact" in question && question.exact ? "exact" : "";
+  const supplyOf = (query: UnitPriceQuery): string => joined([supplyWords(query), exact]);
+  const optionsOf = (request: Omit<BillRequest, "kwh">): string => joined([optionWords(request), exact]);
   switch (question.kind) {
-    case "bill":
-      return ["ELECBILL", contract, question.request.kwh, month, area, options];
-    case "check":
-      return ["ELECBILL.CHECK", contract, question.request.kwh, month, question.quoted, area, options];
-    case "kwh":
-      return ["ELECBILL.KWH", contract, question.quoted, month, area, options];
+    case "unit-price": {
+      const { query } = question;
+      return ["FUELADJ", query.month, query.area, supplyOf(query)];
+    }
+    case "all":
+      return ["FUELADJ.ALL", question.query.month, supplyOf(question.query)];
+    case "notice":
+      return ["FUELADJ.NOTICE", question.query.month, question.query.area, exact];
+    case "trend": {
+      const { query, last } = question;
+      return ["FUELADJ.TREND", query.month, last, query.area, supplyOf(query)];
+    }
+    case "flat-rate": {
+      const { query, contract } = question;
+      const { kind, count, days = "" } = contract;
+      return [
+        "FUELADJ.FLAT",
+        query.month,
+        joined([kind, supplyOf(query)]),
+        flatSizeWord(contract),
+        count,
+        days,
+        query.area,
+      ];
+    }
+    case "bill": {
+      const { contract, kwh, month, area } = question.request;
+      return ["ELECBILL", contractWord(contract), kwh, month, area, optionsOf(question.request)];
+    }
+    case "check": {
+      const { contract, kwh, month, area } = question.request;
+      return ["ELECBILL.CHECK", contractWord(contract), kwh, month, question.quoted, area, optionsOf(question.request)];
+    }
+    case "kwh": {
+      const { contract, month, area } = question.request;
+      return ["ELECBILL.KWH", contractWord(contract), question.quoted, month, area, optionsOf(question.request)];
+    }
     case "compare": {
       const { request, other } = question;
+      const { contract, kwh, month, area } = request;
       const otherWords = otherBillWords(request, other);
-      const both = otherWords ? `${options} vs ${otherWords}`.trim() : options;
-      return ["ELECBILL.COMPARE", contract, request.kwh, month, other.kwh, other.month, area, both];
+      const options = joined([optionsOf(request), otherWords && `vs ${otherWords}`]);
+      return ["ELECBILL.COMPARE", contractWord(contract), kwh, month, other.kwh, other.month, area, options];
     }
+    default:
+      return undefined;
   }
 }
 
-/** The formula that asks a question in Excel. It is spelled from the parsed question, never from typed text. */
-export function formulaFor(question: Question, prefix = ""): string {
-  const [name, ...values] = callFor(question);
+function literal(value: Value): string {
+  return typeof value === "number" ? String(value) : `"${value.replaceAll('"', '""')}"`;
+}
+
+/** The formula that asks a question in Excel, if any does. It is spelled from the parsed question, never from typed text. */
+export function formulaFor(question: Question, prefix = ""): string | undefined {
+  const call = callFor(question);
+  if (!call) return undefined;
+  const [name, ...values] = call;
   const needed = values.slice(0, values.findLastIndex((value) => value !== "") + 1);
-  return `=${prefix}${name}(${needed.map((value) => (typeof value === "number" ? value : `"${value}"`)).join(", ")})`;
+  return `=${prefix}${name}(${needed.map(literal).join(", ")})`;
 }
