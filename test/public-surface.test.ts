@@ -58,7 +58,7 @@ describe("the Excel functions", () => {
       "FUELADJ.DETAIL(month, [area], [supply])",
       "FUELADJ.FLAT(month, kind, [size], [count], [days], [area])",
       "FUELADJ.NET(month, [area], [supply])",
-      "FUELADJ.NOTICE(month, [area])",
+      "FUELADJ.NOTICE(month, [area], [exact])",
       "FUELADJ.STATUS(month, [area], [supply])",
       "FUELADJ.TREND(firstMonth, lastMonth, [area], [supply])",
       "FUELPRICES(month)",

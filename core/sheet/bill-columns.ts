@@ -1,3 +1,4 @@
+import { dotted } from "../answer/answer.js";
 import { describeExplanation, verdictsOn } from "../answer/bill/check.js";
 import type { BillRates } from "../bill/bill-rates.js";
 import { priceBill } from "../bill/bill.js";
@@ -6,7 +7,6 @@ import { prepareBill } from "../bill/prepared.js";
 import type { BillRequest } from "../bill/request.js";
 import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
-import { exactIfAsked, isEstimated, requireExact } from "../domain/certainty/certainty.js";
 import type { Contract, ContractUnit } from "../domain/contract.js";
 import { areaOf, billingMonthField, calendarOf, readOptionsField } from "../parse/arguments.js";
 import { billSetup } from "../parse/bill-question.js";
@@ -21,13 +21,14 @@ import {
   column,
   fieldOf,
   languageFor,
+  refuseZero,
   remembering,
   type Argument,
   type Cell,
   type Results,
   type Sheet,
 } from "./cells.js";
-import { statusText } from "./status.js";
+import { exactOnly, isExact, monthNamer, statusText } from "./status.js";
 
 // The bill functions that give one figure for each position of their ranges.
 
@@ -64,47 +65,71 @@ function readersFor(sheet: Sheet): Readers {
   return {
     contract: column("contract", (field) => readContractField(field, calendar)),
     kwh: (cell) => readKwhField(fieldOf(cell, "kwh"), calendar),
-    total: (cell) => readWholeField(fieldOf(cell, "total"), "total", calendar),
+    total: (cell) => {
+      refuseZero(cell, "total");
+      return readWholeField(fieldOf(cell, "total"), "total", calendar);
+    },
     shared: ({ unit }, month, area, options) => readOptions(options)(unit)(area)(month),
   };
 }
 
+const KWH_SECOND = { kwhIndex: 1 };
+
 export function billTotals(sheet: Sheet, given: Argument[]): Results {
   const read = readersFor(sheet);
-  return broadcast(sheet, given, (cells) => {
-    const contract = read.contract(cells[0]);
-    const kwh = read.kwh(cells[1]);
-    const { setup, rates, exact } = read.shared(contract, cells[2], cells[3], cells[4]);
-    if (exact) requireExact(priceBill(sheet.book, { ...setup, contract, kwh }));
-    return totalFor(rates, contract.size, kwh);
-  });
+  return broadcast(
+    sheet,
+    given,
+    (cells) => {
+      const contract = read.contract(cells[0]);
+      const kwh = read.kwh(cells[1]);
+      const { setup, rates, exact } = read.shared(contract, cells[2], cells[3], cells[4]);
+      if (exact) exactOnly(sheet, priceBill(sheet.book, { ...setup, contract, kwh }), true);
+      return totalFor(rates, contract.size, kwh);
+    },
+    KWH_SECOND,
+  );
 }
 
 export function billStatuses(sheet: Sheet, given: Argument[]): Results {
+  const withMonth = monthNamer(calendarOf(sheet));
   const read = readersFor(sheet);
-  return broadcast(sheet, given, (cells) => {
-    const [contractCell, kwh, month, area, options] = cells;
-    const contract = read.contract(contractCell);
-    const { setup, exact } = read.shared(contract, month, area, options);
-    const bill = exactIfAsked(priceBill(sheet.book, { ...setup, contract, kwh: read.kwh(kwh) }), exact);
-    return statusText(catalogues[languageFor(sheet, cells)], bill, String);
-  });
+  return broadcast(
+    sheet,
+    given,
+    (cells) => {
+      const [contractCell, kwh, month, area, options] = cells;
+      const contract = read.contract(contractCell);
+      const { setup, exact } = read.shared(contract, month, area, options);
+      const bill = exactOnly(sheet, priceBill(sheet.book, { ...setup, contract, kwh: read.kwh(kwh) }), exact);
+      const t = catalogues[languageFor(sheet, cells)];
+      return withMonth(t, statusText(sheet, t, bill, String), setup.month, [month, options]);
+    },
+    KWH_SECOND,
+  );
 }
 
 /** Starts with `matches` or `differs` in either language, so that a filter can use it. */
 export function billChecks(sheet: Sheet, given: Argument[]): Results {
+  const withMonth = monthNamer(calendarOf(sheet));
   const read = readersFor(sheet);
-  return broadcast(sheet, given, (cells) => {
-    const [contractCell, kwh, month, total, area, options] = cells;
-    const t = catalogues[languageFor(sheet, cells)];
-    const contract = read.contract(contractCell);
-    const { setup, exact } = read.shared(contract, month, area, options);
-    const check = checkBill(sheet.book, { ...setup, contract, kwh: read.kwh(kwh) }, read.total(total));
-    const reasons = [...check.explanations.map((found) => describeExplanation(t, found)), ...verdictsOn(t, check)];
-    const verdict =
-      check.gap === 0 ? "matches" : `differs (${t.yen(t.signedWhole(check.gap))}): ${reasons.join(" / ")}`;
-    return isEstimated(exactIfAsked(check.bill, exact)) ? `${verdict} · ${statusText(t, check.bill, String)}` : verdict;
-  });
+  return broadcast(
+    sheet,
+    given,
+    (cells) => {
+      const [contractCell, kwh, month, total, area, options] = cells;
+      const t = catalogues[languageFor(sheet, cells)];
+      const contract = read.contract(contractCell);
+      const { setup, exact } = read.shared(contract, month, area, options);
+      const check = checkBill(sheet.book, { ...setup, contract, kwh: read.kwh(kwh) }, read.total(total));
+      const reasons = [...check.explanations.map((found) => describeExplanation(t, found)), ...verdictsOn(t, check)];
+      const verdict =
+        check.gap === 0 ? "matches" : `differs (${t.yen(t.signedWhole(check.gap))}): ${reasons.join(" / ")}`;
+      const status = !isExact(sheet, exactOnly(sheet, check.bill, exact)) && statusText(sheet, t, check.bill, String);
+      return withMonth(t, dotted([verdict, status]), setup.month, [month, options]);
+    },
+    KWH_SECOND,
+  );
 }
 
 export function kwhsBehind(sheet: Sheet, given: Argument[]): Results {
@@ -113,7 +138,7 @@ export function kwhsBehind(sheet: Sheet, given: Argument[]): Results {
     const contract = read.contract(contractCell);
     const { setup, exact } = read.shared(contract, month, area, options);
     const { matches, bill, nearest, quoted } = findKwh(sheet.book, { ...setup, contract }, read.total(total));
-    if (matches) return exactIfAsked(bill, exact).request.kwh;
+    if (matches) return exactOnly(sheet, bill, exact).request.kwh;
     throw notOnRecord((t) => {
       const totals = nearest.map((near) => `${t.whole(near.request.kwh)} kWh = ${t.yen(t.whole(near.total))}`);
       return t.aside(t.answers.noKwh(t.yen(t.whole(quoted))), t.list(totals));

@@ -1,17 +1,17 @@
-import { billSubject, lineLabel } from "../answer/bill/bill-lines.js";
 import { dotted, termed } from "../answer/answer.js";
+import { billSubject, lineLabel } from "../answer/bill/bill-lines.js";
 import { scriptFor } from "../answer/bill/script.js";
 import { labelOf } from "../answer/view.js";
 import { priceBill } from "../bill/bill.js";
-import { compareBills } from "../report/compare.js";
-import { exactIfAsked } from "../domain/certainty/certainty.js";
 import { toYenNumber } from "../domain/money/millis.js";
 import { billArguments, compareArguments } from "../parse/arguments.js";
+import { compareBills } from "../report/compare.js";
 import { closingRows, spilling } from "./spill.js";
+import { exactOnly } from "./status.js";
 
 export const billTable = spilling((sheet, t, [contract, kwh, month, area, options]) => {
   const { request, exact } = billArguments(sheet, contract, kwh, month, area, options);
-  const bill = exactIfAsked(priceBill(sheet.book, request), exact);
+  const bill = exactOnly(sheet, priceBill(sheet.book, request), exact);
   const lines = bill.lines.map((line) => [
     dotted([labelOf(termed(t, (u) => lineLabel(u, line, bill), "")), line.period && t.period(line.period)]),
     toYenNumber(line.amount),
@@ -38,7 +38,7 @@ export const compareTable = spilling((sheet, t, [contract, kwh, month, otherKwh,
     area,
     options,
   });
-  const comparison = exactIfAsked(compareBills(sheet.book, request, other), exact);
+  const comparison = exactOnly(sheet, compareBills(sheet.book, request, other), exact);
   return [
     [t.answers.thisBill, comparison.bill.total, billSubject(t, comparison.bill)],
     [t.answers.otherBill, comparison.other.total, billSubject(t, comparison.other)],

@@ -1,11 +1,9 @@
-import { cached } from "../domain/cached.js";
 import { LIMITS } from "../domain/limits.js";
 import { Refusal } from "../domain/refusal.js";
-import type { Language } from "../text/catalogue.js";
-import { badInput, inWords } from "../text/refusal.js";
+import { badInput } from "../text/refusal.js";
 import {
   cellRangeOf,
-  languageFor,
+  isBlankCell,
   type Argument,
   type Cell,
   type CellRange,
@@ -13,6 +11,15 @@ import {
   type Sheet,
   type Value,
 } from "./cells.js";
+import { errorMaker } from "./errors.js";
+
+/** An argument of more than one cell. */
+interface Varying {
+  range: CellRange;
+  index: number;
+  isTall: boolean;
+  isWide: boolean;
+}
 
 function extentOf(lengths: readonly number[]): number {
   const extent = Math.max(1, ...lengths);
@@ -27,27 +34,32 @@ function shapeOf(ranges: readonly CellRange[]): { height: number; width: number 
   return { height, width };
 }
 
-type Worded = Partial<Record<Language, object>>;
+/**
+ * Where kWh alone varies, a 0 may be a month without use or, on the desktop, a blank. It is taken as a use up to
+ * this position, which leaves out only the unused end of the range.
+ */
+function lastZeroOfUse(sheet: Sheet, varying: readonly Varying[], kwhIndex: number | undefined): number {
+  const [only] = varying;
+  if (!only || varying.length > 1 || only.index !== kwhIndex) return -1;
+  return sheet.tellsBlankFromZero ? Infinity : only.range.flat().findLastIndex((cell) => !isBlankCell(cell));
+}
 
-/** Turns a refusal into a cell's error, wording each once however many rows share it. */
-function errorMaker(sheet: Sheet): (error: unknown, cells: readonly Cell[]) => object {
-  const made = new WeakMap<Refusal, Worded>();
-  return (error, cells) => {
-    if (!(error instanceof Refusal)) throw error;
-    const language = languageFor(sheet, cells);
-    const errors = cached(made, error, (): Worded => ({}));
-    return (errors[language] ??= sheet.toError(error.code, inWords(error).messageIn(language)));
-  };
+/** Where a column crosses a row, either one can run past its values. */
+function isPastValues(varying: readonly Varying[], cells: readonly Cell[]): boolean {
+  return [varying.filter(({ isTall }) => isTall), varying.filter(({ isWide }) => isWide)].some(
+    (group) => group.length > 0 && group.every(({ index }) => isBlankCell(cells[index])),
+  );
 }
 
 /**
- * Calculates once for each position of the arguments' ranges. A single value, row or column is repeated,
- * and a refused position fails alone. `calculate` must not keep `cells`, which is reused.
+ * Calculates once for each position of the arguments' ranges. A single value, row or column is repeated, a blank row
+ * stays blank, and a refused position fails alone. `calculate` must not keep `cells`, which is reused.
  */
 export function broadcast(
   sheet: Sheet,
   given: readonly Argument[],
   calculate: (cells: readonly Cell[]) => Value,
+  { kwhIndex }: { kwhIndex?: number } = {},
 ): Results {
   const ranges = given.map(cellRangeOf);
   const cells = ranges.map((range) => range[0]?.[0]);
@@ -56,20 +68,36 @@ export function broadcast(
   try {
     shape = shapeOf(ranges);
   } catch (error) {
-    return [[toError(error, cells)]];
+    return [
+      [
+        toError(
+          error,
+          cells.filter((cell) => typeof cell === "string"),
+        ),
+      ],
+    ];
   }
+  const { height, width } = shape;
   const varying = ranges
-    .map((range, index) => ({ range, index, isTall: range.length > 1, isWide: (range[0]?.length ?? 1) > 1 }))
+    .map((range, index): Varying => ({ range, index, isTall: range.length > 1, isWide: (range[0]?.length ?? 1) > 1 }))
     .filter(({ isTall, isWide }) => isTall || isWide);
+  const lastZero = lastZeroOfUse(sheet, varying, kwhIndex);
   const valueAt = (y: number, x: number): Value | object => {
-    for (const { range, index, isTall, isWide } of varying) cells[index] = range[isTall ? y : 0]?.[isWide ? x : 0];
+    let isFilled = varying.length === 0;
+    for (const { range, index, isTall, isWide } of varying) {
+      const cell = (cells[index] = range[isTall ? y : 0]?.[isWide ? x : 0]);
+      isFilled ||= !isBlankCell(cell) || (cell === 0 && y * width + x < lastZero);
+    }
+    if (!isFilled) return "";
     try {
       return calculate(cells);
     } catch (error) {
-      return toError(error, cells);
+      const isCrossed = height > 1 && width > 1;
+      const isBlank =
+        isCrossed && error instanceof Refusal && error.code === "bad-input" && isPastValues(varying, cells);
+      return isBlank ? "" : toError(error, cells);
     }
   };
-  const { height, width } = shape;
   const results: Results = new Array<Results[number]>(height);
   for (let y = 0; y < height; y++)
     results[y] = width === 1 ? [valueAt(y, 0)] : Array.from({ length: width }, (_, x) => valueAt(y, x));

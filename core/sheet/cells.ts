@@ -5,6 +5,7 @@ import type { Field } from "../parse/fields.js";
 import { languageOf } from "../parse/normalize.js";
 import type { Language } from "../text/catalogue.js";
 import { badInput } from "../text/refusal.js";
+import { sheetText } from "./text.js";
 
 /** A cell that holds an error arrives as an object. */
 export type Cell = Field | object;
@@ -19,6 +20,22 @@ export type Results = (Value | object)[][];
 export interface Sheet extends Defaults {
   language: Language;
   toError: (code: RefusalCode, message: string) => object;
+  /** The book is not the server's current one, as far as anyone knows. */
+  mayBeOld?: boolean;
+  /** Told when a figure is not on record, which newer rates might mend. */
+  onGap?: () => void;
+  /** Excel on the web does. */
+  tellsBlankFromZero?: boolean;
+}
+
+/** Desktop Excel passes a blank cell as 0. */
+export function isBlankCell(cell: Cell): boolean {
+  return cell === null || cell === undefined || cell === "" || cell === 0;
+}
+
+/** For a count or a total, where 0 would be read as something that the user never gave. */
+export function refuseZero(cell: Cell, name: string): void {
+  if (cell === 0) throw badInput((t) => sheetText(t).zeroIsBlank(name));
 }
 
 export function cellRangeOf(argument: Argument): CellRange {

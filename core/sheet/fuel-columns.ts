@@ -1,14 +1,13 @@
-import type { Area } from "../domain/areas.js";
 import { reachOf } from "../book/book.js";
 import { seriesOf } from "../book/lookup.js";
+import type { Area } from "../domain/areas.js";
 import { monthOf } from "../domain/calendar/day.js";
 import type { Month } from "../domain/calendar/month.js";
-import { exactIfAsked } from "../domain/certainty/certainty.js";
+import { toDecimalText, toYenNumber } from "../domain/money/millis.js";
 import { averageFuelPrice } from "../fuel/average.js";
 import { flatAmount } from "../fuel/flat-rate.js";
 import { netOf, netPriceAt } from "../fuel/net-price.js";
 import { unitPrice, type UnitPrice } from "../fuel/unit-price.js";
-import { toDecimalText, toYenNumber } from "../domain/money/millis.js";
 import { areaOf, calendarOf, readSupplyField } from "../parse/arguments.js";
 import { isBlank, readAreaField, readMonthField, readOwnPriceField, type Field } from "../parse/fields.js";
 import { flatArguments } from "../parse/flat-arguments.js";
@@ -20,13 +19,14 @@ import {
   column,
   fieldOf,
   languageFor,
+  refuseZero,
   remembering,
   type Argument,
   type Cell,
   type Results,
   type Sheet,
 } from "./cells.js";
-import { statusText } from "./status.js";
+import { exactOnly, monthNamer, statusText } from "./status.js";
 
 // The fuel functions that give one figure for each position of their ranges.
 
@@ -50,7 +50,7 @@ function priceReader(sheet: Sheet): (cells: readonly Cell[]) => UnitPrice {
   const priceFor = remembering((words: Words) =>
     remembering((area: Area) =>
       remembering((month: Month) =>
-        exactIfAsked(unitPrice(sheet.book, unitPriceQuery(words, area, month)), words.meanings.exact),
+        exactOnly(sheet, unitPrice(sheet.book, unitPriceQuery(words, area, month)), words.meanings.exact),
       ),
     ),
   );
@@ -102,9 +102,11 @@ export function netPrices(sheet: Sheet, given: Argument[]): Results {
 
 export function priceStatuses(sheet: Sheet, given: Argument[]): Results {
   const priceOf = priceReader(sheet);
-  return broadcast(sheet, given, (cells) =>
-    statusText(catalogues[languageFor(sheet, cells)], priceOf(cells), toDecimalText),
-  );
+  const withMonth = monthNamer(calendarOf(sheet));
+  return broadcast(sheet, given, (cells) => {
+    const [t, price] = [catalogues[languageFor(sheet, cells)], priceOf(cells)];
+    return withMonth(t, statusText(sheet, t, price, toDecimalText), price.query.month, [cells[0]]);
+  });
 }
 
 export function ownUnitPrices(sheet: Sheet, given: Argument[]): Results {
@@ -117,7 +119,7 @@ export function ownUnitPrices(sheet: Sheet, given: Argument[]): Results {
     say(words, ["avg", price], price.value);
     const area = areaOf(sheet, read.area(areaCell), words);
     const query = unitPriceQuery(words, area, formulaMonth(sheet, read, area, month));
-    return toYenNumber(exactIfAsked(unitPrice(sheet.book, query), words.meanings.exact).fuel);
+    return toYenNumber(exactOnly(sheet, unitPrice(sheet.book, query), words.meanings.exact).fuel);
   });
 }
 
@@ -132,7 +134,9 @@ export function flatAmounts(sheet: Sheet, given: Argument[]): Results {
       fieldOf(days, "days"),
     ];
     const { words, contract } = flatArguments(...fields, calendar);
+    // Lamps and appliances are counted. The other kinds are one contract, so their count is left blank.
+    if (contract.kind === "lamp" || contract.kind === "appliance") refuseZero(count, "count");
     const query = unitPriceQuery(words, areaOf(sheet, read.area(area), words), read.month(month));
-    return toYenNumber(exactIfAsked(flatAmount(sheet.book, query, contract), words.meanings.exact).amount);
+    return toYenNumber(exactOnly(sheet, flatAmount(sheet.book, query, contract), words.meanings.exact).amount);
   });
 }

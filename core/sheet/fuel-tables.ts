@@ -1,7 +1,8 @@
+import { dotted } from "../answer/answer.js";
 import { noticeLabel } from "../answer/price/notice.js";
 import { averageSum, formulaSum } from "../answer/price/working.js";
 import { windowOf } from "../domain/calendar/day.js";
-import { exactIfAsked, type Doubt } from "../domain/certainty/certainty.js";
+import type { Doubt } from "../domain/certainty/certainty.js";
 import { toDecimalText, toYenNumber } from "../domain/money/millis.js";
 import { Refusal } from "../domain/refusal.js";
 import { importPrices, requireFuelPrices, type ImportPrice } from "../fuel/average.js";
@@ -14,9 +15,9 @@ import { requireMonthRange } from "../parse/scan.js";
 import { notice, type NoticeFigure } from "../report/notice.js";
 import { acrossAreas, acrossMonths, type Entry } from "../report/price-series.js";
 import type { Catalogue } from "../text/catalogue.js";
-import type { Value } from "./cells.js";
+import type { Sheet, Value } from "./cells.js";
 import { closingRows, spilling, type Rows } from "./spill.js";
-import { statusText } from "./status.js";
+import { exactOnly, isExactAsked, oldRatesSign, requireCurrentRates, statusText } from "./status.js";
 
 function unitOf(t: Catalogue, per: keyof Catalogue["per"], isApproximate: boolean): string {
   return isApproximate ? t.aside(t.per[per], t.names.estimate) : t.per[per];
@@ -45,7 +46,7 @@ export const fuelPricesTable = spilling((sheet, t, [monthField]) => {
 
 export const priceTable = spilling((sheet, t, [month, area, supply]) => {
   const { query, exact } = supplyArguments(sheet, month, area, supply);
-  const price = exactIfAsked(unitPrice(sheet.book, query), exact);
+  const price = exactOnly(sheet, unitPrice(sheet.book, query), exact);
   const { figures } = t.names;
   const { average, formula, net } = price;
   const unit = t.per[price.per];
@@ -69,9 +70,9 @@ export const priceTable = spilling((sheet, t, [month, area, supply]) => {
   ];
 });
 
-export const noticeTable = spilling((sheet, t, [monthField, areaField]) => {
+export const noticeTable = spilling((sheet, t, [monthField, areaField, exact]) => {
   const { area, month } = supplyArguments(sheet, monthField, areaField, undefined).query;
-  const found = notice(sheet.book, area, month);
+  const found = exactOnly(sheet, notice(sheet.book, area, month), isExactAsked(exact, calendarOf(sheet)));
   const { price, previousMonth } = found;
   const { figures } = t.names;
   const cell = (figure?: NoticeFigure): Value => (figure ? toYenNumber(figure.amount) : "");
@@ -102,35 +103,42 @@ function entryColumns({ names: { figures } }: Catalogue): string[] {
   return [figures.average, figures["unit-price"], figures.island, figures.subsidy, figures.net, figures.status];
 }
 
-function entryValues(t: Catalogue, { price }: Entry): Value[] {
-  if (price instanceof Refusal) return ["", "", "", "", "", t.names.notOnRecord];
+function gapText(sheet: Sheet, t: Catalogue): string {
+  sheet.onGap?.();
+  return dotted([t.names.notOnRecord, oldRatesSign(sheet, t)]);
+}
+
+function entryValues(sheet: Sheet, t: Catalogue, { price }: Entry): Value[] {
+  if (price instanceof Refusal) return ["", "", "", "", "", gapText(sheet, t)];
   const { net } = price;
   const netValues = net instanceof Refusal ? ["", "", ""] : [net.island, net.subsidy, netOf(net)].map(toYenNumber);
-  return [price.average.yen, toYenNumber(price.fuel), ...netValues, statusText(t, price, toDecimalText)];
+  return [price.average.yen, toYenNumber(price.fuel), ...netValues, statusText(sheet, t, price, toDecimalText)];
 }
 
 export const allAreasTable = spilling((sheet, t, [month, supply]) => {
   const { query, exact } = supplyArguments(sheet, month, undefined, supply);
+  requireCurrentRates(sheet, exact);
   const { figures } = t.names;
   return [
     [t.billOf(query.month), ...entryColumns(t), figures["model-bill"], figures.status],
     ...acrossAreas(sheet.book, query, exact).map((entry) => [
       t.names.areas[entry.query.area],
-      ...entryValues(t, entry),
-      ...(entry.bill ? [entry.bill.total, statusText(t, entry.bill, String)] : ["", t.names.notOnRecord]),
+      ...entryValues(sheet, t, entry),
+      ...(entry.bill ? [entry.bill.total, statusText(sheet, t, entry.bill, String)] : ["", gapText(sheet, t)]),
     ]),
   ];
 });
 
 export const trendTable = spilling((sheet, t, [first, lastField, area, supply]) => {
   const { query, exact } = supplyArguments(sheet, first, area, supply);
+  requireCurrentRates(sheet, exact);
   const last = readMonthField(lastField, calendarOf(sheet));
   requireMonthRange(query.month, last, `${query.month}..${last}`);
   return [
     [t.names.areas[query.area], ...entryColumns(t)],
     ...acrossMonths(sheet.book, query, last, exact).map((entry) => [
       t.month(entry.query.month),
-      ...entryValues(t, entry),
+      ...entryValues(sheet, t, entry),
     ]),
   ];
 });

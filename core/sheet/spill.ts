@@ -4,8 +4,9 @@ import { attempt, Refusal } from "../domain/refusal.js";
 import type { Field } from "../parse/fields.js";
 import { catalogues, type Catalogue } from "../text/catalogue.js";
 import { wordRemarks } from "../text/reasons.js";
-import { badInput, inWords } from "../text/refusal.js";
+import { badInput } from "../text/refusal.js";
 import { cellRangeOf, fieldOf, languageFor, type Argument, type Results, type Sheet, type Value } from "./cells.js";
+import { errorMaker } from "./errors.js";
 import { statusText } from "./status.js";
 
 export type Rows = Value[][];
@@ -21,29 +22,27 @@ export function spilling(
   build: (sheet: Sheet, t: Catalogue, fields: Field[]) => Rows,
 ): (sheet: Sheet, given: Argument[]) => Results {
   return (sheet, given) => {
-    const language = languageFor(
-      sheet,
-      given.map((argument) => cellRangeOf(argument)[0]?.[0]),
-    );
+    const cells = given.map((argument) => cellRangeOf(argument)[0]?.[0]);
+    const t = catalogues[languageFor(sheet, cells)];
     const rows = attempt(() =>
       build(
         sheet,
-        catalogues[language],
+        t,
         given.map((argument, index) => singleField(argument, index + 1)),
       ),
     );
-    if (rows instanceof Refusal) return [[sheet.toError(rows.code, inWords(rows).messageIn(language))]];
+    if (rows instanceof Refusal) return [[errorMaker(sheet)(rows, cells)]];
     const width = Math.max(...rows.map((row) => row.length));
     return rows.map((row) => Array.from({ length: width }, (_, index) => row[index] ?? ""));
   };
 }
 
 /** What closes a table: whether it is exact, what else to know, and which data it came from. */
-export function closingRows({ book }: Sheet, t: Catalogue, certainty: Certainty, write: (end: number) => string): Rows {
+export function closingRows(sheet: Sheet, t: Catalogue, certainty: Certainty, write: (end: number) => string): Rows {
   const { figures } = t.names;
   return [
-    [figures.status, statusText(t, certainty, write)],
+    [figures.status, statusText(sheet, t, certainty, write)],
     ...wordRemarks(t, certainty.remarks).map((note) => [figures.note, note]),
-    [figures.version, versionOf(book)],
+    [figures.version, versionOf(sheet.book)],
   ];
 }

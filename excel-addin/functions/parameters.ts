@@ -41,6 +41,7 @@ export const PARAMETERS = {
   otherKwh: { en: "Use of the bill to compare with", ja: "比較する料金の使用量（kWh）" },
   otherMonth: { en: "Billing month to compare with", ja: "比較する請求月" },
   total: { en: "The billed total, in yen", ja: "請求額（円）" },
+  exact: { en: '"exact" turns an estimate into #N/A', ja: '"確定" を指定すると概算は #N/A' },
 } satisfies Record<string, Bilingual>;
 
 export type ParameterName = keyof typeof PARAMETERS;
@@ -65,6 +66,7 @@ const JAPANESE_NAMES: Record<ParameterName, string> = {
   otherKwh: "比較使用量",
   otherMonth: "比較月",
   total: "請求額",
+  exact: "確定",
 };
 
 /** The name that Excel shows while a formula is typed. */

@@ -1,7 +1,6 @@
-import type { Deployment } from "../../core/book/rates-json.js";
 import type { RefusalCode } from "../../core/domain/refusal.js";
 import type { Argument, Results } from "../../core/sheet/cells.js";
-import { sharedRates } from "../rates.js";
+import { sharedRates, type LoadedRates, type RateSource } from "../rates.js";
 import { FUNCTIONS, type SheetFunction } from "./table.js";
 
 // The entry of functions.js. `CustomFunctions.Error` does not exist yet when this runs, so only calls may touch it.
@@ -18,24 +17,42 @@ function withoutInvocation(passed: Argument[]): Argument[] {
   return typeof last === "object" && last !== null && !Array.isArray(last) ? passed.slice(0, -1) : passed;
 }
 
-function calculate({ run }: SheetFunction, deployment: Deployment, given: Argument[]): Results {
-  const results = run({ ...deployment, now: new Date(), toError }, given);
+function isOnTheWeb(): boolean {
+  return typeof Office !== "undefined" && String(Office.context?.platform) === "OfficeOnline";
+}
+
+function calculate({ run }: SheetFunction, rates: LoadedRates, given: Argument[], onGap?: () => void): Results {
+  const mayBeOld = rates.origin !== "server";
+  return run({ ...rates, now: new Date(), toError, mayBeOld, onGap, tellsBlankFromZero: isOnTheWeb() }, given);
+}
+
+/** Thrown, a lone error keeps its message on Excel builds that drop it inside an array. */
+function delivered(results: Results): Results {
   const only = results.length === 1 && results[0]?.length === 1 ? results[0][0] : undefined;
-  // Thrown, a lone error keeps its message on Excel builds that drop it inside an array.
   // eslint-disable-next-line @typescript-eslint/only-throw-error -- Office's error class is not an Error.
   if (typeof only === "object") throw only;
   return results;
 }
 
+/** Where a figure is not on record the server is asked again, since it may have been added meanwhile. */
+function answer(entry: SheetFunction, source: RateSource, given: Argument[]): Results | Promise<Results> {
+  const { loaded } = source;
+  if (!loaded) return source.whenLoaded().then((rates) => delivered(calculate(entry, rates, given)));
+  let hasGap = false;
+  const results = calculate(entry, loaded, given, () => (hasGap = true));
+  const asking = hasGap ? source.askAgain() : undefined;
+  return (
+    asking?.then((rates) => delivered(rates === loaded ? results : calculate(entry, rates, given))) ??
+    delivered(results)
+  );
+}
+
 if (typeof CustomFunctions !== "undefined") {
-  const rates = sharedRates();
+  const source = sharedRates();
   for (const entry of FUNCTIONS) {
-    CustomFunctions.associate(entry.name, (...passed: Argument[]): Results | Promise<Results> => {
-      const given = withoutInvocation(passed).slice(0, entry.required.length + entry.optional.length);
-      const { loaded } = rates;
-      return loaded
-        ? calculate(entry, loaded, given)
-        : rates.whenLoaded().then((late) => calculate(entry, late, given));
-    });
+    const count = entry.required.length + entry.optional.length;
+    CustomFunctions.associate(entry.name, (...passed: Argument[]) =>
+      answer(entry, source, withoutInvocation(passed).slice(0, count)),
+    );
   }
 }

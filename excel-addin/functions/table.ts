@@ -83,7 +83,7 @@ export const FUNCTIONS: readonly SheetFunction[] = [
   {
     name: "FUELADJ.NOTICE",
     required: ["month"],
-    optional: ["area"],
+    optional: ["area", "exact"],
     description: {
       en: "A table of the monthly notice's figures, beside the month before",
       ja: "毎月のお知らせの全項目と前月差の表",

@@ -11,10 +11,15 @@ export const sheet = {
 
 /** Calls a function of the table as Excel does: omitted arguments are null, and single values are 1×1 ranges. */
 export function call(name: string, ...given: unknown[]) {
+  return callIn({}, name, ...given);
+}
+
+/** The same, where the sheet differs from the usual one. */
+export function callIn(changes: object, name: string, ...given: unknown[]) {
   const { run, required, optional } = FUNCTIONS.find((entry) => entry.name === name)!;
   const padded = [...required, ...optional].map((_, index) => given[index] ?? null);
   return run(
-    sheet,
+    { ...sheet, ...changes },
     padded.map((value) => (value === null || Array.isArray(value) ? value : [[value]])),
   );
 }

@@ -1,0 +1,43 @@
+import { cached } from "../domain/cached.js";
+import { Refusal, type RefusalCode } from "../domain/refusal.js";
+import { catalogues, type Language } from "../text/catalogue.js";
+import { inWords } from "../text/refusal.js";
+import { languageFor, type Cell, type Sheet } from "./cells.js";
+import { oldRatesSign } from "./status.js";
+
+/** Excel on the web takes 5 MB for a result, which messages on every row would soon fill. */
+export const WORDED_ERRORS = 100;
+
+// A function may not return #NAME? or #REF!.
+const RETURNABLE: readonly unknown[] = ["#N/A", "#VALUE!", "#DIV/0!", "#NUM!", "#NULL!"];
+
+function isReturnableError(cell: Cell): cell is object {
+  return typeof cell === "object" && cell !== null && "code" in cell && RETURNABLE.includes(cell.code);
+}
+
+function wordedError(sheet: Sheet, refusal: Refusal, language: Language): object {
+  const t = catalogues[language];
+  const sign = refusal.code === "not-on-record" ? oldRatesSign(sheet, t) : "";
+  return sheet.toError(refusal.code, t.sentences([sign, inWords(refusal).messageIn(language)]));
+}
+
+type Worded = Partial<Record<Language, object>>;
+
+/**
+ * Turns the refusals of one call into cells' errors. An error among the arguments is passed on, as Excel's own functions
+ * do, so that IFNA works. A refusal is worded once however many rows share it.
+ */
+export function errorMaker(sheet: Sheet): (error: unknown, cells: readonly Cell[]) => object {
+  const worded = new WeakMap<Refusal, Worded>();
+  const bare: Partial<Record<RefusalCode, object>> = {};
+  let count = 0;
+  return (error, cells) => {
+    if (!(error instanceof Refusal)) throw error;
+    const given = cells.find(isReturnableError);
+    if (given) return given;
+    if (error.code === "not-on-record") sheet.onGap?.();
+    if (++count > WORDED_ERRORS) return (bare[error.code] ??= sheet.toError(error.code, ""));
+    const language = languageFor(sheet, cells);
+    return (cached(worded, error, (): Worded => ({}))[language] ??= wordedError(sheet, error, language));
+  };
+}

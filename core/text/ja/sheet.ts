@@ -1,0 +1,8 @@
+import type { sheet as english } from "../en/sheet.js";
+
+export const sheet: typeof english = {
+  mayBeOld: "サーバーが応答しないため、料金データが古い可能性があります。",
+  exactNeedsServer: "「確定」の指定には、サーバーの最新の料金データが必要です。",
+  readAs: (word, reading) => `${word}は${reading}として計算`,
+  zeroIsBlank: (argument) => `${argument} が0です（デスクトップ版Excelでは空のセルも0になります）。`,
+};

@@ -1,0 +1,44 @@
+import { describe, expect, it } from "vitest";
+import { FUNCTIONS } from "../../../excel-addin/functions/table.js";
+import { callIn, cell } from "../../support/sheet.js";
+
+describe("rates that may be old", () => {
+  const offline = (name, ...given) => callIn({ mayBeOld: true }, name, ...given);
+
+  it.each(FUNCTIONS.filter(({ name }) => /STATUS|CHECK|DETAIL|NOTICE|ALL|TREND|PRICES|COMPARE|PLANS/.test(name)))(
+    "show in $name, which then calls nothing exact",
+    ({ name, example }) => {
+      const cells = offline(name, ...JSON.parse(`[${example.replaceAll("{", "[[").replaceAll("}", "]]")}]`)).flat();
+      expect(cells).toContainEqual(expect.stringMatching(/estimated.*: The rates may be old/));
+      expect(cells).not.toContain("exact");
+    },
+  );
+
+  it("show in #N/A and in a table's gaps, but not in #VALUE!", () => {
+    expect(offline("FUELADJ", "2099年1月")[0][0].message).toMatch(/古い可能性.*未収録/);
+    expect(offline("FUELADJ.TREND", "2027-01", "2027-02").at(-1).at(-1)).toMatch(/may be old/);
+    expect(offline("FUELADJ", "x")[0][0].message).not.toMatch(/may be old/);
+  });
+
+  it.each([
+    ["FUELADJ", "2026-01", "", "exact"],
+    ["FUELADJ.ALL", "2026-01", "exact"],
+    ["FUELADJ.NOTICE", "2017-05", "shikoku", "exact"],
+    ["ELECBILL", 30, 250, "2026-01", "", "exact"],
+  ])("turn %s into #N/A where exact is asked for", (name, ...given) => {
+    expect(offline(name, ...given)).toEqual([
+      [{ code: "not-on-record", message: expect.stringMatching(/may be old/) }],
+    ]);
+  });
+});
+
+describe("a month that was worked out", () => {
+  it.each([
+    [["FUELADJ.STATUS", "Dec"], /^exact · “Dec” was read as 2026-12$/],
+    [["ELECBILL.STATUS", 30, 250, "10月"], / · 「10月」は2026年10月として計算$/],
+    [["ELECBILL.CHECK", 30, 250, "this month", 8110], /^matches · .* 2026-12$/],
+    [["ELECBILL.STATUS", 30, 250, "2026-01"], /^exact$/],
+  ])("is named by %j", (given, status) => {
+    expect(cell(...given)).toMatch(status);
+  });
+});
