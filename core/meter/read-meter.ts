@@ -1,0 +1,28 @@
+import type { Grid } from "../import/file/grid.js";
+import { findHeaderRow } from "../import/file/header-row.js";
+import { readGrids } from "../import/file/read-grids.js";
+import { METER_LIMITS } from "./limits.js";
+import { holdsTime, longColumnsOf } from "./long-columns.js";
+import { readLong } from "./long.js";
+import { readingsOf, type Readings } from "./readings.js";
+import type { Slots } from "./slots.js";
+import { badMeterFile } from "./text.js";
+import { isWideHeader, readWide } from "./wide.js";
+
+function slotsOf(grid: Grid): Slots | undefined {
+  const headerIndex = findHeaderRow(grid.rows, isWideHeader);
+  if (headerIndex >= 0) return readWide(grid, headerIndex);
+  const columns = longColumnsOf(grid);
+  return columns && readLong(grid, columns);
+}
+
+/** Half-hourly or hourly use from a CSV file or a workbook, whose sheets are joined. The layout is found by its look. */
+export async function readMeter(bytes: Uint8Array): Promise<Readings> {
+  if (bytes.length > METER_LIMITS.bytes) throw badMeterFile((m) => m.tooLarge(METER_LIMITS.bytes / 2 ** 20));
+  const grids = await readGrids(bytes, (cells) => isWideHeader(cells) || holdsTime(cells), METER_LIMITS);
+  const sheets = grids.flatMap((grid) => slotsOf(grid) ?? []);
+  const [first] = sheets;
+  if (!first) throw badMeterFile((m) => m.noLayout);
+  if (sheets.some(({ slotMinutes }) => slotMinutes !== first.slotMinutes)) throw badMeterFile((m) => m.mixedSlots);
+  return readingsOf({ ...first, slots: sheets.flatMap(({ slots }) => slots) });
+}

@@ -1,0 +1,54 @@
+import { cleaned, isBlank, UNITS_PER_KWH, useIn, type NumberStyle } from "./cells.js";
+import type { Moment } from "./clock.js";
+import { METER_LIMITS } from "./limits.js";
+import { badMeterFile, badMeterRow } from "./text.js";
+
+/** What a layout's reader finds. A slot whose cell is blank has no `use`. */
+export interface Slots {
+  layout: "wide" | "long";
+  slotMinutes: number;
+  /** How times were read, where the file does not give both ends of a slot. */
+  timesAre?: "starts" | "ends";
+  slots: { start: Moment; use?: number }[];
+}
+
+const TOTALS = /合計|小計|総計|平均|最大|最小|^計$|total|average|^sum$/;
+
+export function isTotalsRow(labels: readonly string[]): boolean {
+  return labels.some((label) => TOTALS.test(label));
+}
+
+/** The unit that a header names, or else the title above it. Power is no use, and is refused. */
+export function unitOf(headers: readonly string[], title: readonly string[]): NumberStyle["unit"] {
+  const named = [...headers, ...title.filter((cell) => /単位|unit|[([][km]?wh[)\]]/.test(cell))]
+    .map((text) => /(?:^|[^a-z\d])([km]?wh?)(?![a-z])/.exec(text)?.[1])
+    .find(Boolean);
+  if (named === undefined || named === "kwh" || named === "wh") return named ?? "kwh";
+  throw badMeterFile((m) => m.otherUnit(named.replace("m", "M").replace("w", "W")));
+}
+
+/** Reads a cell of use. A year holds few different figures, so each is worked out once. */
+export function useReader(style: NumberStyle): (cell: string, rowIndex: number) => number | undefined {
+  const known = new Map<string, number | undefined>();
+  return (cell, rowIndex) => {
+    if (known.has(cell)) return known.get(cell);
+    const text = cleaned(cell);
+    const use = useIn(text, style);
+    if (use === undefined && !isBlank(text)) throw badMeterRow(rowIndex, (m) => m.notUse(cell.trim()));
+    if (use !== undefined && use > METER_LIMITS.kwhInAnHour * UNITS_PER_KWH)
+      throw badMeterRow(rowIndex, (m) => m.tooMuchUse(cell.trim()));
+    known.set(cell, use);
+    return use;
+  };
+}
+
+export function requireSlotLength(minutes: number): number {
+  if (minutes !== 30 && minutes !== 60) throw badMeterFile((m) => m.slotLength(minutes));
+  return minutes;
+}
+
+/** The shortest step between different times. */
+export function stepOf(times: readonly number[]): number {
+  const sorted = Float64Array.from(new Set(times)).sort();
+  return sorted.reduce((step, time, index) => Math.min(step, time - (sorted[index - 1] ?? -Infinity)), Infinity);
+}

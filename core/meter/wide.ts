@@ -1,0 +1,70 @@
+import type { Day } from "../domain/calendar/day.js";
+import type { Grid } from "../import/file/grid.js";
+import { cleaned, dayIn, timeIn, timestampIn, useIn, type Time } from "./cells.js";
+import { DAY_MINUTES, startOf } from "./clock.js";
+import { isTotalsRow, requireSlotLength, stepOf, unitOf, useReader, type Slots } from "./slots.js";
+import { badMeterFile, badMeterRow } from "./text.js";
+import { lacksYear, titlePeriod, withYears } from "./title-year.js";
+
+// A row for each day, and a column for each slot.
+
+const FEWEST_SLOT_COLUMNS = 12;
+
+type SlotColumn = Time & { column: number };
+
+function slotColumnsOf(cells: readonly string[]): SlotColumn[] {
+  return cells.flatMap((cell, column) => {
+    const time = timeIn(cleaned(cell));
+    return time ? [{ ...time, column }] : [];
+  });
+}
+
+export function isWideHeader(cells: readonly string[]): boolean {
+  return slotColumnsOf(cells).length >= FEWEST_SLOT_COLUMNS;
+}
+
+/** A spreadsheet may have added a midnight to a date, or the year, month and day may each have a column. */
+function fullDayIn(labels: readonly string[]): Day | undefined {
+  const dates = labels.map((label) => timestampIn(label)?.date ?? label);
+  // A customer's number of five digits would pass for Excel's day count.
+  const spelled = dates.filter((date) => !/^\d{5}$/.test(date));
+  const joined = labels.map((_, index) => labels.slice(index, index + 3).join("/"));
+  return [...spelled, ...joined, ...(labels.some(lacksYear) ? [] : dates.slice(-1))].map(dayIn).find(Boolean);
+}
+
+export function readWide(grid: Grid, headerIndex: number): Slots {
+  const { rows, hasDecimalCommas = false } = grid;
+  const header = rows[headerIndex] ?? [];
+  const columns = slotColumnsOf(header);
+  const slotMinutes = requireSlotLength(columns[0]?.length ?? stepOf(columns.map(({ minutes }) => minutes)));
+  for (const { length = slotMinutes } of columns) if (length !== slotMinutes) throw badMeterFile((m) => m.mixedSlots);
+  const hasBothEnds = columns.every(({ length }) => length !== undefined);
+  const areEnds = !hasBothEnds && (columns.at(-1)?.minutes ?? 1) % DAY_MINUTES === 0;
+  const offsetOf = ({ minutes }: Time): number => (areEnds ? (minutes || DAY_MINUTES) - slotMinutes : minutes);
+
+  const title = rows.slice(0, headerIndex).flat().map(cleaned);
+  const style = { hasDecimalCommas, unit: unitOf(header.map(cleaned), title) };
+  const readUse = useReader(style);
+  const body = rows
+    .map((cells, index) => ({ cells, index, labels: cells.slice(0, columns[0]?.column).map(cleaned) }))
+    .slice(headerIndex + 1)
+    .filter(({ labels }) => !isTotalsRow(labels));
+  const period = titlePeriod(title.join(" "));
+  const shortDates = body.map(({ labels }) => labels.find(lacksYear) ?? "");
+  const titledDays = period ? withYears(shortDates, period) : [];
+
+  const slots = body.flatMap(({ cells, index, labels }, place) => {
+    const day = fullDayIn(labels) ?? titledDays[place];
+    const shortDate = shortDates[place];
+    if (!day && shortDate) throw badMeterRow(index, (m) => (period ? m.outsideTitle : m.noYear)(shortDate));
+    if (!day) {
+      // A footnote or a repeated header holds no figures.
+      if (!columns.some(({ column }) => useIn(cleaned(cells[column] ?? ""), style) !== undefined)) return [];
+      throw badMeterRow(index, (m) => m.notDay(labels.find(Boolean) ?? ""));
+    }
+    if (cells.slice(header.length).some((cell) => cell.trim())) throw badMeterRow(index, (m) => m.strayCells);
+    const midnight = startOf(day);
+    return columns.map((slot) => ({ start: midnight + offsetOf(slot), use: readUse(cells[slot.column] ?? "", index) }));
+  });
+  return { layout: "wide", slotMinutes, slots, timesAre: hasBothEnds ? undefined : areEnds ? "ends" : "starts" };
+}

@@ -1,0 +1,26 @@
+import type { meter as english } from "../en/meter.js";
+import { basics } from "./basics.js";
+
+const { quoted, whole, period, list } = basics;
+
+export const meter: typeof english = {
+  atRow: (row, problem) => `${row}行目：${problem}。`,
+  tooLarge: (megabytes) => `使用量ファイルが上限の${megabytes}MBを超えています。`,
+  tooLong: (days, most) => `ファイルの期間（${period(days)}）が上限の${whole(most)}日を超えています。`,
+  noLayout:
+    "30分ごと・1時間ごとの使用量が見つかりません。「0:00-0:30」「0-1時」などの列に1日1行で並んだファイルか、日付（年から）・時刻・kWhが1行ずつ並んだファイルを指定してください。",
+  noReadings: "ファイルに使用量がありません。",
+  slotLength: (minutes) => `${whole(minutes)}分ごとのデータです。計算できるのは30分ごと・1時間ごとのデータです。`,
+  mixedSlots: "時間帯の長さがそろっていないか、毎時0分・30分から始まっていません。",
+  otherUnit: (unit) => `単位が${unit}になっています。kWhまたはWhの使用量が必要です。`,
+  whichColumn: (headers) =>
+    `どの列が使用量か判断できません${headers.length > 0 ? `（${list(headers.map(quoted))}）` : ""}。1列だけ見出しを「使用量」または「kWh」にしてください。積算値は使えません。`,
+  notUse: (cell) => `${quoted(cell)}は使用量（0以上の数）として読めません`,
+  tooMuchUse: (cell) =>
+    `${quoted(cell)}は低圧契約の使用量として大きすぎます。単位がWhの場合は見出しに明記してください。積算値は使えません`,
+  notDay: (cell) => `${quoted(cell)}は日付として読めません（例：2026/1/15）`,
+  notTime: (cell) => `${quoted(cell)}は時刻として読めません（例：0:30）`,
+  noYear: (cell) => `${quoted(cell)}の年がわかりません。1行目に「2026年」のように書き足してください`,
+  outsideTitle: (cell) => `${quoted(cell)}はファイル冒頭に書かれた期間に含まれません`,
+  strayCells: "見出しより多くのセルがあります。カンマを含む数値は引用符で囲んでください",
+};
