@@ -3,6 +3,8 @@
   const wrapped = (value) =>
     Array.isArray(value) ? { toArray: () => value.map(wrapped), dimensions: () => 1 } : value;
   const later = (done, value) => setTimeout(() => done(wrapped(value)));
+  // The flag that Excel sends for allowErrorForDataTypeAny.
+  const PASSES_ERRORS = 4;
   const waiting = new Map();
   let invoke, markReady;
   const ready = new Promise((resolve) => (markReady = resolve));
@@ -19,7 +21,7 @@
       const id = waiting.size + 1;
       const answered = new Promise((resolve) => waiting.set(id, resolve));
       const ranges = given.map((value) => (value === null || Array.isArray(value) ? value : [[value]]));
-      invoke(33, wrapped([[1, 1000, "", JSON.stringify([id, name, ranges, "", 0])]]));
+      invoke(33, wrapped([[1, 1000, "", JSON.stringify([id, name, ranges, "", PASSES_ERRORS])]]));
       return answered;
     },
   });
