@@ -6,6 +6,7 @@ import {
   mkdirSync,
   openSync,
   readdirSync,
+  renameSync,
   rmSync,
   statSync,
   writeFileSync,
@@ -45,23 +46,36 @@ function removeAbandonedDrafts(folder: string): void {
   }
 }
 
-/**
- * Creates a file whole and on disk, or not at all. False where the name is taken.
- * A hard link fails if its name exists, so two writers need no lock, and a killed one leaves none behind.
- */
-export function createDurably(folder: string, name: string, contents: string): boolean {
+/** The contents are on disk before `giveName` lets anyone see them. */
+function writeThroughDraft(folder: string, contents: string, giveName: (draft: string) => void): void {
   makeFolder(folder);
   removeAbandonedDrafts(folder);
   const draft = join(folder, DRAFT_PREFIX + randomUUID());
   try {
     flush(draft, "wx", contents);
-    linkSync(draft, join(folder, name));
-  } catch (error) {
-    if (codeOf(error) === "EEXIST") return false;
-    throw error;
+    giveName(draft);
   } finally {
     rmSync(draft, { force: true });
   }
   flushFolder(folder);
-  return true;
+}
+
+/**
+ * Creates a file whole and on disk, or not at all. False where the name is taken.
+ * A hard link fails if its name exists, so two writers need no lock, and a killed one leaves none behind.
+ */
+export function createDurably(folder: string, name: string, contents: string): boolean {
+  try {
+    writeThroughDraft(folder, contents, (draft) => linkSync(draft, join(folder, name)));
+    return true;
+  } catch (error) {
+    // Making the folder fails with the same code where a file stands in its place.
+    if (codeOf(error) === "EEXIST" && (error as NodeJS.ErrnoException).syscall === "link") return false;
+    throw error;
+  }
+}
+
+/** Afterwards the file holds its old contents or the new ones, whole. */
+export function replaceDurably(folder: string, name: string, contents: string): void {
+  writeThroughDraft(folder, contents, (draft) => renameSync(draft, join(folder, name)));
 }

@@ -2,7 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { Fault } from "../fault.js";
 import { fileNameOf } from "./change-file.js";
-import { changeFilesIn, openStore, type Rates } from "./store.js";
+import { amendStore, changeFilesIn, openStore, type Decide, type Rates } from "./store.js";
 
 const RECHECK_MS = 1000;
 // Shorter than a writer takes to acknowledge a change, and it spares a busy server most look-ups.
@@ -43,6 +43,15 @@ export class LiveRates {
     return this.rates;
   }
 
+  /** Refuses where the folder has lost changes, since a write would then start a second history. */
+  amend<T>(who: string, decide: Decide<T>): T {
+    try {
+      return amendStore(this.folder, who, decide, this.rates.changes);
+    } finally {
+      this.recheck();
+    }
+  }
+
   private hasNewChange(): boolean {
     return existsSync(join(this.folder, fileNameOf(this.rates.changes.length + 1)));
   }
@@ -50,7 +59,7 @@ export class LiveRates {
   private recheck(): void {
     try {
       const fingerprint = fingerprintOf(this.folder);
-      if (fingerprint !== this.fingerprint || this.fault) this.rates = openStore(this.folder);
+      if (fingerprint !== this.fingerprint || this.fault) this.rates = openStore(this.folder, this.rates.changes);
       this.fingerprint = fingerprint;
       this.fault = undefined;
     } catch (error) {

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { RateBook } from "../../core/book/book.js";
 import { builtInBook } from "../../core/book/built-in.js";
-import { applyChanges } from "../../core/book/apply-changes.js";
+import { applyChanges, storedEntries } from "../../core/book/apply-changes.js";
 import type { Amendment, Change } from "../../core/book/changes.js";
 import { codeOf, Fault, messageOf } from "../fault.js";
 import { fileNameOf, isChangeFile, NewerFormat, readChange, writeChange } from "./change-file.js";
@@ -36,31 +36,43 @@ function changeIn(folder: string, number: number): Change {
   }
 }
 
-/** Throws a `Fault` unless the whole record can be read. */
-export function openStore(folder: string): Rates {
+/** Throws a `Fault` unless the whole record can be read, and starts with the changes that the caller has `seen`. */
+export function openStore(folder: string, seen: readonly Change[] = []): Rates {
   const changes = changeFilesIn(folder).map((_, index) => changeIn(folder, index + 1));
+  const lost = seen.find((change, index) => JSON.stringify(change) !== JSON.stringify(changes[index]));
+  if (lost) {
+    throw new Fault(
+      "store",
+      `The store in NENCHO_DATA (${folder}) no longer holds change ${lost.number} of the ${seen.length} that this server has read. ` +
+        "Put the folder back, or restart the server to go on without them. Nothing was changed.",
+    );
+  }
   return { book: applyChanges(builtInBook(), changes), changes };
 }
+
+/** A change that would not read back, or would not apply, must never become part of the record. */
+function checkedContents(change: Change, earlier: readonly Change[]): string {
+  const contents = writeChange(change);
+  const entries = storedEntries(builtInBook(), [...earlier, readChange(contents, change.number)]);
+  const unfit = entries.find((entry) => entry.change === change.number && entry.effect === "unfit");
+  if (unfit) throw new Error(`${unfit.table} ${unfit.key} would not be a valid row`);
+  return contents;
+}
+
+export type Decide<T> = (rates: Rates) => { amendment?: Amendment; outcome: T };
 
 /**
  * Appends what `decide` makes of the current rates, and returns its outcome once that is on disk.
  * Where another writer gets in first, `decide` is asked again with that change included.
  */
-export function amendStore<T>(
-  folder: string,
-  who: string,
-  decide: (rates: Rates) => { amendment?: Amendment; outcome: T },
-): T {
+export function amendStore<T>(folder: string, who: string, decide: Decide<T>, seen?: readonly Change[]): T {
   for (;;) {
-    const rates = openStore(folder);
+    const rates = openStore(folder, seen);
     const { amendment, outcome } = decide(rates);
     if (!amendment) return outcome;
     const change = { number: rates.changes.length + 1, at: new Date().toISOString(), who, ...amendment };
-    const contents = writeChange(change);
     try {
-      // A change that would not read back must never become part of the record.
-      readChange(contents, change.number);
-      if (createDurably(folder, fileNameOf(change.number), contents)) return outcome;
+      if (createDurably(folder, fileNameOf(change.number), checkedContents(change, rates.changes))) return outcome;
     } catch (error) {
       throw new Fault("store", `The change was not saved in NENCHO_DATA (${folder}): ${messageOf(error)}`);
     }
