@@ -5,6 +5,7 @@ import { EnvHttpProxyAgent, fetch as fetchThrough, type Dispatcher } from "undic
 import { LIMITS } from "../../core/domain/limits.js";
 import type { Log } from "../log.js";
 import { Answerer, type Services } from "./answerer.js";
+import { ChannelPosts } from "./channel-posts.js";
 import { listen } from "./listeners.js";
 import { API_TIMEOUT_MS, Responder } from "./response-url.js";
 import { persist, stopOnRefusal } from "./retry.js";
@@ -36,6 +37,7 @@ export class SlackLink {
   readonly listener: RequestListener | undefined;
   private readonly app: App;
   private readonly sockets: SocketLoop | undefined;
+  private readonly posts: ChannelPosts | undefined;
   private readonly stopping = new AbortController();
   private readonly log: Log;
 
@@ -43,7 +45,7 @@ export class SlackLink {
     private readonly slack: SlackSettings,
     services: Services,
   ) {
-    const { botToken, transport, apiUrl, proxy, admins } = slack;
+    const { botToken, transport, apiUrl, proxy, admins, channel } = slack;
     this.log = services.log;
     const logger = loggerFor(this.log);
     const dispatcher = proxy && new EnvHttpProxyAgent(proxy);
@@ -76,6 +78,11 @@ export class SlackLink {
       convoStore: false,
     });
     listen(this.app, new Answerer(services, admins), new Responder(dispatcher, this.log));
+    if (channel) {
+      this.posts = new ChannelPosts(services, channel, (to, { text, blocks }) =>
+        this.app.client.chat.postMessage({ token: botToken, channel: to, text, blocks }),
+      );
+    }
   }
 
   get state(): LinkState {
@@ -86,6 +93,7 @@ export class SlackLink {
   async connect(): Promise<void> {
     const testToken = (): Promise<unknown> => this.app.client.auth.test({ token: this.slack.botToken });
     await persist(testToken, stopOnRefusal("SLACK_BOT_TOKEN", this.log), this.stopping.signal);
+    void this.posts?.run(this.stopping.signal);
     if (this.sockets) await this.sockets.start();
     else this.log.info("Slack is on: signed requests to /slack/events are answered.");
   }

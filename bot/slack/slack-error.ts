@@ -22,7 +22,7 @@ function detailsOf(error: unknown): ApiError {
 }
 
 /** Slack's name for why it refused a call, such as `not_in_channel`. */
-export function slackCodeOf(error: unknown): string | undefined {
+function slackCodeOf(error: unknown): string | undefined {
   return detailsOf(error).data?.error;
 }
 
@@ -39,4 +39,17 @@ export function reasonOf(error: unknown): string {
   const { error: code, needed, response_metadata: details } = detailsOf(error).data ?? {};
   if (!code) return messageOf(error);
   return [code, ...(needed ? [`needs the scope ${needed}`] : []), ...(details?.messages ?? [])].join(", ");
+}
+
+const POSTING_ADVICE: Partial<Record<string, string>> = {
+  missing_scope: "Add the bot scope chat:write, as `nencho manifest slack --posts` does, and reinstall the app.",
+  not_in_channel: "Invite the app there with /invite @nencho.",
+  channel_not_found: "Check the channel's id, and invite the app there with /invite @nencho.",
+  is_archived: "Choose a channel that is not archived.",
+};
+
+/** Why `chat.postMessage` failed, and what to do about it. */
+export function postingAdvice(error: unknown): string {
+  const advice = isTokenRefusal(error) ? "Renew SLACK_BOT_TOKEN." : "";
+  return `${reasonOf(error)}. ${POSTING_ADVICE[slackCodeOf(error) ?? ""] ?? advice}`.trim();
 }

@@ -91,8 +91,9 @@ export function releasedButton(action_id: string, value: string) {
 }
 
 /** The built server with the real Bolt, and a user of it in the fake Slack. */
-export async function startWorkspace(transport: "http" | "socket", settings = {}) {
+export async function startWorkspace(transport: "http" | "socket", settings = {}, faults = {}) {
   const slack = await startFakeSlack();
+  for (const [key, fault] of Object.entries(faults)) slack.faults.set(key, fault);
   const shell = terminal({ ...slackSettings(slack.url, transport), ...settings });
   const server = await shell.serve();
   await server.printed(transport === "socket" ? /Socket Mode: connected/ : /Slack is on/);

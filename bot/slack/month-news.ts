@@ -1,0 +1,73 @@
+import { plainView } from "../../core/answer/answer.js";
+import { askCommand, catalogueOf } from "../../core/answer/ask.js";
+import type { Context } from "../../core/answer/context.js";
+import type { Fact, View } from "../../core/answer/view.js";
+import { reachOf } from "../../core/book/book.js";
+import { builtInBook } from "../../core/book/built-in.js";
+import type { Area } from "../../core/domain/areas.js";
+import { addMonths, eachMonth, tokyoMonth, tokyoTime, type Month } from "../../core/domain/calendar/month.js";
+import { contractWord, modelHousehold } from "../../core/domain/contract.js";
+import { slackText } from "./text.js";
+
+/** Something that the channel should hear once. */
+export interface News {
+  id: `${Month}-${"new" | "overdue"}`;
+  view: View;
+}
+
+type Deployment = Context & { area: Area };
+
+// Next month's import prices came out at the end of last month. The days between allow for New Year and weekends.
+const OVERDUE_FROM_DAY = 5;
+// A published unit price can be entered before its month's import prices.
+const MONTHS_AHEAD = 2;
+
+function modelBillFact(context: Deployment, month: Month): Fact {
+  const { contract, kwh } = modelHousehold(context.area);
+  const household = `${contractWord(contract)} ${kwh}kWh`.trim();
+  const { result, view } = askCommand("bill", `${household} ${month}`, context);
+  const label = slackText[view.language].modelBill(household);
+  return { label, value: view.figure, detail: result.ok ? view.qualifier : view.subject };
+}
+
+function newMonth(context: Deployment, month: Month): News[] {
+  const { result, view } = askCommand("fuel", month, context);
+  if (!result.ok) return [];
+  const t = catalogueOf("", context);
+  const text = slackText[t.language];
+  // The first block has the change and the net price. The working stays behind.
+  const [first] = view.blocks;
+  const facts = [...(first?.type === "facts" && !first.title ? first.facts : []), modelBillFact(context, month)];
+  const subject = `${text.newMonth(t.billOf(month))}\n${view.subject}`;
+  const qualifier = view.qualifier || text.notAnEstimate;
+  return [{ id: `${month}-new`, view: { ...view, qualifier, subject, blocks: [{ type: "facts", facts }] } }];
+}
+
+function overdue(context: Deployment, month: Month): News {
+  const t = catalogueOf("", context);
+  const text = slackText[t.language];
+  const commands = [
+    { label: text.enterByHand, command: `${t.commands.fuel} set ${month} crude=… lng=… coal=…` },
+    { label: text.fetchEstimate, command: "nencho update" },
+  ];
+  const view = plainView(t, {
+    figure: text.overdue(t.billOf(month)),
+    subject: text.overdueSubject,
+    blocks: [{ type: "commands", commands }],
+  });
+  return { id: `${month}-overdue`, view };
+}
+
+/** All that is news now, told or not. History is no news: of past months, only the newest on record counts. */
+export function monthNews(context: Deployment): News[] {
+  const { book, now } = context;
+  const thisMonth = tokyoMonth(now);
+  const nextMonth = addMonths(thisMonth, 1);
+  const { newest } = reachOf(book);
+  const later = (one: Month, other: Month): Month => (one > other ? one : other);
+  const first = later(reachOf(builtInBook()).newest, thisMonth);
+  const months = eachMonth(first > newest ? newest : first, later(newest, addMonths(thisMonth, MONTHS_AHEAD)));
+  const news = months.flatMap((month) => newMonth(context, month));
+  const isLate = Number(tokyoTime(now).slice(8, 10)) >= OVERDUE_FROM_DAY;
+  return isLate && !askCommand("fuel", nextMonth, context).result.ok ? [...news, overdue(context, nextMonth)] : news;
+}
