@@ -1,9 +1,11 @@
 import type { types } from "@slack/bolt";
-import { headlineOf, labelOf, type Block, type Commands, type Facts, type View } from "../../core/answer/view.js";
+import { marked } from "../../core/answer/answer.js";
+import { labelOf, type Block, type Commands, type Facts, type View } from "../../core/answer/view.js";
 import { context, header, section, SLACK_LIMITS, type SlackBlock } from "./elements.js";
 
 const BOLD = { bold: true };
 const CODE = { code: true };
+const LONE_AMOUNT = /^[+-]?[\d,.]+ ?(?:yen|円|kWh)(?:\/\S+)?$/;
 
 function richText(elements: types.RichTextText[]): SlackBlock[] {
   return elements.length > 0 ? [{ type: "rich_text", elements: [{ type: "rich_text_section", elements }] }] : [];
@@ -73,12 +75,18 @@ function paragraphs(lines: readonly string[]): string[] {
   return texts;
 }
 
+/** The figure alone fits a phone's header. An estimate has ≈ on it, and its label in bold straight below. */
+function headlineBlocks({ figure, qualifier, tone }: View): SlackBlock[] {
+  const title = header(marked(figure, tone === "estimate" && LONE_AMOUNT.test(figure)));
+  if (!qualifier) return [title];
+  const text = tone === "estimate" || tone === "what-if" ? `⚠ ${qualifier}` : qualifier;
+  return [title, ...richText([{ type: "text", text, style: BOLD }])];
+}
+
 /** The whole answer, in blocks that every Slack surface is known to show. */
 export function viewBlocks(view: View): SlackBlock[] {
-  const headline = headlineOf(view);
-  const fits = headline.length <= SLACK_LIMITS.header;
-  const lead = [fits ? "" : view.qualifier, view.subject, ...view.cautions.map((caution) => `⚠ ${caution}`)];
-  const blocks = [header(headline), ...paragraphs(lead.filter(Boolean)).map(section)];
+  const lead = [view.subject, ...view.cautions.map((caution) => `⚠ ${caution}`)];
+  const blocks = [...headlineBlocks(view), ...paragraphs(lead.filter(Boolean)).map(section)];
   for (const block of view.blocks) blocks.push(...blocksOf(block));
   for (const text of paragraphs(view.notes)) blocks.push(context(text));
   return blocks;

@@ -10,6 +10,18 @@ function messagesFor(line: string) {
   return [replyMessage(answer, false), ...furtherMessages(answer.view, false)];
 }
 
+describe("a header", () => {
+  it.each([
+    ["/bill 30A 250kWh 2026-01", "7,466 yen", /^Kyushu/],
+    ["/fuel-adj 2022-02", "≈+0.88 yen/kWh", /^⚠ estimate, \+0\.80 to/],
+    ["/fuel-adj 2022-02 ja", "≈+0.88円/kWh", /^⚠ 概算/],
+    ["/fuel-adj 2026-01 avg=27400", "0.00 yen/kWh", /^⚠ what-if/],
+  ])("holds the figure alone for %s, with what qualifies it next", (line, figure, next) => {
+    const [{ blocks }] = messagesFor(line);
+    expect(blocks.slice(0, 2).map(textOf)).toEqual([figure, expect.stringMatching(next)]);
+  });
+});
+
 describe("every reply is within Block Kit's limits", () => {
   const LARGEST = [
     "/fuel-adj 1980-01..2029-12",
