@@ -12,6 +12,7 @@ import type { Log } from "../log.js";
 import type { Settings } from "../settings.js";
 import type { LiveRates } from "../store/live-rates.js";
 import { amendStore, type Rates } from "../store/store.js";
+import { answerableFollowUps } from "./follow-ups.js";
 import { changeMadeFor, isAsPreviewed, previewOf, type Preview } from "./proposal.js";
 import { slackText } from "./text.js";
 
@@ -123,7 +124,9 @@ export class Answerer {
   }
 
   private askOf(rates: Rates, command: Command, text: string, user: User): SlackReply {
-    const reply: SlackReply = askCommand(command, text, this.contextOf(rates, user));
+    const context = this.contextOf(rates, user);
+    const reply: SlackReply = askCommand(command, text, context);
+    reply.view.followUps = answerableFollowUps(reply, context);
     if (reply.proposal) reply.preview = previewOf(reply, rates);
     return reply;
   }

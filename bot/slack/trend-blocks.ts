@@ -41,9 +41,10 @@ function tableBlocks({ columns, rows, labelColumns }: Table, view: View): SlackB
   ];
 }
 
-/** The blocks of each further message; none unless the answer is a trend. */
+/** The blocks of each further message; none unless the answer is a trend of more than two months. */
 export function trendMessages(view: View): SlackBlock[][] {
-  if (view.blocks[0]?.type !== "trend") return [];
+  const [first] = view.blocks;
+  if (first?.type !== "trend" || first.points.length <= 2) return [];
   return view.blocks.flatMap((block) => {
     if (block.type === "trend") return [chartBlocks(block, view)];
     return block.type === "table" ? [tableBlocks(block, view)] : [];
