@@ -1,7 +1,7 @@
 import { headlineOf, type View } from "../../core/answer/view.js";
 import type { Shown } from "./answerer.js";
 import { buttonBlocks } from "./buttons.js";
-import { escaped, type SlackBlock } from "./elements.js";
+import { context, escaped, type SlackBlock } from "./elements.js";
 import { slackText } from "./text.js";
 import { trendMessages } from "./trend-blocks.js";
 import { viewBlocks } from "./view-blocks.js";
@@ -12,6 +12,7 @@ export interface Message {
   text: string;
   blocks: SlackBlock[];
   replace_original?: boolean;
+  thread_ts?: string;
 }
 
 function viewMessage(view: View, isShared = false, blocks: SlackBlock[] = viewBlocks(view)): Message {
@@ -32,11 +33,19 @@ export function furtherMessages(view: View, isShared: boolean): Message[] {
   return trendMessages(view).map((blocks) => viewMessage(view, isShared, blocks));
 }
 
-/** A message posted by a button shows no typed command, so it says whose it is. */
-export function sharedByBlock({ language }: View, userId: string): SlackBlock {
+/** For the channel, where no typed command stands above it to say whose it is. */
+export function sharedMessage(reply: Shown, userId: string): Message {
+  const message = replyMessage(reply, true);
   const elements = [
-    { type: "text", text: slackText[language].sharedBy } as const,
+    { type: "text", text: slackText[reply.view.language].sharedBy } as const,
     { type: "user", user_id: userId } as const,
   ];
-  return { type: "rich_text", elements: [{ type: "rich_text_section", elements }] };
+  message.blocks.push({ type: "rich_text", elements: [{ type: "rich_text_section", elements }] });
+  return message;
+}
+
+/** The private answer again, without its Share button. */
+export function onceSharedMessage(reply: Shown): Message {
+  const { text, blocks } = replyMessage(reply, true);
+  return { response_type: "ephemeral", text, blocks: [...blocks, context(slackText[reply.view.language].shared)] };
 }

@@ -2,7 +2,7 @@ import type { AllMiddlewareArgs, SlackCommandMiddlewareArgs } from "@slack/bolt"
 import type { Answerer } from "./answerer.js";
 import { unescaped } from "./elements.js";
 import { billForm } from "./form.js";
-import { furtherMessages, replyMessage, sharedByBlock } from "./message.js";
+import { furtherMessages, replyMessage, sharedMessage } from "./message.js";
 import type { Responder } from "./response-url.js";
 import { reasonOf } from "./slack-error.js";
 import { slackText } from "./text.js";
@@ -48,8 +48,8 @@ export async function onCommand(answerer: Answerer, responder: Responder, args: 
   if (further.length === 0) return ack(message);
 
   // An ack has no receipt, so an answer that a chart must follow is posted. Where that fails, the ack has it, alone.
-  const blocks = isShared ? [...message.blocks, sharedByBlock(reply.view, user.id)] : message.blocks;
-  if (!(await responder.post(payload.response_url, { ...message, blocks }, BEFORE_ACK_MS))) return ack(message);
+  const posted = isShared ? sharedMessage(reply, user.id) : message;
+  if (!(await responder.post(payload.response_url, posted, BEFORE_ACK_MS))) return ack(message);
   await ack();
-  await responder.postEach(payload.response_url, further);
+  for (const next of further) await responder.post(payload.response_url, next);
 }

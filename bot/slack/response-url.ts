@@ -31,9 +31,4 @@ export class Responder {
     }
     return false;
   }
-
-  /** In order, and each whatever became of the one before. */
-  async postEach(url: string, messages: readonly Message[]): Promise<void> {
-    for (const message of messages) await this.post(url, message);
-  }
 }

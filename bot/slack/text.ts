@@ -3,6 +3,7 @@ import type { Language } from "../../core/text/catalogue.js";
 const en = {
   share: "Share to channel",
   sharedBy: "Shared by ",
+  shared: "Shared to the channel.",
   save: "Save",
   takeBack: "Take it back",
   revert: "Revert",
@@ -52,6 +53,7 @@ const en = {
 const ja: typeof en = {
   share: "チャンネルに共有",
   sharedBy: "共有者：",
+  shared: "チャンネルに共有しました。",
   save: "保存する",
   takeBack: "取り消す",
   revert: "組み込みの値に戻す",

@@ -42,6 +42,10 @@ export function blockKitFaults(surface) {
   return faults;
 }
 
+export function buttonsOf(surface) {
+  return surface.blocks.flatMap((block) => (block.type === "actions" ? block.elements : []));
+}
+
 /** Every word that a reader sees. */
 export function textOf(node): string {
   if (Array.isArray(node)) return node.map(textOf).join("");

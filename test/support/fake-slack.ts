@@ -129,8 +129,17 @@ export async function startWorkspace(transport: "http" | "socket", settings = {}
     return { ack: await send("slash_commands", payload), responses: (count = 1) => callsTo(path, count) };
   }
 
-  async function press(message, actionId: string, { user = "USTAFF" } = {}) {
+  const timestamps = new Map();
+
+  async function press(message, actionId: string, options = {}) {
+    const responses = await click(message, actionId, options);
+    return (await responses())[0];
+  }
+
+  /** Presses a button, and gives a way to wait for what is posted in answer. */
+  async function click(message, actionId: string, { user = "USTAFF", container = {} } = {}) {
     const path = `/respond/${randomUUID()}`;
+    if (!timestamps.has(message)) timestamps.set(message, String(timestamps.size));
     const action = message.blocks
       .flatMap((block) => block.elements ?? [])
       .find((element) => element.action_id === actionId);
@@ -138,12 +147,17 @@ export async function startWorkspace(transport: "http" | "socket", settings = {}
       type: "block_actions",
       team: { id: "T1" },
       user: { id: user, username: user.toLowerCase() },
-      container: { type: "message", is_ephemeral: message.response_type === "ephemeral" },
+      container: {
+        type: "message",
+        is_ephemeral: message.response_type === "ephemeral",
+        message_ts: timestamps.get(message),
+        ...container,
+      },
       trigger_id: "trigger",
       response_url: slack.url + path,
       actions: [action],
     });
-    return (await callsTo(path))[0];
+    return (count = 1) => callsTo(path, count);
   }
 
   const stop = async () => {
@@ -159,6 +173,7 @@ export async function startWorkspace(transport: "http" | "socket", settings = {}
     callsTo,
     command,
     press,
+    click,
     stop,
     ask: async (...given: Parameters<typeof command>) => (await command(...given)).ack,
   };
