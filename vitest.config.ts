@@ -18,8 +18,9 @@ export default defineConfig({
   plugins: [{ name: "data", load: (path) => (DATA_FILE.test(path) ? dataModule(path) : undefined) }],
   test: {
     projects: [
-      project("node", "test/**/*.test.ts", 60_000, ["test/browser/**", "test/package/**"]),
+      project("node", "test/**/*.test.ts", 60_000, ["test/browser/**", "test/package/**", "test/workbook/**"]),
       project("browser", "test/browser/*.test.ts", 60_000),
+      project("workbook", "test/workbook/*.test.ts", 600_000),
       project("package", "test/package/*.test.ts", 600_000),
     ],
   },

@@ -23,11 +23,7 @@ Exit codes: 0 answered, 1 a setting or the store is wrong, 2 bad input, 3 not on
   addYes: "Add --yes to save it.",
   unknownCommand: (word: string): string => `${word} is not a command. nencho --help lists them.`,
   usageOf: (usage: string): string => `Usage: nencho ${usage}`,
-  fileExists: (path: string): string => `${path} exists. Add --yes to replace it.`,
-  cannotWrite: (path: string, cause: string): string => `${path} cannot be written (${cause}).`,
-  csvOnly: "Export writes CSV, which Excel opens. Name the file with .csv.",
   badUrl: "--url must be the server's https address, such as https://nencho.example.com.",
-  badNamespace: "--namespace must be up to 32 letters and digits, starting with a letter.",
 };
 
 const ja: typeof en = {
@@ -53,11 +49,7 @@ const ja: typeof en = {
   addYes: "保存するには --yes を付けて実行してください。",
   unknownCommand: (word) => `${word}というコマンドはありません。nencho --help で一覧を確認できます。`,
   usageOf: (usage) => `使い方：nencho ${usage}`,
-  fileExists: (path) => `${path}はすでにあります。置き換えるには --yes を付けてください。`,
-  cannotWrite: (path, cause) => `${path}に書き込めません（${cause}）。`,
-  csvOnly: "書き出しはCSV形式です（Excelで開けます）。ファイル名の末尾を .csv にしてください。",
   badUrl: "--url には https://nencho.example.com のようにサーバーのhttpsアドレスを指定してください。",
-  badNamespace: "--namespace は英字で始まる32文字以内の英数字にしてください。",
 };
 
 export const terminalText: Record<Language, typeof en> = { en, ja };

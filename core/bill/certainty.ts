@@ -9,7 +9,7 @@ import type { BillRequest } from "./request.js";
 import { WHOLE } from "./schedule.js";
 
 // No known monthly minimum comes near this, so an unknown one cannot touch a higher charge.
-const UNKNOWN_MINIMUM_BOUND = 700 * YEN;
+export const UNKNOWN_MINIMUM_BOUND = 700 * YEN;
 
 const LINES_BY_FIELD: Record<string, RegExp> = {
   basic_rate: /^basic$/,
