@@ -9,16 +9,22 @@ export const checkAnswers = {
     `${quoted} does not match: ${whole(Math.abs(gap))} yen ${gap > 0 ? "more" : "less"} than calculated`,
   quotedTotal: "Quoted",
   calculated: "Calculated",
-  explanations: "Any one of these gives the quoted total exactly",
+  explanations: "Any one of these fits the quoted total",
   explain: {
-    debit: (debit: boolean): string => (debit ? "With the direct-debit discount" : "Without the direct-debit discount"),
-    month: (month: Month): string => `The ${month} bill`,
-    contract: (contract: string): string => `A ${contract} contract`,
-    cap: (uncapped: boolean): string => (uncapped ? "A menu with no cap" : "A menu with the cap"),
-    kwh: (kwh: number): string => `A use of ${whole(kwh)} kWh`,
-    dates: (period: string): string => `A bill split by days, such as ${period}`,
+    debit: (debit: boolean): string => (debit ? "with the direct-debit discount" : "without the direct-debit discount"),
+    month: (month: Month): string => `the ${month} bill`,
+    contract: (contract: string): string => `${/^(8|1[18]k)/.test(contract) ? "an" : "a"} ${contract} contract`,
+    cap: (uncapped: boolean): string => (uncapped ? "a menu with no cap" : "a menu with the cap"),
+    kwh: (kwh: number): string => `a use of ${whole(kwh)} kWh`,
+    dates: (period: string): string => `a bill split by days, such as ${period}`,
   },
+  supposing: (changes: string[]): string => {
+    const text = changes.join(", and ");
+    return text.charAt(0).toUpperCase() + text.slice(1);
+  },
+  inItsRange: "within its estimate's range",
   withinRange: "The quoted total is inside the estimate's range, so it may well be right.",
+  twoChanges: "No single change gives it. Two together can fit by chance, so confirm them with the customer.",
   unexplained: (kwh: number): string =>
-    `No single change gives it. Tried: the debit discount, the months either side, the contract size, the cap, and up to ${kwh} kWh either way.`,
+    `No single change gives it, nor any two. Tried: the discounts, the months either side, the contract size, the cap, and up to ${kwh} kWh either way.`,
 };

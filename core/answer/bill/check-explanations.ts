@@ -1,0 +1,54 @@
+import type { BillRequest } from "../../bill/request.js";
+import { contractWord } from "../../domain/contract.js";
+import { billWords } from "../../parse/bill-words.js";
+import type { Explanation, ExplanationId } from "../../report/check/changes.js";
+import type { Catalogue } from "../../text/catalogue.js";
+import type { Block } from "../view.js";
+import type { CheckResult } from "./check-result.js";
+
+function describeChange(t: Catalogue, id: ExplanationId, { trial: { setup }, use }: Explanation): string {
+  const { explain } = t.answers;
+  switch (id) {
+    case "debit":
+      return explain.debit(setup.debit);
+    case "month":
+      return explain.month(setup.month);
+    case "contract":
+      return explain.contract(contractWord({ unit: setup.contract.unit, size: use.size }));
+    case "cap":
+      return explain.cap(Boolean(setup.uncapped));
+    case "kwh":
+      return explain.kwh(use.kwh);
+    case "dates":
+      return explain.dates(setup.period ? t.period(setup.period) : "");
+  }
+}
+
+/** A contract is named first, as people would. */
+function changesOf({ changes }: Explanation): ExplanationId[] {
+  return changes.includes("contract") ? ["contract", ...changes.filter((id) => id !== "contract")] : changes;
+}
+
+export function describeExplanation(t: Catalogue, explanation: Explanation): string {
+  const text = t.answers.supposing(changesOf(explanation).map((id) => describeChange(t, id, explanation)));
+  return explanation.fit === "range" ? t.aside(text, t.answers.inItsRange) : text;
+}
+
+export function explanationResults(t: Catalogue, explanations: Explanation[]): CheckResult["explanations"] {
+  return explanations.map((explanation) => {
+    const changes = changesOf(explanation);
+    const request: BillRequest = explanation.trial.requestOf(explanation.use);
+    return {
+      id: changes[0] as ExplanationId,
+      changes,
+      withinRange: explanation.fit === "range",
+      description: describeExplanation(t, explanation),
+      command: `${t.commands.bill} ${billWords(request)}`,
+    };
+  });
+}
+
+export function explanationBlocks(t: Catalogue, explanations: CheckResult["explanations"]): Block[] {
+  const commands = explanations.map(({ description, command }) => ({ label: description, command }));
+  return commands.length > 0 ? [{ type: "commands", title: t.answers.explanations, commands }] : [];
+}

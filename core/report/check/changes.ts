@@ -1,0 +1,84 @@
+import { LIMITS } from "../../domain/limits.js";
+import type { Fit, SetupChange, Trial, Use } from "./trial.js";
+
+export type ExplanationId = SetupChange | "contract" | "kwh" | "dates";
+
+/** A bill, one or two changes away from the one asked about, that fits the quoted total. */
+export interface Explanation {
+  changes: [ExplanationId, ...ExplanationId[]];
+  trial: Trial;
+  use: Use;
+  fit: Fit;
+}
+
+export const KWH_SLIP = 10;
+
+const LIKELIEST_FIRST: ExplanationId[] = ["debit", "month", "contract", "cap", "kwh"];
+
+function rankOf({ changes }: Explanation): number {
+  return changes.reduce((sum, id) => sum + 2 ** LIKELIEST_FIRST.indexOf(id), 0);
+}
+
+export function likeliestFirst(explanations: Explanation[]): Explanation[] {
+  return explanations.sort((a, b) => rankOf(a) - rankOf(b));
+}
+
+/** The best fit among `count` uses whose totals rise. Only the two around the quoted total can be it. */
+function bestAmong(
+  id: ExplanationId,
+  trial: Trial,
+  quoted: number,
+  count: number,
+  useAt: (index: number) => Use,
+): Explanation[] {
+  let [low, high] = [0, count];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (trial.totalOf(useAt(middle)) < quoted) low = middle + 1;
+    else high = middle;
+  }
+  for (const index of [low, low - 1]) {
+    const use = index >= 0 && index < count && useAt(index);
+    const fit = use && trial.fitOf(use, quoted);
+    if (fit) return [{ changes: [id], trial, use, fit }];
+  }
+  return [];
+}
+
+export function fittingContract(trial: Trial, use: Use, quoted: number): Explanation[] {
+  const { sizes } = trial;
+  return bestAmong("contract", trial, quoted, sizes.length, (index) => ({ ...use, size: sizes[index] as number }));
+}
+
+function fittingKwh(trial: Trial, use: Use, quoted: number): Explanation[] {
+  const [least, most] = [Math.max(0, use.kwh - KWH_SLIP), Math.min(LIMITS.kwh, use.kwh + KWH_SLIP)];
+  return bestAmong("kwh", trial, quoted, most - least + 1, (index) => ({ ...use, kwh: least + index }));
+}
+
+export function singleChanges(trial: Trial, use: Use, quoted: number): Explanation[] {
+  const found = fittingContract(trial, use, quoted).concat(fittingKwh(trial, use, quoted));
+  for (const { id, trial: other } of trial.variants) {
+    const fit = other.fitOf(use, quoted);
+    if (fit) found.push({ changes: [id], trial: other, use, fit });
+  }
+  return likeliestFirst(found);
+}
+
+export function after(first: ExplanationId, explanations: Explanation[]): Explanation[] {
+  return explanations.map((found) => ({ ...found, changes: [first, ...found.changes] }));
+}
+
+/** For where no single change fits. Each pair is found once, from the likelier of its changes. */
+export function pairsOfChanges(trial: Trial, use: Use, quoted: number): Explanation[] {
+  const follows = (first: ExplanationId, [second]: Explanation["changes"]): boolean =>
+    second === "contract" || LIKELIEST_FIRST.indexOf(second) > LIKELIEST_FIRST.indexOf(first);
+  return likeliestFirst([
+    ...trial.variants.flatMap(({ id, trial: other }) =>
+      after(
+        id,
+        singleChanges(other, use, quoted).filter(({ changes }) => follows(id, changes)),
+      ),
+    ),
+    ...trial.sizes.flatMap((size) => after("contract", fittingKwh(trial, { ...use, size }, quoted))),
+  ]);
+}

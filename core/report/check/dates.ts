@@ -1,0 +1,31 @@
+import { addDays, billingMonthOf, daysInMonth, toDay, type Period } from "../../domain/calendar/day.js";
+import { addMonths, type Month } from "../../domain/calendar/month.js";
+import { unlessRefused } from "../../domain/refusal.js";
+import type { Explanation } from "./changes.js";
+import { Trial, type Use } from "./trial.js";
+
+/** Periods that a month's bill could cover, those of exactly a calendar month first. */
+function* readingPeriods(month: Month): Generator<Period> {
+  const before = addMonths(month, -1);
+  const length = daysInMonth(before);
+  for (const drift of [0, -1, 1, -2, 2, -3, 3]) {
+    for (let day = 1; day <= length; day++) {
+      const first = toDay(before, day);
+      const period = { first, last: addDays(first, length + drift - 1) };
+      if (billingMonthOf(period) === month) yield period;
+    }
+  }
+}
+
+/** Dates that give the total exactly, for a bill in which prices or seasons change. */
+export function fittingDates({ book, setup, prepared }: Trial, use: Use, quoted: number): Explanation[] {
+  const dependsOnDates = prepared
+    .alternatives()
+    .some(({ moved }) => moved.includes("split") || moved.includes("season"));
+  if (setup.period || setup.days || !dependsOnDates) return [];
+  for (const period of readingPeriods(setup.month)) {
+    const trial = unlessRefused(() => new Trial(book, { ...setup, period }));
+    if (trial?.totalOf(use) === quoted) return [{ changes: ["dates"], trial, use, fit: "exact" }];
+  }
+  return [];
+}
