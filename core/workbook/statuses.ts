@@ -1,0 +1,19 @@
+import type { Gap } from "../book/missing.js";
+import type { Doubt } from "../domain/certainty/certainty.js";
+import type { Refusal } from "../domain/refusal.js";
+import { wordDoubt } from "../text/reasons.js";
+import { inWords } from "../text/refusal.js";
+import { STATUS, type Wording } from "./wording.js";
+
+// The catalogue's sentences tell what to type next in a command, which is no help in a workbook.
+
+export function doubtsText(w: Wording, doubts: Doubt[]): string {
+  const word = (doubt: Doubt): string =>
+    doubt.code === "split-without-dates" ? w.workbook.split(doubt.day) : wordDoubt(w, doubt);
+  return w.sentences(doubts.map(word));
+}
+
+export function missingStatus(w: Wording, refusal: Refusal): string {
+  const { gap } = refusal.problem as { gap?: Gap };
+  return `${STATUS.missing}: ${gap ? w.workbook.lacks(w.names.tables[gap.table]) : inWords(refusal).phrase(w)}`;
+}

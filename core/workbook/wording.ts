@@ -1,0 +1,31 @@
+import { catalogues, type Catalogue, type Language } from "../text/catalogue.js";
+import { workbook as en } from "../text/en/workbook.js";
+import { workbook as ja } from "../text/ja/workbook.js";
+
+/** The catalogue with the workbook's own texts. */
+export type Wording = Catalogue & { workbook: typeof en };
+
+export type Label = (w: Wording) => string;
+
+export const wordings: Record<Language, Wording> = {
+  en: { ...catalogues.en, workbook: en },
+  ja: { ...catalogues.ja, workbook: ja },
+};
+
+/** What a status starts with in either language, so that a filter can use it. */
+export const STATUS = {
+  exact: "exact",
+  estimated: "estimated",
+  whatIf: "what-if",
+  missing: "not on record",
+  bad: "bad input",
+} as const;
+
+export function otherWording({ language }: Wording): Wording {
+  return wordings[language === "en" ? "ja" : "en"];
+}
+
+/** A workbook gets passed around, so a heading has the other language too. */
+export function inBoth(w: Wording, label: Label, separator = "\n"): string {
+  return [...new Set([label(w), label(otherWording(w))])].join(separator);
+}

@@ -1,0 +1,46 @@
+import writeExcelFile, { type Feature } from "write-excel-file/universal";
+import { sanitizeAttributeValue, sanitizeTextContent } from "write-excel-file/utility";
+import type { Prompt, Sheet } from "./sheet.js";
+
+function validation({ cells, hint, list }: Prompt): string {
+  const prompt = `allowBlank="1" showInputMessage="1" prompt="${sanitizeAttributeValue(hint)}" sqref="${cells}"`;
+  if (!list) return `<dataValidation ${prompt}/>`;
+  return `<dataValidation type="list" ${prompt}><formula1>${list}</formula1></dataValidation>`;
+}
+
+function withPrompts(xml: string, prompts: Prompt[] = []): string {
+  if (prompts.length === 0) return xml;
+  const markup = `<dataValidations count="${prompts.length}">${prompts.map(validation).join("")}</dataValidations>`;
+  // Excel calls a file corrupt unless these follow every conditional format and precede the page's setup.
+  return xml.replace(/(?=<pageMargins|<\/worksheet>)/, () => markup);
+}
+
+function withNames(xml: string, sheets: Sheet[]): string {
+  const definitions = sheets.flatMap(({ sheet, names = {} }) =>
+    Object.entries(names).map(
+      ([name, range]) => `<definedName name="${name}">'${sanitizeTextContent(sheet)}'!${range}</definedName>`,
+    ),
+  );
+  return (
+    xml
+      .replace("<definedNames/>", () => `<definedNames>${definitions.join("")}</definedNames>`)
+      // The file holds no results, so whatever opens it must work them out.
+      .replace("<calcPr/>", '<calcPr fullCalcOnLoad="1"/>')
+  );
+}
+
+/** The library writes neither names nor drop-downs, so they are added to its XML. */
+export async function toXlsx(sheets: Sheet[], fontFamily: string): Promise<Uint8Array<ArrayBuffer>> {
+  const additions: Feature<Blob> = {
+    files: {
+      transform: {
+        "xl/workbook.xml": { transform: (xml) => withNames(xml, sheets) },
+        "xl/worksheets/sheet{id}.xml": {
+          transform: (xml, _, { sheetIndex }) => withPrompts(xml, sheets[sheetIndex]?.prompts),
+        },
+      },
+    },
+  };
+  const blob = await writeExcelFile(sheets, { fontFamily, fontSize: 11, features: [additions] }).toBlob();
+  return new Uint8Array(await blob.arrayBuffer());
+}
