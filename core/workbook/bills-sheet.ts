@@ -1,0 +1,87 @@
+import type { CellObject } from "write-excel-file/universal";
+import { billWorking, type WorkingColumn } from "./bill-working.js";
+import type { Deployment } from "./deployment.js";
+import { columnLetter, firstOf, FORMATS, formulaCell, literal, STYLES, type Sheet } from "./sheet.js";
+import { inBoth, STATUS, type Label, type Wording } from "./wording.js";
+
+export const READY_ROWS = 1000;
+
+interface InputColumn {
+  name: keyof Wording["workbook"]["hints"];
+  heading: Label;
+  list?: string;
+  format?: string;
+}
+
+const INPUTS: InputColumn[] = [
+  { name: "area", heading: (w) => w.names.figures.area, list: "area_choices" },
+  { name: "month", heading: (w) => w.names.figures.month, list: "month_choices", format: FORMATS.month },
+  { name: "contract", heading: (w) => w.names.figures.contract, list: "contract_choices" },
+  { name: "kwh", heading: () => "kWh", format: FORMATS.whole },
+  { name: "debit", heading: (w) => w.workbook.debit, list: "yes_no_choices" },
+];
+
+function results(w: Wording): (WorkingColumn & { style: CellObject })[] {
+  const [open, between, close] = w.span("\n", "\n").split("\n");
+  const span = `${literal(` (${open}`)}&{low}&${literal(between ?? "")}&{high}&${literal(`${close})`)}`;
+  // The ends are those of the import prices alone, so they are no range where there is another doubt.
+  const range = `IF({reasons}=${literal(w.workbook.estimatedPrices)},${span},"")`;
+  const status = firstOf(
+    [
+      ['{row}=""', "{problem}"],
+      ['{reasons}=""', literal(STATUS.exact)],
+    ],
+    `${literal(STATUS.estimated)}&${range}&": "&{reasons}`,
+  );
+  return [
+    {
+      name: "total",
+      heading: (u) => u.names.figures.total,
+      formula: 'IF({row}="","",INT(({charge}-{discount})/1000)+{surcharges})',
+      style: { format: FORMATS.whole, fontWeight: "bold" },
+    },
+    { name: "status", heading: (u) => u.names.figures.status, formula: status, style: { align: "left", indent: 1 } },
+  ];
+}
+
+/** The first sheet: five columns to type in, the total and its status, then the working. */
+export function billsSheet(deployment: Deployment, tierCount: number): Sheet {
+  const { w, area } = deployment;
+  const quiet = { ...STYLES.quiet, format: FORMATS.whole };
+  const working = billWorking(deployment, tierCount).map((column) => ({ ...column, style: quiet }));
+  const calculated = [...results(w), ...working];
+  const names = [...INPUTS.map(({ name }) => `${name}Cell`), ...calculated.map(({ name }) => name)];
+  const statusIndex = names.indexOf("status");
+  const header = [...INPUTS, ...calculated].map(({ heading }, index) => ({
+    ...(index <= statusIndex ? STYLES.heading : STYLES.quietHeading),
+    value: inBoth(w, heading),
+    height: 52,
+  }));
+  const rows = Array.from({ length: READY_ROWS }, (_, index) => {
+    const addresses = Object.fromEntries(names.map((name, column) => [name, `${columnLetter(column)}${index + 2}`]));
+    return [
+      ...INPUTS.map(({ name, format }): CellObject => {
+        return { ...STYLES.input, type: Number, format, align: name === "kwh" ? "right" : "center" };
+      }),
+      ...calculated.map(({ formula, style }) => formulaCell(formula, addresses, style)),
+    ];
+  });
+  const cellRange = { from: { row: 2, column: statusIndex }, to: { row: READY_ROWS + 1, column: statusIndex + 1 } };
+  const [total, status] = [statusIndex - 1, statusIndex].map((index) => `$${columnLetter(index)}2`);
+  return {
+    sheet: w.workbook.sheets.bills,
+    data: [header, ...rows],
+    columns: names.map((name) => ({ width: name === "status" ? 100 : name === "monthCell" ? 15 : 13 })),
+    stickyRowsCount: 1,
+    orientation: "landscape",
+    conditionalFormatting: [
+      { cellRange, condition: { formula: `${total}=""` }, style: STYLES.refused },
+      { cellRange, condition: { formula: `${status}<>${literal(STATUS.exact)}` }, style: STYLES.estimate },
+    ],
+    prompts: INPUTS.map(({ name, list }, index) => ({
+      cells: `${columnLetter(index)}2:${columnLetter(index)}${READY_ROWS + 1}`,
+      hint: name === "area" ? w.workbook.hints.area(w.names.areas[area]) : w.workbook.hints[name],
+      list,
+    })),
+  };
+}

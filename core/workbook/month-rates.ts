@@ -1,0 +1,117 @@
+import { priceBill } from "../bill/bill.js";
+import { lastPart, type BillRates } from "../bill/bill-rates.js";
+import { totalFor, type Line } from "../bill/charges.js";
+import { prepareBill } from "../bill/prepared.js";
+import type { BillRequest } from "../bill/request.js";
+import type { RateBook } from "../book/book.js";
+import type { Doubt } from "../domain/certainty/certainty.js";
+import { LIMITS } from "../domain/limits.js";
+import type { Millis } from "../domain/money/millis.js";
+
+// The workbook's rates are read off the core's own bills, so that it follows whatever the core makes of the rate book.
+
+export interface NetAdjustment {
+  perKwh: Millis;
+  block: Millis;
+}
+
+/** A month's doubts, by what brings each into a bill. Estimated import prices show as a gap between the ends. */
+export interface ConditionalDoubts {
+  always: Doubt[];
+  fromKwh: number;
+  use: Doubt[];
+  small: Doubt[];
+  debit: Doubt[];
+  minimum: Doubt[];
+}
+
+/** All that prices a whole month of one lighting plan. */
+export interface MonthRates {
+  /** For one ampere or kVA. */
+  basicRate: Millis;
+  blockCharge: Millis;
+  blockKwh: number;
+  tiers: { start: number; rate: Millis }[];
+  net: NetAdjustment;
+  ends: [low: NetAdjustment, high: NetAdjustment];
+  monthlyMinimum: Millis;
+  debitDiscount: Millis;
+  renewable: Millis;
+  solar: Millis;
+  doubts: ConditionalDoubts;
+}
+
+type Setup = Omit<BillRequest, "kwh">;
+
+/** A bill this large has every line. */
+function everyLine(rates: BillRates, size: number): Line[] {
+  const lines: Line[] = [];
+  totalFor(rates, size, LIMITS.kwh, lines);
+  return lines;
+}
+
+function netIn(lines: Line[]): NetAdjustment {
+  const parts = lines.filter(({ id }) => id === "fuel" || id === "island" || id === "subsidy");
+  return {
+    perKwh: parts.reduce((sum, { rate = 0 }) => sum + rate, 0),
+    block: parts.reduce((sum, { block = 0 }) => sum + block, 0),
+  };
+}
+
+function without(doubts: Doubt[], others: Doubt[]): Doubt[] {
+  const known = others.map((doubt) => JSON.stringify(doubt));
+  return doubts.filter((doubt) => !known.includes(JSON.stringify(doubt)));
+}
+
+function doubtsOf(book: RateBook, setup: Setup, tierStarts: number[]): ConditionalDoubts {
+  const at = (kwh: number, debit = false): Doubt[] =>
+    priceBill(book, { ...setup, kwh, debit }).doubts.filter(({ code }) => code !== "estimated-prices");
+  const [least, most] = [at(0), at(LIMITS.kwh)];
+  const use = without(most, least);
+  const debit = without(at(LIMITS.kwh, true), most);
+  const firstDoubted = tierStarts.find((start) => use.length > 0 && without(at(start + 1), least).length > 0);
+  return {
+    always: without(most, use),
+    fromKwh: firstDoubted === undefined ? 0 : firstDoubted + 1,
+    use,
+    small: without(least, most),
+    debit,
+    minimum: without(at(0, true), [...least, ...debit]),
+  };
+}
+
+/** `setup` has the plan's smallest contract, and direct debit. Throws the core's refusal. */
+export function monthRates(book: RateBook, setup: Setup): MonthRates {
+  const { size } = setup.contract;
+  const { rates, alternatives } = prepareBill(book, setup);
+  const lines = everyLine(rates, size);
+  const line = (id: Line["id"]): Partial<Line> => lines.find((found) => found.id === id) ?? {};
+  const { amount: blockCharge = 0, kwh: blockKwh = 0 } = line("minimum-charge");
+  const tiers: MonthRates["tiers"] = [];
+  let start = blockKwh;
+  for (const { kwh = 0, rate = 0 } of lines.filter(({ id }) => id.startsWith("tier"))) {
+    tiers.push({ start, rate });
+    start += kwh;
+  }
+  const net = netIn(lines);
+  const [low = net, high = net] = alternatives()
+    .filter(({ moved }) => moved.join() === "prices")
+    .map((alternative) => netIn(everyLine(alternative.rates, size)));
+  return {
+    basicRate: (line("basic").amount ?? 0) / (size || 1),
+    blockCharge,
+    blockKwh,
+    tiers,
+    net,
+    ends: [low, high],
+    monthlyMinimum: lastPart(rates).tariff.monthlyMinimum,
+    debitDiscount: rates.debitDiscount,
+    renewable: line("renewable").rate ?? 0,
+    solar: line("solar").rate ?? 0,
+    doubts: doubtsOf(
+      book,
+      setup,
+      tiers.map((tier) => tier.start),
+    ),
+  };
+}
