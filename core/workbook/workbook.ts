@@ -1,0 +1,52 @@
+import { versionOf, type RateBook } from "../book/book.js";
+import type { Area } from "../domain/areas.js";
+import type { Language } from "../text/catalogue.js";
+import { billRatesSheet, ratesRows, tierCountOf } from "./bill-rates-sheet.js";
+import { billsSheet } from "./bills-sheet.js";
+import type { Deployment } from "./deployment.js";
+import { fuelRatesSheet } from "./fuel-rates-sheet.js";
+import { listsSheet } from "./lists-sheet.js";
+import { STYLES, type Sheet } from "./sheet.js";
+import { unitPriceSheet } from "./unit-price-sheet.js";
+import { otherWording, wordings, type Wording } from "./wording.js";
+import { toXlsx } from "./xlsx.js";
+
+export interface WorkbookOptions {
+  book: RateBook;
+  /** The area of a row that names none. */
+  area: Area;
+  /** Of the sheets' names and the statuses. Headings are in both. */
+  language: Language;
+}
+
+function aboutSheet({ book, months, w }: Deployment): Sheet {
+  const section = (u: Wording): Sheet["data"] => [
+    [{ ...STYLES.title, value: u.workbook.about.title }],
+    [u.headed(u.names.figures.version, versionOf(book))],
+    [u.headed(u.workbook.about.reach, u.span(u.month(months[0] ?? ""), u.month(months.at(-1) ?? "")))],
+    [],
+    ...u.workbook.about.lines.map((line) => [line]),
+    [],
+  ];
+  const data = [...section(w), ...section(otherWording(w))];
+  return { sheet: w.workbook.sheets.about, data, columns: [{ width: 130 }], showGridLines: false };
+}
+
+export function workbookSheets({ book, area, language }: WorkbookOptions): Sheet[] {
+  const months = book.tables["fuel-prices"].map(({ month }) => month);
+  const deployment = { book, area, months, w: wordings[language] };
+  const rows = ratesRows(deployment);
+  return [
+    billsSheet(deployment, tierCountOf(rows)),
+    unitPriceSheet(deployment),
+    aboutSheet(deployment),
+    billRatesSheet(deployment, rows),
+    fuelRatesSheet(deployment),
+    listsSheet(deployment),
+  ];
+}
+
+/** An xlsx file that prices bills with Excel 2016's own formulas: no add-in, macro or server. */
+export function buildWorkbook(options: WorkbookOptions): Promise<Uint8Array<ArrayBuffer>> {
+  return toXlsx(workbookSheets(options), options.language === "ja" ? "Yu Gothic" : "Calibri");
+}
