@@ -2,21 +2,14 @@ import { Decimal } from "decimal.js";
 
 // A bill as one would write it by hand, twice. Neither shares arithmetic with the product.
 
-/** A bill's rates in yen, in the loop's own number type. */
-export function ratesIn(toNumber, { parts: [{ tariff, adjustments }], debitDiscount, surcharges }) {
-  const yen = (millis) => toNumber(String(millis / 1000));
-  const net = ({ fuel, island, subsidy }) => yen(fuel + island - subsidy);
+/** A bill's rates in the loop's own number type. */
+function ratesIn(toNumber, rates) {
+  const amounts = ["basic", "block", "fuel", "blockFuel", "minimum", "discount"];
   return {
-    basic: yen(tariff.basicRate),
-    per: tariff.basicPer,
-    block: yen(tariff.blockCharge),
-    blockKwh: tariff.blockKwh,
-    tiers: tariff.tiers.map(({ width, rate }) => ({ width, rate: yen(rate) })),
-    fuel: net(adjustments.perKwh),
-    blockFuel: net(adjustments.perBlock),
-    minimum: yen(tariff.monthlyMinimum),
-    discount: yen(debitDiscount),
-    surcharges: surcharges.map(({ rate }) => yen(rate)),
+    ...rates,
+    ...Object.fromEntries(amounts.map((name) => [name, toNumber(rates[name])])),
+    tiers: rates.tiers.map(({ width, rate }) => ({ width, rate: toNumber(rate) })),
+    surcharges: rates.surcharges.map((rate) => toNumber(rate)),
   };
 }
 
@@ -55,8 +48,8 @@ export function floatBill({ rates, size, kwh }) {
 
 export function withRates(bills, toNumber) {
   const known = new Map();
-  return bills.map(({ billRates, contract: { size }, kwh }) => {
-    if (!known.has(billRates)) known.set(billRates, ratesIn(toNumber, billRates));
-    return { rates: known.get(billRates), size, kwh };
+  return bills.map(({ rates, size, kwh }) => {
+    if (!known.has(rates)) known.set(rates, ratesIn(toNumber, rates));
+    return { rates: known.get(rates), size, kwh };
   });
 }
