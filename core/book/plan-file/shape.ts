@@ -49,9 +49,8 @@ function keys<Shape extends z.core.$ZodLooseShape>(shape: Shape): z.ZodMiniObjec
   return z.strictObject(shape, "keys");
 }
 
-const { optional, nullable, nullish } = z;
-const yen = nullable(cell("yen"));
-const rate = nullable(cell("rate"));
+const yen = z.nullable(cell("yen"));
+const rate = z.nullable(cell("rate"));
 const flag = z.boolean("boolean");
 const name = text(
   "name",
@@ -71,7 +70,7 @@ const basic = z.discriminatedUnion(
       kind: z.literal("steps"),
       unit,
       steps: list(keys({ up_to: asNumber(size), charge: yen }), 1),
-      over_rate: optional(yen),
+      over_rate: z.optional(yen),
     }),
     keys({ kind: z.literal("block"), charge: yen, kwh }),
     keys({ kind: z.literal("table"), unit, charges: z.record(size, yen, "keys") }),
@@ -82,11 +81,11 @@ const basic = z.discriminatedUnion(
 
 const band = keys({
   id: matching("bandId", /^[a-z][a-z0-9_-]{0,29}$/),
-  name: optional(name),
-  when: optional(list(keys({ days: oneOf("days", ["all", "weekday", "holiday"]), hours: cell("hours") }), 1)),
-  rate: optional(rate),
-  rates: optional(z.record(season, rate, "keys")),
-  tiers: optional(list(keys({ up_to: nullable(kwh), rate }), 1)),
+  name: z.optional(name),
+  when: z.optional(list(keys({ days: oneOf("days", ["all", "weekday", "holiday"]), hours: cell("hours") }), 1)),
+  rate: z.optional(rate),
+  rates: z.optional(z.record(season, rate, "keys")),
+  tiers: z.optional(list(keys({ up_to: z.nullable(kwh), rate }), 1)),
 });
 
 const extra = z.discriminatedUnion(
@@ -95,12 +94,12 @@ const extra = z.discriminatedUnion(
     keys({
       name,
       kind: z.literal("percent"),
-      percent: nullable(upTo("percent", 100, /^\d{1,3}(\.\d\d?)?$/)),
-      cap: optional(yen),
-      optional: optional(flag),
+      percent: z.nullable(upTo("percent", 100, /^\d{1,3}(\.\d\d?)?$/)),
+      cap: z.optional(yen),
+      optional: z.optional(flag),
     }),
-    keys({ name, kind: z.literal("per_kwh"), yen: rate, optional: optional(flag) }),
-    keys({ name, kind: z.enum(["monthly", "per_kw"]), yen, optional: optional(flag) }),
+    keys({ name, kind: z.literal("per_kwh"), yen: rate, optional: z.optional(flag) }),
+    keys({ name, kind: z.enum(["monthly", "per_kw"]), yen, optional: z.optional(flag) }),
   ],
   "extraKind",
 );
@@ -111,9 +110,9 @@ const ownFormula = keys({
   gamma: weight,
   base_price: cell("fuelPrice"),
   unit: weight,
-  unit_block: nullish(cell("factor")),
-  cap: nullish(cell("fuelPrice")),
-  island: optional(flag),
+  unit_block: z.nullish(cell("factor")),
+  cap: z.nullish(cell("fuelPrice")),
+  island: z.optional(flag),
 });
 
 // 2000 was a leap year.
@@ -123,32 +122,32 @@ const dayOfYear = text("dayOfYear", (value) => CELLS.day.safeParse(`2000-${value
 export const versionShape: z.ZodMiniType<PlanVersion> = keys({
   id: cell("planId"),
   name,
-  aliases: optional(list(name, 0)),
-  retailer: optional(name),
+  aliases: z.optional(list(name, 0)),
+  retailer: z.optional(name),
   area: cell("area"),
   from: cell("start"),
-  to: optional(
+  to: z.optional(
     z.pipe(
-      nullable(cell("start")),
+      z.nullable(cell("start")),
       z.transform((end) => end ?? undefined),
     ),
   ),
   basic,
-  seasons: optional(z.record(season, list(asNumber(upTo("monthOfYear", 12)), 1), "keys")),
-  holidays: optional(
+  seasons: z.optional(z.record(season, list(asNumber(upTo("monthOfYear", 12)), 1), "keys")),
+  holidays: z.optional(
     keys({
-      weekdays: optional(list(oneOf("weekday", WEEKDAYS), 0)),
-      national: optional(flag),
-      extra: nullish(list(dayOfYear, 0, 366)),
+      weekdays: z.optional(list(oneOf("weekday", WEEKDAYS), 0)),
+      national: z.optional(flag),
+      extra: z.nullish(list(dayOfYear, 0, 366)),
     }),
   ),
   bands: list(band, 1, PLAN_LIMITS.bands),
-  discounts: optional(list(extra, 0)),
-  fees: optional(list(extra, 0)),
-  minimum: optional(yen),
-  debit_discount: optional(yen),
+  discounts: z.optional(list(extra, 0)),
+  fees: z.optional(list(extra, 0)),
+  minimum: z.optional(yen),
+  debit_discount: z.optional(yen),
   fuel: z.union([z.enum(["area", "published", "none"]), ownFormula], "fuel"),
-  capped: nullish(flag),
-  unverified: optional(list(oneOf("mark", ["rates", "capped", "fuel"]), 0)),
-  source: optional(cell("text")),
+  capped: z.nullish(flag),
+  unverified: z.optional(list(oneOf("mark", ["rates", "capped", "fuel"]), 0)),
+  source: z.optional(cell("text")),
 });
