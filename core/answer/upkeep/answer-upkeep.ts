@@ -6,9 +6,11 @@ import type { Catalogue } from "../../text/catalogue.js";
 import { badInput } from "../../text/refusal.js";
 import type { Answer } from "../answer.js";
 import type { Context } from "../context.js";
+import { revertAnswer } from "./revert.js";
 import { setMonthAnswer } from "./set-month.js";
 import { statusAnswer } from "./status.js";
 import { undoAnswer } from "./undo.js";
+
 export function answerUpkeep(words: Words, context: Context, t: Catalogue, thisMonth: Month): Answer {
   const { book, changes, mayChangeRates, area = DEFAULT_AREA } = context;
   const { upkeep } = words.meanings;
@@ -16,6 +18,7 @@ export function answerUpkeep(words: Words, context: Context, t: Catalogue, thisM
   if (upkeep !== "set") allowOnly(words, ["upkeep"]);
   if (upkeep === "status") return statusAnswer({ book, t }, thisMonth, changes);
   if (!mayChangeRates) throw badInput((u) => u.upkeep.adminsOnly, "status");
+  if (upkeep === "revert") return revertAnswer(t, changes ?? [], words.meanings.revertKey ?? "");
   return upkeep === "undo"
     ? undoAnswer(t, changes ?? [])
     : setMonthAnswer({ book, t }, monthEntry(words), words.meanings.area ?? area, thisMonth);

@@ -1,16 +1,29 @@
 import type { UnitPriceResult } from "../price/results.js";
+
 export interface StatusResult {
   ok: true;
   kind: "status";
   version: string;
   reach: Record<string, string>;
+  /** `ended` are the ids of those with no prices for this month or later. */
+  plans: { count: number; ended: string[] };
   estimatedMonths: string[];
   changes: { number: number; at: string; who: string; what: string; undone: boolean }[];
+  /** What users stored over built-in rows. `effect` is `masks`, `agrees`, `yields` or `unfit`. */
+  masks: {
+    table: string;
+    key: string;
+    change: number;
+    effect: string;
+    cells: { column: string; builtIn: string; stored: string }[];
+  }[];
+  /** The fetching of new months; absent away from the server. */
+  update?: { on: boolean; checkedAt: string | null; error: string | null };
 }
 
 export interface ChangeResult {
   ok: true;
-  kind: "set" | "undo";
+  kind: "set" | "undo" | "revert";
   what: string;
   saved: boolean;
   warnings: string[];

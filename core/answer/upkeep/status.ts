@@ -1,86 +1,111 @@
-import { reachOf, versionOf, type RateBook } from "../../book/book.js";
+import { storedEntries, type StoredEntry } from "../../book/apply-changes.js";
+import { reachOf, versionOf } from "../../book/book.js";
+import { builtInBook } from "../../book/built-in.js";
 import type { Change } from "../../book/changes.js";
-import { subsidiesFor } from "../../book/lookup.js";
-import { FILE_TABLES, type AnyRow, type TableName } from "../../book/tables.js";
-import { DEFAULT_AREA } from "../../domain/areas.js";
-import { monthOf } from "../../domain/calendar/day.js";
-import { addMonths, tokyoTime, type Month } from "../../domain/calendar/month.js";
+import type { UpdateState } from "../../book/update-state.js";
+import { tokyoTime, type Month } from "../../domain/calendar/month.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { dotted, plainView, type Answer, type Answering } from "../answer.js";
-import type {} from "../result.js";
-import type { Block, Fact } from "../view.js";
+import { plainView, type Answer, type Answering } from "../answer.js";
+import type { Block, Fact, View } from "../view.js";
+import { planReach, reachFacts, tableEnds } from "./reach.js";
 import type { StatusResult } from "./results.js";
+import { changeFact, entryFact } from "./stored-facts.js";
 
-const CHANGES_LISTED = 10;
-/** These end at a month. The others hold until they are revised. */
-const MONTHLY_TABLES: readonly TableName[] = ["fuel-prices", "subsidies", "surcharges", "market-prices", "unit-prices"];
+export { changeFact };
 
-function reachOfTable(book: RateBook, table: TableName): string {
-  if (table === "subsidies") {
-    let month = book.subsidiesThrough;
-    while (subsidiesFor(book, DEFAULT_AREA, addMonths(month, 1))) month = addMonths(month, 1);
-    return month;
-  }
-  const column = table === "surcharges" ? "to" : MONTHLY_TABLES.includes(table) ? "month" : "from";
-  return (
-    book.tables[table]
-      .map((row: AnyRow) => row[column] ?? "")
-      .sort()
-      .at(-1) ?? ""
-  );
+const LISTED = 10;
+
+type Part = Partial<Pick<View, "cautions" | "blocks" | "notes">>;
+
+/** The JSON has them all. */
+function firstFew(t: Catalogue, title: string, facts: Fact[]): Block[] {
+  const shown = facts.length > LISTED ? t.aside(title, t.upkeep.someOf(LISTED, facts.length)) : title;
+  return facts.length > 0 ? [{ type: "facts", title: shown, facts: facts.slice(0, LISTED) }] : [];
 }
 
-export function changeFact(t: Catalogue, { number, at, who, what }: Change, undone = false): Fact {
+function maskPart(t: Catalogue, entries: readonly StoredEntry[]): Part {
+  const keysWith = (wanted: StoredEntry["effect"]): string[] =>
+    entries.filter(({ effect }) => effect === wanted).map(({ table, key }) => `${table} ${key}`);
+  const [masking] = keysWith("masks");
   return {
-    label: `#${number} ${tokyoTime(new Date(at))} JST`,
-    value: who,
-    detail: dotted([what, undone && t.upkeep.takenBack]),
+    cautions: keysWith("unfit").slice(0, LISTED).map(t.upkeep.unfit),
+    blocks: firstFew(
+      t,
+      t.upkeep.masks,
+      entries.map((entry) => entryFact(t, entry)),
+    ),
+    notes: masking ? [t.upkeep.howToRevert(t.commands.fuel, masking)] : [],
   };
 }
 
-/** `changes` is absent where the reader may not see who made them, as on the page. */
+function updatePart(t: Catalogue, { isOn, lastCheck }: UpdateState): Part {
+  const time = lastCheck && `${tokyoTime(new Date(lastCheck.at))} JST`;
+  const failure = lastCheck?.failure?.[t.language];
+  return {
+    cautions: time && failure ? [t.sentences([t.upkeep.updateFailed(time), failure])] : [],
+    notes: [
+      t.sentences([isOn ? t.upkeep.updatesOn : t.upkeep.updatesOff, time && !failure ? t.upkeep.lastCheck(time) : ""]),
+    ],
+  };
+}
+
+/** `changes` and `updates` are absent where the reader is not on the server, as on the page. */
 export function statusAnswer(
   { book, t }: Answering,
   thisMonth: Month,
   changes?: readonly Change[],
+  updates?: UpdateState,
 ): Answer<StatusResult> {
   const { newest } = reachOf(book);
-  const reach = FILE_TABLES.filter((table) => book.tables[table].length > 0).map(
-    (table) => [table, reachOfTable(book, table)] as const,
-  );
   const estimatedMonths = book.tables["fuel-prices"]
     .filter(({ evidence }) => evidence === "estimated")
     .map(({ month }) => month);
+  const newestEstimate = estimatedMonths.at(-1);
   const undone = new Set(changes?.map(({ undoes }) => undoes));
   const history = changes?.toReversed() ?? [];
-  const reachFacts = reach.map(([table, end]) => ({
-    label: t.names.tables[table],
-    value: MONTHLY_TABLES.includes(table) ? t.billOf(end) : t.upkeep.newestRevision(t.month(monthOf(end))),
-  }));
-  const blocks: Block[] = [{ type: "facts", title: t.upkeep.reach, facts: reachFacts }];
-  const notes =
-    estimatedMonths.length > 0 ? [t.aside(t.upkeep.estimates(estimatedMonths.length), t.months(estimatedMonths))] : [];
-  if (history.length > 0) {
-    const facts = history.slice(0, CHANGES_LISTED).map((change) => changeFact(t, change, undone.has(change.number)));
-    blocks.push({ type: "facts", title: t.upkeep.changes, facts });
-  }
-  if (history.length > CHANGES_LISTED) notes.unshift(t.upkeep.earlierChanges(history.length - CHANGES_LISTED));
-  if (changes?.length === 0) notes.unshift(t.upkeep.noChanges);
+  const masks = storedEntries(builtInBook(), changes ?? [])
+    .filter(({ effect }) => effect !== "adds")
+    .reverse();
+  const parts: Part[] = [
+    {
+      cautions: newest < thisMonth ? [t.upkeep.behind(thisMonth)] : [],
+      blocks: [{ type: "facts", title: t.upkeep.reach, facts: reachFacts(t, book, thisMonth) }],
+    },
+    maskPart(t, masks),
+    {
+      blocks: firstFew(
+        t,
+        t.upkeep.changes,
+        history.map((change) => changeFact(t, change, undone.has(change.number))),
+      ),
+      notes: changes?.length === 0 ? [t.upkeep.noChanges] : [],
+    },
+    { notes: newestEstimate ? [t.upkeep.estimates(estimatedMonths.length, newestEstimate)] : [] },
+    updates ? updatePart(t, updates) : {},
+    { notes: Math.max(masks.length, history.length) > LISTED ? [t.upkeep.restInJson] : [] },
+  ];
   return {
     result: {
       ok: true,
       kind: "status",
       version: versionOf(book),
-      reach: Object.fromEntries(reach),
+      reach: Object.fromEntries(tableEnds(book)),
+      plans: planReach(book, thisMonth),
       estimatedMonths,
       changes: history.map(({ number, at, who, what }) => ({ number, at, who, what, undone: undone.has(number) })),
+      masks: masks.map(({ table, key, change, effect, masked }) => ({ table, key, change, effect, cells: masked })),
+      update: updates && {
+        on: updates.isOn,
+        checkedAt: updates.lastCheck?.at ?? null,
+        error: updates.lastCheck?.failure?.[t.language] ?? null,
+      },
     },
     view: plainView(t, {
       figure: t.upkeep.statusFigure(newest),
       subject: `${t.names.figures.version} ${versionOf(book)}`,
-      cautions: newest < thisMonth ? [t.upkeep.behind(thisMonth)] : [],
-      blocks,
-      notes,
+      cautions: parts.flatMap(({ cautions = [] }) => cautions),
+      blocks: parts.flatMap(({ blocks = [] }) => blocks),
+      notes: parts.flatMap(({ notes = [] }) => notes),
     }),
     words: "status",
   };

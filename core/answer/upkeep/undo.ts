@@ -4,7 +4,7 @@ import { badInput } from "../../text/refusal.js";
 import { plainView, type Answer } from "../answer.js";
 import type {} from "../result.js";
 import type { ChangeResult } from "./results.js";
-import { changeFact } from "./status.js";
+import { changeFact } from "./stored-facts.js";
 
 /** Proposes taking back the newest change that still stands. */
 export function undoAnswer(t: Catalogue, changes: readonly Change[]): Answer<ChangeResult> {

@@ -1,0 +1,69 @@
+import { storedEntries, type StoredEntry } from "../../book/apply-changes.js";
+import { builtInBook } from "../../book/built-in.js";
+import type { Change } from "../../book/changes.js";
+import { valueNamed } from "../../parse/vocabulary.js";
+import { catalogues, type Catalogue } from "../../text/catalogue.js";
+import { badInput } from "../../text/refusal.js";
+import { plainView, type Answer } from "../answer.js";
+import type { ChangeResult } from "./results.js";
+import { entryFact } from "./stored-facts.js";
+
+const KEYS_OFFERED = 5;
+const DATE = /^(\d{4})[-/年](\d\d?)(?:月分?|[-/月]\d\d?日?)?$/;
+
+/** A word as a key spells it. A start counts by its month. */
+function keyWordOf(word: string): string {
+  const [, year, month] = DATE.exec(word) ?? [];
+  if (month) return `${year}-${month.padStart(2, "0")}`;
+  const table = Object.entries(catalogues.ja.names.tables).find(([, name]) => name === word)?.[0];
+  return table ?? valueNamed(word, "area") ?? valueNamed(word, "plan") ?? valueNamed(word, "supply") ?? word;
+}
+
+/** A key may be shortened while it still fits one row, or the versions of one plan. */
+function entriesNamed(text: string, entries: readonly StoredEntry[]): StoredEntry[] {
+  const [table = "", ...words] = text.toLowerCase().split(/\s+/);
+  const inTable = entries.filter((entry) => entry.table === keyWordOf(table));
+  const wholeKey = words.map(keyWordOf).join(" ");
+  const fits = ({ key }: StoredEntry): boolean =>
+    words.length > 0 && words.every((word) => key.split(" ").some((part) => part === word || part === keyWordOf(word)));
+  const named = inTable.some(({ key }) => key === wholeKey)
+    ? inTable.filter(({ key }) => key === wholeKey)
+    : inTable.filter(fits);
+  if (new Set(named.map(({ key, plan }) => plan?.id ?? key)).size === 1) return named;
+
+  const offered = [named, inTable, entries].find((some) => some.length > 0) ?? [];
+  const keys = offered.slice(-KEYS_OFFERED).map((entry) => `${entry.table} ${entry.key}`);
+  throw badInput((t) => {
+    const problem =
+      words.length === 0
+        ? t.upkeep.revertNeedsKey
+        : named.length > 0
+          ? t.upkeep.severalFit(text)
+          : t.upkeep.noneFits(text);
+    return t.sentences([problem, keys.length > 0 ? t.upkeep.storedKeys(keys) : t.upkeep.noChanges]);
+  }, "status");
+}
+
+/** Proposes dropping what users stored under one key, so that the built-in row shows again. */
+export function revertAnswer(t: Catalogue, changes: readonly Change[], text: string): Answer<ChangeResult> {
+  const entries = entriesNamed(text, storedEntries(builtInBook(), changes));
+  // The words that all their keys share name the same entries again.
+  const keys = entries.map(({ table, key }) => [table, ...key.split(" ")]);
+  const what = `revert ${keys.reduce((shared, key) => shared.filter((word) => key.includes(word))).join(" ")}`;
+  const warnings = entries.some(({ effect }) => effect === "adds") ? [t.upkeep.nothingBeneath] : [];
+  const answer = (saved: boolean, figure: string): Answer<ChangeResult> => ({
+    result: { ok: true, kind: "revert", what, saved, warnings },
+    view: plainView(t, {
+      figure,
+      subject: t.upkeep.revertSubject,
+      cautions: warnings,
+      blocks: [{ type: "facts", facts: entries.map((entry) => entryFact(t, entry)) }],
+    }),
+  });
+  const reverts = entries.map(({ table, key }) => ({ table, key }));
+  return {
+    ...answer(false, t.upkeep.revertCheck),
+    words: what,
+    proposal: { amendment: { what, reverts }, saved: answer(true, t.upkeep.reverted) },
+  };
+}
