@@ -16,6 +16,14 @@ export interface Settings {
   language: Language;
   dataFolder: string;
   commands: CommandNames;
+  /** The server fetches new months from Japan Customs. */
+  updatesDaily: boolean;
+}
+
+export interface ProxySettings {
+  httpsProxy?: string;
+  httpProxy?: string;
+  noProxy?: string;
 }
 
 export function badSetting(name: string, problem: string): Fault {
@@ -37,6 +45,19 @@ export function readEnvironment(): Environment {
   return Object.fromEntries(entries.map(([name, value]) => [name, value?.trim() || undefined]));
 }
 
+export function addressOf(env: Environment, ...variables: string[]): string | undefined {
+  const variable = variables.find((name) => env[name]);
+  if (!variable) return undefined;
+  if (/^https?:$/.test(URL.parse(env[variable] ?? "")?.protocol ?? "")) return env[variable];
+  throw badSetting(variable, "must be an address that starts with http:// or https://.");
+}
+
+export function proxyOf(env: Environment): ProxySettings | undefined {
+  const httpsProxy = addressOf(env, "https_proxy", "HTTPS_PROXY");
+  const httpProxy = addressOf(env, "http_proxy", "HTTP_PROXY");
+  return httpsProxy || httpProxy ? { httpsProxy, httpProxy, noProxy: env.no_proxy ?? env.NO_PROXY } : undefined;
+}
+
 function areaOf(word: string | undefined): Area {
   if (word === undefined) return DEFAULT_AREA;
   const area = valueNamed(word.toLowerCase(), "area");
@@ -48,6 +69,12 @@ function languageOf(word = "en"): Language {
   const language = valueNamed(word.toLowerCase(), "language");
   if (!language) throw badSetting("NENCHO_LANG", `is "${word}", and must be en or ja.`);
   return language;
+}
+
+function isOn(env: Environment, variable: string): boolean {
+  const word = env[variable]?.toLowerCase() ?? "off";
+  if (word === "on" || word === "off") return word === "on";
+  throw badSetting(variable, `is "${env[variable]}", and must be on or off.`);
 }
 
 function commandOf(env: Environment, variable: string, standard: string): string {
@@ -67,5 +94,6 @@ export function readSettings(env: Environment): Settings {
     language: languageOf(env.NENCHO_LANG),
     dataFolder: resolve(env.NENCHO_DATA?.replace(/^~(?=\/|$)/, homedir()) ?? join(homedir(), ".nencho")),
     commands,
+    updatesDaily: isOn(env, "NENCHO_UPDATE"),
   };
 }

@@ -10,31 +10,6 @@ export interface Resource {
   etag: string;
 }
 
-// Microsoft publishes no list. These are the hosts of Excel on the web, and the two that office.js loads from.
-const OFFICE_FRAMES = [
-  "*.officeapps.live.com",
-  "onedrive.live.com",
-  "*.office.com",
-  "*.office365.com",
-  "*.microsoft365.com",
-  "*.sharepoint.com",
-  "*.cloud.microsoft",
-  "*.microsoft.com",
-];
-const OFFICE_SCRIPTS = "https://appsforoffice.microsoft.com https://ajax.aspnetcdn.com";
-
-const CONTENT_SECURITY_POLICY = [
-  "default-src 'self'",
-  `script-src 'self' ${OFFICE_SCRIPTS}`,
-  `connect-src 'self' ${OFFICE_SCRIPTS}`,
-  // Excel on the web adds inline styles to the pane.
-  "style-src 'self' 'unsafe-inline'",
-  "img-src 'self' data:",
-  "object-src 'none'",
-  "base-uri 'none'",
-  `frame-ancestors 'self' ${OFFICE_FRAMES.map((host) => `https://${host}`).join(" ")}`,
-].join("; ");
-
 export function resourceOf(type: string, contents: Buffer | string): Resource {
   const body = Buffer.from(contents);
   return {
@@ -49,6 +24,7 @@ export function sendResource(
   { headers }: IncomingMessage,
   response: ServerResponse,
   { type, body, gzipped, etag }: Resource,
+  policy: string,
 ): void {
   const shared = {
     etag,
@@ -56,7 +32,7 @@ export function sendResource(
     // Office needs icons to be cacheable, and functions.json to be readable from any origin.
     "cache-control": type.startsWith("image/") ? "public, max-age=86400" : "no-cache",
     "access-control-allow-origin": "*",
-    "content-security-policy": CONTENT_SECURITY_POLICY,
+    "content-security-policy": policy,
     "x-content-type-options": "nosniff",
     "referrer-policy": "no-referrer",
   };

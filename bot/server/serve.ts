@@ -47,7 +47,14 @@ export async function serve(args: string[], settings: Settings, env: Environment
   const slack =
     serverSettings.slack &&
     new (await import("../slack/link.js")).SlackLink(serverSettings.slack, { settings, rates, log });
-  const routes = createRoutes({ settings, rates, slack, log, files: readWebFiles(WEB_FOLDER, settings) });
+  const routes = createRoutes({
+    settings,
+    server: serverSettings,
+    rates,
+    slack,
+    log,
+    files: readWebFiles(WEB_FOLDER, settings),
+  });
   const options = { ...serverSettings.tls, requestTimeout: REQUEST_TIMEOUT_MS };
   const server = serverSettings.tls ? createSecureServer(options, routes) : createServer(options, routes);
   // Bolt leaves some malformed requests without an answer.

@@ -3,21 +3,18 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import { createSecureContext } from "node:tls";
 import { messageOf } from "../fault.js";
-import { badSetting, type Environment } from "../settings.js";
-
-export interface SlackSettings {
-  botToken: string;
-  transport: { appToken: string } | { signingSecret: string };
-  apiUrl?: string;
-  admins: ReadonlySet<string>;
-  proxy?: { httpsProxy?: string; httpProxy?: string; noProxy?: string };
-}
+import { addressOf, badSetting, proxyOf, type Environment } from "../settings.js";
+import type { SlackSettings } from "../slack/settings.js";
 
 export interface ServerSettings {
   host: string;
   port: number;
   tls?: { cert: Buffer; key: Buffer };
   slack?: SlackSettings;
+  /** Hosts that may frame the pane, besides Excel's own. */
+  frameHosts: string[];
+  /** Where users reach the server, with no closing slash. */
+  publicUrl?: string;
 }
 
 // Messages name a secret's variable and never its value.
@@ -57,13 +54,6 @@ function tlsOf(env: Environment, usesDevCertificate: boolean): ServerSettings["t
   return tls;
 }
 
-function addressOf(env: Environment, ...variables: string[]): string | undefined {
-  const variable = variables.find((name) => env[name]);
-  if (!variable) return undefined;
-  if (/^https?:$/.test(URL.parse(env[variable] ?? "")?.protocol ?? "")) return env[variable];
-  throw badSetting(variable, "must be an address that starts with http:// or https://.");
-}
-
 function adminsOf(text = ""): Set<string> {
   const ids = text.split(/[\s,]+/).filter(Boolean);
   const stranger = ids.find((id) => !/^[UW][A-Z\d_]+$/.test(id));
@@ -75,10 +65,30 @@ function adminsOf(text = ""): Set<string> {
   return new Set(ids);
 }
 
-function proxyOf(env: Environment): SlackSettings["proxy"] {
-  const httpsProxy = addressOf(env, "https_proxy", "HTTPS_PROXY");
-  const httpProxy = addressOf(env, "http_proxy", "HTTP_PROXY");
-  return httpsProxy || httpProxy ? { httpsProxy, httpProxy, noProxy: env.no_proxy ?? env.NO_PROXY } : undefined;
+function channelOf(text: string | undefined): string | undefined {
+  if (text === undefined || /^(?:[CG][A-Z\d_]+|#?[\p{Ll}\p{Lo}\p{Lm}\d_-]{1,80})$/u.test(text)) return text;
+  throw badSetting("NENCHO_CHANNEL", `is "${text}", and takes one channel's id such as C012AB3CD, or its name.`);
+}
+
+function frameHostsOf(text = ""): string[] {
+  return text
+    .split(/[\s,]+/)
+    .filter(Boolean)
+    .map((word) => {
+      const host = /^(?:https:\/\/)?((?:\*\.)?[a-z\d-]+(?:\.[a-z\d-]+)*(?::\d{1,5})?)\/?$/i.exec(word)?.[1];
+      if (host) return host;
+      throw badSetting(
+        "NENCHO_FRAME_HOSTS",
+        `has "${word}", and takes https hosts such as *.example.com, with commas between.`,
+      );
+    });
+}
+
+function publicUrlOf(env: Environment): string | undefined {
+  const address = addressOf(env, "NENCHO_URL");
+  if (!address) return undefined;
+  const { origin, pathname } = new URL(address);
+  return origin + pathname.replace(/\/+$/, "");
 }
 
 function slackOf(env: Environment): SlackSettings | undefined {
@@ -86,6 +96,8 @@ function slackOf(env: Environment): SlackSettings | undefined {
   const admins = adminsOf(env.NENCHO_ADMINS);
   const apiUrl = addressOf(env, "SLACK_API_URL");
   const transport = appToken ? { appToken } : signingSecret ? { signingSecret } : undefined;
+  const channel = channelOf(env.NENCHO_CHANNEL);
+  if (!botToken && channel) throw badSetting("SLACK_BOT_TOKEN", "is needed with NENCHO_CHANNEL.");
   if (!botToken && !transport) return undefined;
   if (!botToken)
     throw badSetting("SLACK_BOT_TOKEN", `is needed with ${appToken ? "SLACK_APP_TOKEN" : "SLACK_SIGNING_SECRET"}.`);
@@ -95,7 +107,7 @@ function slackOf(env: Environment): SlackSettings | undefined {
     throw badSetting("SLACK_BOT_TOKEN", "must be the bot token, which starts with xoxb-.");
   if (appToken && !/^xapp-[!-~]+$/.test(appToken))
     throw badSetting("SLACK_APP_TOKEN", "must be the app-level token, which starts with xapp-.");
-  return { botToken, transport, apiUrl, admins, proxy: proxyOf(env) };
+  return { botToken, transport, apiUrl, admins, channel, proxy: proxyOf(env) };
 }
 
 export function readServerSettings(env: Environment, usesDevCertificate: boolean): ServerSettings {
@@ -104,5 +116,7 @@ export function readServerSettings(env: Environment, usesDevCertificate: boolean
     port: portOf(env.PORT),
     tls: tlsOf(env, usesDevCertificate),
     slack: slackOf(env),
+    frameHosts: frameHostsOf(env.NENCHO_FRAME_HOSTS),
+    publicUrl: publicUrlOf(env),
   };
 }

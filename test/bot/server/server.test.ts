@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { get } from "node:https";
 import { connect } from "node:net";
 import { join } from "node:path";
@@ -19,7 +19,7 @@ async function sendRaw(url: string, request: string) {
 describe("the server without Slack", () => {
   let shell, server;
   beforeAll(async () => {
-    shell = terminal({ NENCHO_AREA: "tokyo" });
+    shell = terminal({ NENCHO_AREA: "tokyo", NENCHO_FRAME_HOSTS: "*.example.com, https://portal.example:8443/" });
     server = await shell.serve();
   });
 
@@ -45,6 +45,8 @@ describe("the server without Slack", () => {
     expect(policy).toMatch(
       /script-src 'self' https:\/\/appsforoffice\.microsoft\.com.*frame-ancestors .*\*\.officeapps\.live\.com/,
     );
+    for (const host of ["*.office.net", "*.mcas.ms", "*.example.com", "portal.example:8443"])
+      expect(policy.split("frame-ancestors")[1].split(" ")).toContain(`https://${host}`);
   });
 
   it.each(["/../cli.js", "/%2e%2e/cli.js", "/..%5ccli.js", "//etc/passwd", "/%00", "/%", "/.env"])(
@@ -87,6 +89,18 @@ describe("the server without Slack", () => {
     await until(async () => (await health()) === 200);
   });
 
+  it("keeps its rates, and stays unhealthy, until a folder that was moved away is back", async () => {
+    shell.run(SET);
+    const health = async () => (await fetch(`${server.url}health`)).status;
+    await health();
+    renameSync(shell.data, `${shell.data}.moved`);
+    await until(async () => (await health()) === 503);
+    await server.printed(/no longer holds change 1/);
+    expect(await (await fetch(`${server.url}rates.json`)).text()).toContain("2030-01");
+    renameSync(`${shell.data}.moved`, shell.data);
+    await until(async () => (await health()) === 200);
+  });
+
   it("names PORT where it is taken", () => {
     expect(terminal({ PORT: new URL(server.url).port }).run("serve")).toMatchObject({
       status: 1,
@@ -115,6 +129,11 @@ describe("the server's settings", () => {
     [{ SLACK_BOT_TOKEN: "xoxb-hidden" }, "SLACK_APP_TOKEN"],
     [{ SLACK_APP_TOKEN: "xapp-hidden" }, "SLACK_BOT_TOKEN"],
     [{ SLACK_BOT_TOKEN: "xapp-hidden", SLACK_APP_TOKEN: "xoxb-hidden" }, "SLACK_BOT_TOKEN"],
+    [{ NENCHO_FRAME_HOSTS: "a.example; script-src *" }, "NENCHO_FRAME_HOSTS"],
+    [{ NENCHO_URL: "nencho.example.com" }, "NENCHO_URL"],
+    [{ NENCHO_CHANNEL: "C012AB3CD" }, "SLACK_BOT_TOKEN"],
+    [{ NENCHO_CHANNEL: "two words" }, "NENCHO_CHANNEL"],
+    [{ NENCHO_UPDATE: "daily" }, "NENCHO_UPDATE"],
     [{ SLACK_API_URL: "nowhere" }, "SLACK_API_URL"],
   ])("stop it at start, naming the variable (%#)", (settings, variable) => {
     const { status, stderr } = terminal(settings).run("serve");

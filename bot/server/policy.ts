@@ -1,0 +1,29 @@
+// Microsoft publishes no list. These are the hosts of Excel on the web, and the two that office.js loads from.
+const OFFICE_FRAMES = [
+  "*.officeapps.live.com",
+  "onedrive.live.com",
+  "*.office.com",
+  "*.office.net",
+  "*.office365.com",
+  "*.microsoft365.com",
+  "*.sharepoint.com",
+  "*.cloud.microsoft",
+  "*.microsoft.com",
+  // Defender for Cloud Apps puts its proxy in front of them all.
+  "*.mcas.ms",
+];
+const OFFICE_SCRIPTS = "https://appsforoffice.microsoft.com https://ajax.aspnetcdn.com";
+
+export function contentSecurityPolicy(moreFrames: readonly string[]): string {
+  return [
+    "default-src 'self'",
+    `script-src 'self' ${OFFICE_SCRIPTS}`,
+    `connect-src 'self' ${OFFICE_SCRIPTS}`,
+    // Excel on the web adds inline styles to the pane.
+    "style-src 'self' 'unsafe-inline'",
+    "img-src 'self' data:",
+    "object-src 'none'",
+    "base-uri 'none'",
+    `frame-ancestors 'self' ${[...OFFICE_FRAMES, ...moreFrames].map((host) => `https://${host}`).join(" ")}`,
+  ].join("; ");
+}
