@@ -1,18 +1,22 @@
 import { daysInMonth, toDay, type Day } from "../domain/calendar/day.js";
-import { addMonths, monthOfYear, monthsApart, toMonth, yearOf, type Month } from "../domain/calendar/month.js";
+import { addMonths, toMonth, tokyoTime, type Month } from "../domain/calendar/month.js";
+import { matchAt } from "./token.js";
 
 /** What relative words such as 今月 and 1月 are read against. */
 export interface Calendar {
   /** Absent where there is no clock. */
   thisMonth?: Month;
+  /** The end of the rate book. */
   newest: Month;
 }
 
+/** With neither `month` nor `yearless`, the word has the shape of a date but names none, such as 2026-13. */
 export interface DateWord {
   end: number;
-  /** Absent where the word has the shape of a date but names none, such as 2026-13. */
   month?: Month;
   day?: Day;
+  /** 1月 or 1月9日, as numbers. */
+  yearless?: { month: number; day?: number };
   /** The month was worked out and not spelled out, so the answer echoes it. */
   inferred?: boolean;
 }
@@ -20,23 +24,26 @@ export interface DateWord {
 export const MONTH_NAMES = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 
 const YEAR = "(?<year>(?:19|20)\\d\\d)";
-const ERA_YEAR = "(?<era>令和|平成|r|h) ?(?<eraYear>元|\\d\\d?)";
+const ANY_YEAR = `(?:${YEAR}|(?<era>令和|平成|r|h) ?(?<eraYear>元|\\d\\d?))`;
 const NAME =
   "(?<name>jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)(?![a-z])";
 const SUFFIX = "(?:(?<use>の?ご?使用分?)|(?:請求|検針)?分|度)?";
-const NUMBER_ENDS = "(?![\\d%]|[-/.]\\d| ?(?:k|a(?![a-z])|yen|円|キロ|アンペア))";
+/** More digits may follow only where they start the other end of a range. */
+const NO_MORE_DIGITS = "(?![\\d%]|[/.]\\d|-(?!(?:19|20)\\d\\d[-/.年]\\d|\\d\\d?[/月]\\d)\\d)";
+const NUMBER_ENDS = `${NO_MORE_DIGITS}(?! ?(?:k|a(?![a-z])|yen|円|キロ|アンペア))`;
+const TIME = "(?:(?:t| +)(?<time>\\d\\d?:\\d\\d)(?::\\d\\d(?:\\.\\d+)?)?(?: ?[ap]m|(?<zone>z|[-+]\\d\\d:?\\d\\d))?)?";
 
 const FORMS = [
-  `(?:${YEAR}|${ERA_YEAR})[-/.](?<month>\\d\\d?)(?:[-/.](?<day>\\d\\d?))?(?![\\d%]|[-/.]\\d| ?(?:kw|yen|円|キロ))月?${SUFFIX}`,
-  `(?:${YEAR}|${ERA_YEAR}) ?年 ?(?<month>\\d\\d?) ?月(?:(?<day>\\d\\d?)日)?${SUFFIX}`,
+  `${ANY_YEAR}[-/.](?<month>\\d\\d?)(?:[-/.](?<day>\\d\\d?)${TIME})?${NO_MORE_DIGITS}(?! ?(?:kw|yen|円|キロ))月?${SUFFIX}`,
+  `${ANY_YEAR} ?年 ?(?<month>\\d\\d?) ?月(?:(?<day>\\d\\d?)日${TIME})?${SUFFIX}`,
   `${YEAR}(?<month>\\d\\d)(?<day>\\d\\d)?${NUMBER_ENDS}${SUFFIX}`,
   `${NAME}(?:\\.?[-/, ]{0,2}${YEAR}${NUMBER_ENDS})?`,
   `${YEAR}[-/ ]${NAME}`,
-  `(?<month>\\d\\d?)月(?!\\d\\d?日)${SUFFIX}`,
+  `(?<month>\\d\\d?)月(?:(?<day>\\d\\d?)日)?${SUFFIX}`,
   `(?<relative>今月|当月|先月|来月|this[- ]month|last[- ]month|next[- ]month)${SUFFIX}`,
 ].map((form) => new RegExp(form, "iy"));
 
-type Groups = Partial<Record<"year" | "era" | "eraYear" | "month" | "day" | "name" | "use" | "relative", string>>;
+type Groups = Partial<Record<string, string>>;
 
 function spelledMonth({ year, era, eraYear }: Groups, month: number): Month | undefined {
   if (year) return toMonth(Number(year), month);
@@ -48,36 +55,47 @@ function spelledMonth({ year, era, eraYear }: Groups, month: number): Month | un
   return reiwa >= "2019-05" && reiwa < "2100" ? reiwa : undefined;
 }
 
-function nearestOnRecord(month: number, { newest, thisMonth = newest }: Calendar): Month {
-  const latest = toMonth(yearOf(newest) - (month > monthOfYear(newest) ? 1 : 0), month);
-  const yearsTooFar = Math.max(0, Math.round(monthsApart(thisMonth, latest) / 12));
-  return addMonths(latest, -12 * yearsTooFar);
+/** The month, and the day if there is one. Nothing where the month has no such day. */
+export function dateIn(month: Month, day: number | undefined): Pick<DateWord, "month" | "day"> {
+  if (day === undefined) return { month };
+  return day >= 1 && day <= daysInMonth(month) ? { month, day: toDay(month, day) } : {};
 }
 
-function resolve(groups: Groups, calendar: Calendar): Omit<DateWord, "end"> {
-  const { name, relative, day } = groups;
+/** A timestamp with a zone counts on its day in Japan: 2026-01-31T15:00Z is in February. */
+function inJapan(day: Day, time: string, zone: string): Pick<DateWord, "month" | "day"> {
+  const instant = new Date(`${day}T${time.padStart(5, "0")}${zone.toUpperCase().replace(/(\d\d)(\d\d)/, "$1:$2")}`);
+  if (Number.isNaN(instant.getTime())) return {};
+  const local = tokyoTime(instant);
+  return { month: local.slice(0, 7), day: local.slice(0, 10) };
+}
+
+function dateOf(groups: Groups, { thisMonth }: Calendar): Omit<DateWord, "end"> {
+  const { name, relative, time, zone } = groups;
   // December's use (12月使用分) is January's bill.
   const lag = groups.use ? 1 : 0;
   if (relative) {
     const step = /^(先|last)/i.test(relative) ? -1 : /^(来|next)/i.test(relative) ? 1 : 0;
-    return { month: calendar.thisMonth && addMonths(calendar.thisMonth, step + lag), inferred: true };
+    return { month: thisMonth && addMonths(thisMonth, step + lag), inferred: true };
   }
   const number = name ? MONTH_NAMES.indexOf(name.slice(0, 3).toLowerCase()) + 1 : Number(groups.month);
-  if (number < 1 || number > 12) return {};
-  if (!groups.year && !groups.era)
-    return { month: nearestOnRecord(((number + lag - 1) % 12) + 1, calendar), inferred: true };
+  const day = groups.day === undefined ? undefined : Number(groups.day);
+  if (number < 1 || number > 12 || (lag && day !== undefined)) return {};
+  if (!groups.year && !groups.era) return { yearless: { month: ((number + lag - 1) % 12) + 1, day }, inferred: true };
   const month = spelledMonth(groups, number);
   if (!month) return {};
-  if (!day) return lag ? { month: addMonths(month, lag), inferred: true } : { month };
-  return Number(day) >= 1 && Number(day) <= daysInMonth(month) && !lag ? { month, day: toDay(month, Number(day)) } : {};
+  if (lag) return { month: addMonths(month, lag), inferred: true };
+  const date = dateIn(month, day);
+  return date.day && time && zone ? inJapan(date.day, time, zone) : date;
 }
+
+const MAY_START_A_DATE = /[\d令平今当先来]|[rh] ?[\d元]|ja|fe|ma|ap|ju|au|se|oc|no|de|this|last|next/iy;
 
 /** Reads a month or a day that starts at `start` of a normalised text. */
 export function dateAt(text: string, start: number, calendar: Calendar): DateWord | undefined {
+  if (!matchAt(MAY_START_A_DATE, text, start)) return undefined;
   for (const form of FORMS) {
-    form.lastIndex = start;
-    const groups = form.exec(text)?.groups;
-    if (groups) return { end: form.lastIndex, ...resolve(groups, calendar) };
+    const groups = matchAt(form, text, start)?.groups;
+    if (groups) return { end: form.lastIndex, ...dateOf(groups, calendar) };
   }
   return undefined;
 }

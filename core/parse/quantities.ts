@@ -1,8 +1,9 @@
 import { LIMITS } from "../domain/limits.js";
 import { Exact } from "../domain/money/exact.js";
 import { roundHalfUpToWhole } from "../domain/money/rounding.js";
-import { badInput } from "../text/refusal.js";
-import { anyOf } from "./vocabulary.js";
+import { attempt, Refusal } from "../domain/refusal.js";
+import { badInput, inWords } from "../text/refusal.js";
+import { matchAt, meant, unread, type Read } from "./token.js";
 import type { Meaning, SizeUnit } from "./words.js";
 
 /** Digits, with commas only in threes. */
@@ -26,8 +27,13 @@ const UNITS = new Map(
   Object.entries(UNIT_WORDS).flatMap(([unit, words]) => words.split(" ").map((word) => [word, unit as Unit])),
 );
 
+const ANY_UNIT = [...UNITS.keys()]
+  .sort((a, b) => b.length - a.length)
+  .map((word) => (/[a-z]$/.test(word) ? `${word}(?![a-z])` : word))
+  .join("|");
+
 // `150Wx3` has no space before its count.
-const QUANTITY = new RegExp(`(${NUMBER}) ?(${anyOf(UNITS.keys())}|(?:va|w)(?=x\\d))|([¥\\\\x×]) ?(${NUMBER})円?`, "iy");
+const QUANTITY = new RegExp(`(${NUMBER}) ?(${ANY_UNIT}|(?:va|w)(?=x\\d))|[¥\\\\] ?(${NUMBER})円?|[x×] ?(${NUMBER})`, "iy");
 
 export function plainNumber(digits: string): string {
   return /^[1-9]\d*$/.test(digits) ? digits : new Exact(digits.replaceAll(",", "")).toFixed();
@@ -57,11 +63,12 @@ export function quantity(unit: Unit, value: string, word: string): Meaning {
 }
 
 /** Reads a number with its unit, such as `250kWh`, `¥7,466` or `x3`. */
-export function quantityAt(text: string, start: number): { end: number; meaning: Meaning } | undefined {
-  QUANTITY.lastIndex = start;
-  const match = QUANTITY.exec(text);
+export function quantityAt(text: string, start: number): Read | undefined {
+  const match = matchAt(QUANTITY, text, start);
   if (!match) return undefined;
-  const [word, digits, unitWord, prefix, prefixed] = match;
-  const unit = UNITS.get(unitWord?.toLowerCase() ?? "") ?? (prefix === "¥" || prefix === "\\" ? "total" : "count");
-  return { end: QUANTITY.lastIndex, meaning: quantity(unit, plainNumber(digits ?? prefixed ?? ""), word) };
+  const [word, digits, unitWord, yen, count] = match;
+  const unit = UNITS.get(unitWord?.toLowerCase() ?? "") ?? (yen ? "total" : "count");
+  const meaning = attempt(() => quantity(unit, plainNumber(digits ?? yen ?? count ?? ""), word));
+  const end = start + word.length;
+  return meaning instanceof Refusal ? unread(inWords(meaning).phrase, end) : meant(meaning, end);
 }

@@ -1,5 +1,6 @@
 import { AREAS, type Area } from "../domain/areas.js";
 import { FLAT_ITEMS } from "../domain/supply.js";
+import { spelled } from "./lexicon.js";
 import type { Meaning, Meanings, Slot } from "./words.js";
 
 const AREA_WORDS: Record<Area, string> = {
@@ -60,7 +61,6 @@ const SPELLINGS: [Meaning, string][] = [
   [["debit", true], "debit 口座振替 口座振替あり 口座振替割引あり 口振あり 口振"],
   [["upkeep", "set"], "set 登録 設定"],
   [["upkeep", "undo"], "undo 取消 取消し 取り消し 元に戻す"],
-  [["upkeep", "revert"], "revert 復元"],
   [["upkeep", "status"], "status 状況 状態 収録状況"],
   [["exact", true], "exact 確定 確定値 確定のみ"],
   [["help", true], "help ? ヘルプ 使い方"],
@@ -69,13 +69,9 @@ const SPELLINGS: [Meaning, string][] = [
   [["language", "en"], "en english 英語"],
 ];
 
-export const AMBIGUOUS_MOVES = ["move", "引越し", "引っ越し", "引越"];
-
-export const VERSUS = ["vs", "vs.", "versus", "対", "比較", "と比較"];
-
 /** Words that carry no number, in lower case. */
 export const VOCABULARY = new Map(
-  SPELLINGS.flatMap(([meaning, words]) => words.split(" ").map((word) => [word, meaning] as const)),
+  SPELLINGS.flatMap(([meaning, words]) => spelled(words, meaning)),
 );
 
 /** What a lower-case word says, if it is a word for that slot. */
@@ -104,11 +100,3 @@ export const VALUE_NAMES = {
 } as const;
 
 export type ValueName = keyof typeof VALUE_NAMES;
-
-/** A pattern for any of the words. Longest first, since Japanese has no spaces to end a word. */
-export function anyOf(words: Iterable<string>): string {
-  return [...words]
-    .sort((a, b) => b.length - a.length)
-    .map((word) => word.replace(/[.?]/g, "\\$&") + (/[a-z]$/.test(word) ? "(?![a-z])" : ""))
-    .join("|");
-}

@@ -29,6 +29,12 @@ export const errors = {
     `${quoted(word)} does not name one month. Write the year and the month, as in 2026-01.`,
   unquotedMonth: (word: string): string =>
     `${quoted(word)} is not a month. Put it in quotes, as "2026-01": without them Excel reads it as arithmetic.`,
+  maybeOctober: (year: string): string =>
+    `The number ${year}.1 may be October, since Excel drops the last zero of ${year}.10. Write "${year}-10", or "${year}-01" for January.`,
+  dayOrDays: (word: string, count: string): string =>
+    `${quoted(word)} could be a date or a part month. Give the month alone, or add days=${count} for a part month.`,
+  dateOrUse: (word: string, number: string): string =>
+    `In ${quoted(word)}, ${number} could be a year, a day or a use. Write the year in full, or ${number}kWh.`,
   range: (word: string): string =>
     `${quoted(word)} needs two months, as in 2025-04..2026-03, or two days, as in 2026-10-15..2026-11-13.`,
   backwards: (word: string): string => `${quoted(word)} ends before it starts.`,
@@ -60,7 +66,7 @@ export const errors = {
     modelBill: "the model household's bill in whole yen: bill=6985",
     slipBlockPrice: "yen per contract, to the sen: fuel-block=-9.09",
     powerFactor: "a whole percentage from 1 to 100: pf=90",
-    days: `the days supplied out of the period's, at most ${LIMITS.periodDays}: days=15/30`,
+    days: `the days supplied and the days of a whole month, each at most ${LIMITS.periodDays}: days=15/30, days=36/30`,
     subsidy: "yen per kWh to the sen, not negative: subsidy=4.50",
     highSubsidy: "yen per kWh to the sen, not negative: subsidy-high=2.30",
   },

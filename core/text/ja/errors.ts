@@ -23,6 +23,12 @@ export const errors: typeof english.errors = {
   month: (word) => `${quoted(word)}では年月を特定できません。2026-01 や 2026年1月 のように指定してください。`,
   unquotedMonth: (word) =>
     `${quoted(word)}は年月ではありません。"2026-01" のように引用符で囲んでください。囲まないとExcelが計算式として扱います。`,
+  maybeOctober: (year) =>
+    `数値の${year}.1は10月の可能性があります（Excelは${year}.10の末尾の0を省きます）。10月なら "${year}-10"、1月なら "${year}-01" と入力してください。`,
+  dayOrDays: (word, count) =>
+    `${quoted(word)}は日付にも日割の日数にも読めます。月だけを指定するか、日割なら 日割=${count} を付けてください。`,
+  dateOrUse: (word, number) =>
+    `${quoted(word)}の${number}は年・日・使用量のどれにも読めます。年は4桁で、使用量は ${number}kWh と指定してください。`,
   range: (word) =>
     `${quoted(word)}は、2025-04..2026-03 のように月どうしか、2026-10-15..2026-11-13 のように日付どうしで指定してください。`,
   backwards: (word) => `${quoted(word)}は終わりが始まりより前になっています。`,
@@ -52,7 +58,7 @@ export const errors: typeof english.errors = {
     modelBill: "モデル料金=6985（円、整数）",
     slipBlockPrice: "最低料金燃調=▲9.09（円/契約、銭単位）",
     powerFactor: "力率=90（1～100の整数）",
-    days: `日割=15/30（使用日数/期間の日数、${LIMITS.periodDays}日以内）`,
+    days: `日割=15/30（使用日数/1か月の日数、${LIMITS.periodDays}日以内）`,
     subsidy: "補助=4.50（円/kWh、0以上）",
     highSubsidy: "高圧補助=2.30（円/kWh、0以上）",
   },

@@ -1,0 +1,39 @@
+import { lexiconOf, longestAt, spelled, type Lexicon } from "./lexicon.js";
+import { NAMED_VALUES } from "./named-values.js";
+import { meant, unread, type Read, type Reader, type Reading } from "./token.js";
+import { AMBIGUOUS_AREAS, VOCABULARY } from "./vocabulary.js";
+
+type Entry = Reading | Reader;
+
+const whichMove: Reader = (text, start, end) =>
+  unread((t) => t.errors.ambiguousMove(text.slice(start, end)), end, ["move-in", "move-out"]);
+
+/** A table's name and a row's key follow, which are not words of ours. A button adds its language to them. */
+const revert: Reader = (text, _, end) => {
+  const keyEnd = Math.max(end, text.search(/(?: (?:en|ja|英語|日本語))? *$/i));
+  return meant(["revertKey", text.slice(end, keyEnd).trim()], keyEnd);
+};
+
+function entries(): [string, Entry][] {
+  return [
+    ...NAMED_VALUES,
+    ...[...VOCABULARY].map(([word, meaning]): [string, Entry] => [word, { kind: "meaning", meaning }]),
+    ...[...AMBIGUOUS_AREAS].map(([word, areas]): [string, Entry] => [
+      word,
+      (text, start, end) => unread((t) => t.errors.ambiguousArea(text.slice(start, end), areas), end, areas),
+    ]),
+    ...spelled<Entry>("revert 復元", revert),
+    ...spelled<Entry>("move 引越し 引っ越し 引越", whichMove),
+    ...spelled<Entry>("vs vs. versus 対 比較 と比較", { kind: "versus" }),
+  ];
+}
+
+let keywords: Lexicon<Entry> | undefined;
+
+/** Reads one of the grammar's own words, with its value if it takes one. */
+export function keywordAt(text: string, start: number): Read | undefined {
+  keywords ??= lexiconOf(entries());
+  return longestAt(keywords, text, start, (entry, end) =>
+    typeof entry === "function" ? entry(text, start, end) : Object.assign({ end }, entry),
+  );
+}
