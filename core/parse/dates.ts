@@ -1,13 +1,15 @@
 import { daysInMonth, toDay, type Day } from "../domain/calendar/day.js";
 import { addMonths, toMonth, tokyoTime, type Month } from "../domain/calendar/month.js";
+import type { PlanVersion } from "../domain/plan.js";
 import { matchAt } from "./token.js";
 
-/** What relative words such as 今月 and 1月 are read against. */
+/** What words are read against: the date for 今月 and 1月, and the book for the names of plans. */
 export interface Calendar {
   /** Absent where there is no clock. */
   thisMonth?: Month;
   /** The end of the rate book. */
   newest: Month;
+  plans?: readonly PlanVersion[];
 }
 
 /** With neither `month` nor `yearless`, the word has the shape of a date but names none, such as 2026-13. */

@@ -33,7 +33,10 @@ const ANY_UNIT = [...UNITS.keys()]
   .join("|");
 
 // `150Wx3` has no space before its count.
-const QUANTITY = new RegExp(`(${NUMBER}) ?(${ANY_UNIT}|(?:va|w)(?=x\\d))|[¥\\\\] ?(${NUMBER})円?|[x×] ?(${NUMBER})`, "iy");
+const QUANTITY = new RegExp(
+  `(${NUMBER}) ?(${ANY_UNIT}|(?:va|w)(?=x\\d))|[¥\\\\] ?(${NUMBER})円?|[x×] ?(${NUMBER})`,
+  "iy",
+);
 
 export function plainNumber(digits: string): string {
   return /^[1-9]\d*$/.test(digits) ? digits : new Exact(digits.replaceAll(",", "")).toFixed();

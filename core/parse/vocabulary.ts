@@ -41,6 +41,7 @@ const SPELLINGS: [Meaning, string][] = [
   [["uncapped", false], "capped 上限あり 上限有り"],
   [["view", "all"], "all 全エリア 全地域 全国 全社 全部 すべて 全て 一覧"],
   [["view", "notice"], "notice お知らせ おしらせ 通知"],
+  [["view", "plans"], "plans プラン比較 プラン一覧 料金プラン比較 料金プラン一覧"],
   [["firstDay", true], "first-day 1日検針 繰上検針"],
   [["move", "in"], "move-in 入居 転入"],
   [["move", "out"], "move-out 退去 退居 転出"],
@@ -70,9 +71,7 @@ const SPELLINGS: [Meaning, string][] = [
 ];
 
 /** Words that carry no number, in lower case. */
-export const VOCABULARY = new Map(
-  SPELLINGS.flatMap(([meaning, words]) => spelled(words, meaning)),
-);
+export const VOCABULARY = new Map(SPELLINGS.flatMap(([meaning, words]) => spelled(words, meaning)));
 
 /** What a lower-case word says, if it is a word for that slot. */
 export function valueNamed<S extends Slot>(word: string, slot: S): Meanings[S] | undefined {

@@ -28,7 +28,7 @@ export interface Meanings {
   uncapped: boolean;
   /** High voltage that is read on the 1st. */
   firstDay: true;
-  view: "all" | "notice";
+  view: "all" | "notice" | "plans";
   flatKind: FlatKind;
   size: { unit: SizeUnit; value: string };
   plan: TariffPlan;
@@ -89,13 +89,40 @@ export function noWords(): Words {
   return { meanings: {}, typed: {}, bare: [] };
 }
 
-export function say(words: Words, [slot, value]: Meaning, typed: string): void {
+const LISTS: readonly Slot[] = ["bands", "discounts", "slipLines"];
+
+function nameOf(item: unknown): unknown {
+  return (item as { name?: string }).name ?? item;
+}
+
+/** Bands, discounts and lines add up to a list. A band given twice must agree with itself. */
+function addToList(words: Words, [slot, value]: Meaning, earlier: string, typed: string): void {
+  const lists = words.meanings as unknown as Record<Slot, unknown[]>;
+  for (const item of value as unknown[]) {
+    const twin = lists[slot].find((other) => nameOf(other) === nameOf(item));
+    if (twin === undefined) lists[slot] = [...lists[slot], item];
+    else if (JSON.stringify(twin) !== JSON.stringify(item)) throw badInput((t) => t.errors.conflict(earlier, typed));
+  }
+  words.typed[slot] = `${earlier} ${typed}`;
+}
+
+export function say(words: Words, meaning: Meaning, typed: string): void {
+  const [slot, value] = meaning;
   const earlier = words.typed[slot];
+  if (earlier !== undefined && LISTS.includes(slot)) return addToList(words, meaning, earlier, typed);
   if (earlier !== undefined && JSON.stringify(words.meanings[slot]) !== JSON.stringify(value)) {
     throw badInput((t) => t.errors.conflict(earlier, typed));
   }
   (words.meanings as Record<Slot, unknown>)[slot] = value;
   words.typed[slot] = typed;
+}
+
+/** The words of two fields as one question's. */
+export function withWords(words: Words, more: Words): Words {
+  const merged = { ...words, meanings: { ...words.meanings }, typed: { ...words.typed } };
+  for (const slot of Object.keys(more.typed) as Slot[])
+    say(merged, [slot, more.meanings[slot]] as Meaning, more.typed[slot] ?? "");
+  return merged;
 }
 
 /** These shape the reply and not the question, so they go with anything. */

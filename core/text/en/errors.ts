@@ -17,6 +17,8 @@ export const errors = {
   command: (word: string, commands: string[]): string =>
     `${quoted(word)} is not a command. Start with ${commands.join(" or ")}.`,
   unknown: (word: string): string => `I don't understand ${quoted(word)}.`,
+  unknownPlan: (word: string, nearest: string[], fuelCommand: string): string =>
+    `${quoted(word)} is not a plan on record. ${nearest.length > 0 ? `Did you mean ${nearest.map(quoted).join(" or ")}?` : `${fuelCommand} plans lists them.`}`,
   misplaced: (word: string): string => `${quoted(word)} does not apply to this question.`,
   conflict: (one: string, other: string): string => `${quoted(one)} and ${quoted(other)} cannot both apply. Keep one.`,
   bareNumber: (word: string): string =>
@@ -79,6 +81,7 @@ export const errors = {
   flatUnit: (word: string, kind: FlatKind): string =>
     `${quoted(word)} is in the wrong unit for ${flatKinds[kind].toLowerCase()}.`,
   emptyCell: (argument: string): string => `${argument} is empty.`,
+  emptyOrZero: (argument: string): string => `${argument} is empty or 0.`,
   errorCell: (argument: string): string => `${argument} holds an error.`,
   oneCell: (position: number): string => `Argument ${position} must be one value, since this function spills a table.`,
   rangeSizes: "The ranges differ in size. Give ranges of one size, single values, or one row and one column.",

@@ -12,6 +12,8 @@ export const errors: typeof english.errors = {
   tooLong: (length) => `入力が${whole(length)}文字あります。上限は${LIMITS.commandLength}文字です。`,
   command: (word, commands) => `${quoted(word)}というコマンドはありません。${commands.join(" か ")} で始めてください。`,
   unknown: (word) => `${quoted(word)}を読み取れません。`,
+  unknownPlan: (word, nearest, fuelCommand) =>
+    `${quoted(word)}というプランは収録されていません。${nearest.length > 0 ? `${nearest.map(quoted).join("")}ではありませんか。` : `${fuelCommand} プラン一覧 で確認できます。`}`,
   misplaced: (word) => `${quoted(word)}はこの計算では使えません。`,
   conflict: (one, other) => `${quoted(one)}と${quoted(other)}は同時に指定できません。どちらか一方にしてください。`,
   bareNumber: (word) =>
@@ -69,6 +71,7 @@ export const errors: typeof english.errors = {
     `${quoted(word)}は定額制の種別ではありません。電灯、小型機器、臨時電灯、臨時電力、農事用、深夜電力A から選んでください。`,
   flatUnit: (word, kind) => `${quoted(word)}は${flatKinds[kind]}の単位と合いません。`,
   emptyCell: (argument) => `${argument} が空です。`,
+  emptyOrZero: (argument) => `${argument} が空か0です。`,
   errorCell: (argument) => `${argument} がエラーになっています。`,
   oneCell: (position) => `この関数は表を返すため、${position}番目の引数には範囲ではなく1つの値を指定してください。`,
   rangeSizes:

@@ -8,6 +8,7 @@ describe("each word and its Japanese twin", () => {
   it.each([
     ["move-in", "入居", { move: "in" }],
     ["move-out", "退去", { move: "out" }],
+    ["plans", "プラン比較", { view: "plans" }],
     ["first-day", "1日検針", { firstDay: true }],
     ["market=-0.89", "市場価格調整=▲0.89", { market: -890 }],
     ["fuel=1.14", "燃調=1.14", { slipPrice: 1140 }],
@@ -19,7 +20,7 @@ describe("each word and its Japanese twin", () => {
       { upkeep: "set", price: 1860, net: -2560, modelBill: 6985 },
     ],
     [
-      "revert island kyushu 2019-04 en",
+      "revert island kyushu 2019-04",
       "復元 island kyushu 2019-04",
       { upkeep: "revert", revertKey: "island kyushu 2019-04" },
     ],
