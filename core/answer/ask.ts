@@ -4,10 +4,12 @@ import { addMonths, tokyoMonth, type Month } from "../domain/calendar/month.js";
 import { LIMITS } from "../domain/limits.js";
 import { attempt, Refusal } from "../domain/refusal.js";
 import { billQuestion, monthOfWords } from "../parse/bill-question.js";
+import { calendarFor } from "../parse/calendar.js";
 import { fuelQuestion } from "../parse/fuel-question.js";
 import { languageOf, normalize } from "../parse/normalize.js";
 import type { Command, Question } from "../parse/question.js";
 import { scan } from "../parse/scan.js";
+import { WHAT_IF_SLOTS } from "../parse/what-if-words.js";
 import type { Words } from "../parse/words.js";
 import { catalogueFor, type Catalogue } from "../text/catalogue.js";
 import { badInput } from "../text/refusal.js";
@@ -37,6 +39,11 @@ function answerTo(command: Command, answering: Answering, words: Words, area: Ar
   return Object.assign(answerPrice(answering, question), { question });
 }
 
+function monthsRead(t: Catalogue, { meanings: { months }, typed }: Words, month: Month): string {
+  if (months) return t.answers.monthsRead(typed.months ?? "", months.first, months.last);
+  return t.answers.monthRead(typed.month ?? typed.period ?? "", month);
+}
+
 function pricedAnswer(
   command: Command,
   words: Words,
@@ -53,12 +60,12 @@ function pricedAnswer(
     return answer;
   };
   const named = monthOfWords(words) ?? words.meanings.months?.first;
-  if (named)
-    return answerFor(named, words.monthInferred ? t.answers.monthRead(words.typed.month ?? "", named) : undefined);
+  if (named) return answerFor(named, words.monthInferred ? monthsRead(t, words, named) : undefined);
 
-  const { first, newest } = reachOf(book);
-  // A slip's price needs no fuel prices, so with one this month can be priced.
-  const start = words.meanings.slipPrice !== undefined || thisMonth < newest ? thisMonth : newest;
+  const { first } = reachOf(book);
+  const { newest } = calendarFor(book, thisMonth);
+  // A what-if is set beside a real month. Anything else may be on record this month without its import prices.
+  const start = newest < thisMonth && WHAT_IF_SLOTS.some((slot) => slot in words.meanings) ? newest : thisMonth;
   let firstRefusal: Refusal | undefined;
   for (let month = start; month === start || month >= first; month = addMonths(month, -1)) {
     const note = month === thisMonth ? t.answers.monthDefault(month) : t.answers.monthFallback(month, thisMonth);
@@ -85,7 +92,7 @@ export function askCommand(command: Command, text: string, context: Context): Re
   const thisMonth = tokyoMonth(now);
   let area = context.area ?? DEFAULT_AREA;
   const outcome = attempt((): Reply => {
-    const words = scan(text, { thisMonth, newest: reachOf(book).newest });
+    const words = scan(text, calendarFor(book, thisMonth));
     area = words.meanings.area ?? area;
     const says = (slot: "help" | "share"): boolean => Boolean(words.meanings[slot] ?? words.other?.meanings[slot]);
     let answer: Answered;

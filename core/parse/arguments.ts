@@ -1,16 +1,17 @@
 import type { BillRequest } from "../bill/request.js";
-import { reachOf, type RateBook } from "../book/book.js";
+import type { RateBook } from "../book/book.js";
 import type { Area } from "../domain/areas.js";
 import { tokyoMonth, type Month } from "../domain/calendar/month.js";
 import type { UnitPriceQuery } from "../fuel/query.js";
 import { badInput } from "../text/refusal.js";
-import { billSetup, monthOfWords, OPTION_SLOTS, otherRequest } from "./bill-question.js";
+import { billSetup, contractOf, monthOfWords, OPTION_SLOTS, otherRequest } from "./bill-question.js";
+import { calendarFor } from "./calendar.js";
 import type { Calendar } from "./dates.js";
 import {
   fieldText,
   isBlank,
   readAreaField,
-  readContractField,
+  readContractWords,
   readKwhField,
   readMonthField,
   readWordsField,
@@ -18,7 +19,8 @@ import {
 } from "./fields.js";
 import { SUPPLY_SLOTS, unitPriceQuery, withItemAsSupply } from "./fuel-question.js";
 import { scan } from "./scan.js";
-import { allowOnly, noWords, say, type Slot, type Words } from "./words.js";
+import { allowOnly, noWords, say, withWords, type Slot, type Words } from "./words.js";
+import { comparedWith, nearestTo } from "./years.js";
 
 // A question given as a function's arguments, in Excel or from the library.
 
@@ -30,7 +32,7 @@ export interface Defaults {
 }
 
 export function calendarOf({ book, now }: Defaults): Calendar {
-  return { thisMonth: now && tokyoMonth(now), newest: reachOf(book).newest };
+  return calendarFor(book, now && tokyoMonth(now));
 }
 
 /** The area may also stand among the words, as long as the two agree. */
@@ -66,21 +68,17 @@ export function readOptionsField(options: Field, calendar: Calendar): Words {
   return readWordsField(options, ["area", ...OPTION_SLOTS], calendar);
 }
 
-/** The month may be left blank where the options give dates. */
-export function billingMonthField(month: Field, options: Words, calendar: Calendar): Month {
-  return (isBlank(month) ? monthOfWords(options) : undefined) ?? readMonthField(month, calendar);
+/** The month may be left blank where the options give dates. Without a year, it takes theirs or the compared bill's. */
+export function billingMonthField(month: Field, options: Words, calendar: Calendar, compared?: Month): Month {
+  const dated = monthOfWords(options);
+  if (dated && isBlank(month)) return dated;
+  const yearRule = dated ? nearestTo(dated) : compared ? comparedWith(compared, calendar) : undefined;
+  return readMonthField(month, calendar, yearRule);
 }
 
-function requestOf(
-  defaults: Defaults,
-  contractField: Field,
-  kwhField: Field,
-  month: Field,
-  area: Field,
-  words: Words,
-): BillRequest {
+function requestOf(defaults: Defaults, kwhField: Field, month: Field, area: Field, words: Words): BillRequest {
   const calendar = calendarOf(defaults);
-  const contract = readContractField(contractField, calendar);
+  const contract = contractOf(words);
   const kwh = readKwhField(kwhField, calendar);
   const billedArea = areaOf(defaults, readAreaField(area, calendar), words);
   return { ...billSetup(words, billedArea, billingMonthField(month, words, calendar), contract), kwh };
@@ -94,8 +92,9 @@ export function billArguments(
   area: Field,
   options: Field,
 ): { request: BillRequest; exact: boolean } {
-  const words = readOptionsField(options, calendarOf(defaults));
-  return { request: requestOf(defaults, contract, kwh, month, area, words), exact: Boolean(words.meanings.exact) };
+  const calendar = calendarOf(defaults);
+  const words = withWords(readOptionsField(options, calendar), readContractWords(contract, calendar));
+  return { request: requestOf(defaults, kwh, month, area, words), exact: Boolean(words.meanings.exact) };
 }
 
 type CompareFields = Record<"contract" | "kwh" | "month" | "otherKwh" | "otherMonth" | "area" | "options", Field>;
@@ -106,14 +105,13 @@ export function compareArguments(
   { contract, kwh, month, otherKwh, otherMonth, area, options }: CompareFields,
 ): { request: BillRequest; other: BillRequest; exact: boolean } {
   const calendar = calendarOf(defaults);
-  const words = isBlank(options) ? noWords() : scan(fieldText(options), calendar);
-  const { other = noWords() } = words;
-  allowOnly(words, ["area", ...OPTION_SLOTS]);
-  const request = requestOf(defaults, contract, kwh, month, area, words);
-  const { unit, size } = request.contract;
-  if (unit !== "none") say(words, ["size", { unit, value: String(size) }], fieldText(contract));
+  const given = isBlank(options) ? noWords() : scan(fieldText(options), calendar);
+  const { other = noWords() } = given;
+  allowOnly(given, ["area", ...OPTION_SLOTS]);
+  const words = withWords(given, readContractWords(contract, calendar));
+  const request = requestOf(defaults, kwh, month, area, words);
   say(other, ["kwh", readKwhField(otherKwh, calendar)], fieldText(otherKwh));
-  say(other, ["month", billingMonthField(otherMonth, other, calendar)], fieldText(otherMonth));
+  say(other, ["month", billingMonthField(otherMonth, other, calendar, request.month)], fieldText(otherMonth));
   return {
     request,
     other: otherRequest(words, other, request),

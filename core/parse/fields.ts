@@ -1,7 +1,7 @@
 import type { Area } from "../domain/areas.js";
 import { monthOf } from "../domain/calendar/day.js";
 import type { Month } from "../domain/calendar/month.js";
-import { NO_CONTRACT, type Contract } from "../domain/contract.js";
+import type { Contract } from "../domain/contract.js";
 import { LIMITS } from "../domain/limits.js";
 import { attempt, Refusal } from "../domain/refusal.js";
 import type { Fuel, OwnPrice } from "../fuel/what-if.js";
@@ -14,6 +14,7 @@ import { ONLY_A_NUMBER, plainNumber, quantity, readKwh } from "./quantities.js";
 import { scan } from "./scan.js";
 import { AMBIGUOUS_AREAS } from "./vocabulary.js";
 import { allowOnly, noWords, say, type Slot, type Words } from "./words.js";
+import type { YearRule } from "./years.js";
 
 // One value at a time, as a form field or a cell holds it. Text goes through the commands' own grammar.
 
@@ -41,8 +42,14 @@ export function bareNumber(text: string): string | undefined {
 }
 
 /** The words of a field that must fill exactly one slot. */
-export function wordsOfSlot(text: string, slot: Slot, calendar: Calendar, otherwise: Phrase): Words {
-  const words = attempt(() => scan(text, calendar));
+export function wordsOfSlot(
+  text: string,
+  slot: Slot,
+  calendar: Calendar,
+  otherwise: Phrase,
+  yearRule?: YearRule,
+): Words {
+  const words = attempt(() => scan(text, calendar, yearRule));
   // An ambiguous area has a better message than "not an area".
   if (words instanceof Refusal && slot === "area" && AMBIGUOUS_AREAS.has(text.toLowerCase())) throw words;
   if (words instanceof Refusal || words.other || words.bare.length > 0 || Object.keys(words.meanings).join() !== slot)
@@ -50,16 +57,33 @@ export function wordsOfSlot(text: string, slot: Slot, calendar: Calendar, otherw
   return words;
 }
 
-export function readMonthField(field: Field, calendar: Calendar): Month {
+/** `inferred` says that the year or the month was worked out, so that the answer can name it. */
+export function readMonthCell(
+  field: Field,
+  calendar: Calendar,
+  yearRule?: YearRule,
+): { month: Month; inferred: boolean } {
   if (isBlank(field)) throw badInput((t) => t.errors.emptyCell("month"));
   const text = fieldText(field);
   if (typeof field === "number") {
     const day = dayFromSerial(field);
-    if (day) return monthOf(day);
-    // Unquoted, 2026-01 arrives as 2025 and 2026/1 as 2026; and 2026.1 may have been 2026.10.
+    if (day) return { month: monthOf(day), inferred: false };
+    if (/^\d{4}\.1$/.test(text)) throw badInput((t) => t.errors.maybeOctober(text.slice(0, 4)));
+    // Unquoted, 2026-01 arrives as 2025 and 2026/1 as 2026.
     if (!/^(\d{6}|\d{8}|\d{4}\.\d\d)$/.test(text)) throw badInput((t) => t.errors.unquotedMonth(text));
   }
-  return wordsOfSlot(text, "month", calendar, (t) => t.errors.month(text)).meanings.month as Month;
+  const { meanings, monthInferred = false } = wordsOfSlot(
+    text,
+    "month",
+    calendar,
+    (t) => t.errors.month(text),
+    yearRule,
+  );
+  return { month: meanings.month as Month, inferred: monthInferred };
+}
+
+export function readMonthField(field: Field, calendar: Calendar, yearRule?: YearRule): Month {
+  return readMonthCell(field, calendar, yearRule).month;
 }
 
 export function readAreaField(field: Field, calendar: Calendar): Area | undefined {
@@ -68,15 +92,41 @@ export function readAreaField(field: Field, calendar: Calendar): Area | undefine
   return wordsOfSlot(text, "area", calendar, (t) => t.errors.area(text)).meanings.area;
 }
 
-/** A number alone is amperes, and a blank is the minimum-charge plan. */
-export function readContractField(field: Field, calendar: Calendar): Contract {
-  if (isBlank(field)) return NO_CONTRACT;
+function amperesOrWords(field: Field, read: (text: string) => Words): Words {
+  if (isBlank(field)) return noWords();
   const text = fieldText(field);
   const amperes = bareNumber(text);
-  if (amperes === undefined) return contractOf(wordsOfSlot(text, "size", calendar, (t) => t.errors.contract(text)));
+  if (amperes === undefined) return read(text);
   const words = noWords();
   say(words, ["size", { unit: "A", value: amperes }], text);
-  return contractOf(words);
+  return words;
+}
+
+/** A number alone is amperes, and a blank is the minimum-charge plan. */
+export function readContractField(field: Field, calendar: Calendar): Contract {
+  return contractOf(
+    amperesOrWords(field, (text) => wordsOfSlot(text, "size", calendar, (t) => t.errors.contract(text))),
+  );
+}
+
+const CONTRACT_SLOTS: readonly string[] = ["size", "plan", "namedPlans"] satisfies Slot[];
+
+/** A contract with its plan's name, as in `従量電灯B 30A`. `withWords` joins it to the bill's other words. */
+export function readContractWords(field: Field, calendar: Calendar): Words {
+  return amperesOrWords(field, (text) => {
+    const words = attempt(() => scan(text, calendar));
+    // A near miss of a plan's name has a better message than "not a contract".
+    if (words instanceof Refusal) throw /^[-\d]/.test(text) ? badInput((t) => t.errors.contract(text)) : words;
+    const slots = Object.keys(words.meanings);
+    if (
+      words.other ||
+      words.bare.length > 0 ||
+      slots.length === 0 ||
+      slots.some((slot) => !CONTRACT_SLOTS.includes(slot))
+    )
+      throw badInput((t) => t.errors.contract(text));
+    return words;
+  });
 }
 
 export function readKwhField(field: Field, calendar: Calendar): number {
@@ -91,8 +141,9 @@ export function readKwhField(field: Field, calendar: Calendar): number {
     : readKwh(number, text);
 }
 
-/** A whole number with or without its unit: `7466`, `¥7,466`, `3灯`, `10days`. */
+/** A whole number with or without its unit: `7466`, `¥7,466`, `3灯`, `10days`. The number 0 may be a blank cell, so it is refused. */
 export function readWholeField(field: Field, unit: "total" | "count" | "days", calendar: Calendar): number {
+  if (field === 0) throw badInput((t) => t.errors.emptyOrZero(unit));
   const text = requireFilled(field, unit);
   const number = bareNumber(text);
   const value =

@@ -7,7 +7,7 @@ import { normalize } from "./normalize.js";
 import type { Token } from "./token.js";
 import { tokenize } from "./tokenize.js";
 import { noWords, say, type Words } from "./words.js";
-import { comparedTo, comparedWith, latestOnRecord, nearestTo } from "./years.js";
+import { comparedTo, comparedWith, latestOnRecord, nearestTo, type YearRule } from "./years.js";
 
 export { requireMonthRange } from "./date-meanings.js";
 
@@ -39,8 +39,8 @@ function wordsOf(tokens: readonly Token[]): Words {
   return words;
 }
 
-/** Reads a command's words, which may come in any order and need no spaces between them. */
-export function scan(command: string, calendar: Calendar): Words {
+/** Reads a command's words, which may come in any order. `yearRule` is for a field whose neighbour has the year. */
+export function scan(command: string, calendar: Calendar, yearRule?: YearRule): Words {
   if (command.length > LIMITS.commandLength) throw badInput((t) => t.errors.tooLong(command.length));
   const tokens = tokenize(normalize(command), calendar);
   for (const token of tokens) if (token.kind === "unread") throw badInput(token.why);
@@ -48,7 +48,8 @@ export function scan(command: string, calendar: Calendar): Words {
   const main = wordsOf(sides.main);
   const today = calendar.thisMonth ?? calendar.newest;
   // A month is entered when its notice comes out, so last year's is never the one meant.
-  const alone = main.meanings.upkeep === "set" ? () => nearestTo(today) : () => latestOnRecord(calendar);
+  const alone = (): YearRule =>
+    yearRule ?? (main.meanings.upkeep === "set" ? nearestTo(today) : latestOnRecord(calendar));
   if (!sides.other) {
     sayDates(main, sides.main, alone);
     return main;

@@ -6,6 +6,8 @@ export const helpAnswers = {
   monthNote: (note: string): string => `Priced ${note}.`,
   monthDefault: (used: Month): string => `for ${used}, this month`,
   monthRead: (word: string, month: Month): string => `for ${month} (from ${basics.quoted(word)})`,
+  monthsRead: (word: string, first: Month, last: Month): string =>
+    `for ${first} to ${last} (from ${basics.quoted(word)})`,
   refusals: { "bad-input": "Please check the command", "not-on-record": "Not on record" },
   helpTitle: "How to ask",
   helpSubject:

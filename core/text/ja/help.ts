@@ -8,6 +8,7 @@ export const helpAnswers: typeof english = {
   monthNote: (note) => `${note}しています。`,
   monthDefault: (used) => `今月（${billOf(used)}）で計算`,
   monthRead: (word, month) => `${basics.quoted(word)}を${billOf(month)}として計算`,
+  monthsRead: (word, first, last) => `${basics.quoted(word)}を${basics.span(billOf(first), billOf(last))}として計算`,
   refusals: { "bad-input": "入力をご確認ください", "not-on-record": "未収録です" },
   helpTitle: "使い方",
   helpSubject: "語順は自由で、日本語でも英語でも入力できます。確定値でない金額には必ず「概算」と表示します。",
