@@ -37,3 +37,7 @@ export function isMetered(supply: Supply): supply is MeteredSupply {
 
 export const FLAT_KINDS = ["lamp", "appliance", "temp-lighting", "temp-power", "farm", "night-a"] as const;
 export type FlatKind = (typeof FLAT_KINDS)[number];
+
+export function isHighVoltage(supply: Supply): supply is "high" | "extra-high" {
+  return supply === "high" || supply === "extra-high";
+}

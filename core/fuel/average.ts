@@ -1,93 +1,89 @@
 import type { RateBook } from "../book/book.js";
-import { fuelPricesFor, schemeFor, type When } from "../book/lookup.js";
+import { schemeFor, type When } from "../book/lookup.js";
 import { gapIn } from "../book/missing.js";
 import type { Row } from "../book/tables.js";
 import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
+import { FUELS, type Fuel } from "../domain/fuels.js";
 import { recordedExact, type Exact } from "../domain/money/exact.js";
-import { roundHalfUpTo100Yen, roundHalfUpToWhole } from "../domain/money/rounding.js";
+import { roundHalfUpTo100Yen } from "../domain/money/rounding.js";
+import { importPrices, inWholeSteps, requireFuelPrices, type ImportPrice } from "./import-prices.js";
 import { missing } from "./problems.js";
-import { dependsOnRecord, FUELS, ownPriceInYen, type Fuel, type WhatIf } from "./what-if.js";
+import { ownPriceInYen, shareOfRecord, type WhatIf } from "./what-if.js";
 
-/** Whole yen: per kl for crude, per tonne for LNG and coal. */
-export interface ImportPrice {
-  yen: number;
-  /** How far an average that rests on this price may be off; 0 for a published or own price. */
-  tolerance: number;
+export { importPrices, requireFuelPrices, type ImportPrice };
+
+/** α, β and γ. */
+export type Weights = Record<Fuel, string>;
+
+export interface Weighting {
+  weights: Weights;
+  /** The area whose low-voltage weights these are. Published figures confirm no other average. */
+  of?: Area;
 }
 
 /** The average fuel price (平均燃料価格) and what it rests on. */
 export interface Average {
-  scheme: Row<"schemes">;
+  month: Month;
   /** Yen/kl, to the nearest 100. */
   yen: number;
   tolerance: number;
-  /** A published figure for the area confirms the average, although the import prices are estimates. */
+  /** The month's published figures confirm the average, although the import prices are estimates. */
   confirmed: boolean;
   /** Absent for an own average. */
-  working?: { prices: Record<Fuel, ImportPrice>; sum: Exact };
-  /** The island adjustment needs it. Absent only for an own average in a month that is not on record. */
-  crude?: ImportPrice;
+  working?: { prices: Record<Fuel, ImportPrice>; weights: Weights; sum: Exact };
 }
 
-export function requireFuelPrices(book: RateBook, month: Month): Row<"fuel-prices"> {
-  const row = fuelPricesFor(book, month);
-  if (row) return row;
-  const isOnRecord = (other: Month): unknown => fuelPricesFor(book, other);
-  throw missing({ code: "no-fuel-prices", gap: gapIn(book, "fuel-prices", month, isOnRecord) });
+export function weightsOf({ alpha, beta, gamma }: Record<"alpha" | "beta" | "gamma", string>): Weights {
+  return { crude: alpha, lng: beta, coal: gamma };
 }
 
-function requireScheme(book: RateBook, area: Area, when: When): Row<"schemes"> {
+export function weightedSum(weights: Weights, priceOf: (fuel: Fuel) => number): Exact {
+  const part = (fuel: Fuel): Exact => recordedExact(weights[fuel]).times(priceOf(fuel));
+  return part("crude").plus(part("lng")).plus(part("coal"));
+}
+
+export function requireScheme(book: RateBook, area: Area, when: When): Row<"schemes"> {
   const scheme = schemeFor(book, area, when);
   if (scheme) return scheme;
   const isOnRecord = (month: Month): unknown => schemeFor(book, area, { month });
   throw missing({ code: "no-formula", area, gap: gapIn(book, "schemes", when.month, isOnRecord) });
 }
 
-function importPrice(book: RateBook, month: Month, fuel: Fuel, whatIf: WhatIf): ImportPrice {
-  const own = whatIf[fuel];
-  const recorded = (): number => Number(requireFuelPrices(book, month)[fuel]);
-  return {
-    yen: own ? roundHalfUpToWhole(ownPriceInYen(fuel, own, whatIf.fx, recorded)) : recorded(),
-    tolerance: dependsOnRecord(own) ? Number(requireFuelPrices(book, month).tolerance) : 0,
-  };
+/**
+ * The recorded errors may cancel in the month's own average. Once a what-if weighs them differently they need not,
+ * so each then counts in full.
+ */
+function changedTolerance(prices: Record<Fuel, ImportPrice>, weights: Weights): number {
+  const tolerances = FUELS.filter((fuel) => Number(weights[fuel]) > 0).map((fuel) => prices[fuel].tolerance);
+  return Math.max(...tolerances, weightedSum(weights, (fuel) => prices[fuel].tolerance).toNumber());
 }
 
-export function importPrices(book: RateBook, month: Month, whatIf: WhatIf = {}): Record<Fuel, ImportPrice> {
-  const price = (fuel: Fuel): ImportPrice => importPrice(book, month, fuel, whatIf);
-  return { crude: price("crude"), lng: price("lng"), coal: price("coal") };
-}
-
-function weightedAverage(book: RateBook, area: Area, when: When, whatIf: WhatIf): Average {
-  const prices = importPrices(book, when.month, whatIf);
-  const scheme = requireScheme(book, area, when);
-  const sum = recordedExact(scheme.alpha)
-    .times(prices.crude.yen)
-    .plus(recordedExact(scheme.beta).times(prices.lng.yen))
-    .plus(recordedExact(scheme.gamma).times(prices.coal.yen));
-  // A published figure confirms the three recorded prices together, so changing one gives that up.
-  const confirmed =
-    FUELS.every((fuel) => !whatIf[fuel]) && requireFuelPrices(book, when.month).confirmed_areas.includes(area);
+function weightedAverage(book: RateBook, month: Month, { weights, of }: Weighting, whatIf: WhatIf): Average {
+  const prices = importPrices(book, month, whatIf);
+  const sum = weightedSum(weights, (fuel) => prices[fuel].yen);
+  const isChanged = FUELS.some((fuel) => whatIf[fuel]);
+  const confirmed = !isChanged && of !== undefined && requireFuelPrices(book, month).confirmed_areas.includes(of);
+  const tolerance = isChanged ? changedTolerance(prices, weights) : prices.crude.tolerance;
   return {
-    scheme,
+    month,
     yen: roundHalfUpTo100Yen(sum),
-    tolerance: confirmed ? 0 : Math.max(prices.crude.tolerance, prices.lng.tolerance, prices.coal.tolerance),
+    tolerance: confirmed ? 0 : inWholeSteps(tolerance),
     confirmed,
-    working: { prices, sum },
-    crude: prices.crude,
+    working: { prices, weights, sum },
   };
 }
 
-export function averageFuelPrice(book: RateBook, area: Area, when: When, whatIf: WhatIf = {}): Average {
+export function averageBy(book: RateBook, month: Month, weighting: Weighting, whatIf: WhatIf = {}): Average {
   const { avg } = whatIf;
-  if (!avg) return weightedAverage(book, area, when, whatIf);
-  const recorded = (): Average => weightedAverage(book, area, when, {});
-  const row = fuelPricesFor(book, when.month);
-  return {
-    scheme: requireScheme(book, area, when),
-    yen: roundHalfUpTo100Yen(ownPriceInYen("avg", avg, undefined, () => recorded().yen)),
-    tolerance: dependsOnRecord(avg) ? recorded().tolerance : 0,
-    confirmed: !whatIf.crude && Boolean(row?.confirmed_areas.includes(area)),
-    crude: row || whatIf.crude ? importPrice(book, when.month, "crude", whatIf) : undefined,
-  };
+  if (!avg) return weightedAverage(book, month, weighting, whatIf);
+  const recorded = (): Average => weightedAverage(book, month, weighting, {});
+  const yen = roundHalfUpTo100Yen(ownPriceInYen("avg", avg, undefined, () => recorded().yen));
+  const share = shareOfRecord(avg);
+  return { month, yen, tolerance: share > 0 ? inWholeSteps(share * recorded().tolerance) : 0, confirmed: false };
+}
+
+/** By the area's low-voltage weights. */
+export function averageFuelPrice(book: RateBook, area: Area, when: When, whatIf?: WhatIf): Average {
+  return averageBy(book, when.month, { weights: weightsOf(requireScheme(book, area, when)), of: area }, whatIf);
 }

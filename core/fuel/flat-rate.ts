@@ -4,6 +4,7 @@ import type { Millis } from "../domain/money/millis.js";
 import type { FlatItem, FlatKind } from "../domain/supply.js";
 import { misuse } from "./problems.js";
 import type { UnitPriceQuery } from "./query.js";
+import { multiplied } from "./term.js";
 import { unitPrice, type UnitPrice } from "./unit-price.js";
 
 /** A real flat-rate contract. The size is in whole W or VA, whatever unit it was given in. */
@@ -114,7 +115,6 @@ export function flatAmount(book: RateBook, query: Omit<UnitPriceQuery, "supply">
   const [, supply, each] = step;
   const steps = each ? Math.ceil(size / each) : 1;
   const price = unitPrice(book, { ...query, supply });
-  const times = steps * count * (days ?? 1);
-  const range = price.range && { low: price.range.low * times, high: price.range.high * times };
-  return { contract, price, steps, amount: price.fuel * times, range, doubts: price.doubts, remarks: price.remarks };
+  const { amount, range } = multiplied(price.fuelTerm, steps * count * (days ?? 1));
+  return { contract, price, steps, amount, range, doubts: price.doubts, remarks: price.remarks };
 }

@@ -23,3 +23,8 @@ export function unroundedAdjustment(formula: Formula, average: number): Exact {
 export function adjustment(formula: Formula, average: number): Millis {
   return roundHalfAwayToSen(unroundedAdjustment(formula, average));
 }
+
+/** The unit price that the cap allows. */
+export function priceAtCap(formula: Formula): Millis | undefined {
+  return formula.cap === undefined ? undefined : adjustment(formula, formula.cap);
+}

@@ -1,26 +1,46 @@
 import type { RateBook } from "../book/book.js";
-import { islandFor } from "../book/lookup.js";
+import { fuelPricesFor, islandFor } from "../book/lookup.js";
 import { gapIn } from "../book/missing.js";
+import type { Plan } from "../book/plans.js";
+import type { Row } from "../book/tables.js";
 import type { Month } from "../domain/calendar/month.js";
-import type { Millis } from "../domain/money/millis.js";
 import { roundHalfUpTo100Yen } from "../domain/money/rounding.js";
-import type { Average } from "./average.js";
+import { blockByKwh, blockKwh, isAreasBlock } from "./block.js";
 import { adjustment } from "./formula.js";
+import { importPrice, inWholeSteps } from "./import-prices.js";
+import { followsArea, ownFormulaOf } from "./plan-rule.js";
 import { missing } from "./problems.js";
-import type { Shift, UnitPriceQuery } from "./query.js";
+import type { UnitPriceQuery } from "./query.js";
+import { term, type Term } from "./term.js";
 
-/** The remote-island adjustment (離島ユニバーサルサービス調整): crude alone, always capped, rounded by itself. */
-export function islandAdjustment(book: RateBook, query: UnitPriceQuery, average: Average, shift: Shift): Millis {
+function byCrude(book: RateBook, query: UnitPriceQuery, row: Row<"island">, baseUnit: string): Term {
+  const { area, month, whatIf } = query;
+  const recorded = fuelPricesFor(book, month);
+  if (!recorded && !whatIf?.crude) throw missing({ code: "island-needs-crude", month });
+  const crude = importPrice(book, month, "crude", whatIf);
+  const formula = { basePrice: Number(row.base_price), cap: Number(row.cap), baseUnit };
+  const average = roundHalfUpTo100Yen(crude.yen);
+  const isConfirmed = !whatIf?.crude && recorded?.confirmed_areas.includes(area);
+  const tolerance = isConfirmed ? 0 : inWholeSteps(crude.tolerance);
+  return term(adjustment(formula, average), [], {
+    ends: tolerance > 0 ? [adjustment(formula, average - tolerance), adjustment(formula, average + tolerance)] : [],
+    doubts: [{ code: "estimated-prices", month, tolerance }],
+  });
+}
+
+/**
+ * The remote-island adjustment (離島ユニバーサルサービス調整): crude alone, always capped, rounded by itself.
+ * Undefined where the area or the plan has none.
+ */
+export function islandTerm(book: RateBook, query: UnitPriceQuery, plan: Plan | undefined): Term | undefined {
   const { area, month, supply } = query;
-  const row = islandFor(book, area, query);
-  if (!row) return 0;
-  const baseUnit = supply === "block" ? row.unit_block : row.unit;
-  if (!baseUnit) {
-    const isOnRecord = (other: Month): unknown => islandFor(book, area, { month: other })?.unit_block;
-    throw missing({ code: "no-island-block", area, gap: gapIn(book, "island", month, isOnRecord) });
-  }
-  const { crude, confirmed } = average;
-  if (!crude) throw missing({ code: "island-needs-crude", month });
-  const crudeAverage = roundHalfUpTo100Yen(crude.yen) + (confirmed ? 0 : shift * crude.tolerance);
-  return adjustment({ basePrice: Number(row.base_price), cap: Number(row.cap), baseUnit }, crudeAverage);
+  const own = ownFormulaOf(plan);
+  const row = (own ? own.island !== false : followsArea(plan)) && islandFor(book, area, query);
+  if (!row) return undefined;
+  if (supply !== "block") return byCrude(book, query, row, row.unit);
+  if (!isAreasBlock(book, query, plan))
+    return blockByKwh(byCrude(book, query, row, row.unit), blockKwh(book, query, plan));
+  if (row.unit_block) return byCrude(book, query, row, row.unit_block);
+  const isOnRecord = (other: Month): unknown => islandFor(book, area, { month: other })?.unit_block;
+  throw missing({ code: "no-island-block", area, gap: gapIn(book, "island", month, isOnRecord) });
 }

@@ -12,11 +12,14 @@ type Missing =
   | { code: "no-block-size"; gap: Gap; area: Area }
   | { code: "no-subsidy"; gap: Gap }
   | { code: "island-needs-crude"; month: Month }
-  | { code: "no-flat-rate-net" };
+  | { code: "no-flat-rate-net" }
+  | { code: "no-plan-version"; plan: string; area: Area; month: Month }
+  | { code: "no-plan-formula"; plan: string };
 
 type Misuse =
   | { code: "fuel-price-out-of-range"; word: string }
   | { code: "needs-exchange-rate"; word: string }
+  | { code: "plan-lacks-supply"; plan: string; supply: Supply }
   | { code: "flat-needs-size"; kind: FlatKind }
   | { code: "flat-needs-days"; kind: FlatKind }
   | { code: "flat-too-large"; kind: FlatKind; size: string; limit: string };

@@ -1,15 +1,17 @@
-import type { Area } from "../domain/areas.js";
 import type { When } from "../book/lookup.js";
+import type { Area } from "../domain/areas.js";
 import type { Supply } from "../domain/supply.js";
 import type { WhatIf } from "./what-if.js";
 
 export interface UnitPriceQuery extends When {
   area: Area;
   supply: Supply;
-  /** A low-voltage menu without the regulated plans' cap. */
+  /** A plan's id. Without one, the area's regulated price. */
+  plan?: string;
+  /** True for a low-voltage menu without the regulated plans' cap, and false for one with it. Else as the plan says. */
   uncapped?: boolean;
   whatIf?: WhatIf;
 }
 
-/** Estimated fuel prices at the low end of their tolerance, as recorded, or at the high end. */
+/** Every uncertain term at the low end of its range, as recorded, or at the high end. */
 export type Shift = -1 | 0 | 1;

@@ -1,65 +1,95 @@
 import type { RateBook } from "../book/book.js";
-import { flatRateFor, isUnverified, schemeFor } from "../book/lookup.js";
+import { flatRateFor, schemeFor } from "../book/lookup.js";
 import { gapIn } from "../book/missing.js";
 import type { Row } from "../book/tables.js";
-import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
-import { isMetered, type MeteredSupply, type Supply } from "../domain/supply.js";
+import type { Doubt } from "../domain/certainty/certainty.js";
+import { marksIn } from "../domain/certainty/marks.js";
+import { isHighVoltage, isMetered, type Supply } from "../domain/supply.js";
+import { requireScheme, weightsOf, type Weighting } from "./average.js";
+import type { Formula } from "./formula.js";
 import { missing } from "./problems.js";
+import type { UnitPriceQuery } from "./query.js";
 
 /** What a unit price is charged on. */
 export type Per = "kwh" | "contract" | "month" | "day";
 
-/** What one supply class or flat-rate item brings to an area's formula. */
-export interface SupplyRule {
-  baseUnit: string;
-  capped: boolean;
+/** How one supply class, flat-rate item or plan turns import prices into its unit price. */
+export interface SupplyRule extends Weighting {
+  formula: Formula;
+  /** Where no source says whether the cap applies, the formula read the other way. */
+  otherReading?: Formula;
   per: Per;
-  /** The formula's fields that no source confirms. */
-  unverified: string[];
+  /** The column that holds the base unit. */
+  unitColumn: string;
+  /** The fields that no source confirms. */
+  marks: string[];
+  doubts: Doubt[];
 }
 
-const UNIT_COLUMNS = {
+/** Whether the cap applies, and whether a source confirms that. */
+export interface Capping {
+  capped: boolean;
+  isConfirmed: boolean;
+}
+
+export const UNIT_COLUMNS = {
   low: "unit_low",
   block: "unit_block",
   high: "unit_high",
   "extra-high": "unit_extra_high",
 } as const;
-const FORMULA_COLUMNS = ["alpha", "beta", "gamma", "base_price", "cap"];
 
-function meteredRule(scheme: Row<"schemes">, supply: MeteredSupply, month: Month): SupplyRule | undefined {
-  const column = UNIT_COLUMNS[supply];
-  const isHighVoltage = supply === "high" || supply === "extra-high";
-  if (!scheme[column] || (isHighVoltage && scheme.high_to && scheme.high_to < month)) return undefined;
+type SupplyPart = Pick<SupplyRule, "per" | "unitColumn" | "marks"> & { baseUnit: string; capping?: Capping };
+
+function findPart(book: RateBook, scheme: Row<"schemes">, supply: Supply, month: Month): SupplyPart | undefined {
+  if (!isMetered(supply)) {
+    const row = flatRateFor(book, scheme.area, supply, month);
+    if (!row) return undefined;
+    const marks = marksIn(row.unverified);
+    const capping = { capped: row.capped === "yes", isConfirmed: !marks.includes("capped") };
+    return { baseUnit: row.base_unit, per: row.per, unitColumn: "base_unit", marks, capping };
+  }
+  const unitColumn = UNIT_COLUMNS[supply];
+  const part = { baseUnit: scheme[unitColumn], per: perOf(supply), unitColumn, marks: [] };
+  if (!part.baseUnit) return undefined;
+  if (!isHighVoltage(supply)) return part;
+  return scheme.high_to && scheme.high_to < month
+    ? undefined
+    : { ...part, capping: { capped: false, isConfirmed: true } };
+}
+
+export function perOf(supply: Supply): Per {
+  return supply === "block" ? "contract" : "kwh";
+}
+
+/** By the area's own formula. `lowVoltage` is the capping of a low-voltage menu. */
+export function areaRule(book: RateBook, query: UnitPriceQuery, lowVoltage: Capping): SupplyRule {
+  const { area, month, supply } = query;
+  const scheme = requireScheme(book, area, query);
+  const part = findPart(book, scheme, supply, month);
+  if (!part) {
+    const isOnRecord = (other: Month): unknown => {
+      const then = schemeFor(book, area, { month: other });
+      return then && findPart(book, then, supply, other);
+    };
+    const gap = gapIn(book, isMetered(supply) ? "schemes" : "flat-rate", month, isOnRecord);
+    throw missing({ code: "no-base-unit", area, supply, gap });
+  }
+  const { baseUnit, per, unitColumn, capping = lowVoltage } = part;
+  const formulaIf = (capped: boolean): Formula => ({
+    basePrice: Number(scheme.base_price),
+    baseUnit,
+    cap: capped ? Number(scheme.cap) : undefined,
+  });
   return {
-    baseUnit: scheme[column],
-    capped: !isHighVoltage,
-    per: supply === "block" ? "contract" : "kwh",
-    unverified: [...FORMULA_COLUMNS, column].filter((field) => isUnverified(scheme, field)),
+    weights: weightsOf(scheme),
+    of: area,
+    formula: formulaIf(capping.capped),
+    otherReading: capping.isConfirmed ? undefined : formulaIf(!capping.capped),
+    per,
+    unitColumn,
+    marks: [...marksIn(scheme.unverified), ...part.marks],
+    doubts: [],
   };
-}
-
-function findRule(book: RateBook, scheme: Row<"schemes">, supply: Supply, month: Month): SupplyRule | undefined {
-  if (isMetered(supply)) return meteredRule(scheme, supply, month);
-  const row = flatRateFor(book, scheme.area, supply, month);
-  if (!row) return undefined;
-  const unverified = [
-    ...FORMULA_COLUMNS.filter((field) => isUnverified(scheme, field)),
-    ...["base_unit", "capped"].filter((field) => isUnverified(row, field)),
-  ];
-  return { baseUnit: row.base_unit, capped: row.capped === "yes", per: row.per, unverified };
-}
-
-function isOnRecord(book: RateBook, area: Area, supply: Supply, month: Month): boolean {
-  const scheme = schemeFor(book, area, { month });
-  return scheme !== undefined && findRule(book, scheme, supply, month) !== undefined;
-}
-
-export function supplyRule(book: RateBook, scheme: Row<"schemes">, supply: Supply, month: Month): SupplyRule {
-  const rule = findRule(book, scheme, supply, month);
-  if (rule) return rule;
-  const { area } = scheme;
-  const table = isMetered(supply) ? "schemes" : "flat-rate";
-  const gap = gapIn(book, table, month, (other) => isOnRecord(book, area, supply, other));
-  throw missing({ code: "no-base-unit", area, supply, gap });
 }

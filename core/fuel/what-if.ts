@@ -29,8 +29,10 @@ export function whatIfWords(whatIf: WhatIf): string[] {
   return whatIf.fx ? [...words, `fx=${whatIf.fx}`] : words;
 }
 
-export function dependsOnRecord(price: OwnPrice | undefined): boolean {
-  return price === undefined || price.unit === "percent";
+/** How much of the recorded price, and so of its error, is in this one: 1.3 for +30%, and 0 for a price in yen. */
+export function shareOfRecord(price: OwnPrice | undefined): number {
+  if (!price) return 1;
+  return price.unit === "percent" ? (100 + Number(price.value)) / 100 : 0;
 }
 
 /** In yen, unrounded. `recorded` is asked only for a percentage, so own prices work in any month. */

@@ -2,8 +2,13 @@ import { flatSizeWord, type FlatContract } from "../fuel/flat-rate.js";
 import type { UnitPriceQuery } from "../fuel/query.js";
 import { whatIfWords } from "../fuel/what-if.js";
 import { joined } from "./to-words.js";
-export function supplyWords({ supply, uncapped, whatIf }: UnitPriceQuery): string {
-  return joined([supply !== "low" && supply, uncapped && "uncapped", whatIf && whatIfWords(whatIf).join(" ")]);
+export function supplyWords({ supply, plan, uncapped, whatIf }: UnitPriceQuery): string {
+  return joined([
+    plan && `plan=${plan}`,
+    supply !== "low" && supply,
+    uncapped ? "uncapped" : plan && uncapped === false && "capped",
+    whatIf && whatIfWords(whatIf).join(" "),
+  ]);
 }
 
 export function unitPriceWords(query: UnitPriceQuery, months: string = query.month): string {

@@ -4,7 +4,6 @@ import type { UnitPrice } from "../../fuel/unit-price.js";
 import { supplyWords } from "../../parse/price-words.js";
 import { acrossAreas, pricesIn } from "../../report/price-series.js";
 import { dotted, marked, priced, pricedView, type Answer, type Answering } from "../answer.js";
-import type {} from "../result.js";
 import type { ListResult } from "./results.js";
 import { entryCells, entryResult, NO_FIGURE } from "./series.js";
 import { neighbours, supplyText } from "./unit-price.js";
@@ -48,7 +47,7 @@ export function allAreasAnswer(answering: Answering, query: UnitPriceQuery): Ans
       t.answers.fuelAdjustment,
       t.answers.allAreas(prices.length),
       t.billOf(query.month),
-      supplyText(t, query),
+      supplyText(t, lowest),
     ]),
     blocks: [
       {

@@ -5,7 +5,6 @@ import { flatAmount, flatSizeWord, type FlatContract } from "../../fuel/flat-rat
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { flatWords } from "../../parse/price-words.js";
 import { dotted, priced, pricedView, type Answer, type Answering } from "../answer.js";
-import type {} from "../result.js";
 import type { Block, Fact } from "../view.js";
 import type { FlatRateResult } from "./results.js";
 import { neighbours } from "./unit-price.js";
@@ -31,7 +30,7 @@ export function flatRateAnswer(
     ...multipliers.flatMap(([label, times = 1]) => (times > 1 ? [{ label, value: `× ${t.whole(times)}` }] : [])),
     ...(whatIf ? capFacts(t, price) : []),
   ];
-  const blocks: Block[] = [{ type: "facts", facts }, working(t, price)];
+  const blocks: Block[] = [{ type: "facts", facts }, ...working(t, price)];
   if (whatIf) {
     const real = unlessRefused(() => flatAmount(book, { ...query, whatIf: undefined }, contract));
     const pairs = real && [

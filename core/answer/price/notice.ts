@@ -6,7 +6,6 @@ import { toDecimalText, toYenNumber } from "../../domain/money/millis.js";
 import { notice, type NoticeFigure, type NoticeGroup, type NoticeRow } from "../../report/notice.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { dotted, marked, priced, pricedView, type Answer, type Answering } from "../answer.js";
-import type {} from "../result.js";
 import type { Table } from "../view.js";
 import type { NoticeResult } from "./results.js";
 import { NO_FIGURE } from "./series.js";

@@ -5,8 +5,11 @@ import type { Failure, Priced } from "../priced.js";
 export interface UnitPriceResult extends Priced<"unit-price"> {
   supply: Supply;
   uncapped: boolean;
+  /** The plan's id, where one was named. */
+  plan?: string;
   window: { first: string; last: string };
-  averageFuelPrice: string;
+  /** Null where no formula gives the price. */
+  averageFuelPrice: string | null;
   /** Null where none applies. */
   cap: string | null;
   unitPrice: string;
@@ -14,6 +17,8 @@ export interface UnitPriceResult extends Priced<"unit-price"> {
   island: string | null;
   subsidy: string | null;
   net: string | null;
+  /** Of `net`, where it has one. `range` is of `unitPrice`. */
+  netRange?: { low: string; high: string };
   /** In `all`. */
   modelBill?: { total: string; estimated: boolean } | null;
   /** Beside a what-if. */

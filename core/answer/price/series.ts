@@ -1,13 +1,11 @@
-import { isEstimated } from "../../domain/certainty/certainty.js";
 import { Refusal } from "../../domain/refusal.js";
-import { netOf } from "../../fuel/net-price.js";
 import type { Entry } from "../../report/price-series.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { inWords } from "../../text/refusal.js";
 import { marked, type Answering } from "../answer.js";
-import type {} from "../result.js";
 import type { ListResult } from "./results.js";
 import { unitPriceResult } from "./unit-price.js";
+import { termText } from "./working.js";
 
 // What `all` and a trend share.
 
@@ -24,9 +22,10 @@ export function entryResult(
 
 export function entryCells(t: Catalogue, { price }: Entry): { unitPrice: string; net: string; average: string } {
   if (price instanceof Refusal) return { unitPrice: t.names.notOnRecord, net: NO_FIGURE, average: NO_FIGURE };
+  const average = price.derivation?.average;
   return {
-    unitPrice: marked(t.signed(price.fuel), isEstimated(price)),
-    net: price.net instanceof Refusal ? NO_FIGURE : marked(t.signed(netOf(price.net)), isEstimated(price)),
-    average: marked(t.whole(price.average.yen), price.average.tolerance > 0),
+    unitPrice: termText(t, price.fuelTerm),
+    net: price.net instanceof Refusal ? NO_FIGURE : termText(t, price.net),
+    average: average ? marked(t.whole(average.yen), average.tolerance > 0) : NO_FIGURE,
   };
 }

@@ -2,13 +2,13 @@ import { yearOf, type Month } from "../../domain/calendar/month.js";
 import { isEstimated, type Certainty } from "../../domain/certainty/certainty.js";
 import { toYenNumber } from "../../domain/money/millis.js";
 import { Refusal } from "../../domain/refusal.js";
+import { priceAtCap } from "../../fuel/formula.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
-import { priceAtCap, type UnitPrice } from "../../fuel/unit-price.js";
+import type { UnitPrice } from "../../fuel/unit-price.js";
 import { unitPriceWords } from "../../parse/price-words.js";
 import { acrossMonths, pricesIn, type Entry } from "../../report/price-series.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { dotted, marked, priced, pricedView, type Answer, type Answering } from "../answer.js";
-import type {} from "../result.js";
 import type { Fact, Facts, TrendPoint } from "../view.js";
 import type { ListResult } from "./results.js";
 import { entryCells, entryResult } from "./series.js";
@@ -44,7 +44,7 @@ function digestOf(t: Catalogue, entries: Entry[]): Facts {
 
 function pointOf(t: Catalogue, { query: { month }, price }: Entry): TrendPoint {
   if (price instanceof Refusal) return { month, estimated: false, text: t.names.notOnRecord };
-  const cap = priceAtCap(price);
+  const cap = price.derivation && priceAtCap(price.derivation.formula);
   return {
     month,
     value: toYenNumber(price.fuel),
@@ -57,7 +57,7 @@ function pointOf(t: Catalogue, { query: { month }, price }: Entry): TrendPoint {
 function summary(t: Catalogue, prices: UnitPrice[], first: UnitPrice, last: UnitPrice): Fact[] {
   const [lowest, highest] = extremes(prices);
   const atCap = prices
-    .filter(({ average, formula }) => average.yen >= (formula.cap ?? Infinity))
+    .filter(({ derivation }) => derivation && derivation.average.yen >= (derivation.formula.cap ?? Infinity))
     .map(({ query }) => query.month);
   return [
     {
@@ -76,10 +76,13 @@ function summary(t: Catalogue, prices: UnitPrice[], first: UnitPrice, last: Unit
 function certaintyOf(entries: Entry[], prices: UnitPrice[]): Certainty {
   const estimated = prices.filter(isEstimated).map(({ query }) => query.month);
   const absent = entries.filter(({ price }) => price instanceof Refusal).map(({ query }) => query.month);
-  const certainty: Certainty = { doubts: prices.flatMap(({ formulaDoubts }) => formulaDoubts), remarks: [] };
+  const certainty: Certainty = {
+    doubts: prices.flatMap(({ doubts }) => doubts.filter(({ code }) => code !== "estimated-prices")),
+    remarks: [],
+  };
   if (estimated.length > 0) certainty.doubts.unshift({ code: "estimated-months", months: estimated });
   if (absent.length > 0) certainty.remarks.push({ code: "missing-months", months: absent });
-  if (new Set(prices.map(({ formula }) => formula.basePrice)).size > 1)
+  if (new Set(prices.flatMap(({ derivation }) => derivation?.formula.basePrice ?? [])).size > 1)
     certainty.remarks.push({ code: "base-changed" });
   return certainty;
 }
@@ -99,7 +102,7 @@ export function trendAnswer(answering: Answering, query: UnitPriceQuery, lastMon
       t.answers.trend,
       t.names.areas[query.area],
       t.span(t.month(query.month), t.month(lastMonth)),
-      supplyText(t, query),
+      supplyText(t, last),
     ]),
     blocks: [
       {

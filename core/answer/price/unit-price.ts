@@ -3,48 +3,71 @@ import { addMonths } from "../../domain/calendar/month.js";
 import { isEstimated } from "../../domain/certainty/certainty.js";
 import { toDecimalText } from "../../domain/money/millis.js";
 import { Refusal, unlessRefused } from "../../domain/refusal.js";
-import { netOf } from "../../fuel/net-price.js";
+import { termOf, type Adjustment } from "../../fuel/adjustment.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
+import type { Term } from "../../fuel/term.js";
 import { unitPrice, type UnitPrice } from "../../fuel/unit-price.js";
 import { whatIfWords } from "../../fuel/what-if.js";
 import { unitPriceWords } from "../../parse/price-words.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { dotted, followUp, marked, priced, pricedView, termed, type Answer, type Answering } from "../answer.js";
-import type {} from "../result.js";
+import {
+  dotted,
+  followUp,
+  marked,
+  priced,
+  pricedView,
+  rangeText,
+  termed,
+  type Answer,
+  type Answering,
+} from "../answer.js";
 import type { Block, Fact, FollowUp } from "../view.js";
 import type { UnitPriceResult } from "./results.js";
 import { pricePairs, whatIfTable } from "./what-if-table.js";
-import { capFacts, unitPriceText, working } from "./working.js";
+import { capFacts, termText, unitPriceText, working } from "./working.js";
+
+function termJson(part: Term | Refusal, sign: 1 | -1 = 1): string | null {
+  return part instanceof Refusal ? null : toDecimalText(sign * part.amount);
+}
 
 export function unitPriceResult(answering: Answering, price: UnitPrice): UnitPriceResult {
-  const { query, average, formula } = price;
-  const net = price.net instanceof Refusal ? undefined : price.net;
+  const { query, derivation, net } = price;
+  const cap = derivation?.formula.cap;
+  const netRange = net instanceof Refusal ? undefined : net.range;
   return {
     ...priced(answering, "unit-price", query, price, toDecimalText),
     supply: query.supply,
-    uncapped: formula.cap === undefined,
+    uncapped: cap === undefined,
+    ...(query.plan && { plan: query.plan }),
     window: windowOf(query.month),
-    averageFuelPrice: String(average.yen),
-    cap: formula.cap === undefined ? null : String(formula.cap),
+    averageFuelPrice: derivation ? String(derivation.average.yen) : null,
+    cap: cap === undefined ? null : String(cap),
     unitPrice: toDecimalText(price.fuel),
-    island: net ? toDecimalText(net.island) : null,
-    subsidy: net ? toDecimalText(net.subsidy) : null,
-    net: net ? toDecimalText(netOf(net)) : null,
+    island: termJson(termOf(price, "island")),
+    subsidy: termJson(termOf(price, "subsidy"), -1),
+    net: termJson(net),
+    ...(netRange && { netRange: { low: toDecimalText(netRange.low), high: toDecimalText(netRange.high) } }),
   };
 }
 
-export function supplyText(t: Catalogue, { supply, uncapped, whatIf }: UnitPriceQuery): string {
-  return dotted([t.names.supplies[supply], uncapped && t.names.noCap, whatIf && whatIfWords(whatIf).join(" ")]);
+export function supplyText(t: Catalogue, { query: { supply, uncapped, whatIf }, plan }: Adjustment): string {
+  return dotted([
+    plan && (plan.row ? t.names.plans[plan.row.plan] : plan.name),
+    t.names.supplies[supply],
+    uncapped && t.names.noCap,
+    whatIf && whatIfWords(whatIf).join(" "),
+  ]);
 }
 
-export function netFacts(t: Catalogue, price: UnitPrice): Fact[] {
+export function netFacts(t: Catalogue, price: Adjustment): Fact[] {
   const { net, per } = price;
   if (net instanceof Refusal) return [];
-  return [
-    termed(t, (u) => u.names.figures.island, t.signed(net.island)),
-    termed(t, (u) => u.names.figures.subsidy, t.signed(-net.subsidy)),
-    termed(t, (u) => u.names.figures.net, marked(t.withUnit(t.signed(netOf(net)), t.per[per]), isEstimated(price))),
-  ];
+  const parts = (["island", "subsidy"] as const).flatMap((id) => {
+    const part = termOf(price, id);
+    return part instanceof Refusal ? [] : termed(t, (u) => u.names.figures[id], termText(t, part));
+  });
+  const range = net.range && rangeText(t, net.range, t.signed);
+  return [...parts, termed(t, (u) => u.names.figures.net, t.withUnit(termText(t, net), t.per[per]), range)];
 }
 
 /** The month before and the month after, for any question that `wordsFor` can spell. */
@@ -82,8 +105,8 @@ export function unitPriceAnswer(answering: Answering, query: UnitPriceQuery): An
   }
   const view = pricedView(answering, query, price, t.signed, {
     figure: unitPriceText(t, price),
-    subject: dotted([t.answers.fuelAdjustment, t.names.areas[area], t.billOf(month), supplyText(t, query)]),
-    blocks: [...blocks, working(t, price)],
+    subject: dotted([t.answers.fuelAdjustment, t.names.areas[area], t.billOf(month), supplyText(t, price)]),
+    blocks: [...blocks, ...working(t, price)],
     followUps: [
       ...neighbours(t, month, (other) => unitPriceWords(query, other)),
       followUp(t, "vs-month", unitPriceWords(query, `${addMonths(month, -1)}..${month}`)),

@@ -1,6 +1,8 @@
 import type { Month } from "../../domain/calendar/month.js";
 import { isEstimated } from "../../domain/certainty/certainty.js";
-import type { UnitPrice } from "../../fuel/unit-price.js";
+import { Refusal } from "../../domain/refusal.js";
+import { termOf, type Adjustment } from "../../fuel/adjustment.js";
+import type { Term } from "../../fuel/term.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { marked } from "../answer.js";
 import type { Block } from "../view.js";
@@ -14,18 +16,18 @@ export interface Pair {
   whole?: boolean;
 }
 
-export function pricePairs(t: Catalogue, price: UnitPrice, real: UnitPrice): Pair[] {
+export function termPairs(label: string, whatIf: Term | Refusal, real: Term | Refusal): Pair[] {
+  if (whatIf instanceof Refusal || real instanceof Refusal) return [];
+  return [{ label, whatIf: whatIf.amount, real: real.amount, realIsEstimate: isEstimated(real) }];
+}
+
+export function pricePairs(t: Catalogue, price: Adjustment, real: Adjustment): Pair[] {
   const { figures } = t.names;
-  return [
-    {
-      label: figures.average,
-      whatIf: price.average.yen,
-      real: real.average.yen,
-      realIsEstimate: real.average.tolerance > 0,
-      whole: true,
-    },
-    { label: figures["unit-price"], whatIf: price.fuel, real: real.fuel, realIsEstimate: isEstimated(real) },
-  ];
+  const pairs = termPairs(figures["unit-price"], termOf(price, "fuel"), termOf(real, "fuel"));
+  if (!price.derivation || !real.derivation) return pairs;
+  const { yen, tolerance } = real.derivation.average;
+  const whatIf = price.derivation.average.yen;
+  return [{ label: figures.average, whatIf, real: yen, realIsEstimate: tolerance > 0, whole: true }, ...pairs];
 }
 
 /** A what-if beside the real month. Without pairs, says that the real month is not on record. */

@@ -1,8 +1,12 @@
 import { windowOf } from "../../domain/calendar/day.js";
+import { isEstimated } from "../../domain/certainty/certainty.js";
+import type { Adjustment } from "../../fuel/adjustment.js";
 import { countedAverage, unroundedAdjustment } from "../../fuel/formula.js";
+import type { Term } from "../../fuel/term.js";
 import type { UnitPrice } from "../../fuel/unit-price.js";
 import { FUEL_UNITS, FUELS } from "../../fuel/what-if.js";
 import type { Catalogue } from "../../text/catalogue.js";
+import { marked } from "../answer.js";
 import type { Fact, Facts } from "../view.js";
 
 function fuelPriceText(t: Catalogue, yen: number, per: "kl" | "t", tolerance: number): string {
@@ -14,43 +18,60 @@ export function unitPriceText(t: Catalogue, { fuel, per }: UnitPrice): string {
   return t.withUnit(t.signed(fuel), t.per[per]);
 }
 
-export function averageSum(t: Catalogue, { average: { working, scheme } }: UnitPrice): string {
-  if (!working) return t.answers.ownAverage;
-  const weights = { crude: scheme.alpha, lng: scheme.beta, coal: scheme.gamma };
-  const terms = FUELS.filter((fuel) => Number(weights[fuel]) > 0).map(
-    (fuel) => `${t.whole(working.prices[fuel].yen)} × ${weights[fuel]}`,
-  );
-  return `${terms.join(" + ")} = ${t.decimal(working.sum.toFixed())}`;
+export function termText(t: Catalogue, part: Term): string {
+  return marked(t.signed(part.amount), isEstimated(part));
 }
 
-export function formulaSum(t: Catalogue, { average, formula }: UnitPrice): string {
+/** Empty where no formula gives the price. */
+export function averageSum(t: Catalogue, { derivation }: Adjustment): string {
+  if (!derivation) return "";
+  const { working } = derivation.average;
+  if (!working) return t.answers.ownAverage;
+  const { prices, weights, sum } = working;
+  const parts = FUELS.filter((fuel) => Number(weights[fuel]) > 0).map(
+    (fuel) => `${t.whole(prices[fuel].yen)} × ${weights[fuel]}`,
+  );
+  return `${parts.join(" + ")} = ${t.decimal(sum.toFixed())}`;
+}
+
+/** Empty where no formula gives the price. */
+export function formulaSum(t: Catalogue, { derivation }: Adjustment): string {
+  if (!derivation) return "";
+  const { average, formula } = derivation;
   const counted = countedAverage(formula, average.yen);
   const unrounded = t.decimal(unroundedAdjustment(formula, average.yen).toFixed());
   const sum = `(${t.whole(counted)} − ${t.whole(formula.basePrice)}) × ${formula.baseUnit} ÷ 1,000 = ${unrounded}`;
   return counted < average.yen ? t.aside(sum, t.answers.cappedAt(t.whole(counted))) : sum;
 }
 
-export function capFacts(t: Catalogue, { average, formula: { cap } }: UnitPrice): Fact[] {
+export function capFacts(t: Catalogue, { derivation }: Adjustment): Fact[] {
+  if (!derivation) return [];
+  const { cap } = derivation.formula;
+  const value = cap === undefined ? t.names.noCap : t.answers.capDistance(derivation.average.yen - cap, cap);
+  return [{ label: t.answers.fromCap, value }];
+}
+
+export function formulaFacts(t: Catalogue, price: Adjustment): Fact[] {
+  if (!price.derivation) return [];
+  const { figures } = t.names;
+  const { average, fuel } = price.derivation;
   return [
     {
-      label: t.answers.fromCap,
-      value: cap === undefined ? t.names.noCap : t.answers.capDistance(average.yen - cap, cap),
+      label: figures.average,
+      value: fuelPriceText(t, average.yen, "kl", average.tolerance),
+      detail: averageSum(t, price),
+    },
+    {
+      label: figures["unit-price"],
+      value: t.withUnit(t.signed(fuel.amount), t.per[price.per]),
+      detail: formulaSum(t, price),
     },
   ];
 }
 
-export function formulaFacts(t: Catalogue, price: UnitPrice): Fact[] {
-  const { figures } = t.names;
-  const { yen, tolerance } = price.average;
-  return [
-    { label: figures.average, value: fuelPriceText(t, yen, "kl", tolerance), detail: averageSum(t, price) },
-    { label: figures["unit-price"], value: unitPriceText(t, price), detail: formulaSum(t, price) },
-  ];
-}
-
-/** From the import prices to the unit price. */
-export function working(t: Catalogue, price: UnitPrice): Facts {
-  const prices = price.average.working?.prices;
+/** From the import prices to the unit price. No block where there is nothing to show. */
+export function working(t: Catalogue, price: Adjustment): Facts[] {
+  const prices = price.derivation?.average.working?.prices;
   const inputs: Fact[] = prices
     ? [
         { label: t.names.figures.window, value: t.period(windowOf(price.query.month)) },
@@ -60,5 +81,6 @@ export function working(t: Catalogue, price: UnitPrice): Facts {
         })),
       ]
     : [];
-  return { type: "facts", title: t.answers.working, facts: [...inputs, ...formulaFacts(t, price)] };
+  const facts = [...inputs, ...formulaFacts(t, price)];
+  return facts.length > 0 ? [{ type: "facts", title: t.answers.working, facts }] : [];
 }

@@ -15,7 +15,6 @@ import type { Phrase } from "../../text/catalogue.js";
 import { dotted, plainView, worded, type Answer, type Answering } from "../answer.js";
 import { netFacts, unitPriceResult } from "../price/unit-price.js";
 import { working } from "../price/working.js";
-import type {} from "../result.js";
 import type { Block } from "../view.js";
 import type { ChangeResult } from "./results.js";
 
@@ -77,7 +76,7 @@ export function setMonthAnswer(
   const amended = withRows(book, rows);
   const price = unlessRefused(() => unitPrice(amended, { area, month, supply: "low" }));
   const standing: Phrase[] = subsidiesFor(amended, area, month) ? [] : [(u) => u.upkeep.subsidyUnknown];
-  const blocks: Block[] = price ? [working(t, price)] : [];
+  const blocks: Block[] = price ? working(t, price) : [];
   if (price && !(price.net instanceof Refusal)) blocks.push({ type: "facts", facts: netFacts(t, price) });
   else if (entry.subsidy)
     blocks.push({

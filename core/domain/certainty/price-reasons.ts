@@ -6,7 +6,8 @@ export type PriceDoubt =
   | { code: "estimated-prices"; month: Month; tolerance: number }
   | { code: "estimated-months"; months: Month[] }
   | { code: "assumed-terms" }
-  | { code: "assumed-no-subsidy" };
+  | { code: "assumed-no-subsidy" }
+  | { code: "block-by-kwh"; kwh: number };
 
 export type PriceRemark =
   | { code: "approximate-prices" }
@@ -17,4 +18,5 @@ export type PriceRemark =
   | { code: "no-previous-month"; month: Month }
   | { code: "missing-months"; months: Month[] }
   | { code: "base-changed" }
+  | { code: "no-adjustment" }
   | { code: "model-bills" };

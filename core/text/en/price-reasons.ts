@@ -7,6 +7,8 @@ export const priceDoubts: Wording<PriceDoubt> = {
     `The import prices for ${month} are estimates, so the average fuel price may be off by ${tolerance} yen/kl.`,
   "assumed-terms": () => "This month is past the rate book, so the newest known formula and tariff are assumed.",
   "assumed-no-subsidy": () => "This month's subsidy is not known yet, so none is assumed.",
+  "block-by-kwh": ({ kwh }) =>
+    `The minimum charge's own adjustment is not on record, so it is taken as ${kwh} kWh × the price per kWh.`,
   "estimated-months": ({ months }) =>
     `Estimated months: ${basics.months(months)}. Their import prices or base unit are not confirmed.`,
 };
@@ -25,6 +27,7 @@ export const priceRemarks: Wording<PriceRemark> = {
   "missing-months": ({ months }) => `Not on record: ${basics.months(months)}.`,
   "base-changed": () =>
     "The base fuel price was revised in this range, along with the tariff, so a jump there is not a change in fuel costs.",
+  "no-adjustment": () => "This plan has no fuel cost adjustment.",
   "model-bills": () =>
     "Model households are 30 A or the minimum-charge plan, with direct debit: 250 kWh in Kyushu, 230 in Hokkaido and Hokuriku, 260 elsewhere.",
 };

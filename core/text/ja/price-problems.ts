@@ -21,6 +21,10 @@ export const priceProblems: Wording<PriceProblem> = {
   "island-needs-crude": ({ month }) =>
     `離島調整には原油価格が必要ですが、${billOf(month)}は未収録です。原油= も指定してください。`,
   "no-flat-rate-net": (_, commands) => priceRemarks["flat-rate-leaves-out"]({ code: "flat-rate-leaves-out" }, commands),
+  "no-plan-version": ({ plan, area, month }, { fuel }) =>
+    `${billOf(month)}の${quoted(plan)}（${areas[area]}）は未収録です。収録期間は ${fuel} plans ${area} で確認できます。新しい料金は、単価管理者が nencho import で追加します。`,
+  "no-plan-formula": ({ plan }) => `${quoted(plan)}には算定式がないため、試算はできません。`,
+  "plan-lacks-supply": ({ plan, supply }) => `${quoted(plan)}に「${names.supplies[supply]}」の単価はありません。`,
   "fuel-price-out-of-range": ({ word }) =>
     `${quoted(word)}では価格が${whole(LIMITS.lowestFuelPrice)}～${whole(LIMITS.highestFuelPrice)}円の範囲に入りません。`,
   "needs-exchange-rate": ({ word }) => `${quoted(word)}はドル建てです。為替=150 のように為替レートも指定してください。`,

@@ -9,6 +9,7 @@ export const priceDoubts: Wording<PriceDoubt> = {
     `${billOf(month)}の燃料価格は推定値のため、平均燃料価格に±${tolerance}円/klの誤差がありえます。`,
   "assumed-terms": () => "収録範囲より先の月のため、最新の算定式と料金表が続くものと仮定しています。",
   "assumed-no-subsidy": () => "この月の補助は未定のため、補助なしと仮定しています。",
+  "block-by-kwh": ({ kwh }) => `最低料金分の調整額が未収録のため、${kwh}kWh×従量単価で計算しています。`,
   "estimated-months": ({ months }) => `燃料価格または基準単価が未確認のため概算の月：${basics.months(months)}`,
 };
 
@@ -24,6 +25,7 @@ export const priceRemarks: Wording<PriceRemark> = {
   "missing-months": ({ months }) => `未収録の月：${basics.months(months)}`,
   "base-changed": () =>
     "期間中に料金改定で基準燃料価格が変わっています。その時点の段差は燃料価格の変動によるものではありません。",
+  "no-adjustment": () => "このプランに燃料費調整はありません。",
   "model-bills": () =>
     "モデル世帯は30Aまたは最低料金制で口座振替あり、使用量は九州250kWh、北海道・北陸230kWh、その他260kWhです。",
 };
