@@ -7,6 +7,7 @@ import { badInput } from "../../text/refusal.js";
 import { plainView, type Answer } from "../answer.js";
 import type { ChangeResult } from "./results.js";
 import { entryFact } from "./stored-facts.js";
+import { statusText } from "./status-text.js";
 
 const KEYS_OFFERED = 5;
 const DATE = /^(\d{4})[-/年](\d\d?)(?:月分?|[-/月]\d\d?日?)?$/;
@@ -36,11 +37,11 @@ function entriesNamed(text: string, entries: readonly StoredEntry[]): StoredEntr
   throw badInput((t) => {
     const problem =
       words.length === 0
-        ? t.upkeep.revertNeedsKey
+        ? statusText(t).revertNeedsKey
         : named.length > 0
-          ? t.upkeep.severalFit(text)
-          : t.upkeep.noneFits(text);
-    return t.sentences([problem, keys.length > 0 ? t.upkeep.storedKeys(keys) : t.upkeep.noChanges]);
+          ? statusText(t).severalFit(text)
+          : statusText(t).noneFits(text);
+    return t.sentences([problem, keys.length > 0 ? statusText(t).storedKeys(keys) : statusText(t).noChanges]);
   }, "status");
 }
 
@@ -50,20 +51,20 @@ export function revertAnswer(t: Catalogue, changes: readonly Change[], text: str
   // The words that all their keys share name the same entries again.
   const keys = entries.map(({ table, key }) => [table, ...key.split(" ")]);
   const what = `revert ${keys.reduce((shared, key) => shared.filter((word) => key.includes(word))).join(" ")}`;
-  const warnings = entries.some(({ effect }) => effect === "adds") ? [t.upkeep.nothingBeneath] : [];
+  const warnings = entries.some(({ effect }) => effect === "adds") ? [statusText(t).nothingBeneath] : [];
   const answer = (saved: boolean, figure: string): Answer<ChangeResult> => ({
     result: { ok: true, kind: "revert", what, saved, warnings },
     view: plainView(t, {
       figure,
-      subject: t.upkeep.revertSubject,
+      subject: statusText(t).revertSubject,
       cautions: warnings,
       blocks: [{ type: "facts", facts: entries.map((entry) => entryFact(t, entry)) }],
     }),
   });
   const reverts = entries.map(({ table, key }) => ({ table, key }));
   return {
-    ...answer(false, t.upkeep.revertCheck),
+    ...answer(false, statusText(t).revertCheck),
     words: what,
-    proposal: { amendment: { what, reverts }, saved: answer(true, t.upkeep.reverted) },
+    proposal: { amendment: { what, reverts }, saved: answer(true, statusText(t).reverted) },
   };
 }

@@ -10,6 +10,7 @@ import type { Block, Fact, View } from "../view.js";
 import { planReach, reachFacts, tableEnds } from "./reach.js";
 import type { StatusResult } from "./results.js";
 import { changeFact, entryFact } from "./stored-facts.js";
+import { statusText } from "./status-text.js";
 
 export { changeFact };
 
@@ -19,7 +20,7 @@ type Part = Partial<Pick<View, "cautions" | "blocks" | "notes">>;
 
 /** The JSON has them all. */
 function firstFew(t: Catalogue, title: string, facts: Fact[]): Block[] {
-  const shown = facts.length > LISTED ? t.aside(title, t.upkeep.someOf(LISTED, facts.length)) : title;
+  const shown = facts.length > LISTED ? t.aside(title, statusText(t).someOf(LISTED, facts.length)) : title;
   return facts.length > 0 ? [{ type: "facts", title: shown, facts: facts.slice(0, LISTED) }] : [];
 }
 
@@ -28,13 +29,13 @@ function maskPart(t: Catalogue, entries: readonly StoredEntry[]): Part {
     entries.filter(({ effect }) => effect === wanted).map(({ table, key }) => `${table} ${key}`);
   const [masking] = keysWith("masks");
   return {
-    cautions: keysWith("unfit").slice(0, LISTED).map(t.upkeep.unfit),
+    cautions: keysWith("unfit").slice(0, LISTED).map(statusText(t).unfit),
     blocks: firstFew(
       t,
-      t.upkeep.masks,
+      statusText(t).masks,
       entries.map((entry) => entryFact(t, entry)),
     ),
-    notes: masking ? [t.upkeep.howToRevert(t.commands.fuel, masking)] : [],
+    notes: masking ? [statusText(t).howToRevert(t.commands.fuel, masking)] : [],
   };
 }
 
@@ -42,9 +43,12 @@ function updatePart(t: Catalogue, { isOn, lastCheck }: UpdateState): Part {
   const time = lastCheck && `${tokyoTime(new Date(lastCheck.at))} JST`;
   const failure = lastCheck?.failure?.[t.language];
   return {
-    cautions: time && failure ? [t.sentences([t.upkeep.updateFailed(time), failure])] : [],
+    cautions: time && failure ? [t.sentences([statusText(t).updateFailed(time), failure])] : [],
     notes: [
-      t.sentences([isOn ? t.upkeep.updatesOn : t.upkeep.updatesOff, time && !failure ? t.upkeep.lastCheck(time) : ""]),
+      t.sentences([
+        isOn ? statusText(t).updatesOn : statusText(t).updatesOff,
+        time && !failure ? statusText(t).lastCheck(time) : "",
+      ]),
     ],
   };
 }
@@ -68,21 +72,21 @@ export function statusAnswer(
     .reverse();
   const parts: Part[] = [
     {
-      cautions: newest < thisMonth ? [t.upkeep.behind(thisMonth)] : [],
-      blocks: [{ type: "facts", title: t.upkeep.reach, facts: reachFacts(t, book, thisMonth) }],
+      cautions: newest < thisMonth ? [statusText(t).behind(thisMonth)] : [],
+      blocks: [{ type: "facts", title: statusText(t).reach, facts: reachFacts(t, book, thisMonth) }],
     },
     maskPart(t, masks),
     {
       blocks: firstFew(
         t,
-        t.upkeep.changes,
+        statusText(t).changes,
         history.map((change) => changeFact(t, change, undone.has(change.number))),
       ),
-      notes: changes?.length === 0 ? [t.upkeep.noChanges] : [],
+      notes: changes?.length === 0 ? [statusText(t).noChanges] : [],
     },
-    { notes: newestEstimate ? [t.upkeep.estimates(estimatedMonths.length, newestEstimate)] : [] },
+    { notes: newestEstimate ? [statusText(t).estimates(estimatedMonths.length, newestEstimate)] : [] },
     updates ? updatePart(t, updates) : {},
-    { notes: Math.max(masks.length, history.length) > LISTED ? [t.upkeep.restInJson] : [] },
+    { notes: Math.max(masks.length, history.length) > LISTED ? [statusText(t).restInJson] : [] },
   ];
   return {
     result: {
@@ -101,7 +105,7 @@ export function statusAnswer(
       },
     },
     view: plainView(t, {
-      figure: t.upkeep.statusFigure(newest),
+      figure: statusText(t).statusFigure(newest),
       subject: `${t.names.figures.version} ${versionOf(book)}`,
       cautions: parts.flatMap(({ cautions = [] }) => cautions),
       blocks: parts.flatMap(({ blocks = [] }) => blocks),
