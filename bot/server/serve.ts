@@ -39,9 +39,7 @@ async function close(server: Server): Promise<void> {
 }
 
 /** Runs until SIGTERM or SIGINT, or until Slack refuses a token at start. */
-export async function serve(args: string[], settings: Settings, env: Environment): Promise<number> {
-  const { values } = readFlags(args, "serve [--dev-cert]", [0, 0], { "dev-cert": { type: "boolean" } });
-  const serverSettings = readServerSettings(env, values["dev-cert"] ?? false);
+export async function runServer(serverSettings: ServerSettings, settings: Settings, env: Environment): Promise<void> {
   const log = createLog(env);
   const rates = new LiveRates(settings.dataFolder, (fault) => log.error(fault));
   const slack =
@@ -73,5 +71,10 @@ export async function serve(args: string[], settings: Settings, env: Environment
     setTimeout(() => process.exit(), GRACE_MS).unref();
   }
   log.info("Stopped.");
+}
+
+export async function serve(args: string[], settings: Settings, env: Environment): Promise<number> {
+  const { values } = readFlags(args, "serve [--dev-cert]", [0, 0], { "dev-cert": { type: "boolean" } });
+  await runServer(readServerSettings(env, values["dev-cert"] ?? false), settings, env);
   return EXIT_CODES.ok;
 }
