@@ -25,7 +25,7 @@ export class LiveRates {
 
   constructor(
     readonly folder: string,
-    private readonly onFault: (fault: Fault) => void,
+    private readonly onFault?: (fault: Fault) => void,
   ) {
     this.fingerprint = fingerprintOf(folder);
     this.rates = openStore(folder);
@@ -64,7 +64,7 @@ export class LiveRates {
       this.fault = undefined;
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
-      if (error.message !== this.fault?.message) this.onFault(error);
+      if (error.message !== this.fault?.message) this.onFault?.(error);
       this.fault = error;
     }
   }
