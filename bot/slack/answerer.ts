@@ -11,7 +11,7 @@ import { Fault } from "../fault.js";
 import type { Log } from "../log.js";
 import type { Settings } from "../settings.js";
 import type { LiveRates } from "../store/live-rates.js";
-import { amendStore, type Rates } from "../store/store.js";
+import type { Rates } from "../store/store.js";
 import { answerableFollowUps } from "./follow-ups.js";
 import { changeMadeFor, isAsPreviewed, previewOf, type Preview } from "./proposal.js";
 import { slackText } from "./text.js";
@@ -87,7 +87,7 @@ export class Answerer {
       return { outcome: { ...reply, view: { ...view, figure: words.notSaved, qualifier: view.figure, cautions } } };
     };
     try {
-      return amendStore(this.rates.folder, user.name ? `${user.name} (${user.id})` : user.id, decide);
+      return this.rates.amend(user.name ? `${user.name} (${user.id})` : user.id, decide);
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       this.log.error(error);
