@@ -1,19 +1,17 @@
+import { plainView } from "../../core/answer/answer.js";
 import { askCommand, catalogueOf, type Reply } from "../../core/answer/ask.js";
 import type { Context } from "../../core/answer/context.js";
-import { plainView } from "../../core/answer/answer.js";
-import { changeFact } from "../../core/answer/upkeep/status.js";
 import type { View } from "../../core/answer/view.js";
-import type { Amendment, Change } from "../../core/book/changes.js";
-import type { Defaults } from "../../core/parse/arguments.js";
+import type { Area } from "../../core/domain/areas.js";
 import type { Command } from "../../core/parse/question.js";
-import type { Language } from "../../core/text/catalogue.js";
-import { Fault } from "../fault.js";
+import { catalogues, type Language } from "../../core/text/catalogue.js";
 import type { Log } from "../log.js";
 import type { Settings } from "../settings.js";
 import type { LiveRates } from "../store/live-rates.js";
 import type { Rates } from "../store/store.js";
 import { answerableFollowUps } from "./follow-ups.js";
-import { changeMadeFor, isAsPreviewed, previewOf, type Preview } from "./proposal.js";
+import { Preferences } from "./preferences.js";
+import { previewOf, type Preview } from "./proposal.js";
 import { slackText } from "./text.js";
 
 export interface Services {
@@ -34,11 +32,16 @@ export interface SlackReply extends Reply {
 /** A whole reply, which gets its buttons, or only something to say. */
 export type Shown = SlackReply | { view: View };
 
-/** Puts a Slack user's question to the core. It knows who may change rates, and nothing of blocks or transports. */
+export function notice(language: Language, figure: string, subject = ""): { view: View } {
+  return { view: plainView(catalogues[language], { figure, subject }) };
+}
+
+/** Puts a Slack user's question to the core, with their defaults and rights. It knows nothing of blocks or transports. */
 export class Answerer {
   readonly settings: Settings;
+  readonly rates: LiveRates;
   readonly log: Log;
-  private readonly rates: LiveRates;
+  readonly preferences: Preferences;
 
   constructor(
     { settings, rates, log }: Services,
@@ -47,92 +50,36 @@ export class Answerer {
     this.settings = settings;
     this.rates = rates;
     this.log = log;
+    this.preferences = new Preferences(settings.dataFolder, log);
   }
 
-  defaults(): Defaults {
-    return { book: this.rates.current().book, area: this.settings.area, now: new Date() };
+  contextOf(user: User, { book, changes }: Rates = this.rates.current()): Context & { area: Area; language: Language } {
+    const { area = this.settings.area, language = this.settings.language } = this.preferences.of(user.id);
+    const { commands } = this.settings;
+    return { book, changes, area, language, commands, now: new Date(), mayChangeRates: this.admins.has(user.id) };
   }
 
-  languageOf(text: string): Language {
-    return catalogueOf(text, this.settings).language;
+  languageOf(text: string, user: User): Language {
+    return catalogueOf(text, this.contextOf(user)).language;
   }
 
   /** Never throws: Slack must get an answer. */
-  ask(command: Command, text: string, user: User): SlackReply {
+  ask(command: Command, text: string, user: User, rates: Rates = this.rates.current()): SlackReply {
     try {
-      const reply = this.askOf(this.rates.current(), command, text, user);
-      if (this.rates.fault) reply.view.cautions.unshift(slackText[reply.view.language].storeUnreadable);
+      const context = this.contextOf(user, rates);
+      const reply: SlackReply = askCommand(command, text, context);
+      const { view } = reply;
+      view.followUps = answerableFollowUps(reply, context);
+      if (reply.proposal) reply.preview = previewOf(reply, rates);
+      if (this.preferences.of(user.id).unreadable) view.cautions.unshift(slackText[view.language].defaultsUnreadable);
+      if (this.rates.fault) view.cautions.unshift(slackText[view.language].storeUnreadable);
       return reply;
     } catch (error) {
       this.log.error("A question failed:", error instanceof Error ? error.stack : error);
-      const { failed, failedSubject } = slackText[this.languageOf(text)];
+      const language = this.languageOf(text, user);
+      const { failed, failedSubject } = slackText[language];
       const result: Reply["result"] = { ok: false, error: { code: "bad-input", message: failedSubject } };
-      return { ...this.notice(text, failed, failedSubject), command, result, share: false };
+      return { ...notice(language, failed, failedSubject), command, result, share: false };
     }
-  }
-
-  /** Asks again at the click, so that the user is checked again and the change is still the one they saw. */
-  confirm(text: string, seen: Preview, user: User): Shown {
-    const words = slackText[this.languageOf(text)];
-    const decide = (rates: Rates): { amendment?: Amendment; outcome: Shown } => {
-      const made = changeMadeFor(seen, rates.changes);
-      if (made) return { outcome: this.alreadyMade(text, words.pressedAgain, made, rates) };
-      const reply = this.askOf(rates, "fuel", text, user);
-      const { proposal, view } = reply;
-      if (!proposal) return { outcome: reply };
-      if (proposal.amendment.what !== seen.what) return { outcome: this.notice(text, words.notSaved, words.askAgain) };
-      if (isAsPreviewed(seen, proposal.amendment, rates.book))
-        return { amendment: proposal.amendment, outcome: { view: proposal.saved.view } };
-      const cautions = [words.changedMeanwhile, ...view.cautions];
-      return { outcome: { ...reply, view: { ...view, figure: words.notSaved, qualifier: view.figure, cautions } } };
-    };
-    try {
-      return this.rates.amend(user.name ? `${user.name} (${user.id})` : user.id, decide);
-    } catch (error) {
-      if (!(error instanceof Fault)) throw error;
-      this.log.error(error);
-      return this.notice(text, words.notSaved, error.message);
-    }
-  }
-
-  /** Save may have been pressed first, and then "nothing was changed" would be false. */
-  cancel(text: string, seen: Preview): Shown {
-    const words = slackText[this.languageOf(text)];
-    const rates = this.rates.current();
-    const made = changeMadeFor(seen, rates.changes);
-    if (made) return this.alreadyMade(text, words.tooLateToCancel, made, rates);
-    return seen.what ? this.notice(text, words.cancelled) : this.notice(text, words.closed, words.earlierSaveStands);
-  }
-
-  /** A short message in the language of `text`. */
-  notice(text: string, figure: string, subject = ""): Shown {
-    return { view: plainView(catalogueOf(text, this.settings), { figure, subject }) };
-  }
-
-  private alreadyMade(text: string, subject: string, made: Change, { changes }: Rates): Shown {
-    const t = catalogueOf(text, this.settings);
-    const words = slackText[t.language];
-    const isUndone = changes.some(({ undoes }) => undoes === made.number);
-    return {
-      view: plainView(t, {
-        figure: words.alreadyDone,
-        subject,
-        cautions: made.number < changes.length ? [words.changedSince] : [],
-        blocks: [{ type: "facts", facts: [changeFact(t, made, isUndone)] }],
-      }),
-    };
-  }
-
-  private askOf(rates: Rates, command: Command, text: string, user: User): SlackReply {
-    const context = this.contextOf(rates, user);
-    const reply: SlackReply = askCommand(command, text, context);
-    reply.view.followUps = answerableFollowUps(reply, context);
-    if (reply.proposal) reply.preview = previewOf(reply, rates);
-    return reply;
-  }
-
-  private contextOf({ book, changes }: Rates, user: User): Context {
-    const { area, language, commands } = this.settings;
-    return { book, changes, area, language, commands, now: new Date(), mayChangeRates: this.admins.has(user.id) };
   }
 }

@@ -7,6 +7,8 @@ export type SlackBlock = types.KnownBlock;
 export const SLACK_LIMITS = {
   header: 150,
   section: 3000,
+  label: 75,
+  options: 100,
   chartPoints: 20,
   chartLabel: 20,
   chartTitle: 50,
@@ -34,7 +36,11 @@ export function context(text: string): SlackBlock {
 }
 
 export function button(actionId: string, label: string, value: string, style?: "primary"): types.Button {
-  return { type: "button", action_id: actionId, text: plain(label), value, style };
+  return { type: "button", action_id: actionId, text: plain(label, SLACK_LIMITS.label), value, style };
+}
+
+export function option(value: string, label: string): types.PlainTextOption {
+  return { text: plain(label, SLACK_LIMITS.label), value };
 }
 
 /** For a message's top-level text, which Slack does parse. */

@@ -1,32 +1,92 @@
 import type { types } from "@slack/bolt";
+import { dotted } from "../../core/answer/answer.js";
 import { examplesOf } from "../../core/answer/help.js";
-import { catalogueFor } from "../../core/text/catalogue.js";
+import { AREAS } from "../../core/domain/areas.js";
+import { catalogueFor, type Catalogue } from "../../core/text/catalogue.js";
+import { Fault } from "../fault.js";
 import type { Answerer, User } from "./answerer.js";
-import { button, header, type SlackBlock } from "./elements.js";
+import { button, context, header, option, plain, section, type SlackBlock } from "./elements.js";
+import type { Preference } from "./preferences.js";
 import { slackText } from "./text.js";
-import { commandBlocks, viewBlocks } from "./view-blocks.js";
+import { commandBlocks, viewBlocks, withoutWorking } from "./view-blocks.js";
+
+export const PREFERENCE_ACTION = /^default-(area|language)$/;
 
 const DIVIDER: SlackBlock = { type: "divider" };
+const AS_DEPLOYED = "default";
+const LANGUAGE_NAMES = { en: "English", ja: "日本語" };
+const EXAMPLES_EACH = 2;
+
+function preferenceBlocks(answerer: Answerer, user: User, t: Catalogue): SlackBlock[] {
+  const text = slackText[t.language];
+  const select = (key: keyof Preference, label: string, names: Record<string, string>): SlackBlock => {
+    const options = [
+      option(AS_DEPLOYED, text.asDeployed(names[answerer.settings[key]] ?? "")),
+      ...Object.entries(names).map(([value, name]) => option(value, name)),
+    ];
+    const chosen = answerer.preferences.of(user.id)[key] ?? AS_DEPLOYED;
+    const initial_option = options.find(({ value }) => value === chosen);
+    return {
+      type: "section",
+      text: plain(label),
+      accessory: { type: "static_select", action_id: `default-${key}`, options, initial_option },
+    };
+  };
+  return [
+    select("area", text.myArea, Object.fromEntries(AREAS.map((area) => [area, t.names.areas[area]]))),
+    select("language", text.myLanguage, LANGUAGE_NAMES),
+  ];
+}
 
 export function homeView(answerer: Answerer, user: User): types.HomeView {
-  const { language, commands } = answerer.settings;
+  const { language, commands } = answerer.contextOf(user);
   const t = catalogueFor(language, commands);
   const text = slackText[language];
-  const answer = (words: string): SlackBlock[] => viewBlocks(answerer.ask("fuel", words, user).view);
-  const [, ...allAreas] = answer("all");
+  const [own, all, status] = [
+    answerer.ask("fuel", "", user),
+    answerer.ask("fuel", "all", user),
+    answerer.ask("fuel", "status", user),
+  ];
+  const examples = [examplesOf(t, "bill"), examplesOf(t, "fuel")].flatMap((list) =>
+    list.commands.slice(0, EXAMPLES_EACH),
+  );
   return {
     type: "home",
     blocks: [
       { type: "actions", elements: [button("form", text.openForm, `bill|${language}`, "primary")] },
-      ...answer(""),
-      header(text.newestPrices),
-      ...allAreas,
+      ...viewBlocks(withoutWorking(own.view)),
+      ...preferenceBlocks(answerer, user, t),
       DIVIDER,
-      ...answer("status"),
+      ...viewBlocks({ ...all.view, figure: text.allAreas, qualifier: "", cautions: [], notes: [] }),
+      context(text.estimatesAreMarked(`${t.commands.fuel} all`)),
+      context(dotted([status.view.figure, status.view.subject])),
       DIVIDER,
       header(t.answers.helpTitle),
-      ...commandBlocks(examplesOf(t, "bill")),
-      ...commandBlocks(examplesOf(t, "fuel")),
+      ...commandBlocks({
+        type: "commands",
+        commands: [...examples, { label: text.moreExamples, command: `${t.commands.bill} help` }],
+      }),
     ],
   };
+}
+
+/** Saves a choice made on the Home tab, and gives the tab as it then is. */
+export function homeAfterChoice(
+  answerer: Answerer,
+  user: User,
+  action: { action_id: string; selected_option: { value: string } },
+): types.HomeView {
+  const key = action.action_id === "default-area" ? "area" : "language";
+  const { value } = action.selected_option;
+  try {
+    // A write would make the folder anew, where the operator must put the old one back.
+    if (answerer.rates.fault) throw answerer.rates.fault;
+    answerer.preferences.change(user.id, { [key]: value === AS_DEPLOYED ? undefined : value });
+    return homeView(answerer, user);
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    answerer.log.error(error);
+    const warning = section(`⚠ ${slackText[answerer.languageOf("", user)].choiceNotSaved}`);
+    return { type: "home", blocks: [warning, ...homeView(answerer, user).blocks] };
+  }
 }

@@ -1,7 +1,7 @@
-import type { App, BlockButtonAction } from "@slack/bolt";
+import type { App, BlockAction, BlockButtonAction, StaticSelectAction } from "@slack/bolt";
 import type { Answerer } from "./answerer.js";
 import { FORM_ID } from "./form.js";
-import { homeView } from "./home.js";
+import { homeAfterChoice, homeView, PREFERENCE_ACTION } from "./home.js";
 import { onButton } from "./on-button.js";
 import { onCommand } from "./on-command.js";
 import { onForm } from "./on-form.js";
@@ -11,7 +11,14 @@ import { reasonOf } from "./slack-error.js";
 export function listen(app: App, answerer: Answerer, responder: Responder): void {
   // Bolt offers each request to every listener, which costs more than pricing the bill. Commands skip that.
   app.use((args) => ("command" in args ? onCommand(answerer, responder, args) : args.next()));
-  app.action<BlockButtonAction>({ type: "block_actions" }, (args) => onButton(answerer, responder, args));
+  app.action<BlockButtonAction>({ type: "block_actions" }, async (args) => {
+    // Follow-ups are named by the core, so buttons are known by their type.
+    if (args.action.type === "button") await onButton(answerer, responder, args);
+  });
+  app.action<BlockAction<StaticSelectAction>>(PREFERENCE_ACTION, async ({ ack, action, body: { user }, client }) => {
+    await ack();
+    await client.views.publish({ user_id: user.id, view: homeAfterChoice(answerer, user, action) });
+  });
   app.view(FORM_ID, (args) => onForm(answerer, responder, args));
   app.event("app_home_opened", async ({ event, client }) => {
     if (event.tab === "home")

@@ -8,6 +8,7 @@ import type { Area } from "../../core/domain/areas.js";
 import { addMonths, eachMonth, tokyoMonth, tokyoTime, type Month } from "../../core/domain/calendar/month.js";
 import { contractWord, modelHousehold } from "../../core/domain/contract.js";
 import { slackText } from "./text.js";
+import { withoutWorking } from "./view-blocks.js";
 
 /** Something that the channel should hear once. */
 export interface News {
@@ -35,12 +36,11 @@ function newMonth(context: Deployment, month: Month): News[] {
   if (!result.ok) return [];
   const t = catalogueOf("", context);
   const text = slackText[t.language];
-  // The first block has the change and the net price. The working stays behind.
-  const [first] = view.blocks;
-  const facts = [...(first?.type === "facts" && !first.title ? first.facts : []), modelBillFact(context, month)];
   const subject = `${text.newMonth(t.billOf(month))}\n${view.subject}`;
   const qualifier = view.qualifier || text.notAnEstimate;
-  return [{ id: `${month}-new`, view: { ...view, qualifier, subject, blocks: [{ type: "facts", facts }] } }];
+  return [
+    { id: `${month}-new`, view: withoutWorking({ ...view, qualifier, subject }, [modelBillFact(context, month)]) },
+  ];
 }
 
 function overdue(context: Deployment, month: Month): News {

@@ -1,6 +1,7 @@
 import type { AllMiddlewareArgs, BlockButtonAction, SlackActionMiddlewareArgs } from "@slack/bolt";
 import type { Answerer, SlackReply } from "./answerer.js";
 import { readButton } from "./buttons.js";
+import { cancel, confirm } from "./confirmation.js";
 import { billForm } from "./form.js";
 import { furtherMessages, onceSharedMessage, replyMessage, sharedMessage, type Message } from "./message.js";
 import type { Responder } from "./response-url.js";
@@ -37,19 +38,20 @@ export async function onButton(
   { action, body, ack, client }: SlackActionMiddlewareArgs<BlockButtonAction> & AllMiddlewareArgs,
 ): Promise<void> {
   await ack();
-  const { command, text, seen } = readButton(action.value ?? "");
+  const pressed = readButton(action.value ?? "");
+  const { command, text } = pressed;
   const user = { id: body.user.id, name: body.user.username };
   const id = action.action_id;
   const { is_ephemeral, thread_ts = body.message?.thread_ts as string | undefined } = (body.container ??
     {}) as Container;
   const send = (message: Message): Promise<boolean> => responder.post(body.response_url, { ...message, thread_ts });
   if (id === "form") {
-    const view = billForm(answerer.settings.area, { language: answerer.languageOf(text) });
+    const view = billForm(answerer.contextOf(user).area, { language: answerer.languageOf(text, user) });
     await client.views.open({ trigger_id: body.trigger_id, view });
     return;
   }
   if (id === "confirm" || id === "cancel") {
-    const shown = id === "confirm" ? answerer.confirm(text, seen, user) : answerer.cancel(text, seen);
+    const shown = id === "confirm" ? confirm(answerer, pressed, user) : cancel(answerer, pressed, user);
     await send({ ...replyMessage(shown), replace_original: true });
     return;
   }

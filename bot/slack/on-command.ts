@@ -1,5 +1,5 @@
 import type { AllMiddlewareArgs, SlackCommandMiddlewareArgs } from "@slack/bolt";
-import type { Answerer } from "./answerer.js";
+import { notice, type Answerer } from "./answerer.js";
 import { unescaped } from "./elements.js";
 import { billForm } from "./form.js";
 import { furtherMessages, replyMessage, sharedMessage } from "./message.js";
@@ -16,8 +16,8 @@ const BEFORE_ACK_MS = 1500;
 async function openForm(answerer: Answerer, responder: Responder, text: string, args: CommandArgs): Promise<void> {
   const { user_id: id, response_url: responseUrl, trigger_id } = args.command;
   await args.ack();
-  const view = billForm(answerer.settings.area, {
-    language: answerer.languageOf(text),
+  const view = billForm(answerer.contextOf({ id }).area, {
+    language: answerer.languageOf(text, { id }),
     responseUrl,
     openedAt: Date.now(),
   });
@@ -34,10 +34,9 @@ export async function onCommand(answerer: Answerer, responder: Responder, args: 
   const user = { id: payload.user_id };
   const command = payload.command === commands.bill ? "bill" : payload.command === commands.fuel ? "fuel" : undefined;
   if (!command) {
-    const words = slackText[answerer.languageOf(text)];
-    return ack(
-      replyMessage(answerer.notice(text, words.unknownCommand, words.commandsAre(commands.fuel, commands.bill))),
-    );
+    const language = answerer.languageOf(text, user);
+    const words = slackText[language];
+    return ack(replyMessage(notice(language, words.unknownCommand, words.commandsAre(commands.fuel, commands.bill))));
   }
   if (command === "bill" && ONLY_A_LANGUAGE.test(text)) return openForm(answerer, responder, text, args);
 

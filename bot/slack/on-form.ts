@@ -24,7 +24,7 @@ export async function onForm(answerer: Answerer, responder: Responder, args: Sla
   const { view, body, ack } = args;
   const origin = JSON.parse(view.private_metadata) as FormOrigin;
   const { language } = origin;
-  const { words, errors } = readForm(submittedForm(view), answerer.defaults());
+  const { words, errors } = readForm(submittedForm(view), answerer.contextOf(body.user));
   const messages = Object.entries(errors).map(([field, refusal]): [string, string] => [
     field,
     refusal.messageIn(language),

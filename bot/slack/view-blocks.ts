@@ -1,6 +1,6 @@
 import type { types } from "@slack/bolt";
 import { marked } from "../../core/answer/answer.js";
-import { labelOf, type Block, type Commands, type Facts, type View } from "../../core/answer/view.js";
+import { labelOf, type Block, type Commands, type Fact, type Facts, type View } from "../../core/answer/view.js";
 import { context, header, section, SLACK_LIMITS, type SlackBlock } from "./elements.js";
 
 const BOLD = { bold: true };
@@ -81,6 +81,13 @@ function headlineBlocks({ figure, qualifier, tone }: View): SlackBlock[] {
   if (!qualifier) return [title];
   const text = tone === "estimate" || tone === "what-if" ? `⚠ ${qualifier}` : qualifier;
   return [title, ...richText([{ type: "text", text, style: BOLD }])];
+}
+
+/** A unit price with only its first, untitled facts: the change and the net price. */
+export function withoutWorking(view: View, moreFacts: Fact[] = []): View {
+  const [first] = view.blocks;
+  const facts = first?.type === "facts" && !first.title ? first.facts : [];
+  return { ...view, blocks: [{ type: "facts", facts: [...facts, ...moreFacts] }] };
 }
 
 /** The whole answer, in blocks that every Slack surface is known to show. */

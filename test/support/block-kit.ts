@@ -14,6 +14,22 @@ function* faultsOfBlock(block) {
     if (ids.size !== block.elements.length || ids.size < 1 || ids.size > 25) yield "actions";
     if (!block.elements.every((button) => within(button.text.text, 75) && within(button.value, 2000))) yield "button";
   }
+  const control = block.element ?? block.accessory;
+  if (control) {
+    const groups = control.option_groups ?? (control.options ? [control] : []);
+    const options = groups.flatMap((group) => group.options);
+    const initial = [control.initial_option ?? [], control.initial_options ?? []].flat();
+    const most = control.type === "checkboxes" ? 10 : 100;
+    if (groups.length > 100 || groups.some((group) => group.options.length < 1 || group.options.length > most))
+      yield "options";
+    if (control.option_groups?.some(({ label }) => !within(label.text, 75))) yield "group label";
+    if (!options.every(({ text, value }) => within(text.text, 75) && within(value, 150))) yield "option";
+    if (!initial.every((one) => options.some((other) => JSON.stringify(one) === JSON.stringify(other))))
+      yield "initial option";
+    if (control.initial_options?.length === 0 || control.initial_value === "") yield "empty initial value";
+    if (control.initial_value?.length > control.max_length) yield "initial value";
+    if (!within(control.action_id, 255) || (block.label && !within(block.label.text, 2000))) yield "input";
+  }
   if (block.type === "rich_text") {
     const runs = block.elements.flatMap((part) => part.elements);
     if (runs.length === 0 || runs.some((run) => run.type === "text" && !within(run.text, 3000))) yield "rich_text";
@@ -36,6 +52,9 @@ function* faultsOfBlock(block) {
 export function blockKitFaults(surface) {
   const faults = surface.blocks.flatMap((block) => [...faultsOfBlock(block)]);
   if (surface.blocks.length > (surface.type ? 100 : 50)) faults.push("too many blocks");
+  const ids = surface.blocks.flatMap((block) => block.block_id ?? []);
+  if (new Set(ids).size < ids.length || ids.some((id) => id.length > 255)) faults.push("block ids");
+  if (surface.private_metadata?.length > 3000) faults.push("private_metadata");
   if (!surface.type && (!surface.text || /[<>]/.test(surface.text))) faults.push("top-level text");
   if ([surface.title, surface.submit, surface.close].some((label) => label?.text.length > 24))
     faults.push("modal label");

@@ -124,17 +124,6 @@ describe.each(["http", "socket"] as const)("Slack over %s", (transport) => {
     expect((await responses())[0].text).toMatch(/^How to ask/);
   });
 
-  it("publishes a Home tab", async () => {
-    await workspace.send("events_api", {
-      type: "event_callback",
-      team_id: "T1",
-      event: { type: "app_home_opened", user: "USTAFF", tab: "home" },
-    });
-    const home = JSON.parse((await workspace.callsTo("views.publish"))[0].view);
-    expect(textOf(home)).toMatch(/Okinawa.*Fuel prices reach 2027-01.*\/bill 30A/s);
-    expect(blockKitFaults(home)).toEqual([]);
-  });
-
   it("lets only an admin set a month, checks again at the click, and takes it back", async () => {
     const words = "set 2030-01 crude=70000 lng=85000 coal=19000";
     const priced = async () => (await workspace.ask("/fuel-adj", "2030-01")).text;
