@@ -114,5 +114,7 @@ export function BlockView({
           <p>{block.text}</p>
         </div>
       );
+    default:
+      return <FactList block={(block as { digest: Facts }).digest} />;
   }
 }
