@@ -1,7 +1,8 @@
 import { badFile } from "./grid.js";
-import { alternatives, UNIT_WORDS } from "./units.js";
+import { UNIT_WORDS } from "./units.js";
 
 const LONGEST_HEADING = 100;
+const UNIT_WORD = new RegExp(UNIT_WORDS, "g");
 const BRACKETED = /[([{<【〔〈《「]([^([{<【〔〈《「)\]}>】〕〉》」]*)[)\]}>】〕〉》」]/g;
 
 /** Without width, case or spacing. */
@@ -50,32 +51,32 @@ export function headingReader<Name extends string>(
       [name, ...others.split(" ").filter(Boolean)].map((alias) => [folded(alias), name] as const),
     ),
   );
-  const affix = `(?:${affixes ? `${affixes}|` : ""}${UNIT_WORDS})`;
-  const affixed = new RegExp(`^(${affix}{0,3}?)(${alternatives(names.keys())})(${affix}{0,4})$`);
-  const onlyAffixes = new RegExp(`^${affix}{1,4}$`);
-  const trailingAffixes = new RegExp(`${affix}{1,4}$`);
-  const firstAffix = new RegExp(`^${affix}(?=${affix}{0,3}$)`);
-  const wordsIn = (text: string): string[] => {
-    const first = onlyAffixes.test(text) && firstAffix.exec(text)?.[0];
-    return first ? [first, ...wordsIn(text.slice(first.length))] : text ? [text] : [];
-  };
+  const longestFirst = [...names.keys()].sort((a, b) => b.length - a.length);
+  const affix = affixes ? new RegExp(`${affixes}|${UNIT_WORDS}`, "g") : UNIT_WORD;
+  const isAffixes = (text: string): boolean => text.replace(affix, "") === "";
+  const wordsIn = (text: string): string[] => (isAffixes(text) ? (text.match(affix) ?? []) : [text]);
 
   return (heading) => {
     if (heading.length > LONGEST_HEADING) return undefined;
     const text = folded(heading);
     const { label, bracketed } = splitBrackets(text);
-    const [, before = "", alias = "", after = ""] = affixed.exec(label) ?? [];
+    const around = (word: string): string[] => [
+      label.slice(0, label.indexOf(word)),
+      label.slice(label.indexOf(word) + word.length),
+    ];
+    const alias = longestFirst.find((word) => label.includes(word) && around(word).every(isAffixes)) ?? "";
     const name = own.get(text) ?? own.get(label) ?? names.get(alias);
     const isOwn = own.has(text) || own.has(label);
     if (name === undefined || (!isOwn && claimed.has(name))) return undefined;
-    const beside = alias ? [before, after] : [trailingAffixes.exec(label)?.[0] ?? ""];
+    // In a heading of unknown words, letters such as `sen` are a unit only at its end.
+    const beside = alias
+      ? around(alias)
+      : (label.match(affix) ?? []).filter((word) => label.endsWith(word) || word > "z");
     const qualifiers = [...beside, ...bracketed].flatMap(wordsIn).filter((word) => names.get(word) !== name);
     // Whoever spells out a heading vouches for its odd words, but a unit in it still counts.
     return {
       name,
-      qualifiers: own.has(text)
-        ? qualifiers.filter((word) => onlyAffixes.test(word) || /[/%$税]/.test(word))
-        : qualifiers,
+      qualifiers: own.has(text) ? qualifiers.filter((word) => isAffixes(word) || /[/%$税]/.test(word)) : qualifiers,
     };
   };
 }

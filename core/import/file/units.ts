@@ -43,7 +43,7 @@ export const MEASURES = {
   none: {},
 } satisfies Record<string, Measure>;
 
-export function alternatives(words: Iterable<string>): string {
+function alternatives(words: Iterable<string>): string {
   return [...words]
     .sort((a, b) => b.length - a.length)
     .map((word) => word.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"))
