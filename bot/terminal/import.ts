@@ -1,8 +1,10 @@
 import { basename } from "node:path";
 import { LIMITS } from "../../core/domain/limits.js";
 import { readGrids } from "../../core/import/file/read-grids.js";
-import { importChanges, isImportHeader, tableNamed } from "../../core/import/import-changes.js";
+import { importChanges } from "../../core/import/import-changes.js";
 import { IMPORT_LIMITS } from "../../core/import/limits.js";
+import { readColumns, tableNamed } from "../../core/import/options.js";
+import { importHeaderTest } from "../../core/import/sheets.js";
 import { importReport } from "../../core/import/report.js";
 import { calendarOf } from "../../core/parse/arguments.js";
 import { readMonthField } from "../../core/parse/fields.js";
@@ -18,16 +20,22 @@ export async function importFile(args: string[], { area, language, dataFolder }:
   const { values, positionals } = readFlags(args, "import FILE [--dry-run] [--table TABLE] [--replace MONTH]", [1, 1], {
     "dry-run": { type: "boolean" },
     table: { type: "string" },
+    columns: { type: "string", multiple: true },
     replace: { type: "string", multiple: true },
     json: { type: "boolean" },
     yes: { type: "boolean" },
   });
   const [path = ""] = positionals;
   const table = values.table === undefined ? undefined : tableNamed(values.table);
-  const grids = await readGrids(await readLimited(path, LIMITS.importBytes), isImportHeader, IMPORT_LIMITS);
+  const own = values.columns && readColumns(values.columns.join(","));
+  const grids = await readGrids(
+    await readLimited(path, LIMITS.importBytes),
+    importHeaderTest({ table, own }),
+    IMPORT_LIMITS,
+  );
   const report = amendStore(dataFolder, terminalUser(), ({ book }) => {
     const replace = values.replace?.map((month) => readMonthField(month, calendarOf({ book, area })));
-    const plan = importChanges(book, grids, { table, replace });
+    const plan = importChanges(book, [{ name: basename(path), grids }], { table, own, replace });
     const saves = !values["dry-run"] && plan.changes.length > 0;
     return {
       amendment: saves ? { what: `import ${echo(basename(path))}`, rows: plan.rows } : undefined,

@@ -3,7 +3,7 @@ import type { RateBook } from "../book/book.js";
 import { columnsOf, type AnyRow, type TableName } from "../book/tables.js";
 import type { Language } from "../text/catalogue.js";
 import { BYTE_ORDER_MARK, escapeFormula } from "./file/formulas.js";
-import { japaneseHeading } from "./tables/header.js";
+import { japaneseHeading } from "./tables/aliases.js";
 
 /** CSV that Excel opens and import reads back. */
 export function exportTable(book: RateBook, table: TableName, language: Language): string {

@@ -2,8 +2,9 @@ import { plainView, worded } from "../answer/answer.js";
 import type { Fact, View } from "../answer/view.js";
 import { TABLE_NAMES, TABLES, type AnyRow, type TableName } from "../book/tables.js";
 import type { Catalogue } from "../text/catalogue.js";
-import { fileText } from "./file/grid.js";
 import type { ImportChanges } from "./import-changes.js";
+import { importText } from "./reading.js";
+import type { RowChange } from "./row-changes.js";
 
 /** What `nencho import --json` prints. */
 export interface ImportResult {
@@ -15,8 +16,8 @@ export interface ImportResult {
   notes: string[];
 }
 
-function changeFact(t: Catalogue, { table, key, row, before, columns }: ImportChanges["changes"][number]): Fact {
-  const f = fileText(t);
+function changeFact(t: Catalogue, { table, key, row, before, columns }: RowChange): Fact {
+  const f = importText(t);
   const keyColumns: readonly string[] = TABLES[table].key;
   const details = before
     ? columns.map((name) => `${name} ${before[name] || "–"} → ${row[name] || "–"}`)
@@ -27,7 +28,7 @@ function changeFact(t: Catalogue, { table, key, row, before, columns }: ImportCh
 }
 
 export function importReport(t: Catalogue, plan: ImportChanges, saved: boolean): { result: ImportResult; view: View } {
-  const f = fileText(t);
+  const f = importText(t);
   const { changes } = plan;
   const corrected = changes.filter(({ before }) => before).length;
   const [warnings, notes] = [worded(t, plan.warnings), worded(t, plan.notes)];

@@ -1,5 +1,7 @@
 import type { Refusal } from "../../domain/refusal.js";
-import { badFile, type FileText, type Grid } from "./grid.js";
+import type { Phrase } from "../../text/catalogue.js";
+import { badInput } from "../../text/refusal.js";
+import { fileText, type Grid } from "./grid.js";
 
 export const HEADER_ROWS_SEARCHED = 50;
 
@@ -21,7 +23,7 @@ export function headersSeen(rows: readonly string[][]): string[] {
 }
 
 /** Lists the headers that were seen, then says what is needed. */
-export function noHeader(grids: readonly Pick<Grid, "rows">[], needed: (f: FileText) => string): Refusal {
+export function noHeader(grids: readonly Pick<Grid, "rows">[], needed: Phrase): Refusal {
   const seen = grids.flatMap(({ rows }) => headersSeen(rows));
-  return badFile((f) => f.noHeader(seen, needed(f)));
+  return badInput((t) => fileText(t).noHeader(seen, needed(t)));
 }

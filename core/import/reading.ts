@@ -1,0 +1,35 @@
+import type { AnyRow, TableName } from "../book/tables.js";
+import type { Refusal } from "../domain/refusal.js";
+import type { Catalogue, Phrase } from "../text/catalogue.js";
+import { imports as en } from "../text/en/imports.js";
+import { imports as ja } from "../text/ja/imports.js";
+import { badInput } from "../text/refusal.js";
+
+/** A row's key and the cells that a file gives for it, in the rate book's spelling and not yet checked. */
+export interface Entry {
+  table: TableName;
+  cells: AnyRow;
+  /** Names the place in the file that a column of ours came from. */
+  refuse: (problem: Phrase, column?: string) => Refusal;
+}
+
+/** What was read of a sheet or a file. */
+export interface Reading {
+  entries: Entry[];
+  notes: Phrase[];
+  warnings: Phrase[];
+}
+
+type ImportText = typeof en;
+
+export function importText({ language }: Catalogue): ImportText {
+  return language === "ja" ? ja : en;
+}
+
+export function phrase(words: (i: ImportText) => string): Phrase {
+  return (t) => words(importText(t));
+}
+
+export function badImport(problem: (i: ImportText) => string): Refusal {
+  return badInput(phrase(problem));
+}

@@ -1,0 +1,67 @@
+import type { RateBook } from "../book/book.js";
+import type { TableName } from "../book/tables.js";
+import { isCustomsHeader } from "./customs-months.js";
+import { readCustomsSheet } from "./customs.js";
+import { isEmptyRow, type Grid } from "./file/grid.js";
+import { findHeaderRow, HEADER_ROWS_SEARCHED, headersSeen, noHeader, type IsHeader } from "./file/header-row.js";
+import { absentHeadings } from "./file/headings.js";
+import type { ImportOptions } from "./options.js";
+import { badImport, phrase, type Reading } from "./reading.js";
+import { tableHeaderFinder, type TableHeader } from "./tables/header.js";
+import { readTable } from "./tables/table-entries.js";
+
+// These came after files for the others were in use, and a header that fits both keeps its meaning.
+const LATER_TABLES: readonly TableName[] = ["high-voltage", "market-prices", "unit-prices"];
+
+/** Tells a text file's delimiter. */
+export function importHeaderTest({ table, own = new Map() }: ImportOptions): IsHeader {
+  const findTable = tableHeaderFinder(own, table);
+  return (cells) => isCustomsHeader(cells) || findTable([cells]) !== undefined;
+}
+
+function readOwnTable(book: RateBook, grid: Grid, header: TableHeader, { own }: ImportOptions): Reading {
+  const { table, rivals } = header;
+  if (rivals.some((rival) => LATER_TABLES.includes(rival) === LATER_TABLES.includes(table)))
+    throw badImport((i) => i.whichTable([table, ...rivals]));
+  const reading = readTable(book, grid, header, own !== undefined);
+  reading.notes.push(...rivals.map((rival) => phrase((i) => i.readAsTable(table, rival))));
+  return reading;
+}
+
+function readSheet(book: RateBook, grid: Grid, options: ImportOptions): Reading | undefined {
+  if (findHeaderRow(grid.rows, isCustomsHeader) >= 0) return readCustomsSheet(book, grid, options.replace ?? []);
+  const header = tableHeaderFinder(options.own ?? new Map(), options.table)(grid.rows);
+  return header && readOwnTable(book, grid, header, options);
+}
+
+/** Reads every sheet of a file that holds a table. */
+export function readSheets(book: RateBook, grids: readonly Grid[], options: ImportOptions): Reading[] {
+  const filled = grids.filter(({ rows }) => !rows.every(isEmptyRow));
+  const readings = filled.map((grid) => readSheet(book, grid, options));
+  if (readings.every((reading) => !reading))
+    throw noHeader(
+      filled,
+      phrase((i) => i.tableHeader),
+    );
+  return filled.map(
+    ({ sheet = "" }, index) =>
+      readings[index] ?? { entries: [], notes: [phrase((i) => i.skippedSheet(sheet))], warnings: [] },
+  );
+}
+
+/** An option that no sheet of any file has a use for is a mistake. */
+export function refuseIdleOptions(grids: readonly Grid[], { own = new Map(), replace = [] }: ImportOptions): void {
+  const absent = absentHeadings(
+    own,
+    grids.flatMap(({ rows }) => rows.slice(0, HEADER_ROWS_SEARCHED).flat()),
+  );
+  if (absent.length > 0)
+    throw badImport((i) =>
+      i.absentHeadings(
+        absent,
+        grids.flatMap(({ rows }) => headersSeen(rows)),
+      ),
+    );
+  if (replace.length > 0 && grids.every(({ rows }) => findHeaderRow(rows, isCustomsHeader) < 0))
+    throw badImport((i) => i.customsOnly);
+}

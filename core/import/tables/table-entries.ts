@@ -1,0 +1,131 @@
+import type { RateBook } from "../../book/book.js";
+import type { CellKind } from "../../book/cells.js";
+import { recordedRow } from "../../book/lookup.js";
+import { columnsOf, keyOf, kindOf, type AnyRow, type TableName } from "../../book/tables.js";
+import { isDay, monthOf } from "../../domain/calendar/day.js";
+import { LIMITS } from "../../domain/limits.js";
+import type { Phrase } from "../../text/catalogue.js";
+import { dateIn, isErrorCell } from "../file/cells.js";
+import { addressOf, badCell, badFile, fileText, isEmptyRow, type Grid } from "../file/grid.js";
+import { agreedScale, scaleOf } from "../file/units.js";
+import { badImport, phrase, type Entry, type Reading } from "../reading.js";
+import { cellValue } from "./cell-values.js";
+import { figureValue, isFigure, measureOf } from "./figure-values.js";
+import type { TableHeader } from "./header.js";
+import { qualifiersInTitle, titlesOf } from "./title.js";
+
+interface FileColumn {
+  position: number;
+  heading: string;
+  name: string;
+  kind: CellKind;
+  qualifiers: string[];
+}
+
+function columnsIn(grid: Grid, { index, table, headings }: TableHeader, mayLeaveOut: boolean): FileColumn[] {
+  const types = new Map(columnsOf(table));
+  const header = grid.rows[index] ?? [];
+  const columns: FileColumn[] = [];
+  for (const [position, heading] of header.entries()) {
+    const { name = "", qualifiers = [] } = headings[position] ?? {};
+    const type = types.get(name);
+    const refuse = (problem: Phrase): Error => badCell(grid, index, heading, problem);
+    if (!type && (mayLeaveOut || name === "remarks" || heading.trim() === "")) continue;
+    if (!type) throw refuse(phrase((i) => i.unknownColumn(table, [...types.keys()], header.filter(Boolean))));
+    if (columns.some((other) => other.name === name)) throw refuse(phrase((i) => i.repeatedColumn));
+    columns.push({ position, heading, name, kind: kindOf(type), qualifiers });
+  }
+  return columns;
+}
+
+/** A title cannot say which columns its unit is for, so it passes only where it changes no figure. */
+function checkTitle(grid: Grid, headerIndex: number, columns: FileColumn[], row: AnyRow): void {
+  const refused = titlesOf(grid, headerIndex)
+    .flatMap(qualifiersInTitle)
+    .find((word) => !columns.some(({ name, kind }) => scaleOf(word, measureOf(name, kind, row)) === 0));
+  if (refused)
+    throw badCell(
+      grid,
+      headerIndex,
+      undefined,
+      phrase((i) => i.titleQualifier(refused)),
+    );
+}
+
+function cellsIn(
+  book: RateBook,
+  grid: Grid,
+  table: TableName,
+  columns: FileColumn[],
+  index: number,
+): Record<string, string> {
+  const cellOf = ({ position }: FileColumn): string => grid.rows[index]?.[position] ?? "";
+  const cells: Record<string, string> = columnsOf(table).some(([, type]) => type === "areaOrAll")
+    ? { area: "all" }
+    : {};
+  for (const column of columns) cells[column.name] = cellValue(cellOf(column), column.kind);
+  const row = { ...recordedRow(book, table, cells), ...cells };
+  for (const column of columns) {
+    const { name, kind, heading, qualifiers, position } = column;
+    const cell = cellOf(column);
+    if (isErrorCell(cell))
+      throw badCell(grid, index, heading, (t) => fileText(t).errorCell(addressOf(index, position), cell));
+    const measure = measureOf(name, kind, row);
+    const value = isFigure(kind)
+      ? figureValue(cell, { kind, measure, qualifiers, hasDecimalCommas: grid.hasDecimalCommas })
+      : cell.trim() === "" || agreedScale(qualifiers, measure) === 0
+        ? (cells[name] ?? "")
+        : { refused: qualifiers.find((word) => scaleOf(word, measure) !== 0) ?? "" };
+    if (typeof value !== "string")
+      throw badCell(grid, index, heading, (t) => fileText(t).unknownQualifier(value.refused));
+    cells[name] = value;
+  }
+  return cells;
+}
+
+/** A month cell that holds a day may have been meant as a day of use. Excel itself adds only the 1st. */
+export function droppedDay(heading: string, cells: readonly string[]): Phrase[] {
+  const day = cells.map(dateIn).find((date) => date && isDay(date) && !date.endsWith("-01"));
+  return day ? [phrase((i) => i.readAsMonth(heading, day, monthOf(day)))] : [];
+}
+
+/** The rows under the header of one of the rate book's own tables. */
+export function readTable(book: RateBook, grid: Grid, header: TableHeader, mayLeaveOut: boolean): Reading {
+  const { table } = header;
+  const headings = grid.rows[header.index] ?? [];
+  const columns = columnsIn(grid, header, mayLeaveOut);
+  const columnNamed = (name?: string): FileColumn | undefined => columns.find((column) => column.name === name);
+  const leftOut = headings.filter((text, at) => text.trim() && !columns.some(({ position }) => position === at));
+  const notes = leftOut.length > 0 ? [phrase((i) => i.leftOut(leftOut))] : [];
+  const entries = new Map<string, Entry>();
+  for (const [index, texts] of grid.rows.entries()) {
+    if (index <= header.index || isEmptyRow(texts)) continue;
+    if (entries.size === LIMITS.importRows) throw badFile((f) => f.tooManyRows(LIMITS.importRows));
+    const refuse: Entry["refuse"] = (problem, name) =>
+      badCell(grid, index, columnNamed(name)?.heading ?? name, problem);
+    const stray = texts.find((cell, position) => cell.trim() !== "" && !headings[position]?.trim());
+    if (stray !== undefined) throw refuse(phrase((i) => i.strayCell(stray)));
+
+    const cells = cellsIn(book, grid, table, columns, index);
+    const [key, recorded, { from = "" }] = [keyOf(table, cells), recordedRow(book, table, cells), cells];
+    if (entries.size === 0) checkTitle(grid, header.index, columns, { ...recorded, ...cells });
+    // Excel turns the month 2026-11 and the day 2026-11-01 alike into 2026/11/1.
+    if (from.endsWith("-01") && isDay(from) && !/[-日]/.test(texts[columnNamed("from")?.position ?? -1] ?? "")) {
+      if (recorded?.from === monthOf(from)) cells.from = recorded.from;
+      else if (!recorded) notes.push(phrase((i) => i.readAsDay(key, from)));
+    }
+    if (entries.has(key)) throw refuse(phrase((i) => i.repeatedRow(key)));
+    entries.set(key, { table, cells, refuse });
+  }
+  if (entries.size === 0) throw badImport((i) => i.noRows);
+  const body = grid.rows.slice(header.index + 1);
+  const warnings = columns
+    .filter(({ kind }) => kind === "month")
+    .flatMap(({ heading, position }) =>
+      droppedDay(
+        heading,
+        body.map((texts) => texts[position] ?? ""),
+      ),
+    );
+  return { entries: [...entries.values()], notes, warnings };
+}

@@ -1,0 +1,51 @@
+import { basics } from "./basics.js";
+import { listed } from "./files.js";
+
+const { quoted, whole } = basics;
+
+const rowCount = (count: number): string => `${whole(count)} row${count === 1 ? "" : "s"}`;
+
+/** Importing and exporting rates and plans. Apart from the catalogue, which the add-in has to carry. */
+export const imports = {
+  csvOnly: "Export writes CSV, which Excel opens. Name the file with .csv.",
+  tableHeader:
+    "A table needs the month or start, and the figures, as in month,crude,lng,coal or month,price. Name the file's own headers with --columns month=…,price=…. nencho export shows each table's columns.",
+  absentHeadings: (absent: string[], seen: string[]): string =>
+    `--columns names ${listed(absent)}, which the file lacks. The headers seen are ${listed(seen)}.`,
+  noRows: "The file has a header but no rows.",
+  whichTable: (tables: string[]): string => `The columns fit ${tables.join(" and ")}. Say which with --table.`,
+  readAsTable: (table: string, other: string): string =>
+    `The columns were read as ${table}. For ${other}, which they fit too, add --table ${other}.`,
+  unknownTable: (word: string, tables: readonly string[]): string =>
+    `${quoted(word)} is not a table. The tables are ${tables.join(", ")}.`,
+  unknownColumn: (table: string, columns: string[], seen: string[]): string =>
+    `${table} has no such column. It has ${columns.join(", ")}. The headers seen are ${listed(seen)}. With --columns you can name them, and the rest are left out`,
+  repeatedColumn: "this column is there twice",
+  titleQualifier: (word: string): string =>
+    `the title or sheet name says ${quoted(word)}, which is not how these figures are kept. Convert them if need be, and remove it`,
+  strayCell: (value: string): string => `${quoted(value)} stands under no header. A number with a comma needs quotes`,
+  repeatedRow: (key: string): string => `${key} is there twice`,
+  leftOut: (headings: string[]): string => `Left out: ${listed(headings)}.`,
+  skippedSheet: (sheet: string): string => `Sheet ${quoted(sheet)} has no table's header, so it was left out.`,
+  readAsDay: (key: string, day: string): string =>
+    `${key}: the start is read as the day ${day}, which splits that month's bill. For whole bills, write the month alone.`,
+  readAsMonth: (heading: string, day: string, month: string): string =>
+    `Warning: ${quoted(heading)} takes billing months, so ${day} is read as the ${month} bill. Days of use belong to the bill whose meter reading follows them.`,
+  yields: (months: string[]): string =>
+    `Warning: an estimate never replaces a month that is built in as published. Left out: ${listed(months)}.`,
+  customsCode: (code: string): string => `The customs file has no column for code ${code}.`,
+  customsFigure: (value: string): string => `${quoted(value)} is not a whole number`,
+  customsLacks: (month: string): string => `The customs file does not have all three months behind the ${month} bill.`,
+  customsOnly: "--replace applies only to the customs file. Other files replace the rows that they hold.",
+  customsReach: (month: string): string =>
+    `The customs file reaches the ${month} bill. Its figures are estimates, so months on record stay as they are unless named with --replace.`,
+  notCustoms: "It is not Japan Customs' file of monthly imports: it has no row of commodity codes (概況品コード).",
+  customsUnit: (unit: string, expected: string): string => `the unit is ${quoted(unit)}, and not ${expected}`,
+  cutOff: "the file breaks off here. Download it again",
+  nothingNew: "Nothing to change",
+  wouldChange: (added: number, corrected: number): string => `Would add ${added} and correct ${rowCount(corrected)}`,
+  changed: (added: number, corrected: number): string => `Added ${added} and corrected ${rowCount(corrected)}`,
+  dryRun: "Dry run: nothing is saved.",
+  added: "new",
+  corrected: "corrected",
+};

@@ -1,0 +1,25 @@
+import { readFileSync } from "node:fs";
+import { withRows } from "../../../core/book/book.js";
+import { decodeText } from "../../../core/import/file/decode.js";
+import { readDelimited } from "../../../core/import/file/delimited.js";
+import { importChanges } from "../../../core/import/import-changes.js";
+import { IMPORT_LIMITS } from "../../../core/import/limits.js";
+import { importHeaderTest } from "../../../core/import/sheets.js";
+import { catalogues } from "../../../core/text/catalogue.js";
+import { bookThrough } from "../../support/ask.js";
+
+export const book = bookThrough("2026-11");
+
+export const fixture = (name: string) => readFileSync(`test/core/import/fixtures/${name}`);
+
+export function textFile(contents: string | Buffer, options = {}, name = "rates.csv") {
+  const text = decodeText(Buffer.from(contents));
+  return { name, grids: [readDelimited(text, importHeaderTest(options), IMPORT_LIMITS.rows)] };
+}
+
+/** What a text file would change, with the book that comes of it and its remarks in English. */
+export function imported(contents: string | Buffer, options = {}, onto = book) {
+  const { notes, warnings, ...changes } = importChanges(onto, [textFile(contents, options)], options);
+  const worded = (phrases) => phrases.map((phrase) => phrase(catalogues.en));
+  return { ...changes, notes: worded(notes), warnings: worded(warnings), book: withRows(onto, changes.rows) };
+}
