@@ -1,21 +1,17 @@
 import type { RateBook } from "../book/book.js";
 import { addDays, daysIn, type Day, type Period } from "../domain/calendar/day.js";
-import type { Shift } from "../fuel/query.js";
+import type { ContractUnit } from "../domain/contract.js";
 import type { Millis } from "../domain/money/millis.js";
+import type { Shift } from "../fuel/query.js";
 import { adjustmentsFor, type Adjustments } from "./adjustments.js";
+import { requireSetupFits } from "./fit.js";
 import type { BillSetup } from "./request.js";
-import {
-  monthShare,
-  revisionsWithin,
-  splitAt,
-  summerIn,
-  summerWithoutDates,
-  WHOLE,
-  type Share,
-  type Summer,
-} from "./schedule.js";
+import { requireVersion } from "./require-plan.js";
+import { monthShare, revisionsWithin, splitAt } from "./schedule.js";
+import { seasonsIn, type SeasonStretch } from "./seasons.js";
+import { WHOLE, type Share } from "./share.js";
 import { surchargesFor, type Surcharge } from "./surcharges.js";
-import { requireTariff, type Tariff } from "./tariff.js";
+import { tariffOf, type ExtraRate, type Tariff } from "./tariff.js";
 
 /** A stretch of days at one tariff and formula. A bill has one, or more in a split month. */
 export interface Part {
@@ -24,9 +20,16 @@ export interface Part {
   adjustments: Adjustments;
   /** Its share of a month's fixed charges. */
   share: Share;
-  /** The share of the bill's kWh that is used by the end of this part. */
-  usedByEnd: Share;
-  summer: Summer;
+  /** The shares of the bill's kWh that are used before this part, if any, and by its end. */
+  start?: Share;
+  end: Share;
+  seasons: SeasonStretch[];
+  /** The plan's discounts and fees that apply. */
+  extras: ExtraRate[];
+  unit: ContractUnit;
+  /** The plan lacks some sizes of that kind of contract. */
+  mayRefuseSize: boolean;
+  monthlyMinimum: Millis;
   /** The percentage of the basic charge that the power factor leaves: 95, 100 or 105. */
   basicPercent: number;
 }
@@ -46,43 +49,60 @@ export interface BillRates {
 export interface Scenario {
   shift?: Shift;
   oldPrices?: boolean;
-  season?: "summer" | "other";
+  season?: "earlier" | "later";
   noDebit?: boolean;
 }
 
 export const STANDARD_POWER_FACTOR = 85;
 
-function basicPercent({ row }: Tariff, powerFactor = STANDARD_POWER_FACTOR): number {
-  return row.power_factor === "yes" ? 100 - 5 * Math.sign(powerFactor - STANDARD_POWER_FACTOR) : 100;
+function basicPercent({ plan: { row } }: Tariff, powerFactor = STANDARD_POWER_FACTOR): number {
+  return row?.power_factor === "yes" ? 100 - 5 * Math.sign(powerFactor - STANDARD_POWER_FACTOR) : 100;
+}
+
+/** Where a part lies in its bill. */
+type Stretch = Pick<Part, "period" | "share" | "start" | "end"> & { day?: Day };
+
+function datedStretches(period: Period, share: Share, revisions: readonly Day[]): Stretch[] {
+  if (revisions.length === 0) return [{ period, day: period.first, share, end: WHOLE }];
+  const of = daysIn(period);
+  const upTo = (last: Day): Share => ({ days: daysIn({ first: period.first, last }), of });
+  return splitAt(period, revisions).map((stretch) => ({
+    period: stretch,
+    day: stretch.first,
+    share: { days: daysIn(stretch), of: share === WHOLE ? of : share.of },
+    start: upTo(addDays(stretch.first, -1)),
+    end: upTo(stretch.last),
+  }));
+}
+
+function partFor(book: RateBook, setup: BillSetup, scenario: Scenario, stretch: Stretch): Part {
+  const { area, month, contract, discounts } = setup;
+  const { period, day, share, start, end } = stretch;
+  const plan = requireVersion(book, area, setup.plan, { month, day });
+  requireSetupFits(plan, setup);
+  const tariff = tariffOf(plan);
+  return {
+    period,
+    tariff,
+    adjustments: adjustmentsFor(book, setup, tariff, day, scenario.shift ?? 0),
+    share,
+    start,
+    end,
+    seasons: seasonsIn(plan, month, period, scenario.season),
+    extras: tariff.extras.filter(({ optional, item }) => !optional || discounts?.includes(item.name ?? "")),
+    unit: contract.unit,
+    mayRefuseSize: plan.basic.kind === "table" || (plan.row !== undefined && contract.unit === "kVA"),
+    monthlyMinimum: tariff.monthlyMinimum,
+    basicPercent: basicPercent(tariff, setup.powerFactor),
+  };
 }
 
 export function ratesFor(book: RateBook, setup: BillSetup, scenario: Scenario = {}): BillRates {
-  const { area, month, contract, period } = setup;
   const share = monthShare(setup);
   const revisions = revisionsWithin(book, setup);
-  const partOf = (stretch: Period | undefined, day: Day | undefined, partShare: Share, usedByEnd: Share): Part => {
-    const tariff = requireTariff(book, area, contract.unit, { month, day });
-    return {
-      period: stretch,
-      tariff,
-      adjustments: adjustmentsFor(book, setup, tariff, day, scenario.shift ?? 0),
-      share: partShare,
-      usedByEnd,
-      summer: stretch ? summerIn(stretch) : summerWithoutDates(setup, scenario.season),
-      basicPercent: basicPercent(tariff, setup.powerFactor),
-    };
-  };
-  const datedPart = (whole: Period, stretch: Period): Part => {
-    const partShare =
-      revisions.length === 0 ? share : { days: daysIn(stretch), of: share === WHOLE ? daysIn(whole) : share.of };
-    return partOf(stretch, stretch.first, partShare, {
-      days: daysIn({ first: whole.first, last: stretch.last }),
-      of: daysIn(whole),
-    });
-  };
-  const undatedPart = (): Part =>
-    partOf(undefined, scenario.oldPrices && revisions[0] ? addDays(revisions[0], -1) : undefined, share, WHOLE);
-  const parts = period ? splitAt(period, revisions).map((stretch) => datedPart(period, stretch)) : [undatedPart()];
+  const day = scenario.oldPrices && revisions[0] ? addDays(revisions[0], -1) : undefined;
+  const stretches = setup.period ? datedStretches(setup.period, share, revisions) : [{ day, share, end: WHOLE }];
+  const parts = stretches.map((stretch) => partFor(book, setup, scenario, stretch));
   const { debitDiscount, blockKwh } = lastPart({ parts }).tariff;
   return {
     parts,
@@ -96,4 +116,9 @@ export function ratesFor(book: RateBook, setup: BillSetup, scenario: Scenario = 
 
 export function lastPart({ parts }: Pick<BillRates, "parts">): Part {
   return parts.at(-1) as Part;
+}
+
+/** Without dates, how much of the use falls in each of two seasons is not known. */
+export function spansSeasons({ parts }: BillRates): boolean {
+  return parts.some(({ period, seasons }) => !period && seasons.length > 1);
 }

@@ -1,11 +1,11 @@
 import type { RateBook } from "../book/book.js";
 import type { Certainty } from "../domain/certainty/certainty.js";
 import { modelHousehold } from "../domain/contract.js";
+import type { BillRates } from "./bill-rates.js";
 import { certaintyOf } from "./certainty.js";
 import { totalFor, type Line } from "./charges.js";
-import { prepareBill } from "./prepared.js";
+import { prepareBill, type PreparedBill } from "./prepared.js";
 import type { BillRequest } from "./request.js";
-import type { BillRates } from "./bill-rates.js";
 
 /** The total and its range are in whole yen. */
 export interface Bill extends Certainty {
@@ -15,10 +15,13 @@ export interface Bill extends Certainty {
   lines: Line[];
 }
 
-export function priceBill(book: RateBook, request: BillRequest): Bill {
-  const prepared = prepareBill(book, request);
+export function priceBill(
+  book: RateBook,
+  request: BillRequest,
+  prepared: PreparedBill = prepareBill(book, request),
+): Bill {
   const lines: Line[] = [];
-  const total = totalFor(prepared.rates, request.contract.size, request.kwh, lines);
+  const total = totalFor(prepared.rates, request.contract.size, request.kwh, request.bands, lines);
   return { request, rates: prepared.rates, total, lines, ...certaintyOf(request, prepared, total, lines) };
 }
 

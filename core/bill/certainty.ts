@@ -6,7 +6,7 @@ import { lastPart, STANDARD_POWER_FACTOR, type BillRates, type Part } from "./bi
 import { chargeBeforeDiscount, totalFor, type Line } from "./charges.js";
 import type { PreparedBill, Uncertainty } from "./prepared.js";
 import type { BillRequest } from "./request.js";
-import { WHOLE } from "./schedule.js";
+import { WHOLE } from "./share.js";
 
 // No known monthly minimum comes near this, so an unknown one cannot touch a higher charge.
 export const UNKNOWN_MINIMUM_BOUND = 700 * YEN;
@@ -25,10 +25,16 @@ const LINES_BY_FIELD: Record<string, RegExp> = {
 function unverifiedFields(
   request: BillRequest,
   rates: BillRates,
-  { tariff: { row }, period }: Part,
+  {
+    tariff: {
+      plan: { row },
+    },
+    period,
+  }: Part,
   lines: Line[],
 ): string[] {
   const { contract, kwh, powerFactor = STANDARD_POWER_FACTOR } = request;
+  if (!row) return [];
   const fields = row.unverified.split(" ").filter((field) => {
     if (field === "power_factor") return powerFactor !== STANDARD_POWER_FACTOR;
     const ids = LINES_BY_FIELD[field];
@@ -42,7 +48,7 @@ function unverifiedFields(
 
 function remarksOn({ contract, powerFactor, debit }: BillRequest, rates: BillRates): Remark[] {
   const remarks: Remark[] = [];
-  const usesPowerFactor = lastPart(rates).tariff.row.power_factor === "yes";
+  const usesPowerFactor = lastPart(rates).tariff.plan.row?.power_factor === "yes";
   if (usesPowerFactor && powerFactor === undefined) remarks.push({ code: "standard-power-factor" });
   if (contract.unit === "kW" && !usesPowerFactor && powerFactor !== undefined)
     remarks.push({ code: "no-power-factor" });
@@ -52,9 +58,10 @@ function remarksOn({ contract, powerFactor, debit }: BillRequest, rates: BillRat
 
 export function certaintyOf(request: BillRequest, prepared: PreparedBill, total: number, lines: Line[]): Certainty {
   const { rates } = prepared;
-  const outcomes = prepared
-    .alternatives()
-    .map(({ moved, rates: other }) => ({ moved, total: totalFor(other, request.contract.size, request.kwh) }));
+  const outcomes = prepared.alternatives().map(({ moved, rates: other }) => ({
+    moved,
+    total: totalFor(other, request.contract.size, request.kwh, request.bands),
+  }));
   const matters = (uncertainty: Uncertainty): boolean =>
     outcomes.some(
       (outcome) => outcome.moved.length === 1 && outcome.moved[0] === uncertainty && outcome.total !== total,

@@ -1,11 +1,12 @@
-import { oncePerBook, type RateBook } from "../book/book.js";
-import { isUnverified } from "../book/lookup.js";
-import { isApproximate } from "../fuel/net-price.js";
-import { cached } from "../domain/cached.js";
+import type { RateBook } from "../book/book.js";
+import type { Area } from "../domain/areas.js";
+import { cachedByArguments } from "../domain/cached.js";
+import type { Month } from "../domain/calendar/month.js";
+import type { ContractUnit } from "../domain/contract.js";
 import { unlessRefused } from "../domain/refusal.js";
+import { isApproximate } from "../fuel/net-price.js";
+import { lastPart, ratesFor, spansSeasons, type BillRates, type Scenario } from "./bill-rates.js";
 import type { BillSetup } from "./request.js";
-import { spansSeasons } from "./schedule.js";
-import { lastPart, ratesFor, type Scenario, type BillRates } from "./bill-rates.js";
 
 /** What can leave a bill uncertain between known ends. */
 export type Uncertainty = "prices" | "split" | "season" | "debit";
@@ -30,8 +31,8 @@ function uncertaintiesOf(setup: BillSetup, rates: BillRates): [Uncertainty, Scen
     found.push(["prices", [{ shift: -1 }, { shift: 1 }]]);
   }
   if (!setup.period && rates.revisions.length > 0) found.push(["split", [{ oldPrices: true }]]);
-  if (spansSeasons(setup)) found.push(["season", [{ season: "summer" }, { season: "other" }]]);
-  if (rates.debitDiscount > 0 && isUnverified(lastPart(rates).tariff.row, "debit_discount")) {
+  if (spansSeasons(rates)) found.push(["season", [{ season: "earlier" }, { season: "later" }]]);
+  if (rates.debitDiscount > 0 && lastPart(rates).tariff.plan.unverified?.includes("debit_discount")) {
     found.push(["debit", [{ noDebit: true }]]);
   }
   return found;
@@ -61,12 +62,18 @@ function prepare(book: RateBook, setup: BillSetup): PreparedBill {
   return { rates, alternatives: () => (alternatives ??= alternativesTo(book, setup, rates)) };
 }
 
-const preparedBills = oncePerBook(() => new Map<string, PreparedBill>());
+const preparePlain = cachedByArguments(
+  (book: RateBook, area: Area, plan: string, unit: ContractUnit, debit: boolean, uncapped: boolean, month: Month) =>
+    prepare(book, { area, month, plan, contract: { unit }, debit, uncapped }),
+);
 
-/** Plain setups are kept, since the book bounds their number. Those with dates or own prices are not. */
+const PLAIN_FIELDS = new Set(["area", "month", "plan", "contract", "debit", "uncapped", "kwh", "bands"]);
+
+/** Plain setups are kept, since the book bounds their number. Any other option, such as dates, has no bound. */
 export function prepareBill(book: RateBook, setup: BillSetup): PreparedBill {
-  const { area, month, contract, debit, uncapped = false, whatIf, period, days, slipPrice, powerFactor } = setup;
-  if (whatIf || period || days || slipPrice !== undefined || powerFactor !== undefined) return prepare(book, setup);
-  const key = `${area} ${month} ${contract.unit} ${debit} ${uncapped}`;
-  return cached(preparedBills(book), key, () => prepare(book, setup));
+  for (const field in setup) {
+    if (setup[field as keyof BillSetup] !== undefined && !PLAIN_FIELDS.has(field)) return prepare(book, setup);
+  }
+  const { area, month, plan, contract, debit, uncapped = false } = setup;
+  return preparePlain(book, area, plan, contract.unit, debit, uncapped, month);
 }

@@ -1,16 +1,27 @@
 import type { Gap } from "../book/missing.js";
+import type { Plan } from "../book/regulated-plans.js";
 import type { Area } from "../domain/areas.js";
 import type { Day } from "../domain/calendar/day.js";
-import type { TariffPlan } from "../domain/contract.js";
+import type { Contract, ContractUnit, TariffPlan } from "../domain/contract.js";
 import type { Millis } from "../domain/money/millis.js";
+import type { Band } from "../domain/plan.js";
 import { Refusal } from "../domain/refusal.js";
 
 type Missing =
-  { code: "no-surcharge"; gap: Gap } | { code: "no-tariff"; gap: Gap; area: Area; plan: TariffPlan; day?: Day };
+  | { code: "no-surcharge"; gap: Gap }
+  | { code: "no-tariff"; gap: Gap; area: Area; plan: TariffPlan; day?: Day }
+  | { code: "plan-ended"; gap: Gap; name: string; to: string }
+  | { code: "plan-not-started"; gap: Gap; name: string; from: string }
+  | { code: "price-unknown"; name: string };
 
 type Misuse =
   | { code: "needs-contract"; area: Area }
   | { code: "no-ampere-contracts"; area: Area }
+  | { code: "plan-not-in-area"; name: string; area: Area }
+  | { code: "contract-not-for-plan"; name: string; units: ContractUnit[] }
+  | { code: "size-not-for-plan"; plan: Plan; contract: Contract }
+  | { code: "discount-not-for-plan"; plan: Plan; discount: string; offered: string[] }
+  | { code: "needs-bands"; name: string; bands: Band[] }
   | { code: "days-disagree"; supplied: number; dated: number }
   | { code: "days-past-period"; supplied: number; of: number }
   | { code: "slip-price-too-low"; price: Millis }

@@ -2,13 +2,15 @@ import type { Area } from "../domain/areas.js";
 import type { Period } from "../domain/calendar/day.js";
 import type { Month } from "../domain/calendar/month.js";
 import type { Contract } from "../domain/contract.js";
-import type { WhatIf } from "../fuel/what-if.js";
 import type { Millis } from "../domain/money/millis.js";
+import type { WhatIf } from "../fuel/what-if.js";
 
 export interface BillOptions {
   /** The direct-debit discount (口座振替割引). */
   debit: boolean;
   uncapped?: boolean;
+  /** The plan's optional discounts and fees that apply, by name. */
+  discounts?: readonly string[];
   /** The net unit price read off a slip. */
   slipPrice?: Millis;
   /** The slip's net amount for the minimum-charge block. */
@@ -26,10 +28,20 @@ export interface BillOptions {
 export interface BillSetup extends BillOptions {
   area: Area;
   month: Month;
+  /** A plan's id. Those of the regulated plans are the `plan` values of the tariffs table. */
+  plan: string;
   contract: Pick<Contract, "unit">;
 }
 
-export interface BillRequest extends BillSetup {
-  contract: Contract;
+/** kWh by a band's id. */
+export type BandKwh = Readonly<Record<string, number>>;
+
+export interface Use {
   kwh: number;
+  /** They add up to `kwh`. A plan with one band needs none. */
+  bands?: BandKwh;
+}
+
+export interface BillRequest extends BillSetup, Use {
+  contract: Contract;
 }

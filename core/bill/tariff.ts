@@ -1,71 +1,137 @@
-import type { RateBook } from "../book/book.js";
-import { tariffFor, type When } from "../book/lookup.js";
-import { gapIn } from "../book/missing.js";
-import type { Row } from "../book/tables.js";
-import type { Area } from "../domain/areas.js";
+import type { Plan } from "../book/plans.js";
 import { cached } from "../domain/cached.js";
-import { planFor, type ContractUnit, type TariffPlan } from "../domain/contract.js";
-import { toMillis, type Millis } from "../domain/money/millis.js";
-import { missing, misuse } from "./problems.js";
+import { recordedToMillis, type Millis } from "../domain/money/millis.js";
+import type { Band, BasicCharge, Extra, Price } from "../domain/plan.js";
+import type { Item, LineId } from "./line.js";
 
-export interface Tier {
-  id: `tier${number}`;
-  /** In kWh; the top tier's is infinite. */
-  width: number;
+/** A price that the plan leaves unknown. It spreads to any sum that it enters, and that bill is refused. */
+const UNKNOWN: Millis = NaN;
+
+export interface Rate {
+  item: Item;
   rate: Millis;
 }
 
-/** A tariff row as whole numbers. A charge that the plan does not have is 0. */
+export interface Tier extends Rate {
+  /** In kWh; the top tier's is infinite. */
+  width: number;
+}
+
+/** It has tiers, of which a flat rate is one, or else a rate for each season. */
+export interface BandRates {
+  id: string;
+  tiers: Tier[];
+  seasons?: Map<string, Rate>;
+}
+
+/** A contract up to `upTo` pays `charge`. */
+export interface Step {
+  upTo: number;
+  charge: Millis;
+}
+
+/** A discount or a fee. */
+export interface ExtraRate {
+  item: Item;
+  kind: Extra["kind"];
+  optional: boolean;
+  sign: 1 | -1;
+  /** For a percentage, in thousandths of a percent. */
+  amount: Millis;
+  cap: Millis;
+}
+
+/** A plan's version as whole numbers. A charge that it does not have is 0. */
 export interface Tariff {
-  row: Row<"tariffs">;
+  plan: Plan;
+  /** Past the last step, or without any, each `basicPer` of the contract pays `basicRate`. */
+  steps: Step[];
   basicRate: Millis;
-  /** The contract size that the basic rate is for: 10 (A), or 1 (kVA, kW). */
   basicPer: number;
   blockCharge: Millis;
   blockKwh: number;
-  tiers: Tier[];
-  seasons?: { summer: Millis; other: Millis };
+  bands: BandRates[];
+  extras: ExtraRate[];
   monthlyMinimum: Millis;
   debitDiscount: Millis;
 }
 
-const parsedRows = new WeakMap<Row<"tariffs">, Tariff>();
+function amountOf(price: Price | undefined): Millis {
+  return price === null || price === undefined ? UNKNOWN : recordedToMillis(price);
+}
 
-function parse(row: Row<"tariffs">): Tariff {
-  const amount = (cell: string): Millis => (cell ? toMillis(cell) : 0);
-  const blockKwh = Number(row.block_kwh);
-  let lower = blockKwh;
-  const tiers = (row.tiers ? row.tiers.split(";") : []).map((tier, index): Tier => {
-    const [limit, rate = ""] = tier.split(":");
-    const width = limit ? Number(limit) - lower : Infinity;
-    lower += width;
-    return { id: `tier${index + 1}`, width, rate: toMillis(rate) };
+function stepsOf(basic: BasicCharge): Step[] {
+  if (basic.kind === "steps") return basic.steps.map((step) => ({ upTo: step.up_to, charge: amountOf(step.charge) }));
+  if (basic.kind !== "table") return [];
+  const steps = Object.entries(basic.charges).map(([size, charge]) => ({
+    upTo: Number(size),
+    charge: amountOf(charge),
+  }));
+  return steps.sort((a, b) => a.upTo - b.upTo);
+}
+
+const SEASON_LINES = new Map<string, LineId>([
+  ["summer", "summer"],
+  ["other", "other-season"],
+]);
+
+/** The only band of a plan goes unnamed, as on a regulated plan's slip. */
+function bandRates(band: Band, isOnly: boolean, blockKwh: number): BandRates {
+  const name = isOnly ? undefined : (band.name ?? band.id);
+  const id: LineId = `band-${band.id}`;
+  if (band.rates) {
+    const rates = Object.entries(band.rates).map(([season, rate]): [string, Rate] => {
+      const item: Item = { id: (isOnly && SEASON_LINES.get(season)) || `${id}-${season}`, name, season };
+      return [season, { item, rate: amountOf(rate) }];
+    });
+    return { id: band.id, tiers: [], seasons: new Map(rates) };
+  }
+  const given = band.tiers ?? [{ up_to: null, rate: band.rate }];
+  const tiers = given.map(({ up_to: limit, rate }, index): Tier => {
+    const tier = index + 1;
+    const isFlat = given.length === 1 && !isOnly;
+    const item: Item = isFlat
+      ? { id, name }
+      : { id: isOnly ? `tier${tier}` : `${id}-tier${tier}`, name, tier: given.length > 1 ? tier : undefined };
+    const lower = Math.max(blockKwh, given[index - 1]?.up_to ?? 0);
+    return { item, width: Math.max(0, (limit ?? Infinity) - lower), rate: amountOf(rate) };
   });
+  return { id: band.id, tiers, seasons: undefined };
+}
+
+function extraRate(extra: Extra, id: "discount" | "fee"): ExtraRate {
+  const { name, kind, optional = false } = extra;
+  const isPercent = extra.kind === "percent";
   return {
-    row,
-    basicRate: amount(row.basic_rate),
-    basicPer: row.basic_per === "10A" ? 10 : 1,
-    blockCharge: amount(row.block_charge),
-    blockKwh,
-    tiers,
-    seasons: row.plan === "power" ? { summer: amount(row.summer_rate), other: amount(row.other_rate) } : undefined,
-    monthlyMinimum: amount(row.min_monthly),
-    debitDiscount: amount(row.debit_discount),
+    item: { id, name },
+    kind,
+    optional,
+    sign: id === "fee" ? 1 : -1,
+    amount: amountOf(isPercent ? extra.percent : extra.yen),
+    cap: isPercent && extra.cap !== undefined ? amountOf(extra.cap) : Infinity,
   };
 }
 
-export function requirePlan(area: Area, unit: ContractUnit): TariffPlan {
-  const plan = planFor(area, unit);
-  if (plan) return plan;
-  throw misuse({ code: unit === "none" ? "needs-contract" : "no-ampere-contracts", area });
+function toTariff(plan: Plan): Tariff {
+  const { basic, bands, discounts = [], fees = [] } = plan;
+  const blockKwh = basic.kind === "block" ? basic.kwh : 0;
+  return {
+    plan,
+    steps: stepsOf(basic),
+    basicRate: basic.kind === "per" ? amountOf(basic.rate) : basic.kind === "steps" ? amountOf(basic.over_rate) : 0,
+    basicPer: basic.kind === "per" && basic.per === "10A" ? 10 : 1,
+    blockCharge: basic.kind === "block" ? amountOf(basic.charge) : 0,
+    blockKwh,
+    bands: bands.map((band) => bandRates(band, bands.length === 1, blockKwh)),
+    extras: [...discounts.map((one) => extraRate(one, "discount")), ...fees.map((one) => extraRate(one, "fee"))],
+    // Where these two are unknown, the bill is an estimate.
+    monthlyMinimum: amountOf(plan.minimum ?? "0"),
+    debitDiscount: amountOf(plan.debit_discount ?? "0"),
+  };
 }
 
-export function requireTariff(book: RateBook, area: Area, unit: ContractUnit, when: When): Tariff {
-  const plan = requirePlan(area, unit);
-  const row = tariffFor(book, area, plan, when);
-  if (!row) {
-    const gap = gapIn(book, "tariffs", when.month, (month) => tariffFor(book, area, plan, { month }));
-    throw missing({ code: "no-tariff", area, plan, day: when.day, gap });
-  }
-  return cached(parsedRows, row, parse);
+const tariffs = new WeakMap<Plan, Tariff>();
+
+export function tariffOf(plan: Plan): Tariff {
+  return cached(tariffs, plan, toTariff);
 }

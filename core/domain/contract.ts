@@ -11,6 +11,10 @@ export interface Contract {
 export const TARIFF_PLANS = ["lighting", "lighting-a", "lighting-b", "lighting-c", "power"] as const;
 export type TariffPlan = (typeof TARIFF_PLANS)[number];
 
+export function isRegulated(plan: string): plan is TariffPlan {
+  return (TARIFF_PLANS as readonly string[]).includes(plan);
+}
+
 export const AMPERAGES: readonly number[] = [10, 15, 20, 30, 40, 50, 60];
 export const NO_CONTRACT: Contract = { unit: "none", size: 0 };
 
@@ -34,9 +38,11 @@ export function contractWord({ unit, size }: Contract): string {
 }
 
 /** The household whose bill the utility quotes in its notices (標準的なご家庭). */
-export function modelHousehold(area: Area): { contract: Contract; kwh: number } {
+export function modelHousehold(area: Area): { plan: TariffPlan; contract: Contract; kwh: number } {
+  const contract: Contract = hasMinimumChargePlan(area) ? NO_CONTRACT : { unit: "A", size: 30 };
   return {
-    contract: hasMinimumChargePlan(area) ? NO_CONTRACT : { unit: "A", size: 30 },
+    plan: planFor(area, contract.unit) as TariffPlan,
+    contract,
     kwh: area === "kyushu" ? 250 : area === "hokkaido" || area === "hokuriku" ? 230 : 260,
   };
 }

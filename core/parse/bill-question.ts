@@ -1,5 +1,5 @@
 import type { BillRequest } from "../bill/request.js";
-import { requirePlan } from "../bill/tariff.js";
+import { requireRegulatedPlan } from "../bill/require-plan.js";
 import { hasMinimumChargePlan, type Area } from "../domain/areas.js";
 import { billingMonthOf } from "../domain/calendar/day.js";
 import { addMonths, type Month } from "../domain/calendar/month.js";
@@ -79,7 +79,7 @@ export function monthOfWords({ meanings: { month, period } }: Words): Month | un
 
 export function billSetup(words: Words, area: Area, month: Month, contract: Contract): Omit<BillRequest, "kwh"> {
   const { unit } = contract;
-  const plan = requirePlan(area, unit);
+  const plan = requireRegulatedPlan(area, unit);
   // The contract decides the plan. A name read off the slip only has to agree, and 従量電灯 fits any of its kinds.
   if (words.meanings.plan && !plan.startsWith(words.meanings.plan))
     throw badInput((t) => t.errors.otherPlan(words.typed.plan ?? "", plan));
@@ -97,6 +97,7 @@ export function billSetup(words: Words, area: Area, month: Month, contract: Cont
   return {
     area,
     month,
+    plan,
     contract,
     debit,
     uncapped,

@@ -1,4 +1,4 @@
-import { requirePlan } from "../bill/tariff.js";
+import { requireRegulatedPlan } from "../bill/require-plan.js";
 import { reachOf } from "../book/book.js";
 import { addMonths, type Month } from "../domain/calendar/month.js";
 import { contractWord } from "../domain/contract.js";
@@ -102,7 +102,7 @@ export function readForm(form: Form, defaults: Defaults): { command: Command; wo
 
   const readContract = (text: string): string => {
     const contract = readContractField(text, calendar);
-    requirePlan(area, contract.unit);
+    requireRegulatedPlan(area, contract.unit);
     return contractWord(contract);
   };
   const contract = read("contract", readContract, true);

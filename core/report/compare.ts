@@ -4,6 +4,7 @@ import type { Line, LineId } from "../bill/charges.js";
 import type { BillRequest } from "../bill/request.js";
 import type { RateBook } from "../book/book.js";
 import type { Certainty, Doubt, Remark } from "../domain/certainty/certainty.js";
+import { planFor } from "../domain/contract.js";
 import type { Millis } from "../domain/money/millis.js";
 import { unlessRefused } from "../domain/refusal.js";
 
@@ -50,14 +51,12 @@ const LINE_CAUSES: Partial<Record<LineId, CauseId>> = {
 function priceCause(bill: Bill, other: Bill): CauseId {
   const tariffs = new Set([...bill.rates.parts, ...other.rates.parts].map(({ tariff }) => tariff));
   const priceLists = new Set(
-    [...tariffs].map(({ basicRate, blockCharge, tiers, seasons, row }) =>
-      JSON.stringify([basicRate, blockCharge, tiers, seasons, row.power_factor]),
-    ),
+    [...tariffs].map(({ plan: { basic, bands, row } }) => JSON.stringify([basic, bands, row?.power_factor])),
   );
   if (bill.request.contract.unit !== other.request.contract.unit) return "contract";
   if (priceLists.size > 1) return "tariff";
   const isSameShare = bill.rates.share.days * other.rates.share.of === other.rates.share.days * bill.rates.share.of;
-  return isSameShare && lastPart(bill.rates).tariff.seasons ? "season" : "days";
+  return isSameShare && lastPart(bill.rates).seasons.length > 0 ? "season" : "days";
 }
 
 /**
@@ -81,7 +80,7 @@ function causesOf(book: RateBook, bill: Bill, other: Bill): Cause[] {
   const { days: supplied, of } = bill.rates.share;
   const changes: [CauseId, Partial<BillRequest>][] = [
     ["use", { kwh }],
-    ["contract", { contract, powerFactor }],
+    ["contract", { contract, powerFactor, plan: planFor(other.request.area, contract.unit) ?? bill.request.plan }],
   ];
   if (!other.request.period) changes.push(["days", { days: { supplied, of } }]);
   let reached = other;

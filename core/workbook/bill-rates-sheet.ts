@@ -1,6 +1,6 @@
 import { UNKNOWN_MINIMUM_BOUND } from "../bill/certainty.js";
 import { AREAS, hasMinimumChargePlan } from "../domain/areas.js";
-import { NO_CONTRACT, type Contract } from "../domain/contract.js";
+import { NO_CONTRACT, planFor, type Contract } from "../domain/contract.js";
 import { attempt, Refusal } from "../domain/refusal.js";
 import type { Deployment } from "./deployment.js";
 import { monthRates, type MonthRates, type NetAdjustment } from "./month-rates.js";
@@ -20,7 +20,9 @@ export function ratesRows({ book, months }: Deployment): RatesRow[] {
     return months.toReversed().flatMap((month) =>
       [household, { unit: "kVA", size: 6 } as const].map((contract) => ({
         key: `${area} ${month} ${contract.unit}`,
-        rates: attempt(() => monthRates(book, { area, month, contract, debit: true })),
+        rates: attempt(() =>
+          monthRates(book, { area, month, plan: planFor(area, contract.unit) ?? "", contract, debit: true }),
+        ),
       })),
     );
   });

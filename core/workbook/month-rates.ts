@@ -1,5 +1,5 @@
-import { priceBill } from "../bill/bill.js";
 import { lastPart, type BillRates } from "../bill/bill-rates.js";
+import { priceBill } from "../bill/bill.js";
 import { totalFor, type Line } from "../bill/charges.js";
 import { prepareBill } from "../bill/prepared.js";
 import type { BillRequest } from "../bill/request.js";
@@ -46,7 +46,7 @@ type Setup = Omit<BillRequest, "kwh">;
 /** A bill this large has every line. */
 function everyLine(rates: BillRates, size: number): Line[] {
   const lines: Line[] = [];
-  totalFor(rates, size, LIMITS.kwh, lines);
+  totalFor(rates, size, LIMITS.kwh, undefined, lines);
   return lines;
 }
 

@@ -1,17 +1,21 @@
+import { lastPart } from "../../bill/bill-rates.js";
 import type { Bill } from "../../bill/bill.js";
 import type { Line } from "../../bill/charges.js";
-import { WHOLE } from "../../bill/schedule.js";
-import { lastPart } from "../../bill/bill-rates.js";
+import { WHOLE } from "../../bill/share.js";
 import { contractWord } from "../../domain/contract.js";
-import { whatIfWords } from "../../fuel/what-if.js";
 import { toYenNumber } from "../../domain/money/millis.js";
+import { whatIfWords } from "../../fuel/what-if.js";
 import type { Catalogue } from "../../text/catalogue.js";
+import { planName } from "../../text/plan-name.js";
 import { dotted, termed } from "../answer.js";
 import type { Fact, Facts } from "../view.js";
 
-export function lineLabel(t: Catalogue, { id }: Line, { request }: Bill): string {
+export function lineLabel(t: Catalogue, { id, name, season, tier }: Line, { request }: Bill): string {
   if (id === "fuel" && request.slipPrice !== undefined) return t.names.slipFuel;
-  return id in t.names.lines ? t.names.lines[id as keyof typeof t.names.lines] : t.names.tier(id.slice("tier".length));
+  if (id === "discount" || id === "fee") return name ?? id;
+  if (id in t.names.lines) return t.names.lines[id as keyof typeof t.names.lines];
+  const parts = [name, season && (t.names.seasons.get(season) ?? season), tier && t.names.tier(tier)];
+  return t.names.energy(parts.filter((part) => typeof part === "string"));
 }
 
 function detailOf(t: Catalogue, { id, kwh, rate, block }: Line, { request }: Bill): string | undefined {
@@ -45,7 +49,7 @@ export function billSubject(t: Catalogue, { request, rates }: Bill, showsKwh = t
   return dotted([
     t.names.areas[area],
     t.billOf(month),
-    `${t.names.plans[lastPart(rates).tariff.row.plan]} ${contractWord(contract)}`.trim(),
+    `${planName(t, lastPart(rates).tariff.plan)} ${contractWord(contract)}`.trim(),
     showsKwh && `${t.whole(kwh)} kWh`,
     period && t.period(period),
     rates.share !== WHOLE && t.answers.partOf(rates.share.days, rates.share.of),

@@ -27,11 +27,8 @@ export function billResult(answering: Answering, bill: Bill): BillResult {
 }
 
 /** Dates and a slip's prices belong to their own month, so they stay behind. */
-function movedTo(
-  { area, contract, kwh, debit, uncapped, whatIf, days, powerFactor }: BillRequest,
-  month: Month,
-): BillRequest {
-  return { area, month, contract, kwh, debit, uncapped, whatIf, days, powerFactor };
+function movedTo(request: BillRequest, month: Month): BillRequest {
+  return { ...request, month, period: undefined, slipPrice: undefined, slipBlockPrice: undefined };
 }
 
 export function comparisons(t: Catalogue, words: string, month: Month): FollowUp[] {

@@ -69,7 +69,7 @@ export class Trial {
   }
 
   totalOf({ size, kwh }: Use, lines?: Line[]): number {
-    return totalFor(this.prepared.rates, size, kwh, lines);
+    return totalFor(this.prepared.rates, size, kwh, undefined, lines);
   }
 
   fitOf(use: Use, quoted: number): Fit | undefined {

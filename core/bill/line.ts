@@ -1,0 +1,51 @@
+import type { Period } from "../domain/calendar/day.js";
+import type { Millis } from "../domain/money/millis.js";
+
+export type LineId =
+  | "basic"
+  | "power-factor"
+  | "minimum-charge"
+  | `tier${number}`
+  | "summer"
+  | "other-season"
+  | `band-${string}`
+  | "discount"
+  | "fee"
+  | "fuel"
+  | "market"
+  | "island"
+  | "subsidy"
+  | "monthly-minimum"
+  | "debit-discount"
+  | "rounding"
+  | "renewable"
+  | "solar";
+
+/** What a line is for. */
+export interface Item {
+  id: LineId;
+  /** The plan's own name for a band, a discount or a fee. */
+  name?: string;
+  tier?: number;
+  season?: string;
+}
+
+/** A line of the slip. A bill's lines add up to its total exactly. */
+export interface Line extends Item {
+  amount: Millis;
+  /** The amount is `block` + `kwh` × `rate`, where these are given. */
+  kwh?: number;
+  rate?: Millis;
+  block?: Millis;
+  /** Which days it is for, in a split month. */
+  period?: Period;
+}
+
+// The functions that price a bill take `lines` last and fill it only when given, so that a column of totals
+// and an itemised bill come from the same arithmetic, and the column allocates nothing.
+
+export function metered(item: Item, kwh: number, rate: Millis, block: Millis, lines?: Line[]): Millis {
+  const amount = block + kwh * rate;
+  lines?.push({ ...item, amount, kwh, rate, block });
+  return amount;
+}

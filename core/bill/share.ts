@@ -1,0 +1,23 @@
+import type { Millis } from "../domain/money/millis.js";
+import { divideHalfAway, scaleToSen } from "../domain/money/rounding.js";
+
+/** A whole number of days out of another. */
+export interface Share {
+  days: number;
+  of: number;
+}
+
+export const WHOLE: Share = { days: 1, of: 1 };
+
+export function prorate(amount: Millis, share: Share): Millis {
+  return share === WHOLE ? amount : scaleToSen(amount, share.days, share.of);
+}
+
+export function prorateKwh(kwh: number, share: Share): number {
+  return share === WHOLE || kwh === Infinity ? kwh : divideHalfAway(kwh * share.days, share.of);
+}
+
+/** The kWh used between two points of a period. Each point is rounded, so that the stretches add up. */
+export function kwhBetween(kwh: number, start: Share | undefined, end: Share): number {
+  return prorateKwh(kwh, end) - (start ? prorateKwh(kwh, start) : 0);
+}
