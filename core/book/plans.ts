@@ -11,7 +11,7 @@ type VersionsById = Map<string, Plan[]>;
 
 const indexOf = oncePerBook((book): Map<Area, VersionsById> => {
   const index = new Map<Area, VersionsById>();
-  for (const plan of book.tables.tariffs.map(regulatedPlan)) {
+  for (const plan of [...book.tables.tariffs.map(regulatedPlan), ...book.plans]) {
     const inArea = cached(index, plan.area, (): VersionsById => new Map());
     cached(inArea, plan.id, (): Plan[] => []).push(plan);
   }
