@@ -28,6 +28,7 @@ async function run([name = "help", ...args]: string[], settings: Settings, env: 
     case "import":
       return (await import("./terminal/import.js")).importFile(args, settings);
     case "export":
+      if (args[0] === "site") return (await import("./terminal/site.js")).exportSite(args.slice(1), settings);
       return (await import("./terminal/export.js")).exportFile(args, settings);
     case "manifest":
       return (await import("./terminal/manifest.js")).writeManifest(args, settings);

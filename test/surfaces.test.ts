@@ -23,7 +23,7 @@ it("Slack, the terminal and Excel give the same number for the same question", a
   const [fromSlack, fromExcel] = [[], []];
   for (const { line, call } of questions) {
     const [, command, text] = /^(\S+) (.*)$/.exec(line)!;
-    fromSlack.push(parseFloat(textOf((await workspace.ask(command, text)).blocks[0]).replaceAll(",", "")));
+    fromSlack.push(parseFloat(textOf((await workspace.ask(command, text)).blocks[0]).replace(/[,≈]/g, "")));
     try {
       fromExcel.push(functions[call[0]](...call.slice(1))[0][0]);
     } catch {
