@@ -33,7 +33,7 @@ async function run([name = "help", ...args]: string[], settings: Settings, env: 
     case "manifest":
       return (await import("./terminal/manifest.js")).writeManifest(args, settings);
     case "serve":
-      return (await import("./server/serve.js")).serve(args, settings, env);
+      return (await import("./terminal/serve.js")).serve(args, settings, env);
     default:
       throw badInput((t) => terminalText[languageOf(name) ?? t.language].unknownCommand(t.quoted(name)));
   }

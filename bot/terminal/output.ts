@@ -4,7 +4,15 @@ import type {} from "../../core/answer/result.js";
 import type { View } from "../../core/answer/view.js";
 import { renderView } from "./render.js";
 
-export const EXIT_CODES = { ok: 0, setting: 1, store: 1, "bad-input": 2, "not-on-record": 3, differs: 4 } as const;
+export const EXIT_CODES = {
+  ok: 0,
+  setting: 1,
+  store: 1,
+  update: 1,
+  "bad-input": 2,
+  "not-on-record": 3,
+  differs: 4,
+} as const;
 
 /** Prints an answer and gives its exit code. JSON always goes to standard output, so that a program finds it there. */
 export function print({ result, view }: { result: { ok: true } | Failure; view: View }, asJson: boolean): number {

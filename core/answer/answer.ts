@@ -127,6 +127,6 @@ export function termed(t: Catalogue, label: Phrase, value: string, detail?: stri
   return { label: own, term: own === japanese ? undefined : japanese, value, detail };
 }
 
-export function followUp(t: Catalogue, id: FollowUp["id"], words: string): FollowUp {
+export function followUp(t: Catalogue, id: keyof Catalogue["answers"]["followUps"], words: string): FollowUp {
   return { id, label: t.answers.followUps[id], words };
 }

@@ -91,7 +91,7 @@ export interface Waterfall {
 
 /** A question to offer next. Its words are whole: they need no defaults and no earlier answer. */
 export interface FollowUp {
-  id: "previous" | "next" | "vs-month" | "vs-year";
+  id: "old-month" | "previous" | "next" | "vs-month" | "vs-year";
   label: string;
   words: string;
 }
