@@ -44,9 +44,6 @@ function blocksOf(block: Block): SlackBlock[] {
   switch (block.type) {
     case "facts":
       return factBlocks(block);
-    case "table":
-    case "waterfall":
-      return factBlocks(block.digest);
     case "commands":
       return commandBlocks(block);
     case "script":
@@ -60,6 +57,8 @@ function blocksOf(block: Block): SlackBlock[] {
       ];
     case "trend":
       return [];
+    default:
+      return factBlocks(block.digest);
   }
 }
 
