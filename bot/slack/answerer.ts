@@ -7,6 +7,7 @@ import type { Command } from "../../core/parse/question.js";
 import { catalogues, type Language } from "../../core/text/catalogue.js";
 import type { Log } from "../log.js";
 import type { Settings } from "../settings.js";
+import { updateStateOf } from "../store/last-check.js";
 import type { LiveRates } from "../store/live-rates.js";
 import type { Rates } from "../store/store.js";
 import { answerableFollowUps } from "./follow-ups.js";
@@ -42,6 +43,7 @@ export class Answerer {
   readonly rates: LiveRates;
   readonly log: Log;
   readonly preferences: Preferences;
+  private readonly updates: Context["updates"] = () => updateStateOf(this.settings);
 
   constructor(
     { settings, rates, log }: Services,
@@ -56,7 +58,8 @@ export class Answerer {
   contextOf(user: User, { book, changes }: Rates = this.rates.current()): Context & { area: Area; language: Language } {
     const { area = this.settings.area, language = this.settings.language } = this.preferences.of(user.id);
     const { commands } = this.settings;
-    return { book, changes, area, language, commands, now: new Date(), mayChangeRates: this.admins.has(user.id) };
+    const mayChangeRates = this.admins.has(user.id);
+    return { book, changes, area, language, commands, now: new Date(), mayChangeRates, updates: this.updates };
   }
 
   languageOf(text: string, user: User): Language {

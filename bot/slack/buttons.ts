@@ -30,7 +30,7 @@ export function buttonBlocks({ command, view, words, preview, result }: SlackRep
   const asking = (asked: string): string => valueOf(command, `${asked} ${view.language}`);
   if (preview) {
     const value = `${asking(words ?? "")}|${valueOf(preview.what, preview.version, preview.changeCount)}`;
-    const kind: string = result.ok ? result.kind : "";
+    const kind = result.ok && result.kind;
     const label = kind === "undo" ? text.takeBack : kind === "revert" ? text.revert : text.save;
     return [
       { type: "actions", elements: [button("confirm", label, value, "primary"), button("cancel", text.cancel, value)] },

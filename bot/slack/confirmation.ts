@@ -1,5 +1,5 @@
 import { plainView } from "../../core/answer/answer.js";
-import { changeFact } from "../../core/answer/upkeep/status.js";
+import { changeFact } from "../../core/answer/upkeep/stored-facts.js";
 import type { Change } from "../../core/book/changes.js";
 import { catalogues, type Language } from "../../core/text/catalogue.js";
 import { Fault } from "../fault.js";

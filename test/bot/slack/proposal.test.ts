@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { blockKitFaults, textOf } from "../../support/block-kit.js";
+import { blockKitFaults, buttonsOf, textOf } from "../../support/block-kit.js";
 import { releasedButton, startWorkspace } from "../../support/fake-slack.js";
 
 let workspace;
@@ -50,6 +50,17 @@ it("a doubled undo takes one change back, and says so", async () => {
   const answers = await Promise.all([press(message), press(message)]);
   expect(answers.map(({ blocks }) => textOf(blocks[0])).sort()).toEqual(["Already done", "The change is taken back"]);
   expect([await crudeOf("2030-04"), await crudeOf("2030-05")]).toEqual(["70,000", undefined]);
+});
+
+it("Revert brings a built-in row back, once", async () => {
+  await saveAsColleague(set("2026-01"));
+  const message = await preview("revert fuel-prices 2026-01");
+  expect([textOf(buttonsOf(message)[0]), (await press(message)).text, (await press(message)).text]).toEqual([
+    "Revert",
+    expect.not.stringMatching(/^(Already|Nothing)/),
+    expect.stringMatching(/^Already done/),
+  ]);
+  expect((await preview("2026-01")).text).toMatch(/^\+1\.06/);
 });
 
 describe("a button of release 0.1.0, which has no version,", () => {
