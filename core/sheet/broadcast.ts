@@ -59,7 +59,7 @@ export function broadcast(
   sheet: Sheet,
   given: readonly Argument[],
   calculate: (cells: readonly Cell[]) => Value,
-  { kwhIndex }: { kwhIndex?: number } = {},
+  kwhIndex?: number,
 ): Results {
   const ranges = given.map(cellRangeOf);
   const cells = ranges.map((range) => range[0]?.[0]);

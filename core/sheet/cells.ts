@@ -1,11 +1,10 @@
 import { LIMITS } from "../domain/limits.js";
-import { attempt, Refusal, type RefusalCode } from "../domain/refusal.js";
+import type { RefusalCode } from "../domain/refusal.js";
 import type { Defaults } from "../parse/arguments.js";
 import type { Field } from "../parse/fields.js";
 import { languageOf } from "../parse/normalize.js";
 import type { Language } from "../text/catalogue.js";
 import { badInput } from "../text/refusal.js";
-import { sheetText } from "./text.js";
 
 /** A cell that holds an error arrives as an object. */
 export type Cell = Field | object;
@@ -33,11 +32,6 @@ export function isBlankCell(cell: Cell): boolean {
   return cell === null || cell === undefined || cell === "" || cell === 0;
 }
 
-/** For a count or a total, where 0 would be read as something that the user never gave. */
-export function refuseZero(cell: Cell, name: string): void {
-  if (cell === 0) throw badInput((t) => sheetText(t).zeroIsBlank(name));
-}
-
 export function cellRangeOf(argument: Argument): CellRange {
   return Array.isArray(argument) ? (argument as CellRange) : [[argument]];
 }
@@ -51,19 +45,4 @@ export function fieldOf(cell: Cell, name: string): Field {
 export function languageFor(sheet: Sheet, cells: readonly Cell[]): Language {
   const texts = cells.filter((cell) => typeof cell === "string").map((text) => text.slice(0, LIMITS.commandLength));
   return languageOf(texts.join(" ")) ?? sheet.language;
-}
-
-/** A column repeats few values, so each is read once. A refusal is remembered too. */
-export function remembering<Key, T>(read: (key: Key) => T): (key: Key) => T {
-  const known = new Map<Key, T | Refusal>();
-  return (key) => {
-    let value = known.get(key);
-    if (value === undefined && !known.has(key)) known.set(key, (value = attempt(() => read(key))));
-    if (value instanceof Refusal) throw value;
-    return value as T;
-  };
-}
-
-export function column<T>(name: string, read: (field: Field) => T): (cell: Cell) => T {
-  return remembering((cell: Cell) => read(fieldOf(cell, name)));
 }

@@ -14,26 +14,18 @@ import { flatArguments } from "../parse/flat-arguments.js";
 import { unitPriceQuery } from "../parse/fuel-question.js";
 import { say, type Words } from "../parse/words.js";
 import { catalogues } from "../text/catalogue.js";
+import { badInput } from "../text/refusal.js";
 import { broadcast } from "./broadcast.js";
-import {
-  column,
-  fieldOf,
-  languageFor,
-  refuseZero,
-  remembering,
-  type Argument,
-  type Cell,
-  type Results,
-  type Sheet,
-} from "./cells.js";
+import { fieldOf, languageFor, type Argument, type Cell, type Results, type Sheet } from "./cells.js";
+import { column, Memo } from "./memo.js";
 import { exactOnly, monthNamer, statusText } from "./status.js";
 
 // The fuel functions that give one figure for each position of their ranges.
 
 interface Readers {
-  month: (cell: Cell) => Month;
-  area: (cell: Cell) => Area | undefined;
-  supply: (cell: Cell) => Words;
+  month: Memo<Cell, Month>;
+  area: Memo<Cell, Area | undefined>;
+  supply: Memo<Cell, Words>;
 }
 
 function readersFor(sheet: Sheet): Readers {
@@ -47,22 +39,27 @@ function readersFor(sheet: Sheet): Readers {
 
 function priceReader(sheet: Sheet): (cells: readonly Cell[]) => UnitPrice {
   const read = readersFor(sheet);
-  const priceFor = remembering((words: Words) =>
-    remembering((area: Area) =>
-      remembering((month: Month) =>
-        exactOnly(sheet, unitPrice(sheet.book, unitPriceQuery(words, area, month)), words.meanings.exact),
+  const priceFor = new Memo(
+    (words: Words) =>
+      new Memo(
+        (area: Area) =>
+          new Memo((month: Month) =>
+            exactOnly(sheet, unitPrice(sheet.book, unitPriceQuery(words, area, month)), words.meanings.exact),
+          ),
       ),
-    ),
   );
   return ([month, area, supply]) => {
-    const words = read.supply(supply);
-    return priceFor(words)(areaOf(sheet, read.area(area), words))(read.month(month));
+    const words = read.supply.of(supply);
+    return priceFor
+      .of(words)
+      .of(areaOf(sheet, read.area.of(area), words))
+      .of(read.month.of(month));
   };
 }
 
 /** Own prices take the newest formula unless a month is given. */
 function formulaMonth({ book }: Sheet, read: Readers, area: Area, cell: Cell): Month {
-  if (!isBlank(fieldOf(cell, "month"))) return read.month(cell);
+  if (!isBlank(fieldOf(cell, "month"))) return read.month.of(cell);
   const { newest } = reachOf(book);
   const revised = monthOf(seriesOf(book, "schemes", area).at(-1)?.from ?? newest);
   return revised > newest ? revised : newest;
@@ -70,10 +67,12 @@ function formulaMonth({ book }: Sheet, read: Readers, area: Area, cell: Cell): M
 
 export function averages(sheet: Sheet, given: Argument[]): Results {
   const read = readersFor(sheet);
-  const averageFor = remembering((area: Area) =>
-    remembering((month: Month) => averageFuelPrice(sheet.book, area, { month }).yen),
+  const averageFor = new Memo(
+    (area: Area) => new Memo((month: Month) => averageFuelPrice(sheet.book, area, { month }).yen),
   );
-  return broadcast(sheet, given, ([month, area]) => averageFor(read.area(area) ?? sheet.area)(read.month(month)));
+  return broadcast(sheet, given, ([month, area]) =>
+    averageFor.of(read.area.of(area) ?? sheet.area).of(read.month.of(month)),
+  );
 }
 
 export function ownAverages(sheet: Sheet, given: Argument[]): Results {
@@ -85,7 +84,7 @@ export function ownAverages(sheet: Sheet, given: Argument[]): Results {
       lng: readOwnPriceField(fieldOf(lng, "lng"), "lng", calendar),
       coal: readOwnPriceField(fieldOf(coal, "coal"), "coal", calendar),
     };
-    const area = read.area(areaCell) ?? sheet.area;
+    const area = read.area.of(areaCell) ?? sheet.area;
     return averageFuelPrice(sheet.book, area, { month: formulaMonth(sheet, read, area, month) }, whatIf).yen;
   });
 }
@@ -113,11 +112,11 @@ export function ownUnitPrices(sheet: Sheet, given: Argument[]): Results {
   const read = readersFor(sheet);
   const calendar = calendarOf(sheet);
   return broadcast(sheet, given, ([average, areaCell, supply, month]) => {
-    const shared = read.supply(supply);
+    const shared = read.supply.of(supply);
     const words = { ...shared, meanings: { ...shared.meanings }, typed: { ...shared.typed } };
     const price = readOwnPriceField(fieldOf(average, "average"), "avg", calendar);
     say(words, ["avg", price], price.value);
-    const area = areaOf(sheet, read.area(areaCell), words);
+    const area = areaOf(sheet, read.area.of(areaCell), words);
     const query = unitPriceQuery(words, area, formulaMonth(sheet, read, area, month));
     return toYenNumber(exactOnly(sheet, unitPrice(sheet.book, query), words.meanings.exact).fuel);
   });
@@ -135,8 +134,9 @@ export function flatAmounts(sheet: Sheet, given: Argument[]): Results {
     ];
     const { words, contract } = flatArguments(...fields, calendar);
     // Lamps and appliances are counted. The other kinds are one contract, so their count is left blank.
-    if (contract.kind === "lamp" || contract.kind === "appliance") refuseZero(count, "count");
-    const query = unitPriceQuery(words, areaOf(sheet, read.area(area), words), read.month(month));
+    if (count === 0 && (contract.kind === "lamp" || contract.kind === "appliance"))
+      throw badInput((t) => t.errors.emptyOrZero("count"));
+    const query = unitPriceQuery(words, areaOf(sheet, read.area.of(area), words), read.month.of(month));
     return toYenNumber(exactOnly(sheet, flatAmount(sheet.book, query, contract), words.meanings.exact).amount);
   });
 }

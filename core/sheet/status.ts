@@ -7,7 +7,8 @@ import { scan } from "../parse/scan.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { wordDoubts } from "../text/reasons.js";
 import { notOnRecord } from "../text/refusal.js";
-import { remembering, type Cell, type Sheet } from "./cells.js";
+import type { Cell, Sheet } from "./cells.js";
+import { Memo } from "./memo.js";
 import { sheetText } from "./text.js";
 
 /** Rates that may be old make every figure an estimate: a correction may have been made since. */
@@ -46,9 +47,9 @@ export type MonthNamer = (t: Catalogue, text: string, month: Month, cells: reado
 
 /** Adds the month to a status where one of `cells`, such as 12月 or 今月, leaves it to be worked out. */
 export function monthNamer(calendar: Calendar): MonthNamer {
-  const isInferred = remembering((text: string) => !isBlank(text) && scan(fieldText(text), calendar).monthInferred);
+  const isInferred = new Memo((text: string) => !isBlank(text) && scan(fieldText(text), calendar).monthInferred);
   return (t, text, month, cells) => {
-    const word = cells.find((cell): cell is string => typeof cell === "string" && Boolean(isInferred(cell)));
+    const word = cells.find((cell): cell is string => typeof cell === "string" && Boolean(isInferred.of(cell)));
     return dotted([text, word && sheetText(t).readAs(t.quoted(word), t.month(month))]);
   };
 }

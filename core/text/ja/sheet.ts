@@ -4,5 +4,4 @@ export const sheet: typeof english = {
   mayBeOld: "サーバーが応答しないため、料金データが古い可能性があります。",
   exactNeedsServer: "「確定」の指定には、サーバーの最新の料金データが必要です。",
   readAs: (word, reading) => `${word}は${reading}として計算`,
-  zeroIsBlank: (argument) => `${argument} が0です（デスクトップ版Excelでは空のセルも0になります）。`,
 };

@@ -42,7 +42,7 @@ describe("a blank that the desktop sends as 0", () => {
     ["total", "ELECBILL.CHECK", 30, 250, "2026-01", 0],
     ["total", "ELECBILL.KWH", 30, 0, "2026-01"],
   ])("is refused as the %s of %s", (argument, name, ...given) => {
-    expect(cell(name, ...given)).toEqual(refused("bad-input", `${argument} is 0`));
+    expect(cell(name, ...given)).toEqual(refused("bad-input", argument));
   });
 });
 
