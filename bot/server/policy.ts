@@ -22,6 +22,8 @@ export function contentSecurityPolicy(moreFrames: readonly string[]): string {
     // Excel on the web adds inline styles to the pane.
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' data:",
+    // The workbook's zip library starts its workers from blobs.
+    "worker-src 'self' blob:",
     "object-src 'none'",
     "base-uri 'none'",
     `frame-ancestors 'self' ${[...OFFICE_FRAMES, ...moreFrames].map((host) => `https://${host}`).join(" ")}`,
