@@ -1,7 +1,6 @@
 import { monthOf } from "../domain/calendar/day.js";
 import { planFor, type ContractUnit } from "../domain/contract.js";
 import { Exact } from "../domain/money/exact.js";
-import type { Phrase } from "../text/catalogue.js";
 import { CELLS, type CellKind } from "./cells.js";
 import { columnsOf, isOptional, kindOf, TABLES, type AnyRow, type Row, type TableName } from "./tables.js";
 
@@ -103,17 +102,4 @@ export function rowFault(table: TableName, row: AnyRow): RowFault | undefined {
   if (table === "high-voltage") return highVoltageFault(row);
   if (table === "unit-prices") return unitPriceFault(row);
   return table === "tariffs" ? tariffFault(row as Row<"tariffs">) : undefined;
-}
-
-export function findRowFault(table: TableName, row: AnyRow): (RowFault & { problem: Phrase }) | undefined {
-  const fault = rowFault(table, row);
-  return (
-    fault && {
-      ...fault,
-      problem: (t) =>
-        fault.code === "unreadable"
-          ? t.rows.unreadable(fault.value, t.rows.expected[fault.expected])
-          : t.rows[fault.code],
-    }
-  );
 }
