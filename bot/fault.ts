@@ -1,9 +1,9 @@
-/** A wrong setting or a store that cannot be used: the operator's to mend, and shown without a stack trace. */
+/** A wrong setting, a store that cannot be used or a failed update: the operator's to mend, and shown without a stack trace. */
 export class Fault extends Error {
   override readonly name = "Fault";
 
   constructor(
-    readonly code: "setting" | "store",
+    readonly code: "setting" | "store" | "update",
     message: string,
   ) {
     super(message);

@@ -56,7 +56,8 @@ export class LiveRates {
     return existsSync(join(this.folder, fileNameOf(this.rates.changes.length + 1)));
   }
 
-  private recheck(): void {
+  /** Reads the folder now. */
+  recheck(): void {
     try {
       const fingerprint = fingerprintOf(this.folder);
       if (fingerprint !== this.fingerprint || this.fault) this.rates = openStore(this.folder, this.rates.changes);

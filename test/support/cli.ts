@@ -23,7 +23,9 @@ export function cleanUp() {
 export function terminal(settings: Record<string, string> = {}, cli = CLI) {
   const home = tempFolder();
   const data = settings.NENCHO_DATA ?? join(home, "data");
-  const options = { cwd: home, env: { PATH: process.env.PATH, HOME: home, NENCHO_DATA: data, ...settings } };
+  // No address, so that a test which forgets to name its own is refused and never reaches the real site.
+  const env = { PATH: process.env.PATH, HOME: home, NENCHO_DATA: data, NENCHO_CUSTOMS_URL: "none", ...settings };
+  const options = { cwd: home, env };
   const argsOf = (words: string | string[]) => [cli, ...(typeof words === "string" ? words.split(" ") : words)];
   const run = (words: string | string[], input?: string | Buffer) =>
     spawnSync(process.execPath, argsOf(words), {

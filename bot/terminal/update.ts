@@ -1,0 +1,79 @@
+import { plainView } from "../../core/answer/answer.js";
+import type { View } from "../../core/answer/view.js";
+import { subsidiesFor } from "../../core/book/lookup.js";
+import { rowWarnings } from "../../core/book/row-warnings.js";
+import type { AnyRow } from "../../core/book/tables.js";
+import { FUELS } from "../../core/domain/fuels.js";
+import { wordRowWarning } from "../../core/text/book-checks.js";
+import { catalogues } from "../../core/text/catalogue.js";
+import { Fault } from "../fault.js";
+import type { Environment, Settings } from "../settings.js";
+import { LiveRates } from "../store/live-rates.js";
+import { readSource } from "../update/source.js";
+import { UpdateFailure, updateText } from "../update/text.js";
+import { updateRates, type Update } from "../update/update.js";
+import { readFlags } from "./flags.js";
+import { print, terminalUser } from "./output.js";
+
+/** What `nencho update --json` prints. `changes` is as an import's. */
+interface UpdateResult {
+  ok: true;
+  kind: "update";
+  saved: boolean;
+  months: string[];
+  newest: string;
+  changes: { table: "fuel-prices"; row: AnyRow; before: null }[];
+  warnings: string[];
+}
+
+function report(
+  { rows, newest, book }: Update,
+  isDryRun: boolean,
+  { area, language }: Settings,
+): { result: UpdateResult; view: View } {
+  const [t, text] = [catalogues[language], updateText[language]];
+  const months = rows.map(({ month }) => month);
+  const warnings = [
+    ...rowWarnings(book, { "fuel-prices": rows })
+      .filter(({ code }) => code === "gap")
+      .map((gap) => wordRowWarning(t, gap)),
+    ...months.filter((month) => !subsidiesFor(book, area, month)).map(text.noSubsidy),
+  ];
+  const facts = rows.map((row) => ({
+    label: t.billOf(row.month),
+    value: t.list(FUELS.map((fuel) => `${t.names.figures[fuel]} ${t.decimal(row[fuel])}`)),
+  }));
+  const changes = rows.map((row) => ({ table: "fuel-prices" as const, row, before: null }));
+  return {
+    result: { ok: true, kind: "update", saved: rows.length > 0 && !isDryRun, months, newest, changes, warnings },
+    view: plainView(
+      t,
+      rows.length === 0
+        ? { figure: text.nothingNew, subject: text.reaches(newest) }
+        : {
+            figure: (isDryRun ? text.wouldAdd : text.added)(t.list(months.map(t.month))),
+            subject: isDryRun ? text.dryRun : t.upkeep.savedSubject,
+            cautions: warnings,
+            blocks: [{ type: "facts", facts }],
+            notes: [text.estimate],
+          },
+    ),
+  };
+}
+
+export async function update(args: string[], settings: Settings, env: Environment): Promise<number> {
+  const { values } = readFlags(args, "update [--dry-run] [--json]", [0, 0], {
+    "dry-run": { type: "boolean" },
+    json: { type: "boolean" },
+    yes: { type: "boolean" },
+  });
+  const { "dry-run": dryRun = false, json = false } = values;
+  const { language, dataFolder } = settings;
+  try {
+    const done = await updateRates(new LiveRates(dataFolder), readSource(env), { who: terminalUser(), dryRun });
+    return print(report(done, dryRun, settings), json);
+  } catch (error) {
+    if (!(error instanceof UpdateFailure)) throw error;
+    throw new Fault("update", catalogues[language].sentences([updateText[language].failed, error.words[language]]));
+  }
+}

@@ -1,0 +1,80 @@
+import { createHash } from "node:crypto";
+import { versionOf, withRows, type RateBook } from "../../core/book/book.js";
+import type { Row } from "../../core/book/tables.js";
+import type { Month } from "../../core/domain/calendar/month.js";
+import { attempt, Refusal } from "../../core/domain/refusal.js";
+import { readCustomsDownload } from "../../core/import/customs.js";
+import { inWords } from "../../core/text/refusal.js";
+import { readLastCheck, writeLastCheck, type LastCheck } from "../store/last-check.js";
+import type { LiveRates } from "../store/live-rates.js";
+import { download } from "./download.js";
+import type { Source } from "./source.js";
+import { UpdateFailure } from "./text.js";
+
+export interface UpdateOptions {
+  who: string;
+  dryRun?: boolean;
+  /** Nobody asked for this run, so months that an admin took back stay out until the file changes. */
+  isUnattended?: boolean;
+  stop?: AbortSignal;
+}
+
+export interface Update {
+  rows: Row<"fuel-prices">[];
+  /** The newest billing month that the file gives. */
+  newest: Month;
+  /** The book before the rows. */
+  book: RateBook;
+}
+
+type KnownFile = NonNullable<LastCheck["file"]>;
+
+function missingMonths(book: RateBook, bytes: Uint8Array): Update {
+  const read = attempt(() => readCustomsDownload(book, bytes));
+  if (!(read instanceof Refusal)) return { book, newest: read.newest, rows: read.rows as Row<"fuel-prices">[] };
+  throw new UpdateFailure((text, language) => text.unreadable(inWords(read).messageIn(language)));
+}
+
+async function fetchMonths(
+  rates: LiveRates,
+  source: Source,
+  last: KnownFile | undefined,
+  { who, dryRun, isUnattended, stop }: UpdateOptions,
+): Promise<{ update: Update; file: KnownFile }> {
+  const { book } = rates.current();
+  // After an undo, the same file has months to give again.
+  const known = last?.url === source.url && (isUnattended || last.dataVersion === versionOf(book)) ? last : undefined;
+  const { bytes, ...validators } = (await download(source, known, stop)) ?? {};
+  const sha256 = bytes && createHash("sha256").update(bytes).digest("hex");
+  if (!bytes || sha256 === known?.sha256) {
+    const file = { ...(known as KnownFile), ...validators };
+    return { update: { rows: [], newest: file.newest, book }, file };
+  }
+  const update = rates.amend(who, (current) => {
+    const outcome = missingMonths(current.book, bytes);
+    const { rows } = outcome;
+    const what = `update ${rows.map(({ month }) => month).join(" ")}`;
+    return { amendment: dryRun || rows.length === 0 ? undefined : { what, rows: { "fuel-prices": rows } }, outcome };
+  });
+  const dataVersion = versionOf(withRows(update.book, { "fuel-prices": update.rows }));
+  return { update, file: { url: source.url, ...validators, sha256: sha256 ?? "", newest: update.newest, dataVersion } };
+}
+
+/** Adds the months that the customs file has and the book lacks, as one change, and notes how that went. */
+export async function updateRates(rates: LiveRates, source: Source, options: UpdateOptions): Promise<Update> {
+  const note = (check: Omit<LastCheck, "at">): void => {
+    rates.recheck();
+    // Even this note would make a new folder in the place of one that was moved away.
+    if (rates.fault) throw rates.fault;
+    if (!options.dryRun) writeLastCheck(rates.folder, { at: new Date().toISOString(), ...check });
+  };
+  const last = readLastCheck(rates.folder)?.file;
+  try {
+    const { update, file } = await fetchMonths(rates, source, last, options);
+    note({ file });
+    return update;
+  } catch (error) {
+    if (error instanceof UpdateFailure) note({ file: last, failure: error.words });
+    throw error;
+  }
+}
