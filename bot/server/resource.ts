@@ -10,6 +10,8 @@ export interface Resource {
   etag: string;
 }
 
+export const JSON_TYPE = "application/json; charset=utf-8";
+
 export function resourceOf(type: string, contents: Buffer | string): Resource {
   const body = Buffer.from(contents);
   return {

@@ -1,26 +1,19 @@
 import type { RequestListener, ServerResponse } from "node:http";
-import { version } from "../../package.json";
-import { oncePerBook, versionOf } from "../../core/book/book.js";
+import { oncePerBook } from "../../core/book/book.js";
 import { publish } from "../../core/book/rates-json.js";
 import { LOCAL_ADDRESS } from "../../excel-addin/manifest.js";
-import type { Settings } from "../settings.js";
-import type { SlackLink } from "../slack/link.js";
-import type { LiveRates } from "../store/live-rates.js";
 import type { Log } from "../log.js";
+import { sendHealth, type Services } from "./health.js";
 import { contentSecurityPolicy } from "./policy.js";
 import type { ServerSettings } from "./settings.js";
-import { resourceOf, sendResource, type Resource } from "./resource.js";
+import { JSON_TYPE, resourceOf, sendResource, type Resource } from "./resource.js";
 
-export interface Site {
-  settings: Settings;
+export interface Site extends Services {
   server: ServerSettings;
-  rates: LiveRates;
   files: Map<string, Resource>;
-  slack?: SlackLink;
   log: Log;
 }
 
-const JSON_TYPE = "application/json; charset=utf-8";
 const FUNCTION_LISTS = /^\/functions(\.ja)?\.json$/;
 const PLAIN_HOST = /^[a-z\d.-]+(:\d+)?$/i;
 
@@ -34,16 +27,6 @@ function addressedTo(address: string, { type, body }: Resource): Resource {
 
 function refuse(response: ServerResponse, status: number, text: string, headers: Record<string, string> = {}): void {
   response.writeHead(status, { "content-type": "text/plain; charset=utf-8", ...headers }).end(`${text}\n`);
-}
-
-function sendHealth(response: ServerResponse, { rates, slack }: Site): void {
-  const dataVersion = versionOf(rates.current().book);
-  const slackState = slack?.state ?? "off";
-  const ok = !rates.fault && (slackState === "off" || slackState === "connected");
-  response.writeHead(ok ? 200 : 503, { "content-type": JSON_TYPE, "cache-control": "no-store" });
-  response.end(
-    JSON.stringify({ ok, version, dataVersion, store: rates.fault ? "unreadable" : "ok", slack: slackState }),
-  );
 }
 
 export function createRoutes(site: Site): RequestListener {

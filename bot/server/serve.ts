@@ -7,11 +7,10 @@ import { versionOf } from "../../core/book/book.js";
 import { codeOf, messageOf } from "../fault.js";
 import { badSetting, type Environment, type Settings } from "../settings.js";
 import { LiveRates } from "../store/live-rates.js";
-import { readFlags } from "../terminal/flags.js";
-import { EXIT_CODES } from "../terminal/output.js";
+import { readSource } from "../update/source.js";
 import { createLog } from "../log.js";
 import { createRoutes } from "./routes.js";
-import { readServerSettings, type ServerSettings } from "./settings.js";
+import type { ServerSettings } from "./settings.js";
 import { readWebFiles } from "./web-files.js";
 
 // Relative to the built file, which lies beside this folder.
@@ -45,7 +44,11 @@ export async function runServer(serverSettings: ServerSettings, settings: Settin
   const slack =
     serverSettings.slack &&
     new (await import("../slack/link.js")).SlackLink(serverSettings.slack, { settings, rates, log });
+  const daily = settings.updatesDaily
+    ? new (await import("../update/daily.js")).DailyUpdate(rates, readSource(env), log)
+    : undefined;
   const routes = createRoutes({
+    daily,
     settings,
     server: serverSettings,
     rates,
@@ -63,18 +66,14 @@ export async function runServer(serverSettings: ServerSettings, settings: Settin
   process.on("unhandledRejection", (error) => log.error("Unhandled:", error));
   log.info(`nencho is at ${await listen(server, serverSettings)} with data version ${versionOf(rates.current().book)}`);
   if (!slack) log.info("Slack is off: SLACK_BOT_TOKEN is not set.");
+  void daily?.run();
   try {
     await Promise.race([stopped, slack?.connect().then(() => stopped) ?? stopped]);
   } finally {
+    daily?.stop();
     await Promise.all([close(server), slack?.disconnect()]);
     // A call to Slack that hangs must not keep the process alive.
     setTimeout(() => process.exit(), GRACE_MS).unref();
   }
   log.info("Stopped.");
-}
-
-export async function serve(args: string[], settings: Settings, env: Environment): Promise<number> {
-  const { values } = readFlags(args, "serve [--dev-cert]", [0, 0], { "dev-cert": { type: "boolean" } });
-  await runServer(readServerSettings(env, values["dev-cert"] ?? false), settings, env);
-  return EXIT_CODES.ok;
 }
