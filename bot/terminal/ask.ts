@@ -2,6 +2,7 @@ import { askCommand } from "../../core/answer/ask.js";
 import type { Context } from "../../core/answer/context.js";
 import type { Command } from "../../core/parse/question.js";
 import type { Settings } from "../settings.js";
+import { updateStateOf } from "../store/last-check.js";
 import { amendStore, type Rates } from "../store/store.js";
 import { print, terminalUser } from "./output.js";
 import { terminalText } from "./text.js";
@@ -10,7 +11,8 @@ const COMMANDS = { fuel: "nencho fuel-adj", bill: "nencho bill" };
 const FLAGS = ["--json", "--yes", "-y"];
 
 /** `nencho fuel-adj` and `nencho bill`. Whoever can write to the store's folder may change rates. */
-export function askFromTerminal(command: Command, args: string[], { area, language, dataFolder }: Settings): number {
+export function askFromTerminal(command: Command, args: string[], settings: Settings): number {
+  const { area, language, dataFolder } = settings;
   // Anything else goes to the grammar, which names what it does not know.
   const text = args
     .filter((word) => !FLAGS.includes(word))
@@ -24,6 +26,7 @@ export function askFromTerminal(command: Command, args: string[], { area, langua
     now: new Date(),
     commands: COMMANDS,
     mayChangeRates: true,
+    updates: () => updateStateOf(settings),
   });
   const answer = amendStore(dataFolder, terminalUser(), (rates) => {
     const reply = askCommand(command, text, contextOf(rates));

@@ -16,7 +16,7 @@ export function answerUpkeep(words: Words, context: Context, t: Catalogue, thisM
   const { upkeep } = words.meanings;
   if (words.other) throw badInput((u) => u.errors.misplaced("vs"));
   if (upkeep !== "set") allowOnly(words, ["upkeep"]);
-  if (upkeep === "status") return statusAnswer({ book, t }, thisMonth, changes);
+  if (upkeep === "status") return statusAnswer({ book, t }, thisMonth, changes, context.updates?.());
   if (!mayChangeRates) throw badInput((u) => u.upkeep.adminsOnly, "status");
   if (upkeep === "revert") return revertAnswer(t, changes ?? [], words.meanings.revertKey ?? "");
   return upkeep === "undo"

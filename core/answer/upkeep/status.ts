@@ -12,8 +12,6 @@ import type { StatusResult } from "./results.js";
 import { changeFact, entryFact } from "./stored-facts.js";
 import { statusText } from "./status-text.js";
 
-export { changeFact };
-
 const LISTED = 10;
 
 type Part = Partial<Pick<View, "cautions" | "blocks" | "notes">>;

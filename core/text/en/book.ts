@@ -75,9 +75,12 @@ const nearest = (months: Month[]): string =>
 
 const howToAdd = (table: TableName, month: Month, fuelCommand: string): string => {
   if (table === "fuel-prices") {
-    return `A rates admin adds the month with ${fuelCommand} set ${month} crude=… lng=… coal=…. Until then, a bill can be priced with fuel= and the unit price on the slip.`;
+    return `A rates admin adds the month with ${fuelCommand} set ${month} crude=… lng=… coal=…, or NENCHO_UPDATE=on has the server fetch it. Until then, a bill can be priced with fuel= and the unit price on the slip.`;
   }
   if (table === "subsidies") return `A rates admin adds it with ${fuelCommand} set ${month} subsidy=… (0 for none).`;
+  if (table === "unit-prices")
+    return `A rates admin adds it with ${fuelCommand} set ${month} price=…, or nencho import.`;
+  if (table === "market-prices") return "A rates admin adds it by importing JEPX's spot results with nencho import.";
   return `A rates admin adds it to the ${table} table with nencho import.`;
 };
 

@@ -76,9 +76,12 @@ const nearest = (months: Month[]): string =>
 
 const howToAdd = (table: TableName, month: Month, fuelCommand: string): string => {
   if (table === "fuel-prices") {
-    return `管理者が ${fuelCommand} 登録 ${month} 原油=… LNG=… 石炭=… で追加できます。それまでは、検針票の単価を 燃調= で指定すれば料金を計算できます。`;
+    return `管理者が ${fuelCommand} 登録 ${month} 原油=… LNG=… 石炭=… で追加できます（サーバーに NENCHO_UPDATE=on を設定すると自動で取得します）。それまでは、検針票の単価を 燃調= で指定すれば料金を計算できます。`;
   }
   if (table === "subsidies") return `管理者が ${fuelCommand} 登録 ${month} 補助=…（なければ0）で追加できます。`;
+  if (table === "unit-prices") return `管理者が ${fuelCommand} 登録 ${month} 単価=… か nencho import で追加できます。`;
+  if (table === "market-prices")
+    return "管理者がJEPXのスポット市場の取引結果を nencho import で取り込むと追加できます。";
   return `管理者が nencho import で${tables[table]}（${table}）に追加できます。`;
 };
 
