@@ -20,7 +20,7 @@ const PANE_SCRIPTS = `<script src="https://appsforoffice.microsoft.com/lib/1/hos
 
 async function buildCommand(): Promise<void> {
   // The core's libraries are bundled, since finding them on disk takes longer than pricing a bill.
-  const external = ["@slack/bolt", "undici", "fflate", "read-excel-file"];
+  const external = ["@slack/bolt", "undici", "fflate", "read-excel-file", "yaml"];
   const banner = { js: "#!/usr/bin/env node" };
   await build({
     ...NODE,
