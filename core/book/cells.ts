@@ -59,7 +59,7 @@ export const CELLS = {
   planId: matching("[a-z][a-z0-9._-]{0,49}"),
   supply: z.enum(METERED_SUPPLIES),
   market: z.enum(["none", "spot", "unknown"]),
-  doubted: z.enum(["fuel-prices", "schemes", "high-voltage", "tariffs"]),
+  doubted: z.enum(["fuel-prices", "schemes", "high-voltage", "tariffs", "plans"]),
   basicPer: z.enum(["10A", "kVA", "kW"]),
   surcharge: z.enum(["renewable", "solar"]),
   item: z.enum(FLAT_ITEMS),

@@ -155,8 +155,8 @@ export const TABLES = {
     },
   },
   doubts: {
-    key: ["table", "area", "month"],
-    columns: { table: "doubted", area: "area", month: "month", figures: "text?", source: "text" },
+    key: ["table", "area", "plan", "month"],
+    columns: { table: "doubted", area: "area", plan: "planId?", month: "month", figures: "text?", source: "text" },
   },
 } as const satisfies Record<string, Table>;
 

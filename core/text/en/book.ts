@@ -46,7 +46,7 @@ export const rows = {
     planId: "a plan's id: up to 50 lower-case letters, digits and dashes, such as acme-night",
     supply: "low, block, high or extra-high",
     market: "none, spot or unknown",
-    doubted: "fuel-prices, schemes, high-voltage or tariffs",
+    doubted: "fuel-prices, schemes, high-voltage, tariffs or plans",
     area: "one of the ten areas",
     areaOrAll: "all or one of the ten areas",
     areas: "a list of areas with spaces between",

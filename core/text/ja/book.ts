@@ -47,7 +47,7 @@ export const rows: typeof english.rows = {
     planId: "acme-night のような50文字以内の英小文字・数字・ハイフン",
     supply: "low（低圧）、block（最低料金）、high（高圧）、extra-high（特別高圧）のいずれか",
     market: "none、spot、unknown のいずれか",
-    doubted: "fuel-prices、schemes、high-voltage、tariffs のいずれか",
+    doubted: "fuel-prices、schemes、high-voltage、tariffs、plans のいずれか",
     area: "10エリアのいずれか",
     areaOrAll: "all（全国）か10エリアのいずれか",
     areas: "空白で区切ったエリア名",
