@@ -12,17 +12,16 @@ const TEXTS = { en, ja };
 
 /** Follows the column's name. */
 export function wordRowFault(t: Catalogue, fault: RowFault): string {
-  return fault.code === "unreadable"
-    ? t.rows.unreadable(fault.value, t.rows.expected[fault.expected])
-    : t.rows[fault.code];
+  const { rows } = TEXTS[t.language];
+  return fault.code === "unreadable" ? rows.unreadable(fault.value, rows.expected[fault.expected]) : rows[fault.code];
 }
 
 /** Follows the key's name. */
 export function wordPlanFault(t: Catalogue, fault: PlanFault): string {
-  const { planRules, planValues, checks } = TEXTS[t.language];
+  const { rows, planRules, planValues, checks } = TEXTS[t.language];
   if (fault.code === "tooMany") return checks.tooMany(fault.most);
   if (fault.code !== "unreadable") return planRules[fault.code];
-  return t.rows.unreadable(fault.value, { ...t.rows.expected, ...planValues }[fault.expected]);
+  return rows.unreadable(fault.value, { ...rows.expected, ...planValues }[fault.expected]);
 }
 
 /** Whole sentences. */
