@@ -1,13 +1,10 @@
 import type { RateBook } from "../book/book.js";
 import type { Day } from "../domain/calendar/day.js";
-import { isEstimated } from "../domain/certainty/certainty.js";
+import type { Doubt, Remark } from "../domain/certainty/certainty.js";
 import type { Millis } from "../domain/money/millis.js";
-import { unlessRefused } from "../domain/refusal.js";
-import { netPriceAt, type NetPrice } from "../fuel/net-price.js";
-import type { Shift } from "../fuel/query.js";
-import { unitPrice, type UnitPrice } from "../fuel/unit-price.js";
+import { adjustmentFor, requireNet, termsAt, type Adjustment } from "../fuel/adjustment.js";
+import type { Shift, UnitPriceQuery } from "../fuel/query.js";
 import type { Item } from "./line.js";
-import { misuse } from "./problems.js";
 import type { BillSetup } from "./request.js";
 import type { Tariff } from "./tariff.js";
 
@@ -21,64 +18,40 @@ export interface AdjustmentTerm {
 /** A bill's fuel, island and subsidy prices, from the rate book or from the slip. */
 export interface Adjustments {
   terms: AdjustmentTerm[];
-  /** The recorded prices behind them. */
-  sources: UnitPrice[];
-  /** The slip gave no amount for the block, so the per-kWh price stands in for it. */
-  blockIsGuessed: boolean;
+  /** The recorded prices behind them, the one per kWh first. Empty for a net price off a slip. */
+  sources: Adjustment[];
+  /** Besides those of the sources. */
+  doubts: Doubt[];
+  remarks: Remark[];
 }
 
-const NO_BLOCK: NetPrice = { fuel: 0, island: 0, subsidy: 0 };
-
-function termsOf(perKwh: NetPrice, perBlock: NetPrice): AdjustmentTerm[] {
-  const terms: AdjustmentTerm[] = [
-    { item: { id: "fuel" }, perKwh: perKwh.fuel, perBlock: perBlock.fuel },
-    { item: { id: "island" }, perKwh: perKwh.island, perBlock: perBlock.island },
-    { item: { id: "subsidy" }, perKwh: 0 - perKwh.subsidy, perBlock: 0 - perBlock.subsidy },
-  ];
-  return terms.filter((term) => term.item.id === "fuel" || term.perKwh || term.perBlock);
-}
-
-function netOf({ terms }: Adjustments, per: "perKwh" | "perBlock"): Millis {
-  return terms.reduce((sum, term) => sum + term[per], 0);
-}
-
-function fromBook(book: RateBook, setup: BillSetup, tariff: Tariff, day: Day | undefined, shift: Shift): Adjustments {
+export function queryFor(setup: BillSetup, { plan }: Tariff, supply: "low" | "block", day?: Day): UnitPriceQuery {
   const { area, month, uncapped, whatIf } = setup;
-  const low = unitPrice(book, { area, month, day, uncapped, whatIf, supply: "low" });
-  const block =
-    tariff.blockKwh > 0 ? unitPrice(book, { area, month, day, uncapped, whatIf, supply: "block" }) : undefined;
-  return {
-    terms: termsOf(netPriceAt(book, low, shift), block ? netPriceAt(book, block, shift) : NO_BLOCK),
-    sources: block ? [low, block] : [low],
-    blockIsGuessed: false,
-  };
+  return { area, month, day, supply, uncapped, whatIf, plan: plan.row ? undefined : plan.id };
 }
 
-function fromSlip(book: RateBook, setup: BillSetup, tariff: Tariff, price: Millis): Adjustments {
-  const rates = tariff.bands.flatMap(({ tiers, seasons }) => [...tiers, ...(seasons?.values() ?? [])]);
-  if (rates.some(({ rate }) => rate + price < 0)) throw misuse({ code: "slip-price-too-low", price });
-  let block = tariff.blockKwh > 0 ? setup.slipBlockPrice : 0;
-  if (block === undefined) {
-    // A slip that shows the recorded price per kWh has the recorded amount for the block too.
-    const recorded = unlessRefused(() => fromBook(book, setup, tariff, undefined, 0));
-    if (recorded && netOf(recorded, "perKwh") === price && !recorded.sources.some(isEstimated))
-      block = netOf(recorded, "perBlock");
-  }
-  return {
-    terms: [{ item: { id: "fuel" }, perKwh: price, perBlock: block ?? price * tariff.blockKwh }],
-    sources: [],
-    blockIsGuessed: block === undefined,
-  };
-}
-
-export function adjustmentsFor(
+export function recordedAdjustments(
   book: RateBook,
   setup: BillSetup,
   tariff: Tariff,
   day: Day | undefined,
   shift: Shift,
 ): Adjustments {
-  return setup.slipPrice === undefined
-    ? fromBook(book, setup, tariff, day, shift)
-    : fromSlip(book, setup, tariff, setup.slipPrice);
+  const sources = [adjustmentFor(book, queryFor(setup, tariff, "low", day))];
+  if (tariff.blockKwh > 0) sources.push(adjustmentFor(book, queryFor(setup, tariff, "block", day)));
+  const terms: AdjustmentTerm[] = [];
+  for (const [index, source] of sources.entries()) {
+    for (const { id, amount } of termsAt(source, shift)) {
+      if (amount === 0 && id !== "fuel") continue;
+      let term = terms.find(({ item }) => item.id === id);
+      if (!term) terms.push((term = { item: { id }, perKwh: 0, perBlock: 0 }));
+      term[index === 0 ? "perKwh" : "perBlock"] = amount;
+    }
+  }
+  return { terms, sources, doubts: [], remarks: [] };
+}
+
+/** `margin` doubts count only where the ends of the prices' range give another total. */
+export function doubtsOfSources({ sources }: Adjustments, kind: "fixedDoubts" | "marginDoubts"): Doubt[] {
+  return sources.flatMap((source) => requireNet(source)[kind]);
 }

@@ -1,15 +1,17 @@
 import type { RateBook } from "../book/book.js";
+import { versionsOf } from "../book/plans.js";
 import { addDays, daysIn, type Day, type Period } from "../domain/calendar/day.js";
 import type { ContractUnit } from "../domain/contract.js";
 import type { Millis } from "../domain/money/millis.js";
 import type { Shift } from "../fuel/query.js";
-import { adjustmentsFor, type Adjustments } from "./adjustments.js";
+import { recordedAdjustments, type Adjustments } from "./adjustments.js";
 import { requireSetupFits } from "./fit.js";
 import type { BillSetup } from "./request.js";
 import { requireVersion } from "./require-plan.js";
 import { monthShare, revisionsWithin, splitAt } from "./schedule.js";
 import { seasonsIn, type SeasonStretch } from "./seasons.js";
 import { WHOLE, type Share } from "./share.js";
+import { slipAdjustments } from "./slip-price.js";
 import { surchargesFor, type Surcharge } from "./surcharges.js";
 import { tariffOf, type ExtraRate, type Tariff } from "./tariff.js";
 
@@ -32,6 +34,8 @@ export interface Part {
   monthlyMinimum: Millis;
   /** The percentage of the basic charge that the power factor leaves: 95, 100 or 105. */
   basicPercent: number;
+  /** With no use the factor counts as the standard one, as it does for high voltage. */
+  unusedPercent: number;
 }
 
 /** Every rate of a bill as whole numbers, so that pricing it takes integer arithmetic alone. */
@@ -51,12 +55,23 @@ export interface Scenario {
   oldPrices?: boolean;
   season?: "earlier" | "later";
   noDebit?: boolean;
+  monthlyMinimum?: Millis;
+  /** The debit discount comes off before the monthly minimum is applied. */
+  discountFirst?: boolean;
+  powerFactorWhenUnused?: boolean;
 }
 
 export const STANDARD_POWER_FACTOR = 85;
 
 function basicPercent({ plan: { row } }: Tariff, powerFactor = STANDARD_POWER_FACTOR): number {
   return row?.power_factor === "yes" ? 100 - 5 * Math.sign(powerFactor - STANDARD_POWER_FACTOR) : 100;
+}
+
+/** Where a regulated plan's is not on record, the last known one is the best guess. */
+function monthlyMinimumOf(book: RateBook, { plan, monthlyMinimum }: Tariff): Millis {
+  if (plan.minimum !== null || !plan.row) return monthlyMinimum;
+  const known = versionsOf(book, plan.area, plan.id).findLast(({ from, minimum }) => minimum && from < plan.from);
+  return known ? tariffOf(known).monthlyMinimum : 0;
 }
 
 /** Where a part lies in its bill. */
@@ -81,10 +96,15 @@ function partFor(book: RateBook, setup: BillSetup, scenario: Scenario, stretch: 
   const plan = requireVersion(book, area, setup.plan, { month, day });
   requireSetupFits(plan, setup);
   const tariff = tariffOf(plan);
+  const minimum = scenario.monthlyMinimum ?? monthlyMinimumOf(book, tariff);
+  const percent = basicPercent(tariff, setup.powerFactor);
   return {
     period,
     tariff,
-    adjustments: adjustmentsFor(book, setup, tariff, day, scenario.shift ?? 0),
+    adjustments:
+      setup.slipPrice === undefined
+        ? recordedAdjustments(book, setup, tariff, day, scenario.shift ?? 0)
+        : slipAdjustments(book, setup, tariff, setup.slipPrice),
     share,
     start,
     end,
@@ -92,8 +112,10 @@ function partFor(book: RateBook, setup: BillSetup, scenario: Scenario, stretch: 
     extras: tariff.extras.filter(({ optional, item }) => !optional || discounts?.includes(item.name ?? "")),
     unit: contract.unit,
     mayRefuseSize: plan.basic.kind === "table" || (plan.row !== undefined && contract.unit === "kVA"),
-    monthlyMinimum: tariff.monthlyMinimum,
-    basicPercent: basicPercent(tariff, setup.powerFactor),
+    monthlyMinimum:
+      scenario.discountFirst && minimum > 0 && !scenario.noDebit ? minimum + tariff.debitDiscount : minimum,
+    basicPercent: percent,
+    unusedPercent: scenario.powerFactorWhenUnused ? percent : 100,
   };
 }
 

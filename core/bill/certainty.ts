@@ -1,54 +1,51 @@
-import { isUnverified } from "../book/lookup.js";
 import { rangeOf, type Certainty, type Doubt, type Remark } from "../domain/certainty/certainty.js";
-import { YEN } from "../domain/money/millis.js";
-import { estimatedPrices } from "../fuel/certainty.js";
-import { lastPart, STANDARD_POWER_FACTOR, type BillRates, type Part } from "./bill-rates.js";
-import { chargeBeforeDiscount, totalFor, type Line } from "./charges.js";
-import type { PreparedBill, Uncertainty } from "./prepared.js";
+import { unlessRefused } from "../domain/refusal.js";
+import { doubtsOfSources } from "./adjustments.js";
+import { lastPart, type BillRates } from "./bill-rates.js";
+import { totalFor } from "./charges.js";
+import type { Line } from "./line.js";
+import { doubtsOfPlan } from "./marks.js";
+import type { PreparedBill } from "./prepared.js";
 import type { BillRequest } from "./request.js";
 import { WHOLE } from "./share.js";
+import { isSmallBill, type Uncertainty } from "./uncertainties.js";
 
-// No known monthly minimum comes near this, so an unknown one cannot touch a higher charge.
-export const UNKNOWN_MINIMUM_BOUND = 700 * YEN;
+interface Outcome {
+  moved: Uncertainty[];
+  total: number;
+}
 
-const LINES_BY_FIELD: Record<string, RegExp> = {
-  basic_rate: /^basic$/,
-  block_charge: /^minimum-charge$/,
-  block_kwh: /^minimum-charge$/,
-  tiers: /^tier/,
-  tier3: /^tier3$/,
-  summer_rate: /^summer$/,
-  other_rate: /^other-season$/,
-};
+/** Every other total has a doubt to its name: that of one uncertainty where it is enough, and else of several. */
+function uncertaintiesThatMatter(outcomes: readonly Outcome[], total: number): Uncertainty[] {
+  const found: Uncertainty[] = [];
+  const others = outcomes.filter((outcome) => outcome.total !== total);
+  for (const { moved } of others.sort((a, b) => a.moved.length - b.moved.length)) {
+    if (!moved.some((uncertainty) => found.includes(uncertainty))) found.push(...moved);
+  }
+  return found;
+}
 
-/** The tariff's unconfirmed fields that enter this bill. */
-function unverifiedFields(
-  request: BillRequest,
-  rates: BillRates,
-  {
-    tariff: {
-      plan: { row },
-    },
-    period,
-  }: Part,
-  lines: Line[],
-): string[] {
-  const { contract, kwh, powerFactor = STANDARD_POWER_FACTOR } = request;
-  if (!row) return [];
-  const fields = row.unverified.split(" ").filter((field) => {
-    if (field === "power_factor") return powerFactor !== STANDARD_POWER_FACTOR;
-    const ids = LINES_BY_FIELD[field];
-    return ids && lines.some((line) => ids.test(line.id) && (!line.period || line.period === period));
-  });
-  const minimumUnknown = contract.unit === "A" && (row.min_monthly === "" || isUnverified(row, "min_monthly"));
-  if (minimumUnknown && chargeBeforeDiscount(rates, contract.size, kwh) < UNKNOWN_MINIMUM_BOUND)
-    fields.push("min_monthly");
-  return fields;
+function doubtsOfDays({ period }: BillRequest, { share, revisions: [day] }: BillRates): Doubt[] {
+  const doubts: Doubt[] = [];
+  if (day) doubts.push({ code: period ? "split-by-dates" : "split-without-dates", day });
+  if (share !== WHOLE) doubts.push({ code: "part-month", ...share });
+  return doubts;
+}
+
+function doubtsOfRates(request: BillRequest, { parts, surcharges }: BillRates, lines: Line[]): Doubt[] {
+  const doubts: Doubt[] = surcharges.some(({ assumed }) => assumed) ? [{ code: "assumed-surcharge" }] : [];
+  for (const part of parts) {
+    const { adjustments } = part;
+    doubts.push(...doubtsOfSources(adjustments, "fixedDoubts"), ...adjustments.doubts);
+    doubts.push(...doubtsOfPlan(request, part, lines));
+  }
+  return doubts;
 }
 
 function remarksOn({ contract, powerFactor, debit }: BillRequest, rates: BillRates): Remark[] {
-  const remarks: Remark[] = [];
-  const usesPowerFactor = lastPart(rates).tariff.plan.row?.power_factor === "yes";
+  const { tariff, adjustments } = lastPart(rates);
+  const remarks = [...adjustments.remarks];
+  const usesPowerFactor = tariff.plan.row?.power_factor === "yes";
   if (usesPowerFactor && powerFactor === undefined) remarks.push({ code: "standard-power-factor" });
   if (contract.unit === "kW" && !usesPowerFactor && powerFactor !== undefined)
     remarks.push({ code: "no-power-factor" });
@@ -58,30 +55,17 @@ function remarksOn({ contract, powerFactor, debit }: BillRequest, rates: BillRat
 
 export function certaintyOf(request: BillRequest, prepared: PreparedBill, total: number, lines: Line[]): Certainty {
   const { rates } = prepared;
-  const outcomes = prepared.alternatives().map(({ moved, rates: other }) => ({
-    moved,
-    total: totalFor(other, request.contract.size, request.kwh, request.bands),
-  }));
-  const matters = (uncertainty: Uncertainty): boolean =>
-    outcomes.some(
-      (outcome) => outcome.moved.length === 1 && outcome.moved[0] === uncertainty && outcome.total !== total,
-    );
-  const doubts: Doubt[] = [];
-  const remarks = remarksOn(request, rates);
-
-  const [revision] = rates.revisions;
-  if (revision) doubts.push({ code: request.period ? "split-by-dates" : "split-without-dates", day: revision });
-  if (rates.share !== WHOLE) doubts.push({ code: "part-month", ...rates.share });
-  const [source] = lastPart(rates).adjustments.sources;
-  if (source && matters("prices")) doubts.push(estimatedPrices(source));
-  if (matters("season")) doubts.push({ code: "seasons-without-dates" });
-  if (matters("debit")) doubts.push({ code: "unverified", field: "debit_discount" });
-  if (rates.surcharges.some(({ assumed }) => assumed)) doubts.push({ code: "assumed-surcharge" });
-  for (const part of rates.parts) {
-    for (const { formulaDoubts } of part.adjustments.sources) doubts.push(...formulaDoubts);
-    if (part.adjustments.blockIsGuessed) doubts.push({ code: "block-guessed" });
-    for (const field of unverifiedFields(request, rates, part, lines)) doubts.push({ code: "unverified", field });
-  }
-  const range = doubts.length > 0 ? rangeOf([total, ...outcomes.map((outcome) => outcome.total)]) : undefined;
-  return { doubts, remarks, range };
+  const { contract, kwh, bands } = request;
+  const alternatives = prepared.alternatives(isSmallBill(rates, contract.size, kwh, bands));
+  const outcomes = alternatives.flatMap(({ moved, rates: other }): Outcome[] => {
+    // The prices before a revision may lack this contract or these bands.
+    const found = unlessRefused(() => totalFor(other, contract.size, kwh, bands));
+    return found === undefined ? [] : [{ moved, total: found }];
+  });
+  const doubts = [
+    ...doubtsOfDays(request, rates),
+    ...uncertaintiesThatMatter(outcomes, total).flatMap((uncertainty) => uncertainty.doubts),
+    ...doubtsOfRates(request, rates, lines),
+  ];
+  return { doubts, remarks: remarksOn(request, rates), range: rangeOf([total, ...outcomes.map((one) => one.total)]) };
 }

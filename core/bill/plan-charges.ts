@@ -31,7 +31,7 @@ export function fixedCharge(part: Part, size: number, isUnused: boolean, lines?:
   const divisor = isUnused ? 2 : 1;
   const basic = prorate(monthly, share) / divisor;
   if (lines && tariff.plan.basic.kind !== "none") lines.push({ id: "basic", amount: basic });
-  const { basicPercent } = part;
+  const basicPercent = isUnused ? part.unusedPercent : part.basicPercent;
   if (basicPercent === 100) return basic;
   const adjusted = prorate(scaleToSen(monthly, basicPercent, 100), share) / divisor;
   lines?.push({ id: "power-factor", amount: adjusted - basic });

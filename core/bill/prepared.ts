@@ -4,12 +4,9 @@ import { cachedByArguments } from "../domain/cached.js";
 import type { Month } from "../domain/calendar/month.js";
 import type { ContractUnit } from "../domain/contract.js";
 import { unlessRefused } from "../domain/refusal.js";
-import { isApproximate } from "../fuel/net-price.js";
-import { lastPart, ratesFor, spansSeasons, type BillRates, type Scenario } from "./bill-rates.js";
+import { ratesFor, type BillRates, type Scenario } from "./bill-rates.js";
 import type { BillSetup } from "./request.js";
-
-/** What can leave a bill uncertain between known ends. */
-export type Uncertainty = "prices" | "split" | "season" | "debit";
+import { uncertaintiesOf, type Uncertainty } from "./uncertainties.js";
 
 export interface Alternative {
   /** The uncertainties that were moved to one of their ends. */
@@ -21,29 +18,15 @@ export interface Alternative {
 export interface PreparedBill {
   rates: BillRates;
   /** Every combination of the uncertainties' ends. Worked out when first asked for: a bare total needs none. */
-  alternatives: () => Alternative[];
+  alternatives: (isSmall?: boolean) => Alternative[];
 }
 
-function uncertaintiesOf(setup: BillSetup, rates: BillRates): [Uncertainty, Scenario[]][] {
-  const found: [Uncertainty, Scenario[]][] = [];
-  const averages = rates.parts.flatMap(({ adjustments }) => adjustments.sources.map(({ average }) => average));
-  if (averages.some(isApproximate)) {
-    found.push(["prices", [{ shift: -1 }, { shift: 1 }]]);
-  }
-  if (!setup.period && rates.revisions.length > 0) found.push(["split", [{ oldPrices: true }]]);
-  if (spansSeasons(rates)) found.push(["season", [{ season: "earlier" }, { season: "later" }]]);
-  if (rates.debitDiscount > 0 && lastPart(rates).tariff.plan.unverified?.includes("debit_discount")) {
-    found.push(["debit", [{ noDebit: true }]]);
-  }
-  return found;
-}
-
-function alternativesTo(book: RateBook, setup: BillSetup, rates: BillRates): Alternative[] {
+function alternativesTo(book: RateBook, setup: BillSetup, rates: BillRates, isSmall: boolean): Alternative[] {
   let combinations: { moved: Uncertainty[]; scenario: Scenario }[] = [{ moved: [], scenario: {} }];
-  for (const [uncertainty, ends] of uncertaintiesOf(setup, rates)) {
+  for (const uncertainty of uncertaintiesOf(setup, rates, isSmall)) {
     combinations = combinations.flatMap((combination) => [
       combination,
-      ...ends.map((end) => ({
+      ...uncertainty.ends.map((end) => ({
         moved: [...combination.moved, uncertainty],
         scenario: { ...combination.scenario, ...end },
       })),
@@ -58,13 +41,23 @@ function alternativesTo(book: RateBook, setup: BillSetup, rates: BillRates): Alt
 
 function prepare(book: RateBook, setup: BillSetup): PreparedBill {
   const rates = ratesFor(book, setup);
-  let alternatives: Alternative[] | undefined;
-  return { rates, alternatives: () => (alternatives ??= alternativesTo(book, setup, rates)) };
+  const known: Alternative[][] = [];
+  return {
+    rates,
+    alternatives: (isSmall = true) => (known[Number(isSmall)] ??= alternativesTo(book, setup, rates, isSmall)),
+  };
 }
 
 const preparePlain = cachedByArguments(
-  (book: RateBook, area: Area, plan: string, unit: ContractUnit, debit: boolean, uncapped: boolean, month: Month) =>
-    prepare(book, { area, month, plan, contract: { unit }, debit, uncapped }),
+  (
+    book: RateBook,
+    area: Area,
+    plan: string,
+    unit: ContractUnit,
+    debit: boolean,
+    uncapped: boolean | undefined,
+    month: Month,
+  ) => prepare(book, { area, month, plan, contract: { unit }, debit, uncapped }),
 );
 
 const PLAIN_FIELDS = new Set(["area", "month", "plan", "contract", "debit", "uncapped", "kwh", "bands"]);
@@ -74,6 +67,6 @@ export function prepareBill(book: RateBook, setup: BillSetup): PreparedBill {
   for (const field in setup) {
     if (setup[field as keyof BillSetup] !== undefined && !PLAIN_FIELDS.has(field)) return prepare(book, setup);
   }
-  const { area, month, plan, contract, debit, uncapped = false } = setup;
+  const { area, month, plan, contract, debit, uncapped } = setup;
   return preparePlain(book, area, plan, contract.unit, debit, uncapped, month);
 }

@@ -1,8 +1,9 @@
-import { reachOf, type RateBook } from "../book/book.js";
+import type { RateBook } from "../book/book.js";
 import { seriesOf, surchargeFor } from "../book/lookup.js";
 import { gapIn } from "../book/missing.js";
 import type { Row } from "../book/tables.js";
 import { recordedToMillis, type Millis } from "../domain/money/millis.js";
+import { assumesTerms } from "../fuel/assumed.js";
 import { missing } from "./problems.js";
 import type { BillSetup } from "./request.js";
 
@@ -17,7 +18,7 @@ export interface Surcharge {
 export function surchargesFor(book: RateBook, { area, month, whatIf }: BillSetup): Surcharge[] {
   const recorded = surchargeFor(book, "renewable", area, month);
   const newest = seriesOf(book, "surcharges", "renewable all").at(-1);
-  const mayAssume = whatIf && newest && month > newest.to && month > reachOf(book).newest;
+  const mayAssume = newest && month > newest.to && assumesTerms(book, { month, whatIf });
   const renewable = recorded ?? (mayAssume ? newest : undefined);
   if (!renewable) {
     const gap = gapIn(book, "surcharges", month, (other) => surchargeFor(book, "renewable", area, other));

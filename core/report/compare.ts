@@ -91,7 +91,7 @@ function causesOf(book: RateBook, bill: Bill, other: Bill): Cause[] {
     reached = next;
   }
   // A price off a slip is net of the island adjustment and the subsidy, so those cannot be told apart.
-  const isNet = bill.request.slipPrice !== undefined || other.request.slipPrice !== undefined;
+  const isNet = [bill, other].some(({ rates }) => lastPart(rates).adjustments.sources.length === 0);
   const prices = priceCause(bill, reached);
   attribute(reached, bill, ({ id }) =>
     isNet && (id === "island" || id === "subsidy") ? "fuel" : (LINE_CAUSES[id] ?? prices),

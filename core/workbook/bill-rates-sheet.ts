@@ -1,4 +1,4 @@
-import { UNKNOWN_MINIMUM_BOUND } from "../bill/certainty.js";
+import { UNKNOWN_MINIMUM_BOUND } from "../bill/uncertainties.js";
 import { AREAS, hasMinimumChargePlan } from "../domain/areas.js";
 import { NO_CONTRACT, planFor, type Contract } from "../domain/contract.js";
 import { attempt, Refusal } from "../domain/refusal.js";

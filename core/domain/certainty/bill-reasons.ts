@@ -8,6 +8,8 @@ export type BillDoubt =
   | { code: "split-by-dates"; day: Day }
   | { code: "part-month"; days: number; of: number }
   | { code: "seasons-without-dates" }
+  | { code: "minimum-then-discount" }
+  | { code: "power-factor-unused" }
   | { code: "block-guessed" };
 
 export type BillRemark =

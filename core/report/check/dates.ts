@@ -21,7 +21,7 @@ function* readingPeriods(month: Month): Generator<Period> {
 export function fittingDates({ book, setup, prepared }: Trial, use: Use, quoted: number): Explanation[] {
   const dependsOnDates = prepared
     .alternatives()
-    .some(({ moved }) => moved.includes("split") || moved.includes("season"));
+    .some(({ moved }) => moved.some(({ ends }) => ends.some((end) => end.oldPrices ?? end.season)));
   if (setup.period || setup.days || !dependsOnDates) return [];
   for (const period of readingPeriods(setup.month)) {
     const trial = unlessRefused(() => new Trial(book, { ...setup, period }));

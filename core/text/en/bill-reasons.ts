@@ -4,11 +4,15 @@ import type { Wording } from "../wording.js";
 import { basics } from "./basics.js";
 
 const UNVERIFIED: Record<string, string> = {
-  min_monthly: "The plan's monthly minimum is not on record, and a bill this small could be raised to it.",
+  min_monthly:
+    "The plan's monthly minimum is not on record, so the last known one stands in. A bill this small could be raised to it.",
+  minimum: "The plan's monthly minimum is not on record, so none is applied.",
+  rates: "No source confirms this plan's prices.",
+  fuel: "No source confirms how this plan's fuel adjustment is set.",
   tier3: "No source confirms the top tier's rate.",
-  debit_discount: "No source confirms that this tariff keeps the direct-debit discount.",
+  debit_discount: "No source confirms this tariff's direct-debit discount.",
   power_factor: "No source confirms whether the power factor changes this tariff's basic charge.",
-  capped: "No source confirms whether the cap applied to this item.",
+  capped: "No source confirms whether the cap applies.",
   unit_low: "No source confirms the formula's base unit.",
 };
 
@@ -22,7 +26,11 @@ export const billDoubts: Wording<BillDoubt | Unverified> = {
   "part-month": ({ days, of }) =>
     `This is a part month, ${days} days of ${of}. That follows the supply terms, but no printed bill confirms it.`,
   "seasons-without-dates": () =>
-    "This bill spans summer and another season, taken here as half each. Give the first and last day of use to share it out by days.",
+    "This bill spans two seasons, taken here as half each. Give the first and last day of use to share it out by days.",
+  "minimum-then-discount": () =>
+    "The monthly minimum is applied first and the direct-debit discount after it, but no source confirms that order.",
+  "power-factor-unused": () =>
+    "With no use, the power factor is taken as 85%. That is the rule for high voltage; no source confirms it for low.",
   "block-guessed": () =>
     "The minimum charge has its own fuel adjustment, taken here as its kWh × the slip's price. Give it as fuel-block= for the exact total.",
 };

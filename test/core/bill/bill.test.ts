@@ -6,7 +6,7 @@ describe("a bill", () => {
     ["30A 250kWh 2026-01 no-debit", "7521", "7,466 + 55"],
     ["8kVA 600kWh 2026-01", "20090", "2,529.92 + 2,204.40 + 4,314.60 + 8,091 + 618 − 55, and 2,388"],
     ["30A 0kWh 2023-06", "419", "half of 948.72, − 55"],
-    ["10A 0kWh 2023-06", "279", "the monthly minimum of 334.26, − 55"],
+    ["10A 0kWh 2023-06 no-debit", "334", "the monthly minimum of 334.26"],
     ["5kWh 2017-05 shikoku", "369", "403.92 − 9.09 − 54, and 11 × 2.64"],
     ["0kWh 2017-05 shikoku", "369", "a minimum charge is not halved"],
     ["30A 249.5kWh 2026-01", "7466", "kWh is rounded half up"],

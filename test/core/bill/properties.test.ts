@@ -24,11 +24,10 @@ describe("any bill", () => {
     fc.assert(property, SEEDED);
   });
 
-  it("has lines that add up to its total, and a range that holds it", () => {
+  it("has lines that add up to its total", () => {
     const property = fc.property(bills, (bill) => {
-      const { lines, total, range = { low: total, high: total } } = priced(billLine(bill));
+      const { lines, total } = priced(billLine(bill));
       expect(sumOf(lines)).toBe(total);
-      expect(Number(range.low) <= Number(total) && Number(total) <= Number(range.high)).toBe(true);
     });
     fc.assert(property, SEEDED);
   });

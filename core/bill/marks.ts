@@ -1,0 +1,34 @@
+import type { Doubt } from "../domain/certainty/certainty.js";
+import { doubtsOfMarks } from "../domain/certainty/marks.js";
+import { STANDARD_POWER_FACTOR, type Part } from "./bill-rates.js";
+import type { Line } from "./line.js";
+import type { BillRequest } from "./request.js";
+
+/** The marks on a part's plan that enter a bill with these lines. Any mark that is not listed here does. */
+export function doubtsOfPlan(request: BillRequest, { tariff, period }: Part, billLines: readonly Line[]): Doubt[] {
+  const { plan, bands } = tariff;
+  const marks = [...(plan.unverified ?? [])];
+  if (plan.debit_discount === null) marks.push("debit_discount");
+  if (plan.minimum === null && !plan.row) marks.push("minimum");
+  if (marks.length === 0) return [];
+  const lines = billLines.filter((line) => !line.period || line.period === period);
+  const has = (id: Line["id"]): boolean => lines.some((line) => line.id === id);
+  // `tier3` stands for the top tier, however many there are.
+  const hasTierFrom = (first: number): boolean => (bands[0]?.tiers.slice(first) ?? []).some(({ item }) => has(item.id));
+  return doubtsOfMarks(marks, {
+    basic_rate: has("basic"),
+    block_charge: has("minimum-charge"),
+    block_kwh: has("minimum-charge"),
+    tiers: hasTierFrom(0),
+    tier3: hasTierFrom(Math.min(2, (bands[0]?.tiers.length ?? 0) - 1)),
+    summer_rate: has("summer"),
+    other_rate: has("other-season"),
+    power_factor: (request.powerFactor ?? STANDARD_POWER_FACTOR) !== STANDARD_POWER_FACTOR,
+    // A discount on record has known ends, so it is among the uncertainties. One that may exist has none.
+    debit_discount: request.debit && tariff.debitDiscount === 0,
+    // So is the monthly minimum, and the adjustment answers for the other two.
+    min_monthly: false,
+    capped: false,
+    fuel: false,
+  });
+}

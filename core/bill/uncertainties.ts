@@ -1,0 +1,53 @@
+import type { Doubt } from "../domain/certainty/certainty.js";
+import { YEN } from "../domain/money/millis.js";
+import { doubtsOfSources } from "./adjustments.js";
+import { lastPart, spansSeasons, type BillRates, type Part, type Scenario } from "./bill-rates.js";
+import { chargeBeforeDiscount } from "./charges.js";
+import type { BillSetup, BandKwh } from "./request.js";
+
+/** What leaves a bill uncertain between known ends. */
+export interface Uncertainty {
+  ends: Scenario[];
+  /** They count where one of the ends changes the total. */
+  doubts: Doubt[];
+}
+
+// No known monthly minimum comes near this, so an unknown one cannot touch a higher charge.
+export const UNKNOWN_MINIMUM_BOUND = 700 * YEN;
+
+/** Most bills are far from any monthly minimum, and are spared the uncertainties of small ones. */
+export function isSmallBill(rates: BillRates, size: number, kwh: number, bands?: BandKwh): boolean {
+  const threshold = Math.max(UNKNOWN_MINIMUM_BOUND, lastPart(rates).monthlyMinimum) + rates.debitDiscount;
+  // Twice that leaves room for a long period, and for the ends of every other uncertainty.
+  return kwh === 0 || chargeBeforeDiscount(rates, size, kwh, bands) < 2 * threshold;
+}
+
+function isMinimumUnknown({ tariff: { plan } }: Part): boolean {
+  return plan.row?.basic_per === "10A" && (plan.minimum === null || Boolean(plan.unverified?.includes("min_monthly")));
+}
+
+function uncertaintiesOfSmallBills({ parts, debitDiscount }: BillRates): Uncertainty[] {
+  const found: Uncertainty[] = [];
+  if (parts.some(isMinimumUnknown)) {
+    const ends = [{ monthlyMinimum: 0 }, { monthlyMinimum: UNKNOWN_MINIMUM_BOUND }];
+    found.push({ ends, doubts: [{ code: "unverified", field: "min_monthly" }] });
+  } else if (debitDiscount > 0 && parts.some(({ monthlyMinimum }) => monthlyMinimum > 0)) {
+    found.push({ ends: [{ discountFirst: true }], doubts: [{ code: "minimum-then-discount" }] });
+  }
+  if (parts.some(({ basicPercent }) => basicPercent !== 100))
+    found.push({ ends: [{ powerFactorWhenUnused: true }], doubts: [{ code: "power-factor-unused" }] });
+  return found;
+}
+
+export function uncertaintiesOf(setup: BillSetup, rates: BillRates, isSmall: boolean): Uncertainty[] {
+  const { plan } = lastPart(rates).tariff;
+  const found: Uncertainty[] = [];
+  const margins = rates.parts.flatMap(({ adjustments }) => doubtsOfSources(adjustments, "marginDoubts"));
+  if (margins.length > 0) found.push({ ends: [{ shift: -1 }, { shift: 1 }], doubts: margins });
+  if (!setup.period && rates.revisions.length > 0) found.push({ ends: [{ oldPrices: true }], doubts: [] });
+  if (spansSeasons(rates))
+    found.push({ ends: [{ season: "earlier" }, { season: "later" }], doubts: [{ code: "seasons-without-dates" }] });
+  if (rates.debitDiscount > 0 && plan.unverified?.includes("debit_discount"))
+    found.push({ ends: [{ noDebit: true }], doubts: [{ code: "unverified", field: "debit_discount" }] });
+  return isSmall ? [...found, ...uncertaintiesOfSmallBills(rates)] : found;
+}
