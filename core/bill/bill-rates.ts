@@ -1,6 +1,7 @@
 import type { RateBook } from "../book/book.js";
 import { versionsOf } from "../book/plans.js";
 import { addDays, daysIn, type Day, type Period } from "../domain/calendar/day.js";
+import { addMonths } from "../domain/calendar/month.js";
 import type { ContractUnit } from "../domain/contract.js";
 import type { Millis } from "../domain/money/millis.js";
 import type { Shift } from "../fuel/query.js";
@@ -53,6 +54,7 @@ export interface BillRates {
 export interface Scenario {
   shift?: Shift;
   oldPrices?: boolean;
+  nextMonth?: boolean;
   season?: "earlier" | "later";
   noDebit?: boolean;
   monthlyMinimum?: Millis;
@@ -119,7 +121,8 @@ function partFor(book: RateBook, setup: BillSetup, scenario: Scenario, stretch: 
   };
 }
 
-export function ratesFor(book: RateBook, setup: BillSetup, scenario: Scenario = {}): BillRates {
+export function ratesFor(book: RateBook, given: BillSetup, scenario: Scenario = {}): BillRates {
+  const setup = scenario.nextMonth ? { ...given, month: addMonths(given.month, 1) } : given;
   const share = monthShare(setup);
   const revisions = revisionsWithin(book, setup);
   const day = scenario.oldPrices && revisions[0] ? addDays(revisions[0], -1) : undefined;

@@ -1,3 +1,4 @@
+import { addMonths } from "../domain/calendar/month.js";
 import { rangeOf, type Certainty, type Doubt, type Remark } from "../domain/certainty/certainty.js";
 import { unlessRefused } from "../domain/refusal.js";
 import { doubtsOfSources } from "./adjustments.js";
@@ -7,6 +8,7 @@ import type { Line } from "./line.js";
 import { doubtsOfPlan } from "./marks.js";
 import type { PreparedBill } from "./prepared.js";
 import type { BillRequest } from "./request.js";
+import { mayBeNextMonth } from "./schedule.js";
 import { WHOLE } from "./share.js";
 import { isSmallBill, type Uncertainty } from "./uncertainties.js";
 
@@ -25,10 +27,11 @@ function uncertaintiesThatMatter(outcomes: readonly Outcome[], total: number): U
   return found;
 }
 
-function doubtsOfDays({ period }: BillRequest, { share, revisions: [day] }: BillRates): Doubt[] {
+function doubtsOfDays(request: BillRequest, { share, revisions: [day] }: BillRates): Doubt[] {
   const doubts: Doubt[] = [];
-  if (day) doubts.push({ code: period ? "split-by-dates" : "split-without-dates", day });
-  if (share !== WHOLE) doubts.push({ code: "part-month", ...share });
+  if (day) doubts.push({ code: request.period ? "split-by-dates" : "split-without-dates", day });
+  if (share !== WHOLE) doubts.push({ code: share.days > share.of ? "long-period" : "part-month", ...share });
+  if (mayBeNextMonth(request, share)) doubts.push({ code: "may-be-next-month", month: addMonths(request.month, 1) });
   return doubts;
 }
 

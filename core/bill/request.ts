@@ -18,7 +18,9 @@ export interface BillOptions {
   whatIf?: WhatIf;
   /** First and last day of use. */
   period?: Period;
-  /** A part month; without `of`, the days of the calendar month in which it starts. */
+  /** The period starts on the day of moving in, or ends on the last day of supply. */
+  move?: "in" | "out";
+  /** A part month or a long one; without `of`, the days of the calendar month in which it starts. */
   days?: { supplied: number; of?: number };
   /** In whole percent. */
   powerFactor?: number;

@@ -3,25 +3,48 @@ import { revisionDays, seriesOf } from "../book/lookup.js";
 import { planRevisionDays, versionsOf } from "../book/plans.js";
 import type { Area } from "../domain/areas.js";
 import { cachedByArguments } from "../domain/cached.js";
-import { addDays, daysIn, daysInMonth, monthOf, toDay, type Day, type Period } from "../domain/calendar/day.js";
-import { addMonths } from "../domain/calendar/month.js";
+import {
+  addDays,
+  billingMonthOf,
+  daysIn,
+  daysInMonth,
+  monthOf,
+  toDay,
+  type Day,
+  type Period,
+} from "../domain/calendar/day.js";
+import { addMonths, type Month } from "../domain/calendar/month.js";
+import { LIMITS } from "../domain/limits.js";
 import { misuse } from "./problems.js";
 import type { BillSetup } from "./request.js";
 import { WHOLE, type Share } from "./share.js";
 
-// Reading days drift with weekends and holidays, so dates this much short of a month are still a whole bill.
+// Reading days drift with weekends and holidays, so dates this far from a month's length are still a whole bill.
 const READING_DRIFT_DAYS = 5;
 
+type Timing = Pick<BillSetup, "period" | "days" | "move">;
+
 /** How much of a month's fixed charges is due (日割計算). */
-export function monthShare({ month, period, days }: BillSetup): Share {
+export function monthShare({ month, period, days, move }: Timing & Pick<BillSetup, "month">): Share {
   if (!period && !days) return WHOLE;
   const calendarDays = daysInMonth(period ? monthOf(period.first) : addMonths(month, -1));
   const dated = period && daysIn(period);
-  if (!days) return dated && dated < calendarDays - READING_DRIFT_DAYS ? { days: dated, of: calendarDays } : WHOLE;
-  const { supplied, of = calendarDays } = days;
+  const { supplied = dated ?? calendarDays, of = calendarDays } = days ?? {};
   if (dated && dated !== supplied) throw misuse({ code: "days-disagree", supplied, dated });
-  if (supplied > of) throw misuse({ code: "days-past-period", supplied, of });
-  return supplied === of ? WHOLE : { days: supplied, of };
+  // Without the period's own days, more days than a month has are long only past the drift.
+  const mayDrift = !move && (!days || (days.of === undefined && supplied > of));
+  if (supplied > LIMITS.periodDays || supplied > 2 * of) throw misuse({ code: "days-past-period", supplied, of });
+  return Math.abs(supplied - of) <= (mayDrift ? READING_DRIFT_DAYS : 0) ? WHOLE : { days: supplied, of };
+}
+
+/** Prices hold from one reading to the day before the next, so a move-out is priced as the reading that never came. */
+export function billingMonthFor(period: Period, move: Timing["move"]): Month {
+  return move === "out" ? addMonths(monthOf(period.first), 1) : billingMonthOf(period);
+}
+
+/** A short period that starts and ends in its billing month may be a move-in, or a move-out at next month's prices. */
+export function mayBeNextMonth({ period, move, month }: BillSetup, share: Share): boolean {
+  return period !== undefined && !move && share.days < share.of && monthOf(period.first) === month;
 }
 
 /** Every day on which a plan's prices changed and, where they price the bill, its area's formulas. */

@@ -3,7 +3,8 @@ import { YEN } from "../domain/money/millis.js";
 import { doubtsOfSources } from "./adjustments.js";
 import { lastPart, spansSeasons, type BillRates, type Part, type Scenario } from "./bill-rates.js";
 import { chargeBeforeDiscount } from "./charges.js";
-import type { BillSetup, BandKwh } from "./request.js";
+import type { BandKwh, BillSetup } from "./request.js";
+import { mayBeNextMonth } from "./schedule.js";
 
 /** What leaves a bill uncertain between known ends. */
 export interface Uncertainty {
@@ -45,6 +46,7 @@ export function uncertaintiesOf(setup: BillSetup, rates: BillRates, isSmall: boo
   const margins = rates.parts.flatMap(({ adjustments }) => doubtsOfSources(adjustments, "marginDoubts"));
   if (margins.length > 0) found.push({ ends: [{ shift: -1 }, { shift: 1 }], doubts: margins });
   if (!setup.period && rates.revisions.length > 0) found.push({ ends: [{ oldPrices: true }], doubts: [] });
+  if (mayBeNextMonth(setup, rates.share)) found.push({ ends: [{ nextMonth: true }], doubts: [] });
   if (spansSeasons(rates))
     found.push({ ends: [{ season: "earlier" }, { season: "later" }], doubts: [{ code: "seasons-without-dates" }] });
   if (rates.debitDiscount > 0 && plan.unverified?.includes("debit_discount"))

@@ -4,7 +4,7 @@ export const LIMITS = {
   kwh: 999_999,
   totalYen: 99_999_999,
   trendMonths: 600,
-  periodDays: 36,
+  periodDays: 45,
   flatRateCount: 9_999,
   flatRateDays: 366,
   lowestFuelPrice: 1_000,

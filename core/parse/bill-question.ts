@@ -1,7 +1,9 @@
+import { misuse } from "../bill/problems.js";
 import type { BillRequest } from "../bill/request.js";
 import { requireRegulatedPlan } from "../bill/require-plan.js";
+import { billingMonthFor, monthShare } from "../bill/schedule.js";
 import { hasMinimumChargePlan, type Area } from "../domain/areas.js";
-import { billingMonthOf } from "../domain/calendar/day.js";
+import { billingMonthOf, type Period } from "../domain/calendar/day.js";
 import { addMonths, type Month } from "../domain/calendar/month.js";
 import { AMPERAGES, isOffered, NO_CONTRACT, type Contract } from "../domain/contract.js";
 import { badInput } from "../text/refusal.js";
@@ -23,6 +25,7 @@ export const OPTION_SLOTS: readonly Slot[] = [
   "slipBlockPrice",
   "period",
   "days",
+  "move",
   "powerFactor",
   "exact",
   ...WHAT_IF_SLOTS,
@@ -73,8 +76,17 @@ export function contractOf({ meanings: { size }, typed }: Words): Contract {
 }
 
 /** The billing month that the words give, by name or by their dates. */
-export function monthOfWords({ meanings: { month, period } }: Words): Month | undefined {
-  return month ?? (period && billingMonthOf(period));
+export function monthOfWords({ meanings: { month, period, move } }: Words): Month | undefined {
+  return month ?? (period && billingMonthFor(period, move));
+}
+
+/** A part month need not end at a reading, so it may also be priced as the bill that follows its start. */
+function requireMonthOfPeriod({ meanings: { move, days }, typed }: Words, period: Period, month: Month): void {
+  const own = billingMonthFor(period, move);
+  const share = monthShare({ month, period, days, move });
+  const others = move || share.days < share.of ? [billingMonthOf(period), billingMonthFor(period, "out")] : [];
+  if (month !== own && !others.includes(month))
+    throw badInput((t) => t.errors.periodOfOtherMonth(typed.period ?? "", own, month));
 }
 
 export function billSetup(words: Words, area: Area, month: Month, contract: Contract): Omit<BillRequest, "kwh"> {
@@ -83,12 +95,11 @@ export function billSetup(words: Words, area: Area, month: Month, contract: Cont
   // The contract decides the plan. A name read off the slip only has to agree, and 従量電灯 fits any of its kinds.
   if (words.meanings.plan && !plan.startsWith(words.meanings.plan))
     throw badInput((t) => t.errors.otherPlan(words.typed.plan ?? "", plan));
-  const { debit = true, uncapped, slipPrice, slipBlockPrice, period, days, powerFactor } = words.meanings;
+  const { debit = true, uncapped, slipPrice, slipBlockPrice, period, days, move, powerFactor } = words.meanings;
   const { typed } = words;
   refuseTogether(words, "slipPrice", WHAT_IF_SLOTS);
-  if (period && billingMonthOf(period) !== month) {
-    throw badInput((t) => t.errors.periodOfOtherMonth(typed.period ?? "", billingMonthOf(period), month));
-  }
+  if (move && !period && !days) throw misuse({ code: "move-needs-days" });
+  if (period) requireMonthOfPeriod(words, period, month);
   if (powerFactor !== undefined && unit !== "kW")
     throw badInput((t) => t.errors.powerFactorNeedsKw(typed.powerFactor ?? ""));
   if (slipBlockPrice !== undefined && (unit !== "none" || slipPrice === undefined)) {
@@ -105,6 +116,7 @@ export function billSetup(words: Words, area: Area, month: Month, contract: Cont
     slipBlockPrice,
     period,
     days,
+    move,
     powerFactor,
     whatIf: whatIfOf(words),
   };
@@ -122,9 +134,9 @@ export function otherRequest(main: Words, given: Words, request: BillRequest): B
   const saysNothing = !BILL_SLOTS.some((slot) => slot !== "exact" && slot in own.meanings);
   const month = monthOfWords(own) ?? (saysNothing ? addMonths(request.month, -1) : request.month);
   const dropped: Slot[] = ["plan"];
-  if (month !== request.month) dropped.push("period", "slipPrice", "slipBlockPrice");
+  if (month !== request.month) dropped.push("period", "move", "slipPrice", "slipBlockPrice");
   if (area !== request.area) dropped.push("slipPrice", "slipBlockPrice");
-  if (own.meanings.period) dropped.push("days");
+  if (own.meanings.period) dropped.push("days", "move");
   if (own.meanings.slipPrice !== undefined) dropped.push(...WHAT_IF_SLOTS);
   if (whatIfOf(own)) dropped.push("slipPrice", "slipBlockPrice");
   if (request.contract.unit === "A" && hasMinimumChargePlan(area)) dropped.push("size");

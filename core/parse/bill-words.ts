@@ -11,11 +11,13 @@ export function optionWords({
   whatIf,
   period,
   days,
+  move,
   powerFactor,
 }: BillOptions): string {
   return joined([
     period && `${period.first}..${period.last}`,
     days && `days=${days.supplied}${days.of ? `/${days.of}` : ""}`,
+    move && `move-${move}`,
     powerFactor !== undefined && `pf=${powerFactor}`,
     !debit && "no-debit",
     uncapped && "uncapped",

@@ -52,6 +52,7 @@ export function billSubject(t: Catalogue, { request, rates }: Bill, showsKwh = t
     `${planName(t, lastPart(rates).tariff.plan)} ${contractWord(contract)}`.trim(),
     showsKwh && `${t.whole(kwh)} kWh`,
     period && t.period(period),
+    request.move && t.names.moves[request.move],
     rates.share !== WHOLE && t.answers.partOf(rates.share.days, rates.share.of),
     powerFactor !== undefined && t.answers.powerFactor(powerFactor),
     !debit && t.names.noDebit,

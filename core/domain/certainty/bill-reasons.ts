@@ -1,4 +1,5 @@
 import type { Day } from "../calendar/day.js";
+import type { Month } from "../calendar/month.js";
 import type { Millis } from "../money/millis.js";
 
 /** What makes a bill an estimate, besides its prices. The codes and values appear in JSON, so they are permanent. */
@@ -7,6 +8,8 @@ export type BillDoubt =
   | { code: "split-without-dates"; day: Day }
   | { code: "split-by-dates"; day: Day }
   | { code: "part-month"; days: number; of: number }
+  | { code: "long-period"; days: number; of: number }
+  | { code: "may-be-next-month"; month: Month }
   | { code: "seasons-without-dates" }
   | { code: "minimum-then-discount" }
   | { code: "power-factor-unused" }

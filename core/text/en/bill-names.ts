@@ -48,5 +48,6 @@ export const billNames = {
     discount: "Discount",
     rounding: "Rounding",
   },
+  moves: { in: "moving in", out: "moving out" },
   noDebit: "no direct debit",
 };

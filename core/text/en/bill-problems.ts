@@ -45,10 +45,11 @@ export const billProblems: Wording<BillProblem> = {
   "needs-contract": ({ area }) => `A bill in ${areas[area]} needs the contract, such as 30A or 8kVA.`,
   "no-ampere-contracts": ({ area }) =>
     `${areas[area]} has no ampere contracts. Leave the contract out for its minimum-charge plan.`,
+  "move-needs-days": () => "A move needs the first and last day of use, as in 2026-01-10..2026-01-24, or days=15/31.",
   "days-disagree": ({ supplied, dated }) =>
     `“days=${supplied}” does not agree with the dates, which cover ${dated} days.`,
   "days-past-period": ({ supplied, of }) =>
-    `${quoted(`days=${supplied}/${of}`)} has more days supplied than the period has.`,
+    `${quoted(`days=${supplied}/${of}`)} is longer than one bill's period, which is at most ${LIMITS.periodDays} days and twice the usual length.`,
   "slip-price-too-low": ({ price }) =>
     `“fuel=${sen(price)}” would make each kWh cost less than nothing. Give the price per kWh, not the line's amount.`,
   "total-past-limit": ({ total }) => `${whole(total)} yen is more than ${whole(LIMITS.kwh)} kWh would cost.`,

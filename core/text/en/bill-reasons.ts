@@ -25,6 +25,10 @@ export const billDoubts: Wording<BillDoubt | Unverified> = {
     `Prices changed on ${day}, so the bill is split by days. That follows the supply terms, but no printed bill confirms it.`,
   "part-month": ({ days, of }) =>
     `This is a part month, ${days} days of ${of}. That follows the supply terms, but no printed bill confirms it.`,
+  "long-period": ({ days, of }) =>
+    `This period is long, so the fixed charges and tiers are scaled by ${days}/${of}. That follows retailers' supply terms, but no printed bill confirms it.`,
+  "may-be-next-month": ({ month }) =>
+    `If the customer moved out, the prices are those of the next bill, ${month}. Add move-out, or move-in.`,
   "seasons-without-dates": () =>
     "This bill spans two seasons, taken here as half each. Give the first and last day of use to share it out by days.",
   "minimum-then-discount": () =>

@@ -50,5 +50,6 @@ export const billNames: typeof english = {
     discount: "口座振替割引",
     rounding: "端数処理",
   },
+  moves: { in: "入居", out: "退去" },
   noDebit: "口座振替なし",
 };

@@ -52,8 +52,10 @@ export const billProblems: Wording<BillProblem> = {
   "needs-contract": ({ area }) => `${areas[area]}エリアの料金計算には、30A や 8kVA などの契約が必要です。`,
   "no-ampere-contracts": ({ area }) =>
     `${areas[area]}エリアにアンペア契約はありません。契約を省くと最低料金制のプランで計算します。`,
+  "move-needs-days": () => "入居・退去の計算には、2026/1/10～2026/1/24 のような使用期間か 日割=15/31 が必要です。",
   "days-disagree": ({ supplied, dated }) => `「days=${supplied}」が指定の期間（${dated}日間）と合いません。`,
-  "days-past-period": ({ supplied, of }) => `${quoted(`days=${supplied}/${of}`)}は使用日数が期間の日数を超えています。`,
+  "days-past-period": ({ supplied, of }) =>
+    `${quoted(`days=${supplied}/${of}`)}は1回の請求の期間（${LIMITS.periodDays}日以内で、通常の2倍まで）を超えています。`,
   "slip-price-too-low": ({ price }) =>
     `「fuel=${toDecimalText(price)}」では1kWhあたりの料金がマイナスになります。調整額ではなく単価を指定してください。`,
   "total-past-limit": ({ total }) => `${whole(total)}円は、上限の${whole(LIMITS.kwh)}kWhの料金を超えています。`,

@@ -3,6 +3,8 @@ import type { Unverified } from "../../domain/certainty/marks.js";
 import type { Wording } from "../wording.js";
 import { basics } from "./basics.js";
 
+const { billOf } = basics;
+
 const UNVERIFIED: Record<string, string> = {
   min_monthly:
     "最低月額料金が未収録のため、直近の判明している額で代用しています。この金額では最低月額料金が適用される可能性があります。",
@@ -25,6 +27,10 @@ export const billDoubts: Wording<BillDoubt | Unverified> = {
     `${basics.day(day)}の料金改定の前後で日割計算しています。約款に沿った計算ですが、実際の請求書とは照合できていません。`,
   "part-month": ({ days, of }) =>
     `${of}日のうち${days}日分の日割計算です。約款に沿った計算ですが、実際の請求書とは照合できていません。`,
+  "long-period": ({ days, of }) =>
+    `期間が長いため、基本料金と各段階の幅を${days}日÷${of}日で日割計算しています。小売電気事業者の約款に沿った計算ですが、実際の請求書とは照合できていません。`,
+  "may-be-next-month": ({ month }) =>
+    `退去の場合は次の${billOf(month)}の単価になります。「退去」または「入居」を付けてください。`,
   "seasons-without-dates": () =>
     "2つの季節にまたがる月のため、半分ずつとして計算しています。使用期間を指定すると日数で按分します。",
   "minimum-then-discount": () =>

@@ -51,6 +51,38 @@ describe("a bill by days", () => {
     expect(bill).toMatchObject({ total: "3705", estimated: true });
   });
 
+  it.each([
+    ["30A 400kWh 2025-11-04..2025-12-09", "2025-12", "11969", ["long-period"]],
+    ["30A 400kWh 2025-12 days=36/30", "2025-12", "11969", ["long-period"]],
+    ["30A 400kWh 2025-11-05..2025-12-09", "2025-12", "12093", []],
+    ["30A 250kWh 2023-12-08..2024-01-05 move-in", "2024-01", "6115", ["part-month"]],
+    ["30A 250kWh 2023-12-08..2024-01-05", "2024-01", "6131", []],
+    ["hokkaido 30A 150kWh 2023-01-10..2023-01-24 move-out", "2023-02", "4740", ["part-month"]],
+    ["hokkaido 30A 150kWh 2023-01-10..2023-01-24 2023-02", "2023-02", "4740", ["part-month"]],
+  ])("%s is the %s bill of %s", (words, month, total, codes) => {
+    const { result, words: again } = reply(`/bill ${words}`);
+    expect([result.month, result.total, result.reasons.map(({ code }) => code)]).toEqual([month, total, codes]);
+    expect(ask(`/bill ${again}`)).toEqual(result);
+  });
+
+  it("says that a short period may be a move-out, at the next month's prices", () => {
+    const { month, reasons, range } = ask("/bill hokkaido 30A 150kWh 2023-01-10..2023-01-24");
+    expect([month, reasons[1], range.low]).toEqual([
+      "2023-01",
+      { code: "may-be-next-month", month: "2023-02" },
+      "4740",
+    ]);
+  });
+
+  it.each([
+    ["2026-01 move-out", /first and last day/],
+    ["2026-01 days=46", /45 days/],
+    ["2026-03 2026-01-10..2026-01-24 move-out", /belongs to the 2026-02 bill/],
+    ["2026-02 2025-12-10..2026-01-08", /belongs to the 2026-01 bill/],
+  ])("refuses %s", (words, message) => {
+    expect(ask(`/bill 30A 150kWh ${words}`).error.message).toMatch(message);
+  });
+
   it("splits a month at a revision, and floors once", () => {
     const bill = ask("/bill 30A 250kWh 2026-10-15..2026-11-13");
     // 17 days and 142 kWh at the old prices, 13 days and 108 kWh at the new
