@@ -83,7 +83,7 @@ export function pricedView(
   write: (end: number) => string,
   content: Content,
 ): View {
-  const { range } = certainty;
+  const { range, remarks } = certainty;
   const label = range ? t.answers.estimateRange(rangeText(t, range, write)) : t.names.estimate;
   const estimate = isEstimated(certainty) && (content.hasManyFigures ? t.answers.withEstimates : label);
   return {
@@ -92,9 +92,18 @@ export function pricedView(
     figure: content.figure,
     qualifier: dotted([Boolean(subject.whatIf) && t.names.whatIf, estimate, monthNote]),
     subject: content.subject,
-    cautions: wordDoubts(t, certainty.doubts),
+    cautions: [
+      ...wordDoubts(t, certainty.doubts),
+      ...wordRemarks(
+        t,
+        remarks.filter(({ isCaution }) => isCaution),
+      ),
+    ],
     blocks: content.blocks,
-    notes: wordRemarks(t, certainty.remarks),
+    notes: wordRemarks(
+      t,
+      remarks.filter(({ isCaution }) => !isCaution),
+    ),
     followUps: content.followUps ?? [],
   };
 }

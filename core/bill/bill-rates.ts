@@ -106,7 +106,7 @@ function partFor(book: RateBook, setup: BillSetup, scenario: Scenario, stretch: 
     adjustments:
       setup.slipPrice === undefined
         ? recordedAdjustments(book, setup, tariff, day, scenario.shift ?? 0)
-        : slipAdjustments(book, setup, tariff, setup.slipPrice),
+        : slipAdjustments(book, setup, tariff, setup.slipPrice, scenario.shift ?? 0),
     share,
     start,
     end,

@@ -13,6 +13,8 @@ export interface BillOptions {
   discounts?: readonly string[];
   /** The net unit price read off a slip. */
   slipPrice?: Millis;
+  /** It came under a label that slips use for the formula's price too. */
+  slipPriceMayBeFormula?: true;
   /** The slip's net amount for the minimum-charge block. */
   slipBlockPrice?: Millis;
   whatIf?: WhatIf;

@@ -1,9 +1,11 @@
 import type { RateBook } from "../book/book.js";
+import { islandFor, subsidiesFor } from "../book/lookup.js";
 import { isEstimated } from "../domain/certainty/certainty.js";
 import type { Millis } from "../domain/money/millis.js";
-import { unlessRefused } from "../domain/refusal.js";
-import { adjustmentFor, requireNet } from "../fuel/adjustment.js";
-import { queryFor, type Adjustments } from "./adjustments.js";
+import { Refusal, unlessRefused } from "../domain/refusal.js";
+import { adjustmentFor, requireNet, termOf } from "../fuel/adjustment.js";
+import type { Shift } from "../fuel/query.js";
+import { queryFor, recordedAdjustments, type Adjustments } from "./adjustments.js";
 import { misuse } from "./problems.js";
 import type { BillSetup } from "./request.js";
 import type { Tariff } from "./tariff.js";
@@ -17,7 +19,7 @@ function recordedBlock(book: RateBook, setup: BillSetup, tariff: Tariff, price: 
 }
 
 /** The net price on a slip stands for every term. */
-export function slipAdjustments(book: RateBook, setup: BillSetup, tariff: Tariff, price: Millis): Adjustments {
+function netAdjustments(book: RateBook, setup: BillSetup, tariff: Tariff, price: Millis): Adjustments {
   const rates = tariff.bands.flatMap(({ tiers, seasons }) => [...tiers, ...(seasons?.values() ?? [])]);
   if (rates.some(({ rate }) => rate + price < 0)) throw misuse({ code: "slip-price-too-low", price });
   const block = tariff.blockKwh > 0 ? (setup.slipBlockPrice ?? recordedBlock(book, setup, tariff, price)) : 0;
@@ -27,4 +29,34 @@ export function slipAdjustments(book: RateBook, setup: BillSetup, tariff: Tariff
     doubts: block === undefined ? [{ code: "block-guessed" }] : [],
     remarks: [],
   };
+}
+
+/** Without an island adjustment or a subsidy, the formula's price is the net one. */
+function mayHaveOtherTerms(book: RateBook, { area, month }: BillSetup): boolean {
+  const subsidies = subsidiesFor(book, area, month);
+  return islandFor(book, area, { month }) !== undefined || !subsidies || subsidies.some(({ low }) => Number(low) > 0);
+}
+
+/** Slips print the formula's price and the net price under one label, so the book says which this is where it can. */
+export function slipAdjustments(
+  book: RateBook,
+  setup: BillSetup,
+  tariff: Tariff,
+  price: Millis,
+  shift: Shift,
+): Adjustments {
+  const recorded = unlessRefused(() => adjustmentFor(book, queryFor(setup, tariff, "low")));
+  const [formula, net] = [recorded && termOf(recorded, "fuel"), recorded?.net].map((term) =>
+    term instanceof Refusal ? undefined : term?.amount,
+  );
+  const isFormulaPrice = price === formula && price !== net;
+  if (isFormulaPrice && setup.slipPriceMayBeFormula && setup.slipBlockPrice === undefined) {
+    const adjustments = recordedAdjustments(book, setup, tariff, undefined, shift);
+    return { ...adjustments, remarks: [{ code: "read-as-formula-price", price, isCaution: true }] };
+  }
+  const adjustments = netAdjustments(book, setup, tariff, price);
+  if (setup.slipPriceMayBeFormula && price !== net && mayHaveOtherTerms(book, setup))
+    adjustments.doubts.push({ code: "price-may-not-be-net" });
+  else if (isFormulaPrice) adjustments.remarks.push({ code: "net-equals-formula-price", price, isCaution: true });
+  return adjustments;
 }

@@ -113,6 +113,7 @@ export function billSetup(words: Words, area: Area, month: Month, contract: Cont
     debit,
     uncapped,
     slipPrice,
+    slipPriceMayBeFormula: slipPrice === undefined ? undefined : words.meanings.slipPriceMayBeFormula,
     slipBlockPrice,
     period,
     days,
@@ -136,6 +137,7 @@ export function otherRequest(main: Words, given: Words, request: BillRequest): B
   const dropped: Slot[] = ["plan"];
   if (month !== request.month) dropped.push("period", "move", "slipPrice", "slipBlockPrice");
   if (area !== request.area) dropped.push("slipPrice", "slipBlockPrice");
+  if (own.meanings.slipPrice !== undefined) dropped.push("slipPriceMayBeFormula");
   if (own.meanings.period) dropped.push("days", "move");
   if (own.meanings.slipPrice !== undefined) dropped.push(...WHAT_IF_SLOTS);
   if (whatIfOf(own)) dropped.push("slipPrice", "slipBlockPrice");

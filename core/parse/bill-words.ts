@@ -7,6 +7,7 @@ export function optionWords({
   debit,
   uncapped,
   slipPrice,
+  slipPriceMayBeFormula,
   slipBlockPrice,
   whatIf,
   period,
@@ -21,7 +22,7 @@ export function optionWords({
     powerFactor !== undefined && `pf=${powerFactor}`,
     !debit && "no-debit",
     uncapped && "uncapped",
-    slipPrice !== undefined && `fuel=${toDecimalText(slipPrice)}`,
+    slipPrice !== undefined && `${slipPriceMayBeFormula ? "price" : "fuel"}=${toDecimalText(slipPrice)}`,
     slipBlockPrice !== undefined && `fuel-block=${toDecimalText(slipBlockPrice)}`,
     whatIf && whatIfWords(whatIf).join(" "),
   ]);
@@ -42,5 +43,5 @@ export function otherBillWords(request: BillRequest, other: BillRequest): string
     ...optionWords(bill).split(" "),
   ];
   const shared = spelled(request);
-  return joined(spelled(other).filter((word) => !shared.includes(word) || word.startsWith("fuel")));
+  return joined(spelled(other).filter((word) => !shared.includes(word) || /^(fuel|price)/.test(word)));
 }

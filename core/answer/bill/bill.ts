@@ -28,7 +28,15 @@ export function billResult(answering: Answering, bill: Bill): BillResult {
 
 /** Dates and a slip's prices belong to their own month, so they stay behind. */
 function movedTo(request: BillRequest, month: Month): BillRequest {
-  return { ...request, month, period: undefined, move: undefined, slipPrice: undefined, slipBlockPrice: undefined };
+  return {
+    ...request,
+    month,
+    period: undefined,
+    move: undefined,
+    slipPrice: undefined,
+    slipPriceMayBeFormula: undefined,
+    slipBlockPrice: undefined,
+  };
 }
 
 export function comparisons(t: Catalogue, words: string, month: Month): FollowUp[] {

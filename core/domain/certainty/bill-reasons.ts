@@ -13,10 +13,13 @@ export type BillDoubt =
   | { code: "seasons-without-dates" }
   | { code: "minimum-then-discount" }
   | { code: "power-factor-unused" }
+  | { code: "price-may-not-be-net" }
   | { code: "block-guessed" };
 
 export type BillRemark =
   | { code: "standard-power-factor" }
   | { code: "no-power-factor" }
   | { code: "debit-included"; amount: Millis }
+  | { code: "read-as-formula-price"; price: Millis }
+  | { code: "net-equals-formula-price"; price: Millis }
   | { code: "slip-price-own-month" };

@@ -7,8 +7,8 @@ import type { PriceDoubt, PriceRemark } from "./price-reasons.js";
 /** `about` says which of two bills it concerns. */
 export type Doubt = (PriceDoubt | BillDoubt | Unverified) & { about?: Month };
 
-/** `left-out` says why a figure beside the main one is not given. */
-export type Remark = PriceRemark | BillRemark | { code: "left-out"; problem: Problem };
+/** `left-out` says why a figure beside the main one is not given. A caution is shown before the figure is used. */
+export type Remark = (PriceRemark | BillRemark | { code: "left-out"; problem: Problem }) & { isCaution?: true };
 
 export interface NotExact {
   code: "not-exact";

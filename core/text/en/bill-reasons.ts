@@ -35,6 +35,8 @@ export const billDoubts: Wording<BillDoubt | Unverified> = {
     "The monthly minimum is applied first and the direct-debit discount after it, but no source confirms that order.",
   "power-factor-unused": () =>
     "With no use, the power factor is taken as 85%. That is the rule for high voltage; no source confirms it for low.",
+  "price-may-not-be-net": () =>
+    "That price is not the net one on record. It is taken as net of the island adjustment and the subsidy; if it is, give it as fuel=.",
   "block-guessed": () =>
     "The minimum charge has its own fuel adjustment, taken here as its kWh × the slip's price. Give it as fuel-block= for the exact total.",
 };
@@ -44,5 +46,9 @@ export const billRemarks: Wording<BillRemark> = {
   "no-power-factor": () => "This tariff has no power-factor adjustment, so pf= changes nothing.",
   "debit-included": ({ amount }) =>
     `Includes the direct-debit discount of ${basics.sen(amount)} yen. Add no-debit to leave it out.`,
+  "read-as-formula-price": ({ price }) =>
+    `${basics.sen(price)} is this month's price by the formula, so the island adjustment and the subsidy are added to it. For a net price, use fuel=.`,
+  "net-equals-formula-price": ({ price }) =>
+    `fuel= is taken as the net price, but ${basics.sen(price)} is this month's price before the island adjustment and the subsidy. If the slip lists those apart, leave fuel= out.`,
   "slip-price-own-month": () => "fuel= prices the first bill only. The other uses the rate book.",
 };

@@ -37,6 +37,8 @@ export const billDoubts: Wording<BillDoubt | Unverified> = {
     "最低月額料金を適用した後に口座振替割引を差し引いていますが、この順序は出典で確認できていません。",
   "power-factor-unused": () =>
     "ご使用がない月の力率は85%とみなしています。高圧の規定にならったもので、低圧については確認できていません。",
+  "price-may-not-be-net": () =>
+    "収録済みの燃料費等調整単価と一致しません。離島調整と補助を含む単価として計算しています。それで正しければ 燃調= で指定してください。",
   "block-guessed": () =>
     "最低料金分の燃料費調整額は「kWh×単価」で代用しています。最低料金燃調= で指定すると正確に計算できます。",
 };
@@ -46,5 +48,9 @@ export const billRemarks: Wording<BillRemark> = {
   "no-power-factor": () => "この料金表には力率割引・割増がないため、力率は金額に影響しません。",
   "debit-included": ({ amount }) =>
     `口座振替割引（${basics.sen(amount)}円）を含みます。除く場合は「口座振替なし」を付けてください。`,
+  "read-as-formula-price": ({ price }) =>
+    `${basics.sen(price)}円はこの月の算定式による単価のため、離島調整と補助を別に反映しています。それらを含む単価は 燃調= で指定してください。`,
+  "net-equals-formula-price": ({ price }) =>
+    `燃調= は離島調整と補助を含む単価として計算しますが、${basics.sen(price)}円はそれらを含む前のこの月の単価です。検針票に別に記載がある場合は 燃調= を省いてください。`,
   "slip-price-own-month": () => "燃調= の単価は最初の請求にのみ適用し、比較先は収録済みの単価で計算しています。",
 };

@@ -44,6 +44,21 @@ describe("a bill", () => {
   });
 });
 
+describe("a price off the slip", () => {
+  // In 2026-03 the formula gives 1.14, the island adjustment is −0.03 and the subsidy 4.50.
+  it.each([
+    ["2026-03 燃料費調整単価=1.14", "6361", false, /離島調整と補助を別に/],
+    ["2026-03 燃料費調整単価=-3.39", "6361", false, /^$/],
+    ["2026-03 fuel=1.14", "7494", false, /before the island adjustment/],
+    ["2026-03 price=1.20", "7509", true, /not the net one on record/],
+    ["2026-03 fuel=1.20", "7509", false, /^$/],
+  ])("%s is %s", (words, total, estimated, caution) => {
+    const { result, view, words: again } = reply(`/bill 30A 250kWh ${words}`);
+    expect([result, view.cautions.join()]).toMatchObject([{ total, estimated }, expect.stringMatching(caution)]);
+    expect(ask(`/bill ${again}`)).toMatchObject({ total, estimated });
+  });
+});
+
 describe("a bill by days", () => {
   it("scales a part month's basic charge and tiers", () => {
     const bill = ask("/bill 30A 125kWh 2026-01 days=15/30");
