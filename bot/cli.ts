@@ -28,8 +28,12 @@ async function run([name = "help", ...args]: string[], settings: Settings, env: 
     case "import":
       return (await import("./terminal/import.js")).importFile(args, settings);
     case "export":
+      if (args[0] === "workbook")
+        return (await import("./terminal/workbook.js")).exportWorkbook(args.slice(1), settings);
       if (args[0] === "site") return (await import("./terminal/site.js")).exportSite(args.slice(1), settings);
       return (await import("./terminal/export.js")).exportFile(args, settings);
+    case "update":
+      return (await import("./terminal/update.js")).update(args, settings, env);
     case "manifest":
       return (await import("./terminal/manifest.js")).writeManifest(args, settings);
     case "serve":

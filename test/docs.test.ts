@@ -48,6 +48,7 @@ describe("the manual", () => {
     (page) => {
       const { run, home } = terminal();
       writeFileSync(join(home, "rates.csv"), blocksOf(page, "csv").join(""));
+      writeFileSync(join(home, "plans.yaml"), blocksOf(page, "yaml").join(""));
       for (const step of blocksOf(page, "console").join("").split("$ nencho ").slice(1)) {
         const [words, shown] = step.split("\n");
         expect(run(words)).toMatchObject({ status: 0, stdout: expect.stringContaining(shown) });
