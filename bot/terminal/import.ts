@@ -1,10 +1,11 @@
 import { basename } from "node:path";
 import { LIMITS } from "../../core/domain/limits.js";
-import { readGrids } from "../../core/import/file/read-grids.js";
-import { importChanges } from "../../core/import/import-changes.js";
+import { Refusal } from "../../core/domain/refusal.js";
+import { importChanges, refusalIn } from "../../core/import/import-changes.js";
+import { readImportFile, type ImportFile } from "../../core/import/import-file.js";
 import { IMPORT_LIMITS } from "../../core/import/limits.js";
-import { readColumns, tableNamed } from "../../core/import/options.js";
-import { importHeaderTest } from "../../core/import/sheets.js";
+import { readColumns, tableNamed, type ImportOptions } from "../../core/import/options.js";
+import { badImport } from "../../core/import/reading.js";
 import { importReport } from "../../core/import/report.js";
 import { calendarOf } from "../../core/parse/arguments.js";
 import { readMonthField } from "../../core/parse/fields.js";
@@ -16,8 +17,23 @@ import { readFlags } from "./flags.js";
 import { print, terminalUser } from "./output.js";
 import { readLimited } from "./read-file.js";
 
+const USAGE = "import FILE… [--dry-run] [--table TABLE] [--columns OURS=THEIRS,…] [--replace MONTH]";
+
+async function readFiles(paths: string[], options: ImportOptions): Promise<ImportFile[]> {
+  if (paths.length > IMPORT_LIMITS.files) throw badImport((i) => i.tooManyFiles(IMPORT_LIMITS.files));
+  const files: ImportFile[] = [];
+  for (const path of paths) {
+    try {
+      files.push(await readImportFile(basename(path), await readLimited(path, LIMITS.importBytes), options));
+    } catch (error) {
+      throw error instanceof Refusal && paths.length > 1 ? refusalIn(basename(path), error) : error;
+    }
+  }
+  return files;
+}
+
 export async function importFile(args: string[], { area, language, dataFolder }: Settings): Promise<number> {
-  const { values, positionals } = readFlags(args, "import FILE [--dry-run] [--table TABLE] [--replace MONTH]", [1, 1], {
+  const { values, positionals } = readFlags(args, USAGE, [1, Infinity], {
     "dry-run": { type: "boolean" },
     table: { type: "string" },
     columns: { type: "string", multiple: true },
@@ -25,21 +41,20 @@ export async function importFile(args: string[], { area, language, dataFolder }:
     json: { type: "boolean" },
     yes: { type: "boolean" },
   });
-  const [path = ""] = positionals;
-  const table = values.table === undefined ? undefined : tableNamed(values.table);
-  const own = values.columns && readColumns(values.columns.join(","));
-  const grids = await readGrids(
-    await readLimited(path, LIMITS.importBytes),
-    importHeaderTest({ table, own }),
-    IMPORT_LIMITS,
-  );
+  const options: ImportOptions = {
+    table: values.table === undefined ? undefined : tableNamed(values.table),
+    own: values.columns && readColumns(values.columns.join(",")),
+  };
+  const files = await readFiles(positionals, options);
+  const what = `import ${files.map(({ name }) => echo(name)).join(" ")}`;
   const report = amendStore(dataFolder, terminalUser(), ({ book }) => {
     const replace = values.replace?.map((month) => readMonthField(month, calendarOf({ book, area })));
-    const plan = importChanges(book, [{ name: basename(path), grids }], { table, own, replace });
-    const saves = !values["dry-run"] && plan.changes.length > 0;
+    const outcome = importChanges(book, files, { ...options, replace });
+    const { rows, plans, changes } = outcome;
+    const saves = !values["dry-run"] && changes.length + plans.length > 0;
     return {
-      amendment: saves ? { what: `import ${echo(basename(path))}`, rows: plan.rows } : undefined,
-      outcome: importReport(catalogues[language], plan, saves),
+      amendment: saves ? { what, rows, ...(plans.length > 0 && { plans }) } : undefined,
+      outcome: importReport(catalogues[language], outcome, saves),
     };
   });
   return print(report, values.json ?? false);

@@ -1,21 +1,45 @@
-import type { RateBook, RowsByTable } from "../book/book.js";
+import { withPlans, type RateBook, type RowsByTable } from "../book/book.js";
+import type { PlanVersion } from "../domain/plan.js";
+import { Refusal } from "../domain/refusal.js";
 import type { Phrase } from "../text/catalogue.js";
-import type { Grid } from "./file/grid.js";
+import { badInput, inWords } from "../text/refusal.js";
+import type { ImportFile } from "./import-file.js";
 import type { ImportOptions } from "./options.js";
+import { planChanges, type PlanChange } from "./plans/plan-changes.js";
+import type { Reading } from "./reading.js";
 import { rowChanges, rowsOf, type RowChange } from "./row-changes.js";
 import { readSheets, refuseIdleOptions } from "./sheets.js";
 
-export interface ImportFile {
-  name: string;
-  grids: readonly Grid[];
-}
-
 /** What some files would change. */
 export interface ImportChanges {
+  /** What is stored. */
   rows: RowsByTable;
+  plans: PlanVersion[];
   changes: RowChange[];
+  planChanges: PlanChange[];
   notes: Phrase[];
   warnings: Phrase[];
+}
+
+function inFile(name: string, words: Phrase): Phrase {
+  return (t) => t.headed(t.quoted(name), words(t));
+}
+
+/** Among several files, a refusal says which. */
+export function refusalIn(name: string, refusal: Refusal): Refusal {
+  return badInput(inFile(name, inWords(refusal).phrase));
+}
+
+function naming(name: string, read: () => Reading[]): Reading[] {
+  try {
+    return read().map(({ entries, notes, warnings }) => ({
+      entries: entries.map((entry) => ({ ...entry, refuse: (...fault) => refusalIn(name, entry.refuse(...fault)) })),
+      notes: notes.map((note) => inFile(name, note)),
+      warnings: warnings.map((warning) => inFile(name, warning)),
+    }));
+  } catch (error) {
+    throw error instanceof Refusal ? refusalIn(name, error) : error;
+  }
 }
 
 /** Throws at the first fault, so that the files go in whole or not at all. */
@@ -25,18 +49,31 @@ export function importChanges(
   options: ImportOptions = {},
 ): ImportChanges {
   refuseIdleOptions(
-    files.flatMap(({ grids }) => grids),
+    files.flatMap(({ grids = [] }) => grids),
     options,
   );
-  const readings = files.flatMap(({ grids }) => readSheets(book, grids, options));
-  const { changes, warnings } = rowChanges(
+  const planned = planChanges(
     book,
+    files.flatMap(({ plans = [] }) => plans),
+  );
+  const plans = planned.changes.map(({ plan }) => plan);
+  // A plan's prices may come with the plan itself.
+  const amended = withPlans(book, plans);
+  const readings = files.flatMap(({ name, grids }) => {
+    if (!grids) return [];
+    const read = (): Reading[] => readSheets(amended, grids, options);
+    return files.length > 1 ? naming(name, read) : read();
+  });
+  const { changes, warnings } = rowChanges(
+    amended,
     readings.flatMap(({ entries }) => entries),
   );
   return {
     rows: rowsOf(changes),
+    plans,
     changes,
+    planChanges: planned.changes,
     notes: readings.flatMap(({ notes }) => notes),
-    warnings: [...readings.flatMap((reading) => reading.warnings), ...warnings],
+    warnings: [...planned.warnings, ...readings.flatMap((reading) => reading.warnings), ...warnings],
   };
 }

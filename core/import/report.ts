@@ -1,8 +1,10 @@
 import { plainView, worded } from "../answer/answer.js";
 import type { Fact, View } from "../answer/view.js";
 import { TABLE_NAMES, TABLES, type AnyRow, type TableName } from "../book/tables.js";
+import type { PlanVersion } from "../domain/plan.js";
 import type { Catalogue } from "../text/catalogue.js";
 import type { ImportChanges } from "./import-changes.js";
+import type { PlanChange } from "./plans/plan-changes.js";
 import { importText } from "./reading.js";
 import type { RowChange } from "./row-changes.js";
 
@@ -12,6 +14,7 @@ export interface ImportResult {
   kind: "import";
   saved: boolean;
   changes: { table: TableName; row: AnyRow; before: AnyRow | null }[];
+  plans: { plan: PlanVersion; before: PlanVersion | null }[];
   warnings: string[];
   notes: string[];
 }
@@ -27,31 +30,48 @@ function changeFact(t: Catalogue, { table, key, row, before, columns }: RowChang
   return { label: key, value: before ? f.corrected : f.added, detail: details.join(", ") };
 }
 
-export function importReport(t: Catalogue, plan: ImportChanges, saved: boolean): { result: ImportResult; view: View } {
+function planFact(t: Catalogue, { key, plan, before, differences }: PlanChange): Fact {
+  const details = before
+    ? differences.map((values) => `${values.key} ${values.before || "–"} → ${values.after || "–"}`)
+    : [plan.name, `from ${plan.from}`, ...(plan.to ? [`to ${plan.to}`] : [])];
+  return { label: key, value: importText(t)[before ? "corrected" : "added"], detail: details.join(", ") };
+}
+
+export function importReport(
+  t: Catalogue,
+  outcome: ImportChanges,
+  saved: boolean,
+): { result: ImportResult; view: View } {
   const f = importText(t);
-  const { changes } = plan;
-  const corrected = changes.filter(({ before }) => before).length;
-  const [warnings, notes] = [worded(t, plan.warnings), worded(t, plan.notes)];
+  const { changes, planChanges } = outcome;
+  const all = [...changes, ...planChanges];
+  const unit = planChanges.length === 0 ? "row" : changes.length === 0 ? "plan version" : "item";
+  const corrected = all.filter(({ before }) => before).length;
+  const [warnings, notes] = [worded(t, outcome.warnings), worded(t, outcome.notes)];
   const blocks = TABLE_NAMES.map((table) => ({
     type: "facts" as const,
     title: t.names.tables[table],
     facts: changes.filter((change) => change.table === table).map((change) => changeFact(t, change)),
   }));
+  blocks.unshift({
+    type: "facts",
+    title: t.names.tables.plans,
+    facts: planChanges.map((change) => planFact(t, change)),
+  });
   return {
     result: {
       ok: true,
       kind: "import",
       saved,
       changes: changes.map(({ table, row, before = null }) => ({ table, row, before })),
+      plans: planChanges.map(({ plan, before = null }) => ({ plan, before })),
       warnings,
       notes,
     },
     view: plainView(t, {
       figure:
-        changes.length === 0
-          ? f.nothingNew
-          : (saved ? f.changed : f.wouldChange)(changes.length - corrected, corrected),
-      subject: changes.length === 0 ? "" : saved ? t.upkeep.savedSubject : f.dryRun,
+        all.length === 0 ? f.nothingNew : (saved ? f.changed : f.wouldChange)(all.length - corrected, corrected, unit),
+      subject: all.length === 0 ? "" : saved ? t.upkeep.savedSubject : f.dryRun,
       cautions: warnings,
       blocks: blocks.filter(({ facts }) => facts.length > 0),
       notes,

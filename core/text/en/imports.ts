@@ -3,7 +3,9 @@ import { listed } from "./files.js";
 
 const { quoted, whole } = basics;
 
-const rowCount = (count: number): string => `${whole(count)} row${count === 1 ? "" : "s"}`;
+type Counted = "row" | "plan version" | "item";
+
+const counted = (count: number, unit: Counted): string => `${whole(count)} ${unit}${count === 1 ? "" : "s"}`;
 
 /** Importing and exporting rates and plans. Apart from the catalogue, which the add-in has to carry. */
 export const imports = {
@@ -42,9 +44,22 @@ export const imports = {
   notCustoms: "It is not Japan Customs' file of monthly imports: it has no row of commodity codes (概況品コード).",
   customsUnit: (unit: string, expected: string): string => `the unit is ${quoted(unit)}, and not ${expected}`,
   cutOff: "the file breaks off here. Download it again",
+  tooManyFiles: (most: number): string => `An import takes at most ${most} files.`,
+  atPlan: (line: number, id: string | undefined, key: string | undefined, problem: string): string =>
+    `Line ${line}${id ? `, plan ${quoted(id)}` : ""}${key ? `, key ${quoted(key)}` : ""}: ${problem}.`,
+  syntax: (cause: string): string => `this is not YAML or JSON that can be read (${cause})`,
+  notYaml: (cause: string): string => `The file is not YAML or JSON that can be read (${cause}).`,
+  repeatedKey: "is there twice",
+  noPlans: "The file has no plans.",
+  repeatedVersion: (key: string): string => `The plan version ${key} is in two of the files.`,
+  farPlanPrice: (version: string, key: string, before: string, after: string): string =>
+    `Warning: ${key} of ${version} goes from ${before} to ${after}. Check the digits and the unit.`,
+  yamlOnly: "Plans are written as YAML or JSON. Name the file with .yaml or .json.",
   nothingNew: "Nothing to change",
-  wouldChange: (added: number, corrected: number): string => `Would add ${added} and correct ${rowCount(corrected)}`,
-  changed: (added: number, corrected: number): string => `Added ${added} and corrected ${rowCount(corrected)}`,
+  wouldChange: (added: number, corrected: number, unit: Counted): string =>
+    `Would add ${added} and correct ${counted(corrected, unit)}`,
+  changed: (added: number, corrected: number, unit: Counted): string =>
+    `Added ${added} and corrected ${counted(corrected, unit)}`,
   dryRun: "Dry run: nothing is saved.",
   added: "new",
   corrected: "corrected",

@@ -4,6 +4,8 @@ import { listed } from "./files.js";
 
 const { quoted, billOf } = basics;
 
+const counted = (count: number, unit: string): string => `${count}${unit === "row" ? "行" : "件"}`;
+
 export const imports: typeof english = {
   csvOnly: "書き出しはCSV形式です（Excelで開けます）。ファイル名の末尾を .csv にしてください。",
   tableHeader:
@@ -38,9 +40,21 @@ export const imports: typeof english = {
   notCustoms: "概況品コードの行がなく、貿易統計（月別の輸入）のファイルではありません。",
   customsUnit: (unit, expected) => `単位が ${expected} ではなく${quoted(unit)}です`,
   cutOff: "ファイルがここで途切れています。ダウンロードし直してください",
+  tooManyFiles: (most) => `一度に取り込めるファイルは${most}個までです。`,
+  atPlan: (line, id, key, problem) =>
+    `${line}行目${id ? `、プラン${quoted(id)}` : ""}${key ? `、キー${quoted(key)}` : ""}：${problem}。`,
+  syntax: (cause) => `YAML・JSON の書式に誤りがあります（${cause}）`,
+  notYaml: (cause) => `YAML・JSON として読み込めません（${cause}）。`,
+  repeatedKey: "重複しています",
+  noPlans: "ファイルにプランがありません。",
+  repeatedVersion: (key) => `プラン ${key} が複数のファイルで重複しています。`,
+  farPlanPrice: (version, key, before, after) =>
+    `注意：${version} の ${key} が ${before} から ${after} に変わります。桁と単位を確認してください。`,
+  yamlOnly: "プランは YAML か JSON で書き出します。ファイル名の末尾を .yaml か .json にしてください。",
   nothingNew: "変更はありません",
-  wouldChange: (added, corrected) => `${added}行を追加、${corrected}行を修正する予定です`,
-  changed: (added, corrected) => `${added}行を追加、${corrected}行を修正しました`,
+  wouldChange: (added, corrected, unit) =>
+    `${counted(added, unit)}を追加、${counted(corrected, unit)}を修正する予定です`,
+  changed: (added, corrected, unit) => `${counted(added, unit)}を追加、${counted(corrected, unit)}を修正しました`,
   dryRun: "確認のみで、保存はしていません。",
   added: "追加",
   corrected: "修正",

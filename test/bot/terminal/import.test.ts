@@ -24,6 +24,24 @@ describe("nencho import", () => {
     expect(json("fuel-adj 2030-01").ok).toBe(false);
   });
 
+  it("takes plans and rates from several files as one change, or none of them", () => {
+    const { run, json, home, data } = withFile(CSV);
+    const plan =
+      "- {id: acme, name: A, area: tokyo, from: 2026-04, basic: {kind: none}, bands: [{id: all, rate: 30}], fuel: none}";
+    writeFileSync(join(home, "own.txt"), plan);
+    writeFileSync(join(home, "other"), CSV.replace("19000", "19001"));
+    expect(json("import own.txt rates other").error.message).toMatch(/“other”.*Row 2, column “coal”.*twice/);
+    expect(existsSync(data)).toBe(false);
+    expect(json("import own.txt rates")).toMatchObject({
+      saved: true,
+      changes: [{}],
+      plans: [{ plan: { id: "acme" } }],
+    });
+    expect(run("export plans").stdout).toContain("- id: acme\n");
+    run("fuel-adj undo --yes");
+    expect(run("import own.txt rates --dry-run").stdout).toContain("Would add 2");
+  });
+
   it("saves none of a file with one bad row", () => {
     const { run, data } = withFile(`${CSV}2030-02,x,1,1`);
     expect(run("import rates")).toMatchObject({ status: 2, stderr: expect.stringContaining("Row 3, column “crude”") });

@@ -1,0 +1,29 @@
+import type { PlanVersion } from "../domain/plan.js";
+import { decodeText } from "./file/decode.js";
+import { readDelimited } from "./file/delimited.js";
+import { badFile, type Grid } from "./file/grid.js";
+import { isWorkbook, readGrids } from "./file/read-grids.js";
+import { IMPORT_LIMITS } from "./limits.js";
+import type { ImportOptions } from "./options.js";
+import { importHeaderTest } from "./sheets.js";
+
+/** A file has either sheets or plans. */
+export interface ImportFile {
+  name: string;
+  grids?: readonly Grid[];
+  plans?: readonly PlanVersion[];
+}
+
+function isPlanFile(name: string, text: string): boolean {
+  const contents = text.replace(/^(#|---).*/gm, "");
+  return /\.(ya?ml|json)$/i.test(name) || /^\s*(- +\{? *|\[\s*\{\s*)"?\w+"?:/.test(contents);
+}
+
+export async function readImportFile(name: string, bytes: Uint8Array, options: ImportOptions): Promise<ImportFile> {
+  const isHeader = importHeaderTest(options);
+  if (isWorkbook(bytes)) return { name, grids: await readGrids(bytes, isHeader, IMPORT_LIMITS) };
+  const text = decodeText(bytes);
+  if (!isPlanFile(name, text)) return { name, grids: [readDelimited(text, isHeader, IMPORT_LIMITS.rows)] };
+  if (bytes.length > IMPORT_LIMITS.planFileBytes) throw badFile((f) => f.tooLarge(IMPORT_LIMITS.planFileBytes));
+  return { name, plans: (await import("./plans/plan-file.js")).readPlanFile(text) };
+}
