@@ -4,7 +4,7 @@ import type { Area } from "../domain/areas.js";
 import { tokyoMonth, type Month } from "../domain/calendar/month.js";
 import type { UnitPriceQuery } from "../fuel/query.js";
 import { badInput } from "../text/refusal.js";
-import { billSetup, contractOf, monthOfWords, OPTION_SLOTS, otherRequest } from "./bill-question.js";
+import { billSetup, contractOf, monthOfWords, OPTION_SLOTS } from "./bill-setup.js";
 import { calendarFor } from "./calendar.js";
 import type { Calendar } from "./dates.js";
 import {
@@ -18,6 +18,7 @@ import {
   type Field,
 } from "./fields.js";
 import { SUPPLY_SLOTS, unitPriceQuery, withItemAsSupply } from "./fuel-question.js";
+import { otherRequest } from "./other-bill.js";
 import { scan } from "./scan.js";
 import { allowOnly, noWords, say, withWords, type Slot, type Words } from "./words.js";
 import { comparedWith, nearestTo } from "./years.js";

@@ -7,7 +7,7 @@ import { attempt, Refusal } from "../domain/refusal.js";
 import type { Fuel, OwnPrice } from "../fuel/what-if.js";
 import type { Phrase } from "../text/catalogue.js";
 import { badInput } from "../text/refusal.js";
-import { contractOf } from "./bill-question.js";
+import { contractOf } from "./bill-setup.js";
 import { dayFromSerial, type Calendar } from "./dates.js";
 import { normalize } from "./normalize.js";
 import { ONLY_A_NUMBER, plainNumber, quantity, readKwh } from "./quantities.js";

@@ -5,7 +5,7 @@ import { cached } from "../domain/cached.js";
 import type { Month } from "../domain/calendar/month.js";
 import type { Contract } from "../domain/contract.js";
 import { areaOf, billingMonthField, calendarOf, readOptionsField } from "../parse/arguments.js";
-import { billSetup, contractOf } from "../parse/bill-question.js";
+import { billSetup, contractOf } from "../parse/bill-setup.js";
 import type { Calendar } from "../parse/dates.js";
 import { readAreaField, readContractWords, readKwhField, readWholeField } from "../parse/fields.js";
 import { withWords, type Words } from "../parse/words.js";
