@@ -6,8 +6,8 @@ import { lastPart, type BillRates } from "./bill-rates.js";
 import { totalFor } from "./charges.js";
 import type { Line } from "./line.js";
 import { doubtsOfPlan } from "./marks.js";
-import type { PreparedBill } from "./prepared.js";
-import type { BillRequest } from "./request.js";
+import type { PreparedBill, Alternative } from "./prepared.js";
+import type { BillRequest, Use } from "./request.js";
 import { mayBeNextMonth } from "./schedule.js";
 import { WHOLE } from "./share.js";
 import { isSmallBill, type Uncertainty } from "./uncertainties.js";
@@ -58,17 +58,27 @@ function remarksOn({ contract, powerFactor, debit }: BillRequest, rates: BillRat
 
 export function certaintyOf(request: BillRequest, prepared: PreparedBill, total: number, lines: Line[]): Certainty {
   const { rates } = prepared;
-  const { contract, kwh, bands } = request;
+  const { contract, kwh, bands, metered } = request;
   const alternatives = prepared.alternatives(isSmallBill(rates, contract.size, kwh, bands));
-  const outcomes = alternatives.flatMap(({ moved, rates: other }): Outcome[] => {
-    // The prices before a revision may lack this contract or these bands.
-    const found = unlessRefused(() => totalFor(other, contract.size, kwh, bands));
-    return found === undefined ? [] : [{ moved, total: found }];
-  });
+  const outcomesAt = (use: Use, among: Alternative[]): Outcome[] =>
+    among.flatMap(({ moved, rates: other }) => {
+      // The prices before a revision may lack this contract or these bands.
+      const found = unlessRefused(() => totalFor(other, contract.size, use.kwh, use.bands));
+      return found === undefined ? [] : [{ moved, total: found }];
+    });
+  const outcomes = outcomesAt(request, alternatives);
+  const ends = metered
+    ? [metered.least, metered.most].flatMap((use) => outcomesAt(use, [{ moved: [], rates }, ...alternatives]))
+    : [];
   const doubts = [
+    ...(metered?.doubts ?? []),
     ...doubtsOfDays(request, rates),
     ...uncertaintiesThatMatter(outcomes, total).flatMap((uncertainty) => uncertainty.doubts),
     ...doubtsOfRates(request, rates, lines),
   ];
-  return { doubts, remarks: remarksOn(request, rates), range: rangeOf([total, ...outcomes.map((one) => one.total)]) };
+  return {
+    doubts,
+    remarks: remarksOn(request, rates),
+    range: rangeOf([total, ...[...outcomes, ...ends].map((one) => one.total)]),
+  };
 }

@@ -1,6 +1,7 @@
 import type { Area } from "../domain/areas.js";
 import type { Period } from "../domain/calendar/day.js";
 import type { Month } from "../domain/calendar/month.js";
+import type { Doubt } from "../domain/certainty/certainty.js";
 import type { Contract } from "../domain/contract.js";
 import type { Millis } from "../domain/money/millis.js";
 import type { WhatIf } from "../fuel/what-if.js";
@@ -44,6 +45,8 @@ export interface Use {
   kwh: number;
   /** They add up to `kwh`. A plan with one band needs none. */
   bands?: BandKwh;
+  /** From a meter file: why the kWh are uncertain, and the least and most that they could be. */
+  metered?: { doubts: Doubt[]; least: Use; most: Use };
 }
 
 export interface BillRequest extends BillSetup, Use {

@@ -14,6 +14,8 @@ export type BillDoubt =
   | { code: "minimum-then-discount" }
   | { code: "power-factor-unused" }
   | { code: "price-may-not-be-net" }
+  | { code: "meter-rounding" }
+  | { code: "unknown-holidays" }
   | { code: "block-guessed" };
 
 export type BillRemark =

@@ -37,6 +37,10 @@ export const billDoubts: Wording<BillDoubt | Unverified> = {
     "With no use, the power factor is taken as 85%. That is the rule for high voltage; no source confirms it for low.",
   "price-may-not-be-net": () =>
     "That price is not the net one on record. It is taken as net of the island adjustment and the subsidy; if it is, give it as fuel=.",
+  "meter-rounding": () =>
+    "The kWh come from a meter file, each band rounded half up. The retailer may round differently.",
+  "unknown-holidays": () =>
+    "The plan's own holidays, such as New Year, are not on record, so they are priced as weekdays.",
   "block-guessed": () =>
     "The minimum charge has its own fuel adjustment, taken here as its kWh × the slip's price. Give it as fuel-block= for the exact total.",
 };
