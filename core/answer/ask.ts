@@ -33,7 +33,7 @@ type Answered = Answer & Pick<Reply, "question">;
 
 function answerTo(command: Command, answering: Answering, words: Words, area: Area, month: Month): Answered {
   if (command === "bill") {
-    const question = billQuestion(words, area, month);
+    const question = billQuestion(answering.book, words, area, month);
     return Object.assign(answerBill(answering, question), { question });
   }
   const question = fuelQuestion(words, area, month);

@@ -17,12 +17,23 @@ export function optionalNames({ discounts = [], fees = [] }: Plan): string[] {
   return [...discounts, ...fees].filter(({ optional }) => optional).map(({ name }) => name);
 }
 
+export function hasExtra({ discounts = [], fees = [] }: Plan, name: string): boolean {
+  return [...discounts, ...fees].some((extra) => extra.name === name);
+}
+
+/** kWh by band for one plan is that for another only if they divide the hours alike. */
+export function hasSameHours(one: Plan, other: Plan): boolean {
+  const hoursOf = ({ bands, holidays }: Plan): string =>
+    JSON.stringify([bands.map(({ id, when }) => [id, when]), holidays]);
+  return hoursOf(one) === hoursOf(other);
+}
+
 export function requireSetupFits(plan: Plan, { contract, discounts = [] }: BillSetup): void {
   const units = unitsOf(plan);
   if (!units.includes(contract.unit)) throw misuse({ code: "contract-not-for-plan", name: plan.name, units });
-  const offered = optionalNames(plan);
-  const stranger = discounts.find((name) => !offered.includes(name));
-  if (stranger !== undefined) throw misuse({ code: "discount-not-for-plan", plan, discount: stranger, offered });
+  const stranger = discounts.find((name) => !hasExtra(plan, name));
+  if (stranger !== undefined)
+    throw misuse({ code: "discount-not-for-plan", plan, discount: stranger, offered: optionalNames(plan) });
 }
 
 /** Of the sizes that any plan has, a regulated one starts at 6 kVA and a table has those that it lists. */

@@ -24,6 +24,11 @@ export function isOffered({ unit, size }: Contract): boolean {
   return Number.isInteger(size) && size >= (unit === "kVA" ? 6 : 1) && size <= 49;
 }
 
+/** Too small for a regulated plan, though others may take it. */
+export function isSmallContract({ unit, size }: Contract): boolean {
+  return unit === "A" ? size === 5 : unit === "kVA" && Number.isInteger(size) && size >= 1 && size < 6;
+}
+
 /** The regulated plan that a kind of contract falls under, or undefined where the area has none. */
 export function planFor(area: Area, unit: ContractUnit): TariffPlan | undefined {
   if (unit === "kW") return "power";

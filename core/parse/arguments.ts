@@ -1,4 +1,4 @@
-import type { BillRequest } from "../bill/request.js";
+import type { BillRequest, Use } from "../bill/request.js";
 import type { RateBook } from "../book/book.js";
 import type { Area } from "../domain/areas.js";
 import { tokyoMonth, type Month } from "../domain/calendar/month.js";
@@ -19,7 +19,9 @@ import {
 } from "./fields.js";
 import { SUPPLY_SLOTS, unitPriceQuery, withItemAsSupply } from "./fuel-question.js";
 import { otherRequest } from "./other-bill.js";
+import { areaOfWords } from "./plan-choice.js";
 import { scan } from "./scan.js";
+import { useOfWords } from "./use-words.js";
 import { allowOnly, noWords, say, withWords, type Slot, type Words } from "./words.js";
 import { comparedWith, nearestTo } from "./years.js";
 
@@ -37,10 +39,11 @@ export function calendarOf({ book, now }: Defaults): Calendar {
 }
 
 /** The area may also stand among the words, as long as the two agree. */
-export function areaOf(defaults: Defaults, given: Area | undefined, { meanings, typed }: Words): Area {
+export function areaOf(defaults: Defaults, given: Area | undefined, words: Words): Area {
+  const { meanings, typed } = words;
   if (given && meanings.area && given !== meanings.area)
     throw badInput((t) => t.errors.conflict(given, typed.area ?? ""));
-  return given ?? meanings.area ?? defaults.area;
+  return given ?? areaOfWords(words, defaults.area);
 }
 
 export function readSupplyField(supply: Field, calendar: Calendar): Words {
@@ -80,9 +83,10 @@ export function billingMonthField(month: Field, options: Words, calendar: Calend
 function requestOf(defaults: Defaults, kwhField: Field, month: Field, area: Field, words: Words): BillRequest {
   const calendar = calendarOf(defaults);
   const contract = contractOf(words);
-  const kwh = readKwhField(kwhField, calendar);
+  const kwh = words.meanings.bands && isBlank(kwhField) ? undefined : readKwhField(kwhField, calendar);
   const billedArea = areaOf(defaults, readAreaField(area, calendar), words);
-  return { ...billSetup(words, billedArea, billingMonthField(month, words, calendar), contract), kwh };
+  const setup = billSetup(words, billedArea, billingMonthField(month, words, calendar), contract);
+  return { ...setup, ...(useOfWords(defaults.book, words, setup, kwh) as Use) };
 }
 
 export function billArguments(
@@ -115,7 +119,7 @@ export function compareArguments(
   say(other, ["month", billingMonthField(otherMonth, other, calendar, request.month)], fieldText(otherMonth));
   return {
     request,
-    other: otherRequest(words, other, request),
+    other: otherRequest(defaults.book, words, other, request),
     exact: Boolean(words.meanings.exact ?? other.meanings.exact),
   };
 }

@@ -1,7 +1,12 @@
+import { unitsOf } from "../bill/fit.js";
+import type { RateBook } from "../book/book.js";
 import { hasMinimumChargePlan, type Area } from "../domain/areas.js";
+import type { Month } from "../domain/calendar/month.js";
 import { AMPERAGES } from "../domain/contract.js";
 import { badInput } from "../text/refusal.js";
+import { namedPlanOf } from "./plan-choice.js";
 import { plainNumber, readKwh } from "./quantities.js";
+import { planOfSetup } from "./use-words.js";
 import { say, type Words } from "./words.js";
 // From here up, a number without a unit could as well be a year or a total in yen.
 const BARE_KWH_BELOW = 2000;
@@ -10,13 +15,19 @@ function isAmperage(number: string): boolean {
   return AMPERAGES.includes(Number(number));
 }
 
+export function takesAmperes(book: RateBook, words: Words, area: Area, month: Month): boolean {
+  const named = namedPlanOf(words, area);
+  const plan = named && planOfSetup(book, { area, month, plan: named });
+  return plan ? unitsOf(plan)[0] === "A" : !hasMinimumChargePlan(area);
+}
+
 /** Gives each number without a unit its place, where only one reading fits. */
-export function placeBareNumbers(given: Words, area: Area, isOtherBill: boolean): Words {
+export function placeBareNumbers(given: Words, hasAmperes: boolean, isOtherBill: boolean): Words {
   if (given.bare.length === 0) return given;
   const words: Words = { ...given, meanings: { ...given.meanings }, typed: { ...given.typed }, bare: [] };
   const [first = "", second, third] = given.bare;
-  const wantsAmperes = !words.meanings.size && !hasMinimumChargePlan(area);
-  const wantsKwh = words.meanings.kwh === undefined;
+  const wantsAmperes = !words.meanings.size && hasAmperes;
+  const wantsKwh = words.meanings.kwh === undefined && !words.meanings.bands;
   let [amperes, kwh]: (string | undefined)[] = [];
   if (second === undefined) {
     if (isOtherBill && wantsAmperes && wantsKwh && isAmperage(first)) throw badInput((t) => t.errors.bareNumber(first));

@@ -1,16 +1,19 @@
 import { misuse } from "../bill/problems.js";
 import type { BillRequest } from "../bill/request.js";
-import { requireRegulatedPlan } from "../bill/require-plan.js";
 import { billingMonthFor, monthShare } from "../bill/schedule.js";
 import type { Area } from "../domain/areas.js";
 import { billingMonthOf, type Period } from "../domain/calendar/day.js";
 import type { Month } from "../domain/calendar/month.js";
-import { isOffered, NO_CONTRACT, type Contract } from "../domain/contract.js";
+import { isOffered, isSmallContract, NO_CONTRACT, type Contract } from "../domain/contract.js";
 import { badInput } from "../text/refusal.js";
+import { planOfWords } from "./plan-choice.js";
 import { WHAT_IF_SLOTS, whatIfOf } from "./what-if-words.js";
 import { refuseTogether, type Slot, type Words } from "./words.js";
 export const OPTION_SLOTS: readonly Slot[] = [
   "plan",
+  "namedPlans",
+  "bands",
+  "discounts",
   "debit",
   "uncapped",
   "slipPrice",
@@ -24,10 +27,13 @@ export const OPTION_SLOTS: readonly Slot[] = [
 ];
 export const BILL_SLOTS: readonly Slot[] = ["month", "area", "size", "kwh", ...OPTION_SLOTS];
 
-export function contractOf({ meanings: { size }, typed }: Words): Contract {
+export function contractOf({ meanings: { size, namedPlans }, typed }: Words): Contract {
   if (!size) return NO_CONTRACT;
   const { unit, value } = size;
-  if (unit !== "W" && unit !== "VA" && isOffered({ unit, size: Number(value) })) return { unit, size: Number(value) };
+  if (unit !== "W" && unit !== "VA") {
+    const contract = { unit, size: Number(value) };
+    if (isOffered(contract) || (namedPlans && isSmallContract(contract))) return contract;
+  }
   throw badInput((t) => t.errors.contract(typed.size ?? ""));
 }
 
@@ -47,10 +53,7 @@ function requireMonthOfPeriod({ meanings: { move, days }, typed }: Words, period
 
 export function billSetup(words: Words, area: Area, month: Month, contract: Contract): Omit<BillRequest, "kwh"> {
   const { unit } = contract;
-  const plan = requireRegulatedPlan(area, unit);
-  // The contract decides the plan. A name read off the slip only has to agree, and 従量電灯 fits any of its kinds.
-  if (words.meanings.plan && !plan.startsWith(words.meanings.plan))
-    throw badInput((t) => t.errors.otherPlan(words.typed.plan ?? "", plan));
+  const plan = planOfWords(words, area, unit);
   const { debit = true, uncapped, slipPrice, slipBlockPrice, period, days, move, powerFactor } = words.meanings;
   const { typed } = words;
   refuseTogether(words, "slipPrice", WHAT_IF_SLOTS);
@@ -65,6 +68,7 @@ export function billSetup(words: Words, area: Area, month: Month, contract: Cont
     area,
     month,
     plan,
+    discounts: words.meanings.discounts,
     contract,
     debit,
     uncapped,

@@ -1,9 +1,12 @@
 import type { BillOptions, BillRequest } from "../bill/request.js";
-import { contractWord } from "../domain/contract.js";
+import { contractWord, isRegulated } from "../domain/contract.js";
 import { toDecimalText } from "../domain/money/millis.js";
 import { whatIfWords } from "../fuel/what-if.js";
 import { joined } from "./to-words.js";
 export function optionWords({
+  plan,
+  bands = {},
+  discounts = [],
   debit,
   uncapped,
   slipPrice,
@@ -14,8 +17,11 @@ export function optionWords({
   days,
   move,
   powerFactor,
-}: BillOptions): string {
+}: BillOptions & Partial<Pick<BillRequest, "plan" | "bands">>): string {
   return joined([
+    plan !== undefined && !isRegulated(plan) && `plan=${plan}`,
+    ...Object.entries(bands).map(([id, kwh]) => `${id}=${kwh}`),
+    ...discounts,
     period && `${period.first}..${period.last}`,
     days && `days=${days.supplied}${days.of ? `/${days.of}` : ""}`,
     move && `move-${move}`,
@@ -43,5 +49,12 @@ export function otherBillWords(request: BillRequest, other: BillRequest): string
     ...optionWords(bill).split(" "),
   ];
   const shared = spelled(request);
-  return joined(spelled(other).filter((word) => !shared.includes(word) || /^(fuel|price)/.test(word)));
+  // Words that do not carry over are spelled even where the two bills share them.
+  const changesPlan = other.plan !== request.plan || other.area !== request.area;
+  const isOwn = (word: string): boolean =>
+    /^(fuel|price)/.test(word) ||
+    (changesPlan && word.startsWith("plan=")) ||
+    Object.hasOwn(other.bands ?? {}, word.split("=")[0] ?? "");
+  const backToRegulated = isRegulated(other.plan) && !isRegulated(request.plan) && other.plan;
+  return joined([backToRegulated, ...spelled(other).filter((word) => !shared.includes(word) || isOwn(word))]);
 }

@@ -6,7 +6,7 @@ import { lexiconOf, type Lexicon } from "./lexicon.js";
 /** What a name from the book's plans stands for. */
 export type PlanWord =
   /** A family, such as 夜トク, is the name of several plans less the mark that tells them apart. */
-  | { kind: "plans"; name: string; plans: { id: string; area: Area }[]; isFamily: boolean }
+  | { kind: "plans"; name: string; plans: { id: string; name: string; area: Area }[]; isFamily: boolean }
   | { kind: "band" | "discount"; name: string };
 
 /** People leave these out of a name, or put them in. */
@@ -26,10 +26,10 @@ function familyOf(name: string): string {
 
 function planEntries(plans: readonly PlanVersion[]): [string, PlanWord][] {
   const words = new Map<string, Extract<PlanWord, { kind: "plans" }>>();
-  const add = (name: string, { id, area }: PlanVersion, isFamily: boolean): void => {
+  const add = (name: string, { id, area, name: own }: PlanVersion, isFamily: boolean): void => {
     const word = cached(words, foldName(name), () => ({ kind: "plans" as const, name, plans: [], isFamily }));
     if (word.isFamily === isFamily && !word.plans.some((plan) => plan.id === id && plan.area === area))
-      word.plans.push({ id, area });
+      word.plans.push({ id, name: own, area });
   };
   const namesOf = ({ name, aliases = [] }: PlanVersion): string[] => [name, ...aliases];
   for (const plan of plans) {

@@ -33,7 +33,7 @@ export interface Meanings {
   size: { unit: SizeUnit; value: string };
   plan: TariffPlan;
   /** Every plan that a typed name, alias or id fits. */
-  namedPlans: { id: string; area: Area }[];
+  namedPlans: { id: string; name: string; area: Area }[];
   /** Each name is a band's id or name, as a plan in the book spells it. */
   bands: { name: string; kwh: number }[];
   discounts: string[];

@@ -40,5 +40,3 @@ export function gapText(what: string, gap: Gap, commands: CommandNames): string 
   const { table, month } = gap;
   return basics.sentences([missing(what, month), nearest(gap.nearest()), howToAdd(table, month, commands.fuel)]);
 }
-
-export { rows } from "./book-checks.js";

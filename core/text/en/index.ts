@@ -4,11 +4,12 @@ import { billAnswers } from "./bill-answers.js";
 import { billNames } from "./bill-names.js";
 import { billProblems } from "./bill-problems.js";
 import { billDoubts, billRemarks } from "./bill-reasons.js";
-import { rows, tables } from "./book.js";
+import { tables } from "./book.js";
 import { checkAnswers } from "./check.js";
 import { errors } from "./errors.js";
 import { helpAnswers } from "./help.js";
 import { names } from "./names.js";
+import { planErrors } from "./plan-errors.js";
 import { priceAnswers } from "./price-answers.js";
 import { priceProblems } from "./price-problems.js";
 import { priceDoubts, priceRemarks } from "./price-reasons.js";
@@ -21,8 +22,7 @@ export const en = {
   commands: { fuel: "/fuel-adj", bill: "/bill" },
   ...basics,
   names: { ...names, ...billNames, tables },
-  errors,
-  rows,
+  errors: { ...errors, ...planErrors },
   doubts: { ...priceDoubts, ...billDoubts },
   remarks: { ...priceRemarks, ...billRemarks },
   problems: { ...priceProblems, ...billProblems },
