@@ -4,7 +4,7 @@ import type { Line, LineId } from "../bill/charges.js";
 import type { BillRequest } from "../bill/request.js";
 import type { RateBook } from "../book/book.js";
 import type { Certainty, Doubt, Remark } from "../domain/certainty/certainty.js";
-import { planFor } from "../domain/contract.js";
+import { isRegulated, planFor } from "../domain/contract.js";
 import type { Millis } from "../domain/money/millis.js";
 import { unlessRefused } from "../domain/refusal.js";
 
@@ -13,6 +13,8 @@ export type CauseId =
   | "contract"
   | "days"
   | "tariff"
+  | "plan"
+  | "extras"
   | "season"
   | "monthly-minimum"
   | "fuel"
@@ -37,6 +39,8 @@ export interface Comparison extends Certainty {
 }
 
 const LINE_CAUSES: Partial<Record<LineId, CauseId>> = {
+  discount: "extras",
+  fee: "extras",
   fuel: "fuel",
   island: "island",
   subsidy: "subsidy",
@@ -53,6 +57,8 @@ function priceCause(bill: Bill, other: Bill): CauseId {
   const priceLists = new Set(
     [...tariffs].map(({ plan: { basic, bands, row } }) => JSON.stringify([basic, bands, row?.power_factor])),
   );
+  const plans = [bill.request.plan, other.request.plan];
+  if (plans[0] !== plans[1] && !plans.every(isRegulated)) return "plan";
   if (bill.request.contract.unit !== other.request.contract.unit) return "contract";
   if (priceLists.size > 1) return "tariff";
   const isSameShare = bill.rates.share.days * other.rates.share.of === other.rates.share.days * bill.rates.share.of;
@@ -76,11 +82,13 @@ function causesOf(book: RateBook, bill: Bill, other: Bill): Cause[] {
       }
     }
   };
-  const { kwh, contract, powerFactor } = bill.request;
+  const { kwh, bands, contract, powerFactor } = bill.request;
   const { days: supplied, of } = bill.rates.share;
+  const { area, plan: otherPlan } = other.request;
+  const plan = (isRegulated(otherPlan) && isRegulated(bill.request.plan) && planFor(area, contract.unit)) || otherPlan;
   const changes: [CauseId, Partial<BillRequest>][] = [
-    ["use", { kwh }],
-    ["contract", { contract, powerFactor, plan: planFor(other.request.area, contract.unit) ?? bill.request.plan }],
+    ["use", { kwh, bands: bands ?? (kwh === other.request.kwh ? other.request.bands : undefined) }],
+    ["contract", { contract, powerFactor, plan }],
   ];
   if (!other.request.period) changes.push(["days", { days: { supplied, of } }]);
   let reached = other;

@@ -1,13 +1,15 @@
 import { lastPart } from "../../bill/bill-rates.js";
 import { priceBill, type Bill } from "../../bill/bill.js";
+import type { Line } from "../../bill/line.js";
 import type { BillRequest } from "../../bill/request.js";
+import { taxIn } from "../../bill/tax.js";
 import { addMonths, type Month } from "../../domain/calendar/month.js";
 import { isEstimated } from "../../domain/certainty/certainty.js";
 import { toDecimalText } from "../../domain/money/millis.js";
 import { unlessRefused } from "../../domain/refusal.js";
 import { billWords } from "../../parse/bill-words.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { followUp, priced, pricedView, type Answer, type Answering } from "../answer.js";
+import { followUp, marked, priced, pricedView, termed, type Answer, type Answering } from "../answer.js";
 import { neighbours } from "../price/unit-price.js";
 import { pricePairs, whatIfTable } from "../price/what-if-table.js";
 import { capFacts } from "../price/working.js";
@@ -16,14 +18,24 @@ import type { Block, FollowUp } from "../view.js";
 import { billSubject, lineBlocks } from "./bill-lines.js";
 import type { BillResult } from "./results.js";
 
+function lineResult({ id, name, amount, period }: Line): BillResult["lines"][number] {
+  const line: BillResult["lines"][number] = { id, amount: toDecimalText(amount) };
+  if (name) line.name = name;
+  if (period) line.period = period;
+  return line;
+}
+
 export function billResult(answering: Answering, bill: Bill): BillResult {
-  return Object.assign(priced(answering, "bill", bill.request, bill, String), {
-    kwh: String(bill.request.kwh),
+  const { plan, kwh, bands, month } = bill.request;
+  const result: BillResult = Object.assign(priced(answering, "bill", bill.request, bill, String), {
+    plan,
+    kwh: String(kwh),
     total: String(bill.total),
-    lines: bill.lines.map(({ id, amount, period }) =>
-      period ? { id, amount: toDecimalText(amount), period } : { id, amount: toDecimalText(amount) },
-    ),
+    tax: String(taxIn(bill.total, month)),
+    lines: bill.lines.map(lineResult),
   });
+  if (bands) result.bands = Object.entries(bands).map(([id, used]) => ({ id, kwh: String(used) }));
+  return result;
 }
 
 /** Dates and a slip's prices belong to their own month, so they stay behind. */
@@ -71,6 +83,8 @@ export function billAnswer(answering: Answering, request: BillRequest): Answer<B
     result.real = real ? billResult({ book, t }, real) : null;
     blocks.unshift(...whatIfBlocks(t, bill, real));
   }
+  const tax = marked(t.yen(t.whole(taxIn(bill.total, request.month))), isEstimated(bill));
+  blocks.push({ type: "facts", facts: [termed(t, (u) => u.names.tax, tax)] });
   const words = billWords(request);
   const view = pricedView(answering, request, bill, t.whole, {
     figure: t.yen(t.whole(bill.total)),

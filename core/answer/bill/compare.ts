@@ -70,6 +70,8 @@ export function compareAnswer(
   const result = {
     ...priced(answering, "compare", subject, comparison, String),
     otherMonth: otherRequest.month,
+    plan: request.plan,
+    otherPlan: otherRequest.plan,
     total: String(bill.total),
     otherTotal: String(other.total),
     difference: String(difference),

@@ -26,6 +26,7 @@ export function kwhAnswer(answering: Answering, request: Omit<BillRequest, "kwh"
   });
   const result = {
     ...priced(answering, "kwh", request, certainty, String),
+    plan: request.plan,
     kwh: String(kwh),
     highestKwh: String(highestKwh),
     total: String(bill.total),

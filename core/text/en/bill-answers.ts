@@ -10,6 +10,8 @@ const REASONS: Record<CauseId, [string, string]> = {
   contract: ["the contract is different", "the contract is different"],
   days: ["more days were billed", "fewer days were billed"],
   tariff: ["the tariff is higher", "the tariff is lower"],
+  plan: ["the plan's prices are higher", "the plan's prices are lower"],
+  extras: ["the plan's discounts and fees add more", "the plan's discounts and fees take more off"],
   season: ["more of the use was at the summer rate", "less of the use was at the summer rate"],
   "monthly-minimum": ["the monthly minimum adds more", "the monthly minimum adds less"],
   fuel: ["the fuel cost adjustment is higher", "the fuel cost adjustment is lower"],

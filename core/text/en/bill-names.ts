@@ -39,6 +39,8 @@ export const billNames = {
     contract: "Contract",
     days: "Days billed",
     tariff: "Tariff",
+    plan: "Plan",
+    extras: "The plan's discounts and fees",
     season: "Season",
     "monthly-minimum": "Monthly minimum",
     fuel: "Fuel adjustment",
@@ -49,5 +51,6 @@ export const billNames = {
     rounding: "Rounding",
   },
   moves: { in: "moving in", out: "moving out" },
+  tax: "Tax in the total",
   noDebit: "no direct debit",
 };

@@ -41,6 +41,8 @@ export const billNames: typeof english = {
     contract: "ご契約",
     days: "日割計算",
     tariff: "料金単価",
+    plan: "料金プラン",
+    extras: "プランの割引・加算",
     season: "季節区分",
     "monthly-minimum": "最低月額料金",
     fuel: "燃料費調整",
@@ -51,5 +53,6 @@ export const billNames: typeof english = {
     rounding: "端数処理",
   },
   moves: { in: "入居", out: "退去" },
+  tax: "うち消費税等相当額",
   noDebit: "口座振替なし",
 };

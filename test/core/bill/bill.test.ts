@@ -18,6 +18,11 @@ describe("a bill", () => {
     expect(ask(`/bill ${words}`)).toMatchObject({ total, estimated: false });
   });
 
+  it("gives the tax in its total, at the month's rate", () => {
+    // A real bill of 12,093 yen prints 1,099; and 6,110 × 8 ÷ 108
+    expect(["400kWh 2025-12", "250kWh 2017-05"].map((words) => ask(`/bill 30A ${words}`).tax)).toEqual(["1099", "452"]);
+  });
+
   it("rounds the basic charge half up to the sen", () => {
     expect(amounts(ask("/bill 15A 100kWh 2026-01 tokyo").lines).basic).toBe("467.63");
   });
