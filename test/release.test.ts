@@ -18,13 +18,22 @@ function withoutWording(cell: unknown) {
   return typeof cell === "string" ? (/^(exact|estimated|matches|differs)\b/.exec(cell)?.[0] ?? "") : cell;
 }
 
+/** A notice may gain rows after the released ones. */
+function answerLike(released, command: string, context = {}) {
+  const answer = ask(command, context);
+  answer.rows &&= answer.rows.slice(0, released.rows.length);
+  return answer;
+}
+
 describe("what release 0.1.0 answered", () => {
   it.each(recorded("commands"))("%s", (command, result) => {
-    expect(ask(command)).toMatchObject(result);
+    expect(answerLike(result, command)).toMatchObject(result);
   });
 
   it.each(recorded("functions"))("%j", ([name, ...given], rows) => {
-    expect(call(name, ...given).map((row) => row.map(withoutWording))).toMatchObject(rows);
+    // A table may gain rows below the released ones, and columns to their right.
+    const released = call(name, ...given).slice(0, rows.length);
+    expect(released.map((row) => row.slice(0, rows[0].length).map(withoutWording))).toMatchObject(rows);
   });
 
   it.each(recorded("library"))("%j", ([name, ...given], result) => {
@@ -39,6 +48,7 @@ describe("what release 0.1.0 answered", () => {
 
   it("is answered alike from that release's /rates.json", () => {
     const { book } = library.readPublished(JSON.parse(readFileSync(`${FOLDER}/rates.json`, "utf8")));
-    for (const [command, result] of recorded("commands")) expect(ask(command, { book })).toMatchObject(result);
+    for (const [command, result] of recorded("commands"))
+      expect(answerLike(result, command, { book })).toMatchObject(result);
   });
 });
