@@ -40,6 +40,17 @@ function splitBrackets(text: string): { label: string; bracketed: string[] } {
   return { label: label || (bracketed.shift() ?? ""), bracketed };
 }
 
+/** The words of a folded text that is nothing but units and qualifiers. */
+export function unitsIn(text: string): string[] | undefined {
+  return text.replace(UNIT_WORD, "") === "" ? (text.match(UNIT_WORD) ?? []) : undefined;
+}
+
+/** The column that `--columns` gives a heading, with or without its brackets. */
+export function ownName<Name extends string>(own: OwnHeadings<Name>, heading: string): Name | undefined {
+  const text = folded(heading);
+  return own.get(text) ?? own.get(splitBrackets(text).label);
+}
+
 /** `aliases` has each column's other names, with spaces between. Its own name always counts. */
 export function headingReader<Name extends string>(
   aliases: Readonly<Record<Name, string>>,
@@ -65,9 +76,9 @@ export function headingReader<Name extends string>(
       label.slice(label.indexOf(word) + word.length),
     ];
     const alias = longestFirst.find((word) => label.includes(word) && around(word).every(isAffixes)) ?? "";
-    const name = own.get(text) ?? own.get(label) ?? names.get(alias);
-    const isOwn = own.has(text) || own.has(label);
-    if (name === undefined || (!isOwn && claimed.has(name))) return undefined;
+    const given = ownName(own, heading);
+    const name = given ?? names.get(alias);
+    if (name === undefined || (!given && claimed.has(name))) return undefined;
     // In a heading of unknown words, letters such as `sen` are a unit only at its end.
     const beside = alias
       ? around(alias)
