@@ -4,7 +4,7 @@ import { Refusal } from "../../core/domain/refusal.js";
 import { importChanges, refusalIn } from "../../core/import/import-changes.js";
 import { readImportFile, type ImportFile } from "../../core/import/import-file.js";
 import { IMPORT_LIMITS } from "../../core/import/limits.js";
-import { readColumns, tableNamed, type ImportOptions } from "../../core/import/options.js";
+import { readColumns, readGiven, tableNamed, type ImportOptions } from "../../core/import/options.js";
 import { badImport } from "../../core/import/reading.js";
 import { importReport } from "../../core/import/report.js";
 import { calendarOf } from "../../core/parse/arguments.js";
@@ -17,7 +17,8 @@ import { readFlags } from "./flags.js";
 import { print, terminalUser } from "./output.js";
 import { readLimited } from "./read-file.js";
 
-const USAGE = "import FILE… [--dry-run] [--table TABLE] [--columns OURS=THEIRS,…] [--replace MONTH]";
+const USAGE =
+  "import FILE… [--dry-run] [--table TABLE] [--columns OURS=THEIRS,…] [--area AREA] [--supply SUPPLY] [--plan PLAN] [--replace MONTH]";
 
 async function readFiles(paths: string[], options: ImportOptions): Promise<ImportFile[]> {
   if (paths.length > IMPORT_LIMITS.files) throw badImport((i) => i.tooManyFiles(IMPORT_LIMITS.files));
@@ -37,6 +38,9 @@ export async function importFile(args: string[], { area, language, dataFolder }:
     "dry-run": { type: "boolean" },
     table: { type: "string" },
     columns: { type: "string", multiple: true },
+    area: { type: "string" },
+    supply: { type: "string" },
+    plan: { type: "string" },
     replace: { type: "string", multiple: true },
     json: { type: "boolean" },
     yes: { type: "boolean" },
@@ -44,6 +48,8 @@ export async function importFile(args: string[], { area, language, dataFolder }:
   const options: ImportOptions = {
     table: values.table === undefined ? undefined : tableNamed(values.table),
     own: values.columns && readColumns(values.columns.join(",")),
+    given: readGiven(values),
+    home: area,
   };
   const files = await readFiles(positionals, options);
   const what = `import ${files.map(({ name }) => echo(name)).join(" ")}`;

@@ -1,11 +1,10 @@
 import { monthOf } from "../domain/calendar/day.js";
 import { addMonths, type Month } from "../domain/calendar/month.js";
 import { FUELS, type Fuel } from "../domain/fuels.js";
-import { wordRowFault } from "../text/book-checks.js";
 import { dateIn, numberIn, plainCell } from "./file/cells.js";
 import { badCell, isEmptyRow, type Grid } from "./file/grid.js";
 import { findHeaderRow } from "./file/header-row.js";
-import { badImport, phrase } from "./reading.js";
+import { badImport, phrase, unreadable } from "./reading.js";
 
 // Japan Customs' monthly imports by commodity (d61ma.csv). Each code heads a quantity and, next to it, a value.
 
@@ -95,10 +94,7 @@ export function monthsOfImports(grid: Grid): Map<Month, MonthOfImports> {
     if (month) months.set(month, { rowIndex, imports: importsIn(grid, rowIndex, codes) });
     // The rows of units stand between the codes and the first month.
     else if (months.size === 0) checkUnits(grid, rowIndex, codes);
-    else
-      throw badCell(grid, rowIndex, "Years/Months", (t) =>
-        wordRowFault(t, { column: "month", code: "unreadable", value, expected: "month" }),
-      );
+    else throw badCell(grid, rowIndex, "Years/Months", unreadable(value, "month"));
   }
   if (endsEarly(grid, codes.length, months))
     throw badCell(

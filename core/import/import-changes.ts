@@ -61,7 +61,7 @@ export function importChanges(
   const amended = withPlans(book, plans);
   const readings = files.flatMap(({ name, grids }) => {
     if (!grids) return [];
-    const read = (): Reading[] => readSheets(amended, grids, options);
+    const read = (): Reading[] => readSheets(amended, grids, name, options);
     return files.length > 1 ? naming(name, read) : read();
   });
   const { changes, warnings } = rowChanges(

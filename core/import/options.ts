@@ -1,14 +1,23 @@
 import { FILE_TABLES, type TableName } from "../book/tables.js";
+import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
 import { catalogues } from "../text/catalogue.js";
+import { badInput } from "../text/refusal.js";
 import { readOwnHeadings, type OwnHeadings } from "./file/headings.js";
-import { badImport } from "./reading.js";
+import { MONTHLY_ALIASES } from "./monthly/columns.js";
+import { readLabel } from "./monthly/labels.js";
+import type { Facets } from "./monthly/words.js";
+import { badImport, importText, unreadable } from "./reading.js";
 import { columnAliases } from "./tables/aliases.js";
 
 export interface ImportOptions {
   table?: TableName;
   /** With these, columns that are not understood are left out and named, not refused. */
   own?: OwnHeadings;
+  /** For a table of monthly figures that does not say its area, supply or plan. */
+  given?: Facets;
+  /** The deployment's area, for a table of unit prices where nothing names one. */
+  home?: Area;
   /** Months on record that the customs file may replace. */
   replace?: readonly Month[];
 }
@@ -21,8 +30,19 @@ export function tableNamed(word: string): TableName {
 
 /** Reads `--columns`. */
 export function readColumns(option: string): OwnHeadings {
-  return readOwnHeadings(
-    option,
-    Object.fromEntries(FILE_TABLES.flatMap((table) => Object.entries(columnAliases(table)))),
-  );
+  const aliases = Object.fromEntries(FILE_TABLES.flatMap((table) => Object.entries(columnAliases(table))));
+  return readOwnHeadings(option, { ...aliases, ...MONTHLY_ALIASES });
+}
+
+/** Reads `--area`, `--supply` and `--plan`. */
+export function readGiven(flags: { area?: string; supply?: string; plan?: string }): Facets {
+  const given: Facets = flags.plan === undefined ? {} : { plan: flags.plan };
+  for (const flag of ["area", "supply"] as const) {
+    const word = flags[flag];
+    if (word === undefined) continue;
+    const facets = readLabel(word)?.facets;
+    if (!facets?.[flag]) throw badInput((t) => importText(t).badFlag(flag, unreadable(word, flag)(t)));
+    Object.assign(given, facets);
+  }
+  return given;
 }

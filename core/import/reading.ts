@@ -1,5 +1,7 @@
+import type { CellKind } from "../book/cells.js";
 import type { AnyRow, TableName } from "../book/tables.js";
 import type { Refusal } from "../domain/refusal.js";
+import { wordRowFault } from "../text/book-checks.js";
 import type { Catalogue, Phrase } from "../text/catalogue.js";
 import { imports as en } from "../text/en/imports.js";
 import { imports as ja } from "../text/ja/imports.js";
@@ -28,6 +30,11 @@ export function importText({ language }: Catalogue): ImportText {
 
 export function phrase(words: (i: ImportText) => string): Phrase {
   return (t) => words(importText(t));
+}
+
+export function unreadable(value: string, expected: CellKind): Phrase {
+  return (t) =>
+    wordRowFault(t, value ? { column: "", code: "unreadable", value, expected } : { column: "", code: "empty" });
 }
 
 export function badImport(problem: (i: ImportText) => string): Refusal {

@@ -1,10 +1,14 @@
 import type { RateBook } from "../book/book.js";
-import type { TableName } from "../book/tables.js";
+import { TABLES, type TableName } from "../book/tables.js";
 import { isCustomsHeader } from "./customs-months.js";
 import { readCustomsSheet } from "./customs.js";
 import { isEmptyRow, type Grid } from "./file/grid.js";
 import { findHeaderRow, HEADER_ROWS_SEARCHED, headersSeen, noHeader, type IsHeader } from "./file/header-row.js";
 import { absentHeadings } from "./file/headings.js";
+import { columnReader } from "./monthly/columns.js";
+import { findLayout } from "./monthly/layout.js";
+import { MONTHLY_TABLES, readMonthly, type MonthlyTable } from "./monthly/read-monthly.js";
+import { surroundingsOf } from "./monthly/surroundings.js";
 import type { ImportOptions } from "./options.js";
 import { badImport, phrase, type Reading } from "./reading.js";
 import { tableHeaderFinder, type TableHeader } from "./tables/header.js";
@@ -15,8 +19,8 @@ const LATER_TABLES: readonly TableName[] = ["high-voltage", "market-prices", "un
 
 /** Tells a text file's delimiter. */
 export function importHeaderTest({ table, own = new Map() }: ImportOptions): IsHeader {
-  const findTable = tableHeaderFinder(own, table);
-  return (cells) => isCustomsHeader(cells) || findTable([cells]) !== undefined;
+  const [findTable, reader] = [tableHeaderFinder(own, table), columnReader(own)];
+  return (cells) => isCustomsHeader(cells) || (findTable([cells]) ?? findLayout([cells], reader)) !== undefined;
 }
 
 function readOwnTable(book: RateBook, grid: Grid, header: TableHeader, { own }: ImportOptions): Reading {
@@ -28,16 +32,38 @@ function readOwnTable(book: RateBook, grid: Grid, header: TableHeader, { own }: 
   return reading;
 }
 
-function readSheet(book: RateBook, grid: Grid, options: ImportOptions): Reading | undefined {
-  if (findHeaderRow(grid.rows, isCustomsHeader) >= 0) return readCustomsSheet(book, grid, options.replace ?? []);
-  const header = tableHeaderFinder(options.own ?? new Map(), options.table)(grid.rows);
+/** Where a header reads as one of our own tables and as a layout of the user's, the reading that understands more. */
+function isOwnTable({ table, fit, headings }: TableHeader, { layout, around }: MonthlyTable): boolean {
+  const figures = MONTHLY_TABLES[table];
+  if (fit !== layout.fit || !figures) return fit >= layout.fit;
+  const key: readonly string[] = TABLES[table].key;
+  const hasKey = key.every((column) => column === "area" || headings.some((heading) => heading?.name === column));
+  // 月分,低圧,高圧 are subsidies, unless the title says otherwise.
+  return hasKey && layout.top === layout.bottom && (!around.facets.figure || figures.includes(around.facets.figure));
+}
+
+function readSheet(book: RateBook, grid: Grid, fileName: string, options: ImportOptions): Reading | undefined {
+  const { table, own = new Map(), given = {}, replace = [] } = options;
+  if (findHeaderRow(grid.rows, isCustomsHeader) >= 0) return readCustomsSheet(book, grid, replace);
+  const header = tableHeaderFinder(own, table)(grid.rows);
+  const reader = columnReader(own);
+  const layout = !table || table in MONTHLY_TABLES ? findLayout(grid.rows, reader) : undefined;
+  const monthly = layout && { grid, layout, reader, around: surroundingsOf(book, grid, layout, fileName) };
+  const [flag] = Object.keys(given);
+  if (monthly && (!header || flag || !isOwnTable(header, monthly))) return readMonthly(book, monthly, options);
+  if (header && flag) throw badImport((i) => i.idleFlag(flag, header.table));
   return header && readOwnTable(book, grid, header, options);
 }
 
 /** Reads every sheet of a file that holds a table. */
-export function readSheets(book: RateBook, grids: readonly Grid[], options: ImportOptions): Reading[] {
+export function readSheets(
+  book: RateBook,
+  grids: readonly Grid[],
+  fileName: string,
+  options: ImportOptions,
+): Reading[] {
   const filled = grids.filter(({ rows }) => !rows.every(isEmptyRow));
-  const readings = filled.map((grid) => readSheet(book, grid, options));
+  const readings = filled.map((grid) => readSheet(book, grid, fileName, options));
   if (readings.every((reading) => !reading))
     throw noHeader(
       filled,

@@ -1,7 +1,14 @@
+import { echo } from "../echo.js";
 import { basics } from "./basics.js";
 import { listed } from "./files.js";
 
 const { quoted, whole } = basics;
+
+const MOST_SHOWN = 5;
+
+const some = (items: string[]): string =>
+  items.slice(0, MOST_SHOWN).join("; ") +
+  (items.length > MOST_SHOWN ? `; and ${whole(items.length - MOST_SHOWN)} more` : "");
 
 type Counted = "row" | "plan version" | "item";
 
@@ -35,6 +42,37 @@ export const imports = {
     `Warning: ${quoted(heading)} takes billing months, so ${day} is read as the ${month} bill. Days of use belong to the bill whose meter reading follows them.`,
   yields: (months: string[]): string =>
     `Warning: an estimate never replaces a month that is built in as published. Left out: ${listed(months)}.`,
+  badFlag: (flag: string, problem: string): string => `--${flag}: ${problem}.`,
+  idleFlag: (flag: string, table: string): string =>
+    `--${flag} is for tables of monthly prices, and this file holds ${table}. Give it a column instead.`,
+  unknownHeading: (seen: string[]): string =>
+    `this header is not understood. The headers seen are ${listed(seen)}. Name the ones to read with --columns, as in month=…,price=…, and the rest are left out`,
+  unknownLabel: (label: string): string =>
+    `${quoted(label)} is not a month, area, supply or kind of figure that this column takes`,
+  labelsDisagree: "its row and its column name different months, areas, supplies or figures",
+  whichFigure: "nothing says whether this is a unit price, a subsidy or a surcharge. Say which with --table",
+  whichMonth: "its billing month is not clear. Give each month with its year, or both a start and an end",
+  titleDisputes: {
+    area: "the title names several areas. Say which with --area",
+    supply: "the title names several supplies. Say which with --supply",
+    withSubsidy: "the title speaks of prices both with and without the subsidy. Say which in the header",
+  },
+  titleSaysUse:
+    "Warning: the title speaks of months of use, but the months were read as billing months. If they are months of use, head them 使用月.",
+  unknownPlan: (plan: string): string =>
+    `${quoted(plan)} is not a plan on record in this area. Import its plan file too`,
+  whichPlan: (plan: string, fits: string[]): string =>
+    `${quoted(plan)} fits ${listed(fits)}. Give the id, and the area with --area`,
+  needsSubsidy: (month: string): string =>
+    `this price can be kept only with the subsidy of ${month}, which is not on record. Add that first`,
+  looksSubsidised: (value: string, heading: string): string =>
+    `${value} looks like the price after the subsidy, but nothing says so, and bills would take the subsidy off twice. Add --columns net=${echo(heading)} if it is, or price= if it is not`,
+  subsidySupply: "subsidies are kept per kWh, for low and high voltage only",
+  homeArea: (area: string): string => `The table names no area, so it was read as ${area}. --area names another.`,
+  differsFromFormula: (prices: string[]): string =>
+    `Warning: these differ from what the formula gives, and win over it: ${some(prices)}. Check the area, the months and what the prices include.`,
+  differsFromNational: (figures: string[]): string =>
+    `Warning: these differ from the record, and were left out: ${some(figures)}. To correct the record, edit its export.`,
   customsCode: (code: string): string => `The customs file has no column for code ${code}.`,
   customsFigure: (value: string): string => `${quoted(value)} is not a whole number`,
   customsLacks: (month: string): string => `The customs file does not have all three months behind the ${month} bill.`,

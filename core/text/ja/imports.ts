@@ -1,8 +1,14 @@
+import { echo } from "../echo.js";
 import type { imports as english } from "../en/imports.js";
 import { basics } from "./basics.js";
 import { listed } from "./files.js";
 
 const { quoted, billOf } = basics;
+
+const MOST_SHOWN = 5;
+
+const some = (items: string[]): string =>
+  items.slice(0, MOST_SHOWN).join("、") + (items.length > MOST_SHOWN ? `、ほか${items.length - MOST_SHOWN}件` : "");
 
 const counted = (count: number, unit: string): string => `${count}${unit === "row" ? "行" : "件"}`;
 
@@ -31,6 +37,33 @@ export const imports: typeof english = {
   readAsMonth: (heading, day, month) =>
     `注意：${quoted(heading)}は請求月の列のため、${basics.day(day)}を${billOf(month)}として読み込みました。使用日は、その後の検針の月分に含まれます。`,
   yields: (months) => `注意：公表値が収録済みの月は推定値で置き換えません。${listed(months)}は取り込んでいません。`,
+  badFlag: (flag, problem) => `--${flag}：${problem}。`,
+  idleFlag: (flag, table) => `--${flag} は月別の単価表用です。このファイルは ${table} のため、列で指定してください。`,
+  unknownHeading: (seen) =>
+    `この見出しを読み取れません。ファイルにある見出しは${listed(seen)}です。--columns month=…,price=… のように列を指定すると、ほかの列は読み飛ばします`,
+  unknownLabel: (label) => `${quoted(label)}を、この列の年月・エリア・供給区分・項目として読み取れません`,
+  labelsDisagree: "行と列で、年月・エリア・供給区分・項目のいずれかが食い違っています",
+  whichFigure: "燃料費調整単価・補助・賦課金のどれなのか分かりません。--table で指定してください",
+  whichMonth: "請求月を特定できません。年を付けた月か、開始と終了の両方を入力してください",
+  titleDisputes: {
+    area: "表題に複数のエリアがあります。--area で指定してください",
+    supply: "表題に複数の供給区分があります。--supply で指定してください",
+    withSubsidy: "表題に補助込みと補助前の両方があります。どちらなのか見出しに書いてください",
+  },
+  titleSaysUse:
+    "注意：表題に使用月とありますが、請求月として読み込みました。使用月の場合は、見出しを「使用月」にしてください。",
+  unknownPlan: (plan) =>
+    `${quoted(plan)}というプランはこのエリアに収録されていません。プランのファイルも取り込んでください`,
+  whichPlan: (plan, fits) => `${quoted(plan)}は${listed(fits)}に当てはまります。ID と --area で指定してください`,
+  needsSubsidy: (month) => `この単価の換算には${billOf(month)}の補助が必要ですが、未収録です。先に登録してください`,
+  looksSubsidised: (value, heading) =>
+    `${value} は補助を差し引いた後の単価のようですが、見出しに記載がなく、補助が二重に引かれてしまいます。補助込みなら --columns net=${echo(heading)}、補助前なら price= を指定してください`,
+  subsidySupply: "補助は、低圧と高圧の1kWhあたりの単価だけを登録できます",
+  homeArea: (area) => `エリアの記載がないため、${area}として読み込みました。ほかのエリアは --area で指定できます。`,
+  differsFromFormula: (prices) =>
+    `注意：次の単価は算定式の結果と異なりますが、算定式より優先されます：${some(prices)}。エリア、年月、単価に含まれるものを確認してください。`,
+  differsFromNational: (figures) =>
+    `注意：次の値は収録済みの値と異なるため、取り込んでいません：${some(figures)}。修正するには、書き出した表を編集してください。`,
   customsCode: (code) => `貿易統計のファイルに概況品コード ${code} の列がありません。`,
   customsFigure: (value) => `${quoted(value)}は整数ではありません`,
   customsLacks: (month) => `貿易統計のファイルに、${billOf(month)}の算定期間3か月分がそろっていません。`,

@@ -57,11 +57,10 @@ describe("a bad file", () => {
 describe("importing", () => {
   it("corrects one column and keeps the others", () => {
     const { rows, changes } = imported("エリア,プラン,開始,最低月額料金\n九州,従量電灯B,2024/4/1,335.34");
-    expect(changes).toMatchObject([{ table: "tariffs", columns: ["min_monthly", "unverified", "source"] }]);
-    expect(ask("/bill 10A 0kWh 2026-01", { book: withRows(book, rows) })).toMatchObject({
-      total: "280",
-      estimated: false,
-    });
+    expect(changes).toMatchObject([
+      { table: "tariffs", columns: ["min_monthly", "unverified", "source"], row: { unverified: "" } },
+    ]);
+    expect(ask("/bill 10A 0kWh 2026-01", { book: withRows(book, rows) })).toMatchObject({ total: "280" });
   });
 
   it("adds national subsidies and surcharges without an area", () => {

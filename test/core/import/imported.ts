@@ -12,7 +12,7 @@ export const book = bookThrough("2026-11");
 
 export const fixture = (name: string) => readFileSync(`test/core/import/fixtures/${name}`);
 
-export function textFile(contents: string | Buffer, options = {}, name = "rates.csv") {
+export function textFile(contents: string | Buffer, { name = "rates.csv", ...options } = {}) {
   const text = decodeText(Buffer.from(contents));
   return { name, grids: [readDelimited(text, importHeaderTest(options), IMPORT_LIMITS.rows)] };
 }

@@ -1,1 +1,0 @@
-export { decodeText, utf16Of } from "./file/decode.js";
