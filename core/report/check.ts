@@ -1,7 +1,7 @@
 import { priceBill, type Bill } from "../bill/bill.js";
 import type { BillRequest } from "../bill/request.js";
 import type { RateBook } from "../book/book.js";
-import { pairsOfChanges, singleChanges, type Explanation } from "./check/changes.js";
+import { fittingPlans, pairsOfChanges, singleChanges, type Explanation } from "./check/changes.js";
 import { fittingDates } from "./check/dates.js";
 import { Trial, useOf } from "./check/trial.js";
 
@@ -24,7 +24,10 @@ function explain(book: RateBook, { request, range }: Bill, quoted: number, withi
   const exact = singles.filter(({ fit }) => fit === "exact");
   // Inside the bill's own range, any small change has a range that holds the total too.
   if (withinRange) return [...exact, ...fittingDates(trial, use, quoted)];
-  if (singles.length === 0) return pairsOfChanges(trial, use, quoted).slice(0, MOST_PAIRS);
+  if (singles.length === 0) {
+    const plans = fittingPlans(trial, use, quoted);
+    return plans.length > 0 ? plans : pairsOfChanges(trial, use, quoted).slice(0, MOST_PAIRS);
+  }
   // Beside an estimate, an exact fit is no better evidence than a range.
   return range || exact.length === 0 ? singles : exact;
 }

@@ -1,20 +1,34 @@
-import type { BillRequest } from "../../bill/request.js";
 import { contractWord } from "../../domain/contract.js";
 import { billWords } from "../../parse/bill-words.js";
 import type { Explanation, ExplanationId } from "../../report/check/changes.js";
 import type { Catalogue } from "../../text/catalogue.js";
+import { planName } from "../../text/plan-name.js";
 import type { Block } from "../view.js";
 import type { CheckResult } from "./check-result.js";
 
-function describeChange(t: Catalogue, id: ExplanationId, { trial: { setup }, use }: Explanation): string {
+/** One step of a basic charge covers several sizes, and the total cannot tell them apart. */
+function contractsOf(t: Catalogue, { trial, use }: Explanation): string {
+  const word = (size = use.size): string => contractWord({ unit: trial.setup.contract.unit, size });
+  if (trial.plan.basic.kind !== "steps") return word();
+  const alike = trial.sizes.filter((size) => trial.totalOf({ ...use, size }) === trial.totalOf(use));
+  return alike.length > 1 ? t.span(word(alike[0]), word(alike.at(-1))) : word();
+}
+
+function describeChange(t: Catalogue, id: ExplanationId, explanation: Explanation): string {
+  const { trial, use, discount = "" } = explanation;
+  const { setup } = trial;
   const { explain } = t.answers;
   switch (id) {
     case "debit":
       return explain.debit(setup.debit);
+    case "discount":
+      return explain.discount(discount, setup.discounts?.includes(discount) ?? false);
+    case "plan":
+      return explain.plan(planName(t, trial.plan));
     case "month":
       return explain.month(setup.month);
     case "contract":
-      return explain.contract(contractWord({ unit: setup.contract.unit, size: use.size }));
+      return explain.contract(contractsOf(t, explanation));
     case "cap":
       return explain.cap(Boolean(setup.uncapped));
     case "kwh":
@@ -37,7 +51,7 @@ export function describeExplanation(t: Catalogue, explanation: Explanation): str
 export function explanationResults(t: Catalogue, explanations: Explanation[]): CheckResult["explanations"] {
   return explanations.map((explanation) => {
     const changes = changesOf(explanation);
-    const request: BillRequest = explanation.trial.requestOf(explanation.use);
+    const request = explanation.trial.requestOf(explanation.use);
     return {
       id: changes[0] as ExplanationId,
       changes,

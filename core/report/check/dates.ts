@@ -1,8 +1,7 @@
 import { addDays, billingMonthOf, daysInMonth, toDay, type Period } from "../../domain/calendar/day.js";
 import { addMonths, type Month } from "../../domain/calendar/month.js";
-import { unlessRefused } from "../../domain/refusal.js";
 import type { Explanation } from "./changes.js";
-import { Trial, type Use } from "./trial.js";
+import type { Trial, Use } from "./trial.js";
 
 /** Periods that a month's bill could cover, those of exactly a calendar month first. */
 function* readingPeriods(month: Month): Generator<Period> {
@@ -18,13 +17,14 @@ function* readingPeriods(month: Month): Generator<Period> {
 }
 
 /** Dates that give the total exactly, for a bill in which prices or seasons change. */
-export function fittingDates({ book, setup, prepared }: Trial, use: Use, quoted: number): Explanation[] {
+export function fittingDates(undated: Trial, use: Use, quoted: number): Explanation[] {
+  const { setup, prepared } = undated;
   const dependsOnDates = prepared
     .alternatives()
     .some(({ moved }) => moved.some(({ ends }) => ends.some((end) => end.oldPrices ?? end.season)));
   if (setup.period || setup.days || !dependsOnDates) return [];
   for (const period of readingPeriods(setup.month)) {
-    const trial = unlessRefused(() => new Trial(book, { ...setup, period }));
+    const trial = undated.with({ period });
     if (trial?.totalOf(use) === quoted) return [{ changes: ["dates"], trial, use, fit: "exact" }];
   }
   return [];

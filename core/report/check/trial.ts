@@ -1,42 +1,67 @@
-import { totalFor, type Line } from "../../bill/charges.js";
+import { lastPart, type BillRates } from "../../bill/bill-rates.js";
+import { totalFor } from "../../bill/charges.js";
+import { optionalNames, takesSize } from "../../bill/fit.js";
 import { prepareBill, type PreparedBill } from "../../bill/prepared.js";
-import type { BillRequest } from "../../bill/request.js";
+import type { BandKwh, BillRequest } from "../../bill/request.js";
 import type { RateBook } from "../../book/book.js";
+import type { Plan } from "../../book/plans.js";
 import { addMonths } from "../../domain/calendar/month.js";
 import { AMPERAGES, isOffered } from "../../domain/contract.js";
-import { unlessRefused } from "../../domain/refusal.js";
+import { Refusal, unlessRefused } from "../../domain/refusal.js";
 
-export type Setup = Omit<BillRequest, "kwh">;
+export type Setup = Omit<BillRequest, "kwh" | "bands">;
 
 /** What differs between bills that share their rates. */
 export interface Use {
   size: number;
   kwh: number;
+  bands?: BandKwh;
 }
 
 /** A bill gives a total exactly, or is an estimate whose range holds it. */
 export type Fit = "exact" | "range";
 
-export type SetupChange = "debit" | "month" | "cap";
+export type SetupChange = "debit" | "discount" | "month" | "cap";
 
 export interface Variant {
   id: SetupChange;
+  /** The optional discount that was added or taken away. */
+  discount?: string;
   trial: Trial;
 }
 
 const ANY_SIZE = [0.5, ...Array.from({ length: 49 }, (_, index) => index + 1)];
+const SIZES = { A: AMPERAGES, kVA: ANY_SIZE, kW: ANY_SIZE, none: [] };
 
-export function useOf({ contract, kwh }: BillRequest): Use {
-  return { size: contract.size, kwh };
+export function useOf({ contract, kwh, bands }: BillRequest): Use {
+  return { size: contract.size, kwh, bands };
 }
 
-function changesTo(setup: Setup): [SetupChange, Partial<Setup>][] {
-  const months = setup.period ? [] : [-1, 1].map((step) => addMonths(setup.month, step));
+type Change = Omit<Variant, "trial"> & { change: Partial<Setup> };
+
+function changesTo({ debit, discounts = [], month, period, uncapped }: Setup, plan: Plan): Change[] {
+  const toggled = (name: string): string[] =>
+    discounts.includes(name) ? discounts.filter((other) => other !== name) : [...discounts, name];
   return [
-    ["debit", { debit: !setup.debit }],
-    ...months.map((month): [SetupChange, Partial<Setup>] => ["month", { month }]),
-    ["cap", { uncapped: !setup.uncapped }],
+    { id: "debit", change: { debit: !debit } },
+    ...optionalNames(plan).map((discount): Change => ({
+      id: "discount",
+      discount,
+      change: { discounts: toggled(discount) },
+    })),
+    ...(period ? [] : [-1, 1]).map((step): Change => ({ id: "month", change: { month: addMonths(month, step) } })),
+    { id: "cap", change: { uncapped: !uncapped } },
   ];
+}
+
+/** NaN where the plan lacks the size, the bands or a price, so that such a bill fits no total. */
+function totalAt(rates: BillRates, { size, kwh, bands }: Use): number {
+  try {
+    return totalFor(rates, size, kwh, bands);
+  } catch (error) {
+    if (error instanceof Refusal) return NaN;
+    throw error;
+  }
 }
 
 /** A setup's rates, ready to be held against any number of quoted totals. */
@@ -53,35 +78,44 @@ export class Trial {
     this.prepared = prepareBill(book, setup);
   }
 
-  /** The setups one change away that are on record, likeliest first. */
+  get plan(): Plan {
+    return lastPart(this.prepared.rates).tariff.plan;
+  }
+
+  /** Undefined where the changed setup is not on record. */
+  with(change: Partial<Setup>): Trial | undefined {
+    return unlessRefused(() => new Trial(this.book, { ...this.setup, ...change }));
+  }
+
+  /** The setups one change away, likeliest first. */
   get variants(): Variant[] {
-    return (this.knownVariants ??= changesTo(this.setup).flatMap(([id, change]) => {
-      const trial = unlessRefused(() => new Trial(this.book, { ...this.setup, ...change }));
-      return trial ? [{ id, trial }] : [];
+    return (this.knownVariants ??= changesTo(this.setup, this.plan).flatMap(({ change, ...variant }) => {
+      const trial = this.with(change);
+      return trial ? [{ ...variant, trial }] : [];
     }));
   }
 
   /** The contract sizes on offer, smallest first. */
   get sizes(): readonly number[] {
     const { unit } = this.setup.contract;
-    return (this.knownSizes ??=
-      unit === "A" ? AMPERAGES : unit === "none" ? [] : ANY_SIZE.filter((size) => isOffered({ unit, size })));
+    return (this.knownSizes ??= SIZES[unit].filter(
+      (size) => isOffered({ unit, size }) && takesSize(this.plan, { unit, size }),
+    ));
   }
 
-  totalOf({ size, kwh }: Use, lines?: Line[]): number {
-    return totalFor(this.prepared.rates, size, kwh, undefined, lines);
+  totalOf(use: Use): number {
+    return totalAt(this.prepared.rates, use);
   }
 
   fitOf(use: Use, quoted: number): Fit | undefined {
     const gap = quoted - this.totalOf(use);
     if (gap === 0) return "exact";
-    for (const { rates } of this.prepared.alternatives()) {
-      if (gap * (totalFor(rates, use.size, use.kwh) - quoted) >= 0) return "range";
-    }
+    for (const { rates } of this.prepared.alternatives()) if (gap * (totalAt(rates, use) - quoted) >= 0) return "range";
     return undefined;
   }
 
-  requestOf({ size, kwh }: Use): BillRequest {
-    return { ...this.setup, contract: { unit: this.setup.contract.unit, size }, kwh };
+  requestOf({ size, kwh, bands }: Use): BillRequest {
+    const contract = { unit: this.setup.contract.unit, size };
+    return { ...this.setup, contract, kwh, bands: this.plan.bands.length > 1 ? bands : undefined };
   }
 }

@@ -12,6 +12,8 @@ export const checkAnswers = {
   explanations: "Any one of these fits the quoted total",
   explain: {
     debit: (debit: boolean): string => (debit ? "with the direct-debit discount" : "without the direct-debit discount"),
+    discount: (name: string, applies: boolean): string => `${applies ? "with" : "without"} ${name}`,
+    plan: (name: string): string => `the plan ${name}`,
     month: (month: Month): string => `the ${month} bill`,
     contract: (contract: string): string => `${/^(8|1[18]k)/.test(contract) ? "an" : "a"} ${contract} contract`,
     cap: (uncapped: boolean): string => (uncapped ? "a menu with no cap" : "a menu with the cap"),
@@ -26,5 +28,5 @@ export const checkAnswers = {
   withinRange: "The quoted total is inside the estimate's range, so it may well be right.",
   twoChanges: "No single change gives it. Two together can fit by chance, so confirm them with the customer.",
   unexplained: (kwh: number): string =>
-    `No single change gives it, nor any two. Tried: the discounts, the months either side, the contract size, the cap, and up to ${kwh} kWh either way.`,
+    `No single change gives it, nor any two. Tried: the discounts, the months either side, the contract size, the cap, other plans, and up to ${kwh} kWh either way.`,
 };

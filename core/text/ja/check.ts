@@ -12,6 +12,8 @@ export const checkAnswers: typeof english = {
   explanations: "次のいずれかであれば金額が合います",
   explain: {
     debit: (debit) => (debit ? "口座振替割引あり" : "口座振替割引なし"),
+    discount: (name, applies) => `${name}${applies ? "あり" : "なし"}`,
+    plan: (name) => `プランが${name}`,
     month: billOf,
     contract: (contract) => `ご契約が${contract}`,
     cap: (uncapped) => (uncapped ? "上限のないメニュー" : "上限のあるメニュー"),
@@ -24,5 +26,5 @@ export const checkAnswers: typeof english = {
   twoChanges:
     "条件を1つ変えるだけでは一致しません。2つの組み合わせは偶然合うこともあるため、お客さまにご確認ください。",
   unexplained: (kwh) =>
-    `条件を2つまで変えても一致しません。割引、前後の月、契約容量、上限の有無、±${kwh}kWhを確認しました。`,
+    `条件を2つまで変えても一致しません。割引、前後の月、契約容量、上限の有無、他のプラン、±${kwh}kWhを確認しました。`,
 };
