@@ -1,10 +1,13 @@
 import type { ExplanationId } from "../../report/check/changes.js";
+import type { PrintedLineId } from "../../report/check/slip-lines.js";
 import type { Priced } from "../priced.js";
 
 export interface CheckResult extends Priced<"check"> {
-  total: string;
-  quoted: string;
-  gap: string;
+  /** Null where no contract was given. */
+  total: string | null;
+  /** Null where only a slip's lines were given; `matches` is then about them. */
+  quoted: string | null;
+  gap: string | null;
   matches: boolean;
   withinRange: boolean;
   explanations: {
@@ -16,4 +19,6 @@ export interface CheckResult extends Priced<"check"> {
     description: string;
     command: string;
   }[];
+  /** Where a slip's lines were given. */
+  lines?: { id: PrintedLineId; quoted: string; calculated: string; matches: boolean }[];
 }

@@ -1,14 +1,16 @@
+import { priceBill } from "../../bill/bill.js";
 import type { BillRequest } from "../../bill/request.js";
 import { isEstimated } from "../../domain/certainty/certainty.js";
 import { billWords } from "../../parse/bill-words.js";
 import { checkBill, type Check } from "../../report/check.js";
 import { KWH_SLIP } from "../../report/check/changes.js";
+import type { PrintedLine } from "../../report/check/slip-lines.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { marked, priced, pricedView, type Answer, type Answering } from "../answer.js";
-import type { Block } from "../view.js";
 import { billSubject, lineBlocks } from "./bill-lines.js";
 import { comparisons } from "./bill.js";
 import { explanationBlocks, explanationResults } from "./check-explanations.js";
+import { checkWords, linesAnswer } from "./check-lines.js";
 import type { CheckResult } from "./check-result.js";
 
 export { describeExplanation } from "./check-explanations.js";
@@ -22,36 +24,49 @@ export function verdictsOn(t: Catalogue, { gap, withinRange, explanations }: Che
   return first.changes.length > 1 ? [t.answers.twoChanges] : [];
 }
 
-export function checkAnswer(answering: Answering, request: BillRequest, quoted: number): Answer<CheckResult> {
+function headlineOf(t: Catalogue, check: Check | undefined, lineCount: number, differing: number): string {
+  const ofLines = differing > 0 ? t.answers.linesDiffer(differing) : t.answers.linesMatch(lineCount);
+  if (!check) return ofLines;
+  const quoted = t.yen(t.whole(check.quoted));
+  if (check.gap !== 0) return t.answers.mismatch(quoted, check.gap);
+  return differing > 0 ? t.aside(t.answers.matches(quoted), ofLines) : t.answers.matches(quoted);
+}
+
+/** Checks a quoted total, the lines of a pasted slip, or both. */
+export function checkAnswer(
+  answering: Answering,
+  request: BillRequest,
+  quoted: number | undefined,
+  printed: readonly PrintedLine[] = [],
+): Answer<CheckResult> {
   const { book, t } = answering;
-  const check = checkBill(book, request, quoted);
-  const { bill, gap } = check;
-  const explanations = explanationResults(t, check.explanations);
-  const quotedText = t.yen(t.whole(quoted));
-  const blocks: Block[] = explanationBlocks(t, explanations);
-  const calculated = { label: t.answers.calculated, value: marked(t.yen(t.whole(bill.total)), isEstimated(bill)) };
-  blocks.push(
-    { type: "facts", facts: [{ label: t.answers.quotedTotal, value: quotedText }, calculated] },
-    ...lineBlocks(t, bill),
-  );
+  const check = quoted === undefined ? undefined : checkBill(book, request, quoted);
+  const bill = check?.bill ?? priceBill(book, request);
+  const explanations = explanationResults(t, check?.explanations ?? []);
+  const { lines, blocks, differences } = linesAnswer(t, bill, printed);
+  const facts = [
+    ...(check ? [{ label: t.answers.quotedTotal, value: t.yen(t.whole(check.quoted)) }] : []),
+    { label: t.answers.calculated, value: marked(t.yen(t.whole(bill.total)), isEstimated(bill)) },
+  ];
   const view = pricedView(answering, request, bill, t.whole, {
-    figure: gap === 0 ? t.answers.matches(quotedText) : t.answers.mismatch(quotedText, gap),
+    figure: headlineOf(t, check, printed.length, differences.length),
     subject: billSubject(t, bill),
-    blocks,
+    blocks: [...explanationBlocks(t, explanations), { type: "facts", facts }, ...blocks, ...lineBlocks(t, bill)],
     followUps: comparisons(t, billWords(request), request.month),
   });
-  const verdicts = verdictsOn(t, check);
+  const verdicts = [...differences, ...(check ? verdictsOn(t, check) : [])];
   view.cautions.unshift(...verdicts);
   const base = priced(answering, "check", request, bill, String);
   const result = {
     ...base,
     notes: [...base.notes, ...verdicts],
     total: String(bill.total),
-    quoted: String(quoted),
-    gap: String(gap),
-    matches: gap === 0,
-    withinRange: check.withinRange,
+    quoted: check ? String(check.quoted) : null,
+    gap: check ? String(check.gap) : null,
+    matches: check ? check.gap === 0 : differences.length === 0,
+    withinRange: check?.withinRange ?? false,
     explanations,
+    lines,
   };
-  return { result, view, words: `${billWords(request)} ${quoted}yen` };
+  return { result, view, words: checkWords(request, quoted, printed) };
 }

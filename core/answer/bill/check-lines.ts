@@ -1,0 +1,71 @@
+import type { Bill } from "../../bill/bill.js";
+import type { BillRequest } from "../../bill/request.js";
+import { isEstimated } from "../../domain/certainty/certainty.js";
+import { toDecimalText } from "../../domain/money/millis.js";
+import { billWords } from "../../parse/bill-words.js";
+import { joined } from "../../parse/to-words.js";
+import {
+  agrees,
+  checkLines,
+  type LineCheck,
+  type PrintedLine,
+  type PrintedLineId,
+} from "../../report/check/slip-lines.js";
+import type { Catalogue } from "../../text/catalogue.js";
+import { marked } from "../answer.js";
+import type { Block } from "../view.js";
+import { lineLabel } from "./bill-lines.js";
+import type { CheckResult } from "./check-result.js";
+
+export interface LinesAnswer {
+  lines: CheckResult["lines"];
+  blocks: Block[];
+  /** A sentence for each line that differs. */
+  differences: string[];
+}
+
+function labelOf(t: Catalogue, { id, includes }: LineCheck, bill: Bill): string {
+  const name = (line: PrintedLineId): string => {
+    if (line === "energy" || line === "net-fuel" || line === "tax") return t.answers.printedLines[line];
+    const tier = Number(/^tier(\d+)$/.exec(line)?.[1]) || undefined;
+    return lineLabel(t, bill.lines.find((own) => own.id === line) ?? { id: line, tier, amount: 0 }, bill);
+  };
+  return includes.length === 0 || id === "net-fuel"
+    ? name(id)
+    : t.answers.including(name(id), t.list(includes.map(name)));
+}
+
+export function checkWords(request: BillRequest, quoted: number | undefined, printed: readonly PrintedLine[]): string {
+  return joined([billWords(request), quoted !== undefined && `${quoted}yen`, ...printed.map(({ typed }) => typed)]);
+}
+
+/** A pasted slip's lines beside ours, one by one. */
+export function linesAnswer(t: Catalogue, bill: Bill, printed: readonly PrintedLine[]): LinesAnswer {
+  if (printed.length === 0) return { lines: undefined, blocks: [], differences: [] };
+  const checks = checkLines(bill, printed);
+  const rows = checks.map((check): [string, string, string, string] => [
+    labelOf(t, check, bill),
+    t.sen(check.amount),
+    marked(t.sen(check.calculated), isEstimated(bill) && !agrees(check)),
+    agrees(check) ? t.answers.lineMatches : t.signed(check.amount - check.calculated),
+  ]);
+  const facts = rows.map(([label, onSlip, calculated, verdict]) => ({
+    label,
+    value: onSlip,
+    detail: verdict === t.answers.lineMatches ? verdict : t.aside(t.headed(t.answers.calculated, calculated), verdict),
+  }));
+  const { slipLines: title, item, onSlip, calculated } = t.answers;
+  const columns = [item, onSlip, calculated, t.names.figures.difference];
+  return {
+    lines: checks.map((check) => ({
+      id: check.id,
+      quoted: toDecimalText(check.amount),
+      calculated: toDecimalText(check.calculated),
+      matches: agrees(check),
+    })),
+    blocks: [{ type: "table", title, columns, labelColumns: 1, rows, digest: { type: "facts", title, facts } }],
+    differences: checks
+      .filter((check) => !agrees(check))
+      .map((check) => t.answers.lineDiffers(labelOf(t, check, bill), check.amount - check.calculated)),
+  };
+}
