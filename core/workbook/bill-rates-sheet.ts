@@ -58,7 +58,7 @@ export function billRatesSheet({ w }: Deployment, rows: RatesRow[]): Sheet {
       (rates) => of(rates).block,
     ),
   ];
-  const doubt = (when: "always" | "use" | "small" | "debit" | "minimum"): NamedColumn => ({
+  const doubt = (when: "prices" | "always" | "use" | "small" | "debit" | "minimum"): NamedColumn => ({
     ...column(
       `doubt_${when}`,
       (u) => u.workbook.doubts[when],
@@ -140,6 +140,7 @@ export function billRatesSheet({ w }: Deployment, rows: RatesRow[]): Sheet {
       (label) => (u) => u.workbook.highEnd(label(u)),
       (rates) => rates.ends[1],
     ),
+    doubt("prices"),
     doubt("always"),
     column(
       "doubt_from_kwh",

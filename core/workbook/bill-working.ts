@@ -1,6 +1,6 @@
 import { outsideStatus, unreadCase, type Deployment } from "./deployment.js";
 import { monthText, readArea, readContract, readKwh, readMonth, readYesNo } from "./reading.js";
-import { firstOf, literal } from "./sheet.js";
+import { firstOf } from "./sheet.js";
 import type { Label } from "./wording.js";
 
 /** A column of the first sheet. In its formula `{name}` is another column, and `[name]` the row's rate of that name. */
@@ -66,14 +66,14 @@ function totalAt(end: "_low" | "_high"): string {
   return `INT(MAX(0,${charge}-{debit}*[debit_discount])/1000)+{surcharges}`;
 }
 
-function pricingSteps({ w }: Deployment, tierCount: number): Step[] {
+function pricingSteps(tierCount: number): Step[] {
   const reasons = [
-    `IF({low}<{high},${literal(w.workbook.estimatedPrices)},"")`,
+    'IF({low}<{high},[doubt_prices],"")',
     "[doubt_always]",
     'IF({kwh}>=[doubt_from_kwh],[doubt_use],"")',
     'IF({charge}<[doubt_below],[doubt_small],"")',
-    'IF({discount}>0,[doubt_debit],"")',
-    'IF(AND({discount}>0,{charge}>{fixed}+{energy}+{adjustments}),[doubt_minimum],"")',
+    'IF({debit}=1,[doubt_debit],"")',
+    'IF(INT(({charge}-{discount})/1000)<INT([monthly_minimum]/1000),[doubt_minimum],"")',
   ];
   const surcharge = (rate: string): string => `INT([${rate}]*MAX({kwh},[block_kwh])/1000)`;
   const steps: Step[] = [
@@ -100,6 +100,6 @@ function pricingSteps({ w }: Deployment, tierCount: number): Step[] {
 
 /** The arithmetic of core/bill for a whole month of lighting, a step to a column. */
 export function billWorking(deployment: Deployment, tierCount: number): WorkingColumn[] {
-  const steps = [...readingSteps(deployment), ...pricingSteps(deployment, tierCount)];
+  const steps = [...readingSteps(deployment), ...pricingSteps(tierCount)];
   return steps.map(([name, heading, formula]) => ({ name, heading, formula }));
 }

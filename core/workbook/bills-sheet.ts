@@ -24,8 +24,8 @@ const INPUTS: InputColumn[] = [
 function results(w: Wording): (WorkingColumn & { style: CellObject })[] {
   const [open, between, close] = w.span("\n", "\n").split("\n");
   const span = `${literal(` (${open}`)}&{low}&${literal(between ?? "")}&{high}&${literal(`${close})`)}`;
-  // The ends are those of the import prices alone, so they are no range where there is another doubt.
-  const range = `IF({reasons}=${literal(w.workbook.estimatedPrices)},${span},"")`;
+  // The ends are those of the adjustment alone, so they are no range where there is another doubt.
+  const range = `IF({reasons}=INDEX(doubt_prices,{row})&"",${span},"")`;
   const status = firstOf(
     [
       ['{row}=""', "{problem}"],

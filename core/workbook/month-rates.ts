@@ -15,8 +15,10 @@ export interface NetAdjustment {
   block: Millis;
 }
 
-/** A month's doubts, by what brings each into a bill. Estimated import prices show as a gap between the ends. */
+/** A month's doubts, by what brings each into a bill. */
 export interface ConditionalDoubts {
+  /** Where the ends of the adjustment give different totals. */
+  prices: Doubt[];
   always: Doubt[];
   fromKwh: number;
   use: Doubt[];
@@ -63,16 +65,16 @@ function without(doubts: Doubt[], others: Doubt[]): Doubt[] {
   return doubts.filter((doubt) => !known.includes(JSON.stringify(doubt)));
 }
 
-function doubtsOf(book: RateBook, setup: Setup, tierStarts: number[]): ConditionalDoubts {
-  const at = (kwh: number, debit = false): Doubt[] =>
-    priceBill(book, { ...setup, kwh, debit }).doubts.filter(({ code }) => code !== "estimated-prices");
+function doubtsOf(book: RateBook, setup: Setup, prices: Doubt[], tiers: MonthRates["tiers"]): ConditionalDoubts {
+  const at = (kwh: number, debit = false): Doubt[] => without(priceBill(book, { ...setup, kwh, debit }).doubts, prices);
   const [least, most] = [at(0), at(LIMITS.kwh)];
   const use = without(most, least);
   const debit = without(at(LIMITS.kwh, true), most);
-  const firstDoubted = tierStarts.find((start) => use.length > 0 && without(at(start + 1), least).length > 0);
+  const firstDoubted = tiers.find(({ start }) => use.length > 0 && without(at(start + 1), least).length > 0);
   return {
+    prices,
     always: without(most, use),
-    fromKwh: firstDoubted === undefined ? 0 : firstDoubted + 1,
+    fromKwh: firstDoubted ? firstDoubted.start + 1 : 0,
     use,
     small: without(least, most),
     debit,
@@ -94,9 +96,11 @@ export function monthRates(book: RateBook, setup: Setup): MonthRates {
     start += kwh;
   }
   const net = netIn(lines);
-  const [low = net, high = net] = alternatives()
-    .filter(({ moved }) => moved.join() === "prices")
-    .map((alternative) => netIn(everyLine(alternative.rates, size)));
+  const ends = alternatives(false).filter(
+    ({ moved }) => moved.length === 1 && moved[0]?.ends.some(({ shift }) => shift),
+  );
+  const [low = net, high = net] = ends.map((end) => netIn(everyLine(end.rates, size)));
+  const priceDoubts = ends[0]?.moved[0]?.doubts ?? [];
   return {
     basicRate: (line("basic").amount ?? 0) / (size || 1),
     blockCharge,
@@ -104,14 +108,10 @@ export function monthRates(book: RateBook, setup: Setup): MonthRates {
     tiers,
     net,
     ends: [low, high],
-    monthlyMinimum: lastPart(rates).tariff.monthlyMinimum,
+    monthlyMinimum: lastPart(rates).monthlyMinimum,
     debitDiscount: rates.debitDiscount,
     renewable: line("renewable").rate ?? 0,
     solar: line("solar").rate ?? 0,
-    doubts: doubtsOf(
-      book,
-      setup,
-      tiers.map((tier) => tier.start),
-    ),
+    doubts: doubtsOf(book, setup, priceDoubts, tiers),
   };
 }

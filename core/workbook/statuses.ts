@@ -8,8 +8,10 @@ import { STATUS, type Wording } from "./wording.js";
 // The catalogue's sentences tell what to type next in a command, which is no help in a workbook.
 
 export function doubtsText(w: Wording, doubts: Doubt[]): string {
-  const word = (doubt: Doubt): string =>
-    doubt.code === "split-without-dates" ? w.workbook.split(doubt.day) : wordDoubt(w, doubt);
+  const word = (doubt: Doubt): string => {
+    if (doubt.code === "estimated-prices") return w.workbook.estimatedPrices;
+    return doubt.code === "split-without-dates" ? w.workbook.split(doubt.day) : wordDoubt(w, doubt);
+  };
   return w.sentences(doubts.map(word));
 }
 

@@ -32,8 +32,10 @@ function aboutSheet({ book, months, w }: Deployment): Sheet {
   return { sheet: w.workbook.sheets.about, data, columns: [{ width: 130 }], showGridLines: false };
 }
 
-export function workbookSheets({ book, area, language }: WorkbookOptions): Sheet[] {
-  const months = book.tables["fuel-prices"].map(({ month }) => month);
+function workbookSheets({ book, area, language }: WorkbookOptions): Sheet[] {
+  // A published price makes a month without import prices.
+  const priced = [...book.tables["fuel-prices"], ...book.tables["unit-prices"]];
+  const months = [...new Set(priced.map(({ month }) => month))].sort();
   const deployment = { book, area, months, w: wordings[language] };
   const rows = ratesRows(deployment);
   return [

@@ -36,6 +36,7 @@ export const workbook = {
   netForBlock: "Net adjustment for the block",
   monthlyMinimum: "Monthly minimum",
   doubts: {
+    prices: "Doubt: where the ends differ",
     always: "Doubt: always",
     fromKwh: "Doubt: from this kWh",
     use: "Doubt: from that kWh",

@@ -35,6 +35,7 @@ export const workbook: typeof english = {
   netForBlock: "最低料金分の調整額",
   monthlyMinimum: "最低月額料金",
   doubts: {
+    prices: "概算：上下限が異なるとき",
     always: "概算：常に",
     fromKwh: "概算になるkWh",
     use: "概算：そのkWh以上",
