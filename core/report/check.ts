@@ -3,7 +3,7 @@ import type { BillRequest } from "../bill/request.js";
 import type { RateBook } from "../book/book.js";
 import { fittingPlans, pairsOfChanges, singleChanges, type Explanation } from "./check/changes.js";
 import { fittingDates } from "./check/dates.js";
-import { Trial, useOf } from "./check/trial.js";
+import { holds, Trial, useOf } from "./check/trial.js";
 
 export interface Check {
   bill: Bill;
@@ -35,6 +35,6 @@ function explain(book: RateBook, { request, range }: Bill, quoted: number, withi
 export function checkBill(book: RateBook, request: BillRequest, quoted: number): Check {
   const bill = priceBill(book, request);
   const gap = quoted - bill.total;
-  const withinRange = bill.range !== undefined && quoted >= bill.range.low && quoted <= bill.range.high;
+  const withinRange = holds(bill.range, quoted);
   return { bill, quoted, gap, withinRange, explanations: gap === 0 ? [] : explain(book, bill, quoted, withinRange) };
 }

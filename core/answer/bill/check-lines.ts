@@ -12,6 +12,8 @@ import {
   type PrintedLineId,
 } from "../../report/check/slip-lines.js";
 import type { Catalogue } from "../../text/catalogue.js";
+import { checkSlip as en } from "../../text/en/check-slip.js";
+import { checkSlip as ja } from "../../text/ja/check-slip.js";
 import { marked } from "../answer.js";
 import type { Block } from "../view.js";
 import { lineLabel } from "./bill-lines.js";
@@ -24,15 +26,19 @@ export interface LinesAnswer {
   differences: string[];
 }
 
+export function slipText({ language }: Catalogue): typeof en {
+  return language === "ja" ? ja : en;
+}
+
 function labelOf(t: Catalogue, { id, includes }: LineCheck, bill: Bill): string {
   const name = (line: PrintedLineId): string => {
-    if (line === "energy" || line === "net-fuel" || line === "tax") return t.answers.printedLines[line];
+    if (line === "energy" || line === "net-fuel" || line === "tax") return slipText(t).printedLines[line];
     const tier = Number(/^tier(\d+)$/.exec(line)?.[1]) || undefined;
     return lineLabel(t, bill.lines.find((own) => own.id === line) ?? { id: line, tier, amount: 0 }, bill);
   };
   return includes.length === 0 || id === "net-fuel"
     ? name(id)
-    : t.answers.including(name(id), t.list(includes.map(name)));
+    : slipText(t).including(name(id), t.list(includes.map(name)));
 }
 
 export function checkWords(request: BillRequest, quoted: number | undefined, printed: readonly PrintedLine[]): string {
@@ -47,15 +53,16 @@ export function linesAnswer(t: Catalogue, bill: Bill, printed: readonly PrintedL
     labelOf(t, check, bill),
     t.sen(check.amount),
     marked(t.sen(check.calculated), isEstimated(bill) && !agrees(check)),
-    agrees(check) ? t.answers.lineMatches : t.signed(check.amount - check.calculated),
+    agrees(check) ? slipText(t).lineMatches : t.signed(check.amount - check.calculated),
   ]);
   const facts = rows.map(([label, onSlip, calculated, verdict]) => ({
     label,
     value: onSlip,
-    detail: verdict === t.answers.lineMatches ? verdict : t.aside(t.headed(t.answers.calculated, calculated), verdict),
+    detail:
+      verdict === slipText(t).lineMatches ? verdict : t.aside(t.headed(t.answers.calculated, calculated), verdict),
   }));
-  const { slipLines: title, item, onSlip, calculated } = t.answers;
-  const columns = [item, onSlip, calculated, t.names.figures.difference];
+  const { slipLines: title, onSlip } = slipText(t);
+  const columns = [t.answers.item, onSlip, t.answers.calculated, t.names.figures.difference];
   return {
     lines: checks.map((check) => ({
       id: check.id,
@@ -66,6 +73,6 @@ export function linesAnswer(t: Catalogue, bill: Bill, printed: readonly PrintedL
     blocks: [{ type: "table", title, columns, labelColumns: 1, rows, digest: { type: "facts", title, facts } }],
     differences: checks
       .filter((check) => !agrees(check))
-      .map((check) => t.answers.lineDiffers(labelOf(t, check, bill), check.amount - check.calculated)),
+      .map((check) => slipText(t).lineDiffers(labelOf(t, check, bill), check.amount - check.calculated)),
   };
 }

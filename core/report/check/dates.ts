@@ -20,7 +20,7 @@ function* readingPeriods(month: Month): Generator<Period> {
 export function fittingDates(undated: Trial, use: Use, quoted: number): Explanation[] {
   const { setup, prepared } = undated;
   const dependsOnDates = prepared
-    .alternatives()
+    .alternatives(false)
     .some(({ moved }) => moved.some(({ ends }) => ends.some((end) => end.oldPrices ?? end.season)));
   if (setup.period || setup.days || !dependsOnDates) return [];
   for (const period of readingPeriods(setup.month)) {

@@ -3,9 +3,11 @@ import { totalFor } from "../../bill/charges.js";
 import { optionalNames, takesSize } from "../../bill/fit.js";
 import { prepareBill, type PreparedBill } from "../../bill/prepared.js";
 import type { BandKwh, BillRequest } from "../../bill/request.js";
+import { isSmallBill } from "../../bill/uncertainties.js";
 import type { RateBook } from "../../book/book.js";
 import type { Plan } from "../../book/plans.js";
 import { addMonths } from "../../domain/calendar/month.js";
+import type { Range } from "../../domain/certainty/certainty.js";
 import { AMPERAGES, isOffered } from "../../domain/contract.js";
 import { Refusal, unlessRefused } from "../../domain/refusal.js";
 
@@ -32,6 +34,10 @@ export interface Variant {
 
 const ANY_SIZE = [0.5, ...Array.from({ length: 49 }, (_, index) => index + 1)];
 const SIZES = { A: AMPERAGES, kVA: ANY_SIZE, kW: ANY_SIZE, none: [] };
+
+export function holds(range: Range | undefined, total: number): boolean {
+  return range !== undefined && total >= range.low && total <= range.high;
+}
 
 export function useOf({ contract, kwh, bands }: BillRequest): Use {
   return { size: contract.size, kwh, bands };
@@ -107,11 +113,22 @@ export class Trial {
     return totalAt(this.prepared.rates, use);
   }
 
+  /** The bill's range, as `priceBill` would give it. `total` is its total. */
+  rangeOf(use: Use, total: number): Range | undefined {
+    const { rates, alternatives } = this.prepared;
+    let [low, high] = [total, total];
+    for (const alternative of alternatives(isSmallBill(rates, use.size, use.kwh, use.bands))) {
+      const end = totalAt(alternative.rates, use);
+      if (end < low) low = end;
+      if (end > high) high = end;
+    }
+    return low < high ? { low, high } : undefined;
+  }
+
   fitOf(use: Use, quoted: number): Fit | undefined {
-    const gap = quoted - this.totalOf(use);
-    if (gap === 0) return "exact";
-    for (const { rates } of this.prepared.alternatives()) if (gap * (totalAt(rates, use) - quoted) >= 0) return "range";
-    return undefined;
+    const total = this.totalOf(use);
+    if (total === quoted) return "exact";
+    return !Number.isNaN(total) && holds(this.rangeOf(use, total), quoted) ? "range" : undefined;
   }
 
   requestOf({ size, kwh, bands }: Use): BillRequest {

@@ -27,20 +27,6 @@ export const checkAnswers = {
   inItsRange: "within its estimate's range",
   withinRange: "The quoted total is inside the estimate's range, so it may well be right.",
   twoChanges: "No single change gives it. Two together can fit by chance, so confirm them with the customer.",
-  fitsContract: (total: string, explanation: string): string =>
-    `${total} fits ${explanation.replace(/^./, (first) => first.toLowerCase())}`,
-  fitsNoContract: (total: string): string => `${total} fits no contract`,
-  contractNotGiven: "No contract was given, so each size was tried, with and without direct debit.",
-  nearestBill: (total: string): string => `The nearest bill, shown here, is ${total}.`,
-  linesMatch: (count: number): string => (count === 1 ? "The slip's line matches" : `The slip's ${count} lines match`),
-  linesDiffer: (count: number): string => `${count} of the slip's lines ${count === 1 ? "differs" : "differ"}`,
-  lineDiffers: (line: string, gap: number): string =>
-    `${line} on the slip is ${basics.sen(Math.abs(gap))} yen ${gap > 0 ? "more" : "less"} than calculated.`,
-  slipLines: "The slip's lines",
-  onSlip: "On the slip",
-  lineMatches: "matches",
-  printedLines: { energy: "Energy charge", "net-fuel": "Fuel adjustment, net", tax: "Consumption tax in the total" },
-  including: (line: string, others: string): string => `${line}, with ${others.toLowerCase()}`,
   unexplained: (kwh: number): string =>
     `No single change gives it, nor any two. Tried: the discounts, the months either side, the contract size, the cap, other plans, and up to ${kwh} kWh either way.`,
 };
