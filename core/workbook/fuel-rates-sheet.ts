@@ -64,7 +64,7 @@ function answerOf({ book, w }: Deployment, area: Area, month: Month): { status: 
   return {
     status: isEstimated(price) ? `${STATUS.estimated}: ${doubtsText(w, price.doubts)}` : STATUS.exact,
     price: toYenNumber(fuel),
-    net: net instanceof Refusal ? undefined : toYenNumber(net.fuel + net.island - net.subsidy),
+    net: net instanceof Refusal ? undefined : toYenNumber(net.amount),
   };
 }
 

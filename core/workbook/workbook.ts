@@ -34,7 +34,8 @@ function aboutSheet({ book, months, w }: Deployment): Sheet {
 
 function workbookSheets({ book, area, language }: WorkbookOptions): Sheet[] {
   // A published price makes a month without import prices.
-  const priced = [...book.tables["fuel-prices"], ...book.tables["unit-prices"]];
+  const published = book.tables["unit-prices"].filter(({ plan, supply }) => !plan && supply === "low");
+  const priced = [...book.tables["fuel-prices"], ...published];
   const months = [...new Set(priced.map(({ month }) => month))].sort();
   const deployment = { book, area, months, w: wordings[language] };
   const rows = ratesRows(deployment);

@@ -56,7 +56,7 @@ function changesTo({ debit, discounts = [], month, period, uncapped }: Setup, pl
       change: { discounts: toggled(discount) },
     })),
     ...(period ? [] : [-1, 1]).map((step): Change => ({ id: "month", change: { month: addMonths(month, step) } })),
-    { id: "cap", change: { uncapped: !uncapped } },
+    { id: "cap", change: { uncapped: !(uncapped ?? plan.capped === false) } },
   ];
 }
 
