@@ -1,0 +1,71 @@
+import { priceBill, type Bill } from "../bill/bill.js";
+import { totalFor } from "../bill/charges.js";
+import { isEstimated, requireExact, type Range } from "../domain/certainty/certainty.js";
+import { Refusal } from "../domain/refusal.js";
+import type { Defaults } from "../parse/arguments.js";
+import type { Trial, Use } from "../report/check/trial.js";
+import type { Catalogue } from "../text/catalogue.js";
+import { CellReader, RowProblem } from "./cells.js";
+import type { Column, Layout } from "./columns.js";
+import { at, problemOf, Setups, type RowSetup } from "./setups.js";
+import { Uses } from "./uses.js";
+import { auditText } from "./wording.js";
+
+export interface PricedRow {
+  trial: Trial;
+  use: Use;
+  /** Its area, month and plan. */
+  group: string;
+  billed: number;
+  calculated: number;
+  isEstimate: boolean;
+  range: Range | undefined;
+}
+
+export function billOf({ trial, use }: Pick<PricedRow, "trial" | "use">): Bill {
+  return priceBill(trial.book, trial.requestOf(use), trial.prepared);
+}
+
+/**
+ * For a bill with no range. Its doubts come with a small charge or with a high tier, so a use between two exact ones
+ * is exact, and most rows need no itemised bill.
+ */
+function hasDoubts(setup: RowSetup, use: Use): boolean {
+  if (!use.bands && use.kwh >= setup.leastExact && use.kwh <= setup.mostExact) return false;
+  if (isEstimated(billOf({ trial: setup.trial, use }))) return true;
+  setup.leastExact = Math.min(setup.leastExact, use.kwh);
+  setup.mostExact = Math.max(setup.mostExact, use.kwh);
+  return false;
+}
+
+export type RowPricer = (cells: readonly string[]) => PricedRow | RowProblem;
+
+export function rowPricer(defaults: Defaults, t: Catalogue, layout: Layout, hasDecimalCommas: boolean): RowPricer {
+  const text = auditText(t);
+  const read = new CellReader(text, hasDecimalCommas);
+  const setups = new Setups(defaults, t, layout, read);
+  const uses = new Uses(defaults.book, text, layout, read);
+  const strayCells = new RowProblem(text.strayCells);
+
+  return (cells) => {
+    if (cells.length > layout.width && cells.slice(layout.width).join("").trim() !== "") return strayCells;
+    const typedBands: [Column, string][] = [];
+    const setup = setups.of(cells, uses.withoutBands(at(cells, layout.options), typedBands));
+    if (setup instanceof RowProblem) return setup;
+    const use = uses.of(cells, setup, typedBands);
+    if (use instanceof RowProblem) return use;
+    const billed = read.total(layout.total, at(cells, layout.total));
+    if (billed instanceof RowProblem) return billed;
+    const { trial, group } = setup;
+    try {
+      const calculated = totalFor(trial.prepared.rates, use.size, use.kwh, use.bands);
+      const range = trial.rangeOf(use, calculated);
+      const isEstimate = range !== undefined || hasDoubts(setup, use);
+      if (isEstimate && setup.exact) requireExact(billOf({ trial, use }));
+      return { trial, use, group, billed, calculated, isEstimate, range };
+    } catch (error) {
+      if (error instanceof Refusal) return problemOf(t, error);
+      throw error;
+    }
+  };
+}

@@ -1,0 +1,86 @@
+import type { RateBook } from "../book/book.js";
+import type { Plan } from "../book/plans.js";
+import { cached } from "../domain/cached.js";
+import { LIMITS } from "../domain/limits.js";
+import { folded } from "../import/file/headings.js";
+import { normalize } from "../parse/normalize.js";
+import type { Use } from "../report/check/trial.js";
+import { RowProblem, type CellReader } from "./cells.js";
+import { bandWordsOf, type Column, type Layout } from "./columns.js";
+import { at, type RowSetup } from "./setups.js";
+import type { AuditText } from "./wording.js";
+
+/** A band's column, or the like of one for a band among the options, with its cell. */
+type BandCell = [column: Column, cell: string];
+
+const NAMED_KWH = /(?<![^ ,;、])([^ ,;、=:]+?) ?[=:]? ?(\d+(?:,\d{3})*(?:\.\d+)?)(?: ?kwh)?(?:[ ,;、]+|$)/gi;
+
+const bandIds = new WeakMap<Plan, Map<string, string>>();
+
+function bandIdsOf({ bands }: Plan): Map<string, string> {
+  return new Map(bands.flatMap(({ id, name = id }) => [id, name].map((word) => [folded(word), id])));
+}
+
+/** Reads a row's kWh, from one column or by band. */
+export class Uses {
+  private readonly bandWords: Set<string>;
+  private readonly wordColumns = new Map<string, Column>();
+
+  constructor(
+    book: RateBook,
+    private readonly text: AuditText,
+    private readonly layout: Layout,
+    private readonly read: CellReader,
+  ) {
+    this.bandWords = new Set(bandWordsOf(book));
+  }
+
+  /** Takes `night=300` and the like out of the options, which rows can then share. */
+  withoutBands(options: string, found: BandCell[]): string {
+    if (options === "" || options.length > LIMITS.commandLength) return options;
+    return normalize(options).replace(NAMED_KWH, (word, heading: string, cell: string) => {
+      const column = this.wordColumns.get(heading) ?? this.columnFor(heading);
+      if (column) found.push([column, cell]);
+      return column ? "" : word;
+    });
+  }
+
+  private columnFor(heading: string): Column | undefined {
+    const name = folded(heading);
+    if (!this.bandWords.has(name)) return undefined;
+    return cached(this.wordColumns, heading, () => ({ name, heading, position: -1, qualifiers: [], scale: 0 }));
+  }
+
+  of(cells: readonly string[], { trial, size }: RowSetup, typedBands: BandCell[]): Use | RowProblem {
+    const { layout, read, text } = this;
+    const kwhCell = at(cells, layout.kwh);
+    const hasBands = trial.plan.bands.length > 1;
+    const given = [...typedBands];
+    // On a plan with one band, a column such as `day` may be anything.
+    if (hasBands || kwhCell === "") {
+      for (const column of layout.bands) if (at(cells, column).trim() !== "") given.push([column, at(cells, column)]);
+    }
+    if (given.length === 0) {
+      const kwh = layout.kwh ? read.kwh(layout.kwh, kwhCell) : new RowProblem(text.emptyCell("kWh"));
+      return kwh instanceof RowProblem ? kwh : { size, kwh, bands: undefined };
+    }
+    const ids = hasBands ? cached(bandIds, trial.plan, bandIdsOf) : undefined;
+    const bands: Record<string, number> = {};
+    let sum = 0;
+    for (const [column, cell] of given) {
+      const kwh = read.kwh(column, cell);
+      if (kwh instanceof RowProblem) return kwh;
+      const id = ids ? ids.get(column.name) : column.name;
+      if (id === undefined && kwh > 0) return new RowProblem(text.strangeBand(column.heading));
+      if (id === undefined) continue;
+      // Two plans' columns can name one band, and the other plan's is then 0.
+      if (Object.hasOwn(bands, id) && bands[id] && kwh > 0) return new RowProblem(text.bandTwice(column.heading));
+      bands[id] = kwh || (Object.hasOwn(bands, id) ? (bands[id] as number) : 0);
+      sum += kwh;
+    }
+    const stated = layout.kwh && kwhCell.trim() !== "" ? read.kwh(layout.kwh, kwhCell) : sum;
+    if (stated instanceof RowProblem) return stated;
+    if (stated !== sum || sum > LIMITS.kwh) return new RowProblem(text.bandsDisagree);
+    return { size, kwh: sum, bands: hasBands ? bands : undefined };
+  }
+}
