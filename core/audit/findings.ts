@@ -1,0 +1,83 @@
+import { lineLabel } from "../answer/bill/bill-lines.js";
+import { describeExplanation } from "../answer/bill/check-explanations.js";
+import { KWH_SLIP, singleChanges, type Explanation, type ExplanationId } from "../report/check/changes.js";
+import type { Catalogue } from "../text/catalogue.js";
+import { billOf, type PricedRow } from "./priced-rows.js";
+import { auditText } from "./wording.js";
+import { rateIn, ratesOf, type Evidence, type Rate, type WrongRate } from "./wrong-rates.js";
+
+export type CauseId = ExplanationId | "rate" | "rounding" | "unexplained" | "estimate" | "unpriced";
+
+/** What a row's total is put down to. */
+export interface Finding {
+  id: CauseId;
+  /** Its line of the summary. */
+  cause: string;
+  explanation: string;
+}
+
+/** A row that differs. Its evidence is gathered only where it is looked at. */
+export class Suspect implements Evidence {
+  readonly gap: number;
+  finding: Finding | undefined;
+  private knownRates: Rate[] | undefined;
+  private knownFindings: (Finding & { isExact: boolean })[] | undefined;
+
+  constructor(
+    readonly row: PricedRow,
+    private readonly t: Catalogue,
+  ) {
+    this.gap = row.billed - row.calculated;
+  }
+
+  get rates(): Rate[] {
+    return (this.knownRates ??= ratesOf(this.row));
+  }
+
+  /** What this row alone suggests, likeliest first. */
+  get ownFindings(): (Finding & { isExact: boolean })[] {
+    if (this.knownFindings) return this.knownFindings;
+    const { t, row } = this;
+    this.knownFindings = singleChanges(row.trial, row.use, row.billed).map((change) => {
+      const [id] = change.changes;
+      // Over 20 kWh and every size, some range holds almost any total.
+      const isExact = change.fit === "exact" || (id !== "kwh" && id !== "contract");
+      return { id, cause: causeOf(t, change, row), explanation: describeExplanation(t, change), isExact };
+    });
+    if (Math.abs(this.gap) === 1)
+      this.knownFindings.unshift({ ...plainFinding("rounding", auditText(t).causes.rounding), isExact: true });
+    return this.knownFindings;
+  }
+}
+
+export function plainFinding(id: CauseId, cause: string): Finding {
+  return { id, cause, explanation: cause };
+}
+
+function causeOf(t: Catalogue, change: Explanation, { trial }: PricedRow): string {
+  const { causes } = auditText(t);
+  switch (change.changes[0]) {
+    case "month":
+      return change.trial.setup.month < trial.setup.month ? causes.monthBefore : causes.monthAfter;
+    case "contract":
+      return causes.contract;
+    case "kwh":
+      return causes.kwh(KWH_SLIP);
+    default:
+      return describeExplanation(t, { ...change, fit: "exact" });
+  }
+}
+
+/** Words a wrong rate, by a row that it explains. */
+export function rateFinding(t: Catalogue, { key, error }: WrongRate, suspect: Suspect): Finding {
+  const { causes } = auditText(t);
+  const line = rateIn(suspect, key)?.line;
+  if (!line) return plainFinding("rate", causes.perBill(error));
+  const bill = billOf(suspect.row);
+  const alike = line.id === "fuel" ? bill.lines.filter(({ id }) => ["fuel", "island", "subsidy"].includes(id)) : [line];
+  const leftOut = alike.find(({ rate }) => rate === -error);
+  if (leftOut) return plainFinding("rate", causes.leftOut(lineLabel(t, leftOut, bill)));
+  const { unit } = bill.request.contract;
+  const per = line.id !== "basic" ? "kWh" : unit === "A" ? "10A" : unit;
+  return plainFinding("rate", causes.perUnit(lineLabel(t, line, bill), error, per));
+}
