@@ -1,0 +1,75 @@
+import { strToU8, Zip, ZipDeflate } from "fflate";
+import { sanitizeTextContent } from "write-excel-file/utility";
+import { addressOf } from "../import/file/grid.js";
+import { AUDIT_LIMITS } from "./limits.js";
+import type { OutputRow, Writer } from "./output.js";
+import { badAudit } from "./wording.js";
+
+// write-excel-file holds a whole sheet in memory, so this one sheet is streamed by hand.
+
+const XML = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>';
+const SCHEMAS = "http://schemas.openxmlformats.org";
+const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
+const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
+const CONTENT = "application/vnd.openxmlformats-officedocument.spreadsheetml";
+
+function relation(type: string, target: string): string {
+  return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships"><Relationship Id="rId1" Type="${RELATIONS}/${type}" Target="${target}"/></Relationships>`;
+}
+
+const FIXED_PARTS = {
+  "[Content_Types].xml": `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/><Override PartName="/xl/workbook.xml" ContentType="${CONTENT}.sheet.main+xml"/><Override PartName="/xl/worksheets/sheet1.xml" ContentType="${CONTENT}.worksheet+xml"/></Types>`,
+  "_rels/.rels": relation("officeDocument", "xl/workbook.xml"),
+  "xl/workbook.xml": `<workbook ${MAIN} xmlns:r="${RELATIONS}"><bookViews><workbookView/></bookViews><sheets><sheet name="audit" sheetId="1" r:id="rId1"/></sheets></workbook>`,
+  "xl/_rels/workbook.xml.rels": relation("worksheet", "worksheets/sheet1.xml"),
+};
+
+const SHEET_START = `${XML}<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews><sheetFormatPr defaultColWidth="14" defaultRowHeight="15"/><sheetData>`;
+
+const PLAIN_NUMBER = /^(0|[1-9]\d{0,9})$/;
+const LONGEST_CELL = 32_767;
+
+/** Every cell of the file's own is text, but for plain numbers in `numberColumns`. */
+export function xlsxWriter(numberColumns: readonly number[]): Writer {
+  const pieces: Uint8Array<ArrayBuffer>[] = [];
+  const zip = new Zip((error, piece) => {
+    if (error) throw error;
+    pieces.push(piece);
+  });
+  const part = (name: string): ZipDeflate => {
+    const file = new ZipDeflate(name, { level: 1 });
+    zip.add(file);
+    return file;
+  };
+  for (const [name, xml] of Object.entries(FIXED_PARTS)) part(name).push(strToU8(XML + xml), true);
+  const sheet = part("xl/worksheets/sheet1.xml");
+  sheet.push(strToU8(SHEET_START));
+  let rowIndex = -1;
+  let width = 0;
+
+  const cellXml = (cell: OutputRow[number], position: number): string => {
+    if (cell === "") return "";
+    const start = `<c r="${addressOf(rowIndex, position)}"`;
+    if (typeof cell === "number" || (numberColumns.includes(position) && PLAIN_NUMBER.test(cell)))
+      return `${start}><v>${cell}</v></c>`;
+    const text = sanitizeTextContent(cell.slice(0, LONGEST_CELL));
+    return `${start} t="inlineStr"><is><t xml:space="preserve">${text}</t></is></c>`;
+  };
+  const rowXml = (cells: OutputRow): string => {
+    if (++rowIndex > AUDIT_LIMITS.xlsxOutputRows)
+      throw badAudit((text) => text.tooManyForXlsx(AUDIT_LIMITS.xlsxOutputRows));
+    width ||= cells.length;
+    return `<row r="${rowIndex + 1}">${cells.map(cellXml).join("")}</row>`;
+  };
+  return {
+    write(rows) {
+      sheet.push(strToU8(rows.map(rowXml).join("")));
+      return pieces.splice(0);
+    },
+    end() {
+      sheet.push(strToU8(`</sheetData><autoFilter ref="A1:${addressOf(rowIndex, width - 1)}"/></worksheet>`), true);
+      zip.end();
+      return pieces.splice(0);
+    },
+  };
+}
