@@ -1,0 +1,87 @@
+import { createReadStream, type Stats } from "node:fs";
+import { open, stat } from "node:fs/promises";
+import { auditBills, type AuditOptions } from "../../core/audit/audit.js";
+import type { AuditSummary } from "../../core/audit/summary.js";
+import { auditText, badAudit } from "../../core/audit/wording.js";
+import { badFile } from "../../core/import/file/grid.js";
+import { codeOf, messageOf } from "../fault.js";
+import type { Settings } from "../settings.js";
+import { openStore } from "../store/store.js";
+import { writeWhole } from "./export-file.js";
+import { readFlags } from "./flags.js";
+import { EXIT_CODES, print } from "./output.js";
+
+const USAGE = "audit FILE [--out FILE] [--columns NAME=HEADER,…] [--yes] [--json]";
+
+/** The file's bytes, with a progress bar where someone is watching. */
+async function* chunksOf(path: string, size: number): AsyncGenerator<Uint8Array> {
+  const progress = process.stderr.isTTY && size > 0 ? await import("cli-progress") : undefined;
+  const bar =
+    progress &&
+    new progress.default.SingleBar(
+      { format: "{bar} {percentage}% · {eta_formatted}", clearOnComplete: true, linewrap: true },
+      progress.default.Presets.shades_classic,
+    );
+  bar?.start(size, 0);
+  try {
+    for await (const chunk of createReadStream(path) as AsyncIterable<Buffer>) {
+      yield chunk;
+      bar?.increment(chunk.length);
+    }
+  } catch (error) {
+    throw badFile((f) => f.cannotRead(path, codeOf(error) ?? messageOf(error)));
+  } finally {
+    bar?.stop();
+  }
+}
+
+async function auditInto(
+  path: string,
+  input: Stats | undefined,
+  mayReplace: boolean,
+  run: (output: AuditOptions["output"]) => Promise<AuditSummary>,
+): Promise<AuditSummary> {
+  // By identity and not by name, since a link or another spelling can lead to the same file.
+  const existing = await stat(path).catch(() => undefined);
+  if (input && existing?.ino === input.ino && existing.dev === input.dev) throw badAudit((text) => text.overInput);
+  if (/\.(xls|xlsm|xlsb|ods)$/i.test(path)) throw badAudit((text) => text.outputKind);
+  let summary: AuditSummary | undefined;
+  const fill = async (draft: string): Promise<void> => {
+    const file = await open(draft, "w");
+    try {
+      summary = await run({ format: /\.xlsx$/i.test(path) ? "xlsx" : "csv", write: (piece) => file.appendFile(piece) });
+    } finally {
+      await file.close();
+    }
+  };
+  await writeWhole(path, fill, mayReplace);
+  return summary as AuditSummary;
+}
+
+export async function audit(args: string[], { area, language, dataFolder }: Settings): Promise<number> {
+  const { values, positionals } = readFlags(args, USAGE, [1, 1], {
+    out: { type: "string" },
+    columns: { type: "string", multiple: true },
+    yes: { type: "boolean" },
+    json: { type: "boolean" },
+  });
+  const [path = ""] = positionals;
+  const options = {
+    book: openStore(dataFolder).book,
+    area,
+    language,
+    now: new Date(),
+    columns: values.columns?.join(),
+  };
+  const input = await stat(path).catch(() => undefined);
+  const chunks = chunksOf(path, input?.size ?? 0);
+  const run = (output?: AuditOptions["output"]): Promise<AuditSummary> => auditBills(chunks, { ...options, output });
+  const { out } = values;
+  const auditing = out === undefined ? run() : auditInto(out, input, values.yes ?? false, run);
+  const { result, view } = await auditing.finally(() => chunks.return(undefined));
+  const isSound = result.differs + result.unpriced === 0;
+  const text = auditText({ language });
+  if (out !== undefined || !isSound) view.notes.push(out === undefined ? text.notWritten : text.written(out));
+  print({ result, view }, values.json ?? false);
+  return isSound ? EXIT_CODES.ok : EXIT_CODES.differs;
+}
