@@ -3,11 +3,13 @@ import type { Month } from "../../domain/calendar/month.js";
 import type { TariffPlan } from "../../domain/contract.js";
 import { LIMITS } from "../../domain/limits.js";
 import type { FlatKind } from "../../domain/supply.js";
+import { masked } from "../masked.js";
 import { basics } from "./basics.js";
 import { billNames } from "./bill-names.js";
 import { names } from "./names.js";
 
-const { quoted, whole } = basics;
+const quoted = (word: string, digits?: number): string => basics.quoted(masked(word, digits));
+const { whole } = basics;
 const { flatKinds } = names;
 
 export const errors = {
@@ -18,13 +20,24 @@ export const errors = {
     `${quoted(word)} is not a command. Start with ${commands.join(" or ")}.`,
   unknown: (word: string): string => `I don't understand ${quoted(word)}.`,
   unknownPlan: (word: string, nearest: string[], fuelCommand: string): string =>
-    `${quoted(word)} is not a plan on record. ${nearest.length > 0 ? `Did you mean ${nearest.map(quoted).join(" or ")}?` : `${fuelCommand} plans lists them.`}`,
+    `${quoted(word)} is not a plan on record. ${nearest.length > 0 ? `Did you mean ${nearest.map(basics.quoted).join(" or ")}?` : `${fuelCommand} plans lists them.`}`,
   misplaced: (word: string): string => `${quoted(word)} does not apply to this question.`,
   conflict: (one: string, other: string): string => `${quoted(one)} and ${quoted(other)} cannot both apply. Keep one.`,
   bareNumber: (word: string): string =>
     `It is not clear what ${quoted(word)} is. Add the unit, as in 30A, 250kWh or 7466yen, or write a month as 2026-01.`,
   ambiguousArea: (word: string, candidates: Area[]): string =>
     `${quoted(word)} could be ${candidates.join(" or ")}. Say which.`,
+  dividedPrefecture: (word: string, one: Area, other: Area): string =>
+    `${quoted(word)} is divided between two areas. Say ${one} or ${other}: the slip names the utility.`,
+  changesMeaning: (word: string): string =>
+    `${quoted(word)} changes the question in a way that I cannot price. Give the figures that apply, tax included.`,
+  labelDisagrees: (word: string): string => `In ${quoted(word)}, the value does not go with its label.`,
+  lineAmount: (word: string): string => `${quoted(word)} needs the line's amount in yen, to the sen.`,
+  needsBothReadings: (word: string): string => `${quoted(word)} needs one previous and one current meter reading.`,
+  meterBackwards: (previous: string, current: string): string =>
+    `The current reading, ${current}, is below the previous one, ${previous}. If the meter was changed or went round, give the kWh.`,
+  lengthNeedsDates: (word: string): string =>
+    `${quoted(word)} is not an ordinary month. Give the first and last day of use, or days=15/30.`,
   ambiguousMove: (word: string): string => `${quoted(word)} could be move-in or move-out. Say which.`,
   area: (word: string): string => `${quoted(word)} is not an area. Use a name such as kyushu, tokyo or 関西.`,
   month: (word: string): string =>
@@ -51,9 +64,9 @@ export const errors = {
     `${quoted(word)} does not go with this area and contract, which come under “${billNames.plans[plan]}”.`,
   needsBothDays: "Give both the first and the last day of use, or neither.",
   needsKwh: "A bill needs the use, such as 250kWh.",
-  kwh: (word: string): string => `${quoted(word)} is not a use from 0 to ${whole(LIMITS.kwh)} kWh.`,
+  kwh: (word: string): string => `${quoted(word, 10)} is not a use from 0 to ${whole(LIMITS.kwh)} kWh.`,
   wholeNumber: (word: string, low: number, high: number): string =>
-    `${quoted(word)} must be a whole number from ${low} to ${whole(high)}.`,
+    `${quoted(word, 10)} must be a whole number from ${low} to ${whole(high)}.`,
   setting: (word: string, form: string): string => `${quoted(word)} needs ${form}.`,
   settingForms: {
     crude: "yen per kl, a signed percentage or dollars per barrel: crude=70000, crude=+10%, crude=$80",

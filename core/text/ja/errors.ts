@@ -1,10 +1,12 @@
 import { LIMITS } from "../../domain/limits.js";
 import type * as english from "../en/errors.js";
+import { masked } from "../masked.js";
 import { basics } from "./basics.js";
 import { billNames } from "./bill-names.js";
 import { names } from "./names.js";
 
-const { quoted, whole, billOf } = basics;
+const quoted = (word: string, digits?: number): string => basics.quoted(masked(word, digits));
+const { whole, billOf } = basics;
 const { areas, flatKinds } = names;
 
 export const errors: typeof english.errors = {
@@ -13,13 +15,23 @@ export const errors: typeof english.errors = {
   command: (word, commands) => `${quoted(word)}というコマンドはありません。${commands.join(" か ")} で始めてください。`,
   unknown: (word) => `${quoted(word)}を読み取れません。`,
   unknownPlan: (word, nearest, fuelCommand) =>
-    `${quoted(word)}というプランは収録されていません。${nearest.length > 0 ? `${nearest.map(quoted).join("")}ではありませんか。` : `${fuelCommand} プラン一覧 で確認できます。`}`,
+    `${quoted(word)}というプランは収録されていません。${nearest.length > 0 ? `${nearest.map(basics.quoted).join("")}ではありませんか。` : `${fuelCommand} プラン一覧 で確認できます。`}`,
   misplaced: (word) => `${quoted(word)}はこの計算では使えません。`,
   conflict: (one, other) => `${quoted(one)}と${quoted(other)}は同時に指定できません。どちらか一方にしてください。`,
   bareNumber: (word) =>
     `${quoted(word)}が何の数値か判断できません。30A、250kWh、7466円のように単位を付けてください。月は 2026-01 の形で指定します。`,
   ambiguousArea: (word, candidates) =>
     `${quoted(word)}は${candidates.map((area) => areas[area]).join("と")}のどちらにも読めます。エリア名で指定してください。`,
+  dividedPrefecture: (word, one, other) =>
+    `${quoted(word)}は${areas[one]}エリアと${areas[other]}エリアに分かれています。検針票の電力会社をご確認のうえ、エリア名で指定してください。`,
+  changesMeaning: (word) => `${quoted(word)}を含む条件は計算できません。実際の条件を、金額は税込で指定してください。`,
+  labelDisagrees: (word) => `${quoted(word)}は項目名と値が合いません。`,
+  lineAmount: (word) => `${quoted(word)}には、単価ではなく金額を銭単位までで指定してください。`,
+  needsBothReadings: (word) =>
+    `${quoted(word)}だけでは使用量がわかりません。前回指示数と今回指示数を1つずつ指定してください。`,
+  meterBackwards: (previous, current) =>
+    `今回指示数（${current}）が前回指示数（${previous}）より小さくなっています。計器の取替えや一巡があった場合は、使用量をkWhで指定してください。`,
+  lengthNeedsDates: (word) => `${quoted(word)}は通常の1か月と異なります。ご使用期間か 日割=15/30 を指定してください。`,
   ambiguousMove: (word) => `${quoted(word)}は入居と退去のどちらでしょうか。「入居」か「退去」で指定してください。`,
   area: (word) => `${quoted(word)}はエリア名ではありません。九州、東京、関西のように指定してください。`,
   month: (word) => `${quoted(word)}では年月を特定できません。2026-01 や 2026年1月 のように指定してください。`,
@@ -44,8 +56,8 @@ export const errors: typeof english.errors = {
     `${quoted(word)}はエリアとご契約に合いません。この条件は「${billNames.plans[plan]}」です。`,
   needsBothDays: "使用開始日と使用終了日は両方入力してください。",
   needsKwh: "250kWh のように使用量を指定してください。",
-  kwh: (word) => `${quoted(word)}は使用量として読めません。0～${whole(LIMITS.kwh)}kWhで指定してください。`,
-  wholeNumber: (word, low, high) => `${quoted(word)}は${low}～${whole(high)}の整数で指定してください。`,
+  kwh: (word) => `${quoted(word, 10)}は使用量として読めません。0～${whole(LIMITS.kwh)}kWhで指定してください。`,
+  wholeNumber: (word, low, high) => `${quoted(word, 10)}は${low}～${whole(high)}の整数で指定してください。`,
   setting: (word, form) => `${quoted(word)}を読み取れません。${form}のように指定してください。`,
   settingForms: {
     crude: "原油=70000（円/kl）、原油=+10%、原油=$80（1バレルあたり）",
