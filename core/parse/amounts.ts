@@ -19,7 +19,7 @@ export interface Amount {
 const AMOUNT = new RegExp(
   `(?:(?<sign>[-+▲△]) ?)?(?<currency>[$¥])?(?<lateSign>[-▲△])?(?<digits>${NUMBER})(?:/(?<of>\\d+))?` +
     "(?:円(?<sen>\\d\\d?)銭| ?(?<unit>%|ドル|円|銭|yen)|(?<days>日))?(?:/(?<per>kwh|kl|t|bbl|バレル|トン|\\$|ドル|契約|contract))?" +
-    "(?![\\da-z/]|[-.]\\d|,\\d{3})",
+    "(?![\\da-z/]|[-.]\\d)",
   "iy",
 );
 

@@ -57,17 +57,30 @@ export function monthNamed({ meanings: { month, period, months } }: Words): Mont
   return month ?? (period && billingMonthOf(period)) ?? months?.last;
 }
 
+// Within five days of any month's length, so billed as a whole month.
+const ORDINARY_DAYS = { least: 26, most: 33 };
+
+function requireLength({ meanings: { period, days }, typed }: Words, length: number, word: string): void {
+  const given = period ? daysIn(period) : days?.supplied;
+  if (given === undefined) {
+    if (length < ORDINARY_DAYS.least || length > ORDINARY_DAYS.most)
+      throw badInput((t) => t.errors.lengthNeedsDates(word));
+  } else if (given !== length) throw badInput((t) => t.errors.conflict(typed.period ?? typed.days ?? "", word));
+}
+
 /** Says the dates among one bill's tokens. One without a year takes it from the rest, or else by the rule. */
 export function sayDates(words: Words, tokens: readonly Token[], rule: () => YearRule): void {
   const yearOf: YearRule = (month) => {
     const neighbour = monthNamed(words);
+    if (!neighbour) words.monthInferred = true;
     return (neighbour ? nearestTo(neighbour) : rule())(month);
   };
   for (const withOwnYear of [true, false]) {
     for (const token of tokens) {
       if (token.kind !== "dates" || hasYear(token) !== withOwnYear) continue;
       say(words, meaningOf(token, yearOf), token.typed);
-      if (token.first.inferred ?? token.last?.inferred) words.monthInferred = true;
+      if ([token.first, token.last].some((date) => date?.inferred && !date.yearless)) words.monthInferred = true;
     }
   }
+  for (const token of tokens) if (token.kind === "length") requireLength(words, token.days, token.typed);
 }

@@ -1,16 +1,16 @@
 import { AMPERAGES } from "../domain/contract.js";
 import type { Phrase } from "../text/catalogue.js";
-import { MONTH_NAMES } from "./dates.js";
+import { hasDay, numberOfMonth } from "./dates.js";
 import { slotOf, unread, type Token } from "./token.js";
 
 // A small number beside a month may be a part of the date. Where both readings work, the user is asked.
 
 function isMonthAlone(token: Token | undefined): token is Token {
-  return token?.kind === "dates" && !token.last && !token.first.day && !token.first.yearless?.day;
+  return token?.kind === "dates" && !token.last && !hasDay(token.first);
 }
 
 function isMonthName(token: Token | undefined): token is Token {
-  return isMonthAlone(token) && MONTH_NAMES.includes(token.typed.slice(0, 3).toLowerCase());
+  return isMonthAlone(token) && numberOfMonth(token.typed) > 0;
 }
 
 function asked(text: string, from: Token, to: Token, why: (word: string) => Phrase, choices: string[]): Token {
@@ -42,10 +42,19 @@ function dateOrUse(text: string, one: Token, other: Token, tokens: readonly Toke
   return asked(text, one, other, (word) => (t) => t.errors.dateOrUse(word, number.typed), choices);
 }
 
-/** Turns each such pair of tokens into one that asks. */
-export function askAboutDays(text: string, tokens: Token[]): void {
+/** The days that a slip prints after its period only repeat it. After two full dates, unbracketed, they ask for a part month. */
+function asLength(text: string, period: Token, days: Token): Token | undefined {
+  if (period.kind !== "dates" || !period.last || !hasDay(period.last) || !/^\d+ ?(?:日間?|days)$/i.test(days.typed))
+    return undefined;
+  if (text.charAt(days.start - 1) !== "(" && !period.first.yearless && !period.last.yearless) return undefined;
+  return { kind: "length", days: parseInt(days.typed), start: days.start, end: days.end, typed: days.typed };
+}
+
+/** Gives a number beside a date its place, or makes one token of the two that asks. */
+export function readDaysBesideDates(text: string, tokens: Token[]): void {
   for (let index = 1; index < tokens.length; index++) {
     const [one, other] = [tokens[index - 1], tokens[index]] as [Token, Token];
+    tokens[index] = asLength(text, one, other) ?? other;
     const question =
       one.kind === "number" || other.kind === "number"
         ? dateOrUse(text, one, other, tokens)

@@ -8,11 +8,13 @@ import type { Fuel, OwnPrice } from "../fuel/what-if.js";
 import type { Phrase } from "../text/catalogue.js";
 import { badInput } from "../text/refusal.js";
 import { contractOf } from "./bill-setup.js";
+import { withoutCustomerNumbers } from "./customer-numbers.js";
 import { dayFromSerial, type Calendar } from "./dates.js";
 import { normalize } from "./normalize.js";
-import { ONLY_A_NUMBER, plainNumber, quantity, readKwh } from "./quantities.js";
-import { scan } from "./scan.js";
-import { AMBIGUOUS_AREAS } from "./vocabulary.js";
+import { ONLY_A_NUMBER, plainNumber, quantity, quantityAt, readKwh } from "./quantities.js";
+import { readableText, scan } from "./scan.js";
+import { tokenize } from "./tokenize.js";
+import { isTooLargeAContract, kilowattsOf } from "./use.js";
 import { allowOnly, noWords, say, type Slot, type Words } from "./words.js";
 import type { YearRule } from "./years.js";
 
@@ -23,7 +25,7 @@ export type Field = string | number | boolean | null | undefined;
 export function fieldText(field: Field): string {
   const text = String(field ?? "");
   if (text.length > LIMITS.commandLength) throw badInput((t) => t.errors.tooLong(text.length));
-  return normalize(text).trim();
+  return withoutCustomerNumbers(normalize(text)).trim();
 }
 
 /** Desktop Excel passes a blank cell as 0. */
@@ -41,6 +43,14 @@ export function bareNumber(text: string): string | undefined {
   return ONLY_A_NUMBER.test(text) ? plainNumber(text) : undefined;
 }
 
+/** "Which of these?" says more than "not an area" or "not a contract". */
+function asksWhich(text: string, calendar: Calendar): boolean {
+  const [token, ...others] = tokenize(readableText(text), calendar).filter(({ kind }) => kind === "unread");
+  return (
+    token?.kind === "unread" && others.length === 0 && !/^\d/.test(token.typed) && (token.choices?.length ?? 0) > 1
+  );
+}
+
 /** The words of a field that must fill exactly one slot. */
 export function wordsOfSlot(
   text: string,
@@ -50,8 +60,7 @@ export function wordsOfSlot(
   yearRule?: YearRule,
 ): Words {
   const words = attempt(() => scan(text, calendar, yearRule));
-  // An ambiguous area has a better message than "not an area".
-  if (words instanceof Refusal && slot === "area" && AMBIGUOUS_AREAS.has(text.toLowerCase())) throw words;
+  if (words instanceof Refusal && asksWhich(text, calendar)) throw words;
   if (words instanceof Refusal || words.other || words.bare.length > 0 || Object.keys(words.meanings).join() !== slot)
     throw badInput(otherwise);
   return words;
@@ -129,13 +138,19 @@ export function readContractWords(field: Field, calendar: Calendar): Words {
   });
 }
 
+/** The number of `250kW`, which in the field for the use can be nothing else. */
+function kilowattsPastAnyContract(text: string): string | undefined {
+  const read = quantityAt(text, 0);
+  return read?.end === text.length && isTooLargeAContract(read) ? kilowattsOf(read) : undefined;
+}
+
 export function readKwhField(field: Field, calendar: Calendar): number {
   if (typeof field === "number" && field >= 0 && field <= LIMITS.kwh) {
     // Excel keeps 15 digits, so a difference of two readings that shows as 250.5 is taken as that.
     return Number.isInteger(field) ? field + 0 : readKwh(field.toFixed(9), String(field));
   }
   const text = requireFilled(field, "kwh");
-  const number = bareNumber(text);
+  const number = bareNumber(text) ?? kilowattsPastAnyContract(text);
   return number === undefined
     ? (wordsOfSlot(text, "kwh", calendar, (t) => t.errors.kwh(text)).meanings.kwh as number)
     : readKwh(number, text);

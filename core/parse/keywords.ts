@@ -1,12 +1,21 @@
+import { LABELS } from "./labels.js";
 import { lexiconOf, longestAt, spelled, type Lexicon } from "./lexicon.js";
 import { NAMED_VALUES } from "./named-values.js";
-import { meant, unread, type Read, type Reader, type Reading } from "./token.js";
+import { isJapanese } from "./normalize.js";
+import { areaChoices, PREFECTURE_WORDS } from "./prefectures.js";
+import { SLIP_LINES } from "./slip-lines.js";
+import { SMALL_WORDS } from "./small-words.js";
+import { endOf, meant, unread, type Read, type Reader, type Reading } from "./token.js";
 import { AMBIGUOUS_AREAS, VOCABULARY } from "./vocabulary.js";
 
 type Entry = Reading | Reader;
 
 const whichMove: Reader = (text, start, end) =>
-  unread((t) => t.errors.ambiguousMove(text.slice(start, end)), end, ["move-in", "move-out"]);
+  unread(
+    (t) => t.errors.ambiguousMove(text.slice(start, end)),
+    end,
+    isJapanese(text) ? ["入居", "退去"] : ["move-in", "move-out"],
+  );
 
 /** A table's name and a row's key follow, which are not words of ours. A button adds its language to them. */
 const revert: Reader = (text, _, end) => {
@@ -14,17 +23,30 @@ const revert: Reader = (text, _, end) => {
   return meant(["revertKey", text.slice(end, keyEnd).trim()], keyEnd);
 };
 
+/** 前年1月 could count from today or from the bill. */
+const yearBeforeAMonth: Reader = (text, start, nameEnd) => {
+  const end = endOf(/の?\d\d?月分?/y, text, nameEnd);
+  return end ? unread((t) => t.errors.month(text.slice(start, end)), end) : undefined;
+};
+
+/** Of two readings of one word, the earlier is tried first. */
 function entries(): [string, Entry][] {
   return [
+    ["前年", yearBeforeAMonth],
     ...NAMED_VALUES,
+    ...SLIP_LINES,
+    ...LABELS,
+    ...PREFECTURE_WORDS,
     ...[...VOCABULARY].map(([word, meaning]): [string, Entry] => [word, { kind: "meaning", meaning }]),
     ...[...AMBIGUOUS_AREAS].map(([word, areas]): [string, Entry] => [
       word,
-      (text, start, end) => unread((t) => t.errors.ambiguousArea(text.slice(start, end), areas), end, areas),
+      (text, start, end) =>
+        unread((t) => t.errors.ambiguousArea(text.slice(start, end), areas), end, areaChoices(text, areas)),
     ]),
     ...spelled<Entry>("revert 復元", revert),
-    ...spelled<Entry>("move 引越し 引っ越し 引越", whichMove),
-    ...spelled<Entry>("vs vs. versus 対 比較 と比較", { kind: "versus" }),
+    ...spelled<Entry>("move moving 引越し 引っ越し 引越", whichMove),
+    ...spelled<Entry>("vs vs. versus 対 比較 と比較 compared_to compared_with against than", { kind: "versus" }),
+    ...SMALL_WORDS,
   ];
 }
 

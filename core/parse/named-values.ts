@@ -3,7 +3,7 @@ import type { OwnPrice } from "../fuel/what-if.js";
 import { amountAt, isYen, senOf, type Amount } from "./amounts.js";
 import { spelled } from "./lexicon.js";
 import { wholeNumber } from "./quantities.js";
-import { endOf, meant, unread, type Reader } from "./token.js";
+import { endOf, matchAt, meant, unread, type Reader } from "./token.js";
 import { VALUE_NAMES, type ValueName } from "./vocabulary.js";
 import type { Meaning } from "./words.js";
 
@@ -58,15 +58,26 @@ function meaningOf(name: ValueName, amount: Amount): Meaning | undefined {
   }
 }
 
-const EQUALS = / ?[=:] ?/y;
+const SEPARATOR = / ?(?:([=:])|は|が)? ?/y;
+/** These are common words in a sentence too. */
+const NEEDS_EQUALS = /^(?:price|net|bill|market)$/i;
+/** So that the 1 of 燃料費調整単価 1月分 is not a price. */
+const A_DATE_OR_USE =
+  /20\d\d(?:\d\d){1,2}(?!\d)|\d+(?:[-/.]\d\d?)? ?(?:[年月~]|キロ|アンペア|a(?![a-z])|kw)|20\d\d[-/.]/iy;
 const VALUE_TEXT = /\S*/y;
 
 function readerOf(name: ValueName): Reader {
   return (text, start, nameEnd) => {
-    const afterEquals = endOf(EQUALS, text, nameEnd);
-    const at = afterEquals ?? (text.charAt(nameEnd) === " " ? nameEnd + 1 : nameEnd);
+    const [gap = "", equals] = matchAt(SEPARATOR, text, nameEnd) ?? [];
+    const at = nameEnd + gap.length;
+    const isSubject = name === "slipPrice" || name === "price" || name === "net";
+    if (
+      equals !== "=" &&
+      (NEEDS_EQUALS.test(text.slice(start, nameEnd)) || (isSubject && endOf(A_DATE_OR_USE, text, at)))
+    )
+      return undefined;
     const amount = amountAt(text, at);
-    if (!amount && afterEquals === undefined) return undefined;
+    if (!amount && !equals) return undefined;
     const meaning = amount && meaningOf(name, amount);
     const end = amount?.end ?? endOf(VALUE_TEXT, text, at) ?? at;
     if (meaning) return meant(meaning, end);

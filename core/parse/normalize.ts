@@ -2,7 +2,7 @@ import type { Language } from "../text/catalogue.js";
 
 const PLAIN = /^[ -)+-^a-~]*$/;
 const JAPANESE = /[ぁ-ゖァ-ヺ一-鿿]/;
-const LANGUAGE_WORD = /(?<![a-z])(?:(en|english|英語)|ja|japanese|日本語)(?![a-z])/i;
+const LANGUAGE_WORD = /(?<![a-z-])(?:(en|english|英語)|ja|japanese|日本語)(?![a-z-])/i;
 
 /** Folds full-width forms and the many dashes, and drops pasted markup. Letter case stays, for echoing a word. */
 export function normalize(text: string): string {
@@ -13,7 +13,21 @@ export function normalize(text: string): string {
     .replace(/[\u2010-\u2015\u2212]/g, "-")
     .replace(/(?<=[\da-z=])ー(?=[\da-z])/gi, "-")
     .replace(/〜/g, "~")
+    .replace(/[āīūēō]/gi, (vowel) => vowel.normalize("NFD").charAt(0))
     .replace(/[*`_\s]+/g, " ");
+}
+
+/** Quotation marks around a word mean nothing. The apostrophe of `what's` stays. */
+export function withoutQuotes(text: string): string {
+  if (!/["'“”‘’「」『』]/.test(text)) return text;
+  return text
+    .replace(/(?<=[a-z])’(?=[a-z])/gi, "'")
+    .replace(/ *(?:["“”‘’「」『』]|(?<![a-z])'|'(?![a-z]))+ */gi, " ")
+    .replace(/ {2,}/g, " ");
+}
+
+export function isJapanese(normal: string): boolean {
+  return JAPANESE.test(normal);
 }
 
 /** The language that a text asks for, if any. Read apart from parsing, so that errors come in it too. */
@@ -21,5 +35,5 @@ export function languageOf(text: string): Language | undefined {
   const normal = normalize(text);
   const word = LANGUAGE_WORD.exec(normal);
   if (word) return word[1] ? "en" : "ja";
-  return JAPANESE.test(normal) ? "ja" : undefined;
+  return isJapanese(normal) ? "ja" : undefined;
 }

@@ -1,11 +1,9 @@
 import { distance } from "fastest-levenshtein";
 import type { PlanVersion } from "../domain/plan.js";
-import { attempt, Refusal } from "../domain/refusal.js";
-import { inWords } from "../text/refusal.js";
 import { isLetter } from "./lexicon.js";
 import { foldName, planLexicon, PUNCTUATION, type PlanWord } from "./plan-lexicon.js";
-import { NUMBER, plainNumber, readKwh } from "./quantities.js";
-import { endOf, matchAt, meant, unread, type Read } from "./token.js";
+import { NUMBER, plainNumber, quantityRead } from "./quantities.js";
+import { endOf, matchAt, meant, type Read } from "./token.js";
 
 /** Where a folded name ends in the text, whatever punctuation was typed inside it. */
 function endOfName(name: string, text: string, start: number): number | undefined {
@@ -31,8 +29,8 @@ function bandAt(name: string, text: string, start: number, nameEnd: number): Rea
   const [use, digits = ""] = matchAt(BAND_USE, text, nameEnd) ?? [];
   if (use === undefined) return undefined;
   const end = nameEnd + use.length;
-  const kwh = attempt(() => readKwh(plainNumber(digits), text.slice(start, end)));
-  return kwh instanceof Refusal ? unread(inWords(kwh).phrase, end) : meant(["bands", [{ name, kwh }]], end);
+  const read = quantityRead("kwh", plainNumber(digits), text.slice(start, end), end);
+  return read.kind === "meaning" ? meant(["bands", [{ name, kwh: read.meaning[1] as number }]], end) : read;
 }
 
 const CLOSING = /[)\]〕!]?(?:プラン(?!比較|一覧)|コース)?/y;

@@ -3,7 +3,7 @@ import { Exact } from "../domain/money/exact.js";
 import { roundHalfUpToWhole } from "../domain/money/rounding.js";
 import { attempt, Refusal } from "../domain/refusal.js";
 import { badInput, inWords } from "../text/refusal.js";
-import { matchAt, meant, unread, type Read } from "./token.js";
+import { A_SEPARATOR, endOf, matchAt, meant, unread, type Read } from "./token.js";
 import type { Meaning, SizeUnit } from "./words.js";
 
 /** Digits, with commas only in threes. */
@@ -11,7 +11,7 @@ export const NUMBER = "(?:[1-9]\\d{0,2}(?:,\\d{3})+(?!\\d)|\\d+)(?:\\.\\d+)?";
 export const ONLY_A_NUMBER = new RegExp(`^${NUMBER}$`);
 
 const UNIT_WORDS = {
-  kwh: "kwh キロワットアワー キロワット時",
+  kwh: "kwh キロワットアワー キロワット時 キロ kw/h kilowatt-hours",
   kVA: "kva キロボルトアンペア",
   kW: "kw キロワット",
   VA: "va ボルトアンペア",
@@ -65,13 +65,23 @@ export function quantity(unit: Unit, value: string, word: string): Meaning {
   return unit === "days" ? ["days", { supplied: number }] : [unit, number];
 }
 
+export function quantityRead(unit: Unit, value: string, word: string, end: number): Read {
+  const meaning = attempt(() => quantity(unit, value, word));
+  return meaning instanceof Refusal ? unread(inWords(meaning).phrase, end) : meant(meaning, end);
+}
+
 /** Reads a number with its unit, such as `250kWh`, `¥7,466` or `x3`. */
 export function quantityAt(text: string, start: number): Read | undefined {
   const match = matchAt(QUANTITY, text, start);
   if (!match) return undefined;
   const [word, digits, unitWord, yen, count] = match;
   const unit = UNITS.get(unitWord?.toLowerCase() ?? "") ?? (yen ? "total" : "count");
-  const meaning = attempt(() => quantity(unit, plainNumber(digits ?? yen ?? count ?? ""), word));
-  const end = start + word.length;
-  return meaning instanceof Refusal ? unread(inWords(meaning).phrase, end) : meant(meaning, end);
+  return quantityRead(unit, plainNumber(digits ?? yen ?? count ?? ""), word, start + word.length);
+}
+
+const BARE_NUMBER = new RegExp(`${NUMBER}(?=$|${A_SEPARATOR}|[でのはをがと?!使]|なら|だと|\\.(?: |$))`, "y");
+
+/** Where a number without a unit ends. */
+export function numberAt(text: string, start: number): number | undefined {
+  return endOf(BARE_NUMBER, text, start);
 }

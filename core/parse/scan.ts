@@ -1,15 +1,15 @@
+import { addMonths, type Month } from "../domain/calendar/month.js";
 import { LIMITS } from "../domain/limits.js";
 import { badInput } from "../text/refusal.js";
 import { sidesOf } from "./comparison.js";
+import { withoutCustomerNumbers } from "./customer-numbers.js";
 import { monthNamed, namesAYear, sayDates } from "./date-meanings.js";
 import type { Calendar } from "./dates.js";
-import { normalize } from "./normalize.js";
-import type { Token } from "./token.js";
+import { normalize, withoutQuotes } from "./normalize.js";
+import { hasRole, slotOf, type Token } from "./token.js";
 import { tokenize } from "./tokenize.js";
 import { noWords, say, type Words } from "./words.js";
 import { comparedTo, comparedWith, latestOnRecord, nearestTo, type YearRule } from "./years.js";
-
-export { requireMonthRange } from "./date-meanings.js";
 
 /** Outside `set`, a notice's labels give the price on a customer's slip. */
 function moveLabelledPrices(words: Words): void {
@@ -39,11 +39,7 @@ function wordsOf(tokens: readonly Token[]): Words {
   return words;
 }
 
-/** Reads a command's words, which may come in any order. `yearRule` is for a field whose neighbour has the year. */
-export function scan(command: string, calendar: Calendar, yearRule?: YearRule): Words {
-  if (command.length > LIMITS.commandLength) throw badInput((t) => t.errors.tooLong(command.length));
-  const tokens = tokenize(normalize(command), calendar);
-  for (const token of tokens) if (token.kind === "unread") throw badInput(token.why);
+function bothSides(tokens: Token[], calendar: Calendar, yearRule: YearRule | undefined): Words {
   const sides = sidesOf(tokens);
   const main = wordsOf(sides.main);
   const today = calendar.thisMonth ?? calendar.newest;
@@ -63,4 +59,47 @@ export function scan(command: string, calendar: Calendar, yearRule?: YearRule): 
     sayDates(other, sides.other, () => comparedWith(monthNamed(main) ?? today, calendar));
   }
   return main;
+}
+
+function isLoose(token: Token): boolean {
+  return token.kind === "small" || Boolean(token.isLabelled ?? token.remark ?? token.assumption);
+}
+
+/** A question mark with no question asks for help. */
+function asksForHelp(tokens: readonly Token[]): boolean {
+  const isMark = (token: Token): boolean => hasRole(token, "question");
+  return (
+    tokens.some(isMark) &&
+    tokens.every((token) => isMark(token) || /^(?:language|share|upkeep)$/.test(slotOf(token) ?? ""))
+  );
+}
+
+/** What the small words of a sentence add. */
+function hearSentence(words: Words, tokens: readonly Token[], thisMonth: Month | undefined): void {
+  words.remarks = tokens.flatMap(({ remark }) => remark ?? []);
+  words.assumptions = tokens.flatMap(({ assumption }) => assumption ?? []);
+  if (asksForHelp(tokens)) say(words, ["help", true], "?");
+  const trend = tokens.find((token) => hasRole(token, "trend"));
+  const last = words.meanings.month ?? thisMonth;
+  if (!trend || words.meanings.months) return;
+  if (!last) throw badInput((t) => t.errors.misplaced(trend.typed));
+  say(words, ["months", { first: addMonths(last, -11), last }], trend.typed);
+  delete words.meanings.month;
+  delete words.typed.month;
+  words.monthInferred = true;
+}
+
+/** A command as it is cut into tokens, and as a refusal may quote it. */
+export function readableText(command: string): string {
+  if (command.length > LIMITS.commandLength) throw badInput((t) => t.errors.tooLong(command.length));
+  return withoutQuotes(withoutCustomerNumbers(normalize(command)));
+}
+
+/** Reads a command's words, which may come in any order. `yearRule` is for a field whose neighbour has the year. */
+export function scan(command: string, calendar: Calendar, yearRule?: YearRule): Words {
+  const tokens = tokenize(readableText(command), calendar);
+  for (const token of tokens) if (token.kind === "unread") throw badInput(token.why);
+  const words = bothSides(tokens, calendar, yearRule);
+  if (tokens.some(isLoose)) hearSentence(words, tokens, calendar.thisMonth);
+  return words;
 }

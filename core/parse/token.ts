@@ -1,6 +1,10 @@
+import type { ReadingRemark } from "../text/asking.js";
 import type { Phrase } from "../text/catalogue.js";
 import type { DateWord } from "./dates.js";
 import type { Meaning, Slot } from "./words.js";
+
+/** What a small word tells: the subject, that two things are compared, or that it needs a plan's name beside it. */
+export type Role = "bill" | "fuel" | "trend" | "and" | "compare" | "than" | "plan" | "question";
 
 /** What a stretch of a command turned out to be. */
 export type Reading =
@@ -10,10 +14,22 @@ export type Reading =
   /** A number without a unit. */
   | { kind: "number" }
   | { kind: "versus" }
-  /** `choices` are the words that it may have stood for. */
-  | { kind: "unread"; why: Phrase; choices?: string[] };
+  /** A particle, a courtesy, or a label with nothing to add. */
+  | { kind: "small"; role?: Role }
+  | { kind: "meter"; isCurrent: boolean; value: string }
+  /** The days that a slip prints for its period. */
+  | { kind: "length"; days: number }
+  /** `choices` are the words that it may have stood for; `negates` is the side of the word that it rules out. */
+  | { kind: "unread"; why: Phrase; choices?: string[]; negates?: -1 | 1 };
 
-export type Read = Reading & { end: number };
+export type Read = Reading & {
+  end: number;
+  isLabelled?: true;
+  /** How it was read, for the answer to show. */
+  remark?: ReadingRemark;
+  /** The same, where it was taken for something other than what was typed. */
+  assumption?: ReadingRemark;
+};
 export type Token = Read & { start: number; typed: string };
 
 /** Reads a word from `start` to `end` together with what follows it, or leaves the word to other readers. */
@@ -31,6 +47,10 @@ export function slotOf(token: Reading | undefined): Slot | undefined {
   return token?.kind === "meaning" ? token.meaning[0] : undefined;
 }
 
+export function hasRole(token: Reading, role: Role): boolean {
+  return token.kind === "small" && token.role === role;
+}
+
 export function matchAt(pattern: RegExp, text: string, start: number): RegExpExecArray | null {
   pattern.lastIndex = start;
   return pattern.exec(text);
@@ -42,9 +62,10 @@ export function endOf(pattern: RegExp, text: string, start: number): number | un
   return pattern.test(text) ? pattern.lastIndex : undefined;
 }
 
-export const SEPARATORS = " ,、。・;";
+export const SEPARATORS = " ,、。・;()[]【】";
+export const A_SEPARATOR = `[${SEPARATORS.replace("]", "\\]")}]`;
 
-const REST_OF_WORD = new RegExp(`(?:[^${SEPARATORS}]|,(?=\\d))*`, "y");
+const REST_OF_WORD = new RegExp(`(?:(?!${A_SEPARATOR})[^]|,(?=\\d))*`, "y");
 
 /** The next separator, where the word ends as the user would see it. */
 export function endOfWord(text: string, position: number): number {

@@ -1,8 +1,8 @@
+import { closest, distance } from "fastest-levenshtein";
 import type { PlanVersion } from "../domain/plan.js";
 import { nearestPlanNames } from "./plan-names.js";
-import { endOfWord, SEPARATORS, unread, type Read } from "./token.js";
-
-const HIRAGANA = /[ぁ-ゖ]/;
+import { endOfWord, hasRole, unread, type Read, type Token } from "./token.js";
+import { VOCABULARY } from "./vocabulary.js";
 
 function isLatin(character: string): boolean {
   return character <= "~";
@@ -14,36 +14,54 @@ function endOfUnknown(text: string, start: number, readAt: (position: number) =>
   for (let position = start + 1; position < limit; position++) {
     if (isLatin(text.charAt(position - 1)) && isLatin(text.charAt(position))) continue;
     const next = readAt(position);
-    if (!next || next.kind === "number" || next.kind === "unread") continue;
-    const isInsideAWord = next.end === position + 1 && HIRAGANA.test(text.charAt(next.end));
-    if (!isInsideAWord) return position;
+    if (!next || next.kind === "number" || (next.kind === "unread" && !next.negates) || hasRole(next, "plan")) continue;
+    // What looks like a particle may be a syllable of the unknown word.
+    if (next.end > position + 1 || next.end === limit || readAt(next.end)) return position;
   }
   return limit;
 }
 
-/** A known word may be the start of the unknown one, as in 東京ガス or `250kWh/day`. */
-function startOfUnknown(text: string, position: number): number {
-  const isJoined = (character: string): boolean =>
-    isLatin(text.charAt(position)) ? isLatin(character) : !isLatin(character) && !HIRAGANA.test(character);
+/** Known words may be the start of the unknown one, as in 東京ガス or `250kWh/day`. */
+function startOfUnknown(text: string, position: number, before: readonly Token[]): number {
+  const sameScript = isLatin(text.charAt(position)) ? /^[!-~]+$/ : /^[ァ-ー一-鿿]+$/;
   let start = position;
-  while (start > 0 && !SEPARATORS.includes(text.charAt(start - 1)) && isJoined(text.charAt(start - 1))) start--;
+  for (const token of [...before].reverse()) {
+    if (token.end !== start || !sameScript.test(token.typed)) break;
+    start = token.start;
+  }
   return start;
 }
 
-/** Names the word at `position`, which nothing could read, with the plans that it may have meant. */
+/** The word or unit of ours that an English word misses by a letter or two. */
+function respelled(word: string): string[] {
+  const [, number = "", letters = ""] = /^([\d,.]*)([a-z-]+)$/.exec(word.toLowerCase()) ?? [];
+  if (number) return distance(letters, "kwh") <= 1 || letters === "khw" ? [`${number}kWh`] : [];
+  if (letters.length < 5) return [];
+  const nearest = closest(letters, [...VOCABULARY.keys()]);
+  return distance(letters, nearest) <= (letters.length < 6 ? 1 : 2) ? [nearest] : [];
+}
+
+export function unknownPlan(word: string, end: number, plans: readonly PlanVersion[] = []): Read {
+  const names = nearestPlanNames(word, plans, true);
+  return unread((t) => t.errors.unknownPlan(word, names, t.commands.fuel), end, names);
+}
+
+function refusalOf(word: string, end: number, plans: readonly PlanVersion[]): Read {
+  if (/^\d+[-/.月]\d/.test(word) && !/[a-z]/i.test(word)) return unread((t) => t.errors.month(word), end);
+  const names = nearestPlanNames(word, plans);
+  if (names.length > 0) return unread((t) => t.errors.unknownPlan(word, names, t.commands.fuel), end, names);
+  return unread((t) => t.errors.unknown(word), end, respelled(word));
+}
+
+/** The word at `position`, which nothing could read, with what it may have meant. It may take in tokens `before` it. */
 export function unknownAt(
   text: string,
   position: number,
+  before: readonly Token[],
   plans: readonly PlanVersion[] = [],
   readAt: (position: number) => Read | undefined,
-): Read {
-  const end = endOfUnknown(text, position, readAt);
-  const word = text.slice(startOfUnknown(text, position), end);
-  if (/^\d+[-/.月]\d/.test(word) && !/[a-z]/i.test(word)) return unread((t) => t.errors.month(word), end);
-  const names = nearestPlanNames(word, plans);
-  return unread(
-    (t) => (names.length > 0 ? t.errors.unknownPlan(word, names, t.commands.fuel) : t.errors.unknown(word)),
-    end,
-    names,
-  );
+): Token {
+  const [start, end] = [startOfUnknown(text, position, before), endOfUnknown(text, position, readAt)];
+  const typed = text.slice(start, end);
+  return { ...refusalOf(typed, end, plans), start, typed };
 }

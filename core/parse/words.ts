@@ -7,6 +7,7 @@ import type { TariffPlan } from "../domain/contract.js";
 import type { Millis } from "../domain/money/millis.js";
 import type { FlatKind, Supply } from "../domain/supply.js";
 import type { OwnPrice } from "../fuel/what-if.js";
+import type { ReadingRemark } from "../text/asking.js";
 import type { Language } from "../text/catalogue.js";
 import { badInput } from "../text/refusal.js";
 
@@ -81,6 +82,10 @@ export interface Words {
   /** Numbers without a unit, which the command gives a place. */
   bare: string[];
   monthInferred?: boolean;
+  /** It was a sentence or a slip, so the answer shows the plain command, with these remarks on how it was read. */
+  remarks?: ReadingRemark[];
+  /** What was taken for something other than what was typed. */
+  assumptions?: ReadingRemark[];
   /** The words after `vs`. */
   other?: Words;
 }

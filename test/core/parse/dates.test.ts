@@ -63,8 +63,8 @@ describe("a date without a year", () => {
   });
 
   it("is echoed, also in a range", () => {
-    expect(reply("/fuel-adj 2024年4月から6月まで en").view.qualifier).toContain("for 2024-04 to 2024-06");
-    expect(reply("/bill 30A 250kWh 2025/12/10~1/9").view.qualifier).toContain("for 2026-01");
+    expect(reply("/fuel-adj 4月から6月まで en").view.qualifier).toContain("for 2026-04 to 2026-06");
+    expect(reply("/bill 30A 250kWh 2/10~3/9").view.qualifier).toContain("for 2026-03");
   });
 
   it("takes the compared bill's year in a cell too", () => {
