@@ -1,0 +1,92 @@
+import { reachOf } from "../book/book.js";
+import { DEFAULT_AREA, type Area } from "../domain/areas.js";
+import { addMonths, monthsApart, tokyoMonth, type Month } from "../domain/calendar/month.js";
+import { attempt, Refusal } from "../domain/refusal.js";
+import { billQuestion } from "../parse/bill-question.js";
+import { monthOfWords } from "../parse/bill-setup.js";
+import { calendarFor } from "../parse/calendar.js";
+import { fuelQuestion } from "../parse/fuel-question.js";
+import type { Command, Question } from "../parse/question.js";
+import { WHAT_IF_SLOTS } from "../parse/what-if-words.js";
+import type { Words } from "../parse/words.js";
+import { askingText } from "../text/asking.js";
+import type { Catalogue } from "../text/catalogue.js";
+import { inWords } from "../text/refusal.js";
+import { plainView, type Answer, type Answering } from "./answer.js";
+import { answerBill } from "./bill/answer-bill.js";
+import type { Context } from "./context.js";
+import { answerPrice } from "./price/answer-price.js";
+
+export type Answered = Answer & { question?: Question };
+
+/** An older price than this is too easily read out as today's. */
+const MONTHS_BACK_UNASKED = 2;
+
+function answerTo(command: Command, answering: Answering, words: Words, area: Area, month: Month): Answered {
+  if (command === "bill") {
+    const question = billQuestion(answering.book, words, area, month);
+    return Object.assign(answerBill(answering, question), { question });
+  }
+  const question = fuelQuestion(words, area, month);
+  return Object.assign(answerPrice(answering, question), { question });
+}
+
+function monthsRead(t: Catalogue, { meanings: { months }, typed }: Words, month: Month): string {
+  const text = askingText[t.language];
+  if (months) return text.monthsRead(typed.months ?? "", months.first, months.last);
+  return t.answers.monthRead(typed.month ?? typed.period ?? "", month);
+}
+
+/** The view leads with what is missing and only offers the old month. The JSON stays that month's. */
+function offerOf(t: Catalogue, command: Command, { result, words = "" }: Answer, month: Month, gap: Refusal): Answered {
+  const label = askingText[t.language].oldMonth(month);
+  return {
+    result,
+    view: plainView(t, {
+      tone: "refused",
+      figure: t.answers.refusals["not-on-record"],
+      subject: inWords(gap).phrase(t),
+      blocks: [{ type: "commands", commands: [{ label, command: `${t.commands[command]} ${words}` }] }],
+      followUps: [{ id: "old-month", label, words }],
+    }),
+  };
+}
+
+/** Answers for the month that the words name, or else for this month or the newest one that is on record. */
+export function pricedAnswer(command: Command, words: Words, context: Context, t: Catalogue): Answered {
+  const { book, area = DEFAULT_AREA } = context;
+  const exact = Boolean(words.meanings.exact ?? words.other?.meanings.exact);
+  const answerFor = (month: Month, monthNote: string | undefined, isExact: boolean = exact): Answered => {
+    const answer = answerTo(command, { book, t, exact: isExact, monthNote }, words, area, month);
+    if (!isExact) return answer;
+    for (const asked of [answer, ...answer.view.followUps]) asked.words &&= `${asked.words} exact`;
+    answer.question &&= { ...answer.question, exact: true };
+    return answer;
+  };
+  const named = monthOfWords(words) ?? words.meanings.months?.first;
+  if (named) return answerFor(named, words.monthInferred ? monthsRead(t, words, named) : undefined);
+
+  const text = askingText[t.language];
+  const thisMonth = tokyoMonth(context.now);
+  const { newest } = calendarFor(book, thisMonth);
+  const { first } = reachOf(book);
+  // A what-if is set beside a real month. Anything else may be on record this month without its import prices.
+  const isWhatIf = WHAT_IF_SLOTS.some((slot) => slot in words.meanings);
+  const start =
+    isWhatIf && newest < thisMonth && monthsApart(newest, thisMonth) <= MONTHS_BACK_UNASKED ? newest : thisMonth;
+  let gap: Refusal | undefined;
+  for (let month = start; month === start || month >= first; month = addMonths(month, -1)) {
+    const note = month === thisMonth ? text.monthDefault(month) : text.monthFallback(month, thisMonth);
+    // `exact` refuses the chosen month's estimate. It must not send the search further back.
+    const outcome = attempt(() => answerFor(month, note, false));
+    if (!(outcome instanceof Refusal)) {
+      const answer = exact ? answerFor(month, note) : outcome;
+      return gap && monthsApart(month, thisMonth) > MONTHS_BACK_UNASKED
+        ? offerOf(t, command, answer, month, gap)
+        : answer;
+    }
+    if (outcome.code === "bad-input") throw outcome;
+    gap ??= outcome;
+  }
+  throw gap as Refusal;
+}

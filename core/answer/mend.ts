@@ -1,0 +1,103 @@
+import { DEFAULT_AREA, type Area } from "../domain/areas.js";
+import { tokyoMonth } from "../domain/calendar/month.js";
+import { Refusal } from "../domain/refusal.js";
+import { calendarFor } from "../parse/calendar.js";
+import {
+  editsOfContract,
+  editsOfExample,
+  editsOfPlans,
+  editsOfQuoted,
+  editsOfUnread,
+  withoutLeftOut,
+  type Edit,
+} from "../parse/edits.js";
+import type { Command, Question } from "../parse/question.js";
+import { slotOf, type Token } from "../parse/token.js";
+import { tokenize } from "../parse/tokenize.js";
+import { commandOf } from "../parse/topic.js";
+import { inWords } from "../text/refusal.js";
+import type { Answered } from "./choose-month.js";
+import type { Context } from "./context.js";
+
+/** The user's own command, mended so that it answers. */
+export interface Suggestion {
+  command: Command;
+  /** As the user wrote it, but for the mending. */
+  typed: string;
+  /** Whole words, for a button. */
+  words: string;
+  /** The word that sets it apart from the other suggestions, if there are any. */
+  choice?: string;
+  /** For filling in a form. */
+  question?: Question;
+  /** What the user has yet to give. The words hold the model household's, so these are to be asked for, not run. */
+  blanks: NonNullable<Edit["blank"]>[];
+}
+
+export type Trial = (command: Command, text: string) => Answered | Refusal;
+
+const MOST_TRIALS = 40;
+
+function areaIn(tokens: readonly Token[]): Area | undefined {
+  for (const token of tokens) if (token.kind === "meaning" && token.meaning[0] === "area") return token.meaning[1];
+  return undefined;
+}
+
+/** One mended command, or one for each answer to "which?". `text` is readable, and each is tried before it is offered. */
+export function suggestionsFor(
+  asked: Command,
+  text: string,
+  refusal: Refusal,
+  context: Context,
+  trial: Trial,
+): Suggestion[] {
+  const calendar = calendarFor(context.book, tokyoMonth(context.now));
+  let trials = 0;
+
+  const editsOf = (command: Command, typed: string, tokens: Token[], { example }: Refusal, message: string): Edit[] => {
+    const unread = editsOfUnread(typed, tokens);
+    if (unread.length > 0) return unread;
+    return [
+      ...editsOfPlans(typed, tokens),
+      ...(example ? editsOfExample(typed, tokens, tokenize(example, calendar)) : []),
+      ...editsOfQuoted(typed, tokens, message),
+      ...(command === "bill" ? editsOfContract(typed, tokens, areaIn(tokens) ?? context.area ?? DEFAULT_AREA) : []),
+    ];
+  };
+
+  const settle = (command: Command, edit: Edit, blanks: Suggestion["blanks"], before: string): Suggestion[] => {
+    if (edit.text === "" || trials++ >= MOST_TRIALS) return [];
+    const outcome = trial(command, edit.text);
+    const open = edit.blank ? [...blanks, edit.blank] : blanks;
+    if (outcome instanceof Refusal) {
+      // An edit that leaves the refusal as it was has mended nothing.
+      const helped = outcome.code === "bad-input" && inWords(outcome).message !== before;
+      return helped ? mend(command, edit.text, outcome, open) : [];
+    }
+    return [{ command, typed: edit.text, words: outcome.words ?? edit.text, question: outcome.question, blanks: open }];
+  };
+
+  const mend = (command: Command, typed: string, why: Refusal, blanks: Suggestion["blanks"]): Suggestion[] => {
+    const tokens = tokenize(typed, calendar);
+    // A change to the rates is never guessed at.
+    if (tokens.some((token) => slotOf(token) === "upkeep" || slotOf(token) === "revertKey")) return [];
+    const isRead = tokens.every(({ kind }) => kind !== "unread");
+    const meant = commandOf(tokens) ?? command;
+    if (isRead && command === asked && meant !== asked) {
+      const switched = settle(meant, { text: typed }, blanks, "");
+      if (switched.length > 0) return switched;
+    }
+    const { message } = inWords(why);
+    const found: Suggestion[] = [];
+    for (const edit of editsOf(command, typed, tokens, why, message)) {
+      if (found.length > 0 && !edit.choice) break;
+      const mended = settle(command, edit, blanks, isRead ? message : "");
+      if (!edit.choice && mended.length > 0) return mended;
+      const kept = mended.find((suggestion) => suggestion.typed.includes(edit.choice ?? ""));
+      if (kept) found.push({ ...kept, choice: edit.choice });
+    }
+    return found;
+  };
+
+  return mend(asked, withoutLeftOut(text), refusal, []);
+}
