@@ -1,24 +1,24 @@
-import { reachOf } from "../book/book.js";
-import { DEFAULT_AREA, type Area } from "../domain/areas.js";
-import { addMonths, tokyoMonth, type Month } from "../domain/calendar/month.js";
+import { DEFAULT_AREA } from "../domain/areas.js";
+import { tokyoMonth } from "../domain/calendar/month.js";
 import { LIMITS } from "../domain/limits.js";
-import { attempt, Refusal } from "../domain/refusal.js";
-import { billQuestion } from "../parse/bill-question.js";
-import { monthOfWords } from "../parse/bill-setup.js";
+import { attempt, Refusal, unlessRefused } from "../domain/refusal.js";
 import { calendarFor } from "../parse/calendar.js";
-import { fuelQuestion } from "../parse/fuel-question.js";
+import { withoutCustomerNumbers } from "../parse/customer-numbers.js";
 import { languageOf, normalize } from "../parse/normalize.js";
 import type { Command, Question } from "../parse/question.js";
-import { scan } from "../parse/scan.js";
-import { WHAT_IF_SLOTS } from "../parse/what-if-words.js";
+import { readableText, scan } from "../parse/scan.js";
+import { slotOf, type Token } from "../parse/token.js";
+import { tokenize } from "../parse/tokenize.js";
+import { commandOf } from "../parse/topic.js";
 import type { Words } from "../parse/words.js";
+import { askingText } from "../text/asking.js";
 import { catalogueFor, type Catalogue } from "../text/catalogue.js";
 import { badInput } from "../text/refusal.js";
-import type { Answer, Answering } from "./answer.js";
-import { answerBill } from "./bill/answer-bill.js";
+import type { Answer } from "./answer.js";
+import { pricedAnswer, type Answered } from "./choose-month.js";
 import type { Context } from "./context.js";
 import { helpAnswer } from "./help.js";
-import { answerPrice } from "./price/answer-price.js";
+import { suggestionsFor, type Suggestion } from "./mend.js";
 import { refusedAnswer } from "./refused.js";
 import { answerUpkeep } from "./upkeep/answer-upkeep.js";
 
@@ -27,56 +27,8 @@ export interface Reply extends Answer {
   question?: Question;
   /** The user asked for it to be posted to the channel, and it is fit to be. */
   share: boolean;
-}
-
-type Answered = Answer & Pick<Reply, "question">;
-
-function answerTo(command: Command, answering: Answering, words: Words, area: Area, month: Month): Answered {
-  if (command === "bill") {
-    const question = billQuestion(answering.book, words, area, month);
-    return Object.assign(answerBill(answering, question), { question });
-  }
-  const question = fuelQuestion(words, area, month);
-  return Object.assign(answerPrice(answering, question), { question });
-}
-
-function monthsRead(t: Catalogue, { meanings: { months }, typed }: Words, month: Month): string {
-  if (months) return t.answers.monthsRead(typed.months ?? "", months.first, months.last);
-  return t.answers.monthRead(typed.month ?? typed.period ?? "", month);
-}
-
-function pricedAnswer(
-  command: Command,
-  words: Words,
-  { book, area = DEFAULT_AREA }: Context,
-  t: Catalogue,
-  thisMonth: Month,
-): Answered {
-  const exact = Boolean(words.meanings.exact ?? words.other?.meanings.exact);
-  const answerFor = (month: Month, monthNote: string | undefined, isExact: boolean = exact): Answered => {
-    const answer = answerTo(command, { book, t, exact: isExact, monthNote }, words, area, month);
-    if (!isExact) return answer;
-    for (const asked of [answer, ...answer.view.followUps]) asked.words &&= `${asked.words} exact`;
-    answer.question &&= { ...answer.question, exact: true };
-    return answer;
-  };
-  const named = monthOfWords(words) ?? words.meanings.months?.first;
-  if (named) return answerFor(named, words.monthInferred ? monthsRead(t, words, named) : undefined);
-
-  const { first } = reachOf(book);
-  const { newest } = calendarFor(book, thisMonth);
-  // A what-if is set beside a real month. Anything else may be on record this month without its import prices.
-  const start = newest < thisMonth && WHAT_IF_SLOTS.some((slot) => slot in words.meanings) ? newest : thisMonth;
-  let firstRefusal: Refusal | undefined;
-  for (let month = start; month === start || month >= first; month = addMonths(month, -1)) {
-    const note = month === thisMonth ? t.answers.monthDefault(month) : t.answers.monthFallback(month, thisMonth);
-    // `exact` refuses the chosen month's estimate. It must not send the search further back.
-    const outcome = attempt(() => answerFor(month, note, false));
-    if (!(outcome instanceof Refusal)) return exact ? answerFor(month, note) : outcome;
-    if (outcome.code === "bad-input") throw outcome;
-    firstRefusal ??= outcome;
-  }
-  throw firstRefusal as Refusal;
+  /** On bad input, where the user's own words could be mended. */
+  suggestions?: Suggestion[];
 }
 
 export function catalogueOf(
@@ -86,34 +38,71 @@ export function catalogueOf(
   return catalogueFor(languageOf(text.slice(0, LIMITS.commandLength)) ?? language, commands);
 }
 
-/** Answers the words after a command's name. Bad input and missing data come back as answers, never as throws. */
-export function askCommand(command: Command, text: string, context: Context): Reply {
-  const { book, now } = context;
-  const t = catalogueOf(text, context);
-  const thisMonth = tokyoMonth(now);
-  let area = context.area ?? DEFAULT_AREA;
-  const outcome = attempt((): Reply => {
-    const words = scan(text, calendarFor(book, thisMonth));
-    area = words.meanings.area ?? area;
-    const says = (slot: "help" | "share"): boolean => Boolean(words.meanings[slot] ?? words.other?.meanings[slot]);
-    let answer: Answered;
-    if (says("help")) answer = helpAnswer(t, command);
-    else if (command === "fuel" && words.meanings.upkeep) answer = answerUpkeep(words, context, t, thisMonth);
-    else answer = pricedAnswer(command, words, context, t, thisMonth);
-    return Object.assign(answer, { command, share: says("share") && !answer.proposal });
-  });
-  return outcome instanceof Refusal
-    ? { ...refusedAnswer(book, t, outcome, { command, area }), command, share: false }
-    : outcome;
+function says(words: Words, slot: "help" | "share"): boolean {
+  return Boolean(words.meanings[slot] ?? words.other?.meanings[slot]);
 }
 
-/** Answers a whole line such as `/bill 30A 250kWh`. The slash is optional, and the standard names always work. */
-export function askLine(line: string, context: Context): Reply {
-  const text = normalize(line.slice(0, 2 * LIMITS.commandLength)).trim();
+/** Shows the plain command that a sentence or a slip came to. */
+function showReading(answer: Answer, command: Command, { remarks = [], assumptions = [] }: Words, t: Catalogue): void {
+  const text = askingText[t.language];
+  const { view, result, words } = answer;
+  const assumed = assumptions.map((remark) => remark(text));
+  const readAs = words ? [text.readAs(`${t.commands[command]} ${words}`)] : [];
+  view.cautions = [...assumed, ...view.cautions];
+  view.notes = [...readAs, ...new Set(remarks.map((remark) => remark(text))), ...view.notes];
+  if ("notes" in result) result.notes = [...assumed, ...result.notes];
+}
+
+function answerWords(command: Command, words: Words, context: Context, t: Catalogue): Answered {
+  if (says(words, "help")) return helpAnswer(t, command);
+  if (command === "fuel" && words.meanings.upkeep) return answerUpkeep(words, context, t, tokyoMonth(context.now));
+  const answer = pricedAnswer(command, words, context, t);
+  if (words.remarks) showReading(answer, command, words, t);
+  return answer;
+}
+
+/** Answers the words after a command's name. Bad input and missing data come back as answers, never as throws. */
+export function askCommand(command: Command, text: string, context: Context): Reply {
   const t = catalogueOf(text, context);
+  const calendar = calendarFor(context.book, tokyoMonth(context.now));
+  let area = context.area ?? DEFAULT_AREA;
+  const outcome = attempt((): Reply => {
+    const words = scan(text, calendar);
+    area = words.meanings.area ?? area;
+    const answer = answerWords(command, words, context, t);
+    const share = says(words, "share") && !answer.proposal && answer.view.tone !== "refused";
+    return Object.assign(answer, { command, share });
+  });
+  if (!(outcome instanceof Refusal)) return outcome;
+  const readable = outcome.code === "bad-input" && unlessRefused(() => readableText(text));
+  const suggestions = readable
+    ? suggestionsFor(command, readable, outcome, context, (tried, mended) =>
+        attempt(() => answerWords(tried, scan(mended, calendar), context, t)),
+      )
+    : [];
+  return {
+    ...refusedAnswer(context.book, t, outcome, { command, area, suggestions }),
+    command,
+    share: false,
+    suggestions: suggestions.length > 0 ? suggestions : undefined,
+  };
+}
+
+function tokensOf(text: string, { book, now }: Context): Token[] {
+  return tokenize(readableText(text.slice(0, LIMITS.commandLength)), calendarFor(book, tokyoMonth(now)));
+}
+
+/** Words that name neither command go by what they say. Months and areas alone ask for the unit price. */
+function askByWords(text: string, tokens: readonly Token[], context: Context): Reply {
+  return askCommand(commandOf(tokens) ?? "fuel", text, context);
+}
+
+function askByName(line: string, context: Context): Reply | undefined {
+  const text = normalize(line.slice(0, 2 * LIMITS.commandLength)).trim();
+  const { commands } = catalogueOf(text, context);
   const names: [string, Command][] = [
-    [t.commands.fuel, "fuel"],
-    [t.commands.bill, "bill"],
+    [commands.fuel, "fuel"],
+    [commands.bill, "bill"],
     ["fuel-adj", "fuel"],
     ["bill", "bill"],
   ];
@@ -121,14 +110,39 @@ export function askLine(line: string, context: Context): Reply {
   for (const [name, command] of names) {
     const bare = name.replace(/^\//, "");
     const rest = unslashed.slice(bare.length);
-    if (unslashed.toLowerCase().startsWith(bare) && !/^[a-z-]/i.test(rest)) {
+    if (unslashed.toLowerCase().startsWith(bare) && !/^[a-z-]/i.test(rest))
       return askCommand(command, line.length > 2 * LIMITS.commandLength ? line : rest.trim(), context);
-    }
   }
+  return undefined;
+}
+
+function asksSomething(tokens: readonly Token[]): boolean {
+  return commandOf(tokens) !== undefined || tokens.some(({ kind }) => kind === "meaning" || kind === "dates");
+}
+
+/** Answers a whole line such as `/bill 30A 250kWh`. The slash and the name are optional, and the standard names always work. */
+export function askLine(line: string, context: Context): Reply {
+  const named = askByName(line, context);
+  if (named) return named;
+  const text = withoutCustomerNumbers(normalize(line.slice(0, LIMITS.commandLength))).trim();
+  const tokens = text.startsWith("/") ? [] : tokensOf(line, context);
+  if (asksSomething(tokens)) return askByWords(line, tokens, context);
   const refusal = badInput((u) => u.errors.command(text.split(" ")[0] ?? "", [u.commands.fuel, u.commands.bill]));
+  const attempted = { command: "bill", area: context.area ?? DEFAULT_AREA } as const;
   return {
-    ...refusedAnswer(context.book, t, refusal, { command: "bill", area: context.area ?? DEFAULT_AREA }),
+    ...refusedAnswer(context.book, catalogueOf(text, context), refusal, attempted),
     command: "bill",
     share: false,
   };
+}
+
+/** Answers a message in a chat, where a greeting, or nothing, gets the examples. */
+export function askText(text: string, context: Context): Reply {
+  const named = askByName(text, context);
+  if (named) return named;
+  const tokens = tokensOf(text, context);
+  const isGreeting = tokens.every((token) => (token.kind === "small" && !token.role) || slotOf(token) === "language");
+  return isGreeting
+    ? askCommand("bill", `help ${catalogueOf(text, context).language}`, context)
+    : askByWords(text, tokens, context);
 }

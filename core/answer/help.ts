@@ -1,10 +1,11 @@
+import { askingText } from "../text/asking.js";
 import type { Catalogue, CommandNames } from "../text/catalogue.js";
 import { plainView, type Answer } from "./answer.js";
 import type { HelpResult } from "./result.js";
 import type { Commands } from "./view.js";
 
 export function examplesOf(t: Catalogue, command: keyof CommandNames): Commands {
-  const commands = t.answers.help[command].map(([words, label]) => ({
+  const commands = askingText[t.language].help[command].map(([words, label]) => ({
     label,
     command: `${t.commands[command]} ${words}`,
   }));
@@ -22,9 +23,9 @@ export function helpAnswer(t: Catalogue, command: keyof CommandNames): Answer<He
     },
     view: plainView(t, {
       figure: t.answers.helpTitle,
-      subject: t.answers.helpSubject,
+      subject: askingText[t.language].helpSubject,
       blocks,
-      notes: t.answers.helpNotes,
+      notes: askingText[t.language].helpNotes,
     }),
   };
 }

@@ -3,15 +3,18 @@ import type { Area } from "../domain/areas.js";
 import { modelHousehold } from "../domain/contract.js";
 import type { Refusal } from "../domain/refusal.js";
 import { billWords } from "../parse/bill-words.js";
+import { askingText } from "../text/asking.js";
 import type { Catalogue, CommandNames } from "../text/catalogue.js";
 import { inWords } from "../text/refusal.js";
 import { plainView, type Answer } from "./answer.js";
+import type { Suggestion } from "./mend.js";
 import type { Failure } from "./priced.js";
-import type {} from "./result.js";
+import type { Commands } from "./view.js";
 
 export interface Attempted {
   command: keyof CommandNames;
   area: Area;
+  suggestions?: readonly Suggestion[];
 }
 
 function exampleFor(book: RateBook, { example }: Refusal, { command, area }: Attempted): string {
@@ -21,18 +24,33 @@ function exampleFor(book: RateBook, { example }: Refusal, { command, area }: Att
   return `${billWords({ area, month, debit: true, ...modelHousehold(area) })} ${example ?? ""}`.trim();
 }
 
-/** Bad input comes with a command that works. */
+function commandsToTry(book: RateBook, t: Catalogue, refusal: Refusal, attempted: Attempted): Commands["commands"] {
+  const { suggestions = [] } = attempted;
+  const { mended, fillIn } = askingText[t.language];
+  if (refusal.code !== "bad-input") return [];
+  if (suggestions.length === 0)
+    return [
+      { label: t.errors.tryThis, command: `${t.commands[attempted.command]} ${exampleFor(book, refusal, attempted)}` },
+    ];
+  return suggestions.map(({ command, typed, blanks }) => ({
+    label: blanks.length > 0 ? fillIn : mended,
+    command: `${t.commands[command]} ${typed}`,
+  }));
+}
+
+/** Bad input comes with a command that works: the user's own where it can be mended, or else an example. */
 export function refusedAnswer(book: RateBook, t: Catalogue, refusal: Refusal, attempted: Attempted): Answer<Failure> {
   const { code } = refusal;
   const reason = inWords(refusal).phrase(t);
-  const example = code === "bad-input" && `${t.commands[attempted.command]} ${exampleFor(book, refusal, attempted)}`;
+  const commands = commandsToTry(book, t, refusal, attempted);
+  const [first] = commands;
   return {
-    result: { ok: false, error: { code, message: example ? `${reason} ${t.errors.tryThis} ${example}` : reason } },
+    result: { ok: false, error: { code, message: first ? `${reason} ${first.label} ${first.command}` : reason } },
     view: plainView(t, {
       tone: "refused",
       figure: t.answers.refusals[code],
       subject: reason,
-      blocks: example ? [{ type: "commands", commands: [{ label: t.errors.tryThis, command: example }] }] : [],
+      blocks: first ? [{ type: "commands", commands }] : [],
     }),
   };
 }
