@@ -1,6 +1,7 @@
-import { contractWord } from "../domain/contract.js";
+import type { BillRequest } from "../bill/request.js";
+import { contractWord, isRegulated } from "../domain/contract.js";
 import { optionWords, otherBillWords } from "./bill-words.js";
-import type { Form } from "./form.js";
+import type { Form } from "./form-fields.js";
 import { flatDetailWords, supplyWords } from "./price-words.js";
 import type { Question } from "./question.js";
 import { joined } from "./to-words.js";
@@ -16,29 +17,38 @@ function priceForm(question: Asked<"unit-price" | "all" | "flat-rate" | "trend" 
   return { kind: "unit-price", area, month, supply };
 }
 
-function billForm(question: Asked<"bill" | "check" | "kwh">): Partial<Form> {
-  const { request } = question;
-  const { area, month, debit, period } = request;
+type Request = Omit<BillRequest, "kwh"> & { kwh?: number };
+
+/** The words of what has no field of its own. */
+function furtherWords(request: Request): string {
+  return optionWords({ ...request, plan: undefined, bands: undefined, discounts: undefined, debit: true });
+}
+
+function billForm(request: Request, quoted?: number): Partial<Form> {
+  const { area, month, debit, period, plan, kwh, bands = {}, discounts = [] } = request;
   return {
     kind: "bill",
     area,
     month,
     debit,
     contract: contractWord(request.contract),
-    kwh: question.kind === "kwh" ? "" : String(question.request.kwh),
+    kwh: String(kwh ?? ""),
+    plan: isRegulated(plan) ? "" : plan,
+    bands: Object.fromEntries(Object.entries(bands).map(([id, used]) => [id, String(used)])),
+    discounts: [...discounts],
     firstDay: period?.first ?? "",
     lastDay: period?.last ?? "",
-    options: optionWords({ ...request, debit: true, period: undefined }),
-    quoted: "quoted" in question ? String(question.quoted) : "",
+    options: furtherWords({ ...request, period: undefined }),
+    quoted: String(quoted ?? ""),
   };
 }
 
 function compareForm({ request, other }: Asked<"compare">): Partial<Form> {
   const otherWords = otherBillWords(request, other);
   return {
-    ...billForm({ kind: "bill", request: { ...request, period: undefined } }),
+    ...billForm({ ...request, period: undefined }),
     kind: "compare",
-    options: joined([optionWords({ ...request, debit: true }), otherWords && `vs ${otherWords}`]),
+    options: joined([furtherWords(request), otherWords && `vs ${otherWords}`]),
     otherMonth: other.month,
     otherKwh: other.kwh === request.kwh ? "" : String(other.kwh),
   };
@@ -53,9 +63,10 @@ function fieldsOf(question: Question): Partial<Form> {
     case "notice":
       return priceForm(question);
     case "bill":
+      return billForm(question.request);
     case "check":
     case "kwh":
-      return billForm(question);
+      return billForm(question.request, question.quoted);
     case "compare":
       return compareForm(question);
     default:

@@ -12,8 +12,8 @@ export function readAddress(): Address {
   return { line: fields.get("q") ?? undefined, language: LANGUAGES.find((known) => known === fields.get("lang")) };
 }
 
-export function fragmentFor(line: string, language: Language): string {
-  return `#${new URLSearchParams({ q: line, lang: language }).toString().replaceAll("%2F", "/")}`;
+export function fragmentFor(line: string | undefined, language: Language): string {
+  return `#${new URLSearchParams({ ...(line && { q: line }), lang: language }).toString().replaceAll("%2F", "/")}`;
 }
 
 /** To the plain page, also from the task pane. */

@@ -65,7 +65,7 @@ export function AnswerPanel({ outcome: { reply, wholeLine }, language, onAsk }: 
           {note}
         </p>
       ))}
-      {reply?.words && (
+      {reply && (reply.words || reply.view.followUps.length > 0) && (
         <div class="actions">
           {reply.view.followUps.map(({ id, label, words }) => (
             <button
@@ -81,7 +81,7 @@ export function AnswerPanel({ outcome: { reply, wholeLine }, language, onAsk }: 
               {text.print}
             </button>
           )}
-          <CopyLink link={linkFor(wholeLine, language)} language={language} />
+          {wholeLine && <CopyLink link={linkFor(wholeLine, language)} language={language} />}
         </div>
       )}
     </section>

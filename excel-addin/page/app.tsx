@@ -49,7 +49,7 @@ export function App({ source, firstRates, host }: Props): JSX.Element {
     setLanguage(other);
     rememberLanguage(other);
     // A command in Japanese would keep its answer in Japanese.
-    if (inquiry.command !== undefined) ask(outcome.wholeLine);
+    if (inquiry.command !== undefined && outcome.wholeLine) ask(outcome.wholeLine);
   };
 
   return (
@@ -63,19 +63,19 @@ export function App({ source, firstRates, host }: Props): JSX.Element {
           {text.otherLanguage}
         </button>
       </header>
+      {rates.origin !== "server" && (
+        <p class="caution offline" role="alert">
+          {text.offline[rates.origin]}
+        </p>
+      )}
       <main>
-        {rates.origin !== "server" && (
-          <p class="caution offline" role="alert">
-            {text.offline[rates.origin]}
-          </p>
-        )}
         <CommandBox text={text} line={outcome.line} onAsk={ask} />
         <QuestionForm
-          book={rates.book}
+          rates={rates}
           language={language}
           form={inquiry.form}
           errors={outcome.errors}
-          onChange={(change) => setInquiry((last) => withFields(last, change))}
+          onChange={(change) => setInquiry((last) => withFields(last, change, rates))}
         />
         <AnswerPanel outcome={outcome} language={language} onAsk={ask} />
         {host && <host.Tools question={outcome.reply?.question} language={language} />}

@@ -1,9 +1,14 @@
 import { askLine, type Reply } from "../../core/answer/ask.js";
 import type { Deployment } from "../../core/book/rates-json.js";
-import { hasMinimumChargePlan, type Area } from "../../core/domain/areas.js";
-import { contractWord, modelHousehold } from "../../core/domain/contract.js";
+import type { Area } from "../../core/domain/areas.js";
+import { contractWord, modelHousehold, planFor } from "../../core/domain/contract.js";
 import { formOf } from "../../core/parse/form-of.js";
-import { BLANK_FORM, readForm, type Form, type FormErrors } from "../../core/parse/form.js";
+import { unlessRefused } from "../../core/domain/refusal.js";
+import { calendarOf } from "../../core/parse/arguments.js";
+import { readContractField } from "../../core/parse/fields.js";
+import { BLANK_FORM, type Form, type FormErrors } from "../../core/parse/form-fields.js";
+import { planFields, plansOffered } from "../../core/parse/form-plans.js";
+import { readForm } from "../../core/parse/form.js";
 import { catalogues, type Language } from "../../core/text/catalogue.js";
 
 /** What the user has asked: the form, or a command where they gave one since they last touched the form. */
@@ -15,8 +20,8 @@ export interface Inquiry {
 export interface Outcome {
   /** The command, as the box shows it. */
   line: string;
-  /** The same with its month and area spelled out, for a colleague or a later day. */
-  wholeLine: string;
+  /** The question spelled out, for a colleague or a later day. Never typed text, which may name a customer. */
+  wholeLine?: string;
   /** Absent while a field is wrong, so that no stale figure is read out. */
   reply?: Reply;
   errors: FormErrors;
@@ -26,17 +31,24 @@ function replyTo(line: string, { book, area }: Deployment, language: Language): 
   return askLine(line, { book, area, language, now: new Date() });
 }
 
-function answered(line: string, rates: Deployment, language: Language): Outcome {
+function wholeLineOf({ command, words, result }: Reply, language: Language): string | undefined {
+  const whole = words ?? (result.ok && (result.kind === "help" || result.kind === "status") && result.kind);
+  return whole ? `${catalogues[language].commands[command]} ${whole}` : undefined;
+}
+
+/** A typed line is answered in its own language. One that we spelled is not Japanese just for a discount's name. */
+function answered(line: string, rates: Deployment, language: Language, isTyped: boolean): Outcome {
   const reply = replyTo(line, rates, language);
-  const wholeLine = reply.words ? `${catalogues[language].commands[reply.command]} ${reply.words}` : line;
-  return { line, wholeLine, reply, errors: {} };
+  const wholeLine = wholeLineOf(reply, language);
+  const isMisjudged = reply.view.language !== language && (!isTyped || line === wholeLine);
+  return { line, wholeLine, reply: isMisjudged ? replyTo(`${line} ${language}`, rates, language) : reply, errors: {} };
 }
 
 export function outcomeOf(inquiry: Inquiry, rates: Deployment, language: Language): Outcome {
-  if (inquiry.command !== undefined) return answered(inquiry.command, rates, language);
+  if (inquiry.command !== undefined) return answered(inquiry.command, rates, language, true);
   const { command, words, errors } = readForm(inquiry.form, { ...rates, now: new Date() });
   const line = `${catalogues[language].commands[command]} ${words}`;
-  return Object.keys(errors).length > 0 ? { line, wholeLine: line, errors } : answered(line, rates, language);
+  return Object.keys(errors).length > 0 ? { line, errors } : answered(line, rates, language, false);
 }
 
 /** The form follows the command, so that the user can go on in either. */
@@ -45,13 +57,21 @@ export function withCommand({ form }: Inquiry, command: string, rates: Deploymen
   return { form: { ...form, ...(question && formOf(question)) }, command };
 }
 
-export function withFields({ form }: Inquiry, change: Partial<Form>): Inquiry {
+/** The contract as it was if the area and plan have its kind, or else the usual one or a blank to fill in. */
+function contractFor(form: Form, rates: Deployment): string {
+  const area = form.area as Area;
+  const usual = contractWord(modelHousehold(area).contract);
+  const unit = unlessRefused(() => readContractField(form.contract, calendarOf(rates)).unit);
+  const { units } = planFields(form, { ...rates, now: new Date() });
+  if (!unit || (units ? units.includes(unit) : planFor(area, unit))) return form.contract;
+  return units ? (units.includes("A") ? "30A" : "") : usual;
+}
+
+export function withFields({ form }: Inquiry, change: Partial<Form>, rates: Deployment): Inquiry {
   const changed = { ...form, ...change };
-  const area = change.area as Area | undefined;
-  // An ampere contract means nothing in a minimum-charge area, nor an empty one elsewhere.
-  if (area && (hasMinimumChargePlan(area) ? /^\d+ ?a?$/i.test(form.contract) : form.contract === "")) {
-    changed.contract = contractWord(modelHousehold(area).contract);
-  }
+  if (change.area && !plansOffered(rates.book, change.area as Area).some(({ id }) => id === form.plan))
+    changed.plan = "";
+  if (change.area || change.plan !== undefined) changed.contract = contractFor(changed, rates);
   // The days of use decide the billing month, so whichever was given last stands.
   if (change.firstDay || change.lastDay) changed.month = "";
   if (change.month) changed.firstDay = changed.lastDay = "";

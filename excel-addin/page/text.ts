@@ -1,15 +1,23 @@
-import type { FormField } from "../../core/parse/form.js";
+import type { FormField, FormKind } from "../../core/parse/form-fields.js";
 import type { Language } from "../../core/text/catalogue.js";
 
 const en = {
   title: "nencho: fuel cost adjustment and bills",
   tagline: "Fuel cost adjustment and bills, to the yen",
   otherLanguage: "日本語",
-  commandLabel: "Command, as in Slack",
+  commandLabel: "Ask in words, or paste a slip",
+  commandHint: "30A 250kWh last month",
   ask: "Ask",
   examples: "Examples",
   kindsLabel: "Question",
-  kinds: { bill: "Bill", compare: "Compare", "unit-price": "Unit price", trend: "Trend", notice: "Notice" },
+  kinds: {
+    bill: "Bill",
+    compare: "Compare",
+    plans: "Plans",
+    "unit-price": "Unit price",
+    trend: "Trend",
+    notice: "Notice",
+  },
   fields: {
     area: "Area",
     month: "Billing month",
@@ -26,7 +34,7 @@ const en = {
     firstMonth: "From month",
   },
   hints: {
-    month: "newest",
+    month: "this month",
     contract: "minimum charge",
     quoted: "optional",
     options: "fuel=1.03",
@@ -35,7 +43,17 @@ const en = {
     supply: "high, crude=+10%",
     firstMonth: "a year back",
   } as Partial<Record<FormField, string>>,
-  toMonth: "To month",
+  fieldsOfKind: { trend: { month: "To month" }, plans: { plan: "Current plan" } } as Partial<
+    Record<FormKind, Partial<Record<FormField, string>>>
+  >,
+  plans: {
+    regulated: "Regulated plan",
+    byContract: "従量電灯 or 低圧電力, by the contract",
+    until: (end: string): string => `prices on record to ${end}`,
+    search: "Search by name or retailer",
+    noMatch: "No plan in this area has that name.",
+  },
+  bands: "Use by band (kWh)",
   options: ["fuel=1.03", "days=15/30", "pf=90", "uncapped", "crude=+10%"],
   supplies: ["all", "uncapped", "block", "high", "extra-high", "crude=+10%", "avg=45000", "lamp 150W x3"],
   debit: "Direct debit (口座振替)",
@@ -59,11 +77,12 @@ const ja: typeof en = {
   title: "nencho：燃料費調整と電気料金",
   tagline: "燃料費調整と電気料金を1円単位で",
   otherLanguage: "English",
-  commandLabel: "コマンド（Slackと共通）",
+  commandLabel: "質問を入力、または検針票を貼り付け",
+  commandHint: "30Aで250kWhの先月分の料金は？",
   ask: "計算",
   examples: "入力例",
   kindsLabel: "調べる内容",
-  kinds: { bill: "料金", compare: "比較", "unit-price": "単価", trend: "推移", notice: "お知らせ" },
+  kinds: { bill: "料金", compare: "比較", plans: "プラン", "unit-price": "単価", trend: "推移", notice: "お知らせ" },
   fields: {
     area: "エリア",
     month: "請求月",
@@ -80,7 +99,7 @@ const ja: typeof en = {
     firstMonth: "開始月",
   },
   hints: {
-    month: "最新の月",
+    month: "今月",
     contract: "最低料金制",
     quoted: "任意",
     options: "燃調=1.03",
@@ -89,7 +108,15 @@ const ja: typeof en = {
     supply: "高圧、原油=+10%",
     firstMonth: "1年前",
   },
-  toMonth: "終了月",
+  fieldsOfKind: { trend: { month: "終了月" }, plans: { plan: "現在のプラン" } },
+  plans: {
+    regulated: "規制料金",
+    byContract: "従量電灯・低圧電力（ご契約から判定）",
+    until: (end) => `${end}までの料金を収録`,
+    search: "プラン名・会社名で検索",
+    noMatch: "このエリアに該当するプランはありません。",
+  },
+  bands: "時間帯別のご使用量（kWh）",
   options: ["燃調=1.03", "日割=15/30", "力率=90", "上限なし", "原油=+10%"],
   supplies: ["全エリア", "上限なし", "最低料金", "高圧", "特別高圧", "原油=+10%", "平均=45000", "電灯 150W 3灯"],
   debit: "口座振替",

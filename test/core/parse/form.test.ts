@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { BLANK_FORM, readForm } from "../../../core/parse/form.js";
 import { formOf } from "../../../core/parse/form-of.js";
+import { planFields } from "../../../core/parse/form-plans.js";
 import { formulaFor } from "../../../core/sheet/formula.js";
 import { ask, reply } from "../../support/ask.js";
 import { evaluate, sheet } from "../../support/sheet.js";
@@ -20,11 +21,48 @@ const QUESTIONS = [
   ["/fuel-adj 2026-01 night-a", 106.39],
 ];
 
+const ONLY_IN_FORMS = [
+  "/bill 30A 250kWh 2026-01 exact",
+  "/bill 40A 400kWh 2026-01 スタンダードS",
+  "/bill plan=kyuden-night-select-22 6kW 2026-01 night=300 holiday=60 weekday=120",
+  "/bill plan=kyuden-night-select-22 6kW 2026-01 0kWh",
+  "/bill はぴeタイムR 6kW 2026-01 night=300 day=60 living=120 電化割引 vs 2025-12 night=200 day=50 living=100",
+  "/bill 30A 250kWh 2026-01 スマートファミリープラン vs lighting-b",
+  "/bill 30A 250kWh 2023-12-08..2024-01-05 move-in",
+];
+
+describe("a form", () => {
+  const read = (fields) => readForm({ ...BLANK_FORM, month: "2026-01", ...fields }, sheet);
+
+  it.each(["/bill 30A 250kWh 2026-01 exact", "/fuel-adj 2026-01 notice exact", "/fuel-adj 2025-12..2026-01 exact"])(
+    "keeps the word exact of %s",
+    (line) => expect(read(formOf(reply(line).question)).words).toMatch(/ exact\b/),
+  );
+
+  it("shows a plan's bands and optional discounts", () => {
+    const { bands, discounts } = planFields({ ...BLANK_FORM, area: "kansai", plan: "kepco-hapie-r" }, sheet);
+    expect([bands.map(({ id }) => id), discounts]).toEqual([["night", "day", "living"], ["電化割引"]]);
+  });
+
+  it("has a band's error at its band, and a plan's wrong contract at the contract", () => {
+    const { errors } = read({ plan: "kyuden-night-select-22", contract: "30A", bands: { night: "1", holiday: "x" } });
+    expect(Object.keys(errors).sort()).toEqual(["band:holiday", "band:weekday", "contract"]);
+  });
+
+  it("refuses a plan of another area, and a contract that names another plan", () => {
+    const fields = { contract: "30A", kwh: "250" };
+    expect(Object.keys(read({ ...fields, plan: "tepco-standard-s" }).errors)).toEqual(["plan"]);
+    expect(Object.keys(read({ ...fields, plan: "kyuden-smart-family", contract: "従量電灯B 30A" }).errors)).toEqual([
+      "contract",
+    ]);
+  });
+});
+
 describe("a question", () => {
-  it.each(QUESTIONS)("%s is the same through a form", (line) => {
+  it.each([...QUESTIONS.map(([line]) => line), ...ONLY_IN_FORMS])("%s is the same through a form", (line) => {
     const { command, words, errors } = readForm({ ...BLANK_FORM, ...formOf(reply(line).question) }, sheet);
     expect(errors).toEqual({});
-    expect(ask(`/${command === "bill" ? "bill" : "fuel-adj"} ${words}`)).toEqual(ask(line));
+    expect(ask(`/${command === "bill" ? "bill" : "fuel-adj"} ${words} en`)).toEqual(ask(`${line} en`));
   });
 
   it.each(QUESTIONS)("%s gives %s as a formula", (line, figure) => {

@@ -1,0 +1,134 @@
+import type { JSX } from "preact";
+import type { Deployment } from "../../core/book/rates-json.js";
+import { AREAS, type Area } from "../../core/domain/areas.js";
+import { isDay } from "../../core/domain/calendar/day.js";
+import { AMPERAGES, type ContractUnit } from "../../core/domain/contract.js";
+import type { Form, FormErrors, FormField } from "../../core/parse/form-fields.js";
+import { planFields, plansOffered, type PlanFields } from "../../core/parse/form-plans.js";
+import { catalogues, type Language } from "../../core/text/catalogue.js";
+import { Checkbox, Labelled, Select, TextField } from "./controls.js";
+import { SearchList } from "./search-list.js";
+import { pageText } from "./text.js";
+
+export interface FormProps {
+  rates: Deployment;
+  language: Language;
+  form: Form;
+  errors: FormErrors;
+  onChange: (change: Partial<Form>) => void;
+}
+
+const SIZES: Record<ContractUnit, string[]> = {
+  A: AMPERAGES.map((amperes) => `${amperes}A`),
+  kVA: ["8kVA"],
+  kW: ["5kW"],
+  none: [],
+};
+const KINDS: Partial<Record<FormField, "date" | "number">> = {
+  kwh: "number",
+  otherKwh: "number",
+  quoted: "number",
+  firstDay: "date",
+  lastDay: "date",
+};
+
+export function planFieldsOf({ form, rates }: Pick<FormProps, "form" | "rates">): PlanFields {
+  return planFields(form, { ...rates, now: new Date() });
+}
+
+export function AreaField({ form, language, onChange }: FormProps): JSX.Element {
+  const options = AREAS.map((area): [string, string] => [area, catalogues[language].names.areas[area]]);
+  const label = pageText[language].fields.area;
+  return <Select id="area" label={label} value={form.area} options={options} onChange={(area) => onChange({ area })} />;
+}
+
+export function PlanField(props: FormProps & { label?: string }): JSX.Element {
+  const { rates, language, form, errors, onChange } = props;
+  const [text, t] = [pageText[language], catalogues[language]];
+  const plans = plansOffered(rates.book, form.area as Area).map(({ id, name, retailer, aliases, to }) => ({
+    value: id,
+    label: name,
+    detail: [retailer, to && text.plans.until(isDay(to) ? t.day(to) : t.billOf(to))].filter(Boolean).join(" · "),
+    keywords: aliases,
+  }));
+  const error = errors.plan?.messageIn(language);
+  return (
+    <Labelled id="plan" label={props.label ?? text.fields.plan} error={error}>
+      <SearchList
+        id="plan"
+        choices={[{ value: "", label: text.plans.regulated, detail: text.plans.byContract }, ...plans]}
+        value={form.plan}
+        text={text.plans}
+        errorId={error && "plan-error"}
+        onChange={(plan) => onChange({ plan })}
+      />
+    </Labelled>
+  );
+}
+
+function suggestionsFor(field: FormField, props: FormProps): readonly string[] | undefined {
+  const text = pageText[props.language];
+  if (/month$/i.test(field)) return props.rates.book.tables["fuel-prices"].map(({ month }) => month).reverse();
+  if (field === "contract") return (planFieldsOf(props).units ?? ["A", "kVA", "kW"]).flatMap((unit) => SIZES[unit]);
+  return field === "supply" ? text.supplies : field === "options" ? text.options : undefined;
+}
+
+export function Field({ field, label, ...props }: FormProps & { field: FormField; label?: string }): JSX.Element {
+  const { language, form, errors, onChange } = props;
+  const text = pageText[language];
+  const units = field === "contract" ? planFieldsOf(props).units : undefined;
+  return (
+    <TextField
+      id={field}
+      label={label ?? text.fields[field]}
+      value={form[field]}
+      kind={KINDS[field]}
+      hint={units && !units.includes("none") ? units.join(", ") : text.hints[field]}
+      suggestions={suggestionsFor(field, props)}
+      error={errors[field]?.messageIn(language)}
+      onInput={(value) => onChange({ [field]: value })}
+    />
+  );
+}
+
+export function BandFields(props: FormProps): JSX.Element {
+  const { language, form, errors, onChange } = props;
+  const { bands } = planFieldsOf(props);
+  const text = pageText[language];
+  return (
+    <fieldset class="bands">
+      <legend>{text.bands}</legend>
+      {bands.map(({ id, name }) => (
+        <TextField
+          key={id}
+          id={`band-${id}`}
+          label={language === "ja" || name === id ? name : `${name} (${id})`}
+          value={form.bands[id] ?? ""}
+          kind="number"
+          // A band that is still empty is marked, but needs no explaining.
+          error={errors[`band:${id}`] && (form.bands[id] ? errors[`band:${id}`]?.messageIn(language) : "")}
+          onInput={(value) => onChange({ bands: { ...form.bands, [id]: value } })}
+        />
+      ))}
+    </fieldset>
+  );
+}
+
+/** The plan's optional discounts, and that for direct debit. */
+export function DiscountFields(props: FormProps): JSX.Element {
+  const { language, form, onChange } = props;
+  const others = (name: string): string[] => form.discounts.filter((other) => other !== name);
+  return (
+    <>
+      {planFieldsOf(props).discounts.map((name) => (
+        <Checkbox
+          key={name}
+          label={name}
+          checked={form.discounts.includes(name)}
+          onChange={(checked) => onChange({ discounts: checked ? [...others(name), name] : others(name) })}
+        />
+      ))}
+      <Checkbox label={pageText[language].debit} checked={form.debit} onChange={(debit) => onChange({ debit })} />
+    </>
+  );
+}
