@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { PageText } from "./text.js";
 
 interface Props {
@@ -8,17 +8,31 @@ interface Props {
   onAsk: (line: string) => void;
 }
 
+// Safari ends an IME's composition before it reports the Enter that ended it, with this code.
+const IME_KEY_CODE = 229;
+
+/** It takes several lines, so that a slip can be pasted. */
 export function CommandBox({ text, line, onAsk }: Props): JSX.Element {
   // A draft lasts until the question changes some other way.
   const [draft, setDraft] = useState<{ over: string; value: string }>();
   const value = draft?.over === line ? draft.value : line;
+  const box = useRef<HTMLTextAreaElement>(null);
+  useLayoutEffect(() => {
+    if (!box.current) return;
+    box.current.style.height = "auto";
+    box.current.style.height = `${box.current.scrollHeight + 2}px`;
+  }, [value]);
   const ask = (asked: string): void => {
     setDraft(undefined);
     onAsk(asked.trim() || "/bill help");
   };
   const submit = (event: Event): void => {
     event.preventDefault();
-    ask(value);
+    ask(box.current?.value ?? value);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const isConverting = event.isComposing || event.keyCode === IME_KEY_CODE;
+    if (event.key === "Enter" && !event.shiftKey && !isConverting) submit(event);
   };
   return (
     <form class="command" onSubmit={submit}>
@@ -26,13 +40,17 @@ export function CommandBox({ text, line, onAsk }: Props): JSX.Element {
       <button type="button" class="link" onClick={() => ask("")}>
         {text.examples}
       </button>
-      <input
+      <textarea
         id="command"
-        type="text"
+        ref={box}
+        rows={1}
         value={value}
+        placeholder={text.commandHint}
         autocomplete="off"
         spellcheck={false}
+        enterkeyhint="go"
         onInput={(event) => setDraft({ over: line, value: event.currentTarget.value })}
+        onKeyDown={onKeyDown}
       />
       <button type="submit" class="primary">
         {text.ask}
