@@ -20,7 +20,7 @@ const PANE_SCRIPTS = `<script src="https://appsforoffice.microsoft.com/lib/1/hos
 
 async function buildCommand(): Promise<void> {
   // The core's libraries are bundled, since finding them on disk takes longer than pricing a bill.
-  const external = ["@slack/bolt", "undici", "fflate", "read-excel-file", "yaml"];
+  const external = ["@slack/bolt", "undici", "fflate", "read-excel-file", "yaml", "cli-progress"];
   const banner = { js: "#!/usr/bin/env node" };
   await build({
     ...NODE,
@@ -48,6 +48,7 @@ async function buildAddIn(): Promise<void> {
   const entryPoints = [
     { in: "excel-addin/page/main.ts", out: "page" },
     { in: "excel-addin/pane/main.ts", out: "pane" },
+    { in: "excel-addin/page/files/worker.ts", out: "worker" },
     { in: "excel-addin/page/styles/page.css", out: "page" },
   ];
   await Promise.all([
