@@ -77,7 +77,7 @@ describe("a question", () => {
       kwh: "250 no-debit",
       month: "2026-13",
       firstDay: "2026-10-15",
-      options: "what",
+      options: "xyzzy",
     };
     expect(Object.keys(readForm(form, sheet).errors).sort()).toEqual([
       "contract",
