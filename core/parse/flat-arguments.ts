@@ -24,7 +24,8 @@ export function flatArguments(
     const { meanings } = wordsOfSlot(withUnit, "size", calendar, (t) => t.errors.flatUnit(text, kind));
     say(words, ["size", meanings.size as Meanings["size"]], text);
   }
-  if (!isBlank(count)) say(words, ["count", readWholeField(count, "count", calendar)], fieldText(count));
+  // Desktop Excel sends a blank as 0, but so does a count of none, and that must not be priced as one.
+  if (fieldText(count) !== "") say(words, ["count", readWholeField(count, "count", calendar)], fieldText(count));
   if (!isBlank(days)) say(words, ["days", { supplied: readWholeField(days, "days", calendar) }], fieldText(days));
   return { words, contract: flatContract(words, kind) };
 }
