@@ -41,3 +41,7 @@ export type FlatKind = (typeof FLAT_KINDS)[number];
 export function isHighVoltage(supply: Supply): supply is "high" | "extra-high" {
   return supply === "high" || supply === "extra-high";
 }
+
+export function isPerKwh(supply: Supply): boolean {
+  return supply === "low" || isHighVoltage(supply);
+}

@@ -4,20 +4,21 @@ import type { Area } from "../domain/areas.js";
 import { cachedByArguments } from "../domain/cached.js";
 import type { Month } from "../domain/calendar/month.js";
 import type { Remark } from "../domain/certainty/certainty.js";
-import { doubtsOfMarks } from "../domain/certainty/marks.js";
 import type { Millis } from "../domain/money/millis.js";
-import { attempt, Refusal } from "../domain/refusal.js";
+import { attempt, Refusal, unlessRefused } from "../domain/refusal.js";
 import { isMetered, type Supply } from "../domain/supply.js";
-import { blockByKwh, blockKwh, isAreasBlock } from "./block.js";
-import { derive, type Derivation } from "./derivation.js";
-import { islandTerm } from "./island.js";
-import { netOfTerms, type Net } from "./net.js";
-import { followsArea, fuelMarksOf, ownFormulaOf, planOf, ruleFor } from "./plan-rule.js";
+import { blockByKwh, blockKwh } from "./block.js";
+import type { Derivation } from "./derivation.js";
+import { fuelPart } from "./fuel-part.js";
+import { marketTerm, type MarketWorking } from "./market.js";
+import { publishedFor, type Published } from "./published.js";
+import { couldBeIsland, islandTerm } from "./island.js";
+import { withNet, withPublished, type Net, type NetAndTerms } from "./net.js";
 import { missing } from "./problems.js";
 import type { Shift, UnitPriceQuery } from "./query.js";
 import { remarksOn } from "./remarks.js";
 import { subsidyTerm } from "./subsidy.js";
-import { perOf, type Per } from "./supply-rule.js";
+import { perOf, type Per, type SupplyRule } from "./supply-rule.js";
 import { amountAt, term, type Term, type TermId, type Terms } from "./term.js";
 
 /** All that a month adds to a tariff's prices, for one supply or plan. */
@@ -25,58 +26,88 @@ export interface Adjustment {
   query: UnitPriceQuery;
   plan?: Plan;
   per: Per;
-  /** Absent where no formula gives the fuel term. */
+  /** Absent where no formula is on record. */
+  rule?: SupplyRule;
+  /** Absent without a formula or without import prices. A published price wins over it. */
   derivation?: Derivation;
+  market?: MarketWorking;
+  published?: Published;
   terms: Terms;
   /** The price on a customer's slip (燃料費等調整単価). */
   net: Net | Refusal;
   remarks: Remark[];
 }
 
-type FuelPart = Pick<Adjustment, "per" | "derivation"> & { fuel: Term };
-
-function hasBlockUnit(book: RateBook, query: UnitPriceQuery, plan: Plan | undefined): boolean {
-  return followsArea(plan) ? isAreasBlock(book, query, plan) : Boolean(ownFormulaOf(plan)?.unit_block);
+/** Bad input stops the whole price. What is not on record stops only the net. */
+function lesserTerm<T extends Term>({ supply }: UnitPriceQuery, find: () => T | undefined): T | Refusal | undefined {
+  const found = isMetered(supply) ? attempt(find) : missing({ code: "no-flat-rate-net" });
+  if (found instanceof Refusal && found.code === "bad-input") throw found;
+  return found;
 }
 
-function fuelPart(book: RateBook, query: UnitPriceQuery, plan: Plan | undefined): FuelPart {
-  const per = perOf(query.supply);
-  if (plan?.fuel === "none") return { per, fuel: term(0, doubtsOfMarks(fuelMarksOf(plan), {})) };
-  if (query.supply === "block" && !hasBlockUnit(book, query, plan)) {
-    const { fuel } = fuelPart(book, { ...query, supply: "low" }, plan);
-    return { per, fuel: blockByKwh(fuel, blockKwh(book, query, plan)) };
-  }
-  const rule = ruleFor(book, query, plan);
-  if (!rule) throw missing({ code: "no-plan-formula", plan: plan?.name ?? "" });
-  const derivation = derive(book, query, rule);
-  return { per: rule.per, derivation, fuel: derivation.fuel };
+function isAsDerived({ derivation, net, terms }: Adjustment): boolean {
+  const fuel = termOf({ terms }, "fuel");
+  const isWhole = !(net instanceof Refusal) && net.isWhole;
+  return !isWhole && !(fuel instanceof Refusal) && fuel.amount === derivation?.fuel.amount;
+}
+
+/** A block follows a published price per kWh that its own formula does not give. */
+function blockByPublished(book: RateBook, query: UnitPriceQuery, subsidy: Term | Refusal): NetAndTerms | undefined {
+  const perKwh =
+    book.tables["unit-prices"].length > 0 && unlessRefused(() => adjustmentFor(book, { ...query, supply: "low" }));
+  if (!perKwh || !perKwh.published || isAsDerived(perKwh)) return undefined;
+  const kwh = blockKwh(book, query, perKwh.plan);
+  const scaled = ([id, part]: [TermId, Term | Refusal]): [TermId, Term | Refusal] => {
+    if (id === "subsidy") return [id, subsidy];
+    return [id, part instanceof Refusal ? part : blockByKwh(part, kwh)];
+  };
+  const { net } = withNet(new Map((perKwh.net instanceof Refusal ? [...perKwh.terms] : perKwh.net.parts).map(scaled)));
+  return { terms: new Map([...perKwh.terms].map(scaled)), net };
 }
 
 function workOut(book: RateBook, query: UnitPriceQuery): Adjustment {
-  const plan = planOf(book, query);
-  const { per, derivation, fuel } = fuelPart(book, query, plan);
+  const part = fuelPart(book, query);
+  const { plan, rule, derivation, fuel } = part;
+  const market = isMetered(query.supply) ? lesserTerm(query, () => marketTerm(book, query, rule)) : undefined;
+  const island = lesserTerm(query, () => islandTerm(book, query, plan));
+  const subsidy = lesserTerm(query, () => subsidyTerm(book, query, plan));
   const terms = new Map<TermId, Term | Refusal>([["fuel", fuel]]);
-  const add = (id: TermId, find: typeof islandTerm): void => {
-    const found = isMetered(query.supply)
-      ? attempt(() => find(book, query, plan))
-      : missing({ code: "no-flat-rate-net" });
-    if (found) terms.set(id, found);
-  };
-  add("island", islandTerm);
-  add("subsidy", subsidyTerm);
-  const figures = { query, plan, per, derivation, terms, net: netOfTerms(terms) };
-  return { ...figures, remarks: remarksOn(book, figures) };
+  if (market) terms.set("market", market);
+  if (island) terms.set("island", island);
+  if (subsidy) terms.set("subsidy", subsidy);
+
+  const published = publishedFor(book, query, part);
+  const couldBe = (id: TermId, amount: Millis): boolean =>
+    id === "island" ? couldBeIsland(book, query, amount) : id !== "subsidy";
+  const sums = published
+    ? withPublished(terms, published, couldBe)
+    : ((query.supply === "block" && subsidy ? blockByPublished(book, query, subsidy) : undefined) ?? withNet(terms));
+  const settled = termOf(sums, "fuel");
+  if (settled instanceof Refusal && sums.net instanceof Refusal) throw settled;
+
+  const per = rule?.per ?? perOf(query.supply);
+  const working = market instanceof Refusal ? undefined : market?.working;
+  const figures = { query, plan, per, rule, derivation, market: working, published, terms: sums.terms, net: sums.net };
+  return Object.assign(figures, { remarks: remarksOn(book, figures) });
 }
 
 const recorded = cachedByArguments(
-  (book: RateBook, area: Area, supply: Supply, plan: string | undefined, uncapped: boolean | undefined, month: Month) =>
-    workOut(book, { area, month, supply, plan, uncapped }),
+  (
+    book: RateBook,
+    area: Area,
+    supply: Supply,
+    plan: string | undefined,
+    uncapped: boolean | undefined,
+    firstDay: boolean | undefined,
+    month: Month,
+  ) => workOut(book, { area, month, supply, plan, uncapped, firstDay }),
 );
 
-/** A month's recorded prices are worked out once for each book. What-ifs and days have no bound, and are not kept. */
+/** A month's recorded prices are worked out once for each book. Own figures and days have no bound, and are not kept. */
 export function adjustmentFor(book: RateBook, query: UnitPriceQuery): Adjustment {
-  const { area, month, supply, plan, uncapped, whatIf, day } = query;
-  return whatIf || day ? workOut(book, query) : recorded(book, area, supply, plan, uncapped, month);
+  const { area, month, supply, plan, uncapped, firstDay, whatIf, day, market } = query;
+  if (whatIf || day || market !== undefined) return workOut(book, query);
+  return recorded(book, area, supply, plan, uncapped, firstDay, month);
 }
 
 const NO_TERM = term(0);

@@ -4,9 +4,11 @@ import { gapIn } from "../book/missing.js";
 import type { Row } from "../book/tables.js";
 import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
+import type { Doubt } from "../domain/certainty/certainty.js";
 import { FUELS, type Fuel } from "../domain/fuels.js";
 import { recordedExact, type Exact } from "../domain/money/exact.js";
 import { roundHalfUpTo100Yen } from "../domain/money/rounding.js";
+import { doubtsOnPrices } from "./doubted-rows.js";
 import { importPrices, inWholeSteps, requireFuelPrices, type ImportPrice } from "./import-prices.js";
 import { missing } from "./problems.js";
 import { ownPriceInYen, shareOfRecord, type WhatIf } from "./what-if.js";
@@ -30,6 +32,8 @@ export interface Average {
   tolerance: number;
   /** The month's published figures confirm the average, although the import prices are estimates. */
   confirmed: boolean;
+  /** Doubts on the import prices that the tolerance does not cover. */
+  doubts: Doubt[];
   /** Absent for an own average. */
   working?: { prices: Record<Fuel, ImportPrice>; weights: Weights; sum: Exact };
 }
@@ -70,6 +74,7 @@ function weightedAverage(book: RateBook, month: Month, { weights, of }: Weightin
     yen: roundHalfUpTo100Yen(sum),
     tolerance: confirmed ? 0 : inWholeSteps(tolerance),
     confirmed,
+    doubts: FUELS.some((fuel) => shareOfRecord(whatIf[fuel]) > 0) ? doubtsOnPrices(book, month) : [],
     working: { prices, weights, sum },
   };
 }
@@ -80,7 +85,8 @@ export function averageBy(book: RateBook, month: Month, weighting: Weighting, wh
   const recorded = (): Average => weightedAverage(book, month, weighting, {});
   const yen = roundHalfUpTo100Yen(ownPriceInYen("avg", avg, undefined, () => recorded().yen));
   const share = shareOfRecord(avg);
-  return { month, yen, tolerance: share > 0 ? inWholeSteps(share * recorded().tolerance) : 0, confirmed: false };
+  const { tolerance = 0, doubts = [] } = share > 0 ? recorded() : {};
+  return { month, yen, tolerance: inWholeSteps(share * tolerance), confirmed: false, doubts };
 }
 
 /** By the area's low-voltage weights. */

@@ -5,7 +5,6 @@ import type { Millis } from "../domain/money/millis.js";
 import { isHighVoltage } from "../domain/supply.js";
 import { assumesTerms } from "./assumed.js";
 import { averageBy, type Average } from "./average.js";
-import { certaintyOfAverage } from "./certainty.js";
 import { adjustment, countedAverage, type Formula } from "./formula.js";
 import type { UnitPriceQuery } from "./query.js";
 import { UNIT_COLUMNS, type SupplyRule } from "./supply-rule.js";
@@ -44,10 +43,11 @@ export function derive(book: RateBook, query: UnitPriceQuery, rule: SupplyRule):
   const amounts = amountsBy(formula);
   const others = otherReading ? amountsBy(otherReading) : amounts;
 
-  const marginDoubts: Doubt[] = new Set(amounts).size > 1 ? certaintyOfAverage(average).doubts : [];
+  const marginDoubts: Doubt[] =
+    new Set(amounts).size > 1 ? [{ code: "estimated-prices", month: query.month, tolerance }] : [];
   if (others.some((other, index) => other !== amounts[index]))
     marginDoubts.push({ code: "unverified", field: "capped" });
-  const fixedDoubts = [...rule.doubts];
+  const fixedDoubts = [...rule.doubts, ...average.doubts];
   if (marks.length > 0) fixedDoubts.push(...doubtsOfMarks(marks, fieldsEntering(query, rule, averages)));
   if (assumesTerms(book, query)) fixedDoubts.push({ code: "assumed-terms" });
   const fuel = term(amounts[0] as Millis, fixedDoubts, { ends: [...amounts, ...others], doubts: marginDoubts });

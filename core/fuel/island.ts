@@ -4,25 +4,32 @@ import { gapIn } from "../book/missing.js";
 import type { Plan } from "../book/plans.js";
 import type { Row } from "../book/tables.js";
 import type { Month } from "../domain/calendar/month.js";
+import type { Millis } from "../domain/money/millis.js";
 import { roundHalfUpTo100Yen } from "../domain/money/rounding.js";
 import { blockByKwh, blockKwh, isAreasBlock } from "./block.js";
-import { adjustment } from "./formula.js";
+import { doubtsOnPrices } from "./doubted-rows.js";
+import { adjustment, type Formula } from "./formula.js";
 import { importPrice, inWholeSteps } from "./import-prices.js";
 import { followsArea, ownFormulaOf } from "./plan-rule.js";
 import { missing } from "./problems.js";
 import type { UnitPriceQuery } from "./query.js";
 import { term, type Term } from "./term.js";
+import { shareOfRecord } from "./what-if.js";
+
+function formulaOf(row: Row<"island">, baseUnit: string): Formula {
+  return { basePrice: Number(row.base_price), cap: Number(row.cap), baseUnit };
+}
 
 function byCrude(book: RateBook, query: UnitPriceQuery, row: Row<"island">, baseUnit: string): Term {
   const { area, month, whatIf } = query;
   const recorded = fuelPricesFor(book, month);
-  if (!recorded && !whatIf?.crude) throw missing({ code: "island-needs-crude", month });
+  if (!recorded && !whatIf?.crude) throw missing({ code: whatIf ? "island-needs-crude" : "no-island-price", month });
   const crude = importPrice(book, month, "crude", whatIf);
-  const formula = { basePrice: Number(row.base_price), cap: Number(row.cap), baseUnit };
+  const formula = formulaOf(row, baseUnit);
   const average = roundHalfUpTo100Yen(crude.yen);
   const isConfirmed = !whatIf?.crude && recorded?.confirmed_areas.includes(area);
   const tolerance = isConfirmed ? 0 : inWholeSteps(crude.tolerance);
-  return term(adjustment(formula, average), [], {
+  return term(adjustment(formula, average), shareOfRecord(whatIf?.crude) > 0 ? doubtsOnPrices(book, month) : [], {
     ends: tolerance > 0 ? [adjustment(formula, average - tolerance), adjustment(formula, average + tolerance)] : [],
     doubts: [{ code: "estimated-prices", month, tolerance }],
   });
@@ -43,4 +50,13 @@ export function islandTerm(book: RateBook, query: UnitPriceQuery, plan: Plan | u
   if (row.unit_block) return byCrude(book, query, row, row.unit_block);
   const isOnRecord = (other: Month): unknown => islandFor(book, area, { month: other })?.unit_block;
   throw missing({ code: "no-island-block", area, gap: gapIn(book, "island", month, isOnRecord) });
+}
+
+/** Whether any crude price gives an island adjustment of this size. */
+export function couldBeIsland(book: RateBook, query: UnitPriceQuery, amount: Millis): boolean {
+  const row = islandFor(book, query.area, query);
+  const baseUnit = query.supply === "block" ? row?.unit_block : row?.unit;
+  if (!row || !baseUnit) return false;
+  const formula = formulaOf(row, baseUnit);
+  return adjustment(formula, 0) <= amount && amount <= adjustment(formula, Number(row.cap));
 }

@@ -2,6 +2,8 @@ import type { RateBook } from "../book/book.js";
 import { planInForce, type Plan } from "../book/plans.js";
 import type { OwnFormula } from "../domain/plan.js";
 import { weightsOf } from "./average.js";
+import { doubtsOnRow } from "./doubted-rows.js";
+import { highVoltageRule } from "./high-voltage.js";
 import { missing, misuse } from "./problems.js";
 import type { UnitPriceQuery } from "./query.js";
 import { areaRule, perOf, type Capping, type SupplyRule } from "./supply-rule.js";
@@ -49,17 +51,19 @@ function ownRule(query: UnitPriceQuery, plan: Plan, own: OwnFormula): SupplyRule
     otherReading: isCapInDoubt ? formula : undefined,
     per: perOf(query.supply),
     unitColumn: isBlock ? "unit_block" : "unit",
-    marks: fuelMarksOf(plan),
+    marks: [],
     doubts: lacksCap ? [{ code: "unverified", field: "cap" }] : [],
   };
 }
 
-/** Undefined for a plan that has no formula. */
-export function ruleFor(book: RateBook, query: UnitPriceQuery, plan: Plan | undefined): SupplyRule | undefined {
+/** For the area, or for a plan that has a formula. */
+export function ruleFor(book: RateBook, query: UnitPriceQuery, plan: Plan | undefined): SupplyRule {
   const own = ownFormulaOf(plan);
-  if (plan && own) return ownRule(query, plan, own);
-  if (!followsArea(plan)) return undefined;
-  const rule = areaRule(book, query, cappingOf(query, plan));
+  const rule =
+    plan && own
+      ? ownRule(query, plan, own)
+      : (highVoltageRule(book, query) ?? areaRule(book, query, cappingOf(query, plan)));
   rule.marks.push(...fuelMarksOf(plan));
+  if (plan) rule.doubts.push(...doubtsOnRow(book, "plans", plan, query.month));
   return rule;
 }

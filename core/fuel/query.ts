@@ -1,5 +1,6 @@
 import type { When } from "../book/lookup.js";
 import type { Area } from "../domain/areas.js";
+import type { Millis } from "../domain/money/millis.js";
 import type { Supply } from "../domain/supply.js";
 import type { WhatIf } from "./what-if.js";
 
@@ -10,6 +11,10 @@ export interface UnitPriceQuery extends When {
   plan?: string;
   /** True for a low-voltage menu without the regulated plans' cap, and false for one with it. Else as the plan says. */
   uncapped?: boolean;
+  /** High voltage that is read on the 1st, or is of 500 kW or more. */
+  firstDay?: boolean;
+  /** The user's own market term. */
+  market?: Millis;
   whatIf?: WhatIf;
 }
 

@@ -1,5 +1,5 @@
 import type { RateBook } from "../book/book.js";
-import { flatRateFor, schemeFor } from "../book/lookup.js";
+import { flatRateFor, highVoltageFor, schemeFor } from "../book/lookup.js";
 import { gapIn } from "../book/missing.js";
 import type { Row } from "../book/tables.js";
 import type { Month } from "../domain/calendar/month.js";
@@ -7,6 +7,7 @@ import type { Doubt } from "../domain/certainty/certainty.js";
 import { marksIn } from "../domain/certainty/marks.js";
 import { isHighVoltage, isMetered, type Supply } from "../domain/supply.js";
 import { requireScheme, weightsOf, type Weighting } from "./average.js";
+import { doubtsOnRow } from "./doubted-rows.js";
 import type { Formula } from "./formula.js";
 import { missing } from "./problems.js";
 import type { UnitPriceQuery } from "./query.js";
@@ -25,6 +26,8 @@ export interface SupplyRule extends Weighting {
   /** The fields that no source confirms. */
   marks: string[];
   doubts: Doubt[];
+  /** Where high voltage has a formula of its own. */
+  highVoltage?: Row<"high-voltage">;
 }
 
 /** Whether the cap applies, and whether a source confirms that. */
@@ -71,9 +74,11 @@ export function areaRule(book: RateBook, query: UnitPriceQuery, lowVoltage: Capp
   if (!part) {
     const isOnRecord = (other: Month): unknown => {
       const then = schemeFor(book, area, { month: other });
-      return then && findPart(book, then, supply, other);
+      const isOwn = isHighVoltage(supply) && highVoltageFor(book, area, { month: other });
+      return isOwn || (then && findPart(book, then, supply, other));
     };
-    const gap = gapIn(book, isMetered(supply) ? "schemes" : "flat-rate", month, isOnRecord);
+    const table = isHighVoltage(supply) ? "high-voltage" : isMetered(supply) ? "schemes" : "flat-rate";
+    const gap = gapIn(book, table, month, isOnRecord);
     throw missing({ code: "no-base-unit", area, supply, gap });
   }
   const { baseUnit, per, unitColumn, capping = lowVoltage } = part;
@@ -90,6 +95,6 @@ export function areaRule(book: RateBook, query: UnitPriceQuery, lowVoltage: Capp
     per,
     unitColumn,
     marks: [...marksIn(scheme.unverified), ...part.marks],
-    doubts: [],
+    doubts: doubtsOnRow(book, "schemes", scheme, month),
   };
 }

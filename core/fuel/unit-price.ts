@@ -3,7 +3,7 @@ import { cached } from "../domain/cached.js";
 import type { Certainty, Doubt } from "../domain/certainty/certainty.js";
 import type { Millis } from "../domain/money/millis.js";
 import { Refusal } from "../domain/refusal.js";
-import { adjustmentFor, termOf, type Adjustment } from "./adjustment.js";
+import { adjustmentFor, requireNet, termOf, type Adjustment } from "./adjustment.js";
 import type { Average } from "./average.js";
 import type { Derivation } from "./derivation.js";
 import type { Formula } from "./formula.js";
@@ -13,7 +13,7 @@ import { missing } from "./problems.js";
 import type { UnitPriceQuery } from "./query.js";
 import { doubtsOfTerms, type Term } from "./term.js";
 
-/** The fuel cost adjustment unit price (燃料費調整単価). The range is its own; a doubt of any term makes it an estimate. */
+/** The fuel cost adjustment unit price (燃料費調整単価). */
 export interface UnitPrice extends Adjustment, Certainty {
   fuel: Millis;
   fuelTerm: Term;
@@ -26,16 +26,22 @@ export interface UnitPrice extends Adjustment, Certainty {
   formulaDoubts: Doubt[];
 }
 
-export function certaintyOfAdjustment({ terms, remarks }: Adjustment): Certainty {
-  return {
-    doubts: doubtsOfTerms([...terms.values()].filter((part): part is Term => !(part instanceof Refusal))),
-    remarks,
-  };
+/** The fuel term, or the net price where only that is published. */
+export function leadingTerm(price: Adjustment): { id: "fuel" | "net"; term: Term } {
+  const fuel = termOf(price, "fuel");
+  return fuel instanceof Refusal ? { id: "net", term: requireNet(price) } : { id: "fuel", term: fuel };
+}
+
+/** A doubt of any term makes the whole an estimate. The range is the leading term's. */
+export function certaintyOfAdjustment(price: Adjustment): Certainty {
+  const known = [...price.terms.values(), price.net].filter((part): part is Term => !(part instanceof Refusal));
+  return { doubts: doubtsOfTerms(known), remarks: price.remarks, range: leadingTerm(price).term.range };
 }
 
 function withFuel(adjustment: Adjustment): UnitPrice {
   const fuelTerm = termOf(adjustment, "fuel");
-  if (fuelTerm instanceof Refusal) throw fuelTerm;
+  if (fuelTerm instanceof Refusal)
+    throw missing({ code: "only-net-published", month: adjustment.query.month, net: requireNet(adjustment).amount });
   const { net } = adjustment;
   const derivation = (): Derivation => {
     if (adjustment.derivation) return adjustment.derivation;
@@ -46,7 +52,6 @@ function withFuel(adjustment: Adjustment): UnitPrice {
     ...certaintyOfAdjustment(adjustment),
     fuel: fuelTerm.amount,
     fuelTerm,
-    range: fuelTerm.range,
     net: net instanceof Refusal ? net : { ...net, ...netPriceAt(undefined, adjustment, 0) },
     get average() {
       return derivation().average;
@@ -60,6 +65,11 @@ function withFuel(adjustment: Adjustment): UnitPrice {
 
 const unitPrices = new WeakMap<Adjustment, UnitPrice>();
 
+/** Throws where only a net price is published. */
+export function asUnitPrice(adjustment: Adjustment): UnitPrice {
+  return cached(unitPrices, adjustment, withFuel);
+}
+
 export function unitPrice(book: RateBook, query: UnitPriceQuery): UnitPrice {
-  return cached(unitPrices, adjustmentFor(book, query), withFuel);
+  return asUnitPrice(adjustmentFor(book, query));
 }

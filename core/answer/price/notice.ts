@@ -1,10 +1,12 @@
 import type { Area } from "../../domain/areas.js";
 import { windowOf } from "../../domain/calendar/day.js";
 import type { Month } from "../../domain/calendar/month.js";
+import { isEstimated } from "../../domain/certainty/certainty.js";
 import { contractWord, modelHousehold } from "../../domain/contract.js";
 import { toDecimalText, toYenNumber } from "../../domain/money/millis.js";
 import { notice, type NoticeFigure, type NoticeGroup, type NoticeRow } from "../../report/notice.js";
 import type { Catalogue } from "../../text/catalogue.js";
+import { priceViews } from "../../text/price-views.js";
 import { dotted, marked, priced, pricedView, type Answer, type Answering } from "../answer.js";
 import type { Table } from "../view.js";
 import type { NoticeResult } from "./results.js";
@@ -12,12 +14,18 @@ import { NO_FIGURE } from "./series.js";
 import { neighbours } from "./unit-price.js";
 import { formulaFacts, unitPriceText } from "./working.js";
 
-const GROUPS: NoticeGroup[] = ["metered", "flat", "prices", "bill"];
-
 export function noticeLabel(t: Catalogue, { id }: NoticeRow, area: Area): string {
   const { contract, kwh } = modelHousehold(area);
   if (id === "model-bill") return t.aside(t.names.figures[id], `${contractWord(contract)} ${kwh}kWh`.trim());
-  return { ...t.names.figures, ...t.names.supplies }[id];
+  const { figures, supplies } = t.names;
+  return {
+    ...figures,
+    ...supplies,
+    "high-market": t.aside(supplies.high, figures.market),
+    "high-net": t.aside(supplies.high, figures.net),
+    "extra-high-market": t.aside(supplies["extra-high"], figures.market),
+    "extra-high-net": t.aside(supplies["extra-high"], figures.net),
+  }[id];
 }
 
 function isWholeYen({ group }: NoticeRow): boolean {
@@ -49,17 +57,18 @@ function resultRow(row: NoticeRow): NoticeResult["rows"][number] {
 
 export function noticeAnswer(answering: Answering, area: Area, month: Month): Answer<NoticeResult> {
   const { book, t } = answering;
-  const found = notice(book, area, month);
-  const { price, previousMonth, rows } = found;
+  const found = notice(book, area, month, answering.exact);
+  const { price, previousMonth } = found;
+  const rows = [...found.rows, ...found.highVoltageRows];
   const table = (group: NoticeGroup): Table => {
-    const title = t.answers.noticeGroups[group];
+    const title = priceViews(t).noticeGroups[group];
     const lines = rows
       .filter((row) => row.group === group)
       .map((row) => ({ label: noticeLabel(t, row, area), unit: t.per[row.per], cells: cellsOf(t, row) }));
     const facts = lines.map(({ label, unit, cells: [current, previous, difference] }) => ({
       label,
       value: t.withUnit(current, unit),
-      detail: previous === NO_FIGURE ? undefined : `${t.answers.was(previous)} · ${difference}`,
+      detail: previous === NO_FIGURE ? undefined : `${priceViews(t).was(previous)} · ${difference}`,
     }));
     return {
       type: "table",
@@ -70,18 +79,20 @@ export function noticeAnswer(answering: Answering, area: Area, month: Month): An
       digest: { type: "facts", title, facts },
     };
   };
+  const tables = (...groups: NoticeGroup[]): Table[] => groups.map(table).filter((block) => block.rows.length > 0);
   const windows = [month, previousMonth].map((shown) => ({
     label: t.aside(t.names.figures.window, t.billOf(shown)),
     value: t.period(windowOf(shown)),
   }));
   const wordsFor = (shown: Month): string => `${shown} ${area} notice`;
   const view = pricedView(answering, price.query, found, t.signed, {
-    figure: marked(unitPriceText(t, price), price.doubts.length > 0),
+    figure: marked(unitPriceText(t, price), isEstimated(price.fuelTerm)),
     hasManyFigures: true,
     subject: dotted([t.answers.noticeTitle, t.names.areas[area], t.billOf(month)]),
     blocks: [
-      ...GROUPS.map(table).filter((block) => block.rows.length > 0),
+      ...tables("metered", "bill", "high-voltage", "prices"),
       { type: "facts", title: t.answers.working, facts: [...windows, ...formulaFacts(t, price)] },
+      ...tables("flat"),
     ],
     followUps: neighbours(t, month, wordsFor),
   });

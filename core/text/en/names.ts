@@ -67,6 +67,7 @@ export const names = {
     "base-unit": "Base unit",
     "unit-price": "Unit price",
     uncapped: "Low voltage, no cap",
+    market: "Market adjustment",
     island: "Island adjustment",
     subsidy: "Government subsidy",
     net: "Net price on the slip",

@@ -65,6 +65,7 @@ export const names: typeof english = {
     "base-unit": "基準単価",
     "unit-price": "燃料費調整単価",
     uncapped: "低圧（上限なし）",
+    market: "市場価格調整",
     island: "離島ユニバーサルサービス調整",
     subsidy: "国などの補助",
     net: "燃料費等調整単価",

@@ -23,6 +23,27 @@ describe("a notice", () => {
     expect(rowsOf("2026-01 tokyo")).not.toHaveProperty(["night-a"]);
   });
 
+  it("has high voltage under the area's own formula, with no net price where the market term is missing", () => {
+    expect(rowsOf("2026-09")).toMatchObject({
+      high: { current: "-0.46", estimated: true },
+      "high-market": { current: "0.89", estimated: false },
+      "high-net": { current: "-1.77" },
+      "extra-high-net": { current: "0.53" },
+    });
+    expect(rowsOf("2026-06 shikoku").high).toMatchObject({ previous: "-7.07", current: "-7.04" });
+    expect(Object.keys(rowsOf("2026-06 kansai")).filter((id) => id.includes("high"))).toEqual(["high", "extra-high"]);
+  });
+
+  it("leaves high voltage's estimates out with exact", () => {
+    const ids = Object.keys(rowsOf("2026-01 exact"));
+    expect([ids.includes("high"), ids.includes("high-net")]).toEqual([true, false]);
+  });
+
+  it("leads with the prices and the model bill, and ends with the flat-rate items", () => {
+    const titles = reply("/fuel-adj 2026-01 notice").view.blocks.map(({ title }) => title);
+    expect([...titles.slice(0, 2), titles.at(-1)]).toEqual(["Metered supply", "Model household", "Flat-rate supply"]);
+  });
+
   it("writes negatives with ▲ in Japanese", () => {
     expect(JSON.stringify(reply("/fuel-adj 2017-05 四国 お知らせ").view.blocks)).toContain('"▲0.83","▲1.09","+0.26"');
   });

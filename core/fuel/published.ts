@@ -1,0 +1,59 @@
+import type { RateBook } from "../book/book.js";
+import { publishedPriceFor, schemeFor } from "../book/lookup.js";
+import type { Row } from "../book/tables.js";
+import type { Doubt } from "../domain/certainty/certainty.js";
+import { doubtsOfMarks } from "../domain/certainty/marks.js";
+import { recordedToMillis, type Millis } from "../domain/money/millis.js";
+import { isHighVoltage, isMetered } from "../domain/supply.js";
+import { isAreasBlock } from "./block.js";
+import { priceAtCap } from "./formula.js";
+import type { FuelPart } from "./fuel-part.js";
+import { cappingOf, followsArea, fuelMarksOf } from "./plan-rule.js";
+import type { UnitPriceQuery } from "./query.js";
+
+/** A price from the unit-prices table. It has one figure or both. */
+export interface Published {
+  price?: Millis;
+  net?: Millis;
+  /** Whether it is this plan's price at all. */
+  doubts: Doubt[];
+}
+
+function figuresOf(row: Row<"unit-prices">, { market }: UnitPriceQuery, doubts: Doubt[]): Published | undefined {
+  const price = row.price ? recordedToMillis(row.price) : undefined;
+  // The user's own market term makes another net price.
+  const net = row.net && market === undefined ? recordedToMillis(row.net) : undefined;
+  return (price ?? net) === undefined ? undefined : { price, net, doubts };
+}
+
+/** Below the cap, menus with and without it have one price. */
+function isBelowCap(book: RateBook, query: UnitPriceQuery, row: Row<"unit-prices">, part: FuelPart): boolean {
+  const scheme = schemeFor(book, query.area, query);
+  if (!scheme || !part.rule || part.rule.doubts.length > 0) return false;
+  const cap = Number(scheme.cap);
+  if (row.price) return recordedToMillis(row.price) < (priceAtCap({ ...part.rule.formula, cap }) ?? 0);
+  const average = part.derivation?.average;
+  return average !== undefined && average.yen + average.tolerance <= cap;
+}
+
+/** A plan's own price comes first. The area's is its regulated price, and holds for any menu that must equal that. */
+export function publishedFor(book: RateBook, query: UnitPriceQuery, part: FuelPart): Published | undefined {
+  const { area, month, supply, day } = query;
+  const { plan, rule } = part;
+  if (query.whatIf || !isMetered(supply) || book.tables["unit-prices"].length === 0) return undefined;
+  // A month's price is by its newest formula, and not for the days before a revision.
+  if (day && followsArea(plan) && schemeFor(book, area, query) !== schemeFor(book, area, { month })) return undefined;
+
+  const { capped, isConfirmed } = cappingOf(query, plan);
+  const isAsPlanned = !rule || query.uncapped === undefined || capped === Boolean(plan?.capped);
+  const own = plan && isAsPlanned && publishedPriceFor(book, { area, plan: plan.id, supply, month });
+  if (own) return figuresOf(own, query, []);
+  if (!followsArea(plan) || (supply === "block" && !isAreasBlock(book, query, plan))) return undefined;
+
+  const hasOneWindow = rule !== undefined && !rule.highVoltage?.first_day_window;
+  const row =
+    publishedPriceFor(book, { area, supply, month, firstDay: query.firstDay }) ??
+    (hasOneWindow ? publishedPriceFor(book, { area, supply, month }) : undefined);
+  const holds = row && (isHighVoltage(supply) || (capped && isConfirmed) || isBelowCap(book, query, row, part));
+  return holds ? figuresOf(row, query, doubtsOfMarks(fuelMarksOf(plan), {})) : undefined;
+}

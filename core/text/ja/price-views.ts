@@ -1,0 +1,53 @@
+import type { priceViews as english } from "../en/price-views.js";
+import { basics } from "./basics.js";
+
+const { whole, billOf } = basics;
+
+export const priceViews: typeof english = {
+  fuelAdjustment: "燃料費調整",
+  changeOn: () => "前月差",
+  was: (figure) => `前月 ${figure}`,
+  fromCap: "平均燃料価格と上限の差",
+  capDistance: (gap, cap) =>
+    gap === 0
+      ? `上限（${whole(cap)}円）と同額`
+      : `上限（${whole(cap)}円）を${whole(Math.abs(gap))}円/kl${gap > 0 ? "上回る" : "下回る"}`,
+  besideReal: "試算と実績の比較",
+  real: (month) => `実績 ${billOf(month)}`,
+  whatIf: "試算",
+  allAreas: (count) => `10エリア中${count}エリア`,
+  netShort: "離島・補助込み",
+  billShort: "モデル料金",
+  trend: "推移",
+  highest: "最高",
+  lowest: "最低",
+  atCap: "上限に達した月",
+  capLine: "上限の単価",
+  monthCount: (count) => `${count}か月`,
+  byYear: "年ごとの最低～最高",
+  noticeGroups: {
+    metered: "従量制供給",
+    "high-voltage": "高圧・特別高圧",
+    flat: "定額制供給",
+    prices: "燃料価格",
+    bill: "モデル世帯",
+  },
+  byFormula: "算定式による",
+  withCap: "上限あり",
+  firstDay: "1日検針",
+  marketWindow: "市場価格の算定期間",
+  allDayMean: "スポット価格の平均（全日）",
+  daytimeMean: (hours) => `スポット価格の平均（${hours.replace("-", "～")}時）`,
+  marketMean: "平均市場価格",
+  amountFor: (kwh) => `${whole(kwh)}kWhの燃料費等調整額`,
+  onTheSlip: "検針票の単価",
+  priceCauses: {
+    cap: "上限の影響",
+    formula: "算定式の違い",
+    published: "公表単価",
+    rounding: "端数処理",
+  },
+  steps: "単位数",
+  count: "数量",
+  days: "日数",
+};
