@@ -2,23 +2,43 @@ import { AREAS } from "../domain/areas.js";
 import { modelBill, type Bill } from "../bill/bill.js";
 import type { RateBook } from "../book/book.js";
 import { eachMonth, type Month } from "../domain/calendar/month.js";
-import { exactIfAsked } from "../domain/certainty/certainty.js";
+import { requireExact } from "../domain/certainty/certainty.js";
 import { attempt, Refusal, unlessRefused } from "../domain/refusal.js";
+import { adjustmentFor, termOf, type Adjustment } from "../fuel/adjustment.js";
 import type { UnitPriceQuery } from "../fuel/query.js";
-import { unitPrice, type UnitPrice } from "../fuel/unit-price.js";
+import type { Term } from "../fuel/term.js";
+import { asUnitPrice, certaintyOfAdjustment, type UnitPrice } from "../fuel/unit-price.js";
 
 /** One area or month of several. A refusal stands in its own place and hides no other. */
 export interface Entry {
   query: UnitPriceQuery;
+  adjustment: Adjustment | Refusal;
+  /** Also a refusal where only a net price is published. */
   price: UnitPrice | Refusal;
 }
 
-function entries(book: RateBook, queries: UnitPriceQuery[], exact: boolean): Entry[] {
-  const found = queries.map((query) => ({
+/** An entry's figure in a series that shows one term throughout. */
+export interface Point {
+  price: Adjustment;
+  term: Term;
+}
+
+function entryFor(book: RateBook, query: UnitPriceQuery, exact: boolean): Entry {
+  const adjustment = attempt(() => {
+    const found = adjustmentFor(book, query);
+    if (exact) requireExact(certaintyOfAdjustment(found));
+    return found;
+  });
+  return {
     query,
-    price: attempt(() => exactIfAsked(unitPrice(book, query), exact)),
-  }));
-  const refusals = found.map(({ price }) => price).filter((price) => price instanceof Refusal);
+    adjustment,
+    price: adjustment instanceof Refusal ? adjustment : attempt(() => asUnitPrice(adjustment)),
+  };
+}
+
+function entries(book: RateBook, queries: UnitPriceQuery[], exact: boolean): Entry[] {
+  const found = queries.map((query) => entryFor(book, query, exact));
+  const refusals = found.map(({ adjustment }) => adjustment).filter((each) => each instanceof Refusal);
   const fatal = refusals.length === found.length ? refusals[0] : refusals.find(({ code }) => code === "bad-input");
   if (fatal) throw fatal;
   return found;
@@ -43,6 +63,22 @@ export function acrossAreas(book: RateBook, query: UnitPriceQuery, exact = false
   });
 }
 
-export function pricesIn(found: readonly Entry[]): UnitPrice[] {
-  return found.flatMap(({ price }) => (price instanceof Refusal ? [] : [price]));
+export function adjustmentsIn(found: readonly Entry[]): Adjustment[] {
+  return found.flatMap(({ adjustment }) => (adjustment instanceof Refusal ? [] : [adjustment]));
+}
+
+/** The fuel terms, or the net prices where more entries have those. There is always one. */
+export function pointsIn(found: readonly Entry[]): { figure: "unit-price" | "net"; points: [Point, ...Point[]] } {
+  const pointsOf = (pick: (price: Adjustment) => Term | Refusal): [Point, ...Point[]] =>
+    adjustmentsIn(found).flatMap((price) => {
+      const term = pick(price);
+      return term instanceof Refusal ? [] : [{ price, term }];
+    }) as [Point, ...Point[]];
+  const [fuel, net] = [pointsOf((price) => termOf(price, "fuel")), pointsOf((price) => price.net)];
+  return net.length > fuel.length ? { figure: "net", points: net } : { figure: "unit-price", points: fuel };
+}
+
+export function extremes(points: readonly Point[]): [lowest: Point, highest: Point] {
+  const sorted = points.toSorted((a, b) => a.term.amount - b.term.amount);
+  return [sorted[0], sorted.at(-1)] as [Point, Point];
 }

@@ -1,22 +1,31 @@
 import { isEstimated, type Certainty } from "../../domain/certainty/certainty.js";
+import { isHighVoltage } from "../../domain/supply.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
-import type { UnitPrice } from "../../fuel/unit-price.js";
+import { certaintyOfAdjustment } from "../../fuel/unit-price.js";
 import { supplyWords } from "../../parse/price-words.js";
-import { acrossAreas, pricesIn } from "../../report/price-series.js";
+import { acrossAreas, adjustmentsIn, extremes, pointsIn } from "../../report/price-series.js";
+import { priceViews } from "../../text/price-views.js";
 import { dotted, marked, priced, pricedView, type Answer, type Answering } from "../answer.js";
 import type { ListResult } from "./results.js";
-import { entryCells, entryResult, NO_FIGURE } from "./series.js";
-import { neighbours, supplyText } from "./unit-price.js";
+import { columnsFor, columnTitle, entryCells, entryResult, NO_FIGURE, sharedRemarks } from "./series.js";
+import { supplyText } from "./subject.js";
+import { neighbours } from "./unit-price.js";
 
 export function allAreasAnswer(answering: Answering, query: UnitPriceQuery): Answer<ListResult> {
   const { book, t } = answering;
   const { figures, areas } = t.names;
   const entries = acrossAreas(book, query, answering.exact);
-  const prices = pricesIn(entries).sort((a, b) => a.fuel - b.fuel);
-  const [lowest, highest] = [prices[0], prices.at(-1)] as [UnitPrice, UnitPrice];
+  const prices = adjustmentsIn(entries);
+  const { figure, points } = pointsIn(entries);
+  const [lowest, highest] = extremes(points);
+  // A household's bill says nothing beside high voltage. The JSON has always had it.
+  const showsBills = !isHighVoltage(query.supply);
   const certainty: Certainty = {
-    doubts: [...prices.flatMap(({ doubts }) => doubts), ...entries.flatMap(({ bill }) => bill?.doubts ?? [])],
-    remarks: [{ code: "model-bills" }],
+    doubts: [
+      ...prices.flatMap((price) => certaintyOfAdjustment(price).doubts),
+      ...entries.flatMap(({ bill }) => (showsBills && bill?.doubts) || []),
+    ],
+    remarks: showsBills ? [{ code: "model-bills" }] : sharedRemarks(prices),
   };
 
   const results = entries.map((entry) => {
@@ -26,35 +35,39 @@ export function allAreasAnswer(answering: Answering, query: UnitPriceQuery): Ans
       ? { ...result, modelBill: bill ? { total: String(bill.total), estimated: isEstimated(bill) } : null }
       : result;
   });
-  const lines = entries.map((entry) => ({
+  const lines = entries.map(({ bill, ...entry }) => ({
     area: areas[entry.query.area],
     ...entryCells(t, entry),
-    bill: entry.bill ? marked(t.yen(t.whole(entry.bill.total)), isEstimated(entry.bill)) : NO_FIGURE,
+    bill: bill && showsBills ? marked(t.yen(t.whole(bill.total)), isEstimated(bill)) : NO_FIGURE,
   }));
-  const facts = lines.map(({ area, unitPrice, net, bill }) => ({
-    label: area,
-    value: unitPrice,
+  const facts = lines.map((line) => ({
+    label: line.area,
+    value: line["unit-price"],
     detail: dotted([
-      net !== NO_FIGURE && `${t.answers.netShort} ${net}`,
-      bill !== NO_FIGURE && `${t.answers.billShort} ${bill}`,
+      line.net !== NO_FIGURE && `${priceViews(t).netShort} ${line.net}`,
+      line.bill !== NO_FIGURE && `${priceViews(t).billShort} ${line.bill}`,
     ]),
   }));
+  const columns = [...columnsFor(entries), ...(showsBills ? (["bill"] as const) : [])];
   const wordsFor = (month: string): string => `${month} all ${supplyWords(query)}`.trim();
   const view = pricedView(answering, query, certainty, t.signed, {
-    figure: t.withUnit(t.span(t.signed(lowest.fuel), t.signed(highest.fuel)), t.per[lowest.per]),
+    figure: t.withUnit(t.span(t.signed(lowest.term.amount), t.signed(highest.term.amount)), t.per[lowest.price.per]),
     hasManyFigures: true,
     subject: dotted([
-      t.answers.fuelAdjustment,
-      t.answers.allAreas(prices.length),
+      figure === "net" ? figures.net : priceViews(t).fuelAdjustment,
+      priceViews(t).allAreas(prices.length),
       t.billOf(query.month),
-      supplyText(t, lowest),
+      supplyText(t, lowest.price),
     ]),
     blocks: [
       {
         type: "table",
-        columns: [figures.area, figures["unit-price"], t.answers.netShort, figures.average, t.answers.billShort],
+        columns: [
+          figures.area,
+          ...columns.map((id) => (id === "bill" ? priceViews(t).billShort : columnTitle(t, id, columns))),
+        ],
         labelColumns: 1,
-        rows: lines.map(({ area, unitPrice, net, average, bill }) => [area, unitPrice, net, average, bill]),
+        rows: lines.map((line) => [line.area, ...columns.map((id) => line[id])]),
         digest: { type: "facts", facts },
       },
     ],

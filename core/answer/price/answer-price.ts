@@ -1,14 +1,18 @@
 import type { FuelQuestion } from "../../parse/fuel-question.js";
 import type { Answer, Answering } from "../answer.js";
 import { allAreasAnswer } from "./all-areas.js";
+import { priceCompareAnswer } from "./compare.js";
 import { flatRateAnswer } from "./flat-rate.js";
 import { noticeAnswer } from "./notice.js";
 import { trendAnswer } from "./trend.js";
 import { unitPriceAnswer } from "./unit-price.js";
+
 export function answerPrice(answering: Answering, question: FuelQuestion): Answer {
   switch (question.kind) {
     case "unit-price":
-      return unitPriceAnswer(answering, question.query);
+      return unitPriceAnswer(answering, question.query, question.kwh);
+    case "price-compare":
+      return priceCompareAnswer(answering, question.query, question.other);
     case "all":
       return allAreasAnswer(answering, question.query);
     case "trend":

@@ -4,6 +4,7 @@ import { unlessRefused } from "../../domain/refusal.js";
 import { flatAmount, flatSizeWord, type FlatContract } from "../../fuel/flat-rate.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { flatWords } from "../../parse/price-words.js";
+import { priceViews } from "../../text/price-views.js";
 import { dotted, priced, pricedView, type Answer, type Answering } from "../answer.js";
 import type { Block, Fact } from "../view.js";
 import type { FlatRateResult } from "./results.js";
@@ -21,9 +22,9 @@ export function flatRateAnswer(
   const flat = flatAmount(book, query, contract);
   const { price, amount } = flat;
   const multipliers: [string, number | undefined][] = [
-    [t.answers.steps, flat.steps],
-    [t.answers.count, contract.count],
-    [t.answers.days, contract.days],
+    [priceViews(t).steps, flat.steps],
+    [priceViews(t).count, contract.count],
+    [priceViews(t).days, contract.days],
   ];
   const facts: Fact[] = [
     { label: t.names.supplies[price.query.supply], value: unitPriceText(t, price) },
@@ -42,7 +43,7 @@ export function flatRateAnswer(
   const view = pricedView(answering, query, flat, t.signed, {
     figure: t.yen(t.signed(amount)),
     subject: dotted([
-      t.answers.fuelAdjustment,
+      priceViews(t).fuelAdjustment,
       t.names.areas[area],
       t.billOf(month),
       `${t.names.flatKinds[contract.kind]} ${flatSizeWord(contract)}`.trim(),

@@ -1,126 +1,133 @@
 import { yearOf, type Month } from "../../domain/calendar/month.js";
 import { isEstimated, type Certainty } from "../../domain/certainty/certainty.js";
-import { toYenNumber } from "../../domain/money/millis.js";
+import { toYenNumber, type Millis } from "../../domain/money/millis.js";
 import { Refusal } from "../../domain/refusal.js";
 import { priceAtCap } from "../../fuel/formula.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
-import type { UnitPrice } from "../../fuel/unit-price.js";
+import { certaintyOfAdjustment } from "../../fuel/unit-price.js";
 import { unitPriceWords } from "../../parse/price-words.js";
-import { acrossMonths, pricesIn, type Entry } from "../../report/price-series.js";
+import { acrossMonths, adjustmentsIn, extremes, pointsIn, type Entry, type Point } from "../../report/price-series.js";
 import type { Catalogue } from "../../text/catalogue.js";
+import { priceViews } from "../../text/price-views.js";
 import { dotted, marked, priced, pricedView, type Answer, type Answering } from "../answer.js";
 import type { Fact, Facts, TrendPoint } from "../view.js";
 import type { ListResult } from "./results.js";
-import { entryCells, entryResult } from "./series.js";
-import { supplyText } from "./unit-price.js";
+import { columnsFor, columnTitle, entryCells, entryResult, sharedRemarks } from "./series.js";
+import { supplyText } from "./subject.js";
+import { termText } from "./working.js";
 
 // Past this many months, a list of lines is summed up by year.
 const DIGEST_MONTHS = 24;
 
-function figureOf(t: Catalogue, price: UnitPrice): string {
-  return marked(t.signed(price.fuel), isEstimated(price));
+function monthOfPoint({ price }: Point): Month {
+  return price.query.month;
 }
 
-function extremes(prices: readonly UnitPrice[]): [lowest: UnitPrice, highest: UnitPrice] {
-  const sorted = prices.toSorted((a, b) => a.fuel - b.fuel);
-  return [sorted[0], sorted.at(-1)] as [UnitPrice, UnitPrice];
+function capOf({ price: { rule } }: Point): Millis | undefined {
+  return rule && priceAtCap(rule.formula);
 }
 
-function digestOf(t: Catalogue, entries: Entry[]): Facts {
-  if (entries.length <= DIGEST_MONTHS) {
-    const facts = entries.map((entry) => ({
-      label: t.month(entry.query.month),
-      value: entryCells(t, entry).unitPrice,
-    }));
-    return { type: "facts", title: t.names.figures["unit-price"], facts };
-  }
-  const prices = pricesIn(entries);
-  const facts = [...new Set(prices.map(({ query }) => yearOf(query.month)))].map((year) => {
-    const [lowest, highest] = extremes(prices.filter(({ query }) => yearOf(query.month) === year));
-    return { label: String(year), value: t.span(figureOf(t, lowest), figureOf(t, highest)) };
+/** A cap is drawn only where the prices keep at least half of the chart's height. */
+function chartPoints(t: Catalogue, entries: Entry[], points: Point[], showsCap: boolean): TrendPoint[] {
+  const [{ term: lowest }, { term: highest }] = extremes(points);
+  const ceiling = 2 * highest.amount - lowest.amount;
+  const byMonth = new Map(points.map((point) => [monthOfPoint(point), point]));
+  return entries.map(({ query: { month } }) => {
+    const point = byMonth.get(month);
+    if (!point) return { month, estimated: false, text: t.names.notOnRecord };
+    const cap = showsCap ? capOf(point) : undefined;
+    return {
+      month,
+      value: toYenNumber(point.term.amount),
+      cap: cap !== undefined && cap <= ceiling ? toYenNumber(cap) : undefined,
+      estimated: isEstimated(point.term),
+      text: termText(t, point.term),
+    };
   });
-  return { type: "facts", title: t.answers.byYear, facts };
 }
 
-function pointOf(t: Catalogue, { query: { month }, price }: Entry): TrendPoint {
-  if (price instanceof Refusal) return { month, estimated: false, text: t.names.notOnRecord };
-  const cap = price.derivation && priceAtCap(price.derivation.formula);
-  return {
-    month,
-    value: toYenNumber(price.fuel),
-    cap: cap === undefined ? undefined : toYenNumber(cap),
-    estimated: isEstimated(price),
-    text: figureOf(t, price),
-  };
+function digestOf(t: Catalogue, title: string, charted: TrendPoint[], points: Point[]): Facts {
+  if (charted.length <= DIGEST_MONTHS)
+    return { type: "facts", title, facts: charted.map(({ month, text }) => ({ label: t.month(month), value: text })) };
+  const facts = [...new Set(points.map(monthOfPoint).map(yearOf))].map((year) => {
+    const [lowest, highest] = extremes(points.filter((point) => yearOf(monthOfPoint(point)) === year));
+    return { label: String(year), value: t.span(termText(t, lowest.term), termText(t, highest.term)) };
+  });
+  return { type: "facts", title: priceViews(t).byYear, facts };
 }
 
-function summary(t: Catalogue, prices: UnitPrice[], first: UnitPrice, last: UnitPrice): Fact[] {
-  const [lowest, highest] = extremes(prices);
-  const atCap = prices
-    .filter(({ derivation }) => derivation && derivation.average.yen >= (derivation.formula.cap ?? Infinity))
-    .map(({ query }) => query.month);
+function summary(t: Catalogue, points: Point[], first: Point, last: Point): Fact[] {
+  const [lowest, highest] = extremes(points);
+  const when = (point: Point): string => t.month(monthOfPoint(point));
+  const atCap = points
+    .filter(({ price: { derivation } }) => derivation && derivation.average.yen >= (derivation.formula.cap ?? Infinity))
+    .map(monthOfPoint);
   return [
     {
       label: t.names.figures.difference,
-      value: marked(t.signed(last.fuel - first.fuel), isEstimated(first) || isEstimated(last)),
-      detail: `${t.month(first.query.month)} → ${t.month(last.query.month)}`,
+      value: marked(t.signed(last.term.amount - first.term.amount), isEstimated(first.term) || isEstimated(last.term)),
+      detail: `${when(first)} → ${when(last)}`,
     },
-    { label: t.answers.highest, value: figureOf(t, highest), detail: t.month(highest.query.month) },
-    { label: t.answers.lowest, value: figureOf(t, lowest), detail: t.month(lowest.query.month) },
+    { label: priceViews(t).highest, value: termText(t, highest.term), detail: when(highest) },
+    { label: priceViews(t).lowest, value: termText(t, lowest.term), detail: when(lowest) },
     ...(atCap.length > 0
-      ? [{ label: t.answers.atCap, value: t.answers.monthCount(atCap.length), detail: t.months(atCap) }]
+      ? [{ label: priceViews(t).atCap, value: priceViews(t).monthCount(atCap.length), detail: t.months(atCap) }]
       : []),
   ];
 }
 
-function certaintyOf(entries: Entry[], prices: UnitPrice[]): Certainty {
-  const estimated = prices.filter(isEstimated).map(({ query }) => query.month);
-  const absent = entries.filter(({ price }) => price instanceof Refusal).map(({ query }) => query.month);
-  const certainty: Certainty = {
-    doubts: prices.flatMap(({ doubts }) => doubts.filter(({ code }) => code !== "estimated-prices")),
-    remarks: [],
-  };
-  if (estimated.length > 0) certainty.doubts.unshift({ code: "estimated-months", months: estimated });
-  if (absent.length > 0) certainty.remarks.push({ code: "missing-months", months: absent });
-  if (new Set(prices.flatMap(({ derivation }) => derivation?.formula.basePrice ?? [])).size > 1)
-    certainty.remarks.push({ code: "base-changed" });
-  return certainty;
+function certaintyOf(entries: Entry[]): Certainty {
+  const prices = adjustmentsIn(entries);
+  const doubted = prices
+    .map((price) => ({ month: price.query.month, ...certaintyOfAdjustment(price) }))
+    .filter(isEstimated);
+  const absent = entries.filter(({ adjustment }) => adjustment instanceof Refusal).map(({ query }) => query.month);
+  const doubts = doubted.flatMap((each) => each.doubts).filter(({ code }) => code !== "estimated-prices");
+  const remarks = sharedRemarks(prices);
+  if (doubted.length > 0) doubts.unshift({ code: "estimated-months", months: doubted.map(({ month }) => month) });
+  if (absent.length > 0) remarks.unshift({ code: "missing-months", months: absent });
+  if (new Set(prices.flatMap(({ rule }) => rule?.formula.basePrice ?? [])).size > 1)
+    remarks.push({ code: "base-changed" });
+  return { doubts, remarks };
 }
 
 export function trendAnswer(answering: Answering, query: UnitPriceQuery, lastMonth: Month): Answer<ListResult> {
   const { book, t } = answering;
   const { figures } = t.names;
   const entries = acrossMonths(book, query, lastMonth, answering.exact);
-  const prices = pricesIn(entries);
-  const [first, last] = [prices[0], prices.at(-1)] as [UnitPrice, UnitPrice];
-  const certainty = certaintyOf(entries, prices);
-  const unit = t.per[first.per];
+  const { figure, points } = pointsIn(entries);
+  const [first, last = points[0]] = [points[0], points.at(-1)];
+  const certainty = certaintyOf(entries);
+  const unit = t.per[first.price.per];
+  const charted = chartPoints(t, entries, points, figure !== "net");
+  const columns = columnsFor(entries);
   const view = pricedView(answering, query, certainty, t.signed, {
-    figure: t.withUnit(`${figureOf(t, first)} → ${figureOf(t, last)}`, unit),
+    figure: t.withUnit(`${termText(t, first.term)} → ${termText(t, last.term)}`, unit),
     hasManyFigures: true,
     subject: dotted([
-      t.answers.trend,
+      priceViews(t).trend,
+      figure === "net" && figures.net,
       t.names.areas[query.area],
       t.span(t.month(query.month), t.month(lastMonth)),
-      supplyText(t, last),
+      supplyText(t, last.price),
     ]),
     blocks: [
       {
         type: "trend",
-        title: t.aside(figures["unit-price"], unit),
-        legend: { exact: t.names.exact, estimate: t.names.estimate, cap: t.answers.capLine },
-        points: entries.map((entry) => pointOf(t, entry)),
+        title: t.aside(figures[figure], unit),
+        legend: { exact: t.names.exact, estimate: t.names.estimate, cap: priceViews(t).capLine },
+        points: charted,
       },
-      { type: "facts", facts: summary(t, prices, first, last) },
+      { type: "facts", facts: summary(t, points, first, last) },
       {
         type: "table",
-        columns: [figures.month, figures["unit-price"], t.answers.netShort, figures.average],
+        columns: [figures.month, ...columns.map((column) => columnTitle(t, column, columns))],
         labelColumns: 1,
         rows: entries.map((entry) => {
-          const { unitPrice, net, average } = entryCells(t, entry);
-          return [t.month(entry.query.month), unitPrice, net, average];
+          const cells = entryCells(t, entry);
+          return [t.month(entry.query.month), ...columns.map((column) => cells[column])];
         }),
-        digest: digestOf(t, entries),
+        digest: digestOf(t, figures[figure], charted, points),
       },
     ],
   });

@@ -1,73 +1,44 @@
-import { windowOf } from "../../domain/calendar/day.js";
 import { addMonths } from "../../domain/calendar/month.js";
-import { isEstimated } from "../../domain/certainty/certainty.js";
-import { toDecimalText } from "../../domain/money/millis.js";
+import { isEstimated, type Certainty } from "../../domain/certainty/certainty.js";
+import { hasMinimumChargePlan } from "../../domain/areas.js";
 import { Refusal, unlessRefused } from "../../domain/refusal.js";
-import { termOf, type Adjustment } from "../../fuel/adjustment.js";
+import { adjustmentFor, termOf, type Adjustment } from "../../fuel/adjustment.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
-import type { Term } from "../../fuel/term.js";
-import { unitPrice, type UnitPrice } from "../../fuel/unit-price.js";
-import { whatIfWords } from "../../fuel/what-if.js";
-import { unitPriceWords } from "../../parse/price-words.js";
+import { multiplied, type Term } from "../../fuel/term.js";
+import { certaintyOfAdjustment, leadingTerm, unitPrice } from "../../fuel/unit-price.js";
+import { comparisonWords, unitPriceWords } from "../../parse/price-words.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import {
-  dotted,
-  followUp,
-  marked,
-  priced,
-  pricedView,
-  rangeText,
-  termed,
-  type Answer,
-  type Answering,
-} from "../answer.js";
+import { priceViews } from "../../text/price-views.js";
+import { dotted, followUp, marked, pricedView, rangeText, termed, type Answer, type Answering } from "../answer.js";
 import type { Block, Fact, FollowUp } from "../view.js";
 import type { UnitPriceResult } from "./results.js";
+import { supplyText } from "./subject.js";
+import { rangeJson, termJson, unitPriceResult } from "./unit-price-result.js";
 import { pricePairs, whatIfTable } from "./what-if-table.js";
-import { capFacts, termText, unitPriceText, working } from "./working.js";
+import { capFacts, termText, working } from "./working.js";
 
-function termJson(part: Term | Refusal, sign: 1 | -1 = 1): string | null {
-  return part instanceof Refusal ? null : toDecimalText(sign * part.amount);
+export { unitPriceResult };
+
+function rangedFact(t: Catalogue, id: "unit-price" | "net", part: Term, { per }: Adjustment): Fact {
+  const range = part.range && rangeText(t, part.range, t.signed);
+  return termed(t, (u) => u.names.figures[id], t.withUnit(termText(t, part), t.per[per]), range);
 }
 
-export function unitPriceResult(answering: Answering, price: UnitPrice): UnitPriceResult {
-  const { query, derivation, net } = price;
-  const cap = derivation?.formula.cap;
-  const netRange = net instanceof Refusal ? undefined : net.range;
-  return {
-    ...priced(answering, "unit-price", query, price, toDecimalText),
-    supply: query.supply,
-    uncapped: cap === undefined,
-    ...(query.plan && { plan: query.plan }),
-    window: windowOf(query.month),
-    averageFuelPrice: derivation ? String(derivation.average.yen) : null,
-    cap: cap === undefined ? null : String(cap),
-    unitPrice: toDecimalText(price.fuel),
-    island: termJson(termOf(price, "island")),
-    subsidy: termJson(termOf(price, "subsidy"), -1),
-    net: termJson(net),
-    ...(netRange && { netRange: { low: toDecimalText(netRange.low), high: toDecimalText(netRange.high) } }),
-  };
+export function fuelFacts(t: Catalogue, price: Adjustment): Fact[] {
+  const fuel = termOf(price, "fuel");
+  return fuel instanceof Refusal ? [] : [rangedFact(t, "unit-price", fuel, price)];
 }
 
-export function supplyText(t: Catalogue, { query: { supply, uncapped, whatIf }, plan }: Adjustment): string {
-  return dotted([
-    plan && (plan.row ? t.names.plans[plan.row.plan] : plan.name),
-    t.names.supplies[supply],
-    uncapped && t.names.noCap,
-    whatIf && whatIfWords(whatIf).join(" "),
-  ]);
-}
-
+/** The terms after the fuel term, and the net price. A missing market term is named, since the net then is too. */
 export function netFacts(t: Catalogue, price: Adjustment): Fact[] {
-  const { net, per } = price;
-  if (net instanceof Refusal) return [];
-  const parts = (["island", "subsidy"] as const).flatMap((id) => {
+  const { net, terms } = price;
+  if (net instanceof Refusal && !terms.has("market")) return [];
+  const ids = terms.has("market") ? (["market", "island", "subsidy"] as const) : (["island", "subsidy"] as const);
+  const parts = ids.map((id) => {
     const part = termOf(price, id);
-    return part instanceof Refusal ? [] : termed(t, (u) => u.names.figures[id], termText(t, part));
+    return termed(t, (u) => u.names.figures[id], part instanceof Refusal ? t.names.notOnRecord : termText(t, part));
   });
-  const range = net.range && rangeText(t, net.range, t.signed);
-  return [...parts, termed(t, (u) => u.names.figures.net, t.withUnit(termText(t, net), t.per[per]), range)];
+  return net instanceof Refusal ? parts : [...parts, rangedFact(t, "net", net, price)];
 }
 
 /** The month before and the month after, for any question that `wordsFor` can spell. */
@@ -75,43 +46,88 @@ export function neighbours(t: Catalogue, month: string, wordsFor: (month: string
   return [followUp(t, "previous", wordsFor(addMonths(month, -1))), followUp(t, "next", wordsFor(addMonths(month, 1)))];
 }
 
-function changeFacts({ book, t }: Answering, price: UnitPrice): Fact[] {
-  const month = addMonths(price.query.month, -1);
-  const previous = unlessRefused(() => unitPrice(book, { ...price.query, month }));
-  if (!previous) return [];
-  const value = marked(t.signed(price.fuel - previous.fuel), isEstimated(price) || isEstimated(previous));
-  return [
-    {
-      label: t.answers.changeOn(month),
-      value,
-      detail: t.answers.was(marked(t.signed(previous.fuel), isEstimated(previous))),
-    },
-  ];
+/** The user's market term belongs to its own month, so it stays behind. */
+function movedTo(query: UnitPriceQuery, month: string): UnitPriceQuery {
+  return { ...query, month, market: undefined };
 }
 
-export function unitPriceAnswer(answering: Answering, query: UnitPriceQuery): Answer<UnitPriceResult> {
+function changeFacts({ book, t }: Answering, price: Adjustment): Fact[] {
+  const month = addMonths(price.query.month, -1);
+  const now = termOf(price, "fuel");
+  const then = unlessRefused(() => unitPrice(book, movedTo(price.query, month)))?.fuelTerm;
+  if (!then || now instanceof Refusal) return [];
+  const value = marked(t.signed(now.amount - then.amount), isEstimated(now) || isEstimated(then));
+  return [{ label: priceViews(t).changeOn(month), value, detail: priceViews(t).was(termText(t, then)) }];
+}
+
+function hasBlock({ plan, query }: Adjustment): boolean {
+  return plan ? plan.basic.kind === "block" : query.supply === "low" && hasMinimumChargePlan(query.area);
+}
+
+interface Headline {
+  figure: string;
+  title: string;
+  certainty: Certainty;
+  facts: Fact[];
+}
+
+/** The amount for a use, if one was given. Otherwise the unit price, or the net price where that is all there is. */
+function headlineOf(t: Catalogue, price: Adjustment, kwh: number | undefined): Headline {
+  const { net } = price;
+  const certainty = certaintyOfAdjustment(price);
+  if (kwh === undefined || net instanceof Refusal) {
+    const { id, term } = leadingTerm(price);
+    const title = id === "net" ? t.names.figures.net : priceViews(t).fuelAdjustment;
+    const facts = kwh === undefined ? [] : [{ label: priceViews(t).amountFor(kwh), value: t.names.notOnRecord }];
+    return { figure: t.withUnit(t.signed(term.amount), t.per[price.per]), title, certainty, facts };
+  }
+  const { amount, range } = multiplied(net, kwh);
+  return {
+    figure: t.yen(t.signed(amount)),
+    title: t.aside(priceViews(t).amountFor(kwh), `${t.signed(net.amount)} × ${t.whole(kwh)}`),
+    certainty: { ...certainty, range },
+    facts: fuelFacts(t, price),
+  };
+}
+
+export function unitPriceAnswer(answering: Answering, query: UnitPriceQuery, kwh?: number): Answer<UnitPriceResult> {
   const { book, t } = answering;
   const { area, month, whatIf } = query;
-  const price = unitPrice(book, query);
+  const found = adjustmentFor(book, query);
+  const price: Adjustment =
+    kwh !== undefined && hasBlock(found)
+      ? { ...found, remarks: [{ code: "amount-without-block" }, ...found.remarks] }
+      : found;
   const result = unitPriceResult(answering, price);
-  const facts = whatIf
-    ? [...netFacts(t, price), ...capFacts(t, price)]
-    : [...changeFacts(answering, price), ...netFacts(t, price)];
+  if (kwh !== undefined) {
+    const amount = price.net instanceof Refusal ? price.net : multiplied(price.net, kwh);
+    Object.assign(result, { kwh: String(kwh), amount: termJson(amount) });
+    if (rangeJson(amount)) result.amountRange = rangeJson(amount);
+  }
+  const headline = headlineOf(t, price, kwh);
+  const facts = [
+    ...headline.facts,
+    ...(whatIf || kwh !== undefined ? [] : changeFacts(answering, price)),
+    ...netFacts(t, price),
+    ...(whatIf ? capFacts(t, price) : []),
+  ];
   const blocks: Block[] = facts.length > 0 ? [{ type: "facts", facts }] : [];
   if (whatIf) {
-    const real = unlessRefused(() => unitPrice(book, { ...query, whatIf: undefined }));
+    const real = unlessRefused(() => adjustmentFor(book, { ...query, whatIf: undefined }));
     result.real = real ? unitPriceResult({ book, t }, real) : null;
     blocks.unshift(whatIfTable(t, month, real && pricePairs(t, price, real)));
   }
-  const view = pricedView(answering, query, price, t.signed, {
-    figure: unitPriceText(t, price),
-    subject: dotted([t.answers.fuelAdjustment, t.names.areas[area], t.billOf(month), supplyText(t, price)]),
+  const wordsFor = (asked: UnitPriceQuery): string => unitPriceWords(asked) + (kwh === undefined ? "" : ` ${kwh}kWh`);
+  const against = (back: number): string => comparisonWords(query, movedTo(query, addMonths(month, -back)));
+  const view = pricedView(answering, query, headline.certainty, t.signed, {
+    figure: headline.figure,
+    subject: dotted([headline.title, t.names.areas[area], t.billOf(month), supplyText(t, price)]),
     blocks: [...blocks, ...working(t, price)],
     followUps: [
-      ...neighbours(t, month, (other) => unitPriceWords(query, other)),
-      followUp(t, "vs-month", unitPriceWords(query, `${addMonths(month, -1)}..${month}`)),
-      followUp(t, "vs-year", unitPriceWords(query, `${addMonths(month, -12)}..${month}`)),
+      ...neighbours(t, month, (other) => wordsFor(movedTo(query, other))),
+      followUp(t, "vs-month", against(1)),
+      followUp(t, "vs-year", against(12)),
     ],
   });
-  return { result, view, words: unitPriceWords(query) };
+  return { result, view, words: wordsFor(query) };
 }

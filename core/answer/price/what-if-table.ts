@@ -4,6 +4,7 @@ import { Refusal } from "../../domain/refusal.js";
 import { termOf, type Adjustment } from "../../fuel/adjustment.js";
 import type { Term } from "../../fuel/term.js";
 import type { Catalogue } from "../../text/catalogue.js";
+import { priceViews } from "../../text/price-views.js";
 import { marked } from "../answer.js";
 import type { Block } from "../view.js";
 
@@ -32,8 +33,9 @@ export function pricePairs(t: Catalogue, price: Adjustment, real: Adjustment): P
 
 /** A what-if beside the real month. Without pairs, says that the real month is not on record. */
 export function whatIfTable(t: Catalogue, month: Month, pairs: Pair[] | undefined): Block {
-  const title = t.answers.besideReal;
-  if (!pairs) return { type: "facts", title, facts: [{ label: t.answers.real(month), value: t.names.notOnRecord }] };
+  const title = priceViews(t).besideReal;
+  if (!pairs)
+    return { type: "facts", title, facts: [{ label: priceViews(t).real(month), value: t.names.notOnRecord }] };
   const rows = pairs.map(({ label, whatIf, real, realIsEstimate, whole }): [string, string, string, string] => {
     const [write, writeChange] = whole ? [t.whole, t.signedWhole] : [t.signed, t.signed];
     return [
@@ -46,8 +48,8 @@ export function whatIfTable(t: Catalogue, month: Month, pairs: Pair[] | undefine
   const facts = rows.map(([label, value, real, change]) => ({
     label,
     value,
-    detail: `${t.answers.real(month)}: ${real} · ${change}`,
+    detail: `${priceViews(t).real(month)}: ${real} · ${change}`,
   }));
-  const columns = [t.answers.item, t.answers.whatIf, t.answers.real(month), t.names.figures.difference];
+  const columns = [t.answers.item, priceViews(t).whatIf, priceViews(t).real(month), t.names.figures.difference];
   return { type: "table", title, columns, labelColumns: 1, rows, digest: { type: "facts", title, facts } };
 }

@@ -1,11 +1,13 @@
 import { windowOf } from "../../domain/calendar/day.js";
 import { isEstimated } from "../../domain/certainty/certainty.js";
+import { roundHalfAwayToSen } from "../../domain/money/rounding.js";
 import type { Adjustment } from "../../fuel/adjustment.js";
 import { countedAverage, unroundedAdjustment } from "../../fuel/formula.js";
 import type { Term } from "../../fuel/term.js";
 import type { UnitPrice } from "../../fuel/unit-price.js";
 import { FUEL_UNITS, FUELS } from "../../fuel/what-if.js";
 import type { Catalogue } from "../../text/catalogue.js";
+import { priceViews } from "../../text/price-views.js";
 import { marked } from "../answer.js";
 import type { Fact, Facts } from "../view.js";
 
@@ -47,8 +49,8 @@ export function formulaSum(t: Catalogue, { derivation }: Adjustment): string {
 export function capFacts(t: Catalogue, { derivation }: Adjustment): Fact[] {
   if (!derivation) return [];
   const { cap } = derivation.formula;
-  const value = cap === undefined ? t.names.noCap : t.answers.capDistance(derivation.average.yen - cap, cap);
-  return [{ label: t.answers.fromCap, value }];
+  const value = cap === undefined ? t.names.noCap : priceViews(t).capDistance(derivation.average.yen - cap, cap);
+  return [{ label: priceViews(t).fromCap, value }];
 }
 
 export function formulaFacts(t: Catalogue, price: Adjustment): Fact[] {
@@ -62,9 +64,32 @@ export function formulaFacts(t: Catalogue, price: Adjustment): Fact[] {
       detail: averageSum(t, price),
     },
     {
-      label: figures["unit-price"],
+      label: price.published ? t.aside(figures["unit-price"], priceViews(t).byFormula) : figures["unit-price"],
       value: t.withUnit(t.signed(fuel.amount), t.per[price.per]),
       detail: formulaSum(t, price),
+    },
+  ];
+}
+
+/** From the spot prices to the market term. */
+export function marketFacts(t: Catalogue, { market }: Adjustment): Fact[] {
+  if (!market) return [];
+  const { formula, prices, sum, mean, factor, unrounded } = market;
+  const perKwh = (amount: string): string => t.withUnit(amount, t.per.kwh);
+  const weighted = `${prices.all_day} × ${formula.all_day_weight} + ${prices.daytime} × ${formula.daytime_weight}`;
+  return [
+    { label: priceViews(t).marketWindow, value: t.period(prices) },
+    { label: priceViews(t).allDayMean, value: perKwh(prices.all_day) },
+    { label: priceViews(t).daytimeMean(formula.daytime), value: perKwh(prices.daytime) },
+    {
+      label: priceViews(t).marketMean,
+      value: perKwh(t.sen(mean)),
+      detail: `${weighted} = ${t.decimal(sum.toFixed())}`,
+    },
+    {
+      label: t.names.figures.market,
+      value: perKwh(t.signed(roundHalfAwayToSen(unrounded))),
+      detail: `(${t.sen(mean)} − ${formula.market_base}) × ${factor} = ${t.decimal(unrounded.toFixed())}`,
     },
   ];
 }
@@ -81,6 +106,6 @@ export function working(t: Catalogue, price: Adjustment): Facts[] {
         })),
       ]
     : [];
-  const facts = [...inputs, ...formulaFacts(t, price)];
+  const facts = [...inputs, ...formulaFacts(t, price), ...marketFacts(t, price)];
   return facts.length > 0 ? [{ type: "facts", title: t.answers.working, facts }] : [];
 }

@@ -59,10 +59,53 @@ describe("a unit price", () => {
   it.each([
     ["2027-02", /Nearest on record: 2027-01.*set 2027-02 crude=/],
     ["2014-04", /Nearest on record: 2014-05/],
-    ["2026-01 high", /High voltage.*2024-03/],
+    ["2026-01 chubu high", /High voltage.*2023-03/],
     ["2026-01 tokyo lamp-10w", /No month has it/],
   ])("is refused for %s", (words, message) => {
     expect(ask(`/fuel-adj ${words}`).error).toEqual({ code: "not-on-record", message: expect.stringMatching(message) });
+  });
+});
+
+describe("the adjustment for a use", () => {
+  it("is the net price × kWh", () => {
+    const { result, view, words } = reply("/fuel-adj 2026-02 250kWh");
+    expect(result).toMatchObject({ unitPrice: "1.06", net: "-3.47", amount: "-867.50" });
+    expect([view.figure, words]).toEqual(["-867.50 yen", "2026-02 kyushu 250kWh"]);
+  });
+
+  it("has a range where the price has, and is null without a net price", () => {
+    const { netRange, amountRange } = ask("/fuel-adj 2022-02 100kWh");
+    expect(Number(amountRange.high)).toBeCloseTo(Number(netRange.high) * 100);
+    expect(ask("/fuel-adj 2026-06 kansai high 100kWh").amount).toBeNull();
+  });
+
+  it("says that a minimum charge has its own, and is refused for a price that is not per kWh", () => {
+    expect(ask("/fuel-adj 2026-01 kansai 250kWh").notes.join()).toMatch(/minimum-charge plan/);
+    expect(ask("/fuel-adj 2026-01 kansai block 250kWh").error.code).toBe("bad-input");
+  });
+});
+
+describe("a plan's unit price", () => {
+  it("implies the plan's area, and is asked again by its id", () => {
+    const { result, view, words } = reply("/fuel-adj 2026-01 スタンダードS");
+    expect(result).toMatchObject({ area: "tokyo", plan: "tepco-standard-s", unitPrice: "-7.72", cap: null });
+    expect([view.subject, words]).toEqual([
+      expect.stringContaining("スタンダードS"),
+      "2026-01 tokyo plan=tepco-standard-s",
+    ]);
+  });
+
+  it("is the area's for a regulated plan", () => {
+    expect(ask("/fuel-adj 2026-01 低圧電力").unitPrice).toBe("1.06");
+  });
+
+  it.each([
+    "2026-01 kansai plan=tepco-standard-s",
+    "2026-01 high plan=tepco-standard-s",
+    "2026-01 all スタンダードS",
+    "2026-01 電化でナイト・セレクト",
+  ])("is refused for %s", (words) => {
+    expect(ask(`/fuel-adj ${words}`).error.code).toBe("bad-input");
   });
 });
 
@@ -121,6 +164,11 @@ describe("several months or areas", () => {
       "kyushu",
     ]);
     expect(ask(`/fuel-adj ${words}`)).toEqual(result);
+  });
+
+  it("leaves a cap far above the prices out of the chart", () => {
+    const [{ points }] = reply("/fuel-adj 2025-12..2026-03 tokyo").view.blocks;
+    expect(points.map(({ cap }) => cap)).toEqual([undefined, undefined, undefined, undefined]);
   });
 
   it("marks the cap, estimates and gaps in a trend", () => {

@@ -1,0 +1,87 @@
+import { addMonths } from "../../domain/calendar/month.js";
+import { FUEL_UNITS, FUELS } from "../../domain/fuels.js";
+import { toDecimalText } from "../../domain/money/millis.js";
+import { Refusal } from "../../domain/refusal.js";
+import { termOf } from "../../fuel/adjustment.js";
+import type { UnitPriceQuery } from "../../fuel/query.js";
+import { multiplied, sumOfTerms } from "../../fuel/term.js";
+import type { UnitPrice } from "../../fuel/unit-price.js";
+import { comparisonWords } from "../../parse/price-words.js";
+import { comparePrices, type PriceCause, type PriceComparison } from "../../report/price-compare.js";
+import type { Catalogue } from "../../text/catalogue.js";
+import { priceViews } from "../../text/price-views.js";
+import { dotted, followUp, marked, priced, pricedView, termed, type Answer, type Answering } from "../answer.js";
+import type { Fact, Facts } from "../view.js";
+import type { PriceCompareResult } from "./results.js";
+import { supplyText } from "./subject.js";
+import { termText } from "./working.js";
+
+function causeFact(t: Catalogue, { price, other }: PriceComparison, { id, amount }: PriceCause): Fact {
+  const fuel = FUELS.find((each) => each === id);
+  const [now, then] = [price, other].map((side) => fuel && side.derivation?.average.working?.prices[fuel]);
+  if (!fuel || !now || !then)
+    return termed(t, (u) => ({ ...u.names.figures, ...priceViews(u).priceCauses })[id], t.signed(amount));
+  const move = [then, now].map(({ yen, tolerance }) => marked(t.whole(yen), tolerance > 0)).join(" → ");
+  const value = marked(t.signed(amount), now.tolerance + then.tolerance > 0);
+  return termed(t, (u) => u.names.figures[fuel], value, t.withUnit(move, t.per[FUEL_UNITS[fuel]]));
+}
+
+/** What a caller's slip shows moves with more than fuel. */
+function netChanges(t: Catalogue, { price, other }: PriceComparison): Fact[] {
+  return (["market", "island", "subsidy", "net"] as const).flatMap((id) => {
+    const [now, then] = [price, other].map((side) => (id === "net" ? side.net : termOf(side, id)));
+    if (!now || !then || now instanceof Refusal || then instanceof Refusal) return [];
+    if (id !== "net" && now.amount === then.amount) return [];
+    const change = sumOfTerms([now, multiplied(then, -1)]);
+    return termed(t, (u) => u.names.figures[id], termText(t, change), `${termText(t, then)} → ${termText(t, now)}`);
+  });
+}
+
+function subjectOf(t: Catalogue, price: UnitPrice, other: UnitPrice): string {
+  const [now = [], then = []] = [price, other].map((side) => [
+    t.names.areas[side.query.area],
+    supplyText(t, side),
+    t.billOf(side.query.month),
+  ]);
+  const own = (parts: string[], side: UnitPrice): string =>
+    [...parts.filter((_, index) => now[index] !== then[index]), termText(t, side.fuelTerm)].join(" ");
+  const shared = now.filter((part, index) => part === then[index]);
+  return dotted([priceViews(t).fuelAdjustment, ...shared, `${own(then, other)} → ${own(now, price)}`]);
+}
+
+export function priceCompareAnswer(
+  answering: Answering,
+  query: UnitPriceQuery,
+  otherQuery: UnitPriceQuery,
+): Answer<PriceCompareResult> {
+  const { book, t } = answering;
+  const comparison = comparePrices(book, query, otherQuery);
+  const { price, other, difference, causes, netDifference } = comparison;
+  const subject = { ...query, whatIf: query.whatIf ?? otherQuery.whatIf };
+  const blocks: Facts[] = [
+    { type: "facts", title: t.answers.causes, facts: causes.map((cause) => causeFact(t, comparison, cause)) },
+    { type: "facts", title: priceViews(t).onTheSlip, facts: netChanges(t, comparison) },
+  ];
+  const words = comparisonWords(query, otherQuery);
+  const against = (back: number): string => comparisonWords(query, { ...query, month: addMonths(query.month, -back) });
+  const view = pricedView(answering, subject, comparison, t.signed, {
+    figure: t.withUnit(t.signed(difference), t.per[price.per]),
+    subject: subjectOf(t, price, other),
+    blocks: blocks.filter(({ facts }) => facts.length > 0),
+    followUps: [followUp(t, "vs-month", against(1)), followUp(t, "vs-year", against(12))].filter(
+      (next) => next.words !== words,
+    ),
+  });
+  const result = {
+    ...priced(answering, "price-compare", subject, comparison, toDecimalText),
+    supply: query.supply,
+    otherMonth: otherQuery.month,
+    otherArea: otherQuery.area,
+    unitPrice: toDecimalText(price.fuel),
+    otherUnitPrice: toDecimalText(other.fuel),
+    difference: toDecimalText(difference),
+    causes: causes.map(({ id, amount }) => ({ id, amount: toDecimalText(amount) })),
+    netDifference: netDifference ? toDecimalText(netDifference.amount) : null,
+  };
+  return { result, view, words };
+}

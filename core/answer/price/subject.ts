@@ -1,0 +1,20 @@
+import { toDecimalText } from "../../domain/money/millis.js";
+import type { Adjustment } from "../../fuel/adjustment.js";
+import { whatIfWords } from "../../fuel/what-if.js";
+import type { Catalogue } from "../../text/catalogue.js";
+import { planName } from "../../text/plan-name.js";
+import { priceViews } from "../../text/price-views.js";
+import { dotted } from "../answer.js";
+
+/** What was priced, other than the area and the month. */
+export function supplyText(t: Catalogue, { query, plan }: Adjustment): string {
+  const { supply, uncapped, firstDay, market, whatIf } = query;
+  return dotted([
+    plan && planName(t, plan),
+    (!plan || supply !== "low") && t.names.supplies[supply],
+    uncapped ? t.names.noCap : plan && uncapped === false && priceViews(t).withCap,
+    firstDay && priceViews(t).firstDay,
+    market !== undefined && `market=${toDecimalText(market)}`,
+    whatIf && whatIfWords(whatIf).join(" "),
+  ]);
+}
