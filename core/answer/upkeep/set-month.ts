@@ -1,118 +1,95 @@
-import { withRows, type RateBook, type RowsByTable } from "../../book/book.js";
-import { differences } from "../../book/difference.js";
-import { fuelPricesFor, seriesOf, subsidiesFor } from "../../book/lookup.js";
-import { priceWarnings } from "../../book/price-jumps.js";
-import { TABLE_NAMES } from "../../book/tables.js";
+import { withRows } from "../../book/book.js";
+import { subsidiesFor } from "../../book/lookup.js";
 import type { Area } from "../../domain/areas.js";
-import { monthOf, windowOf } from "../../domain/calendar/day.js";
 import type { Month } from "../../domain/calendar/month.js";
-import { toDecimalText } from "../../domain/money/millis.js";
-import { Refusal, unlessRefused } from "../../domain/refusal.js";
-import { unitPrice } from "../../fuel/unit-price.js";
-import { FUELS } from "../../fuel/what-if.js";
+import { unlessRefused } from "../../domain/refusal.js";
+import { adjustmentFor, type Adjustment } from "../../fuel/adjustment.js";
+import { planOf } from "../../fuel/plan-rule.js";
 import type { MonthEntry } from "../../parse/set-question.js";
-import type { Phrase } from "../../text/catalogue.js";
-import { dotted, plainView, worded, type Answer, type Answering } from "../answer.js";
-import { netFacts, unitPriceResult } from "../price/unit-price.js";
+import { checkEntry, type EntryCheck } from "../../report/price-check.js";
+import { checkedWord, doubtRows } from "../../report/price-doubts.js";
+import type { Catalogue } from "../../text/catalogue.js";
+import { wordRemarks } from "../../text/reasons.js";
+import { setTexts } from "../../text/set-month.js";
+import { dotted, plainView, type Answer, type Answering } from "../answer.js";
+import { supplyText } from "../price/subject.js";
+import { unitPriceResult } from "../price/unit-price-result.js";
+import { fuelFacts, netFacts } from "../price/unit-price.js";
 import { working } from "../price/working.js";
-import type { Block } from "../view.js";
+import type { Block, Fact } from "../view.js";
 import type { ChangeResult } from "./results.js";
+import { entryWords, newRows, rowsFor } from "./set-month-rows.js";
+import { warningsOnCheck, warningsOnRows } from "./set-month-warnings.js";
 
-// The row is published to every reader, so it says nothing of who entered it.
-const SOURCE = "entered by a rates admin";
-
-function rowsFor(book: RateBook, { month, prices, subsidy }: MonthEntry): RowsByTable {
-  const rows: RowsByTable = {};
-  if (prices)
-    rows["fuel-prices"] = [
-      { month, ...prices, evidence: "published", tolerance: "0", confirmed_areas: "", source: SOURCE },
-    ];
-  if (subsidy) {
-    const [recorded] = seriesOf(book, "subsidies", `all ${month}`);
-    const high = subsidy.high === undefined ? (recorded?.high ?? "") : toDecimalText(subsidy.high);
-    rows.subsidies = [
-      {
-        area: "all",
-        month,
-        low: toDecimalText(subsidy.low),
-        high,
-        programme: recorded?.programme ?? "",
-        source: SOURCE,
-      },
-    ];
-  }
-  return rows;
-}
-
-function wordsFor({ month, prices, subsidy }: MonthEntry): string {
-  const words = ["set", month, ...(prices ? FUELS.map((fuel) => `${fuel}=${prices[fuel]}`) : [])];
-  if (subsidy) words.push(`subsidy=${toDecimalText(subsidy.low)}`);
-  if (subsidy?.high !== undefined) words.push(`subsidy-high=${toDecimalText(subsidy.high)}`);
-  return words.join(" ");
-}
-
-function warningsFor(book: RateBook, { month, prices }: MonthEntry, thisMonth: Month): Phrase[] {
-  if (!prices) return [];
-  const warnings = priceWarnings(book, month, prices);
-  if (monthOf(windowOf(month).last) >= thisMonth) warnings.push((t) => t.upkeep.windowOpen(month));
-  const recorded = fuelPricesFor(book, month);
-  if (recorded)
-    warnings.push((t) =>
-      t.upkeep.replaces(t.list(FUELS.map((fuel) => `${t.names.figures[fuel]} ${t.decimal(recorded[fuel])}`))),
-    );
-  return warnings;
+function blocksFor(
+  t: Catalogue,
+  { subsidy }: MonthEntry,
+  price: Adjustment | undefined,
+  { checked }: EntryCheck,
+): Block[] {
+  const facts: Fact[] = price ? [...(price.published ? fuelFacts(t, price) : []), ...netFacts(t, price)] : [];
+  if (subsidy && !(price && netFacts(t, price).length > 0))
+    facts.push({ label: t.names.figures.subsidy, value: t.withUnit(t.sen(subsidy.low), t.per.kwh) });
+  const agreeing = checked.filter(({ outcome }) => outcome === "agrees").map(checkedWord);
+  if (agreeing.length > 0) facts.push({ label: setTexts(t).agrees, value: t.list(agreeing) });
+  return [...(price ? working(t, price) : []), ...(facts.length > 0 ? [{ type: "facts", facts } as const] : [])];
 }
 
 /** Shows what a month would come to, and proposes saving it. */
 export function setMonthAnswer(
   { book, t }: Answering,
   entry: MonthEntry,
-  area: Area,
+  defaultArea: Area,
   thisMonth: Month,
 ): Answer<ChangeResult> {
-  const { month } = entry;
-  const rows = rowsFor(book, entry);
-  const what = wordsFor(entry);
+  const texts = setTexts(t);
+  const { month, prices } = entry;
+  const query = entry.queryIn(defaultArea);
+  // Refuses a plan that has no version for the month.
+  planOf(book, query);
+  const given = newRows(book, rowsFor(entry, query));
+  const entered = withRows(book, given);
+  const typed = prices && { crude: Number(prices.crude), lng: Number(prices.lng), coal: Number(prices.coal) };
+  const check = checkEntry(book, entered, query, entry, typed);
+  const doubts = doubtRows(entered, query, check, Boolean(prices));
+  const rows = { ...given, ...newRows(book, { doubts }) };
   const amended = withRows(book, rows);
-  const price = unlessRefused(() => unitPrice(amended, { area, month, supply: "low" }));
-  const standing: Phrase[] = subsidiesFor(amended, area, month) ? [] : [(u) => u.upkeep.subsidyUnknown];
-  const blocks: Block[] = price ? working(t, price) : [];
-  if (price && !(price.net instanceof Refusal)) blocks.push({ type: "facts", facts: netFacts(t, price) });
-  else if (entry.subsidy)
-    blocks.push({
-      type: "facts",
-      facts: [{ label: t.names.figures.subsidy, value: t.withUnit(t.sen(entry.subsidy.low), t.per.kwh) }],
-    });
+  const price = unlessRefused(() => adjustmentFor(amended, query));
+  const isSubsidyKnown = price?.published?.net !== undefined || subsidiesFor(amended, query.area, month);
+  const warnings = [
+    ...warningsOnCheck(t, check, doubts, Boolean(prices)),
+    ...wordRemarks(t, price?.remarks.filter(({ code }) => code === "net-not-as-summed") ?? []),
+    ...warningsOnRows(t, book, given, month, thisMonth),
+    ...(isSubsidyKnown ? [] : [texts.subsidyUnknown]),
+  ];
+  const { what, words } = entryWords(entry, query);
 
-  const answer = (saved: boolean, figure: string, note: string, phrases: Phrase[]): Answer<ChangeResult> => {
-    const warnings = worded(t, phrases);
-    return {
-      result: {
-        ok: true,
-        kind: "set",
-        what,
-        saved,
-        warnings,
-        preview: price && unitPriceResult({ book: amended, t }, price),
-      },
-      view: plainView(t, { figure, subject: dotted([t.names.areas[area], note]), cautions: warnings, blocks }),
-    };
-  };
-  if (TABLE_NAMES.every((table) => differences(book, table, rows[table] ?? []).length === 0)) {
-    return answer(false, t.upkeep.unchanged(month), "", standing);
-  }
-  return {
-    ...answer(false, t.upkeep.check(month), t.upkeep.compareWithNotice, [
-      ...warningsFor(book, entry, thisMonth),
-      ...standing,
-    ]),
-    words: `${what} ${area}`,
-    proposal: {
-      amendment: { what, rows },
-      saved: answer(true, t.upkeep.saved(month), t.upkeep.savedSubject, [
-        ...(entry.prices ? priceWarnings(book, month, entry.prices) : []),
-        ...standing,
-      ]),
+  const answer = (saved: boolean, figure: string, note: string): Answer<ChangeResult> => ({
+    result: {
+      ok: true,
+      kind: "set",
+      what,
+      saved,
+      warnings,
+      preview: price && unitPriceResult({ book: amended, t }, price),
     },
+    view: plainView(t, {
+      figure,
+      subject: dotted([t.names.areas[query.area], price && supplyText(t, price), note]),
+      cautions: warnings,
+      blocks: blocksFor(t, entry, price, check),
+      notes: price?.published
+        ? wordRemarks(
+            t,
+            price.remarks.filter(({ code }) => code === "left-out"),
+          )
+        : [],
+    }),
+  });
+  if (Object.keys(rows).length === 0) return answer(false, texts.unchanged(month), "");
+  return {
+    ...answer(false, texts.check(month), texts.compareWithNotice),
+    words,
+    proposal: { amendment: { what, rows }, saved: answer(true, texts.saved(month), t.upkeep.savedSubject) },
   };
 }

@@ -1,0 +1,62 @@
+import type { RateBook, RowsByTable } from "../../book/book.js";
+import { recordedRow } from "../../book/lookup.js";
+import { overlay } from "../../book/amend-row.js";
+import { changedColumns } from "../../book/same-value.js";
+import { TABLE_NAMES, type AnyRow } from "../../book/tables.js";
+import { FUELS } from "../../domain/fuels.js";
+import { toDecimalText, type Millis } from "../../domain/money/millis.js";
+import type { UnitPriceQuery } from "../../fuel/query.js";
+import { supplyWords } from "../../parse/price-words.js";
+import type { MonthEntry } from "../../parse/set-question.js";
+import { joined } from "../../parse/to-words.js";
+
+// The row is published to every reader, so it says nothing of who entered it.
+const source = "entered by a rates admin";
+
+function amounts(given: Record<string, Millis | undefined>): AnyRow {
+  return Object.fromEntries(
+    Object.entries(given).flatMap(([name, amount]) => (amount === undefined ? [] : [[name, toDecimalText(amount)]])),
+  );
+}
+
+/** Only the cells that were given. */
+export function rowsFor({ month, prices, subsidy, price, net }: MonthEntry, query: UnitPriceQuery): RowsByTable {
+  const { area, plan = "", supply, firstDay } = query;
+  const rows: RowsByTable = {};
+  if (prices) rows["fuel-prices"] = [{ month, ...prices, evidence: "published", tolerance: "0", source }];
+  if (subsidy) rows.subsidies = [{ area: "all", month, ...amounts(subsidy), source }];
+  if ((price ?? net) !== undefined) {
+    const key = { area, plan, supply, first_day: firstDay ? "yes" : "no", month };
+    rows["unit-prices"] = [{ ...key, ...amounts({ price, net }), source }];
+  }
+  return rows;
+}
+
+/** Less the rows that the book already has, whoever they are credited to. */
+export function newRows(book: RateBook, rows: RowsByTable): RowsByTable {
+  const tables = TABLE_NAMES.map((table) => {
+    const isNew = (cells: AnyRow): boolean => {
+      const recorded = recordedRow(book, table, cells);
+      return (
+        !recorded || changedColumns(table, recorded, overlay(table, cells, recorded)).some((name) => name !== "source")
+      );
+    };
+    return [table, rows[table]?.filter(isNew) ?? []] as const;
+  });
+  return Object.fromEntries(tables.filter(([, found]) => found.length > 0));
+}
+
+/** The area is named where a figure is the area's own. */
+export function entryWords(entry: MonthEntry, query: UnitPriceQuery): { what: string; words: string } {
+  const { month, prices, subsidy, price, net, average, bill } = entry;
+  const named = (given: Record<string, string | number | undefined>): string =>
+    joined(Object.entries(given).map(([name, value]) => value !== undefined && `${name}=${value}`));
+  const national = joined([
+    `set ${month}`,
+    prices && FUELS.map((fuel) => `${fuel}=${prices[fuel]}`).join(" "),
+    named(amounts({ subsidy: subsidy?.low, "subsidy-high": subsidy?.high })),
+  ]);
+  const own = named({ avg: average, ...amounts({ price, net }), bill });
+  const words = joined([national, query.area, supplyWords(query), own]);
+  return { what: own ? words : national, words };
+}
