@@ -15,7 +15,7 @@ export const status = {
   takenBack: "taken back",
   estimates: (count: number, newest: Month): string =>
     `Import prices are estimates in ${count === 1 ? "one month," : `${count} months, the newest being`} ${newest}.`,
-  plansOnRecord: (count: number, ended: number): string => (ended > 0 ? `${count}, ${ended} ended` : `${count}`),
+  plansOnRecord: (count: number, ended: number): string => (ended > 0 ? `${count} (${ended} ended)` : `${count}`),
   someOf: (shown: number, count: number): string => `${shown} of ${count}`,
   restInJson: "nencho fuel-adj status --json lists the rest.",
   masks: "Stored over built-in rows",

@@ -1,0 +1,71 @@
+import { describe, expect, it, onTestFinished } from "vitest";
+import { terminal, until } from "../../support/cli.js";
+import { startCustomsSite } from "../../support/customs-site.js";
+
+async function withSite(settings = {}) {
+  const site = await startCustomsSite();
+  onTestFinished(site.close);
+  const shell = terminal({ NENCHO_CUSTOMS_URL: site.url, ...settings });
+  // The site runs in this process, so the command must not block it.
+  const run = async (words: string) => {
+    const { exited, output } = shell.start(words);
+    return { status: await exited, output: output() };
+  };
+  return { site, shell, run };
+}
+
+const healthOf = async ({ url }) => (await fetch(`${url}health`)).json();
+
+describe("nencho update", () => {
+  it("adds months that undo takes back", async () => {
+    const { shell, run } = await withSite();
+    expect((await run("update --dry-run")).output).toMatch(/Would add 2029-12, 2030-01.*105,096/s);
+    expect(JSON.parse((await run("update --json")).output)).toMatchObject({
+      saved: true,
+      months: ["2029-12", "2030-01"],
+    });
+    // 504.46 + 46,603.29 + 15,361.13 → 62,500; (62,500 − 86,100) × 0.183 ÷ 1,000
+    expect(shell.json("fuel-adj 2030-01 tokyo")).toMatchObject({ unitPrice: "-4.32", estimated: true });
+    shell.run("fuel-adj undo --yes");
+    expect(shell.json("fuel-adj 2030-01").error.message).toContain("NENCHO_UPDATE=on");
+  });
+
+  it("fails with 1, and status says why and how to turn updates on", async () => {
+    const { site, shell, run } = await withSite();
+    site.answer = (response) => response.writeHead(503).end();
+    expect(await run("update")).toMatchObject({ status: 1, output: expect.stringMatching(/changed nothing.*503/) });
+    expect(shell.run("fuel-adj 状況").stdout).toMatch(/失敗.*ステータス503.*NENCHO_UPDATE=on/s);
+  });
+});
+
+describe("the server", () => {
+  it("fetches nothing unless it is told to", async () => {
+    const { site, shell } = await withSite();
+    const server = await shell.serve();
+    expect((await healthOf(server)).update).toBe("off");
+    await server.stop();
+    expect(site.requests).toEqual([]);
+  });
+
+  it("shows a failed update in its health check, and goes on serving", async () => {
+    const { site, shell } = await withSite({ NENCHO_UPDATE: "on" });
+    site.answer = (response) => response.writeHead(404).end();
+    const server = await shell.serve();
+    await server.printed(/update failed/);
+    expect(await healthOf(server)).toMatchObject({
+      ok: true,
+      update: "failed",
+      updateError: expect.stringContaining("404"),
+    });
+    expect(await server.stop()).toBe(0);
+  });
+
+  it("serves, and stops cleanly, while a download hangs", async () => {
+    const { site, shell } = await withSite({ NENCHO_UPDATE: "on" });
+    site.answer = () => {};
+    const server = await shell.serve();
+    await until(() => site.requests.length > 0);
+    expect((await healthOf(server)).update).toBe("pending");
+    expect([await server.stop(), shell.json("fuel-adj status").update.error]).toEqual([0, null]);
+  });
+});
