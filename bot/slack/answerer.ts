@@ -1,5 +1,5 @@
 import { plainView } from "../../core/answer/answer.js";
-import { askCommand, catalogueOf, type Reply } from "../../core/answer/ask.js";
+import { askCommand, askText, catalogueOf, type Reply } from "../../core/answer/ask.js";
 import type { Context } from "../../core/answer/context.js";
 import type { View } from "../../core/answer/view.js";
 import type { Area } from "../../core/domain/areas.js";
@@ -66,11 +66,11 @@ export class Answerer {
     return catalogueOf(text, this.contextOf(user)).language;
   }
 
-  /** Never throws: Slack must get an answer. */
-  ask(command: Command, text: string, user: User, rates: Rates = this.rates.current()): SlackReply {
+  /** Without a command, the words say which is meant. Never throws: Slack must get an answer. */
+  ask(command: Command | undefined, text: string, user: User, rates: Rates = this.rates.current()): SlackReply {
     try {
       const context = this.contextOf(user, rates);
-      const reply: SlackReply = askCommand(command, text, context);
+      const reply: SlackReply = command ? askCommand(command, text, context) : askText(text, context);
       const { view } = reply;
       view.followUps = answerableFollowUps(reply, context);
       if (reply.proposal) reply.preview = previewOf(reply, rates);
@@ -82,7 +82,7 @@ export class Answerer {
       const language = this.languageOf(text, user);
       const { failed, failedSubject } = slackText[language];
       const result: Reply["result"] = { ok: false, error: { code: "bad-input", message: failedSubject } };
-      return { ...notice(language, failed, failedSubject), command, result, share: false };
+      return { ...notice(language, failed, failedSubject), command: command ?? "fuel", result, share: false };
     }
   }
 }

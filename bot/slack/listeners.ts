@@ -5,6 +5,7 @@ import { homeAfterChoice, homeView, PREFERENCE_ACTION } from "./home.js";
 import { onButton } from "./on-button.js";
 import { onCommand } from "./on-command.js";
 import { onForm } from "./on-form.js";
+import { onMessage } from "./on-message.js";
 import type { Responder } from "./response-url.js";
 import { reasonOf } from "./slack-error.js";
 
@@ -24,6 +25,8 @@ export function listen(app: App, answerer: Answerer, responder: Responder): void
     if (event.tab === "home")
       await client.views.publish({ user_id: event.user, view: homeView(answerer, { id: event.user }) });
   });
+  app.event("app_mention", (args) => onMessage(answerer, args));
+  app.event("message", (args) => onMessage(answerer, args));
   app.error((error) =>
     Promise.resolve(answerer.log.warn("A Slack request could not be completed:", reasonOf(error.original ?? error))),
   );
