@@ -6,6 +6,7 @@ import { LIMITS } from "../../core/domain/limits.js";
 import type { Log } from "../log.js";
 import { Answerer, type Services } from "./answerer.js";
 import { ChannelPosts } from "./channel-posts.js";
+import { discreet } from "./discreet-log.js";
 import { listen } from "./listeners.js";
 import { API_TIMEOUT_MS, Responder } from "./response-url.js";
 import { persist, stopOnRefusal } from "./retry.js";
@@ -43,10 +44,11 @@ export class SlackLink {
 
   constructor(
     private readonly slack: SlackSettings,
-    services: Services,
+    { settings, rates, log }: Services,
   ) {
     const { botToken, transport, apiUrl, proxy, admins, channel } = slack;
-    this.log = services.log;
+    this.log = discreet(log);
+    const services = { settings, rates, log: this.log };
     const logger = loggerFor(this.log);
     const dispatcher = proxy && new EnvHttpProxyAgent(proxy);
     const createReceiver = (): SocketModeReceiver | HTTPReceiver =>

@@ -1,4 +1,5 @@
 import type { AllMiddlewareArgs, SlackCommandMiddlewareArgs } from "@slack/bolt";
+import { withoutCustomerNumbers } from "../../core/parse/customer-numbers.js";
 import { notice, type Answerer } from "./answerer.js";
 import { unescaped } from "./elements.js";
 import { billForm } from "./form.js";
@@ -44,11 +45,14 @@ export async function onCommand(answerer: Answerer, responder: Responder, args: 
   const isShared = reply.share;
   const message = replyMessage(reply, isShared);
   const further = furtherMessages(reply.view, isShared);
-  if (further.length === 0) return ack(message);
+  // Above a shared ack, Slack shows what was typed.
+  const mustHideTyped = isShared && withoutCustomerNumbers(text) !== text;
+  if (further.length === 0 && !mustHideTyped) return ack(message);
 
-  // An ack has no receipt, so an answer that a chart must follow is posted. Where that fails, the ack has it, alone.
+  // An ack has no receipt, so an answer that a chart must follow is posted too. Where that fails, the ack has it, alone.
   const posted = isShared ? sharedMessage(reply, user.id) : message;
-  if (!(await responder.post(payload.response_url, posted, BEFORE_ACK_MS))) return ack(message);
+  if (!(await responder.post(payload.response_url, posted, BEFORE_ACK_MS)))
+    return ack(mustHideTyped ? replyMessage(reply) : message);
   await ack();
   for (const next of further) await responder.post(payload.response_url, next);
 }
