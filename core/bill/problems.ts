@@ -23,6 +23,7 @@ type Misuse =
   | { code: "discount-not-for-plan"; plan: Plan; discount: string; offered: string[] }
   | { code: "needs-bands"; name: string; bands: Band[] }
   | { code: "no-block"; name: string }
+  | { code: "needs-meter-file" }
   | { code: "move-needs-days" }
   | { code: "days-disagree"; supplied: number; dated: number }
   | { code: "days-past-period"; supplied: number; of: number }

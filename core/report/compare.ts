@@ -3,7 +3,7 @@ import { priceBill, type Bill } from "../bill/bill.js";
 import type { Line, LineId } from "../bill/charges.js";
 import type { BillRequest } from "../bill/request.js";
 import type { RateBook } from "../book/book.js";
-import type { Certainty, Doubt, Remark } from "../domain/certainty/certainty.js";
+import { endsOf, type Certainty, type Doubt, type Remark } from "../domain/certainty/certainty.js";
 import { isRegulated, planFor } from "../domain/contract.js";
 import type { Millis } from "../domain/money/millis.js";
 import { unlessRefused } from "../domain/refusal.js";
@@ -117,7 +117,6 @@ function doubtsOf({ request, doubts }: Bill): Doubt[] {
 export function compareBills(book: RateBook, request: BillRequest, otherRequest: BillRequest): Comparison {
   const bill = priceBill(book, request);
   const other = priceBill(book, otherRequest);
-  const ends = ({ range, total }: Bill): { low: number; high: number } => range ?? { low: total, high: total };
   const remarks: Remark[] = [];
   if (request.slipPrice !== undefined && otherRequest.slipPrice === undefined)
     remarks.push({ code: "slip-price-own-month" });
@@ -127,8 +126,8 @@ export function compareBills(book: RateBook, request: BillRequest, otherRequest:
     difference: bill.total - other.total,
     causes: causesOf(book, bill, other),
     range: (bill.range ?? other.range) && {
-      low: ends(bill).low - ends(other).high,
-      high: ends(bill).high - ends(other).low,
+      low: endsOf(bill).low - endsOf(other).high,
+      high: endsOf(bill).high - endsOf(other).low,
     },
     doubts: [...doubtsOf(bill), ...doubtsOf(other)],
     remarks,

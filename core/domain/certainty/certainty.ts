@@ -38,6 +38,11 @@ export function rangeOf(figures: readonly number[]): Range | undefined {
   return low < high ? { low, high } : undefined;
 }
 
+/** A total without a range is both of its own ends. */
+export function endsOf({ total, range }: { total: number; range?: Range }): Range {
+  return range ?? { low: total, high: total };
+}
+
 /** For the word `exact`. */
 export function requireExact({ doubts }: Certainty): void {
   const problem: NotExact = { code: "not-exact", doubts };

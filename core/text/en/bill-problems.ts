@@ -46,6 +46,7 @@ export const billProblems: Wording<BillProblem> = {
   "no-ampere-contracts": ({ area }) =>
     `${areas[area]} has no ampere contracts. Leave the contract out for its minimum-charge plan.`,
   "no-block": ({ name }) => `“${name}” has no minimum charge, so fuel-block= does not apply.`,
+  "needs-meter-file": () => "It needs the use in its own time bands, which a meter file gives.",
   "move-needs-days": () => "A move needs the first and last day of use, as in 2026-01-10..2026-01-24, or days=15/31.",
   "days-disagree": ({ supplied, dated }) =>
     `“days=${supplied}” does not agree with the dates, which cover ${dated} days.`,

@@ -53,6 +53,8 @@ export const billProblems: Wording<BillProblem> = {
   "no-ampere-contracts": ({ area }) =>
     `${areas[area]}エリアにアンペア契約はありません。契約を省くと最低料金制のプランで計算します。`,
   "no-block": ({ name }) => `「${name}」には最低料金がないため、最低料金燃調= は使えません。`,
+  "needs-meter-file": () =>
+    "このプランの時間帯ごとのご使用量が必要です。30分ごとの使用量ファイルがあれば計算できます。",
   "move-needs-days": () => "入居・退去の計算には、2026/1/10～2026/1/24 のような使用期間か 日割=15/31 が必要です。",
   "days-disagree": ({ supplied, dated }) => `「days=${supplied}」が指定の期間（${dated}日間）と合いません。`,
   "days-past-period": ({ supplied, of }) =>

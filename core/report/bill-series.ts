@@ -1,0 +1,41 @@
+import { priceBill, type Bill } from "../bill/bill.js";
+import type { BillRequest } from "../bill/request.js";
+import type { RateBook } from "../book/book.js";
+import { endsOf, exactIfAsked, rangeOf, type Certainty } from "../domain/certainty/certainty.js";
+import { attempt, Refusal } from "../domain/refusal.js";
+
+/** One month or area of several. A refusal stands in its own place and hides no other. */
+export interface BillEntry {
+  request: BillRequest;
+  bill: Bill | Refusal;
+}
+
+/** In whole yen. */
+export interface Sum extends Certainty {
+  total: number;
+}
+
+export function priceEach(book: RateBook, requests: readonly BillRequest[], exact = false): BillEntry[] {
+  const entries = requests.map((request) => ({
+    request,
+    bill: attempt(() => exactIfAsked(priceBill(book, request), exact)),
+  }));
+  const refusals = entries.map(({ bill }) => bill).filter((bill) => bill instanceof Refusal);
+  const fatal = refusals.length === entries.length ? refusals[0] : refusals.find(({ code }) => code === "bad-input");
+  if (fatal) throw fatal;
+  return entries;
+}
+
+export function billsIn(entries: readonly BillEntry[]): Bill[] {
+  return entries.flatMap(({ bill }) => (bill instanceof Refusal ? [] : [bill]));
+}
+
+export function sumOfBills(bills: readonly Bill[]): Sum {
+  const sumOf = (figure: (bill: Bill) => number): number => bills.reduce((sum, bill) => sum + figure(bill), 0);
+  return {
+    total: sumOf(({ total }) => total),
+    range: rangeOf([sumOf((bill) => endsOf(bill).low), sumOf((bill) => endsOf(bill).high)]),
+    doubts: bills.flatMap(({ doubts }) => doubts),
+    remarks: bills.flatMap(({ remarks }) => remarks),
+  };
+}

@@ -1,0 +1,92 @@
+import { priceBill, type Bill } from "../bill/bill.js";
+import { hasExtra, hasSameHours, unitsOf } from "../bill/fit.js";
+import { misuse } from "../bill/problems.js";
+import type { BillRequest, Use } from "../bill/request.js";
+import { requireVersion } from "../bill/require-plan.js";
+import type { RateBook } from "../book/book.js";
+import { plansIn, planStartedBy, type Plan } from "../book/plans.js";
+import { endsOf, exactIfAsked } from "../domain/certainty/certainty.js";
+import { attempt, Refusal } from "../domain/refusal.js";
+import { sumOfBills, type Sum } from "./bill-series.js";
+
+export interface RankedPlan extends Sum {
+  plan: Plan;
+  bills: Bill[];
+  /** The current plan's total less this one's. Absent where that is not known. */
+  saving?: Sum;
+}
+
+export interface Ranking {
+  /** Cheapest first. */
+  ranked: RankedPlan[];
+  skipped: { plan: Plan; refusal: Refusal }[];
+  current?: RankedPlan;
+  /** Absent where another plan's range or total reaches the first one's. */
+  cheapest?: RankedPlan;
+}
+
+export interface RankingOptions {
+  /** The id of the plan that the customer is on. */
+  current?: string;
+  /** A request's use as a plan divides it. Without it, the request's own kWh serve the plans that they fit. */
+  useFor?: (plan: Plan, request: BillRequest) => Use;
+  exact?: boolean;
+}
+
+function useAsGiven(book: RateBook, plan: Plan, request: BillRequest): Use {
+  const { kwh, bands = {} } = request;
+  if (plan.bands.length === 1 || kwh === 0) return { kwh };
+  // kWh by band follow the hours of the plan that they were given for. With no such plan, they follow each plan's own.
+  const own = planStartedBy(book, request.area, request.plan, request);
+  const fits =
+    own && own.bands.length > 1
+      ? hasSameHours(own, plan)
+      : plan.bands.length === Object.keys(bands).length && plan.bands.every(({ id }) => id in bands);
+  if (!fits) throw misuse({ code: "needs-meter-file" });
+  return { kwh, bands };
+}
+
+/** Of the regulated plans only that for the contract is a choice, and 低圧電力 is for machines and not for homes. */
+function candidates(book: RateBook, { area, contract }: BillRequest, current: string | undefined): Plan[] {
+  return plansIn(book, area).filter(
+    (plan) => !plan.row || plan.id === current || (plan.id !== "power" && unitsOf(plan).includes(contract.unit)),
+  );
+}
+
+function savingOn(current: Sum, other: Sum): Sum {
+  const [from, to] = [endsOf(current), endsOf(other)];
+  return {
+    total: current.total - other.total,
+    range: (current.range ?? other.range) && { low: from.low - to.high, high: from.high - to.low },
+    doubts: [...current.doubts, ...other.doubts],
+    remarks: [],
+  };
+}
+
+/** Every plan of the area over the same bills. A plan that cannot price one of them is skipped whole. */
+export function rankPlans(book: RateBook, requests: readonly BillRequest[], options: RankingOptions = {}): Ranking {
+  const { useFor = (plan, request) => useAsGiven(book, plan, request), exact } = options;
+  const billOn = (newest: Plan, request: BillRequest): Bill => {
+    const { area, month, period, contract } = request;
+    const units = unitsOf(newest);
+    if (!units.includes(contract.unit)) throw misuse({ code: "contract-not-for-plan", name: newest.name, units });
+    const plan = requireVersion(book, area, newest.id, { month, day: period?.last });
+    const discounts = request.discounts?.filter((name) => hasExtra(plan, name));
+    const { kwh, bands, metered } = useFor(plan, request);
+    return priceBill(book, { ...request, plan: plan.id, discounts, kwh, bands, metered });
+  };
+  const ranking: Ranking = { ranked: [], skipped: [] };
+  for (const plan of requests[0] ? candidates(book, requests[0], options.current) : []) {
+    const outcome = attempt((): RankedPlan => {
+      const bills = requests.map((request) => billOn(plan, request));
+      return exactIfAsked({ plan, bills, ...sumOfBills(bills) }, exact);
+    });
+    if (outcome instanceof Refusal) ranking.skipped.push({ plan, refusal: outcome });
+    else ranking.ranked.push(outcome);
+  }
+  const [first, ...others] = ranking.ranked.sort((a, b) => a.total - b.total);
+  const current = ranking.ranked.find(({ plan }) => plan.id === options.current);
+  for (const entry of ranking.ranked) if (current && entry !== current) entry.saving = savingOn(current, entry);
+  const isClear = first && others.every((other) => endsOf(first).high < endsOf(other).low);
+  return { ...ranking, current, cheapest: isClear ? first : undefined };
+}
