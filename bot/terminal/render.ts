@@ -53,6 +53,7 @@ function bodyOf(block: Block): string[] {
     case "trend":
       return chartLines(block);
     case "waterfall":
+    case "bars":
       return bodyOf(block.digest);
   }
 }

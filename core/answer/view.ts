@@ -18,7 +18,7 @@ export interface View {
   followUps: FollowUp[];
 }
 
-export type Block = Facts | Table | Script | Commands | TrendChart | Waterfall;
+export type Block = Facts | Table | Script | Commands | TrendChart | Waterfall | Bars;
 
 export interface Fact {
   label: string;
@@ -86,6 +86,27 @@ export interface Waterfall {
   type: "waterfall";
   title: string;
   steps: WaterfallStep[];
+  digest: Facts;
+}
+
+export interface Bar {
+  label: string;
+  value: number;
+  /** The ends of an estimate's range. */
+  low?: number;
+  high?: number;
+  text: string;
+  mark?: "current" | "best";
+  estimated?: boolean;
+  /** What a click on it asks. */
+  command?: string;
+}
+
+export interface Bars {
+  type: "bars";
+  title: string;
+  bars: Bar[];
+  upright?: boolean;
   digest: Facts;
 }
 

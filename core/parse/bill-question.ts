@@ -7,10 +7,12 @@ import { placeBareNumbers, takesAmperes } from "./bare-numbers.js";
 import { BILL_SLOTS, setupOf } from "./bill-setup.js";
 import { otherRequest } from "./other-bill.js";
 import { areaOfWords } from "./plan-choice.js";
+import { seriesQuestion, type SeriesQuestion } from "./series-question.js";
 import { useOfWords } from "./use-words.js";
 import { allowOnly, type Slot, type Words } from "./words.js";
 
 export type BillQuestion =
+  | SeriesQuestion
   | { kind: "bill"; request: BillRequest }
   | { kind: "compare"; request: BillRequest; other: BillRequest }
   | { kind: "check"; request: BillRequest; quoted: number }
@@ -22,6 +24,8 @@ const QUOTE_SLOTS: readonly Slot[] = [...BILL_SLOTS, "total"];
 export function billQuestion(book: RateBook, given: Words, defaultArea: Area, month: Month): BillQuestion {
   const area = areaOfWords(given, defaultArea);
   const words = placeBareNumbers(given, given.bare.length > 0 && takesAmperes(book, given, area, month), false);
+  const series = seriesQuestion(book, words, area, month);
+  if (series) return series;
   allowOnly(words, words.other ? BILL_SLOTS : QUOTE_SLOTS);
   const setup = setupOf(words, area, month);
   const use = useOfWords(book, words, setup);

@@ -34,9 +34,19 @@ export function optionWords({
   ]);
 }
 
-export function billWords(request: Omit<BillRequest, "kwh"> & { kwh?: number }): string {
-  const { contract, kwh, month, area } = request;
-  return joined([contractWord(contract), kwh !== undefined && `${kwh}kWh`, month, area, optionWords(request)]);
+export function billWords(
+  request: Omit<BillRequest, "kwh"> & { kwh?: number },
+  months: string = request.month,
+  areas: string = request.area,
+): string {
+  const { contract, kwh } = request;
+  return joined([contractWord(contract), kwh !== undefined && `${kwh}kWh`, months, areas, optionWords(request)]);
+}
+
+/** For bills that differ in their month alone. */
+export function seriesWords(requests: readonly [BillRequest, ...BillRequest[]]): string {
+  const [request] = requests;
+  return billWords(request, requests.length > 1 ? `${request.month}..${requests.at(-1)?.month}` : request.month);
 }
 
 /** The words after `vs`, other than month and kWh, that turn one bill into the other. */

@@ -1,9 +1,11 @@
 import type { BillQuestion } from "../../parse/bill-question.js";
 import type { Answer, Answering } from "../answer.js";
 import { billAnswer } from "./bill.js";
+import { areaBillsAnswer, monthlyBillsAnswer } from "./bills.js";
 import { checkAnswer } from "./check.js";
 import { compareAnswer } from "./compare.js";
 import { kwhAnswer } from "./find-kwh.js";
+import { plansAnswer } from "./plans.js";
 export function answerBill(answering: Answering, question: BillQuestion): Answer {
   switch (question.kind) {
     case "bill":
@@ -12,6 +14,12 @@ export function answerBill(answering: Answering, question: BillQuestion): Answer
       return compareAnswer(answering, question.request, question.other);
     case "check":
       return checkAnswer(answering, question.request, question.quoted);
+    case "months":
+      return monthlyBillsAnswer(answering, question.requests);
+    case "areas":
+      return areaBillsAnswer(answering, question.request, question.requests);
+    case "plans":
+      return plansAnswer(answering, question.requests, { current: question.current });
     case "kwh":
       return kwhAnswer(answering, question.request, question.quoted);
   }

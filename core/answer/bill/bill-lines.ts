@@ -1,13 +1,15 @@
 import { lastPart } from "../../bill/bill-rates.js";
 import type { Bill } from "../../bill/bill.js";
 import type { Line } from "../../bill/charges.js";
+import type { BillRequest } from "../../bill/request.js";
 import { WHOLE } from "../../bill/share.js";
+import { isEstimated, type Certainty } from "../../domain/certainty/certainty.js";
 import { contractWord } from "../../domain/contract.js";
 import { toYenNumber } from "../../domain/money/millis.js";
 import { whatIfWords } from "../../fuel/what-if.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { planName } from "../../text/plan-name.js";
-import { dotted, termed } from "../answer.js";
+import { dotted, marked, termed } from "../answer.js";
 import type { Fact, Facts } from "../view.js";
 
 export function lineLabel(t: Catalogue, { id, name, season, tier }: Line, { rates }: Bill): string {
@@ -43,20 +45,38 @@ export function lineBlocks(t: Catalogue, bill: Bill): Facts[] {
   }));
 }
 
-/** Everything that the bill was priced with, in one line. */
-export function billSubject(t: Catalogue, { request, rates }: Bill, showsKwh = true): string {
-  const { area, month, contract, kwh, period, debit, uncapped, powerFactor, whatIf } = request;
+/** The words of a request that change its price, besides its area, month, plan, contract and use. */
+export function optionsText(t: Catalogue, request: BillRequest): string {
+  const { discounts = [], powerFactor, debit, uncapped, whatIf } = request;
   return dotted([
-    t.names.areas[area],
-    t.billOf(month),
-    `${planName(t, lastPart(rates).tariff.plan)} ${contractWord(contract)}`.trim(),
-    showsKwh && `${t.whole(kwh)} kWh`,
-    period && t.period(period),
-    request.move && t.names.moves[request.move],
-    rates.share !== WHOLE && t.answers.partOf(rates.share.days, rates.share.of),
+    ...discounts,
     powerFactor !== undefined && t.answers.powerFactor(powerFactor),
     !debit && t.names.noDebit,
     uncapped && t.names.noCap,
     whatIf && whatIfWords(whatIf).join(" "),
+  ]);
+}
+
+export function planText(t: Catalogue, { request, rates }: Bill): string {
+  return `${planName(t, lastPart(rates).tariff.plan)} ${contractWord(request.contract)}`.trim();
+}
+
+export function totalText(t: Catalogue, priced: Certainty & { total: number }): string {
+  return marked(t.yen(t.whole(priced.total)), isEstimated(priced));
+}
+
+/** Everything that the bill was priced with, in one line. */
+export function billSubject(t: Catalogue, bill: Bill, showsKwh = true): string {
+  const { request, rates } = bill;
+  const { area, month, kwh, period, move } = request;
+  return dotted([
+    t.names.areas[area],
+    t.billOf(month),
+    planText(t, bill),
+    showsKwh && `${t.whole(kwh)} kWh`,
+    period && t.period(period),
+    move && t.names.moves[move],
+    rates.share !== WHOLE && t.answers.partOf(rates.share.days, rates.share.of),
+    optionsText(t, request),
   ]);
 }

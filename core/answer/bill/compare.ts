@@ -8,14 +8,10 @@ import type { Catalogue } from "../../text/catalogue.js";
 import { marked, priced, pricedView, termed, type Answer, type Answering } from "../answer.js";
 import type {} from "../result.js";
 import type { Waterfall, WaterfallStep } from "../view.js";
-import { billSubject } from "./bill-lines.js";
+import { billSubject, totalText } from "./bill-lines.js";
 import { comparisons } from "./bill.js";
 import type { CompareResult } from "./results.js";
 import { scriptFor } from "./script.js";
-
-function totalText(t: Catalogue, bill: Bill): string {
-  return marked(t.yen(t.whole(bill.total)), isEstimated(bill));
-}
 
 function waterfall(t: Catalogue, { bill, other, causes }: Comparison): Waterfall {
   const isOneMonth = bill.request.month === other.request.month;

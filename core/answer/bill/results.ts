@@ -1,6 +1,7 @@
 import type { LineId } from "../../bill/charges.js";
+import type { Area } from "../../domain/areas.js";
 import type { CauseId } from "../../report/compare.js";
-import type { Priced } from "../priced.js";
+import type { Priced, Failure } from "../priced.js";
 import type { CheckResult } from "./check-result.js";
 export interface BillResult extends Priced<"bill"> {
   plan: string;
@@ -36,4 +37,41 @@ export interface KwhResult extends Priced<"kwh"> {
   nearest: { kwh: string; total: string }[];
 }
 
-export type AnyBillResult = BillResult | CompareResult | CheckResult | KwhResult;
+export interface BillsResult extends Priced<"bills"> {
+  /** Null where a month could not be priced, and absent for areas. */
+  total?: string | null;
+  results: (BillResult | (Failure & { area: Area; month: string }))[];
+}
+
+export interface PlansResult extends Priced<"plans"> {
+  /** Null where the customer's plan is not known or could not be priced. */
+  current: string | null;
+  /** Null where the lowest totals tie or their ranges overlap. */
+  cheapest: string | null;
+  /** Cheapest first. `saving` is the current plan's total less this one's. */
+  results: (Pick<Priced<"plans">, "estimated" | "range" | "notes" | "reasons"> & {
+    plan: string;
+    name: string;
+    retailer?: string;
+    total: string;
+    saving: string | null;
+  })[];
+  skipped: { plan: string; name: string; code: string; why: string }[];
+}
+
+export interface PlanListResult {
+  ok: true;
+  kind: "plan-list";
+  plans: {
+    plan: string;
+    area: Area;
+    name: string;
+    aliases: string[];
+    retailer?: string;
+    bands: { id: string; name?: string }[];
+    versions: { from: string; to: string | null }[];
+  }[];
+}
+
+export type AnyBillResult =
+  BillResult | BillsResult | PlansResult | PlanListResult | CompareResult | CheckResult | KwhResult;

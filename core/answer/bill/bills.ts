@@ -1,0 +1,98 @@
+import type { BillRequest } from "../../bill/request.js";
+import { divideHalfAway } from "../../domain/money/rounding.js";
+import { Refusal } from "../../domain/refusal.js";
+import { billWords, seriesWords } from "../../parse/bill-words.js";
+import { billsIn, priceEach, sumOfBills, type BillEntry } from "../../report/bill-series.js";
+import type { Catalogue } from "../../text/catalogue.js";
+import { manyBillsText } from "../../text/many-bills.js";
+import { inWords } from "../../text/refusal.js";
+import { dotted, priced, pricedView, type Answer, type Answering } from "../answer.js";
+import type { Bars } from "../view.js";
+import { barOf, monthsText } from "./bars.js";
+import { optionsText, planText, totalText } from "./bill-lines.js";
+import { billResult } from "./bill.js";
+import type { BillsResult } from "./results.js";
+
+type Requests = readonly [BillRequest, ...BillRequest[]];
+
+function entryResults({ book, t }: Answering, entries: readonly BillEntry[]): BillsResult["results"] {
+  return entries.map(({ request: { area, month }, bill }) =>
+    bill instanceof Refusal
+      ? { ok: false, area, month, error: { code: bill.code, message: inWords(bill).phrase(t) } }
+      : billResult({ book, t }, bill),
+  );
+}
+
+function entryBars(t: Catalogue, entries: readonly BillEntry[], by: "month" | "area"): Bars {
+  const title = by === "month" ? manyBillsText(t).byMonth : manyBillsText(t).byArea;
+  const labelOf = ({ month, area }: BillRequest): string => (by === "month" ? t.month(month) : t.names.areas[area]);
+  const facts = entries.map(({ request, bill }) => {
+    if (bill instanceof Refusal) return { label: labelOf(request), value: t.names.notOnRecord };
+    const detail = by === "area" ? planText(t, bill) : request.metered && `${t.whole(request.kwh)} kWh`;
+    return { label: labelOf(request), value: totalText(t, bill), detail };
+  });
+  const bars = billsIn(entries).map((bill) => barOf(t, labelOf(bill.request), bill, bill.request));
+  return { type: "bars", title, bars, digest: { type: "facts", title, facts } };
+}
+
+/** One customer's bills, a month or a period each, with their total. */
+export function monthlyBillsAnswer(answering: Answering, requests: Requests): Answer<BillsResult> {
+  const { book, t } = answering;
+  const text = manyBillsText(t);
+  const [request] = requests;
+  const entries = priceEach(book, requests, answering.exact);
+  const bills = billsIn(entries);
+  const unpriced = entries.filter(({ bill }) => bill instanceof Refusal).map((entry) => entry.request.month);
+  const hasTotal = unpriced.length === 0;
+  const sum = sumOfBills(bills);
+  const certainty = hasTotal ? sum : { ...sum, range: undefined };
+  const average = {
+    label: text.average,
+    value: totalText(t, { ...sum, total: divideHalfAway(sum.total, bills.length) }),
+  };
+  const view = pricedView(answering, request, certainty, t.whole, {
+    figure: hasTotal ? t.yen(t.whole(sum.total)) : text.pricedOf(bills.length, entries.length),
+    hasManyFigures: !hasTotal,
+    subject: dotted([
+      hasTotal && text.billCount(bills.length),
+      t.names.areas[request.area],
+      monthsText(t, requests),
+      bills[0] && planText(t, bills[0]),
+      !request.metered && text.eachMonth(t.whole(request.kwh)),
+      optionsText(t, request),
+    ]),
+    blocks: [entryBars(t, entries, "month"), { type: "facts", facts: [average] }],
+  });
+  const gaps = hasTotal ? [] : [text.noTotal(unpriced)];
+  view.cautions.unshift(...gaps);
+  const base = priced(answering, "bills", request, certainty, String);
+  const total = hasTotal ? String(sum.total) : null;
+  const result = { ...base, notes: [...base.notes, ...gaps], total, results: entryResults(answering, entries) };
+  return { result, view, words: request.metered ? undefined : seriesWords(requests) };
+}
+
+/** `request` is the household as it was asked about, and `requests` the same in each area. */
+export function areaBillsAnswer(answering: Answering, request: BillRequest, requests: Requests): Answer<BillsResult> {
+  const { book, t } = answering;
+  const entries = priceEach(book, requests, answering.exact);
+  const bills = billsIn(entries);
+  const totals = bills.map(({ total }) => total);
+  const certainty = { doubts: sumOfBills(bills).doubts, remarks: [] };
+  const view = pricedView(answering, request, certainty, t.whole, {
+    figure: t.yen(t.span(t.whole(Math.min(...totals)), t.whole(Math.max(...totals)))),
+    hasManyFigures: true,
+    subject: dotted([
+      manyBillsText(t).bills,
+      manyBillsText(t).areaCount(bills.length),
+      t.billOf(request.month),
+      `${t.whole(request.kwh)} kWh`,
+      optionsText(t, request),
+    ]),
+    blocks: [entryBars(t, entries, "area")],
+  });
+  const result = {
+    ...priced(answering, "bills", request, certainty, String),
+    results: entryResults(answering, entries),
+  };
+  return { result, view, words: billWords(request, request.month, "all") };
+}
