@@ -27,7 +27,7 @@ export function optionWords({
     move && `move-${move}`,
     powerFactor !== undefined && `pf=${powerFactor}`,
     !debit && "no-debit",
-    uncapped && "uncapped",
+    uncapped !== undefined && (uncapped ? "uncapped" : "capped"),
     slipPrice !== undefined && `${slipPriceMayBeFormula ? "price" : "fuel"}=${toDecimalText(slipPrice)}`,
     slipBlockPrice !== undefined && `fuel-block=${toDecimalText(slipBlockPrice)}`,
     whatIf && whatIfWords(whatIf).join(" "),
@@ -55,7 +55,6 @@ export function otherBillWords(request: BillRequest, other: BillRequest): string
     contractWord(bill.contract),
     bill.area,
     bill.debit ? "debit" : "",
-    bill.uncapped ? "" : "capped",
     ...optionWords(bill).split(" "),
   ];
   const shared = spelled(request);

@@ -2,6 +2,7 @@ import type { BillQuestion } from "../../parse/bill-question.js";
 import type { Answer, Answering } from "../answer.js";
 import { billAnswer } from "./bill.js";
 import { areaBillsAnswer, monthlyBillsAnswer } from "./bills.js";
+import { anyContractAnswer } from "./check-any-contract.js";
 import { checkAnswer } from "./check.js";
 import { compareAnswer } from "./compare.js";
 import { kwhAnswer } from "./find-kwh.js";
@@ -14,6 +15,10 @@ export function answerBill(answering: Answering, question: BillQuestion): Answer
       return compareAnswer(answering, question.request, question.other);
     case "check":
       return checkAnswer(answering, question.request, question.quoted);
+    case "check-lines":
+      return checkAnswer(answering, question.request, question.quoted, question.lines);
+    case "check-any-contract":
+      return anyContractAnswer(answering, question.requests, question.quoted, question.lines);
     case "months":
       return monthlyBillsAnswer(answering, question.requests);
     case "areas":
