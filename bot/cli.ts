@@ -34,6 +34,8 @@ async function run([name = "help", ...args]: string[], settings: Settings, env: 
       return (await import("./terminal/export.js")).exportFile(args, settings);
     case "update":
       return (await import("./terminal/update.js")).update(args, settings, env);
+    case "audit":
+      return (await import("./terminal/audit.js")).audit(args, settings);
     case "manifest":
       return (await import("./terminal/manifest.js")).writeManifest(args, settings);
     case "serve":
