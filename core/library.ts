@@ -2,14 +2,14 @@ import { askLine } from "./answer/ask.js";
 import { billResult } from "./answer/bill/bill.js";
 import type { BillResult } from "./answer/bill/results.js";
 import type { UnitPriceResult } from "./answer/price/results.js";
-import { unitPriceResult } from "./answer/price/unit-price.js";
+import { unitPriceResult } from "./answer/price/unit-price-result.js";
 import type { Result } from "./answer/result.js";
 import { priceBill } from "./bill/bill.js";
 import type { RateBook } from "./book/book.js";
 import { builtInBook } from "./book/built-in.js";
 import { DEFAULT_AREA, type Area } from "./domain/areas.js";
 import { attempt, Refusal } from "./domain/refusal.js";
-import { unitPrice } from "./fuel/unit-price.js";
+import { adjustmentFor } from "./fuel/adjustment.js";
 import { billArguments, supplyArguments, type Defaults } from "./parse/arguments.js";
 import { catalogues, type Language } from "./text/catalogue.js";
 import { inWords } from "./text/refusal.js";
@@ -72,7 +72,7 @@ export function fuelAdjustment({ month, area, supply }: FuelAdjustmentInput, opt
     const { query, exact } = supplyArguments(defaults, month, area, supply);
     return unitPriceResult(
       { book: defaults.book, t: catalogues[options.language ?? "en"], exact },
-      unitPrice(defaults.book, query),
+      adjustmentFor(defaults.book, query),
     );
   });
 }

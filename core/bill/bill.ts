@@ -22,7 +22,7 @@ export function priceBill(
 ): Bill {
   const lines: Line[] = [];
   const total = totalFor(prepared.rates, request.contract.size, request.kwh, request.bands, lines);
-  return { request, rates: prepared.rates, total, lines, ...certaintyOf(request, prepared, total, lines) };
+  return { request, rates: prepared.rates, total, lines, ...certaintyOf(book, request, prepared, total, lines) };
 }
 
 export function modelBill(

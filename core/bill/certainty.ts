@@ -1,12 +1,14 @@
+import type { RateBook } from "../book/book.js";
 import { addMonths } from "../domain/calendar/month.js";
 import { rangeOf, type Certainty, type Doubt, type Remark } from "../domain/certainty/certainty.js";
 import { unlessRefused } from "../domain/refusal.js";
+import { doubtsOnRow } from "../fuel/doubted-rows.js";
 import { doubtsOfSources } from "./adjustments.js";
 import { lastPart, type BillRates } from "./bill-rates.js";
 import { totalFor } from "./charges.js";
 import type { Line } from "./line.js";
 import { doubtsOfPlan } from "./marks.js";
-import type { PreparedBill, Alternative } from "./prepared.js";
+import type { Alternative, PreparedBill } from "./prepared.js";
 import type { BillRequest, Use } from "./request.js";
 import { mayBeNextMonth } from "./schedule.js";
 import { WHOLE } from "./share.js";
@@ -35,12 +37,13 @@ function doubtsOfDays(request: BillRequest, { share, revisions: [day] }: BillRat
   return doubts;
 }
 
-function doubtsOfRates(request: BillRequest, { parts, surcharges }: BillRates, lines: Line[]): Doubt[] {
+function doubtsOfRates(book: RateBook, request: BillRequest, { parts, surcharges }: BillRates, lines: Line[]): Doubt[] {
   const doubts: Doubt[] = surcharges.some(({ assumed }) => assumed) ? [{ code: "assumed-surcharge" }] : [];
   for (const part of parts) {
-    const { adjustments } = part;
+    const { adjustments, tariff } = part;
     doubts.push(...doubtsOfSources(adjustments, "fixedDoubts"), ...adjustments.doubts);
     doubts.push(...doubtsOfPlan(request, part, lines));
+    if (tariff.plan.row) doubts.push(...doubtsOnRow(book, "tariffs", tariff.plan.row, request.month));
   }
   return doubts;
 }
@@ -56,7 +59,13 @@ function remarksOn({ contract, powerFactor, debit }: BillRequest, rates: BillRat
   return remarks;
 }
 
-export function certaintyOf(request: BillRequest, prepared: PreparedBill, total: number, lines: Line[]): Certainty {
+export function certaintyOf(
+  book: RateBook,
+  request: BillRequest,
+  prepared: PreparedBill,
+  total: number,
+  lines: Line[],
+): Certainty {
   const { rates } = prepared;
   const { contract, kwh, bands, metered } = request;
   const alternatives = prepared.alternatives(isSmallBill(rates, contract.size, kwh, bands));
@@ -74,7 +83,7 @@ export function certaintyOf(request: BillRequest, prepared: PreparedBill, total:
     ...(metered?.doubts ?? []),
     ...doubtsOfDays(request, rates),
     ...uncertaintiesThatMatter(outcomes, total).flatMap((uncertainty) => uncertainty.doubts),
-    ...doubtsOfRates(request, rates, lines),
+    ...doubtsOfRates(book, request, rates, lines),
   ];
   return {
     doubts,

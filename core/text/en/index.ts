@@ -13,7 +13,6 @@ import { planErrors } from "./plan-errors.js";
 import { priceAnswers } from "./price-answers.js";
 import { priceProblems } from "./price-problems.js";
 import { priceDoubts, priceRemarks } from "./price-reasons.js";
-import { setMonth } from "./set-month.js";
 import { upkeep } from "./upkeep.js";
 
 export const en = {
@@ -27,5 +26,5 @@ export const en = {
   remarks: { ...priceRemarks, ...billRemarks },
   problems: { ...priceProblems, ...billProblems },
   answers: { ...answers, ...priceAnswers, ...billAnswers, ...checkAnswers, ...helpAnswers },
-  upkeep: { ...upkeep, ...setMonth },
+  upkeep,
 };
