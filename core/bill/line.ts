@@ -46,6 +46,7 @@ export interface Line extends Item {
 
 export function metered(item: Item, kwh: number, rate: Millis, block: Millis, lines?: Line[]): Millis {
   const amount = block + kwh * rate;
-  lines?.push({ ...item, amount, kwh, rate, block });
+  // Spelled out, since spreading items of several shapes is slow.
+  lines?.push({ id: item.id, name: item.name, tier: item.tier, season: item.season, amount, kwh, rate, block });
   return amount;
 }
