@@ -19,13 +19,15 @@ export interface ImportResult {
   notes: string[];
 }
 
-function changeFact(t: Catalogue, { table, key, row, before, columns }: RowChange): Fact {
+function changeFact(t: Catalogue, { table, key, cells, row, before, columns }: RowChange): Fact {
   const f = importText(t);
   const keyColumns: readonly string[] = TABLES[table].key;
+  // Our own words for the source would fill every line.
+  const isShown = (name: string): boolean => name !== "source" || cells.source !== undefined;
   const details = before
-    ? columns.map((name) => `${name} ${before[name] || "–"} → ${row[name] || "–"}`)
+    ? columns.filter(isShown).map((name) => `${name} ${before[name] || "–"} → ${row[name] || "–"}`)
     : Object.entries(row)
-        .filter(([name, value]) => value && (name === "from" || !keyColumns.includes(name)))
+        .filter(([name, value]) => value && isShown(name) && (name === "from" || !keyColumns.includes(name)))
         .map(([name, value]) => `${name} ${value}`);
   return { label: key, value: before ? f.corrected : f.added, detail: details.join(", ") };
 }
