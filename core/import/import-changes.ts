@@ -1,12 +1,13 @@
-import { withPlans, type RateBook, type RowsByTable } from "../book/book.js";
+import { withPlans, withRows, type RateBook, type RowsByTable } from "../book/book.js";
 import type { PlanVersion } from "../domain/plan.js";
 import { Refusal } from "../domain/refusal.js";
 import type { Phrase } from "../text/catalogue.js";
 import { badInput, inWords } from "../text/refusal.js";
-import type { ImportFile } from "./import-file.js";
+import { marketEntries } from "./jepx/market-means.js";
+import type { SpotPrices } from "./jepx/spot-prices.js";
 import type { ImportOptions } from "./options.js";
 import { planChanges, type PlanChange } from "./plans/plan-changes.js";
-import type { Reading } from "./reading.js";
+import type { ImportFile, Reading } from "./reading.js";
 import { rowChanges, rowsOf, type RowChange } from "./row-changes.js";
 import { readSheets, refuseIdleOptions } from "./sheets.js";
 
@@ -59,15 +60,19 @@ export function importChanges(
   const plans = planned.changes.map(({ plan }) => plan);
   // A plan's prices may come with the plan itself.
   const amended = withPlans(book, plans);
-  const readings = files.flatMap(({ name, grids }) => {
-    if (!grids) return [];
-    const read = (): Reading[] => readSheets(amended, grids, name, options);
-    return files.length > 1 ? naming(name, read) : read();
+  const spot: SpotPrices = new Map();
+  const readings = files.flatMap((file) => {
+    const read = (): Reading[] => (file.grids ? readSheets(amended, file, spot, options) : []);
+    return files.length > 1 ? naming(file.name, read) : read();
   });
-  const { changes, warnings } = rowChanges(
-    amended,
-    readings.flatMap(({ entries }) => entries),
-  );
+  const changesSoFar = (): ReturnType<typeof rowChanges> =>
+    rowChanges(
+      amended,
+      readings.flatMap(({ entries }) => entries),
+    );
+  // So may a high-voltage formula with the spot prices for its windows.
+  if (spot.size > 0) readings.push(marketEntries(withRows(amended, rowsOf(changesSoFar().changes)), spot));
+  const { changes, warnings } = changesSoFar();
   return {
     rows: rowsOf(changes),
     plans,

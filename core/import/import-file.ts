@@ -1,18 +1,11 @@
-import type { PlanVersion } from "../domain/plan.js";
 import { decodeText } from "./file/decode.js";
 import { readDelimited } from "./file/delimited.js";
-import { badFile, type Grid } from "./file/grid.js";
+import { badFile } from "./file/grid.js";
 import { isWorkbook, readGrids } from "./file/read-grids.js";
 import { IMPORT_LIMITS } from "./limits.js";
 import type { ImportOptions } from "./options.js";
+import type { ImportFile } from "./reading.js";
 import { importHeaderTest } from "./sheets.js";
-
-/** A file has either sheets or plans. */
-export interface ImportFile {
-  name: string;
-  grids?: readonly Grid[];
-  plans?: readonly PlanVersion[];
-}
 
 function isPlanFile(name: string, text: string): boolean {
   const contents = text.replace(/^(#|---).*/gm, "");

@@ -1,11 +1,20 @@
 import type { CellKind } from "../book/cells.js";
 import type { AnyRow, TableName } from "../book/tables.js";
+import type { PlanVersion } from "../domain/plan.js";
 import type { Refusal } from "../domain/refusal.js";
 import { wordRowFault } from "../text/book-checks.js";
 import type { Catalogue, Phrase } from "../text/catalogue.js";
 import { imports as en } from "../text/en/imports.js";
 import { imports as ja } from "../text/ja/imports.js";
 import { badInput } from "../text/refusal.js";
+import type { Grid } from "./file/grid.js";
+
+/** A file has either sheets or plans. */
+export interface ImportFile {
+  name: string;
+  grids?: readonly Grid[];
+  plans?: readonly PlanVersion[];
+}
 
 /** A row's key and the cells that a file gives for it, in the rate book's spelling and not yet checked. */
 export interface Entry {

@@ -5,12 +5,13 @@ import { readCustomsSheet } from "./customs.js";
 import { isEmptyRow, type Grid } from "./file/grid.js";
 import { findHeaderRow, HEADER_ROWS_SEARCHED, headersSeen, noHeader, type IsHeader } from "./file/header-row.js";
 import { absentHeadings } from "./file/headings.js";
+import { addSpotPrices, isSpotHeader, type SpotPrices } from "./jepx/spot-prices.js";
 import { columnReader } from "./monthly/columns.js";
 import { findLayout } from "./monthly/layout.js";
 import { MONTHLY_TABLES, readMonthly, type MonthlyTable } from "./monthly/read-monthly.js";
 import { surroundingsOf } from "./monthly/surroundings.js";
 import type { ImportOptions } from "./options.js";
-import { badImport, phrase, type Reading } from "./reading.js";
+import { badImport, phrase, type ImportFile, type Reading } from "./reading.js";
 import { tableHeaderFinder, type TableHeader } from "./tables/header.js";
 import { readTable } from "./tables/table-entries.js";
 
@@ -20,7 +21,8 @@ const LATER_TABLES: readonly TableName[] = ["high-voltage", "market-prices", "un
 /** Tells a text file's delimiter. */
 export function importHeaderTest({ table, own = new Map() }: ImportOptions): IsHeader {
   const [findTable, reader] = [tableHeaderFinder(own, table), columnReader(own)];
-  return (cells) => isCustomsHeader(cells) || (findTable([cells]) ?? findLayout([cells], reader)) !== undefined;
+  return (cells) =>
+    isCustomsHeader(cells) || isSpotHeader(cells) || (findTable([cells]) ?? findLayout([cells], reader)) !== undefined;
 }
 
 function readOwnTable(book: RateBook, grid: Grid, header: TableHeader, { own }: ImportOptions): Reading {
@@ -55,21 +57,24 @@ function readSheet(book: RateBook, grid: Grid, fileName: string, options: Import
   return header && readOwnTable(book, grid, header, options);
 }
 
-/** Reads every sheet of a file that holds a table. */
+/** Reads every sheet of a file that holds a table. JEPX's prices join `spot`, since a window can span two files. */
 export function readSheets(
   book: RateBook,
-  grids: readonly Grid[],
-  fileName: string,
+  { name, grids = [] }: ImportFile,
+  spot: SpotPrices,
   options: ImportOptions,
 ): Reading[] {
   const filled = grids.filter(({ rows }) => !rows.every(isEmptyRow));
-  const readings = filled.map((grid) => readSheet(book, grid, fileName, options));
-  if (readings.every((reading) => !reading))
+  const ofSpot = filled.filter(({ rows }) => findHeaderRow(rows, isSpotHeader) >= 0);
+  for (const grid of ofSpot) addSpotPrices(spot, grid);
+  const others = filled.filter((grid) => !ofSpot.includes(grid));
+  const readings = others.map((grid) => readSheet(book, grid, name, options));
+  if (ofSpot.length === 0 && readings.every((reading) => !reading))
     throw noHeader(
-      filled,
+      others,
       phrase((i) => i.tableHeader),
     );
-  return filled.map(
+  return others.map(
     ({ sheet = "" }, index) =>
       readings[index] ?? { entries: [], notes: [phrase((i) => i.skippedSheet(sheet))], warnings: [] },
   );

@@ -81,6 +81,12 @@ export const imports = {
     `The customs file reaches the ${month} bill. Its figures are estimates, so months on record stay as they are unless named with --replace.`,
   notCustoms: "It is not Japan Customs' file of monthly imports: it has no row of commodity codes (概況品コード).",
   customsUnit: (unit: string, expected: string): string => `the unit is ${quoted(unit)}, and not ${expected}`,
+  noSpotPrices: "The JEPX file has no area's prices, such as エリアプライス九州(円/kWh).",
+  spotSlot: (cell: string): string => `${quoted(cell)} is not a time code from 1 to 48`,
+  spotReach: (first: string, last: string, windows: number): string =>
+    `JEPX's prices run from ${first} to ${last}, and cover ${whole(windows)} whole window${windows === 1 ? "" : "s"}. For a window across 1 April, import both years' files together.`,
+  spotHoles: (months: string[]): string =>
+    `Warning: half hours are missing from these windows, so they were left out: ${some(months)}.`,
   cutOff: "the file breaks off here. Download it again",
   tooManyFiles: (most: number): string => `An import takes at most ${most} files.`,
   atPlan: (line: number, id: string | undefined, key: string | undefined, problem: string): string =>

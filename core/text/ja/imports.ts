@@ -72,6 +72,11 @@ export const imports: typeof english = {
     `貿易統計のファイルは${billOf(month)}まで計算できます。推定値のため、収録済みの月は --replace で指定しない限り変更しません。`,
   notCustoms: "概況品コードの行がなく、貿易統計（月別の輸入）のファイルではありません。",
   customsUnit: (unit, expected) => `単位が ${expected} ではなく${quoted(unit)}です`,
+  noSpotPrices: "JEPX のファイルに「エリアプライス九州(円/kWh)」などの列がありません。",
+  spotSlot: (cell) => `${quoted(cell)}は1〜48の時刻コードではありません`,
+  spotReach: (first, last, windows) =>
+    `JEPX の価格は${basics.period({ first, last })}で、全日がそろう算定期間は${windows}件です。4月1日をまたぐ期間は、両年度のファイルを一緒に取り込んでください。`,
+  spotHoles: (months) => `注意：次の算定期間は価格の欠けた時間帯があるため、取り込んでいません：${some(months)}。`,
   cutOff: "ファイルがここで途切れています。ダウンロードし直してください",
   tooManyFiles: (most) => `一度に取り込めるファイルは${most}個までです。`,
   atPlan: (line, id, key, problem) =>
