@@ -18,11 +18,14 @@ import { readTable } from "./tables/table-entries.js";
 // These came after files for the others were in use, and a header that fits both keeps its meaning.
 const LATER_TABLES: readonly TableName[] = ["high-voltage", "market-prices", "unit-prices"];
 
+function isPublishersHeader(cells: readonly string[]): boolean {
+  return isCustomsHeader(cells) || isSpotHeader(cells);
+}
+
 /** Tells a text file's delimiter. */
 export function importHeaderTest({ table, own = new Map() }: ImportOptions): IsHeader {
   const [findTable, reader] = [tableHeaderFinder(own, table), columnReader(own)];
-  return (cells) =>
-    isCustomsHeader(cells) || isSpotHeader(cells) || (findTable([cells]) ?? findLayout([cells], reader)) !== undefined;
+  return (cells) => isPublishersHeader(cells) || (findTable([cells]) ?? findLayout([cells], reader)) !== undefined;
 }
 
 function readOwnTable(book: RateBook, grid: Grid, header: TableHeader, { own }: ImportOptions): Reading {
@@ -53,7 +56,7 @@ function readSheet(book: RateBook, grid: Grid, fileName: string, options: Import
   const monthly = layout && { grid, layout, reader, around: surroundingsOf(book, grid, layout, fileName) };
   const [flag] = Object.keys(given);
   if (monthly && (!header || flag || !isOwnTable(header, monthly))) return readMonthly(book, monthly, options);
-  if (header && flag) throw badImport((i) => i.idleFlag(flag, header.table));
+  if (header && flag) throw badImport((i) => i.idleFlag(flag));
   return header && readOwnTable(book, grid, header, options);
 }
 
@@ -81,7 +84,13 @@ export function readSheets(
 }
 
 /** An option that no sheet of any file has a use for is a mistake. */
-export function refuseIdleOptions(grids: readonly Grid[], { own = new Map(), replace = [] }: ImportOptions): void {
+export function refuseIdleOptions(
+  grids: readonly Grid[],
+  { own = new Map(), given = {}, replace = [] }: ImportOptions,
+): void {
+  const [flag] = Object.keys(given);
+  if (flag && grids.every(({ rows }) => findHeaderRow(rows, isPublishersHeader) >= 0))
+    throw badImport((i) => i.idleFlag(flag));
   const absent = absentHeadings(
     own,
     grids.flatMap(({ rows }) => rows.slice(0, HEADER_ROWS_SEARCHED).flat()),

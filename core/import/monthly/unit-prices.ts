@@ -1,17 +1,14 @@
-import { oncePerBook, type RateBook } from "../../book/book.js";
+import type { RateBook } from "../../book/book.js";
 import type { Area } from "../../domain/areas.js";
 import { toDecimalText, toMillis } from "../../domain/money/millis.js";
-import { Refusal, unlessRefused } from "../../domain/refusal.js";
-import { adjustmentFor, termOf } from "../../fuel/adjustment.js";
+import { unlessRefused } from "../../domain/refusal.js";
 import { planOf } from "../../fuel/plan-rule.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { subsidyTerm } from "../../fuel/subsidy.js";
-import { amountAt, sumOfTerms, type Term } from "../../fuel/term.js";
 import { foldName } from "../../parse/plan-lexicon.js";
 import { importText, phrase, type Entry, type Reading } from "../reading.js";
+import { derivedFor, formulaInstead, lacksIsland, refuseHiddenSubsidy } from "./against-formula.js";
 import type { Figure } from "./figures.js";
-
-const withoutPublished = oncePerBook((book): RateBook => ({ ...book, tables: { ...book.tables, "unit-prices": [] } }));
 
 /** A plan implies its area, unless it has several. */
 function placeOf(book: RateBook, { facets, refuse }: Figure, home: Area): { area: Area; plan: string } {
@@ -40,31 +37,6 @@ function stored(book: RateBook, { facets, value, refuse }: Figure, query: UnitPr
   return [column, toDecimalText(toMillis(value) + (isNet ? amount : -amount))];
 }
 
-/** What the formula gives instead, if it differs. Refuses a subsidised price that its header passes off as the formula's. */
-function formulaInstead(
-  book: RateBook,
-  figure: Figure,
-  query: UnitPriceQuery,
-  [column, value]: [string, string],
-): string | undefined {
-  const derived = unlessRefused(() => adjustmentFor(withoutPublished(book), query));
-  if (!derived) return undefined;
-  const [fuel, subsidy, net] = [termOf(derived, "fuel"), termOf(derived, "subsidy"), derived.net];
-  const fits = (term: Term | Refusal): boolean =>
-    !(term instanceof Refusal) && amountAt(term, -1) <= toMillis(value) && toMillis(value) <= amountAt(term, 1);
-  const expected = column === "price" ? fuel : net;
-  if (expected instanceof Refusal || fits(expected)) return undefined;
-  const isUnsaid = column === "price" && !figure.facets.isNamed && figure.facets.withSubsidy === undefined;
-  if (
-    isUnsaid &&
-    !(subsidy instanceof Refusal) &&
-    subsidy.amount < 0 &&
-    [net, sumOfTerms([expected, subsidy])].some(fits)
-  )
-    throw figure.refuse(phrase((i) => i.looksSubsidised(value, figure.heading)));
-  return toDecimalText(expected.amount);
-}
-
 export function unitPriceEntries(book: RateBook, figures: readonly Figure[], home: Area): Reading {
   const differing: string[] = [];
   const entries = figures.map((figure): Entry => {
@@ -72,8 +44,11 @@ export function unitPriceEntries(book: RateBook, figures: readonly Figure[], hom
     const { supply = "low", firstDay, source } = facets;
     const { area, plan } = placeOf(book, figure, home);
     const query = { area, month, supply, firstDay, plan: plan || undefined };
-    const [column, value] = stored(book, figure, query);
-    const instead = formulaInstead(book, figure, query, [column, value]);
+    const derived = derivedFor(book, query);
+    refuseHiddenSubsidy(figure, derived);
+    const withIsland = facets.withIsland ?? (lacksIsland(figure, derived) ? false : undefined);
+    const [column, value] = stored(book, { ...figure, facets: { ...facets, withIsland } }, query);
+    const instead = formulaInstead(column, value, derived);
     if (instead) differing.push(`${plan || area} ${supply} ${month} ${column} ${value} ≠ ${instead}`);
     const key = { area, plan, supply, first_day: firstDay ? "yes" : "no", month };
     return { table: "unit-prices", cells: { ...key, [column]: value, ...(source && { source }) }, refuse };

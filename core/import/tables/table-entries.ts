@@ -7,7 +7,7 @@ import { LIMITS } from "../../domain/limits.js";
 import type { Phrase } from "../../text/catalogue.js";
 import { dateIn, isErrorCell } from "../file/cells.js";
 import { addressOf, badCell, badFile, fileText, isEmptyRow, type Grid } from "../file/grid.js";
-import { agreedScale, scaleOf } from "../file/units.js";
+import { agreedScale, MEASURES, scaleOf } from "../file/units.js";
 import { badImport, phrase, type Entry, type Reading } from "../reading.js";
 import { cellValue } from "./cell-values.js";
 import { figureValue, isFigure, measureOf } from "./figure-values.js";
@@ -40,9 +40,12 @@ function columnsIn(grid: Grid, { index, table, headings }: TableHeader, mayLeave
 
 /** A title cannot say which columns its unit is for, so it passes only where it changes no figure. */
 function checkTitle(grid: Grid, headerIndex: number, columns: FileColumn[], row: AnyRow): void {
+  const isTaken = (word: string): boolean =>
+    columns.some(({ name, kind }) => scaleOf(word, measureOf(name, kind, row)) === 0);
+  const isUntaxed = (word: string): boolean => word in MEASURES.untaxedYenPerKwh.words;
   const refused = titlesOf(grid, headerIndex)
     .flatMap(qualifiersInTitle)
-    .find((word) => !columns.some(({ name, kind }) => scaleOf(word, measureOf(name, kind, row)) === 0));
+    .find((word) => !isTaken(word) || (isUntaxed(word) && isTaken("税込")));
   if (refused)
     throw badCell(
       grid,

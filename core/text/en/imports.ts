@@ -43,8 +43,7 @@ export const imports = {
   yields: (months: string[]): string =>
     `Warning: an estimate never replaces a month that is built in as published. Left out: ${listed(months)}.`,
   badFlag: (flag: string, problem: string): string => `--${flag}: ${problem}.`,
-  idleFlag: (flag: string, table: string): string =>
-    `--${flag} is for tables of monthly prices, and this file holds ${table}. Give it a column instead.`,
+  idleFlag: (flag: string): string => `--${flag} applies only to a table of monthly prices, subsidies or surcharges.`,
   unknownHeading: (seen: string[]): string =>
     `this header is not understood. The headers seen are ${listed(seen)}. Name the ones to read with --columns, as in month=…,price=…, and the rest are left out`,
   unknownLabel: (label: string): string =>
@@ -66,7 +65,9 @@ export const imports = {
   needsSubsidy: (month: string): string =>
     `this price can be kept only with the subsidy of ${month}, which is not on record. Add that first`,
   looksSubsidised: (value: string, heading: string): string =>
-    `${value} looks like the price after the subsidy, but nothing says so, and bills would take the subsidy off twice. Add --columns net=${echo(heading)} if it is, or price= if it is not`,
+    `${value} looks like the price after the subsidy, but nothing says so, and bills would take the subsidy off twice. Add (with subsidy) or (without subsidy) to the header, or use --columns net=${echo(heading)} or price=`,
+  looksUnsubsidised: (value: string, heading: string): string =>
+    `${value} looks like the price before the subsidy, but nothing says so, and bills would lack the subsidy. Add (without subsidy) or (with subsidy) to the header, or use --columns net=${echo(heading)}`,
   subsidySupply: "subsidies are kept per kWh, for low and high voltage only",
   homeArea: (area: string): string => `The table names no area, so it was read as ${area}. --area names another.`,
   differsFromFormula: (prices: string[]): string =>

@@ -38,7 +38,7 @@ export const imports: typeof english = {
     `注意：${quoted(heading)}は請求月の列のため、${basics.day(day)}を${billOf(month)}として読み込みました。使用日は、その後の検針の月分に含まれます。`,
   yields: (months) => `注意：公表値が収録済みの月は推定値で置き換えません。${listed(months)}は取り込んでいません。`,
   badFlag: (flag, problem) => `--${flag}：${problem}。`,
-  idleFlag: (flag, table) => `--${flag} は月別の単価表用です。このファイルは ${table} のため、列で指定してください。`,
+  idleFlag: (flag) => `--${flag} は、月別の単価・補助・賦課金の表でのみ使えます。`,
   unknownHeading: (seen) =>
     `この見出しを読み取れません。ファイルにある見出しは${listed(seen)}です。--columns month=…,price=… のように列を指定すると、ほかの列は読み飛ばします`,
   unknownLabel: (label) => `${quoted(label)}を、この列の年月・エリア・供給区分・項目として読み取れません`,
@@ -57,7 +57,9 @@ export const imports: typeof english = {
   whichPlan: (plan, fits) => `${quoted(plan)}は${listed(fits)}に当てはまります。ID と --area で指定してください`,
   needsSubsidy: (month) => `この単価の換算には${billOf(month)}の補助が必要ですが、未収録です。先に登録してください`,
   looksSubsidised: (value, heading) =>
-    `${value} は補助を差し引いた後の単価のようですが、見出しに記載がなく、補助が二重に引かれてしまいます。補助込みなら --columns net=${echo(heading)}、補助前なら price= を指定してください`,
+    `${value} は補助を差し引いた後の単価のようですが、見出しに記載がなく、補助が二重に引かれてしまいます。見出しに「(補助込み)」か「(補助前)」を付けるか、--columns net=${echo(heading)}（補助前なら price=）を指定してください`,
+  looksUnsubsidised: (value, heading) =>
+    `${value} は補助を差し引く前の単価のようですが、見出しに記載がなく、料金に補助が反映されません。補助前なら見出しに「(補助前)」を付け、補助込みなら --columns net=${echo(heading)} を指定してください`,
   subsidySupply: "補助は、低圧と高圧の1kWhあたりの単価だけを登録できます",
   homeArea: (area) => `エリアの記載がないため、${area}として読み込みました。ほかのエリアは --area で指定できます。`,
   differsFromFormula: (prices) =>

@@ -63,6 +63,7 @@ describe("a table of unit prices", () => {
   it.each([
     ["燃料費調整単価(補助前)", "1.14", "price=1.14"],
     ["燃料費調整単価（補助込み）", "-3.39", "net=-3.39"],
+    ["燃料費調整単価（補助込み）", "-3.36", "price=1.14"],
     ["燃料費等調整単価", "-3.39", "net=-3.39"],
     ["燃料費等調整単価(激変緩和措置適用前)", "1.11", "net=-3.39"],
     ["燃調(補助後・離島調整除く)", "-3.36", "price=1.14"],
@@ -75,7 +76,7 @@ describe("a table of unit prices", () => {
     const file = "月分,燃料費調整単価\n2026-03,▲3.36";
     expect(() => imported(file)).toThrow("--columns net=燃料費調整単価");
     expect(stored(file, { own: readColumns("net=燃料費調整単価") })).toEqual(["kyushu low 2026-03 net=-3.36"]);
-    expect(stored(`${file}\n※補助は反映済みです`)).toEqual(["kyushu low 2026-03 net=-3.36"]);
+    expect(stored(`${file}\n※補助は反映済みです`)).toEqual(["kyushu low 2026-03 price=1.14"]);
   });
 
   it("takes its area from a flag, the file's name or the deployment, and warns where the formula disagrees", () => {
@@ -101,6 +102,7 @@ describe("a table of unit prices", () => {
     ["月分,燃料費調整単価(上限なし)\n2030-01,1", "“上限なし”"],
     ["月分,燃料費調整単価(税抜)\n2030-01,1", "“税抜”"],
     ["月分,単価\n2030-01,1\n※税抜です", "“税抜”"],
+    ["月分,燃料費等調整単価\n2026-03,1.11", "looks like the price before the subsidy"],
     ["月分,単価\n1月,1", "billing month is not clear"],
     ["2029年\n月分,単価\n12月,1\n1月,2", "Row 4, column “単価”: its billing month is not clear"],
     ["月分,単価\n2030-01,1\n,2", "Row 3"],

@@ -37,6 +37,7 @@ describe("a unit", () => {
     [`${KYUSHU_B.replace("FIGURE", "basic_rate(yen/kW)")}320`, "yen/kw"],
     [`${KYUSHU_B.replace("FIGURE", "tiers(銭)")}120:18;:23`, "銭"],
     [`料金表（税抜）\n${KYUSHU_B.replace("FIGURE", "basic_rate")}320`, "税抜"],
+    ["税抜\narea,from,unit_high,market_base\nkyushu,2025-04,0.1,8", "税抜"],
     ["単位：銭/kWh\nmonth,low\n2027-04,150", "銭/kwh"],
   ])("is refused by name (%#)", (file, word) => {
     expect(() => imported(file)).toThrow(`“${word}”`);
@@ -110,6 +111,10 @@ describe("a file's own headers", () => {
 
   it("are listed in the refusal", () => {
     expect(() => imported(`一覧\n${FILE}`)).toThrow("The headers seen are “ym”, “oil(円/L)”, “担当”");
+  });
+
+  it("take no --area, which would be dropped", () => {
+    expect(() => imported("month,crude\n2026-04,67000", { given: { area: "tokyo" } })).toThrow("--area applies only");
   });
 
   it("are named with --columns, and the rest are left out and named", () => {
