@@ -7,7 +7,7 @@ import { amendStore, type Rates } from "../store/store.js";
 import { print, terminalUser } from "./output.js";
 import { terminalText } from "./text.js";
 
-const COMMANDS = { fuel: "nencho fuel-adj", bill: "nencho bill" };
+export const COMMANDS = { fuel: "nencho fuel-adj", bill: "nencho bill" };
 const FLAGS = ["--json", "--yes", "-y"];
 
 /** `nencho fuel-adj` and `nencho bill`. Whoever can write to the store's folder may change rates. */
