@@ -1,4 +1,3 @@
-import * as z from "zod/mini";
 import { AREAS } from "../domain/areas.js";
 import { daysInMonth, isDay, monthOf } from "../domain/calendar/day.js";
 import { TARIFF_PLANS } from "../domain/contract.js";
@@ -9,8 +8,15 @@ const DAY = `${MONTH}-(0[1-9]|[12]\\d|3[01])`;
 const WINDOW_END = "M-\\d/(0[1-9]|1\\d|2[0-8]|last)";
 const RATE = "\\d{1,3}(\\.\\d\\d?)?";
 
-function matching(pattern: string): z.ZodMiniString<string> {
-  return z.string().check(z.regex(new RegExp(`^(${pattern})$`)));
+type Form<Value extends string> = (text: string) => text is Value;
+
+function matching(pattern: string, holds?: (text: string) => boolean): Form<string> {
+  const whole = new RegExp(`^(${pattern})$`);
+  return (text): text is string => whole.test(text) && (holds?.(text) ?? true);
+}
+
+function oneOf<const Word extends string>(words: readonly Word[]): Form<Word> {
+  return (text): text is Word => words.includes(text as Word);
 }
 
 function existsInCalendar(start: string): boolean {
@@ -36,15 +42,15 @@ function hasRisingLimits(tiers: string): boolean {
 }
 
 /** What a cell of the rate book may hold. Figures stay decimal text, as their sources printed them. */
-export const CELLS = {
+const FORMS = {
   month: matching(MONTH),
   months: matching(`${MONTH}( ${MONTH})*`),
-  start: matching(`${MONTH}|${DAY}`).check(z.refine(existsInCalendar)),
-  day: matching(DAY).check(z.refine(existsInCalendar)),
-  window: matching(`${WINDOW_END}\\.\\.${WINDOW_END}`).check(z.refine(runsForwards)),
-  hours: matching("(1?\\d|2[0-3])-(1?\\d|2[0-4])").check(z.refine(hasTwoEnds)),
-  area: z.enum(AREAS),
-  areaOrAll: z.enum(["all", ...AREAS]),
+  start: matching(`${MONTH}|${DAY}`, existsInCalendar),
+  day: matching(DAY, existsInCalendar),
+  window: matching(`${WINDOW_END}\\.\\.${WINDOW_END}`, runsForwards),
+  hours: matching("(1?\\d|2[0-3])-(1?\\d|2[0-4])", hasTwoEnds),
+  area: oneOf(AREAS),
+  areaOrAll: oneOf(["all", ...AREAS]),
   areas: matching(`(${AREAS.join("|")})( (${AREAS.join("|")}))*`),
   fuelPrice: matching("[1-9]\\d{3,5}|1000000"),
   whole: matching("\\d{1,4}"),
@@ -52,21 +58,30 @@ export const CELLS = {
   rate: matching(RATE),
   price: matching(`-?${RATE}`),
   factor: matching("\\d{1,2}(\\.\\d{1,6})?"),
-  tiers: matching(`(\\d{1,5}:${RATE};){0,9}:${RATE}`).check(z.refine(hasRisingLimits)),
-  yesNo: z.enum(["yes", "no"]),
-  evidence: z.enum(["published", "estimated"]),
-  plan: z.enum(TARIFF_PLANS),
+  tiers: matching(`(\\d{1,5}:${RATE};){0,9}:${RATE}`, hasRisingLimits),
+  yesNo: oneOf(["yes", "no"]),
+  evidence: oneOf(["published", "estimated"]),
+  plan: oneOf(TARIFF_PLANS),
   planId: matching("[a-z][a-z0-9._-]{0,49}"),
-  supply: z.enum(METERED_SUPPLIES),
-  market: z.enum(["none", "spot", "unknown"]),
-  doubted: z.enum(["fuel-prices", "schemes", "high-voltage", "tariffs", "plans"]),
-  basicPer: z.enum(["10A", "kVA", "kW"]),
-  surcharge: z.enum(["renewable", "solar"]),
-  item: z.enum(FLAT_ITEMS),
-  per: z.enum(["month", "day"]),
+  supply: oneOf(METERED_SUPPLIES),
+  market: oneOf(["none", "spot", "unknown"]),
+  doubted: oneOf(["fuel-prices", "schemes", "high-voltage", "tariffs", "plans"]),
+  basicPer: oneOf(["10A", "kVA", "kW"]),
+  surcharge: oneOf(["renewable", "solar"]),
+  item: oneOf(FLAT_ITEMS),
+  per: oneOf(["month", "day"]),
   fields: matching("[a-z_0-9]+( [a-z_0-9]+)*"),
   text: matching("[^\\x00-\\x1f\\x7f-\\x9f]{1,500}"),
 };
 
-export type CellKind = keyof typeof CELLS;
-export type CellValue<Kind extends CellKind> = z.infer<(typeof CELLS)[Kind]>;
+export type CellKind = keyof typeof FORMS;
+export type CellValue<Kind extends CellKind> = (typeof FORMS)[Kind] extends Form<infer Value> ? Value : never;
+
+export function isCell<Kind extends CellKind>(kind: Kind, value: unknown): value is CellValue<Kind> {
+  return typeof value === "string" && FORMS[kind](value);
+}
+
+export const CELLS = {
+  month: { safeParse: (value: unknown) => ({ success: isCell("month", value) }) },
+  price: { safeParse: (value: unknown) => ({ success: isCell("price", value) }) },
+};

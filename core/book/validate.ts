@@ -1,7 +1,7 @@
 import { monthOf } from "../domain/calendar/day.js";
 import { planFor, type ContractUnit } from "../domain/contract.js";
 import { Exact } from "../domain/money/exact.js";
-import { CELLS, type CellKind } from "./cells.js";
+import { isCell, type CellKind } from "./cells.js";
 import { columnsOf, isOptional, kindOf, TABLES, type AnyRow, type Row, type TableName } from "./tables.js";
 
 type Rule =
@@ -49,7 +49,7 @@ export function findCellFault(table: TableName, row: AnyRow, isWhole: boolean): 
     if (value === "" && isOptional(type)) continue;
     if (!value) return { column, code: "empty" };
     const expected = kindOf(type);
-    if (!CELLS[expected].safeParse(value).success) return { column, code: "unreadable", value, expected };
+    if (!isCell(expected, value)) return { column, code: "unreadable", value, expected };
   }
   return undefined;
 }
@@ -79,7 +79,7 @@ function highVoltageFault(row: AnyRow): RowFault | undefined {
 
 function unitPriceFault({ plan, supply, first_day, price, net }: AnyRow): RowFault | undefined {
   if (!price && !net) return { column: "price", code: "noPrice" };
-  if (CELLS.plan.safeParse(plan).success) return { column: "plan", code: "regulatedId" };
+  if (isCell("plan", plan)) return { column: "plan", code: "regulatedId" };
   return first_day === "yes" && !supply?.endsWith("high")
     ? { column: "first_day", code: "onlyForHighVoltage" }
     : undefined;

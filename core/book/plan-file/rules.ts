@@ -1,5 +1,5 @@
 import type { Band, PlanVersion } from "../../domain/plan.js";
-import { CELLS } from "../cells.js";
+import { isCell } from "../cells.js";
 import type { Path, PlanRule } from "./faults.js";
 
 // What must hold between the values of one version. Each rule yields where it is broken.
@@ -89,7 +89,7 @@ function* hourRules({ bands, holidays }: PlanVersion): Breaches {
 }
 
 function* nameRules({ id, bands, discounts = [], fees = [] }: PlanVersion): Breaches {
-  if (CELLS.plan.safeParse(id).success) yield ["reservedId", "id"];
+  if (isCell("plan", id)) yield ["reservedId", "id"];
   for (const [index, band] of bands.entries())
     if (NAMED_VALUES.includes(band.id)) yield ["reservedId", "bands", index, "id"];
   for (const key of ["id", "name"] as const) {

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { WEEKDAYS, type PlanVersion } from "../../domain/plan.js";
-import { CELLS, type CellKind } from "../cells.js";
+import { isCell, type CellKind, type CellValue } from "../cells.js";
 import type { PlanValueKind } from "./faults.js";
 import { PLAN_LIMITS } from "./limits.js";
 
@@ -17,8 +17,8 @@ function text<Value extends string = string>(
   );
 }
 
-function cell<Kind extends CellKind & PlanValueKind>(kind: Kind): z.ZodMiniType<z.infer<(typeof CELLS)[Kind]>> {
-  return text(kind, (value) => CELLS[kind].safeParse(value).success);
+function cell<Kind extends CellKind & PlanValueKind>(kind: Kind): z.ZodMiniType<CellValue<Kind>> {
+  return text(kind, (value) => isCell(kind, value));
 }
 
 function matching(kind: PlanValueKind, pattern: RegExp): z.ZodMiniType<string> {
@@ -116,7 +116,7 @@ const ownFormula = keys({
 });
 
 // 2000 was a leap year.
-const dayOfYear = text("dayOfYear", (value) => CELLS.day.safeParse(`2000-${value}`).success);
+const dayOfYear = text("dayOfYear", (value) => isCell("day", `2000-${value}`));
 
 /** Its output has the keys in this order and every price as text, however the file had them. */
 export const versionShape: z.ZodMiniType<PlanVersion> = keys({

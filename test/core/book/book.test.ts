@@ -6,6 +6,7 @@ import { highVoltageFor, marketPricesFor, publishedPriceFor } from "../../../cor
 import { readRows } from "../../../core/book/read-rows.js";
 import { applyChanges } from "../../../core/book/apply-changes.js";
 import { publish, readPublished } from "../../../core/book/rates-json.js";
+import { readServedRates } from "../../../core/book/served-rates.js";
 import { rowFault } from "../../../core/book/validate.js";
 import { ask, book } from "../../support/ask.js";
 
@@ -102,6 +103,19 @@ describe("the rate book", () => {
     const amended = withPlans(withRows(book, rows), [{ ...book.plans[0], id: "acme" }]);
     const read = readPublished(JSON.parse(publish({ book: amended, area: "tokyo", language: "ja" })));
     expect([versionOf(read.book), read.area, read.language]).toEqual([versionOf(amended), "tokyo", "ja"]);
+  });
+
+  it.each([
+    { format: 2 },
+    { area: "mars" },
+    { language: "fr" },
+    { subsidiesThrough: 1 },
+    { plans: [{ id: "acme" }] },
+    { moreTables: { "unit-prices": [{}] } },
+  ])("refuses a published book with %j, in the library and the add-in", (spoilt) => {
+    const json = JSON.parse(publish({ book, area: "tokyo", language: "ja" }));
+    expect(readServedRates(json).book).toEqual(book);
+    for (const read of [readPublished, readServedRates]) expect(() => read({ ...json, ...spoilt })).toThrow();
   });
 
   it("refuses a published book with a bad row", () => {
