@@ -17,6 +17,8 @@ export interface StatusResult {
     effect: string;
     cells: { column: string; builtIn: string; stored: string }[];
   }[];
+  /** Rows that a printed `figure` disagreed with, and that have not been renewed. */
+  doubts: { table: string; area: string; month: string; figure: string }[];
   /** The fetching of new months; absent away from the server. */
   update?: { on: boolean; checkedAt: string | null; error: string | null };
 }

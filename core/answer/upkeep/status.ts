@@ -4,6 +4,8 @@ import { builtInBook } from "../../book/built-in.js";
 import type { Change } from "../../book/changes.js";
 import type { UpdateState } from "../../book/update-state.js";
 import { tokyoTime, type Month } from "../../domain/calendar/month.js";
+import { standingDoubts } from "../../report/price-doubts.js";
+import { wordDoubt } from "../../text/reasons.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { plainView, type Answer, type Answering } from "../answer.js";
 import type { Block, Fact, View } from "../view.js";
@@ -68,11 +70,13 @@ export function statusAnswer(
   const masks = storedEntries(builtInBook(), changes ?? [])
     .filter(({ effect }) => effect !== "adds")
     .reverse();
+  const doubts = standingDoubts(book).map(({ table, area, month, source }) => ({ table, area, month, figure: source }));
   const parts: Part[] = [
     {
       cautions: newest < thisMonth ? [statusText(t).behind(thisMonth)] : [],
       blocks: [{ type: "facts", title: statusText(t).reach, facts: reachFacts(t, book, thisMonth) }],
     },
+    { cautions: doubts.slice(-LISTED).map((doubt) => wordDoubt(t, { code: "doubted-row", ...doubt })) },
     maskPart(t, masks),
     {
       blocks: firstFew(
@@ -84,7 +88,7 @@ export function statusAnswer(
     },
     { notes: newestEstimate ? [statusText(t).estimates(estimatedMonths.length, newestEstimate)] : [] },
     updates ? updatePart(t, updates) : {},
-    { notes: Math.max(masks.length, history.length) > LISTED ? [statusText(t).restInJson] : [] },
+    { notes: Math.max(masks.length, history.length, doubts.length) > LISTED ? [statusText(t).restInJson] : [] },
   ];
   return {
     result: {
@@ -96,6 +100,7 @@ export function statusAnswer(
       estimatedMonths,
       changes: history.map(({ number, at, who, what }) => ({ number, at, who, what, undone: undone.has(number) })),
       masks: masks.map(({ table, key, change, effect, masked }) => ({ table, key, change, effect, cells: masked })),
+      doubts,
       update: updates && {
         on: updates.isOn,
         checkedAt: updates.lastCheck?.at ?? null,

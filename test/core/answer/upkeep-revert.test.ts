@@ -48,6 +48,12 @@ describe("status", () => {
     expect(reply("/fuel-adj status", admin(orphan)).view.cautions.join()).toMatch(/lighting-b 2001-01.*not applied/);
   });
 
+  it("names a doubted row until the doubt is reverted", () => {
+    const doubting = proposed("set 2030-01 crude=70000 lng=85000 coal=19000 price=2.50");
+    expect(reply("/fuel-adj status", admin(doubting)).view.cautions).toEqual([expect.stringContaining("2.50")]);
+    expect(ask("/fuel-adj status", admin(doubting, proposed("revert doubts 2030-01", doubting))).doubts).toEqual([]);
+  });
+
   it.each(["en", "ja"])("counts the estimated months in %s, and leaves their list to the JSON", (language) => {
     const { notes } = reply(`/fuel-adj status ${language}`).view;
     expect(notes).toEqual([expect.stringContaining(String(ask("/fuel-adj status").estimatedMonths.length))]);
