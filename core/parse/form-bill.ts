@@ -28,14 +28,16 @@ function fittingContract({ area, form, calendar }: FormReader, plan: Plan | unde
 }
 
 /** The contract, and the plan with its discounts. */
-export function contractWords(reader: FormReader): string {
+export function contractWords(reader: FormReader, needsContract = true): string {
   const { form, area } = reader;
   const plan = chosenPlan(reader);
   reader.optional("plan", (name) => {
     if (!plan) throw misuse({ code: "plan-not-in-area", name, area });
   });
   const discounts = fieldsOfPlan(plan).discounts.filter((name) => form.discounts.includes(name));
-  return joined([reader.at("contract", () => fittingContract(reader, plan)), ...discounts]);
+  const isGiven = needsContract || form.contract.trim() !== "";
+  const contract = isGiven ? reader.at("contract", () => fittingContract(reader, plan)) : plan && `plan=${plan.id}`;
+  return joined([contract, ...discounts]);
 }
 
 export function periodWord(reader: FormReader): string | undefined {
@@ -73,12 +75,12 @@ export function billFormWords(reader: FormReader): string {
   const totalWord = (text: string): string => `${readWholeField(text, "total", calendar)}yen`;
   const isChecking = form.kind === "bill" && form.quoted.trim() !== "";
   const options = reader.words("options");
-  const isOpenCheck = isChecking && joined([form.contract.trim(), form.plan]) === "";
+  const isForAllAreas = options?.meanings.view === "all";
   return joined([
-    !isOpenCheck && contractWords(reader),
+    contractWords(reader, !isChecking && !isForAllAreas),
     useWords(reader, !isChecking),
     reader.optional("month", monthsWord),
-    options?.meanings.view !== "all" && reader.area,
+    !isForAllAreas && reader.area,
     !form.debit && "no-debit",
     form.kind === "bill" ? periodWord(reader) : "plans",
     isChecking && reader.required("quoted", totalWord),

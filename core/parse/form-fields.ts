@@ -9,8 +9,7 @@ import type { Words } from "./words.js";
 
 // A question as the fields of a form, in Slack or on the page. A form only spells a command.
 
-export const FORM_KINDS = ["bill", "compare", "plans", "unit-price", "trend", "notice"] as const;
-export type FormKind = (typeof FORM_KINDS)[number];
+export type FormKind = "bill" | "compare" | "plans" | "unit-price" | "trend" | "notice";
 
 /** Fields hold what was typed. A blank one is left out of the command. */
 export interface Form {

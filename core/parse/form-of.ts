@@ -2,17 +2,21 @@ import type { BillRequest } from "../bill/request.js";
 import { contractWord, isRegulated } from "../domain/contract.js";
 import { optionWords, otherBillWords } from "./bill-words.js";
 import type { Form } from "./form-fields.js";
-import { flatDetailWords, supplyWords } from "./price-words.js";
+import { comparisonWords, flatDetailWords, supplyWords } from "./price-words.js";
 import type { Question } from "./question.js";
 import { joined } from "./to-words.js";
 
 type Asked<Kind extends Question["kind"]> = Question & { kind: Kind };
 
-function priceForm(question: Asked<"unit-price" | "all" | "flat-rate" | "trend" | "notice">): Partial<Form> {
+function priceForm(
+  question: Asked<"unit-price" | "all" | "flat-rate" | "trend" | "notice" | "price-compare">,
+): Partial<Form> {
   const { area, month } = question.query;
   if (question.kind === "notice") return { kind: "notice", area, month };
   const detail = question.kind === "flat-rate" ? flatDetailWords(question.contract) : question.kind === "all" && "all";
-  const supply = joined([detail, supplyWords(question.query)]);
+  const use = question.kind === "unit-price" && question.kwh !== undefined && `${question.kwh}kWh`;
+  const other = question.kind === "price-compare" && comparisonWords(question.query, question.other).split(" vs ")[1];
+  const supply = joined([detail, supplyWords(question.query), use, other && `vs ${other}`]);
   if (question.kind === "trend") return { kind: "trend", area, firstMonth: month, month: question.last, supply };
   return { kind: "unit-price", area, month, supply };
 }
@@ -54,6 +58,16 @@ function compareForm({ request, other }: Asked<"compare">): Partial<Form> {
   };
 }
 
+function seriesForm(question: Asked<"months" | "areas" | "plans">): Partial<Form> {
+  const { request, requests } = question;
+  const last = requests.at(-1)?.month;
+  const form = { ...billForm(request), month: last === request.month ? last : `${request.month}..${last}` };
+  if (question.kind !== "plans")
+    return { ...form, options: joined([form.options, question.kind === "areas" && "all"]) };
+  const options = joined([question.current === "power" && "power", furtherWords(request)]);
+  return { ...form, kind: "plans", firstDay: "", lastDay: "", options };
+}
+
 function fieldsOf(question: Question): Partial<Form> {
   switch (question.kind) {
     case "unit-price":
@@ -61,14 +75,21 @@ function fieldsOf(question: Question): Partial<Form> {
     case "flat-rate":
     case "trend":
     case "notice":
+    case "price-compare":
       return priceForm(question);
     case "bill":
       return billForm(question.request);
     case "check":
+    case "check-lines":
+    case "check-any-contract":
     case "kwh":
       return billForm(question.request, question.quoted);
     case "compare":
       return compareForm(question);
+    case "months":
+    case "areas":
+    case "plans":
+      return seriesForm(question);
     default:
       return {};
   }

@@ -29,6 +29,15 @@ const ONLY_IN_FORMS = [
   "/bill はぴeタイムR 6kW 2026-01 night=300 day=60 living=120 電化割引 vs 2025-12 night=200 day=50 living=100",
   "/bill 30A 250kWh 2026-01 スマートファミリープラン vs lighting-b",
   "/bill 30A 250kWh 2023-12-08..2024-01-05 move-in",
+  "/bill 30A 250kWh 2025-04..2026-03",
+  "/bill 30A 250kWh 2026-01 all",
+  "/bill 30A 250kWh 2025-04..2026-03 plans",
+  "/bill 5kW 250kWh 2023-01 power plans",
+  "/bill plan=kyuden-night-select-22 6kW 2026-01 night=300 holiday=60 weekday=120 plans",
+  "/bill 346kWh 2019-09 tokyo 10540yen",
+  "/fuel-adj 2026-01 vs 2025-01 tokyo",
+  "/fuel-adj 2026-01 250kWh",
+  "/fuel-adj 2026-09 high first-day",
 ];
 
 describe("a form", () => {
