@@ -1,7 +1,6 @@
 import holidays from "@holiday-jp/holiday_jp/lib/holidays.js";
 import type { Day, Period } from "../domain/calendar/day.js";
 import { WEEKDAYS, type Band, type PlanVersion } from "../domain/plan.js";
-import { UNITS_PER_KWH } from "./cells.js";
 import { DAY_MINUTES, eachDay, weekdayOf } from "./clock.js";
 import { firstSlotOf, type Readings } from "./readings.js";
 
@@ -31,12 +30,8 @@ export function hasUnknownHolidays({ bands, holidays: own }: Hours): boolean {
   return own?.extra === null && bands.some(({ when }) => when?.some(({ days }) => days !== "all"));
 }
 
-export function wholeKwh(use: number): number {
-  return Math.floor((use + UNITS_PER_KWH / 2) / UNITS_PER_KWH);
-}
-
-/** Whole kWh by band id, each rounded half up by itself. The period must have no gaps. */
-export function kwhByBand(readings: Readings, period: Period, hoursOn: (day: Day) => Hours): Record<string, number> {
+/** Millionths of a kWh by band id. The period must have no gaps. */
+export function useByBand(readings: Readings, period: Period, hoursOn: (day: Day) => Hours): Record<string, number> {
   const { use, slotMinutes } = readings;
   const sums = new Map<string, number>();
   for (const day of eachDay(period)) {
@@ -49,5 +44,5 @@ export function kwhByBand(readings: Readings, period: Period, hoursOn: (day: Day
       sums.set(id, (sums.get(id) ?? 0) + (use[first + slot] ?? 0));
     }
   }
-  return Object.fromEntries([...sums].map(([id, sum]) => [id, wholeKwh(sum)]));
+  return Object.fromEntries(sums);
 }

@@ -16,13 +16,21 @@ function slotsOf(grid: Grid): Slots | undefined {
   return columns && readLong(grid, columns);
 }
 
-/** Half-hourly or hourly use from a CSV file or a workbook, whose sheets are joined. The layout is found by its look. */
-export async function readMeter(bytes: Uint8Array): Promise<Readings> {
-  if (bytes.length > METER_LIMITS.bytes) throw badMeterFile((m) => m.tooLarge(METER_LIMITS.bytes / 2 ** 20));
-  const grids = await readGrids(bytes, (cells) => isWideHeader(cells) || holdsTime(cells), METER_LIMITS);
+export function meterGrids(bytes: Uint8Array): Promise<Grid[]> {
+  return readGrids(bytes, (cells) => isWideHeader(cells) || holdsTime(cells), METER_LIMITS);
+}
+
+/** Undefined where no sheet has a meter's layout. Those that have one are joined. */
+export function readingsIn(grids: readonly Grid[]): Readings | undefined {
   const sheets = grids.flatMap((grid) => slotsOf(grid) ?? []);
   const [first] = sheets;
-  if (!first) throw badMeterFile((m) => m.noLayout);
-  if (sheets.some(({ slotMinutes }) => slotMinutes !== first.slotMinutes)) throw badMeterFile((m) => m.mixedSlots);
-  return readingsOf({ ...first, slots: sheets.flatMap(({ slots }) => slots) });
+  if (sheets.some(({ slotMinutes }) => slotMinutes !== first?.slotMinutes)) throw badMeterFile((m) => m.mixedSlots);
+  return first && readingsOf({ ...first, slots: sheets.flatMap(({ slots }) => slots) });
+}
+
+/** Half-hourly or hourly use from a CSV file or a workbook. The layout is found by its look. */
+export async function readMeter(bytes: Uint8Array): Promise<Readings> {
+  const readings = readingsIn(await meterGrids(bytes));
+  if (!readings) throw badMeterFile((m) => m.noLayout);
+  return readings;
 }

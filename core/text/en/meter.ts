@@ -1,12 +1,13 @@
 import type { Period } from "../../domain/calendar/day.js";
+import type { Month } from "../../domain/calendar/month.js";
 import { basics } from "./basics.js";
 
 const { quoted, whole, period, list } = basics;
+const andMore = (more: number): string => (more > 0 ? `, and in ${whole(more)} more places` : "");
 
 /** Meter files. Apart from the catalogue, which the add-in has to carry. */
 export const meter = {
   atRow: (row: number, problem: string): string => `Row ${row}: ${problem}.`,
-  tooLarge: (megabytes: number): string => `The meter file is larger than the limit of ${megabytes} MB.`,
   tooLong: (days: Period, most: number): string =>
     `The file runs from ${period(days)}, past the limit of ${whole(most)} days.`,
   noLayout:
@@ -27,4 +28,23 @@ export const meter = {
     `${quoted(cell)} has no year, and no title gives one. Add a first line such as 2026年`,
   outsideTitle: (cell: string): string => `${quoted(cell)} is outside the dates in the file's title`,
   strayCells: "it has more cells than the header. A number with a comma needs quotes",
+  missing: (slots: string, more: number): string => `The file has no reading for ${slots}${andMore(more)}.`,
+  doubled: (slots: string, more: number): string => `The file has more than one reading for ${slots}${andMore(more)}.`,
+  noGapsPlease: "Nothing is taken as zero or counted twice: mend the file, or give dates that leave them out.",
+  otherMonths: (first: Month, last: Month): string =>
+    `The file holds the ${first === last ? `${first} bill` : `bills of ${first} to ${last}`}. A bill is named after the month in which the meter is read; give the first and last day of use for another.`,
+  leftOutBills: (periods: Period[]): string => `So the ranking leaves out ${list(periods.map(period))}.`,
+  leftOutDays: "Days that the file cuts short at its start or end are left out.",
+  readingDay: (day: number): string =>
+    `Each bill is taken to start on day ${day} of a month, as the file does. Give the first and last day to change that.`,
+  times: {
+    starts: "The file's times are read as the start of each slot.",
+    ends: "The file's times are read as the end of each slot.",
+  },
+  file: "From the meter file",
+  days: "Days priced",
+  dayCount: (count: number): string => `${whole(count)} day${count === 1 ? "" : "s"}`,
+  use: "Use before rounding",
+  peak: (slotMinutes: number): string => (slotMinutes === 30 ? "Highest half hour" : "Highest hour"),
+  byHour: "Use by hour on an average day (kWh)",
 };

@@ -1,11 +1,11 @@
 import type { meter as english } from "../en/meter.js";
 import { basics } from "./basics.js";
 
-const { quoted, whole, period, list } = basics;
+const { quoted, whole, period, list, billOf, span } = basics;
+const andMore = (more: number): string => (more > 0 ? `（ほか${whole(more)}か所）` : "");
 
 export const meter: typeof english = {
   atRow: (row, problem) => `${row}行目：${problem}。`,
-  tooLarge: (megabytes) => `使用量ファイルが上限の${megabytes}MBを超えています。`,
   tooLong: (days, most) => `ファイルの期間（${period(days)}）が上限の${whole(most)}日を超えています。`,
   noLayout:
     "30分ごと・1時間ごとの使用量が見つかりません。「0:00-0:30」「0-1時」などの列に1日1行で並んだファイルか、日付（年から）・時刻・kWhが1行ずつ並んだファイルを指定してください。",
@@ -23,4 +23,24 @@ export const meter: typeof english = {
   noYear: (cell) => `${quoted(cell)}の年がわかりません。1行目に「2026年」のように書き足してください`,
   outsideTitle: (cell) => `${quoted(cell)}はファイル冒頭に書かれた期間に含まれません`,
   strayCells: "見出しより多くのセルがあります。カンマを含む数値は引用符で囲んでください",
+  missing: (slots, more) => `${slots}${andMore(more)}の使用量がファイルにありません。`,
+  doubled: (slots, more) => `${slots}${andMore(more)}の使用量が重複しています。`,
+  noGapsPlease:
+    "欠けた値を0とみなしたり、二重に数えたりはしません。ファイルを修正するか、該当箇所を含まない期間を指定してください。",
+  otherMonths: (first, last) =>
+    `このファイルで計算できるのは${first === last ? billOf(first) : span(billOf(first), billOf(last))}です（請求月は検針日の属する月）。それ以外は使用開始日と終了日を指定してください。`,
+  leftOutBills: (periods) => `そのため、${list(periods.map(period))}を除いて比較しています。`,
+  leftOutDays: "ファイルの先頭・末尾で値がそろっていない日は除いています。",
+  readingDay: (day) =>
+    `ファイルの開始日に合わせ、毎月${day}日を検針日とみなしています。変更するには開始日と終了日を指定してください。`,
+  times: {
+    starts: "ファイルの時刻は、各時間帯の開始時刻として読みました。",
+    ends: "ファイルの時刻は、各時間帯の終了時刻として読みました。",
+  },
+  file: "使用量ファイルの内容",
+  days: "計算した期間",
+  dayCount: (count) => `${whole(count)}日間`,
+  use: "ご使用量（端数処理前）",
+  peak: (slotMinutes) => (slotMinutes === 30 ? "最大需要電力（30分）" : "最大需要電力（1時間）"),
+  byHour: "時刻別のご使用量（1日平均、kWh）",
 };

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { hasUnknownHolidays, kwhByBand } from "../../../core/meter/bands.js";
+import { hasUnknownHolidays, useByBand } from "../../../core/meter/bands.js";
 import { readMeter } from "../../../core/meter/read-meter.js";
 import { bytesOf, daysFrom, hourly, wide } from "../../support/meter-files.js";
 
@@ -14,7 +14,8 @@ const PLAN = {
 
 async function banded(text: string, plan = PLAN) {
   const readings = await readMeter(bytesOf(text));
-  return kwhByBand(readings, readings.period, () => plan);
+  const sums = Object.entries(useByBand(readings, readings.period, () => plan));
+  return Object.fromEntries(sums.map(([id, sum]) => [id, sum / 1e6]));
 }
 
 describe("use by band", () => {
@@ -41,14 +42,14 @@ describe("use by band", () => {
     expect([(await banded(day)).holiday, (await banded(day, withoutNational)).holiday]).toEqual([14, 0]);
   });
 
-  it("rounds an exact half up, where floats would fall short of it", async () => {
+  it("sums to an exact half, where floats would fall short of it", async () => {
     const tenths = wide(["2026-01-05"], (_, slot) => (slot >= 16 && slot < 26 ? 0.15 : 0));
     expect(
       Array(10)
         .fill(0.15)
         .reduce((sum, kwh) => sum + kwh),
     ).toBeLessThan(1.5);
-    expect((await banded(tenths)).weekday).toBe(2);
+    expect((await banded(tenths)).weekday).toBe(1.5);
   });
 
   it("knows where a plan's own holidays matter and are not on record", () => {
