@@ -1,0 +1,72 @@
+import { plainView, type Answer, type Answering } from "../answer/answer.js";
+import { catalogueOf } from "../answer/ask.js";
+import { billAnswer } from "../answer/bill/bill.js";
+import { monthlyBillsAnswer } from "../answer/bill/bills.js";
+import { plansAnswer } from "../answer/bill/plans.js";
+import type { BillResult, BillsResult, PlansResult } from "../answer/bill/results.js";
+import type { Context } from "../answer/context.js";
+import type { Failure } from "../answer/priced.js";
+import type { BillRequest } from "../bill/request.js";
+import { DEFAULT_AREA } from "../domain/areas.js";
+import type { Period } from "../domain/calendar/day.js";
+import { tokyoMonth } from "../domain/calendar/month.js";
+import { attempt, Refusal } from "../domain/refusal.js";
+import { calendarFor } from "../parse/calendar.js";
+import { planOfSetup } from "../parse/use-words.js";
+import type { Catalogue } from "../text/catalogue.js";
+import { inWords } from "../text/refusal.js";
+import { fileReport, type MeterFacts } from "./file-report.js";
+import { meteredUse } from "./metered-use.js";
+import { meterQuestion, type MeterQuestion } from "./question.js";
+import type { Readings } from "./readings.js";
+
+type PricedResult = BillResult | BillsResult | PlansResult;
+
+export interface MeterAnswer extends Pick<Answer, "view"> {
+  result: Failure | (PricedResult & { meter: MeterFacts });
+}
+
+function pricedAnswer(answering: Answering, readings: Readings, question: MeterQuestion): Answer<PricedResult> {
+  const { book } = answering;
+  const requests = question.setups.map((setup) => {
+    // Without a version there is nothing to price by, and the pricing says so.
+    const plan = planOfSetup(book, setup);
+    return { ...setup, ...(plan ? meteredUse(book, readings, plan, setup) : { kwh: 0 }) };
+  }) as [BillRequest, ...BillRequest[]];
+  if (question.ranks) {
+    return plansAnswer(answering, requests, {
+      current: question.current,
+      useFor: (plan, { month, period }) => meteredUse(book, readings, plan, { month, period: period as Period }),
+    });
+  }
+  if (requests.length > 1) return monthlyBillsAnswer(answering, requests);
+  const answer = billAnswer(answering, requests[0]);
+  answer.result.bands ??= [{ id: planOfSetup(book, requests[0])?.bands[0]?.id ?? "", kwh: answer.result.kwh }];
+  return answer;
+}
+
+export function failedMeterAnswer(t: Catalogue, refusal: Refusal): MeterAnswer {
+  const { code } = refusal;
+  const message = inWords(refusal).phrase(t);
+  const view = plainView(t, { tone: "refused", figure: t.answers.refusals[code], subject: message });
+  return { result: { ok: false, error: { code, message } }, view };
+}
+
+/** Prices a meter file on the plan that the words name, or ranks every plan. A refusal comes back as an answer. */
+export function meterAnswer(readings: Readings, text: string, context: Context): MeterAnswer {
+  const { book, now, area = DEFAULT_AREA } = context;
+  const t = catalogueOf(text, context);
+  const outcome = attempt((): MeterAnswer => {
+    const question = meterQuestion(readings, text, area, calendarFor(book, tokyoMonth(now)));
+    const { result, view } = pricedAnswer({ book, t, exact: question.exact }, readings, question);
+    const { facts, cautions, blocks, notes } = fileReport(t, readings, question);
+    // A command cannot carry the file, so nothing that asks again is offered.
+    for (const block of view.blocks) if (block.type === "bars") for (const bar of block.bars) delete bar.command;
+    view.blocks.splice(result.kind === "bill" ? view.blocks.length : 1, 0, ...blocks);
+    return {
+      result: { ...result, notes: [...result.notes, ...cautions, ...notes], meter: facts },
+      view: { ...view, cautions: [...view.cautions, ...cautions], notes: [...view.notes, ...notes], followUps: [] },
+    };
+  });
+  return outcome instanceof Refusal ? failedMeterAnswer(t, outcome) : outcome;
+}

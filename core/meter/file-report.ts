@@ -1,0 +1,74 @@
+import type { Bars, Block, Facts } from "../answer/view.js";
+import type { Period } from "../domain/calendar/day.js";
+import { Exact } from "../domain/money/exact.js";
+import type { Catalogue } from "../text/catalogue.js";
+import { UNITS_PER_KWH } from "./cells.js";
+import { clockText } from "./clock.js";
+import { gapsText } from "./gap-words.js";
+import { profileOf, type Profile } from "./profile.js";
+import type { MeterQuestion } from "./question.js";
+import type { Readings } from "./readings.js";
+import { meterText } from "./text.js";
+
+/** In JSON, beside the priced result. It covers the days that were priced. */
+export interface MeterFacts extends Period {
+  days: number;
+  slotMinutes: number;
+  /** Before any rounding. */
+  kwh: string;
+  peakKw: string;
+  /** The bills that a ranking left out for their gaps. */
+  leftOut: Period[];
+}
+
+const HOURS_IN_DIGEST_LINE = 3;
+
+function kwhOf(use: number): Exact {
+  return new Exact(use).div(UNITS_PER_KWH);
+}
+
+function hourBars(t: Catalogue, { byHour, days }: Profile): Bars {
+  const title = meterText(t).byHour;
+  const daily = (use: number): string => kwhOf(use).div(days).toFixed(2);
+  const bars = byHour.map((use, hour) => ({
+    label: clockText(hour * 60),
+    value: use / days / UNITS_PER_KWH,
+    text: daily(use),
+  }));
+  const facts = Array.from({ length: 24 / HOURS_IN_DIGEST_LINE }, (_, line) => {
+    const [from, to] = [line * HOURS_IN_DIGEST_LINE, (line + 1) * HOURS_IN_DIGEST_LINE];
+    const use = byHour.slice(from, to).reduce((sum, inHour) => sum + inHour);
+    return { label: t.span(clockText(from * 60), clockText(to * 60)), value: daily(use) };
+  });
+  return { type: "bars", title, bars, upright: true, digest: { type: "facts", title, facts } };
+}
+
+/** What was read, what was left out and what was assumed. */
+export function fileReport(
+  t: Catalogue,
+  readings: Readings,
+  { setups, leftOut, readingDay }: MeterQuestion,
+): { facts: MeterFacts; cautions: string[]; blocks: Block[]; notes: string[] } {
+  const m = meterText(t);
+  const { slotMinutes, timesAre } = readings;
+  const periods = setups.map(({ period }) => period);
+  const profile = profileOf(readings, periods);
+  const span = { first: periods[0]?.first ?? "", last: periods.at(-1)?.last ?? "" };
+  const [kwh, peakKw] = [kwhOf(profile.total).toFixed(), kwhOf(profile.peak).toFixed()];
+  const summary: Facts = {
+    type: "facts",
+    title: m.file,
+    facts: [
+      { label: m.days, value: m.dayCount(profile.days), detail: t.period(span) },
+      { label: m.use, value: `${t.decimal(kwh)} kWh` },
+      { label: m.peak(slotMinutes), value: `${t.decimal(peakKw)} kW` },
+    ],
+  };
+  const why = leftOut.periods.length > 0 ? m.leftOutBills(leftOut.periods) : m.leftOutDays;
+  return {
+    facts: { ...span, days: profile.days, slotMinutes, kwh, peakKw, leftOut: leftOut.periods },
+    cautions: leftOut.gaps.length > 0 ? [t.sentences([gapsText(t, leftOut.gaps), why])] : [],
+    blocks: [hourBars(t, profile), summary],
+    notes: [readingDay ? m.readingDay(readingDay) : [], timesAre ? m.times[timesAre] : []].flat(),
+  };
+}

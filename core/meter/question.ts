@@ -1,0 +1,90 @@
+import type { BillRequest } from "../bill/request.js";
+import type { Area } from "../domain/areas.js";
+import { daysIn, type Period } from "../domain/calendar/day.js";
+import { LIMITS } from "../domain/limits.js";
+import { monthOfWords, setupOf } from "../parse/bill-setup.js";
+import type { Calendar } from "../parse/dates.js";
+import { fieldText } from "../parse/fields.js";
+import { areaOfWords } from "../parse/plan-choice.js";
+import { scan } from "../parse/scan.js";
+import { WHAT_IF_SLOTS } from "../parse/what-if-words.js";
+import { allowOnly, type Slot, type Words } from "../parse/words.js";
+import { badInput } from "../text/refusal.js";
+import { dayIn } from "./cells.js";
+import { gapsText } from "./gap-words.js";
+import { METER_LIMITS } from "./limits.js";
+import { billingPeriods, wholeDaysOf, type BillingPeriod } from "./periods.js";
+import { gapsIn, type Gap, type Readings } from "./readings.js";
+import { badMeterFile, meterText } from "./text.js";
+
+export type MeteredSetup = Omit<BillRequest, "kwh"> & { period: Period };
+
+export interface MeterQuestion {
+  ranks: boolean;
+  exact: boolean;
+  /** The plan that the customer is on, where the words tell. */
+  current?: string;
+  /** One for each bill. None has a gap. */
+  setups: MeteredSetup[];
+  /** What is not priced, and the gaps that are the reason. */
+  leftOut: { periods: Period[]; gaps: Gap[] };
+  /** The day of the month at which the file was cut into bills, where nobody gave it. */
+  readingDay?: number;
+}
+
+const SLOTS: readonly Slot[] = [
+  ...(["month", "months", "period", "area", "size", "plan", "namedPlans", "discounts"] as const),
+  ...(["debit", "uncapped", "powerFactor", "exact"] as const),
+  ...WHAT_IF_SLOTS,
+];
+const ONE_BILL_SLOTS: readonly Slot[] = ["move", "days", "slipPrice", "slipBlockPrice"];
+
+/** Dates that are longer than one bill, which the commands' grammar refuses, and the rest of the text. */
+function withoutSpan(text: string): { span?: Period; rest: string } {
+  const [word = "", from = "", to = ""] = /(\S+?) ?(?:\.\.|~) ?(\S+)/.exec(text) ?? [];
+  const [first, last] = [from, to].map((end) => (/^\d{5}$/.test(end) ? undefined : dayIn(end)));
+  if (!first || !last || daysIn({ first, last }) <= LIMITS.periodDays) return { rest: text };
+  if (daysIn({ first, last }) > METER_LIMITS.days) throw badInput((t) => t.errors.periodTooLong(word));
+  return { span: { first, last }, rest: text.replace(word, " ") };
+}
+
+function periodsOfMonths(all: BillingPeriod[], { meanings: { month, months } }: Words): BillingPeriod[] {
+  const { first, last } = months ?? { first: month, last: month };
+  if (!first || !last) return all;
+  const [earliest, latest] = [all[0]?.month ?? "", all.at(-1)?.month ?? ""];
+  if (first < earliest || last > latest) throw badMeterFile((m) => m.otherMonths(earliest, latest));
+  return all.filter((bill) => bill.month >= first && bill.month <= last);
+}
+
+/** What words ask of a meter file. A ranking leaves out the bills that have gaps; a total cannot, and is refused. */
+export function meterQuestion(readings: Readings, text: string, defaultArea: Area, calendar: Calendar): MeterQuestion {
+  const { span, rest } = withoutSpan(fieldText(text));
+  const words = scan(rest, calendar);
+  const { view, period, month, months, exact = false } = words.meanings;
+  if (words.other) throw badInput((t) => t.errors.misplaced("vs"));
+  if (period && (span ?? months)) throw badInput((t) => t.errors.misplaced(words.typed.period ?? ""));
+  const whole = span ? { span, cut: [] } : wholeDaysOf(readings);
+  const wanted = period
+    ? [{ month: monthOfWords(words) ?? "", period }]
+    : periodsOfMonths(billingPeriods(whole.span), words);
+  const ranks = view === "plans";
+  allowOnly(words, [...SLOTS, ...(ranks ? (["view"] as const) : wanted.length === 1 ? ONE_BILL_SLOTS : [])]);
+
+  const bills = wanted.map((bill) => ({ ...bill, gaps: gapsIn(readings, bill.period) }));
+  const gaps = bills.flatMap((bill) => bill.gaps);
+  const complete = bills.filter((bill) => bill.gaps.length === 0);
+  if (gaps.length > 0 && (!ranks || complete.length === 0))
+    throw badInput((t) => t.sentences([gapsText(t, gaps), meterText(t).noGapsPlease]));
+  const area = areaOfWords(words, defaultArea);
+  const setups = complete.map((bill) => ({
+    ...setupOf({ ...words, meanings: { ...words.meanings, period: bill.period } }, area, bill.month),
+    period: bill.period,
+  }));
+  const periods = bills.filter((bill) => bill.gaps.length > 0).map((bill) => bill.period);
+  const cut = (period ?? month ?? months) ? [] : whole.cut;
+  const isGuessed = !period && !span && daysIn(whole.span) > LIMITS.periodDays;
+  const readingDay = isGuessed ? Number(whole.span.first.slice(8)) : undefined;
+  // A contract in kW is seldom 低圧電力 in a home, so that is the current plan only where it is named.
+  const current = setups[0]?.plan === "power" && !words.meanings.plan ? undefined : setups[0]?.plan;
+  return { ranks, exact, current, setups, leftOut: { periods, gaps: [...gaps, ...cut] }, readingDay };
+}
