@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Block, Commands, Facts, Table } from "../../core/answer/view.js";
 import type { Language } from "../../core/text/catalogue.js";
+import { BarList, ColumnChart } from "./bar-charts.js";
 import { TrendChart } from "./trend-chart.js";
 import { WaterfallChart } from "./waterfall-chart.js";
 
@@ -114,7 +115,7 @@ export function BlockView({
           <p>{block.text}</p>
         </div>
       );
-    default:
-      return <FactList block={(block as { digest: Facts }).digest} />;
+    case "bars":
+      return block.upright ? <ColumnChart chart={block} /> : <BarList chart={block} onAsk={onAsk} />;
   }
 }

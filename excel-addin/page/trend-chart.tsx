@@ -2,6 +2,7 @@ import { scaleLinear } from "d3-scale";
 import type { JSX } from "preact";
 import type { TrendChart as Chart } from "../../core/answer/view.js";
 import type { Language } from "../../core/text/catalogue.js";
+import { Gridlines } from "./gridlines.js";
 import { useWidth } from "./use-width.js";
 
 const HEIGHT = 240;
@@ -19,7 +20,6 @@ export function TrendChart({ chart, language }: { chart: Chart; language: Langua
   );
   const spacing = x(1) - x(0);
   const labelStep = Math.ceil(MONTH_LABEL_WIDTH / spacing);
-  const tickText = (tick: number): string => String(tick).replace("-", language === "ja" ? "▲" : "−");
   const segments = (estimated: boolean): string =>
     points
       .map((point, index) => {
@@ -41,14 +41,13 @@ export function TrendChart({ chart, language }: { chart: Chart; language: Langua
       <figcaption>{title}</figcaption>
       <div ref={frame}>
         <svg viewBox={`0 0 ${width} ${HEIGHT}`} role="img" aria-label={title}>
-          {y.ticks(5).map((tick) => (
-            <g key={tick}>
-              <path class={tick === 0 ? "zero" : "grid"} d={`M${MARGIN.left},${y(tick)}H${width - MARGIN.right}`} />
-              <text x={MARGIN.left - 6} y={y(tick) + 4} text-anchor="end">
-                {tickText(tick)}
-              </text>
-            </g>
-          ))}
+          <Gridlines
+            y={y}
+            count={5}
+            from={MARGIN.left}
+            to={width - MARGIN.right}
+            minus={language === "ja" ? "▲" : "−"}
+          />
           <path class="cap" d={capLine} />
           <path class="exact" d={segments(false)} />
           <path class="estimate" d={segments(true)} />
