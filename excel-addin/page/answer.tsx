@@ -2,9 +2,9 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { catalogues, type Language } from "../../core/text/catalogue.js";
 import { linkFor } from "./address.js";
-import { BlockView } from "./blocks.js";
 import type { Outcome } from "./inquiry.js";
 import { pageText } from "./text.js";
+import { noticeView, ViewPanel } from "./view-panel.js";
 
 interface Props {
   outcome: Outcome;
@@ -38,45 +38,21 @@ function CopyLink({ link, language }: { link: string; language: Language }): JSX
 
 export function AnswerPanel({ outcome: { reply, wholeLine }, language, onAsk }: Props): JSX.Element {
   const text = pageText[language];
-  const view = reply?.view;
-  const kind = reply?.question?.kind;
-  // The same live region stays in place, so that a screen reader announces each new headline.
+  if (!reply) return <ViewPanel view={noticeView(language, text.checkFields, "")} language={language} />;
+  const { view, command, question } = reply;
+  // The old month is offered as a command for the terminal, and here as a button.
+  const offersOldMonth = view.followUps.some(({ id }) => id === "old-month");
+  const blocks = offersOldMonth ? view.blocks.filter(({ type }) => type !== "commands") : view.blocks;
   return (
-    <section
-      class={`answer tone-${view?.tone ?? "refused"} kind-${kind ?? "none"}`}
-      aria-label={text.answer}
-      lang={view?.language}
-    >
-      <div class="headline" role="status">
-        <h2>{view?.figure ?? text.checkFields}</h2>
-        {view?.qualifier && <p class="qualifier">{view.qualifier}</p>}
-        {view?.subject && <p class="subject">{view.subject}</p>}
-      </div>
-      {view?.cautions.map((caution) => (
-        <p key={caution} class="caution">
-          {caution}
-        </p>
-      ))}
-      {view?.blocks.map((block, index) => (
-        <BlockView key={`${block.type} ${index}`} block={block} language={view.language} onAsk={onAsk} />
-      ))}
-      {view?.notes.map((note) => (
-        <p key={note} class="note">
-          {note}
-        </p>
-      ))}
-      {reply && (reply.words || reply.view.followUps.length > 0) && (
+    <ViewPanel view={{ ...view, blocks }} kind={question?.kind} language={language} onAsk={onAsk}>
+      {(reply.words || offersOldMonth) && (
         <div class="actions">
-          {reply.view.followUps.map(({ id, label, words }) => (
-            <button
-              key={id}
-              type="button"
-              onClick={() => onAsk(`${catalogues[language].commands[reply.command]} ${words}`)}
-            >
+          {view.followUps.map(({ id, label, words }) => (
+            <button key={id} type="button" onClick={() => onAsk(`${catalogues[language].commands[command]} ${words}`)}>
               {label}
             </button>
           ))}
-          {kind === "notice" && (
+          {question?.kind === "notice" && (
             <button type="button" onClick={() => window.print()}>
               {text.print}
             </button>
@@ -84,6 +60,6 @@ export function AnswerPanel({ outcome: { reply, wholeLine }, language, onAsk }: 
           {wholeLine && <CopyLink link={linkFor(wholeLine, language)} language={language} />}
         </div>
       )}
-    </section>
+    </ViewPanel>
   );
 }

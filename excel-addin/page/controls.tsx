@@ -91,3 +91,22 @@ export function Select({ value, options, onChange, ...labelled }: SelectProps): 
     </Labelled>
   );
 }
+
+interface TabsProps<Kind extends string> {
+  label: string;
+  tabs: Record<Kind, string>;
+  value: Kind;
+  onChange: (kind: Kind) => void;
+}
+
+export function Tabs<Kind extends string>({ label, tabs, value, onChange }: TabsProps<Kind>): JSX.Element {
+  return (
+    <div class="kinds" role="group" aria-label={label}>
+      {(Object.keys(tabs) as Kind[]).map((kind) => (
+        <button key={kind} type="button" aria-pressed={kind === value} onClick={() => onChange(kind)}>
+          {tabs[kind]}
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -1,4 +1,5 @@
 import { askLine, type Reply } from "../../core/answer/ask.js";
+import type { Suggestion } from "../../core/answer/mend.js";
 import type { Deployment } from "../../core/book/rates-json.js";
 import type { Area } from "../../core/domain/areas.js";
 import { contractWord, modelHousehold, planFor } from "../../core/domain/contract.js";
@@ -51,10 +52,23 @@ export function outcomeOf(inquiry: Inquiry, rates: Deployment, language: Languag
   return Object.keys(errors).length > 0 ? { line, errors } : answered(line, rates, language, false);
 }
 
-/** The form follows the command, so that the user can go on in either. */
+function emptied(fields: Suggestion["blanks"]): Partial<Form> {
+  return Object.fromEntries(fields.map((field) => [field, ""]));
+}
+
+/** The form follows the command, or what was read of a refused one, so that the user can go on in either. */
 export function withCommand({ form }: Inquiry, command: string, rates: Deployment): Inquiry {
-  const { question } = replyTo(command, rates, rates.language);
-  return { form: { ...form, ...(question && formOf(question)) }, command };
+  const reply = replyTo(command, rates, rates.language);
+  const { question, blanks = [] } =
+    reply.suggestions?.length === 1 ? (reply.suggestions[0] as Suggestion) : { question: reply.question };
+  return { form: { ...form, ...(question && formOf(question)), ...emptied(blanks) }, command };
+}
+
+/** Follows a button of an answer. A suggestion that holds stand-in figures is not run: the form asks for them. */
+export function withButton(inquiry: Inquiry, line: string, { reply }: Outcome, rates: Deployment): Inquiry {
+  const { blanks = [] } = reply?.suggestions?.find(({ typed }) => line.endsWith(` ${typed}`)) ?? {};
+  const asked = withCommand(inquiry, line, rates);
+  return blanks.length > 0 ? { form: { ...asked.form, ...emptied(blanks) } } : asked;
 }
 
 /** The contract as it was if the area and plan have its kind, or else the usual one or a blank to fill in. */

@@ -1,6 +1,6 @@
 import { Fragment, type JSX } from "preact";
-import { FORM_KINDS, type FormField, type FormKind } from "../../core/parse/form-fields.js";
-import { Checkbox } from "./controls.js";
+import type { FormField, FormKind } from "../../core/parse/form-fields.js";
+import { Checkbox, Tabs } from "./controls.js";
 import {
   AreaField,
   DiscountFields,
@@ -38,13 +38,7 @@ export function QuestionForm(props: FormProps): JSX.Element {
   };
   return (
     <form class={`question question-${form.kind}`} onSubmit={(event) => event.preventDefault()}>
-      <div class="kinds" role="group" aria-label={text.kindsLabel}>
-        {FORM_KINDS.map((kind) => (
-          <button key={kind} type="button" aria-pressed={kind === form.kind} onClick={() => onChange({ kind })}>
-            {text.kinds[kind]}
-          </button>
-        ))}
-      </div>
+      <Tabs label={text.kindsLabel} tabs={text.kinds} value={form.kind} onChange={(kind) => onChange({ kind })} />
       <AreaField {...props} />
       {fields.map((field) => (
         <Fragment key={field}>{control(field)}</Fragment>

@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { ask } from "../support/ask.js";
 import { axeViolations, launch, newTab } from "../support/browser.js";
 import { terminal } from "../support/cli.js";
 
@@ -80,6 +81,69 @@ describe("the page", () => {
     await expect.poll(() => later.locator(".headline h2").textContent()).toBe("+1.06円/kWh");
   });
 
+  it("finds a plan by part of its name, and asks for each of its bands", async () => {
+    const page = await open("/bill 30A 250kWh 2026-01");
+    await page.getByLabel("Plan", { exact: true }).fill("ﾅｲﾄ");
+    expect(await page.getByRole("listbox").getByRole("option").count()).toBe(3);
+    expect(await axeViolations(page)).toEqual([]);
+    await page.keyboard.press("ArrowDown");
+    await page.keyboard.press("Enter");
+    await page.getByLabel("Contract").fill("6kW");
+    for (const [band, kwh] of Object.entries({ night: "300", holiday: "60", weekday: "120" }))
+      await page.getByLabel(`(${band})`).fill(kwh);
+    const { total } = ask("/bill plan=kyuden-night-select-22 6kW 2026-01 night=300 holiday=60 weekday=120");
+    await expect.poll(page.headline).toBe(`${Number(total).toLocaleString("en")} yen`);
+  });
+
+  it("ranks the plans, and opens the bill of one", async () => {
+    const page = await open("/bill 30A 250kWh 2026-01");
+    await page.getByRole("button", { name: "Plans", exact: true }).click();
+    await page.locator(".bars").getByRole("button", { name: "スマートファミリープラン" }).click();
+    await expect.poll(page.headline).toBe("7,521 yen");
+    expect(await page.getByLabel("Plan", { exact: true }).inputValue()).toBe("スマートファミリープラン");
+  });
+
+  it("stays in English for a discount with a Japanese name", async () => {
+    const page = await open("/bill plan=kepco-hapie-r 6kW 2026-01 night=300 day=60 living=120");
+    await page.getByLabel("電化割引").check();
+    await page.reload();
+    expect([await page.headline(), await page.getByLabel("電化割引").isChecked()]).toEqual([
+      expect.stringMatching(/yen$/),
+      true,
+    ]);
+  });
+
+  it("reads a pasted slip, and keeps the customer's number out of the address, also when it refuses", async () => {
+    const page = await open();
+    const slip = "お客さま番号 01-2345-6789-0123\nご契約 従量電灯B 30A\nご使用量 250kWh\n2026年1月分";
+    await command(page, slip);
+    await expect.poll(page.headline).toBe("7,466円");
+    expect(page.url()).toMatch(/#q=\/bill\+30A\+250kWh\+2026-01\+kyushu&lang=en$/);
+    await command(page, `${slip}\n燃調 太郎`);
+    await page.locator(".tone-refused").waitFor();
+    expect(page.url()).toMatch(/#lang=en$/);
+  });
+
+  it("runs a mended command, but asks for what only the user can give", async () => {
+    const page = await open("/bill 30A 250kWh 2026-01 kyusyuu xyzzy");
+    await page.locator(".commands button").click();
+    await expect.poll(page.headline).toBe("7,466 yen");
+    await command(page, "/bill 40A 2026-01");
+    await page.locator(".commands button").click();
+    await expect.poll(page.headline).toBe("Please check the marked field");
+    expect([await page.getByLabel("Contract").inputValue(), await page.locator("#kwh").inputValue()]).toEqual([
+      "40A",
+      "",
+    ]);
+  });
+
+  it("leads with what is missing, and offers an old month as a button", async () => {
+    const page = await open("/bill 5kW 400kWh");
+    expect(await page.headline()).toBe("Not on record");
+    await page.locator(".answer").getByRole("button", { name: "2024-03" }).click();
+    await expect.poll(page.headline).toMatch(/^[\d,]+ yen$/);
+  });
+
   it("draws a trend with the cap, and estimates apart from exact figures", async () => {
     const page = await open("/fuel-adj 2022-01..2022-12 tokyo");
     await page.headline();
@@ -128,6 +192,11 @@ describe.each([
       "/fuel-adj 2021-01..2023-12",
       "/fuel-adj 2026-01 notice",
       "/fuel-adj 2022-02 all",
+      "/bill 30A 250kWh 2026-01 plans",
+      "/bill 30A 250kWh 2025-04..2026-03",
+      "/bill plan=kepco-hapie-r 6kW 2026-01 night=300 day=60 living=120",
+      "/fuel-adj 2026-01 vs 2025-01",
+      "/fuel-adj plans",
       "/fuel-adj status",
       "/bill help",
       "/bill nonsense",
