@@ -1,12 +1,15 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { versionOf } from "../../core/book/book.js";
+import type { Form } from "../../core/parse/form-fields.js";
 import type { LoadedRates, RateSource } from "../rates.js";
 import { fragmentFor, readAddress } from "./address.js";
 import { AnswerPanel } from "./answer.js";
 import { CommandBox } from "./command-box.js";
+import { FileCard } from "./files/file-card.js";
+import { OpenFile } from "./files/open-file.js";
 import type { Host } from "./host.js";
-import { firstInquiry, outcomeOf, withCommand, withFields } from "./inquiry.js";
+import { firstInquiry, outcomeOf, withButton, withCommand, withFields } from "./inquiry.js";
 import { languageFor, rememberedLanguage, rememberLanguage } from "./language.js";
 import { QuestionForm } from "./question-form.js";
 import { pageText } from "./text.js";
@@ -23,9 +26,15 @@ export function App({ source, firstRates, host }: Props): JSX.Element {
   const [chosenLanguage, setLanguage] = useState(() => readAddress().language ?? rememberedLanguage());
   const language = chosenLanguage ?? languageFor(host?.locale ?? navigator.language, rates.language);
   const [inquiry, setInquiry] = useState(() => firstInquiry(rates, readAddress().line));
+  const [file, setFile] = useState<File>();
   const text = pageText[language];
   const outcome = outcomeOf(inquiry, rates, language);
-  const ask = (line: string): void => setInquiry((last) => withCommand(last, line, rates));
+  const ask = (line: string): void => {
+    setFile(undefined);
+    setInquiry((last) => withCommand(last, line, rates));
+  };
+  const onChange = (change: Partial<Form>): void => setInquiry((last) => withFields(last, change, rates));
+  const formProps = { rates, language, form: inquiry.form, onChange };
 
   useLayoutEffect(() => {
     document.documentElement.lang = language;
@@ -49,7 +58,7 @@ export function App({ source, firstRates, host }: Props): JSX.Element {
     setLanguage(other);
     rememberLanguage(other);
     // A command in Japanese would keep its answer in Japanese.
-    if (inquiry.command !== undefined && outcome.wholeLine) ask(outcome.wholeLine);
+    if (inquiry.command !== undefined && outcome.wholeLine) setInquiry({ ...inquiry, command: outcome.wholeLine });
   };
 
   return (
@@ -69,16 +78,21 @@ export function App({ source, firstRates, host }: Props): JSX.Element {
         </p>
       )}
       <main>
-        <CommandBox text={text} line={outcome.line} onAsk={ask} />
-        <QuestionForm
-          rates={rates}
-          language={language}
-          form={inquiry.form}
-          errors={outcome.errors}
-          onChange={(change) => setInquiry((last) => withFields(last, change, rates))}
-        />
-        <AnswerPanel outcome={outcome} language={language} onAsk={ask} />
-        {host && <host.Tools question={outcome.reply?.question} language={language} />}
+        <CommandBox text={text} line={file ? "" : outcome.line} onAsk={ask} />
+        {file ? (
+          <OpenFile file={file} {...formProps} onClose={() => setFile(undefined)} />
+        ) : (
+          <>
+            <QuestionForm errors={outcome.errors} {...formProps} />
+            <AnswerPanel
+              outcome={outcome}
+              language={language}
+              onAsk={(line) => setInquiry(withButton(inquiry, line, outcome, rates))}
+            />
+          </>
+        )}
+        {host && <host.Tools question={file ? undefined : outcome.reply?.question} language={language} />}
+        <FileCard rates={rates} language={language} onFile={setFile} />
       </main>
       <footer>
         <span role="status">

@@ -1,17 +1,28 @@
+import type { OutputFormat } from "../../../core/audit/output.js";
+import type { AuditSummary } from "../../../core/audit/summary.js";
+import type { Readings } from "../../../core/meter/readings.js";
 import type { Language } from "../../../core/text/catalogue.js";
 
 // What the page and its worker say to each other.
 
-interface Common {
-  /** The body of `/rates.json`. */
-  rates: string;
-  language: Language;
+export interface AuditJob {
+  kind: "audit";
+  file: File;
+  /** The file's own headers, as `total=請求額`. */
+  columns: string;
+  format: OutputFormat;
 }
 
-export type Job = Common & { kind: "workbook" };
+/** `rates` is the body of `/rates.json`. */
+export type Job = { rates: string; language: Language } & (
+  AuditJob | { kind: "meter"; file: File } | { kind: "workbook" }
+);
 
 export interface Outcomes {
   workbook: Blob;
+  /** Undefined for a file that is not a meter's. */
+  meter: Readings | { refusal: Record<Language, string> } | undefined;
+  audit: (AuditSummary & { checked: Blob }) | { refusal: string };
 }
 
 export type Report = { progress: number } | { outcome: Outcomes[Job["kind"]] } | { failure: string };

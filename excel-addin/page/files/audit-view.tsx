@@ -1,0 +1,115 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { Bars, View } from "../../../core/answer/view.js";
+import type { OutputFormat } from "../../../core/audit/output.js";
+import type { AuditSummary } from "../../../core/audit/summary.js";
+import { auditText } from "../../../core/audit/wording.js";
+import { publish } from "../../../core/book/rates-json.js";
+import { catalogues, type Language } from "../../../core/text/catalogue.js";
+import { Select, TextField } from "../controls.js";
+import { noticeView, ViewPanel } from "../view-panel.js";
+import { download } from "./download.js";
+import type { FileProps } from "./file-props.js";
+import type { Outcomes } from "./jobs.js";
+import { runJob } from "./run-job.js";
+import { fileText } from "./text.js";
+
+const CHARTED_CAUSES = 10;
+
+function withChart({ result, view }: AuditSummary, language: Language): View {
+  const t = catalogues[language];
+  const title = fileText[language].causes;
+  const causes = result.causes.slice(0, CHARTED_CAUSES);
+  const bars = causes.map(({ description, rows, result: kind }) => ({
+    label: description,
+    value: rows,
+    text: t.whole(rows),
+    estimated: kind !== "differs",
+  }));
+  const facts = causes.map(({ description, rows, yen, result: kind }) => {
+    const label = auditText(t).results[kind];
+    return {
+      label: description,
+      value: t.whole(rows),
+      detail: kind === "unpriced" ? label : `${label} · ${t.yen(t.signedWhole(Number(yen)))}`,
+    };
+  });
+  const chart: Bars = { type: "bars", title, bars, digest: { type: "facts", title, facts } };
+  return {
+    ...view,
+    blocks: [...view.blocks.slice(0, 1), ...(bars.length > 0 ? [chart] : []), ...view.blocks.slice(1)],
+  };
+}
+
+export function AuditView({ file, heading, rates, language }: FileProps): JSX.Element {
+  const text = fileText[language];
+  const [typedColumns, setTypedColumns] = useState("");
+  const [columns, setColumns] = useState("");
+  const [format, setFormat] = useState<OutputFormat>(/\.xlsx$/i.test(file.name) ? "xlsx" : "csv");
+  const [state, setState] = useState<number | Outcomes["audit"]>(0);
+  useEffect(() => {
+    const stop = new AbortController();
+    setState(0);
+    runJob(
+      { kind: "audit", file, columns, format, rates: publish(rates), language },
+      { onProgress: setState, signal: stop.signal },
+    ).then(setState, (error: Error) => setState({ refusal: text.failed(error.message) }));
+    return () => stop.abort();
+  }, [columns, format, rates.book, language]);
+
+  const done = typeof state === "object" && "checked" in state ? state : undefined;
+  const refusal = typeof state === "object" && "refusal" in state ? state.refusal : undefined;
+  const waiting = refusal
+    ? { ...noticeView(language, text.cannotUse, refusal), notes: [text.notMeter] }
+    : noticeView(language, text.checking);
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    setColumns(typedColumns.trim());
+  };
+  return (
+    <>
+      <form class="question question-audit" onSubmit={submit}>
+        {heading}
+        <TextField
+          id="columns"
+          label={text.columns}
+          hint={text.columnsHint}
+          value={typedColumns}
+          onInput={setTypedColumns}
+        />
+        <button type="submit">{text.checkAgain}</button>
+        <Select
+          id="format"
+          label={text.format}
+          value={format}
+          options={[
+            ["csv", "CSV"],
+            ["xlsx", text.xlsx],
+          ]}
+          onChange={(chosen) => setFormat(chosen as OutputFormat)}
+        />
+      </form>
+      <ViewPanel
+        view={done ? withChart(done, language) : waiting}
+        kind="audit"
+        language={language}
+        lead={
+          <>
+            {typeof state === "number" && <progress value={state} aria-label={text.checking} />}
+            {done && (
+              <div class="actions">
+                <button
+                  type="button"
+                  class="primary"
+                  onClick={() => download(done.checked, `${file.name.replace(/\.\w+$/, "")}-checked.${format}`)}
+                >
+                  {text.downloadChecked}
+                </button>
+              </div>
+            )}
+          </>
+        }
+      />
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { Deployment } from "../../../core/book/rates-json.js";
+import type { Language } from "../../../core/text/catalogue.js";
+import { fileText } from "./text.js";
+import { WorkbookButton } from "./workbook-button.js";
+
+interface Props {
+  rates: Deployment;
+  language: Language;
+  onFile: (file: File) => void;
+}
+
+/** A file may be dropped anywhere, since one that missed would replace the page. True while one is held over it. */
+function useDrop(onFile: Props["onFile"]): boolean {
+  const [isOver, setIsOver] = useState(false);
+  useEffect(() => {
+    const onDrag = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      setIsOver(event.type === "dragover" || (event.type === "dragleave" && event.relatedTarget !== null));
+      const [file] = event.type === "drop" ? event.dataTransfer.files : [];
+      if (file) onFile(file);
+    };
+    const types = ["dragover", "dragleave", "drop"] as const;
+    for (const type of types) addEventListener(type, onDrag);
+    return () => types.forEach((type) => removeEventListener(type, onDrag));
+  }, [onFile]);
+  return isOver;
+}
+
+export function FileCard({ rates, language, onFile }: Props): JSX.Element {
+  const text = fileText[language];
+  const isOver = useDrop(onFile);
+  const take = (input: HTMLInputElement): void => {
+    const [file] = input.files ?? [];
+    if (file) onFile(file);
+    // So that the same file can be chosen again once it is mended.
+    input.value = "";
+  };
+  return (
+    <section class="files" aria-label={text.files}>
+      <label class={isOver ? "drop over" : "drop"}>
+        <input type="file" onChange={(event) => take(event.currentTarget)} />
+        <strong>{text.choose}</strong>
+        <span>{text.aboutMeter}</span>
+        <span>{text.aboutAudit}</span>
+        <small>{text.staysHere}</small>
+      </label>
+      <WorkbookButton rates={rates} language={language} />
+    </section>
+  );
+}
