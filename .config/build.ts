@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions } from "esbuild";
 import { builtInBook, builtInPlans, builtInRows } from "../core/book/built-in.js";
-import { CELLS } from "../core/book/cells.js";
+import { isCell } from "../core/book/cells.js";
 import { checkedPlans } from "../core/book/plan-file/read-plans.js";
 import { readRows } from "../core/book/read-rows.js";
 import { functionFiles } from "../excel-addin/functions/files.js";
@@ -69,7 +69,7 @@ async function buildAddIn(): Promise<void> {
 
 readRows(builtInRows());
 checkedPlans(builtInPlans());
-if (!CELLS.month.safeParse(builtInBook().subsidiesThrough).success) {
+if (!isCell("month", builtInBook().subsidiesThrough)) {
   throw new Error("core/data/coverage.csv needs a month such as 2027-03 for subsidies");
 }
 rmSync("dist", { recursive: true, force: true });
