@@ -1,4 +1,4 @@
-import { CELLS } from "../../book/cells.js";
+import { isCell } from "../../book/cells.js";
 import { addMonths, eachMonth, monthOfYear, monthsApart, toMonth, type Month } from "../../domain/calendar/month.js";
 import { LIMITS } from "../../domain/limits.js";
 import { earliestFrom } from "../../parse/years.js";
@@ -54,7 +54,7 @@ function valueOf(cell: FigureCell, { supply }: Facets, titleUnits: string[], has
   const measure = isBlock ? MEASURES.yen : MEASURES.yenPerKwh;
   const value = figureValue(cell.text, { kind: "price", measure, qualifiers, hasDecimalCommas });
   if (typeof value !== "string") throw cell.refuse((t) => fileText(t).unknownQualifier(value.refused));
-  if (!CELLS.price.safeParse(value).success) throw cell.refuse(unreadable(cell.text, "price"));
+  if (!isCell("price", value)) throw cell.refuse(unreadable(cell.text, "price"));
   return value;
 }
 
