@@ -8,6 +8,7 @@ import type { Doubt } from "../domain/certainty/certainty.js";
 import { FUELS, type Fuel } from "../domain/fuels.js";
 import { recordedExact, type Exact } from "../domain/money/exact.js";
 import { roundHalfUpTo100Yen } from "../domain/money/rounding.js";
+import { confirmsAverage } from "./confirmed.js";
 import { doubtsOnPrices } from "./doubted-rows.js";
 import { importPrices, inWholeSteps, requireFuelPrices, type ImportPrice } from "./import-prices.js";
 import { missing } from "./problems.js";
@@ -20,8 +21,8 @@ export type Weights = Record<Fuel, string>;
 
 export interface Weighting {
   weights: Weights;
-  /** The area whose low-voltage weights these are. Published figures confirm no other average. */
-  of?: Area;
+  /** The area's formula, if these are its weights. Published figures confirm no other average. */
+  scheme?: Row<"schemes">;
 }
 
 /** The average fuel price (平均燃料価格) and what it rests on. */
@@ -63,11 +64,11 @@ function changedTolerance(prices: Record<Fuel, ImportPrice>, weights: Weights): 
   return Math.max(...tolerances, weightedSum(weights, (fuel) => prices[fuel].tolerance).toNumber());
 }
 
-function weightedAverage(book: RateBook, month: Month, { weights, of }: Weighting, whatIf: WhatIf): Average {
+function weightedAverage(book: RateBook, month: Month, { weights, scheme }: Weighting, whatIf: WhatIf): Average {
   const prices = importPrices(book, month, whatIf);
   const sum = weightedSum(weights, (fuel) => prices[fuel].yen);
   const isChanged = FUELS.some((fuel) => whatIf[fuel]);
-  const confirmed = !isChanged && of !== undefined && requireFuelPrices(book, month).confirmed_areas.includes(of);
+  const confirmed = !isChanged && scheme !== undefined && confirmsAverage(book, scheme, month);
   const tolerance = isChanged ? changedTolerance(prices, weights) : prices.crude.tolerance;
   return {
     month,
@@ -91,5 +92,6 @@ export function averageBy(book: RateBook, month: Month, weighting: Weighting, wh
 
 /** By the area's low-voltage weights. */
 export function averageFuelPrice(book: RateBook, area: Area, when: When, whatIf?: WhatIf): Average {
-  return averageBy(book, when.month, { weights: weightsOf(requireScheme(book, area, when)), of: area }, whatIf);
+  const scheme = requireScheme(book, area, when);
+  return averageBy(book, when.month, { weights: weightsOf(scheme), scheme }, whatIf);
 }

@@ -7,6 +7,7 @@ import type { Month } from "../domain/calendar/month.js";
 import type { Millis } from "../domain/money/millis.js";
 import { roundHalfUpTo100Yen } from "../domain/money/rounding.js";
 import { blockByKwh, blockKwh, isAreasBlock } from "./block.js";
+import { confirmsIsland } from "./confirmed.js";
 import { doubtsOnPrices } from "./doubted-rows.js";
 import { adjustment, type Formula } from "./formula.js";
 import { importPrice, inWholeSteps } from "./import-prices.js";
@@ -21,13 +22,13 @@ function formulaOf(row: Row<"island">, baseUnit: string): Formula {
 }
 
 function byCrude(book: RateBook, query: UnitPriceQuery, row: Row<"island">, baseUnit: string): Term {
-  const { area, month, whatIf } = query;
-  const recorded = fuelPricesFor(book, month);
-  if (!recorded && !whatIf?.crude) throw missing({ code: whatIf ? "island-needs-crude" : "no-island-price", month });
+  const { month, whatIf } = query;
+  if (!fuelPricesFor(book, month) && !whatIf?.crude)
+    throw missing({ code: whatIf ? "island-needs-crude" : "no-island-price", month });
   const crude = importPrice(book, month, "crude", whatIf);
   const formula = formulaOf(row, baseUnit);
   const average = roundHalfUpTo100Yen(crude.yen);
-  const isConfirmed = !whatIf?.crude && recorded?.confirmed_areas.includes(area);
+  const isConfirmed = !whatIf?.crude && confirmsIsland(book, row, month);
   const tolerance = isConfirmed ? 0 : inWholeSteps(crude.tolerance);
   return term(adjustment(formula, average), shareOfRecord(whatIf?.crude) > 0 ? doubtsOnPrices(book, month) : [], {
     ends: tolerance > 0 ? [adjustment(formula, average - tolerance), adjustment(formula, average + tolerance)] : [],

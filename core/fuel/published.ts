@@ -27,10 +27,9 @@ function figuresOf(row: Row<"unit-prices">, { market }: UnitPriceQuery, doubts: 
 }
 
 /** Below the cap, menus with and without it have one price. */
-function isBelowCap(book: RateBook, query: UnitPriceQuery, row: Row<"unit-prices">, part: FuelPart): boolean {
-  const scheme = schemeFor(book, query.area, query);
-  if (!scheme || !part.rule || part.rule.doubts.length > 0) return false;
-  const cap = Number(scheme.cap);
+function isBelowCap(row: Row<"unit-prices">, part: FuelPart): boolean {
+  if (!part.rule?.scheme || part.rule.doubts.length > 0) return false;
+  const cap = Number(part.rule.scheme.cap);
   if (row.price) return recordedToMillis(row.price) < (priceAtCap({ ...part.rule.formula, cap }) ?? 0);
   const average = part.derivation?.average;
   return average !== undefined && average.yen + average.tolerance <= cap;
@@ -54,6 +53,6 @@ export function publishedFor(book: RateBook, query: UnitPriceQuery, part: FuelPa
   const row =
     publishedPriceFor(book, { area, supply, month, firstDay: query.firstDay }) ??
     (hasOneWindow ? publishedPriceFor(book, { area, supply, month }) : undefined);
-  const holds = row && (isHighVoltage(supply) || (capped && isConfirmed) || isBelowCap(book, query, row, part));
+  const holds = row && (isHighVoltage(supply) || (capped && isConfirmed) || isBelowCap(row, part));
   return holds ? figuresOf(row, query, doubtsOfMarks(fuelMarksOf(plan), {})) : undefined;
 }

@@ -89,7 +89,7 @@ export function areaRule(book: RateBook, query: UnitPriceQuery, lowVoltage: Capp
   });
   return {
     weights: weightsOf(scheme),
-    of: area,
+    scheme,
     formula: formulaIf(capping.capped),
     otherReading: capping.isConfirmed ? undefined : formulaIf(!capping.capped),
     per,

@@ -85,6 +85,17 @@ describe("a range", () => {
   });
 });
 
+describe("a confirmed month", () => {
+  it.each([
+    ["schemes", { area: "okinawa", from: "2023-06", gamma: "1.2" }, "range"],
+    ["island", { area: "okinawa", from: "2023-06", unit: "0.5" }, "netRange"],
+  ])("is an estimate again under other figures in %s", (table, cells, range) => {
+    expect(ask("/fuel-adj 2026-09 okinawa").estimated).toBe(false);
+    const result = ask("/fuel-adj 2026-09 okinawa", { book: withRows(book, { [table]: [cells] }) });
+    expect(result).toMatchObject({ estimated: true, [range]: expect.any(Object) });
+  });
+});
+
 describe("an unverified mark", () => {
   const scheme = { area: "kyushu", from: schemeFor(book, "kyushu", { month: "2026-01" }).from };
 
