@@ -2,6 +2,7 @@ import { withRows } from "../../book/book.js";
 import { subsidiesFor } from "../../book/lookup.js";
 import type { Area } from "../../domain/areas.js";
 import type { Month } from "../../domain/calendar/month.js";
+import type { Remark } from "../../domain/certainty/certainty.js";
 import { unlessRefused } from "../../domain/refusal.js";
 import { adjustmentFor, type Adjustment } from "../../fuel/adjustment.js";
 import { planOf } from "../../fuel/plan-rule.js";
@@ -35,6 +36,12 @@ function blocksFor(
   return [...(price ? working(t, price) : []), ...(facts.length > 0 ? [{ type: "facts", facts } as const] : [])];
 }
 
+/** A net price that differs from ours may rest on another subsidy, so it puts no row in doubt. */
+function remarksOnNet(entry: MonthEntry, price: Adjustment | undefined): Remark[] {
+  const codes = entry.price === undefined ? ["net-not-as-summed", "not-as-derived"] : ["net-not-as-summed"];
+  return price?.remarks.filter(({ code }) => codes.includes(code)) ?? [];
+}
+
 /** Shows what a month would come to, and proposes saving it. */
 export function setMonthAnswer(
   { book, t }: Answering,
@@ -58,7 +65,7 @@ export function setMonthAnswer(
   const isSubsidyKnown = price?.published?.net !== undefined || subsidiesFor(amended, query.area, month);
   const warnings = [
     ...warningsOnCheck(t, check, doubts, Boolean(prices)),
-    ...wordRemarks(t, price?.remarks.filter(({ code }) => code === "net-not-as-summed") ?? []),
+    ...wordRemarks(t, entry.net === undefined ? [] : remarksOnNet(entry, price)),
     ...warningsOnRows(t, book, given, month, thisMonth),
     ...(isSubsidyKnown ? [] : [texts.subsidyUnknown]),
   ];

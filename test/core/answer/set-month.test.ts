@@ -82,6 +82,8 @@ describe("a notice's figures beside its import prices", () => {
     ["2026-01 crude=68270 lng=82880 coal=17500 avg=35200 price=1.06", /typo in the import prices is likely/],
     [`${JANUARY} price=-1.06`, /typo in price= is likely/],
     [`${JANUARY} price=1.03`, /that is the net price/],
+    [`${JANUARY} net=5.53`, /formula on record gives \+1\.06/],
+    [`${JANUARY} price=1.06 net=5.53`, /add up to \+1\.03/],
     [`${JANUARY} avg=32500`, /typo in avg= is likely/],
     [`${JANUARY} bill=7646`, /typo in bill= is likely/],
     [`${JANUARY} avg=35200 price=-2.40`, /price=-2\.40 disagrees.*\+1\.06.*new formula is likely/],
