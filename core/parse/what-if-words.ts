@@ -1,4 +1,5 @@
-import { FUELS, type WhatIf } from "../fuel/what-if.js";
+import { FUELS } from "../domain/fuels.js";
+import type { WhatIf } from "../fuel/what-if.js";
 import { badInput } from "../text/refusal.js";
 import { refuseTogether, type Slot, type Words } from "./words.js";
 

@@ -1,11 +1,11 @@
 import { windowOf } from "../../domain/calendar/day.js";
 import { isEstimated } from "../../domain/certainty/certainty.js";
+import { FUEL_UNITS, FUELS } from "../../domain/fuels.js";
 import { roundHalfAwayToSen } from "../../domain/money/rounding.js";
 import type { Adjustment } from "../../fuel/adjustment.js";
 import { countedAverage, unroundedAdjustment } from "../../fuel/formula.js";
 import type { Term } from "../../fuel/term.js";
 import type { UnitPrice } from "../../fuel/unit-price.js";
-import { FUEL_UNITS, FUELS } from "../../fuel/what-if.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { priceViews } from "../../text/price-views.js";
 import { marked } from "../answer.js";
