@@ -14,6 +14,7 @@ export type FuelQuestion =
   | { kind: "unit-price"; query: UnitPriceQuery; kwh?: number }
   | { kind: "price-compare"; query: UnitPriceQuery; other: UnitPriceQuery }
   | { kind: "all" | "notice"; query: UnitPriceQuery }
+  | { kind: "plan-list"; area?: Area }
   | { kind: "trend"; query: UnitPriceQuery; last: Month }
   | { kind: "flat-rate"; query: UnitPriceQuery; contract: FlatContract };
 
@@ -97,6 +98,11 @@ function otherQuery(main: Words, given: Words, query: UnitPriceQuery): UnitPrice
 /** `month` is the one the words name, or the one chosen for them. */
 export function fuelQuestion(given: Words, defaultArea: Area, month: Month): FuelQuestion {
   const { view, months, kwh } = given.meanings;
+  if (view === "plans") {
+    if (given.other) throw badInput((t) => t.errors.misplaced("vs"));
+    allowOnly(given, ["view", "area"]);
+    return { kind: "plan-list", area: given.meanings.area };
+  }
   const words = view || months || given.other ? withItemAsSupply(given) : given;
   const query = unitPriceQuery(words, areaOfWords(words, defaultArea), months?.first ?? month);
   const { flatKind } = words.meanings;

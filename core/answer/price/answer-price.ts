@@ -1,5 +1,6 @@
 import type { FuelQuestion } from "../../parse/fuel-question.js";
 import type { Answer, Answering } from "../answer.js";
+import { planListAnswer } from "../bill/plan-list.js";
 import { allAreasAnswer } from "./all-areas.js";
 import { priceCompareAnswer } from "./compare.js";
 import { flatRateAnswer } from "./flat-rate.js";
@@ -15,6 +16,8 @@ export function answerPrice(answering: Answering, question: FuelQuestion): Answe
       return priceCompareAnswer(answering, question.query, question.other);
     case "all":
       return allAreasAnswer(answering, question.query);
+    case "plan-list":
+      return planListAnswer(answering, question.area);
     case "trend":
       return trendAnswer(answering, question.query, question.last);
     case "notice":

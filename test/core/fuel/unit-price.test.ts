@@ -95,6 +95,13 @@ describe("a plan's unit price", () => {
     ]);
   });
 
+  it("is found from the list of an area's plans", () => {
+    const { result } = reply("/fuel-adj plans tokyo");
+    expect(JSON.stringify(result)).toContain("tepco-standard-s");
+    expect(JSON.stringify(result)).not.toContain("kepco");
+    expect(ask("/fuel-adj plans high").error.code).toBe("bad-input");
+  });
+
   it("is the area's for a regulated plan", () => {
     expect(ask("/fuel-adj 2026-01 低圧電力").unitPrice).toBe("1.06");
   });
