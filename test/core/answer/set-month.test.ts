@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { withRows } from "../../../core/book/book.js";
-import { schemeFor } from "../../../core/book/lookup.js";
+import { schemeFor, tariffFor } from "../../../core/book/lookup.js";
 import { readRows } from "../../../core/book/read-rows.js";
 import { standingDoubts } from "../../../core/report/price-doubts.js";
 import { ask, bookThrough, reply } from "../../support/ask.js";
@@ -114,6 +114,18 @@ describe("a disagreement that is saved anyway", () => {
     };
     const renewed = withRows(book, { schemes: [scheme] });
     expect([codesOf("/fuel-adj 2026-02", renewed), standingDoubts(renewed)]).toEqual([[], []]);
+  });
+
+  it("makes bills on the tariff estimates until it is renewed, and leaves the unit price exact", () => {
+    const book = saved(`${JANUARY} price=1.06 bill=7900`, FEBRUARY);
+    expect(codesOf("/bill 40A 300kWh 2026-02", book)).toEqual(["doubted-row"]);
+    expect([codesOf("/bill 30A 250kWh 2025-12", book), codesOf("/fuel-adj 2026-02", book)]).toEqual([[], []]);
+    const tariff = {
+      ...tariffFor(book, "kyushu", "lighting-b", { month: "2026-01" }),
+      from: "2026-01",
+      basic_rate: "460.00",
+    };
+    expect(codesOf("/bill 40A 300kWh 2026-02", withRows(book, { tariffs: [tariff] }))).toEqual([]);
   });
 
   it("makes every area an estimate where a typo is likely, until the prices are corrected", () => {
