@@ -44,8 +44,9 @@ describe("the Excel functions", () => {
 
   it("have their names and argument order, in both languages and in the bundle", async () => {
     expect(english.map(signature).sort()).toEqual([
-      "AVGFUEL(month, [area])",
+      "AVGFUEL(month, [area], [exact])",
       "AVGFUEL.CALC(crude, lng, coal, [area], [month])",
+      "AVGFUEL.STATUS(month, [area])",
       "ELECBILL(contract, kwh, month, [area], [options])",
       "ELECBILL.CHECK(contract, kwh, month, total, [area], [options])",
       "ELECBILL.COMPARE(contract, kwh, month, otherKwh, otherMonth, [area], [options])",
@@ -57,6 +58,7 @@ describe("the Excel functions", () => {
       "FUELADJ.CALC(average, [area], [supply], [month])",
       "FUELADJ.DETAIL(month, [area], [supply])",
       "FUELADJ.FLAT(month, kind, [size], [count], [days], [area])",
+      "FUELADJ.MARKET(month, [area], [supply])",
       "FUELADJ.NET(month, [area], [supply])",
       "FUELADJ.NOTICE(month, [area], [exact])",
       "FUELADJ.STATUS(month, [area], [supply])",

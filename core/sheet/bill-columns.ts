@@ -9,7 +9,7 @@ import { notOnRecord } from "../text/refusal.js";
 import { BillReader } from "./bill-reader.js";
 import { broadcast } from "./broadcast.js";
 import { languageFor, type Argument, type Cell, type Results, type Sheet } from "./cells.js";
-import { exactOnly, isExact, monthNamer, statusText } from "./status.js";
+import { exactOnly, isExact, statusText, withMonth } from "./status.js";
 
 // The bill functions that give one figure for each position of their ranges.
 
@@ -30,14 +30,18 @@ export function billTotals(sheet: Sheet, given: Argument[]): Results {
 
 export function billStatuses(sheet: Sheet, given: Argument[]): Results {
   const read = new BillReader(sheet);
-  const withMonth = monthNamer(read.calendar);
   const status = (cells: readonly Cell[]): string => {
     const [contractCell, kwh, month, area, options] = cells;
     const t = catalogues[languageFor(sheet, cells)];
     const { contract, bills } = read.terms(contractCell, options);
     const { setup, exact } = bills.of(area).of(month);
     const bill = exactOnly(sheet, priceBill(sheet.book, { ...setup, contract, kwh: read.kwh(kwh) }), exact);
-    return withMonth(t, statusText(sheet, t, bill, String), setup.month, [month, options]);
+    return withMonth(
+      t,
+      statusText(sheet, t, bill, String),
+      setup.month,
+      read.inferred.of(month) ?? read.inferred.of(options),
+    );
   };
   return broadcast(sheet, given, status, KWH);
 }
@@ -45,7 +49,6 @@ export function billStatuses(sheet: Sheet, given: Argument[]): Results {
 /** Starts with `matches` or `differs` in either language, so that a filter can use it. */
 export function billChecks(sheet: Sheet, given: Argument[]): Results {
   const read = new BillReader(sheet);
-  const withMonth = monthNamer(read.calendar);
   return broadcast(
     sheet,
     given,
@@ -59,7 +62,7 @@ export function billChecks(sheet: Sheet, given: Argument[]): Results {
       const verdict =
         check.gap === 0 ? "matches" : `differs (${t.yen(t.signedWhole(check.gap))}): ${reasons.join(" / ")}`;
       const status = !isExact(sheet, exactOnly(sheet, check.bill, exact)) && statusText(sheet, t, check.bill, String);
-      return withMonth(t, dotted([verdict, status]), setup.month, [month, options]);
+      return withMonth(t, dotted([verdict, status]), setup.month, read.inferred.of(month) ?? read.inferred.of(options));
     },
     KWH,
   );

@@ -11,6 +11,7 @@ import { readAreaField, readContractWords, readKwhField, readWholeField } from "
 import { withWords, type Words } from "../parse/words.js";
 import { fieldOf, type Cell, type Sheet } from "./cells.js";
 import { column, Memo } from "./memo.js";
+import { inferredIn } from "./status.js";
 
 /** What rows with the same options, plan, kind of contract, area and month share. */
 export interface SharedBill {
@@ -31,6 +32,7 @@ export interface Terms {
 /** Reads the rows of one call, and looks up the rates of those that are alike only once. */
 export class BillReader {
   readonly calendar: Calendar;
+  readonly inferred = new Memo((cell: Cell) => inferredIn(cell, this.calendar));
   private readonly areas = column("area", (field) => readAreaField(field, this.calendar));
   private readonly contracts = column("contract", (field) => readContractWords(field, this.calendar));
   private readonly options = column("options", (field) => this.termsUnder(readOptionsField(field, this.calendar)));

@@ -1,130 +1,105 @@
-import { reachOf } from "../book/book.js";
-import { seriesOf } from "../book/lookup.js";
-import type { Area } from "../domain/areas.js";
-import { monthOf } from "../domain/calendar/day.js";
-import type { Month } from "../domain/calendar/month.js";
+import { dotted } from "../answer/answer.js";
+import type { Certainty } from "../domain/certainty/certainty.js";
 import { toDecimalText, toYenNumber } from "../domain/money/millis.js";
-import { averageFuelPrice } from "../fuel/average.js";
+import { averageFuelPrice, type Average } from "../fuel/average.js";
 import { flatAmount } from "../fuel/flat-rate.js";
-import { netOf, netPriceAt } from "../fuel/net-price.js";
-import { unitPrice, type UnitPrice } from "../fuel/unit-price.js";
-import { areaOf, calendarOf, readSupplyField } from "../parse/arguments.js";
-import { isBlank, readAreaField, readMonthField, readOwnPriceField, type Field } from "../parse/fields.js";
+import { certaintyOfAdjustment, unitPrice } from "../fuel/unit-price.js";
+import { areaOf } from "../parse/arguments.js";
+import type { Field } from "../parse/fields.js";
 import { flatArguments } from "../parse/flat-arguments.js";
 import { unitPriceQuery } from "../parse/fuel-question.js";
-import { say, type Words } from "../parse/words.js";
+import type { Words } from "../parse/words.js";
 import { catalogues } from "../text/catalogue.js";
 import { badInput } from "../text/refusal.js";
 import { broadcast } from "./broadcast.js";
-import { fieldOf, languageFor, type Argument, type Cell, type Results, type Sheet } from "./cells.js";
-import { column, Memo } from "./memo.js";
-import { exactOnly, monthNamer, statusText } from "./status.js";
+import { fieldOf, languageFor, type Argument, type Cell, type Results, type Sheet, type Value } from "./cells.js";
+import { Memo } from "./memo.js";
+import { exactOnly, inferredIn, isExactAsked, netRangeText, statusText, withMonth } from "./status.js";
+
+import { Refusal } from "../domain/refusal.js";
+import { adjustmentFor, requireNet, termOf, type Adjustment } from "../fuel/adjustment.js";
+import { certaintyOfAverage } from "../fuel/certainty.js";
+import type { UnitPriceQuery } from "../fuel/query.js";
+import { priceReaders, type PriceReaders } from "./price-readers.js";
 
 // The fuel functions that give one figure for each position of their ranges.
 
-interface Readers {
-  month: Memo<Cell, Month>;
-  area: Memo<Cell, Area | undefined>;
-  supply: Memo<Cell, Words>;
-}
+type Figure = (sheet: Sheet, read: PriceReaders, cells: [month: Cell, area: Cell, third: Cell]) => Value;
 
-function readersFor(sheet: Sheet): Readers {
-  const calendar = calendarOf(sheet);
-  return {
-    month: column("month", (field) => readMonthField(field, calendar)),
-    area: column("area", (field) => readAreaField(field, calendar)),
-    supply: column("supply", (field) => readSupplyField(field, calendar)),
+/** A function of a month, an area and one more cell. Each different three are worked out once. */
+function monthly(figure: Figure): (sheet: Sheet, given: Argument[]) => Results {
+  return (sheet, given) => {
+    const read = priceReaders(sheet);
+    const figures = new Memo(
+      (third: Cell) => new Memo((area: Cell) => new Memo((month: Cell) => figure(sheet, read, [month, area, third]))),
+    );
+    return broadcast(sheet, given, (cells) => figures.of(cells[2]).of(cells[1]).of(cells[0]));
   };
 }
 
-function priceReader(sheet: Sheet): (cells: readonly Cell[]) => UnitPrice {
-  const read = readersFor(sheet);
-  const priceFor = new Memo(
-    (words: Words) =>
-      new Memo(
-        (area: Area) =>
-          new Memo((month: Month) =>
-            exactOnly(sheet, unitPrice(sheet.book, unitPriceQuery(words, area, month)), words.meanings.exact),
-          ),
-      ),
+function queryOf(sheet: Sheet, read: PriceReaders, month: Cell, area: Cell, words: Words): UnitPriceQuery {
+  return unitPriceQuery(words, areaOf(sheet, read.area.of(area), words), read.month.of(month));
+}
+
+function averageOf(sheet: Sheet, read: PriceReaders, month: Cell, area: Cell): Average {
+  return averageFuelPrice(sheet.book, read.area.of(area) ?? sheet.area, { month: read.month.of(month) });
+}
+
+export const averages = monthly((sheet, read, [month, area, exact]) => {
+  const average = averageOf(sheet, read, month, area);
+  exactOnly(sheet, certaintyOfAverage(average), isExactAsked(fieldOf(exact, "exact"), read.calendar));
+  return average.yen;
+});
+
+export const averageStatuses = monthly((sheet, read, [month, area]) => {
+  const t = catalogues[languageFor(sheet, [month, area])];
+  const average = averageOf(sheet, read, month, area);
+  return withMonth(
+    t,
+    statusText(sheet, t, certaintyOfAverage(average), String),
+    average.month,
+    inferredIn(month, read.calendar),
   );
-  return ([month, area, supply]) => {
-    const words = read.supply.of(supply);
-    return priceFor
-      .of(words)
-      .of(areaOf(sheet, read.area.of(area), words))
-      .of(read.month.of(month));
-  };
+});
+
+export const unitPrices = monthly((sheet, read, [month, area, supply]) => {
+  const words = read.supply.of(supply);
+  const price = unitPrice(sheet.book, queryOf(sheet, read, month, area, words));
+  return toYenNumber(exactOnly(sheet, price, words.meanings.exact).fuel);
+});
+
+export const netPrices = monthly((sheet, read, [month, area, supply]) => {
+  const words = read.supply.of(supply);
+  const net = requireNet(adjustmentFor(sheet.book, queryOf(sheet, read, month, area, words)));
+  return toYenNumber(exactOnly(sheet, net, words.meanings.exact).amount);
+});
+
+/** High voltage unless a supply is named, since low voltage has no such term. */
+export const marketTerms = monthly((sheet, read, [month, area, supply]) => {
+  const given = read.supply.of(supply);
+  const words = { ...given, meanings: { supply: "high" as const, ...given.meanings } };
+  const market = termOf(adjustmentFor(sheet.book, queryOf(sheet, read, month, area, words)), "market");
+  if (market instanceof Refusal) throw market;
+  return toYenNumber(exactOnly(sheet, market, words.meanings.exact).amount);
+});
+
+/** That of FUELADJ, or of FUELADJ.NET where only the net price is on record. */
+function certaintyOfPrice(price: Adjustment): Certainty {
+  const fuel = termOf(price, "fuel");
+  return fuel instanceof Refusal ? requireNet(price) : { ...certaintyOfAdjustment(price), range: fuel.range };
 }
 
-/** Own prices take the newest formula unless a month is given. */
-function formulaMonth({ book }: Sheet, read: Readers, area: Area, cell: Cell): Month {
-  if (!isBlank(fieldOf(cell, "month"))) return read.month.of(cell);
-  const { newest } = reachOf(book);
-  const revised = monthOf(seriesOf(book, "schemes", area).at(-1)?.from ?? newest);
-  return revised > newest ? revised : newest;
-}
-
-export function averages(sheet: Sheet, given: Argument[]): Results {
-  const read = readersFor(sheet);
-  const averageFor = new Memo(
-    (area: Area) => new Memo((month: Month) => averageFuelPrice(sheet.book, area, { month }).yen),
-  );
-  return broadcast(sheet, given, ([month, area]) =>
-    averageFor.of(read.area.of(area) ?? sheet.area).of(read.month.of(month)),
-  );
-}
-
-export function ownAverages(sheet: Sheet, given: Argument[]): Results {
-  const read = readersFor(sheet);
-  const calendar = calendarOf(sheet);
-  return broadcast(sheet, given, ([crude, lng, coal, areaCell, month]) => {
-    const whatIf = {
-      crude: readOwnPriceField(fieldOf(crude, "crude"), "crude", calendar),
-      lng: readOwnPriceField(fieldOf(lng, "lng"), "lng", calendar),
-      coal: readOwnPriceField(fieldOf(coal, "coal"), "coal", calendar),
-    };
-    const area = read.area.of(areaCell) ?? sheet.area;
-    return averageFuelPrice(sheet.book, area, { month: formulaMonth(sheet, read, area, month) }, whatIf).yen;
-  });
-}
-
-export function unitPrices(sheet: Sheet, given: Argument[]): Results {
-  const priceOf = priceReader(sheet);
-  return broadcast(sheet, given, (cells) => toYenNumber(priceOf(cells).fuel));
-}
-
-export function netPrices(sheet: Sheet, given: Argument[]): Results {
-  const priceOf = priceReader(sheet);
-  return broadcast(sheet, given, (cells) => toYenNumber(netOf(netPriceAt(sheet.book, priceOf(cells), 0))));
-}
-
-export function priceStatuses(sheet: Sheet, given: Argument[]): Results {
-  const priceOf = priceReader(sheet);
-  const withMonth = monthNamer(calendarOf(sheet));
-  return broadcast(sheet, given, (cells) => {
-    const [t, price] = [catalogues[languageFor(sheet, cells)], priceOf(cells)];
-    return withMonth(t, statusText(sheet, t, price, toDecimalText), price.query.month, [cells[0]]);
-  });
-}
-
-export function ownUnitPrices(sheet: Sheet, given: Argument[]): Results {
-  const read = readersFor(sheet);
-  const calendar = calendarOf(sheet);
-  return broadcast(sheet, given, ([average, areaCell, supply, month]) => {
-    const shared = read.supply.of(supply);
-    const words = { ...shared, meanings: { ...shared.meanings }, typed: { ...shared.typed } };
-    const price = readOwnPriceField(fieldOf(average, "average"), "avg", calendar);
-    say(words, ["avg", price], price.value);
-    const area = areaOf(sheet, read.area.of(areaCell), words);
-    const query = unitPriceQuery(words, area, formulaMonth(sheet, read, area, month));
-    return toYenNumber(exactOnly(sheet, unitPrice(sheet.book, query), words.meanings.exact).fuel);
-  });
-}
+export const priceStatuses = monthly((sheet, read, [month, area, supply]) => {
+  const t = catalogues[languageFor(sheet, [month, area, supply])];
+  const words = read.supply.of(supply);
+  const price = adjustmentFor(sheet.book, queryOf(sheet, read, month, area, words));
+  const certainty = exactOnly(sheet, certaintyOfPrice(price), words.meanings.exact);
+  const status = dotted([statusText(sheet, t, certainty, toDecimalText), netRangeText(t, price)]);
+  return withMonth(t, status, price.query.month, inferredIn(month, read.calendar));
+});
 
 export function flatAmounts(sheet: Sheet, given: Argument[]): Results {
-  const read = readersFor(sheet);
-  const calendar = calendarOf(sheet);
+  const read = priceReaders(sheet);
   return broadcast(sheet, given, ([month, kind, size, count, days, area]) => {
     const fields: [Field, Field, Field, Field] = [
       fieldOf(kind, "kind"),
@@ -132,11 +107,11 @@ export function flatAmounts(sheet: Sheet, given: Argument[]): Results {
       fieldOf(count, "count"),
       fieldOf(days, "days"),
     ];
-    const { words, contract } = flatArguments(...fields, calendar);
+    const { words, contract } = flatArguments(...fields, read.calendar);
     // Lamps and appliances are counted. The other kinds are one contract, so their count is left blank.
     if (count === 0 && (contract.kind === "lamp" || contract.kind === "appliance"))
       throw badInput((t) => t.errors.emptyOrZero("count"));
-    const query = unitPriceQuery(words, areaOf(sheet, read.area.of(area), words), read.month.of(month));
+    const query = queryOf(sheet, read, month, area, words);
     return toYenNumber(exactOnly(sheet, flatAmount(sheet.book, query, contract), words.meanings.exact).amount);
   });
 }

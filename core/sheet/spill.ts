@@ -37,12 +37,13 @@ export function spilling(
   };
 }
 
-/** What closes a table: whether it is exact, what else to know, and which data it came from. */
-export function closingRows(sheet: Sheet, t: Catalogue, certainty: Certainty, write: (end: number) => string): Rows {
+/** What else to know about a table, and which data it came from. */
+export function noteRows({ book }: Sheet, t: Catalogue, { remarks }: Pick<Certainty, "remarks">): Rows {
   const { figures } = t.names;
-  return [
-    [figures.status, statusText(sheet, t, certainty, write)],
-    ...wordRemarks(t, certainty.remarks).map((note) => [figures.note, note]),
-    [figures.version, versionOf(sheet.book)],
-  ];
+  return [...wordRemarks(t, remarks).map((note) => [figures.note, note]), [figures.version, versionOf(book)]];
+}
+
+/** What closes a table: whether it is exact, and its notes. */
+export function closingRows(sheet: Sheet, t: Catalogue, certainty: Certainty, write: (end: number) => string): Rows {
+  return [[t.names.figures.status, statusText(sheet, t, certainty, write)], ...noteRows(sheet, t, certainty)];
 }

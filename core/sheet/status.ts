@@ -1,14 +1,16 @@
 import { dotted, rangeText } from "../answer/answer.js";
 import type { Month } from "../domain/calendar/month.js";
 import { exactIfAsked, isEstimated, type Certainty } from "../domain/certainty/certainty.js";
+import { toDecimalText } from "../domain/money/millis.js";
+import { Refusal } from "../domain/refusal.js";
+import type { Adjustment } from "../fuel/adjustment.js";
 import type { Calendar } from "../parse/dates.js";
-import { fieldText, isBlank, readWordsField, type Field } from "../parse/fields.js";
+import { fieldText, readWordsField, type Field } from "../parse/fields.js";
 import { scan } from "../parse/scan.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { wordDoubts } from "../text/reasons.js";
 import { notOnRecord } from "../text/refusal.js";
 import type { Cell, Sheet } from "./cells.js";
-import { Memo } from "./memo.js";
 import { sheetText } from "./text.js";
 
 /** Rates that may be old make every figure an estimate: a correction may have been made since. */
@@ -43,13 +45,17 @@ export function statusText(sheet: Sheet, t: Catalogue, certainty: Certainty, wri
   return `${label}: ${t.sentences([oldRatesSign(sheet, t), ...wordDoubts(t, doubts)])}`;
 }
 
-export type MonthNamer = (t: Catalogue, text: string, month: Month, cells: readonly Cell[]) => string;
+/** For the end of a unit price's status, whose own range is that of the fuel term. */
+export function netRangeText(t: Catalogue, { net }: Adjustment): string {
+  if (net instanceof Refusal || !net.range) return "";
+  return t.aside(t.names.figures.net, rangeText(t, net.range, toDecimalText));
+}
 
-/** Adds the month to a status where one of `cells`, such as 12月 or 今月, leaves it to be worked out. */
-export function monthNamer(calendar: Calendar): MonthNamer {
-  const isInferred = new Memo((text: string) => !isBlank(text) && scan(fieldText(text), calendar).monthInferred);
-  return (t, text, month, cells) => {
-    const word = cells.find((cell): cell is string => typeof cell === "string" && Boolean(isInferred.of(cell)));
-    return dotted([text, word && sheetText(t).readAs(t.quoted(word), t.month(month))]);
-  };
+/** The text of a cell that leaves its month to be worked out, as 12月 and 今月 do. */
+export function inferredIn(cell: Cell, calendar: Calendar): string | undefined {
+  return typeof cell === "string" && scan(fieldText(cell), calendar).monthInferred ? cell : undefined;
+}
+
+export function withMonth(t: Catalogue, status: string, month: Month, inferred: string | undefined): string {
+  return dotted([status, inferred && sheetText(t).readAs(t.quoted(inferred), t.month(month))]);
 }

@@ -3,14 +3,16 @@ import { billTable, compareTable } from "../../core/sheet/bill-tables.js";
 import type { Argument, Results, Sheet } from "../../core/sheet/cells.js";
 import {
   averages,
+  averageStatuses,
   flatAmounts,
+  marketTerms,
   netPrices,
-  ownAverages,
-  ownUnitPrices,
   priceStatuses,
   unitPrices,
 } from "../../core/sheet/fuel-columns.js";
-import { allAreasTable, fuelPricesTable, noticeTable, priceTable, trendTable } from "../../core/sheet/fuel-tables.js";
+import { fuelPricesTable, noticeTable, priceTable } from "../../core/sheet/fuel-tables.js";
+import { ownAverages, ownUnitPrices } from "../../core/sheet/own-price-columns.js";
+import { allAreasTable, trendTable } from "../../core/sheet/series-tables.js";
 import type { Language } from "../../core/text/catalogue.js";
 import { parameterName, type Bilingual, type ParameterName } from "./parameters.js";
 
@@ -39,11 +41,19 @@ export const FUNCTIONS: readonly SheetFunction[] = [
     required: ["month"],
     optional: ["area", "supply"],
     description: {
-      en: "The unit price on the slip, with island adjustment and subsidy",
-      ja: "離島調整と補助を含む検針票の単価",
+      en: "The unit price on the slip, with market term, island adjustment and subsidy",
+      ja: "市場価格調整・離島調整・補助を含む検針票の単価",
     },
     example: '"2026-01", "kyushu"',
     run: netPrices,
+  },
+  {
+    name: "FUELADJ.MARKET",
+    required: ["month"],
+    optional: ["area", "supply"],
+    description: { en: "High voltage's market price term, yen/kWh", ja: "高圧・特別高圧の市場価格調整単価（円/kWh）" },
+    example: '"2026-09", "kyushu", "high"',
+    run: marketTerms,
   },
   {
     name: "FUELADJ.STATUS",
@@ -113,10 +123,21 @@ export const FUNCTIONS: readonly SheetFunction[] = [
   {
     name: "AVGFUEL",
     required: ["month"],
-    optional: ["area"],
+    optional: ["area", "exact"],
     description: { en: "The average fuel price, yen/kl", ja: "平均燃料価格（円/kl）" },
     example: '"2026-01", "kyushu"',
     run: averages,
+  },
+  {
+    name: "AVGFUEL.STATUS",
+    required: ["month"],
+    optional: ["area"],
+    description: {
+      en: "Whether the average fuel price is exact, or estimated and in what range",
+      ja: "平均燃料価格が確定（exact）か概算（estimated）かと、その幅",
+    },
+    example: '"2026-01", "kyushu"',
+    run: averageStatuses,
   },
   {
     name: "AVGFUEL.CALC",

@@ -2,4 +2,5 @@ export const sheet = {
   mayBeOld: "The rates may be old: the server did not answer.",
   exactNeedsServer: "“exact” needs the server's current rates.",
   readAs: (word: string, reading: string): string => `${word} was read as ${reading}`,
+  marketTerm: "Market term (in the net price)",
 };

@@ -4,4 +4,5 @@ export const sheet: typeof english = {
   mayBeOld: "サーバーが応答しないため、料金データが古い可能性があります。",
   exactNeedsServer: "「確定」の指定には、サーバーの最新の料金データが必要です。",
   readAs: (word, reading) => `${word}は${reading}として計算`,
+  marketTerm: "市場価格調整単価（燃料費等調整単価に含む）",
 };

@@ -32,6 +32,23 @@ describe("rates that may be old", () => {
   });
 });
 
+describe("an estimated month", () => {
+  // Chugoku's average for 2023-09 is 53,400 ± 200. At 0.212 from 80,300, with island -0.01 and a subsidy of 7.00:
+  it("has the net price's range in the unit price's status", () => {
+    expect(cell("FUELADJ.STATUS", "2023-09", "chugoku")).toMatch(
+      /^estimated \(-5.75 to -5.66\).*Net.*\(-12.76 to -12.67\)$/,
+    );
+  });
+
+  it("has a status of its own for the average, and is refused under exact", () => {
+    expect(cell("AVGFUEL.STATUS", "2023-09", "chugoku")).toMatch(/^estimated \(53200 to 53600\)/);
+    expect(cell("AVGFUEL", "2023-09", "chugoku")).toBe(53_400);
+    for (const word of ["exact", "確定", true])
+      expect(cell("AVGFUEL", "2023-09", "chugoku", word)).toMatchObject({ code: "not-on-record" });
+    expect([cell("AVGFUEL", "2026-01", "", "exact"), cell("AVGFUEL.STATUS", "2026-01")]).toEqual([35_200, "exact"]);
+  });
+});
+
 describe("a month that was worked out", () => {
   it.each([
     [["FUELADJ.STATUS", "Dec"], /^exact · “Dec” was read as 2026-12$/],

@@ -1,0 +1,64 @@
+import { dotted } from "../answer/answer.js";
+import { toDecimalText, toYenNumber } from "../domain/money/millis.js";
+import { Refusal } from "../domain/refusal.js";
+import { termOf } from "../fuel/adjustment.js";
+import { calendarOf, supplyArguments } from "../parse/arguments.js";
+import { requireMonthRange } from "../parse/date-meanings.js";
+import { readMonthField } from "../parse/fields.js";
+import { acrossAreas, acrossMonths, type Entry } from "../report/price-series.js";
+import type { Catalogue } from "../text/catalogue.js";
+import type { Sheet, Value } from "./cells.js";
+import { spilling, type Rows } from "./spill.js";
+import { netRangeText, oldRatesSign, requireCurrentRates, statusText } from "./status.js";
+
+import { netValues, termValue } from "./terms.js";
+import { sheetText } from "./text.js";
+
+function entryColumns({ names: { figures } }: Catalogue): string[] {
+  return [figures.average, figures["unit-price"], figures.island, figures.subsidy, figures.net, figures.status];
+}
+
+function gapText(sheet: Sheet, t: Catalogue): string {
+  sheet.onGap?.();
+  return dotted([t.names.notOnRecord, oldRatesSign(sheet, t)]);
+}
+
+function entryValues(sheet: Sheet, t: Catalogue, { price }: Entry): Value[] {
+  if (price instanceof Refusal) return ["", "", "", "", "", gapText(sheet, t)];
+  const status = dotted([statusText(sheet, t, price, toDecimalText), netRangeText(t, price)]);
+  return [price.derivation?.average.yen ?? "", toYenNumber(price.fuel), ...netValues(price), status];
+}
+
+/** A last column, and only where a price has the term, so that no other column moves. */
+function withMarketTerms(t: Catalogue, entries: readonly Entry[], rows: Rows): Rows {
+  if (!entries.some(({ price }) => !(price instanceof Refusal) && price.terms.has("market"))) return rows;
+  const terms = entries.map(({ price }) => termValue(price instanceof Refusal ? price : termOf(price, "market")));
+  return [sheetText(t).marketTerm, ...terms].map((value, index) => [...(rows[index] ?? []), value]);
+}
+
+export const allAreasTable = spilling((sheet, t, [month, supply]) => {
+  const { query, exact } = supplyArguments(sheet, month, undefined, supply);
+  requireCurrentRates(sheet, exact);
+  const { figures } = t.names;
+  const entries = acrossAreas(sheet.book, query, exact);
+  return withMarketTerms(t, entries, [
+    [t.billOf(query.month), ...entryColumns(t), figures["model-bill"], figures.status],
+    ...entries.map((entry) => [
+      t.names.areas[entry.query.area],
+      ...entryValues(sheet, t, entry),
+      ...(entry.bill ? [entry.bill.total, statusText(sheet, t, entry.bill, String)] : ["", gapText(sheet, t)]),
+    ]),
+  ]);
+});
+
+export const trendTable = spilling((sheet, t, [first, lastField, area, supply]) => {
+  const { query, exact } = supplyArguments(sheet, first, area, supply);
+  requireCurrentRates(sheet, exact);
+  const last = readMonthField(lastField, calendarOf(sheet));
+  requireMonthRange(query.month, last, `${query.month}..${last}`);
+  const entries = acrossMonths(sheet.book, query, last, exact);
+  return withMarketTerms(t, entries, [
+    [t.names.areas[query.area], ...entryColumns(t)],
+    ...entries.map((entry) => [t.month(entry.query.month), ...entryValues(sheet, t, entry)]),
+  ]);
+});
