@@ -50,10 +50,22 @@ describe("the functions under the real office.js", () => {
       expect.stringContaining("“x” is not a use"),
     ]);
   });
+
+  it("pass #N/A on, and leave a blank row blank", async () => {
+    const pane = await openPane();
+    const absent = { type: "CustomFunctionError", code: "#N/A" };
+    const [lone, column] = await Promise.all([
+      pane.call("FUELADJ", [[absent]], null, null),
+      pane.call("FUELADJ", [["2026-01"], [absent], [0]], null, null),
+    ]);
+    expect(lone).toMatchObject({ ok: false, code: 1 });
+    expect(column.value).toMatchObject([[1.06], [{ code: "#N/A" }], [""]]);
+  });
 });
 
 describe("a month set through Slack", () => {
   const priceOf = async (pane, month) => (await pane.call("FUELADJ", month, null, null)).value;
+  const statusOf = async (pane) => (await pane.call("FUELADJ.STATUS", "2026-01", null, null)).value[0][0];
 
   it("reaches FUELADJ on refresh, which recalculates and shows Slack's data version", async () => {
     const pane = await openPane();
@@ -66,21 +78,41 @@ describe("a month set through Slack", () => {
     expect(await pane.locator("footer").textContent()).toContain(version);
   });
 
+  it("reaches FUELADJ with no refresh, since a month that is not on record is asked for again", async () => {
+    const pane = await openPane();
+    expect(await priceOf(pane, "2030-04")).toMatch(/Not on record/);
+    await setMonth("2030-04");
+    await expect.poll(() => priceOf(pane, "2030-04"), { timeout: 10_000 }).toEqual([[1.25]]);
+  });
+
   it("is waited for, so that no cell comes from the older book", async () => {
     await setMonth("2030-02");
-    const delay = (route) => setTimeout(() => route.continue(), 1500);
+    const delay = (route) => setTimeout(() => route.continue(), 3500);
     const pane = await openPane({ before: (tab) => tab.route("**/rates.json", delay) });
     expect(await priceOf(pane, "2030-02")).toEqual([[1.25]]);
   });
 
-  it("stays in the last copy when the server goes silent, and the pane says so", async () => {
+  it("stays in the last copy when the server goes silent, and the cells and the pane say so", async () => {
     await setMonth("2030-03");
     const pane = await openPane();
     await pane.headline();
     await pane.route("**/rates.json", () => {});
     await pane.reload();
     expect(await priceOf(pane, "2030-03")).toEqual([[1.25]]);
+    expect(await statusOf(pane)).toMatch(/^estimated: The rates may be old/);
+    expect(await priceOf(pane, "2099-01")).toMatch(/^The rates may be old.*Not on record/);
     expect(await pane.getByRole("alert").textContent()).toMatch(/Offline.*last loaded/);
+  });
+
+  it("arrives by itself once a failing server answers, and the workbook is recalculated", async () => {
+    await setMonth("2030-05");
+    const pane = await openPane({
+      before: (tab) => tab.route("**/rates.json", (route) => route.fulfill({ status: 503 })),
+    });
+    expect(await statusOf(pane)).toMatch(/may be old/);
+    await pane.unroute("**/rates.json");
+    await expect.poll(() => pane.sent("Calculate"), { timeout: 30_000 }).not.toEqual([]);
+    expect(await Promise.all([statusOf(pane), priceOf(pane, "2030-05")])).toEqual(["exact", [[1.25]]]);
   });
 
   it("gives way to the built-in book with no copy, still in the deployment's area", async () => {
