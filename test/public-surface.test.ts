@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
 import * as library from "../dist/index.js";
 import { ask } from "./support/ask.js";
-import { loadBundle } from "./support/bundle.js";
+import { loadBundle, startBundle } from "./support/bundle.js";
 
 // Programs and workbooks depend on everything listed here. Add to these lists, and never change or remove an entry.
 
@@ -70,8 +70,17 @@ describe("the Excel functions", () => {
     expect(Object.keys(await loadBundle())).toEqual(english.map(({ id }) => id));
   });
 
-  it("fit in 100 kB gzipped", () => {
-    expect(gzipSync(readFileSync("dist/web/functions.js")).length).toBeLessThan(100_000);
+  it("fit in 100 kB gzipped, without the holiday list or a YAML parser", () => {
+    const bundle = readFileSync("dist/web/functions.js", "utf8");
+    expect(gzipSync(bundle).length).toBeLessThan(100_000);
+    expect(bundle).not.toMatch(/Coming of Age|tag:yaml\.org/);
+  });
+
+  it("carry the whole built-in book, less the sources that no cell shows", async () => {
+    const figures = (book) => JSON.stringify(book, (key, value) => (key === "source" ? undefined : value));
+    const { book } = await startBundle().rates;
+    expect(figures(book)).toBe(figures(library.builtInBook()));
+    expect(book.tables["fuel-prices"]).toEqual(library.builtInBook().tables["fuel-prices"]);
   });
 });
 

@@ -1,7 +1,8 @@
 import type { Language } from "../../core/text/catalogue.js";
 import { escaped } from "../escaped.js";
 import { parameterName, PARAMETERS } from "./parameters.js";
-import { FUNCTIONS, signatureOf, type SheetFunction } from "./table.js";
+import type { SheetFunction } from "./sheet-function.js";
+import { FUNCTIONS, signatureOf } from "./table.js";
 
 const TEXT = {
   en: {

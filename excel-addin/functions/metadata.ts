@@ -3,7 +3,7 @@ import { parameterName, PARAMETERS, type Bilingual } from "./parameters.js";
 import { FUNCTIONS } from "./table.js";
 
 /** functions.json. Descriptions are in both languages, with `first` ahead, since offices mix the two. */
-export function functionsMetadata(first: Language, helpAddress = ""): object {
+export function functionsMetadata(first: Language, helpAddress: string): object {
   const both = ({ en, ja }: Bilingual): string => (first === "ja" ? `${ja} / ${en}` : `${en} / ${ja}`);
   return {
     // Lets an error cell fail its own row and not the whole range.

@@ -1,7 +1,7 @@
 import type { RefusalCode } from "../../core/domain/refusal.js";
 import type { Argument, Results } from "../../core/sheet/cells.js";
 import { sharedRates, type LoadedRates, type RateSource } from "../rates.js";
-import { FUNCTIONS, type SheetFunction } from "./table.js";
+import { CALCULATIONS, type Calculation } from "./calculations.js";
 
 // The entry of functions.js. `CustomFunctions.Error` does not exist yet when this runs, so only calls may touch it.
 
@@ -21,7 +21,7 @@ function isOnTheWeb(): boolean {
   return typeof Office !== "undefined" && String(Office.context?.platform) === "OfficeOnline";
 }
 
-function calculate({ run }: SheetFunction, rates: LoadedRates, given: Argument[], onGap?: () => void): Results {
+function calculate(run: Calculation, rates: LoadedRates, given: Argument[], onGap?: () => void): Results {
   const mayBeOld = rates.origin !== "server";
   return run({ ...rates, now: new Date(), toError, mayBeOld, onGap, tellsBlankFromZero: isOnTheWeb() }, given);
 }
@@ -35,24 +35,19 @@ function delivered(results: Results): Results {
 }
 
 /** Where a figure is not on record the server is asked again, since it may have been added meanwhile. */
-function answer(entry: SheetFunction, source: RateSource, given: Argument[]): Results | Promise<Results> {
+function answer(run: Calculation, source: RateSource, given: Argument[]): Results | Promise<Results> {
   const { loaded } = source;
-  if (!loaded) return source.whenLoaded().then((rates) => delivered(calculate(entry, rates, given)));
+  if (!loaded) return source.whenLoaded().then((rates) => delivered(calculate(run, rates, given)));
   let hasGap = false;
-  const results = calculate(entry, loaded, given, () => (hasGap = true));
+  const results = calculate(run, loaded, given, () => (hasGap = true));
   const asking = hasGap ? source.askAgain() : undefined;
   return (
-    asking?.then((rates) => delivered(rates === loaded ? results : calculate(entry, rates, given))) ??
-    delivered(results)
+    asking?.then((rates) => delivered(rates === loaded ? results : calculate(run, rates, given))) ?? delivered(results)
   );
 }
 
 if (typeof CustomFunctions !== "undefined") {
   const source = sharedRates();
-  for (const entry of FUNCTIONS) {
-    const count = entry.required.length + entry.optional.length;
-    CustomFunctions.associate(entry.name, (...passed: Argument[]) =>
-      answer(entry, source, withoutInvocation(passed).slice(0, count)),
-    );
-  }
+  for (const [name, run] of Object.entries(CALCULATIONS))
+    CustomFunctions.associate(name, (...passed: Argument[]) => answer(run, source, withoutInvocation(passed)));
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 
 /** The built functions.js outside a browser, where it finds no server and takes the built-in book. */
-export async function loadBundle() {
+export function startBundle() {
   const functions = {};
   const CustomFunctions = {
     associate: (name, run) => (functions[name] = run),
@@ -14,6 +14,11 @@ export async function loadBundle() {
   };
   const page = {};
   new Function("CustomFunctions", "globalThis", readFileSync("dist/web/functions.js", "utf8"))(CustomFunctions, page);
-  await page.nenchoRates.whenLoaded();
+  return { functions, rates: page.nenchoRates.whenLoaded() };
+}
+
+export async function loadBundle() {
+  const { functions, rates } = startBundle();
+  await rates;
   return functions;
 }

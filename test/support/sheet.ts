@@ -1,3 +1,4 @@
+import { CALCULATIONS } from "../../excel-addin/functions/calculations.js";
 import { FUNCTIONS } from "../../excel-addin/functions/table.js";
 import { book, NOW } from "./ask.js";
 
@@ -16,9 +17,9 @@ export function call(name: string, ...given: unknown[]) {
 
 /** The same, where the sheet differs from the usual one. */
 export function callIn(changes: object, name: string, ...given: unknown[]) {
-  const { run, required, optional } = FUNCTIONS.find((entry) => entry.name === name)!;
+  const { required, optional } = FUNCTIONS.find((entry) => entry.name === name)!;
   const padded = [...required, ...optional].map((_, index) => given[index] ?? null);
-  return run(
+  return CALCULATIONS[name](
     { ...sheet, ...changes },
     padded.map((value) => (value === null || Array.isArray(value) ? value : [[value]])),
   );
