@@ -6,6 +6,7 @@ import { checkBill } from "../report/check.js";
 import { findKwh } from "../report/find-kwh.js";
 import { catalogues } from "../text/catalogue.js";
 import { notOnRecord } from "../text/refusal.js";
+import { plainTotals } from "./bill-batches.js";
 import { BillReader } from "./bill-reader.js";
 import { broadcast } from "./broadcast.js";
 import { languageFor, type Argument, type Cell, type Results, type Sheet } from "./cells.js";
@@ -13,8 +14,7 @@ import { exactOnly, isExact, statusText, withMonth } from "./status.js";
 
 // The bill functions that give one figure for each position of their ranges.
 
-/** Where kWh stands among the arguments. */
-const KWH = 1;
+const KWH = { kwhIndex: 1 };
 
 export function billTotals(sheet: Sheet, given: Argument[]): Results {
   const read = new BillReader(sheet);
@@ -25,7 +25,7 @@ export function billTotals(sheet: Sheet, given: Argument[]): Results {
     if (exact) exactOnly(sheet, priceBill(sheet.book, { ...setup, contract, kwh }), true);
     return totalFor(rates, contract.size, kwh);
   };
-  return broadcast(sheet, given, total, KWH);
+  return broadcast(sheet, given, total, { ...KWH, inBulk: (ranges) => plainTotals(read, ranges) });
 }
 
 export function billStatuses(sheet: Sheet, given: Argument[]): Results {

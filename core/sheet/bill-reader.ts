@@ -26,6 +26,8 @@ type ByAreaAndMonth = Memo<Cell, Memo<Cell, SharedBill>>;
 export interface Terms {
   contract: Contract;
   words: Words;
+  /** A total then takes nothing but the size and the kWh. */
+  isPlain: boolean;
   bills: ByAreaAndMonth;
 }
 
@@ -60,7 +62,8 @@ export class BillReader {
       const words = withWords(options, this.contracts.of(cell));
       const contract = contractOf(words);
       const kind = JSON.stringify([contract.unit, words.meanings.plan, words.meanings.namedPlans]);
-      return { contract, words, bills: cached(byKind, kind, () => this.billsOf(words, contract, months)) };
+      const isPlain = !words.meanings.exact && !words.meanings.bands;
+      return { contract, words, isPlain, bills: cached(byKind, kind, () => this.billsOf(words, contract, months)) };
     });
   }
 

@@ -21,6 +21,13 @@ interface Varying {
   isWide: boolean;
 }
 
+interface Hints {
+  /** Where kWh stands among the arguments. */
+  kwhIndex?: number;
+  /** A faster way to the same figures where kWh is a column. It gives NaN for a row that it leaves to `calculate`. */
+  inBulk?: (ranges: readonly CellRange[]) => Float64Array;
+}
+
 function extentOf(lengths: readonly number[]): number {
   const extent = Math.max(1, ...lengths);
   if (lengths.some((length) => length > 1 && length !== extent)) throw badInput((t) => t.errors.rangeSizes);
@@ -51,6 +58,19 @@ function isPastValues(varying: readonly Varying[], cells: readonly Cell[]): bool
   );
 }
 
+function columnOf(
+  height: number,
+  known: Float64Array | undefined,
+  valueAt: (y: number, x: number) => Value | object,
+): Results {
+  const results: Results = new Array<Results[number]>(height);
+  for (let y = 0; y < height; y++) {
+    const figure = known?.[y] ?? NaN;
+    results[y] = [Number.isNaN(figure) ? valueAt(y, 0) : figure];
+  }
+  return results;
+}
+
 /**
  * Calculates once for each position of the arguments' ranges. A single value, row or column is repeated, a blank row
  * stays blank, and a refused position fails alone. `calculate` must not keep `cells`, which is reused.
@@ -59,7 +79,7 @@ export function broadcast(
   sheet: Sheet,
   given: readonly Argument[],
   calculate: (cells: readonly Cell[]) => Value,
-  kwhIndex?: number,
+  { kwhIndex, inBulk }: Hints = {},
 ): Results {
   const ranges = given.map(cellRangeOf);
   const cells = ranges.map((range) => range[0]?.[0]);
@@ -98,8 +118,7 @@ export function broadcast(
       return isBlank ? "" : toError(error, cells);
     }
   };
-  const results: Results = new Array<Results[number]>(height);
-  for (let y = 0; y < height; y++)
-    results[y] = width === 1 ? [valueAt(y, 0)] : Array.from({ length: width }, (_, x) => valueAt(y, x));
-  return results;
+  if (width > 1)
+    return Array.from({ length: height }, (_, y) => Array.from({ length: width }, (_, x) => valueAt(y, x)));
+  return columnOf(height, varying.some(({ index }) => index === kwhIndex) ? inBulk?.(ranges) : undefined, valueAt);
 }

@@ -1,4 +1,6 @@
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { SEEDED } from "../../support/arbitraries.js";
 import { call, callIn, cell } from "../../support/sheet.js";
 
 const down = (...values) => values.map((value) => [value]);
@@ -33,6 +35,21 @@ describe("a blank row", () => {
       ["", ""],
     ]);
   });
+});
+
+it("gives a column the figures and errors that its rows get one by one", () => {
+  const row = fc.tuple(
+    fc.constantFrom(30, "40A", "8kVA", "5kW", "", "従量電灯B 30A", "x"),
+    fc.constantFrom(0, 120, 250.5, "300kWh", 900, -1, true),
+    fc.constantFrom("2017-05", 46_023, "2026-11", "2099-01", null),
+    fc.constantFrom("", "kansai", "東京"),
+    fc.constantFrom("", "no-debit", "exact", "fuel=1.03"),
+  );
+  const rows = fc.sample(row, { ...SEEDED, numRuns: 1500 }).filter((cells) => cells.some(Boolean));
+  const outcome = (value) => value.code ?? value;
+  const together = call("ELECBILL", ...rows[0].map((_, index) => rows.map((cells) => [cells[index]]))).flat();
+  expect(together.filter(Number.isFinite).length).toBeGreaterThan(150);
+  expect(together.map(outcome)).toEqual(rows.map((cells) => outcome(cell("ELECBILL", ...cells))));
 });
 
 describe("a blank that the desktop sends as 0", () => {
