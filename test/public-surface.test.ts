@@ -48,6 +48,8 @@ describe("the Excel functions", () => {
       "AVGFUEL.CALC(crude, lng, coal, [area], [month])",
       "AVGFUEL.STATUS(month, [area])",
       "ELECBILL(contract, kwh, month, [area], [options])",
+      "ELECBILL.BANDS(plan, contract, bandNames, bandKwh, month, [options])",
+      "ELECBILL.BANDS.STATUS(plan, contract, bandNames, bandKwh, month, [options])",
       "ELECBILL.CHECK(contract, kwh, month, total, [area], [options])",
       "ELECBILL.COMPARE(contract, kwh, month, otherKwh, otherMonth, [area], [options])",
       "ELECBILL.DETAIL(contract, kwh, month, [area], [options])",

@@ -1,6 +1,6 @@
 import type { BillRates } from "../bill/bill-rates.js";
 import { prepareBill } from "../bill/prepared.js";
-import type { BillRequest } from "../bill/request.js";
+import type { BillRequest, Use } from "../bill/request.js";
 import { cached } from "../domain/cached.js";
 import type { Month } from "../domain/calendar/month.js";
 import type { Contract } from "../domain/contract.js";
@@ -8,8 +8,9 @@ import { areaOf, billingMonthField, calendarOf, readOptionsField } from "../pars
 import { billSetup, contractOf } from "../parse/bill-setup.js";
 import type { Calendar } from "../parse/dates.js";
 import { readAreaField, readContractWords, readKwhField, readWholeField } from "../parse/fields.js";
-import { withWords, type Words } from "../parse/words.js";
-import { fieldOf, type Cell, type Sheet } from "./cells.js";
+import { useOfWords } from "../parse/use-words.js";
+import { noWords, withWords, type Words } from "../parse/words.js";
+import { fieldOf, isBlankCell, type Cell, type Sheet } from "./cells.js";
 import { column, Memo } from "./memo.js";
 import { inferredIn } from "./status.js";
 
@@ -17,7 +18,6 @@ import { inferredIn } from "./status.js";
 export interface SharedBill {
   setup: Omit<BillRequest, "kwh">;
   rates: BillRates;
-  exact: boolean;
 }
 
 type ByAreaAndMonth = Memo<Cell, Memo<Cell, SharedBill>>;
@@ -31,20 +31,45 @@ export interface Terms {
   bills: ByAreaAndMonth;
 }
 
+export interface BillRow {
+  request: BillRequest;
+  rates: BillRates;
+  exact: boolean;
+}
+
 /** Reads the rows of one call, and looks up the rates of those that are alike only once. */
 export class BillReader {
   readonly calendar: Calendar;
-  readonly inferred = new Memo((cell: Cell) => inferredIn(cell, this.calendar));
+  private readonly inferred = new Memo((cell: Cell) => inferredIn(cell, this.calendar));
   private readonly areas = column("area", (field) => readAreaField(field, this.calendar));
   private readonly contracts = column("contract", (field) => readContractWords(field, this.calendar));
-  private readonly options = column("options", (field) => this.termsUnder(readOptionsField(field, this.calendar)));
+  private readonly options = column("options", (field) =>
+    this.termsUnder(withWords(readOptionsField(field, this.calendar), this.plan)),
+  );
 
-  constructor(private readonly sheet: Sheet) {
+  /** `plan` is for a function that takes it as an argument of its own. */
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly plan: Words = noWords(),
+  ) {
     this.calendar = calendarOf(sheet);
   }
 
   terms(contract: Cell, options: Cell): Terms {
     return this.options.of(options).of(contract);
+  }
+
+  /** With kWh by band among the words, the kWh cell may be blank. */
+  row({ contract, words, bills }: Terms, kwhCell: Cell, month: Cell, area: Cell): BillRow {
+    const kwh = words.meanings.bands && isBlankCell(kwhCell) ? undefined : this.kwh(kwhCell);
+    const { setup, rates } = bills.of(area).of(month);
+    const use = useOfWords(this.sheet.book, words, setup, kwh) as Use;
+    return { request: { ...setup, contract, ...use }, rates, exact: Boolean(words.meanings.exact) };
+  }
+
+  /** The text that left a bill's month to be worked out, if one did. */
+  inferredIn(month: Cell, options: Cell): string | undefined {
+    return this.inferred.of(month) ?? this.inferred.of(options);
   }
 
   kwh(cell: Cell): number {
@@ -68,12 +93,12 @@ export class BillReader {
   }
 
   private billsOf(words: Words, { unit }: Contract, months: Memo<Cell, Month>): ByAreaAndMonth {
-    const [anySize, exact] = [{ unit, size: 0 }, Boolean(words.meanings.exact)];
+    const anySize = { unit, size: 0 };
     return new Memo((areaCell: Cell) => {
       const area = areaOf(this.sheet, this.areas.of(areaCell), words);
       return new Memo((month: Cell) => {
         const setup = billSetup(words, area, months.of(month), anySize);
-        return { setup, rates: prepareBill(this.sheet.book, setup).rates, exact };
+        return { setup, rates: prepareBill(this.sheet.book, setup).rates };
       });
     });
   }

@@ -1,4 +1,4 @@
-import type { BillRequest } from "../bill/request.js";
+import type { BillOptions } from "../bill/request.js";
 import { contractWord } from "../domain/contract.js";
 import { flatSizeWord } from "../fuel/flat-rate.js";
 import type { UnitPriceQuery } from "../fuel/query.js";
@@ -8,13 +8,15 @@ import type { Question } from "../parse/question.js";
 import { joined } from "../parse/to-words.js";
 import type { Value } from "./cells.js";
 
-type Call = [name: string, ...values: Value[]];
+/** A list is a row of constants. */
+type Literal = Value | Value[];
+type Call = [name: string, ...values: Literal[]];
 
 /** Undefined for a question that no function answers. */
 function callFor(question: Question): Call | undefined {
   const exact = "exact" in question && question.exact ? "exact" : "";
   const supplyOf = (query: UnitPriceQuery): string => joined([supplyWords(query), exact]);
-  const optionsOf = (request: Omit<BillRequest, "kwh">): string => joined([optionWords(request), exact]);
+  const optionsOf = (request: BillOptions): string => joined([optionWords(request), exact]);
   switch (question.kind) {
     case "unit-price": {
       const { query } = question;
@@ -42,8 +44,11 @@ function callFor(question: Question): Call | undefined {
       ];
     }
     case "bill": {
-      const { contract, kwh, month, area } = question.request;
-      return ["ELECBILL", contractWord(contract), kwh, month, area, optionsOf(question.request)];
+      const { plan, bands, ...rest } = question.request;
+      const { contract, kwh, month, area } = rest;
+      if (!bands) return ["ELECBILL", contractWord(contract), kwh, month, area, optionsOf(question.request)];
+      const options = joined([area, optionsOf(rest)]);
+      return ["ELECBILL.BANDS", plan, contractWord(contract), Object.keys(bands), Object.values(bands), month, options];
     }
     case "check": {
       const { contract, kwh, month, area } = question.request;
@@ -65,7 +70,8 @@ function callFor(question: Question): Call | undefined {
   }
 }
 
-function literal(value: Value): string {
+function literal(value: Literal): string {
+  if (Array.isArray(value)) return `{${value.map(literal).join(",")}}`;
   return typeof value === "number" ? String(value) : `"${value.replaceAll('"', '""')}"`;
 }
 

@@ -1,5 +1,7 @@
 import type { SheetFunction } from "./sheet-function.js";
 
+const BANDS_EXAMPLE = '"kyuden-night-select-22", "6kW", {"night","holiday","weekday"}, {300,60,120}, "2026-01"';
+
 export const BILL_FUNCTIONS: SheetFunction[] = [
   {
     name: "ELECBILL",
@@ -48,5 +50,25 @@ export const BILL_FUNCTIONS: SheetFunction[] = [
     optional: ["area", "options"],
     description: { en: "The lowest use that gives a billed total, kWh", ja: "請求額から逆算した使用量（kWh）" },
     example: '30, 7466, "2026-01", "kyushu"',
+  },
+  {
+    name: "ELECBILL.BANDS",
+    required: ["plan", "contract", "bandNames", "bandKwh", "month"],
+    optional: ["options"],
+    description: {
+      en: "A time-of-use bill's total from kWh by band, yen",
+      ja: "時間帯別の使用量から計算した電気料金（円）",
+    },
+    example: BANDS_EXAMPLE,
+  },
+  {
+    name: "ELECBILL.BANDS.STATUS",
+    required: ["plan", "contract", "bandNames", "bandKwh", "month"],
+    optional: ["options"],
+    description: {
+      en: "Whether the time-of-use bill is exact, or estimated and in what range",
+      ja: "時間帯別の料金が確定（exact）か概算（estimated）かと、その幅",
+    },
+    example: BANDS_EXAMPLE,
   },
 ];

@@ -1,3 +1,4 @@
+import { bandStatuses, bandTotals } from "../../core/sheet/band-columns.js";
 import { billChecks, billStatuses, billTotals, kwhsBehind } from "../../core/sheet/bill-columns.js";
 import { billTable, compareTable } from "../../core/sheet/bill-tables.js";
 import type { Argument, Results, Sheet } from "../../core/sheet/cells.js";
@@ -38,4 +39,6 @@ export const CALCULATIONS = {
   "ELECBILL.COMPARE": compareTable,
   "ELECBILL.CHECK": billChecks,
   "ELECBILL.KWH": kwhsBehind,
+  "ELECBILL.BANDS": bandTotals,
+  "ELECBILL.BANDS.STATUS": bandStatuses,
 } satisfies Record<string, Calculation>;

@@ -3,6 +3,7 @@ import { FUNCTIONS } from "../../excel-addin/functions/table.js";
 import { launch, newTab } from "../support/browser.js";
 import { startWorkspace } from "../support/fake-slack.js";
 import { WORKED_EXAMPLES } from "../support/published.js";
+import { argumentsIn } from "../support/sheet.js";
 
 let browser, workspace;
 beforeAll(async () => {
@@ -28,7 +29,7 @@ describe("the functions under the real office.js", () => {
     const answers = await Promise.all(WORKED_EXAMPLES.map(({ call }) => pane.call(...call).then(({ value }) => value)));
     expect(answers).toEqual(WORKED_EXAMPLES.map(({ value }) => [[value]]));
     const examples = FUNCTIONS.map(({ name, example, required, optional }) => {
-      const given = JSON.parse(`[${example}]`);
+      const given = argumentsIn(example);
       return pane.call(name, ...[...required, ...optional].map((_, index) => given[index] ?? null));
     });
     expect((await Promise.all(examples)).filter(({ ok }) => !ok)).toEqual([]);

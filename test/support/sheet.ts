@@ -29,8 +29,13 @@ export function cell(name: string, ...given: unknown[]) {
   return call(name, ...given)[0][0];
 }
 
+/** A formula's arguments as JSON, where `{1,2}` is a row. */
+export function argumentsIn(literals: string) {
+  return JSON.parse(`[${literals.replaceAll("{", "[[").replaceAll("}", "]]")}]`);
+}
+
 /** Evaluates a formula whose arguments are literals. */
 export function evaluate(formula: string) {
   const [, name, literals] = /^=([A-Z.]+)\((.*)\)$/.exec(formula)!;
-  return call(name, ...JSON.parse(`[${literals}]`));
+  return call(name, ...argumentsIn(literals));
 }

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { FUNCTIONS } from "../../../excel-addin/functions/table.js";
 import { commandTexts, SEEDED } from "../../support/arbitraries.js";
-import { call, cell, evaluate } from "../../support/sheet.js";
+import { argumentsIn, call, cell, evaluate } from "../../support/sheet.js";
 
 const refused = (code, text) => ({ code, message: expect.stringContaining(text) });
 const byLabel = (rows) => Object.fromEntries(rows.map(([label, value]) => [label, value]));
@@ -129,7 +129,7 @@ describe("every function", () => {
     );
     const changes = fc.array(fc.tuple(fc.nat(6), anyCell), { maxLength: 3 });
     const property = fc.property(fc.constantFrom(...FUNCTIONS), changes, ({ name, example }, changed) => {
-      const given = JSON.parse(`[${example}]`);
+      const given = argumentsIn(example);
       for (const [position, value] of changed) given[position] = value;
       const grid = call(name, ...given);
       const isFit = (value) => Number.isFinite(value) || typeof value === "string" || value.message.length > 0;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { FUNCTIONS } from "../../../excel-addin/functions/table.js";
-import { callIn, cell } from "../../support/sheet.js";
+import { argumentsIn, callIn, cell } from "../../support/sheet.js";
 
 describe("rates that may be old", () => {
   const offline = (name, ...given) => callIn({ mayBeOld: true }, name, ...given);
@@ -8,7 +8,7 @@ describe("rates that may be old", () => {
   it.each(FUNCTIONS.filter(({ name }) => /STATUS|CHECK|DETAIL|NOTICE|ALL|TREND|PRICES|COMPARE|PLANS/.test(name)))(
     "show in $name, which then calls nothing exact",
     ({ name, example }) => {
-      const cells = offline(name, ...JSON.parse(`[${example.replaceAll("{", "[[").replaceAll("}", "]]")}]`)).flat();
+      const cells = offline(name, ...argumentsIn(example)).flat();
       expect(cells).toContainEqual(expect.stringMatching(/estimated.*: The rates may be old/));
       expect(cells).not.toContain("exact");
     },
