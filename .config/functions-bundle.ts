@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import type { BuildOptions, Plugin } from "esbuild";
+import { arithmeticOnly } from "./arithmetic-only.js";
 import { DATA_FILE, dataModule } from "./data-module.js";
 
 // Excel loads functions.js before any cell can answer, so it has a size budget. Its built-in book is only the last
@@ -36,7 +37,7 @@ const packedData: Plugin = {
 export const FUNCTIONS_BUNDLE: BuildOptions = {
   entryPoints: ["excel-addin/functions/register.ts"],
   outfile: "dist/web/functions.js",
-  plugins: [packedData],
+  plugins: [packedData, arithmeticOnly],
   // Class fields stay native, which the first call of a large range feels.
   target: "es2022",
 };
