@@ -1,5 +1,4 @@
 import { dotted } from "../answer/answer.js";
-import type { Certainty } from "../domain/certainty/certainty.js";
 import { toDecimalText, toYenNumber } from "../domain/money/millis.js";
 import { averageFuelPrice, type Average } from "../fuel/average.js";
 import { flatAmount } from "../fuel/flat-rate.js";
@@ -17,7 +16,7 @@ import { Memo } from "./memo.js";
 import { exactOnly, inferredIn, isExactAsked, netRangeText, statusText, withMonth } from "./status.js";
 
 import { Refusal } from "../domain/refusal.js";
-import { adjustmentFor, requireNet, termOf, type Adjustment } from "../fuel/adjustment.js";
+import { adjustmentFor, requireNet, termOf } from "../fuel/adjustment.js";
 import { certaintyOfAverage } from "../fuel/certainty.js";
 import type { UnitPriceQuery } from "../fuel/query.js";
 import { priceReaders, type PriceReaders } from "./price-readers.js";
@@ -83,17 +82,11 @@ export const marketTerms = monthly((sheet, read, [month, area, supply]) => {
   return toYenNumber(exactOnly(sheet, market, words.meanings.exact).amount);
 });
 
-/** That of FUELADJ, or of FUELADJ.NET where only the net price is on record. */
-function certaintyOfPrice(price: Adjustment): Certainty {
-  const fuel = termOf(price, "fuel");
-  return fuel instanceof Refusal ? requireNet(price) : { ...certaintyOfAdjustment(price), range: fuel.range };
-}
-
 export const priceStatuses = monthly((sheet, read, [month, area, supply]) => {
   const t = catalogues[languageFor(sheet, [month, area, supply])];
   const words = read.supply.of(supply);
   const price = adjustmentFor(sheet.book, queryOf(sheet, read, month, area, words));
-  const certainty = exactOnly(sheet, certaintyOfPrice(price), words.meanings.exact);
+  const certainty = exactOnly(sheet, certaintyOfAdjustment(price), words.meanings.exact);
   const status = dotted([statusText(sheet, t, certainty, toDecimalText), netRangeText(t, price)]);
   return withMonth(t, status, price.query.month, inferredIn(month, read.calendar));
 });
@@ -104,7 +97,7 @@ export function flatAmounts(sheet: Sheet, given: Argument[]): Results {
     const fields: [Field, Field, Field, Field] = [
       fieldOf(kind, "kind"),
       fieldOf(size, "size"),
-      fieldOf(count, "count"),
+      count === 0 ? null : fieldOf(count, "count"),
       fieldOf(days, "days"),
     ];
     const { words, contract } = flatArguments(...fields, read.calendar);

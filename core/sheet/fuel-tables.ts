@@ -5,13 +5,13 @@ import { windowOf } from "../domain/calendar/day.js";
 import type { Doubt } from "../domain/certainty/certainty.js";
 import { toDecimalText, toYenNumber } from "../domain/money/millis.js";
 import { Refusal } from "../domain/refusal.js";
-import { termOf, type Adjustment } from "../fuel/adjustment.js";
+import { adjustmentFor, termOf, type Adjustment } from "../fuel/adjustment.js";
 import { importPrices, requireFuelPrices, type ImportPrice } from "../fuel/import-prices.js";
-import { unitPrice } from "../fuel/unit-price.js";
+import { certaintyOfAdjustment } from "../fuel/unit-price.js";
 import { FUEL_UNITS, FUELS, type Fuel } from "../fuel/what-if.js";
 import { calendarOf, supplyArguments } from "../parse/arguments.js";
 import { readMonthField } from "../parse/fields.js";
-import { notice, type NoticeFigure } from "../report/notice.js";
+import { notice, type NoticeFigure, type NoticeRow } from "../report/notice.js";
 import type { Catalogue } from "../text/catalogue.js";
 import type { Value } from "./cells.js";
 import { closingRows, noteRows, spilling, type Rows } from "./spill.js";
@@ -63,7 +63,8 @@ function formulaRows(t: Catalogue, { query, derivation, per }: Adjustment): Rows
 
 export const priceTable = spilling((sheet, t, [month, area, supply]) => {
   const { query, exact } = supplyArguments(sheet, month, area, supply);
-  const price = exactOnly(sheet, unitPrice(sheet.book, query), exact);
+  const price = adjustmentFor(sheet.book, query);
+  const certainty = exactOnly(sheet, certaintyOfAdjustment(price), exact);
   const { figures } = t.names;
   const unit = t.per[price.per];
   const netLabels = [figures.island, figures.subsidy, figures.net];
@@ -75,11 +76,11 @@ export const priceTable = spilling((sheet, t, [month, area, supply]) => {
       dotted([price.plan && planName(t, price.plan), t.names.supplies[query.supply]]),
     ],
     ...formulaRows(t, price),
-    [figures["unit-price"], toYenNumber(price.fuel), unit],
+    [figures["unit-price"], termValue(termOf(price, "fuel")), unit],
     ...(price.net instanceof Refusal
       ? []
       : netValues(price).map((value, index) => [netLabels[index] ?? "", value, unit])),
-    [figures.status, dotted([statusText(sheet, t, price, toDecimalText), netRangeText(t, price)])],
+    [figures.status, dotted([statusText(sheet, t, certainty, toDecimalText), netRangeText(t, price)])],
     // Below the rows that workbooks already point at.
     ...(price.terms.has("market") ? [[sheetText(t).marketTerm, termValue(termOf(price, "market")), unit]] : []),
     ...noteRows(sheet, t, price),
@@ -88,10 +89,18 @@ export const priceTable = spilling((sheet, t, [month, area, supply]) => {
 
 export const noticeTable = spilling((sheet, t, [monthField, areaField, exact]) => {
   const { area, month } = supplyArguments(sheet, monthField, areaField, undefined).query;
-  const found = exactOnly(sheet, notice(sheet.book, area, month), isExactAsked(exact, calendarOf(sheet)));
+  const isAsked = isExactAsked(exact, calendarOf(sheet));
+  const found = exactOnly(sheet, notice(sheet.book, area, month, isAsked), isAsked);
   const { price, previousMonth } = found;
   const { figures } = t.names;
   const cell = (figure?: NoticeFigure): Value => (figure ? toYenNumber(figure.amount) : "");
+  const rowOf = (row: NoticeRow): Value[] => [
+    noticeLabel(t, row, area),
+    cell(row.current),
+    cell(row.previous),
+    cell(row.difference),
+    unitOf(t, row.per, (row.difference ?? row.current).estimated),
+  ];
   return [
     [
       t.aside(t.answers.noticeTitle, t.names.areas[area]),
@@ -100,17 +109,13 @@ export const noticeTable = spilling((sheet, t, [monthField, areaField, exact]) =
       figures.difference,
       t.answers.unit,
     ],
-    ...found.rows.map((row) => [
-      noticeLabel(t, row, area),
-      cell(row.current),
-      cell(row.previous),
-      cell(row.difference),
-      unitOf(t, row.per, (row.difference ?? row.current).estimated),
-    ]),
+    ...found.rows.map(rowOf),
     [figures.window, t.period(windowOf(month)), t.period(windowOf(previousMonth))],
     [t.aside(t.answers.working, figures.average), averageSum(t, price)],
     [t.aside(t.answers.working, figures["unit-price"]), formulaSum(t, price)],
     [figures.note, t.answers.noticeDisclaimer],
     ...closingRows(sheet, t, found, toDecimalText),
+    // Below the rows that workbooks already point at.
+    ...found.highVoltageRows.map(rowOf),
   ];
 });

@@ -1,7 +1,8 @@
 import { dotted } from "../answer/answer.js";
-import { toDecimalText, toYenNumber } from "../domain/money/millis.js";
+import { toDecimalText } from "../domain/money/millis.js";
 import { Refusal } from "../domain/refusal.js";
 import { termOf } from "../fuel/adjustment.js";
+import { certaintyOfAdjustment } from "../fuel/unit-price.js";
 import { calendarOf, supplyArguments } from "../parse/arguments.js";
 import { requireMonthRange } from "../parse/date-meanings.js";
 import { readMonthField } from "../parse/fields.js";
@@ -23,16 +24,18 @@ function gapText(sheet: Sheet, t: Catalogue): string {
   return dotted([t.names.notOnRecord, oldRatesSign(sheet, t)]);
 }
 
-function entryValues(sheet: Sheet, t: Catalogue, { price }: Entry): Value[] {
+function entryValues(sheet: Sheet, t: Catalogue, { adjustment: price }: Entry): Value[] {
   if (price instanceof Refusal) return ["", "", "", "", "", gapText(sheet, t)];
-  const status = dotted([statusText(sheet, t, price, toDecimalText), netRangeText(t, price)]);
-  return [price.derivation?.average.yen ?? "", toYenNumber(price.fuel), ...netValues(price), status];
+  const status = dotted([statusText(sheet, t, certaintyOfAdjustment(price), toDecimalText), netRangeText(t, price)]);
+  return [price.derivation?.average.yen ?? "", termValue(termOf(price, "fuel")), ...netValues(price), status];
 }
 
 /** A last column, and only where a price has the term, so that no other column moves. */
 function withMarketTerms(t: Catalogue, entries: readonly Entry[], rows: Rows): Rows {
-  if (!entries.some(({ price }) => !(price instanceof Refusal) && price.terms.has("market"))) return rows;
-  const terms = entries.map(({ price }) => termValue(price instanceof Refusal ? price : termOf(price, "market")));
+  if (!entries.some(({ adjustment: price }) => !(price instanceof Refusal) && price.terms.has("market"))) return rows;
+  const terms = entries.map(({ adjustment: price }) =>
+    termValue(price instanceof Refusal ? price : termOf(price, "market")),
+  );
   return [sheetText(t).marketTerm, ...terms].map((value, index) => [...(rows[index] ?? []), value]);
 }
 
