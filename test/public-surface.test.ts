@@ -54,6 +54,7 @@ describe("the Excel functions", () => {
       "ELECBILL.COMPARE(contract, kwh, month, otherKwh, otherMonth, [area], [options])",
       "ELECBILL.DETAIL(contract, kwh, month, [area], [options])",
       "ELECBILL.KWH(contract, total, month, [area], [options])",
+      "ELECBILL.PLANS(contract, kwh, month, [area], [options])",
       "ELECBILL.STATUS(contract, kwh, month, [area], [options])",
       "FUELADJ(month, [area], [supply])",
       "FUELADJ.ALL(month, [supply])",

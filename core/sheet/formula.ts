@@ -50,6 +50,16 @@ function callFor(question: Question): Call | undefined {
       const options = joined([area, optionsOf(rest)]);
       return ["ELECBILL.BANDS", plan, contractWord(contract), Object.keys(bands), Object.values(bands), month, options];
     }
+    case "plans": {
+      const { contract, kwh, month, area } = question.request;
+      if (question.requests.length > 1) return undefined;
+      return ["ELECBILL.PLANS", contractWord(contract), kwh, month, area, optionsOf(question.request)];
+    }
+    case "months": {
+      const { contract, kwh, area } = question.request;
+      const months = question.requests.map(({ month }) => month);
+      return ["ELECBILL", contractWord(contract), kwh, months, area, optionsOf(question.request)];
+    }
     case "check": {
       const { contract, kwh, month, area } = question.request;
       return ["ELECBILL.CHECK", contractWord(contract), kwh, month, question.quoted, area, optionsOf(question.request)];

@@ -71,4 +71,11 @@ export const BILL_FUNCTIONS: SheetFunction[] = [
     },
     example: BANDS_EXAMPLE,
   },
+  {
+    name: "ELECBILL.PLANS",
+    required: ["contract", "kwh", "month"],
+    optional: ["area", "options"],
+    description: { en: "A table of the plans that fit, cheapest first", ja: "条件に合うプランを安い順に並べた表" },
+    example: '40, 400, "2026-01", "kyushu"',
+  },
 ];

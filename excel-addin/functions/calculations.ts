@@ -13,6 +13,7 @@ import {
 } from "../../core/sheet/fuel-columns.js";
 import { fuelPricesTable, noticeTable, priceTable } from "../../core/sheet/fuel-tables.js";
 import { ownAverages, ownUnitPrices } from "../../core/sheet/own-price-columns.js";
+import { plansTable } from "../../core/sheet/plans-table.js";
 import { allAreasTable, trendTable } from "../../core/sheet/series-tables.js";
 
 export type Calculation = (sheet: Sheet, given: Argument[]) => Results;
@@ -41,4 +42,5 @@ export const CALCULATIONS = {
   "ELECBILL.KWH": kwhsBehind,
   "ELECBILL.BANDS": bandTotals,
   "ELECBILL.BANDS.STATUS": bandStatuses,
+  "ELECBILL.PLANS": plansTable,
 } satisfies Record<string, Calculation>;

@@ -110,7 +110,29 @@ describe("ELECBILL.BANDS", () => {
   });
 });
 
+describe("ELECBILL.PLANS", () => {
+  it("ranks the plans that fit, with the saving, and says why it skips the others", () => {
+    const [, first, second, ...rest] = call("ELECBILL.PLANS", 30, 250, "2026-01");
+    expect([first, second].map((row) => [row[1], row[2], row[5]])).toEqual([
+      [7466, 0, "lighting-b"],
+      [7521, -55, "kyuden-smart-family"],
+    ]);
+    expect([first[3], second[3]]).toEqual(["exact · current plan", expect.stringMatching(/^estimated/)]);
+    expect(rest.find((row) => row[5] === NIGHT.plan)[3]).toMatch(/^skipped: .*kW/);
+  });
+
+  it("calls no plan cheapest where two tie", () => {
+    expect(byLabel(call("ELECBILL.PLANS", 30, 250, "2026-01", null, "no-debit")).Cheapest).toMatch(/^None/);
+  });
+
+  it("is #N/A where no plan can be priced", () => {
+    expect(cell("ELECBILL.PLANS", 30, 250, "2099-01").code).toBe("not-on-record");
+  });
+});
+
 it.each([
+  ["/bill 30A 250kWh 2026-01 plans", "=ELECBILL.PLANS(", 7521],
+  ["/bill 30A 250kWh 2026-01..2026-03", '=ELECBILL("30A", 250, {"2026-01","2026-02","2026-03"}', 6361],
   [`/bill 540kWh 2026-08 ${NATTOKU}`, "=ELECBILL(", 15_760],
   [
     `/bill 6kVA 2026-01 ${FAMILY}`,
