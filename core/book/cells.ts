@@ -80,8 +80,3 @@ export type CellValue<Kind extends CellKind> = (typeof FORMS)[Kind] extends Form
 export function isCell<Kind extends CellKind>(kind: Kind, value: unknown): value is CellValue<Kind> {
   return typeof value === "string" && FORMS[kind](value);
 }
-
-export const CELLS = {
-  month: { safeParse: (value: unknown) => ({ success: isCell("month", value) }) },
-  price: { safeParse: (value: unknown) => ({ success: isCell("price", value) }) },
-};
