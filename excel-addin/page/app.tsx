@@ -53,6 +53,11 @@ export function App({ source, firstRates, host }: Props): JSX.Element {
     return () => removeEventListener("hashchange", follow);
   }, [rates]);
 
+  // On a phone the answer lies below the form, and a long answer's buttons lie far below its figure.
+  useEffect(() => {
+    if (inquiry.command !== undefined) document.querySelector(".headline")?.scrollIntoView({ block: "nearest" });
+  }, [inquiry]);
+
   const switchLanguage = (): void => {
     const other = language === "ja" ? "en" : "ja";
     setLanguage(other);

@@ -75,9 +75,9 @@ function CommandList({
     <div class="commands">
       {title && <h3>{title}</h3>}
       <ul>
-        {commands.map(({ label, command }) => (
+        {commands.map(({ label, command }, index) => (
           <li key={command}>
-            <span>{label}</span>
+            {label !== commands[index - 1]?.label && <span>{label}</span>}
             <button type="button" class="code" onClick={() => onAsk(command)}>
               {command}
             </button>

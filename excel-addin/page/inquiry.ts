@@ -86,6 +86,7 @@ export function withFields({ form }: Inquiry, change: Partial<Form>, rates: Depl
   if (change.area && !plansOffered(rates.book, change.area as Area).some(({ id }) => id === form.plan))
     changed.plan = "";
   if (change.area || change.plan !== undefined) changed.contract = contractFor(changed, rates);
+  if (change.plan) changed.otherKwh = "";
   // The days of use decide the billing month, so whichever was given last stands.
   if (change.firstDay || change.lastDay) changed.month = "";
   if (change.month) changed.firstDay = changed.lastDay = "";

@@ -27,7 +27,7 @@ export function QuestionForm(props: FormProps): JSX.Element {
   const fields = FIELDS[form.kind];
   const hasBands = planFieldsOf(props).bands.length > 0;
   const control = (field: FormField): JSX.Element | false => {
-    if (field === "kwh" && hasBands) return false;
+    if ((field === "kwh" || field === "otherKwh") && hasBands) return false;
     if (field !== "plan") return <Field field={field} label={text.fieldsOfKind[form.kind]?.[field]} {...props} />;
     return (
       <>
