@@ -11,7 +11,9 @@ import { dataPlugin } from "./data-module.js";
 
 const SHARED: BuildOptions = { bundle: true, plugins: [dataPlugin], logLevel: "warning" };
 const NODE: BuildOptions = { ...SHARED, platform: "node", format: "esm", target: "node20.19" };
-const BROWSER: BuildOptions = { ...SHARED, target: "es2020", minify: true };
+const BROWSER: BuildOptions = { ...SHARED, target: "es2020", minify: true, charset: "utf8" };
+// What few people use is fetched when they use it. The server reads one flat folder.
+const MODULES: BuildOptions = { ...BROWSER, format: "esm", splitting: true, outdir: "dist/web" };
 
 const PAGE_SCRIPTS = `<script type="module" src="page.js"></script>`;
 const PANE_SCRIPTS = `<script src="https://appsforoffice.microsoft.com/lib/1/hosted/office.js"></script>
@@ -48,13 +50,13 @@ async function buildAddIn(): Promise<void> {
   const entryPoints = [
     { in: "excel-addin/page/main.ts", out: "page" },
     { in: "excel-addin/pane/main.ts", out: "pane" },
-    { in: "excel-addin/page/files/worker.ts", out: "worker" },
     { in: "excel-addin/page/styles/page.css", out: "page" },
   ];
   await Promise.all([
     build({ ...BROWSER, entryPoints: ["excel-addin/functions/register.ts"], outfile: "dist/web/functions.js" }),
-    // Modules, so that what few people use is fetched when they use it. The server reads one flat folder.
-    build({ ...BROWSER, entryPoints, outdir: "dist/web", format: "esm", splitting: true, chunkNames: "[name]-[hash]" }),
+    build({ ...MODULES, entryPoints, chunkNames: "page-[name]-[hash]" }),
+    // Apart from the page, which would otherwise come in many more pieces.
+    build({ ...MODULES, entryPoints: ["excel-addin/page/files/worker.ts"], chunkNames: "worker-[name]-[hash]" }),
   ]);
   for (const [name, text] of Object.entries(functionFiles(LOCAL_ADDRESS))) writeFileSync(`dist/web/${name}`, text);
   // The plain page loads nothing from Microsoft, so that it opens where the CDN cannot be reached.
