@@ -50,7 +50,8 @@ describe("a range", () => {
       const drift = Math.abs(FUELS.reduce((sum, fuel, index) => sum + Number(weights[fuel]) * errors[index], 0));
       const shift = (index) => Math.trunc((errors[index] * Number(row.tolerance)) / Math.max(1, drift * 1.02));
       const prices = Object.fromEntries(FUELS.map((fuel, index) => [fuel, String(Number(row[fuel]) + shift(index))]));
-      const shifted = withRows(book, { "fuel-prices": [{ ...row, ...prices, evidence: "published", tolerance: "0" }] });
+      const published = { ...row, ...prices, evidence: "published", tolerance: "0" };
+      const shifted = { ...book, tables: { ...book.tables, "fuel-prices": [published] } };
       const truth = ask(command, { book: shifted });
       expect(holds(given.unitPrice, given.range, truth.unitPrice), command).toBe(true);
       expect(holds(given.net, given.netRange, truth.net), command).toBe(true);
@@ -90,8 +91,8 @@ describe("a confirmed month", () => {
     ["schemes", { area: "okinawa", from: "2023-06", gamma: "1.2" }, "range"],
     ["island", { area: "okinawa", from: "2023-06", unit: "0.5" }, "netRange"],
   ])("is an estimate again under other figures in %s", (table, cells, range) => {
-    expect(ask("/fuel-adj 2026-09 okinawa").estimated).toBe(false);
-    const result = ask("/fuel-adj 2026-09 okinawa", { book: withRows(book, { [table]: [cells] }) });
+    expect(ask("/fuel-adj 2026-04 okinawa").estimated).toBe(false);
+    const result = ask("/fuel-adj 2026-04 okinawa", { book: withRows(book, { [table]: [cells] }) });
     expect(result).toMatchObject({ estimated: true, [range]: expect.any(Object) });
   });
 });
