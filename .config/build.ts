@@ -8,6 +8,7 @@ import { readRows } from "../core/book/read-rows.js";
 import { functionFiles } from "../excel-addin/functions/files.js";
 import { excelManifest, LOCAL_ADDRESS } from "../excel-addin/manifest.js";
 import { dataPlugin } from "./data-module.js";
+import { FUNCTIONS_BUNDLE } from "./functions-bundle.js";
 
 const SHARED: BuildOptions = { bundle: true, plugins: [dataPlugin], logLevel: "warning" };
 const NODE: BuildOptions = { ...SHARED, platform: "node", format: "esm", target: "node20.19" };
@@ -53,7 +54,7 @@ async function buildAddIn(): Promise<void> {
     { in: "excel-addin/page/styles/page.css", out: "page" },
   ];
   await Promise.all([
-    build({ ...BROWSER, entryPoints: ["excel-addin/functions/register.ts"], outfile: "dist/web/functions.js" }),
+    build({ ...BROWSER, ...FUNCTIONS_BUNDLE }),
     build({ ...MODULES, entryPoints, chunkNames: "page-[name]-[hash]" }),
     // Apart from the page, which would otherwise come in many more pieces.
     build({ ...MODULES, entryPoints: ["excel-addin/page/files/worker.ts"], chunkNames: "worker-[name]-[hash]" }),
