@@ -38,6 +38,9 @@ export const FUNCTIONS_BUNDLE: BuildOptions = {
   entryPoints: ["excel-addin/functions/register.ts"],
   outfile: "dist/web/functions.js",
   plugins: [packedData, arithmeticOnly],
+  // Japanese is smaller unescaped. The byte order mark outranks whatever charset a static host declares.
+  charset: "utf8",
+  banner: { js: "\uFEFF" },
   // Class fields stay native, which the first call of a large range feels.
   target: "es2022",
 };

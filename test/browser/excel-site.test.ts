@@ -6,7 +6,12 @@ import { afterAll, beforeAll, expect, it } from "vitest";
 import { axeViolations, launch, newTab } from "../support/browser.js";
 import { terminal } from "../support/cli.js";
 
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".json": "application/json" };
+const TYPES = {
+  ".html": "text/html",
+  ".js": "text/javascript; charset=shift_jis",
+  ".css": "text/css",
+  ".json": "application/json",
+};
 
 let browser, server, url;
 const missed = [];
@@ -15,7 +20,7 @@ beforeAll(async () => {
   const { run, home } = terminal();
   run("fuel-adj set 2030-01 crude=70000 lng=85000 coal=19000 --yes");
   run("export site public --url https://example.com/tools/nencho");
-  // A plain file server, with the site in a subfolder.
+  // A plain file server, with the site in a subfolder and an old default for its scripts' charset.
   server = createServer((request, response) => {
     const path = new URL(request.url, url).pathname.replace(/\/$/, "/index.html");
     const file = join(home, "public", basename(path));
@@ -37,7 +42,7 @@ it("serves the add-in its own rates under the real office.js, with no sign of be
   const pane = await newTab(browser, url, { inExcel: true });
   await pane.goto(`${url}taskpane.html`);
   const answers = await Promise.all([
-    pane.call("FUELADJ", "2030-01", null, null),
+    pane.call("FUELADJ", "令和12年1月", "九州", null),
     pane.call("ELECBILL.STATUS", 30, 250, "2026-01", null, null),
   ]);
   expect(answers.map(({ value }) => value)).toEqual([[[1.25]], [["exact"]]]);
