@@ -1,5 +1,5 @@
 import { builtInBook } from "../../core/book/built-in.js";
-import { surchargeFor, tariffFor } from "../../core/book/lookup.js";
+import { seriesOf, surchargeFor, tariffFor } from "../../core/book/lookup.js";
 import { AREAS, hasMinimumChargePlan } from "../../core/domain/areas.js";
 import { AMPERAGES, NO_CONTRACT, planFor } from "../../core/domain/contract.js";
 import { unlessRefused } from "../../core/domain/refusal.js";
@@ -12,6 +12,7 @@ const wordOf = ({ unit, size }) => (size ? size + unit : "");
 function ratesOf(area, month, contract) {
   if (!unlessRefused(() => bill({ contract: wordOf(contract), kwh: 100, month, area }))) return undefined;
   const row = tariffFor(book, area, planFor(area, contract.unit), { month });
+  const versions = seriesOf(book, "tariffs", `${area} ${row.plan}`);
   const blockKwh = Number(row.block_kwh);
   const limits = row.tiers.split(";").map((tier) => tier.split(":"));
   const net = (supply) => fuelAdjustment({ month, area, supply }).net;
@@ -26,7 +27,8 @@ function ratesOf(area, month, contract) {
     })),
     fuel: net("low"),
     blockFuel: blockKwh ? net("block") : "0",
-    minimum: row.min_monthly || "0",
+    // One that is not on record is taken as the last known.
+    minimum: versions.findLast(({ from, min_monthly }) => min_monthly && from <= row.from)?.min_monthly ?? "0",
     discount: row.debit_discount || "0",
     surcharges: ["renewable", "solar"].flatMap((kind) => surchargeFor(book, kind, area, month)?.yen_per_kwh ?? []),
   };
