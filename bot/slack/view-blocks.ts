@@ -1,11 +1,12 @@
 import type { types } from "@slack/bolt";
 import { marked } from "../../core/answer/answer.js";
 import { labelOf, type Block, type Commands, type Fact, type Facts, type View } from "../../core/answer/view.js";
-import { context, header, section, SLACK_LIMITS, type SlackBlock } from "./elements.js";
+import { clipped, context, header, section, SLACK_LIMITS, type SlackBlock } from "./elements.js";
+import { LONGEST_DETAIL, shortened } from "./shorten.js";
 
 const BOLD = { bold: true };
 const CODE = { code: true };
-const LONE_AMOUNT = /^[+-]?[\d,.]+ ?(?:yen|円|kWh)(?:\/\S+)?$/;
+const LONE_AMOUNT = /^[+▲-]?[\d,.]+ ?(?:yen|円|kWh)(?:\/\S+)?$/;
 
 function richText(elements: types.RichTextText[]): SlackBlock[] {
   return elements.length > 0 ? [{ type: "rich_text", elements: [{ type: "rich_text_section", elements }] }] : [];
@@ -24,7 +25,7 @@ function factBlocks({ title, facts }: Facts): SlackBlock[] {
       { type: "text", text: `${lineEnd}${labelOf(fact)}: ` },
       { type: "text", text: fact.value, style: BOLD },
     );
-    lineEnd = fact.detail ? ` · ${fact.detail}\n` : "\n";
+    lineEnd = fact.detail ? ` · ${clipped(fact.detail, LONGEST_DETAIL)}\n` : "\n";
   }
   if (lineEnd.length > 1) elements.push({ type: "text", text: lineEnd.trimEnd() });
   return richText(elements);
@@ -90,7 +91,8 @@ export function withoutWorking(view: View, moreFacts: Fact[] = []): View {
 }
 
 /** The whole answer, in blocks that every Slack surface is known to show. */
-export function viewBlocks(view: View): SlackBlock[] {
+export function viewBlocks(whole: View): SlackBlock[] {
+  const view = shortened(whole);
   const lead = [view.subject, ...view.cautions.map((caution) => `⚠ ${caution}`)];
   const blocks = [...headlineBlocks(view), ...paragraphs(lead.filter(Boolean)).map(section)];
   for (const block of view.blocks) blocks.push(...blocksOf(block));

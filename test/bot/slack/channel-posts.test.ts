@@ -24,7 +24,7 @@ describe("the channel", () => {
   it("hears of a new month with its price, change and model bill, and of no earlier one", async () => {
     const posts = await postsAt("2025-12-21T09:00", bookThrough("2026-01"));
     expect(posts.map(textOf)).toEqual([
-      expect.stringMatching(/^\+1\.06.*Not an estimate.*new month.*Change on 2025-12.*\(30A 250kWh\): 7,466 yen$/ms),
+      expect.stringMatching(/^\+1\.06.*is exact.*new month.*Change on 2025-12.*\(30A 250kWh\): 7,466 yen$/ms),
     ]);
     expect(blockKitFaults(posts[0])).toEqual([]);
   });

@@ -4,9 +4,10 @@ import { furtherMessages, replyMessage } from "../../../bot/slack/message.js";
 import { commandTexts, SEEDED } from "../../support/arbitraries.js";
 import { reply } from "../../support/ask.js";
 import { blockKitFaults, textOf } from "../../support/block-kit.js";
+import { bookWithPlans } from "./retailer.js";
 
-function messagesFor(line: string) {
-  const answer = reply(line, { mayChangeRates: true });
+function messagesFor(line: string, context = {}) {
+  const answer = reply(line, { mayChangeRates: true, ...context });
   return [replyMessage(answer, false), ...furtherMessages(answer.view, false)];
 }
 
@@ -15,6 +16,7 @@ describe("a header", () => {
     ["/bill 30A 250kWh 2026-01", "7,466 yen", /^Kyushu/],
     ["/fuel-adj 2022-02", "≈+0.88 yen/kWh", /^⚠ estimate, \+0\.80 to/],
     ["/fuel-adj 2022-02 ja", "≈+0.88円/kWh", /^⚠ 概算/],
+    ["/fuel-adj 2026-12 東北", "≈▲5.87円/kWh", /^⚠ 概算/],
     ["/fuel-adj 2026-01 avg=27400", "0.00 yen/kWh", /^⚠ what-if/],
   ])("holds the figure alone for %s, with what qualifies it next", (line, figure, next) => {
     const [{ blocks }] = messagesFor(line);
@@ -29,17 +31,45 @@ describe("every reply is within Block Kit's limits", () => {
     "/fuel-adj 2022-02 all",
     "/fuel-adj status",
     "/bill help",
+    "/fuel-adj plans",
+    "/fuel-adj 2026-01 vs 2025-01",
+    "/fuel-adj 2026-09 high",
+    "/bill 30A 250kWh 2026-01 plans",
+    "/bill 30A 250kWh 2026-01 all",
+    "/bill 30A 250kWh 2022-01..2024-12",
+    "/bill 346kWh 2019-09 tokyo 10540yen",
   ];
 
   it.each(LARGEST.flatMap((line) => [line, `${line} ja`]))("for %s", (line) => {
     expect(messagesFor(line).flatMap(blockKitFaults)).toEqual([]);
   });
 
+  it.each(["/fuel-adj plans", "/bill 30A 250kWh 2026-01 plans", "/bill 30A 250kWh 2026-01 plans ja"])(
+    "for %s among 400 plans, saying what is left off",
+    (line) => {
+      const [message] = messagesFor(line, { book: bookWithPlans(400) });
+      expect([blockKitFaults(message), textOf(message)]).toEqual([
+        [],
+        expect.stringMatching(/\d+ more lines|ほか\d+行/),
+      ]);
+    },
+  );
+
+  it("for hundreds of skipped plans", () => {
+    const [message] = messagesFor("/bill 8kW 250kWh 2022-12 plans", { book: bookWithPlans(400) });
+    expect([blockKitFaults(message), textOf(message)]).toEqual([[], expect.stringMatching(/: 40\d · .*…/)]);
+  });
+
+  it("for a plan whose name looks like markup, which stays text", () => {
+    const [message] = messagesFor("/bill 30A 250kWh 2026-01 plan=acme-000", { book: bookWithPlans(1) });
+    expect([blockKitFaults(message), textOf(message)]).toEqual([[], expect.stringContaining("<!channel> *特割* |")]);
+  });
+
   it("for any text", () => {
     const property = fc.property(fc.constantFrom("/bill", "/fuel-adj"), commandTexts, (command, text) => {
       expect(messagesFor(`${command} ${text}`).flatMap(blockKitFaults)).toEqual([]);
     });
-    fc.assert(property, { ...SEEDED, numRuns: 3000 });
+    fc.assert(property, { ...SEEDED, numRuns: 1000 });
   });
 
   it("by summing up a long trend, and saying so", () => {

@@ -1,0 +1,49 @@
+import type { Block, Fact, View } from "../../core/answer/view.js";
+import { slackText } from "./text.js";
+
+// Slack refuses a message of much more than 13,000 characters, and a retailer may have hundreds of plans.
+const ROOM = { cautions: 3000, facts: 7000, notes: 2000 };
+/** A detail can be a list of names. */
+export const LONGEST_DETAIL = 600;
+const MOST_BLOCKS = 30;
+const LEAST_FACTS = 3;
+
+function lengthOf({ label, term = "", value, detail = "" }: Fact): number {
+  return label.length + term.length + value.length + Math.min(detail.length, LONGEST_DETAIL);
+}
+
+function factsOf(block: Block): readonly Fact[] {
+  return block.type === "facts" ? block.facts : "digest" in block ? block.digest.facts : [];
+}
+
+/** How many of the first items fit, and never fewer than `least`. */
+function countWithin<T>(items: readonly T[], room: number, sizeOf: (item: T) => number, least: number): number {
+  let used = 0;
+  const count = items.findIndex((item, index) => (used += sizeOf(item)) > room && index >= least);
+  return count < 0 ? items.length : count;
+}
+
+/** The same view where it fits one message. Otherwise its lists keep their first lines, and say how many are left off. */
+export function shortened(view: View): View {
+  const { leftOff, leftOffLabel } = slackText[view.language];
+  const lines = (all: string[], room: number): string[] => {
+    const count = countWithin(all, room, (line) => line.length, 1);
+    return count === all.length ? all : [...all.slice(0, count), leftOff(all.length - count)];
+  };
+  let room = ROOM.facts;
+  const blocks = view.blocks.slice(0, MOST_BLOCKS).map((block): Block => {
+    const facts = factsOf(block);
+    const count = countWithin(facts, room, lengthOf, LEAST_FACTS);
+    for (let index = 0; index < count; index++) room -= lengthOf(facts[index] as Fact);
+    if (count === facts.length) return block;
+    const title = "digest" in block ? block.digest.title : block.title;
+    return {
+      type: "facts",
+      title,
+      facts: [...facts.slice(0, count), { label: leftOffLabel, value: leftOff(facts.length - count) }],
+    };
+  });
+  const hidden = view.blocks.slice(MOST_BLOCKS).flatMap(factsOf).length;
+  const notes = hidden > 0 ? [leftOff(hidden), ...view.notes] : view.notes;
+  return { ...view, cautions: lines(view.cautions, ROOM.cautions), blocks, notes: lines(notes, ROOM.notes) };
+}
