@@ -1,9 +1,13 @@
 import type { types, ViewOutput } from "@slack/bolt";
 import type { View } from "../../core/answer/view.js";
-import { AREAS, type Area } from "../../core/domain/areas.js";
+import { AREAS } from "../../core/domain/areas.js";
+import type { Defaults } from "../../core/parse/arguments.js";
+import { withoutCustomerNumbers } from "../../core/parse/customer-numbers.js";
+import { plansOffered } from "../../core/parse/form-plans.js";
 import { BLANK_FORM, type Form } from "../../core/parse/form.js";
-import { catalogues, type Language } from "../../core/text/catalogue.js";
-import { plain, type SlackBlock } from "./elements.js";
+import type { Language } from "../../core/text/catalogue.js";
+import { plain } from "./elements.js";
+import { formBlocks } from "./form-blocks.js";
 import { slackText } from "./text.js";
 import { viewBlocks } from "./view-blocks.js";
 
@@ -18,33 +22,8 @@ export interface FormOrigin {
   openedAt?: number;
 }
 
-function input(
-  id: string,
-  label: string,
-  element: types.InputBlockElement,
-  optional: boolean,
-  hint?: string,
-): SlackBlock {
-  return {
-    type: "input",
-    block_id: id,
-    label: plain(label),
-    element: { ...element, action_id: id },
-    optional,
-    ...(hint && { hint: plain(hint) }),
-  };
-}
-
-export function billForm(area: Area, origin: FormOrigin): types.ModalView {
-  const { figures, areas } = catalogues[origin.language].names;
+export function billForm(defaults: Defaults, origin: FormOrigin, form: Form = BLANK_FORM): types.ModalView {
   const text = slackText[origin.language];
-  const option = (value: Area): types.PlainTextOption => ({ text: plain(areas[value]), value });
-  const debit = { text: plain(text.debit), value: "debit" };
-  const box = (example: string): types.PlainTextInput => ({
-    type: "plain_text_input",
-    placeholder: plain(example),
-    max_length: 40,
-  });
   return {
     type: "modal",
     callback_id: FORM_ID,
@@ -52,38 +31,33 @@ export function billForm(area: Area, origin: FormOrigin): types.ModalView {
     title: plain(text.formTitle),
     submit: plain(text.calculate),
     close: plain(text.close),
-    blocks: [
-      input(
-        "area",
-        figures.area,
-        { type: "static_select", options: AREAS.map(option), initial_option: option(area) },
-        false,
-      ),
-      input("contract", figures.contract, { ...box("30A"), focus_on_load: true }, true, text.contractHint),
-      input("kwh", `${figures.kwh} (kWh)`, box("250"), false),
-      input("month", figures.month, box("2026-01"), true, text.monthHint),
-      input("debit", text.payment, { type: "checkboxes", options: [debit], initial_options: [debit] }, true),
-      input(
-        "copy",
-        text.copyTo,
-        { type: "conversations_select", default_to_current_conversation: true, response_url_enabled: true },
-        true,
-        text.copyHint,
-      ),
-    ],
+    blocks: formBlocks(form, defaults, origin.language),
   };
 }
 
-export function submittedForm({ state }: ViewOutput): Form {
-  const field = (id: string): ViewOutput["state"]["values"][string][string] | undefined => state.values[id]?.[id];
-  const typed = (id: string): string => field(id)?.value ?? "";
+export function originOf(view: ViewOutput): FormOrigin {
+  return JSON.parse(view.private_metadata) as FormOrigin;
+}
+
+/** What an open form holds. A plan that was chosen under another area falls back to the regulated one. */
+export function enteredForm({ state }: ViewOutput, defaults: Defaults): Form {
+  const field = (id: string): ViewOutput["state"]["values"][string][string] | undefined =>
+    Object.values(state.values[id] ?? {})[0];
+  const typed = (id: string): string => withoutCustomerNumbers(field(id)?.value ?? "");
+  const ticked = (id: string): string[] => field(id)?.selected_options?.map(({ value }) => value) ?? [];
+  const area = AREAS.find((known) => known === field("area")?.selected_option?.value) ?? defaults.area;
+  const bandBlocks = Object.keys(state.values).filter((id) => id.startsWith("band:"));
   return {
     ...BLANK_FORM,
-    area: field("area")?.selected_option?.value ?? "",
+    area,
+    plan: plansOffered(defaults.book, area).find(({ id }) => id === field("plan")?.selected_option?.value)?.id ?? "",
     contract: typed("contract"),
     kwh: typed("kwh"),
+    bands: Object.fromEntries(bandBlocks.map((id) => [id.slice("band:".length), typed(id)])),
     month: typed("month"),
-    debit: Boolean(field("debit")?.selected_options?.length),
+    discounts: ticked("discounts"),
+    options: typed("options"),
+    debit: ticked("debit").length > 0,
   };
 }
 

@@ -1,10 +1,11 @@
 import type { App, BlockAction, BlockButtonAction, StaticSelectAction } from "@slack/bolt";
 import type { Answerer } from "./answerer.js";
+import { REDRAWING_ACTION } from "./form-blocks.js";
 import { FORM_ID } from "./form.js";
 import { homeAfterChoice, homeView, PREFERENCE_ACTION } from "./home.js";
 import { onButton } from "./on-button.js";
 import { onCommand } from "./on-command.js";
-import { onForm } from "./on-form.js";
+import { onForm, onFormChoice } from "./on-form.js";
 import { onMessage } from "./on-message.js";
 import type { Responder } from "./response-url.js";
 import { reasonOf } from "./slack-error.js";
@@ -20,6 +21,7 @@ export function listen(app: App, answerer: Answerer, responder: Responder): void
     await ack();
     await client.views.publish({ user_id: user.id, view: homeAfterChoice(answerer, user, action) });
   });
+  app.action<BlockAction>(REDRAWING_ACTION, (args) => onFormChoice(answerer, args));
   app.view(FORM_ID, (args) => onForm(answerer, responder, args));
   app.event("app_home_opened", async ({ event, client }) => {
     if (event.tab === "home")

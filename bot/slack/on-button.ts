@@ -46,7 +46,7 @@ export async function onButton(
     {}) as Container;
   const send = (message: Message): Promise<boolean> => responder.post(body.response_url, { ...message, thread_ts });
   if (id === "form") {
-    const view = billForm(answerer.contextOf(user).area, { language: answerer.languageOf(text, user) });
+    const view = billForm(answerer.contextOf(user), { language: answerer.languageOf(text, user) });
     await client.views.open({ trigger_id: body.trigger_id, view });
     return;
   }

@@ -17,7 +17,7 @@ const BEFORE_ACK_MS = 1500;
 async function openForm(answerer: Answerer, responder: Responder, text: string, args: CommandArgs): Promise<void> {
   const { user_id: id, response_url: responseUrl, trigger_id } = args.command;
   await args.ack();
-  const view = billForm(answerer.contextOf({ id }).area, {
+  const view = billForm(answerer.contextOf({ id }), {
     language: answerer.languageOf(text, { id }),
     responseUrl,
     openedAt: Date.now(),
