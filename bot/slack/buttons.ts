@@ -1,4 +1,8 @@
+import type { types } from "@slack/bolt";
+import type { Suggestion } from "../../core/answer/mend.js";
+import { LIMITS } from "../../core/domain/limits.js";
 import type { Command } from "../../core/parse/question.js";
+import type { Language } from "../../core/text/catalogue.js";
 import type { SlackReply } from "./answerer.js";
 import { button, type SlackBlock } from "./elements.js";
 import type { Preview } from "./proposal.js";
@@ -7,17 +11,21 @@ import { slackText } from "./text.js";
 // A button's value holds its whole question, so it needs no memory on the server.
 // Buttons stay in channels for years: their ids and values must keep their meaning.
 
+const MOST_SUGGESTIONS = 10;
+
 export interface Pressed {
   command: Command;
   text: string;
   /** On a confirming or cancelling button: the change that the user was shown. */
   seen: Preview;
+  /** On a button that fills the form in: the fields to leave empty. */
+  blanks: string[];
 }
 
 export function readButton(value: string): Pressed {
   const [command, text = "", what = "", version, count] = value.split("|");
   const seen = { what: what.replaceAll("｜", "|"), version, changeCount: count ? Number(count) : undefined };
-  return { command: command === "bill" ? "bill" : "fuel", text, seen };
+  return { command: command === "bill" ? "bill" : "fuel", text, seen, blanks: what.split(",") };
 }
 
 /** The grammar reads a full-width bar as a plain one, so a name that holds one survives. */
@@ -25,18 +33,44 @@ function valueOf(...parts: (string | number | undefined)[]): string {
   return parts.map((part) => String(part).replaceAll("|", "｜")).join("|");
 }
 
-export function buttonBlocks({ command, view, words, preview, result }: SlackReply, isShared: boolean): SlackBlock[] {
+function asking(command: Command, words: string, language: Language): string {
+  return valueOf(command, `${words} ${language}`);
+}
+
+function confirmingButtons({ command, view, words = "", result }: SlackReply, preview: Preview): types.Button[] {
   const text = slackText[view.language];
-  const asking = (asked: string): string => valueOf(command, `${asked} ${view.language}`);
-  if (preview) {
-    const value = `${asking(words ?? "")}|${valueOf(preview.what, preview.version, preview.changeCount)}`;
-    const kind = result.ok && result.kind;
-    const label = kind === "undo" ? text.takeBack : kind === "revert" ? text.revert : text.save;
-    return [
-      { type: "actions", elements: [button("confirm", label, value, "primary"), button("cancel", text.cancel, value)] },
-    ];
-  }
-  const elements = view.followUps.map((followUp) => button(followUp.id, followUp.label, asking(followUp.words)));
-  if (words && !isShared) elements.push(button("share", text.share, asking(words)));
+  const value = `${asking(command, words, view.language)}|${valueOf(preview.what, preview.version, preview.changeCount)}`;
+  const kind = result.ok && result.kind;
+  const label = kind === "undo" ? text.takeBack : kind === "revert" ? text.revert : text.save;
+  return [button("confirm", label, value, "primary"), button("cancel", text.cancel, value)];
+}
+
+/** A mended command is run, unless it holds a contract or a use that the user never gave. */
+function suggestionButtons(suggestions: readonly Suggestion[], language: Language): types.Button[] {
+  const text = slackText[language];
+  return suggestions.slice(0, MOST_SUGGESTIONS).flatMap(({ command, words, choice, question, blanks }, index) => {
+    const value = asking(command, words, language);
+    const style = suggestions.length === 1 ? "primary" : undefined;
+    if (blanks.length === 0) return button(`run-${index}`, choice ?? text.run, value, style);
+    if (!question || !("request" in question)) return [];
+    return button(`fill-${index}`, choice ? `${choice}…` : text.fillIn, `${value}|${blanks.join()}`, style);
+  });
+}
+
+function buttonsOf(reply: SlackReply, isShared: boolean): types.Button[] {
+  const { command, view, words, preview, suggestions } = reply;
+  if (preview) return confirmingButtons(reply, preview);
+  if (suggestions) return suggestionButtons(suggestions, view.language);
+  const buttons = view.followUps.map((next) => button(next.id, next.label, asking(command, next.words, view.language)));
+  if (words && !isShared)
+    buttons.push(button("share", slackText[view.language].share, asking(command, words, view.language)));
+  return buttons;
+}
+
+export function buttonBlocks(reply: SlackReply, isShared: boolean): SlackBlock[] {
+  // Spelled out in full, a question can grow past what a command may hold. Its button would only be refused.
+  const elements = buttonsOf(reply, isShared).filter(
+    ({ value = "" }) => value.length <= LIMITS.commandLength || readButton(value).text.length <= LIMITS.commandLength,
+  );
   return elements.length > 0 ? [{ type: "actions", elements }] : [];
 }

@@ -2,6 +2,7 @@ import type { AllMiddlewareArgs, BlockButtonAction, SlackActionMiddlewareArgs } 
 import type { Answerer, SlackReply } from "./answerer.js";
 import { readButton } from "./buttons.js";
 import { cancel, confirm } from "./confirmation.js";
+import { filledForm } from "./filled-form.js";
 import { billForm } from "./form.js";
 import { furtherMessages, onceSharedMessage, replyMessage, sharedMessage, type Message } from "./message.js";
 import type { Responder } from "./response-url.js";
@@ -45,8 +46,11 @@ export async function onButton(
   const { is_ephemeral, thread_ts = body.message?.thread_ts as string | undefined } = (body.container ??
     {}) as Container;
   const send = (message: Message): Promise<boolean> => responder.post(body.response_url, { ...message, thread_ts });
-  if (id === "form") {
-    const view = billForm(answerer.contextOf(user), { language: answerer.languageOf(text, user) });
+  if (id === "form" || id.startsWith("fill-")) {
+    const defaults = answerer.contextOf(user);
+    const form = id === "form" ? undefined : filledForm(answerer.ask(command, text, user), pressed.blanks, defaults);
+    const origin = { language: answerer.languageOf(text, user), responseUrl: body.response_url, openedAt: Date.now() };
+    const view = billForm(defaults, origin, form);
     await client.views.open({ trigger_id: body.trigger_id, view });
     return;
   }
@@ -57,8 +61,8 @@ export async function onButton(
   }
   const reply = answerer.ask(command, text, user);
   if (id === "share" && reply.result.ok && !reply.proposal) return share(reply, body, send);
-  // Stepping through months turns one private message over. A shared one, or one that a refusal would wipe, stays.
-  const replaces = (id === "previous" || id === "next") && reply.result.ok && is_ephemeral === true;
+  // A step or a mending turns one private message over. A shared one, or one that a refusal would wipe, stays.
+  const replaces = /^(previous|next|run-\d+)$/.test(id) && reply.result.ok && is_ephemeral === true;
   if (await send({ ...replyMessage(reply), replace_original: replaces }))
     for (const message of furtherMessages(reply.view, false)) await send(message);
 }

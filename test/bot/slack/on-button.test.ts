@@ -39,6 +39,35 @@ describe("Share", () => {
   });
 });
 
+describe("a refusal", () => {
+  it("has a button that runs the mended command in its place", async () => {
+    const refusal = await workspace.ask("/bill", "30A 250kWh 2026-01 kyusyu xyzzy");
+    expect(await workspace.press(refusal, "run-0")).toMatchObject({
+      text: expect.stringMatching(/^7,466 yen/),
+      replace_original: true,
+    });
+  });
+
+  it("has a button for each answer to a question of which", async () => {
+    const refusal = await workspace.ask("/fuel-adj", "2026-01 静岡");
+    const answers = await Promise.all(idsOf(refusal).map((id) => workspace.press(refusal, id)));
+    expect([buttonsOf(refusal).map(textOf), answers.map(({ text }) => /東京|中部/.exec(text)?.[0])]).toEqual([
+      ["東京", "中部"],
+      ["東京", "中部"],
+    ]);
+  });
+
+  it("leads where only an old month is on record, which is a button", async () => {
+    const offer = await workspace.ask("/bill", "5kW 400kWh share");
+    expect([offer.response_type, textOf(offer.blocks[0]), idsOf(offer)]).toEqual([
+      "ephemeral",
+      "Not on record",
+      ["old-month"],
+    ]);
+    expect((await workspace.press(offer, "old-month")).text).toMatch(/^[\d,]+ yen.*2024-03/s);
+  });
+});
+
 describe("buttons", () => {
   const { first, newest } = reachOf(book);
 

@@ -1,0 +1,32 @@
+import type { Reply } from "../../core/answer/ask.js";
+import type { Defaults } from "../../core/parse/arguments.js";
+import { formOf } from "../../core/parse/form-of.js";
+import { BLANK_FORM, readForm, type Form } from "../../core/parse/form.js";
+
+/** The bill form for a mended question, with `blanks` left for the user. What has no field stays as further words. */
+export function filledForm({ question, words = "" }: Reply, blanks: readonly string[], defaults: Defaults): Form {
+  if (!question || !("request" in question)) return BLANK_FORM;
+  const { area, month, contract, kwh, plan, bands, discounts, debit } = {
+    ...BLANK_FORM,
+    ...formOf({ kind: "bill", request: { kwh: 0, ...question.request } }),
+  };
+  const rest = words.split(" ");
+  // A range of months has no field.
+  const form = {
+    ...BLANK_FORM,
+    area,
+    month: rest.includes(month) ? month : "",
+    contract,
+    kwh,
+    plan,
+    bands,
+    discounts,
+    debit,
+  };
+  const inFields = new Set(readForm(form, defaults).words.split(" "));
+  // Deleted as it is met, since the same word may come again after `vs`.
+  form.options = rest.filter((word) => !inFields.delete(word)).join(" ");
+  if (blanks.includes("contract")) form.contract = "";
+  if (blanks.includes("kwh")) Object.assign(form, { kwh: "", bands: {} });
+  return form;
+}
