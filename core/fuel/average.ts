@@ -10,11 +10,9 @@ import { recordedExact, type Exact } from "../domain/money/exact.js";
 import { roundHalfUpTo100Yen } from "../domain/money/rounding.js";
 import { confirmsAverage } from "./confirmed.js";
 import { doubtsOnPrices } from "./doubted-rows.js";
-import { importPrices, inWholeSteps, requireFuelPrices, type ImportPrice } from "./import-prices.js";
+import { importPrices, inWholeSteps, type ImportPrice } from "./import-prices.js";
 import { missing } from "./problems.js";
 import { ownPriceInYen, shareOfRecord, type WhatIf } from "./what-if.js";
-
-export { importPrices, requireFuelPrices, type ImportPrice };
 
 /** α, β and γ. */
 export type Weights = Record<Fuel, string>;

@@ -7,14 +7,12 @@ import { attempt, Refusal, unlessRefused } from "../domain/refusal.js";
 import { adjustmentFor, termOf, type Adjustment } from "../fuel/adjustment.js";
 import type { UnitPriceQuery } from "../fuel/query.js";
 import type { Term } from "../fuel/term.js";
-import { asUnitPrice, certaintyOfAdjustment, type UnitPrice } from "../fuel/unit-price.js";
+import { certaintyOfAdjustment } from "../fuel/unit-price.js";
 
 /** One area or month of several. A refusal stands in its own place and hides no other. */
 export interface Entry {
   query: UnitPriceQuery;
   adjustment: Adjustment | Refusal;
-  /** Also a refusal where only a net price is published. */
-  price: UnitPrice | Refusal;
 }
 
 /** An entry's figure in a series that shows one term throughout. */
@@ -29,11 +27,7 @@ function entryFor(book: RateBook, query: UnitPriceQuery, exact: boolean): Entry 
     if (exact) requireExact(certaintyOfAdjustment(found));
     return found;
   });
-  return {
-    query,
-    adjustment,
-    price: adjustment instanceof Refusal ? adjustment : attempt(() => asUnitPrice(adjustment)),
-  };
+  return { query, adjustment };
 }
 
 function entries(book: RateBook, queries: UnitPriceQuery[], exact: boolean): Entry[] {

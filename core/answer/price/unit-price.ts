@@ -17,8 +17,6 @@ import { rangeJson, termJson, unitPriceResult } from "./unit-price-result.js";
 import { pricePairs, whatIfTable } from "./what-if-table.js";
 import { capFacts, termText, working } from "./working.js";
 
-export { unitPriceResult };
-
 function rangedFact(t: Catalogue, id: "unit-price" | "net", part: Term, { per }: Adjustment): Fact {
   const range = part.range && rangeText(t, part.range, t.signed);
   return termed(t, (u) => u.names.figures[id], t.withUnit(termText(t, part), t.per[per]), range);
