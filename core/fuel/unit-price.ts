@@ -35,10 +35,6 @@ function withFuel(price: Adjustment): UnitPrice {
 const unitPrices = new WeakMap<Adjustment, UnitPrice>();
 
 /** Throws where only a net price is published. */
-export function asUnitPrice(price: Adjustment): UnitPrice {
-  return cached(unitPrices, price, withFuel);
-}
-
 export function unitPrice(book: RateBook, query: UnitPriceQuery): UnitPrice {
-  return asUnitPrice(adjustmentFor(book, query));
+  return cached(unitPrices, adjustmentFor(book, query), withFuel);
 }

@@ -92,7 +92,9 @@ function otherQuery(main: Words, given: Words, query: UnitPriceQuery): UnitPrice
   const carried = <T extends object>(all: T): T =>
     Object.fromEntries(Object.entries(all).filter(([slot]) => !dropped.includes(slot as Slot))) as T;
   const meanings = { ...carried(main.meanings), ...own.meanings };
-  return unitPriceQuery({ meanings, typed: { ...carried(main.typed), ...own.typed }, bare: [] }, area, month);
+  const other = unitPriceQuery({ meanings, typed: { ...carried(main.typed), ...own.typed }, bare: [] }, area, month);
+  // A what-if against its own month means the real one.
+  return JSON.stringify(other) === JSON.stringify(query) ? { ...other, whatIf: undefined } : other;
 }
 
 /** `month` is the one the words name, or the one chosen for them. */

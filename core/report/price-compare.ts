@@ -63,6 +63,19 @@ function causesOf(price: UnitPrice, other: UnitPrice): PriceCause[] {
   return [...causes, { id: "published", amount: difference - derived }, { id: "rounding", amount: rounding }];
 }
 
+// These would not say which of the two months they mean.
+const OF_ONE_AVERAGE = ["confirmed-average", "same-across-tolerance"];
+
+function isBaseRevised({ query, rule }: UnitPrice, other: UnitPrice): boolean {
+  const isOneSeries = (["area", "supply", "plan"] as const).every((key) => query[key] === other.query[key]);
+  return (
+    isOneSeries &&
+    rule !== undefined &&
+    other.rule !== undefined &&
+    rule.formula.basePrice !== other.rule.formula.basePrice
+  );
+}
+
 function hasEstimatedPrices({ derivation }: UnitPrice): boolean {
   return FUELS.some((fuel) => derivation?.average.working?.prices[fuel].tolerance);
 }
@@ -74,16 +87,10 @@ export function comparePrices(book: RateBook, query: UnitPriceQuery, otherQuery:
     .sort((a, b) => Math.abs(b.amount) - Math.abs(a.amount));
   const doubtsOf = ({ query: { month }, doubts }: UnitPrice): Doubt[] =>
     doubts.map((doubt) => (query.month === otherQuery.month || "month" in doubt ? doubt : { ...doubt, about: month }));
-  const remarks = [price, other].flatMap((side) => side.remarks.filter(({ code }) => code !== "confirmed-average"));
-  if (hasEstimatedPrices(price) || hasEstimatedPrices(other)) remarks.unshift({ code: "approximate-causes" });
-  if (
-    query.area === otherQuery.area &&
-    price.rule?.formula.basePrice !== other.rule?.formula.basePrice &&
-    query.month !== otherQuery.month &&
-    price.rule &&
-    other.rule
-  )
-    remarks.push({ code: "base-changed" });
+  const remarks = [price, other].flatMap((side) => side.remarks.filter(({ code }) => !OF_ONE_AVERAGE.includes(code)));
+  if (causes.some(({ id }) => FUELS.some((fuel) => fuel === id)) && [price, other].some(hasEstimatedPrices))
+    remarks.unshift({ code: "approximate-causes" });
+  if (isBaseRevised(price, other)) remarks.push({ code: "base-changed" });
   const [{ net }, { net: otherNet }] = [price, other];
   return {
     price,

@@ -116,7 +116,13 @@ export function unitPriceAnswer(answering: Answering, query: UnitPriceQuery, kwh
     blocks.unshift(whatIfTable(t, month, real && pricePairs(t, price, real)));
   }
   const wordsFor = (asked: UnitPriceQuery): string => unitPriceWords(asked) + (kwh === undefined ? "" : ` ${kwh}kWh`);
-  const against = (back: number): string => comparisonWords(query, movedTo(query, addMonths(month, -back)));
+  const against = (back: number): string => {
+    const other = movedTo(query, addMonths(month, -back));
+    // A net price alone has no causes to give, but a trend shows its change.
+    return leadingTerm(price).id === "net"
+      ? unitPriceWords(other, `${other.month}..${month}`)
+      : comparisonWords(query, other);
+  };
   const view = pricedView(answering, query, headline.certainty, t.signed, {
     figure: headline.figure,
     subject: dotted([headline.title, t.names.areas[area], t.billOf(month), supplyText(t, price)]),

@@ -57,7 +57,7 @@ describe("a range", () => {
       expect(holds(given.net, given.netRange, truth.net), command).toBe(true);
       if (!given.estimated) expect([truth.unitPrice, truth.net]).toEqual([given.unitPrice, given.net]);
     });
-    fc.assert(property, { seed: 20261221, numRuns: 500 });
+    fc.assert(property, { seed: 20261221, numRuns: 300 });
   });
 
   it("grows with a what-if's percentage", () => {

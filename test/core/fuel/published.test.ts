@@ -117,7 +117,8 @@ describe("a published net price alone", () => {
     const { result, view } = reply("/fuel-adj 2027-02", context);
     expect(result).toMatchObject({ unitPrice: null, island: null, net: "-2.56", estimated: false });
     expect([view.figure, view.subject]).toEqual(["-2.56 yen/kWh", expect.stringMatching(/^Net price/)]);
-    expect(reply("/fuel-adj 2027-02..2027-03", context).view.figure).toBe("-2.56 → -2.55 yen/kWh");
+    const { words } = reply("/fuel-adj 2027-03", context).view.followUps.find(({ id }) => id === "vs-month");
+    expect(reply(`/fuel-adj ${words}`, context).view.figure).toBe("-2.56 → -2.55 yen/kWh");
     expect(ask("/bill 30A 250kWh 2027-02", context).total).toBe("6985");
   });
 

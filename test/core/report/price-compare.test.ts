@@ -44,6 +44,10 @@ describe("why a unit price moved", () => {
     fc.assert(property, { seed: 20261221, numRuns: 200 });
   });
 
+  it("sets a what-if against the real month", () => {
+    expect(amounts(ask("/fuel-adj 2026-01 coal=+10% vs 2026-01").causes)).toEqual({ coal: "0.26" });
+  });
+
   it("is an estimate with a range where either month is", () => {
     expect(ask("/fuel-adj 2026-01 vs 2022-02")).toMatchObject({
       difference: "0.18",
