@@ -6,6 +6,7 @@ import { withoutCustomerNumbers } from "./customer-numbers.js";
 import { monthNamed, namesAYear, sayDates } from "./date-meanings.js";
 import type { Calendar } from "./dates.js";
 import { normalize, withoutQuotes } from "./normalize.js";
+import { plainWords } from "./plain-words.js";
 import { hasRole, slotOf, type Token } from "./token.js";
 import { tokenize } from "./tokenize.js";
 import { noWords, say, type Words } from "./words.js";
@@ -97,6 +98,8 @@ export function readableText(command: string): string {
 
 /** Reads a command's words, which may come in any order. `yearRule` is for a field whose neighbour has the year. */
 export function scan(command: string, calendar: Calendar, yearRule?: YearRule): Words {
+  const plain = command.length <= LIMITS.commandLength && plainWords(command);
+  if (plain) return plain;
   const tokens = tokenize(readableText(command), calendar);
   for (const token of tokens) if (token.kind === "unread") throw badInput(token.why);
   const words = bothSides(tokens, calendar, yearRule);
