@@ -3,6 +3,7 @@ import { tokyoMonth } from "../domain/calendar/month.js";
 import { Refusal } from "../domain/refusal.js";
 import { calendarFor } from "../parse/calendar.js";
 import {
+  editsOfBands,
   editsOfContract,
   editsOfExample,
   editsOfPlans,
@@ -36,7 +37,9 @@ export interface Suggestion {
 
 export type Trial = (command: Command, text: string) => Answered | Refusal;
 
-const MOST_TRIALS = 40;
+const MOST_TRIALS = 24;
+/** With more, what is left is hardly the user's question. */
+const MOST_UNREAD = 6;
 
 function areaIn(tokens: readonly Token[]): Area | undefined {
   for (const token of tokens) if (token.kind === "meaning" && token.meaning[0] === "area") return token.meaning[1];
@@ -57,18 +60,23 @@ export function suggestionsFor(
   const editsOf = (command: Command, typed: string, tokens: Token[], { example }: Refusal, message: string): Edit[] => {
     const unread = editsOfUnread(typed, tokens);
     if (unread.length > 0) return unread;
+    const quoted = editsOfQuoted(typed, tokens, message);
+    const area = areaIn(tokens) ?? context.area ?? DEFAULT_AREA;
+    const mayLackAFigure = command === "bill" && quoted.length === 0;
     return [
       ...editsOfPlans(typed, tokens),
       ...(example ? editsOfExample(typed, tokens, tokenize(example, calendar)) : []),
-      ...editsOfQuoted(typed, tokens, message),
-      ...(command === "bill" ? editsOfContract(typed, tokens, areaIn(tokens) ?? context.area ?? DEFAULT_AREA) : []),
+      ...quoted,
+      ...(mayLackAFigure
+        ? [...editsOfBands(typed, tokens, context.book.plans), ...editsOfContract(typed, tokens, area)]
+        : []),
     ];
   };
 
   const settle = (command: Command, edit: Edit, blanks: Suggestion["blanks"], before: string): Suggestion[] => {
     if (edit.text === "" || trials++ >= MOST_TRIALS) return [];
     const outcome = trial(command, edit.text);
-    const open = edit.blank ? [...blanks, edit.blank] : blanks;
+    const open = edit.blank ? [...new Set([...blanks, edit.blank])] : blanks;
     if (outcome instanceof Refusal) {
       // An edit that leaves the refusal as it was has mended nothing.
       const helped = outcome.code === "bad-input" && inWords(outcome).message !== before;
@@ -81,7 +89,9 @@ export function suggestionsFor(
     const tokens = tokenize(typed, calendar);
     // A change to the rates is never guessed at.
     if (tokens.some((token) => slotOf(token) === "upkeep" || slotOf(token) === "revertKey")) return [];
-    const isRead = tokens.every(({ kind }) => kind !== "unread");
+    const unread = tokens.filter(({ kind }) => kind === "unread").length;
+    if (unread > MOST_UNREAD) return [];
+    const isRead = unread === 0;
     const meant = commandOf(tokens) ?? command;
     if (isRead && command === asked && meant !== asked) {
       const switched = settle(meant, { text: typed }, blanks, "");

@@ -1,5 +1,6 @@
-import type { Area } from "../domain/areas.js";
+import { DEFAULT_AREA, type Area } from "../domain/areas.js";
 import { contractWord, modelHousehold } from "../domain/contract.js";
+import type { PlanVersion } from "../domain/plan.js";
 import { echo } from "../text/echo.js";
 import { LEFT_OUT } from "./customer-numbers.js";
 import { isJapanese } from "./normalize.js";
@@ -93,7 +94,8 @@ export function editsOfQuoted(text: string, tokens: readonly Token[], message: s
     ];
   const isQuoted = ({ kind, typed }: Token): boolean =>
     kind !== "small" && quotes.some((words) => words === echo(typed) || ` ${words} `.includes(` ${typed} `));
-  const quoted = tokens.filter(isQuoted);
+  // Without its plan the bill would be another customer's.
+  const quoted = tokens.filter((token) => isQuoted(token) && slotOf(token) !== "namedPlans");
   const dropped =
     quotes.length === 2 && quoted.length === 2
       ? quoted.map((kept) => ({
@@ -110,14 +112,32 @@ export function editsOfQuoted(text: string, tokens: readonly Token[], message: s
 /** For a bill that lacks its use or contract, or has a contract that its area does not. */
 export function editsOfContract(text: string, tokens: readonly Token[], area: Area): Edit[] {
   const { contract, kwh } = modelHousehold(area);
-  const sizes = tokens.filter((token) => slotOf(token) === "size");
-  const hasUse = tokens.some((token) => slotOf(token) === "kwh" || slotOf(token) === "bands");
+  const versus = tokens.find(({ kind }) => kind === "versus")?.start ?? text.length;
+  const own = tokens.filter(({ start }) => start < versus);
+  const sizes = own.filter((token) => slotOf(token) === "size");
+  const hasUse = own.some((token) => slotOf(token) === "kwh" || slotOf(token) === "bands");
   const contracts = [contractWord(contract), "6kW", "8kVA"].filter((word) => word && sizes.length === 0);
   return [
-    ...(hasUse ? [] : [{ text: `${text} ${kwh}kWh`, blank: "kwh" as const }]),
+    ...(hasUse
+      ? []
+      : [{ text: tidied(`${text.slice(0, versus)} ${kwh}kWh ${text.slice(versus)}`), blank: "kwh" as const }]),
     ...contracts.map((word): Edit => ({ text: `${word} ${text}`, blank: "contract" })),
     ...(sizes.length > 0 ? [{ text: without(text, sizes) }] : []),
   ];
+}
+
+/** For a plan that needs the use by band. All of it goes to the first band, for the user to share out. */
+export function editsOfBands(text: string, tokens: readonly Token[], plans: readonly PlanVersion[]): Edit[] {
+  const [named] = tokens.flatMap((token) =>
+    token.kind === "meaning" && token.meaning[0] === "namedPlans" ? token.meaning[1] : [],
+  );
+  const bands = plans.findLast(({ id }) => id === named?.id)?.bands ?? [];
+  if (bands.length < 2 || tokens.some((token) => slotOf(token) === "bands")) return [];
+  const uses = tokens.filter((token) => slotOf(token) === "kwh");
+  const kwh =
+    uses[0]?.kind === "meaning" ? (uses[0].meaning[1] as number) : modelHousehold(named?.area ?? DEFAULT_AREA).kwh;
+  const words = bands.map(({ id, name = id }, index) => `${isJapanese(text) ? name : id}=${index === 0 ? kwh : 0}`);
+  return [{ text: [without(text, uses), ...words].join(" "), blank: "kwh" }];
 }
 
 /** Adds what the refusal's own example has and the command lacks, such as the exchange rate. */

@@ -61,12 +61,16 @@ export function nearestPlanNames(word: string, plans: readonly PlanVersion[], is
   const typed = foldName(word);
   if (typed.length < 3) return [];
   const reach = Math.floor(typed.length / (isSurelyAPlan ? 2 : 4));
-  const near = [...planLexicon(plans).values()].flat().flatMap(([key, entry]) => {
-    if (entry.kind !== "plans" || entry.isFamily) return [];
-    const gap = distance(typed, key);
-    const isPart = key.includes(typed) && (isSurelyAPlan || !/^[a-z]+$/.test(typed));
-    return gap <= reach || isPart ? [{ gap, name: entry.name, ids: entry.plans.map(({ id }) => id).join() }] : [];
-  });
+  const mayBeAPart = isSurelyAPlan || !/^[a-z]+$/.test(typed);
+  const near: { gap: number; name: string; ids: string }[] = [];
+  for (const words of planLexicon(plans).values()) {
+    for (const [key, entry] of words) {
+      if (entry.kind !== "plans" || entry.isFamily) continue;
+      const isPart = mayBeAPart && key.includes(typed);
+      const gap = isPart || Math.abs(key.length - typed.length) <= reach ? distance(typed, key) : Infinity;
+      if (isPart || gap <= reach) near.push({ gap, name: entry.name, ids: entry.plans.map(({ id }) => id).join() });
+    }
+  }
   return near
     .sort((a, b) => a.gap - b.gap)
     .filter(({ ids }, index) => near.findIndex((other) => other.ids === ids) === index)

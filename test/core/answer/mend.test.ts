@@ -16,6 +16,16 @@ describe("the suggestion in a refusal", () => {
     ["/fuel-adj 40A 300kWh 2026-01", ["/bill 40A 300kWh 2026-01"]],
     ["/bill 2026年1月分の燃料費調整単価", ["/fuel-adj 2026年1月分の燃料費調整単価"]],
     ["/fuel-adj 2025-06 crude=$95", ["/fuel-adj 2025-06 crude=$95 fx=150"]],
+    ["/bill 40A 400kWh 2026-01 スタンダートS", ["/bill 40A 400kWh 2026-01 スタンダードS"]],
+    [
+      "/bill 夜トク 6kW 2026-01 夜間300 昼間100",
+      ["12", "8"].map((hours) => `/bill 夜トク${hours} 6kW 2026-01 夜間300 昼間100`),
+    ],
+    ["/bill 夜トク8 6kW 400kWh 2026-01", ["/bill 夜トク8 6kW 2026-01 夜間=400 昼間=0"]],
+    [
+      "/bill 30A 125kWh 2026/1/10~1/24 引越し",
+      ["入居", "退去"].map((move) => `/bill 30A 125kWh 2026/1/10~1/24 ${move}`),
+    ],
     ["/bill 30A 40A 300kWh", ["/bill 30A 300kWh", "/bill 40A 300kWh"]],
     ["/bill 静岡県 40A 300kWh", ["/bill 東京 40A 300kWh", "/bill 中部 40A 300kWh"]],
     ["/fuel-adj chuden 2026-01", ["/fuel-adj chubu 2026-01", "/fuel-adj chugoku 2026-01"]],
@@ -33,6 +43,7 @@ describe("the suggestion in a refusal", () => {
 
   it.each([
     ["/bill 40A 2026-01", ["kwh"]],
+    ["/bill 40A 2026-01 vs 2025-12 300kWh", ["kwh"]],
     ["/bill 35A 300kWh 2026-01", ["contract"]],
     ["/bill tokyo 2026-01", ["contract", "kwh"]],
   ])("for %s says that %j is not the user's own", (line, blanks) => {
