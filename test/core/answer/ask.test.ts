@@ -33,6 +33,13 @@ describe("with no month", () => {
   });
 });
 
+describe("help", () => {
+  it.each(["en", "ja"])("has examples in %s that all answer", (language) => {
+    const { examples } = reply(`/bill help ${language}`).result;
+    expect(examples.filter((example) => !reply(example).result.ok)).toEqual([]);
+  });
+});
+
 describe("a sentence", () => {
   it("is shown as the plain command that it came to", () => {
     expect(reply("/bill 福岡で30A、12345→12595の2026年1月分").view.notes.slice(0, 3)).toEqual([
