@@ -55,16 +55,18 @@ function afterAnd(tokens: readonly Token[]): Token[] | undefined {
     );
 }
 
+/** `2026年1月 12月と比較`. With nothing given twice, 比較 is `vs` and its bill comes after it. */
+function isClosingMark(tokens: readonly Token[], index: number): boolean {
+  const [before, mark] = [tokens.slice(0, index), tokens[index]];
+  return mark?.kind === "versus" && mark.typed.endsWith("比較") && isRepeatedIn(before, before.findLast(isSaid));
+}
+
 /** The other bill's tokens, where a sentence and not `vs` sets them apart. */
 function otherInSentence(tokens: readonly Token[]): Token[] | undefined {
-  const said = (end: number): Token | undefined => tokens.slice(0, end).findLast(isSaid);
   const isComparing = tokens.some((token) => token.kind === "versus" || hasRole(token, "compare"));
-  const mark = tokens.findIndex(
-    (token, index) =>
-      hasRole(token, "than") || (token.typed === "と比較" && isRepeatedIn(tokens.slice(0, index), said(index))),
-  );
-  if (mark >= 0) return beforeMark(tokens, mark);
-  return isComparing ? afterAnd(tokens) : undefined;
+  const pair = isComparing ? afterAnd(tokens) : undefined;
+  const mark = tokens.findIndex((token, index) => hasRole(token, "than") || isClosingMark(tokens, index));
+  return pair ?? (mark < 0 ? undefined : beforeMark(tokens, mark));
 }
 
 /** These answer a "why" or a "compare" by themselves. */

@@ -33,8 +33,8 @@ const yearBeforeAMonth: Reader = (text, start, nameEnd) => {
 function entries(): [string, Entry][] {
   return [
     ["前年", yearBeforeAMonth],
-    ...NAMED_VALUES,
     ...SLIP_LINES,
+    ...NAMED_VALUES,
     ...LABELS,
     ...PREFECTURE_WORDS,
     ...[...VOCABULARY].map(([word, meaning]): [string, Entry] => [word, { kind: "meaning", meaning }]),

@@ -36,6 +36,13 @@ function labelOf(slot: Labelled, takesUnitless: boolean = true): Reader {
   };
 }
 
+/** 料金は7466 is a total, though 料金 alone only says what the question is about. */
+const statedTotal: Reader = (text, start, labelEnd) => {
+  const at = endOf(/ ?(?:は|が|:|is|was) ?/iy, text, labelEnd);
+  const total = at === undefined ? undefined : unitlessAt("total", text, start, at);
+  return total && { ...total, isLabelled: true };
+};
+
 const METER_READING = new RegExp(`(${NUMBER})(?: ?kwh)?(?![\\da-z年月日円])`, "iy");
 
 function meterReading(isCurrent: boolean): Reader {
@@ -82,10 +89,11 @@ export const LABELS: [string, Reader][] = [
     "今回指示数 当月指示数 今月指示数 今回指針 当月指針 今回 current_reading this_reading",
     meterReading(true),
   ),
+  ...spelled("料金 電気料金 電気代 請求 ご請求 金額 bill cost charge", statedTotal),
   ...spelled("使用日数 ご使用日数 ご利用日数", periodLength),
   ...spelled(
     "前回検針日 次回検針日 次回検針予定日 振替日 振替予定日 口座振替日 口座振替予定日 支払期限 お支払期限 お支払い期限 お支払期限日 お支払期日 発行日 due_date",
-    aside(/(?:(?:\d{4}|令和\d\d?)[-/年])?\d\d?[-/月]\d\d?日?(?:\([月火水木金土日]\))?/y),
+    aside(/(?:(?:\d{4}|令和\d\d?)[-/年])?\d\d?[-/月]\d\d?日?/y),
   ),
   ...spelled(
     "再エネ賦課金単価 再エネ発電賦課金単価 翌月燃料費調整単価 翌月分燃料費調整単価 翌月の燃料費調整単価",

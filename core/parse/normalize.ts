@@ -26,6 +26,14 @@ export function withoutQuotes(text: string): string {
     .replace(/ {2,}/g, " ");
 }
 
+const WEEKDAY = /(?<=\d日|\/\d\d?) ?\([月火水木金土日]\)/g;
+const PADDED_PERIOD = /月 ?\d\d?日 ?(?:~|から|-) ?(?:\S+年 ?)?\d\d?月 ?\d\d?日/g;
+
+/** A slip prints its period in fixed columns, and may add the days of the week: `12月 10日(水) ~ 1月 9日(金)`. */
+export function withPlainDates(text: string): string {
+  return text.replace(WEEKDAY, "").replace(PADDED_PERIOD, (period) => period.replaceAll("月 ", "月"));
+}
+
 export function isJapanese(normal: string): boolean {
   return JAPANESE.test(normal);
 }

@@ -5,7 +5,7 @@ import { sidesOf } from "./comparison.js";
 import { withoutCustomerNumbers } from "./customer-numbers.js";
 import { monthNamed, namesAYear, sayDates } from "./date-meanings.js";
 import type { Calendar } from "./dates.js";
-import { normalize, withoutQuotes } from "./normalize.js";
+import { normalize, withoutQuotes, withPlainDates } from "./normalize.js";
 import { plainWords } from "./plain-words.js";
 import { hasRole, slotOf, type Token } from "./token.js";
 import { tokenize } from "./tokenize.js";
@@ -93,7 +93,7 @@ function hearSentence(words: Words, tokens: readonly Token[], thisMonth: Month |
 /** A command as it is cut into tokens, and as a refusal may quote it. */
 export function readableText(command: string): string {
   if (command.length > LIMITS.commandLength) throw badInput((t) => t.errors.tooLong(command.length));
-  return withoutQuotes(withoutCustomerNumbers(normalize(command)));
+  return withPlainDates(withoutQuotes(withoutCustomerNumbers(normalize(command))));
 }
 
 /** Reads a command's words, which may come in any order. `yearRule` is for a field whose neighbour has the year. */

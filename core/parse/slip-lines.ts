@@ -1,4 +1,5 @@
 import { LIMITS } from "../domain/limits.js";
+import { YEN } from "../domain/money/millis.js";
 import { amountAt, senOf } from "./amounts.js";
 import { AFTER_LABEL } from "./labels.js";
 import { spelled } from "./lexicon.js";
@@ -48,7 +49,15 @@ function lineOf(id: SlipLineId): Reader {
   };
 }
 
+/** Some slips print the amount under the unit price's name. No unit price is that large. */
+const fuelAmount: Reader = (text, start, labelEnd) => {
+  const line = text.charAt(labelEnd) === "=" ? undefined : lineOf("fuel")(text, start, labelEnd);
+  const [found] = line?.kind === "meaning" && line.meaning[0] === "slipLines" ? line.meaning[1] : [];
+  return found && Math.abs(found.amount) > LIMITS.slipUnitPrice * YEN ? line : undefined;
+};
+
 /** The charges on a pasted slip, such as `燃料費調整額 -3,840円98銭`. */
-export const SLIP_LINES = Object.entries(LINE_WORDS).flatMap(([id, words = ""]) =>
-  spelled(words, lineOf(id as SlipLineId)),
-);
+export const SLIP_LINES = [
+  ...Object.entries(LINE_WORDS).flatMap(([id, words = ""]) => spelled(words, lineOf(id as SlipLineId))),
+  ...spelled("燃料費調整", fuelAmount),
+];

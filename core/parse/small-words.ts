@@ -27,8 +27,8 @@ const ROLES: Record<Role, string> = {
     調整単価 調整額 fuel fuel_cost adjustment adjustments unit_price price prices rate`,
   trend: "推移 グラフ trend history chart",
   and: "と や and with",
-  compare: `比べて くらべて 比べると 違い 差 差額 なぜ なんで どうして 理由 高い 安い 高く 安く 上がった 下がった 増えた 減った なった
-    compare comparison difference why so_high higher lower go_up go_down went_up went_down change changed`,
+  compare: `比べて くらべて 比べると 違い 差 差額 なぜ なんで どうして 理由 なった
+    compare comparison difference why so_high go_up go_down change changed`,
   than: "より よりも と比べて と比べると とくらべて に比べて との差 との違い との比較",
   plan: "プラン 料金プラン ご契約プラン plan",
   question: "?",
@@ -51,9 +51,18 @@ function changing(negates?: -1 | 1): Reader {
   return (text, start, end) => ({ ...unread((t) => t.errors.changesMeaning(text.slice(start, end)), end), negates });
 }
 
+/** After an amount, 高い makes it a difference, which is not the bill's own figure. */
+const moreOrLess: Reader = (text, start, end) =>
+  /(?:円|kwh|キロ|銭|ドル|[\d%])(?:も|ほど|[くぐ]らい)?[^ -~]$|(?:yen|kwh|=\S+) [a-z]$/i.test(text.slice(0, start + 1))
+    ? changing(-1)(text, start, end)
+    : { kind: "small", role: "compare", end };
+
 export const SMALL_WORDS: [string, Reader][] = [
   ...spelled(PLAIN, smallWord()),
   ...Object.entries(ROLES).flatMap(([role, words]) => spelled(words, smallWord(role as Role))),
+  ...spelled("高い 安い 高く 安く 上がった 下がった 増えた 減った higher lower went_up went_down", moreOrLess),
+  // Every bill shows these, so asking for one is asking for the bill.
+  ...spelled("基本料金 電力量料金 再エネ賦課金 消費税 消費税額 消費税等相当額", smallBefore(/ ?(?:[はもを?]|$)/y)),
   // Not the A of Aプラン, a decimal point, or the slash of 250kWh/2.
   ...spelled("a an", smallBefore(/ (?!plan)[a-z\d]/iy)),
   ...spelled(". /", smallBefore(/ |$/y)),
@@ -65,7 +74,7 @@ export const SMALL_WORDS: [string, Reader][] = [
   ),
   ...spelled("not except excluding without instead_of other_than", changing(1)),
   ...spelled(
-    `税抜 税抜き 税別 半分 半額 倍 以上 以下 未満 以降 以前 ずつ あたり 当たり 使用分 ご使用分 利用分 ご利用分 使った分
+    `税抜 税抜き 税別 半分 半額 倍 以上 以下 未満 以降 以前 から まで ずつ あたり 当たり 使用分 ご使用分 利用分 ご利用分 使った分
     half double twice before_tax excluding_tax without_tax over under each`,
     changing(),
   ),

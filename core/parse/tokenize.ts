@@ -27,7 +27,7 @@ function namedPlanAt(text: string, start: number, { plans = [] }: Calendar): Rea
   const read = longer(slotOf(own) === "plan" ? own : undefined, slotOf(named) === "namedPlans" ? named : undefined);
   if (read && !/[-\da-z]/i.test(text.charAt(read.end))) return read;
   const end = endOfWord(text, start);
-  return unknownPlan(text.slice(start, end), end, plans);
+  return unknownPlan(text.slice(start, end) || "plan=", end, plans);
 }
 
 /** A retailer's name for something never changes what the grammar's own words mean. */

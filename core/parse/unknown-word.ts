@@ -12,7 +12,8 @@ function isLatin(character: string): boolean {
 function endOfUnknown(text: string, start: number, readAt: (position: number) => Read | undefined): number {
   const limit = Math.max(start + 1, endOfWord(text, start));
   for (let position = start + 1; position < limit; position++) {
-    if (isLatin(text.charAt(position - 1)) && isLatin(text.charAt(position))) continue;
+    const before = text.charAt(position - 1);
+    if (isLatin(before) && (isLatin(text.charAt(position)) || /^\d+$/.test(text.slice(start, position)))) continue;
     const next = readAt(position);
     if (!next || next.kind === "number" || (next.kind === "unread" && !next.negates) || hasRole(next, "plan")) continue;
     // What looks like a particle may be a syllable of the unknown word.

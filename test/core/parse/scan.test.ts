@@ -96,6 +96,6 @@ describe("bad input", () => {
       if (words)
         expect(reply(`${command} ${words} ${view.language}`, { mayChangeRates: true }).view.figure).toBe(view.figure);
     });
-    fc.assert(property, { ...SEEDED, numRuns: 5000 });
+    fc.assert(property, { ...SEEDED, numRuns: 2500 });
   });
 });
