@@ -2,7 +2,7 @@ import type { Defaults } from "../parse/arguments.js";
 import { catalogues, type Catalogue, type Language } from "../text/catalogue.js";
 import { RowChecker } from "./checked-rows.js";
 import { ADDED_COLUMNS, columnsIn, headerRules, type Layout } from "./columns.js";
-import { writerFor, type OutputFormat } from "./output.js";
+import { NO_WRITER, writerFor, type OutputFormat, type Piece } from "./output.js";
 import { rowPricer } from "./priced-rows.js";
 import { openSource, type Chunks } from "./source.js";
 import { summaryOf, type AuditSummary } from "./summary.js";
@@ -13,7 +13,7 @@ export interface AuditOptions extends Defaults {
   /** The file's own headers, as `total=請求額,kwh=qty`. */
   columns?: string;
   /** Takes the checked file piece by piece. What it has taken is worthless if the audit is refused. */
-  output?: { format: OutputFormat; write: (piece: string | Uint8Array<ArrayBuffer>) => unknown };
+  output?: { format: OutputFormat; write: (piece: Piece) => unknown };
 }
 
 const EXCEL_WOULD_CHANGE = /^(0\d+|\d{16,})$/;
@@ -47,32 +47,26 @@ export async function auditBills(chunks: Chunks, options: AuditOptions): Promise
   const { isHeader, layoutOf } = headerRules(book, columns);
   const source = await openSource(chunks, isHeader);
   const layout = layoutOf(source);
-  const checker = new RowChecker(
-    t,
-    layout,
-    rowPricer(options, t, layout, source.hasDecimalCommas),
-    source.headerIndex + 1,
-  );
-  const numberColumns = [layout.total, layout.kwh, ...layout.bands].flatMap((column) => column?.position ?? []);
-  const writer = output && (await writerFor(output.format, numberColumns));
-  const write = async (pieces: (string | Uint8Array<ArrayBuffer>)[] = []): Promise<void> => {
-    for (const piece of pieces) await output?.write(piece);
+  const { length: width } = layout.header;
+  const figures = [layout.total, layout.kwh, ...layout.bands].flatMap((column) => column?.position ?? []);
+  const writer = output ? await writerFor(output.format, [...figures, width, width + 1]) : NO_WRITER;
+  const write = async (pieces: Piece[]): Promise<void> => {
+    for (const piece of pieces) if (piece.length > 0) await output?.write(piece);
   };
+  const price = rowPricer(options, t, layout, source.hasDecimalCommas);
+  const checker = new RowChecker(t, layout, price, writer.spell, source.headerIndex + 1);
 
-  await write(writer?.write([[...layout.header, ...ADDED_COLUMNS]]));
   let zeroed: number | undefined;
-  let rowCount = 0;
+  let unseen = output?.format === "csv" ? unreadPositions(layout) : [];
+  await write(writer.write(writer.spell([...layout.header, ...ADDED_COLUMNS], 0)));
   for await (const batch of source.batches) {
-    if (rowCount === 0 && output?.format === "csv")
-      zeroed = unreadPositions(layout).find((position) =>
-        batch.rows.some((cells) => EXCEL_WOULD_CHANGE.test(cells[position] ?? "")),
-      );
-    const rows = checker.check(batch);
-    rowCount += rows.length;
-    await write(writer?.write(rows));
+    zeroed ??= unseen.find((position) => batch.rows.some((cells) => EXCEL_WOULD_CHANGE.test(cells[position] ?? "")));
+    unseen = [];
+    await write(writer.write(checker.check(batch)));
   }
-  if (rowCount === 0) throw badAudit((words) => words.noRows);
-  await write(writer?.end());
+  await write(writer.write(checker.release()));
+  if (!Object.values(checker.tally.counts).some(Boolean)) throw badAudit((words) => words.noRows);
+  await write(writer.end());
 
   const notes = notesOn(t, layout, options);
   if (zeroed !== undefined) notes.push(text.leadingZeros(layout.header[zeroed] ?? ""));

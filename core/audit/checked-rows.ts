@@ -7,12 +7,22 @@ import { RowProblem } from "./cells.js";
 import type { Layout } from "./columns.js";
 import type { Batch } from "./csv-rows.js";
 import { plainFinding, Suspect, type Finding } from "./findings.js";
-import type { OutputRow } from "./output.js";
+import type { Writer } from "./output.js";
 import type { PricedRow, RowPricer } from "./priced-rows.js";
-import { Tally, type RowResult } from "./tally.js";
+import { Tally } from "./tally.js";
 import { auditText, type AuditText } from "./wording.js";
 
-type Outcome = PricedRow | Suspect | RowProblem | undefined;
+/** A differing row, which waits for others that may share its cause. */
+interface Waiting {
+  suspect: Suspect;
+  cells: string[];
+  rowNumber: number;
+  outputIndex: number;
+}
+
+// How far rows wait for each other. More finds a rare wrong rate, and takes more memory.
+const MOST_WAITING = 2000;
+const MOST_HELD_BATCHES = 64;
 
 /** Gives each row of a file its result, batch by batch, and keeps the tally. */
 export class RowChecker {
@@ -20,12 +30,17 @@ export class RowChecker {
   private readonly text: AuditText;
   private readonly causes: CauseFinder;
   private readonly withinRange: Finding;
+  private held: (string | Waiting)[] = [];
+  private suspects: Suspect[] = [];
+  private heldBatches = 0;
+  private outputIndex = 0;
 
   /** `rowNumber` is the header's, as Excel numbers it. */
   constructor(
     private readonly t: Catalogue,
     private readonly layout: Layout,
     private readonly price: RowPricer,
+    private readonly spell: Writer["spell"],
     private rowNumber: number,
   ) {
     const text = (this.text = auditText(t));
@@ -37,51 +52,71 @@ export class RowChecker {
     });
   }
 
-  /** The batch's rows with our columns added, in place. Empty rows are left out. */
-  check({ rows, broken }: Batch): OutputRow[] {
-    const suspects: Suspect[] = [];
-    const outcomes = rows.map((cells): Outcome => {
-      if (!cells[this.layout.total.position]?.trim() && isEmptyRow(cells)) return undefined;
+  /** Gives the checked file's next rows, once enough has been seen to explain them. Empty rows are left out. */
+  check({ rows, broken }: Batch): string {
+    let settled: string[] = [];
+    for (const cells of rows) {
+      const rowNumber = ++this.rowNumber;
+      if (!cells[this.layout.total.position]?.trim() && isEmptyRow(cells)) continue;
+      const outputIndex = ++this.outputIndex;
       const row = broken?.has(cells) ? new RowProblem(this.text.openQuote) : this.price(cells);
-      if (row instanceof RowProblem || row.billed === row.calculated) return row;
-      if (holds(row.range, row.billed)) return row;
-      return suspects[suspects.push(new Suspect(row, this.t)) - 1];
-    });
-    this.causes.explain(suspects);
-    const checked: OutputRow[] = [];
-    for (const [index, outcome] of outcomes.entries()) {
-      this.rowNumber++;
-      if (outcome) checked.push(this.marked(rows[index] as OutputRow, outcome));
+      if (row instanceof RowProblem) settled.push(this.spell(this.unpriced(cells, row, rowNumber), outputIndex));
+      else if (row.billed === row.calculated || holds(row.range, row.billed))
+        settled.push(this.spell(this.marked(cells, row, rowNumber), outputIndex));
+      else {
+        const suspect = new Suspect(row, this.t);
+        this.suspects.push(suspect);
+        this.held.push(settled.join(""), { suspect, cells, rowNumber, outputIndex });
+        settled = [];
+      }
     }
-    return checked;
+    this.held.push(settled.join(""));
+    const { length } = this.suspects;
+    return length === 0 || length >= MOST_WAITING || ++this.heldBatches >= MOST_HELD_BATCHES ? this.release() : "";
   }
 
-  private marked(cells: OutputRow, outcome: NonNullable<Outcome>): OutputRow {
-    const { header, width } = this.layout;
-    const stray = cells.length > header.length ? cells.splice(header.length).slice(width - header.length) : undefined;
-    while (cells.length < header.length) cells.push("");
-    if (outcome instanceof RowProblem) {
-      this.tally.add("unpriced", plainFinding("unpriced", outcome.cause), this.rowNumber);
-      cells.push("", "", "unpriced", outcome.explanation);
-      // Cells that stand under no header go last, where they shift nothing.
-      return stray?.join("") ? cells.concat(stray) : cells;
-    }
-    const isSuspect = outcome instanceof Suspect;
-    const row = isSuspect ? outcome.row : outcome;
-    const gap = row.billed - row.calculated;
-    const result: RowResult = isSuspect ? "differs" : gap === 0 ? "matches" : "within-range";
-    const finding = isSuspect ? outcome.finding : undefined;
+  /** Every row that is still held. */
+  release(): string {
+    this.causes.explain(this.suspects);
+    const rows = this.held.map((part) => {
+      if (typeof part === "string") return part;
+      const { suspect, cells, rowNumber, outputIndex } = part;
+      return this.spell(this.marked(cells, suspect.row, rowNumber, suspect.finding), outputIndex);
+    });
+    [this.held, this.suspects, this.heldBatches] = [[], [], 0];
+    return rows.join("");
+  }
+
+  private fitToHeader(cells: string[]): void {
+    const { length } = this.layout.header;
+    if (cells.length > length) cells.length = length;
+    while (cells.length < length) cells.push("");
+  }
+
+  private unpriced(cells: string[], { cause, explanation }: RowProblem, rowNumber: number): string[] {
+    this.tally.add("unpriced", plainFinding("unpriced", cause), rowNumber);
+    // Cells that stand under no header go last, where they shift nothing.
+    const stray = cells.slice(this.layout.width);
+    this.fitToHeader(cells);
+    return cells.concat("", "", "unpriced", explanation, stray.join("") ? stray : []);
+  }
+
+  /** A row that differs has a finding. */
+  private marked(cells: string[], row: PricedRow, rowNumber: number, finding?: Finding): string[] {
+    const { billed, calculated, range } = row;
+    const result = finding ? "differs" : billed === calculated ? "matches" : "within-range";
     if (result === "matches") this.tally.counts.matches++;
-    else this.tally.add(result, finding ?? this.withinRange, this.rowNumber, row);
+    else this.tally.add(result, finding ?? this.withinRange, rowNumber, row);
     let explanation = finding?.explanation ?? "";
     if (row.isEstimate) {
       this.tally.estimatedRows++;
-      const { range } = row;
+      const { text, t } = this;
       const estimate =
-        range && gap !== 0 ? this.text.estimateRange(rangeText(this.t, range, String)) : this.text.isEstimate;
+        range && result !== "matches" ? text.estimateRange(rangeText(t, range, String)) : text.isEstimate;
       explanation = explanation ? `${explanation} · ${estimate}` : estimate;
     }
-    cells.push(row.calculated, gap, result, explanation);
+    this.fitToHeader(cells);
+    cells.push(String(calculated), String(billed - calculated), result, explanation);
     return cells;
   }
 }

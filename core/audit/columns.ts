@@ -45,6 +45,11 @@ export interface Layout extends Partial<Record<ColumnName, Column>> {
   width: number;
 }
 
+/** Empty where the file has no such column, or the row is short. */
+export function at(cells: readonly string[], column: Column | undefined): string {
+  return column === undefined ? "" : (cells[column.position] ?? "");
+}
+
 /** The columns that are read, from left to right. */
 export function columnsIn(layout: Layout): Column[] {
   const named = (Object.keys(ALIASES) as ColumnName[]).flatMap((name) => layout[name] ?? []);

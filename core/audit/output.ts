@@ -1,44 +1,43 @@
-import Papa from "papaparse";
 import { BYTE_ORDER_MARK, escapeFormula } from "../import/file/formulas.js";
-
-/** The file's own cells are text, and ours may be numbers. */
-export type OutputRow = (string | number)[];
-
-/** Turns rows, the header first, into the pieces of a file. */
-export interface Writer {
-  write: (rows: OutputRow[]) => (string | Uint8Array<ArrayBuffer>)[];
-  end: () => Uint8Array<ArrayBuffer>[];
-}
 
 export type OutputFormat = "csv" | "xlsx";
 
+export type Piece = string | Uint8Array<ArrayBuffer>;
+
+/** Makes the checked file. Rows may be spelled in any order, and are then written in theirs. */
+export interface Writer {
+  /** The header's index is 0. */
+  spell: (cells: readonly string[], rowIndex: number) => string;
+  write: (spelledRows: string) => Piece[];
+  end: () => Piece[];
+}
+
+// A dash, a signed number and what is already marked as text are left as they are.
 const HARMLESS = /^('|[-+]?[\d,.]*$)/;
+const [QUOTE, COMMA, DIGIT_0, DIGIT_9, LETTER_A, LETTER_Z] = [0x22, 0x2c, 0x30, 0x39, 0x41, 0x7a];
 
-/** Most cells start with a digit or a letter, and need no closer look. A dash or a signed number is left as it is. */
-function mayStartFormula(cell: string): boolean {
-  const code = cell.charCodeAt(0);
-  return !(code >= 0x30 && code <= 0x39) && !(code >= 0x41 && code <= 0x7a) && cell !== "" && !HARMLESS.test(cell);
+/** papaparse's own writer takes longer than pricing the row. */
+function csvCell(cell: string): string {
+  if (cell === "") return cell;
+  const first = cell.charCodeAt(0);
+  const startsPlainly = (first >= DIGIT_0 && first <= DIGIT_9) || (first >= LETTER_A && first <= LETTER_Z);
+  const text = startsPlainly || HARMLESS.test(cell) ? cell : escapeFormula(cell);
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === COMMA || code === QUOTE || code < 0x20) return `"${text.replaceAll('"', '""')}"`;
+  }
+  return text;
 }
 
-function csvWriter(): Writer {
-  let start = BYTE_ORDER_MARK;
-  return {
-    write(rows) {
-      if (rows.length === 0) return [];
-      for (const cells of rows) {
-        for (let index = 0; index < cells.length; index++) {
-          const cell = cells[index];
-          if (typeof cell === "string" && mayStartFormula(cell)) cells[index] = escapeFormula(cell);
-        }
-      }
-      const text = `${start}${Papa.unparse(rows)}\r\n`;
-      start = "";
-      return [text];
-    },
-    end: () => [],
-  };
-}
+const CSV_WRITER: Writer = {
+  spell: (cells, rowIndex) => `${rowIndex === 0 ? BYTE_ORDER_MARK : ""}${cells.map(csvCell).join()}\r\n`,
+  write: (spelledRows) => [spelledRows],
+  end: () => [],
+};
 
+export const NO_WRITER: Writer = { spell: () => "", write: () => [], end: () => [] };
+
+/** In a workbook, the figures in `numberColumns` are numbers, and every other cell is text. */
 export async function writerFor(format: OutputFormat, numberColumns: readonly number[]): Promise<Writer> {
-  return format === "csv" ? csvWriter() : (await import("./xlsx-output.js")).xlsxWriter(numberColumns);
+  return format === "csv" ? CSV_WRITER : (await import("./xlsx-output.js")).xlsxWriter(numberColumns);
 }

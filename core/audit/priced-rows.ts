@@ -6,8 +6,8 @@ import type { Defaults } from "../parse/arguments.js";
 import type { Trial, Use } from "../report/check/trial.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { CellReader, RowProblem } from "./cells.js";
-import type { Column, Layout } from "./columns.js";
-import { at, problemOf, Setups, type RowSetup } from "./setups.js";
+import { at, type Column, type Layout } from "./columns.js";
+import { problemOf, Setups, type SharedRates } from "./setups.js";
 import { Uses } from "./uses.js";
 import { auditText } from "./wording.js";
 
@@ -27,15 +27,15 @@ export function billOf({ trial, use }: Pick<PricedRow, "trial" | "use">): Bill {
 }
 
 /**
- * For a bill with no range. Its doubts come with a small charge or with a high tier, so a use between two exact ones
- * is exact, and most rows need no itemised bill.
+ * For a bill with no range. Its doubts hold for any use, or come with a tier, so they never go as the use grows,
+ * and most rows need no itemised bill.
  */
-function hasDoubts(setup: RowSetup, use: Use): boolean {
-  if (!use.bands && use.kwh >= setup.leastExact && use.kwh <= setup.mostExact) return false;
-  if (isEstimated(billOf({ trial: setup.trial, use }))) return true;
-  setup.leastExact = Math.min(setup.leastExact, use.kwh);
-  setup.mostExact = Math.max(setup.mostExact, use.kwh);
-  return false;
+function hasDoubts(shared: SharedRates, use: Use): boolean {
+  if (!use.bands && use.kwh <= shared.mostExact) return false;
+  if (!use.bands && use.kwh >= shared.leastDoubted) return true;
+  const isDoubted = isEstimated(billOf({ trial: shared.trial, use }));
+  shared[isDoubted ? "leastDoubted" : "mostExact"] = use.kwh;
+  return isDoubted;
 }
 
 export type RowPricer = (cells: readonly string[]) => PricedRow | RowProblem;
@@ -56,11 +56,11 @@ export function rowPricer(defaults: Defaults, t: Catalogue, layout: Layout, hasD
     if (use instanceof RowProblem) return use;
     const billed = read.total(layout.total, at(cells, layout.total));
     if (billed instanceof RowProblem) return billed;
-    const { trial, group } = setup;
+    const { trial, group } = setup.shared;
     try {
       const calculated = totalFor(trial.prepared.rates, use.size, use.kwh, use.bands);
       const range = trial.rangeOf(use, calculated);
-      const isEstimate = range !== undefined || hasDoubts(setup, use);
+      const isEstimate = range !== undefined || hasDoubts(setup.shared, use);
       if (isEstimate && setup.exact) requireExact(billOf({ trial, use }));
       return { trial, use, group, billed, calculated, isEstimate, range };
     } catch (error) {

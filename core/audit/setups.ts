@@ -1,59 +1,65 @@
 import { spansSeasons } from "../bill/bill-rates.js";
 import { monthShare } from "../bill/schedule.js";
 import { WHOLE } from "../bill/share.js";
-import { cached } from "../domain/cached.js";
-import { billingMonthOf, monthOf, type Period } from "../domain/calendar/day.js";
+import type { RateBook } from "../book/book.js";
+import { billingMonthOf, monthOf } from "../domain/calendar/day.js";
 import { addMonths, type Month } from "../domain/calendar/month.js";
 import { attempt, Refusal } from "../domain/refusal.js";
 import { billArguments, type Defaults } from "../parse/arguments.js";
 import { joined } from "../parse/to-words.js";
-import { Trial } from "../report/check/trial.js";
+import { Trial, type Setup } from "../report/check/trial.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { inWords } from "../text/refusal.js";
+import { CellCache, copyOf } from "./cell-cache.js";
 import { RowProblem, type CellReader } from "./cells.js";
-import type { Column, Layout } from "./columns.js";
+import { at, type Column, type Layout } from "./columns.js";
 
-/** What the rows with the same contract, month, area, plan and options share. */
-export interface RowSetup {
+/** What the rows of one setup share, whatever their contract's size. */
+export interface SharedRates {
   trial: Trial;
+  /** Its month, area and plan. */
+  group: string;
+  hasBands: boolean;
+  /** Any whole month of dates gives the same bill. */
+  ignoresDates: boolean;
+  /** The kWh up to which, and from which, a bill with no range is known to be exact or an estimate. */
+  mostExact: number;
+  leastDoubted: number;
+}
+
+export interface RowSetup {
+  shared: SharedRates;
   size: number;
   /** The word `exact`: an estimate is unpriced. */
   exact: boolean;
-  /** Its area, month and plan. */
-  group: string;
-  /** Any whole month of dates gives the same bill. */
-  ignoresDates: boolean;
-  /** The uses between these are known to be exact. */
-  leastExact: number;
-  mostExact: number;
 }
 
 interface Dates {
-  period: Period;
+  /** As the options spell them. */
+  words: string;
   /** Set where the period is a whole month that lies within that bill's month and the one before. */
   plainMonth?: Month;
 }
 
-// A file of any length is read in bounded memory, so a cache that grows this large starts again.
-const MOST_CACHED = 50_000;
-const MOST_TRIALS = 10_000;
-
-function bounded<T>(values: Map<string, T>, key: string, make: () => T, most = MOST_CACHED): T {
-  if (values.size > most) values.clear();
-  return cached(values, key, make);
-}
-
-/** A cell is a slice of its whole batch's text, and would keep that alive in a cache. */
-function copyOf(text: string): string {
-  return JSON.parse(JSON.stringify(text)) as string;
+function sharedRates(book: RateBook, setup: Setup): SharedRates {
+  const trial = new Trial(book, setup);
+  const { rates } = trial.prepared;
+  return {
+    trial,
+    group: `${setup.month} ${setup.area} ${setup.plan}`,
+    hasBands: trial.plan.bands.length > 1,
+    ignoresDates: !setup.period && !setup.days && !setup.move && rates.revisions.length === 0 && !spansSeasons(rates),
+    mostExact: -1,
+    leastDoubted: Infinity,
+  };
 }
 
 /** Reads and prepares each distinct setup once. */
 export class Setups {
-  private readonly byCells = new Map<string, RowSetup | RowProblem>();
-  private readonly dates = new Map<string, Dates | RowProblem>();
-  private readonly months = new Map<string, Month | RowProblem>();
-  private readonly trials = new Map<string, Trial>();
+  private readonly setups = new CellCache<RowSetup | RowProblem>(50_000);
+  private readonly dates = new CellCache<Dates | RowProblem>(50_000);
+  private readonly months = new CellCache<Month | RowProblem>(10_000);
+  private readonly shared = new CellCache<SharedRates>(10_000);
 
   constructor(
     private readonly defaults: Defaults,
@@ -63,30 +69,35 @@ export class Setups {
   ) {}
 
   of(cells: readonly string[], options: string): RowSetup | RowProblem {
-    const { month: monthColumn, first, last } = this.layout;
-    const [monthCell, firstCell, lastCell] = [at(cells, monthColumn), at(cells, first), at(cells, last)];
-    let dates: Dates | undefined;
-    if (first && last && (!monthColumn || firstCell.trim() || lastCell.trim())) {
-      const key = `${firstCell}\0${lastCell}`;
-      const found =
-        this.dates.get(key) ?? bounded(this.dates, key, () => this.readDates(first, firstCell, last, lastCell));
-      if (found instanceof RowProblem) return found;
-      dates = found;
-    }
-    let month: Month | RowProblem = "";
-    if (monthColumn && (monthCell.trim() || !(dates ?? options))) {
-      month =
-        this.months.get(monthCell) ??
-        bounded(this.months, copyOf(monthCell), () => this.read.month(monthColumn, monthCell));
-      if (month instanceof RowProblem) return month;
-    }
+    const dates = this.datesOf(cells);
+    if (dates instanceof RowProblem) return dates;
+    const month = this.monthOf(cells, dates !== undefined || options !== "");
+    if (month instanceof RowProblem) return month;
     if (!dates) return this.setupFor(cells, month, options);
-    const { period, plainMonth } = dates;
+    const { words, plainMonth } = dates;
     if (plainMonth && (month || plainMonth) === plainMonth) {
       const undated = this.setupFor(cells, plainMonth, options);
-      if (!(undated instanceof RowProblem) && undated.ignoresDates) return undated;
+      if (!(undated instanceof RowProblem) && undated.shared.ignoresDates) return undated;
     }
-    return this.setupFor(cells, month, `${period.first}..${period.last} ${options}`);
+    return this.setupFor(cells, month, options ? words + options : words);
+  }
+
+  /** Empty where the row leaves it to its dates. */
+  private monthOf(cells: readonly string[], mayBeBlank: boolean): Month | RowProblem {
+    const { month: column } = this.layout;
+    const cell = at(cells, column);
+    if (!column || (mayBeBlank && cell.trim() === "")) return "";
+    return this.months.get([cell], () => this.read.month(column, copyOf(cell)));
+  }
+
+  private datesOf(cells: readonly string[]): Dates | RowProblem | undefined {
+    const { month, first, last } = this.layout;
+    if (!first || !last) return undefined;
+    const [firstCell, lastCell] = [at(cells, first), at(cells, last)];
+    if (month && !firstCell.trim() && !lastCell.trim()) return undefined;
+    return this.dates.get([firstCell, lastCell], () =>
+      this.readDates(first, copyOf(firstCell), last, copyOf(lastCell)),
+    );
   }
 
   private readDates(firstColumn: Column, firstCell: string, lastColumn: Column, lastCell: string): Dates | RowProblem {
@@ -96,13 +107,13 @@ export class Setups {
     const period = { first, last };
     const month = billingMonthOf(period);
     const isPlain = monthOf(first) === addMonths(month, -1) && attempt(() => monthShare({ month, period })) === WHOLE;
-    return { period, plainMonth: isPlain ? month : undefined };
+    return { words: `${first}..${last} `, plainMonth: isPlain ? month : undefined };
   }
 
   private setupFor(cells: readonly string[], month: Month, options: string): RowSetup | RowProblem {
     const { contract, area, plan, debit } = this.layout;
-    const key = `${at(cells, contract)}\0${at(cells, area)}\0${at(cells, plan)}\0${at(cells, debit)}\0${month}\0${options}`;
-    return this.byCells.get(key) ?? bounded(this.byCells, key, () => this.readSetup(cells, month, copyOf(options)));
+    const keys = [at(cells, plan), at(cells, debit), at(cells, area), month, options, at(cells, contract)];
+    return this.setups.get(keys, () => this.readSetup(cells, month, copyOf(options)));
   }
 
   private readSetup(cells: readonly string[], month: Month, options: string): RowSetup | RowProblem {
@@ -117,27 +128,12 @@ export class Setups {
     ]);
     const outcome = attempt((): RowSetup => {
       const { request, exact } = billArguments(defaults, contractField, 0, month, at(cells, layout.area), words);
-      const { kwh, bands, contract, ...rest } = request;
-      const setup = { ...rest, contract: { unit: contract.unit, size: 0 } };
-      const trial = bounded(this.trials, JSON.stringify(setup), () => new Trial(defaults.book, setup), MOST_TRIALS);
-      const { rates } = trial.prepared;
-      return {
-        trial,
-        size: contract.size,
-        exact,
-        group: `${setup.month} ${setup.area} ${setup.plan}`,
-        ignoresDates:
-          !setup.period && !setup.days && !setup.move && rates.revisions.length === 0 && !spansSeasons(rates),
-        leastExact: Infinity,
-        mostExact: -Infinity,
-      };
+      const setup = { ...request, contract: { ...request.contract, size: 0 } };
+      const shared = this.shared.get([JSON.stringify(setup)], () => sharedRates(defaults.book, setup));
+      return { shared, size: request.contract.size, exact };
     });
     return outcome instanceof Refusal ? problemOf(this.t, outcome) : outcome;
   }
-}
-
-export function at(cells: readonly string[], column: Column | undefined): string {
-  return column === undefined ? "" : (cells[column.position] ?? "");
 }
 
 export function problemOf(t: Catalogue, refusal: Refusal): RowProblem {

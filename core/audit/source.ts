@@ -16,12 +16,12 @@ export interface Source {
   header: string[];
   headerIndex: number;
   hasDecimalCommas: boolean;
-  /** The rows below the header. A batch is the evidence from which a wrong rate is found. */
+  /** The rows below the header. */
   batches: AsyncIterable<Batch> | Iterable<Batch>;
 }
 
-const BATCH_CHARACTERS = 1 << 19;
-const BATCH_ROWS = 10_000;
+const BATCH_CHARACTERS = 1 << 16;
+const BATCH_ROWS = 1000;
 const SIGNATURE_BYTES = 4;
 
 async function* resumed<T>(first: readonly T[], rest: AsyncIterable<T> | Iterable<T>): AsyncGenerator<T> {

@@ -6,8 +6,8 @@ import { folded } from "../import/file/headings.js";
 import { normalize } from "../parse/normalize.js";
 import type { Use } from "../report/check/trial.js";
 import { RowProblem, type CellReader } from "./cells.js";
-import { bandWordsOf, type Column, type Layout } from "./columns.js";
-import { at, type RowSetup } from "./setups.js";
+import { at, bandWordsOf, type Column, type Layout } from "./columns.js";
+import type { RowSetup, SharedRates } from "./setups.js";
 import type { AuditText } from "./wording.js";
 
 /** A band's column, or the like of one for a band among the options, with its cell. */
@@ -51,19 +51,20 @@ export class Uses {
     return cached(this.wordColumns, heading, () => ({ name, heading, position: -1, qualifiers: [], scale: 0 }));
   }
 
-  of(cells: readonly string[], { trial, size }: RowSetup, typedBands: BandCell[]): Use | RowProblem {
+  of(cells: readonly string[], { shared, size }: RowSetup, given: BandCell[]): Use | RowProblem {
     const { layout, read, text } = this;
     const kwhCell = at(cells, layout.kwh);
-    const hasBands = trial.plan.bands.length > 1;
-    const given = [...typedBands];
     // On a plan with one band, a column such as `day` may be anything.
-    if (hasBands || kwhCell === "") {
+    if (shared.hasBands || kwhCell === "") {
       for (const column of layout.bands) if (at(cells, column).trim() !== "") given.push([column, at(cells, column)]);
     }
-    if (given.length === 0) {
-      const kwh = layout.kwh ? read.kwh(layout.kwh, kwhCell) : new RowProblem(text.emptyCell("kWh"));
-      return kwh instanceof RowProblem ? kwh : { size, kwh, bands: undefined };
-    }
+    if (given.length > 0) return this.byBand(shared, size, given, kwhCell);
+    const kwh = layout.kwh ? read.kwh(layout.kwh, kwhCell) : new RowProblem(text.emptyCell("kWh"));
+    return kwh instanceof RowProblem ? kwh : { size, kwh, bands: undefined };
+  }
+
+  private byBand({ trial, hasBands }: SharedRates, size: number, given: BandCell[], kwhCell: string): Use | RowProblem {
+    const { layout, read, text } = this;
     const ids = hasBands ? cached(bandIds, trial.plan, bandIdsOf) : undefined;
     const bands: Record<string, number> = {};
     let sum = 0;

@@ -2,7 +2,7 @@ import { strToU8, Zip, ZipDeflate } from "fflate";
 import { sanitizeTextContent } from "write-excel-file/utility";
 import { addressOf } from "../import/file/grid.js";
 import { AUDIT_LIMITS } from "./limits.js";
-import type { OutputRow, Writer } from "./output.js";
+import type { Writer } from "./output.js";
 import { badAudit } from "./wording.js";
 
 // write-excel-file holds a whole sheet in memory, so this one sheet is streamed by hand.
@@ -26,10 +26,9 @@ const FIXED_PARTS = {
 
 const SHEET_START = `${XML}<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews><sheetFormatPr defaultColWidth="14" defaultRowHeight="15"/><sheetData>`;
 
-const PLAIN_NUMBER = /^(0|[1-9]\d{0,9})$/;
+const PLAIN_NUMBER = /^(0|-?[1-9]\d{0,9})$/;
 const LONGEST_CELL = 32_767;
 
-/** Every cell of the file's own is text, but for plain numbers in `numberColumns`. */
 export function xlsxWriter(numberColumns: readonly number[]): Writer {
   const pieces: Uint8Array<ArrayBuffer>[] = [];
   const zip = new Zip((error, piece) => {
@@ -44,30 +43,29 @@ export function xlsxWriter(numberColumns: readonly number[]): Writer {
   for (const [name, xml] of Object.entries(FIXED_PARTS)) part(name).push(strToU8(XML + xml), true);
   const sheet = part("xl/worksheets/sheet1.xml");
   sheet.push(strToU8(SHEET_START));
-  let rowIndex = -1;
-  let width = 0;
+  let [lastIndex, width] = [0, 0];
 
-  const cellXml = (cell: OutputRow[number], position: number): string => {
+  const cellXml = (cell: string, rowIndex: number, position: number): string => {
     if (cell === "") return "";
     const start = `<c r="${addressOf(rowIndex, position)}"`;
-    if (typeof cell === "number" || (numberColumns.includes(position) && PLAIN_NUMBER.test(cell)))
-      return `${start}><v>${cell}</v></c>`;
+    if (numberColumns.includes(position) && PLAIN_NUMBER.test(cell)) return `${start}><v>${cell}</v></c>`;
     const text = sanitizeTextContent(cell.slice(0, LONGEST_CELL));
     return `${start} t="inlineStr"><is><t xml:space="preserve">${text}</t></is></c>`;
   };
-  const rowXml = (cells: OutputRow): string => {
-    if (++rowIndex > AUDIT_LIMITS.xlsxOutputRows)
-      throw badAudit((text) => text.tooManyForXlsx(AUDIT_LIMITS.xlsxOutputRows));
-    width ||= cells.length;
-    return `<row r="${rowIndex + 1}">${cells.map(cellXml).join("")}</row>`;
-  };
   return {
-    write(rows) {
-      sheet.push(strToU8(rows.map(rowXml).join("")));
+    spell(cells, rowIndex) {
+      const { xlsxOutputRows } = AUDIT_LIMITS;
+      if (rowIndex > xlsxOutputRows) throw badAudit((text) => text.tooManyForXlsx(xlsxOutputRows));
+      lastIndex = Math.max(lastIndex, rowIndex);
+      width ||= cells.length;
+      return `<row r="${rowIndex + 1}">${cells.map((cell, position) => cellXml(cell, rowIndex, position)).join("")}</row>`;
+    },
+    write(spelledRows) {
+      sheet.push(strToU8(spelledRows));
       return pieces.splice(0);
     },
     end() {
-      sheet.push(strToU8(`</sheetData><autoFilter ref="A1:${addressOf(rowIndex, width - 1)}"/></worksheet>`), true);
+      sheet.push(strToU8(`</sheetData><autoFilter ref="A1:${addressOf(lastIndex, width - 1)}"/></worksheet>`), true);
       zip.end();
       return pieces.splice(0);
     },
