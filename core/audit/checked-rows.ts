@@ -111,8 +111,7 @@ export class RowChecker {
     if (row.isEstimate) {
       this.tally.estimatedRows++;
       const { text, t } = this;
-      const estimate =
-        range && result !== "matches" ? text.estimateRange(rangeText(t, range, String)) : text.isEstimate;
+      const estimate = range ? text.estimateRange(rangeText(t, range, String)) : text.isEstimate;
       explanation = explanation ? `${explanation} · ${estimate}` : estimate;
     }
     this.fitToHeader(cells);

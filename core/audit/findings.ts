@@ -2,7 +2,8 @@ import { lineLabel } from "../answer/bill/bill-lines.js";
 import { describeExplanation } from "../answer/bill/check-explanations.js";
 import { KWH_SLIP, singleChanges, type Explanation, type ExplanationId } from "../report/check/changes.js";
 import type { Catalogue } from "../text/catalogue.js";
-import { billOf, type PricedRow } from "./priced-rows.js";
+import type { PricedRow } from "./priced-rows.js";
+import { billOf } from "./shared-rates.js";
 import { auditText } from "./wording.js";
 import { rateIn, ratesOf, type Evidence, type Rate, type WrongRate } from "./wrong-rates.js";
 

@@ -29,8 +29,14 @@ function csvCell(cell: string): string {
   return text;
 }
 
+function csvRow(cells: readonly string[], rowIndex: number): string {
+  let row = (rowIndex === 0 ? BYTE_ORDER_MARK : "") + csvCell(cells[0] ?? "");
+  for (let index = 1; index < cells.length; index++) row += `,${csvCell(cells[index] as string)}`;
+  return `${row}\r\n`;
+}
+
 const CSV_WRITER: Writer = {
-  spell: (cells, rowIndex) => `${rowIndex === 0 ? BYTE_ORDER_MARK : ""}${cells.map(csvCell).join()}\r\n`,
+  spell: csvRow,
   write: (spelledRows) => [spelledRows],
   end: () => [],
 };

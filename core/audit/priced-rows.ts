@@ -1,13 +1,13 @@
-import { priceBill, type Bill } from "../bill/bill.js";
 import { totalFor } from "../bill/charges.js";
-import { isEstimated, requireExact, type Range } from "../domain/certainty/certainty.js";
+import { requireExact, type Range } from "../domain/certainty/certainty.js";
 import { Refusal } from "../domain/refusal.js";
 import type { Defaults } from "../parse/arguments.js";
 import type { Trial, Use } from "../report/check/trial.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { CellReader, RowProblem } from "./cells.js";
 import { at, type Column, type Layout } from "./columns.js";
-import { problemOf, Setups, type SharedRates } from "./setups.js";
+import { problemOf, Setups } from "./setups.js";
+import { billOf } from "./shared-rates.js";
 import { Uses } from "./uses.js";
 import { auditText } from "./wording.js";
 
@@ -19,23 +19,8 @@ export interface PricedRow {
   billed: number;
   calculated: number;
   isEstimate: boolean;
+  /** Only where the totals differ. */
   range: Range | undefined;
-}
-
-export function billOf({ trial, use }: Pick<PricedRow, "trial" | "use">): Bill {
-  return priceBill(trial.book, trial.requestOf(use), trial.prepared);
-}
-
-/**
- * For a bill with no range. Its doubts hold for any use, or come with a tier, so they never go as the use grows,
- * and most rows need no itemised bill.
- */
-function hasDoubts(shared: SharedRates, use: Use): boolean {
-  if (!use.bands && use.kwh <= shared.mostExact) return false;
-  if (!use.bands && use.kwh >= shared.leastDoubted) return true;
-  const isDoubted = isEstimated(billOf({ trial: shared.trial, use }));
-  shared[isDoubted ? "leastDoubted" : "mostExact"] = use.kwh;
-  return isDoubted;
 }
 
 export type RowPricer = (cells: readonly string[]) => PricedRow | RowProblem;
@@ -59,8 +44,8 @@ export function rowPricer(defaults: Defaults, t: Catalogue, layout: Layout, hasD
     const { trial, group } = setup.shared;
     try {
       const calculated = totalFor(trial.prepared.rates, use.size, use.kwh, use.bands);
-      const range = trial.rangeOf(use, calculated);
-      const isEstimate = range !== undefined || hasDoubts(setup.shared, use);
+      const range = billed === calculated ? undefined : trial.rangeOf(use, calculated);
+      const isEstimate = range !== undefined || setup.shared.isEstimate(use, calculated);
       if (isEstimate && setup.exact) requireExact(billOf({ trial, use }));
       return { trial, use, group, billed, calculated, isEstimate, range };
     } catch (error) {

@@ -1,31 +1,16 @@
-import { spansSeasons } from "../bill/bill-rates.js";
 import { monthShare } from "../bill/schedule.js";
 import { WHOLE } from "../bill/share.js";
-import type { RateBook } from "../book/book.js";
-import { billingMonthOf, monthOf } from "../domain/calendar/day.js";
+import { billingMonthOf, monthOf, type Period } from "../domain/calendar/day.js";
 import { addMonths, type Month } from "../domain/calendar/month.js";
-import { attempt, Refusal } from "../domain/refusal.js";
+import { attempt, Refusal, unlessRefused } from "../domain/refusal.js";
 import { billArguments, type Defaults } from "../parse/arguments.js";
 import { joined } from "../parse/to-words.js";
-import { Trial, type Setup } from "../report/check/trial.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { inWords } from "../text/refusal.js";
 import { CellCache, copyOf } from "./cell-cache.js";
 import { RowProblem, type CellReader } from "./cells.js";
 import { at, type Column, type Layout } from "./columns.js";
-
-/** What the rows of one setup share, whatever their contract's size. */
-export interface SharedRates {
-  trial: Trial;
-  /** Its month, area and plan. */
-  group: string;
-  hasBands: boolean;
-  /** Any whole month of dates gives the same bill. */
-  ignoresDates: boolean;
-  /** The kWh up to which, and from which, a bill with no range is known to be exact or an estimate. */
-  mostExact: number;
-  leastDoubted: number;
-}
+import { SharedRates } from "./shared-rates.js";
 
 export interface RowSetup {
   shared: SharedRates;
@@ -35,23 +20,11 @@ export interface RowSetup {
 }
 
 interface Dates {
+  period: Period;
   /** As the options spell them. */
   words: string;
   /** Set where the period is a whole month that lies within that bill's month and the one before. */
   plainMonth?: Month;
-}
-
-function sharedRates(book: RateBook, setup: Setup): SharedRates {
-  const trial = new Trial(book, setup);
-  const { rates } = trial.prepared;
-  return {
-    trial,
-    group: `${setup.month} ${setup.area} ${setup.plan}`,
-    hasBands: trial.plan.bands.length > 1,
-    ignoresDates: !setup.period && !setup.days && !setup.move && rates.revisions.length === 0 && !spansSeasons(rates),
-    mostExact: -1,
-    leastDoubted: Infinity,
-  };
 }
 
 /** Reads and prepares each distinct setup once. */
@@ -77,9 +50,21 @@ export class Setups {
     const { words, plainMonth } = dates;
     if (plainMonth && (month || plainMonth) === plainMonth) {
       const undated = this.setupFor(cells, plainMonth, options);
-      if (!(undated instanceof RowProblem) && undated.shared.ignoresDates) return undated;
+      const dated = undated instanceof RowProblem ? undefined : this.withDates(undated, dates);
+      if (dated) return dated;
     }
     return this.setupFor(cells, month, options ? words + options : words);
+  }
+
+  /** A whole month's dates need not be read with the rest again. Undefined where they do. */
+  private withDates(undated: RowSetup, { period, words }: Dates): RowSetup | undefined {
+    const { shared, size, exact } = undated;
+    const { book, setup } = shared.trial;
+    if (setup.period || setup.days || setup.move) return undefined;
+    if (shared.ignoresDates) return undated;
+    const make = (): SharedRates => new SharedRates(words + shared.key, book, { ...setup, period });
+    const dated = unlessRefused(() => this.shared.get([shared.key, words], make));
+    return dated && { shared: dated, size, exact };
   }
 
   /** Empty where the row leaves it to its dates. */
@@ -107,7 +92,7 @@ export class Setups {
     const period = { first, last };
     const month = billingMonthOf(period);
     const isPlain = monthOf(first) === addMonths(month, -1) && attempt(() => monthShare({ month, period })) === WHOLE;
-    return { words: `${first}..${last} `, plainMonth: isPlain ? month : undefined };
+    return { period, words: `${first}..${last} `, plainMonth: isPlain ? month : undefined };
   }
 
   private setupFor(cells: readonly string[], month: Month, options: string): RowSetup | RowProblem {
@@ -129,7 +114,8 @@ export class Setups {
     const outcome = attempt((): RowSetup => {
       const { request, exact } = billArguments(defaults, contractField, 0, month, at(cells, layout.area), words);
       const setup = { ...request, contract: { ...request.contract, size: 0 } };
-      const shared = this.shared.get([JSON.stringify(setup)], () => sharedRates(defaults.book, setup));
+      const key = JSON.stringify(setup);
+      const shared = this.shared.get([key, ""], () => new SharedRates(key, defaults.book, setup));
       return { shared, size: request.contract.size, exact };
     });
     return outcome instanceof Refusal ? problemOf(this.t, outcome) : outcome;

@@ -7,7 +7,8 @@ import { normalize } from "../parse/normalize.js";
 import type { Use } from "../report/check/trial.js";
 import { RowProblem, type CellReader } from "./cells.js";
 import { at, bandWordsOf, type Column, type Layout } from "./columns.js";
-import type { RowSetup, SharedRates } from "./setups.js";
+import type { RowSetup } from "./setups.js";
+import type { SharedRates } from "./shared-rates.js";
 import type { AuditText } from "./wording.js";
 
 /** A band's column, or the like of one for a band among the options, with its cell. */
@@ -81,7 +82,10 @@ export class Uses {
     }
     const stated = layout.kwh && kwhCell.trim() !== "" ? read.kwh(layout.kwh, kwhCell) : sum;
     if (stated instanceof RowProblem) return stated;
-    if (stated !== sum || sum > LIMITS.kwh) return new RowProblem(text.bandsDisagree);
-    return { size, kwh: sum, bands: hasBands ? bands : undefined };
+    // As in a command, one band may be left out, and takes the rest.
+    const [rest, another] = hasBands ? trial.plan.bands.filter(({ id }) => !Object.hasOwn(bands, id)) : [];
+    if (rest && !another && kwhCell.trim() !== "" && stated >= sum) bands[rest.id] = stated - sum;
+    else if (stated !== sum || sum > LIMITS.kwh) return new RowProblem(text.bandsDisagree);
+    return { size, kwh: stated, bands: hasBands ? bands : undefined };
   }
 }

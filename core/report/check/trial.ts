@@ -73,7 +73,10 @@ function totalAt(rates: BillRates, { size, kwh, bands }: Use): number {
 /** A setup's rates, ready to be held against any number of quoted totals. */
 export class Trial {
   readonly prepared: PreparedBill;
+  readonly plan: Plan;
   private knownVariants?: Variant[];
+  /** A use that is no small bill. Nor, then, is any with as large a contract and as many kWh. */
+  private large = { size: Infinity, kwh: Infinity };
   private knownSizes?: readonly number[];
 
   /** Throws where the setup is refused. */
@@ -82,10 +85,7 @@ export class Trial {
     readonly setup: Setup,
   ) {
     this.prepared = prepareBill(book, setup);
-  }
-
-  get plan(): Plan {
-    return lastPart(this.prepared.rates).tariff.plan;
+    this.plan = lastPart(this.prepared.rates).tariff.plan;
   }
 
   /** Undefined where the changed setup is not on record. */
@@ -113,11 +113,18 @@ export class Trial {
     return totalAt(this.prepared.rates, use);
   }
 
+  private isSmall({ size, kwh, bands }: Use): boolean {
+    const { large } = this;
+    if (size >= large.size && kwh >= large.kwh) return false;
+    if (isSmallBill(this.prepared.rates, size, kwh, bands)) return true;
+    if (!bands && size <= large.size) this.large = { size, kwh };
+    return false;
+  }
+
   /** The bill's range, as `priceBill` would give it. `total` is its total. */
   rangeOf(use: Use, total: number): Range | undefined {
-    const { rates, alternatives } = this.prepared;
     let [low, high] = [total, total];
-    for (const alternative of alternatives(isSmallBill(rates, use.size, use.kwh, use.bands))) {
+    for (const alternative of this.prepared.alternatives(this.isSmall(use))) {
       const end = totalAt(alternative.rates, use);
       if (end < low) low = end;
       if (end > high) high = end;

@@ -104,3 +104,44 @@ describe("an audit", () => {
     ]);
   });
 });
+
+describe("an audit of other plans", () => {
+  const { total } = ask("/bill plan=kyuden-night-select-22 6kW 2026-01 night=300 holiday=60 weekday=120");
+
+  it("takes a plan by name or id, and its bands as columns or among the options", async () => {
+    const { rows } = await audited(
+      [
+        "plan,contract,month,kwh,夜間(kWh),holiday,weekday,options,total",
+        "なっトクでんき,,2026-08,540,,,,,15760",
+        "従量電灯B,30A,2026-01,250,,,,,7466",
+        `kyuden-night-select-22,6kW,2026-01,,300,60,120,,${total}`,
+        `kyuden-night-select-22,6kW,2026-01,480,,,,night=300 holiday=60 weekday=120,${total}`,
+        `kyuden-night-select-22,6kW,2026-01,480,,60,,夜間300kWh,${total}`,
+        `kyuden-night-select-22,6kW,2026-01,481,300,60,120,,${total}`,
+        `kyuden-night-select-22,6kW,2026-01,480,,,,,${total}`,
+        "なっトクてんき,,2026-08,540,,,,,15760",
+      ].join("\n"),
+    );
+    expect(rows.map(({ result }) => result)).toEqual([...Array(5).fill("matches"), ...Array(3).fill("unpriced")]);
+    expect(rows.slice(5).map(({ explanation }) => explanation)).toEqual([
+      "The bands do not add up to the kWh.",
+      expect.stringContaining("night"),
+      expect.stringContaining("なっトクでんき"),
+    ]);
+  });
+
+  it("shows one band's wrong rate as one line", async () => {
+    const below = seeded(9);
+    const lines = Array.from({ length: 60 }, () => {
+      const [night, holiday, weekday] = [100 + below(300), below(100), below(200)];
+      const right = ask(
+        `/bill plan=kyuden-night-select-22 6kW 2026-01 night=${night} holiday=${holiday} weekday=${weekday}`,
+      );
+      return ["kyuden-night-select-22", "6kW", "2026-01", night, holiday, weekday, Number(right.total) + night];
+    });
+    const { result } = await audited(["plan,contract,month,night,holiday,weekday,total", ...lines].join("\n"));
+    expect(result.causes).toMatchObject([
+      { rows: 60, description: expect.stringMatching(/夜間.*1.00 yen per kWh higher/) },
+    ]);
+  });
+});

@@ -1,0 +1,48 @@
+import { spansSeasons } from "../bill/bill-rates.js";
+import { priceBill, type Bill } from "../bill/bill.js";
+import type { RateBook } from "../book/book.js";
+import { isEstimated } from "../domain/certainty/certainty.js";
+import { Trial, type Setup, type Use } from "../report/check/trial.js";
+
+export function billOf({ trial, use }: { trial: Trial; use: Use }): Bill {
+  return priceBill(trial.book, trial.requestOf(use), trial.prepared);
+}
+
+/** What the rows of one setup share, whatever their contract's size. */
+export class SharedRates {
+  readonly trial: Trial;
+  /** Its month, area and plan. */
+  readonly group: string;
+  readonly hasBands: boolean;
+  /** No price or season changes in any whole month that the bill could cover. */
+  readonly ignoresDates: boolean;
+  private mostExact = -1;
+  private leastDoubted: number;
+
+  /** `key` tells it from every other. Throws where the setup is refused. */
+  constructor(
+    readonly key: string,
+    book: RateBook,
+    setup: Setup,
+  ) {
+    this.trial = new Trial(book, setup);
+    const { rates } = this.trial.prepared;
+    this.group = `${setup.month} ${setup.area} ${setup.plan}`;
+    this.hasBands = this.trial.plan.bands.length > 1;
+    this.ignoresDates = rates.revisions.length === 0 && !spansSeasons(rates);
+    this.leastDoubted = rates.revisions.length > 0 ? 0 : Infinity;
+  }
+
+  /**
+   * `total` is the bill's. Doubts with no range hold for any use, or come with a tier, so they never go as the use
+   * grows, and most rows need no itemised bill.
+   */
+  isEstimate(use: Use, total: number): boolean {
+    const { trial, hasBands } = this;
+    if (use.kwh >= this.leastDoubted || trial.rangeOf(use, total)) return true;
+    if (use.kwh <= this.mostExact) return false;
+    const isDoubted = isEstimated(billOf({ trial, use }));
+    if (!hasBands) this[isDoubted ? "leastDoubted" : "mostExact"] = use.kwh;
+    return isDoubted;
+  }
+}
