@@ -1,8 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { anyContractAnswer } from "../../../core/answer/bill/check-any-contract.js";
-import { checkAnswer } from "../../../core/answer/bill/check.js";
-import { catalogues } from "../../../core/text/catalogue.js";
-import { ask, book } from "../../support/ask.js";
+import { withPlans } from "../../../core/book/book.js";
+import { checkedPlans } from "../../../core/book/plan-file/read-plans.js";
+import { ask, book as builtIn, reply } from "../../support/ask.js";
 
 describe("a check against an estimate", () => {
   it("finds that a real Shikoku bill had no direct debit, within that bill's range", () => {
@@ -53,20 +52,35 @@ describe("two changes at once", () => {
   });
 });
 
-const answering = { book, t: catalogues.en };
-const kyushu = {
-  area: "kyushu",
-  month: "2026-01",
-  plan: "lighting-b",
-  contract: { unit: "A", size: 30 },
-  kwh: 250,
-  debit: true,
-} as const;
+describe("a check on another plan", () => {
+  const NIGHT = "/bill plan=kyuden-night-select-22 2026-01 night=300 holiday=60 weekday=120";
+
+  it("finds the step of a basic charge, with the bands as they were", () => {
+    const { total } = ask(`${NIGHT} 12kW`);
+    const { explanations } = ask(`${NIGHT} 6kW ${total}yen`);
+    expect(explanations).toMatchObject([{ description: "An 11kW to 15kW contract" }]);
+    expect(ask(explanations[0].command).total).toBe(total);
+  });
+
+  it("finds an optional discount", () => {
+    const plan = { id: "acme", name: "ACME", area: "kyushu", from: "2025-04", fuel: "none", basic: { kind: "none" } };
+    const discounts = [{ name: "セット割", kind: "monthly", yen: "220", optional: true }];
+    const book = withPlans(builtIn, checkedPlans([{ ...plan, bands: [{ id: "all", rate: "30.00" }], discounts }]));
+    // 250 × 30 − 220, and 995
+    const { explanations } = ask("/bill plan=acme 250kWh 2026-01 8275yen", { book });
+    expect(explanations).toMatchObject([{ id: "discount", description: "With セット割" }]);
+    expect(ask(explanations[0].command, { book }).total).toBe("8275");
+  });
+
+  it("finds that a real bill is on a plan that was not named", () => {
+    const { explanations } = ask("/bill kansai 540kWh 2026-08 15760yen");
+    expect(explanations).toContainEqual(
+      expect.objectContaining({ id: "plan", description: "The plan なっトクでんき" }),
+    );
+  });
+});
 
 describe("a check with no contract", () => {
-  const kinds = [kyushu, { ...kyushu, plan: "lighting-c", contract: { unit: "kVA", size: 6 } } as const];
-  const fitting = (quoted: number) => anyContractAnswer(answering, kinds, quoted);
-
   // Each 10 A or 1 kVA is 316.24 yen.
   it.each([
     [7466, ["A 30A contract"]],
@@ -75,39 +89,40 @@ describe("a check with no contract", () => {
     [9047, ["An 8kVA contract"]],
     [7770, ["A 40A contract, and the 2025-12 bill"]],
   ])("finds what fits %i yen", (quoted, descriptions) => {
-    const { result } = fitting(quoted);
-    expect(result).toMatchObject({ total: null, gap: null, quoted: String(quoted) });
+    const result = ask(`/bill 250kWh 2026-01 ${quoted}yen`);
+    expect(result).toMatchObject({ kind: "check", total: null, gap: null, quoted: String(quoted) });
     expect(result.explanations.slice(0, descriptions.length).map(({ description }) => description)).toEqual(
       descriptions,
     );
+    expect(ask(result.explanations[0].command).total).toBe(String(quoted));
   });
 
   it("gives the nearest bill where nothing fits", () => {
-    const { result, view } = fitting(3000);
-    expect([result.explanations, view.figure]).toEqual([[], "3,000 yen fits no contract"]);
-    expect(view.cautions.join()).toContain("6,834 yen");
+    const { view } = reply("/bill 250kWh 2026-01 3000yen");
+    expect([view.figure, view.cautions.join()]).toEqual([
+      "3,000 yen fits no contract",
+      expect.stringContaining("6,834 yen"),
+    ]);
   });
 });
 
 describe("a slip's lines", () => {
-  const lines = (amounts: Record<string, number>) =>
-    Object.entries(amounts).map(([id, yen]) => ({ id, amount: Math.round(yen * 1000), typed: "" }));
-
   it("are checked one by one, a net fuel adjustment included", () => {
     // 120 × 18.37 + 130 × 23.97; 250 × (1.06 − 0.03); 250 × 3.98; 7,466 × 10 ÷ 110
-    const slip = lines({ basic: 948.72, energy: 5320.5, fuel: 257.5, renewable: 995, "debit-discount": -55, tax: 678 });
-    const { result, view } = checkAnswer(answering, kyushu, undefined, slip);
+    const slip =
+      "基本料金 948.72円 電力量料金 5,320円50銭 燃料費調整額 257.50円 再エネ賦課金 995円 口座振替割引 55円 消費税等相当額 678円";
+    const { result, view, words } = reply(`/bill 30A 250kWh 2026-01 ${slip}`);
     expect(result).toMatchObject({ matches: true, quoted: null, total: "7466" });
-    expect(view.figure).toBe("The slip's 6 lines match");
+    expect(view.figure).toBe("明細の6項目は一致します");
+    expect(reply(`/bill ${words}`).result).toEqual(result);
   });
 
   it("name the line behind a gap", () => {
-    const { result, view } = checkAnswer(answering, kyushu, 7343, lines({ fuel: 265, island: -7.5, renewable: 872 }));
-    expect(result.lines).toEqual([
+    const { lines, notes } = ask("/bill en 30A 250kWh 2026-01 7343yen 燃料費調整額 265円 再エネ賦課金 872円");
+    expect(lines).toEqual([
       { id: "fuel", quoted: "265.00", calculated: "265.00", matches: true },
-      { id: "island", quoted: "-7.50", calculated: "-7.50", matches: true },
       { id: "renewable", quoted: "872.00", calculated: "995.00", matches: false },
     ]);
-    expect(view.cautions[0]).toBe("Renewable surcharge on the slip is 123.00 yen less than calculated.");
+    expect(notes).toContain("Renewable surcharge on the slip is 123.00 yen less than calculated.");
   });
 });
