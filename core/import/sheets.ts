@@ -6,6 +6,7 @@ import { isEmptyRow, type Grid } from "./file/grid.js";
 import { findHeaderRow, HEADER_ROWS_SEARCHED, headersSeen, noHeader, type IsHeader } from "./file/header-row.js";
 import { absentHeadings } from "./file/headings.js";
 import { addSpotPrices, isSpotHeader, type SpotPrices } from "./jepx/spot-prices.js";
+import { IMPORT_LIMITS } from "./limits.js";
 import { columnReader } from "./monthly/columns.js";
 import { findLayout } from "./monthly/layout.js";
 import { MONTHLY_TABLES, readMonthly, type MonthlyTable } from "./monthly/read-monthly.js";
@@ -17,15 +18,23 @@ import { readTable } from "./tables/table-entries.js";
 
 // These came after files for the others were in use, and a header that fits both keeps its meaning.
 const LATER_TABLES: readonly TableName[] = ["high-voltage", "market-prices", "unit-prices"];
+// Excel saves empty cells too, up to its last column.
+const EXCEL_COLUMNS = 16_384;
 
 function isPublishersHeader(cells: readonly string[]): boolean {
   return isCustomsHeader(cells) || isSpotHeader(cells);
 }
 
+function isTooWide(cells: readonly string[]): boolean {
+  return cells.length > EXCEL_COLUMNS || cells.filter(Boolean).length > IMPORT_LIMITS.columns;
+}
+
 /** Tells a text file's delimiter. */
 export function importHeaderTest({ table, own = new Map() }: ImportOptions): IsHeader {
   const [findTable, reader] = [tableHeaderFinder(own, table), columnReader(own)];
-  return (cells) => isPublishersHeader(cells) || (findTable([cells]) ?? findLayout([cells], reader)) !== undefined;
+  return (cells) =>
+    !isTooWide(cells) &&
+    (isPublishersHeader(cells) || (findTable([cells]) ?? findLayout([cells], reader)) !== undefined);
 }
 
 function readOwnTable(book: RateBook, grid: Grid, header: TableHeader, { own }: ImportOptions): Reading {
@@ -68,6 +77,7 @@ export function readSheets(
   options: ImportOptions,
 ): Reading[] {
   const filled = grids.filter(({ rows }) => !rows.every(isEmptyRow));
+  if (grids.some(({ rows }) => rows.some(isTooWide))) throw badImport((i) => i.tooManyColumns(IMPORT_LIMITS.columns));
   const ofSpot = filled.filter(({ rows }) => findHeaderRow(rows, isSpotHeader) >= 0);
   for (const grid of ofSpot) addSpotPrices(spot, grid);
   const others = filled.filter((grid) => !ofSpot.includes(grid));

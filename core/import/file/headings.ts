@@ -68,7 +68,7 @@ export function headingReader<Name extends string>(
   const wordsIn = (text: string): string[] => (isAffixes(text) ? (text.match(affix) ?? []) : [text]);
 
   return (heading) => {
-    if (heading.length > LONGEST_HEADING) return undefined;
+    if (heading === "" || heading.length > LONGEST_HEADING) return undefined;
     const text = folded(heading);
     const { label, bracketed } = splitBrackets(text);
     const around = (word: string): string[] => [

@@ -68,7 +68,7 @@ function unpack(bytes: Uint8Array, limits: FileLimits): Unzipped {
 export async function readWorkbook(bytes: Uint8Array, limits: FileLimits): Promise<Grid[]> {
   try {
     // Packed again, so that the reader meets only what was counted.
-    const sheets = await readExcelFile(zipSync(unpack(bytes, limits), { level: 0 }).buffer as ArrayBuffer, {
+    const sheets = await readExcelFile(zipSync(unpack(bytes, limits), { level: 0 }).buffer, {
       trim: false,
     });
     return sheets.map(({ sheet, data }) => ({ sheet, rows: data.map((row) => row.map(textOf)) }));

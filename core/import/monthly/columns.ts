@@ -65,6 +65,7 @@ export function columnReader(own: OwnHeadings): ColumnReader {
   const use = new RegExp(`^(?:${USE})$`);
   return {
     keyOf(text) {
+      if (text === "") return undefined;
       const heading = NAMED_FIGURES[ownName(own, text) ?? ""] ? undefined : readKey(text);
       if (!heading) return undefined;
       const qualifiers = heading.qualifiers.filter((word) => !use.test(word) && !/^(billing|請求|検針)$/.test(word));
@@ -72,6 +73,7 @@ export function columnReader(own: OwnHeadings): ColumnReader {
       return { name: heading.name as KeyName, isUse, qualifiers };
     },
     labelOf(text) {
+      if (text === "") return undefined;
       const named = NAMED_FIGURES[ownName(own, text) ?? ""];
       if (named) {
         const units = readOwn(text)?.qualifiers.filter((word) => readLabel(word)?.units.length !== 0) ?? [];

@@ -30,7 +30,7 @@ function planIn(book: RateBook, title: string): string | undefined {
 
 function saidBy(book: RateBook, title: string): Agreement {
   // A date in a title says when the table was made, or where it starts.
-  const { facets, disputed } = scan(title.replace(/(\d+|元)年 ?\d+ ?月|\d+月[^ ]*?使用分/g, " "));
+  const { facets, disputed } = scan(title.replace(/(\d{1,4}|元)年 ?\d\d? ?月|\d\d?月[^ ]{0,8}?使用分/g, " "));
   const { figure, withSubsidy, withIsland, area, supply, firstDay, year, isFiscalYear, isUse } = facets;
   const plan = planIn(book, title);
   return {

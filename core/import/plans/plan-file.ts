@@ -46,7 +46,7 @@ function contentsOf(document: Document): unknown {
 
 /** A plan file's versions. One fault refuses it whole, naming the plan, the key and the line. */
 export function readPlanFile(given: string): PlanVersion[] {
-  const text = given.replace(/\r+\n?/g, "\n").replace(/\p{Cc}+$/u, "\n");
+  const text = given.replace(/\r+\n?/g, "\n").replace(/\p{Cc}$/u, "\n");
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, merge: true, prettyErrors: false, logLevel: "error" });
   const lineOf = (offset = 0): number => lineCounter.linePos(offset).line;
@@ -64,7 +64,7 @@ export function readPlanFile(given: string): PlanVersion[] {
     return read.plans;
   }
   const { fault } = read;
-  const line = lineOf(offsetOf(document, document.contents, fault.path));
+  const line = lineOf(offsetOf(document, document.contents, fault.path) ?? document.contents?.range[0]);
   throw badInput((t) => importText(t).atPlan(line, fault.id, keyAt(fault.path.slice(1)), wordPlanFault(t, fault)));
 }
 

@@ -89,6 +89,7 @@ export const imports = {
   spotHoles: (months: string[]): string =>
     `Warning: half hours are missing from these windows, so they were left out: ${some(months)}.`,
   cutOff: "the file breaks off here. Download it again",
+  tooManyColumns: (most: number): string => `The file has more than the limit of ${whole(most)} columns.`,
   tooManyFiles: (most: number): string => `An import takes at most ${most} files.`,
   atPlan: (line: number, id: string | undefined, key: string | undefined, problem: string): string =>
     `Line ${line}${id ? `, plan ${quoted(id)}` : ""}${key ? `, key ${quoted(key)}` : ""}: ${problem}.`,

@@ -80,6 +80,7 @@ export const imports: typeof english = {
     `JEPX の価格は${basics.period({ first, last })}で、全日がそろう算定期間は${windows}件です。4月1日をまたぐ期間は、両年度のファイルを一緒に取り込んでください。`,
   spotHoles: (months) => `注意：次の算定期間は価格の欠けた時間帯があるため、取り込んでいません：${some(months)}。`,
   cutOff: "ファイルがここで途切れています。ダウンロードし直してください",
+  tooManyColumns: (most) => `列数が上限の${basics.whole(most)}列を超えています。`,
   tooManyFiles: (most) => `一度に取り込めるファイルは${most}個までです。`,
   atPlan: (line, id, key, problem) =>
     `${line}行目${id ? `、プラン${quoted(id)}` : ""}${key ? `、キー${quoted(key)}` : ""}：${problem}。`,

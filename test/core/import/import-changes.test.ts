@@ -47,6 +47,7 @@ describe("a bad file", () => {
     ["area,from,cap\nkyushu,2026-12,50000", "schemes and island"],
     ["month,crude,lng,coal\n", "no rows"],
     ["", "No header"],
+    [`month${",low".repeat(1000)}`, "1,000 columns"],
     [Buffer.from([0x81, 0x20, 0xff, 0x41]), "not text in UTF-8"],
     [CLEAN + "\n".repeat(100_000), "100,000 rows"],
   ])("is refused whole (%#)", (file, message) => {
