@@ -77,8 +77,8 @@ export interface Timestamp {
 export function timestampIn(cell: string): Timestamp | undefined {
   const [, date, clock = "", zone] = TIMESTAMP.exec(cell) ?? [];
   if (date === undefined) return undefined;
-  // In `00:00-00:30` what follows the dash is the slot's end, and no zone.
-  const whole = zone?.startsWith("-") ? timeIn(clock + zone) : undefined;
+  // In `00:00-00:30` what follows the dash is the slot's end. After seconds or a T it is a zone.
+  const whole = zone?.startsWith("-") && !/\dt\d|:\d\d:/.test(cell) ? timeIn(clock + zone) : undefined;
   if (whole?.length === 30 || whole?.length === 60) return { date, time: whole };
   const time = timeIn(clock);
   if (!time || !zone) return time && { date, time };

@@ -59,11 +59,11 @@ function rowsOf({ rows, hasDecimalCommas = false }: Grid, columns: LongColumns):
   });
 }
 
-/** Excel saves 24:00 as 0:00 of the same date, which then follows that date's last hour. */
+/** Excel saves 24:00 as 0:00 of the same date, which then stands next to that date's last hour. */
 function mendMidnights(rows: Row[]): void {
   const late = rows.filter((row, index) => {
-    const before = rows[index - 1];
-    return row.minutes === 0 && before?.midnight === row.midnight && before.minutes >= DAY_MINUTES - 60;
+    const isLastHour = (other?: Row): boolean => other?.midnight === row.midnight && other.minutes >= DAY_MINUTES - 60;
+    return row.minutes === 0 && (isLastHour(rows[index - 1]) || isLastHour(rows[index + 1]));
   });
   for (const row of late) if (row.length === undefined) row.minutes = DAY_MINUTES;
 }

@@ -18,10 +18,12 @@ export function isTotalsRow(labels: readonly string[]): boolean {
   return labels.some((label) => TOTALS.test(label));
 }
 
+const SPACED_UNIT = /([km])[ -]?w[ ・-]?(h?)(?![a-z])/g;
+
 /** The unit that a header names, or else the title above it. Power is no use, and is refused. */
 export function unitOf(headers: readonly string[], title: readonly string[]): NumberStyle["unit"] {
   const named = [...headers, ...title.filter((cell) => /単位|unit|[([][km]?wh[)\]]/.test(cell))]
-    .map((text) => /(?:^|[^a-z\d])([km]?wh?)(?![a-z])/.exec(text)?.[1])
+    .map((text) => /(?:^|[^a-z\d])([km]?wh?)(?![a-z])/.exec(text.replace(SPACED_UNIT, "$1w$2"))?.[1])
     .find(Boolean);
   if (named === undefined || named === "kwh" || named === "wh") return named ?? "kwh";
   throw badMeterFile((m) => m.otherUnit(named.replace("m", "M").replace("w", "W")));

@@ -29,7 +29,7 @@ function fullDayIn(labels: readonly string[]): Day | undefined {
   // A customer's number of five digits would pass for Excel's day count.
   const spelled = dates.filter((date) => !/^\d{5}$/.test(date));
   const joined = labels.map((_, index) => labels.slice(index, index + 3).join("/"));
-  return [...spelled, ...joined, ...(labels.some(lacksYear) ? [] : dates.slice(-1))].map(dayIn).find(Boolean);
+  return [...spelled, ...joined, ...(labels.some(lacksYear) ? [] : dates.slice(0, 1))].map(dayIn).find(Boolean);
 }
 
 export function readWide(grid: Grid, headerIndex: number): Slots {
@@ -39,14 +39,16 @@ export function readWide(grid: Grid, headerIndex: number): Slots {
   const slotMinutes = requireSlotLength(columns[0]?.length ?? stepOf(columns.map(({ minutes }) => minutes)));
   for (const { length = slotMinutes } of columns) if (length !== slotMinutes) throw badMeterFile((m) => m.mixedSlots);
   const hasBothEnds = columns.every(({ length }) => length !== undefined);
-  const areEnds = !hasBothEnds && (columns.at(-1)?.minutes ?? 1) % DAY_MINUTES === 0;
+  const runsToMidnight = columns[0]?.minutes === slotMinutes && columns.at(-1)?.minutes === 0;
+  const areEnds = !hasBothEnds && (runsToMidnight || columns.some(({ minutes }) => minutes === DAY_MINUTES));
   const offsetOf = ({ minutes }: Time): number => (areEnds ? (minutes || DAY_MINUTES) - slotMinutes : minutes);
 
   const title = rows.slice(0, headerIndex).flat().map(cleaned);
   const style = { hasDecimalCommas, unit: unitOf(header.map(cleaned), title) };
   const readUse = useReader(style);
+  const taken = new Set(columns.map(({ column }) => column));
   const body = rows
-    .map((cells, index) => ({ cells, index, labels: cells.slice(0, columns[0]?.column).map(cleaned) }))
+    .map((cells, index) => ({ cells, index, labels: cells.filter((_, column) => !taken.has(column)).map(cleaned) }))
     .slice(headerIndex + 1)
     .filter(({ labels }) => !isTotalsRow(labels));
   const period = titlePeriod(title.join(" "));

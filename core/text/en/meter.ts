@@ -26,7 +26,7 @@ export const meter = {
   notTime: (cell: string): string => `${quoted(cell)} is not a time such as 0:30`,
   noYear: (cell: string): string =>
     `${quoted(cell)} has no year, and no title gives one. Add a first line such as 2026年`,
-  outsideTitle: (cell: string): string => `${quoted(cell)} is outside the dates in the file's title`,
+  outsideTitle: (cell: string): string => `the dates in the file's title do not settle the year of ${quoted(cell)}`,
   strayCells: "it has more cells than the header. A number with a comma needs quotes",
   missing: (slots: string, more: number): string => `The file has no reading for ${slots}${andMore(more)}.`,
   doubled: (slots: string, more: number): string => `The file has more than one reading for ${slots}${andMore(more)}.`,

@@ -21,7 +21,7 @@ export const meter: typeof english = {
   notDay: (cell) => `${quoted(cell)}は日付として読めません（例：2026/1/15）`,
   notTime: (cell) => `${quoted(cell)}は時刻として読めません（例：0:30）`,
   noYear: (cell) => `${quoted(cell)}の年がわかりません。1行目に「2026年」のように書き足してください`,
-  outsideTitle: (cell) => `${quoted(cell)}はファイル冒頭に書かれた期間に含まれません`,
+  outsideTitle: (cell) => `ファイル冒頭に書かれた期間からは、${quoted(cell)}の年を特定できません`,
   strayCells: "見出しより多くのセルがあります。カンマを含む数値は引用符で囲んでください",
   missing: (slots, more) => `${slots}${andMore(more)}の使用量がファイルにありません。`,
   doubled: (slots, more) => `${slots}${andMore(more)}の使用量が重複しています。`,

@@ -21,12 +21,22 @@ describe("a meter file", () => {
     ["wide by ends", wide(DAYS, use, (slot) => clock(slot + 1))],
     ["wide with weekdays and a footnote", `${wide(DAYS, use).replace("12/31", "12/31(水)")}※速報値です\r\n`],
     ["wide with semicolons and decimal commas", wide(DAYS, use).replaceAll(",", ";").replaceAll(".", ",")],
+    [
+      "wide with its columns reversed",
+      wide(DAYS, use, clock).replace(/[^\r\n]+/g, (row) => row.split(",").reverse().join()),
+    ],
+    ["long with a spaced unit", long(DAYS, use).replace("量", "量 (k Wh)")],
+    [
+      "stamped in New York's summer time",
+      stamped(DAYS, use, ["time", "kWh"], (day, slot) => [`${local(day, slot - 26)}:00-04:00`]),
+    ],
     ["long by ends", long(DAYS, use)],
     ["long by ends, with 24:00 saved as 0:00", long(DAYS, use, (slot) => clock((slot + 1) % 48))],
     ["long by starts", long(DAYS, use, clock)],
     ["long by spans", long(DAYS, use, (slot) => `${clock(slot)}-${clock(slot + 1)}`)],
     ["long by time codes", long(DAYS, use, (slot) => slot + 1).replace("時間", "時刻コード")],
     ["long, newest first", newestFirst(long(DAYS, use))],
+    ["long, newest first, with 24:00 as 0:00", newestFirst(long(DAYS, use, (slot) => clock((slot + 1) % 48)))],
     ["long with tabs", long(DAYS, use).replaceAll(",", "\t")],
     ["long under a title with a time", `出力日時,2026/2/1 10:15\r\n${long(DAYS, use)}`],
     ["long in Wh", long(DAYS, (day, slot) => DAYS.indexOf(day) * 1000 + (slot + 1) * 10).replace("量", "量(Wh)")],
@@ -47,6 +57,14 @@ describe("a meter file", () => {
   it("takes the year from the title, across New Year and newest first", async () => {
     const readings = await read(hourly(DAYS, use));
     expect([readings.period.first, readings.slotMinutes, [...readings.use]]).toEqual([DAYS[0], 60, expected(24)]);
+  });
+
+  it.each([
+    ["another date above the range", (text) => `出力日：2024/3/1\r\n${text}`],
+    ["a range whose end has no year", (text) => text.replace("～ 2026年", "～ ")],
+    ["only the billing month", (text) => text.replace(/データ.*/, "2026年1月分")],
+  ])("takes the year from a title with %s", async (_, changed) => {
+    expect((await read(changed(hourly(DAYS, use)))).period).toEqual({ first: DAYS[0], last: DAYS[1] });
   });
 
   it("tells apart the two Januaries of thirteen months with no years", async () => {
@@ -81,6 +99,7 @@ describe("a meter file", () => {
     ["two columns of use", long(DAYS, use).replace("売電量", "電力量"), /which column.*“ご使用量”/],
     ["no such day", wide(["2026-02-28", "2026-02-30"], () => 1), /Row 4: “2026\/02\/30” is not a date/],
     ["no such time", long(DAYS, use).replace(",1:00,", ",25:00,"), /Row 3: “25:00” is not a time/],
+    ["two possible years", hourly(DAYS, use).replace("2025年12", "2024年12"), /do not settle the year of “01\/01”/],
     ["no year", hourly(DAYS, use).replace(/データ.*/, ""), /“01\/01” has no year/],
     ["an unquoted decimal comma", wide(DAYS, () => "0,5"), /more cells than the header/],
     ["quarter hours", "time,kWh\n2026/1/1 0:00,1\n2026/1/1 0:15,1\n", /15 minutes long/],
