@@ -113,6 +113,12 @@ export function readOwnHeadings<Name extends string>(
 
 /** The headings that `--columns` names and the header lacks, which a reader refuses. */
 export function absentHeadings(own: OwnHeadings, header: readonly string[]): string[] {
-  const present = new Set(header.map(folded).flatMap((text) => [text, splitBrackets(text).label]));
+  if (own.size === 0) return [];
+  const present = new Set(
+    header
+      .filter(Boolean)
+      .map(folded)
+      .flatMap((text) => [text, splitBrackets(text).label]),
+  );
   return [...own.keys()].filter((heading) => !present.has(heading));
 }
