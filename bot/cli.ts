@@ -34,6 +34,8 @@ async function run([name = "help", ...args]: string[], settings: Settings, env: 
       return (await import("./terminal/export.js")).exportFile(args, settings);
     case "update":
       return (await import("./terminal/update.js")).update(args, settings, env);
+    case "meter":
+      return (await import("./terminal/meter.js")).meter(args, settings);
     case "audit":
       return (await import("./terminal/audit.js")).audit(args, settings);
     case "manifest":
