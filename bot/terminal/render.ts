@@ -34,7 +34,8 @@ function chartLines({ points, legend }: TrendChart): string[] {
     if (cap !== undefined) cells[place(cap)] = "|";
     return [month, text, cells.join("")];
   });
-  return [...aligned(rows, (column) => column === 1), `  █ ${legend.exact}   ░ ${legend.estimate}   | ${legend.cap}`];
+  const capLegend = points.some(({ cap }) => cap !== undefined) ? `   | ${legend.cap}` : "";
+  return [...aligned(rows, (column) => column === 1), `  █ ${legend.exact}   ░ ${legend.estimate}${capLegend}`];
 }
 
 function bodyOf(block: Block): string[] {
