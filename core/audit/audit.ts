@@ -2,7 +2,8 @@ import type { Defaults } from "../parse/arguments.js";
 import { catalogues, type Catalogue, type Language } from "../text/catalogue.js";
 import { RowChecker } from "./checked-rows.js";
 import { ADDED_COLUMNS, columnsIn, headerRules, type Layout } from "./columns.js";
-import { NO_WRITER, writerFor, type OutputFormat, type Piece } from "./output.js";
+import { CSV_WRITER } from "./csv-output.js";
+import { NO_WRITER, type OutputFormat, type Piece, type Writer } from "./output.js";
 import { rowPricer } from "./priced-rows.js";
 import { openSource, type Chunks } from "./source.js";
 import { summaryOf, type AuditSummary } from "./summary.js";
@@ -39,6 +40,12 @@ function notesOn(t: Catalogue, layout: Layout, { area }: Defaults): string[] {
   ];
 }
 
+async function writerFor(format: OutputFormat | undefined, { header, total, kwh, bands }: Layout): Promise<Writer> {
+  if (format !== "xlsx") return format ? CSV_WRITER : NO_WRITER;
+  const figures = [total, kwh, ...bands].flatMap((column) => column?.position ?? []);
+  return (await import("./xlsx-output.js")).xlsxWriter([...figures, header.length, header.length + 1]);
+}
+
 /** Prices every row of a CSV or xlsx file of bills. A bad row fails alone; a file that cannot be read is refused. */
 export async function auditBills(chunks: Chunks, options: AuditOptions): Promise<AuditSummary> {
   const { book, language, columns, output } = options;
@@ -47,9 +54,7 @@ export async function auditBills(chunks: Chunks, options: AuditOptions): Promise
   const { isHeader, layoutOf } = headerRules(book, columns);
   const source = await openSource(chunks, isHeader);
   const layout = layoutOf(source);
-  const { length: width } = layout.header;
-  const figures = [layout.total, layout.kwh, ...layout.bands].flatMap((column) => column?.position ?? []);
-  const writer = output ? await writerFor(output.format, [...figures, width, width + 1]) : NO_WRITER;
+  const writer = await writerFor(output?.format, layout);
   const write = async (pieces: Piece[]): Promise<void> => {
     for (const piece of pieces) if (piece.length > 0) await output?.write(piece);
   };
@@ -58,7 +63,7 @@ export async function auditBills(chunks: Chunks, options: AuditOptions): Promise
 
   let zeroed: number | undefined;
   let unseen = output?.format === "csv" ? unreadPositions(layout) : [];
-  await write(writer.write(writer.spell([...layout.header, ...ADDED_COLUMNS], 0)));
+  await write(writer.write(writer.spell(layout.header, ADDED_COLUMNS, 0)));
   for await (const batch of source.batches) {
     zeroed ??= unseen.find((position) => batch.rows.some((cells) => EXCEL_WOULD_CHANGE.test(cells[position] ?? "")));
     unseen = [];

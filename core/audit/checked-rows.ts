@@ -16,6 +16,7 @@ import { auditText, type AuditText } from "./wording.js";
 interface Waiting {
   suspect: Suspect;
   cells: string[];
+  line: string | undefined;
   rowNumber: number;
   outputIndex: number;
 }
@@ -53,20 +54,24 @@ export class RowChecker {
   }
 
   /** Gives the checked file's next rows, once enough has been seen to explain them. Empty rows are left out. */
-  check({ rows, broken }: Batch): string {
+  check({ rows, broken, plainLines }: Batch): string {
     let settled: string[] = [];
-    for (const cells of rows) {
+    for (let index = 0; index < rows.length; index++) {
+      const cells = rows[index] as string[];
       const rowNumber = ++this.rowNumber;
       if (!cells[this.layout.total.position]?.trim() && isEmptyRow(cells)) continue;
       const outputIndex = ++this.outputIndex;
       const row = broken?.has(cells) ? new RowProblem(this.text.openQuote) : this.price(cells);
-      if (row instanceof RowProblem) settled.push(this.spell(this.unpriced(cells, row, rowNumber), outputIndex));
+      const stray = cells.length > this.layout.width ? cells.slice(this.layout.width) : undefined;
+      const line = this.fitToHeader(cells) ? plainLines?.[index] : undefined;
+      if (row instanceof RowProblem)
+        settled.push(this.spell(cells, this.unpriced(row, rowNumber, stray), outputIndex, line));
       else if (row.billed === row.calculated || holds(row.range, row.billed))
-        settled.push(this.spell(this.marked(cells, row, rowNumber), outputIndex));
+        settled.push(this.spell(cells, this.marks(row, rowNumber), outputIndex, line));
       else {
         const suspect = new Suspect(row, this.t);
         this.suspects.push(suspect);
-        this.held.push(settled.join(""), { suspect, cells, rowNumber, outputIndex });
+        this.held.push(settled.join(""), { suspect, cells, line, rowNumber, outputIndex });
         settled = [];
       }
     }
@@ -80,29 +85,30 @@ export class RowChecker {
     this.causes.explain(this.suspects);
     const rows = this.held.map((part) => {
       if (typeof part === "string") return part;
-      const { suspect, cells, rowNumber, outputIndex } = part;
-      return this.spell(this.marked(cells, suspect.row, rowNumber, suspect.finding), outputIndex);
+      const { suspect, cells, line, rowNumber, outputIndex } = part;
+      return this.spell(cells, this.marks(suspect.row, rowNumber, suspect.finding), outputIndex, line);
     });
     [this.held, this.suspects, this.heldBatches] = [[], [], 0];
     return rows.join("");
   }
 
-  private fitToHeader(cells: string[]): void {
+  /** Cuts or pads a row to the header's width, and says whether it had that already. */
+  private fitToHeader(cells: string[]): boolean {
     const { length } = this.layout.header;
-    if (cells.length > length) cells.length = length;
+    if (cells.length === length) return true;
     while (cells.length < length) cells.push("");
+    cells.length = length;
+    return false;
   }
 
-  private unpriced(cells: string[], { cause, explanation }: RowProblem, rowNumber: number): string[] {
+  /** Cells that stand under no header go last, where they shift nothing. */
+  private unpriced({ cause, explanation }: RowProblem, rowNumber: number, stray: string[] = []): string[] {
     this.tally.add("unpriced", plainFinding("unpriced", cause), rowNumber);
-    // Cells that stand under no header go last, where they shift nothing.
-    const stray = cells.slice(this.layout.width);
-    this.fitToHeader(cells);
-    return cells.concat("", "", "unpriced", explanation, stray.join("") ? stray : []);
+    return ["", "", "unpriced", explanation, ...(stray.join("") ? stray : [])];
   }
 
   /** A row that differs has a finding. */
-  private marked(cells: string[], row: PricedRow, rowNumber: number, finding?: Finding): string[] {
+  private marks(row: PricedRow, rowNumber: number, finding?: Finding): string[] {
     const { billed, calculated, range } = row;
     const result = finding ? "differs" : billed === calculated ? "matches" : "within-range";
     if (result === "matches") this.tally.counts.matches++;
@@ -114,8 +120,6 @@ export class RowChecker {
       const estimate = range ? text.estimateRange(rangeText(t, range, String)) : text.isEstimate;
       explanation = explanation ? `${explanation} · ${estimate}` : estimate;
     }
-    this.fitToHeader(cells);
-    cells.push(String(calculated), String(billed - calculated), result, explanation);
-    return cells;
+    return [String(calculated), String(billed - calculated), result, explanation];
   }
 }

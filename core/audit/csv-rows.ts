@@ -5,6 +5,8 @@ export interface Batch {
   rows: string[][];
   /** Rows with a quotation mark that is not closed. Their cells are split at every delimiter. */
   broken?: Set<string[]>;
+  /** Each row as the file has it, where no cell needs quoting or could start a formula. */
+  plainLines?: string[];
 }
 
 interface Parsed {
@@ -12,6 +14,8 @@ interface Parsed {
   errors: unknown[];
   meta: { cursor: number };
 }
+
+const NEEDS_CARE = /(?:^|[,\n])(?:[-+=@－−＋＝＠]|[^\S\r\n])|\r[^\n]/;
 
 /** Splits text that comes in pieces into rows. A broken row takes no other with it. */
 export class CsvRows {
@@ -28,13 +32,21 @@ export class CsvRows {
     const { data, errors, meta } = this.parse(text, !isLast);
     this.rest = isLast ? "" : text.slice(meta.cursor);
     const isSound = errors.length === 0 && !this.rest.includes(this.newline);
-    const batch = isSound ? { rows: data } : this.readLineByLine(text, isLast);
+    const batch: Batch = isSound
+      ? { rows: data, plainLines: this.plainLines(text) }
+      : this.readLineByLine(text, isLast);
     // Lines are split at LF, whichever way each one ends.
     for (const cells of batch.rows) {
       const last = cells[cells.length - 1] ?? "";
       if (last.endsWith("\r")) cells[cells.length - 1] = last.slice(0, last.endsWith("\r\r") ? -2 : -1);
     }
     return batch;
+  }
+
+  private plainLines(text: string): string[] | undefined {
+    if (this.delimiter !== "," || this.newline !== "\n" || text.includes('"') || NEEDS_CARE.test(text))
+      return undefined;
+    return (text.includes("\r") ? text.replaceAll("\r", "") : text).split("\n");
   }
 
   private parse(text: string, leavesLastRow = false): Parsed {

@@ -97,7 +97,7 @@ export class Setups {
 
   private setupFor(cells: readonly string[], month: Month, options: string): RowSetup | RowProblem {
     const { contract, area, plan, debit } = this.layout;
-    const keys = [at(cells, plan), at(cells, debit), at(cells, area), month, options, at(cells, contract)];
+    const keys = [options, at(cells, plan), at(cells, debit), at(cells, area), month, at(cells, contract)];
     return this.setups.get(keys, () => this.readSetup(cells, month, copyOf(options)));
   }
 

@@ -78,7 +78,7 @@ async function delimitedSource(chunks: Chunks, isHeader: IsHeader): Promise<Sour
   if (headerIndex < 0) throw noHeader([{ rows: top }], (t) => auditText(t).header);
   const header = start.rows[headerIndex] ?? [];
   let rowCount = start.rows.length;
-  start.rows.splice(0, headerIndex + 1);
+  for (const list of [start.rows, start.plainLines]) list?.splice(0, headerIndex + 1);
   async function* later(): AsyncGenerator<Batch> {
     for await (const { text, isLast } of pieces) {
       const batch = reader.read(text, isLast);

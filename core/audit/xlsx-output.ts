@@ -29,6 +29,7 @@ const SHEET_START = `${XML}<worksheet ${MAIN}><sheetViews><sheetView workbookVie
 const PLAIN_NUMBER = /^(0|-?[1-9]\d{0,9})$/;
 const LONGEST_CELL = 32_767;
 
+/** The figures in `numberColumns` are numbers, and every other cell is text. */
 export function xlsxWriter(numberColumns: readonly number[]): Writer {
   const pieces: Uint8Array<ArrayBuffer>[] = [];
   const zip = new Zip((error, piece) => {
@@ -53,7 +54,8 @@ export function xlsxWriter(numberColumns: readonly number[]): Writer {
     return `${start} t="inlineStr"><is><t xml:space="preserve">${text}</t></is></c>`;
   };
   return {
-    spell(cells, rowIndex) {
+    spell(own, added, rowIndex) {
+      const cells = [...own, ...added];
       const { xlsxOutputRows } = AUDIT_LIMITS;
       if (rowIndex > xlsxOutputRows) throw badAudit((text) => text.tooManyForXlsx(xlsxOutputRows));
       lastIndex = Math.max(lastIndex, rowIndex);

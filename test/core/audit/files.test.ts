@@ -62,6 +62,11 @@ describe("the file of bills", () => {
     expect((await audited(text)).text).toBe(text);
   });
 
+  it.each(["=1+1", "@A1", " ＝A1", "+A1"])("escapes %j in a file with no quotation marks", async (cell) => {
+    const { rows } = await audited(`${HEADER}\r\n1,${ROW}\r\n${cell},${ROW}\r\n`);
+    expect(rows.map(({ id }) => id)).toEqual(["1", `'${cell}`]);
+  });
+
   it("loses no row to a stray quotation mark or to the end of a batch", async () => {
     const memoOf = (index: number) => (index % 5000 === 77 ? '"open' : index % 3 ? "plain" : '"a\nb"');
     const lines = Array.from({ length: 40_000 }, (_, index) => `${index},${ROW},${memoOf(index)}`);
