@@ -54,7 +54,7 @@ const SPELLINGS: [Meaning, string][] = [
   [["view", "notice"], "notice お知らせ おしらせ 通知"],
   [
     ["view", "plans"],
-    "plans プラン比較 プラン一覧 料金プラン比較 料金プラン一覧 どのプラン 安いプラン 一番安いプラン いちばん安いプラン 最安プラン which_plan cheapest cheapest_plan",
+    "plans プラン比較 プラン一覧 料金プラン比較 料金プラン一覧 どのプラン 安いプラン 一番安いプラン いちばん安いプラン 最安プラン 一番安い いちばん安い 最安 which_plan cheapest cheapest_plan",
   ],
   [["firstDay", true], "first-day 1日検針 繰上検針"],
   [["move", "in"], "move-in move_in moving_in moved_in 入居 転入"],
