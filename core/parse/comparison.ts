@@ -1,5 +1,5 @@
 import { badInput } from "../text/refusal.js";
-import { hasDay } from "./dates.js";
+import { hasDay } from "./date-word.js";
 import { hasRole, slotOf, type Token } from "./token.js";
 
 export interface Sides {

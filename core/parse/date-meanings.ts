@@ -2,7 +2,7 @@ import { billingMonthOf, daysIn } from "../domain/calendar/day.js";
 import { monthsApart, type Month } from "../domain/calendar/month.js";
 import { LIMITS } from "../domain/limits.js";
 import { badInput } from "../text/refusal.js";
-import { dateIn, type DateWord } from "./dates.js";
+import { dateIn, type DateWord } from "./date-word.js";
 import type { Token } from "./token.js";
 import { say, type Meaning, type Words } from "./words.js";
 import { earliestFrom, latestUpTo, nearestTo, type YearRule } from "./years.js";

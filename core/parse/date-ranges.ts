@@ -1,5 +1,6 @@
 import { monthOfYear } from "../domain/calendar/month.js";
-import { dateAt, hasDay, NAME, numberOfMonth, type Calendar, type DateWord } from "./dates.js";
+import { hasDay, type DateWord } from "./date-word.js";
+import { dateAt, NAME, numberOfMonth, type Calendar } from "./dates.js";
 import { endOf, endOfWord, matchAt, unread, type Read } from "./token.js";
 import { yearSpanAt } from "./year-spans.js";
 

@@ -1,6 +1,7 @@
-import { daysInMonth, toDay, type Day } from "../domain/calendar/day.js";
+import type { Day } from "../domain/calendar/day.js";
 import { addMonths, monthOfYear, toMonth, tokyoTime, yearOf, type Month } from "../domain/calendar/month.js";
 import type { PlanVersion } from "../domain/plan.js";
+import { dateIn, type DateWord } from "./date-word.js";
 import { matchAt } from "./token.js";
 
 /** What words are read against: the date for 今月 and 1月, and the book for the names of plans. */
@@ -10,21 +11,6 @@ export interface Calendar {
   /** The end of the rate book. */
   newest: Month;
   plans?: readonly PlanVersion[];
-}
-
-/** With neither `month` nor `yearless`, the word has the shape of a date but names none, such as 2026-13. */
-export interface DateWord {
-  end: number;
-  month?: Month;
-  day?: Day;
-  /** 1月 or 1月9日, as numbers. */
-  yearless?: { month: number; day?: number };
-  /** The month was worked out and not spelled out, so the answer echoes it. */
-  inferred?: boolean;
-}
-
-export function hasDay({ day, yearless }: DateWord): boolean {
-  return (day ?? yearless?.day) !== undefined;
 }
 
 export const MONTH_NAMES = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
@@ -75,12 +61,6 @@ function spelledMonth(groups: Groups, number: number): Month | undefined {
 
 export function numberOfMonth(name: string): number {
   return MONTH_NAMES.indexOf(name.slice(0, 3).toLowerCase()) + 1;
-}
-
-/** The month, and the day if there is one. Nothing where the month has no such day. */
-export function dateIn(month: Month, day: number | undefined): Pick<DateWord, "month" | "day"> {
-  if (day === undefined) return { month };
-  return day >= 1 && day <= daysInMonth(month) ? { month, day: toDay(month, day) } : {};
 }
 
 /** A timestamp with a zone counts on its day in Japan: 2026-01-31T15:00Z is in February. */

@@ -1,6 +1,6 @@
 import type { ReadingRemark } from "../text/asking.js";
 import type { Phrase } from "../text/catalogue.js";
-import type { DateWord } from "./dates.js";
+import type { DateWord } from "./date-word.js";
 import type { Meaning, Slot } from "./words.js";
 
 /** What a small word tells: the subject, that two things are compared, or that it needs a plan's name beside it. */
