@@ -10,7 +10,7 @@ export type PlanWord =
   | { kind: "band" | "discount"; name: string };
 
 /** People leave these out of a name, or put them in. */
-export const PUNCTUATION = /[- _・。、!@()[\]〔〕「」『』【】]/;
+export const PUNCTUATION = /[- _*・。、!@()[\]〔〕「」『』【】"'“”‘’]/;
 const ALL_PUNCTUATION = new RegExp(PUNCTUATION, "g");
 
 export function foldName(name: string): string {

@@ -8,6 +8,7 @@ const retailers = [
   { ...model, id: "acme-b", area: "kyushu", name: "従量電灯B", retailer: "ACMEでんき" },
   { ...model, id: "acme-high", area: "tokyo", name: "東京 高圧", bands: [{ id: "high" }, { id: "low" }] },
   { ...model, id: "acme-v", area: "tokyo", name: "Vプラン", discounts: [{ name: "にねん とく割", optional: true }] },
+  { ...model, id: "acme-mom", name: "【新】“Mom’s”でんき" },
   { ...model, id: "acme-v", area: "chubu", name: "Vプラン" },
 ];
 const calendar = calendarFor({ ...book, plans: [...book.plans, ...retailers] }, "2026-12");
@@ -30,6 +31,7 @@ describe("a plan's name", () => {
     ["ファミリータイム プランII", ["energia-family-time-2"]],
     ["夜トク", ["tepco-yorutoku-12", "tepco-yorutoku-8"]],
     ["電化でナイト・セレクト 21kWh", ["kyuden-night-select-21", "kyuden-night-select-22", "kyuden-night-select-23"]],
+    ["【新】“Mom’s”でんき", ["acme-mom"]],
     ["vプラン", ["acme-v", "acme-v"]],
     ["ACMEでんき 従量電灯B", ["acme-b"]],
   ])("%s fits %j", (text, ids) => {
