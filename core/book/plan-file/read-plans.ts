@@ -17,7 +17,7 @@ function shown(value: unknown): string {
 
 /** A misspelt key is also a missing one, and its spelling is what the writer needs to hear of. */
 function faultOf(version: unknown, issues: readonly z.core.$ZodIssue[], above: Path = []): PlanFault {
-  const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? (issues[0] as z.core.$ZodIssue);
+  const issue = issues.reduce((chosen, other) => (other.code === "unrecognized_keys" ? other : chosen));
   const path = [...above, ...(issue.path as Path)];
   const value = path.reduce((parent, key) => (isObject(parent) ? parent[key] : undefined), version);
   const unreadable = (given: unknown, expected: string | undefined): PlanFault => ({

@@ -60,7 +60,10 @@ function* priceRules({ rate, rates, tiers }: Band, seasons: PlanVersion["seasons
     if (tiers.at(-1)?.up_to !== null) yield ["lastTierOpen", ...path, "tiers", tiers.length - 1, "up_to"];
   }
   if (!rates) return;
-  if (!seasons) return yield ["missing", "seasons"];
+  if (!seasons) {
+    yield ["missing", "seasons"];
+    return;
+  }
   for (const season of Object.keys(rates))
     if (!Object.hasOwn(seasons, season)) yield ["notASeason", ...path, "rates", season];
   for (const season of Object.keys(seasons))
