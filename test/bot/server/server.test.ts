@@ -58,6 +58,14 @@ describe("the server without Slack", () => {
     },
   );
 
+  it("gives the functions' help at its own address, or at NENCHO_URL", async () => {
+    const behindProxy = await terminal({ NENCHO_URL: "https://example.com/nencho/" }).serve();
+    const helpAt = async ({ url }) => (await (await fetch(`${url}functions.ja.json`)).json()).functions[0].helpUrl;
+    expect(await helpAt(server)).toContain(`https://${new URL(server.url).host}/help`);
+    expect(await helpAt(behindProxy)).toContain("https://example.com/nencho/help");
+    await behindProxy.stop();
+  });
+
   it("outlives a malformed request", async () => {
     expect(await sendRaw(server.url, "NONSENSE\r\n\r\n")).toMatch(/^HTTP\/1.1 400/);
     expect((await fetch(server.url)).status).toBe(200);
