@@ -8,7 +8,7 @@ import { Refusal } from "../domain/refusal.js";
 import { adjustmentFor, termOf, type Adjustment } from "../fuel/adjustment.js";
 import { importPrices, requireFuelPrices, type ImportPrice } from "../fuel/import-prices.js";
 import { certaintyOfAdjustment } from "../fuel/unit-price.js";
-import { FUEL_UNITS, FUELS, type Fuel } from "../fuel/what-if.js";
+import { FUEL_UNITS, FUELS, type Fuel } from "../domain/fuels.js";
 import { calendarOf, supplyArguments } from "../parse/arguments.js";
 import { readMonthField } from "../parse/fields.js";
 import { notice, type NoticeFigure, type NoticeRow } from "../report/notice.js";
