@@ -4,7 +4,7 @@ import type { Month } from "../domain/calendar/month.js";
 import type { TariffPlan } from "../domain/contract.js";
 import type { FlatItem, MeteredSupply } from "../domain/supply.js";
 import { oncePerBook, type RateBook } from "./book.js";
-import { keyOf, TABLE_NAMES, type AnyRow, type Row, type TableName } from "./tables.js";
+import { keyOf, type AnyRow, type Row, type TableName } from "./tables.js";
 
 /** A billing month, and the day of use where prices change inside it. Without a day, the month's newest prices. */
 export interface When {
@@ -22,31 +22,32 @@ export function withoutStart(key: string): string {
   return key.slice(0, Math.max(key.lastIndexOf(" "), 0));
 }
 
-const indexOf = oncePerBook((book): Record<TableName, Map<string, AnyRow[]>> => {
-  const seriesIn = (table: TableName): Map<string, AnyRow[]> => {
-    const index = new Map<string, AnyRow[]>();
-    for (const row of book.tables[table] as readonly AnyRow[]) {
-      const key = keyOf(table, row);
-      const series = row.from ? withoutStart(key) : key;
-      if (!index.get(series)?.push(row)) index.set(series, [row]);
-    }
-    return index;
-  };
-  return Object.fromEntries(TABLE_NAMES.map((table) => [table, seriesIn(table)])) as Record<
-    TableName,
-    Map<string, AnyRow[]>
-  >;
-});
+function seriesIn(book: RateBook, table: TableName): Map<string, AnyRow[]> {
+  const index = new Map<string, AnyRow[]>();
+  for (const row of book.tables[table] as readonly AnyRow[]) {
+    const key = keyOf(table, row);
+    const series = row.from ? withoutStart(key) : key;
+    if (!index.get(series)?.push(row)) index.set(series, [row]);
+  }
+  return index;
+}
+
+const indexesOf = oncePerBook((): Partial<Record<TableName, Map<string, AnyRow[]>>> => ({}));
+
+/** Each table is indexed when it is first needed. */
+function indexOf(book: RateBook, table: TableName): Map<string, AnyRow[]> {
+  return (indexesOf(book)[table] ??= seriesIn(book, table));
+}
 
 /** The rows that share a key but for their start, oldest first. */
 export function seriesOf<Name extends TableName>(book: RateBook, table: Name, key: string): readonly Row<Name>[] {
-  return (indexOf(book)[table].get(key) ?? []) as unknown as Row<Name>[];
+  return (indexOf(book, table).get(key) ?? []) as unknown as Row<Name>[];
 }
 
 /** The row that has the same key as `cells`. */
 export function recordedRow(book: RateBook, table: TableName, cells: AnyRow): AnyRow | undefined {
   const key = keyOf(table, cells);
-  const series = indexOf(book)[table].get(cells.from ? withoutStart(key) : key);
+  const series = indexOf(book, table).get(cells.from ? withoutStart(key) : key);
   return series?.find((row) => keyOf(table, row) === key);
 }
 

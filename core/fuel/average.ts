@@ -6,8 +6,8 @@ import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
 import type { Doubt } from "../domain/certainty/certainty.js";
 import { FUELS, type Fuel } from "../domain/fuels.js";
-import { recordedExact, type Exact } from "../domain/money/exact.js";
-import { roundHalfUpTo100Yen } from "../domain/money/rounding.js";
+import { MILLION, recordedExact, recordedMillionths, type Exact } from "../domain/money/exact.js";
+import { divideHalfAway, roundHalfUpTo100Yen } from "../domain/money/rounding.js";
 import { confirmsAverage } from "./confirmed.js";
 import { doubtsOnPrices } from "./doubted-rows.js";
 import { importPrices, inWholeSteps, type ImportPrice } from "./import-prices.js";
@@ -34,7 +34,7 @@ export interface Average {
   /** Doubts on the import prices that the tolerance does not cover. */
   doubts: Doubt[];
   /** Absent for an own average. */
-  working?: { prices: Record<Fuel, ImportPrice>; weights: Weights; sum: Exact };
+  working?: { prices: Record<Fuel, ImportPrice>; weights: Weights };
 }
 
 export function weightsOf({ alpha, beta, gamma }: Record<"alpha" | "beta" | "gamma", string>): Weights {
@@ -44,6 +44,13 @@ export function weightsOf({ alpha, beta, gamma }: Record<"alpha" | "beta" | "gam
 export function weightedSum(weights: Weights, priceOf: (fuel: Fuel) => number): Exact {
   const part = (fuel: Fuel): Exact => recordedExact(weights[fuel]).times(priceOf(fuel));
   return part("crude").plus(part("lng")).plus(part("coal"));
+}
+
+/** The weighted sum, half up to 100 yen, in whole numbers. */
+function roundedAverage(weights: Weights, prices: Record<Fuel, ImportPrice>): number {
+  let millionths = 0;
+  for (const fuel of FUELS) millionths += recordedMillionths(weights[fuel]) * prices[fuel].yen;
+  return divideHalfAway(millionths, 100 * MILLION) * 100;
 }
 
 export function requireScheme(book: RateBook, area: Area, when: When): Row<"schemes"> {
@@ -64,17 +71,16 @@ function changedTolerance(prices: Record<Fuel, ImportPrice>, weights: Weights): 
 
 function weightedAverage(book: RateBook, month: Month, { weights, scheme }: Weighting, whatIf: WhatIf): Average {
   const prices = importPrices(book, month, whatIf);
-  const sum = weightedSum(weights, (fuel) => prices[fuel].yen);
   const isChanged = FUELS.some((fuel) => whatIf[fuel]);
   const confirmed = !isChanged && scheme !== undefined && confirmsAverage(book, scheme, month);
   const tolerance = isChanged ? changedTolerance(prices, weights) : prices.crude.tolerance;
   return {
     month,
-    yen: roundHalfUpTo100Yen(sum),
+    yen: roundedAverage(weights, prices),
     tolerance: confirmed ? 0 : inWholeSteps(tolerance),
     confirmed,
     doubts: FUELS.some((fuel) => shareOfRecord(whatIf[fuel]) > 0) ? doubtsOnPrices(book, month) : [],
-    working: { prices, weights, sum },
+    working: { prices, weights },
   };
 }
 

@@ -1,6 +1,6 @@
-import { recordedExact, type Exact } from "../domain/money/exact.js";
-import type { Millis } from "../domain/money/millis.js";
-import { roundHalfAwayToSen } from "../domain/money/rounding.js";
+import { MILLION, recordedExact, recordedMillionths, type Exact } from "../domain/money/exact.js";
+import { SEN, type Millis } from "../domain/money/millis.js";
+import { divideHalfAway } from "../domain/money/rounding.js";
 
 /** The one formula behind the fuel, island and flat-rate adjustments. */
 export interface Formula {
@@ -20,8 +20,11 @@ export function unroundedAdjustment(formula: Formula, average: number): Exact {
   return recordedExact(`${formula.baseUnit}e-3`).times(countedAverage(formula, average) - formula.basePrice);
 }
 
+/** The same, half away from zero to the sen. In whole numbers, since a range of bills needs thousands of these. */
 export function adjustment(formula: Formula, average: number): Millis {
-  return roundHalfAwayToSen(unroundedAdjustment(formula, average));
+  const difference = countedAverage(formula, average) - formula.basePrice;
+  // Millionths of a yen for each 1,000 yen/kl make millionths of a thousandth.
+  return divideHalfAway(recordedMillionths(formula.baseUnit) * difference, MILLION * SEN) * SEN;
 }
 
 /** The unit price that the cap allows. */

@@ -19,12 +19,12 @@ export interface NetAndTerms {
 
 /** The first term that is not on record stands in for the sum. */
 export function withNet(terms: Terms): NetAndTerms {
-  const parts: Net["parts"] = [];
-  for (const [id, part] of terms) {
-    if (part instanceof Refusal) return { terms, net: part };
-    parts.push([id, part]);
-  }
-  return { terms, net: { ...sumOfTerms(parts.map(([, part]) => part)), parts } };
+  const known = Array.from(terms.values());
+  const gap = known.find((part) => part instanceof Refusal);
+  if (gap) return { terms, net: gap };
+  const net = sumOfTerms(known as Term[]) as Net;
+  net.parts = Array.from(terms) as Net["parts"];
+  return { terms, net };
 }
 
 function amountOf(part: Term | Refusal | undefined): Millis {

@@ -1,4 +1,4 @@
-import { rangeOf, type Certainty, type Doubt } from "../domain/certainty/certainty.js";
+import { rangeOf, type Certainty, type Doubt, type Range } from "../domain/certainty/certainty.js";
 import type { Millis } from "../domain/money/millis.js";
 import type { Refusal } from "../domain/refusal.js";
 import type { Shift } from "./query.js";
@@ -24,6 +24,9 @@ interface Margin {
   doubts: Doubt[];
 }
 
+// A book keeps thousands of terms, and most have nothing to say.
+const NONE = Object.freeze([]) as never[];
+
 /** The terms of one month share its estimated prices, so the first to doubt them speaks for all. */
 function distinct(doubts: Doubt[]): Doubt[] {
   if (doubts.length < 2) return doubts;
@@ -31,10 +34,14 @@ function distinct(doubts: Doubt[]): Doubt[] {
   return doubts.filter((_, index) => keys.indexOf(keys[index] ?? "") === index);
 }
 
-export function term(amount: Millis, fixedDoubts: Doubt[] = [], margin?: Margin): Term {
-  const range = margin && rangeOf([amount, ...margin.ends]);
-  const marginDoubts = margin && range ? distinct(margin.doubts) : [];
-  return { amount, range, fixedDoubts, marginDoubts, doubts: distinct([...marginDoubts, ...fixedDoubts]), remarks: [] };
+function termWithin(amount: Millis, range: Range | undefined, fixedDoubts: Doubt[], why: Doubt[]): Term {
+  const marginDoubts = range ? distinct(why) : NONE;
+  const doubts = distinct(range ? marginDoubts.concat(fixedDoubts) : fixedDoubts);
+  return { amount, range, fixedDoubts, marginDoubts, doubts, remarks: NONE };
+}
+
+export function term(amount: Millis, fixedDoubts: Doubt[] = NONE, margin?: Margin): Term {
+  return termWithin(amount, margin && rangeOf([amount, ...margin.ends]), fixedDoubts, margin?.doubts ?? NONE);
 }
 
 export function amountAt({ amount, range }: Term, shift: Shift): Millis {
@@ -47,11 +54,19 @@ export function doubtsOfTerms(terms: readonly Term[]): Doubt[] {
 }
 
 export function sumOfTerms(terms: readonly Term[]): Term {
-  const sumAt = (shift: Shift): Millis => terms.reduce((sum, each) => sum + amountAt(each, shift), 0);
-  return term(sumAt(0), distinct(terms.flatMap(({ fixedDoubts }) => fixedDoubts)), {
-    ends: [sumAt(-1), sumAt(1)],
-    doubts: terms.flatMap(({ marginDoubts }) => marginDoubts),
-  });
+  let amount = 0;
+  let low = 0;
+  let high = 0;
+  let fixedDoubts: Doubt[] = NONE;
+  let marginDoubts: Doubt[] = NONE;
+  for (const each of terms) {
+    amount += each.amount;
+    low += amountAt(each, -1);
+    high += amountAt(each, 1);
+    if (each.fixedDoubts.length > 0) fixedDoubts = fixedDoubts.concat(each.fixedDoubts);
+    if (each.range) marginDoubts = marginDoubts.concat(each.marginDoubts);
+  }
+  return termWithin(amount, low < high ? { low, high } : undefined, distinct(fixedDoubts), marginDoubts);
 }
 
 /** `times` is a whole number. */

@@ -3,6 +3,7 @@ import { isEstimated } from "../../domain/certainty/certainty.js";
 import { FUEL_UNITS, FUELS } from "../../domain/fuels.js";
 import { roundHalfAwayToSen } from "../../domain/money/rounding.js";
 import type { Adjustment } from "../../fuel/adjustment.js";
+import { weightedSum } from "../../fuel/average.js";
 import { countedAverage, unroundedAdjustment } from "../../fuel/formula.js";
 import type { Term } from "../../fuel/term.js";
 import type { UnitPrice } from "../../fuel/unit-price.js";
@@ -29,7 +30,8 @@ export function averageSum(t: Catalogue, { derivation }: Adjustment): string {
   if (!derivation) return "";
   const { working } = derivation.average;
   if (!working) return t.answers.ownAverage;
-  const { prices, weights, sum } = working;
+  const { prices, weights } = working;
+  const sum = weightedSum(weights, (fuel) => prices[fuel].yen);
   const parts = FUELS.filter((fuel) => Number(weights[fuel]) > 0).map(
     (fuel) => `${t.whole(prices[fuel].yen)} × ${weights[fuel]}`,
   );

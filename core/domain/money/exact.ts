@@ -11,3 +11,16 @@ const recordedFigures = new Map<string, Exact>();
 export function recordedExact(text: string): Exact {
   return cached(recordedFigures, text, () => new Exact(text));
 }
+
+export const MILLION = 1_000_000;
+
+const recordedFactors = new Map<string, number>();
+
+function inMillionths(text: string): number {
+  return new Exact(text).times(MILLION).toNumber();
+}
+
+/** A weight or a base unit has at most six decimals, so this is a whole number, and sums of its multiples are exact. */
+export function recordedMillionths(text: string): number {
+  return cached(recordedFactors, text, inMillionths);
+}
