@@ -30,9 +30,9 @@ function figuresOf(row: Row<"unit-prices">, { market }: UnitPriceQuery, doubts: 
 function isBelowCap(row: Row<"unit-prices">, part: FuelPart): boolean {
   if (!part.rule?.scheme || part.rule.doubts.length > 0) return false;
   const cap = Number(part.rule.scheme.cap);
-  if (row.price) return recordedToMillis(row.price) < (priceAtCap({ ...part.rule.formula, cap }) ?? 0);
   const average = part.derivation?.average;
-  return average !== undefined && average.yen + average.tolerance <= cap;
+  if (average && Math.abs(average.yen - cap) >= average.tolerance) return average.yen <= cap;
+  return row.price !== "" && recordedToMillis(row.price) < (priceAtCap({ ...part.rule.formula, cap }) ?? 0);
 }
 
 /** A plan's own price comes first. The area's is its regulated price, and holds for any menu that must equal that. */

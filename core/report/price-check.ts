@@ -1,5 +1,6 @@
 import { modelBill } from "../bill/bill.js";
 import type { RateBook } from "../book/book.js";
+import type { Certainty } from "../domain/certainty/certainty.js";
 import { FUELS } from "../domain/fuels.js";
 import { SEN, type Millis } from "../domain/money/millis.js";
 import { roundHalfUpTo100Yen } from "../domain/money/rounding.js";
@@ -7,6 +8,7 @@ import { attempt, Refusal, unlessRefused } from "../domain/refusal.js";
 import { adjustmentFor } from "../fuel/adjustment.js";
 import { adjustment } from "../fuel/formula.js";
 import { fuelPart } from "../fuel/fuel-part.js";
+import { missing } from "../fuel/problems.js";
 import type { UnitPriceQuery } from "../fuel/query.js";
 import { isSlipOf, pricesMeant, type ImportYen } from "./price-typos.js";
 
@@ -43,27 +45,33 @@ export interface EntryCheck {
 
 const IDS = ["average", "price", "bill"] as const;
 
-/** The figure, then the ends of its range. */
-function oursFor(book: RateBook, query: UnitPriceQuery, id: CheckedId): number[] {
+/** Estimated import prices allow anything in the range. Other doubts, such as a discount, allow only its ends. */
+function allows(figure: number, { range, doubts }: Certainty, given: number): boolean {
+  if (given === figure || !range) return given === figure;
+  return doubts.some(({ code }) => code === "estimated-prices")
+    ? range.low <= given && given <= range.high
+    : given === range.low || given === range.high;
+}
+
+function held(book: RateBook, query: UnitPriceQuery, id: CheckedId, given: number): [ours: number, agrees: boolean] {
   if (id === "bill") {
-    const { total, range } = modelBill(book, query);
-    return range ? [total, range.low, range.high] : [total];
+    const bill = modelBill(book, query);
+    return [bill.total, allows(bill.total, bill, given)];
   }
-  const { derivation, fuel } = fuelPart(book, query);
+  const { plan, derivation, fuel } = fuelPart(book, query);
   if (fuel instanceof Refusal) throw fuel;
-  if (id === "average") return derivation ? [derivation.average.yen] : [];
-  return fuel.range ? [fuel.amount, fuel.range.low, fuel.range.high] : [fuel.amount];
+  if (id === "price") return [fuel.amount, allows(fuel.amount, fuel, given)];
+  if (!derivation) throw missing({ code: "no-plan-formula", plan: plan?.name ?? "" });
+  return [derivation.average.yen, derivation.average.yen === roundHalfUpTo100Yen(given)];
 }
 
 function check(book: RateBook, query: UnitPriceQuery, figures: NoticeFigures): Checked[] {
   return IDS.flatMap((id): Checked[] => {
     const given = figures[id];
     if (given === undefined) return [];
-    const found = attempt(() => oursFor(book, query, id));
+    const found = attempt(() => held(book, query, id, given));
     if (found instanceof Refusal) return [{ id, given, ours: found, outcome: "unchecked" }];
-    const rounded = id === "average" ? roundHalfUpTo100Yen(given) : given;
-    const isWithin = Math.min(...found) <= rounded && rounded <= Math.max(...found);
-    return [{ id, given, ours: found[0] ?? given, outcome: isWithin || found.length === 0 ? "agrees" : "differs" }];
+    return [{ id, given, ours: found[0], outcome: found[1] ? "agrees" : "differs" }];
   });
 }
 

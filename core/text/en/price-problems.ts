@@ -42,7 +42,8 @@ export const priceProblems: Wording<PriceProblem> = {
   "no-flat-rate-net": (_, commands) => priceRemarks["flat-rate-leaves-out"]({ code: "flat-rate-leaves-out" }, commands),
   "no-plan-version": ({ plan, area, month }, { fuel }) =>
     `Not on record for ${month}: a version of ${quoted(plan)} in ${areas[area]}. ${fuel} plans ${area} gives each plan's dates, and a rates admin adds new prices with nencho import.`,
-  "no-plan-formula": ({ plan }) => `${quoted(plan)} has no formula on record, so it has no what-if.`,
+  "no-plan-formula": ({ plan }) =>
+    `${quoted(plan)} has no formula on record, so its price cannot be worked out from fuel prices.`,
   "plan-lacks-supply": ({ plan, supply }) => `${quoted(plan)} has no price for “${names.supplies[supply]}”.`,
   "fuel-price-out-of-range": ({ word }) =>
     `${quoted(word)} does not give a price from ${whole(LIMITS.lowestFuelPrice)} to ${whole(LIMITS.highestFuelPrice)} yen.`,

@@ -42,7 +42,7 @@ export const priceProblems: Wording<PriceProblem> = {
   "no-flat-rate-net": (_, commands) => priceRemarks["flat-rate-leaves-out"]({ code: "flat-rate-leaves-out" }, commands),
   "no-plan-version": ({ plan, area, month }, { fuel }) =>
     `${billOf(month)}の${quoted(plan)}（${areas[area]}）は未収録です。収録期間は ${fuel} plans ${area} で確認できます。新しい料金は、管理者が nencho import で追加します。`,
-  "no-plan-formula": ({ plan }) => `${quoted(plan)}には算定式がないため、試算はできません。`,
+  "no-plan-formula": ({ plan }) => `${quoted(plan)}は算定式が未収録のため、燃料価格からは計算できません。`,
   "plan-lacks-supply": ({ plan, supply }) => `${quoted(plan)}に「${names.supplies[supply]}」の単価はありません。`,
   "fuel-price-out-of-range": ({ word }) =>
     `${quoted(word)}では価格が${whole(LIMITS.lowestFuelPrice)}～${whole(LIMITS.highestFuelPrice)}円の範囲に入りません。`,

@@ -75,6 +75,13 @@ describe("a notice's figures beside its import prices", () => {
     expect(proposal.amendment.rows.doubts).toBeUndefined();
   });
 
+  it("pass a bill with or without an unconfirmed discount, and none between", () => {
+    // 1,325.07 + 2,199.60 + 3,110.90 + 250 × (1.25 − 0.03 − 4.50) − 55 → 5,760; 250 × 4.18
+    const differs = (bill) =>
+      /disagrees/.test(set(`2027-02 crude=70000 lng=85000 coal=19000 bill=${bill}`).result.warnings.join());
+    expect([6805, 6860, 6830].map(differs)).toEqual([false, false, true]);
+  });
+
   it.each([
     ["2026-01 crude=68270 lng=82880 coal=18308 avg=35200", /typo is likely: with coal=18038/],
     ["2026-01 crude=68270 lng=82880 coal=28038 price=1.06", /typo is likely: with coal=18038/],

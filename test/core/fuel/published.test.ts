@@ -55,6 +55,15 @@ describe("a published price", () => {
     const priceOf = (price) => ask("/fuel-adj 2027-02 uncapped", published([{ month: "2027-02", price }]));
     expect(priceOf("1.70").unitPrice).toBe("1.70");
     expect(priceOf("1.86").error.code).toBe("not-on-record");
+    // The import prices, where there are any, say which side of the cap the month is on.
+    const context = published([
+      { month: "2026-01", price: "2.50" },
+      { month: "2023-03", price: "1.50" },
+    ]);
+    expect(["2026-01", "2023-03"].map((month) => ask(`/fuel-adj ${month} uncapped`, context).unitPrice)).toEqual([
+      "2.50",
+      "8.11",
+    ]);
   });
 
   it("keeps high voltage where there is no formula, and takes no market term as zero", () => {
