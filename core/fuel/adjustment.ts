@@ -126,7 +126,3 @@ export function requireNet({ net }: Pick<Adjustment, "net">): Net {
 export function termsAt(price: Pick<Adjustment, "net">, shift: Shift): { id: TermId; amount: Millis }[] {
   return requireNet(price).parts.map(([id, part]) => ({ id, amount: amountAt(part, shift) }));
 }
-
-export function netAt(price: Pick<Adjustment, "net">, shift: Shift): Millis {
-  return amountAt(requireNet(price), shift);
-}

@@ -1,10 +1,8 @@
-import { FUEL_UNITS, FUELS, type Fuel } from "../domain/fuels.js";
+import { FUELS, type Fuel } from "../domain/fuels.js";
 import { LIMITS } from "../domain/limits.js";
 import { Exact } from "../domain/money/exact.js";
 import { roundHalfUpToWhole } from "../domain/money/rounding.js";
 import { misuse } from "./problems.js";
-
-export { FUEL_UNITS, FUELS, type Fuel };
 
 /** A price of the user's own; `percent` moves the month's price. Values are decimal text. */
 export interface OwnPrice {

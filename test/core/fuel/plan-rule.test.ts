@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { withPlans } from "../../../core/book/book.js";
 import { schemeFor } from "../../../core/book/lookup.js";
 import { checkedPlans } from "../../../core/book/plan-file/read-plans.js";
-import { adjustmentFor, netAt, termsAt } from "../../../core/fuel/adjustment.js";
+import { adjustmentFor, termsAt } from "../../../core/fuel/adjustment.js";
 import { unitPrice } from "../../../core/fuel/unit-price.js";
 import { book } from "../../support/ask.js";
 import { publishedRows } from "../../support/published.js";
@@ -55,7 +55,7 @@ describe("a plan's price", () => {
       const price = priceOf({ fuel: "area", ...plan }, "2023-03");
       expect(price).toMatchObject({ fuel: 8110, range: { low: 1860, high: 8110 } });
       expect(price.net.marginDoubts).toEqual([{ code: "unverified", field: "capped" }]);
-      expect(netAt(price, 1) - netAt(price, -1)).toBe(6250);
+      expect(price.net.range.high - price.net.range.low).toBe(6250);
     },
   );
 
@@ -89,7 +89,7 @@ describe("a plan's price", () => {
     const query = { area: "kansai", month: "2026-08", supply: "low" };
     const own = adjustmentFor(book, { ...query, plan: "kepco-nattoku" });
     expect(adjustmentFor(book, { ...query, plan: "kepco-nattoku" })).toBe(own);
-    expect(netAt(own, 0)).toBeGreaterThan(netAt(adjustmentFor(book, query), 0));
+    expect(own.net.amount).toBeGreaterThan(adjustmentFor(book, query).net.amount);
   });
 });
 
