@@ -29,17 +29,22 @@ export function readButton(value: string): Pressed {
 }
 
 /** The grammar reads a full-width bar as a plain one, so a name that holds one survives. */
-function valueOf(...parts: (string | number | undefined)[]): string {
-  return parts.map((part) => String(part).replaceAll("|", "｜")).join("|");
+function barless(text: string): string {
+  return text.includes("|") ? text.replaceAll("|", "｜") : text;
 }
 
 function asking(command: Command, words: string, language: Language): string {
-  return valueOf(command, `${words} ${language}`);
+  return `${command}|${barless(words)} ${language}`;
 }
 
 function confirmingButtons({ command, view, words = "", result }: SlackReply, preview: Preview): types.Button[] {
   const text = slackText[view.language];
-  const value = `${asking(command, words, view.language)}|${valueOf(preview.what, preview.version, preview.changeCount)}`;
+  const value = [
+    asking(command, words, view.language),
+    barless(preview.what),
+    preview.version,
+    preview.changeCount,
+  ].join("|");
   const kind = result.ok && result.kind;
   const label = kind === "undo" ? text.takeBack : kind === "revert" ? text.revert : text.save;
   return [button("confirm", label, value, "primary"), button("cancel", text.cancel, value)];

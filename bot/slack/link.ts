@@ -1,6 +1,6 @@
 import type { RequestListener } from "node:http";
 import { setTimeout } from "node:timers/promises";
-import { App, HTTPReceiver, LogLevel, SocketModeReceiver, type Logger, type webApi } from "@slack/bolt";
+import { App, HTTPReceiver, LogLevel, SocketModeReceiver, webApi, type Logger } from "@slack/bolt";
 import { EnvHttpProxyAgent, fetch as fetchThrough, type Dispatcher } from "undici";
 import { LIMITS } from "../../core/domain/limits.js";
 import type { Log } from "../log.js";
@@ -37,15 +37,13 @@ export class SlackLink {
   /** For `/slack/events`; absent in Socket Mode. */
   readonly listener: RequestListener | undefined;
   private readonly app: App;
+  private readonly client: webApi.WebClient;
   private readonly sockets: SocketLoop | undefined;
   private readonly posts: ChannelPosts | undefined;
   private readonly stopping = new AbortController();
   private readonly log: Log;
 
-  constructor(
-    private readonly slack: SlackSettings,
-    { settings, rates, log }: Services,
-  ) {
+  constructor(slack: SlackSettings, { settings, rates, log }: Services) {
     const { botToken, transport, apiUrl, proxy, admins, channel } = slack;
     this.log = discreet(log);
     const services = { settings, rates, log: this.log };
@@ -79,10 +77,11 @@ export class SlackLink {
       ignoreSelf: false,
       convoStore: false,
     });
-    listen(this.app, new Answerer(services, admins), new Responder(dispatcher, this.log));
+    this.client = new webApi.WebClient(botToken, { ...clientOptionsFor(apiUrl, dispatcher), logger });
+    listen(this.app, this.client, new Answerer(services, admins), new Responder(dispatcher, this.log));
     if (channel) {
       this.posts = new ChannelPosts(services, channel, (to, { text, blocks }) =>
-        this.app.client.chat.postMessage({ token: botToken, channel: to, text, blocks }),
+        this.client.chat.postMessage({ channel: to, text, blocks }),
       );
     }
   }
@@ -93,7 +92,7 @@ export class SlackLink {
 
   /** Waits out an unreachable Slack. Rejects only where Slack refuses a token. */
   async connect(): Promise<void> {
-    const testToken = (): Promise<unknown> => this.app.client.auth.test({ token: this.slack.botToken });
+    const testToken = (): Promise<unknown> => this.client.auth.test();
     await persist(testToken, stopOnRefusal("SLACK_BOT_TOKEN", this.log), this.stopping.signal);
     void this.posts?.run(this.stopping.signal);
     if (this.sockets) await this.sockets.start();

@@ -1,14 +1,18 @@
-import type { AllMiddlewareArgs, SlackCommandMiddlewareArgs } from "@slack/bolt";
+import type { SlashCommand, webApi } from "@slack/bolt";
 import { withoutCustomerNumbers } from "../../core/parse/customer-numbers.js";
 import { notice, type Answerer } from "./answerer.js";
 import { unescaped } from "./elements.js";
 import { billForm } from "./form.js";
-import { furtherMessages, replyMessage, sharedMessage } from "./message.js";
+import { furtherMessages, replyMessage, sharedMessage, type Message } from "./message.js";
 import type { Responder } from "./response-url.js";
 import { reasonOf } from "./slack-error.js";
 import { slackText } from "./text.js";
 
-type CommandArgs = SlackCommandMiddlewareArgs & AllMiddlewareArgs;
+interface CommandArgs {
+  command: SlashCommand;
+  ack: (message?: Message) => Promise<void>;
+  client: webApi.WebClient;
+}
 
 const ONLY_A_LANGUAGE = /^\s*(en|ja|英語|日本語)?\s*$/i;
 // Half of the three seconds that Slack waits for an ack.

@@ -17,14 +17,23 @@ function factsOf(block: Block): readonly Fact[] {
 }
 
 /** How many of the first items fit, and never fewer than `least`. */
-function countWithin<T>(items: readonly T[], room: number, sizeOf: (item: T) => number, least: number): number {
+function countWithin<T>(items: readonly T[], room: number, measure: (item: T) => number, least: number): number {
   let used = 0;
-  const count = items.findIndex((item, index) => (used += sizeOf(item)) > room && index >= least);
+  const count = items.findIndex((item, index) => (used += measure(item)) > room && index >= least);
   return count < 0 ? items.length : count;
+}
+
+function sizeOf({ cautions, blocks, notes }: View): number {
+  let size = 0;
+  for (const line of cautions) size += line.length;
+  for (const line of notes) size += line.length;
+  for (const block of blocks) for (const fact of factsOf(block)) size += lengthOf(fact);
+  return size;
 }
 
 /** The same view where it fits one message. Otherwise its lists keep their first lines, and say how many are left off. */
 export function shortened(view: View): View {
+  if (view.blocks.length <= MOST_BLOCKS && sizeOf(view) <= ROOM.facts) return view;
   const { leftOff, leftOffLabel } = slackText[view.language];
   const lines = (all: string[], room: number): string[] => {
     const count = countWithin(all, room, (line) => line.length, 1);
