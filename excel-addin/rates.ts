@@ -64,7 +64,7 @@ export class RateSource {
     return this.waitForServer();
   }
 
-  /** For a figure that is not on record, which may have been added since. Undefined where waiting would not help. */
+  /** For a refused figure, whose rates may have been added since. Undefined where waiting would not help. */
   askAgain(): Promise<LoadedRates> | undefined {
     if (Date.now() - this.answeredAt < RECENT_MS) return undefined;
     if (this.loaded?.origin === "server") return this.waitForServer();

@@ -21,8 +21,8 @@ export interface Sheet extends Defaults {
   toError: (code: RefusalCode, message: string) => object;
   /** The book is not the server's current one, as far as anyone knows. */
   mayBeOld?: boolean;
-  /** Told when a figure is not on record, which newer rates might mend. */
-  onGap?: () => void;
+  /** Told of each figure that is refused, which newer rates might mend. */
+  onRefusal?: (code: RefusalCode) => void;
   /** Excel on the web does. */
   tellsBlankFromZero?: boolean;
 }

@@ -35,7 +35,7 @@ export function errorMaker(sheet: Sheet): (error: unknown, cells: readonly Cell[
     if (!(error instanceof Refusal)) throw error;
     const given = cells.find(isReturnableError);
     if (given) return given;
-    if (error.code === "not-on-record") sheet.onGap?.();
+    sheet.onRefusal?.(error.code);
     if (++count > WORDED_ERRORS) return (bare[error.code] ??= sheet.toError(error.code, ""));
     const language = languageFor(sheet, cells);
     return (cached(worded, error, (): Worded => ({}))[language] ??= wordedError(sheet, error, language));

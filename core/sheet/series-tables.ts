@@ -8,6 +8,7 @@ import { requireMonthRange } from "../parse/date-meanings.js";
 import { readMonthField } from "../parse/fields.js";
 import { acrossAreas, acrossMonths, type Entry } from "../report/price-series.js";
 import type { Catalogue } from "../text/catalogue.js";
+import { badInput } from "../text/refusal.js";
 import type { Sheet, Value } from "./cells.js";
 import { spilling, type Rows } from "./spill.js";
 import { netRangeText, oldRatesSign, requireCurrentRates, statusText } from "./status.js";
@@ -20,7 +21,7 @@ function entryColumns({ names: { figures } }: Catalogue): string[] {
 }
 
 function gapText(sheet: Sheet, t: Catalogue): string {
-  sheet.onGap?.();
+  sheet.onRefusal?.("not-on-record");
   return dotted([t.names.notOnRecord, oldRatesSign(sheet, t)]);
 }
 
@@ -41,6 +42,9 @@ function withMarketTerms(t: Catalogue, entries: readonly Entry[], rows: Rows): R
 
 export const allAreasTable = spilling((sheet, t, [month, supply]) => {
   const { query, exact } = supplyArguments(sheet, month, undefined, supply);
+  // A plan belongs to one area.
+  const { plan } = query;
+  if (plan) throw badInput((t) => t.errors.misplaced(plan));
   requireCurrentRates(sheet, exact);
   const { figures } = t.names;
   const entries = acrossAreas(sheet.book, query, exact);

@@ -1,5 +1,5 @@
 import type { RefusalCode } from "../../core/domain/refusal.js";
-import type { Argument, Results } from "../../core/sheet/cells.js";
+import type { Argument, Results, Sheet } from "../../core/sheet/cells.js";
 import { sharedRates, type LoadedRates, type RateSource } from "../rates.js";
 import { CALCULATIONS, type Calculation } from "./calculations.js";
 
@@ -21,9 +21,9 @@ function isOnTheWeb(): boolean {
   return typeof Office !== "undefined" && String(Office.context?.platform) === "OfficeOnline";
 }
 
-function calculate(run: Calculation, rates: LoadedRates, given: Argument[], onGap?: () => void): Results {
+function calculate(run: Calculation, rates: LoadedRates, given: Argument[], onRefusal?: Sheet["onRefusal"]): Results {
   const mayBeOld = rates.origin !== "server";
-  return run({ ...rates, now: new Date(), toError, mayBeOld, onGap, tellsBlankFromZero: isOnTheWeb() }, given);
+  return run({ ...rates, now: new Date(), toError, mayBeOld, onRefusal, tellsBlankFromZero: isOnTheWeb() }, given);
 }
 
 /** Thrown, a lone error keeps its message on Excel builds that drop it inside an array. */
@@ -34,16 +34,18 @@ function delivered(results: Results): Results {
   return results;
 }
 
-/** Where a figure is not on record the server is asked again, since it may have been added meanwhile. */
+/**
+ * After a refusal the server is asked again. A figure that is not on record waits for it, since it may have been added.
+ * Bad input is seldom a new plan's name, so it does not: the workbook is recalculated if the rates have changed.
+ */
 function answer(run: Calculation, source: RateSource, given: Argument[]): Results | Promise<Results> {
   const { loaded } = source;
   if (!loaded) return source.whenLoaded().then((rates) => delivered(calculate(run, rates, given)));
-  let hasGap = false;
-  const results = calculate(run, loaded, given, () => (hasGap = true));
-  const asking = hasGap ? source.askAgain() : undefined;
-  return (
-    asking?.then((rates) => delivered(rates === loaded ? results : calculate(run, rates, given))) ?? delivered(results)
-  );
+  const refused = new Set<RefusalCode>();
+  const results = calculate(run, loaded, given, (code) => refused.add(code));
+  const asking = refused.size > 0 ? source.askAgain() : undefined;
+  if (!asking || !refused.has("not-on-record")) return delivered(results);
+  return asking.then((rates) => delivered(rates === loaded ? results : calculate(run, rates, given)));
 }
 
 if (typeof CustomFunctions !== "undefined") {

@@ -1,3 +1,5 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { FUNCTIONS } from "../../excel-addin/functions/table.js";
 import { launch, newTab } from "../support/browser.js";
@@ -126,4 +128,28 @@ describe("a month set through Slack", () => {
     expect(await pane.getByRole("alert").textContent()).toMatch(/Offline.*built-in/);
     await tokyo.stop();
   });
+});
+
+it("prices and ranks a plan that was imported while Excel was open", async () => {
+  const pane = await openPane();
+  const bands = () => pane.call("ELECBILL.BANDS", "ACMEナイト", 30, [["夜間", "昼間"]], [[200, 100]], "2026-01", null);
+  expect((await bands()).ok).toBe(false);
+  writeFileSync(
+    join(workspace.shell.home, "plans.yaml"),
+    `- id: acme-night
+  name: ACMEナイト
+  area: kyushu
+  from: 2025-04
+  basic: { kind: per, per: 10A, rate: "300.00" }
+  bands:
+    - { id: night, name: 夜間, when: [{ days: all, hours: 22-8 }], rate: "15.00" }
+    - { id: day, name: 昼間, rate: "25.00" }
+  fuel: none
+`,
+  );
+  expect(workspace.shell.run("import plans.yaml").status).toBe(0);
+  // 900 + 200 × 15 + 100 × 25, and 300 × 3.98 for the surcharge.
+  await expect.poll(async () => (await bands()).value, { timeout: 15_000 }).toEqual([[7594]]);
+  const { value: rows } = await pane.call("ELECBILL.PLANS", 30, null, "2026-01", null, "night=200 day=100");
+  expect(rows[1].slice(0, 2)).toEqual(["ACMEナイト", 7594]);
 });
