@@ -19,8 +19,8 @@ function callFor(question: Question): Call | undefined {
   const optionsOf = (request: BillOptions): string => joined([optionWords(request), exact]);
   switch (question.kind) {
     case "unit-price": {
-      const { query } = question;
-      return ["FUELADJ", query.month, query.area, supplyOf(query)];
+      const { query, kwh } = question;
+      return kwh === undefined ? ["FUELADJ", query.month, query.area, supplyOf(query)] : undefined;
     }
     case "all":
       return ["FUELADJ.ALL", question.query.month, supplyOf(question.query)];

@@ -1,6 +1,5 @@
 import { dotted } from "../answer/answer.js";
 import { toDecimalText, toYenNumber } from "../domain/money/millis.js";
-import { averageFuelPrice, type Average } from "../fuel/average.js";
 import { flatAmount } from "../fuel/flat-rate.js";
 import { certaintyOfAdjustment, unitPrice } from "../fuel/unit-price.js";
 import { areaOf } from "../parse/arguments.js";
@@ -11,55 +10,19 @@ import type { Words } from "../parse/words.js";
 import { catalogues } from "../text/catalogue.js";
 import { badInput } from "../text/refusal.js";
 import { broadcast } from "./broadcast.js";
-import { fieldOf, languageFor, type Argument, type Cell, type Results, type Sheet, type Value } from "./cells.js";
-import { Memo } from "./memo.js";
-import { exactOnly, inferredIn, isExactAsked, netRangeText, statusText, withMonth } from "./status.js";
+import { fieldOf, languageFor, type Argument, type Cell, type Results, type Sheet } from "./cells.js";
+import { exactOnly, inferredIn, netRangeText, statusText, withMonth } from "./status.js";
 
 import { Refusal } from "../domain/refusal.js";
 import { adjustmentFor, requireNet, termOf } from "../fuel/adjustment.js";
-import { certaintyOfAverage } from "../fuel/certainty.js";
 import type { UnitPriceQuery } from "../fuel/query.js";
-import { priceReaders, type PriceReaders } from "./price-readers.js";
+import { monthly, priceReaders, type PriceReaders } from "./price-readers.js";
 
 // The fuel functions that give one figure for each position of their ranges.
-
-type Figure = (sheet: Sheet, read: PriceReaders, cells: [month: Cell, area: Cell, third: Cell]) => Value;
-
-/** A function of a month, an area and one more cell. Each different three are worked out once. */
-function monthly(figure: Figure): (sheet: Sheet, given: Argument[]) => Results {
-  return (sheet, given) => {
-    const read = priceReaders(sheet);
-    const figures = new Memo(
-      (third: Cell) => new Memo((area: Cell) => new Memo((month: Cell) => figure(sheet, read, [month, area, third]))),
-    );
-    return broadcast(sheet, given, (cells) => figures.of(cells[2]).of(cells[1]).of(cells[0]));
-  };
-}
 
 function queryOf(sheet: Sheet, read: PriceReaders, month: Cell, area: Cell, words: Words): UnitPriceQuery {
   return unitPriceQuery(words, areaOf(sheet, read.area.of(area), words), read.month.of(month));
 }
-
-function averageOf(sheet: Sheet, read: PriceReaders, month: Cell, area: Cell): Average {
-  return averageFuelPrice(sheet.book, read.area.of(area) ?? sheet.area, { month: read.month.of(month) });
-}
-
-export const averages = monthly((sheet, read, [month, area, exact]) => {
-  const average = averageOf(sheet, read, month, area);
-  exactOnly(sheet, certaintyOfAverage(average), isExactAsked(fieldOf(exact, "exact"), read.calendar));
-  return average.yen;
-});
-
-export const averageStatuses = monthly((sheet, read, [month, area]) => {
-  const t = catalogues[languageFor(sheet, [month, area])];
-  const average = averageOf(sheet, read, month, area);
-  return withMonth(
-    t,
-    statusText(sheet, t, certaintyOfAverage(average), String),
-    average.month,
-    inferredIn(month, read.calendar),
-  );
-});
 
 export const unitPrices = monthly((sheet, read, [month, area, supply]) => {
   const words = read.supply.of(supply);

@@ -3,21 +3,21 @@ import { noticeLabel } from "../answer/price/notice.js";
 import { averageSum, formulaSum } from "../answer/price/working.js";
 import { windowOf } from "../domain/calendar/day.js";
 import type { Doubt } from "../domain/certainty/certainty.js";
+import { FUEL_UNITS, FUELS, type Fuel } from "../domain/fuels.js";
 import { toDecimalText, toYenNumber } from "../domain/money/millis.js";
 import { Refusal } from "../domain/refusal.js";
 import { adjustmentFor, termOf, type Adjustment } from "../fuel/adjustment.js";
+import { doubtsOnPrices } from "../fuel/doubted-rows.js";
 import { importPrices, requireFuelPrices, type ImportPrice } from "../fuel/import-prices.js";
 import { certaintyOfAdjustment } from "../fuel/unit-price.js";
-import { FUEL_UNITS, FUELS, type Fuel } from "../domain/fuels.js";
 import { calendarOf, supplyArguments } from "../parse/arguments.js";
 import { readMonthField } from "../parse/fields.js";
 import { notice, type NoticeFigure, type NoticeRow } from "../report/notice.js";
 import type { Catalogue } from "../text/catalogue.js";
+import { planName } from "../text/plan-name.js";
 import type { Value } from "./cells.js";
 import { closingRows, noteRows, spilling, type Rows } from "./spill.js";
 import { exactOnly, isExactAsked, netRangeText, statusText } from "./status.js";
-
-import { planName } from "../text/plan-name.js";
 import { netValues, termValue } from "./terms.js";
 import { sheetText } from "./text.js";
 
@@ -42,7 +42,7 @@ export const fuelPricesTable = spilling((sheet, t, [monthField]) => {
     [t.names.figures.month, t.month(month)],
     ...importRows(t, month, importPrices(sheet.book, month)),
     [t.names.figures.source, source],
-    ...closingRows(sheet, t, { doubts, remarks: [] }, String),
+    ...closingRows(sheet, t, { doubts: [...doubts, ...doubtsOnPrices(sheet.book, month)], remarks: [] }, String),
   ];
 });
 

@@ -9,7 +9,7 @@ import { planName } from "../text/plan-name.js";
 import { inWords } from "../text/refusal.js";
 import type { Value } from "./cells.js";
 import { noteRows, spilling } from "./spill.js";
-import { requireCurrentRates, statusText } from "./status.js";
+import { isExact, requireCurrentRates, statusText } from "./status.js";
 import { sheetText } from "./text.js";
 
 /** The plans that fit, cheapest first, then those that could not be priced and why. */
@@ -32,6 +32,8 @@ export const plansTable = spilling((sheet, t, [contract, kwh, month, area, optio
   if (ranked.length === 0 && cause) throw cause.refusal;
 
   const text = sheetText(t).plans;
+  const isSure = ranked.every((entry) => isExact(sheet, entry));
+  const cheapestLabel = isSure || !cheapest ? text.cheapest : t.aside(text.cheapest, t.names.estimate);
   const rowOf = (plan: Plan, ...figures: Value[]): Value[] => [
     planName(t, plan),
     ...figures,
@@ -46,7 +48,7 @@ export const plansTable = spilling((sheet, t, [contract, kwh, month, area, optio
       return rowOf(entry.plan, entry.total, isCurrent ? 0 : (entry.saving?.total ?? ""), status);
     }),
     ...skipped.map(({ plan, refusal }) => rowOf(plan, "", "", `skipped: ${inWords(refusal).phrase(t)}`)),
-    [text.cheapest, cheapest ? planName(t, cheapest.plan) : text.tooClose],
+    [cheapestLabel, cheapest ? planName(t, cheapest.plan) : text.tooClose],
     [t.names.figures.month, t.month(request.month)],
     ...(request.bands && !current ? [[t.names.figures.note, text.ownHours]] : []),
     ...noteRows(sheet, t, { remarks: [] }),

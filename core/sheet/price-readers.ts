@@ -3,7 +3,8 @@ import type { Month } from "../domain/calendar/month.js";
 import { calendarOf, readSupplyField } from "../parse/arguments.js";
 import { readAreaField, readMonthField } from "../parse/fields.js";
 import type { Words } from "../parse/words.js";
-import type { Cell, Sheet } from "./cells.js";
+import { broadcast } from "./broadcast.js";
+import type { Argument, Cell, Results, Sheet, Value } from "./cells.js";
 import { column, Memo } from "./memo.js";
 
 import type { Calendar } from "../parse/dates.js";
@@ -23,5 +24,18 @@ export function priceReaders(sheet: Sheet): PriceReaders {
     month: column("month", (field) => readMonthField(field, calendar)),
     area: column("area", (field) => readAreaField(field, calendar)),
     supply: column("supply", (field) => readSupplyField(field, calendar)),
+  };
+}
+
+type Figure = (sheet: Sheet, read: PriceReaders, cells: [month: Cell, area: Cell, third: Cell]) => Value;
+
+/** A function of a month, an area and one more cell. Each different three are worked out once. */
+export function monthly(figure: Figure): (sheet: Sheet, given: Argument[]) => Results {
+  return (sheet, given) => {
+    const read = priceReaders(sheet);
+    const figures = new Memo(
+      (third: Cell) => new Memo((area: Cell) => new Memo((month: Cell) => figure(sheet, read, [month, area, third]))),
+    );
+    return broadcast(sheet, given, (cells) => figures.of(cells[2]).of(cells[1]).of(cells[0]));
   };
 }

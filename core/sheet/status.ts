@@ -57,5 +57,5 @@ export function inferredIn(cell: Cell, calendar: Calendar): string | undefined {
 }
 
 export function withMonth(t: Catalogue, status: string, month: Month, inferred: string | undefined): string {
-  return dotted([status, inferred && sheetText(t).readAs(t.quoted(inferred), t.month(month))]);
+  return dotted([status, inferred && sheetText(t).readAs(t.quoted(inferred), t.billOf(month))]);
 }

@@ -1,16 +1,9 @@
+import { averages, averageStatuses } from "../../core/sheet/average-columns.js";
 import { bandStatuses, bandTotals } from "../../core/sheet/band-columns.js";
 import { billChecks, billStatuses, billTotals, kwhsBehind } from "../../core/sheet/bill-columns.js";
 import { billTable, compareTable } from "../../core/sheet/bill-tables.js";
 import type { Argument, Results, Sheet } from "../../core/sheet/cells.js";
-import {
-  averages,
-  averageStatuses,
-  flatAmounts,
-  marketTerms,
-  netPrices,
-  priceStatuses,
-  unitPrices,
-} from "../../core/sheet/fuel-columns.js";
+import { flatAmounts, marketTerms, netPrices, priceStatuses, unitPrices } from "../../core/sheet/fuel-columns.js";
 import { fuelPricesTable, noticeTable, priceTable } from "../../core/sheet/fuel-tables.js";
 import { ownAverages, ownUnitPrices } from "../../core/sheet/own-price-columns.js";
 import { plansTable } from "../../core/sheet/plans-table.js";

@@ -16,6 +16,9 @@ it.each([
   expect(evaluate(formula)).toMatchObject([[{ code: "not-on-record" }]]);
 });
 
-it("gives no formula for a question that no function answers", () => {
-  expect(formulaFor({ kind: "price-compare" })).toBeUndefined();
-});
+it.each(["/fuel-adj 2026-01 vs 2025-01", "/fuel-adj 2026-01 250kWh", "/bill 30A 250kWh 2025年度 plans"])(
+  "gives no formula for %s, which no function answers",
+  (line) => {
+    expect(formulaFor(reply(line).question)).toBeUndefined();
+  },
+);

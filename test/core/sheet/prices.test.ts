@@ -84,6 +84,7 @@ describe("a published price in a month without import prices", () => {
 });
 
 it("gives a plan's own unit price, in the plan's area", () => {
+  expect(cell("FUELADJ.ALL", "2026-01", "plan=tepco-standard-s").code).toBe("bad-input");
   expect(cell("FUELADJ", "2026-01", null, "スタンダードS")).toBe(cell("FUELADJ", "2026-01", "tokyo", "uncapped"));
   expect(call("FUELADJ.DETAIL", "2026-01", null, "plan=tepco-standard-s")[1]).toEqual([
     "Area",

@@ -1,5 +1,8 @@
 import { describe, expect, it } from "vitest";
+import { withRows } from "../../../core/book/book.js";
+import { schemeFor } from "../../../core/book/lookup.js";
 import { FUNCTIONS } from "../../../excel-addin/functions/table.js";
+import { book } from "../../support/ask.js";
 import { argumentsIn, callIn, cell } from "../../support/sheet.js";
 
 describe("rates that may be old", () => {
@@ -49,11 +52,18 @@ describe("an estimated month", () => {
   });
 });
 
+it("does not call an average exact whose weights no source confirms", () => {
+  const scheme = schemeFor(book, "kyushu", { month: "2026-01" });
+  const statusWith = (unverified) =>
+    callIn({ book: withRows(book, { schemes: [{ ...scheme, unverified }] }) }, "AVGFUEL.STATUS", "2026-01")[0][0];
+  expect(["beta", "unit_low cap"].map(statusWith)).toEqual([expect.stringMatching(/^estimated/), "exact"]);
+});
+
 describe("a month that was worked out", () => {
   it.each([
-    [["FUELADJ.STATUS", "Dec"], /^exact · “Dec” was read as 2026-12$/],
-    [["ELECBILL.STATUS", 30, 250, "10月"], / · 「10月」は2026年10月として計算$/],
-    [["ELECBILL.CHECK", 30, 250, "this month", 8110], /^matches · .* 2026-12$/],
+    [["FUELADJ.STATUS", "Dec"], /^exact · “Dec” was read as the 2026-12 bill$/],
+    [["ELECBILL.STATUS", 30, 250, "10月"], / · 「10月」は2026年10月分として計算$/],
+    [["ELECBILL.CHECK", 30, 250, "this month", 8110], /^matches · .* 2026-12 bill$/],
     [["ELECBILL.STATUS", 30, 250, "2026-01"], /^exact$/],
   ])("is named by %j", (given, status) => {
     expect(cell(...given)).toMatch(status);
