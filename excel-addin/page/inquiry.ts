@@ -56,12 +56,18 @@ function emptied(fields: Suggestion["blanks"]): Partial<Form> {
   return Object.fromEntries(fields.map((field) => [field, ""]));
 }
 
-/** The form follows the command, or what was read of a refused one, so that the user can go on in either. */
+/** What was read of a command, also where it is refused. */
+function fieldsOf(line: string, rates: Deployment): Partial<Form> {
+  const { command, question, view, suggestions: [suggestion, another] = [] } = replyTo(line, rates, rates.language);
+  if (question) return formOf(question);
+  if (suggestion?.question && !another) return { ...formOf(suggestion.question), ...emptied(suggestion.blanks) };
+  const oldMonth = view.followUps.find(({ id }) => id === "old-month");
+  return oldMonth ? { ...fieldsOf(`${catalogues.en.commands[command]} ${oldMonth.words}`, rates), month: "" } : {};
+}
+
+/** The form follows the command, so that the user can go on in either. */
 export function withCommand({ form }: Inquiry, command: string, rates: Deployment): Inquiry {
-  const reply = replyTo(command, rates, rates.language);
-  const { question, blanks = [] } =
-    reply.suggestions?.length === 1 ? (reply.suggestions[0] as Suggestion) : { question: reply.question };
-  return { form: { ...form, ...(question && formOf(question)), ...emptied(blanks) }, command };
+  return { form: { ...form, ...fieldsOf(command, rates) }, command };
 }
 
 /** Follows a button of an answer. A suggestion that holds stand-in figures is not run: the form asks for them. */

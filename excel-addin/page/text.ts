@@ -77,7 +77,7 @@ const ja: typeof en = {
   title: "nencho：燃料費調整と電気料金",
   tagline: "燃料費調整と電気料金を1円単位で",
   otherLanguage: "English",
-  commandLabel: "質問を入力、または検針票を貼り付け",
+  commandLabel: "質問の入力・検針票の貼り付け",
   commandHint: "30Aで250kWhの先月分の料金は？",
   ask: "計算",
   examples: "入力例",

@@ -139,18 +139,18 @@ describe("the page", () => {
 
   it("leads with what is missing, and offers an old month as a button", async () => {
     const page = await open("/bill 5kW 400kWh");
-    expect(await page.headline()).toBe("Not on record");
+    expect([await page.headline(), await page.getByLabel("Contract").inputValue()]).toEqual(["Not on record", "5kW"]);
     await page.locator(".answer").getByRole("button", { name: "2024-03" }).click();
     await expect.poll(page.headline).toMatch(/^[\d,]+ yen$/);
   });
 
   it("draws a trend with the cap, and estimates apart from exact figures", async () => {
-    const page = await open("/fuel-adj 2022-01..2022-12 tokyo");
+    const page = await open("/fuel-adj 2021-07..2022-06 kansai");
     await page.headline();
     const counts = await Promise.all(
       ["circle.estimate", "circle.exact", ".legend .cap"].map((selector) => page.locator(selector).count()),
     );
-    expect(counts).toEqual([4, 8, 1]);
+    expect(counts).toEqual([6, 6, 1]);
   });
 
   it("keeps typed text as text", async () => {
@@ -161,7 +161,7 @@ describe("the page", () => {
     ]);
   });
 
-  it.each(["2026-01", "2026-01 ja", "2017-05", "2026-11", "2022-02 ja"])(
+  it.each(["2026-01", "2026-01 ja", "2017-05", "2026-11", "2027-01 ja"])(
     "prints the notice for %s on one A4 sheet",
     async (words) => {
       const page = await open(`/fuel-adj ${words} notice`);
