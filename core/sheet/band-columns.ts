@@ -51,7 +51,7 @@ function hasBand(plan: Plan | undefined, name: string): boolean {
 function bandWords(read: BillReader, plan: Plan | undefined, names: readonly Cell[], row: readonly Cell[]): Words {
   const bands = row.flatMap((cell, index) => {
     const name = names[index];
-    if (isBlankCell(cell) && !(cell === 0 && hasBand(plan, String(name)))) return [];
+    if (isBlankCell(cell) && !(cell === 0 && typeof name === "string" && hasBand(plan, name))) return [];
     return [{ name: requireFilled(fieldOf(name, "bandNames"), "bandNames"), kwh: read.kwh(cell) }];
   });
   const words = noWords();

@@ -1,6 +1,9 @@
 import { dotted } from "../answer/answer.js";
 import { toDecimalText, toYenNumber } from "../domain/money/millis.js";
+import { Refusal } from "../domain/refusal.js";
+import { adjustmentFor, requireNet, termOf } from "../fuel/adjustment.js";
 import { flatAmount } from "../fuel/flat-rate.js";
+import type { UnitPriceQuery } from "../fuel/query.js";
 import { certaintyOfAdjustment, unitPrice } from "../fuel/unit-price.js";
 import { areaOf } from "../parse/arguments.js";
 import type { Field } from "../parse/fields.js";
@@ -11,12 +14,8 @@ import { catalogues } from "../text/catalogue.js";
 import { badInput } from "../text/refusal.js";
 import { broadcast } from "./broadcast.js";
 import { fieldOf, languageFor, type Argument, type Cell, type Results, type Sheet } from "./cells.js";
-import { exactOnly, inferredIn, netRangeText, statusText, withMonth } from "./status.js";
-
-import { Refusal } from "../domain/refusal.js";
-import { adjustmentFor, requireNet, termOf } from "../fuel/adjustment.js";
-import type { UnitPriceQuery } from "../fuel/query.js";
 import { monthly, priceReaders, type PriceReaders } from "./price-readers.js";
+import { exactOnly, inferredIn, netRangeText, statusText, withMonth } from "./status.js";
 
 // The fuel functions that give one figure for each position of their ranges.
 

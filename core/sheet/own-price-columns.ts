@@ -12,9 +12,8 @@ import { unitPriceQuery } from "../parse/fuel-question.js";
 import { say } from "../parse/words.js";
 import { broadcast } from "./broadcast.js";
 import { fieldOf, type Argument, type Cell, type Results, type Sheet } from "./cells.js";
-import { exactOnly } from "./status.js";
-
 import { priceReaders, type PriceReaders } from "./price-readers.js";
+import { exactOnly } from "./status.js";
 
 // The functions that work from the user's own prices.
 

@@ -12,7 +12,6 @@ import { badInput } from "../text/refusal.js";
 import type { Sheet, Value } from "./cells.js";
 import { spilling, type Rows } from "./spill.js";
 import { netRangeText, oldRatesSign, requireCurrentRates, statusText } from "./status.js";
-
 import { netValues, termValue } from "./terms.js";
 import { sheetText } from "./text.js";
 

@@ -75,6 +75,13 @@ describe("a published price in a month without import prices", () => {
     );
   });
 
+  it("does not make a market term of zero where the area has no formula", () => {
+    const sheet = publishing({ area: "tokyo", supply: "high", price: "-1.00", net: "-0.50" });
+    expect(callIn(sheet, "FUELADJ.NET", "2027-02", "tokyo", "high")).toEqual([[-0.5]]);
+    const fuelOnly = publishing({ area: "tokyo", supply: "high", price: "-1.00" });
+    expect(callIn(fuelOnly, "FUELADJ.MARKET", "2027-02", "tokyo")).toMatchObject([[{ code: "not-on-record" }]]);
+  });
+
   it("may be the net price alone", () => {
     const sheet = publishing({ net: "-2.56" });
     const figures = ["FUELADJ", "FUELADJ.NET", "FUELADJ.STATUS"].map((name) => callIn(sheet, name, "2027-02")[0][0]);
