@@ -60,7 +60,7 @@ export const billAnswers = {
   firstKwh: (kwh: number): string => `first ${kwh} kWh`,
   halved: "halved at 0 kWh",
   wholePeriod: "Whole period",
-  partOf: (days: number, of: number): string => `${days} days of ${of}`,
+  partOf: (days: number, of: number): string => `${days} of ${of} days`,
   powerFactor: (percent: number): string => `power factor ${percent}%`,
   readOut: "To read out",
   causes: "What changed, largest first",

@@ -24,7 +24,7 @@ export const billDoubts: Wording<BillDoubt | Unverified> = {
   "split-by-dates": ({ day }) =>
     `Prices changed on ${day}, so the bill is split by days. That follows the supply terms, but no printed bill confirms it.`,
   "part-month": ({ days, of }) =>
-    `This is a part month, ${days} days of ${of}. That follows the supply terms, but no printed bill confirms it.`,
+    `This is a part month, ${days} of ${of} days. That follows the supply terms, but no printed bill confirms it.`,
   "long-period": ({ days, of }) =>
     `This period is long, so the fixed charges and tiers are scaled by ${days}/${of}. That follows retailers' supply terms, but no printed bill confirms it.`,
   "may-be-next-month": ({ month }) =>
