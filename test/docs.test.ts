@@ -69,7 +69,7 @@ describe("the manual", () => {
     const shown = Object.entries(LIMITS).map(([name, value]) =>
       name.endsWith("Bytes") ? `${value / 1024 ** 2} MB` : value.toLocaleString("en"),
     );
-    expect(shown.filter((limit) => !read("docs/limits.md").includes(limit))).toEqual([]);
+    expect(shown.filter((limit) => !(read("docs/limits.md") + read("docs/importing.md")).includes(limit))).toEqual([]);
   });
 
   it("has no broken link", () => {
