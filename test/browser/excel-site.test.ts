@@ -50,10 +50,13 @@ it("serves the add-in its own rates under the real office.js, with no sign of be
   expect([await pane.getByText(/Offline/).count(), pane.errors, missed]).toEqual([0, [], []]);
 });
 
-it("serves the page", async () => {
+it("serves the page, and the worker that audits a file", async () => {
   const page = await newTab(browser, url);
   await page.goto(url);
   await page.headline();
+  const buffer = Buffer.from("contract,kwh,month,total\n30A,250,2026-01,7466\n");
+  await page.locator("[type=file]").setInputFiles({ name: "bills.csv", mimeType: "text/csv", buffer });
+  await page.getByRole("button", { name: "Download the checked file" }).waitFor();
   expect([await page.getByText(/Offline/).count(), page.errors, missed]).toEqual([0, [], []]);
 });
 
