@@ -36,7 +36,7 @@ function notesOn(t: Catalogue, layout: Layout, { area }: Defaults): string[] {
     ...(unread.length > 0
       ? [text.passedColumns(t.list(unread.slice(0, 20).map(t.quoted)) + (unread.length > 20 ? " …" : ""))]
       : []),
-    ...(layout.area ? [] : [text.defaultArea(t.names.areas[area])]),
+    text.defaultArea(t.names.areas[area]),
   ];
 }
 

@@ -4,7 +4,7 @@ import { holds } from "../report/check/trial.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { CauseFinder } from "./causes.js";
 import { RowProblem } from "./cells.js";
-import type { Layout } from "./columns.js";
+import { at, type Layout } from "./columns.js";
 import type { Batch } from "./csv-rows.js";
 import { plainFinding, Suspect, type Finding } from "./findings.js";
 import type { Writer } from "./output.js";
@@ -20,6 +20,8 @@ interface Waiting {
   rowNumber: number;
   outputIndex: number;
 }
+
+const SUM_LABEL = /^\s*((合|総|小|総合)\s*計|(grand |sub)?total|sum)\s*$/i;
 
 // How far rows wait for each other. More finds a rare wrong rate, and takes more memory.
 const MOST_WAITING = 2000;
@@ -65,7 +67,7 @@ export class RowChecker {
       const stray = cells.length > this.layout.width ? cells.slice(this.layout.width) : undefined;
       const line = this.fitToHeader(cells) ? plainLines?.[index] : undefined;
       if (row instanceof RowProblem)
-        settled.push(this.spell(cells, this.unpriced(row, rowNumber, stray), outputIndex, line));
+        settled.push(this.spell(cells, this.unpriced(cells, row, rowNumber, stray), outputIndex, line));
       else if (row.billed === row.calculated || holds(row.range, row.billed))
         settled.push(this.spell(cells, this.marks(row, rowNumber), outputIndex, line));
       else {
@@ -102,7 +104,15 @@ export class RowChecker {
   }
 
   /** Cells that stand under no header go last, where they shift nothing. */
-  private unpriced({ cause, explanation }: RowProblem, rowNumber: number, stray: string[] = []): string[] {
+  private unpriced(
+    cells: string[],
+    { cause, explanation }: RowProblem,
+    rowNumber: number,
+    stray: string[] = [],
+  ): string[] {
+    const { month, last } = this.layout;
+    const hasMonth = [month, last].some((column) => /\d/.test(at(cells, column)));
+    if (!hasMonth && cells.some((cell) => SUM_LABEL.test(cell))) return ["", "", "", this.text.sumRow];
     this.tally.add("unpriced", plainFinding("unpriced", cause), rowNumber);
     return ["", "", "unpriced", explanation, ...(stray.join("") ? stray : [])];
   }

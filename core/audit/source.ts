@@ -3,6 +3,7 @@ import { readStart } from "../import/file/delimited.js";
 import { badCell, badFile } from "../import/file/grid.js";
 import { findHeaderRow, noHeader, type IsHeader } from "../import/file/header-row.js";
 import { isWorkbook, readGrids } from "../import/file/read-grids.js";
+import { badInput, WordedRefusal } from "../text/refusal.js";
 import { CsvRows, type Batch } from "./csv-rows.js";
 import { AUDIT_LIMITS } from "./limits.js";
 import { auditText } from "./wording.js";
@@ -80,7 +81,12 @@ async function delimitedSource(chunks: Chunks, isHeader: IsHeader): Promise<Sour
   let rowCount = start.rows.length;
   for (const list of [start.rows, start.plainLines]) list?.splice(0, headerIndex + 1);
   async function* later(): AsyncGenerator<Batch> {
-    for await (const { text, isLast } of pieces) {
+    const located = (error: unknown): never => {
+      if (!(error instanceof WordedRefusal)) throw error;
+      throw badInput((t) => auditText(t).pastRow(rowCount, error.phrase(t)));
+    };
+    for (let piece; (piece = (await pieces.next().catch(located)).value);) {
+      const { text, isLast } = piece;
       const batch = reader.read(text, isLast);
       rowCount += batch.rows.length;
       const { lineCharacters } = AUDIT_LIMITS;

@@ -18,6 +18,8 @@ export const audit = {
   overInput: "--out names the file that is being audited. Choose another name.",
   outputKind: "--out writes CSV or xlsx. Name the file with .csv or .xlsx.",
   tooManyForXlsx: (rows: number): string => `A sheet holds at most ${whole(rows)} bills. Write the result as CSV.`,
+  pastRow: (row: number, problem: string): string => `Soon after row ${whole(row)}: ${problem}`,
+  sumRow: "A row of sums, not a bill",
   lineTooLong: (characters: number): string => `a line is longer than the limit of ${whole(characters)} characters`,
 
   emptyCell: (heading: string): string => `${quoted(heading)} is empty.`,
@@ -70,8 +72,7 @@ export const audit = {
   estimatedRows: (rows: number): string => `Our figure is an estimate in ${rowCount(rows)}.`,
   readColumns: (pairs: string): string => `Columns read: ${pairs}.`,
   passedColumns: (headings: string): string => `Not read, and passed through: ${headings}.`,
-  defaultArea: (area: string): string =>
-    `The file has no area, so a row is in ${area} unless its plan or options say otherwise.`,
+  defaultArea: (area: string): string => `A row that names no area or plan is priced in ${area}.`,
   skippedSheet: (sheet: string): string => `Only one sheet is audited, so ${quoted(sheet)} was left out.`,
   leadingZeros: (heading: string): string =>
     `${quoted(heading)} is kept as it is, but Excel drops leading zeros and long digits when it opens a CSV file. Save the result as xlsx to keep them there.`,

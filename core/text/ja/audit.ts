@@ -15,6 +15,8 @@ export const audit: typeof english = {
   overInput: "--out に照合元のファイルは指定できません。別の名前にしてください。",
   outputKind: "--out の形式はCSVかxlsxです。ファイル名の末尾を .csv か .xlsx にしてください。",
   tooManyForXlsx: (rows) => `1つのシートに書けるのは${whole(rows)}件までです。CSVで書き出してください。`,
+  pastRow: (row, problem) => `${whole(row)}行目の少し先：${problem}`,
+  sumRow: "合計行のため照合の対象外",
   lineTooLong: (characters) => `1行の長さが上限の${whole(characters)}文字を超えています`,
 
   emptyCell: (heading) => `${quoted(heading)}が空欄です。`,
@@ -64,7 +66,7 @@ export const audit: typeof english = {
   estimatedRows: (rows) => `${whole(rows)}件は計算額が概算です。`,
   readColumns: (pairs) => `読み取った列：${pairs}`,
   passedColumns: (headings) => `計算に使わず、そのまま残す列：${headings}`,
-  defaultArea: (area) => `エリアの列がないため、プランや条件で決まらない行は${area}エリアで計算しました。`,
+  defaultArea: (area) => `エリアもプランも指定のない行は、${area}エリアで計算します。`,
   skippedSheet: (sheet) => `照合するシートは1つだけのため、${quoted(sheet)}は照合していません。`,
   leadingZeros: (heading) =>
     `${quoted(heading)}はそのまま残していますが、CSVをExcelで開くと先頭の0や長い数字が崩れます。Excelで使うときはxlsxで保存してください。`,

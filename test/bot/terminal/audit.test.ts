@@ -42,7 +42,7 @@ describe("nencho audit", () => {
     writeFileSync(join(home, "checked.csv"), "earlier");
     expect(run("audit bills.csv --out checked.csv --yes")).toMatchObject({
       status: 2,
-      stderr: expect.stringContaining("Shift_JIS"),
+      stderr: expect.stringMatching(/after row 1\d,\d{3}: .*Shift_JIS/),
     });
     expect([read("checked.csv"), readdirSync(home).sort()]).toEqual(["earlier", ["bills.csv", "checked.csv"]]);
   });

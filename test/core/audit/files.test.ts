@@ -35,6 +35,14 @@ describe("the file of bills", () => {
     expect((await audited(bytes)).result).toMatchObject({ rows: 1, matches: 1 });
   });
 
+  it("may end in a row of sums, which is no bill", async () => {
+    const { result, rows } = await audited(`${HEADER}\n1,${ROW}\n合計,,250,,7466\n`);
+    expect([result, rows[1]]).toMatchObject([
+      { rows: 1, matches: 1 },
+      { total: "7466", result: "" },
+    ]);
+  });
+
   it("may have headers of its own", async () => {
     const file = "amp,qty,ym,amt,total\n30,250,202601,7466,1";
     await expect(audited(file)).rejects.toThrow(/No header row.*“amp”, “qty”.*--columns/);
