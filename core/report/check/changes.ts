@@ -26,6 +26,17 @@ export function likeliestFirst(explanations: Explanation[]): Explanation[] {
   return explanations.sort((a, b) => rankOf(a) - rankOf(b));
 }
 
+/** The first index below `count` from which a condition holds, or `count`. */
+export function firstIndex(count: number, holdsAt: (index: number) => boolean): number {
+  let [low, high] = [0, count];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (holdsAt(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
 /** The best fit among `count` uses whose totals rise. Only the two around the quoted total can be it. */
 function bestAmong(
   id: ExplanationId,
@@ -34,12 +45,7 @@ function bestAmong(
   count: number,
   useAt: (index: number) => Use,
 ): Explanation[] {
-  let [low, high] = [0, count];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (trial.totalOf(useAt(middle)) < quoted) low = middle + 1;
-    else high = middle;
-  }
+  const low = firstIndex(count, (index) => !(trial.totalOf(useAt(index)) < quoted));
   for (const index of [low, low - 1]) {
     const use = index >= 0 && index < count && useAt(index);
     const fit = use && trial.fitOf(use, quoted);

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { withPlans } from "../../../core/book/book.js";
 import { checkedPlans } from "../../../core/book/plan-file/read-plans.js";
+import { addDays } from "../../../core/domain/calendar/day.js";
 import { ask, book as builtIn, reply } from "../../support/ask.js";
 
 describe("a check against an estimate", () => {
@@ -29,6 +30,23 @@ describe("a check against an estimate", () => {
   it("blames nothing on a range where the bill's own range holds the total", () => {
     const { withinRange, explanations, notes } = ask("/bill shikoku 148kWh 2018-05 3680yen");
     expect([withinRange, explanations, notes.at(-1)]).toEqual([true, [], expect.stringContaining("may well be right")]);
+  });
+});
+
+describe("a check of a bill that depends on its dates", () => {
+  it.each([
+    ["30A 250kWh tokyo", "2026-11", "2026-10", 31],
+    ["tokyo 8kW 900kWh", "2022-07", "2022-06", 30],
+  ])("finds dates for each reading day: %s %s", (words, month, before, length) => {
+    const unexplained = Array.from(
+      { length: 25 },
+      (_, index) => `${before}-${String(index + 3).padStart(2, "0")}`,
+    ).filter((first) => {
+      const { total } = ask(`/bill ${words} ${first}..${addDays(first, length - 1)}`);
+      const { matches, explanations } = ask(`/bill ${words} ${month} ${total}yen`);
+      return !matches && !explanations.some(({ id }) => id === "dates");
+    });
+    expect(unexplained).toEqual([]);
   });
 });
 
