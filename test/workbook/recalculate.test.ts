@@ -11,7 +11,9 @@ import { billCells, recalculated, typedInto, type Typed } from "./calc.js";
 const latest = (area: string, plan: string) =>
   builtIn.tables.tariffs.findLast((row) => row.area === area && row.plan === plan && row.from < "2026-10")!;
 
-// A deployment's own rows: a tariff of two tiers, and one of four whose discount is not confirmed.
+const published = { plan: "", supply: "low", first_day: "no", net: "", source: "a notice" };
+
+// A deployment's own rows: a tariff of two tiers, one of four whose discount is not confirmed, and published prices.
 const book = withRows(builtIn, {
   tariffs: [
     { ...latest("tohoku", "lighting-b"), tiers: "200:30.00;:38.00" },
@@ -22,12 +24,16 @@ const book = withRows(builtIn, {
       unverified: "debit_discount",
     },
   ],
+  "unit-prices": [
+    { ...published, area: "tokyo", month: "2026-06", price: "-7.00" },
+    { ...published, area: "kyushu", month: "2027-02", price: "1.86", net: "-2.56" },
+  ],
 });
 
 let seed = 7;
 const below = (limit: number) => (seed = (seed * 48_271) % 2_147_483_647) % limit;
 const pick = <T>(choices: readonly T[]) => choices[below(choices.length)];
-const months = book.tables["fuel-prices"].map(({ month }) => month);
+const months = [...book.tables["fuel-prices"].map(({ month }) => month), "2027-02"];
 const serial = (day: string) => Date.parse(day) / 86_400_000 + 25_569;
 
 /** A bill as a command, and as an analyst might type it. */
@@ -81,6 +87,8 @@ describe("the first sheet, recalculated by LibreOffice", () => {
       [[" KYUSHU ", "2026年1月15日", "30", "250", false], "7521", /^exact$/],
       [["四国", "201705", undefined, 260], "6710", /^exact$/],
       [[], "", /^$/],
+      [["tokyo", "2026-06", 30, 250], ask("/bill tokyo 30A 250kWh 2026-06 fuel=-7.00").total, /^exact$/],
+      [["kyushu", "2027-02", 30, 250, "no"], ask("/bill 30A 250kWh 2027-02 no-debit fuel=-2.56").total, /^exact$/],
       [[" ", undefined, undefined, undefined, "yes"], "", /^$/],
       [["kyushu", "2026-11", 30, 250], ask("/bill 30A 250kWh 2026-11").total, /^estimated: .*split/],
       [["kyushu", "2035-01", 30, 250], "", /^not on record: This workbook has the months from 2014-05/],
@@ -147,6 +155,7 @@ describe("the second sheet", () => {
         { B4: "東京", B5: "2014-07" },
         { average: "56100", formula: "2.71", price: "2.71" },
       ],
+      [{ B5: "2027-02" }, { formula: "", price: "1.86", net: "-2.56", status: "exact" }],
       [{ B5: "2021-06" }, { formula: "-1.2", netByFormula: "-1.25" }],
       [{ B5: "2023-03" }, { formula: "1.86", price: "1.86" }],
       [
