@@ -1,4 +1,4 @@
-import { createReadStream, type Stats } from "node:fs";
+import { createReadStream, rmSync, type Stats } from "node:fs";
 import { open, stat } from "node:fs/promises";
 import { auditBills, type AuditOptions } from "../../core/audit/audit.js";
 import type { AuditSummary } from "../../core/audit/summary.js";
@@ -12,6 +12,7 @@ import { readFlags } from "./flags.js";
 import { EXIT_CODES, print } from "./output.js";
 
 const USAGE = "audit FILE [--out FILE] [--columns NAME=HEADER,…] [--yes] [--json]";
+const STOP_SIGNALS = ["SIGINT", "SIGTERM"] as const;
 
 /** The file's bytes, with a progress bar where someone is watching. */
 async function* chunksOf(path: string, size: number): AsyncGenerator<Uint8Array> {
@@ -48,9 +49,16 @@ async function auditInto(
   let summary: AuditSummary | undefined;
   const fill = async (draft: string): Promise<void> => {
     const file = await open(draft, "w");
+    // An audit can take minutes, and one that is stopped must not leave its draft behind.
+    const abandon = (signal: NodeJS.Signals): void => {
+      if (draft !== path) rmSync(draft, { force: true });
+      process.kill(process.pid, signal);
+    };
+    for (const signal of STOP_SIGNALS) process.once(signal, abandon);
     try {
       summary = await run({ format: /\.xlsx$/i.test(path) ? "xlsx" : "csv", write: (piece) => file.appendFile(piece) });
     } finally {
+      for (const signal of STOP_SIGNALS) process.off(signal, abandon);
       await file.close();
     }
   };

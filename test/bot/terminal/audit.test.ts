@@ -1,7 +1,7 @@
-import { readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { terminal } from "../../support/cli.js";
+import { terminal, until } from "../../support/cli.js";
 
 const SOUND = "id,contract,kwh,month,total\n007,30A,250,2026-01,7466\n";
 
@@ -45,6 +45,17 @@ describe("nencho audit", () => {
       stderr: expect.stringMatching(/after row 1\d,\d{3}: .*Shift_JIS/),
     });
     expect([read("checked.csv"), readdirSync(home).sort()]).toEqual(["earlier", ["bills.csv", "checked.csv"]]);
+  });
+
+  it("leaves nothing behind when it is stopped", async () => {
+    const { start, home } = withBills(SOUND + "1,30A,250,2026-01,7466\n".repeat(1_000_000));
+    const { child, exited } = start("audit bills.csv --out checked.csv");
+    await until(() =>
+      readdirSync(home).some((name) => name.startsWith(".checked") && statSync(join(home, name)).size > 0),
+    );
+    child.kill("SIGINT");
+    await exited;
+    expect([child.signalCode, readdirSync(home)]).toEqual(["SIGINT", ["bills.csv"]]);
   });
 });
 
