@@ -24,6 +24,23 @@ export function wordPlanFault(t: Catalogue, fault: PlanFault): string {
   return rows.unreadable(fault.value, { ...rows.expected, ...planValues }[fault.expected]);
 }
 
+/** A column with no name of ours keeps its header. */
+function columnName({ names: { figures, supplies } }: Catalogue, column: string): string {
+  const { crude, lng, coal, cap, net } = figures;
+  const named: Record<string, string> = {
+    crude,
+    lng,
+    coal,
+    cap,
+    net,
+    base_price: figures["base-price"],
+    price: figures["unit-price"],
+    low: supplies.low,
+    high: supplies.high,
+  };
+  return named[column] ?? column;
+}
+
 /** Whole sentences. */
 export function wordRowWarning(t: Catalogue, warning: RowWarning): string {
   const { checks } = TEXTS[t.language];
@@ -37,9 +54,13 @@ export function wordRowWarning(t: Catalogue, warning: RowWarning): string {
       first === last ? t.month(first) : t.span(t.month(first), t.month(last)),
     );
   }
-  const { table, column, value, other, neighbour } = warning;
-  if (!neighbour) return checks.farFromReplaced(checks.cell(column, row), value, other);
-  if (table !== "fuel-prices") return checks.farFromNeighbour(checks.cell(column, row), value, other, neighbour);
-  const percent = divideHalfAway(Math.abs(Number(value) - Number(other)) * 100, Number(other));
-  return checks.priceJump(t.names.figures[column as "crude" | "lng" | "coal"], percent, neighbour, t.decimal(other));
+  const { table, column, neighbour } = warning;
+  const name = columnName(t, column);
+  const written = (cell: string): string => (column === "tiers" ? cell : t.decimal(cell));
+  const [value, other] = [written(warning.value), written(warning.other)];
+  if (!neighbour) return checks.farFromReplaced(checks.cell(name, row), value, other);
+  if (table !== "fuel-prices") return checks.farFromNeighbour(checks.cell(name, row), value, other, neighbour);
+  const before = Number(warning.other);
+  const percent = divideHalfAway(Math.abs(Number(warning.value) - before) * 100, before);
+  return checks.priceJump(name, percent, neighbour, other);
 }

@@ -101,7 +101,7 @@ export const checks = {
     `Warning: ${cell} goes from ${other} to ${value}. Check the digits and the unit.`,
   farFromNeighbour: (cell: string, value: string, other: string, month: Month): string =>
     `Warning: ${cell} is ${value}, far from ${other} in ${month}. Check the digits and the unit.`,
-  cell: (column: string, row: string): string => `${column} of ${row}`,
+  cell: (column: string, row: string): string => `${basics.quoted(column)} in ${row}`,
   gap: (month: Month): string => `Warning: ${month} is not on record, so this leaves a gap. Check the month.`,
   overlap: (row: string, other: string, months: string): string =>
     `Warning: ${row} overlaps ${other} in the bills of ${months}, where the one that starts later applies. Its dates count as billing months.`,

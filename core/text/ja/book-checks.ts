@@ -99,10 +99,10 @@ export const checks: typeof english.checks = {
   priceJump: (fuel, percent, month, price) =>
     `注意：${fuel}が${billOf(month)}（${price}）と${percent}%異なります。桁の抜けや入れ違いがないかご確認ください。`,
   farFromReplaced: (cell, value, other) =>
-    `注意：${cell} が ${other} から ${value} に大きく変わります。桁と単位をご確認ください。`,
+    `注意：${cell}が${other}から${value}に大きく変わります。桁と単位をご確認ください。`,
   farFromNeighbour: (cell, value, other, month) =>
-    `注意：${cell} が ${value} で、${billOf(month)}の ${other} と大きく異なります。桁と単位をご確認ください。`,
-  cell: (column, row) => `${row}の ${column}`,
+    `注意：${cell}が${value}で、${billOf(month)}の${other}と大きく異なります。桁と単位をご確認ください。`,
+  cell: (column, row) => `${row}の${basics.quoted(column)}`,
   gap: (month) => `注意：${billOf(month)}が未収録のため、間が空きます。年月をご確認ください。`,
   overlap: (row, other, months) =>
     `注意：${row}は${other}と${months}の請求で重なり、開始が遅いほうが適用されます。期間は請求月として扱われます。`,

@@ -15,10 +15,10 @@ const warningsOf = (table, row, t = catalogues.en) =>
 
 describe("a new or changed row", () => {
   it.each([
-    ["subsidies", { area: "all", month: "2026-02", low: "45.00" }, /low .* from 4.50? to 45.00/],
+    ["subsidies", { area: "all", month: "2026-02", low: "45.00" }, /Low voltage.* from 4.50? to 45.00/],
     ["subsidies", { area: "all", month: "2026-02", low: "0" }, /from 4.50? to 0/],
     ["subsidies", { area: "all", month: "2027-08", low: "45.00" }, /45.00, far from/],
-    ["tariffs", { ...TARIFF, tiers: "120:81.37;300:23.97;:26.97" }, /tiers of Tariffs/],
+    ["tariffs", { ...TARIFF, tiers: "120:81.37;300:23.97;:26.97" }, /“tiers” in Tariffs/],
     ["tariffs", { ...TARIFF, basic_rate: "31.62" }, /316.24 to 31.62/],
     [
       "fuel-prices",
@@ -33,6 +33,13 @@ describe("a new or changed row", () => {
   ])("is warned of in %s: %j", (table, row, warning) => {
     expect(warningsOf(table, row)).toEqual([expect.stringMatching(warning)]);
     expect(warningsOf(table, row, catalogues.ja)).toEqual([expect.stringMatching(/^注意/)]);
+  });
+
+  it("is worded with our name for the figure, and its thousands marked", () => {
+    const rows = { "fuel-prices": [{ month: "2026-12", lng: "107000" }] };
+    expect(rowWarnings(bookThrough("2026-12"), rows).map((warning) => wordRowWarning(catalogues.ja, warning))).toEqual([
+      expect.stringContaining("「LNG」が116,778から107,000に"),
+    ]);
   });
 
   it.each([
