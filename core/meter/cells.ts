@@ -1,19 +1,12 @@
 import type { Day } from "../domain/calendar/day.js";
 import { Exact } from "../domain/money/exact.js";
 import { dateAt, dayFromSerial } from "../parse/dates.js";
-import { normalize } from "../parse/normalize.js";
 import { DAY_MINUTES, JAPAN_OFFSET_MINUTES } from "./clock.js";
 
-// What one cell of a meter file can hold. Each reader takes a cleaned cell, and gives undefined for anything else.
+// What one cell of a meter file can hold. Each reader takes a plain cell, and gives undefined for anything else.
 
 /** Use is counted in whole millionths of a kWh, so that sums are exact. */
 export const UNITS_PER_KWH = 1_000_000;
-
-const LONGEST_CELL = 200;
-
-export function cleaned(cell: string): string {
-  return normalize(cell.slice(0, LONGEST_CELL)).trim().toLowerCase();
-}
 
 const WEEKDAY = / ?\((?:[月火水木金土日祝休・]|曜日?|[a-z]{3})+\)| [月火水木金土日]曜?日?$/;
 

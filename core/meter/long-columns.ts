@@ -1,6 +1,7 @@
+import { plainCell } from "../import/file/cells.js";
 import type { Grid } from "../import/file/grid.js";
 import { HEADER_ROWS_SEARCHED } from "../import/file/header-row.js";
-import { cleaned, dayIn, timeIn, timestampIn, useIn } from "./cells.js";
+import { dayIn, timeIn, timestampIn, useIn } from "./cells.js";
 import { isTotalsRow } from "./slots.js";
 import { badMeterFile } from "./text.js";
 import { lacksYear } from "./title-year.js";
@@ -58,13 +59,13 @@ function useColumnOf(cells: readonly string[], headers: readonly string[], taken
 
 /** Whether a row, split at the right delimiter, could be one of this layout. */
 export function holdsTime(row: readonly string[]): boolean {
-  const cells = row.map(cleaned);
+  const cells = row.map(plainCell);
   return cells.length > 1 && (cells.some((cell) => CODE_HEADER.test(cell)) || timeColumnsOf(cells, []) !== undefined);
 }
 
 /** Undefined where the file is not in this layout. */
 export function longColumnsOf({ rows }: Grid): LongColumns | undefined {
-  const top = rows.slice(0, HEADER_ROWS_SEARCHED).map((cells) => cells.map(cleaned));
+  const top = rows.slice(0, HEADER_ROWS_SEARCHED).map((cells) => cells.map(plainCell));
   let headerIndex = -1;
   for (const [index, cells] of top.entries()) {
     const headers = top[headerIndex] ?? [];

@@ -1,5 +1,7 @@
+import { cached } from "../domain/cached.js";
+import { plainCell } from "../import/file/cells.js";
 import type { Grid } from "../import/file/grid.js";
-import { cleaned, dayIn, lengthBetween, timeIn, timestampIn, useIn, type Time } from "./cells.js";
+import { dayIn, lengthBetween, timeIn, timestampIn, useIn, type Time } from "./cells.js";
 import { DAY_MINUTES, JAPAN_OFFSET_MINUTES, startOf, type Moment } from "./clock.js";
 import { END_HEADER, type LongColumns } from "./long-columns.js";
 import { isTotalsRow, requireSlotLength, stepOf, unitOf, useReader, type Slots } from "./slots.js";
@@ -16,7 +18,7 @@ interface Row extends Time {
 
 function once<T>(read: (text: string) => T): (text: string) => T {
   const known = new Map<string, T>();
-  return (text) => (known.has(text) ? known : known.set(text, read(text))).get(text) as T;
+  return (text) => cached(known, text, () => read(text));
 }
 
 function codedTime(cell: string): Time | undefined {
@@ -26,11 +28,11 @@ function codedTime(cell: string): Time | undefined {
 
 function rowsOf({ rows, hasDecimalCommas = false }: Grid, columns: LongColumns): Row[] {
   const { firstRow, headers, date: dateColumn } = columns;
-  const title = rows.slice(0, Math.max(0, firstRow - 1)).flatMap((cells) => cells.map(cleaned));
+  const title = rows.slice(0, Math.max(0, firstRow - 1)).flatMap((cells) => cells.map(plainCell));
   const style = { hasDecimalCommas, unit: unitOf([headers[columns.use] ?? ""], title) };
   const readUse = useReader(style);
   const headerShift = /utc|gmt/.test(headers[columns.time] ?? "") ? JAPAN_OFFSET_MINUTES : 0;
-  const [clean, readTime] = [once(cleaned), once(columns.hasCodes ? codedTime : timeIn)];
+  const [clean, readTime] = [once(plainCell), once(columns.hasCodes ? codedTime : timeIn)];
   const dates = dateColumn === undefined ? [] : [...new Set(rows.map((cells) => clean(cells[dateColumn] ?? "")))];
   const period = titlePeriod(title.join(" "));
   const titledDays = period ? withYears(dates, period) : [];
@@ -85,5 +87,5 @@ export function readLong(grid: Grid, columns: LongColumns): Slots {
     !/開始|start|from/.test(header) &&
     (END_HEADER.test(header) || runsToMidnight || rows.some(({ minutes }) => minutes === DAY_MINUTES));
   const slots = rows.map(({ use }, index) => ({ start: (moments[index] ?? 0) - (areEnds ? slotMinutes : 0), use }));
-  return { layout: "long", slotMinutes, slots, timesAre: hasBothEnds ? undefined : areEnds ? "ends" : "starts" };
+  return { slotMinutes, slots, timesAre: hasBothEnds ? undefined : areEnds ? "ends" : "starts" };
 }

@@ -1,11 +1,11 @@
-import { cleaned, isBlank, UNITS_PER_KWH, useIn, type NumberStyle } from "./cells.js";
+import { plainCell } from "../import/file/cells.js";
+import { isBlank, UNITS_PER_KWH, useIn, type NumberStyle } from "./cells.js";
 import type { Moment } from "./clock.js";
 import { METER_LIMITS } from "./limits.js";
 import { badMeterFile, badMeterRow } from "./text.js";
 
 /** What a layout's reader finds. A slot whose cell is blank has no `use`. */
 export interface Slots {
-  layout: "wide" | "long";
   slotMinutes: number;
   /** How times were read, where the file does not give both ends of a slot. */
   timesAre?: "starts" | "ends";
@@ -18,12 +18,13 @@ export function isTotalsRow(labels: readonly string[]): boolean {
   return labels.some((label) => TOTALS.test(label));
 }
 
+const UNIT = /(?<![a-z])(?:[\d.,]+|[百千万])?[km]?wh?(?![a-z])/;
 const SPACED_UNIT = /([km])[ -]?w[ ・-]?(h?)(?![a-z])/g;
 
-/** The unit that a header names, or else the title above it. Power is no use, and is refused. */
+/** The unit that a header names, or else the title above it. Power is refused, and so is a multiple such as 0.1kWh. */
 export function unitOf(headers: readonly string[], title: readonly string[]): NumberStyle["unit"] {
   const named = [...headers, ...title.filter((cell) => /単位|unit|[([][km]?wh[)\]]/.test(cell))]
-    .map((text) => /(?:^|[^a-z\d])([km]?wh?)(?![a-z])/.exec(text.replace(SPACED_UNIT, "$1w$2"))?.[1])
+    .map((text) => UNIT.exec(text.replace(SPACED_UNIT, "$1w$2"))?.[0])
     .find(Boolean);
   if (named === undefined || named === "kwh" || named === "wh") return named ?? "kwh";
   throw badMeterFile((m) => m.otherUnit(named.replace("m", "M").replace("w", "W")));
@@ -34,7 +35,7 @@ export function useReader(style: NumberStyle): (cell: string, rowIndex: number) 
   const known = new Map<string, number | undefined>();
   return (cell, rowIndex) => {
     if (known.has(cell)) return known.get(cell);
-    const text = cleaned(cell);
+    const text = plainCell(cell);
     const use = useIn(text, style);
     if (use === undefined && !isBlank(text)) throw badMeterRow(rowIndex, (m) => m.notUse(cell.trim()));
     if (use !== undefined && use > METER_LIMITS.kwhInAnHour * UNITS_PER_KWH)

@@ -1,6 +1,7 @@
+import { plainCell } from "../import/file/cells.js";
 import type { Day } from "../domain/calendar/day.js";
 import type { Grid } from "../import/file/grid.js";
-import { cleaned, dayIn, timeIn, timestampIn, useIn, type Time } from "./cells.js";
+import { dayIn, timeIn, timestampIn, useIn, type Time } from "./cells.js";
 import { DAY_MINUTES, startOf } from "./clock.js";
 import { isTotalsRow, requireSlotLength, stepOf, unitOf, useReader, type Slots } from "./slots.js";
 import { badMeterFile, badMeterRow } from "./text.js";
@@ -14,7 +15,7 @@ type SlotColumn = Time & { column: number };
 
 function slotColumnsOf(cells: readonly string[]): SlotColumn[] {
   return cells.flatMap((cell, column) => {
-    const time = timeIn(cleaned(cell));
+    const time = timeIn(plainCell(cell));
     return time ? [{ ...time, column }] : [];
   });
 }
@@ -43,12 +44,18 @@ export function readWide(grid: Grid, headerIndex: number): Slots {
   const areEnds = !hasBothEnds && (runsToMidnight || columns.some(({ minutes }) => minutes === DAY_MINUTES));
   const offsetOf = ({ minutes }: Time): number => (areEnds ? (minutes || DAY_MINUTES) - slotMinutes : minutes);
 
-  const title = rows.slice(0, headerIndex).flat().map(cleaned);
-  const style = { hasDecimalCommas, unit: unitOf(header.map(cleaned), title) };
+  const title = rows.slice(0, headerIndex).flat().map(plainCell);
+  const style = {
+    hasDecimalCommas,
+    unit: unitOf(
+      columns.map(({ column }) => plainCell(header[column] ?? "")),
+      [...title, plainCell(header[0] ?? "")],
+    ),
+  };
   const readUse = useReader(style);
   const taken = new Set(columns.map(({ column }) => column));
   const body = rows
-    .map((cells, index) => ({ cells, index, labels: cells.filter((_, column) => !taken.has(column)).map(cleaned) }))
+    .map((cells, index) => ({ cells, index, labels: cells.filter((_, column) => !taken.has(column)).map(plainCell) }))
     .slice(headerIndex + 1)
     .filter(({ labels }) => !isTotalsRow(labels));
   const period = titlePeriod(title.join(" "));
@@ -61,12 +68,12 @@ export function readWide(grid: Grid, headerIndex: number): Slots {
     if (!day && shortDate) throw badMeterRow(index, (m) => (period ? m.outsideTitle : m.noYear)(shortDate));
     if (!day) {
       // A footnote or a repeated header holds no figures.
-      if (!columns.some(({ column }) => useIn(cleaned(cells[column] ?? ""), style) !== undefined)) return [];
+      if (!columns.some(({ column }) => useIn(plainCell(cells[column] ?? ""), style) !== undefined)) return [];
       throw badMeterRow(index, (m) => m.notDay(labels.find(Boolean) ?? ""));
     }
     if (cells.slice(header.length).some((cell) => cell.trim())) throw badMeterRow(index, (m) => m.strayCells);
     const midnight = startOf(day);
     return columns.map((slot) => ({ start: midnight + offsetOf(slot), use: readUse(cells[slot.column] ?? "", index) }));
   });
-  return { layout: "wide", slotMinutes, slots, timesAre: hasBothEnds ? undefined : areEnds ? "ends" : "starts" };
+  return { slotMinutes, slots, timesAre: hasBothEnds ? undefined : areEnds ? "ends" : "starts" };
 }
