@@ -1,10 +1,12 @@
 import { cpus } from "node:os";
 import { cleanUp } from "../support/cli.js";
+import { benchAudit } from "./audit.js";
+import { benchCheck } from "./check.js";
 import { benchSheet } from "./sheet.js";
 import { benchSlack } from "./slack.js";
 import { benchStart } from "./start.js";
 
-const BENCHES = { start: benchStart, slack: benchSlack, sheet: benchSheet };
+const BENCHES = { start: benchStart, slack: benchSlack, sheet: benchSheet, check: benchCheck, audit: benchAudit };
 const chosen = process.argv.slice(3);
 
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`);
