@@ -70,6 +70,8 @@ describe("the manual's account of the rate book", () => {
     ["bills", "bills"],
     ["unit-prices", "unit prices"],
     ["flat-rate-prices", "flat-rate prices"],
+    ["high-voltage", "high-voltage prices"],
+    ["plan-bills", "bills on other plans"],
   ])("counts the published %s in the README as the tests have them", (file, noun) => {
     const rows = readFileSync(`test/published/${file}.csv`, "utf8").trim().split("\n").length - 1;
     expect(readme).toContain(`${rows} ${noun}`);
