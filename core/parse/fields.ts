@@ -67,33 +67,17 @@ export function wordsOfSlot(
   return words;
 }
 
-/** `inferred` says that the year or the month was worked out, so that the answer can name it. */
-export function readMonthCell(
-  field: Field,
-  calendar: Calendar,
-  yearRule?: YearRule,
-): { month: Month; inferred: boolean } {
+export function readMonthField(field: Field, calendar: Calendar, yearRule?: YearRule): Month {
   if (isBlank(field)) throw badInput((t) => t.errors.emptyCell("month"));
   const text = fieldText(field);
   if (typeof field === "number") {
     const day = dayFromSerial(field);
-    if (day) return { month: monthOf(day), inferred: false };
+    if (day) return monthOf(day);
     if (/^\d{4}\.1$/.test(text)) throw badInput((t) => t.errors.maybeOctober(text.slice(0, 4)));
     // Unquoted, 2026-01 arrives as 2025 and 2026/1 as 2026.
     if (!/^(\d{6}|\d{8}|\d{4}\.\d\d)$/.test(text)) throw badInput((t) => t.errors.unquotedMonth(text));
   }
-  const { meanings, monthInferred = false } = wordsOfSlot(
-    text,
-    "month",
-    calendar,
-    (t) => t.errors.month(text),
-    yearRule,
-  );
-  return { month: meanings.month as Month, inferred: monthInferred };
-}
-
-export function readMonthField(field: Field, calendar: Calendar, yearRule?: YearRule): Month {
-  return readMonthCell(field, calendar, yearRule).month;
+  return wordsOfSlot(text, "month", calendar, (t) => t.errors.month(text), yearRule).meanings.month as Month;
 }
 
 export function readAreaField(field: Field, calendar: Calendar): Area | undefined {

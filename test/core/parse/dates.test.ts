@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { withRows } from "../../../core/book/book.js";
 import { compareArguments } from "../../../core/parse/arguments.js";
 import { calendarFor } from "../../../core/parse/calendar.js";
-import { readMonthCell } from "../../../core/parse/fields.js";
+import { readMonthField } from "../../../core/parse/fields.js";
 import { scan } from "../../../core/parse/scan.js";
 import { ask, book, bookThrough, reply } from "../../support/ask.js";
 
@@ -59,7 +59,7 @@ describe("a date without a year", () => {
   it("is this year's where the book ends before this month", () => {
     const behind = calendarFor(bookThrough("2026-10"), "2026-12");
     expect(["12月", "11月", "1月"].map((text) => datesOf(text, behind))).toEqual(["2026-12", "2026-11", "2026-01"]);
-    expect(["12月", "2026-12"].map((text) => readMonthCell(text, behind).inferred)).toEqual([true, false]);
+    expect(["12月", "2026-12"].map((text) => scan(text, behind).monthInferred)).toEqual([true, undefined]);
   });
 
   it("is echoed, also in a range", () => {
@@ -90,7 +90,7 @@ describe("a timestamp", () => {
     ["2026-01-31T15:00:00Z", "2026-02"],
     ["2026-02-01T00:00:00+09:00", "2026-02"],
   ])("%s is in %s in Japan", (text, month) => {
-    expect(readMonthCell(text, calendar)).toEqual({ month, inferred: false });
+    expect(readMonthField(text, calendar)).toBe(month);
   });
 });
 
@@ -115,7 +115,7 @@ describe("a number beside a month", () => {
   });
 
   it("may be October where a cell holds 2025.1", () => {
-    expect(() => readMonthCell(2025.1, calendar)).toThrow(
+    expect(() => readMonthField(2025.1, calendar)).toThrow(
       'may be October, since Excel drops the last zero of 2025.10. Write "2025-10"',
     );
   });
