@@ -55,6 +55,8 @@ export function suggestionsFor(
   trial: Trial,
 ): Suggestion[] {
   const calendar = calendarFor(context.book, tokyoMonth(context.now));
+  // A refused text is mended once, so that two edits cannot undo each other for ever.
+  const refused = new Set<string>();
   let trials = 0;
 
   const editsOf = (command: Command, typed: string, tokens: Token[], { example }: Refusal, message: string): Edit[] => {
@@ -74,10 +76,12 @@ export function suggestionsFor(
   };
 
   const settle = (command: Command, edit: Edit, blanks: Suggestion["blanks"], before: string): Suggestion[] => {
-    if (edit.text === "" || trials++ >= MOST_TRIALS) return [];
+    const line = `${command} ${edit.text}`;
+    if (edit.text === "" || refused.has(line) || trials++ >= MOST_TRIALS) return [];
     const outcome = trial(command, edit.text);
     const open = edit.blank ? [...new Set([...blanks, edit.blank])] : blanks;
     if (outcome instanceof Refusal) {
+      refused.add(line);
       // An edit that leaves the refusal as it was has mended nothing.
       const helped = outcome.code === "bad-input" && inWords(outcome).message !== before;
       return helped ? mend(command, edit.text, outcome, open) : [];

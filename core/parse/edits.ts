@@ -109,20 +109,22 @@ export function editsOfQuoted(text: string, tokens: readonly Token[], message: s
   return [...quoted.flatMap((token) => withUnit(text, token)), ...dropped];
 }
 
-/** For a bill that lacks its use or contract, or has a contract that its area does not. */
+/** For a bill that lacks its use or contract, or has a contract, a move or bands that do not fit. */
 export function editsOfContract(text: string, tokens: readonly Token[], area: Area): Edit[] {
   const { contract, kwh } = modelHousehold(area);
   const versus = tokens.find(({ kind }) => kind === "versus")?.start ?? text.length;
   const own = tokens.filter(({ start }) => start < versus);
   const sizes = own.filter((token) => slotOf(token) === "size");
+  const hasPlan = own.some((token) => slotOf(token) === "namedPlans");
+  const extras = own.filter((token) => slotOf(token) === "move" || (slotOf(token) === "bands" && !hasPlan));
   const hasUse = own.some((token) => slotOf(token) === "kwh" || slotOf(token) === "bands");
-  const contracts = [contractWord(contract), "6kW", "8kVA"].filter((word) => word && sizes.length === 0);
+  const contracts = [contractWord(contract), "6kW", "8kVA"].filter(Boolean);
   return [
     ...(hasUse
       ? []
       : [{ text: tidied(`${text.slice(0, versus)} ${kwh}kWh ${text.slice(versus)}`), blank: "kwh" as const }]),
-    ...contracts.map((word): Edit => ({ text: `${word} ${text}`, blank: "contract" })),
-    ...(sizes.length > 0 ? [{ text: without(text, sizes) }] : []),
+    ...[extras, sizes].filter((cut) => cut.length > 0).map((cut) => ({ text: without(text, cut) })),
+    ...contracts.map((word): Edit => ({ text: `${word} ${without(text, sizes)}`, blank: "contract" })),
   ];
 }
 

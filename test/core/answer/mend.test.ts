@@ -26,6 +26,8 @@ describe("the suggestion in a refusal", () => {
       "/bill 30A 125kWh 2026/1/10~1/24 引越し",
       ["入居", "退去"].map((move) => `/bill 30A 125kWh 2026/1/10~1/24 ${move}`),
     ],
+    ["/bill 40A 125kWh 2026年1月 入居", ["/bill 40A 125kWh 2026年1月"]],
+    ["/bill 40A 125kWh 2026年1月 引越し", ["/bill 40A 125kWh 2026年1月"]],
     ["/bill 30A 40A 300kWh", ["/bill 30A 300kWh", "/bill 40A 300kWh"]],
     ["/bill 静岡県 40A 300kWh", ["/bill 東京 40A 300kWh", "/bill 中部 40A 300kWh"]],
     ["/fuel-adj chuden 2026-01", ["/fuel-adj chubu 2026-01", "/fuel-adj chugoku 2026-01"]],
@@ -44,6 +46,7 @@ describe("the suggestion in a refusal", () => {
   it.each([
     ["/bill 40A 2026-01", ["kwh"]],
     ["/bill 40A 2026-01 vs 2025-12 300kWh", ["kwh"]],
+    ["/bill 夜トク8 40A 2026-01 夜間300 昼間100", ["contract"]],
     ["/bill 35A 300kWh 2026-01", ["contract"]],
     ["/bill tokyo 2026-01", ["contract", "kwh"]],
   ])("for %s says that %j is not the user's own", (line, blanks) => {
