@@ -55,10 +55,11 @@ function afterAnd(tokens: readonly Token[]): Token[] | undefined {
     );
 }
 
-/** `2026年1月 12月と比較`. With nothing given twice, 比較 is `vs` and its bill comes after it. */
+/** `2026年1月 12月と比較`, `30A 40Aにしたら`. With nothing given twice, 比較 is `vs` and its bill comes after it. */
 function isClosingMark(tokens: readonly Token[], index: number): boolean {
   const [before, mark] = [tokens.slice(0, index), tokens[index]];
-  return mark?.kind === "versus" && mark.typed.endsWith("比較") && isRepeatedIn(before, before.findLast(isSaid));
+  const isMark = mark && (hasRole(mark, "instead") || (mark.kind === "versus" && mark.typed.endsWith("比較")));
+  return Boolean(isMark) && isRepeatedIn(before, before.findLast(isSaid));
 }
 
 /** The other bill's tokens, where a sentence and not `vs` sets them apart. */

@@ -19,11 +19,16 @@ function asked(text: string, from: Token, to: Token, why: (word: string) => Phra
   return { ...unread(why(typed), to.end, choices), start: from.start, typed };
 }
 
-/** 2026年1月 15日 is a date or a part month. Flat-rate supply is charged by the day, so there it is days. */
+/** Flat-rate supply is charged by the day, so there days are always days. */
+function isFlatRate(tokens: readonly Token[]): boolean {
+  return tokens.some((token) => slotOf(token) === "flatKind");
+}
+
+/** 2026年1月 15日 is a date or a part month. */
 function dayOrDays(text: string, month: Token, days: Token, tokens: readonly Token[]): Token | undefined {
   const count = /^([12]?\d|3[01]) ?日$/.exec(days.typed)?.[1];
   if (!count || !isMonthAlone(month) || /[分度]$/.test(month.typed)) return undefined;
-  if (tokens.some((token) => slotOf(token) === "flatKind")) return undefined;
+  if (isFlatRate(tokens)) return undefined;
   const choices = [month.typed, `${month.typed} 日割=${count}`];
   return asked(text, month, days, (word) => (t) => t.errors.dayOrDays(word, count), choices);
 }
@@ -43,19 +48,25 @@ function dateOrUse(text: string, one: Token, other: Token, tokens: readonly Toke
   return asked(text, one, other, (word) => (t) => t.errors.dateOrUse(word, number.typed), choices);
 }
 
-/** The days that a slip prints after its period only repeat it. After two full dates, unbracketed, they ask for a part month. */
-function asLength(text: string, period: Token, days: Token): Token | undefined {
-  if (period.kind !== "dates" || !period.last || !hasDay(period.last) || !/^\d+ ?(?:日間?|days)$/i.test(days.typed))
-    return undefined;
-  if (text.charAt(days.start - 1) !== "(" && !period.first.yearless && !period.last.yearless) return undefined;
-  return { kind: "length", days: parseInt(days.typed), start: days.start, end: days.end, typed: days.typed };
+/** The days that a slip prints only repeat its period. Unbracketed after full dates, they ask for a part month. */
+function asLength(text: string, dates: Token, days: Token): Token | undefined {
+  if (dates.kind !== "dates" || !/^\d+ ?(?:日間?|days)$/i.test(days.typed)) return undefined;
+  const { start, end, typed } = days;
+  const lacksAYear = [dates.first, dates.last].some((date) => date?.yearless?.day);
+  return lacksAYear || text.charAt(start - 1) === "("
+    ? { kind: "length", days: parseInt(typed), start, end, typed }
+    : undefined;
 }
 
 /** Gives a number beside a date its place, or makes one token of the two that asks. */
 export function readDaysBesideDates(text: string, tokens: Token[]): void {
   for (let index = 1; index < tokens.length; index++) {
     const [one, other] = [tokens[index - 1], tokens[index]] as [Token, Token];
-    tokens[index] = asLength(text, one, other) ?? other;
+    const length = asLength(text, one, other);
+    if (length && !isFlatRate(tokens)) {
+      tokens[index] = length;
+      continue;
+    }
     const question =
       one.kind === "number" || other.kind === "number"
         ? dateOrUse(text, one, other, tokens)

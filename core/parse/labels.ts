@@ -6,7 +6,7 @@ import { kilowattsAsUse } from "./use.js";
 
 // A slip's labels. Each gives its unit to a number that has none, and is a small word where no number follows.
 
-export const AFTER_LABEL = /(?: ?\((?:税込み?|消費税等?込み?)\))? ?(?:([:=])|は|が|(?:is|was|of)(?= ))? ?/iy;
+export const AFTER_LABEL = /[)\]】]?(?: ?\((?:税込み?|消費税等?込み?)\))? ?(?:([:=])|は|が|(?:is|was|of)(?= ))? ?/iy;
 
 type Labelled = "size" | "kwh" | "total";
 

@@ -41,7 +41,7 @@ function lineOf(id: SlipLineId): Reader {
     if (!printed || /^20\d{4}$/.test(printed.size)) return undefined;
     const { end } = printed;
     if (!printed.unit && endOf(STARTS_SOMETHING_ELSE, text, end)) return undefined;
-    const typed = text.slice(start, end);
+    const typed = text.slice(start, labelEnd) + text.slice(labelEnd, end).replace(/^[)\]】] ?/, " ");
     const amount = printed.per ? undefined : senOf(printed, LIMITS.totalYen);
     if (amount === undefined) return unread((t) => t.errors.lineAmount(typed), end);
     const comesOff = id === "subsidy" || id === "debit-discount";

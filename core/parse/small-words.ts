@@ -30,6 +30,7 @@ const ROLES: Record<Role, string> = {
   compare: `比べて くらべて 比べると 違い 差 差額 なぜ なんで どうして 理由 なった
     compare comparison difference why so_high go_up go_down change changed`,
   than: "より よりも と比べて と比べると とくらべて に比べて との差 との違い との比較",
+  instead: "にしたら にすると にした場合 に変更したら に変更すると に変更した場合 に変えたら に変えると に変えた場合",
   plan: "プラン 料金プラン ご契約プラン plan",
   question: "?",
 };
@@ -63,6 +64,7 @@ export const SMALL_WORDS: [string, Reader][] = [
   ...spelled("高い 安い 高く 安く 上がった 下がった 増えた 減った higher lower went_up went_down", moreOrLess),
   // Every bill shows these, so asking for one is asking for the bill.
   ...spelled("基本料金 電力量料金 再エネ賦課金 消費税 消費税額 消費税等相当額", smallBefore(/ ?(?:[はもを?]|$)/y)),
+  ["電力量料金", smallBefore(/ ?・ ?第?\d段/y)],
   // Not the A of Aプラン, a decimal point, or the slash of 250kWh/2.
   ...spelled("a an", smallBefore(/ (?!plan)[a-z\d]/iy)),
   ...spelled(". /", smallBefore(/ |$/y)),

@@ -4,7 +4,7 @@ import type { DateWord } from "./date-word.js";
 import type { Meaning, Slot } from "./words.js";
 
 /** What a small word tells: the subject, that two things are compared, or that it needs a plan's name beside it. */
-export type Role = "bill" | "fuel" | "trend" | "and" | "compare" | "than" | "plan" | "question";
+export type Role = "bill" | "fuel" | "trend" | "and" | "compare" | "than" | "instead" | "plan" | "question";
 
 /** What a stretch of a command turned out to be. */
 export type Reading =
