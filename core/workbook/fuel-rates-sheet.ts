@@ -6,7 +6,7 @@ import { toMillis, toYenNumber } from "../domain/money/millis.js";
 import { attempt, Refusal } from "../domain/refusal.js";
 import { unitPrice } from "../fuel/unit-price.js";
 import type { Deployment } from "./deployment.js";
-import { FORMATS, tableSheet, type Sheet } from "./sheet.js";
+import { FORMATS, tableSheet, type NamedColumn, type Sheet } from "./sheet.js";
 import { doubtsText, missingStatus } from "./statuses.js";
 import { STATUS, type Label } from "./wording.js";
 
@@ -69,16 +69,17 @@ function answerOf({ book, w }: Deployment, area: Area, month: Month): { status: 
 }
 
 export function fuelRatesSheet(deployment: Deployment): Sheet {
-  const { months, w } = deployment;
+  const { book, months, w } = deployment;
   const newest = months.at(-1) ?? "";
   const rows = AREAS.flatMap((area) =>
     [...months, ...eachMonth(addMonths(newest, 1), addMonths(newest, MONTHS_AHEAD))].map((month) => ({
       key: `${area} ${month}`,
+      note: Number(fuelPricesFor(book, month)?.tolerance) > 0 ? w.workbook.estimatedPrices : undefined,
       terms: termsOf(deployment, area, month),
       ...answerOf(deployment, area, month),
     })),
   );
-  const answer = (part: "price" | "net", heading: Label) => ({
+  const answer = (part: "price" | "net", heading: Label): NamedColumn => ({
     name: `fuel_${part}`,
     heading,
     values: rows.map((row) => row[part]),
@@ -93,6 +94,7 @@ export function fuelRatesSheet(deployment: Deployment): Sheet {
     })),
     answer("price", (u) => u.names.figures["unit-price"]),
     answer("net", (u) => u.names.figures.net),
+    { name: "fuel_note", heading: (u) => u.names.figures.note, values: rows.map((row) => row.note), width: 40 },
     { name: "fuel_status", heading: (u) => u.names.figures.status, values: rows.map((row) => row.status), width: 100 },
   ]);
 }

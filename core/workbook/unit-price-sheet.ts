@@ -1,5 +1,6 @@
 import type { Cell, CellObject } from "write-excel-file/universal";
 import { versionOf } from "../book/book.js";
+import { FUELS } from "../domain/fuels.js";
 import type { Deployment } from "./deployment.js";
 import { TERMS, type Term } from "./fuel-rates-sheet.js";
 import { FORMATS, formulaCell, STYLES, type Sheet } from "./sheet.js";
@@ -54,6 +55,9 @@ export function unitPriceSheet(deployment: Deployment): Sheet {
       cell(recorded(step), { ...STYLES.quiet, format }),
       { ...STYLES.input, type: Number, format },
       cell(used, { format }),
+      FUELS.some((fuel) => fuel === step)
+        ? cell(recorded("note"), { ...STYLES.estimate, align: "left", indent: 1 })
+        : null,
     ];
   };
   const headings: Label[] = [

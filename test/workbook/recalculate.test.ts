@@ -156,6 +156,7 @@ describe("the second sheet", () => {
         { average: "56100", formula: "2.71", price: "2.71" },
       ],
       [{ B5: "2027-02" }, { formula: "", price: "1.86", net: "-2.56", status: "exact" }],
+      [{ B5: "2016-03" }, { status: "estimated", crude: "The month's import prices are estimates." }],
       [{ B5: "2021-06" }, { formula: "-1.2", netByFormula: "-1.25" }],
       [{ B5: "2023-03" }, { formula: "1.86", price: "1.86" }],
       [
@@ -182,6 +183,7 @@ describe("the second sheet", () => {
     const figures = sheets.map((rows) => {
       const at = (label: string, column: number) => rows.find(([heading]) => heading.startsWith(label))![column];
       return {
+        crude: at("Crude oil (", 4),
         average: at("Average fuel price", 3),
         formula: at("Unit price by the formula", 3),
         netByFormula: at("Net price by the formula", 3),
