@@ -59,7 +59,9 @@ function afterAnd(tokens: readonly Token[]): Token[] | undefined {
 function isClosingMark(tokens: readonly Token[], index: number): boolean {
   const [before, mark] = [tokens.slice(0, index), tokens[index]];
   const isMark = mark && (hasRole(mark, "instead") || (mark.kind === "versus" && mark.typed.endsWith("比較")));
-  return Boolean(isMark) && isRepeatedIn(before, before.findLast(isSaid));
+  const last = before.findLast(isSaid);
+  const unlike = before.filter(({ typed }) => typed !== last?.typed);
+  return Boolean(isMark) && isRepeatedIn(unlike, last);
 }
 
 /** The other bill's tokens, where a sentence and not `vs` sets them apart. */

@@ -66,13 +66,13 @@ function isLoose(token: Token): boolean {
   return token.kind === "small" || Boolean(token.isLabelled ?? token.remark ?? token.assumption);
 }
 
-/** A question mark with no question asks for help. */
+/** A question mark asks for help where there is no question, or as a word of its own among a command's plain words. */
 function asksForHelp(tokens: readonly Token[]): boolean {
   const isMark = (token: Token): boolean => hasRole(token, "question");
-  return (
-    tokens.some(isMark) &&
-    tokens.every((token) => isMark(token) || /^(?:language|share|upkeep)$/.test(slotOf(token) ?? ""))
-  );
+  const others = tokens.filter((token) => !isMark(token));
+  const standsApart = tokens.some((token, index) => isMark(token) && tokens[index - 1]?.end !== token.start);
+  if (standsApart && !others.some(isLoose)) return true;
+  return tokens.some(isMark) && others.every((token) => /^(?:language|share|upkeep)$/.test(slotOf(token) ?? ""));
 }
 
 /** What the small words of a sentence add. */
