@@ -6,7 +6,7 @@ import { tempFolder } from "../../support/cli.js";
 
 function fromFixture() {
   const folder = tempFolder();
-  cpSync("test/bot/slack/fixtures/users-format-1", folder, { recursive: true });
+  cpSync("test/fixtures/users-format-1", folder, { recursive: true });
   const warnings = [];
   const open = () => new Preferences(folder, { warn: (line) => warnings.push(line) });
   return { open, warnings, users: join(folder, "slack", "users") };
