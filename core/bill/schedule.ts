@@ -20,7 +20,7 @@ import type { BillSetup } from "./request.js";
 import { WHOLE, type Share } from "./share.js";
 
 // Reading days drift with weekends and holidays, so dates this far from a month's length are still a whole bill.
-const READING_DRIFT_DAYS = 5;
+export const READING_DRIFT_DAYS = 5;
 
 type Timing = Pick<BillSetup, "period" | "days" | "move">;
 

@@ -1,3 +1,4 @@
+import { READING_DRIFT_DAYS } from "../bill/schedule.js";
 import {
   addDays,
   billingMonthOf,
@@ -18,9 +19,6 @@ export interface BillingPeriod {
   period: Period;
 }
 
-// Reading days drift, so this much past a month's end is still that month's bill.
-const DRIFT_DAYS = 5;
-
 /** A month at a time from the first day, which is taken as the reading day. What is left over is a part month. */
 export function billingPeriods(span: Period): BillingPeriod[] {
   if (daysIn(span) <= LIMITS.periodDays) return [{ month: billingMonthOf(span), period: span }];
@@ -28,7 +26,7 @@ export function billingPeriods(span: Period): BillingPeriod[] {
   const periods: BillingPeriod[] = [];
   for (let first = span.first; first <= span.last;) {
     const next = addMonths(monthOf(first), 1);
-    const isLast = addDays(readingDay(next), DRIFT_DAYS) > span.last;
+    const isLast = addDays(readingDay(next), READING_DRIFT_DAYS) > span.last;
     const period = { first, last: isLast ? span.last : addDays(readingDay(next), -1) };
     const read = billingMonthOf(period);
     periods.push({ month: read > next ? read : next, period });
