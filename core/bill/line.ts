@@ -26,6 +26,7 @@ export interface Item {
   id: LineId;
   /** The plan's own name for a band, a discount or a fee. */
   name?: string;
+  band?: string;
   tier?: number;
   season?: string;
 }
@@ -47,6 +48,16 @@ export interface Line extends Item {
 export function metered(item: Item, kwh: number, rate: Millis, block: Millis, lines?: Line[]): Millis {
   const amount = block + kwh * rate;
   // Spelled out, since spreading items of several shapes is slow.
-  lines?.push({ id: item.id, name: item.name, tier: item.tier, season: item.season, amount, kwh, rate, block });
+  lines?.push({
+    id: item.id,
+    name: item.name,
+    band: item.band,
+    tier: item.tier,
+    season: item.season,
+    amount,
+    kwh,
+    rate,
+    block,
+  });
   return amount;
 }

@@ -77,11 +77,11 @@ const SEASON_LINES = new Map<string, LineId>([
 
 /** The only band of a plan goes unnamed, as on a regulated plan's slip. */
 function bandRates(band: Band, isOnly: boolean, blockKwh: number): BandRates {
-  const name = isOnly ? undefined : (band.name ?? band.id);
+  const names = isOnly ? {} : { name: band.name ?? band.id, band: band.id };
   const id: LineId = `band-${band.id}`;
   if (band.rates) {
     const rates = Object.entries(band.rates).map(([season, rate]): [string, Rate] => {
-      const item: Item = { id: (isOnly && SEASON_LINES.get(season)) || `${id}-${season}`, name, season };
+      const item: Item = { id: (isOnly && SEASON_LINES.get(season)) || `${id}-${season}`, ...names, season };
       return [season, { item, rate: amountOf(rate) }];
     });
     return { id: band.id, tiers: [], seasons: new Map(rates) };
@@ -91,8 +91,8 @@ function bandRates(band: Band, isOnly: boolean, blockKwh: number): BandRates {
     const tier = index + 1;
     const isFlat = given.length === 1 && !isOnly;
     const item: Item = isFlat
-      ? { id, name }
-      : { id: isOnly ? `tier${tier}` : `${id}-tier${tier}`, name, tier: given.length > 1 ? tier : undefined };
+      ? { id, ...names }
+      : { id: isOnly ? `tier${tier}` : `${id}-tier${tier}`, ...names, tier: given.length > 1 ? tier : undefined };
     const lower = Math.max(blockKwh, given[index - 1]?.up_to ?? 0);
     return { item, width: Math.max(0, (limit ?? Infinity) - lower), rate: amountOf(rate) };
   });

@@ -12,11 +12,15 @@ import { planName } from "../../text/plan-name.js";
 import { dotted, marked, termed } from "../answer.js";
 import type { Fact, Facts } from "../view.js";
 
-export function lineLabel(t: Catalogue, { id, name, season, tier }: Line, { rates }: Bill): string {
+export function lineLabel(t: Catalogue, { id, name, band, season, tier }: Line, { rates }: Bill): string {
   if (id === "fuel" && lastPart(rates).adjustments.sources.length === 0) return t.names.slipFuel;
   if (id === "discount" || id === "fee") return name ?? id;
   if (id in t.names.lines) return t.names.lines[id as keyof typeof t.names.lines];
-  const parts = [name, season && (t.names.seasons.get(season) ?? season), tier && t.names.tier(tier)];
+  const parts = [
+    band && t.names.band(band, name),
+    season && (t.names.seasons.get(season) ?? season),
+    tier && t.names.tier(tier),
+  ];
   return t.names.energy(parts.filter((part) => typeof part === "string"));
 }
 

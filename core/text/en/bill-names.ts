@@ -23,6 +23,8 @@ export const billNames = {
     solar: "Solar surcharge",
   },
   energy: (parts: string[]): string => ["Energy", ...parts].join(", "),
+  /** Its Japanese name stands beside it, with the rest of the slip's term. */
+  band: ((id) => id) as (id: string, name?: string) => string,
   tier: (number: number): string => `tier ${number}`,
   seasons: new Map(
     Object.entries({

@@ -25,6 +25,7 @@ export const billNames: typeof english = {
     solar: "太陽光発電促進付加金",
   },
   energy: (parts) => ["電力量料金", ...parts].join(" "),
+  band: (id, name) => name ?? id,
   tier: (number) => `第${number}段階`,
   seasons: new Map(
     Object.entries({

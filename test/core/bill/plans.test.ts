@@ -37,6 +37,10 @@ describe("a bill by band", () => {
     // 300 × 14.59, 60 × 22.01, 120 × 27.63; with 1,888.80 and 480 × 1.03 that is 11,396.40, and 1,910
     expect(Object.values(amounts(result.lines)).slice(0, 4)).toEqual(["1888.80", "4377.00", "1320.60", "3315.60"]);
     expect(result).toMatchObject({ area: "kyushu", kwh: "480", total: "13306", tax: "1209", estimated: false });
+    expect(reply(`/bill ${words}`).view.blocks[0].facts[1]).toMatchObject({
+      label: "Energy, night",
+      term: "電力量料金 夜間",
+    });
     expect(ask(`/bill ${words}`).total).toBe("13306");
     expect(ask(`/bill ${NIGHT} 2026-01 480kWh night=300 holiday=60`).total).toBe("13306");
   });
