@@ -1,5 +1,6 @@
 import { createReadStream, rmSync, type Stats } from "node:fs";
 import { open, stat } from "node:fs/promises";
+import { setFlagsFromString } from "node:v8";
 import { auditBills, type AuditOptions } from "../../core/audit/audit.js";
 import type { AuditSummary } from "../../core/audit/summary.js";
 import { auditText, badAudit } from "../../core/audit/wording.js";
@@ -74,6 +75,8 @@ export async function audit(args: string[], { area, language, dataFolder }: Sett
     json: { type: "boolean" },
   });
   const [path = ""] = positionals;
+  // Left alone, V8 lets garbage reach several times what is live, so a long file would take more memory than a short one.
+  setFlagsFromString("--heap-growing-percent=50");
   const options = {
     book: openStore(dataFolder).book,
     area,

@@ -25,7 +25,7 @@ const SUM_LABEL = /^\s*((合|総|小|総合)\s*計|(grand |sub)?total|sum)\s*$/i
 
 // How far rows wait for each other. More finds a rare wrong rate, and takes more memory.
 const MOST_WAITING = 2000;
-const MOST_HELD_BATCHES = 64;
+const MOST_HELD_BATCHES = 32;
 
 /** Gives each row of a file its result, batch by batch, and keeps the tally. */
 export class RowChecker {
