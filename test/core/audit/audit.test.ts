@@ -141,7 +141,7 @@ describe("an audit of other plans", () => {
     });
     const { result } = await audited(["plan,contract,month,night,holiday,weekday,total", ...lines].join("\n"));
     expect(result.causes).toMatchObject([
-      { rows: 60, description: expect.stringMatching(/夜間.*1.00 yen per kWh higher/) },
+      { rows: 60, description: expect.stringMatching(/night.*1.00 yen per kWh higher/) },
     ]);
   });
 });
