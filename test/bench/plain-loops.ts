@@ -4,10 +4,15 @@ import { Decimal } from "decimal.js";
 
 /** A bill's rates in the loop's own number type. */
 function ratesIn(toNumber, rates) {
-  const amounts = ["basic", "block", "fuel", "blockFuel", "minimum", "discount"];
   return {
-    ...rates,
-    ...Object.fromEntries(amounts.map((name) => [name, toNumber(rates[name])])),
+    basic: toNumber(rates.basic),
+    per: rates.per,
+    block: toNumber(rates.block),
+    blockKwh: rates.blockKwh,
+    fuel: toNumber(rates.fuel),
+    blockFuel: toNumber(rates.blockFuel),
+    minimum: toNumber(rates.minimum),
+    discount: toNumber(rates.discount),
     tiers: rates.tiers.map(({ width, rate }) => ({ width, rate: toNumber(rate) })),
     surcharges: rates.surcharges.map((rate) => toNumber(rate)),
   };
