@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { build, type BuildOptions } from "esbuild";
+import { basename } from "node:path";
+import { build, type BuildOptions, type Plugin } from "esbuild";
 import { builtInBook, builtInPlans, builtInRows } from "../core/book/built-in.js";
 import { isCell } from "../core/book/cells.js";
 import { checkedPlans } from "../core/book/plan-file/read-plans.js";
@@ -21,22 +22,36 @@ const PANE_SCRIPTS = `<script src="https://appsforoffice.microsoft.com/lib/1/hos
     <script src="functions.js"></script>
     <script type="module" src="pane.js"></script>`;
 
+/** Points the command's entry at the two bundles that it chooses between. */
+const builtApart: Plugin = {
+  name: "built-apart",
+  setup: (entry) =>
+    entry.onResolve({ filter: /^\.\/terminal\// }, ({ path }) => ({ path: `./cli-${basename(path)}`, external: true })),
+};
+
 async function buildCommand(): Promise<void> {
   // The core's libraries are bundled, since finding them on disk takes longer than pricing a bill.
   const external = ["@slack/bolt", "undici", "fflate", "read-excel-file", "yaml", "cli-progress"];
-  const banner = { js: "#!/usr/bin/env node" };
-  await build({
-    ...NODE,
-    entryPoints: ["bot/cli.ts"],
-    outdir: "dist",
-    // Names stay, for stack traces.
-    minifyWhitespace: true,
-    minifySyntax: true,
-    splitting: true,
-    chunkNames: "cli-[name]-[hash]",
-    external,
-    banner,
-  });
+  // Names stay, for stack traces.
+  const command: BuildOptions = { ...NODE, minifyWhitespace: true, minifySyntax: true, external };
+  await Promise.all([
+    build({ ...command, entryPoints: ["bot/terminal/question.ts"], outfile: "dist/cli-question.js" }),
+    build({
+      ...command,
+      entryPoints: ["bot/terminal/commands.ts"],
+      outdir: "dist",
+      splitting: true,
+      entryNames: "cli-[name]",
+      chunkNames: "cli-[name]-[hash]",
+    }),
+    build({
+      ...NODE,
+      entryPoints: ["bot/cli.ts"],
+      outdir: "dist",
+      plugins: [builtApart],
+      banner: { js: "#!/usr/bin/env node" },
+    }),
+  ]);
   chmodSync("dist/cli.js", 0o755);
 }
 
