@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 import { parseEnv } from "node:util";
 import { AREAS, DEFAULT_AREA, type Area } from "../core/domain/areas.js";
 import { decodeText } from "../core/import/file/decode.js";
-import { valueNamed } from "../core/parse/vocabulary.js";
+import { valueNamed } from "../core/parse/scan/vocabulary.js";
 import type { CommandNames, Language } from "../core/text/catalogue.js";
 import { codeOf, Fault, messageOf } from "./fault.js";
 

@@ -10,7 +10,7 @@ import { builtInBook } from "./book/built-in.js";
 import { DEFAULT_AREA, type Area } from "./domain/areas.js";
 import { attempt, Refusal } from "./domain/refusal.js";
 import { adjustmentFor } from "./fuel/adjustment.js";
-import { billArguments, supplyArguments, type Defaults } from "./parse/arguments.js";
+import { billArguments, supplyArguments, type Defaults } from "./parse/fields/arguments.js";
 import { catalogues, type Language } from "./text/catalogue.js";
 import { inWords } from "./text/refusal.js";
 

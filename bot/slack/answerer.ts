@@ -3,7 +3,7 @@ import { askCommand, askText, catalogueOf, type Reply } from "../../core/answer/
 import type { Context } from "../../core/answer/context.js";
 import type { View } from "../../core/answer/view.js";
 import type { Area } from "../../core/domain/areas.js";
-import type { Command } from "../../core/parse/question.js";
+import type { Command } from "../../core/parse/question/question.js";
 import { catalogues, type Language } from "../../core/text/catalogue.js";
 import type { Log } from "../log.js";
 import type { Settings } from "../settings.js";

@@ -1,7 +1,7 @@
 import type { Reply } from "../../core/answer/ask.js";
-import type { Defaults } from "../../core/parse/arguments.js";
-import { formOf } from "../../core/parse/form-of.js";
-import { BLANK_FORM, readForm, type Form } from "../../core/parse/form.js";
+import type { Defaults } from "../../core/parse/fields/arguments.js";
+import { formOf } from "../../core/parse/fields/form-of.js";
+import { BLANK_FORM, readForm, type Form } from "../../core/parse/fields/form.js";
 
 /** The bill form for a mended question, with `blanks` left for the user. What has no field stays as further words. */
 export function filledForm({ question, words = "" }: Reply, blanks: readonly string[], defaults: Defaults): Form {

@@ -1,7 +1,7 @@
 import type { types } from "@slack/bolt";
-import type { Defaults } from "../../core/parse/arguments.js";
-import { planFields, plansOffered } from "../../core/parse/form-plans.js";
-import type { Form } from "../../core/parse/form.js";
+import type { Defaults } from "../../core/parse/fields/arguments.js";
+import { planFields, plansOffered } from "../../core/parse/fields/form-plans.js";
+import type { Form } from "../../core/parse/fields/form.js";
 import { AREAS, type Area } from "../../core/domain/areas.js";
 import { catalogues, type Language } from "../../core/text/catalogue.js";
 import { option, plain, SLACK_LIMITS, type SlackBlock } from "./elements.js";

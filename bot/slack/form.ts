@@ -1,10 +1,10 @@
 import type { types, ViewOutput } from "@slack/bolt";
 import type { View } from "../../core/answer/view.js";
 import { AREAS } from "../../core/domain/areas.js";
-import type { Defaults } from "../../core/parse/arguments.js";
-import { withoutCustomerNumbers } from "../../core/parse/customer-numbers.js";
-import { plansOffered } from "../../core/parse/form-plans.js";
-import { BLANK_FORM, type Form } from "../../core/parse/form.js";
+import type { Defaults } from "../../core/parse/fields/arguments.js";
+import { withoutCustomerNumbers } from "../../core/parse/scan/customer-numbers.js";
+import { plansOffered } from "../../core/parse/fields/form-plans.js";
+import { BLANK_FORM, type Form } from "../../core/parse/fields/form.js";
 import type { Language } from "../../core/text/catalogue.js";
 import { plain } from "./elements.js";
 import { formBlocks } from "./form-blocks.js";

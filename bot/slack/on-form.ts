@@ -1,5 +1,5 @@
 import type { AllMiddlewareArgs, BlockAction, SlackActionMiddlewareArgs, SlackViewMiddlewareArgs } from "@slack/bolt";
-import { readForm } from "../../core/parse/form.js";
+import { readForm } from "../../core/parse/fields/form.js";
 import type { Answerer } from "./answerer.js";
 import { section } from "./elements.js";
 import { answerModal, billForm, enteredForm, originOf, type FormOrigin } from "./form.js";

@@ -1,6 +1,6 @@
 import { askCommand } from "../../core/answer/ask.js";
 import type { Context } from "../../core/answer/context.js";
-import type { Command } from "../../core/parse/question.js";
+import type { Command } from "../../core/parse/question/question.js";
 import type { Settings } from "../settings.js";
 import { updateStateOf } from "../store/last-check.js";
 import { amendStore, type Rates } from "../store/store.js";

@@ -1,4 +1,4 @@
-import type { Command } from "../../core/parse/question.js";
+import type { Command } from "../../core/parse/question/question.js";
 import { askFromTerminal } from "./ask.js";
 import { guarded } from "./guarded.js";
 

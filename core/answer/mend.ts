@@ -1,7 +1,7 @@
 import { DEFAULT_AREA, type Area } from "../domain/areas.js";
 import { tokyoMonth } from "../domain/calendar/month.js";
 import { Refusal } from "../domain/refusal.js";
-import { calendarFor } from "../parse/calendar.js";
+import { calendarFor } from "../parse/scan/dates/calendar.js";
 import {
   editsOfBands,
   editsOfContract,
@@ -11,11 +11,11 @@ import {
   editsOfUnread,
   withoutLeftOut,
   type Edit,
-} from "../parse/edits.js";
-import type { Command, Question } from "../parse/question.js";
-import { slotOf, type Token } from "../parse/token.js";
-import { tokenize } from "../parse/tokenize.js";
-import { commandOf } from "../parse/topic.js";
+} from "../parse/spell/edits.js";
+import type { Command, Question } from "../parse/question/question.js";
+import { slotOf, type Token } from "../parse/scan/token.js";
+import { tokenize } from "../parse/scan/tokenize.js";
+import { commandOf } from "../parse/scan/topic.js";
 import { inWords } from "../text/refusal.js";
 import type { Answered } from "./choose-month.js";
 import type { Context } from "./context.js";

@@ -2,7 +2,7 @@ import { reachOf, type RateBook } from "../book/book.js";
 import type { Area } from "../domain/areas.js";
 import { modelHousehold } from "../domain/contract.js";
 import type { Refusal } from "../domain/refusal.js";
-import { billWords } from "../parse/bill-words.js";
+import { billWords } from "../parse/spell/bill-words.js";
 import { askingText } from "../text/asking.js";
 import type { Catalogue, CommandNames } from "../text/catalogue.js";
 import { inWords } from "../text/refusal.js";

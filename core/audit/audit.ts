@@ -1,4 +1,4 @@
-import type { Defaults } from "../parse/arguments.js";
+import type { Defaults } from "../parse/fields/arguments.js";
 import { catalogues, type Catalogue, type Language } from "../text/catalogue.js";
 import { RowChecker } from "./checked-rows.js";
 import { ADDED_COLUMNS, columnsIn, headerRules, type Layout } from "./columns.js";

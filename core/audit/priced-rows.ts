@@ -1,7 +1,7 @@
 import { totalFor } from "../bill/charges.js";
 import { requireExact, type Range } from "../domain/certainty/certainty.js";
 import { Refusal } from "../domain/refusal.js";
-import type { Defaults } from "../parse/arguments.js";
+import type { Defaults } from "../parse/fields/arguments.js";
 import type { Trial, Use } from "../report/check/trial.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { CellReader, RowProblem } from "./cells.js";

@@ -3,7 +3,7 @@ import type { Plan } from "../book/plans.js";
 import { cached } from "../domain/cached.js";
 import { LIMITS } from "../domain/limits.js";
 import { folded } from "../import/file/headings.js";
-import { normalize } from "../parse/normalize.js";
+import { normalize } from "../parse/scan/normalize.js";
 import type { Use } from "../report/check/trial.js";
 import { RowProblem, type CellReader } from "./cells.js";
 import { at, bandWordsOf, type Column, type Layout } from "./columns.js";

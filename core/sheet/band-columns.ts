@@ -1,9 +1,9 @@
 import type { Plan } from "../book/plans.js";
-import { calendarOf } from "../parse/arguments.js";
-import { readContractWords, requireFilled } from "../parse/fields.js";
-import { foldName } from "../parse/plan-lexicon.js";
-import { planOfSetup } from "../parse/use-words.js";
-import { noWords, say, withWords, type Words } from "../parse/words.js";
+import { calendarOf } from "../parse/fields/arguments.js";
+import { readContractWords, requireFilled } from "../parse/fields/fields.js";
+import { foldName } from "../parse/scan/plan-lexicon.js";
+import { planOfSetup } from "../parse/question/use-words.js";
+import { noWords, say, withWords, type Words } from "../parse/scan/words.js";
 import { badInput } from "../text/refusal.js";
 import { statusOf, totalOf } from "./bill-columns.js";
 import { BillReader, type BillRow } from "./bill-reader.js";

@@ -4,7 +4,7 @@ import { scriptFor } from "../answer/bill/script.js";
 import { labelOf } from "../answer/view.js";
 import { priceBill } from "../bill/bill.js";
 import { toYenNumber } from "../domain/money/millis.js";
-import { billArguments, compareArguments } from "../parse/arguments.js";
+import { billArguments, compareArguments } from "../parse/fields/arguments.js";
 import { compareBills } from "../report/compare.js";
 import { closingRows, spilling } from "./spill.js";
 import { exactOnly } from "./status.js";

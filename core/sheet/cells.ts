@@ -1,8 +1,8 @@
 import { LIMITS } from "../domain/limits.js";
 import type { RefusalCode } from "../domain/refusal.js";
-import type { Defaults } from "../parse/arguments.js";
-import type { Field } from "../parse/fields.js";
-import { languageOf } from "../parse/normalize.js";
+import type { Defaults } from "../parse/fields/arguments.js";
+import type { Field } from "../parse/fields/fields.js";
+import { languageOf } from "../parse/scan/normalize.js";
 import type { Language } from "../text/catalogue.js";
 import { badInput } from "../text/refusal.js";
 

@@ -2,10 +2,10 @@ import type { BillOptions } from "../bill/request.js";
 import { contractWord } from "../domain/contract.js";
 import { flatSizeWord } from "../fuel/flat-rate.js";
 import type { UnitPriceQuery } from "../fuel/query.js";
-import { optionWords, otherBillWords } from "../parse/bill-words.js";
-import { supplyWords } from "../parse/price-words.js";
-import type { Question } from "../parse/question.js";
-import { joined } from "../parse/to-words.js";
+import { optionWords, otherBillWords } from "../parse/spell/bill-words.js";
+import { supplyWords } from "../parse/spell/price-words.js";
+import type { Question } from "../parse/question/question.js";
+import { joined } from "../parse/spell/to-words.js";
 import type { Value } from "./cells.js";
 
 /** A list is a row of constants. */

@@ -1,5 +1,5 @@
 import { attempt, Refusal } from "../domain/refusal.js";
-import type { Field } from "../parse/fields.js";
+import type { Field } from "../parse/fields/fields.js";
 import { fieldOf, type Cell } from "./cells.js";
 
 /** A column repeats few values, so each is read once. A refusal is remembered too. */

@@ -1,9 +1,9 @@
 import { dotted } from "../answer/answer.js";
 import type { Plan } from "../book/plans.js";
-import { areaOf, billingMonthField, calendarOf, readOptionsField } from "../parse/arguments.js";
-import { fieldText, isBlank, readAreaField, readContractWords, readKwhField } from "../parse/fields.js";
-import { seriesQuestion, type SeriesQuestion } from "../parse/series-question.js";
-import { say, withWords } from "../parse/words.js";
+import { areaOf, billingMonthField, calendarOf, readOptionsField } from "../parse/fields/arguments.js";
+import { fieldText, isBlank, readAreaField, readContractWords, readKwhField } from "../parse/fields/fields.js";
+import { seriesQuestion, type SeriesQuestion } from "../parse/question/series-question.js";
+import { say, withWords } from "../parse/scan/words.js";
 import { rankPlans } from "../report/ranking.js";
 import { planName } from "../text/plan-name.js";
 import { inWords } from "../text/refusal.js";

@@ -1,9 +1,9 @@
 import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
-import { calendarOf, readSupplyField } from "../parse/arguments.js";
-import type { Calendar } from "../parse/dates.js";
-import { readAreaField, readMonthField } from "../parse/fields.js";
-import type { Words } from "../parse/words.js";
+import { calendarOf, readSupplyField } from "../parse/fields/arguments.js";
+import type { Calendar } from "../parse/scan/dates/dates.js";
+import { readAreaField, readMonthField } from "../parse/fields/fields.js";
+import type { Words } from "../parse/scan/words.js";
 import { broadcast } from "./broadcast.js";
 import type { Argument, Cell, Results, Sheet, Value } from "./cells.js";
 import { column, Memo } from "./memo.js";

@@ -1,7 +1,7 @@
 import { versionOf } from "../book/book.js";
 import type { Certainty } from "../domain/certainty/certainty.js";
 import { attempt, Refusal } from "../domain/refusal.js";
-import type { Field } from "../parse/fields.js";
+import type { Field } from "../parse/fields/fields.js";
 import { catalogues, type Catalogue } from "../text/catalogue.js";
 import { wordRemarks } from "../text/reasons.js";
 import { badInput } from "../text/refusal.js";

@@ -4,9 +4,9 @@ import { exactIfAsked, isEstimated, type Certainty } from "../domain/certainty/c
 import { toDecimalText } from "../domain/money/millis.js";
 import { Refusal } from "../domain/refusal.js";
 import type { Adjustment } from "../fuel/adjustment.js";
-import type { Calendar } from "../parse/dates.js";
-import { fieldText, readWordsField, type Field } from "../parse/fields.js";
-import { scan } from "../parse/scan.js";
+import type { Calendar } from "../parse/scan/dates/dates.js";
+import { fieldText, readWordsField, type Field } from "../parse/fields/fields.js";
+import { scan } from "../parse/scan/scan.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { wordDoubts } from "../text/reasons.js";
 import { notOnRecord } from "../text/refusal.js";

@@ -1,6 +1,6 @@
 import { AREAS, hasMinimumChargePlan } from "../domain/areas.js";
 import { AMPERAGES, contractWord, isOffered, NO_CONTRACT, type Contract } from "../domain/contract.js";
-import { VOCABULARY } from "../parse/vocabulary.js";
+import { VOCABULARY } from "../parse/scan/vocabulary.js";
 import type { Deployment } from "./deployment.js";
 import { tableSheet, type NamedColumn, type Sheet } from "./sheet.js";
 import { STATUS, type Label } from "./wording.js";

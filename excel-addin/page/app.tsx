@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { versionOf } from "../../core/book/book.js";
-import type { Form } from "../../core/parse/form-fields.js";
+import type { Form } from "../../core/parse/fields/form-fields.js";
 import type { LoadedRates, RateSource } from "../rates.js";
 import { fragmentFor, readAddress } from "./address.js";
 import { AnswerPanel } from "./answer.js";

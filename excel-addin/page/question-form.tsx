@@ -1,5 +1,5 @@
 import { Fragment, type JSX } from "preact";
-import type { FormField, FormKind } from "../../core/parse/form-fields.js";
+import type { FormField, FormKind } from "../../core/parse/fields/form-fields.js";
 import { Checkbox, Tabs } from "./controls.js";
 import {
   AreaField,

@@ -1,4 +1,4 @@
-import type { FormField, FormKind } from "../../core/parse/form-fields.js";
+import type { FormField, FormKind } from "../../core/parse/fields/form-fields.js";
 import type { Language } from "../../core/text/catalogue.js";
 
 const en = {

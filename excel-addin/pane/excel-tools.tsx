@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type {} from "../../core/answer/ask.js";
-import type { Question } from "../../core/parse/question.js";
+import type { Question } from "../../core/parse/question/question.js";
 import { formulaFor } from "../../core/sheet/formula.js";
 import type { Language } from "../../core/text/catalogue.js";
 import { FUNCTIONS, signatureOf } from "../functions/table.js";

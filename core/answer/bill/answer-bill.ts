@@ -1,4 +1,4 @@
-import type { BillQuestion } from "../../parse/bill-question.js";
+import type { BillQuestion } from "../../parse/question/bill-question.js";
 import type { Answer, Answering } from "../answer.js";
 import { billAnswer } from "./bill.js";
 import { areaBillsAnswer, monthlyBillsAnswer } from "./bills.js";

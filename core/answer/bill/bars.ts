@@ -1,6 +1,6 @@
 import type { BillRequest } from "../../bill/request.js";
 import { isEstimated } from "../../domain/certainty/certainty.js";
-import { billWords } from "../../parse/bill-words.js";
+import { billWords } from "../../parse/spell/bill-words.js";
 import type { Sum } from "../../report/bill-series.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import type { Bar } from "../view.js";

@@ -7,7 +7,7 @@ import { addMonths, type Month } from "../../domain/calendar/month.js";
 import { isEstimated } from "../../domain/certainty/certainty.js";
 import { toDecimalText } from "../../domain/money/millis.js";
 import { unlessRefused } from "../../domain/refusal.js";
-import { billWords } from "../../parse/bill-words.js";
+import { billWords } from "../../parse/spell/bill-words.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { followUp, marked, priced, pricedView, termed, type Answer, type Answering } from "../answer.js";
 import { neighbours } from "../price/unit-price.js";

@@ -1,7 +1,7 @@
 import type { BillRequest } from "../../bill/request.js";
 import { divideHalfAway } from "../../domain/money/rounding.js";
 import { Refusal } from "../../domain/refusal.js";
-import { billWords, seriesWords } from "../../parse/bill-words.js";
+import { billWords, seriesWords } from "../../parse/spell/bill-words.js";
 import { billsIn, priceEach, sumOfBills, type BillEntry } from "../../report/bill-series.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { manyBillsText } from "../../text/many-bills.js";

@@ -1,5 +1,5 @@
 import { contractWord } from "../../domain/contract.js";
-import { billWords } from "../../parse/bill-words.js";
+import { billWords } from "../../parse/spell/bill-words.js";
 import type { Explanation, ExplanationId } from "../../report/check/changes.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { planName } from "../../text/plan-name.js";

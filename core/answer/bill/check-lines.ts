@@ -2,8 +2,8 @@ import type { Bill } from "../../bill/bill.js";
 import type { BillRequest } from "../../bill/request.js";
 import { isEstimated } from "../../domain/certainty/certainty.js";
 import { toDecimalText } from "../../domain/money/millis.js";
-import { billWords } from "../../parse/bill-words.js";
-import { joined } from "../../parse/to-words.js";
+import { billWords } from "../../parse/spell/bill-words.js";
+import { joined } from "../../parse/spell/to-words.js";
 import {
   agrees,
   checkLines,

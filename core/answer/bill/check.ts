@@ -1,7 +1,7 @@
 import { priceBill } from "../../bill/bill.js";
 import type { BillRequest } from "../../bill/request.js";
 import { isEstimated } from "../../domain/certainty/certainty.js";
-import { billWords } from "../../parse/bill-words.js";
+import { billWords } from "../../parse/spell/bill-words.js";
 import { checkBill, type Check } from "../../report/check.js";
 import { KWH_SLIP } from "../../report/check/changes.js";
 import type { PrintedLine } from "../../report/check/slip-lines.js";

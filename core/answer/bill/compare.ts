@@ -2,7 +2,7 @@ import type { Bill } from "../../bill/bill.js";
 import type { BillRequest } from "../../bill/request.js";
 import { isEstimated } from "../../domain/certainty/certainty.js";
 import { toDecimalText, toYenNumber, YEN } from "../../domain/money/millis.js";
-import { billWords, otherBillWords } from "../../parse/bill-words.js";
+import { billWords, otherBillWords } from "../../parse/spell/bill-words.js";
 import { compareBills, type Comparison } from "../../report/compare.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { marked, priced, pricedView, termed, type Answer, type Answering } from "../answer.js";

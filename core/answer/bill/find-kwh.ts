@@ -1,5 +1,5 @@
 import type { BillRequest } from "../../bill/request.js";
-import { billWords } from "../../parse/bill-words.js";
+import { billWords } from "../../parse/spell/bill-words.js";
 import { findKwh } from "../../report/find-kwh.js";
 import { dotted, priced, pricedView, type Answer, type Answering } from "../answer.js";
 import type {} from "../result.js";

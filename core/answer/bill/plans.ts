@@ -2,7 +2,7 @@ import type { BillRequest } from "../../bill/request.js";
 import type { Certainty } from "../../domain/certainty/certainty.js";
 import { contractWord, isRegulated } from "../../domain/contract.js";
 import type { Refusal } from "../../domain/refusal.js";
-import { seriesWords } from "../../parse/bill-words.js";
+import { seriesWords } from "../../parse/spell/bill-words.js";
 import { rankPlans, type RankedPlan, type Ranking, type RankingOptions } from "../../report/ranking.js";
 import { manyBillsText } from "../../text/many-bills.js";
 import { planName } from "../../text/plan-name.js";

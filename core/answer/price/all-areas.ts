@@ -2,7 +2,7 @@ import { isEstimated, type Certainty } from "../../domain/certainty/certainty.js
 import { isHighVoltage } from "../../domain/supply.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { certaintyOfAdjustment } from "../../fuel/unit-price.js";
-import { supplyWords } from "../../parse/price-words.js";
+import { supplyWords } from "../../parse/spell/price-words.js";
 import { acrossAreas, adjustmentsIn, extremes, pointsIn } from "../../report/price-series.js";
 import { priceViews } from "../../text/price-views.js";
 import { dotted, marked, priced, pricedView, type Answer, type Answering } from "../answer.js";

@@ -1,4 +1,4 @@
-import type { FuelQuestion } from "../../parse/fuel-question.js";
+import type { FuelQuestion } from "../../parse/question/fuel-question.js";
 import type { Answer, Answering } from "../answer.js";
 import { planListAnswer } from "../bill/plan-list.js";
 import { allAreasAnswer } from "./all-areas.js";

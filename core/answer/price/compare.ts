@@ -6,7 +6,7 @@ import { termOf } from "../../fuel/adjustment.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { multiplied, sumOfTerms } from "../../fuel/term.js";
 import type { UnitPrice } from "../../fuel/unit-price.js";
-import { comparisonWords } from "../../parse/price-words.js";
+import { comparisonWords } from "../../parse/spell/price-words.js";
 import { comparePrices, type PriceCause, type PriceComparison } from "../../report/price-compare.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { priceViews } from "../../text/price-views.js";

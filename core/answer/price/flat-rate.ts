@@ -3,7 +3,7 @@ import { toDecimalText } from "../../domain/money/millis.js";
 import { unlessRefused } from "../../domain/refusal.js";
 import { flatAmount, flatSizeWord, type FlatContract } from "../../fuel/flat-rate.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
-import { flatWords } from "../../parse/price-words.js";
+import { flatWords } from "../../parse/spell/price-words.js";
 import { priceViews } from "../../text/price-views.js";
 import { dotted, priced, pricedView, type Answer, type Answering } from "../answer.js";
 import type { Block, Fact } from "../view.js";

@@ -5,7 +5,7 @@ import { Refusal } from "../../domain/refusal.js";
 import { priceAtCap } from "../../fuel/formula.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { certaintyOfAdjustment } from "../../fuel/unit-price.js";
-import { unitPriceWords } from "../../parse/price-words.js";
+import { unitPriceWords } from "../../parse/spell/price-words.js";
 import { acrossMonths, adjustmentsIn, extremes, pointsIn, type Entry, type Point } from "../../report/price-series.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { priceViews } from "../../text/price-views.js";

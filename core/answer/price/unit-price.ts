@@ -6,7 +6,7 @@ import { adjustmentFor, termOf, type Adjustment } from "../../fuel/adjustment.js
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { multiplied, type Term } from "../../fuel/term.js";
 import { certaintyOfAdjustment, leadingTerm, unitPrice } from "../../fuel/unit-price.js";
-import { comparisonWords, unitPriceWords } from "../../parse/price-words.js";
+import { comparisonWords, unitPriceWords } from "../../parse/spell/price-words.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { priceViews } from "../../text/price-views.js";
 import { dotted, followUp, marked, pricedView, rangeText, termed, type Answer, type Answering } from "../answer.js";

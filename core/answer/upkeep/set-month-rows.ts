@@ -6,9 +6,9 @@ import { TABLE_NAMES, type AnyRow } from "../../book/tables.js";
 import { FUELS } from "../../domain/fuels.js";
 import { toDecimalText, type Millis } from "../../domain/money/millis.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
-import { supplyWords } from "../../parse/price-words.js";
-import type { MonthEntry } from "../../parse/set-question.js";
-import { joined } from "../../parse/to-words.js";
+import { supplyWords } from "../../parse/spell/price-words.js";
+import type { MonthEntry } from "../../parse/question/set-question.js";
+import { joined } from "../../parse/spell/to-words.js";
 
 // The row is published to every reader, so it says nothing of who entered it.
 const source = "entered by a rates admin";

@@ -6,7 +6,7 @@ import type { Remark } from "../../domain/certainty/certainty.js";
 import { unlessRefused } from "../../domain/refusal.js";
 import { adjustmentFor, type Adjustment } from "../../fuel/adjustment.js";
 import { planOf } from "../../fuel/plan-rule.js";
-import type { MonthEntry } from "../../parse/set-question.js";
+import type { MonthEntry } from "../../parse/question/set-question.js";
 import { checkEntry, type EntryCheck } from "../../report/price-check.js";
 import { checkedWord, doubtRows } from "../../report/price-doubts.js";
 import type { Catalogue } from "../../text/catalogue.js";

@@ -1,7 +1,7 @@
 import { isCell } from "../../book/cells.js";
 import { addMonths, eachMonth, monthOfYear, monthsApart, toMonth, type Month } from "../../domain/calendar/month.js";
 import { LIMITS } from "../../domain/limits.js";
-import { earliestFrom } from "../../parse/years.js";
+import { earliestFrom } from "../../parse/scan/dates/years.js";
 import { badFile, fileText } from "../file/grid.js";
 import { MEASURES } from "../file/units.js";
 import { phrase, unreadable } from "../reading.js";

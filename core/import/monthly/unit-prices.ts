@@ -5,7 +5,7 @@ import { unlessRefused } from "../../domain/refusal.js";
 import { planOf } from "../../fuel/plan-rule.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { subsidyTerm } from "../../fuel/subsidy.js";
-import { foldName } from "../../parse/plan-lexicon.js";
+import { foldName } from "../../parse/scan/plan-lexicon.js";
 import { importText, phrase, type Entry, type Reading } from "../reading.js";
 import { derivedFor, formulaInstead, lacksIsland, refuseHiddenSubsidy } from "./against-formula.js";
 import type { Figure } from "./figures.js";

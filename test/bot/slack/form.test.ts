@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { filledForm } from "../../../bot/slack/filled-form.js";
 import { billForm } from "../../../bot/slack/form.js";
-import { BLANK_FORM } from "../../../core/parse/form.js";
+import { BLANK_FORM } from "../../../core/parse/fields/form.js";
 import { book, NOW, reply } from "../../support/ask.js";
 import { blockKitFaults, buttonsOf, textOf } from "../../support/block-kit.js";
 import { startWorkspace } from "../../support/fake-slack.js";

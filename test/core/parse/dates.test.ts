@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { withRows } from "../../../core/book/book.js";
-import { compareArguments } from "../../../core/parse/arguments.js";
-import { calendarFor } from "../../../core/parse/calendar.js";
-import { readMonthField } from "../../../core/parse/fields.js";
-import { scan } from "../../../core/parse/scan.js";
+import { compareArguments } from "../../../core/parse/fields/arguments.js";
+import { calendarFor } from "../../../core/parse/scan/dates/calendar.js";
+import { readMonthField } from "../../../core/parse/fields/fields.js";
+import { scan } from "../../../core/parse/scan/scan.js";
 import { ask, book, bookThrough, reply } from "../../support/ask.js";
 
 const calendar = calendarFor(book, "2026-12");

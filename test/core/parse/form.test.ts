@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { BLANK_FORM, readForm } from "../../../core/parse/form.js";
-import { formOf } from "../../../core/parse/form-of.js";
-import { planFields } from "../../../core/parse/form-plans.js";
+import { BLANK_FORM, readForm } from "../../../core/parse/fields/form.js";
+import { formOf } from "../../../core/parse/fields/form-of.js";
+import { planFields } from "../../../core/parse/fields/form-plans.js";
 import { formulaFor } from "../../../core/sheet/formula.js";
 import { ask, reply } from "../../support/ask.js";
 import { evaluate, sheet } from "../../support/sheet.js";

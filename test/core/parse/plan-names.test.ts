@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { calendarFor } from "../../../core/parse/calendar.js";
-import { scan } from "../../../core/parse/scan.js";
+import { calendarFor } from "../../../core/parse/scan/dates/calendar.js";
+import { scan } from "../../../core/parse/scan/scan.js";
 import { book } from "../../support/ask.js";
 
 const [model] = book.plans;

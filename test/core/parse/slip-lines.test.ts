@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { scan } from "../../../core/parse/scan.js";
+import { scan } from "../../../core/parse/scan/scan.js";
 
 const meaningsOf = (text) => scan(text, { newest: "2027-01" }).meanings;
 

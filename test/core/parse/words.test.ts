@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { scan } from "../../../core/parse/scan.js";
+import { scan } from "../../../core/parse/scan/scan.js";
 import { reply } from "../../support/ask.js";
 
 const wordsOf = (text) => scan(text, { thisMonth: "2026-12", newest: "2027-01" });

@@ -1,0 +1,125 @@
+import type { BillRequest, Use } from "../../bill/request.js";
+import type { RateBook } from "../../book/book.js";
+import type { Area } from "../../domain/areas.js";
+import { tokyoMonth, type Month } from "../../domain/calendar/month.js";
+import type { UnitPriceQuery } from "../../fuel/query.js";
+import { badInput } from "../../text/refusal.js";
+import { billSetup, contractOf, monthOfWords, OPTION_SLOTS } from "../question/bill-setup.js";
+import { calendarFor } from "../scan/dates/calendar.js";
+import type { Calendar } from "../scan/dates/dates.js";
+import {
+  fieldText,
+  isBlank,
+  readAreaField,
+  readContractWords,
+  readKwhField,
+  readMonthField,
+  readWordsField,
+  type Field,
+} from "./fields.js";
+import { SUPPLY_SLOTS, unitPriceQuery, withItemAsSupply } from "../question/fuel-question.js";
+import { otherRequest } from "../question/other-bill.js";
+import { areaOfWords } from "../question/plan-choice.js";
+import { scan } from "../scan/scan.js";
+import { useOfWords } from "../question/use-words.js";
+import { allowOnly, noWords, say, withWords, type Slot, type Words } from "../scan/words.js";
+import { comparedWith, nearestTo } from "../scan/dates/years.js";
+
+// A question given as a function's arguments, in Excel or from the library.
+
+export interface Defaults {
+  book: RateBook;
+  area: Area;
+  /** Without it, words such as 今月 are refused. */
+  now?: Date;
+}
+
+export function calendarOf({ book, now }: Defaults): Calendar {
+  return calendarFor(book, now && tokyoMonth(now));
+}
+
+/** The area may also stand among the words, as long as the two agree. */
+export function areaOf(defaults: Defaults, given: Area | undefined, words: Words): Area {
+  const { meanings, typed } = words;
+  if (given && meanings.area && given !== meanings.area)
+    throw badInput((t) => t.errors.conflict(given, typed.area ?? ""));
+  return given ?? areaOfWords(words, defaults.area);
+}
+
+export function readSupplyField(supply: Field, calendar: Calendar): Words {
+  const slots: Slot[] = ["area", ...SUPPLY_SLOTS];
+  const words = withItemAsSupply(readWordsField(supply, [...slots, "flatKind"], calendar));
+  allowOnly(words, slots);
+  return words;
+}
+
+export function supplyArguments(
+  defaults: Defaults,
+  month: Field,
+  area: Field,
+  supply: Field,
+): { query: UnitPriceQuery; exact: boolean } {
+  const calendar = calendarOf(defaults);
+  const billingMonth = readMonthField(month, calendar);
+  const words = readSupplyField(supply, calendar);
+  return {
+    query: unitPriceQuery(words, areaOf(defaults, readAreaField(area, calendar), words), billingMonth),
+    exact: Boolean(words.meanings.exact),
+  };
+}
+
+export function readOptionsField(options: Field, calendar: Calendar): Words {
+  return readWordsField(options, ["area", ...OPTION_SLOTS], calendar);
+}
+
+/** The month may be left blank where the options give dates. Without a year, it takes theirs or the compared bill's. */
+export function billingMonthField(month: Field, options: Words, calendar: Calendar, compared?: Month): Month {
+  const dated = monthOfWords(options);
+  if (dated && isBlank(month)) return dated;
+  const yearRule = dated ? nearestTo(dated) : compared ? comparedWith(compared, calendar) : undefined;
+  return readMonthField(month, calendar, yearRule);
+}
+
+function requestOf(defaults: Defaults, kwhField: Field, month: Field, area: Field, words: Words): BillRequest {
+  const calendar = calendarOf(defaults);
+  const contract = contractOf(words);
+  const kwh = words.meanings.bands && isBlank(kwhField) ? undefined : readKwhField(kwhField, calendar);
+  const billedArea = areaOf(defaults, readAreaField(area, calendar), words);
+  const setup = billSetup(words, billedArea, billingMonthField(month, words, calendar), contract);
+  return { ...setup, ...(useOfWords(defaults.book, words, setup, kwh) as Use) };
+}
+
+export function billArguments(
+  defaults: Defaults,
+  contract: Field,
+  kwh: Field,
+  month: Field,
+  area: Field,
+  options: Field,
+): { request: BillRequest; exact: boolean } {
+  const calendar = calendarOf(defaults);
+  const words = withWords(readOptionsField(options, calendar), readContractWords(contract, calendar));
+  return { request: requestOf(defaults, kwh, month, area, words), exact: Boolean(words.meanings.exact) };
+}
+
+type CompareFields = Record<"contract" | "kwh" | "month" | "otherKwh" | "otherMonth" | "area" | "options", Field>;
+
+/** Words after `vs` in the options apply to the other bill alone, as they do in a command. */
+export function compareArguments(
+  defaults: Defaults,
+  { contract, kwh, month, otherKwh, otherMonth, area, options }: CompareFields,
+): { request: BillRequest; other: BillRequest; exact: boolean } {
+  const calendar = calendarOf(defaults);
+  const given = isBlank(options) ? noWords() : scan(fieldText(options), calendar);
+  const { other = noWords() } = given;
+  allowOnly(given, ["area", ...OPTION_SLOTS]);
+  const words = withWords(given, readContractWords(contract, calendar));
+  const request = requestOf(defaults, kwh, month, area, words);
+  say(other, ["kwh", readKwhField(otherKwh, calendar)], fieldText(otherKwh));
+  say(other, ["month", billingMonthField(otherMonth, other, calendar, request.month)], fieldText(otherMonth));
+  return {
+    request,
+    other: otherRequest(defaults.book, words, other, request),
+    exact: Boolean(words.meanings.exact ?? other.meanings.exact),
+  };
+}

@@ -1,0 +1,108 @@
+import { requireSetupFits, requireSizeFits } from "../../bill/fit.js";
+import { misuse } from "../../bill/problems.js";
+import type { Plan } from "../../book/plans.js";
+import { addMonths } from "../../domain/calendar/month.js";
+import { contractWord } from "../../domain/contract.js";
+import { unlessRefused } from "../../domain/refusal.js";
+import { badInput } from "../../text/refusal.js";
+import { contractOf } from "../question/bill-setup.js";
+import type { Calendar } from "../scan/dates/dates.js";
+import { readContractWords, readKwhField, readMonthField, readWholeField } from "./fields.js";
+import type { FormReader } from "./form-fields.js";
+import { chosenPlan, fieldsOfPlan } from "./form-plans.js";
+import { planOfWords } from "../question/plan-choice.js";
+import { scan } from "../scan/scan.js";
+import { joined } from "../spell/to-words.js";
+import { say } from "../scan/words.js";
+
+function fittingContract({ area, form, calendar }: FormReader, plan: Plan | undefined): string {
+  const words = readContractWords(form.contract, calendar);
+  if (plan) say(words, ["namedPlans", [{ id: plan.id, name: plan.name, area }]], plan.name);
+  const contract = contractOf(words);
+  const id = planOfWords(words, area, contract.unit);
+  if (plan) {
+    requireSetupFits(plan, { area, month: plan.from, plan: id, contract, debit: true });
+    requireSizeFits(plan, contract);
+  }
+  return joined([contractWord(contract), words.meanings.namedPlans && `plan=${id}`]);
+}
+
+/** The contract, and the plan with its discounts. */
+export function contractWords(reader: FormReader, needsContract = true): string {
+  const { form, area } = reader;
+  const plan = chosenPlan(reader);
+  reader.optional("plan", (name) => {
+    if (!plan) throw misuse({ code: "plan-not-in-area", name, area });
+  });
+  const discounts = fieldsOfPlan(plan).discounts.filter((name) => form.discounts.includes(name));
+  const isGiven = needsContract || form.contract.trim() !== "";
+  const contract = isGiven ? reader.at("contract", () => fittingContract(reader, plan)) : plan && `plan=${plan.id}`;
+  return joined([contract, ...discounts]);
+}
+
+export function periodWord(reader: FormReader): string | undefined {
+  const { firstDay, lastDay } = reader.form;
+  if (firstDay + lastDay === "") return undefined;
+  return reader.at(firstDay ? "lastDay" : "firstDay", () => {
+    if (!firstDay || !lastDay) throw badInput((t) => t.errors.needsBothDays);
+    scan(`${firstDay}..${lastDay}`, reader.calendar);
+    return `${firstDay}..${lastDay}`;
+  });
+}
+
+function kwhWord(text: string, calendar: Calendar): string {
+  return `${readKwhField(text, calendar)}kWh`;
+}
+
+function useWords(reader: FormReader, isRequired: boolean): string | undefined {
+  const { bands } = fieldsOfPlan(chosenPlan(reader));
+  const isUnused = reader.form.kwh === "0" && bands.every(({ id }) => !reader.form.bands[id]);
+  if (bands.length === 0 || isUnused) return reader[isRequired ? "required" : "optional"]("kwh", kwhWord);
+  const bandWord = (id: string): string => `${id}=${readKwhField(reader.form.bands[id], reader.calendar)}`;
+  return joined(bands.map(({ id }) => reader.at(`band:${id}`, () => bandWord(id))));
+}
+
+/** One month, or several such as `2025年度`. */
+function monthsWord(text: string, calendar: Calendar): string {
+  const words = unlessRefused(() => scan(text, calendar));
+  const months =
+    words && Object.keys(words.meanings).join() === "months" && words.bare.length === 0 && words.meanings.months;
+  return months ? `${months.first}..${months.last}` : readMonthField(text, calendar);
+}
+
+export function billFormWords(reader: FormReader): string {
+  const { form, calendar } = reader;
+  const totalWord = (text: string): string => `${readWholeField(text, "total", calendar)}yen`;
+  const isChecking = form.kind === "bill" && form.quoted.trim() !== "";
+  const options = reader.words("options");
+  const isForAllAreas = options?.meanings.view === "all";
+  return joined([
+    contractWords(reader, !isChecking && !isForAllAreas),
+    useWords(reader, !isChecking),
+    reader.optional("month", monthsWord),
+    !isForAllAreas && reader.area,
+    !form.debit && "no-debit",
+    form.kind === "bill" ? periodWord(reader) : "plans",
+    isChecking && reader.required("quoted", totalWord),
+    form.exact && "exact",
+    options?.text,
+  ]);
+}
+
+export function compareFormWords(reader: FormReader): string {
+  const { thisMonth, newest } = reader.calendar;
+  const month = reader.optional("month", readMonthField) ?? (thisMonth && thisMonth < newest ? thisMonth : newest);
+  const options = reader.words("options");
+  return joined([
+    contractWords(reader),
+    useWords(reader, true),
+    month,
+    reader.area,
+    !reader.form.debit && "no-debit",
+    reader.form.exact && "exact",
+    options?.text,
+    !options?.other && "vs",
+    reader.optional("otherMonth", readMonthField) ?? addMonths(month, -1),
+    reader.optional("otherKwh", kwhWord),
+  ]);
+}

@@ -1,0 +1,99 @@
+import type { Area } from "../../domain/areas.js";
+import { attempt, Refusal } from "../../domain/refusal.js";
+import { inWords, type WordedRefusal } from "../../text/refusal.js";
+import { calendarOf, type Defaults } from "./arguments.js";
+import type { Calendar } from "../scan/dates/dates.js";
+import { fieldText, readAreaField } from "./fields.js";
+import { scan } from "../scan/scan.js";
+import type { Words } from "../scan/words.js";
+
+// A question as the fields of a form, in Slack or on the page. A form only spells a command.
+
+export type FormKind = "bill" | "compare" | "plans" | "unit-price" | "trend" | "notice";
+
+/** Fields hold what was typed. A blank one is left out of the command. */
+export interface Form {
+  kind: FormKind;
+  area: string;
+  month: string;
+  contract: string;
+  kwh: string;
+  /** A plan's id. Blank is the regulated plan that the contract falls under. */
+  plan: string;
+  /** kWh by band id, in place of `kwh`. */
+  bands: Record<string, string>;
+  /** The optional discounts that are ticked, by name. */
+  discounts: string[];
+  debit: boolean;
+  /** Refuse an estimate. */
+  exact: boolean;
+  firstDay: string;
+  lastDay: string;
+  quoted: string;
+  /** Further words of `/bill`. */
+  options: string;
+  otherMonth: string;
+  otherKwh: string;
+  /** Further words of `/fuel-adj`. */
+  supply: string;
+  firstMonth: string;
+}
+
+export type FormField = Exclude<keyof Form, "kind" | "debit" | "exact" | "bands" | "discounts">;
+export type FormErrors = Partial<Record<FormField, WordedRefusal>> & Record<`band:${string}`, WordedRefusal>;
+
+export const BLANK_FORM: Form = {
+  kind: "bill",
+  area: "",
+  month: "",
+  contract: "",
+  kwh: "",
+  plan: "",
+  bands: {},
+  discounts: [],
+  debit: true,
+  exact: false,
+  firstDay: "",
+  lastDay: "",
+  quoted: "",
+  options: "",
+  otherMonth: "",
+  otherKwh: "",
+  supply: "",
+  firstMonth: "",
+};
+
+/** Reads a form field by field, and keeps each refusal for its own field. */
+export class FormReader {
+  readonly errors: FormErrors = {};
+  readonly calendar: Calendar;
+  readonly area: Area;
+
+  constructor(
+    readonly form: Form,
+    readonly defaults: Defaults,
+  ) {
+    this.calendar = calendarOf(defaults);
+    this.area = this.optional("area", readAreaField) ?? defaults.area;
+  }
+
+  at<T>(key: keyof FormErrors, read: () => T): T | undefined {
+    const value = attempt(read);
+    if (!(value instanceof Refusal)) return value;
+    this.errors[key] = inWords(value);
+    return undefined;
+  }
+
+  required<T>(field: FormField, read: (text: string, calendar: Calendar) => T): T | undefined {
+    return this.at(field, () => read(this.form[field], this.calendar));
+  }
+
+  optional<T>(field: FormField, read: (text: string, calendar: Calendar) => T): T | undefined {
+    return this.form[field].trim() ? this.required(field, read) : undefined;
+  }
+
+  /** A field of free words, which go into the command as they were typed. */
+  words(field: FormField): (Words & { text: string }) | undefined {
+    return this.optional(field, (text, calendar) => ({ text: fieldText(text), ...scan(text, calendar) }));
+  }
+}

@@ -1,0 +1,101 @@
+import type { BillRequest } from "../../bill/request.js";
+import { contractWord, isRegulated } from "../../domain/contract.js";
+import { optionWords, otherBillWords } from "../spell/bill-words.js";
+import type { Form } from "./form-fields.js";
+import { comparisonWords, flatDetailWords, supplyWords } from "../spell/price-words.js";
+import type { Question } from "../question/question.js";
+import { joined } from "../spell/to-words.js";
+
+type Asked<Kind extends Question["kind"]> = Question & { kind: Kind };
+
+function priceForm(
+  question: Asked<"unit-price" | "all" | "flat-rate" | "trend" | "notice" | "price-compare">,
+): Partial<Form> {
+  const { area, month } = question.query;
+  if (question.kind === "notice") return { kind: "notice", area, month };
+  const detail = question.kind === "flat-rate" ? flatDetailWords(question.contract) : question.kind === "all" && "all";
+  const use = question.kind === "unit-price" && question.kwh !== undefined && `${question.kwh}kWh`;
+  const other = question.kind === "price-compare" && comparisonWords(question.query, question.other).split(" vs ")[1];
+  const supply = joined([detail, supplyWords(question.query), use, other && `vs ${other}`]);
+  if (question.kind === "trend") return { kind: "trend", area, firstMonth: month, month: question.last, supply };
+  return { kind: "unit-price", area, month, supply };
+}
+
+type Request = Omit<BillRequest, "kwh"> & { kwh?: number };
+
+/** The words of what has no field of its own. */
+function furtherWords(request: Request): string {
+  return optionWords({ ...request, plan: undefined, bands: undefined, discounts: undefined, debit: true });
+}
+
+function billForm(request: Request, quoted?: number): Partial<Form> {
+  const { area, month, debit, period, plan, kwh, bands = {}, discounts = [] } = request;
+  return {
+    kind: "bill",
+    area,
+    month,
+    debit,
+    contract: contractWord(request.contract),
+    kwh: String(kwh ?? ""),
+    plan: isRegulated(plan) ? "" : plan,
+    bands: Object.fromEntries(Object.entries(bands).map(([id, used]) => [id, String(used)])),
+    discounts: [...discounts],
+    firstDay: period?.first ?? "",
+    lastDay: period?.last ?? "",
+    options: furtherWords({ ...request, period: undefined }),
+    quoted: String(quoted ?? ""),
+  };
+}
+
+function compareForm({ request, other }: Asked<"compare">): Partial<Form> {
+  const otherWords = otherBillWords(request, other);
+  return {
+    ...billForm({ ...request, period: undefined }),
+    kind: "compare",
+    options: joined([furtherWords(request), otherWords && `vs ${otherWords}`]),
+    otherMonth: other.month,
+    otherKwh: other.kwh === request.kwh ? "" : String(other.kwh),
+  };
+}
+
+function seriesForm(question: Asked<"months" | "areas" | "plans">): Partial<Form> {
+  const { request, requests } = question;
+  const last = requests.at(-1)?.month;
+  const form = { ...billForm(request), month: last === request.month ? last : `${request.month}..${last}` };
+  if (question.kind !== "plans")
+    return { ...form, options: joined([form.options, question.kind === "areas" && "all"]) };
+  const options = joined([question.current === "power" && "power", furtherWords(request)]);
+  return { ...form, kind: "plans", firstDay: "", lastDay: "", options };
+}
+
+function fieldsOf(question: Question): Partial<Form> {
+  switch (question.kind) {
+    case "unit-price":
+    case "all":
+    case "flat-rate":
+    case "trend":
+    case "notice":
+    case "price-compare":
+      return priceForm(question);
+    case "bill":
+      return billForm(question.request);
+    case "check":
+    case "check-lines":
+    case "check-any-contract":
+    case "kwh":
+      return billForm(question.request, question.quoted);
+    case "compare":
+      return compareForm(question);
+    case "months":
+    case "areas":
+    case "plans":
+      return seriesForm(question);
+    default:
+      return {};
+  }
+}
+
+/** The fields that show a question which came as a command. One that no form asks leaves them as they are. */
+export function formOf(question: Question): Partial<Form> {
+  return { ...fieldsOf(question), exact: "exact" in question && question.exact === true };
+}

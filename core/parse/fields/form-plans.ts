@@ -1,0 +1,41 @@
+import { optionalNames, unitsOf } from "../../bill/fit.js";
+import type { RateBook } from "../../book/book.js";
+import { plansIn, type Plan } from "../../book/plans.js";
+import type { Area } from "../../domain/areas.js";
+import type { ContractUnit } from "../../domain/contract.js";
+import { unlessRefused } from "../../domain/refusal.js";
+import type { Defaults } from "./arguments.js";
+import { readMonthField } from "./fields.js";
+import { FormReader, type Form } from "./form-fields.js";
+import { planOfSetup } from "../question/use-words.js";
+
+/** The plans that a form lists, each as its newest version. A regulated plan follows from the contract. */
+export function plansOffered(book: RateBook, area: Area): Plan[] {
+  return plansIn(book, area).filter(({ row }) => !row);
+}
+
+/** The version whose bands and discounts the form shows. Whether it is in force is for the answer to say. */
+export function chosenPlan({ form, defaults: { book }, area, calendar }: FormReader): Plan | undefined {
+  const named = unlessRefused(() => readMonthField(form.month, calendar));
+  const month = named ?? (form.lastDay.slice(0, 7) || (calendar.thisMonth ?? calendar.newest));
+  return planOfSetup(book, { area, plan: form.plan, month });
+}
+
+export interface PlanFields {
+  /** Empty where the plan has only one, and takes `kwh`. */
+  bands: { id: string; name: string }[];
+  discounts: string[];
+  /** Absent for a regulated plan. */
+  units?: ContractUnit[];
+}
+
+export function fieldsOfPlan(plan: Plan | undefined): PlanFields {
+  if (!plan) return { bands: [], discounts: [] };
+  const bands = plan.bands.length > 1 ? plan.bands.map(({ id, name = id }) => ({ id, name })) : [];
+  return { bands, discounts: optionalNames(plan), units: unitsOf(plan) };
+}
+
+/** The further fields that a form's plan needs. */
+export function planFields(form: Form, defaults: Defaults): PlanFields {
+  return fieldsOfPlan(chosenPlan(new FormReader(form, defaults)));
+}

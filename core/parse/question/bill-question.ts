@@ -1,0 +1,84 @@
+import { unitsOf } from "../../bill/fit.js";
+import type { BillRequest } from "../../bill/request.js";
+import type { RateBook } from "../../book/book.js";
+import type { Area } from "../../domain/areas.js";
+import type { Month } from "../../domain/calendar/month.js";
+import { NO_CONTRACT, planFor, type Contract } from "../../domain/contract.js";
+import { badInput } from "../../text/refusal.js";
+import { placeBareNumbers, takesAmperes } from "./bare-numbers.js";
+import { BILL_SLOTS, billSetup, setupOf } from "./bill-setup.js";
+import { otherRequest } from "./other-bill.js";
+import { areaOfWords, namedPlanOf } from "./plan-choice.js";
+import { seriesQuestion, type SeriesQuestion } from "./series-question.js";
+import { planOfSetup, useOfWords } from "./use-words.js";
+import { allowOnly, type Meanings, type Slot, type Words } from "../scan/words.js";
+
+type SlipLines = Meanings["slipLines"];
+
+export type BillQuestion =
+  | SeriesQuestion
+  | { kind: "bill"; request: BillRequest }
+  | { kind: "compare"; request: BillRequest; other: BillRequest }
+  | { kind: "check"; request: BillRequest; quoted: number }
+  | { kind: "check-lines"; request: BillRequest; quoted?: number; lines: SlipLines }
+  | { kind: "check-any-contract"; request: BillRequest; requests: BillRequest[]; quoted: number; lines: SlipLines }
+  | { kind: "kwh"; request: Omit<BillRequest, "kwh">; quoted: number };
+
+const QUOTE_SLOTS: readonly Slot[] = [...BILL_SLOTS, "total", "slipLines"];
+
+const SOME_SIZE = { A: 10, kVA: 6, kW: 1, none: 0 };
+
+/** A contract of each kind that a caller who named none may have. Empty where the plan needs none. */
+function possibleContracts(book: RateBook, words: Words, area: Area, month: Month): Contract[] {
+  const named = namedPlanOf(words, area);
+  const plan = named && planOfSetup(book, { area, month, plan: named });
+  const units = plan
+    ? unitsOf(plan)
+    : (["none", "A", "kVA", "kW"] as const).filter((unit) =>
+        planFor(area, unit)?.startsWith(words.meanings.plan ?? "lighting"),
+      );
+  return units.includes("none") ? [] : units.map((unit) => ({ unit, size: SOME_SIZE[unit] }));
+}
+
+/** People give the month, the use and the total, and seldom the contract. */
+function anyContractQuestion(book: RateBook, words: Words, area: Area, month: Month): BillQuestion | undefined {
+  const { size, total, slipLines: lines = [] } = words.meanings;
+  if (size || total === undefined) return undefined;
+  const requests = possibleContracts(book, words, area, month).flatMap((contract) => {
+    const setup = billSetup(words, area, month, contract);
+    const use = useOfWords(book, words, setup);
+    return use ? [{ ...setup, ...use }] : [];
+  });
+  const [first] = requests;
+  return (
+    first && {
+      kind: "check-any-contract",
+      request: { ...first, contract: NO_CONTRACT },
+      requests,
+      quoted: total,
+      lines,
+    }
+  );
+}
+
+/** `month` is the one the words give, or the one chosen for them. */
+export function billQuestion(book: RateBook, given: Words, defaultArea: Area, month: Month): BillQuestion {
+  const area = areaOfWords(given, defaultArea);
+  const words = placeBareNumbers(given, given.bare.length > 0 && takesAmperes(book, given, area, month), false);
+  const series = seriesQuestion(book, words, area, month);
+  if (series) return series;
+  allowOnly(words, words.other ? BILL_SLOTS : QUOTE_SLOTS);
+  const anyContract = anyContractQuestion(book, words, area, month);
+  if (anyContract) return anyContract;
+  const setup = setupOf(words, area, month);
+  const use = useOfWords(book, words, setup);
+  const { total, slipLines: lines } = words.meanings;
+  if (!use) {
+    if (total === undefined || lines) throw badInput((t) => t.errors.needsKwh);
+    return { kind: "kwh", request: setup, quoted: total };
+  }
+  const request = Object.assign(setup, use);
+  if (words.other) return { kind: "compare", request, other: otherRequest(book, words, words.other, request) };
+  if (lines) return { kind: "check-lines", request, quoted: total, lines };
+  return total === undefined ? { kind: "bill", request } : { kind: "check", request, quoted: total };
+}

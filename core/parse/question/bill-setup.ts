@@ -1,0 +1,88 @@
+import { misuse } from "../../bill/problems.js";
+import type { BillRequest } from "../../bill/request.js";
+import { billingMonthFor, monthShare } from "../../bill/schedule.js";
+import type { Area } from "../../domain/areas.js";
+import { billingMonthOf, type Period } from "../../domain/calendar/day.js";
+import type { Month } from "../../domain/calendar/month.js";
+import { isOffered, isSmallContract, NO_CONTRACT, type Contract } from "../../domain/contract.js";
+import { badInput } from "../../text/refusal.js";
+import { planOfWords } from "./plan-choice.js";
+import { WHAT_IF_SLOTS, whatIfOf } from "./what-if-words.js";
+import { refuseTogether, type Slot, type Words } from "../scan/words.js";
+export const OPTION_SLOTS: readonly Slot[] = [
+  "plan",
+  "namedPlans",
+  "bands",
+  "discounts",
+  "debit",
+  "uncapped",
+  "slipPrice",
+  "slipBlockPrice",
+  "period",
+  "days",
+  "move",
+  "powerFactor",
+  "exact",
+  ...WHAT_IF_SLOTS,
+];
+export const BILL_SLOTS: readonly Slot[] = ["month", "area", "size", "kwh", ...OPTION_SLOTS];
+
+export function contractOf({ meanings: { size, namedPlans }, typed }: Words): Contract {
+  if (!size) return NO_CONTRACT;
+  const { unit, value } = size;
+  if (unit !== "W" && unit !== "VA") {
+    const contract = { unit, size: Number(value) };
+    if (isOffered(contract) || (namedPlans && isSmallContract(contract))) return contract;
+  }
+  throw badInput((t) => t.errors.contract(typed.size ?? ""));
+}
+
+/** The billing month that the words give, by name or by their dates. */
+export function monthOfWords({ meanings: { month, period, move } }: Words): Month | undefined {
+  return month ?? (period && billingMonthFor(period, move));
+}
+
+/** A part month need not end at a reading, so it may also be priced as the bill that follows its start. */
+function requireMonthOfPeriod({ meanings: { move, days }, typed }: Words, period: Period, month: Month): void {
+  const own = billingMonthFor(period, move);
+  const share = monthShare({ month, period, days, move });
+  const others = move || share.days < share.of ? [billingMonthOf(period), billingMonthFor(period, "out")] : [];
+  if (month !== own && !others.includes(month))
+    throw badInput((t) => t.errors.periodOfOtherMonth(typed.period ?? "", own, month));
+}
+
+export function billSetup(words: Words, area: Area, month: Month, contract: Contract): Omit<BillRequest, "kwh"> {
+  const { unit } = contract;
+  const plan = planOfWords(words, area, unit);
+  const { debit = true, uncapped, slipPrice, slipBlockPrice, period, days, move, powerFactor } = words.meanings;
+  const { typed } = words;
+  refuseTogether(words, "slipPrice", WHAT_IF_SLOTS);
+  if (move && !period && !days) throw misuse({ code: "move-needs-days" });
+  if (period) requireMonthOfPeriod(words, period, month);
+  if (powerFactor !== undefined && unit !== "kW")
+    throw badInput((t) => t.errors.powerFactorNeedsKw(typed.powerFactor ?? ""));
+  if (slipBlockPrice !== undefined && (unit !== "none" || slipPrice === undefined)) {
+    throw badInput((t) => t.errors.blockPriceAlone(typed.slipBlockPrice ?? ""));
+  }
+  return {
+    area,
+    month,
+    plan,
+    discounts: words.meanings.discounts,
+    contract,
+    debit,
+    uncapped,
+    slipPrice,
+    slipPriceMayBeFormula: slipPrice === undefined ? undefined : words.meanings.slipPriceMayBeFormula,
+    slipBlockPrice,
+    period,
+    days,
+    move,
+    powerFactor,
+    whatIf: whatIfOf(words),
+  };
+}
+
+export function setupOf(words: Words, area: Area, month: Month): Omit<BillRequest, "kwh"> {
+  return billSetup(words, area, month, contractOf(words));
+}

@@ -1,0 +1,37 @@
+import { requireRegulatedPlan } from "../../bill/require-plan.js";
+import type { Area } from "../../domain/areas.js";
+import type { ContractUnit } from "../../domain/contract.js";
+import { badInput } from "../../text/refusal.js";
+import { refuseTogether, type Words } from "../scan/words.js";
+
+/** The area that the words give, or that their plan implies. A plan that is sold in several takes the default. */
+export function areaOfWords({ meanings: { area, namedPlans }, typed }: Words, defaultArea: Area): Area {
+  if (area || !namedPlans) return area ?? defaultArea;
+  const areas = [...new Set(namedPlans.map((plan) => plan.area))];
+  if (areas.includes(defaultArea)) return defaultArea;
+  if (areas.length > 1) throw badInput((t) => t.errors.ambiguousArea(typed.namedPlans ?? "", areas));
+  return areas[0] ?? defaultArea;
+}
+
+/** The id of the plan that the words name, other than a regulated one. */
+export function namedPlanOf(words: Words, area: Area): string | undefined {
+  const { namedPlans } = words.meanings;
+  if (!namedPlans) return undefined;
+  refuseTogether(words, "namedPlans", ["plan"]);
+  const word = words.typed.namedPlans ?? "";
+  const fitting = namedPlans.filter((plan) => plan.area === area);
+  const [plan] = fitting;
+  if (!plan) throw badInput((t) => t.errors.planElsewhere(word, area, [...new Set(namedPlans.map((one) => one.area))]));
+  if (fitting.length > 1) throw badInput((t) => t.errors.whichPlan(word, fitting));
+  return plan.id;
+}
+
+/** Unless a plan is named, the contract decides. A regulated plan's name only has to agree, and 従量電灯 fits any. */
+export function planOfWords(words: Words, area: Area, unit: ContractUnit): string {
+  const named = namedPlanOf(words, area);
+  if (named) return named;
+  const plan = requireRegulatedPlan(area, unit);
+  if (words.meanings.plan && !plan.startsWith(words.meanings.plan))
+    throw badInput((t) => t.errors.otherPlan(words.typed.plan ?? "", plan));
+  return plan;
+}

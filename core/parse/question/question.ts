@@ -1,0 +1,10 @@
+import type { CommandNames } from "../../text/wording.js";
+import type { BillQuestion } from "./bill-question.js";
+import type { FuelQuestion } from "./fuel-question.js";
+
+export type Command = keyof CommandNames;
+
+export type Question = (FuelQuestion | BillQuestion) & {
+  /** The word `exact`: refuse an estimate. */
+  exact?: true;
+};

@@ -1,0 +1,89 @@
+import { hasExtra, unitsOf } from "../../bill/fit.js";
+import type { BillRequest, Use } from "../../bill/request.js";
+import type { RateBook } from "../../book/book.js";
+import { plansIn } from "../../book/plans.js";
+import { AREAS, hasMinimumChargePlan, type Area } from "../../domain/areas.js";
+import { eachMonth, type Month } from "../../domain/calendar/month.js";
+import { modelHousehold, NO_CONTRACT, type Contract } from "../../domain/contract.js";
+import { unlessRefused } from "../../domain/refusal.js";
+import { badInput } from "../../text/refusal.js";
+import { BILL_SLOTS, billSetup, contractOf, setupOf } from "./bill-setup.js";
+import { useOfWords } from "./use-words.js";
+import { allowOnly, type Slot, type Words } from "../scan/words.js";
+
+// Questions that take many bills: several months, every area, or every plan.
+
+type Requests = [BillRequest, ...BillRequest[]];
+
+/** `request` is the first of the requests, or for `areas` the household as it was asked about. */
+export type SeriesQuestion =
+  | { kind: "months" | "areas"; request: BillRequest; requests: Requests }
+  | { kind: "plans"; request: BillRequest; requests: Requests; current?: string };
+
+const OF_ONE_PLAN: readonly Slot[] = ["slipPrice", "slipBlockPrice"];
+const OF_ONE_MONTH: readonly Slot[] = ["month", "period", "days", "move", ...OF_ONE_PLAN];
+const OF_ONE_AREA: readonly Slot[] = ["area", "plan", "namedPlans", "bands", "discounts", ...OF_ONE_PLAN];
+
+function allowAllBut(words: Words, unfit: readonly Slot[]): void {
+  if (words.other) throw badInput((t) => t.errors.misplaced(words.other?.typed.monthsBack ?? "vs"));
+  allowOnly(
+    words,
+    [...BILL_SLOTS, "view" as const, "months" as const].filter((slot) => !unfit.includes(slot)),
+  );
+}
+
+function requireUse(use: Use | undefined): Use {
+  if (!use) throw badInput((t) => t.errors.needsKwh);
+  return use;
+}
+
+/** A household has an ampere contract where there are any, and else the minimum-charge plan. */
+function contractIn(area: Area, contract: Contract): Contract {
+  if (contract.unit === "kVA" || contract.unit === "kW") return contract;
+  if (hasMinimumChargePlan(area)) return NO_CONTRACT;
+  return contract.unit === "A" ? contract : modelHousehold(area).contract;
+}
+
+function areasQuestion(words: Words, defaultArea: Area, month: Month): SeriesQuestion {
+  allowAllBut(words, ["months", ...OF_ONE_AREA]);
+  const { kwh } = words.meanings;
+  const use = requireUse(kwh === undefined ? undefined : { kwh });
+  const contract = contractOf(words);
+  const requestIn = (area: Area): BillRequest => ({
+    ...billSetup(words, area, month, contractIn(area, contract)),
+    ...use,
+  });
+  return {
+    kind: "areas",
+    request: { ...requestIn(defaultArea), contract },
+    requests: AREAS.map(requestIn) as Requests,
+  };
+}
+
+/** Bands with no plan named are read as the first plan that has them all would read them. */
+function useOnAnyPlan(book: RateBook, words: Words, setup: Omit<BillRequest, "kwh">): Use | undefined {
+  const plans = plansIn(book, setup.area).filter(
+    (plan) => plan.bands.length > 1 && unitsOf(plan).includes(setup.contract.unit),
+  );
+  for (const { id, bands } of plans) {
+    const use = unlessRefused(() => useOfWords(book, words, { ...setup, plan: id }));
+    if (use && Object.keys(use.bands ?? {}).length === bands.length) return use;
+  }
+  return undefined;
+}
+
+/** Undefined where the words ask about one bill. */
+export function seriesQuestion(book: RateBook, words: Words, area: Area, month: Month): SeriesQuestion | undefined {
+  const { view, months, bands, namedPlans, discounts = [] } = words.meanings;
+  if (view === "all") return areasQuestion(words, area, month);
+  if (view !== "plans" && !months) return undefined;
+  allowAllBut(words, [...(months ? OF_ONE_MONTH : []), ...(view === "plans" ? OF_ONE_PLAN : (["view"] as const))]);
+  const setup = setupOf(words, area, month);
+  const anyPlanUse = view && bands && !namedPlans ? useOnAnyPlan(book, words, setup) : undefined;
+  const request = { ...setup, ...requireUse(anyPlanUse ?? useOfWords(book, words, setup)) };
+  const requests = eachMonth(month, months?.last ?? month).map((each) => ({ ...request, month: each })) as Requests;
+  if (!view) return { kind: "months", request, requests };
+  const stranger = discounts.find((name) => !plansIn(book, area).some((plan) => hasExtra(plan, name)));
+  if (stranger) throw badInput((t) => t.errors.misplaced(stranger));
+  return { kind: "plans", request, requests, current: anyPlanUse ? undefined : request.plan };
+}

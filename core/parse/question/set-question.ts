@@ -1,0 +1,81 @@
+import { hasMinimumChargePlan, type Area } from "../../domain/areas.js";
+import type { Month } from "../../domain/calendar/month.js";
+import { FUELS, type Fuel } from "../../domain/fuels.js";
+import type { Millis } from "../../domain/money/millis.js";
+import { isMetered } from "../../domain/supply.js";
+import type { UnitPriceQuery } from "../../fuel/query.js";
+import { ownPriceInYen } from "../../fuel/what-if.js";
+import type { NoticeFigures } from "../../report/price-check.js";
+import { badInput } from "../../text/refusal.js";
+import { setTexts } from "../../text/set-month.js";
+import { PLAN_SLOTS, unitPriceQuery } from "./fuel-question.js";
+import { areaOfWords } from "./plan-choice.js";
+import { allowOnly, refuseTogether, type Slot, type Words } from "../scan/words.js";
+
+/** A month's figures, as entered from a notice. */
+export interface MonthEntry extends NoticeFigures {
+  month: Month;
+  prices?: Record<Fuel, string>;
+  subsidy?: { low: Millis; high?: Millis };
+  net?: Millis;
+  /** Whose notice it is, where the words name no area. */
+  queryIn: (defaultArea: Area) => UnitPriceQuery;
+}
+
+const SUPPLY_SLOTS: readonly Slot[] = ["supply", "firstDay", ...PLAN_SLOTS];
+const FIGURE_SLOTS: readonly Slot[] = ["price", "net", "avg"];
+
+function wholeYen({ meanings, typed }: Words, name: Fuel | "avg"): string {
+  const price = meanings[name];
+  if (!price) throw badInput((t) => setTexts(t).needsPrice(name), "help");
+  if (price.unit !== "yen" || price.value.includes("."))
+    throw badInput((t) => setTexts(t).wholeYen(typed[name] ?? ""), "help");
+  return ownPriceInYen(name, price, undefined, () => 0).toFixed();
+}
+
+function queryOf(words: Words, month: Month, defaultArea: Area): UnitPriceQuery {
+  const { area, supply, plan, firstDay } = unitPriceQuery(
+    { ...words, meanings: { ...words.meanings, crude: undefined, lng: undefined, coal: undefined, avg: undefined } },
+    areaOfWords(words, defaultArea),
+    month,
+  );
+  if (!isMetered(supply)) throw badInput((t) => t.errors.misplaced(words.typed.supply ?? ""), "help");
+  if (supply === "block" && !plan && !hasMinimumChargePlan(area))
+    throw badInput((t) => setTexts(t).noBlock(area), "help");
+  return { area, month, supply, plan, firstDay };
+}
+
+export function monthEntry(words: Words): MonthEntry {
+  const { month, subsidy, highSubsidy, price, net, avg, modelBill } = words.meanings;
+  const says = (slots: readonly Slot[]): boolean => slots.some((slot) => slot in words.meanings);
+  // The import prices and the subsidy are the same for every supply and plan.
+  const supplySlots = says(FIGURE_SLOTS) ? SUPPLY_SLOTS : [];
+  allowOnly(words, [
+    "upkeep",
+    "month",
+    "area",
+    ...FUELS,
+    "subsidy",
+    "highSubsidy",
+    "modelBill",
+    ...FIGURE_SLOTS,
+    ...supplySlots,
+  ]);
+  refuseTogether(words, "modelBill", words.meanings.supply === "low" ? ["namedPlans"] : ["supply", "namedPlans"]);
+  if (!month) throw badInput((t) => setTexts(t).needsMonth, "help");
+  if (subsidy === undefined && highSubsidy !== undefined) throw badInput((t) => setTexts(t).needsLowSubsidy, "help");
+  const needsPrices =
+    says([...FUELS, "avg"]) || !says(modelBill === undefined ? ["subsidy", "price", "net"] : ["price", "net"]);
+  return {
+    month,
+    prices: needsPrices
+      ? { crude: wholeYen(words, "crude"), lng: wholeYen(words, "lng"), coal: wholeYen(words, "coal") }
+      : undefined,
+    subsidy: subsidy === undefined ? undefined : { low: subsidy, high: highSubsidy ?? (subsidy === 0 ? 0 : undefined) },
+    average: avg && Number(wholeYen(words, "avg")),
+    price,
+    net,
+    bill: modelBill,
+    queryIn: (defaultArea) => queryOf(words, month, defaultArea),
+  };
+}

@@ -1,0 +1,42 @@
+import { addMonths, monthOfYear, toMonth, yearOf, type Month } from "../../../domain/calendar/month.js";
+import { ANY_YEAR, spelledYear, yearsFromNow, type Calendar } from "./dates.js";
+import { matchAt, type Read } from "../token.js";
+
+// A run of bills that one word names.
+
+const FORMS = [
+  `${ANY_YEAR} ?年(?<fiscal>度)?(?!間)分?`,
+  `(?:(?<fiscal>fy|fiscal(?: year)?)|in|(?:the )?year) ?(?<year>(?:19|20)\\d\\d)(?![\\da-z年]|[-/.]\\d| ?(?:kwh|yen|円)|[-/ ](?:ja|fe|ma|ap|ju|au|se|oc|no[v]|de[c])[a-z])`,
+  "(?<relative>今年|本年|昨年|去年)(?:(?<fiscal>度)|の?(?:1年間|一年間|1年分))",
+  "(?<relative>今年|本年|this year|(?:this|last)(?= fiscal year))(?<fiscal> fiscal year)?",
+  "(?:(?:last|past) |過去|直近|ここ)(?<count>[1-9]\\d{0,2}) ?(?:months?(?![a-z])|[かヶケカヵ箇]月|(?<years>years?(?![a-z])|年))[間分]?",
+  "(?<years>past year|(?:過去|直近|この|ここ)[1一]年[間分]?)",
+].map((form) => new RegExp(form, "iy"));
+
+const MAY_START_A_SPAN = /[12]\d{3} ?年|[令平今本昨去過直こ]|[rh] ?[\d元]|f[yi]|in|th|year|[lp]ast/iy;
+const APRIL = 4;
+
+function spanOf(groups: Partial<Record<string, string>>, thisMonth: Month | undefined): [Month, Month] | undefined {
+  const { fiscal, relative, count = "1", years } = groups;
+  if (groups.count ?? years)
+    return thisMonth ? [addMonths(thisMonth, 1 - Number(count) * (years ? 12 : 1)), thisMonth] : undefined;
+  const thisYear = thisMonth && yearOf(thisMonth) - (fiscal && monthOfYear(thisMonth) < APRIL ? 1 : 0);
+  const year = relative ? thisYear && thisYear + yearsFromNow(relative) : spelledYear(groups);
+  if (!year) return undefined;
+  const first = toMonth(year, fiscal ? APRIL : 1);
+  return [first, addMonths(first, 11)];
+}
+
+/** Reads 2025年, 2025年度, FY2025 or `last 12 months`. */
+export function yearSpanAt(text: string, start: number, { thisMonth }: Calendar): Read | undefined {
+  if (!matchAt(MAY_START_A_SPAN, text, start)) return undefined;
+  for (const form of FORMS) {
+    const groups = matchAt(form, text, start)?.groups;
+    if (!groups) continue;
+    const end = form.lastIndex;
+    const [first, last] = spanOf(groups, thisMonth) ?? [];
+    const inferred = !groups.year && !groups.era;
+    return { kind: "dates", first: { end, month: first, inferred }, last: { end, month: last }, end };
+  }
+  return undefined;
+}

@@ -1,0 +1,103 @@
+import { AMPERAGES } from "../../domain/contract.js";
+import { spelled } from "./lexicon.js";
+import { NUMBER, numberAt, plainNumber, quantityAt, quantityRead } from "./quantities.js";
+import { endOf, matchAt, slotOf, unread, type Read, type Reader } from "./token.js";
+import { kilowattsAsUse } from "./use.js";
+
+// A slip's labels. Each gives its unit to a number that has none, and is a small word where no number follows.
+
+export const AFTER_LABEL = /[)\]】]?(?: ?\((?:税込み?|消費税等?込み?)\))? ?(?:([:=])|は|が|(?:is|was|of)(?= ))? ?/iy;
+
+type Labelled = "size" | "kwh" | "total";
+
+function unitlessAt(slot: Labelled, text: string, start: number, at: number): Read | undefined {
+  const end = numberAt(text, at);
+  if (end === undefined || /^20\d{4}$/.test(text.slice(at, end))) return undefined;
+  const [value, word] = [plainNumber(text.slice(at, end)), text.slice(start, end)];
+  // Words come in any order, so the number after 契約 in `30A契約 250` is not the contract.
+  if (slot === "size") return AMPERAGES.includes(Number(value)) ? quantityRead("A", value, word, end) : undefined;
+  return slot === "kwh" || Number(value) >= 100 ? quantityRead(slot, value, word, end) : undefined;
+}
+
+function labelOf(slot: Labelled, takesUnitless: boolean = true): Reader {
+  return (text, start, labelEnd) => {
+    const [gap = "", colon] = matchAt(AFTER_LABEL, text, labelEnd) ?? [];
+    const at = labelEnd + gap.length;
+    const quantity = quantityAt(text, at);
+    const hasUnit = quantity && slotOf(quantity) !== "count";
+    const value = hasUnit
+      ? slot === "kwh" && kilowattsAsUse(quantity, text.slice(at, quantity.end))
+      : takesUnitless && unitlessAt(slot, text, start, at);
+    if (value) return { ...value, isLabelled: true };
+    const end = colon && (quantity?.end ?? numberAt(text, at));
+    if (end && quantity?.kind !== "unread" && slotOf(quantity) !== slot)
+      return unread((t) => t.errors.labelDisagrees(text.slice(start, end)), end);
+    return { kind: "small", role: slot === "total" ? "bill" : undefined, end: colon ? at : labelEnd };
+  };
+}
+
+/** 料金は7466 is a total, though 料金 alone only says what the question is about. */
+const statedTotal: Reader = (text, start, labelEnd) => {
+  const at = endOf(/ ?(?:は|が|:|is|was) ?/iy, text, labelEnd);
+  const total = at === undefined ? undefined : unitlessAt("total", text, start, at);
+  return total && { ...total, isLabelled: true };
+};
+
+const METER_READING = new RegExp(`(${NUMBER})(?: ?kwh)?(?![\\da-z年月日円])`, "iy");
+
+function meterReading(isCurrent: boolean): Reader {
+  return (text, _, labelEnd) => {
+    const at = endOf(AFTER_LABEL, text, labelEnd) ?? labelEnd;
+    const [word, digits = ""] = matchAt(METER_READING, text, at) ?? [];
+    return word ? { kind: "meter", isCurrent, value: plainNumber(digits), end: at + word.length } : undefined;
+  };
+}
+
+const DAY_COUNT = /(\d\d?)(?: ?(?:日間?|days))?(?![\da-z/.])/iy;
+
+const periodLength: Reader = (text, _, labelEnd) => {
+  const at = endOf(AFTER_LABEL, text, labelEnd) ?? labelEnd;
+  const [word, days] = matchAt(DAY_COUNT, text, at) ?? [];
+  return word ? { kind: "length", days: Number(days), end: at + word.length } : undefined;
+};
+
+/** What a slip prints that no bill depends on. The answer says that it was not used. */
+function aside(value: RegExp): Reader {
+  return (text, start, labelEnd) => {
+    const end = endOf(value, text, endOf(AFTER_LABEL, text, labelEnd) ?? labelEnd);
+    return end ? { kind: "small", remark: (t) => t.notUsed(text.slice(start, end)), end } : undefined;
+  };
+}
+
+export const LABELS: [string, Reader][] = [
+  ...spelled("契約 ご契約 契約電流 ご契約電流 契約アンペア ご契約アンペア アンペア数 contract", labelOf("size")),
+  ...spelled("契約容量 ご契約容量 契約電力 ご契約電力", labelOf("size", false)),
+  ...spelled(
+    "使用量 ご使用量 使用電力量 ご使用電力量 電気使用量 電気ご使用量 ご利用量 差引 usage consumption",
+    labelOf("kwh"),
+  ),
+  ...spelled(
+    `請求額 ご請求額 請求金額 ご請求金額 請求予定金額 ご請求予定金額 ご請求予定額 領収金額 お支払金額 お支払い金額 合計 合計金額
+    total amount amount_due`,
+    labelOf("total"),
+  ),
+  ...spelled(
+    "前回指示数 前月指示数 先月指示数 前回指針 前月指針 前回 previous_reading last_reading",
+    meterReading(false),
+  ),
+  ...spelled(
+    "今回指示数 当月指示数 今月指示数 今回指針 当月指針 今回 current_reading this_reading",
+    meterReading(true),
+  ),
+  ...spelled("料金 電気料金 電気代 請求 ご請求 金額 bill cost charge", statedTotal),
+  ...spelled("使用日数 ご使用日数 ご利用日数", periodLength),
+  ...spelled(
+    "前回検針日 次回検針日 次回検針予定日 振替日 振替予定日 口座振替日 口座振替予定日 支払期限 お支払期限 お支払い期限 お支払期限日 お支払期日 発行日 due_date",
+    aside(/(?:(?:\d{4}|令和\d\d?)[-/年])?\d\d?[-/月]\d\d?日?/y),
+  ),
+  ...spelled(
+    "再エネ賦課金単価 再エネ発電賦課金単価 翌月燃料費調整単価 翌月分燃料費調整単価 翌月の燃料費調整単価",
+    aside(/[-+▲△]?\d\d?(?:\.\d+)?(?:円(?:\d\d?銭)?)?(?:\/kwh)?(?![\da-z])/iy),
+  ),
+  ...spelled("乗率 計器乗率", aside(/1(?:\.0+)?倍?(?![\d.,a-z])/y)),
+];

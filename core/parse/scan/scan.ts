@@ -1,0 +1,108 @@
+import { addMonths, type Month } from "../../domain/calendar/month.js";
+import { LIMITS } from "../../domain/limits.js";
+import { badInput } from "../../text/refusal.js";
+import { sidesOf } from "./comparison.js";
+import { withoutCustomerNumbers } from "./customer-numbers.js";
+import { monthNamed, namesAYear, sayDates } from "./dates/date-meanings.js";
+import type { Calendar } from "./dates/dates.js";
+import { normalize, withoutQuotes, withPlainDates } from "./normalize.js";
+import { plainWords } from "./plain-words.js";
+import { hasRole, slotOf, type Token } from "./token.js";
+import { tokenize } from "./tokenize.js";
+import { noWords, say, type Words } from "./words.js";
+import { comparedTo, comparedWith, latestOnRecord, nearestTo, type YearRule } from "./dates/years.js";
+
+/** Outside `set`, a notice's labels give the price on a customer's slip. */
+function moveLabelledPrices(words: Words): void {
+  for (const slot of ["price", "net"] as const) {
+    const price = words.meanings[slot];
+    if (price === undefined) continue;
+    const mayBeFormula = slot === "price" && words.meanings.slipPrice === undefined && words.meanings.net === undefined;
+    say(words, ["slipPrice", price], words.typed[slot] ?? "");
+    if (mayBeFormula) words.meanings.slipPriceMayBeFormula = true;
+    delete words.meanings[slot];
+    delete words.typed[slot];
+  }
+}
+
+/** All that one bill's tokens say, but for their dates. */
+function wordsOf(tokens: readonly Token[]): Words {
+  const words = noWords();
+  for (const token of tokens) {
+    if (token.kind === "number") words.bare.push(token.typed);
+    else if (token.kind === "meaning") say(words, token.meaning, token.typed);
+  }
+  if (words.meanings.revertKey !== undefined) {
+    say(words, ["upkeep", "revert"], words.typed.revertKey ?? "");
+    delete words.typed.revertKey;
+  }
+  if (words.meanings.upkeep !== "set") moveLabelledPrices(words);
+  return words;
+}
+
+function bothSides(tokens: Token[], calendar: Calendar, yearRule: YearRule | undefined): Words {
+  const sides = sidesOf(tokens);
+  const main = wordsOf(sides.main);
+  const today = calendar.thisMonth ?? calendar.newest;
+  // A month is entered when its notice comes out, so last year's is never the one meant.
+  const alone = (): YearRule =>
+    yearRule ?? (main.meanings.upkeep === "set" ? nearestTo(today) : latestOnRecord(calendar));
+  if (!sides.other) {
+    sayDates(main, sides.main, alone);
+    return main;
+  }
+  const other = (main.other = wordsOf(sides.other));
+  if (namesAYear(sides.other)) {
+    sayDates(other, sides.other, alone);
+    sayDates(main, sides.main, () => comparedTo(monthNamed(other) ?? today, calendar));
+  } else {
+    sayDates(main, sides.main, alone);
+    sayDates(other, sides.other, () => comparedWith(monthNamed(main) ?? today, calendar));
+  }
+  return main;
+}
+
+function isLoose(token: Token): boolean {
+  return token.kind === "small" || Boolean(token.isLabelled ?? token.remark ?? token.assumption);
+}
+
+/** A question mark asks for help where there is no question, or as a word of its own among a command's plain words. */
+function asksForHelp(tokens: readonly Token[]): boolean {
+  const isMark = (token: Token): boolean => hasRole(token, "question");
+  const others = tokens.filter((token) => !isMark(token));
+  const standsApart = tokens.some((token, index) => isMark(token) && tokens[index - 1]?.end !== token.start);
+  if (standsApart && !others.some(isLoose)) return true;
+  return tokens.some(isMark) && others.every((token) => /^(?:language|share|upkeep)$/.test(slotOf(token) ?? ""));
+}
+
+/** What the small words of a sentence add. */
+function hearSentence(words: Words, tokens: readonly Token[], thisMonth: Month | undefined): void {
+  words.remarks = tokens.flatMap(({ remark }) => remark ?? []);
+  words.assumptions = tokens.flatMap(({ assumption }) => assumption ?? []);
+  if (asksForHelp(tokens)) say(words, ["help", true], "?");
+  const trend = tokens.find((token) => hasRole(token, "trend"));
+  const last = words.meanings.month ?? thisMonth;
+  if (!trend || words.meanings.months) return;
+  if (!last) throw badInput((t) => t.errors.misplaced(trend.typed));
+  say(words, ["months", { first: addMonths(last, -11), last }], trend.typed);
+  delete words.meanings.month;
+  delete words.typed.month;
+  words.monthInferred = true;
+}
+
+/** A command as it is cut into tokens, and as a refusal may quote it. */
+export function readableText(command: string): string {
+  if (command.length > LIMITS.commandLength) throw badInput((t) => t.errors.tooLong(command.length));
+  return withPlainDates(withoutQuotes(withoutCustomerNumbers(normalize(command))));
+}
+
+/** Reads a command's words, which may come in any order. `yearRule` is for a field whose neighbour has the year. */
+export function scan(command: string, calendar: Calendar, yearRule?: YearRule): Words {
+  const plain = command.length <= LIMITS.commandLength && plainWords(command);
+  if (plain) return plain;
+  const tokens = tokenize(readableText(command), calendar);
+  for (const token of tokens) if (token.kind === "unread") throw badInput(token.why);
+  const words = bothSides(tokens, calendar, yearRule);
+  if (tokens.some(isLoose)) hearSentence(words, tokens, calendar.thisMonth);
+  return words;
+}

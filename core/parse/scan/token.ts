@@ -1,0 +1,73 @@
+import type { ReadingRemark } from "../../text/asking.js";
+import type { Phrase } from "../../text/catalogue.js";
+import type { DateWord } from "./dates/date-word.js";
+import type { Meaning, Slot } from "./words.js";
+
+/** What a small word tells: the subject, that two things are compared, or that it needs a plan's name beside it. */
+export type Role = "bill" | "fuel" | "trend" | "and" | "compare" | "than" | "instead" | "plan" | "question";
+
+/** What a stretch of a command turned out to be. */
+export type Reading =
+  | { kind: "meaning"; meaning: Meaning }
+  /** A date or a range, whose years may be left to its neighbours. */
+  | { kind: "dates"; first: DateWord; last?: DateWord }
+  /** A number without a unit. */
+  | { kind: "number" }
+  | { kind: "versus" }
+  /** A particle, a courtesy, or a label with nothing to add. */
+  | { kind: "small"; role?: Role }
+  | { kind: "meter"; isCurrent: boolean; value: string }
+  /** The days that a slip prints for its period. */
+  | { kind: "length"; days: number }
+  /** `choices` are the words that it may have stood for; `negates` is the side of the word that it rules out. */
+  | { kind: "unread"; why: Phrase; choices?: string[]; negates?: -1 | 1 };
+
+export type Read = Reading & {
+  end: number;
+  isLabelled?: true;
+  /** How it was read, for the answer to show. */
+  remark?: ReadingRemark;
+  /** The same, where it was taken for something other than what was typed. */
+  assumption?: ReadingRemark;
+};
+export type Token = Read & { start: number; typed: string };
+
+/** Reads a word from `start` to `end` together with what follows it, or leaves the word to other readers. */
+export type Reader = (text: string, start: number, end: number) => Read | undefined;
+
+export function meant(meaning: Meaning, end: number): Read {
+  return { kind: "meaning", meaning, end };
+}
+
+export function unread(why: Phrase, end: number, choices?: string[]): Read {
+  return { kind: "unread", why, choices, end };
+}
+
+export function slotOf(token: Reading | undefined): Slot | undefined {
+  return token?.kind === "meaning" ? token.meaning[0] : undefined;
+}
+
+export function hasRole(token: Reading, role: Role): boolean {
+  return token.kind === "small" && token.role === role;
+}
+
+export function matchAt(pattern: RegExp, text: string, start: number): RegExpExecArray | null {
+  pattern.lastIndex = start;
+  return pattern.exec(text);
+}
+
+/** Where a sticky pattern ends, if it matches at `start`. */
+export function endOf(pattern: RegExp, text: string, start: number): number | undefined {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : undefined;
+}
+
+export const SEPARATORS = " ,、。・;()[]【】";
+export const A_SEPARATOR = `[${SEPARATORS.replace("]", "\\]")}]`;
+
+const REST_OF_WORD = new RegExp(`(?:(?!${A_SEPARATOR})[^]|,(?=\\d))*`, "y");
+
+/** The next separator, where the word ends as the user would see it. */
+export function endOfWord(text: string, position: number): number {
+  return endOf(REST_OF_WORD, text, position) ?? position;
+}
