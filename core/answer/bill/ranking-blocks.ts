@@ -10,13 +10,15 @@ import { dotted, marked, rangeText } from "../answer.js";
 import type { Bars, Facts } from "../view.js";
 import { barOf } from "./bars.js";
 import { totalText } from "./bill-lines.js";
-/** Retailers' plans often share a name, and the retailer then tells them apart. */
+/** A name such as Sプラン says little among several retailers' plans, or where another plan has it too. */
 function labelsOf(t: Catalogue, { ranked, skipped }: Ranking): (plan: RankedPlan["plan"]) => string {
-  const names = [...ranked, ...skipped].map(({ plan }) => plan.name);
-  const regulatedNames = Object.values(catalogues.ja.names.plans);
+  const plans = [...ranked, ...skipped].map(({ plan }) => plan);
+  const names = plans.map((plan) => planName(catalogues.ja, plan));
+  const hasRivals = new Set(plans.flatMap(({ retailer }) => retailer ?? [])).size > 1;
   return (plan) => {
-    const isShared = names.indexOf(plan.name) !== names.lastIndexOf(plan.name) || regulatedNames.includes(plan.name);
-    return isShared ? t.aside(plan.name, plan.retailer ?? plan.id) : planName(t, plan);
+    const isShared = names.indexOf(plan.name) !== names.lastIndexOf(plan.name);
+    const aside = isShared ? (plan.retailer ?? plan.id) : hasRivals && plan.retailer;
+    return aside ? t.aside(plan.name, aside) : planName(t, plan);
   };
 }
 

@@ -71,6 +71,15 @@ describe("plans compared", () => {
     expect(view.blocks[0].bars[0].label).toBe("従量電灯B (One)");
   });
 
+  it("name the retailer where there are several", () => {
+    const { view } = reply("/bill 30A 100kWh 2026-01 plans", having({ id: "s", name: "Sプラン", retailer: "One" }));
+    expect(view.blocks[0].bars.map(({ label }) => label)).toEqual([
+      "Sプラン (One)",
+      "Metered lighting B",
+      "スマートファミリープラン (九州電力)",
+    ]);
+  });
+
   it.each([
     ["30A 250kWh 2026-01 plans fuel=1.03", "bad-input"],
     ["30A 250kWh 2026-01 plans vs 2025-01", "bad-input"],
