@@ -16,6 +16,8 @@ const CORE = [
   ["library", "index"],
 ];
 const BOT = [["fault", "settings", "log"], ["store"], ["update"], ["slack"], ["server"], ["terminal"], ["cli"]];
+const PARSE = [["scan"], ["question", "spell"], ["fields"]];
+const ADD_IN = [["page"], ["pane"]];
 
 const pathOf = (folder, rooms) => `^${folder}/(${rooms.join("|")})[/.]`;
 
@@ -33,7 +35,9 @@ const rules = [
   { name: "add-in-imports-bot", from: { path: "^excel-addin/" }, to: { path: "^bot/" } },
   { name: "core-has-no-floor", from: { path: "^core/", pathNot: pathOf("core", CORE.flat()) }, to: {} },
   ...upwards("core", CORE),
+  ...upwards("core/parse", PARSE),
   ...upwards("bot", BOT),
+  ...upwards("excel-addin", ADD_IN),
 ];
 
 module.exports = {
