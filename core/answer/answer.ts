@@ -3,9 +3,11 @@ import type { Amendment } from "../book/changes.js";
 import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
 import { isEstimated, requireExact, type Certainty, type Range } from "../domain/certainty/certainty.js";
+import { Refusal } from "../domain/refusal.js";
 import { catalogues, type Catalogue, type Phrase } from "../text/catalogue.js";
 import { wordDoubt, wordDoubts, wordRemarks } from "../text/reasons.js";
-import type { Priced } from "./priced.js";
+import { inWords } from "../text/refusal.js";
+import type { Priced, Failure } from "./priced.js";
 import type { Result } from "./result.js";
 import type { Fact, FollowUp, View } from "./view.js";
 
@@ -63,6 +65,15 @@ export function priced<Kind extends string>(
   if (certainty.range) result.range = { low: write(certainty.range.low), high: write(certainty.range.high) };
   if (subject.whatIf) result.whatIf = true;
   return result;
+}
+
+/** A month or an area of a series that has no figure. */
+export function failedEntry(
+  t: Catalogue,
+  { area, month }: Subject,
+  refusal: Refusal,
+): Failure & { area: Area; month: Month } {
+  return { ok: false, area, month, error: { code: refusal.code, message: inWords(refusal).phrase(t) } };
 }
 
 export function rangeText(t: Catalogue, { low, high }: Range, write: (end: number) => string): string {

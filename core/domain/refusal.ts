@@ -39,3 +39,10 @@ export function unlessRefused<T>(calculate: () => T): T | undefined {
   const outcome = attempt(calculate);
   return outcome instanceof Refusal ? undefined : outcome;
 }
+
+/** @internal In a series a refusal keeps its own place, unless the input is bad or there is no figure at all. */
+export function requireSomeFigure(outcomes: readonly unknown[]): void {
+  const refusals = outcomes.filter((outcome) => outcome instanceof Refusal);
+  const fatal = refusals.length === outcomes.length ? refusals[0] : refusals.find(({ code }) => code === "bad-input");
+  if (fatal) throw fatal;
+}

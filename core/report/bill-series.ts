@@ -2,7 +2,7 @@ import { priceBill, type Bill } from "../bill/bill.js";
 import type { BillRequest } from "../bill/request.js";
 import type { RateBook } from "../book/book.js";
 import { endsOf, exactIfAsked, rangeOf, type Certainty } from "../domain/certainty/certainty.js";
-import { attempt, Refusal } from "../domain/refusal.js";
+import { attempt, Refusal, requireSomeFigure } from "../domain/refusal.js";
 
 /** One month or area of several. A refusal stands in its own place and hides no other. */
 export interface BillEntry {
@@ -20,9 +20,7 @@ export function priceEach(book: RateBook, requests: readonly BillRequest[], exac
     request,
     bill: attempt(() => exactIfAsked(priceBill(book, request), exact)),
   }));
-  const refusals = entries.map(({ bill }) => bill).filter((bill) => bill instanceof Refusal);
-  const fatal = refusals.length === entries.length ? refusals[0] : refusals.find(({ code }) => code === "bad-input");
-  if (fatal) throw fatal;
+  requireSomeFigure(entries.map(({ bill }) => bill));
   return entries;
 }
 

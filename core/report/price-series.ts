@@ -1,9 +1,9 @@
-import { AREAS } from "../domain/areas.js";
 import { modelBill, type Bill } from "../bill/bill.js";
 import type { RateBook } from "../book/book.js";
+import { AREAS } from "../domain/areas.js";
 import { eachMonth, type Month } from "../domain/calendar/month.js";
 import { requireExact } from "../domain/certainty/certainty.js";
-import { attempt, Refusal, unlessRefused } from "../domain/refusal.js";
+import { attempt, Refusal, requireSomeFigure, unlessRefused } from "../domain/refusal.js";
 import { adjustmentFor, termOf, type Adjustment } from "../fuel/adjustment.js";
 import type { UnitPriceQuery } from "../fuel/query.js";
 import type { Term } from "../fuel/term.js";
@@ -32,9 +32,7 @@ function entryFor(book: RateBook, query: UnitPriceQuery, exact: boolean): Entry 
 
 function entries(book: RateBook, queries: UnitPriceQuery[], exact: boolean): Entry[] {
   const found = queries.map((query) => entryFor(book, query, exact));
-  const refusals = found.map(({ adjustment }) => adjustment).filter((each) => each instanceof Refusal);
-  const fatal = refusals.length === found.length ? refusals[0] : refusals.find(({ code }) => code === "bad-input");
-  if (fatal) throw fatal;
+  requireSomeFigure(found.map(({ adjustment }) => adjustment));
   return found;
 }
 

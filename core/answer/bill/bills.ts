@@ -5,8 +5,7 @@ import { billWords, seriesWords } from "../../parse/spell/bill-words.js";
 import { billsIn, priceEach, sumOfBills, type BillEntry } from "../../report/bill-series.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { manyBillsText } from "../../text/many-bills.js";
-import { inWords } from "../../text/refusal.js";
-import { dotted, priced, pricedView, type Answer, type Answering } from "../answer.js";
+import { dotted, failedEntry, priced, pricedView, type Answer, type Answering } from "../answer.js";
 import type { Bars } from "../view.js";
 import { barOf, monthsText } from "./bars.js";
 import { optionsText, planText, totalText } from "./bill-lines.js";
@@ -16,10 +15,8 @@ import type { BillsResult } from "./results.js";
 type Requests = readonly [BillRequest, ...BillRequest[]];
 
 function entryResults({ book, t }: Answering, entries: readonly BillEntry[]): BillsResult["results"] {
-  return entries.map(({ request: { area, month }, bill }) =>
-    bill instanceof Refusal
-      ? { ok: false, area, month, error: { code: bill.code, message: inWords(bill).phrase(t) } }
-      : billResult({ book, t }, bill),
+  return entries.map(({ request, bill }) =>
+    bill instanceof Refusal ? failedEntry(t, request, bill) : billResult({ book, t }, bill),
   );
 }
 

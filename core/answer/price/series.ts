@@ -4,9 +4,8 @@ import { termOf, type Adjustment } from "../../fuel/adjustment.js";
 import type { Term } from "../../fuel/term.js";
 import type { Entry } from "../../report/price-series.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { inWords } from "../../text/refusal.js";
 import { priceViews } from "../../text/price-views.js";
-import { marked, type Answering } from "../answer.js";
+import { failedEntry, marked, type Answering } from "../answer.js";
 import type { ListResult } from "./results.js";
 import { unitPriceResult } from "./unit-price-result.js";
 import { termText } from "./working.js";
@@ -18,9 +17,7 @@ export const NO_FIGURE = "–";
 export type Column = "unit-price" | "market" | "net" | "average";
 
 export function entryResult({ book, t }: Answering, { query, adjustment }: Entry): ListResult["results"][number] {
-  if (!(adjustment instanceof Refusal)) return unitPriceResult({ book, t }, adjustment);
-  const error = { code: adjustment.code, message: inWords(adjustment).phrase(t) };
-  return { ok: false, area: query.area, month: query.month, error };
+  return adjustment instanceof Refusal ? failedEntry(t, query, adjustment) : unitPriceResult({ book, t }, adjustment);
 }
 
 export function columnsFor(entries: readonly Entry[]): Column[] {
