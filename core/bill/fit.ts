@@ -28,9 +28,13 @@ export function hasSameHours(one: Plan, other: Plan): boolean {
   return hoursOf(one) === hoursOf(other);
 }
 
-export function requireSetupFits(plan: Plan, { contract, discounts = [] }: BillSetup): void {
+export function requireUnitFits(plan: Plan, unit: ContractUnit): void {
   const units = unitsOf(plan);
-  if (!units.includes(contract.unit)) throw misuse({ code: "contract-not-for-plan", name: plan.name, units });
+  if (!units.includes(unit)) throw misuse({ code: "contract-not-for-plan", name: plan.name, units });
+}
+
+export function requireSetupFits(plan: Plan, { contract, discounts = [] }: BillSetup): void {
+  requireUnitFits(plan, contract.unit);
   const stranger = discounts.find((name) => !hasExtra(plan, name));
   if (stranger !== undefined)
     throw misuse({ code: "discount-not-for-plan", plan, discount: stranger, offered: optionalNames(plan) });

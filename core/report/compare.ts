@@ -3,7 +3,7 @@ import { priceBill, type Bill } from "../bill/bill.js";
 import type { Line, LineId } from "../bill/charges.js";
 import type { BillRequest } from "../bill/request.js";
 import type { RateBook } from "../book/book.js";
-import { endsOf, type Certainty, type Doubt, type Remark } from "../domain/certainty/certainty.js";
+import { rangeOfDifference, type Certainty, type Doubt, type Remark } from "../domain/certainty/certainty.js";
 import { isRegulated, planFor } from "../domain/contract.js";
 import type { Millis } from "../domain/money/millis.js";
 import { unlessRefused } from "../domain/refusal.js";
@@ -125,10 +125,7 @@ export function compareBills(book: RateBook, request: BillRequest, otherRequest:
     other,
     difference: bill.total - other.total,
     causes: causesOf(book, bill, other),
-    range: (bill.range ?? other.range) && {
-      low: endsOf(bill).low - endsOf(other).high,
-      high: endsOf(bill).high - endsOf(other).low,
-    },
+    range: rangeOfDifference(bill, other),
     doubts: [...doubtsOf(bill), ...doubtsOf(other)],
     remarks,
   };

@@ -1,11 +1,11 @@
 import { priceBill, type Bill } from "../bill/bill.js";
-import { hasExtra, hasSameHours, unitsOf } from "../bill/fit.js";
+import { hasExtra, hasSameHours, requireUnitFits, unitsOf } from "../bill/fit.js";
 import { misuse } from "../bill/problems.js";
 import type { BillRequest, Use } from "../bill/request.js";
 import { requireVersion } from "../bill/require-plan.js";
 import type { RateBook } from "../book/book.js";
 import { plansIn, planStartedBy, type Plan } from "../book/plans.js";
-import { endsOf, exactIfAsked } from "../domain/certainty/certainty.js";
+import { endsOf, exactIfAsked, rangeOfDifference } from "../domain/certainty/certainty.js";
 import { attempt, Refusal } from "../domain/refusal.js";
 import { sumOfBills, type Sum } from "./bill-series.js";
 
@@ -54,10 +54,9 @@ function candidates(book: RateBook, { area, contract }: BillRequest, current: st
 }
 
 function savingOn(current: Sum, other: Sum): Sum {
-  const [from, to] = [endsOf(current), endsOf(other)];
   return {
     total: current.total - other.total,
-    range: (current.range ?? other.range) && { low: from.low - to.high, high: from.high - to.low },
+    range: rangeOfDifference(current, other),
     doubts: [...current.doubts, ...other.doubts],
     remarks: [],
   };
@@ -68,8 +67,7 @@ export function rankPlans(book: RateBook, requests: readonly BillRequest[], opti
   const { useFor = (plan, request) => useAsGiven(book, plan, request), exact } = options;
   const billOn = (newest: Plan, request: BillRequest): Bill => {
     const { area, month, period, contract } = request;
-    const units = unitsOf(newest);
-    if (!units.includes(contract.unit)) throw misuse({ code: "contract-not-for-plan", name: newest.name, units });
+    requireUnitFits(newest, contract.unit);
     const plan = requireVersion(book, area, newest.id, { month, day: period?.last });
     const discounts = request.discounts?.filter((name) => hasExtra(plan, name));
     const { kwh, bands, metered } = useFor(plan, request);

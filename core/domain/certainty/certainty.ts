@@ -38,9 +38,20 @@ export function rangeOf(figures: readonly number[]): Range | undefined {
   return low < high ? { low, high } : undefined;
 }
 
+interface Total {
+  total: number;
+  range?: Range;
+}
+
 /** A total without a range is both of its own ends. */
-export function endsOf({ total, range }: { total: number; range?: Range }): Range {
+export function endsOf({ total, range }: Total): Range {
   return range ?? { low: total, high: total };
+}
+
+/** Of one total less another. Undefined where neither has a range. */
+export function rangeOfDifference(one: Total, other: Total): Range | undefined {
+  const [from, to] = [endsOf(one), endsOf(other)];
+  return rangeOf([from.low - to.high, from.high - to.low]);
 }
 
 /** For the word `exact`. */
