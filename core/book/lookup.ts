@@ -128,7 +128,3 @@ export function subsidiesFor(book: RateBook, area: Area, month: Month): Row<"sub
 export function revisionDays(series: readonly Dated[]): Day[] {
   return series.map(({ from }) => from).filter(isDay);
 }
-
-export function isUnverified(row: { unverified: string }, field: string): boolean {
-  return row.unverified !== "" && row.unverified.split(" ").includes(field);
-}
