@@ -1,13 +1,16 @@
 import { readFileSync } from "node:fs";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
+import { readButton } from "../bot/slack/buttons.js";
+import { askCommand } from "../core/answer/ask.js";
 import * as library from "../core/index.js";
-import { ask } from "./support/ask.js";
-import { call } from "./support/sheet.js";
+import { readAddress } from "../excel-addin/page/address.js";
+import { ask, book, NOW } from "./support/ask.js";
+import { call, callIn } from "./support/sheet.js";
 
-const FOLDER = "test/fixtures/release-0.1.0";
+const read = (release: string, name: string) => readFileSync(`test/fixtures/release-${release}/${name}`, "utf8");
 
-function recorded(name: string) {
-  return readFileSync(`${FOLDER}/${name}.jsonl`, "utf8")
+function recorded(release: string, name: string) {
+  return read(release, `${name}.jsonl`)
     .trim()
     .split("\n")
     .map((line) => JSON.parse(line));
@@ -18,25 +21,34 @@ function withoutWording(cell: unknown) {
   return typeof cell === "string" ? (/^(exact|estimated|matches|differs)\b/.exec(cell)?.[0] ?? "") : cell;
 }
 
-/** A notice may gain rows after the released ones. */
+/** A notice may gain rows after the released ones, and a list of plans may gain plans anywhere. */
 function answerLike(released, command: string, context = {}) {
   const answer = ask(command, context);
   answer.rows &&= answer.rows.slice(0, released.rows.length);
+  if (answer.kind === "plans" || answer.kind === "plan-list") {
+    for (const list of ["results", "skipped", "plans"])
+      answer[list] &&= answer[list].filter(({ plan }) => released[list].some((entry) => entry.plan === plan));
+  }
   return answer;
 }
 
-describe("what release 0.1.0 answered", () => {
-  it.each(recorded("commands"))("%s", (command, result) => {
+describe.each(["0.1.0", "0.2.0"])("what release %s answered", (release) => {
+  const served = library.readPublished(JSON.parse(read(release, "rates.json")));
+
+  it.each(recorded(release, "commands"))("%s", (command, result) => {
     expect(answerLike(result, command)).toMatchObject(result);
+    expect(answerLike(result, command, { book: served.book })).toMatchObject(result);
   });
 
-  it.each(recorded("functions"))("%j", ([name, ...given], rows) => {
+  it.each(recorded(release, "functions"))("%j", ([name, ...given], rows) => {
+    // A ranking has a row for each plan, so it is compared on the release's own plans.
+    const table = name === "ELECBILL.PLANS" ? callIn({ book: served.book }, name, ...given) : call(name, ...given);
     // A table may gain rows below the released ones, and columns to their right.
-    const released = call(name, ...given).slice(0, rows.length);
-    expect(released.map((row) => row.slice(0, rows[0].length).map(withoutWording))).toMatchObject(rows);
+    const released = table.slice(0, rows.length).map((row) => row.slice(0, rows[0].length));
+    expect(released.map((row) => row.map(withoutWording))).toMatchObject(rows);
   });
 
-  it.each(recorded("library"))("%j", ([name, ...given], result) => {
+  it.each(recorded(release, "library"))("%j", ([name, ...given], result) => {
     let outcome;
     try {
       outcome = library[name](...given);
@@ -45,10 +57,18 @@ describe("what release 0.1.0 answered", () => {
     }
     expect(outcome).toMatchObject(result);
   });
+});
 
-  it("is answered alike from that release's /rates.json", () => {
-    const { book } = library.readPublished(JSON.parse(readFileSync(`${FOLDER}/rates.json`, "utf8")));
-    for (const [command, result] of recorded("commands"))
-      expect(answerLike(result, command, { book })).toMatchObject(result);
+describe("what release 0.2.0 left in channels and bookmarks", () => {
+  it.each(recorded("0.2.0", "buttons"))("the button %s with %s", (_, value, result) => {
+    const { command, text } = readButton(value);
+    expect(askCommand(command, text, { book, now: NOW }).result).toMatchObject(result);
+  });
+
+  it.each(recorded("0.2.0", "links"))("the link %s", (hash, result) => {
+    vi.stubGlobal("location", { hash });
+    const { line } = readAddress();
+    vi.unstubAllGlobals();
+    expect(ask(line)).toMatchObject(result);
   });
 });

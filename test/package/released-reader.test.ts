@@ -8,14 +8,16 @@ import { publish, readPublished } from "../../core/book/rates-json.js";
 import { bill } from "../../core/library.js";
 import { tempFolder, terminal } from "../support/cli.js";
 
-const RELEASE = "2dfffe2";
 const BILL = { contract: "10A", kwh: 250, month: "2026-12" };
 
-describe("release 0.1.0, built from the history", () => {
+describe.each([
+  ["0.1.0", "2dfffe2"],
+  ["0.2.0", "2751612"],
+])("release %s, built from the history", (_, commit) => {
   let folder: string;
   beforeAll(() => {
     folder = tempFolder();
-    const archive = execFileSync("git", ["archive", RELEASE], { maxBuffer: 1 << 28 });
+    const archive = execFileSync("git", ["archive", commit], { maxBuffer: 1 << 28 });
     execFileSync("tar", ["-x"], { cwd: folder, input: archive });
     symlinkSync(resolve("node_modules"), join(folder, "node_modules"));
     execFileSync(process.execPath, [".config/run.js", ".config/build.ts"], { cwd: folder });
