@@ -11,5 +11,5 @@ export { AREAS, type Area } from "./domain/areas.js";
 export type { Doubt as Reason } from "./domain/certainty/certainty.js";
 export type { RefusalCode } from "./domain/refusal.js";
 export { ask, bill, fuelAdjustment, type BillInput, type FuelAdjustmentInput, type Options } from "./library.js";
-export type { Language } from "./text/catalogue.js";
+export type { Language } from "./text/language.js";
 export { WordedRefusal as Refusal } from "./text/refusal.js";

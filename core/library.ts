@@ -11,7 +11,8 @@ import { DEFAULT_AREA, type Area } from "./domain/areas.js";
 import { attempt, Refusal } from "./domain/refusal.js";
 import { adjustmentFor } from "./fuel/adjustment.js";
 import { billArguments, supplyArguments, type Defaults } from "./parse/fields/arguments.js";
-import { catalogues, type Language } from "./text/catalogue.js";
+import { catalogues } from "./text/catalogue.js";
+import type { Language } from "./text/language.js";
 import { inWords } from "./text/refusal.js";
 
 export interface Options {

@@ -2,7 +2,7 @@ import type { types } from "@slack/bolt";
 import type { Suggestion } from "../../core/answer/mend.js";
 import { LIMITS } from "../../core/domain/limits.js";
 import type { Command } from "../../core/parse/question/question.js";
-import type { Language } from "../../core/text/catalogue.js";
+import type { Language } from "../../core/text/language.js";
 import type { SlackReply } from "./answerer.js";
 import { button, type SlackBlock } from "./elements.js";
 import type { Preview } from "./proposal.js";

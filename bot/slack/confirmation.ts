@@ -1,7 +1,8 @@
 import { plainView } from "../../core/answer/answer.js";
 import { changeFact } from "../../core/answer/upkeep/stored-facts.js";
 import type { Change } from "../../core/book/changes.js";
-import { catalogues, type Language } from "../../core/text/catalogue.js";
+import { catalogues } from "../../core/text/catalogue.js";
+import type { Language } from "../../core/text/language.js";
 import { Fault } from "../fault.js";
 import type { Decide, Rates } from "../store/store.js";
 import { notice, type Answerer, type Shown, type User } from "./answerer.js";

@@ -1,9 +1,10 @@
 import type { types } from "@slack/bolt";
+import { AREAS, type Area } from "../../core/domain/areas.js";
 import type { Defaults } from "../../core/parse/fields/arguments.js";
 import { planFields, plansOffered } from "../../core/parse/fields/form-plans.js";
 import type { Form } from "../../core/parse/fields/form.js";
-import { AREAS, type Area } from "../../core/domain/areas.js";
-import { catalogues, type Language } from "../../core/text/catalogue.js";
+import { catalogues } from "../../core/text/catalogue.js";
+import type { Language } from "../../core/text/language.js";
 import { option, plain, SLACK_LIMITS, type SlackBlock } from "./elements.js";
 import { slackText } from "./text.js";
 

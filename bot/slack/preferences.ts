@@ -3,7 +3,7 @@ import { join } from "node:path";
 import * as z from "zod/mini";
 import { AREAS, type Area } from "../../core/domain/areas.js";
 import { cached } from "../../core/domain/cached.js";
-import type { Language } from "../../core/text/catalogue.js";
+import type { Language } from "../../core/text/language.js";
 import { Fault, messageOf } from "../fault.js";
 import type { Log } from "../log.js";
 import { replaceDurably } from "../store/durable.js";

@@ -1,5 +1,5 @@
 import { Refusal } from "../../core/domain/refusal.js";
-import type { Language } from "../../core/text/catalogue.js";
+import type { Language } from "../../core/text/language.js";
 import { inWords } from "../../core/text/refusal.js";
 import { Fault } from "../fault.js";
 import { readEnvironment, readSettings, type Environment, type Settings } from "../settings.js";

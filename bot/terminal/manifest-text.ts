@@ -1,4 +1,4 @@
-import type { Language } from "../../core/text/catalogue.js";
+import type { Language } from "../../core/text/language.js";
 import { LAST_REVISION } from "../../excel-addin/manifest.js";
 
 const en = {

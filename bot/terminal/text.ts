@@ -1,4 +1,4 @@
-import type { Language } from "../../core/text/catalogue.js";
+import type { Language } from "../../core/text/language.js";
 
 const en = {
   usage: `nencho: Japan's fuel cost adjustment (燃料費調整) and electricity bills, to the yen

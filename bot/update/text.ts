@@ -1,5 +1,5 @@
 import type { Month } from "../../core/domain/calendar/month.js";
-import type { Language } from "../../core/text/catalogue.js";
+import type { Language } from "../../core/text/language.js";
 
 const en = {
   timedOut: (seconds: number): string => `The customs file did not arrive within ${seconds} seconds.`,

@@ -2,7 +2,7 @@ import type { RateBook } from "../book/book.js";
 import type { Change } from "../book/changes.js";
 import type { UpdateState } from "../book/update-state.js";
 import type { Area } from "../domain/areas.js";
-import type { Language } from "../text/catalogue.js";
+import type { Language } from "../text/language.js";
 import type { CommandNames } from "../text/wording.js";
 
 /** All that an answer depends on besides the command's text. */

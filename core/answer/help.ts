@@ -1,5 +1,6 @@
 import { askingText } from "../text/asking.js";
-import type { Catalogue, CommandNames } from "../text/catalogue.js";
+import type { Catalogue } from "../text/catalogue.js";
+import type { CommandNames } from "../text/wording.js";
 import { plainView, type Answer } from "./answer.js";
 import type { HelpResult } from "./result.js";
 import type { Commands } from "./view.js";

@@ -1,5 +1,5 @@
 import type { Month } from "../domain/calendar/month.js";
-import type { Language } from "../text/catalogue.js";
+import type { Language } from "../text/language.js";
 
 /** An answer in words, ready to show. Every string is plain text, and a surface escapes it as such. */
 export interface View {

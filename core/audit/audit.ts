@@ -1,13 +1,15 @@
 import type { Defaults } from "../parse/fields/arguments.js";
-import { catalogues, type Catalogue, type Language } from "../text/catalogue.js";
+import { catalogues, type Catalogue } from "../text/catalogue.js";
+import type { Language } from "../text/language.js";
 import { RowChecker } from "./checked-rows.js";
 import { ADDED_COLUMNS, columnsIn, headerRules, type Layout } from "./columns.js";
 import { CSV_WRITER } from "./csv-output.js";
 import { NO_WRITER, type OutputFormat, type Piece, type Writer } from "./output.js";
 import { rowPricer } from "./priced-rows.js";
+import { badAudit } from "./refusal.js";
 import { openSource, type Chunks } from "./source.js";
 import { summaryOf, type AuditSummary } from "./summary.js";
-import { auditText, badAudit } from "./wording.js";
+import { auditText } from "./text.js";
 
 export interface AuditOptions extends Defaults {
   language: Language;
@@ -26,7 +28,7 @@ function unreadPositions(layout: Layout): number[] {
 
 /** How the file was read, so that a column which was not understood does not go unnoticed. */
 function notesOn(t: Catalogue, layout: Layout, { area }: Defaults): string[] {
-  const text = auditText(t);
+  const text = auditText[t.language];
   const read = columnsIn(layout).map(({ name, heading }) =>
     name === heading ? name : t.aside(t.quoted(heading), name),
   );
@@ -50,7 +52,7 @@ async function writerFor(format: OutputFormat | undefined, { header, total, kwh,
 export async function auditBills(chunks: Chunks, options: AuditOptions): Promise<AuditSummary> {
   const { book, language, columns, output } = options;
   const t = catalogues[language];
-  const text = auditText(t);
+  const text = auditText[t.language];
   const { isHeader, layoutOf } = headerRules(book, columns);
   const source = await openSource(chunks, isHeader);
   const layout = layoutOf(source);

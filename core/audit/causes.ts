@@ -1,7 +1,7 @@
 import { cached } from "../domain/cached.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { plainFinding, rateFinding, type Finding, type Suspect } from "./findings.js";
-import { auditText } from "./wording.js";
+import { auditText } from "./text.js";
 import { isExplainedBy, likeliestWrongRate, type WrongRate } from "./wrong-rates.js";
 
 // One row's gap often has several explanations, and one may fit by chance. So the cause that most rows share is found
@@ -56,7 +56,7 @@ export class CauseFinder {
   private readonly unexplained: Finding;
 
   constructor(private readonly t: Catalogue) {
-    this.unexplained = plainFinding("unexplained", auditText(t).causes.unexplained);
+    this.unexplained = plainFinding("unexplained", auditText[t.language].causes.unexplained);
   }
 
   explain(suspects: Suspect[]): void {

@@ -6,7 +6,7 @@ import { dateIn, numberIn, plainCell } from "../import/file/cells.js";
 import { agreedScale, MEASURES, scaled } from "../import/file/units.js";
 import { valueNamed } from "../parse/scan/vocabulary.js";
 import { CONTRACT_UNITS, type Column } from "./columns.js";
-import type { AuditText } from "./wording.js";
+import type { AuditText } from "./text.js";
 
 /** Why a row has no price. It is no Error, since a file may have millions. */
 export class RowProblem {

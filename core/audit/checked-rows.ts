@@ -10,7 +10,7 @@ import { plainFinding, Suspect, type Finding } from "./findings.js";
 import type { Writer } from "./output.js";
 import type { PricedRow, RowPricer } from "./priced-rows.js";
 import { Tally } from "./tally.js";
-import { auditText, type AuditText } from "./wording.js";
+import { auditText, type AuditText } from "./text.js";
 
 /** A differing row, which waits for others that may share its cause. */
 interface Waiting {
@@ -46,7 +46,7 @@ export class RowChecker {
     private readonly spell: Writer["spell"],
     private rowNumber: number,
   ) {
-    const text = (this.text = auditText(t));
+    const text = (this.text = auditText[t.language]);
     this.causes = new CauseFinder(t);
     this.withinRange = plainFinding("estimate", text.causes.estimate);
     this.tally = new Tally({

@@ -1,10 +1,12 @@
 import type { RateBook } from "../book/book.js";
-import { badCell, fileText } from "../import/file/grid.js";
+import { badCell } from "../import/file/grid.js";
 import type { IsHeader } from "../import/file/header-row.js";
 import { absentHeadings, folded, headingReader, readOwnHeadings } from "../import/file/headings.js";
+import { fileText } from "../import/file/text.js";
 import { agreedScale, MEASURES, plainWords, type Measure } from "../import/file/units.js";
+import { badAudit } from "./refusal.js";
 import type { Source } from "./source.js";
-import { auditText, badAudit } from "./wording.js";
+import { auditText } from "./text.js";
 
 const ALIASES = {
   contract: "契約 ご契約 契約容量 ご契約容量 契約電流 契約電力 契約アンペア アンペア amperes amps contractsize",
@@ -102,8 +104,9 @@ export function headerRules(book: RateBook, ownHeadings?: string): HeaderRules {
       if (!named) continue;
       const scale = agreedScale(named.qualifiers, measureOf(named.name));
       if (typeof scale !== "number")
-        throw badCell(source, headerIndex, heading, (t) => fileText(t).unknownQualifier(scale.refused));
-      if (columns.has(named.name)) throw badCell(source, headerIndex, heading, (t) => auditText(t).twice(named.name));
+        throw badCell(source, headerIndex, heading, (t) => fileText[t.language].unknownQualifier(scale.refused));
+      if (columns.has(named.name))
+        throw badCell(source, headerIndex, heading, (t) => auditText[t.language].twice(named.name));
       columns.set(named.name, { ...named, position, heading: heading.trim(), scale });
     }
     if (columns.has("first") !== columns.has("last")) throw badAudit((text) => text.needsBothDays);

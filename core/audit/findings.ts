@@ -4,7 +4,7 @@ import { KWH_SLIP, singleChanges, type Explanation, type ExplanationId } from ".
 import type { Catalogue } from "../text/catalogue.js";
 import type { PricedRow } from "./priced-rows.js";
 import { billOf } from "./shared-rates.js";
-import { auditText } from "./wording.js";
+import { auditText } from "./text.js";
 import { rateIn, ratesOf, type Evidence, type Rate, type WrongRate } from "./wrong-rates.js";
 
 export type CauseId = ExplanationId | "rate" | "rounding" | "unexplained" | "estimate" | "unpriced";
@@ -46,7 +46,7 @@ export class Suspect implements Evidence {
       return { id, cause: causeOf(t, change, row), explanation: describeExplanation(t, change), isExact };
     });
     if (Math.abs(this.gap) === 1)
-      this.knownFindings.unshift({ ...plainFinding("rounding", auditText(t).causes.rounding), isExact: true });
+      this.knownFindings.unshift({ ...plainFinding("rounding", auditText[t.language].causes.rounding), isExact: true });
     return this.knownFindings;
   }
 }
@@ -56,7 +56,7 @@ export function plainFinding(id: CauseId, cause: string): Finding {
 }
 
 function causeOf(t: Catalogue, change: Explanation, { trial }: PricedRow): string {
-  const { causes } = auditText(t);
+  const { causes } = auditText[t.language];
   switch (change.changes[0]) {
     case "month":
       return change.trial.setup.month < trial.setup.month ? causes.monthBefore : causes.monthAfter;
@@ -71,7 +71,7 @@ function causeOf(t: Catalogue, change: Explanation, { trial }: PricedRow): strin
 
 /** Words a wrong rate, by a row that it explains. */
 export function rateFinding(t: Catalogue, { key, error }: WrongRate, suspect: Suspect): Finding {
-  const { causes } = auditText(t);
+  const { causes } = auditText[t.language];
   const line = rateIn(suspect, key)?.line;
   if (!line) return plainFinding("rate", causes.perBill(error));
   const bill = billOf(suspect.row);

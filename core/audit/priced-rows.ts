@@ -8,8 +8,8 @@ import { CellReader, RowProblem } from "./cells.js";
 import { at, type Column, type Layout } from "./columns.js";
 import { problemOf, Setups } from "./setups.js";
 import { billOf } from "./shared-rates.js";
+import { auditText } from "./text.js";
 import { Uses } from "./uses.js";
-import { auditText } from "./wording.js";
 
 export interface PricedRow {
   trial: Trial;
@@ -26,7 +26,7 @@ export interface PricedRow {
 export type RowPricer = (cells: readonly string[]) => PricedRow | RowProblem;
 
 export function rowPricer(defaults: Defaults, t: Catalogue, layout: Layout, hasDecimalCommas: boolean): RowPricer {
-  const text = auditText(t);
+  const text = auditText[t.language];
   const read = new CellReader(text, hasDecimalCommas);
   const setups = new Setups(defaults, t, layout, read);
   const uses = new Uses(defaults.book, text, layout, read);

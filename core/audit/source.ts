@@ -6,7 +6,7 @@ import { isWorkbook, readGrids } from "../import/file/read-grids.js";
 import { badInput, WordedRefusal } from "../text/refusal.js";
 import { CsvRows, type Batch } from "./csv-rows.js";
 import { AUDIT_LIMITS } from "./limits.js";
-import { auditText } from "./wording.js";
+import { auditText } from "./text.js";
 
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
@@ -43,7 +43,7 @@ async function joined(chunks: Chunks, mostBytes: number): Promise<Uint8Array> {
 async function workbookSource(chunks: Chunks, isHeader: IsHeader): Promise<Source> {
   const grids = await readGrids(await joined(chunks, AUDIT_LIMITS.xlsxBytes), isHeader, AUDIT_LIMITS.xlsx);
   const [grid, ...others] = grids.filter(({ rows }) => findHeaderRow(rows, isHeader) >= 0);
-  if (!grid) throw noHeader(grids, (t) => auditText(t).header);
+  if (!grid) throw noHeader(grids, (t) => auditText[t.language].header);
   const headerIndex = findHeaderRow(grid.rows, isHeader);
   const batches: Batch[] = [];
   for (let start = headerIndex + 1; start < grid.rows.length; start += BATCH_ROWS)
@@ -76,14 +76,14 @@ async function delimitedSource(chunks: Chunks, isHeader: IsHeader): Promise<Sour
   const reader = new CsvRows(delimiter, /\r[^\r\n]/.test(first.text) && !/\r\n|\n.*\n./.test(first.text) ? "\r" : "\n");
   const start = reader.read(first.text, first.isLast);
   const headerIndex = findHeaderRow(start.rows, isHeader);
-  if (headerIndex < 0) throw noHeader([{ rows: top }], (t) => auditText(t).header);
+  if (headerIndex < 0) throw noHeader([{ rows: top }], (t) => auditText[t.language].header);
   const header = start.rows[headerIndex] ?? [];
   let rowCount = start.rows.length;
   for (const list of [start.rows, start.plainLines]) list?.splice(0, headerIndex + 1);
   async function* later(): AsyncGenerator<Batch> {
     const located = (error: unknown): never => {
       if (!(error instanceof WordedRefusal)) throw error;
-      throw badInput((t) => auditText(t).pastRow(rowCount, error.phrase(t)));
+      throw badInput((t) => auditText[t.language].pastRow(rowCount, error.phrase(t)));
     };
     for (let piece; (piece = (await pieces.next().catch(located)).value);) {
       const { text, isLast } = piece;
@@ -91,7 +91,7 @@ async function delimitedSource(chunks: Chunks, isHeader: IsHeader): Promise<Sour
       rowCount += batch.rows.length;
       const { lineCharacters } = AUDIT_LIMITS;
       if (reader.rest.length > lineCharacters && !/[\r\n]/.test(reader.rest.slice(-lineCharacters)))
-        throw badCell({}, rowCount, undefined, (t) => auditText(t).lineTooLong(lineCharacters));
+        throw badCell({}, rowCount, undefined, (t) => auditText[t.language].lineTooLong(lineCharacters));
       yield batch;
     }
   }

@@ -5,7 +5,7 @@ import type { Catalogue } from "../text/catalogue.js";
 import { planName } from "../text/plan-name.js";
 import type { CauseId } from "./findings.js";
 import type { CauseTally, GroupTally, RowResult, Tally } from "./tally.js";
-import { auditText } from "./wording.js";
+import { auditText } from "./text.js";
 
 /** Amounts are decimal strings, and are billed less calculated. */
 export interface AuditCause {
@@ -51,7 +51,7 @@ function yenOf(cause: CauseTally): number {
 
 /** A cause is one line, which names its months and plans where they are few. */
 function causeRow(t: Catalogue, cause: CauseTally): string[] {
-  const text = auditText(t);
+  const text = auditText[t.language];
   const groups = groupsOf(cause);
   const months = [...new Set(groups.map(({ month }) => t.month(month)))];
   const areas = [...new Set(groups.map(({ area }) => t.names.areas[area]))];
@@ -68,7 +68,7 @@ function causeRow(t: Catalogue, cause: CauseTally): string[] {
 }
 
 function causeBlocks(t: Catalogue, priced: CauseTally[], unpriced: CauseTally[]): Block[] {
-  const text = auditText(t);
+  const text = auditText[t.language];
   const rows = priced.map((cause) => causeRow(t, cause));
   const digest = rows.map(([label = "", month, plan, , yen = ""], index) => {
     const { rows: count, firstRow } = priced[index] as CauseTally;
@@ -94,7 +94,7 @@ function causeBlocks(t: Catalogue, priced: CauseTally[], unpriced: CauseTally[])
 }
 
 export function summaryOf(t: Catalogue, tally: Tally, cautions: string[], fileNotes: string[]): AuditSummary {
-  const text = auditText(t);
+  const text = auditText[t.language];
   const { matches, "within-range": withinRange, differs, unpriced } = tally.counts;
   const rows = matches + withinRange + differs + unpriced;
   const causes = [...tally.causes.values()].sort(

@@ -9,7 +9,7 @@ import { RowProblem, type CellReader } from "./cells.js";
 import { at, bandWordsOf, type Column, type Layout } from "./columns.js";
 import type { RowSetup } from "./setups.js";
 import type { SharedRates } from "./shared-rates.js";
-import type { AuditText } from "./wording.js";
+import type { AuditText } from "./text.js";
 
 /** A band's column, or the like of one for a band among the options, with its cell. */
 type BandCell = [column: Column, cell: string];

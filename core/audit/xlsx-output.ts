@@ -3,7 +3,7 @@ import { sanitizeTextContent } from "write-excel-file/utility";
 import { addressOf } from "../import/file/grid.js";
 import { AUDIT_LIMITS } from "./limits.js";
 import type { Writer } from "./output.js";
-import { badAudit } from "./wording.js";
+import { badAudit } from "./refusal.js";
 
 // write-excel-file holds a whole sheet in memory, so this one sheet is streamed by hand.
 

@@ -7,8 +7,9 @@ import { readOwnHeadings, type OwnHeadings } from "./file/headings.js";
 import { MONTHLY_ALIASES } from "./monthly/columns.js";
 import { readLabel } from "./monthly/labels.js";
 import type { Facets } from "./monthly/words.js";
-import { badImport, importText, unreadable } from "./reading.js";
+import { badImport, unreadable } from "./reading.js";
 import { columnAliases } from "./tables/aliases.js";
+import { importText } from "./text.js";
 
 export interface ImportOptions {
   table?: TableName;
@@ -41,7 +42,7 @@ export function readGiven(flags: { area?: string; supply?: string; plan?: string
     const word = flags[flag];
     if (word === undefined) continue;
     const facets = readLabel(word)?.facets;
-    if (!facets?.[flag]) throw badInput((t) => importText(t).badFlag(flag, unreadable(word, flag)(t)));
+    if (!facets?.[flag]) throw badInput((t) => importText[t.language].badFlag(flag, unreadable(word, flag)(t)));
     Object.assign(given, facets);
   }
   return given;

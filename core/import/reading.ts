@@ -3,11 +3,10 @@ import type { AnyRow, TableName } from "../book/tables.js";
 import type { PlanVersion } from "../domain/plan.js";
 import type { Refusal } from "../domain/refusal.js";
 import { wordRowFault } from "../text/book-checks.js";
-import type { Catalogue, Phrase } from "../text/catalogue.js";
-import { imports as en } from "../text/en/imports.js";
-import { imports as ja } from "../text/ja/imports.js";
+import type { Phrase } from "../text/catalogue.js";
 import { badInput } from "../text/refusal.js";
 import type { Grid } from "./file/grid.js";
+import { importText, type ImportText } from "./text.js";
 
 /** A file has either sheets or plans. */
 export interface ImportFile {
@@ -31,14 +30,8 @@ export interface Reading {
   warnings: Phrase[];
 }
 
-type ImportText = typeof en;
-
-export function importText({ language }: Catalogue): ImportText {
-  return language === "ja" ? ja : en;
-}
-
 export function phrase(words: (i: ImportText) => string): Phrase {
-  return (t) => words(importText(t));
+  return (t) => words(importText[t.language]);
 }
 
 export function unreadable(value: string, expected: CellKind): Phrase {

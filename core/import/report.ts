@@ -5,8 +5,8 @@ import type { PlanVersion } from "../domain/plan.js";
 import type { Catalogue } from "../text/catalogue.js";
 import type { ImportChanges } from "./import-changes.js";
 import type { PlanChange } from "./plans/plan-changes.js";
-import { importText } from "./reading.js";
 import type { RowChange } from "./row-changes.js";
+import { importText } from "./text.js";
 
 /** What `nencho import --json` prints. */
 export interface ImportResult {
@@ -20,7 +20,7 @@ export interface ImportResult {
 }
 
 function changeFact(t: Catalogue, { table, key, cells, row, before, columns }: RowChange): Fact {
-  const f = importText(t);
+  const f = importText[t.language];
   const keyColumns: readonly string[] = TABLES[table].key;
   // Our own words for the source would fill every line.
   const isShown = (name: string): boolean => name !== "source" || cells.source !== undefined;
@@ -36,7 +36,7 @@ function planFact(t: Catalogue, { key, plan, before, differences }: PlanChange):
   const details = before
     ? differences.map((values) => `${values.key} ${values.before || "–"} → ${values.after || "–"}`)
     : [plan.name, `from ${plan.from}`, ...(plan.to ? [`to ${plan.to}`] : [])];
-  return { label: key, value: importText(t)[before ? "corrected" : "added"], detail: details.join(", ") };
+  return { label: key, value: importText[t.language][before ? "corrected" : "added"], detail: details.join(", ") };
 }
 
 export function importReport(
@@ -44,7 +44,7 @@ export function importReport(
   outcome: ImportChanges,
   saved: boolean,
 ): { result: ImportResult; view: View } {
-  const f = importText(t);
+  const f = importText[t.language];
   const { changes, planChanges } = outcome;
   const all = [...changes, ...planChanges];
   const unit = planChanges.length === 0 ? "row" : changes.length === 0 ? "plan version" : "item";

@@ -28,7 +28,7 @@ function kwhOf(use: number): Exact {
 }
 
 function hourBars(t: Catalogue, { byHour, days }: Profile): Bars {
-  const title = meterText(t).byHour;
+  const title = meterText[t.language].byHour;
   const daily = (use: number): string => kwhOf(use).div(days).toFixed(2);
   const bars = byHour.map((use, hour) => ({
     label: clockText(hour * 60),
@@ -49,7 +49,7 @@ export function fileReport(
   readings: Readings,
   { setups, leftOut, readingDay }: MeterQuestion,
 ): { facts: MeterFacts; cautions: string[]; blocks: Block[]; notes: string[] } {
-  const m = meterText(t);
+  const m = meterText[t.language];
   const { slotMinutes, timesAre } = readings;
   const periods = setups.map(({ period }) => period);
   const profile = profileOf(readings, periods);

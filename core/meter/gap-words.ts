@@ -14,7 +14,7 @@ function gapText(t: Catalogue, { start, end }: Gap): string {
 
 /** Names the slots that are missing, then those that are there twice. */
 export function gapsText(t: Catalogue, gaps: readonly Gap[]): string {
-  const m = meterText(t);
+  const m = meterText[t.language];
   const sentence = (kind: Gap["kind"]): string => {
     const ofKind = gaps.filter((gap) => gap.kind === kind);
     const named = ofKind.slice(0, MOST_NAMED).map((gap) => gapText(t, gap));

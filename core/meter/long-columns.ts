@@ -2,8 +2,8 @@ import { plainCell } from "../import/file/cells.js";
 import type { Grid } from "../import/file/grid.js";
 import { HEADER_ROWS_SEARCHED } from "../import/file/header-row.js";
 import { dayIn, timeIn, timestampIn, useIn } from "./cells.js";
+import { badMeterFile } from "./refusal.js";
 import { isTotalsRow } from "./slots.js";
-import { badMeterFile } from "./text.js";
 import { lacksYear } from "./title-year.js";
 
 /** Where a file with a row for each slot keeps its figures. Times are found by their look, and use by its header. */

@@ -4,8 +4,8 @@ import type { Grid } from "../import/file/grid.js";
 import { dayIn, lengthBetween, timeIn, timestampIn, useIn, type Time } from "./cells.js";
 import { DAY_MINUTES, JAPAN_OFFSET_MINUTES, startOf, type Moment } from "./clock.js";
 import { END_HEADER, type LongColumns } from "./long-columns.js";
+import { badMeterFile, badMeterRow } from "./refusal.js";
 import { isTotalsRow, requireSlotLength, stepOf, unitOf, useReader, type Slots } from "./slots.js";
-import { badMeterFile, badMeterRow } from "./text.js";
 import { lacksYear, titlePeriod, withYears } from "./title-year.js";
 
 // A row for each slot.

@@ -2,12 +2,12 @@ import type { BillRequest } from "../bill/request.js";
 import type { Area } from "../domain/areas.js";
 import { daysIn, type Period } from "../domain/calendar/day.js";
 import { LIMITS } from "../domain/limits.js";
-import { monthOfWords, setupOf } from "../parse/question/bill-setup.js";
-import type { Calendar } from "../parse/scan/dates/dates.js";
 import { fieldText } from "../parse/fields/fields.js";
+import { monthOfWords, setupOf } from "../parse/question/bill-setup.js";
 import { areaOfWords } from "../parse/question/plan-choice.js";
-import { scan } from "../parse/scan/scan.js";
 import { WHAT_IF_SLOTS } from "../parse/question/what-if-words.js";
+import type { Calendar } from "../parse/scan/dates/dates.js";
+import { scan } from "../parse/scan/scan.js";
 import { allowOnly, type Slot, type Words } from "../parse/scan/words.js";
 import { badInput } from "../text/refusal.js";
 import { dayIn } from "./cells.js";
@@ -15,7 +15,8 @@ import { gapsText } from "./gap-words.js";
 import { METER_LIMITS } from "./limits.js";
 import { billingPeriods, wholeDaysOf, type BillingPeriod } from "./periods.js";
 import { gapsIn, type Gap, type Readings } from "./readings.js";
-import { badMeterFile, meterText } from "./text.js";
+import { badMeterFile } from "./refusal.js";
+import { meterText } from "./text.js";
 
 export type MeteredSetup = Omit<BillRequest, "kwh"> & { period: Period };
 
@@ -74,7 +75,7 @@ export function meterQuestion(readings: Readings, text: string, defaultArea: Are
   const gaps = bills.flatMap((bill) => bill.gaps);
   const complete = bills.filter((bill) => bill.gaps.length === 0);
   if (gaps.length > 0 && (!ranks || complete.length === 0))
-    throw badInput((t) => t.sentences([gapsText(t, gaps), meterText(t).noGapsPlease]));
+    throw badInput((t) => t.sentences([gapsText(t, gaps), meterText[t.language].noGapsPlease]));
   const area = areaOfWords(words, defaultArea);
   const setups = complete.map((bill) => ({
     ...setupOf({ ...words, meanings: { ...words.meanings, period: bill.period } }, area, bill.month),

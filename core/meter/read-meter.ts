@@ -5,8 +5,8 @@ import { METER_LIMITS } from "./limits.js";
 import { holdsTime, longColumnsOf } from "./long-columns.js";
 import { readLong } from "./long.js";
 import { readingsOf, type Readings } from "./readings.js";
+import { badMeterFile } from "./refusal.js";
 import type { Slots } from "./slots.js";
-import { badMeterFile } from "./text.js";
 import { isWideHeader, readWide } from "./wide.js";
 
 function slotsOf(grid: Grid): Slots | undefined {

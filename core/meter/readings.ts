@@ -1,8 +1,8 @@
 import type { Day, Period } from "../domain/calendar/day.js";
 import { DAY_MINUTES, dayAt, startOf, type Moment } from "./clock.js";
 import { METER_LIMITS } from "./limits.js";
+import { badMeterFile } from "./refusal.js";
 import type { Slots } from "./slots.js";
-import { badMeterFile } from "./text.js";
 
 /** Every slot of every day from a file's first reading to its last. */
 export interface Readings extends Omit<Slots, "slots"> {

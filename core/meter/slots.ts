@@ -2,7 +2,7 @@ import { plainCell } from "../import/file/cells.js";
 import { isBlank, UNITS_PER_KWH, useIn, type NumberStyle } from "./cells.js";
 import type { Moment } from "./clock.js";
 import { METER_LIMITS } from "./limits.js";
-import { badMeterFile, badMeterRow } from "./text.js";
+import { badMeterFile, badMeterRow } from "./refusal.js";
 
 /** What a layout's reader finds. A slot whose cell is blank has no `use`. */
 export interface Slots {

@@ -1,8 +1,8 @@
 import type { Plan } from "../book/plans.js";
 import { calendarOf } from "../parse/fields/arguments.js";
 import { readContractWords, requireFilled } from "../parse/fields/fields.js";
-import { foldName } from "../parse/scan/plan-lexicon.js";
 import { planOfSetup } from "../parse/question/use-words.js";
+import { foldName } from "../parse/scan/plan-lexicon.js";
 import { noWords, say, withWords, type Words } from "../parse/scan/words.js";
 import { badInput } from "../text/refusal.js";
 import { statusOf, totalOf } from "./bill-columns.js";
@@ -38,7 +38,7 @@ function readersByPlan(sheet: Sheet): Memo<Cell, BillReader> {
     const text = requireFilled(field, "plan");
     const words = readContractWords(text, calendarOf(sheet));
     if (!words.meanings.namedPlans && !words.meanings.plan)
-      throw badInput((t) => sheetText(t).notAPlan(t.quoted(text)));
+      throw badInput((t) => sheetText[t.language].notAPlan(t.quoted(text)));
     return new BillReader(sheet, words);
   });
 }
@@ -71,7 +71,7 @@ function byBand(
     const calculate = (cells: readonly Cell[]): Value => {
       const [plan, contract, heading, number, month, options] = cells;
       fieldOf(heading, "bandNames");
-      if (rows[0]?.length !== names.length) throw badInput((t) => sheetText(t).bandShape);
+      if (rows[0]?.length !== names.length) throw badInput((t) => sheetText[t.language].bandShape);
       const row = rows[Number(requireFilled(fieldOf(number, "bandKwh"), "bandKwh")) - 1] ?? names.map(() => 0);
       const read = readers.of(plan);
       const terms = read.terms(contract, options);

@@ -3,7 +3,7 @@ import type { RefusalCode } from "../domain/refusal.js";
 import type { Defaults } from "../parse/fields/arguments.js";
 import type { Field } from "../parse/fields/fields.js";
 import { languageOf } from "../parse/scan/normalize.js";
-import type { Language } from "../text/catalogue.js";
+import type { Language } from "../text/language.js";
 import { badInput } from "../text/refusal.js";
 
 /** A cell that holds an error arrives as an object. */

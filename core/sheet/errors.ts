@@ -1,6 +1,7 @@
 import { cached } from "../domain/cached.js";
 import { Refusal, type RefusalCode } from "../domain/refusal.js";
-import { catalogues, type Language } from "../text/catalogue.js";
+import { catalogues } from "../text/catalogue.js";
+import type { Language } from "../text/language.js";
 import { inWords } from "../text/refusal.js";
 import { languageFor, type Cell, type Sheet } from "./cells.js";
 import { oldRatesSign } from "./status.js";

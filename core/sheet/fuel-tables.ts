@@ -82,7 +82,9 @@ export const priceTable = spilling((sheet, t, [month, area, supply]) => {
       : netValues(price).map((value, index) => [netLabels[index] ?? "", value, unit])),
     [figures.status, dotted([statusText(sheet, t, certainty, toDecimalText), netRangeText(t, price)])],
     // Below the rows that workbooks already point at.
-    ...(price.terms.has("market") ? [[sheetText(t).marketTerm, termValue(termOf(price, "market")), unit]] : []),
+    ...(price.terms.has("market")
+      ? [[sheetText[t.language].marketTerm, termValue(termOf(price, "market")), unit]]
+      : []),
     ...noteRows(sheet, t, price),
   ];
 });

@@ -31,7 +31,7 @@ export const plansTable = spilling((sheet, t, [contract, kwh, month, area, optio
   const cause = skipped.find(({ plan }) => plan.id === request.plan) ?? skipped[0];
   if (ranked.length === 0 && cause) throw cause.refusal;
 
-  const text = sheetText(t).plans;
+  const text = sheetText[t.language].plans;
   const isSure = ranked.every((entry) => isExact(sheet, entry));
   const cheapestLabel = isSure || !cheapest ? text.cheapest : t.aside(text.cheapest, t.names.estimate);
   const rowOf = (plan: Plan, ...figures: Value[]): Value[] => [

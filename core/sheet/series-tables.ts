@@ -4,8 +4,8 @@ import { Refusal } from "../domain/refusal.js";
 import { termOf } from "../fuel/adjustment.js";
 import { certaintyOfAdjustment } from "../fuel/unit-price.js";
 import { calendarOf, supplyArguments } from "../parse/fields/arguments.js";
-import { requireMonthRange } from "../parse/scan/dates/date-meanings.js";
 import { readMonthField } from "../parse/fields/fields.js";
+import { requireMonthRange } from "../parse/scan/dates/date-meanings.js";
 import { acrossAreas, acrossMonths, type Entry } from "../report/price-series.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { badInput } from "../text/refusal.js";
@@ -36,7 +36,7 @@ function withMarketTerms(t: Catalogue, entries: readonly Entry[], rows: Rows): R
   const terms = entries.map(({ adjustment: price }) =>
     termValue(price instanceof Refusal ? price : termOf(price, "market")),
   );
-  return [sheetText(t).marketTerm, ...terms].map((value, index) => [...(rows[index] ?? []), value]);
+  return [sheetText[t.language].marketTerm, ...terms].map((value, index) => [...(rows[index] ?? []), value]);
 }
 
 export const allAreasTable = spilling((sheet, t, [month, supply]) => {

@@ -4,8 +4,8 @@ import { exactIfAsked, isEstimated, type Certainty } from "../domain/certainty/c
 import { toDecimalText } from "../domain/money/millis.js";
 import { Refusal } from "../domain/refusal.js";
 import type { Adjustment } from "../fuel/adjustment.js";
-import type { Calendar } from "../parse/scan/dates/dates.js";
 import { fieldText, readWordsField, type Field } from "../parse/fields/fields.js";
+import type { Calendar } from "../parse/scan/dates/dates.js";
 import { scan } from "../parse/scan/scan.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { wordDoubts } from "../text/reasons.js";
@@ -24,7 +24,7 @@ export function isExactAsked(field: Field, calendar: Calendar): boolean {
 }
 
 export function requireCurrentRates(sheet: Sheet, isAsked: boolean | undefined): void {
-  if (isAsked && sheet.mayBeOld) throw notOnRecord((t) => sheetText(t).exactNeedsServer);
+  if (isAsked && sheet.mayBeOld) throw notOnRecord((t) => sheetText[t.language].exactNeedsServer);
 }
 
 /** For the word `exact`. */
@@ -34,7 +34,7 @@ export function exactOnly<T extends Certainty>(sheet: Sheet, figure: T, isAsked:
 }
 
 export function oldRatesSign(sheet: Sheet, t: Catalogue): string {
-  return sheet.mayBeOld ? sheetText(t).mayBeOld : "";
+  return sheet.mayBeOld ? sheetText[t.language].mayBeOld : "";
 }
 
 /** Starts with `exact` or `estimated` in either language, so that a formula can test it. */
@@ -57,5 +57,5 @@ export function inferredIn(cell: Cell, calendar: Calendar): string | undefined {
 }
 
 export function withMonth(t: Catalogue, status: string, month: Month, inferred: string | undefined): string {
-  return dotted([status, inferred && sheetText(t).readAs(t.quoted(inferred), t.billOf(month))]);
+  return dotted([status, inferred && sheetText[t.language].readAs(t.quoted(inferred), t.billOf(month))]);
 }

@@ -1,12 +1,108 @@
-import type { Language } from "./catalogue.js";
-import { asking as en } from "./en/asking.js";
-import { asking as ja } from "./ja/asking.js";
+import type { Area } from "../domain/areas.js";
+import type { Month } from "../domain/calendar/month.js";
+import { EN, JA } from "./basics.js";
+import type { Language } from "./language.js";
+import { names } from "./names.js";
 
-// No cell shows these, so they stay out of the catalogues and of the Excel functions' bundle.
+const en = {
+  oldMonth: (month: Month): string => `Price ${month}, the newest on record`,
+  mended: "Try:",
+  fillIn: "Try, with the customer's own figures:",
+  monthFallback: (used: Month, thisMonth: Month): string => `for ${used}, the newest on record (${thisMonth} is not)`,
+  monthDefault: (used: Month): string => `for ${used}, this month`,
+  monthsRead: (word: string, first: Month, last: Month): string => `for ${first} to ${last} (from ${EN.quoted(word)})`,
+  readAs: (command: string): string => `Read as: ${command}`,
+  prefectureRead: (word: string, area: Area): string => `${EN.quoted(word)} is in the ${names.en.areas[area]} area.`,
+  kilowattsRead: (word: string, kwh: string): string => `${EN.quoted(word)} was taken as a use of ${kwh} kWh.`,
+  meterRead: (previous: string, current: string, kwh: string): string =>
+    `Meter readings: ${current} − ${previous} = ${kwh} kWh.`,
+  customerNumberLeftOut: "A customer's number was left out. It is not needed, and is not kept.",
+  notUsed: (words: string): string => `Not used: ${EN.quoted(words)}.`,
+  helpSubject:
+    "Words go in any order, in English or Japanese. Every figure is exact, marked as an estimate, or refused.",
+  helpNotes: [
+    "Ask in a sentence, or paste the text of a slip. A word that is not understood is named, never skipped.",
+    "Name an area as tokyo, TEPCO, 関電 or a prefecture, and a month as 2026-01, 令和8年1月 or 先月.",
+    "In Slack only you see the answer, unless you add share. Add ja for Japanese.",
+  ],
+  help: {
+    fuel: [
+      ["2026-01", "The month's unit price, with its working"],
+      ["2026-01 vs 2025-01", "Why did it move? By fuel"],
+      ["2026-09 kyushu high", "Another supply: uncapped, block, high, extra-high"],
+      ["2026-01 all", "Ten areas side by side"],
+      ["FY2025", "A trend; also 2025-04..2026-03, or last 12 months"],
+      ["2026-01 notice", "Everything on the monthly notice"],
+      ["2026-01 kyushu lamp 150W x3", "A flat-rate contract"],
+      ["crude=+10%", "What if? Also avg=45000, or crude=$80 fx=150"],
+      ["status", "How current the rates are; admins also have set and undo"],
+    ],
+    bill: [
+      ["30A 250kWh 2026-01 kyushu", "A bill, line by line"],
+      ["260kWh 2026-01 shikoku no-debit", "A minimum-charge plan, without direct debit"],
+      ["30A 250kWh 2026-03 kyushu vs 2026-01", "Why did it change? Also vs last year"],
+      ["30A 250kWh 2026-01 kyushu 7521yen", "Is this total right?"],
+      ["30A 2026-01 kyushu 7466yen", "How many kWh was that?"],
+      ["30A 250kWh kyushu 2026-10-15..2026-11-13", "By days of use; add move-in or move-out for a move"],
+      ["30A 250kWh 2026-12 kyushu fuel=1.03", "With the unit price on the slip"],
+      ["40A 400kWh 2026-01 plan=tepco-standard-s", "Another plan; time-of-use takes night=300 day=100"],
+      ["30A 250kWh 2026-01 kyushu plans", "Which plan is cheapest?"],
+      ["30A 250kWh kyushu FY2025", "A year's bills"],
+      ["5kW 400kWh 2024-01 kyushu pf=90", "Low-voltage power"],
+    ],
+  } as Record<"fuel" | "bill", [words: string, meaning: string][]>,
+};
+
+const ja: typeof en = {
+  oldMonth: (month) => `収録済みで最新の${JA.billOf(month)}で計算`,
+  mended: "修正案：",
+  fillIn: "入力例（数値は実際のものに）：",
+  monthFallback: (used, thisMonth) => `${JA.billOf(thisMonth)}は未収録のため${JA.billOf(used)}で計算`,
+  monthDefault: (used) => `今月（${JA.billOf(used)}）で計算`,
+  monthsRead: (word, first, last) => `${JA.quoted(word)}を${JA.span(JA.billOf(first), JA.billOf(last))}として計算`,
+  readAs: (command) => `読み取った条件：${command}`,
+  prefectureRead: (word, area) => `${JA.quoted(word)}は${names.ja.areas[area]}エリアとして計算しています。`,
+  kilowattsRead: (word, kwh) => `${JA.quoted(word)}はご使用量${kwh}kWhとして計算しています。`,
+  meterRead: (previous, current, kwh) => `ご使用量は指示数の差です（${current} − ${previous} = ${kwh}kWh）。`,
+  customerNumberLeftOut: "お客さま番号などは計算に不要なため、読み飛ばしました（保存しません）。",
+  notUsed: (words) => `${JA.quoted(words)}は計算に使っていません。`,
+  helpSubject: "語順は自由で、日本語でも英語でも入力できます。確定値でない金額には必ず「概算」と表示します。",
+  helpNotes: [
+    "「30Aで250kWhの1月分の料金は？」のような文や、検針票の貼り付けも読み取れます。",
+    "エリアは 東京・東電・都道府県名、月は 2026-01・令和8年1月・先月 のように指定できます。",
+    "Slackの回答は自分にだけ表示されます。チャンネルに投稿するには「共有」を付けてください。",
+  ],
+  help: {
+    fuel: [
+      ["2026年1月", "その月の単価と計算の根拠"],
+      ["2026年1月 前年同月比", "単価が変わった理由（燃料別）"],
+      ["2026年9月 九州 高圧", "供給区分の指定（上限なし・最低料金・高圧・特別高圧）"],
+      ["2026年1月 全エリア", "10エリアの一覧"],
+      ["2025年度", "推移（2025年4月～2026年3月、過去12か月 も可）"],
+      ["2026年1月 お知らせ", "毎月のお知らせの全項目"],
+      ["2026年1月 九州 電灯 150W 3灯", "定額制の調整額"],
+      ["原油=+10%", "試算（平均=45000、原油=$80 為替=150 も可）"],
+      ["状況", "データの収録状況（管理者は 登録・取消 も可）"],
+    ],
+    bill: [
+      ["30A 250kWh 2026年1月 九州", "料金と内訳"],
+      ["260kWh 2026年1月 四国 口座振替なし", "最低料金制で口座振替なしの場合"],
+      ["30A 250kWh 2026年3月 九州 比較 2026年1月", "料金が変わった理由（前月比・前年同月 も可）"],
+      ["30A 250kWh 2026年1月 九州 7521円", "請求額の照合"],
+      ["30A 2026年1月 九州 7466円", "金額から使用量を逆算"],
+      ["30A 250kWh 九州 2026/10/15～2026/11/13", "使用期間の指定（引越しは 入居・退去 を付ける）"],
+      ["30A 250kWh 2026年12月 九州 燃調=1.03", "検針票の単価で計算"],
+      ["40A 400kWh 2026年1月 スタンダードS", "プランの指定（時間帯別は 夜間300kWh 昼間100kWh）"],
+      ["30A 250kWh 2026年1月 九州 プラン比較", "どのプランが安いか"],
+      ["30A 250kWh 九州 2025年度", "1年分の料金と合計"],
+      ["5kW 400kWh 2024年1月 九州 力率=90", "低圧電力"],
+    ],
+  },
+};
 
 export type AskingText = typeof en;
 
+export const askingText: Record<Language, AskingText> = { en, ja };
+
 /** How a word was read, before the language is known. */
 export type ReadingRemark = (t: AskingText) => string;
-
-export const askingText: Record<Language, AskingText> = { en, ja };

@@ -3,25 +3,25 @@ import type { RowWarning } from "../book/row-warnings.js";
 import type { RowFault } from "../book/validate.js";
 import { divideHalfAway } from "../domain/money/rounding.js";
 import type { Catalogue } from "./catalogue.js";
-import * as en from "./en/book-checks.js";
-import * as ja from "./ja/book-checks.js";
+import { planRuleText } from "./plan-rules.js";
+import { planValueText } from "./plan-values.js";
+import { rowFaultText } from "./row-faults.js";
+import { rowWarningText } from "./row-warnings.js";
 
-// Words what the book's checks find. These texts stay out of the catalogues, since the Excel functions need none.
-
-const TEXTS = { en, ja };
+// Puts into words what the checks of rows and plans find.
 
 /** Follows the column's name. */
 export function wordRowFault(t: Catalogue, fault: RowFault): string {
-  const { rows } = TEXTS[t.language];
+  const rows = rowFaultText[t.language];
   return fault.code === "unreadable" ? rows.unreadable(fault.value, rows.expected[fault.expected]) : rows[fault.code];
 }
 
 /** Follows the key's name. */
 export function wordPlanFault(t: Catalogue, fault: PlanFault): string {
-  const { rows, planRules, planValues, checks } = TEXTS[t.language];
-  if (fault.code === "tooMany") return checks.tooMany(fault.most);
-  if (fault.code !== "unreadable") return planRules[fault.code];
-  return rows.unreadable(fault.value, { ...rows.expected, ...planValues }[fault.expected]);
+  const rows = rowFaultText[t.language];
+  if (fault.code === "tooMany") return rowWarningText[t.language].tooMany(fault.most);
+  if (fault.code !== "unreadable") return planRuleText[t.language][fault.code];
+  return rows.unreadable(fault.value, { ...rows.expected, ...planValueText[t.language] }[fault.expected]);
 }
 
 /** A column with no name of ours keeps its header. */
@@ -43,7 +43,7 @@ function columnName({ names: { figures, supplies } }: Catalogue, column: string)
 
 /** Whole sentences. */
 export function wordRowWarning(t: Catalogue, warning: RowWarning): string {
-  const { checks } = TEXTS[t.language];
+  const checks = rowWarningText[t.language];
   const row = t.aside(t.names.tables[warning.table], warning.key);
   if (warning.code === "gap") return checks.gap(warning.month);
   if (warning.code === "overlap") {

@@ -1,25 +1,78 @@
 import { cached } from "../domain/cached.js";
-import { en } from "./en/index.js";
-import { ja } from "./ja/index.js";
+import { answerText } from "./answers.js";
+import { EN, JA } from "./basics.js";
+import { billAnswerText } from "./bill-answers.js";
+import { billDoubtText } from "./bill-doubts.js";
+import { billNames } from "./bill-names.js";
+import { billProblemText } from "./bill-problems.js";
+import { billRemarkText } from "./bill-remarks.js";
+import { checkText } from "./check.js";
+import { errorText } from "./errors.js";
+import { helpText } from "./help.js";
+import type { Language } from "./language.js";
+import { names } from "./names.js";
+import { planErrorText } from "./plan-errors.js";
+import { priceAnswerText } from "./price-answers.js";
+import { priceDoubtText } from "./price-doubts.js";
+import { priceProblemText } from "./price-problems.js";
+import { priceRemarkText } from "./price-remarks.js";
+import { tableNames } from "./table-names.js";
+import { upkeepText } from "./upkeep.js";
 import type { CommandNames } from "./wording.js";
 
-export const LANGUAGES = ["en", "ja"] as const;
-export type Language = (typeof LANGUAGES)[number];
+type In<Text extends Record<Language, unknown>> = Text[Language];
 
-/** The English catalogue sets the shape, and the compiler holds the Japanese one to it. */
-export type Catalogue = typeof en;
+/** The texts that every kind of answer shares, in one language. A feature's own texts stay with that feature. */
+export type Catalogue = typeof EN & {
+  language: Language;
+  /** What the two commands are called where the text is shown. */
+  commands: CommandNames;
+  names: In<typeof names> & In<typeof billNames> & { tables: In<typeof tableNames> };
+  errors: In<typeof errorText> & In<typeof planErrorText>;
+  doubts: In<typeof priceDoubtText> & In<typeof billDoubtText>;
+  remarks: In<typeof priceRemarkText> & In<typeof billRemarkText>;
+  problems: In<typeof priceProblemText> & In<typeof billProblemText>;
+  answers: In<typeof answerText> &
+    In<typeof priceAnswerText> &
+    In<typeof billAnswerText> &
+    In<typeof checkText> &
+    In<typeof helpText>;
+  upkeep: In<typeof upkeepText>;
+};
 
 /** Something to say, before the language is known. */
 export type Phrase = (t: Catalogue) => string;
 
-export const catalogues: Record<Language, Catalogue> = { en, ja };
+function catalogueIn(language: Language, commands: CommandNames): Catalogue {
+  return {
+    language,
+    commands,
+    ...{ en: EN, ja: JA }[language],
+    names: { ...names[language], ...billNames[language], tables: tableNames[language] },
+    errors: { ...errorText[language], ...planErrorText[language] },
+    doubts: { ...priceDoubtText[language], ...billDoubtText[language] },
+    remarks: { ...priceRemarkText[language], ...billRemarkText[language] },
+    problems: { ...priceProblemText[language], ...billProblemText[language] },
+    answers: {
+      ...answerText[language],
+      ...priceAnswerText[language],
+      ...billAnswerText[language],
+      ...checkText[language],
+      ...helpText[language],
+    },
+    upkeep: upkeepText[language],
+  };
+}
 
-export type { CommandNames };
+function cataloguesWith(commands: CommandNames): Record<Language, Catalogue> {
+  return { en: catalogueIn("en", commands), ja: catalogueIn("ja", commands) };
+}
+
+export const catalogues = cataloguesWith({ fuel: "/fuel-adj", bill: "/bill" });
 
 const renamed = new WeakMap<CommandNames, Record<Language, Catalogue>>();
 
 /** A catalogue whose examples use the deployment's own command names. */
 export function catalogueFor(language: Language, commands?: CommandNames): Catalogue {
-  if (!commands) return catalogues[language];
-  return cached(renamed, commands, () => ({ en: { ...en, commands }, ja: { ...ja, commands } }))[language];
+  return (commands ? cached(renamed, commands, cataloguesWith) : catalogues)[language];
 }

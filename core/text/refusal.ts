@@ -1,5 +1,6 @@
 import { Refusal, type RefusalCode } from "../domain/refusal.js";
-import { catalogues, type Language, type Phrase } from "./catalogue.js";
+import { catalogues, type Phrase } from "./catalogue.js";
+import type { Language } from "./language.js";
 import { wordProblem } from "./reasons.js";
 
 /** A refusal that carries its words. The message is English; `messageIn` gives either language. */

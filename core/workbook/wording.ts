@@ -1,15 +1,15 @@
-import { catalogues, type Catalogue, type Language } from "../text/catalogue.js";
-import { workbook as en } from "../text/en/workbook.js";
-import { workbook as ja } from "../text/ja/workbook.js";
+import { catalogues, type Catalogue } from "../text/catalogue.js";
+import type { Language } from "../text/language.js";
+import { workbookText } from "./text.js";
 
 /** The catalogue with the workbook's own texts. */
-export type Wording = Catalogue & { workbook: typeof en };
+export type Wording = Catalogue & { workbook: (typeof workbookText)[Language] };
 
 export type Label = (w: Wording) => string;
 
 export const wordings: Record<Language, Wording> = {
-  en: { ...catalogues.en, workbook: en },
-  ja: { ...catalogues.ja, workbook: ja },
+  en: { ...catalogues.en, workbook: workbookText.en },
+  ja: { ...catalogues.ja, workbook: workbookText.ja },
 };
 
 /** What a status starts with in either language, so that a filter can use it. */

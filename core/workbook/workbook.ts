@@ -1,6 +1,6 @@
 import { versionOf, type RateBook } from "../book/book.js";
 import type { Area } from "../domain/areas.js";
-import type { Language } from "../text/catalogue.js";
+import type { Language } from "../text/language.js";
 import { billRatesSheet, ratesRows, tierCountOf } from "./bill-rates-sheet.js";
 import { billsSheet } from "./bills-sheet.js";
 import type { Deployment } from "./deployment.js";

@@ -1,4 +1,4 @@
-import type { Language } from "../../core/text/catalogue.js";
+import type { Language } from "../../core/text/language.js";
 import { escaped } from "../escaped.js";
 import { parameterName, PARAMETERS } from "./parameters.js";
 import type { SheetFunction } from "./sheet-function.js";

@@ -1,4 +1,4 @@
-import type { Language } from "../../core/text/catalogue.js";
+import type { Language } from "../../core/text/language.js";
 import { BILL_FUNCTIONS } from "./bill-functions.js";
 import { parameterName, type ParameterName } from "./parameters.js";
 import { PRICE_FUNCTIONS } from "./price-functions.js";

@@ -1,4 +1,4 @@
-import { LANGUAGES, type Language } from "../../core/text/catalogue.js";
+import { LANGUAGES, type Language } from "../../core/text/language.js";
 
 // The question is in the fragment, which browsers do not send to the server. Links that people sent must keep working.
 

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { catalogues, type Language } from "../../core/text/catalogue.js";
+import { catalogues } from "../../core/text/catalogue.js";
+import type { Language } from "../../core/text/language.js";
 import { linkFor } from "./address.js";
 import type { Outcome } from "./inquiry.js";
 import { pageText } from "./text.js";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Block, Commands, Facts, Table } from "../../core/answer/view.js";
-import type { Language } from "../../core/text/catalogue.js";
+import type { Language } from "../../core/text/language.js";
 import { BarList, ColumnChart } from "./bar-charts.js";
 import { TrendChart } from "./trend-chart.js";
 import { WaterfallChart } from "./waterfall-chart.js";

@@ -1,7 +1,7 @@
 import type { ComponentType } from "preact";
 import type {} from "../../core/answer/ask.js";
 import type { Question } from "../../core/parse/question/question.js";
-import type { Language } from "../../core/text/catalogue.js";
+import type { Language } from "../../core/text/language.js";
 
 /** What Excel adds to the page, where the page is its task pane. */
 export interface Host {

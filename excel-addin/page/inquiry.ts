@@ -3,14 +3,15 @@ import type { Suggestion } from "../../core/answer/mend.js";
 import type { Deployment } from "../../core/book/rates-json.js";
 import type { Area } from "../../core/domain/areas.js";
 import { contractWord, modelHousehold, planFor } from "../../core/domain/contract.js";
-import { formOf } from "../../core/parse/fields/form-of.js";
 import { unlessRefused } from "../../core/domain/refusal.js";
 import { calendarOf } from "../../core/parse/fields/arguments.js";
 import { readContractField } from "../../core/parse/fields/fields.js";
 import { BLANK_FORM, type Form, type FormErrors } from "../../core/parse/fields/form-fields.js";
+import { formOf } from "../../core/parse/fields/form-of.js";
 import { planFields, plansOffered } from "../../core/parse/fields/form-plans.js";
 import { readForm } from "../../core/parse/fields/form.js";
-import { catalogues, type Language } from "../../core/text/catalogue.js";
+import { catalogues } from "../../core/text/catalogue.js";
+import type { Language } from "../../core/text/language.js";
 
 /** What the user has asked: the form, or a command where they gave one since they last touched the form. */
 export interface Inquiry {

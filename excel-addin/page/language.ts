@@ -1,4 +1,4 @@
-import { LANGUAGES, type Language } from "../../core/text/catalogue.js";
+import { LANGUAGES, type Language } from "../../core/text/language.js";
 
 const SAVED_KEY = "nencho.language";
 

@@ -1,5 +1,5 @@
 import type { FormField, FormKind } from "../../core/parse/fields/form-fields.js";
-import type { Language } from "../../core/text/catalogue.js";
+import type { Language } from "../../core/text/language.js";
 
 const en = {
   title: "nencho: fuel cost adjustment and bills",

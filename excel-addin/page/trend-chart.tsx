@@ -1,7 +1,7 @@
 import { scaleLinear } from "d3-scale";
 import type { JSX } from "preact";
 import type { TrendChart as Chart } from "../../core/answer/view.js";
-import type { Language } from "../../core/text/catalogue.js";
+import type { Language } from "../../core/text/language.js";
 import { Gridlines } from "./gridlines.js";
 import { useWidth } from "./use-width.js";
 

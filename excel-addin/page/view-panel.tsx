@@ -1,7 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import { plainView } from "../../core/answer/answer.js";
 import type { View } from "../../core/answer/view.js";
-import { catalogues, type Language } from "../../core/text/catalogue.js";
+import { catalogues } from "../../core/text/catalogue.js";
+import type { Language } from "../../core/text/language.js";
 import { BlockView } from "./blocks.js";
 import { pageText } from "./text.js";
 

@@ -3,10 +3,10 @@ import { useState } from "preact/hooks";
 import type {} from "../../core/answer/ask.js";
 import type { Question } from "../../core/parse/question/question.js";
 import { formulaFor } from "../../core/sheet/formula.js";
-import type { Language } from "../../core/text/catalogue.js";
+import type { Language } from "../../core/text/language.js";
 import { FUNCTIONS, signatureOf } from "../functions/table.js";
-import { paneText } from "./text.js";
 import { addReconcileSheet } from "./reconcile-sheet.js";
+import { paneText } from "./text.js";
 import { functionPrefix, insertFormula } from "./workbook.js";
 
 interface Report {

@@ -1,4 +1,4 @@
-import type { Language } from "../../core/text/catalogue.js";
+import type { Language } from "../../core/text/language.js";
 import { paneText } from "./text.js";
 import { inWorkbook } from "./workbook.js";
 

@@ -21,7 +21,7 @@ function entryResults({ book, t }: Answering, entries: readonly BillEntry[]): Bi
 }
 
 function entryBars(t: Catalogue, entries: readonly BillEntry[], by: "month" | "area"): Bars {
-  const title = by === "month" ? manyBillsText(t).byMonth : manyBillsText(t).byArea;
+  const title = by === "month" ? manyBillsText[t.language].byMonth : manyBillsText[t.language].byArea;
   const labelOf = ({ month, area }: BillRequest): string => (by === "month" ? t.month(month) : t.names.areas[area]);
   const facts = entries.map(({ request, bill }) => {
     if (bill instanceof Refusal) return { label: labelOf(request), value: t.names.notOnRecord };
@@ -35,7 +35,7 @@ function entryBars(t: Catalogue, entries: readonly BillEntry[], by: "month" | "a
 /** One customer's bills, a month or a period each, with their total. */
 export function monthlyBillsAnswer(answering: Answering, requests: Requests): Answer<BillsResult> {
   const { book, t } = answering;
-  const text = manyBillsText(t);
+  const text = manyBillsText[t.language];
   const [request] = requests;
   const entries = priceEach(book, requests, answering.exact);
   const bills = billsIn(entries);
@@ -79,8 +79,8 @@ export function areaBillsAnswer(answering: Answering, request: BillRequest, requ
     figure: t.yen(t.span(t.whole(Math.min(...totals)), t.whole(Math.max(...totals)))),
     hasManyFigures: true,
     subject: dotted([
-      manyBillsText(t).bills,
-      manyBillsText(t).areaCount(bills.length),
+      manyBillsText[t.language].bills,
+      manyBillsText[t.language].areaCount(bills.length),
       t.billOf(request.month),
       `${t.whole(request.kwh)} kWh`,
       optionsText(t, request),

@@ -6,8 +6,9 @@ import type { PrintedLine } from "../../report/check/slip-lines.js";
 import { marked, priced, pricedView, type Answer, type Answering } from "../answer.js";
 import { billSubject, lineBlocks } from "./bill-lines.js";
 import { describeExplanation, explanationBlocks, explanationResults } from "./check-explanations.js";
-import { checkWords, linesAnswer, slipText } from "./check-lines.js";
+import { checkWords, linesAnswer } from "./check-lines.js";
 import type { CheckResult } from "./check-result.js";
+import { slipText } from "./slip-text.js";
 
 /** A check of a total whose contract is not known. `requests` has one for each kind that the caller may have. */
 export function anyContractAnswer(
@@ -24,15 +25,15 @@ export function anyContractAnswer(
   const { lines, blocks, differences } = linesAnswer(t, bill, printed);
   const quotedText = t.yen(t.whole(quoted));
   const verdicts = [
-    slipText(t).contractNotGiven,
-    ...(best ? [] : [slipText(t).nearestBill(marked(t.yen(t.whole(bill.total)), isEstimated(bill)))]),
+    slipText[t.language].contractNotGiven,
+    ...(best ? [] : [slipText[t.language].nearestBill(marked(t.yen(t.whole(bill.total)), isEstimated(bill)))]),
     ...(best?.changes.some((id) => id !== "contract" && id !== "debit") ? [t.answers.twoChanges] : []),
     ...differences,
   ];
   const view = pricedView(answering, asked, bill, t.whole, {
     figure: best
-      ? slipText(t).fitsContract(quotedText, describeExplanation(t, { ...best, fit: "exact" }))
-      : slipText(t).fitsNoContract(quotedText),
+      ? slipText[t.language].fitsContract(quotedText, describeExplanation(t, { ...best, fit: "exact" }))
+      : slipText[t.language].fitsNoContract(quotedText),
     subject: billSubject(t, bill),
     blocks: [...explanationBlocks(t, explanations), ...blocks, ...lineBlocks(t, bill)],
   });

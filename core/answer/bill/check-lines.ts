@@ -12,12 +12,11 @@ import {
   type PrintedLineId,
 } from "../../report/check/slip-lines.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { checkSlip as en } from "../../text/en/check-slip.js";
-import { checkSlip as ja } from "../../text/ja/check-slip.js";
 import { marked } from "../answer.js";
 import type { Block } from "../view.js";
 import { lineLabel } from "./bill-lines.js";
 import type { CheckResult } from "./check-result.js";
+import { slipText } from "./slip-text.js";
 
 export interface LinesAnswer {
   lines: CheckResult["lines"];
@@ -26,19 +25,15 @@ export interface LinesAnswer {
   differences: string[];
 }
 
-export function slipText({ language }: Catalogue): typeof en {
-  return language === "ja" ? ja : en;
-}
-
 function labelOf(t: Catalogue, { id, includes }: LineCheck, bill: Bill): string {
   const name = (line: PrintedLineId): string => {
-    if (line === "energy" || line === "net-fuel" || line === "tax") return slipText(t).printedLines[line];
+    if (line === "energy" || line === "net-fuel" || line === "tax") return slipText[t.language].printedLines[line];
     const tier = Number(/^tier(\d+)$/.exec(line)?.[1]) || undefined;
     return lineLabel(t, bill.lines.find((own) => own.id === line) ?? { id: line, tier, amount: 0 }, bill);
   };
   return includes.length === 0 || id === "net-fuel"
     ? name(id)
-    : slipText(t).including(name(id), t.list(includes.map(name)));
+    : slipText[t.language].including(name(id), t.list(includes.map(name)));
 }
 
 export function checkWords(request: BillRequest, quoted: number | undefined, printed: readonly PrintedLine[]): string {
@@ -53,15 +48,17 @@ export function linesAnswer(t: Catalogue, bill: Bill, printed: readonly PrintedL
     labelOf(t, check, bill),
     t.sen(check.amount),
     marked(t.sen(check.calculated), isEstimated(bill) && !agrees(check)),
-    agrees(check) ? slipText(t).lineMatches : t.signed(check.amount - check.calculated),
+    agrees(check) ? slipText[t.language].lineMatches : t.signed(check.amount - check.calculated),
   ]);
   const facts = rows.map(([label, onSlip, calculated, verdict]) => ({
     label,
     value: onSlip,
     detail:
-      verdict === slipText(t).lineMatches ? verdict : t.aside(t.headed(t.answers.calculated, calculated), verdict),
+      verdict === slipText[t.language].lineMatches
+        ? verdict
+        : t.aside(t.headed(t.answers.calculated, calculated), verdict),
   }));
-  const { slipLines: title, onSlip } = slipText(t);
+  const { slipLines: title, onSlip } = slipText[t.language];
   const columns = [t.answers.item, onSlip, t.answers.calculated, t.names.figures.difference];
   return {
     lines: checks.map((check) => ({
@@ -73,6 +70,6 @@ export function linesAnswer(t: Catalogue, bill: Bill, printed: readonly PrintedL
     blocks: [{ type: "table", title, columns, labelColumns: 1, rows, digest: { type: "facts", title, facts } }],
     differences: checks
       .filter((check) => !agrees(check))
-      .map((check) => slipText(t).lineDiffers(labelOf(t, check, bill), check.amount - check.calculated)),
+      .map((check) => slipText[t.language].lineDiffers(labelOf(t, check, bill), check.amount - check.calculated)),
   };
 }

@@ -10,8 +10,9 @@ import { marked, priced, pricedView, type Answer, type Answering } from "../answ
 import { billSubject, lineBlocks } from "./bill-lines.js";
 import { comparisons } from "./bill.js";
 import { explanationBlocks, explanationResults } from "./check-explanations.js";
-import { checkWords, linesAnswer, slipText } from "./check-lines.js";
+import { checkWords, linesAnswer } from "./check-lines.js";
 import type { CheckResult } from "./check-result.js";
+import { slipText } from "./slip-text.js";
 
 export { describeExplanation } from "./check-explanations.js";
 
@@ -25,7 +26,8 @@ export function verdictsOn(t: Catalogue, { gap, withinRange, explanations }: Che
 }
 
 function headlineOf(t: Catalogue, check: Check | undefined, lineCount: number, differing: number): string {
-  const ofLines = differing > 0 ? slipText(t).linesDiffer(differing) : slipText(t).linesMatch(lineCount);
+  const ofLines =
+    differing > 0 ? slipText[t.language].linesDiffer(differing) : slipText[t.language].linesMatch(lineCount);
   if (!check) return ofLines;
   const quoted = t.yen(t.whole(check.quoted));
   if (check.gap !== 0) return t.answers.mismatch(quoted, check.gap);

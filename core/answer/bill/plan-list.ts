@@ -23,7 +23,7 @@ function listed({ book, t }: Answering, plan: Plan): Listed {
 }
 
 function datesOf(t: Catalogue, { versions }: Listed): string {
-  const { date, since } = manyBillsText(t);
+  const { date, since } = manyBillsText[t.language];
   const [from = "", to] = [versions[0]?.from, versions.at(-1)?.to];
   return to ? t.span(date(from), date(to)) : since(date(from));
 }
@@ -31,7 +31,7 @@ function datesOf(t: Catalogue, { versions }: Listed): string {
 /** With no area, the named plans of every area. The regulated ones need no name, and are listed only with theirs. */
 export function planListAnswer(answering: Answering, area: Area | undefined): Answer<PlanListResult> {
   const { book, t } = answering;
-  const text = manyBillsText(t);
+  const text = manyBillsText[t.language];
   const found = area ? plansIn(book, area) : AREAS.flatMap((each) => plansIn(book, each)).filter(({ row }) => !row);
   const plans = found.map((plan) => listed(answering, plan));
   const blocks = [...new Set(plans.map((plan) => plan.area))].map((each): Facts => ({

@@ -21,7 +21,7 @@ function nonePriced({ skipped }: Ranking, request: BillRequest): Refusal {
     refusals.find(({ code }) => code === "not-on-record") ??
     refusals[0];
   return new WordedRefusal(cause?.code ?? "not-on-record", (t) =>
-    manyBillsText(t).nonePriced(cause ? inWords(cause).phrase(t) : ""),
+    manyBillsText[t.language].nonePriced(cause ? inWords(cause).phrase(t) : ""),
   );
 }
 
@@ -52,7 +52,7 @@ export function plansAnswer(
   const { ranked, skipped, current, cheapest } = ranking;
   const [first] = ranked;
   if (!first) throw nonePriced(ranking, request);
-  const text = manyBillsText(t);
+  const text = manyBillsText[t.language];
   const certainty: Certainty = { doubts: ranked.flatMap(({ doubts }) => doubts), remarks: [] };
   const ownRefusal = skipped.find(({ plan }) => plan.id === options.current)?.refusal;
   const verdicts = [

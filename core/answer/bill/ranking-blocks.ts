@@ -24,14 +24,14 @@ function labelsOf(t: Catalogue, { ranked, skipped }: Ranking): (plan: RankedPlan
 
 function savingText(t: Catalogue, { saving }: RankedPlan): string | undefined {
   if (!saving) return undefined;
-  const text = manyBillsText(t);
+  const text = manyBillsText[t.language];
   const amount = totalText(t, { ...saving, total: Math.abs(saving.total) });
   if (saving.total === 0) return marked(text.same, isEstimated(saving));
   return saving.total > 0 ? text.saves(amount) : text.costsMore(amount);
 }
 
 export function rankingBlock(t: Catalogue, ranking: Ranking): Bars {
-  const { byPlan: title, current } = manyBillsText(t);
+  const { byPlan: title, current } = manyBillsText[t.language];
   const labelOf = labelsOf(t, ranking);
   const bars = ranking.ranked.map((entry) => ({
     ...barOf(t, labelOf(entry.plan), entry, entry.bills.length === 1 ? entry.bills[0]?.request : undefined),
@@ -49,7 +49,7 @@ export function rankingBlock(t: Catalogue, ranking: Ranking): Bars {
 }
 
 export function skippedBlocks(t: Catalogue, ranking: Ranking): Facts[] {
-  const { whySkipped, skipped: title } = manyBillsText(t);
+  const { whySkipped, skipped: title } = manyBillsText[t.language];
   const labelOf = labelsOf(t, ranking);
   const whyOf = ({ code, problem }: Refusal): string =>
     (whySkipped as Record<string, string>)[problem.code] ?? whySkipped[code];
@@ -62,7 +62,7 @@ export function skippedBlocks(t: Catalogue, ranking: Ranking): Facts[] {
 }
 
 export function verdictOn(t: Catalogue, ranking: Ranking): string {
-  const text = manyBillsText(t);
+  const text = manyBillsText[t.language];
   const { cheapest, ranked } = ranking;
   if (!cheapest) return text.tooClose;
   const name = labelsOf(t, ranking)(cheapest.plan);

@@ -4,11 +4,11 @@ import type { UnitPriceQuery } from "../../fuel/query.js";
 import { certaintyOfAdjustment } from "../../fuel/unit-price.js";
 import { supplyWords } from "../../parse/spell/price-words.js";
 import { acrossAreas, adjustmentsIn, extremes, pointsIn } from "../../report/price-series.js";
-import { priceViews } from "../../text/price-views.js";
 import { dotted, marked, priced, pricedView, type Answer, type Answering } from "../answer.js";
 import type { ListResult } from "./results.js";
 import { columnsFor, columnTitle, entryCells, entryResult, NO_FIGURE, sharedRemarks } from "./series.js";
 import { supplyText } from "./subject.js";
+import { priceViewText } from "./text.js";
 import { neighbours } from "./unit-price.js";
 
 export function allAreasAnswer(answering: Answering, query: UnitPriceQuery): Answer<ListResult> {
@@ -44,8 +44,8 @@ export function allAreasAnswer(answering: Answering, query: UnitPriceQuery): Ans
     label: line.area,
     value: line["unit-price"],
     detail: dotted([
-      line.net !== NO_FIGURE && `${priceViews(t).netShort} ${line.net}`,
-      line.bill !== NO_FIGURE && `${priceViews(t).billShort} ${line.bill}`,
+      line.net !== NO_FIGURE && `${priceViewText[t.language].netShort} ${line.net}`,
+      line.bill !== NO_FIGURE && `${priceViewText[t.language].billShort} ${line.bill}`,
     ]),
   }));
   const columns = [...columnsFor(entries), ...(showsBills ? (["bill"] as const) : [])];
@@ -54,8 +54,8 @@ export function allAreasAnswer(answering: Answering, query: UnitPriceQuery): Ans
     figure: t.withUnit(t.span(t.signed(lowest.term.amount), t.signed(highest.term.amount)), t.per[lowest.price.per]),
     hasManyFigures: true,
     subject: dotted([
-      figure === "net" ? figures.net : priceViews(t).fuelAdjustment,
-      priceViews(t).allAreas(prices.length),
+      figure === "net" ? figures.net : priceViewText[t.language].fuelAdjustment,
+      priceViewText[t.language].allAreas(prices.length),
       t.billOf(query.month),
       supplyText(t, lowest.price),
     ]),
@@ -64,7 +64,7 @@ export function allAreasAnswer(answering: Answering, query: UnitPriceQuery): Ans
         type: "table",
         columns: [
           figures.area,
-          ...columns.map((id) => (id === "bill" ? priceViews(t).billShort : columnTitle(t, id, columns))),
+          ...columns.map((id) => (id === "bill" ? priceViewText[t.language].billShort : columnTitle(t, id, columns))),
         ],
         labelColumns: 1,
         rows: lines.map((line) => [line.area, ...columns.map((id) => line[id])]),

@@ -9,18 +9,18 @@ import type { UnitPrice } from "../../fuel/unit-price.js";
 import { comparisonWords } from "../../parse/spell/price-words.js";
 import { comparePrices, type PriceCause, type PriceComparison } from "../../report/price-compare.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { priceViews } from "../../text/price-views.js";
 import { dotted, followUp, marked, priced, pricedView, termed, type Answer, type Answering } from "../answer.js";
 import type { Fact, Facts } from "../view.js";
 import type { PriceCompareResult } from "./results.js";
 import { supplyText } from "./subject.js";
+import { priceViewText } from "./text.js";
 import { termText } from "./working.js";
 
 function causeFact(t: Catalogue, { price, other }: PriceComparison, { id, amount }: PriceCause): Fact {
   const fuel = FUELS.find((each) => each === id);
   const [now, then] = [price, other].map((side) => fuel && side.derivation?.average.working?.prices[fuel]);
   if (!fuel || !now || !then)
-    return termed(t, (u) => ({ ...u.names.figures, ...priceViews(u).priceCauses })[id], t.signed(amount));
+    return termed(t, (u) => ({ ...u.names.figures, ...priceViewText[u.language].priceCauses })[id], t.signed(amount));
   const move = [then, now].map(({ yen, tolerance }) => marked(t.whole(yen), tolerance > 0)).join(" → ");
   const value = marked(t.signed(amount), now.tolerance + then.tolerance > 0);
   return termed(t, (u) => u.names.figures[fuel], value, t.withUnit(move, t.per[FUEL_UNITS[fuel]]));
@@ -46,7 +46,7 @@ function subjectOf(t: Catalogue, price: UnitPrice, other: UnitPrice): string {
   const own = (parts: string[], side: UnitPrice): string =>
     [...parts.filter((_, index) => now[index] !== then[index]), termText(t, side.fuelTerm)].join(" ");
   const shared = now.filter((part, index) => part === then[index]);
-  return dotted([priceViews(t).fuelAdjustment, ...shared, `${own(then, other)} → ${own(now, price)}`]);
+  return dotted([priceViewText[t.language].fuelAdjustment, ...shared, `${own(then, other)} → ${own(now, price)}`]);
 }
 
 export function priceCompareAnswer(
@@ -60,7 +60,7 @@ export function priceCompareAnswer(
   const subject = { ...query, whatIf: query.whatIf ?? otherQuery.whatIf };
   const blocks: Facts[] = [
     { type: "facts", title: t.answers.causes, facts: causes.map((cause) => causeFact(t, comparison, cause)) },
-    { type: "facts", title: priceViews(t).onTheSlip, facts: netChanges(t, comparison) },
+    { type: "facts", title: priceViewText[t.language].onTheSlip, facts: netChanges(t, comparison) },
   ];
   const words = comparisonWords(query, otherQuery);
   const against = (back: number): string => comparisonWords(query, { ...query, month: addMonths(query.month, -back) });

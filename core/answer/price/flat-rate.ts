@@ -4,10 +4,10 @@ import { unlessRefused } from "../../domain/refusal.js";
 import { flatAmount, flatSizeWord, type FlatContract } from "../../fuel/flat-rate.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { flatWords } from "../../parse/spell/price-words.js";
-import { priceViews } from "../../text/price-views.js";
 import { dotted, priced, pricedView, type Answer, type Answering } from "../answer.js";
 import type { Block, Fact } from "../view.js";
 import type { FlatRateResult } from "./results.js";
+import { priceViewText } from "./text.js";
 import { neighbours } from "./unit-price.js";
 import { pricePairs, whatIfTable } from "./what-if-table.js";
 import { capFacts, unitPriceText, working } from "./working.js";
@@ -22,9 +22,9 @@ export function flatRateAnswer(
   const flat = flatAmount(book, query, contract);
   const { price, amount } = flat;
   const multipliers: [string, number | undefined][] = [
-    [priceViews(t).steps, flat.steps],
-    [priceViews(t).count, contract.count],
-    [priceViews(t).days, contract.days],
+    [priceViewText[t.language].steps, flat.steps],
+    [priceViewText[t.language].count, contract.count],
+    [priceViewText[t.language].days, contract.days],
   ];
   const facts: Fact[] = [
     { label: t.names.supplies[price.query.supply], value: unitPriceText(t, price) },
@@ -43,7 +43,7 @@ export function flatRateAnswer(
   const view = pricedView(answering, query, flat, t.signed, {
     figure: t.yen(t.signed(amount)),
     subject: dotted([
-      priceViews(t).fuelAdjustment,
+      priceViewText[t.language].fuelAdjustment,
       t.names.areas[area],
       t.billOf(month),
       `${t.names.flatKinds[contract.kind]} ${flatSizeWord(contract)}`.trim(),

@@ -6,11 +6,11 @@ import { contractWord, modelHousehold } from "../../domain/contract.js";
 import { toDecimalText, toYenNumber } from "../../domain/money/millis.js";
 import { notice, type NoticeFigure, type NoticeGroup, type NoticeRow } from "../../report/notice.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { priceViews } from "../../text/price-views.js";
 import { dotted, marked, priced, pricedView, type Answer, type Answering } from "../answer.js";
 import type { Table } from "../view.js";
 import type { NoticeResult } from "./results.js";
 import { NO_FIGURE } from "./series.js";
+import { priceViewText } from "./text.js";
 import { neighbours } from "./unit-price.js";
 import { formulaFacts, unitPriceText } from "./working.js";
 
@@ -61,14 +61,14 @@ export function noticeAnswer(answering: Answering, area: Area, month: Month): An
   const { price, previousMonth } = found;
   const rows = [...found.rows, ...found.highVoltageRows];
   const table = (group: NoticeGroup): Table => {
-    const title = priceViews(t).noticeGroups[group];
+    const title = priceViewText[t.language].noticeGroups[group];
     const lines = rows
       .filter((row) => row.group === group)
       .map((row) => ({ label: noticeLabel(t, row, area), unit: t.per[row.per], cells: cellsOf(t, row) }));
     const facts = lines.map(({ label, unit, cells: [current, previous, difference] }) => ({
       label,
       value: t.withUnit(current, unit),
-      detail: previous === NO_FIGURE ? undefined : `${priceViews(t).was(previous)} · ${difference}`,
+      detail: previous === NO_FIGURE ? undefined : `${priceViewText[t.language].was(previous)} · ${difference}`,
     }));
     return {
       type: "table",

@@ -4,9 +4,9 @@ import { termOf, type Adjustment } from "../../fuel/adjustment.js";
 import type { Term } from "../../fuel/term.js";
 import type { Entry } from "../../report/price-series.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { priceViews } from "../../text/price-views.js";
 import { failedEntry, marked, type Answering } from "../answer.js";
 import type { ListResult } from "./results.js";
+import { priceViewText } from "./text.js";
 import { unitPriceResult } from "./unit-price-result.js";
 import { termText } from "./working.js";
 
@@ -29,7 +29,7 @@ export function columnsFor(entries: readonly Entry[]): Column[] {
 
 export function columnTitle(t: Catalogue, column: Column, columns: readonly string[]): string {
   // The short title lists the terms in Japanese, and the market term is not among them.
-  return column === "net" && !columns.includes("market") ? priceViews(t).netShort : t.names.figures[column];
+  return column === "net" && !columns.includes("market") ? priceViewText[t.language].netShort : t.names.figures[column];
 }
 
 export function entryCells(t: Catalogue, { adjustment: price }: Entry): Record<Column, string> {

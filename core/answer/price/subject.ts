@@ -3,8 +3,8 @@ import type { Adjustment } from "../../fuel/adjustment.js";
 import { whatIfWords } from "../../fuel/what-if.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { planName } from "../../text/plan-name.js";
-import { priceViews } from "../../text/price-views.js";
 import { dotted } from "../answer.js";
+import { priceViewText } from "./text.js";
 
 /** What was priced, other than the area and the month. */
 export function supplyText(t: Catalogue, { query, plan }: Adjustment): string {
@@ -12,8 +12,8 @@ export function supplyText(t: Catalogue, { query, plan }: Adjustment): string {
   return dotted([
     plan && planName(t, plan),
     (!plan || supply !== "low") && t.names.supplies[supply],
-    uncapped ? t.names.noCap : plan && uncapped === false && priceViews(t).withCap,
-    firstDay && priceViews(t).firstDay,
+    uncapped ? t.names.noCap : plan && uncapped === false && priceViewText[t.language].withCap,
+    firstDay && priceViewText[t.language].firstDay,
     market !== undefined && `market=${toDecimalText(market)}`,
     whatIf && whatIfWords(whatIf).join(" "),
   ]);

@@ -8,12 +8,12 @@ import { certaintyOfAdjustment } from "../../fuel/unit-price.js";
 import { unitPriceWords } from "../../parse/spell/price-words.js";
 import { acrossMonths, adjustmentsIn, extremes, pointsIn, type Entry, type Point } from "../../report/price-series.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { priceViews } from "../../text/price-views.js";
 import { dotted, marked, priced, pricedView, type Answer, type Answering } from "../answer.js";
 import type { Fact, Facts, TrendPoint } from "../view.js";
 import type { ListResult } from "./results.js";
 import { columnsFor, columnTitle, entryCells, entryResult, sharedRemarks } from "./series.js";
 import { supplyText } from "./subject.js";
+import { priceViewText } from "./text.js";
 import { termText } from "./working.js";
 
 // Past this many months, a list of lines is summed up by year.
@@ -53,7 +53,7 @@ function digestOf(t: Catalogue, title: string, charted: TrendPoint[], points: Po
     const [lowest, highest] = extremes(points.filter((point) => yearOf(monthOfPoint(point)) === year));
     return { label: String(year), value: t.span(termText(t, lowest.term), termText(t, highest.term)) };
   });
-  return { type: "facts", title: priceViews(t).byYear, facts };
+  return { type: "facts", title: priceViewText[t.language].byYear, facts };
 }
 
 function summary(t: Catalogue, points: Point[], first: Point, last: Point): Fact[] {
@@ -68,10 +68,16 @@ function summary(t: Catalogue, points: Point[], first: Point, last: Point): Fact
       value: marked(t.signed(last.term.amount - first.term.amount), isEstimated(first.term) || isEstimated(last.term)),
       detail: `${when(first)} → ${when(last)}`,
     },
-    { label: priceViews(t).highest, value: termText(t, highest.term), detail: when(highest) },
-    { label: priceViews(t).lowest, value: termText(t, lowest.term), detail: when(lowest) },
+    { label: priceViewText[t.language].highest, value: termText(t, highest.term), detail: when(highest) },
+    { label: priceViewText[t.language].lowest, value: termText(t, lowest.term), detail: when(lowest) },
     ...(atCap.length > 0
-      ? [{ label: priceViews(t).atCap, value: priceViews(t).monthCount(atCap.length), detail: t.months(atCap) }]
+      ? [
+          {
+            label: priceViewText[t.language].atCap,
+            value: priceViewText[t.language].monthCount(atCap.length),
+            detail: t.months(atCap),
+          },
+        ]
       : []),
   ];
 }
@@ -105,7 +111,7 @@ export function trendAnswer(answering: Answering, query: UnitPriceQuery, lastMon
     figure: t.withUnit(`${termText(t, first.term)} → ${termText(t, last.term)}`, unit),
     hasManyFigures: true,
     subject: dotted([
-      priceViews(t).trend,
+      priceViewText[t.language].trend,
       figure === "net" && figures.net,
       t.names.areas[query.area],
       t.span(t.month(query.month), t.month(lastMonth)),
@@ -115,7 +121,7 @@ export function trendAnswer(answering: Answering, query: UnitPriceQuery, lastMon
       {
         type: "trend",
         title: t.aside(figures[figure], unit),
-        legend: { exact: t.names.exact, estimate: t.names.estimate, cap: priceViews(t).capLine },
+        legend: { exact: t.names.exact, estimate: t.names.estimate, cap: priceViewText[t.language].capLine },
         points: charted,
       },
       { type: "facts", facts: summary(t, points, first, last) },

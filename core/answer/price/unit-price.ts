@@ -1,6 +1,6 @@
+import { hasMinimumChargePlan } from "../../domain/areas.js";
 import { addMonths } from "../../domain/calendar/month.js";
 import { isEstimated, type Certainty } from "../../domain/certainty/certainty.js";
-import { hasMinimumChargePlan } from "../../domain/areas.js";
 import { Refusal, unlessRefused } from "../../domain/refusal.js";
 import { adjustmentFor, termOf, type Adjustment } from "../../fuel/adjustment.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
@@ -8,11 +8,11 @@ import { multiplied, type Term } from "../../fuel/term.js";
 import { certaintyOfAdjustment, leadingTerm, unitPrice } from "../../fuel/unit-price.js";
 import { comparisonWords, unitPriceWords } from "../../parse/spell/price-words.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { priceViews } from "../../text/price-views.js";
 import { dotted, followUp, marked, pricedView, rangeText, termed, type Answer, type Answering } from "../answer.js";
 import type { Block, Fact, FollowUp } from "../view.js";
 import type { UnitPriceResult } from "./results.js";
 import { supplyText } from "./subject.js";
+import { priceViewText } from "./text.js";
 import { rangeJson, termJson, unitPriceResult } from "./unit-price-result.js";
 import { pricePairs, whatIfTable } from "./what-if-table.js";
 import { capFacts, termText, working } from "./working.js";
@@ -55,7 +55,13 @@ function changeFacts({ book, t }: Answering, price: Adjustment): Fact[] {
   const then = unlessRefused(() => unitPrice(book, movedTo(price.query, month)))?.fuelTerm;
   if (!then || now instanceof Refusal) return [];
   const value = marked(t.signed(now.amount - then.amount), isEstimated(now) || isEstimated(then));
-  return [{ label: priceViews(t).changeOn(month), value, detail: priceViews(t).was(termText(t, then)) }];
+  return [
+    {
+      label: priceViewText[t.language].changeOn(month),
+      value,
+      detail: priceViewText[t.language].was(termText(t, then)),
+    },
+  ];
 }
 
 function hasBlock({ plan, query }: Adjustment): boolean {
@@ -75,14 +81,15 @@ function headlineOf(t: Catalogue, price: Adjustment, kwh: number | undefined): H
   const certainty = certaintyOfAdjustment(price);
   if (kwh === undefined || net instanceof Refusal) {
     const { id, term } = leadingTerm(price);
-    const title = id === "net" ? t.names.figures.net : priceViews(t).fuelAdjustment;
-    const facts = kwh === undefined ? [] : [{ label: priceViews(t).amountFor(kwh), value: t.names.notOnRecord }];
+    const title = id === "net" ? t.names.figures.net : priceViewText[t.language].fuelAdjustment;
+    const facts =
+      kwh === undefined ? [] : [{ label: priceViewText[t.language].amountFor(kwh), value: t.names.notOnRecord }];
     return { figure: t.withUnit(t.signed(term.amount), t.per[price.per]), title, certainty, facts };
   }
   const { amount, range } = multiplied(net, kwh);
   return {
     figure: t.yen(t.signed(amount)),
-    title: t.aside(priceViews(t).amountFor(kwh), `${t.signed(net.amount)} × ${t.whole(kwh)}`),
+    title: t.aside(priceViewText[t.language].amountFor(kwh), `${t.signed(net.amount)} × ${t.whole(kwh)}`),
     certainty: { ...certainty, range },
     facts: fuelFacts(t, price),
   };

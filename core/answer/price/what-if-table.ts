@@ -4,9 +4,9 @@ import { Refusal } from "../../domain/refusal.js";
 import { termOf, type Adjustment } from "../../fuel/adjustment.js";
 import type { Term } from "../../fuel/term.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { priceViews } from "../../text/price-views.js";
 import { marked } from "../answer.js";
 import type { Block } from "../view.js";
+import { priceViewText } from "./text.js";
 
 /** One figure of a what-if and of the real month. `whole` figures are in yen, the others in thousandths. */
 export interface Pair {
@@ -33,9 +33,13 @@ export function pricePairs(t: Catalogue, price: Adjustment, real: Adjustment): P
 
 /** A what-if beside the real month. Without pairs, says that the real month is not on record. */
 export function whatIfTable(t: Catalogue, month: Month, pairs: Pair[] | undefined): Block {
-  const title = priceViews(t).besideReal;
+  const title = priceViewText[t.language].besideReal;
   if (!pairs)
-    return { type: "facts", title, facts: [{ label: priceViews(t).real(month), value: t.names.notOnRecord }] };
+    return {
+      type: "facts",
+      title,
+      facts: [{ label: priceViewText[t.language].real(month), value: t.names.notOnRecord }],
+    };
   const rows = pairs.map(({ label, whatIf, real, realIsEstimate, whole }): [string, string, string, string] => {
     const [write, writeChange] = whole ? [t.whole, t.signedWhole] : [t.signed, t.signed];
     return [
@@ -48,8 +52,13 @@ export function whatIfTable(t: Catalogue, month: Month, pairs: Pair[] | undefine
   const facts = rows.map(([label, value, real, change]) => ({
     label,
     value,
-    detail: `${priceViews(t).real(month)}: ${real} · ${change}`,
+    detail: `${priceViewText[t.language].real(month)}: ${real} · ${change}`,
   }));
-  const columns = [t.answers.item, priceViews(t).whatIf, priceViews(t).real(month), t.names.figures.difference];
+  const columns = [
+    t.answers.item,
+    priceViewText[t.language].whatIf,
+    priceViewText[t.language].real(month),
+    t.names.figures.difference,
+  ];
   return { type: "table", title, columns, labelColumns: 1, rows, digest: { type: "facts", title, facts } };
 }

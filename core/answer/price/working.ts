@@ -8,9 +8,9 @@ import { countedAverage, unroundedAdjustment } from "../../fuel/formula.js";
 import type { Term } from "../../fuel/term.js";
 import type { UnitPrice } from "../../fuel/unit-price.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { priceViews } from "../../text/price-views.js";
 import { marked } from "../answer.js";
 import type { Fact, Facts } from "../view.js";
+import { priceViewText } from "./text.js";
 
 function fuelPriceText(t: Catalogue, yen: number, per: "kl" | "t", tolerance: number): string {
   const text = t.withUnit(t.whole(yen), t.per[per]);
@@ -51,8 +51,9 @@ export function formulaSum(t: Catalogue, { derivation }: Adjustment): string {
 export function capFacts(t: Catalogue, { derivation }: Adjustment): Fact[] {
   if (!derivation) return [];
   const { cap } = derivation.formula;
-  const value = cap === undefined ? t.names.noCap : priceViews(t).capDistance(derivation.average.yen - cap, cap);
-  return [{ label: priceViews(t).fromCap, value }];
+  const value =
+    cap === undefined ? t.names.noCap : priceViewText[t.language].capDistance(derivation.average.yen - cap, cap);
+  return [{ label: priceViewText[t.language].fromCap, value }];
 }
 
 export function formulaFacts(t: Catalogue, price: Adjustment): Fact[] {
@@ -66,7 +67,9 @@ export function formulaFacts(t: Catalogue, price: Adjustment): Fact[] {
       detail: averageSum(t, price),
     },
     {
-      label: price.published ? t.aside(figures["unit-price"], priceViews(t).byFormula) : figures["unit-price"],
+      label: price.published
+        ? t.aside(figures["unit-price"], priceViewText[t.language].byFormula)
+        : figures["unit-price"],
       value: t.withUnit(t.signed(fuel.amount), t.per[price.per]),
       detail: formulaSum(t, price),
     },
@@ -80,11 +83,11 @@ export function marketFacts(t: Catalogue, { market }: Adjustment): Fact[] {
   const perKwh = (amount: string): string => t.withUnit(amount, t.per.kwh);
   const weighted = `${prices.all_day} × ${formula.all_day_weight} + ${prices.daytime} × ${formula.daytime_weight}`;
   return [
-    { label: priceViews(t).marketWindow, value: t.period(prices) },
-    { label: priceViews(t).allDayMean, value: perKwh(prices.all_day) },
-    { label: priceViews(t).daytimeMean(formula.daytime), value: perKwh(prices.daytime) },
+    { label: priceViewText[t.language].marketWindow, value: t.period(prices) },
+    { label: priceViewText[t.language].allDayMean, value: perKwh(prices.all_day) },
+    { label: priceViewText[t.language].daytimeMean(formula.daytime), value: perKwh(prices.daytime) },
     {
-      label: priceViews(t).marketMean,
+      label: priceViewText[t.language].marketMean,
       value: perKwh(t.sen(mean)),
       detail: `${weighted} = ${t.decimal(sum.toFixed())}`,
     },

@@ -6,7 +6,7 @@ import { monthOf } from "../../domain/calendar/day.js";
 import { addMonths, type Month } from "../../domain/calendar/month.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import type { Fact } from "../view.js";
-import { statusText } from "./status-text.js";
+import { upkeepStatusText } from "./status-text.js";
 
 /** A table with `from` holds until it is revised. The others end at a month. */
 function lastColumnOf(table: TableName): "month" | "to" | "from" {
@@ -39,7 +39,13 @@ export function reachFacts(t: Catalogue, book: RateBook, thisMonth: Month): Fact
   const { count, ended } = planReach(book, thisMonth);
   const tables = tableEnds(book).map(([table, end]) => ({
     label: t.names.tables[table],
-    value: lastColumnOf(table) === "from" ? statusText(t).newestRevision(t.month(monthOf(end))) : t.billOf(end),
+    value:
+      lastColumnOf(table) === "from"
+        ? upkeepStatusText[t.language].newestRevision(t.month(monthOf(end)))
+        : t.billOf(end),
   }));
-  return [...tables, { label: t.names.tables.plans, value: statusText(t).plansOnRecord(count, ended.length) }];
+  return [
+    ...tables,
+    { label: t.names.tables.plans, value: upkeepStatusText[t.language].plansOnRecord(count, ended.length) },
+  ];
 }

@@ -6,8 +6,8 @@ import { catalogues, type Catalogue } from "../../text/catalogue.js";
 import { badInput } from "../../text/refusal.js";
 import { plainView, type Answer } from "../answer.js";
 import type { ChangeResult } from "./results.js";
+import { upkeepStatusText } from "./status-text.js";
 import { entryFact } from "./stored-facts.js";
-import { statusText } from "./status-text.js";
 
 const KEYS_OFFERED = 5;
 const DATE = /^(\d{4})[-/年](\d\d?)(?:月分?|[-/月]\d\d?日?)?$/;
@@ -37,11 +37,14 @@ function entriesNamed(text: string, entries: readonly StoredEntry[]): StoredEntr
   throw badInput((t) => {
     const problem =
       words.length === 0
-        ? statusText(t).revertNeedsKey
+        ? upkeepStatusText[t.language].revertNeedsKey
         : named.length > 0
-          ? statusText(t).severalFit(text)
-          : statusText(t).noneFits(text);
-    return t.sentences([problem, keys.length > 0 ? statusText(t).storedKeys(keys) : statusText(t).noChanges]);
+          ? upkeepStatusText[t.language].severalFit(text)
+          : upkeepStatusText[t.language].noneFits(text);
+    return t.sentences([
+      problem,
+      keys.length > 0 ? upkeepStatusText[t.language].storedKeys(keys) : upkeepStatusText[t.language].noChanges,
+    ]);
   }, "status");
 }
 
@@ -51,20 +54,20 @@ export function revertAnswer(t: Catalogue, changes: readonly Change[], text: str
   // The words that all their keys share name the same entries again.
   const keys = entries.map(({ table, key }) => [table, ...key.split(" ")]);
   const what = `revert ${keys.reduce((shared, key) => shared.filter((word) => key.includes(word))).join(" ")}`;
-  const warnings = entries.some(({ effect }) => effect === "adds") ? [statusText(t).nothingBeneath] : [];
+  const warnings = entries.some(({ effect }) => effect === "adds") ? [upkeepStatusText[t.language].nothingBeneath] : [];
   const answer = (saved: boolean, figure: string): Answer<ChangeResult> => ({
     result: { ok: true, kind: "revert", what, saved, warnings },
     view: plainView(t, {
       figure,
-      subject: statusText(t).revertSubject,
+      subject: upkeepStatusText[t.language].revertSubject,
       cautions: warnings,
       blocks: [{ type: "facts", facts: entries.map((entry) => entryFact(t, entry)) }],
     }),
   });
   const reverts = entries.map(({ table, key }) => ({ table, key }));
   return {
-    ...answer(false, statusText(t).revertCheck),
+    ...answer(false, upkeepStatusText[t.language].revertCheck),
     words: what,
-    proposal: { amendment: { what, reverts }, saved: answer(true, statusText(t).reverted) },
+    proposal: { amendment: { what, reverts }, saved: answer(true, upkeepStatusText[t.language].reverted) },
   };
 }

@@ -10,7 +10,7 @@ import { checkedWord } from "../../report/price-doubts.js";
 import { wordRowWarning } from "../../text/book-checks.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { inWords } from "../../text/refusal.js";
-import { setTexts } from "../../text/set-month.js";
+import { setMonthText } from "../../text/set-month.js";
 
 /** The figures that `set` can replace, and their names. */
 const FIGURES = {
@@ -28,7 +28,7 @@ function replacements(t: Catalogue, book: RateBook, rows: RowsByTable): string[]
         const figure = cells[column] && recorded?.[column];
         return figure ? `${names[name]} ${table === "fuel-prices" ? t.decimal(figure) : figure}` : [];
       });
-      return figures.length > 0 ? setTexts(t).replaces(table, t.list(figures)) : [];
+      return figures.length > 0 ? setMonthText[t.language].replaces(table, t.list(figures)) : [];
     }),
   );
 }
@@ -44,13 +44,13 @@ export function warningsOnRows(
   const isEarly = (rows["fuel-prices"] ?? rows["unit-prices"]) && monthOf(windowOf(month).last) >= thisMonth;
   return [
     ...rowWarnings(book, rows).map((warning) => wordRowWarning(t, warning)),
-    ...(isEarly ? [setTexts(t).windowOpen(month)] : []),
+    ...(isEarly ? [setMonthText[t.language].windowOpen(month)] : []),
     ...replacements(t, book, rows),
   ];
 }
 
 function likelyText(t: Catalogue, likely: Likely): string {
-  const { likely: texts } = setTexts(t);
+  const { likely: texts } = setMonthText[t.language];
   if (likely.cause === "mistyped-figure") return texts.figure(likely.id === "average" ? "avg" : likely.id);
   if (likely.cause === "other-price") return texts[likely.which];
   if (likely.cause !== "mistyped-prices") return texts[likely.cause];
@@ -69,7 +69,7 @@ export function warningsOnCheck(
   doubts: Row<"doubts">[],
   hasPrices: boolean,
 ): string[] {
-  const texts = setTexts(t);
+  const texts = setMonthText[t.language];
   const found = checked.flatMap((each) => {
     const { id, ours, outcome } = each;
     if (ours instanceof Refusal)

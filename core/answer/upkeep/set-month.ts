@@ -11,7 +11,7 @@ import { checkEntry, type EntryCheck } from "../../report/price-check.js";
 import { checkedWord, doubtRows } from "../../report/price-doubts.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { wordRemarks } from "../../text/reasons.js";
-import { setTexts } from "../../text/set-month.js";
+import { setMonthText } from "../../text/set-month.js";
 import { dotted, plainView, type Answer, type Answering } from "../answer.js";
 import { supplyText } from "../price/subject.js";
 import { unitPriceResult } from "../price/unit-price-result.js";
@@ -32,7 +32,7 @@ function blocksFor(
   if (subsidy && !(price && netFacts(t, price).length > 0))
     facts.push({ label: t.names.figures.subsidy, value: t.withUnit(t.sen(subsidy.low), t.per.kwh) });
   const agreeing = checked.filter(({ outcome }) => outcome === "agrees").map(checkedWord);
-  if (agreeing.length > 0) facts.push({ label: setTexts(t).agrees, value: t.list(agreeing) });
+  if (agreeing.length > 0) facts.push({ label: setMonthText[t.language].agrees, value: t.list(agreeing) });
   return [...(price ? working(t, price) : []), ...(facts.length > 0 ? [{ type: "facts", facts } as const] : [])];
 }
 
@@ -49,7 +49,7 @@ export function setMonthAnswer(
   defaultArea: Area,
   thisMonth: Month,
 ): Answer<ChangeResult> {
-  const texts = setTexts(t);
+  const texts = setMonthText[t.language];
   const { month, prices } = entry;
   const query = entry.queryIn(defaultArea);
   // Refuses a plan that has no version for the month.

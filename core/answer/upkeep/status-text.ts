@@ -1,8 +1,91 @@
-import type { Catalogue } from "../../text/catalogue.js";
-import { status as en } from "../../text/en/status.js";
-import { status as ja } from "../../text/ja/status.js";
+import type { Month } from "../../domain/calendar/month.js";
+import { EN, JA } from "../../text/basics.js";
+import type { Language } from "../../text/language.js";
 
-/** The words of `status`, `undo` and `revert`. They stay out of the catalogues, since the Excel functions need none. */
-export function statusText({ language }: Catalogue): typeof en {
-  return language === "ja" ? ja : en;
-}
+const en = {
+  nothingToUndo: "There is no change to take back.",
+  undoCheck: "Take back this change?",
+  undone: "The change is taken back",
+  undoSubject: "The record keeps both the change and its undoing.",
+  statusFigure: (month: Month): string => `Fuel prices reach ${month}`,
+  behind: (month: Month): string => `This month, ${month}, is not on record yet.`,
+  reach: "How far each table reaches",
+  newestRevision: (start: string): string => `newest revision ${start}`,
+  changes: "Changes, newest first",
+  noChanges: "Nothing has been added to the built-in rate book.",
+  takenBack: "taken back",
+  estimates: (count: number, newest: Month): string =>
+    `Import prices are estimates in ${count === 1 ? "one month," : `${count} months, the newest being`} ${newest}.`,
+  plansOnRecord: (count: number, ended: number): string => (ended > 0 ? `${count} (${ended} ended)` : `${count}`),
+  someOf: (shown: number, count: number): string => `${shown} of ${count}`,
+  restInJson: "nencho fuel-adj status --json lists the rest.",
+  masks: "Stored over built-in rows",
+  maskedCell: (column: string, stored: string, builtIn: string): string => `${column} ${stored} (built in: ${builtIn})`,
+  effects: {
+    adds: "added by a user",
+    agrees: "the same figures as are built in",
+    masks: "masks the built-in row",
+    yields: "an estimate, which gives way to the published prices",
+    unfit: "not applied",
+  },
+  unfit: (key: string): string =>
+    `What was stored for ${key} no longer fits the built-in row, and is not applied. Import it again, or revert it.`,
+  howToRevert: (command: string, key: string): string => `To go back to a built-in row: ${command} revert ${key}`,
+  revertNeedsKey: "“revert” needs a table and a row's key, or plans and a plan's id.",
+  noneFits: (text: string): string => `Nothing is stored for ${EN.quoted(text)}.`,
+  severalFit: (text: string): string => `${EN.quoted(text)} fits more than one. Give the whole key.`,
+  storedKeys: (keys: string[]): string => `These can be reverted: ${keys.join("; ")}.`,
+  revertCheck: "Drop what was stored here?",
+  reverted: "What was stored here is dropped",
+  revertSubject: "This is a change like any other, and undo takes it back.",
+  nothingBeneath: "Nothing built in takes the place of what a user added.",
+  updatesOn: "The server looks for new months at Japan Customs every day.",
+  updatesOff: "New months do not arrive by themselves. Set NENCHO_UPDATE=on for the server, or run nencho update.",
+  lastCheck: (time: string): string => `The customs file was last checked at ${time}.`,
+  updateFailed: (time: string): string => `The update at ${time} failed, and changed nothing.`,
+};
+
+const ja: typeof en = {
+  nothingToUndo: "取り消せる変更はありません。",
+  undoCheck: "この変更を取り消しますか？",
+  undone: "変更を取り消しました",
+  undoSubject: "変更と取り消しは、どちらも履歴に残ります。",
+  statusFigure: (month) => `燃料価格は${JA.billOf(month)}まで収録`,
+  behind: (month) => `今月（${JA.billOf(month)}）はまだ収録されていません。`,
+  reach: "各表の収録範囲",
+  newestRevision: (start) => `最新の改定 ${start}`,
+  changes: "変更履歴（新しい順）",
+  noChanges: "内蔵データへの追加はありません。",
+  takenBack: "取り消し済み",
+  estimates: (count, newest) => `燃料価格が推定値の月は${count}か月です（最新は${JA.billOf(newest)}）。`,
+  plansOnRecord: (count, ended) => (ended > 0 ? `${count}件（うち${ended}件は期限切れ）` : `${count}件`),
+  someOf: (shown, count) => `${count}件中${shown}件`,
+  restInJson: "残りは nencho fuel-adj status --json で確認できます。",
+  masks: "内蔵データへの上書き",
+  maskedCell: (column, stored, builtIn) => `${column} ${stored}（内蔵は ${builtIn}）`,
+  effects: {
+    adds: "利用者が追加",
+    agrees: "内蔵データと同じ値",
+    masks: "内蔵データを上書き",
+    yields: "推定値のため公表値を優先",
+    unfit: "適用されていません",
+  },
+  unfit: (key) =>
+    `${key} の保存内容は現在の内蔵データと合わないため、適用されていません。取り込み直すか、復元してください。`,
+  howToRevert: (command, key) => `内蔵データに戻すには：${command} 復元 ${key}`,
+  revertNeedsKey: "「復元」には、表と行のキー、または plans とプランのIDを指定してください。",
+  noneFits: (text) => `${JA.quoted(text)}には保存内容がありません。`,
+  severalFit: (text) => `${JA.quoted(text)}には複数が該当します。キーを省略せずに指定してください。`,
+  storedKeys: (keys) => `復元できるのは ${keys.join("、")} などです。`,
+  revertCheck: "この保存内容を破棄しますか？",
+  reverted: "保存内容を破棄しました",
+  revertSubject: "この操作も履歴に残り、「取消」で元に戻せます。",
+  nothingBeneath: "利用者が追加した分には、代わりになる内蔵データがありません。",
+  updatesOn: "サーバーが毎日、財務省貿易統計で新しい月を確認しています。",
+  updatesOff:
+    "新しい月の自動取得はオフです。サーバーに NENCHO_UPDATE=on を設定するか、nencho update を実行してください。",
+  lastCheck: (time) => `貿易統計の最終確認は ${time} です。`,
+  updateFailed: (time) => `${time} の更新は失敗しました。データは変更されていません。`,
+};
+
+export const upkeepStatusText: Record<Language, typeof en> = { en, ja };

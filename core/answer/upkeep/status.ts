@@ -5,14 +5,14 @@ import type { Change } from "../../book/changes.js";
 import type { UpdateState } from "../../book/update-state.js";
 import { tokyoTime, type Month } from "../../domain/calendar/month.js";
 import { standingDoubts } from "../../report/price-doubts.js";
-import { wordDoubt } from "../../text/reasons.js";
 import type { Catalogue } from "../../text/catalogue.js";
+import { wordDoubt } from "../../text/reasons.js";
 import { plainView, type Answer, type Answering } from "../answer.js";
 import type { Block, Fact, View } from "../view.js";
 import { planReach, reachFacts, tableEnds } from "./reach.js";
 import type { StatusResult } from "./results.js";
+import { upkeepStatusText } from "./status-text.js";
 import { changeFact, entryFact } from "./stored-facts.js";
-import { statusText } from "./status-text.js";
 
 const LISTED = 10;
 
@@ -20,7 +20,8 @@ type Part = Partial<Pick<View, "cautions" | "blocks" | "notes">>;
 
 /** The JSON has them all. */
 function firstFew(t: Catalogue, title: string, facts: Fact[]): Block[] {
-  const shown = facts.length > LISTED ? t.aside(title, statusText(t).someOf(LISTED, facts.length)) : title;
+  const shown =
+    facts.length > LISTED ? t.aside(title, upkeepStatusText[t.language].someOf(LISTED, facts.length)) : title;
   return facts.length > 0 ? [{ type: "facts", title: shown, facts: facts.slice(0, LISTED) }] : [];
 }
 
@@ -29,13 +30,13 @@ function maskPart(t: Catalogue, entries: readonly StoredEntry[]): Part {
     entries.filter(({ effect }) => effect === wanted).map(({ table, key }) => `${table} ${key}`);
   const [masking] = keysWith("masks");
   return {
-    cautions: keysWith("unfit").slice(0, LISTED).map(statusText(t).unfit),
+    cautions: keysWith("unfit").slice(0, LISTED).map(upkeepStatusText[t.language].unfit),
     blocks: firstFew(
       t,
-      statusText(t).masks,
+      upkeepStatusText[t.language].masks,
       entries.map((entry) => entryFact(t, entry)),
     ),
-    notes: masking ? [statusText(t).howToRevert(t.commands.fuel, masking)] : [],
+    notes: masking ? [upkeepStatusText[t.language].howToRevert(t.commands.fuel, masking)] : [],
   };
 }
 
@@ -43,11 +44,11 @@ function updatePart(t: Catalogue, { isOn, lastCheck }: UpdateState): Part {
   const time = lastCheck && `${tokyoTime(new Date(lastCheck.at))} JST`;
   const failure = lastCheck?.failure?.[t.language];
   return {
-    cautions: time && failure ? [t.sentences([statusText(t).updateFailed(time), failure])] : [],
+    cautions: time && failure ? [t.sentences([upkeepStatusText[t.language].updateFailed(time), failure])] : [],
     notes: [
       t.sentences([
-        isOn ? statusText(t).updatesOn : statusText(t).updatesOff,
-        time && !failure ? statusText(t).lastCheck(time) : "",
+        isOn ? upkeepStatusText[t.language].updatesOn : upkeepStatusText[t.language].updatesOff,
+        time && !failure ? upkeepStatusText[t.language].lastCheck(time) : "",
       ]),
     ],
   };
@@ -73,22 +74,25 @@ export function statusAnswer(
   const doubts = standingDoubts(book).map(({ table, area, month, source }) => ({ table, area, month, figure: source }));
   const parts: Part[] = [
     {
-      cautions: newest < thisMonth ? [statusText(t).behind(thisMonth)] : [],
-      blocks: [{ type: "facts", title: statusText(t).reach, facts: reachFacts(t, book, thisMonth) }],
+      cautions: newest < thisMonth ? [upkeepStatusText[t.language].behind(thisMonth)] : [],
+      blocks: [{ type: "facts", title: upkeepStatusText[t.language].reach, facts: reachFacts(t, book, thisMonth) }],
     },
     { cautions: doubts.slice(-LISTED).map((doubt) => wordDoubt(t, { code: "doubted-row", ...doubt })) },
     maskPart(t, masks),
     {
       blocks: firstFew(
         t,
-        statusText(t).changes,
+        upkeepStatusText[t.language].changes,
         history.map((change) => changeFact(t, change, undone.has(change.number))),
       ),
-      notes: changes?.length === 0 ? [statusText(t).noChanges] : [],
+      notes: changes?.length === 0 ? [upkeepStatusText[t.language].noChanges] : [],
     },
-    { notes: newestEstimate ? [statusText(t).estimates(estimatedMonths.length, newestEstimate)] : [] },
+    { notes: newestEstimate ? [upkeepStatusText[t.language].estimates(estimatedMonths.length, newestEstimate)] : [] },
     updates ? updatePart(t, updates) : {},
-    { notes: Math.max(masks.length, history.length, doubts.length) > LISTED ? [statusText(t).restInJson] : [] },
+    {
+      notes:
+        Math.max(masks.length, history.length, doubts.length) > LISTED ? [upkeepStatusText[t.language].restInJson] : [],
+    },
   ];
   return {
     result: {
@@ -108,7 +112,7 @@ export function statusAnswer(
       },
     },
     view: plainView(t, {
-      figure: statusText(t).statusFigure(newest),
+      figure: upkeepStatusText[t.language].statusFigure(newest),
       subject: `${t.names.figures.version} ${versionOf(book)}`,
       cautions: parts.flatMap(({ cautions = [] }) => cautions),
       blocks: parts.flatMap(({ blocks = [] }) => blocks),

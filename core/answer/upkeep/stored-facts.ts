@@ -4,13 +4,13 @@ import { tokyoTime } from "../../domain/calendar/month.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { dotted } from "../answer.js";
 import type { Fact } from "../view.js";
-import { statusText } from "./status-text.js";
+import { upkeepStatusText } from "./status-text.js";
 
 export function changeFact(t: Catalogue, { number, at, who, what }: Change, undone = false): Fact {
   return {
     label: `#${number} ${tokyoTime(new Date(at))} JST`,
     value: who,
-    detail: dotted([what, undone && statusText(t).takenBack]),
+    detail: dotted([what, undone && upkeepStatusText[t.language].takenBack]),
   };
 }
 
@@ -18,7 +18,11 @@ export function changeFact(t: Catalogue, { number, at, who, what }: Change, undo
 export function entryFact(t: Catalogue, { table, key, change, effect, masked }: StoredEntry): Fact {
   // A plan's values are too long for a line, and `nencho export plans` shows them.
   const cells = masked.map(({ column, builtIn, stored }) =>
-    table === "plans" ? column : statusText(t).maskedCell(column, stored || "–", builtIn || "–"),
+    table === "plans" ? column : upkeepStatusText[t.language].maskedCell(column, stored || "–", builtIn || "–"),
   );
-  return { label: `${table} ${key}`, value: `#${change}`, detail: t.list(cells) || statusText(t).effects[effect] };
+  return {
+    label: `${table} ${key}`,
+    value: `#${change}`,
+    detail: t.list(cells) || upkeepStatusText[t.language].effects[effect],
+  };
 }

@@ -1,6 +1,7 @@
 import Papa from "papaparse";
-import { badCell, badFile, fileText, type Grid } from "./grid.js";
+import { badCell, badFile, type Grid } from "./grid.js";
 import { findHeaderRow, HEADER_ROWS_SEARCHED, headersSeen, type IsHeader } from "./header-row.js";
+import { fileText } from "./text.js";
 
 const DELIMITERS = [",", "\t", ";"];
 
@@ -40,6 +41,6 @@ export function readDelimited(text: string, isHeader: IsHeader, mostRows: number
   const { data, errors } = Papa.parse<string[]>(lines, { delimiter, newline: "\n", preview: mostRows + 1 });
   if (data.length > mostRows) throw badFile((f) => f.tooManyRows(mostRows));
   const [error] = errors;
-  if (error) throw badCell({}, error.row ?? 0, undefined, (t) => fileText(t).openQuote);
+  if (error) throw badCell({}, error.row ?? 0, undefined, (t) => fileText[t.language].openQuote);
   return { rows: data, hasDecimalCommas: delimiter === ";", endsMidLine: !lines.endsWith("\n") };
 }

@@ -1,8 +1,7 @@
 import type { Refusal } from "../../domain/refusal.js";
-import type { Catalogue, Phrase } from "../../text/catalogue.js";
-import { files as en } from "../../text/en/files.js";
-import { files as ja } from "../../text/ja/files.js";
+import type { Phrase } from "../../text/catalogue.js";
 import { badInput } from "../../text/refusal.js";
+import { fileText, type FileText } from "./text.js";
 
 /** The cells of a CSV file or of one worksheet, as text. */
 export interface Grid {
@@ -24,14 +23,8 @@ export interface FileLimits {
   cells: number;
 }
 
-export type FileText = typeof en;
-
-export function fileText({ language }: Catalogue): FileText {
-  return language === "ja" ? ja : en;
-}
-
 export function badFile(problem: (f: FileText) => string): Refusal {
-  return badInput((t) => problem(fileText(t)));
+  return badInput((t) => problem(fileText[t.language]));
 }
 
 /** Names the row as Excel numbers it. */
@@ -41,7 +34,7 @@ export function badCell(
   column: string | undefined,
   problem: Phrase,
 ): Refusal {
-  return badInput((t) => fileText(t).at(sheet, rowIndex + 1, column, problem(t)));
+  return badInput((t) => fileText[t.language].at(sheet, rowIndex + 1, column, problem(t)));
 }
 
 export function isEmptyRow(cells: readonly string[]): boolean {

@@ -1,7 +1,8 @@
 import type { Refusal } from "../../domain/refusal.js";
 import type { Phrase } from "../../text/catalogue.js";
 import { badInput } from "../../text/refusal.js";
-import { fileText, type Grid } from "./grid.js";
+import type { Grid } from "./grid.js";
+import { fileText } from "./text.js";
 
 export const HEADER_ROWS_SEARCHED = 50;
 
@@ -25,5 +26,5 @@ export function headersSeen(rows: readonly string[][]): string[] {
 /** Lists the headers that were seen, then says what is needed. */
 export function noHeader(grids: readonly Pick<Grid, "rows">[], needed: Phrase): Refusal {
   const seen = grids.flatMap(({ rows }) => headersSeen(rows));
-  return badInput((t) => fileText(t).noHeader(seen, needed(t)));
+  return badInput((t) => fileText[t.language].noHeader(seen, needed(t)));
 }

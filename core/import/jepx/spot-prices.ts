@@ -4,9 +4,10 @@ import { isDay, type Day } from "../../domain/calendar/day.js";
 import { valueNamed } from "../../parse/scan/vocabulary.js";
 import type { Phrase } from "../../text/catalogue.js";
 import { dateIn, plainCell } from "../file/cells.js";
-import { badCell, fileText, isEmptyRow, type Grid } from "../file/grid.js";
+import { badCell, isEmptyRow, type Grid } from "../file/grid.js";
 import { findHeaderRow } from "../file/header-row.js";
 import { folded, headingReader } from "../file/headings.js";
+import { fileText } from "../file/text.js";
 import { MEASURES } from "../file/units.js";
 import { badImport, phrase, unreadable } from "../reading.js";
 import { figureValue } from "../tables/figure-values.js";
@@ -51,7 +52,7 @@ function priceColumns(header: readonly string[]): PriceColumn[] {
 function senIn(cell: string, { qualifiers }: PriceColumn, { hasDecimalCommas }: Grid): number | Phrase | undefined {
   if (/^\s*-?\s*$/.test(cell)) return undefined;
   const value = figureValue(cell, { kind: "rate", measure: MEASURES.untaxedYenPerKwh, qualifiers, hasDecimalCommas });
-  if (typeof value !== "string") return (t) => fileText(t).unknownQualifier(value.refused);
+  if (typeof value !== "string") return (t) => fileText[t.language].unknownQualifier(value.refused);
   const [, yen, sen = ""] = /^(\d{1,3})(?:\.(\d\d?))?$/.exec(value) ?? [];
   return yen ? Number(yen + sen.padEnd(2, "0")) : unreadable(cell, "rate");
 }

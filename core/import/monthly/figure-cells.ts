@@ -1,7 +1,8 @@
 import { LIMITS } from "../../domain/limits.js";
 import type { Phrase } from "../../text/catalogue.js";
 import { isErrorCell, plainCell } from "../file/cells.js";
-import { addressOf, badCell, badFile, fileText, isEmptyRow, type Grid } from "../file/grid.js";
+import { addressOf, badCell, badFile, isEmptyRow, type Grid } from "../file/grid.js";
+import { fileText } from "../file/text.js";
 import { agreedScale, MEASURES } from "../file/units.js";
 import { phrase, unreadable, type Entry } from "../reading.js";
 import type { ColumnReader } from "./columns.js";
@@ -37,7 +38,8 @@ function checkColumns({ grid, layout, mayLeaveOut, leftOut }: Table): void {
   for (const { heading, key, label } of layout.columns) {
     const refuse = (problem: Phrase): Error => badCell(grid, layout.bottom, heading, problem);
     const scale = agreedScale(key?.qualifiers ?? [], MEASURES.date);
-    if (typeof scale !== "number" && !layout.isAcross) throw refuse((t) => fileText(t).unknownQualifier(scale.refused));
+    if (typeof scale !== "number" && !layout.isAcross)
+      throw refuse((t) => fileText[t.language].unknownQualifier(scale.refused));
     if (heading && !key && !label && !mayLeaveOut) throw refuse(phrase((i) => i.unknownHeading(seen)));
     if (heading && (key ? key.name === "remarks" : !label)) leftOut.add(heading);
   }
@@ -80,7 +82,7 @@ function checkCells({ grid, layout }: Table, index: number, cells: readonly stri
         phrase((i) => i.strayCell(cell)),
       );
     if (isErrorCell(cell) && (key ? key.name !== "remarks" : label && label.facets.figure !== "other"))
-      throw badCell(grid, index, heading, (t) => fileText(t).errorCell(addressOf(index, position), cell));
+      throw badCell(grid, index, heading, (t) => fileText[t.language].errorCell(addressOf(index, position), cell));
   }
 }
 

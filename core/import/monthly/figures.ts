@@ -2,7 +2,8 @@ import { isCell } from "../../book/cells.js";
 import { addMonths, eachMonth, monthOfYear, monthsApart, toMonth, type Month } from "../../domain/calendar/month.js";
 import { LIMITS } from "../../domain/limits.js";
 import { earliestFrom } from "../../parse/scan/dates/years.js";
-import { badFile, fileText } from "../file/grid.js";
+import { badFile } from "../file/grid.js";
+import { fileText } from "../file/text.js";
 import { MEASURES } from "../file/units.js";
 import { phrase, unreadable } from "../reading.js";
 import { figureValue } from "../tables/figure-values.js";
@@ -53,7 +54,7 @@ function valueOf(cell: FigureCell, { supply }: Facets, titleUnits: string[], has
   const qualifiers = [...titleUnits.map((unit) => (isBlock ? unit.replace("/kwh", "") : unit)), ...cell.units];
   const measure = isBlock ? MEASURES.yen : MEASURES.yenPerKwh;
   const value = figureValue(cell.text, { kind: "price", measure, qualifiers, hasDecimalCommas });
-  if (typeof value !== "string") throw cell.refuse((t) => fileText(t).unknownQualifier(value.refused));
+  if (typeof value !== "string") throw cell.refuse((t) => fileText[t.language].unknownQualifier(value.refused));
   if (!isCell("price", value)) throw cell.refuse(unreadable(cell.text, "price"));
   return value;
 }

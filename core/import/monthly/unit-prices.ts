@@ -6,7 +6,8 @@ import { planOf } from "../../fuel/plan-rule.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { subsidyTerm } from "../../fuel/subsidy.js";
 import { foldName } from "../../parse/scan/plan-lexicon.js";
-import { importText, phrase, type Entry, type Reading } from "../reading.js";
+import { phrase, type Entry, type Reading } from "../reading.js";
+import { importText } from "../text.js";
 import { derivedFor, formulaInstead, lacksIsland, refuseHiddenSubsidy } from "./against-formula.js";
 import type { Figure } from "./figures.js";
 
@@ -56,7 +57,7 @@ export function unitPriceEntries(book: RateBook, figures: readonly Figure[], hom
   const isHome = figures.some(({ facets }) => !facets.area && !facets.plan);
   return {
     entries,
-    notes: isHome ? [(t) => importText(t).homeArea(t.names.areas[home])] : [],
+    notes: isHome ? [(t) => importText[t.language].homeArea(t.names.areas[home])] : [],
     warnings: differing.length > 0 ? [phrase((i) => i.differsFromFormula(differing))] : [],
   };
 }

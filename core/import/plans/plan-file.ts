@@ -4,7 +4,8 @@ import { readPlans } from "../../book/plan-file/read-plans.js";
 import type { PlanVersion } from "../../domain/plan.js";
 import { wordPlanFault } from "../../text/book-checks.js";
 import { badInput } from "../../text/refusal.js";
-import { badImport, importText } from "../reading.js";
+import { badImport } from "../reading.js";
+import { importText } from "../text.js";
 
 // JSON is YAML too, so one parser gives the lines of both.
 
@@ -65,7 +66,9 @@ export function readPlanFile(given: string): PlanVersion[] {
   }
   const { fault } = read;
   const line = lineOf(offsetOf(document, document.contents, fault.path) ?? document.contents?.range[0]);
-  throw badInput((t) => importText(t).atPlan(line, fault.id, keyAt(fault.path.slice(1)), wordPlanFault(t, fault)));
+  throw badInput((t) =>
+    importText[t.language].atPlan(line, fault.id, keyAt(fault.path.slice(1)), wordPlanFault(t, fault)),
+  );
 }
 
 /** As `readPlanFile` reads it back. In YAML, a list or set of plain values takes one line. */

@@ -6,7 +6,8 @@ import { isDay, monthOf } from "../../domain/calendar/day.js";
 import { LIMITS } from "../../domain/limits.js";
 import type { Phrase } from "../../text/catalogue.js";
 import { dateIn, isErrorCell } from "../file/cells.js";
-import { addressOf, badCell, badFile, fileText, isEmptyRow, type Grid } from "../file/grid.js";
+import { addressOf, badCell, badFile, isEmptyRow, type Grid } from "../file/grid.js";
+import { fileText } from "../file/text.js";
 import { agreedScale, MEASURES, scaleOf } from "../file/units.js";
 import { badImport, phrase, type Entry, type Reading } from "../reading.js";
 import { cellValue } from "./cell-values.js";
@@ -72,7 +73,7 @@ function cellsIn(
     const { name, kind, heading, qualifiers, position } = column;
     const cell = cellOf(column);
     if (isErrorCell(cell))
-      throw badCell(grid, index, heading, (t) => fileText(t).errorCell(addressOf(index, position), cell));
+      throw badCell(grid, index, heading, (t) => fileText[t.language].errorCell(addressOf(index, position), cell));
     const measure = measureOf(name, kind, row);
     const value = isFigure(kind)
       ? figureValue(cell, { kind, measure, qualifiers, hasDecimalCommas: grid.hasDecimalCommas })
@@ -80,7 +81,7 @@ function cellsIn(
         ? (cells[name] ?? "")
         : { refused: qualifiers.find((word) => scaleOf(word, measure) !== 0) ?? "" };
     if (typeof value !== "string")
-      throw badCell(grid, index, heading, (t) => fileText(t).unknownQualifier(value.refused));
+      throw badCell(grid, index, heading, (t) => fileText[t.language].unknownQualifier(value.refused));
     cells[name] = value;
   }
   return cells;

@@ -7,10 +7,10 @@ import type { UnitPriceQuery } from "../../fuel/query.js";
 import { ownPriceInYen } from "../../fuel/what-if.js";
 import type { NoticeFigures } from "../../report/price-check.js";
 import { badInput } from "../../text/refusal.js";
-import { setTexts } from "../../text/set-month.js";
+import { setMonthText } from "../../text/set-month.js";
+import { allowOnly, refuseTogether, type Slot, type Words } from "../scan/words.js";
 import { PLAN_SLOTS, unitPriceQuery } from "./fuel-question.js";
 import { areaOfWords } from "./plan-choice.js";
-import { allowOnly, refuseTogether, type Slot, type Words } from "../scan/words.js";
 
 /** A month's figures, as entered from a notice. */
 export interface MonthEntry extends NoticeFigures {
@@ -27,9 +27,9 @@ const FIGURE_SLOTS: readonly Slot[] = ["price", "net", "avg"];
 
 function wholeYen({ meanings, typed }: Words, name: Fuel | "avg"): string {
   const price = meanings[name];
-  if (!price) throw badInput((t) => setTexts(t).needsPrice(name), "help");
+  if (!price) throw badInput((t) => setMonthText[t.language].needsPrice(name), "help");
   if (price.unit !== "yen" || price.value.includes("."))
-    throw badInput((t) => setTexts(t).wholeYen(typed[name] ?? ""), "help");
+    throw badInput((t) => setMonthText[t.language].wholeYen(typed[name] ?? ""), "help");
   return ownPriceInYen(name, price, undefined, () => 0).toFixed();
 }
 
@@ -41,7 +41,7 @@ function queryOf(words: Words, month: Month, defaultArea: Area): UnitPriceQuery 
   );
   if (!isMetered(supply)) throw badInput((t) => t.errors.misplaced(words.typed.supply ?? ""), "help");
   if (supply === "block" && !plan && !hasMinimumChargePlan(area))
-    throw badInput((t) => setTexts(t).noBlock(area), "help");
+    throw badInput((t) => setMonthText[t.language].noBlock(area), "help");
   return { area, month, supply, plan, firstDay };
 }
 
@@ -62,8 +62,9 @@ export function monthEntry(words: Words): MonthEntry {
     ...supplySlots,
   ]);
   refuseTogether(words, "modelBill", words.meanings.supply === "low" ? ["namedPlans"] : ["supply", "namedPlans"]);
-  if (!month) throw badInput((t) => setTexts(t).needsMonth, "help");
-  if (subsidy === undefined && highSubsidy !== undefined) throw badInput((t) => setTexts(t).needsLowSubsidy, "help");
+  if (!month) throw badInput((t) => setMonthText[t.language].needsMonth, "help");
+  if (subsidy === undefined && highSubsidy !== undefined)
+    throw badInput((t) => setMonthText[t.language].needsLowSubsidy, "help");
   const needsPrices =
     says([...FUELS, "avg"]) || !says(modelBill === undefined ? ["subsidy", "price", "net"] : ["price", "net"]);
   return {

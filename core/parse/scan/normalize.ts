@@ -1,4 +1,4 @@
-import type { Language } from "../../text/catalogue.js";
+import type { Language } from "../../text/language.js";
 
 const PLAIN = /^[ -)+-^a-~]*$/;
 const JAPANESE = /[ぁ-ゖァ-ヺ一-鿿]/;

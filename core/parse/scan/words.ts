@@ -8,7 +8,7 @@ import type { Millis } from "../../domain/money/millis.js";
 import type { FlatKind, Supply } from "../../domain/supply.js";
 import type { OwnPrice } from "../../fuel/what-if.js";
 import type { ReadingRemark } from "../../text/asking.js";
-import type { Language } from "../../text/catalogue.js";
+import type { Language } from "../../text/language.js";
 import { badInput } from "../../text/refusal.js";
 
 export type SizeUnit = "A" | "W" | "VA" | "kW" | "kVA";

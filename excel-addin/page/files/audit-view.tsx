@@ -3,9 +3,10 @@ import { useEffect, useState } from "preact/hooks";
 import type { Bars, View } from "../../../core/answer/view.js";
 import type { OutputFormat } from "../../../core/audit/output.js";
 import type { AuditSummary } from "../../../core/audit/summary.js";
-import { auditText } from "../../../core/audit/wording.js";
+import { auditText } from "../../../core/audit/text.js";
 import { publish } from "../../../core/book/rates-json.js";
-import { catalogues, type Language } from "../../../core/text/catalogue.js";
+import { catalogues } from "../../../core/text/catalogue.js";
+import type { Language } from "../../../core/text/language.js";
 import { Select, TextField } from "../controls.js";
 import { noticeView, ViewPanel } from "../view-panel.js";
 import { download } from "./download.js";
@@ -27,7 +28,7 @@ function withChart({ result, view }: AuditSummary, language: Language): View {
     estimated: kind !== "differs",
   }));
   const facts = causes.map(({ description, rows, yen, result: kind }) => {
-    const label = auditText(t).results[kind];
+    const label = auditText[t.language].results[kind];
     return {
       label: description,
       value: t.whole(rows),

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Deployment } from "../../../core/book/rates-json.js";
-import type { Language } from "../../../core/text/catalogue.js";
+import type { Language } from "../../../core/text/language.js";
 import { fileText } from "./text.js";
 import { WorkbookButton } from "./workbook-button.js";
 

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import type { Deployment } from "../../../core/book/rates-json.js";
 import type { Form } from "../../../core/parse/fields/form-fields.js";
-import type { Language } from "../../../core/text/catalogue.js";
+import type { Language } from "../../../core/text/language.js";
 
 /** What each view of an open file is given. It stands in place of the form and the answer. */
 export interface FileProps {

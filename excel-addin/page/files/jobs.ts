@@ -1,7 +1,7 @@
 import type { OutputFormat } from "../../../core/audit/output.js";
 import type { AuditSummary } from "../../../core/audit/summary.js";
 import type { Readings } from "../../../core/meter/readings.js";
-import type { Language } from "../../../core/text/catalogue.js";
+import type { Language } from "../../../core/text/language.js";
 
 // What the page and its worker say to each other.
 

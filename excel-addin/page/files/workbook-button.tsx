@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { publish, type Deployment } from "../../../core/book/rates-json.js";
-import type { Language } from "../../../core/text/catalogue.js";
+import type { Language } from "../../../core/text/language.js";
 import { download } from "./download.js";
 import { runJob } from "./run-job.js";
 import { fileText } from "./text.js";

@@ -1,0 +1,159 @@
+import { EN, JA } from "../text/basics.js";
+import type { Language } from "../text/language.js";
+
+const rowCountEn = (count: number): string => `${EN.whole(count)} row${count === 1 ? "" : "s"}`;
+
+const offByEn = (amount: number): string => `${EN.sen(Math.abs(amount))} yen`;
+
+const directionEn = (amount: number): string => (amount > 0 ? "higher" : "lower");
+
+const en = {
+  header:
+    "An audit needs the total, the kWh, and the month or the first and last day, as in contract,kwh,month,total. Name other headers with --columns total=HEADER.",
+  twice: (column: string): string =>
+    `a second column for ${column}. Say which is meant with --columns ${column}=HEADER`,
+  absentHeading: (heading: string): string => `--columns names the header ${EN.quoted(heading)}, which the file lacks.`,
+  noRows: "The file has a header but no bills.",
+  needsBothDays: "The file has a first or a last day of use, but not both.",
+  overInput: "--out names the file that is being audited. Choose another name.",
+  outputKind: "--out writes CSV or xlsx. Name the file with .csv or .xlsx.",
+  tooManyForXlsx: (rows: number): string => `A sheet holds at most ${EN.whole(rows)} bills. Write the result as CSV.`,
+  pastRow: (row: number, problem: string): string => `Soon after row ${EN.whole(row)}: ${problem}`,
+  sumRow: "A row of sums, not a bill",
+  lineTooLong: (characters: number): string => `a line is longer than the limit of ${EN.whole(characters)} characters`,
+
+  emptyCell: (heading: string): string => `${EN.quoted(heading)} is empty.`,
+  badCell: (heading: string, cell: string, expected: string): string =>
+    `${EN.quoted(heading)} holds ${EN.quoted(cell)}, which is not ${expected}.`,
+  badCells: (heading: string): string => `${EN.quoted(heading)} cannot be read`,
+  expected: {
+    total: "a whole number of yen, from 0 to 99,999,999",
+    kwh: "a use from 0 to 999,999 kWh",
+    month: "a month with its year, such as 2026-01",
+    day: "a day with its year first, such as 2026-01-09",
+    debit: "yes or no",
+  },
+  openQuote: "A quotation mark in this row is not closed.",
+  strayCells: "The row has more cells than the header. A number with a comma needs quotes.",
+  strangeBand: (band: string): string => `The plan has no band ${EN.quoted(band)}.`,
+  bandTwice: (band: string): string => `The band ${EN.quoted(band)} is given twice.`,
+  bandsDisagree: "The bands do not add up to the kWh.",
+  otherProblems: "Other rows that cannot be priced",
+
+  causes: {
+    estimate: "Inside the range of our estimate",
+    monthBefore: "Priced as the month before",
+    monthAfter: "Priced as the month after",
+    contract: "Another contract size",
+    kwh: (kwh: number): string => `Another use, within ${kwh} kWh`,
+    rounding: "1 yen off, probably rounding",
+    unexplained: "No single change explains it",
+    perBill: (amount: number): string => `Each bill is ${offByEn(amount)} ${directionEn(amount)}`,
+    perUnit: (line: string, amount: number, unit: string): string =>
+      `${line}: ${offByEn(amount)} per ${unit} ${directionEn(amount)}`,
+    leftOut: (line: string): string => `${line}: left out`,
+  },
+  isEstimate: "Our figure is an estimate",
+  estimateRange: (range: string): string => `Our figure is an estimate, ${range}`,
+
+  allMatch: (rows: number): string => (rows === 1 ? "The bill matches" : `All ${EN.whole(rows)} bills match`),
+  headline: (rows: number, differs: number, unpriced: number): string =>
+    `Of ${EN.whole(rows)} bill${rows === 1 ? "" : "s"}, ${differs === 0 ? "none" : EN.whole(differs)} differ${differs > 1 ? "" : "s"}` +
+    (unpriced > 0 ? ` and ${EN.whole(unpriced)} cannot be priced` : ""),
+  results: { matches: "Match", "within-range": "Within range", differs: "Differ", unpriced: "Unpriced" },
+  byCause: "By cause (yen are billed less calculated)",
+  columns: ["Cause", "Month", "Plan", "Rows", "Yen", "First row"],
+  unpricedTitle: "Unpriced",
+  rowsFrom: (rows: number, first: number): string => `${rowCountEn(rows)}, first in row ${EN.whole(first)}`,
+  months: (count: number): string => `${count} months`,
+  plans: (count: number): string => `${count} plans`,
+  moreCauses: (count: number): string =>
+    `${EN.whole(count)} smaller causes are not shown. The checked file has every row.`,
+  estimatedRows: (rows: number): string => `Our figure is an estimate in ${rowCountEn(rows)}.`,
+  readColumns: (pairs: string): string => `Columns read: ${pairs}.`,
+  passedColumns: (headings: string): string => `Not read, and passed through: ${headings}.`,
+  defaultArea: (area: string): string => `A row that names no area or plan is priced in ${area}.`,
+  skippedSheet: (sheet: string): string => `Only one sheet is audited, so ${EN.quoted(sheet)} was left out.`,
+  leadingZeros: (heading: string): string =>
+    `${EN.quoted(heading)} is kept as it is, but Excel drops leading zeros and long digits when it opens a CSV file. Save the result as xlsx to keep them there.`,
+  written: (path: string): string => `Wrote ${path}.`,
+  notWritten: "Add --out FILE to see each row's result.",
+};
+
+const offByJa = (amount: number): string => `${JA.sen(Math.abs(amount))}円${amount > 0 ? "高い" : "安い"}`;
+
+const ja: typeof en = {
+  header:
+    "照合には、請求金額、使用量、請求月（または使用開始日と使用終了日）の列が必要です。見出しが異なるときは --columns 請求金額=見出し のように指定してください。",
+  twice: (column) => `${column} に当たる列が2つあります。--columns ${column}=見出し で指定してください`,
+  absentHeading: (heading) => `--columns で指定した見出し${JA.quoted(heading)}がファイルにありません。`,
+  noRows: "見出しだけで、請求の行がありません。",
+  needsBothDays: "使用開始日と使用終了日の列は、両方が必要です。",
+  overInput: "--out に照合元のファイルは指定できません。別の名前にしてください。",
+  outputKind: "--out の形式はCSVかxlsxです。ファイル名の末尾を .csv か .xlsx にしてください。",
+  tooManyForXlsx: (rows) => `1つのシートに書けるのは${JA.whole(rows)}件までです。CSVで書き出してください。`,
+  pastRow: (row, problem) => `${JA.whole(row)}行目の少し先：${problem}`,
+  sumRow: "合計行のため照合の対象外",
+  lineTooLong: (characters) => `1行の長さが上限の${JA.whole(characters)}文字を超えています`,
+
+  emptyCell: (heading) => `${JA.quoted(heading)}が空欄です。`,
+  badCell: (heading, cell, expected) =>
+    `${JA.quoted(heading)}の${JA.quoted(cell)}は、${expected}として読み取れません。`,
+  badCells: (heading) => `${JA.quoted(heading)}を読み取れない`,
+  expected: {
+    total: "0～99,999,999円の整数",
+    kwh: "0～999,999kWhの使用量",
+    month: "年のある請求月（2026-01 など）",
+    day: "年から始まる日付（2026-01-09 など）",
+    debit: "「あり」か「なし」",
+  },
+  openQuote: "この行の引用符が閉じていません。",
+  strayCells: "見出しより列が多い行です。カンマを含む数値は引用符で囲んでください。",
+  strangeBand: (band) => `このプランに${JA.quoted(band)}の時間帯はありません。`,
+  bandTwice: (band) => `時間帯${JA.quoted(band)}が2回指定されています。`,
+  bandsDisagree: "時間帯別の使用量の合計が、使用量と一致しません。",
+  otherProblems: "その他の計算できない行",
+
+  causes: {
+    estimate: "概算の範囲内",
+    monthBefore: "前月の単価で計算",
+    monthAfter: "翌月の単価で計算",
+    contract: "契約容量の違い",
+    kwh: (kwh) => `使用量の違い（±${kwh}kWh以内）`,
+    rounding: "1円の差（端数処理の可能性）",
+    unexplained: "原因を特定できない",
+    perBill: (amount) => `1件あたり${offByJa(amount)}`,
+    perUnit: (line, amount, unit) => `${line}：${unit.startsWith("1") ? "" : "1"}${unit}あたり${offByJa(amount)}`,
+    leftOut: (line) => `${line}：計上漏れ`,
+  },
+  isEstimate: "計算額は概算",
+  estimateRange: (range) => `計算額は概算（${range}）`,
+
+  allMatch: (rows) => `${JA.whole(rows)}件すべて一致しました`,
+  headline: (rows, differs, unpriced) =>
+    `${JA.whole(rows)}件のうち、不一致${differs === 0 ? "なし" : `${JA.whole(differs)}件`}` +
+    (unpriced > 0 ? `、計算不可${JA.whole(unpriced)}件` : ""),
+  results: { matches: "一致", "within-range": "概算の範囲内", differs: "不一致", unpriced: "計算不可" },
+  byCause: "原因別（差額＝請求額－計算額）",
+  columns: ["原因", "請求月", "プラン", "件数", "差額（円）", "最初の行"],
+  unpricedTitle: "計算不可",
+  rowsFrom: (rows, first) => `${JA.whole(rows)}件（最初は${JA.whole(first)}行目）`,
+  months: (count) => `${count}か月`,
+  plans: (count) => `${count}プラン`,
+  moreCauses: (count) =>
+    `件数の少ない${JA.whole(count)}個の原因は省略しています。照合結果のファイルには全行があります。`,
+  estimatedRows: (rows) => `${JA.whole(rows)}件は計算額が概算です。`,
+  readColumns: (pairs) => `読み取った列：${pairs}`,
+  passedColumns: (headings) => `計算に使わず、そのまま残す列：${headings}`,
+  defaultArea: (area) => `エリアもプランも指定のない行は、${area}エリアで計算します。`,
+  skippedSheet: (sheet) => `照合するシートは1つだけのため、${JA.quoted(sheet)}は照合していません。`,
+  leadingZeros: (heading) =>
+    `${JA.quoted(heading)}はそのまま残していますが、CSVをExcelで開くと先頭の0や長い数字が崩れます。Excelで使うときはxlsxで保存してください。`,
+  written: (path) => `${path}を書き出しました。`,
+  notWritten: "行ごとの結果は --out ファイル名 で書き出せます。",
+};
+
+export type AuditText = typeof en;
+
+/** The audit of a file of bills. */
+export const auditText: Record<Language, AuditText> = { en, ja };

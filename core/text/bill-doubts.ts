@@ -1,0 +1,90 @@
+import type { BillDoubt } from "../domain/certainty/bill-reasons.js";
+import type { Unverified } from "../domain/certainty/marks.js";
+import { JA } from "./basics.js";
+import type { Language } from "./language.js";
+import type { Wording } from "./wording.js";
+
+const UNVERIFIED_EN: Record<string, string> = {
+  min_monthly:
+    "The plan's monthly minimum is not on record, so the last known one stands in. A bill this small could be raised to it.",
+  minimum: "The plan's monthly minimum is not on record, so none is applied.",
+  rates: "No source confirms this plan's prices.",
+  fuel: "No source confirms how this plan's fuel adjustment is set.",
+  tier3: "No source confirms the top tier's rate.",
+  debit_discount: "No source confirms this tariff's direct-debit discount.",
+  power_factor: "No source confirms whether the power factor changes this tariff's basic charge.",
+  capped: "No source confirms whether the cap applies.",
+  unit_low: "No source confirms the formula's base unit.",
+};
+
+const en: Wording<BillDoubt | Unverified> = {
+  unverified: ({ field }) => UNVERIFIED_EN[field] ?? `No source confirms the rate book's ${field}.`,
+  "assumed-surcharge": () => "This month's renewable surcharge is not known yet, so the newest known rate is assumed.",
+  "split-without-dates": ({ day }) =>
+    `Prices changed on ${day}, so a real bill is split by days. This prices the whole month at the new prices; give the first and last day of use to split it.`,
+  "split-by-dates": ({ day }) =>
+    `Prices changed on ${day}, so the bill is split by days. That follows the supply terms, but no printed bill confirms it.`,
+  "part-month": ({ days, of }) =>
+    `This is a part month, ${days} of ${of} days. That follows the supply terms, but no printed bill confirms it.`,
+  "long-period": ({ days, of }) =>
+    `This period is long, so the fixed charges and tiers are scaled by ${days}/${of}. That follows retailers' supply terms, but no printed bill confirms it.`,
+  "may-be-next-month": ({ month }) =>
+    `If the customer moved out, the prices are those of the next bill, ${month}. Add move-out, or move-in.`,
+  "seasons-without-dates": () =>
+    "This bill spans two seasons, taken here as half each. Give the first and last day of use to share it out by days.",
+  "minimum-then-discount": () =>
+    "The monthly minimum is applied first and the direct-debit discount after it, but no source confirms that order.",
+  "power-factor-unused": () =>
+    "With no use, the power factor is taken as 85%. That is the rule for high voltage; no source confirms it for low.",
+  "price-may-not-be-net": () =>
+    "That price is not the net one on record. It is taken as net of the island adjustment and the subsidy; if it is, give it as fuel=.",
+  "meter-rounding": () =>
+    "The kWh come from a meter file, each band rounded half up. The retailer may round differently.",
+  "unknown-holidays": () =>
+    "The plan's own holidays, such as New Year, are not on record, so they are priced as weekdays.",
+  "block-guessed": () =>
+    "The minimum charge has its own fuel adjustment, taken here as its kWh × the slip's price. Give it as fuel-block= for the exact total.",
+};
+
+const UNVERIFIED_JA: Record<string, string> = {
+  min_monthly:
+    "最低月額料金が未収録のため、直近の判明している額で代用しています。この金額では最低月額料金が適用される可能性があります。",
+  minimum: "このプランの最低月額料金は未収録のため、適用していません。",
+  rates: "このプランの単価は出典で確認できていません。",
+  fuel: "このプランの燃料費調整の算定方法は出典で確認できていません。",
+  tier3: "最上位の段階の単価は出典で確認できていません。",
+  debit_discount: "この料金表の口座振替割引は確認できていません。",
+  power_factor: "この料金表に力率割引・割増があるかは確認できていません。",
+  capped: "燃料費調整に上限が適用されるかは確認できていません。",
+  unit_low: "基準単価は出典で確認できていません。",
+};
+
+const ja: typeof en = {
+  unverified: ({ field }) => UNVERIFIED_JA[field] ?? `料金データの ${field} は出典で確認できていません。`,
+  "assumed-surcharge": () => "この月の再エネ賦課金は未定のため、最新の単価が続くものと仮定しています。",
+  "split-without-dates": ({ day }) =>
+    `${JA.day(day)}に料金改定があり、実際の請求は新旧料金の日割になります。ここでは全期間を新料金で計算しています。使用期間を指定すると日割で計算します。`,
+  "split-by-dates": ({ day }) =>
+    `${JA.day(day)}の料金改定の前後で日割計算しています。約款に沿った計算ですが、実際の請求書とは照合できていません。`,
+  "part-month": ({ days, of }) =>
+    `${of}日のうち${days}日分の日割計算です。約款に沿った計算ですが、実際の請求書とは照合できていません。`,
+  "long-period": ({ days, of }) =>
+    `期間が長いため、基本料金と各段階の幅を${days}日÷${of}日で日割計算しています。小売電気事業者の約款に沿った計算ですが、実際の請求書とは照合できていません。`,
+  "may-be-next-month": ({ month }) =>
+    `退去の場合は次の${JA.billOf(month)}の単価になります。「退去」または「入居」を付けてください。`,
+  "seasons-without-dates": () =>
+    "2つの季節にまたがる月のため、半分ずつとして計算しています。使用期間を指定すると日数で按分します。",
+  "minimum-then-discount": () =>
+    "最低月額料金を適用した後に口座振替割引を差し引いていますが、この順序は出典で確認できていません。",
+  "power-factor-unused": () =>
+    "ご使用がない月の力率は85%とみなしています。高圧の規定にならったもので、低圧については確認できていません。",
+  "price-may-not-be-net": () =>
+    "収録済みの燃料費等調整単価と一致しません。離島調整と補助を含む単価として計算しています。それで正しければ 燃調= で指定してください。",
+  "meter-rounding": () =>
+    "使用量ファイルの値を時間帯ごとに四捨五入しています。小売電気事業者の端数処理とは異なる場合があります。",
+  "unknown-holidays": () => "このプラン独自の休日（年末年始など）は未収録のため、平日として計算しています。",
+  "block-guessed": () =>
+    "最低料金分の燃料費調整額は「kWh×単価」で代用しています。最低料金燃調= で指定すると正確に計算できます。",
+};
+
+export const billDoubtText: Record<Language, typeof en> = { en, ja };

@@ -1,0 +1,118 @@
+import type { BillProblem } from "../bill/problems.js";
+import type { Plan } from "../book/regulated-plans.js";
+import { isDay } from "../domain/calendar/day.js";
+import { contractWord, type ContractUnit } from "../domain/contract.js";
+import { LIMITS } from "../domain/limits.js";
+import { toDecimalText } from "../domain/money/millis.js";
+import { EN, JA } from "./basics.js";
+import { billNames } from "./bill-names.js";
+import { gapText } from "./gaps.js";
+import type { Language } from "./language.js";
+import { names } from "./names.js";
+import type { Wording } from "./wording.js";
+
+const CONTRACTS_EN: Record<ContractUnit, string> = {
+  A: "a contract in amperes, such as 30A",
+  kVA: "a contract in kVA, such as 8kVA",
+  kW: "a contract in kW, such as 6kW",
+  none: "no contract size",
+};
+
+const nameOfEn = ({ name, row }: Plan): string => `“${row ? billNames.en.plans[row.plan] : name}”`;
+
+const ADD_PRICES_EN =
+  "A rates admin adds its prices as a new version of the plan: nencho export plans, then nencho import.";
+
+const en: Wording<BillProblem> = {
+  "no-surcharge": ({ gap }, commands) => gapText.en("the renewable surcharge", gap, commands),
+  "no-tariff": ({ gap, area, plan, day }, commands) =>
+    gapText.en(
+      `${names.en.areas[area]}'s tariff for “${billNames.en.plans[plan]}”${day ? ` on ${day}` : ""}`,
+      gap,
+      commands,
+    ),
+  "plan-ended": ({ name, to, gap }) =>
+    `The prices on record for “${name}” ended with ${to}, so they do not cover the ${gap.month} bill. ${ADD_PRICES_EN}`,
+  "plan-not-started": ({ name, from, gap }) =>
+    `The prices on record for “${name}” start with ${from}, so they do not cover the ${gap.month} bill. ${ADD_PRICES_EN}`,
+  "price-unknown": ({ name }) => `“${name}” has no price on record for this contract size or use. ${ADD_PRICES_EN}`,
+  "plan-not-in-area": ({ name, area }) => `${EN.quoted(name)} is not a plan in ${names.en.areas[area]}.`,
+  "contract-not-for-plan": ({ name, units }) =>
+    `“${name}” takes ${units.map((unit) => CONTRACTS_EN[unit]).join(", or ")}.`,
+  "size-not-for-plan": ({ plan, contract }) =>
+    `“${contractWord(contract)}” is not a contract on offer for ${nameOfEn(plan)}: ${
+      plan.basic.kind === "table" ? `${Object.keys(plan.basic.charges).join(", ")} ${plan.basic.unit}` : "6 to 49 kVA"
+    }.`,
+  "discount-not-for-plan": ({ plan, discount, offered }) =>
+    `${nameOfEn(plan)} has no discount ${EN.quoted(discount)}.${offered.length > 0 ? ` It has ${offered.join(", ")}.` : ""}`,
+  "needs-bands": ({ name, bands }) =>
+    `“${name}” needs the kWh of each band, 0 where there is none: ${bands.map((band) => `${band.id}=…${band.name ? ` (${band.name})` : ""}`).join(", ")}.`,
+  "needs-contract": ({ area }) => `A bill in ${names.en.areas[area]} needs the contract, such as 30A or 8kVA.`,
+  "no-ampere-contracts": ({ area }) =>
+    `${names.en.areas[area]} has no ampere contracts. Leave the contract out for its minimum-charge plan.`,
+  "no-block": ({ name }) => `“${name}” has no minimum charge, so fuel-block= does not apply.`,
+  "needs-meter-file": () => "It needs the use in its own time bands, which a meter file gives.",
+  "move-needs-days": () => "A move needs the first and last day of use, as in 2026-01-10..2026-01-24, or days=15/31.",
+  "days-disagree": ({ supplied, dated }) =>
+    `“days=${supplied}” does not agree with the dates, which cover ${dated} days.`,
+  "days-past-period": ({ supplied, of }) =>
+    `${EN.quoted(`days=${supplied}/${of}`)} is longer than one bill's period, which is at most ${LIMITS.periodDays} days and twice the usual length.`,
+  "slip-price-too-low": ({ price }) =>
+    `“fuel=${EN.sen(price)}” would make each kWh cost less than nothing. Give the price per kWh, not the line's amount.`,
+  "total-past-limit": ({ total }) => `${EN.whole(total)} yen is more than ${EN.whole(LIMITS.kwh)} kWh would cost.`,
+};
+
+const CONTRACTS_JA: Record<ContractUnit, string> = {
+  A: "アンペア（30A など）",
+  kVA: "kVA（8kVA など）",
+  kW: "kW（6kW など）",
+  none: "指定なし",
+};
+
+const nameOfJa = ({ name, row }: Plan): string => `「${row ? billNames.ja.plans[row.plan] : name}」`;
+
+const dateOfJa = (date: string): string => (isDay(date) ? JA.day(date) : JA.billOf(date));
+
+const ADD_PRICES_JA =
+  "管理者が nencho export plans で書き出したファイルに新しい料金を加え、nencho import で追加できます。";
+
+const ja: typeof en = {
+  "no-surcharge": ({ gap }, commands) => gapText.ja("再エネ賦課金", gap, commands),
+  "no-tariff": ({ gap, area, plan, day }, commands) =>
+    gapText.ja(
+      `料金表（${names.ja.areas[area]}・${billNames.ja.plans[plan]}${day ? `・${JA.day(day)}時点` : ""}）`,
+      gap,
+      commands,
+    ),
+  "plan-ended": ({ name, to, gap }) =>
+    `「${name}」の収録済みの料金は${dateOfJa(to)}で終了しているため、${JA.billOf(gap.month)}は計算できません。${ADD_PRICES_JA}`,
+  "plan-not-started": ({ name, from, gap }) =>
+    `「${name}」の料金は${dateOfJa(from)}以降のみ収録しているため、${JA.billOf(gap.month)}は計算できません。${ADD_PRICES_JA}`,
+  "price-unknown": ({ name }) => `「${name}」は、この契約容量またはご使用量の単価が未収録です。${ADD_PRICES_JA}`,
+  "plan-not-in-area": ({ name, area }) => `${JA.quoted(name)}は${names.ja.areas[area]}エリアのプランではありません。`,
+  "contract-not-for-plan": ({ name, units }) =>
+    `「${name}」の契約は、${units.map((unit) => CONTRACTS_JA[unit]).join("または")}にしてください。`,
+  "size-not-for-plan": ({ plan, contract }) =>
+    `${nameOfJa(plan)}に「${contractWord(contract)}」の契約はありません。${
+      plan.basic.kind === "table" ? Object.keys(plan.basic.charges).join("・") + plan.basic.unit : "6～49kVA"
+    }から選んでください。`,
+  "discount-not-for-plan": ({ plan, discount, offered }) =>
+    `${nameOfJa(plan)}に${JA.quoted(discount)}はありません。${offered.length > 0 ? `指定できるのは${offered.join("、")}です。` : ""}`,
+  "needs-bands": ({ name, bands }) =>
+    `「${name}」には時間帯ごとのご使用量が必要です（使用がなければ0）。${bands.map((band) => `${band.name ?? band.id}=…`).join(" ")} のように指定してください。`,
+  "needs-contract": ({ area }) => `${names.ja.areas[area]}エリアの料金計算には、30A や 8kVA などの契約が必要です。`,
+  "no-ampere-contracts": ({ area }) =>
+    `${names.ja.areas[area]}エリアにアンペア契約はありません。契約を省くと最低料金制のプランで計算します。`,
+  "no-block": ({ name }) => `「${name}」には最低料金がないため、最低料金燃調= は使えません。`,
+  "needs-meter-file": () =>
+    "このプランの時間帯ごとのご使用量が必要です。30分ごとの使用量ファイルがあれば計算できます。",
+  "move-needs-days": () => "入居・退去の計算には、2026/1/10～2026/1/24 のような使用期間か 日割=15/31 が必要です。",
+  "days-disagree": ({ supplied, dated }) => `「days=${supplied}」が指定の期間（${dated}日間）と合いません。`,
+  "days-past-period": ({ supplied, of }) =>
+    `${JA.quoted(`days=${supplied}/${of}`)}は1回の請求の期間（${LIMITS.periodDays}日以内で、通常の2倍まで）を超えています。`,
+  "slip-price-too-low": ({ price }) =>
+    `「fuel=${toDecimalText(price)}」では1kWhあたりの料金がマイナスになります。調整額ではなく単価を指定してください。`,
+  "total-past-limit": ({ total }) => `${JA.whole(total)}円は、上限の${JA.whole(LIMITS.kwh)}kWhの料金を超えています。`,
+};
+
+export const billProblemText: Record<Language, typeof en> = { en, ja };

@@ -1,0 +1,30 @@
+import type { BillRemark } from "../domain/certainty/bill-reasons.js";
+import { EN, JA } from "./basics.js";
+import type { Language } from "./language.js";
+import type { Wording } from "./wording.js";
+
+const en: Wording<BillRemark> = {
+  "standard-power-factor": () => "The power factor is taken as 85%. Give another as pf=90.",
+  "no-power-factor": () => "This tariff has no power-factor adjustment, so pf= changes nothing.",
+  "debit-included": ({ amount }) =>
+    `Includes the direct-debit discount of ${EN.sen(amount)} yen. Add no-debit to leave it out.`,
+  "read-as-formula-price": ({ price }) =>
+    `${EN.sen(price)} is this month's price by the formula, so the island adjustment and the subsidy are added to it. For a net price, use fuel=.`,
+  "net-equals-formula-price": ({ price }) =>
+    `fuel= is taken as the net price, but ${EN.sen(price)} is this month's price before the island adjustment and the subsidy. If the slip lists those apart, leave fuel= out.`,
+  "slip-price-own-month": () => "fuel= prices the first bill only. The other uses the rate book.",
+};
+
+const ja: typeof en = {
+  "standard-power-factor": () => "力率は85%として計算しています。異なる場合は 力率=90 のように指定してください。",
+  "no-power-factor": () => "この料金表には力率割引・割増がないため、力率は金額に影響しません。",
+  "debit-included": ({ amount }) =>
+    `口座振替割引（${JA.sen(amount)}円）を含みます。除く場合は「口座振替なし」を付けてください。`,
+  "read-as-formula-price": ({ price }) =>
+    `${JA.sen(price)}円はこの月の算定式による単価のため、離島調整と補助を別に反映しています。それらを含む単価は 燃調= で指定してください。`,
+  "net-equals-formula-price": ({ price }) =>
+    `燃調= は離島調整と補助を含む単価として計算しますが、${JA.sen(price)}円はそれらを含む前のこの月の単価です。検針票に別に記載がある場合は 燃調= を省いてください。`,
+  "slip-price-own-month": () => "燃調= の単価は最初の請求にのみ適用し、比較先は収録済みの単価で計算しています。",
+};
+
+export const billRemarkText: Record<Language, typeof en> = { en, ja };

@@ -1,0 +1,59 @@
+import type { Month } from "../domain/calendar/month.js";
+import { EN, JA } from "./basics.js";
+import type { Language } from "./language.js";
+
+const en = {
+  matches: (total: string): string => `${total} matches`,
+  mismatch: (quoted: string, gap: number): string =>
+    `${quoted} does not match: ${EN.whole(Math.abs(gap))} yen ${gap > 0 ? "more" : "less"} than calculated`,
+  quotedTotal: "Quoted",
+  calculated: "Calculated",
+  explanations: "Any one of these fits the quoted total",
+  explain: {
+    debit: (debit: boolean): string => (debit ? "with the direct-debit discount" : "without the direct-debit discount"),
+    discount: (name: string, applies: boolean): string => `${applies ? "with" : "without"} ${name}`,
+    plan: (name: string): string => `the plan ${name}`,
+    month: (month: Month): string => `the ${month} bill`,
+    contract: (contract: string): string => `${/^(8|1[18]k)/.test(contract) ? "an" : "a"} ${contract} contract`,
+    cap: (uncapped: boolean): string => (uncapped ? "a menu with no cap" : "a menu with the cap"),
+    kwh: (kwh: number): string => `a use of ${EN.whole(kwh)} kWh`,
+    dates: (period: string): string => `a bill split by days, such as ${period}`,
+  },
+  supposing: (changes: string[]): string => {
+    const text = changes.join(", and ");
+    return text.charAt(0).toUpperCase() + text.slice(1);
+  },
+  inItsRange: "within its estimate's range",
+  withinRange: "The quoted total is inside the estimate's range, so it may well be right.",
+  twoChanges: "No single change gives it. Two together can fit by chance, so confirm them with the customer.",
+  unexplained: (kwh: number): string =>
+    `No single change gives it, nor any two. Tried: the discounts, the months either side, the contract size, the cap, other plans, and up to ${kwh} kWh either way.`,
+};
+
+const ja: typeof en = {
+  matches: (total) => `${total}で一致します`,
+  mismatch: (quoted, gap) =>
+    `${quoted}は一致しません：計算より${JA.whole(Math.abs(gap))}円${gap > 0 ? "高い" : "安い"}金額です`,
+  quotedTotal: "お申し出の金額",
+  calculated: "計算結果",
+  explanations: "次のいずれかであれば金額が合います",
+  explain: {
+    debit: (debit) => (debit ? "口座振替割引あり" : "口座振替割引なし"),
+    discount: (name, applies) => `${name}${applies ? "あり" : "なし"}`,
+    plan: (name) => `プランが${name}`,
+    month: JA.billOf,
+    contract: (contract) => `ご契約が${contract}`,
+    cap: (uncapped) => (uncapped ? "上限のないメニュー" : "上限のあるメニュー"),
+    kwh: (kwh) => `ご使用量が${JA.whole(kwh)}kWh`,
+    dates: (period) => `日割計算（例：${period}）`,
+  },
+  supposing: (changes) => `${changes.join("で、")}の場合`,
+  inItsRange: "概算の範囲内",
+  withinRange: "お申し出の金額は概算の範囲内のため、正しい可能性があります。",
+  twoChanges:
+    "条件を1つ変えるだけでは一致しません。2つの組み合わせは偶然合うこともあるため、お客さまにご確認ください。",
+  unexplained: (kwh) =>
+    `条件を2つまで変えても一致しません。割引、前後の月、契約容量、上限の有無、他のプラン、±${kwh}kWhを確認しました。`,
+};
+
+export const checkText: Record<Language, typeof en> = { en, ja };

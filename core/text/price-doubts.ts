@@ -1,0 +1,63 @@
+import type { DoubtedTable, PriceDoubt } from "../domain/certainty/price-reasons.js";
+import { EN, JA } from "./basics.js";
+import type { Language } from "./language.js";
+import { names } from "./names.js";
+import type { Wording } from "./wording.js";
+
+const DOUBTED_EN: Record<DoubtedTable, string> = {
+  "fuel-prices": "that month's import prices may be mistyped",
+  schemes: "the formula may have been revised",
+  "high-voltage": "the high-voltage formula may have been revised",
+  tariffs: "the tariff may have been revised",
+  plans: "the plan's formula may have been revised",
+};
+
+const beforeEn = (month: string | null): string => (month ? ` before ${month}` : "");
+
+const en: Wording<PriceDoubt> = {
+  "estimated-prices": ({ month, tolerance }) =>
+    `The import prices for ${month} are estimates, so the average fuel price may be off by ${tolerance} yen/kl.`,
+  "assumed-terms": () => "This month is past the rate book, so the newest known formula and tariff are assumed.",
+  "assumed-no-subsidy": () => "This month's subsidy is not known yet, so none is assumed.",
+  "block-by-kwh": ({ kwh }) =>
+    `The minimum charge's own adjustment is not on record, so it is taken as ${kwh} kWh × the price per kWh.`,
+  "unconfirmed-formula": ({ area, confirmedFrom }) =>
+    `No published price confirms ${names.en.areas[area]}'s high-voltage formula${beforeEn(confirmedFrom)}.`,
+  "unconfirmed-market": ({ area, confirmedFrom }) =>
+    `No published price confirms ${names.en.areas[area]}'s market term${beforeEn(confirmedFrom)}.`,
+  "off-formula": ({ area, month }) =>
+    `${names.en.areas[area]}'s published high-voltage price for ${month} was not what its formula gives, probably because of a discount.`,
+  "doubted-row": ({ table, area, month, figure }) =>
+    `${names.en.areas[area]}'s notice for ${month} was entered with ${figure}, which the rate book does not give, so ${DOUBTED_EN[table]}.`,
+  "estimated-months": ({ months }) =>
+    `Estimated months: ${EN.months(months)}. Their import prices or formula are not confirmed.`,
+};
+
+const DOUBTED_JA: Record<DoubtedTable, string> = {
+  "fuel-prices": "その月の燃料価格に入力誤りがある",
+  schemes: "算定式が改定された",
+  "high-voltage": "高圧の算定式が改定された",
+  tariffs: "料金表が改定された",
+  plans: "プランの算定式が改定された",
+};
+
+const beforeJa = (month: string | null): string => (month ? `${JA.billOf(month)}より前は` : "");
+
+const ja: typeof en = {
+  "estimated-prices": ({ month, tolerance }) =>
+    `${JA.billOf(month)}の燃料価格は推定値のため、平均燃料価格に±${tolerance}円/klの誤差がありえます。`,
+  "assumed-terms": () => "収録範囲より先の月のため、最新の算定式と料金表が続くものと仮定しています。",
+  "assumed-no-subsidy": () => "この月の補助は未定のため、補助なしと仮定しています。",
+  "block-by-kwh": ({ kwh }) => `最低料金分の調整額が未収録のため、${kwh}kWh×従量単価で計算しています。`,
+  "unconfirmed-formula": ({ area, confirmedFrom }) =>
+    `${names.ja.areas[area]}エリアの高圧の算定式は、${beforeJa(confirmedFrom)}公表値で確認できていません。`,
+  "unconfirmed-market": ({ area, confirmedFrom }) =>
+    `${names.ja.areas[area]}エリアの市場価格調整は、${beforeJa(confirmedFrom)}公表値で確認できていません。`,
+  "off-formula": ({ area, month }) =>
+    `${names.ja.areas[area]}エリアの${JA.billOf(month)}の高圧の公表単価は、算定式の値と異なります（割引によるものと思われます）。`,
+  "doubted-row": ({ table, area, month, figure }) =>
+    `${names.ja.areas[area]}エリアの${JA.billOf(month)}の登録値（${figure}）が収録データによる計算と合わないため、${DOUBTED_JA[table]}可能性があります。`,
+  "estimated-months": ({ months }) => `燃料価格または算定式が未確認のため概算の月：${JA.months(months)}`,
+};
+
+export const priceDoubtText: Record<Language, typeof en> = { en, ja };
