@@ -1,5 +1,5 @@
 import type { types } from "@slack/bolt";
-import { dotted } from "../../core/answer/answer.js";
+import { joinedByDots } from "../../core/answer/answer.js";
 import { examplesOf } from "../../core/answer/help.js";
 import { AREAS } from "../../core/domain/areas.js";
 import { catalogueFor, type Catalogue } from "../../core/text/catalogue.js";
@@ -59,7 +59,7 @@ export function homeView(answerer: Answerer, user: User): types.HomeView {
       DIVIDER,
       ...viewBlocks({ ...all.view, figure: text.allAreas, qualifier: "", cautions: [], notes: [] }),
       context(text.estimatesAreMarked(`${t.commands.fuel} all`)),
-      context(dotted([status.view.figure, status.view.subject])),
+      context(joinedByDots([status.view.figure, status.view.subject])),
       DIVIDER,
       header(t.answers.helpTitle),
       ...commandBlocks({

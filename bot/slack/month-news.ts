@@ -16,14 +16,14 @@ export interface News {
   view: View;
 }
 
-type Deployment = Context & { area: Area };
+type ChannelContext = Context & { area: Area };
 
 // Next month's import prices came out at the end of last month. The days between allow for New Year and weekends.
 const OVERDUE_FROM_DAY = 5;
 // A published unit price can be entered before its month's import prices.
 const MONTHS_AHEAD = 2;
 
-function modelBillFact(context: Deployment, month: Month): Fact {
+function modelBillFact(context: ChannelContext, month: Month): Fact {
   const { contract, kwh } = modelHousehold(context.area);
   const household = `${contractWord(contract)} ${kwh}kWh`.trim();
   const { result, view } = askCommand("bill", `${household} ${month}`, context);
@@ -31,7 +31,7 @@ function modelBillFact(context: Deployment, month: Month): Fact {
   return { label, value: view.figure, detail: result.ok ? view.qualifier : view.subject };
 }
 
-function newMonth(context: Deployment, month: Month): News[] {
+function newMonth(context: ChannelContext, month: Month): News[] {
   const { result, view } = askCommand("fuel", month, context);
   if (!result.ok) return [];
   const t = catalogueOf("", context);
@@ -43,7 +43,7 @@ function newMonth(context: Deployment, month: Month): News[] {
   ];
 }
 
-function overdue(context: Deployment, month: Month): News {
+function overdue(context: ChannelContext, month: Month): News {
   const t = catalogueOf("", context);
   const text = slackText[t.language];
   const commands = [
@@ -59,7 +59,7 @@ function overdue(context: Deployment, month: Month): News {
 }
 
 /** All that is news now, told or not. History is no news: of past months, only the newest on record counts. */
-export function monthNews(context: Deployment): News[] {
+export function monthNews(context: ChannelContext): News[] {
   const { book, now } = context;
   const thisMonth = tokyoMonth(now);
   const nextMonth = addMonths(thisMonth, 1);

@@ -1,5 +1,5 @@
 import type { types } from "@slack/bolt";
-import { marked } from "../../core/answer/answer.js";
+import { withEstimateSign } from "../../core/answer/answer.js";
 import { labelOf, type Block, type Commands, type Fact, type Facts, type View } from "../../core/answer/view.js";
 import { clipped, context, header, section, SLACK_LIMITS, type SlackBlock } from "./elements.js";
 import { LONGEST_DETAIL, shortened } from "./shorten.js";
@@ -77,7 +77,7 @@ function paragraphs(lines: readonly string[]): string[] {
 
 /** The figure alone fits a phone's header. An estimate has ≈ on it, and its label in bold straight below. */
 function headlineBlocks({ figure, qualifier, tone }: View): SlackBlock[] {
-  const title = header(marked(figure, tone === "estimate" && LONE_AMOUNT.test(figure)));
+  const title = header(withEstimateSign(figure, tone === "estimate" && LONE_AMOUNT.test(figure)));
   if (!qualifier) return [title];
   const text = tone === "estimate" || tone === "what-if" ? `⚠ ${qualifier}` : qualifier;
   return [title, ...richText([{ type: "text", text, style: BOLD }])];

@@ -7,12 +7,12 @@ import { Refusal } from "../domain/refusal.js";
 import { catalogues, type Catalogue, type Phrase } from "../text/catalogue.js";
 import { wordDoubt, wordDoubts, wordRemarks } from "../text/reasons.js";
 import { inWords } from "../text/refusal.js";
-import type { Priced, Failure } from "./priced.js";
+import type { Failure, Priced } from "./priced.js";
 import type { Result } from "./result.js";
 import type { Fact, FollowUp, View } from "./view.js";
 
 /** What every answer is built from, besides its question. */
-export interface Answering {
+export interface AnswerContext {
   book: RateBook;
   t: Catalogue;
   /** The word `exact`: refuse an estimate. */
@@ -42,14 +42,14 @@ interface Subject {
 
 /** The fields that every priced result starts with. `write` turns an end of the range into its JSON text. */
 export function priced<Kind extends string>(
-  answering: Answering,
+  context: AnswerContext,
   kind: Kind,
   subject: Subject,
   certainty: Certainty,
   write: (end: number) => string,
 ): Priced<Kind> {
-  if (answering.exact) requireExact(certainty);
-  const { t } = answering;
+  if (context.exact) requireExact(certainty);
+  const { t } = context;
   // Several prices can share a doubt, and it is said once.
   const doubts = new Map(certainty.doubts.map((doubt) => [wordDoubt(t, doubt), doubt]));
   const notes = [...doubts.keys(), ...wordRemarks(t, certainty.remarks)];
@@ -59,7 +59,7 @@ export function priced<Kind extends string>(
     area: subject.area,
     month: subject.month,
     estimated: isEstimated(certainty),
-    notes: answering.monthNote ? [t.answers.monthNote(answering.monthNote), ...notes] : notes,
+    notes: context.monthNote ? [t.answers.monthNote(context.monthNote), ...notes] : notes,
     reasons: [...doubts.values()],
   };
   if (certainty.range) result.range = { low: write(certainty.range.low), high: write(certainty.range.high) };
@@ -88,7 +88,7 @@ interface Content extends Pick<View, "figure" | "subject" | "blocks"> {
 
 /** A priced answer's view. `write` words an end of the range as the headline figure is worded. */
 export function pricedView(
-  { t, monthNote }: Answering,
+  { t, monthNote }: AnswerContext,
   subject: Subject,
   certainty: Certainty,
   write: (end: number) => string,
@@ -101,7 +101,7 @@ export function pricedView(
     language: t.language,
     tone: subject.whatIf ? "what-if" : estimate ? "estimate" : "exact",
     figure: content.figure,
-    qualifier: dotted([Boolean(subject.whatIf) && t.names.whatIf, estimate, monthNote]),
+    qualifier: joinedByDots([Boolean(subject.whatIf) && t.names.whatIf, estimate, monthNote]),
     subject: content.subject,
     cautions: [
       ...wordDoubts(t, certainty.doubts),
@@ -133,16 +133,16 @@ export function plainView(t: Catalogue, content: Pick<View, "figure"> & Partial<
   };
 }
 
-export function dotted(parts: readonly (string | false | undefined)[]): string {
+export function joinedByDots(parts: readonly (string | false | undefined)[]): string {
   return parts.filter(Boolean).join(" · ");
 }
 
-export function marked(figure: string, estimated: boolean): string {
+export function withEstimateSign(figure: string, estimated: boolean): string {
   return estimated ? `≈${figure}` : figure;
 }
 
 /** A fact whose label, in English, carries the Japanese term that the slip prints. */
-export function termed(t: Catalogue, label: Phrase, value: string, detail?: string): Fact {
+export function factWithSlipTerm(t: Catalogue, label: Phrase, value: string, detail?: string): Fact {
   const [own, japanese] = [label(t), label(catalogues.ja)];
   return { label: own, term: own === japanese ? undefined : japanese, value, detail };
 }

@@ -2,11 +2,11 @@ import { DEFAULT_AREA } from "../domain/areas.js";
 import { tokyoMonth } from "../domain/calendar/month.js";
 import { LIMITS } from "../domain/limits.js";
 import { attempt, Refusal, unlessRefused } from "../domain/refusal.js";
-import { calendarFor } from "../parse/scan/dates/calendar.js";
-import { withoutCustomerNumbers } from "../parse/scan/customer-numbers.js";
-import { languageOf, normalize } from "../parse/scan/normalize.js";
 import type { Command, Question } from "../parse/question/question.js";
-import { readableText, scan } from "../parse/scan/scan.js";
+import { withoutCustomerNumbers } from "../parse/scan/customer-numbers.js";
+import { calendarFor } from "../parse/scan/dates/calendar.js";
+import { languageOf, normalize } from "../parse/scan/normalize.js";
+import { readableText, readWords } from "../parse/scan/scan.js";
 import { slotOf, type Token } from "../parse/scan/token.js";
 import { tokenize } from "../parse/scan/tokenize.js";
 import { commandOf } from "../parse/scan/topic.js";
@@ -67,7 +67,7 @@ export function askCommand(command: Command, text: string, context: Context): Re
   const calendar = calendarFor(context.book, tokyoMonth(context.now));
   let area = context.area ?? DEFAULT_AREA;
   const outcome = attempt((): Reply => {
-    const words = scan(text, calendar);
+    const words = readWords(text, calendar);
     area = words.meanings.area ?? area;
     const answer = answerWords(command, words, context, t);
     const share = says(words, "share") && !answer.proposal && answer.view.tone !== "refused";
@@ -77,7 +77,7 @@ export function askCommand(command: Command, text: string, context: Context): Re
   const readable = outcome.code === "bad-input" && unlessRefused(() => readableText(text));
   const suggestions = readable
     ? suggestionsFor(command, readable, outcome, context, (tried, mended) =>
-        attempt(() => answerWords(tried, scan(mended, calendar), context, t)),
+        attempt(() => answerWords(tried, readWords(mended, calendar), context, t)),
       )
     : [];
   return {

@@ -4,15 +4,15 @@ import { addMonths, monthsApart, tokyoMonth, type Month } from "../domain/calend
 import { attempt, Refusal } from "../domain/refusal.js";
 import { billQuestion } from "../parse/question/bill-question.js";
 import { monthOfWords } from "../parse/question/bill-setup.js";
-import { calendarFor } from "../parse/scan/dates/calendar.js";
 import { fuelQuestion } from "../parse/question/fuel-question.js";
 import type { Command, Question } from "../parse/question/question.js";
 import { WHAT_IF_SLOTS } from "../parse/question/what-if-words.js";
+import { calendarFor } from "../parse/scan/dates/calendar.js";
 import type { Words } from "../parse/scan/words.js";
 import { askingText } from "../text/asking.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { inWords } from "../text/refusal.js";
-import { plainView, type Answer, type Answering } from "./answer.js";
+import { plainView, type Answer, type AnswerContext } from "./answer.js";
 import { answerBill } from "./bill/answer-bill.js";
 import type { Context } from "./context.js";
 import { answerPrice } from "./price/answer-price.js";
@@ -22,13 +22,13 @@ export type Answered = Answer & { question?: Question };
 /** An older price than this is too easily read out as today's. */
 const MONTHS_BACK_UNASKED = 2;
 
-function answerTo(command: Command, answering: Answering, words: Words, area: Area, month: Month): Answered {
+function answerTo(command: Command, context: AnswerContext, words: Words, area: Area, month: Month): Answered {
   if (command === "bill") {
-    const question = billQuestion(answering.book, words, area, month);
-    return Object.assign(answerBill(answering, question), { question });
+    const question = billQuestion(context.book, words, area, month);
+    return Object.assign(answerBill(context, question), { question });
   }
   const question = fuelQuestion(words, area, month);
-  return Object.assign(answerPrice(answering, question), { question });
+  return Object.assign(answerPrice(context, question), { question });
 }
 
 function monthsRead(t: Catalogue, { meanings: { months }, typed }: Words, month: Month): string {

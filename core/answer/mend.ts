@@ -1,7 +1,11 @@
 import { DEFAULT_AREA, type Area } from "../domain/areas.js";
 import { tokyoMonth } from "../domain/calendar/month.js";
 import { Refusal } from "../domain/refusal.js";
+import type { Command, Question } from "../parse/question/question.js";
 import { calendarFor } from "../parse/scan/dates/calendar.js";
+import { slotOf, type Token } from "../parse/scan/token.js";
+import { tokenize } from "../parse/scan/tokenize.js";
+import { commandOf } from "../parse/scan/topic.js";
 import {
   editsOfBands,
   editsOfContract,
@@ -12,10 +16,6 @@ import {
   withoutLeftOut,
   type Edit,
 } from "../parse/spell/edits.js";
-import type { Command, Question } from "../parse/question/question.js";
-import { slotOf, type Token } from "../parse/scan/token.js";
-import { tokenize } from "../parse/scan/tokenize.js";
-import { commandOf } from "../parse/scan/topic.js";
 import { inWords } from "../text/refusal.js";
 import type { Answered } from "./choose-month.js";
 import type { Context } from "./context.js";
@@ -35,7 +35,7 @@ export interface Suggestion {
   blanks: NonNullable<Edit["blank"]>[];
 }
 
-export type Trial = (command: Command, text: string) => Answered | Refusal;
+export type AnswerAttempt = (command: Command, text: string) => Answered | Refusal;
 
 const MOST_TRIALS = 24;
 /** With more, what is left is hardly the user's question. */
@@ -52,7 +52,7 @@ export function suggestionsFor(
   text: string,
   refusal: Refusal,
   context: Context,
-  trial: Trial,
+  trial: AnswerAttempt,
 ): Suggestion[] {
   const calendar = calendarFor(context.book, tokyoMonth(context.now));
   // A refused text is mended once, so that two edits cannot undo each other for ever.

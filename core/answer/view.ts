@@ -96,7 +96,7 @@ export interface Bar {
   low?: number;
   high?: number;
   text: string;
-  mark?: "current" | "best";
+  highlight?: "current" | "best";
   estimated?: boolean;
   /** What a click on it asks. */
   command?: string;

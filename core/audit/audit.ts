@@ -30,7 +30,7 @@ function unreadPositions(layout: Layout): number[] {
 function notesOn(t: Catalogue, layout: Layout, { area }: Defaults): string[] {
   const text = auditText[t.language];
   const read = columnsIn(layout).map(({ name, heading }) =>
-    name === heading ? name : t.aside(t.quoted(heading), name),
+    name === heading ? name : t.bracketed(t.quoted(heading), name),
   );
   const unread = unreadPositions(layout).flatMap((position) => layout.header[position]?.trim() || []);
   return [
@@ -61,11 +61,11 @@ export async function auditBills(chunks: Chunks, options: AuditOptions): Promise
     for (const piece of pieces) if (piece.length > 0) await output?.write(piece);
   };
   const price = rowPricer(options, t, layout, source.hasDecimalCommas);
-  const checker = new RowChecker(t, layout, price, writer.spell, source.headerIndex + 1);
+  const checker = new RowChecker(t, layout, price, writer.formatRow, source.headerIndex + 1);
 
   let zeroed: number | undefined;
   let unseen = output?.format === "csv" ? unreadPositions(layout) : [];
-  await write(writer.write(writer.spell(layout.header, ADDED_COLUMNS, 0)));
+  await write(writer.write(writer.formatRow(layout.header, ADDED_COLUMNS, 0)));
   for await (const batch of source.batches) {
     zeroed ??= unseen.find((position) => batch.rows.some((cells) => EXCEL_WOULD_CHANGE.test(cells[position] ?? "")));
     unseen = [];

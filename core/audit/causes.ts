@@ -68,7 +68,7 @@ export class CauseFinder {
     if (groups.size > 1) left = this.withoutCommonCauses(left);
     for (const suspect of left) {
       const { ownFindings } = suspect;
-      const { month } = suspect.row.trial.setup;
+      const { month } = suspect.row.pricedSetup.setup;
       suspect.finding =
         ownFindings.find(({ id, isExact }) => isExact && id !== "kwh" && id !== "rounding") ??
         this.knownRates.find((rate) => rate.months.has(month) && isExplainedBy(suspect, rate))?.finding ??
@@ -109,7 +109,7 @@ export class CauseFinder {
 function causeOfRate(rate: KnownRate, score: number): CommonCause {
   const findingFor = (suspect: Suspect): Finding | undefined => {
     if (!isExplainedBy(suspect, rate)) return undefined;
-    rate.months.add(suspect.row.trial.setup.month);
+    rate.months.add(suspect.row.pricedSetup.setup.month);
     return rate.finding;
   };
   return { score, findingFor };

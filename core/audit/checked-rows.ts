@@ -43,7 +43,7 @@ export class RowChecker {
     private readonly t: Catalogue,
     private readonly layout: Layout,
     private readonly price: RowPricer,
-    private readonly spell: Writer["spell"],
+    private readonly formatRow: Writer["formatRow"],
     private rowNumber: number,
   ) {
     const text = (this.text = auditText[t.language]);
@@ -67,9 +67,9 @@ export class RowChecker {
       const stray = cells.length > this.layout.width ? cells.slice(this.layout.width) : undefined;
       const line = this.fitToHeader(cells) ? plainLines?.[index] : undefined;
       if (row instanceof RowProblem)
-        settled.push(this.spell(cells, this.unpriced(cells, row, rowNumber, stray), outputIndex, line));
+        settled.push(this.formatRow(cells, this.unpriced(cells, row, rowNumber, stray), outputIndex, line));
       else if (row.billed === row.calculated || holds(row.range, row.billed))
-        settled.push(this.spell(cells, this.marks(row, rowNumber), outputIndex, line));
+        settled.push(this.formatRow(cells, this.addedCells(row, rowNumber), outputIndex, line));
       else {
         const suspect = new Suspect(row, this.t);
         this.suspects.push(suspect);
@@ -88,7 +88,7 @@ export class RowChecker {
     const rows = this.held.map((part) => {
       if (typeof part === "string") return part;
       const { suspect, cells, line, rowNumber, outputIndex } = part;
-      return this.spell(cells, this.marks(suspect.row, rowNumber, suspect.finding), outputIndex, line);
+      return this.formatRow(cells, this.addedCells(suspect.row, rowNumber, suspect.finding), outputIndex, line);
     });
     [this.held, this.suspects, this.heldBatches] = [[], [], 0];
     return rows.join("");
@@ -118,7 +118,7 @@ export class RowChecker {
   }
 
   /** A row that differs has a finding. */
-  private marks(row: PricedRow, rowNumber: number, finding?: Finding): string[] {
+  private addedCells(row: PricedRow, rowNumber: number, finding?: Finding): string[] {
     const { billed, calculated, range } = row;
     const result = finding ? "differs" : billed === calculated ? "matches" : "within-range";
     if (result === "matches") this.tally.counts.matches++;

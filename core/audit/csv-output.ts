@@ -20,7 +20,7 @@ function csvCell(cell: string): string {
 }
 
 export const CSV_WRITER: Writer = {
-  spell(own, added, rowIndex, plainLine = own.map(csvCell).join()) {
+  formatRow(own, added, rowIndex, plainLine = own.map(csvCell).join()) {
     return `${rowIndex === 0 ? BYTE_ORDER_MARK : ""}${plainLine},${added.map(csvCell).join()}\r\n`;
   },
   write: (spelledRows) => [spelledRows],

@@ -1,17 +1,17 @@
 import { lineLabel } from "../answer/bill/bill-lines.js";
 import { describeExplanation } from "../answer/bill/check-explanations.js";
-import { KWH_SLIP, singleChanges, type Explanation, type ExplanationId } from "../report/check/changes.js";
+import { KWH_TRIED_EITHER_WAY, singleChanges, type Explanation, type ExplanationId } from "../report/check/changes.js";
 import type { Catalogue } from "../text/catalogue.js";
 import type { PricedRow } from "./priced-rows.js";
 import { billOf } from "./shared-rates.js";
 import { auditText } from "./text.js";
-import { rateIn, ratesOf, type Evidence, type Rate, type WrongRate } from "./wrong-rates.js";
+import { rateIn, ratesOf, type Evidence, type SuspectRate, type WrongRate } from "./wrong-rates.js";
 
-export type CauseId = ExplanationId | "rate" | "rounding" | "unexplained" | "estimate" | "unpriced";
+export type FindingId = ExplanationId | "rate" | "rounding" | "unexplained" | "estimate" | "unpriced";
 
 /** What a row's total is put down to. */
 export interface Finding {
-  id: CauseId;
+  id: FindingId;
   /** Its line of the summary. */
   cause: string;
   explanation: string;
@@ -21,7 +21,7 @@ export interface Finding {
 export class Suspect implements Evidence {
   readonly gap: number;
   finding: Finding | undefined;
-  private knownRates: Rate[] | undefined;
+  private knownRates: SuspectRate[] | undefined;
   private knownFindings: (Finding & { isExact: boolean })[] | undefined;
 
   constructor(
@@ -31,7 +31,7 @@ export class Suspect implements Evidence {
     this.gap = row.billed - row.calculated;
   }
 
-  get rates(): Rate[] {
+  get rates(): SuspectRate[] {
     return (this.knownRates ??= ratesOf(this.row));
   }
 
@@ -39,7 +39,7 @@ export class Suspect implements Evidence {
   get ownFindings(): (Finding & { isExact: boolean })[] {
     if (this.knownFindings) return this.knownFindings;
     const { t, row } = this;
-    this.knownFindings = singleChanges(row.trial, row.use, row.billed).map((change) => {
+    this.knownFindings = singleChanges(row.pricedSetup, row.use, row.billed).map((change) => {
       const [id] = change.changes;
       // Over 20 kWh and every size, some range holds almost any total.
       const isExact = change.fit === "exact" || (id !== "kwh" && id !== "contract");
@@ -51,19 +51,19 @@ export class Suspect implements Evidence {
   }
 }
 
-export function plainFinding(id: CauseId, cause: string): Finding {
+export function plainFinding(id: FindingId, cause: string): Finding {
   return { id, cause, explanation: cause };
 }
 
-function causeOf(t: Catalogue, change: Explanation, { trial }: PricedRow): string {
+function causeOf(t: Catalogue, change: Explanation, { pricedSetup }: PricedRow): string {
   const { causes } = auditText[t.language];
   switch (change.changes[0]) {
     case "month":
-      return change.trial.setup.month < trial.setup.month ? causes.monthBefore : causes.monthAfter;
+      return change.pricedSetup.setup.month < pricedSetup.setup.month ? causes.monthBefore : causes.monthAfter;
     case "contract":
       return causes.contract;
     case "kwh":
-      return causes.kwh(KWH_SLIP);
+      return causes.kwh(KWH_TRIED_EITHER_WAY);
     default:
       return describeExplanation(t, { ...change, fit: "exact" });
   }

@@ -2,7 +2,7 @@ import { totalFor } from "../bill/charges.js";
 import { requireExact, type Range } from "../domain/certainty/certainty.js";
 import { Refusal } from "../domain/refusal.js";
 import type { Defaults } from "../parse/fields/arguments.js";
-import type { Trial, Use } from "../report/check/trial.js";
+import type { PricedSetup, SizedUsage } from "../report/check/trial.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { CellReader, RowProblem } from "./cells.js";
 import { at, type Column, type Layout } from "./columns.js";
@@ -12,8 +12,8 @@ import { auditText } from "./text.js";
 import { Uses } from "./uses.js";
 
 export interface PricedRow {
-  trial: Trial;
-  use: Use;
+  pricedSetup: PricedSetup;
+  use: SizedUsage;
   /** Its area, month and plan. */
   group: string;
   billed: number;
@@ -41,13 +41,13 @@ export function rowPricer(defaults: Defaults, t: Catalogue, layout: Layout, hasD
     if (use instanceof RowProblem) return use;
     const billed = read.total(layout.total, at(cells, layout.total));
     if (billed instanceof RowProblem) return billed;
-    const { trial, group } = setup.shared;
+    const { pricedSetup, group } = setup.shared;
     try {
-      const calculated = totalFor(trial.prepared.rates, use.size, use.kwh, use.bands);
-      const range = billed === calculated ? undefined : trial.rangeOf(use, calculated);
+      const calculated = totalFor(pricedSetup.prepared.rates, use.size, use.kwh, use.bands);
+      const range = billed === calculated ? undefined : pricedSetup.rangeOf(use, calculated);
       const isEstimate = range !== undefined || setup.shared.isEstimate(use, calculated);
-      if (isEstimate && setup.exact) requireExact(billOf({ trial, use }));
-      return { trial, use, group, billed, calculated, isEstimate, range };
+      if (isEstimate && setup.exact) requireExact(billOf({ pricedSetup, use }));
+      return { pricedSetup, use, group, billed, calculated, isEstimate, range };
     } catch (error) {
       if (error instanceof Refusal) return problemOf(t, error);
       throw error;

@@ -59,7 +59,7 @@ export class Setups {
   /** A whole month's dates need not be read with the rest again. Undefined where they do. */
   private withDates(undated: RowSetup, { period, words }: Dates): RowSetup | undefined {
     const { shared, size, exact } = undated;
-    const { book, setup } = shared.trial;
+    const { book, setup } = shared.pricedSetup;
     if (setup.period || setup.days || setup.move) return undefined;
     if (shared.ignoresDates) return undated;
     const make = (): SharedRates => new SharedRates(words + shared.key, book, { ...setup, period });

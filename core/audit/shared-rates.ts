@@ -2,15 +2,15 @@ import { spansSeasons } from "../bill/bill-rates.js";
 import { priceBill, type Bill } from "../bill/bill.js";
 import type { RateBook } from "../book/book.js";
 import { isEstimated } from "../domain/certainty/certainty.js";
-import { Trial, type Setup, type Use } from "../report/check/trial.js";
+import { PricedSetup, type Setup, type SizedUsage } from "../report/check/trial.js";
 
-export function billOf({ trial, use }: { trial: Trial; use: Use }): Bill {
-  return priceBill(trial.book, trial.requestOf(use), trial.prepared);
+export function billOf({ pricedSetup, use }: { pricedSetup: PricedSetup; use: SizedUsage }): Bill {
+  return priceBill(pricedSetup.book, pricedSetup.requestOf(use), pricedSetup.prepared);
 }
 
 /** What the rows of one setup share, whatever their contract's size. */
 export class SharedRates {
-  readonly trial: Trial;
+  readonly pricedSetup: PricedSetup;
   /** Its month, area and plan. */
   readonly group: string;
   readonly hasBands: boolean;
@@ -25,10 +25,10 @@ export class SharedRates {
     book: RateBook,
     setup: Setup,
   ) {
-    this.trial = new Trial(book, setup);
-    const { rates } = this.trial.prepared;
+    this.pricedSetup = new PricedSetup(book, setup);
+    const { rates } = this.pricedSetup.prepared;
     this.group = `${setup.month} ${setup.area} ${setup.plan}`;
-    this.hasBands = this.trial.plan.bands.length > 1;
+    this.hasBands = this.pricedSetup.plan.bands.length > 1;
     this.ignoresDates = rates.revisions.length === 0 && !spansSeasons(rates);
     this.leastDoubted = rates.revisions.length > 0 ? 0 : Infinity;
   }
@@ -37,11 +37,11 @@ export class SharedRates {
    * `total` is the bill's. Doubts with no range hold for any use, or come with a tier, so they never go as the use
    * grows, and most rows need no itemised bill.
    */
-  isEstimate(use: Use, total: number): boolean {
-    const { trial, hasBands } = this;
-    if (use.kwh >= this.leastDoubted || trial.rangeOf(use, total)) return true;
+  isEstimate(use: SizedUsage, total: number): boolean {
+    const { pricedSetup, hasBands } = this;
+    if (use.kwh >= this.leastDoubted || pricedSetup.rangeOf(use, total)) return true;
     if (use.kwh <= this.mostExact) return false;
-    const isDoubted = isEstimated(billOf({ trial, use }));
+    const isDoubted = isEstimated(billOf({ pricedSetup, use }));
     if (!hasBands) this[isDoubted ? "leastDoubted" : "mostExact"] = use.kwh;
     return isDoubted;
   }

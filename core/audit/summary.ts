@@ -1,15 +1,15 @@
-import { dotted, plainView } from "../answer/answer.js";
+import { joinedByDots, plainView } from "../answer/answer.js";
 import type { Block, View } from "../answer/view.js";
 import type { Area } from "../domain/areas.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { planName } from "../text/plan-name.js";
-import type { CauseId } from "./findings.js";
+import type { FindingId } from "./findings.js";
 import type { CauseTally, GroupTally, RowResult, Tally } from "./tally.js";
 import { auditText } from "./text.js";
 
 /** Amounts are decimal strings, and are billed less calculated. */
 export interface AuditCause {
-  id: CauseId;
+  id: FindingId;
   result: RowResult;
   description: string;
   rows: number;
@@ -55,7 +55,9 @@ function causeRow(t: Catalogue, cause: CauseTally): string[] {
   const groups = groupsOf(cause);
   const months = [...new Set(groups.map(({ month }) => t.month(month)))];
   const areas = [...new Set(groups.map(({ area }) => t.names.areas[area]))];
-  const plans = [...new Set(groups.map(({ area, trial }) => `${t.names.areas[area]} ${planName(t, trial.plan)}`))];
+  const plans = [
+    ...new Set(groups.map(({ area, pricedSetup }) => `${t.names.areas[area]} ${planName(t, pricedSetup.plan)}`)),
+  ];
   const manyPlans = areas.length === 1 ? `${areas.join()} ${text.plans(plans.length)}` : text.plans(plans.length);
   return [
     cause.description,
@@ -72,7 +74,7 @@ function causeBlocks(t: Catalogue, priced: CauseTally[], unpriced: CauseTally[])
   const rows = priced.map((cause) => causeRow(t, cause));
   const digest = rows.map(([label = "", month, plan, , yen = ""], index) => {
     const { rows: count, firstRow } = priced[index] as CauseTally;
-    return { label, value: t.yen(yen), detail: dotted([month, plan, text.rowsFrom(count, firstRow)]) };
+    return { label, value: t.yen(yen), detail: joinedByDots([month, plan, text.rowsFrom(count, firstRow)]) };
   });
   const blocks: Block[] = [];
   const title = text.byCause;

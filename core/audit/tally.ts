@@ -1,7 +1,7 @@
 import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
-import type { Trial } from "../report/check/trial.js";
-import type { CauseId, Finding } from "./findings.js";
+import type { PricedSetup } from "../report/check/trial.js";
+import type { Finding, FindingId } from "./findings.js";
 import type { PricedRow } from "./priced-rows.js";
 
 export type RowResult = "matches" | "within-range" | "differs" | "unpriced";
@@ -11,14 +11,14 @@ export interface GroupTally {
   area: Area;
   plan: string;
   /** One of its rows' setups, for the plan's name. */
-  trial: Trial;
+  pricedSetup: PricedSetup;
   rows: number;
   /** Billed less calculated. */
   yen: number;
 }
 
 export interface CauseTally {
-  id: CauseId;
+  id: FindingId;
   result: RowResult;
   description: string;
   rows: number;
@@ -60,8 +60,8 @@ export class Tally {
     if (!row) return;
     let group = cause.groups.get(row.group);
     if (!group) {
-      const { month, area, plan } = row.trial.setup;
-      cause.groups.set(row.group, (group = { month, area, plan, trial: row.trial, rows: 0, yen: 0 }));
+      const { month, area, plan } = row.pricedSetup.setup;
+      cause.groups.set(row.group, (group = { month, area, plan, pricedSetup: row.pricedSetup, rows: 0, yen: 0 }));
     }
     group.rows++;
     group.yen += row.billed - row.calculated;

@@ -4,7 +4,7 @@ import { cached } from "../domain/cached.js";
 import { LIMITS } from "../domain/limits.js";
 import { folded } from "../import/file/headings.js";
 import { normalize } from "../parse/scan/normalize.js";
-import type { Use } from "../report/check/trial.js";
+import type { SizedUsage } from "../report/check/trial.js";
 import { RowProblem, type CellReader } from "./cells.js";
 import { at, bandWordsOf, type Column, type Layout } from "./columns.js";
 import type { RowSetup } from "./setups.js";
@@ -52,7 +52,7 @@ export class Uses {
     return cached(this.wordColumns, heading, () => ({ name, heading, position: -1, qualifiers: [], scale: 0 }));
   }
 
-  of(cells: readonly string[], { shared, size }: RowSetup, given: BandCell[]): Use | RowProblem {
+  of(cells: readonly string[], { shared, size }: RowSetup, given: BandCell[]): SizedUsage | RowProblem {
     const { layout, read, text } = this;
     const kwhCell = at(cells, layout.kwh);
     // On a plan with one band, a column such as `day` may be anything.
@@ -64,9 +64,14 @@ export class Uses {
     return kwh instanceof RowProblem ? kwh : { size, kwh, bands: undefined };
   }
 
-  private byBand({ trial, hasBands }: SharedRates, size: number, given: BandCell[], kwhCell: string): Use | RowProblem {
+  private byBand(
+    { pricedSetup, hasBands }: SharedRates,
+    size: number,
+    given: BandCell[],
+    kwhCell: string,
+  ): SizedUsage | RowProblem {
     const { layout, read, text } = this;
-    const ids = hasBands ? cached(bandIds, trial.plan, bandIdsOf) : undefined;
+    const ids = hasBands ? cached(bandIds, pricedSetup.plan, bandIdsOf) : undefined;
     const bands: Record<string, number> = {};
     let sum = 0;
     for (const [column, cell] of given) {
@@ -83,7 +88,7 @@ export class Uses {
     const stated = layout.kwh && kwhCell.trim() !== "" ? read.kwh(layout.kwh, kwhCell) : sum;
     if (stated instanceof RowProblem) return stated;
     // As in a command, one band may be left out, and takes the rest.
-    const [rest, another] = hasBands ? trial.plan.bands.filter(({ id }) => !Object.hasOwn(bands, id)) : [];
+    const [rest, another] = hasBands ? pricedSetup.plan.bands.filter(({ id }) => !Object.hasOwn(bands, id)) : [];
     if (rest && !another && kwhCell.trim() !== "" && stated >= sum) bands[rest.id] = stated - sum;
     else if (stated !== sum || sum > LIMITS.kwh) return new RowProblem(text.bandsDisagree);
     return { size, kwh: stated, bands: hasBands ? bands : undefined };

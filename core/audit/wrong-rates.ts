@@ -5,7 +5,7 @@ import type { PricedRow } from "./priced-rows.js";
 // A wrong rate moves each bill by its error times what the rate is charged on. Rows that agree on one error share it.
 
 /** A rate of one bill that could be wrong. */
-export interface Rate {
+export interface SuspectRate {
   /** The same for the same rate of another bill. */
   key: string;
   /** Absent for an amount on each bill. */
@@ -24,22 +24,22 @@ export interface WrongRate {
 /** A row whose total is not ours. */
 export interface Evidence {
   gap: number;
-  rates: Rate[];
+  rates: SuspectRate[];
 }
 
 // A block's own adjustment is rounded by itself, so it is only close to its kWh times the price.
 const BLOCK_SLACK = 100;
 
 /** In the order in which to blame rates that fit equally well. */
-export function ratesOf({ trial, use }: PricedRow): Rate[] {
-  const { rates } = trial.prepared;
+export function ratesOf({ pricedSetup, use }: PricedRow): SuspectRate[] {
+  const { rates } = pricedSetup.prepared;
   const lines: Line[] = [];
   totalFor(rates, use.size, use.kwh, use.bands, lines);
   const dropped = -(lines.find(({ id }) => id === "rounding")?.amount ?? 0);
   const share = rates.share.days / rates.share.of;
   const withBlock = Math.max(use.kwh, rates.blockKwh * share);
-  const first: Rate[] = [];
-  const rest: Rate[] = [{ key: "bill", quantity: 1, dropped }];
+  const first: SuspectRate[] = [];
+  const rest: SuspectRate[] = [{ key: "bill", quantity: 1, dropped }];
   for (const line of lines) {
     const { id, kwh = 0, rate, block = 0, amount } = line;
     if (id === "fuel" && first.length === 0) {
@@ -49,8 +49,9 @@ export function ratesOf({ trial, use }: PricedRow): Rate[] {
     } else if (id === "renewable")
       first.push({ key: id, line, quantity: withBlock, dropped: block + kwh * (rate ?? 0) - amount });
     else if (id === "basic" || (rate !== undefined && /^(tier|band|summer|other)/.test(id))) {
-      const units = (use.size / (trial.setup.contract.unit === "A" ? 10 : 1)) * (use.kwh === 0 ? share / 2 : share);
-      const key = id === "basic" ? id + trial.setup.contract.unit : `${id}${line.tier ?? ""}${line.season ?? ""}`;
+      const units =
+        (use.size / (pricedSetup.setup.contract.unit === "A" ? 10 : 1)) * (use.kwh === 0 ? share / 2 : share);
+      const key = id === "basic" ? id + pricedSetup.setup.contract.unit : `${id}${line.tier ?? ""}${line.season ?? ""}`;
       // A split month has each line twice.
       const earlier = rest.find((other) => other.key === key);
       if (earlier) earlier.quantity += kwh;
@@ -60,7 +61,7 @@ export function ratesOf({ trial, use }: PricedRow): Rate[] {
   return first.concat(rest);
 }
 
-export function rateIn({ rates }: Evidence, key: string): Rate | undefined {
+export function rateIn({ rates }: Evidence, key: string): SuspectRate | undefined {
   for (const rate of rates) if (rate.key === key) return rate;
   return undefined;
 }

@@ -54,7 +54,7 @@ export function xlsxWriter(numberColumns: readonly number[]): Writer {
     return `${start} t="inlineStr"><is><t xml:space="preserve">${text}</t></is></c>`;
   };
   return {
-    spell(own, added, rowIndex) {
+    formatRow(own, added, rowIndex) {
       const cells = [...own, ...added];
       const { xlsxOutputRows } = AUDIT_LIMITS;
       if (rowIndex > xlsxOutputRows) throw badAudit((text) => text.tooManyForXlsx(xlsxOutputRows));

@@ -9,7 +9,7 @@ import { totalFor } from "./charges.js";
 import type { Line } from "./line.js";
 import { doubtsOfPlan } from "./marks.js";
 import type { Alternative, PreparedBill } from "./prepared.js";
-import type { BillRequest, Use } from "./request.js";
+import type { BillRequest, Usage } from "./request.js";
 import { mayBeNextMonth } from "./schedule.js";
 import { WHOLE } from "./share.js";
 import { isSmallBill, type Uncertainty } from "./uncertainties.js";
@@ -69,7 +69,7 @@ export function certaintyOf(
   const { rates } = prepared;
   const { contract, kwh, bands, metered } = request;
   const alternatives = prepared.alternatives(isSmallBill(rates, contract.size, kwh, bands));
-  const outcomesAt = (use: Use, among: Alternative[]): Outcome[] =>
+  const outcomesAt = (use: Usage, among: Alternative[]): Outcome[] =>
     among.flatMap(({ moved, rates: other }) => {
       // The prices before a revision may lack this contract or these bands.
       const found = unlessRefused(() => totalFor(other, contract.size, use.kwh, use.bands));

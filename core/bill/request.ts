@@ -41,14 +41,14 @@ export interface BillSetup extends BillOptions {
 /** kWh by a band's id. */
 export type BandKwh = Readonly<Record<string, number>>;
 
-export interface Use {
+export interface Usage {
   kwh: number;
   /** They add up to `kwh`. A plan with one band needs none. */
   bands?: BandKwh;
   /** From a meter file: why the kWh are uncertain, and the least and most that they could be. */
-  metered?: { doubts: Doubt[]; least: Use; most: Use };
+  metered?: { doubts: Doubt[]; least: Usage; most: Usage };
 }
 
-export interface BillRequest extends BillSetup, Use {
+export interface BillRequest extends BillSetup, Usage {
   contract: Contract;
 }

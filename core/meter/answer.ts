@@ -1,4 +1,4 @@
-import { plainView, type Answer, type Answering } from "../answer/answer.js";
+import { plainView, type Answer, type AnswerContext } from "../answer/answer.js";
 import { catalogueOf } from "../answer/ask.js";
 import { billAnswer } from "../answer/bill/bill.js";
 import { monthlyBillsAnswer } from "../answer/bill/bills.js";
@@ -11,8 +11,8 @@ import { DEFAULT_AREA } from "../domain/areas.js";
 import type { Period } from "../domain/calendar/day.js";
 import { tokyoMonth } from "../domain/calendar/month.js";
 import { attempt, Refusal } from "../domain/refusal.js";
-import { calendarFor } from "../parse/scan/dates/calendar.js";
 import { planOfSetup } from "../parse/question/use-words.js";
+import { calendarFor } from "../parse/scan/dates/calendar.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { inWords } from "../text/refusal.js";
 import { fileReport, type MeterFacts } from "./file-report.js";
@@ -26,21 +26,21 @@ export interface MeterAnswer extends Pick<Answer, "view"> {
   result: Failure | (PricedResult & { meter: MeterFacts });
 }
 
-function pricedAnswer(answering: Answering, readings: Readings, question: MeterQuestion): Answer<PricedResult> {
-  const { book } = answering;
+function pricedAnswer(context: AnswerContext, readings: Readings, question: MeterQuestion): Answer<PricedResult> {
+  const { book } = context;
   const requests = question.setups.map((setup) => {
     // Without a version there is nothing to price by, and the pricing says so.
     const plan = planOfSetup(book, setup);
     return { ...setup, ...(plan ? meteredUse(book, readings, plan, setup) : { kwh: 0 }) };
   }) as [BillRequest, ...BillRequest[]];
   if (question.ranks) {
-    return plansAnswer(answering, requests, {
+    return plansAnswer(context, requests, {
       current: question.current,
       useFor: (plan, { month, period }) => meteredUse(book, readings, plan, { month, period: period as Period }),
     });
   }
-  if (requests.length > 1) return monthlyBillsAnswer(answering, requests);
-  const answer = billAnswer(answering, requests[0]);
+  if (requests.length > 1) return monthlyBillsAnswer(context, requests);
+  const answer = billAnswer(context, requests[0]);
   answer.result.bands ??= [{ id: planOfSetup(book, requests[0])?.bands[0]?.id ?? "", kwh: answer.result.kwh }];
   return answer;
 }

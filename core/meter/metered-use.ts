@@ -1,4 +1,4 @@
-import type { BillSetup, Use } from "../bill/request.js";
+import type { BillSetup, Usage } from "../bill/request.js";
 import type { RateBook } from "../book/book.js";
 import { planStartedBy, type Plan } from "../book/plans.js";
 import type { Day, Period } from "../domain/calendar/day.js";
@@ -13,7 +13,7 @@ export function meteredUse(
   readings: Readings,
   plan: Plan,
   { month, period }: Pick<BillSetup, "month"> & { period: Period },
-): Use {
+): Usage {
   const versions = new Set<Plan>();
   const versionOn = (day: Day): Plan => {
     const version = planStartedBy(book, plan.area, plan.id, { month, day }) ?? plan;
@@ -21,7 +21,7 @@ export function meteredUse(
     return version;
   };
   const sums = Object.entries(useByBand(readings, period, versionOn));
-  const rounded = (round: (kwh: number) => number): Use => {
+  const rounded = (round: (kwh: number) => number): Usage => {
     const bands = sums.map(([id, sum]): [string, number] => [id, round(sum / UNITS_PER_KWH)]);
     const kwh = bands.reduce((total, [, used]) => total + used, 0);
     return bands.length > 1 ? { kwh, bands: Object.fromEntries(bands) } : { kwh };

@@ -7,7 +7,7 @@ import { monthOfWords, setupOf } from "../parse/question/bill-setup.js";
 import { areaOfWords } from "../parse/question/plan-choice.js";
 import { WHAT_IF_SLOTS } from "../parse/question/what-if-words.js";
 import type { Calendar } from "../parse/scan/dates/dates.js";
-import { scan } from "../parse/scan/scan.js";
+import { readWords } from "../parse/scan/scan.js";
 import { allowOnly, type Slot, type Words } from "../parse/scan/words.js";
 import { badInput } from "../text/refusal.js";
 import { dayIn } from "./cells.js";
@@ -60,7 +60,7 @@ function periodsOfMonths(all: BillingPeriod[], { meanings: { month, months } }: 
 /** What words ask of a meter file. A ranking leaves out the bills that have gaps; a total cannot, and is refused. */
 export function meterQuestion(readings: Readings, text: string, defaultArea: Area, calendar: Calendar): MeterQuestion {
   const { span, rest } = withoutSpan(fieldText(text));
-  const words = scan(rest, calendar);
+  const words = readWords(rest, calendar);
   const { view, period, month, months, exact = false } = words.meanings;
   if (words.other) throw badInput((t) => t.errors.misplaced("vs"));
   if (period && (span ?? months)) throw badInput((t) => t.errors.misplaced(words.typed.period ?? ""));

@@ -3,7 +3,7 @@ import type { BillRequest } from "../bill/request.js";
 import type { RateBook } from "../book/book.js";
 import { fittingPlans, pairsOfChanges, singleChanges, type Explanation } from "./check/changes.js";
 import { fittingDates } from "./check/dates.js";
-import { holds, Trial, useOf } from "./check/trial.js";
+import { holds, PricedSetup, useOf } from "./check/trial.js";
 
 export interface Check {
   bill: Bill;
@@ -19,14 +19,14 @@ export interface Check {
 export const MOST_PAIRS = 3;
 
 function explain(book: RateBook, { request, range }: Bill, quoted: number, withinRange: boolean): Explanation[] {
-  const [trial, use] = [new Trial(book, request), useOf(request)];
-  const singles = singleChanges(trial, use, quoted);
+  const [pricedSetup, use] = [new PricedSetup(book, request), useOf(request)];
+  const singles = singleChanges(pricedSetup, use, quoted);
   const exact = singles.filter(({ fit }) => fit === "exact");
   // Inside the bill's own range, any small change has a range that holds the total too.
-  if (withinRange) return [...exact, ...fittingDates(trial, use, quoted)];
+  if (withinRange) return [...exact, ...fittingDates(pricedSetup, use, quoted)];
   if (singles.length === 0) {
-    const plans = fittingPlans(trial, use, quoted);
-    return plans.length > 0 ? plans : pairsOfChanges(trial, use, quoted).slice(0, MOST_PAIRS);
+    const plans = fittingPlans(pricedSetup, use, quoted);
+    return plans.length > 0 ? plans : pairsOfChanges(pricedSetup, use, quoted).slice(0, MOST_PAIRS);
   }
   // Beside an estimate, an exact fit is no better evidence than a range.
   return range || exact.length === 0 ? singles : exact;

@@ -10,7 +10,7 @@ import { adjustment } from "../fuel/formula.js";
 import { fuelPart } from "../fuel/fuel-part.js";
 import { missing } from "../fuel/problems.js";
 import type { UnitPriceQuery } from "../fuel/query.js";
-import { isSlipOf, pricesMeant, type ImportYen } from "./price-typos.js";
+import { isTypoOf, pricesMeant, type ImportYen } from "./price-typos.js";
 
 /** What a notice prints that follows from its import prices, and so can check them. */
 export interface NoticeFigures {
@@ -130,7 +130,7 @@ export function checkEntry(
   const isAlone = others.length === 0 || first.id === "price";
   const likely =
     (first.id === "price" ? otherPrice(book, query, figures) : undefined) ??
-    (isAlone && isSlipOf(first.given / scale, Number(first.ours) / scale)
+    (isAlone && isTypoOf(first.given / scale, Number(first.ours) / scale)
       ? { cause: "mistyped-figure" as const, id: first.id }
       : undefined) ??
     (typed && mistypedPrices(before, book, query, figures, typed)) ??

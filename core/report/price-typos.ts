@@ -23,7 +23,7 @@ function editsOf(digits: string): string[] {
 }
 
 /** The same figure but for its sign, two neighbouring digits, or a power of ten. */
-export function isSlipOf(typed: number, right: number): boolean {
+export function isTypoOf(typed: number, right: number): boolean {
   const [one, other] = [Math.abs(typed), Math.abs(right)];
   if (one === other || one * 10 === other || other * 10 === one) return true;
   return swapsOf(String(other).padStart(3, "0")).map(Number).includes(one);

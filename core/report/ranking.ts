@@ -1,7 +1,7 @@
 import { priceBill, type Bill } from "../bill/bill.js";
 import { hasExtra, hasSameHours, requireUnitFits, unitsOf } from "../bill/fit.js";
 import { misuse } from "../bill/problems.js";
-import type { BillRequest, Use } from "../bill/request.js";
+import type { BillRequest, Usage } from "../bill/request.js";
 import { requireVersion } from "../bill/require-plan.js";
 import type { RateBook } from "../book/book.js";
 import { plansIn, planStartedBy, type Plan } from "../book/plans.js";
@@ -29,11 +29,11 @@ export interface RankingOptions {
   /** The id of the plan that the customer is on. */
   current?: string;
   /** A request's use as a plan divides it. Without it, the request's own kWh serve the plans that they fit. */
-  useFor?: (plan: Plan, request: BillRequest) => Use;
+  useFor?: (plan: Plan, request: BillRequest) => Usage;
   exact?: boolean;
 }
 
-function useAsGiven(book: RateBook, plan: Plan, request: BillRequest): Use {
+function useAsGiven(book: RateBook, plan: Plan, request: BillRequest): Usage {
   const { kwh, bands = {} } = request;
   if (plan.bands.length === 1 || kwh === 0) return { kwh };
   // kWh by band follow the hours of the plan that they were given for. With no such plan, they follow each plan's own.

@@ -5,7 +5,7 @@ import { certaintyOfAverage } from "../fuel/certainty.js";
 import { doubtsOnRow } from "../fuel/doubted-rows.js";
 import { UNIT_COLUMNS } from "../fuel/supply-rule.js";
 import { catalogues } from "../text/catalogue.js";
-import { fieldOf, languageFor, type Cell, type Sheet } from "./cells.js";
+import { fieldOf, languageFor, type Cell, type CellContext } from "./cells.js";
 import { monthly, type PriceReaders } from "./price-readers.js";
 import { exactOnly, inferredIn, isExactAsked, statusText, withMonth } from "./status.js";
 
@@ -15,7 +15,7 @@ const AFTER_AVERAGE = Object.fromEntries(
 );
 
 function averageOf(
-  sheet: Sheet,
+  sheet: CellContext,
   read: PriceReaders,
   monthCell: Cell,
   areaCell: Cell,

@@ -3,7 +3,7 @@ import { calendarOf } from "../parse/fields/arguments.js";
 import { readContractWords, requireFilled } from "../parse/fields/fields.js";
 import { planOfSetup } from "../parse/question/use-words.js";
 import { foldName } from "../parse/scan/plan-lexicon.js";
-import { noWords, say, withWords, type Words } from "../parse/scan/words.js";
+import { fillSlot, noWords, withWords, type Words } from "../parse/scan/words.js";
 import { badInput } from "../text/refusal.js";
 import { statusOf, totalOf } from "./bill-columns.js";
 import { BillReader, type BillRow } from "./bill-reader.js";
@@ -14,8 +14,8 @@ import {
   isBlankCell,
   type Argument,
   type Cell,
+  type CellContext,
   type Results,
-  type Sheet,
   type Value,
 } from "./cells.js";
 import { column, type Memo } from "./memo.js";
@@ -33,7 +33,7 @@ function standIn(row: readonly Cell[], index: number): Cell {
   return row.find(isError) ?? index + 1;
 }
 
-function readersByPlan(sheet: Sheet): Memo<Cell, BillReader> {
+function readersByPlan(sheet: CellContext): Memo<Cell, BillReader> {
   return column("plan", (field) => {
     const text = requireFilled(field, "plan");
     const words = readContractWords(text, calendarOf(sheet));
@@ -55,13 +55,13 @@ function bandWords(read: BillReader, plan: Plan | undefined, names: readonly Cel
     return [{ name: requireFilled(fieldOf(name, "bandNames"), "bandNames"), kwh: read.kwh(cell) }];
   });
   const words = noWords();
-  say(words, ["bands", bands], "bandKwh");
+  fillSlot(words, ["bands", bands], "bandKwh");
   return words;
 }
 
 function byBand(
-  figure: (sheet: Sheet, cells: readonly Cell[], row: BillRow, inferred?: string) => Value,
-): (sheet: Sheet, given: Argument[]) => Results {
+  figure: (sheet: CellContext, cells: readonly Cell[], row: BillRow, inferred?: string) => Value,
+): (sheet: CellContext, given: Argument[]) => Results {
   return (sheet, [plans, contracts, bandNames, bandKwh, months, allOptions]) => {
     const names = cellRangeOf(bandNames).flat();
     const table = cellRangeOf(bandKwh);
@@ -74,7 +74,7 @@ function byBand(
       if (rows[0]?.length !== names.length) throw badInput((t) => sheetText[t.language].bandShape);
       const row = rows[Number(requireFilled(fieldOf(number, "bandKwh"), "bandKwh")) - 1] ?? names.map(() => 0);
       const read = readers.of(plan);
-      const terms = read.terms(contract, options);
+      const terms = read.contractWith(contract, options);
       const { setup } = terms.bills.of(null).of(month);
       const words = withWords(terms.words, bandWords(read, planOfSetup(sheet.book, setup), names, row));
       return figure(sheet, cells, read.row({ ...terms, words }, null, month, null), read.inferredIn(month, options));

@@ -34,7 +34,7 @@ function addRow(batches: Map<ByMonth, Batch>, read: BillReader, ranges: readonly
   const cell = cellAt(ranges[1], row);
   // A row without a use may be blank.
   if (!cell) return;
-  const { contract, bills, isPlain } = read.terms(cellAt(ranges[0], row), cellAt(ranges[4], row));
+  const { contract, bills, isPlain } = read.contractWith(cellAt(ranges[0], row), cellAt(ranges[4], row));
   if (!isPlain) return;
   const kwh = read.kwh(cell);
   const batch = cached(batches, bills.of(cellAt(ranges[3], row)), newBatch);

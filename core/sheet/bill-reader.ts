@@ -1,16 +1,16 @@
 import type { BillRates } from "../bill/bill-rates.js";
 import { prepareBill } from "../bill/prepared.js";
-import type { BillRequest, Use } from "../bill/request.js";
+import type { BillRequest, Usage } from "../bill/request.js";
 import { cached } from "../domain/cached.js";
 import type { Month } from "../domain/calendar/month.js";
 import type { Contract } from "../domain/contract.js";
 import { areaOf, billingMonthField, calendarOf, readOptionsField } from "../parse/fields/arguments.js";
-import { billSetup, contractOf } from "../parse/question/bill-setup.js";
-import type { Calendar } from "../parse/scan/dates/dates.js";
 import { readAreaField, readContractWords, readKwhField, readWholeField } from "../parse/fields/fields.js";
+import { billSetup, contractOf } from "../parse/question/bill-setup.js";
 import { useOfWords } from "../parse/question/use-words.js";
+import type { Calendar } from "../parse/scan/dates/dates.js";
 import { noWords, withWords, type Words } from "../parse/scan/words.js";
-import { fieldOf, isBlankCell, type Cell, type Sheet } from "./cells.js";
+import { fieldOf, isBlankCell, type Cell, type CellContext } from "./cells.js";
 import { column, Memo } from "./memo.js";
 import { inferredIn } from "./status.js";
 
@@ -23,7 +23,7 @@ export interface SharedBill {
 type ByAreaAndMonth = Memo<Cell, Memo<Cell, SharedBill>>;
 
 /** A contract under one text of options. */
-export interface Terms {
+export interface ContractWithOptions {
   contract: Contract;
   words: Words;
   /** A total then takes nothing but the size and the kWh. */
@@ -44,26 +44,26 @@ export class BillReader {
   private readonly areas = column("area", (field) => readAreaField(field, this.calendar));
   private readonly contracts = column("contract", (field) => readContractWords(field, this.calendar));
   private readonly options = column("options", (field) =>
-    this.termsUnder(withWords(readOptionsField(field, this.calendar), this.plan)),
+    this.contractsUnder(withWords(readOptionsField(field, this.calendar), this.plan)),
   );
 
   /** `plan` is for a function that takes it as an argument of its own. */
   constructor(
-    private readonly sheet: Sheet,
+    private readonly sheet: CellContext,
     private readonly plan: Words = noWords(),
   ) {
     this.calendar = calendarOf(sheet);
   }
 
-  terms(contract: Cell, options: Cell): Terms {
+  contractWith(contract: Cell, options: Cell): ContractWithOptions {
     return this.options.of(options).of(contract);
   }
 
   /** With kWh by band among the words, the kWh cell may be blank. */
-  row({ contract, words, bills }: Terms, kwhCell: Cell, month: Cell, area: Cell): BillRow {
+  row({ contract, words, bills }: ContractWithOptions, kwhCell: Cell, month: Cell, area: Cell): BillRow {
     const kwh = words.meanings.bands && isBlankCell(kwhCell) ? undefined : this.kwh(kwhCell);
     const { setup, rates } = bills.of(area).of(month);
-    const use = useOfWords(this.sheet.book, words, setup, kwh) as Use;
+    const use = useOfWords(this.sheet.book, words, setup, kwh) as Usage;
     return { request: { ...setup, contract, ...use }, rates, exact: Boolean(words.meanings.exact) };
   }
 
@@ -80,7 +80,7 @@ export class BillReader {
     return readWholeField(fieldOf(cell, "total"), "total", this.calendar);
   }
 
-  private termsUnder(options: Words): Memo<Cell, Terms> {
+  private contractsUnder(options: Words): Memo<Cell, ContractWithOptions> {
     const months = column("month", (field) => billingMonthField(field, options, this.calendar));
     const byKind = new Map<string, ByAreaAndMonth>();
     return new Memo((cell: Cell) => {

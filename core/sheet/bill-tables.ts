@@ -1,4 +1,4 @@
-import { dotted, termed } from "../answer/answer.js";
+import { factWithSlipTerm, joinedByDots } from "../answer/answer.js";
 import { billSubject, lineLabel } from "../answer/bill/bill-lines.js";
 import { scriptFor } from "../answer/bill/script.js";
 import { labelOf } from "../answer/view.js";
@@ -13,7 +13,10 @@ export const billTable = spilling((sheet, t, [contract, kwh, month, area, option
   const { request, exact } = billArguments(sheet, contract, kwh, month, area, options);
   const bill = exactOnly(sheet, priceBill(sheet.book, request), exact);
   const lines = bill.lines.map((line) => [
-    dotted([labelOf(termed(t, (u) => lineLabel(u, line, bill), "")), line.period && t.period(line.period)]),
+    joinedByDots([
+      labelOf(factWithSlipTerm(t, (u) => lineLabel(u, line, bill), "")),
+      line.period && t.period(line.period),
+    ]),
     toYenNumber(line.amount),
     line.kwh ?? "",
     line.rate === undefined ? "" : toYenNumber(line.rate),

@@ -6,9 +6,9 @@ import {
   isBlankCell,
   type Argument,
   type Cell,
+  type CellContext,
   type CellRange,
   type Results,
-  type Sheet,
   type Value,
 } from "./cells.js";
 import { errorMaker } from "./errors.js";
@@ -45,7 +45,7 @@ function shapeOf(ranges: readonly CellRange[]): { height: number; width: number 
  * Where kWh alone varies, a 0 may be a month without use or, on the desktop, a blank. It is taken as a use up to
  * this position, which leaves out only the unused end of the range.
  */
-function lastZeroOfUse(sheet: Sheet, varying: readonly Varying[], kwhIndex: number | undefined): number {
+function lastZeroOfUse(sheet: CellContext, varying: readonly Varying[], kwhIndex: number | undefined): number {
   const [only] = varying;
   if (!only || varying.length > 1 || only.index !== kwhIndex) return -1;
   return sheet.tellsBlankFromZero ? Infinity : only.range.flat().findLastIndex((cell) => !isBlankCell(cell));
@@ -76,7 +76,7 @@ function columnOf(
  * stays blank, and a refused position fails alone. `calculate` must not keep `cells`, which is reused.
  */
 export function broadcast(
-  sheet: Sheet,
+  sheet: CellContext,
   given: readonly Argument[],
   calculate: (cells: readonly Cell[]) => Value,
   { kwhIndex, inBulk }: Hints = {},

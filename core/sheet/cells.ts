@@ -16,7 +16,7 @@ export type Value = string | number;
 export type Results = (Value | object)[][];
 
 /** What a spreadsheet function needs besides its arguments. */
-export interface Sheet extends Defaults {
+export interface CellContext extends Defaults {
   language: Language;
   toError: (code: RefusalCode, message: string) => object;
   /** The book is not the server's current one, as far as anyone knows. */
@@ -42,7 +42,7 @@ export function fieldOf(cell: Cell, name: string): Field {
 }
 
 /** As in a command: Japanese if an argument is, else the deployment's language. */
-export function languageFor(sheet: Sheet, cells: readonly Cell[]): Language {
+export function languageFor(sheet: CellContext, cells: readonly Cell[]): Language {
   const texts = cells.filter((cell) => typeof cell === "string").map((text) => text.slice(0, LIMITS.commandLength));
   return languageOf(texts.join(" ")) ?? sheet.language;
 }

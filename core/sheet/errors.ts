@@ -3,7 +3,7 @@ import { Refusal, type RefusalCode } from "../domain/refusal.js";
 import { catalogues } from "../text/catalogue.js";
 import type { Language } from "../text/language.js";
 import { inWords } from "../text/refusal.js";
-import { languageFor, type Cell, type Sheet } from "./cells.js";
+import { languageFor, type Cell, type CellContext } from "./cells.js";
 import { oldRatesSign } from "./status.js";
 
 /** Excel on the web takes 5 MB for a result, which messages on every row would soon fill. */
@@ -16,7 +16,7 @@ function isReturnableError(cell: Cell): cell is object {
   return typeof cell === "object" && cell !== null && "code" in cell && RETURNABLE.includes(cell.code);
 }
 
-function wordedError(sheet: Sheet, refusal: Refusal, language: Language): object {
+function wordedError(sheet: CellContext, refusal: Refusal, language: Language): object {
   const t = catalogues[language];
   const sign = refusal.code === "not-on-record" ? oldRatesSign(sheet, t) : "";
   return sheet.toError(refusal.code, t.sentences([sign, inWords(refusal).messageIn(language)]));
@@ -28,7 +28,7 @@ type Worded = Partial<Record<Language, object>>;
  * Turns the refusals of one call into cells' errors. An error among the arguments is passed on, as Excel's own functions
  * do, so that IFNA works. A refusal is worded once however many rows share it.
  */
-export function errorMaker(sheet: Sheet): (error: unknown, cells: readonly Cell[]) => object {
+export function errorMaker(sheet: CellContext): (error: unknown, cells: readonly Cell[]) => object {
   const worded = new WeakMap<Refusal, Worded>();
   const bare: Partial<Record<RefusalCode, object>> = {};
   let count = 0;

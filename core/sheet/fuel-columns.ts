@@ -1,4 +1,4 @@
-import { dotted } from "../answer/answer.js";
+import { joinedByDots } from "../answer/answer.js";
 import { toDecimalText, toYenNumber } from "../domain/money/millis.js";
 import { Refusal } from "../domain/refusal.js";
 import { adjustmentFor, requireNet, termOf } from "../fuel/adjustment.js";
@@ -13,13 +13,13 @@ import type { Words } from "../parse/scan/words.js";
 import { catalogues } from "../text/catalogue.js";
 import { badInput } from "../text/refusal.js";
 import { broadcast } from "./broadcast.js";
-import { fieldOf, languageFor, type Argument, type Cell, type Results, type Sheet } from "./cells.js";
+import { fieldOf, languageFor, type Argument, type Cell, type CellContext, type Results } from "./cells.js";
 import { monthly, priceReaders, type PriceReaders } from "./price-readers.js";
 import { exactOnly, inferredIn, netRangeText, statusText, withMonth } from "./status.js";
 
 // The fuel functions that give one figure for each position of their ranges.
 
-function queryOf(sheet: Sheet, read: PriceReaders, month: Cell, area: Cell, words: Words): UnitPriceQuery {
+function queryOf(sheet: CellContext, read: PriceReaders, month: Cell, area: Cell, words: Words): UnitPriceQuery {
   return unitPriceQuery(words, areaOf(sheet, read.area.of(area), words), read.month.of(month));
 }
 
@@ -49,11 +49,11 @@ export const priceStatuses = monthly((sheet, read, [month, area, supply]) => {
   const words = read.supply.of(supply);
   const price = adjustmentFor(sheet.book, queryOf(sheet, read, month, area, words));
   const certainty = exactOnly(sheet, certaintyOfAdjustment(price), words.meanings.exact);
-  const status = dotted([statusText(sheet, t, certainty, toDecimalText), netRangeText(t, price)]);
+  const status = joinedByDots([statusText(sheet, t, certainty, toDecimalText), netRangeText(t, price)]);
   return withMonth(t, status, price.query.month, inferredIn(month, read.calendar));
 });
 
-export function flatAmounts(sheet: Sheet, given: Argument[]): Results {
+export function flatAmounts(sheet: CellContext, given: Argument[]): Results {
   const read = priceReaders(sheet);
   return broadcast(sheet, given, ([month, kind, size, count, days, area]) => {
     const fields: [Field, Field, Field, Field] = [

@@ -1,4 +1,4 @@
-import { dotted } from "../answer/answer.js";
+import { joinedByDots } from "../answer/answer.js";
 import { noticeLabel } from "../answer/price/notice.js";
 import { averageSum, formulaSum } from "../answer/price/working.js";
 import { windowOf } from "../domain/calendar/day.js";
@@ -22,7 +22,7 @@ import { netValues, termValue } from "./terms.js";
 import { sheetText } from "./text.js";
 
 function unitOf(t: Catalogue, per: keyof Catalogue["per"], isApproximate: boolean): string {
-  return isApproximate ? t.aside(t.per[per], t.names.estimate) : t.per[per];
+  return isApproximate ? t.bracketed(t.per[per], t.names.estimate) : t.per[per];
 }
 
 function importRows(t: Catalogue, month: string, prices: Record<Fuel, ImportPrice>): Rows {
@@ -73,14 +73,14 @@ export const priceTable = spilling((sheet, t, [month, area, supply]) => {
     [
       figures.area,
       t.names.areas[query.area],
-      dotted([price.plan && planName(t, price.plan), t.names.supplies[query.supply]]),
+      joinedByDots([price.plan && planName(t, price.plan), t.names.supplies[query.supply]]),
     ],
     ...formulaRows(t, price),
     [figures["unit-price"], termValue(termOf(price, "fuel")), unit],
     ...(price.net instanceof Refusal
       ? []
       : netValues(price).map((value, index) => [netLabels[index] ?? "", value, unit])),
-    [figures.status, dotted([statusText(sheet, t, certainty, toDecimalText), netRangeText(t, price)])],
+    [figures.status, joinedByDots([statusText(sheet, t, certainty, toDecimalText), netRangeText(t, price)])],
     // Below the rows that workbooks already point at.
     ...(price.terms.has("market")
       ? [[sheetText[t.language].marketTerm, termValue(termOf(price, "market")), unit]]
@@ -105,7 +105,7 @@ export const noticeTable = spilling((sheet, t, [monthField, areaField, exact]) =
   ];
   return [
     [
-      t.aside(t.answers.noticeTitle, t.names.areas[area]),
+      t.bracketed(t.answers.noticeTitle, t.names.areas[area]),
       t.month(month),
       t.month(previousMonth),
       figures.difference,
@@ -113,8 +113,8 @@ export const noticeTable = spilling((sheet, t, [monthField, areaField, exact]) =
     ],
     ...found.rows.map(rowOf),
     [figures.window, t.period(windowOf(month)), t.period(windowOf(previousMonth))],
-    [t.aside(t.answers.working, figures.average), averageSum(t, price)],
-    [t.aside(t.answers.working, figures["unit-price"]), formulaSum(t, price)],
+    [t.bracketed(t.answers.working, figures.average), averageSum(t, price)],
+    [t.bracketed(t.answers.working, figures["unit-price"]), formulaSum(t, price)],
     [figures.note, t.answers.noticeDisclaimer],
     ...closingRows(sheet, t, found, toDecimalText),
     // Below the rows that workbooks already point at.

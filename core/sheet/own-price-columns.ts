@@ -9,23 +9,23 @@ import { unitPrice } from "../fuel/unit-price.js";
 import { areaOf } from "../parse/fields/arguments.js";
 import { isBlank, readOwnPriceField } from "../parse/fields/fields.js";
 import { unitPriceQuery } from "../parse/question/fuel-question.js";
-import { say } from "../parse/scan/words.js";
+import { fillSlot } from "../parse/scan/words.js";
 import { broadcast } from "./broadcast.js";
-import { fieldOf, type Argument, type Cell, type Results, type Sheet } from "./cells.js";
+import { fieldOf, type Argument, type Cell, type CellContext, type Results } from "./cells.js";
 import { priceReaders, type PriceReaders } from "./price-readers.js";
 import { exactOnly } from "./status.js";
 
 // The functions that work from the user's own prices.
 
 /** Own prices take the newest formula unless a month is given. */
-function formulaMonth({ book }: Sheet, read: PriceReaders, area: Area, cell: Cell): Month {
+function formulaMonth({ book }: CellContext, read: PriceReaders, area: Area, cell: Cell): Month {
   if (!isBlank(fieldOf(cell, "month"))) return read.month.of(cell);
   const { newest } = reachOf(book);
   const revised = monthOf(seriesOf(book, "schemes", area).at(-1)?.from ?? newest);
   return revised > newest ? revised : newest;
 }
 
-export function ownAverages(sheet: Sheet, given: Argument[]): Results {
+export function ownAverages(sheet: CellContext, given: Argument[]): Results {
   const read = priceReaders(sheet);
   return broadcast(sheet, given, ([crude, lng, coal, areaCell, month]) => {
     const whatIf = {
@@ -38,13 +38,13 @@ export function ownAverages(sheet: Sheet, given: Argument[]): Results {
   });
 }
 
-export function ownUnitPrices(sheet: Sheet, given: Argument[]): Results {
+export function ownUnitPrices(sheet: CellContext, given: Argument[]): Results {
   const read = priceReaders(sheet);
   return broadcast(sheet, given, ([average, areaCell, supply, month]) => {
     const shared = read.supply.of(supply);
     const words = { ...shared, meanings: { ...shared.meanings }, typed: { ...shared.typed } };
     const price = readOwnPriceField(fieldOf(average, "average"), "avg", read.calendar);
-    say(words, ["avg", price], price.value);
+    fillSlot(words, ["avg", price], price.value);
     const area = areaOf(sheet, read.area.of(areaCell), words);
     const query = unitPriceQuery(words, area, formulaMonth(sheet, read, area, month));
     return toYenNumber(exactOnly(sheet, unitPrice(sheet.book, query), words.meanings.exact).fuel);

@@ -1,9 +1,9 @@
-import { dotted } from "../answer/answer.js";
+import { joinedByDots } from "../answer/answer.js";
 import type { Plan } from "../book/plans.js";
 import { areaOf, billingMonthField, calendarOf, readOptionsField } from "../parse/fields/arguments.js";
 import { fieldText, isBlank, readAreaField, readContractWords, readKwhField } from "../parse/fields/fields.js";
 import { seriesQuestion, type SeriesQuestion } from "../parse/question/series-question.js";
-import { say, withWords } from "../parse/scan/words.js";
+import { fillSlot, withWords } from "../parse/scan/words.js";
 import { rankPlans } from "../report/ranking.js";
 import { planName } from "../text/plan-name.js";
 import { inWords } from "../text/refusal.js";
@@ -17,8 +17,8 @@ export const plansTable = spilling((sheet, t, [contract, kwh, month, area, optio
   const calendar = calendarOf(sheet);
   const words = withWords(readOptionsField(options, calendar), readContractWords(contract, calendar));
   const { exact, bands } = words.meanings;
-  if (!bands || !isBlank(kwh)) say(words, ["kwh", readKwhField(kwh, calendar)], fieldText(kwh));
-  say(words, ["view", "plans"], "plans");
+  if (!bands || !isBlank(kwh)) fillSlot(words, ["kwh", readKwhField(kwh, calendar)], fieldText(kwh));
+  fillSlot(words, ["view", "plans"], "plans");
   const { request, current } = seriesQuestion(
     sheet.book,
     words,
@@ -33,7 +33,7 @@ export const plansTable = spilling((sheet, t, [contract, kwh, month, area, optio
 
   const text = sheetText[t.language].plans;
   const isSure = ranked.every((entry) => isExact(sheet, entry));
-  const cheapestLabel = isSure || !cheapest ? text.cheapest : t.aside(text.cheapest, t.names.estimate);
+  const cheapestLabel = isSure || !cheapest ? text.cheapest : t.bracketed(text.cheapest, t.names.estimate);
   const rowOf = (plan: Plan, ...figures: Value[]): Value[] => [
     planName(t, plan),
     ...figures,
@@ -44,7 +44,7 @@ export const plansTable = spilling((sheet, t, [contract, kwh, month, area, optio
     [text.plan, t.names.figures.total, text.saving, t.names.figures.status, text.retailer, "id"],
     ...ranked.map((entry) => {
       const isCurrent = entry === ranking.current;
-      const status = dotted([statusText(sheet, t, entry, String), isCurrent && text.current]);
+      const status = joinedByDots([statusText(sheet, t, entry, String), isCurrent && text.current]);
       return rowOf(entry.plan, entry.total, isCurrent ? 0 : (entry.saving?.total ?? ""), status);
     }),
     ...skipped.map(({ plan, refusal }) => rowOf(plan, "", "", `skipped: ${inWords(refusal).phrase(t)}`)),

@@ -1,11 +1,11 @@
 import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
 import { calendarOf, readSupplyField } from "../parse/fields/arguments.js";
-import type { Calendar } from "../parse/scan/dates/dates.js";
 import { readAreaField, readMonthField } from "../parse/fields/fields.js";
+import type { Calendar } from "../parse/scan/dates/dates.js";
 import type { Words } from "../parse/scan/words.js";
 import { broadcast } from "./broadcast.js";
-import type { Argument, Cell, Results, Sheet, Value } from "./cells.js";
+import type { Argument, Cell, CellContext, Results, Value } from "./cells.js";
 import { column, Memo } from "./memo.js";
 
 export interface PriceReaders {
@@ -16,7 +16,7 @@ export interface PriceReaders {
 }
 
 /** Reads the cells of one call. */
-export function priceReaders(sheet: Sheet): PriceReaders {
+export function priceReaders(sheet: CellContext): PriceReaders {
   const calendar = calendarOf(sheet);
   return {
     calendar,
@@ -26,10 +26,10 @@ export function priceReaders(sheet: Sheet): PriceReaders {
   };
 }
 
-type Figure = (sheet: Sheet, read: PriceReaders, cells: [month: Cell, area: Cell, third: Cell]) => Value;
+type Figure = (sheet: CellContext, read: PriceReaders, cells: [month: Cell, area: Cell, third: Cell]) => Value;
 
 /** A function of a month, an area and one more cell. Each different three are worked out once. */
-export function monthly(figure: Figure): (sheet: Sheet, given: Argument[]) => Results {
+export function monthly(figure: Figure): (sheet: CellContext, given: Argument[]) => Results {
   return (sheet, given) => {
     const read = priceReaders(sheet);
     const figures = new Memo(

@@ -1,4 +1,4 @@
-import { dotted } from "../answer/answer.js";
+import { joinedByDots } from "../answer/answer.js";
 import { toDecimalText } from "../domain/money/millis.js";
 import { Refusal } from "../domain/refusal.js";
 import { termOf } from "../fuel/adjustment.js";
@@ -9,7 +9,7 @@ import { requireMonthRange } from "../parse/scan/dates/date-meanings.js";
 import { acrossAreas, acrossMonths, type Entry } from "../report/price-series.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { badInput } from "../text/refusal.js";
-import type { Sheet, Value } from "./cells.js";
+import type { CellContext, Value } from "./cells.js";
 import { spilling, type Rows } from "./spill.js";
 import { netRangeText, oldRatesSign, requireCurrentRates, statusText } from "./status.js";
 import { netValues, termValue } from "./terms.js";
@@ -19,14 +19,17 @@ function entryColumns({ names: { figures } }: Catalogue): string[] {
   return [figures.average, figures["unit-price"], figures.island, figures.subsidy, figures.net, figures.status];
 }
 
-function gapText(sheet: Sheet, t: Catalogue): string {
+function gapText(sheet: CellContext, t: Catalogue): string {
   sheet.onRefusal?.("not-on-record");
-  return dotted([t.names.notOnRecord, oldRatesSign(sheet, t)]);
+  return joinedByDots([t.names.notOnRecord, oldRatesSign(sheet, t)]);
 }
 
-function entryValues(sheet: Sheet, t: Catalogue, { adjustment: price }: Entry): Value[] {
+function entryValues(sheet: CellContext, t: Catalogue, { adjustment: price }: Entry): Value[] {
   if (price instanceof Refusal) return ["", "", "", "", "", gapText(sheet, t)];
-  const status = dotted([statusText(sheet, t, certaintyOfAdjustment(price), toDecimalText), netRangeText(t, price)]);
+  const status = joinedByDots([
+    statusText(sheet, t, certaintyOfAdjustment(price), toDecimalText),
+    netRangeText(t, price),
+  ]);
   return [price.derivation?.average.yen ?? "", termValue(termOf(price, "fuel")), ...netValues(price), status];
 }
 

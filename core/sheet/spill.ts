@@ -5,7 +5,15 @@ import type { Field } from "../parse/fields/fields.js";
 import { catalogues, type Catalogue } from "../text/catalogue.js";
 import { wordRemarks } from "../text/reasons.js";
 import { badInput } from "../text/refusal.js";
-import { cellRangeOf, fieldOf, languageFor, type Argument, type Results, type Sheet, type Value } from "./cells.js";
+import {
+  cellRangeOf,
+  fieldOf,
+  languageFor,
+  type Argument,
+  type CellContext,
+  type Results,
+  type Value,
+} from "./cells.js";
 import { errorMaker } from "./errors.js";
 import { statusText } from "./status.js";
 
@@ -19,8 +27,8 @@ function singleField(argument: Argument, position: number): Field {
 
 /** A function that answers one question with a table. Short rows are padded, since Excel shows a missing cell as 0. */
 export function spilling(
-  build: (sheet: Sheet, t: Catalogue, fields: Field[]) => Rows,
-): (sheet: Sheet, given: Argument[]) => Results {
+  build: (sheet: CellContext, t: Catalogue, fields: Field[]) => Rows,
+): (sheet: CellContext, given: Argument[]) => Results {
   return (sheet, given) => {
     const cells = given.map((argument) => cellRangeOf(argument)[0]?.[0]);
     const t = catalogues[languageFor(sheet, cells)];
@@ -38,12 +46,17 @@ export function spilling(
 }
 
 /** What else to know about a table, and which data it came from. */
-export function noteRows({ book }: Sheet, t: Catalogue, { remarks }: Pick<Certainty, "remarks">): Rows {
+export function noteRows({ book }: CellContext, t: Catalogue, { remarks }: Pick<Certainty, "remarks">): Rows {
   const { figures } = t.names;
   return [...wordRemarks(t, remarks).map((note) => [figures.note, note]), [figures.version, versionOf(book)]];
 }
 
 /** What closes a table: whether it is exact, and its notes. */
-export function closingRows(sheet: Sheet, t: Catalogue, certainty: Certainty, write: (end: number) => string): Rows {
+export function closingRows(
+  sheet: CellContext,
+  t: Catalogue,
+  certainty: Certainty,
+  write: (end: number) => string,
+): Rows {
   return [[t.names.figures.status, statusText(sheet, t, certainty, write)], ...noteRows(sheet, t, certainty)];
 }

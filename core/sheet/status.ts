@@ -1,4 +1,4 @@
-import { dotted, rangeText } from "../answer/answer.js";
+import { joinedByDots, rangeText } from "../answer/answer.js";
 import type { Month } from "../domain/calendar/month.js";
 import { exactIfAsked, isEstimated, type Certainty } from "../domain/certainty/certainty.js";
 import { toDecimalText } from "../domain/money/millis.js";
@@ -6,15 +6,15 @@ import { Refusal } from "../domain/refusal.js";
 import type { Adjustment } from "../fuel/adjustment.js";
 import { fieldText, readWordsField, type Field } from "../parse/fields/fields.js";
 import type { Calendar } from "../parse/scan/dates/dates.js";
-import { scan } from "../parse/scan/scan.js";
+import { readWords } from "../parse/scan/scan.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { wordDoubts } from "../text/reasons.js";
 import { notOnRecord } from "../text/refusal.js";
-import type { Cell, Sheet } from "./cells.js";
+import type { Cell, CellContext } from "./cells.js";
 import { sheetText } from "./text.js";
 
 /** Rates that may be old make every figure an estimate: a correction may have been made since. */
-export function isExact(sheet: Sheet, certainty: Certainty): boolean {
+export function isExact(sheet: CellContext, certainty: Certainty): boolean {
   return !sheet.mayBeOld && !isEstimated(certainty);
 }
 
@@ -23,22 +23,27 @@ export function isExactAsked(field: Field, calendar: Calendar): boolean {
   return typeof field === "boolean" ? field : Boolean(readWordsField(field, ["exact"], calendar).meanings.exact);
 }
 
-export function requireCurrentRates(sheet: Sheet, isAsked: boolean | undefined): void {
+export function requireCurrentRates(sheet: CellContext, isAsked: boolean | undefined): void {
   if (isAsked && sheet.mayBeOld) throw notOnRecord((t) => sheetText[t.language].exactNeedsServer);
 }
 
 /** For the word `exact`. */
-export function exactOnly<T extends Certainty>(sheet: Sheet, figure: T, isAsked: boolean | undefined): T {
+export function exactOnly<T extends Certainty>(sheet: CellContext, figure: T, isAsked: boolean | undefined): T {
   requireCurrentRates(sheet, isAsked);
   return exactIfAsked(figure, isAsked);
 }
 
-export function oldRatesSign(sheet: Sheet, t: Catalogue): string {
+export function oldRatesSign(sheet: CellContext, t: Catalogue): string {
   return sheet.mayBeOld ? sheetText[t.language].mayBeOld : "";
 }
 
 /** Starts with `exact` or `estimated` in either language, so that a formula can test it. */
-export function statusText(sheet: Sheet, t: Catalogue, certainty: Certainty, write: (end: number) => string): string {
+export function statusText(
+  sheet: CellContext,
+  t: Catalogue,
+  certainty: Certainty,
+  write: (end: number) => string,
+): string {
   if (isExact(sheet, certainty)) return "exact";
   const { range, doubts } = certainty;
   const label = range ? `estimated (${rangeText(t, range, write)})` : "estimated";
@@ -48,14 +53,14 @@ export function statusText(sheet: Sheet, t: Catalogue, certainty: Certainty, wri
 /** For the end of a unit price's status, whose own range is that of the fuel term. */
 export function netRangeText(t: Catalogue, { net }: Adjustment): string {
   if (net instanceof Refusal || !net.range) return "";
-  return t.aside(t.names.figures.net, rangeText(t, net.range, toDecimalText));
+  return t.bracketed(t.names.figures.net, rangeText(t, net.range, toDecimalText));
 }
 
 /** The text of a cell that leaves its month to be worked out, as 12月 and 今月 do. */
 export function inferredIn(cell: Cell, calendar: Calendar): string | undefined {
-  return typeof cell === "string" && scan(fieldText(cell), calendar).monthInferred ? cell : undefined;
+  return typeof cell === "string" && readWords(fieldText(cell), calendar).monthInferred ? cell : undefined;
 }
 
 export function withMonth(t: Catalogue, status: string, month: Month, inferred: string | undefined): string {
-  return dotted([status, inferred && sheetText[t.language].readAs(t.quoted(inferred), t.billOf(month))]);
+  return joinedByDots([status, inferred && sheetText[t.language].readAs(t.quoted(inferred), t.billOf(month))]);
 }

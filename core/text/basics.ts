@@ -27,7 +27,7 @@ export const EN = {
     runsOf(months)
       .map(([first, last]) => (first === last ? first : `${first} to ${last}`))
       .join(", "),
-  aside: (text: string, aside: string): string => `${text} (${aside})`,
+  bracketed: (text: string, note: string): string => `${text} (${note})`,
   quotedList: (words: string[]): string =>
     words.slice(0, MOST_LISTED).map(EN.quoted).join(", ") + (words.length > MOST_LISTED ? ", …" : ""),
   sentences: (sentences: string[]): string => [...new Set(sentences)].filter(Boolean).join(" "),
@@ -56,7 +56,7 @@ export const JA: typeof EN = {
     runsOf(months)
       .map(([first, last]) => (first === last ? monthJa(first) : `${monthJa(first)}～${monthJa(last)}`))
       .join("、"),
-  aside: (text, aside) => `${text}（${aside}）`,
+  bracketed: (text, note) => `${text}（${note}）`,
   quotedList: (words) =>
     words.slice(0, MOST_LISTED).map(JA.quoted).join("") + (words.length > MOST_LISTED ? "など" : ""),
   sentences: (sentences) => [...new Set(sentences)].join(""),

@@ -44,7 +44,7 @@ function columnName({ names: { figures, supplies } }: Catalogue, column: string)
 /** Whole sentences. */
 export function wordRowWarning(t: Catalogue, warning: RowWarning): string {
   const checks = rowWarningText[t.language];
-  const row = t.aside(t.names.tables[warning.table], warning.key);
+  const row = t.bracketed(t.names.tables[warning.table], warning.key);
   if (warning.code === "gap") return checks.gap(warning.month);
   if (warning.code === "overlap") {
     const { first, last, otherKey } = warning;

@@ -2,9 +2,9 @@ import { UNKNOWN_MINIMUM_BOUND } from "../bill/uncertainties.js";
 import { AREAS, hasMinimumChargePlan } from "../domain/areas.js";
 import { NO_CONTRACT, planFor, type Contract } from "../domain/contract.js";
 import { attempt, Refusal } from "../domain/refusal.js";
-import type { Deployment } from "./deployment.js";
+import type { WorkbookSource } from "./deployment.js";
 import { monthRates, type MonthRates, type NetAdjustment } from "./month-rates.js";
-import { FORMATS, tableSheet, type NamedColumn, type Sheet } from "./sheet.js";
+import { FORMATS, tableSheet, type NamedColumn, type Worksheet } from "./sheet.js";
 import { doubtsText, missingStatus } from "./statuses.js";
 import type { Label } from "./wording.js";
 
@@ -14,7 +14,7 @@ export interface RatesRow {
 }
 
 /** A row for each area, month and kind of lighting contract, newest first. */
-export function ratesRows({ book, months }: Deployment): RatesRow[] {
+export function ratesRows({ book, months }: WorkbookSource): RatesRow[] {
   return AREAS.flatMap((area) => {
     const household: Contract = hasMinimumChargePlan(area) ? NO_CONTRACT : { unit: "A", size: 10 };
     return months.toReversed().flatMap((month) =>
@@ -32,7 +32,7 @@ export function tierCountOf(rows: RatesRow[]): number {
   return rows.reduce((most, { rates }) => (rates instanceof Refusal ? most : Math.max(most, rates.tiers.length)), 1);
 }
 
-export function billRatesSheet({ w }: Deployment, rows: RatesRow[]): Sheet {
+export function billRatesSheet({ w }: WorkbookSource, rows: RatesRow[]): Worksheet {
   type Value = (rates: MonthRates) => string | number | undefined;
   const column = (name: string, heading: Label, valueOf: Value): NamedColumn => ({
     name,

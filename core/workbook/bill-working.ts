@@ -1,4 +1,4 @@
-import { outsideStatus, unreadCase, type Deployment } from "./deployment.js";
+import { outsideStatus, unreadCase, type WorkbookSource } from "./deployment.js";
 import { monthText, readArea, readContract, readKwh, readMonth, readYesNo } from "./reading.js";
 import { firstOf } from "./sheet.js";
 import type { Label } from "./wording.js";
@@ -15,7 +15,7 @@ type Step = [name: string, heading: Label, formula: string];
 const IS_BLANK = 'IFERROR(TRIM({areaCell}&{monthCell}&{contractCell}&{kwhCell})="",FALSE)';
 const MATCHED = 'MATCH({area}&" "&{month}&" "&{unit},rate_key,0)';
 
-function readingSteps(deployment: Deployment): Step[] {
+function readingSteps(deployment: WorkbookSource): Step[] {
   const { figures, areas } = deployment.w.names;
   const { hints, debit } = deployment.w.workbook;
   const unoffered = 'MATCH({area}&" "&{unit},unoffered_key,0)';
@@ -99,7 +99,7 @@ function pricingSteps(tierCount: number): Step[] {
 }
 
 /** The arithmetic of core/bill for a whole month of lighting, a step to a column. */
-export function billWorking(deployment: Deployment, tierCount: number): WorkingColumn[] {
+export function billWorking(deployment: WorkbookSource, tierCount: number): WorkingColumn[] {
   const steps = [...readingSteps(deployment), ...pricingSteps(tierCount)];
   return steps.map(([name, heading, formula]) => ({ name, heading, formula }));
 }

@@ -1,13 +1,13 @@
 import type { CellObject } from "write-excel-file/universal";
 import { billWorking, type WorkingColumn } from "./bill-working.js";
-import type { Deployment } from "./deployment.js";
-import { columnLetter, firstOf, FORMATS, formulaCell, literal, STYLES, type Sheet } from "./sheet.js";
-import { inBoth, STATUS, type Label, type Wording } from "./wording.js";
+import type { WorkbookSource } from "./deployment.js";
+import { columnLetter, firstOf, FORMATS, formulaCell, literal, STYLES, type Worksheet } from "./sheet.js";
+import { inBoth, STATUS, type Label, type WorkbookCatalogue } from "./wording.js";
 
 export const READY_ROWS = 1000;
 
 interface InputColumn {
-  name: keyof Wording["workbook"]["hints"];
+  name: keyof WorkbookCatalogue["workbook"]["hints"];
   heading: Label;
   list?: string;
   format?: string;
@@ -21,7 +21,7 @@ const INPUTS: InputColumn[] = [
   { name: "debit", heading: (w) => w.workbook.debit, list: "yes_no_choices" },
 ];
 
-function results(w: Wording): (WorkingColumn & { style: CellObject })[] {
+function results(w: WorkbookCatalogue): (WorkingColumn & { style: CellObject })[] {
   const [open, between, close] = w.span("\n", "\n").split("\n");
   const span = `${literal(` (${open}`)}&{low}&${literal(between ?? "")}&{high}&${literal(`${close})`)}`;
   // The ends are those of the adjustment alone, so they are no range where there is another doubt.
@@ -45,7 +45,7 @@ function results(w: Wording): (WorkingColumn & { style: CellObject })[] {
 }
 
 /** The first sheet: five columns to type in, the total and its status, then the working. */
-export function billsSheet(deployment: Deployment, tierCount: number): Sheet {
+export function billsSheet(deployment: WorkbookSource, tierCount: number): Worksheet {
   const { w, area } = deployment;
   const quiet = { ...STYLES.quiet, format: FORMATS.whole };
   const working = billWorking(deployment, tierCount).map((column) => ({ ...column, style: quiet }));

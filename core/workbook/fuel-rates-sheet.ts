@@ -5,8 +5,8 @@ import { isEstimated } from "../domain/certainty/certainty.js";
 import { toMillis, toYenNumber } from "../domain/money/millis.js";
 import { attempt, Refusal } from "../domain/refusal.js";
 import { unitPrice } from "../fuel/unit-price.js";
-import type { Deployment } from "./deployment.js";
-import { FORMATS, tableSheet, type NamedColumn, type Sheet } from "./sheet.js";
+import type { WorkbookSource } from "./deployment.js";
+import { FORMATS, tableSheet, type NamedColumn, type Worksheet } from "./sheet.js";
 import { doubtsText, missingStatus } from "./statuses.js";
 import { STATUS, type Label } from "./wording.js";
 
@@ -17,9 +17,9 @@ const FACTOR = "0.000###";
 
 /** What a month's price is worked from, each of which an analyst may change. */
 export const TERMS = {
-  crude: { heading: (w) => w.aside(w.names.figures.crude, w.per.kl), format: FORMATS.whole },
-  lng: { heading: (w) => w.aside(w.names.figures.lng, w.per.t), format: FORMATS.whole },
-  coal: { heading: (w) => w.aside(w.names.figures.coal, w.per.t), format: FORMATS.whole },
+  crude: { heading: (w) => w.bracketed(w.names.figures.crude, w.per.kl), format: FORMATS.whole },
+  lng: { heading: (w) => w.bracketed(w.names.figures.lng, w.per.t), format: FORMATS.whole },
+  coal: { heading: (w) => w.bracketed(w.names.figures.coal, w.per.t), format: FORMATS.whole },
   alpha: { heading: (w) => w.workbook.coefficient(w.names.figures.crude, "α"), format: "0.0000##" },
   beta: { heading: (w) => w.workbook.coefficient(w.names.figures.lng, "β"), format: "0.0000##" },
   gamma: { heading: (w) => w.workbook.coefficient(w.names.figures.coal, "γ"), format: "0.0000##" },
@@ -34,7 +34,7 @@ export const TERMS = {
 
 export type Term = keyof typeof TERMS;
 
-function termsOf({ book }: Deployment, area: Area, month: Month): Record<Term, string | number | undefined> {
+function termsOf({ book }: WorkbookSource, area: Area, month: Month): Record<Term, string | number | undefined> {
   const prices = fuelPricesFor(book, month);
   const scheme = schemeFor(book, area, { month });
   const island = islandFor(book, area, { month });
@@ -57,7 +57,11 @@ function termsOf({ book }: Deployment, area: Area, month: Month): Record<Term, s
 }
 
 /** What the core answers for the month, which a published price may have decided. */
-function answerOf({ book, w }: Deployment, area: Area, month: Month): { status: string; price?: number; net?: number } {
+function answerOf(
+  { book, w }: WorkbookSource,
+  area: Area,
+  month: Month,
+): { status: string; price?: number; net?: number } {
   const price = attempt(() => unitPrice(book, { area, month, supply: "low" }));
   if (price instanceof Refusal) return { status: missingStatus(w, price) };
   const { fuel, net } = price;
@@ -68,7 +72,7 @@ function answerOf({ book, w }: Deployment, area: Area, month: Month): { status: 
   };
 }
 
-export function fuelRatesSheet(deployment: Deployment): Sheet {
+export function fuelRatesSheet(deployment: WorkbookSource): Worksheet {
   const { book, months, w } = deployment;
   const newest = months.at(-1) ?? "";
   const rows = AREAS.flatMap((area) =>

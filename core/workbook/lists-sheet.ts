@@ -1,8 +1,8 @@
 import { AREAS, hasMinimumChargePlan } from "../domain/areas.js";
 import { AMPERAGES, contractWord, isOffered, NO_CONTRACT, type Contract } from "../domain/contract.js";
 import { VOCABULARY } from "../parse/scan/vocabulary.js";
-import type { Deployment } from "./deployment.js";
-import { tableSheet, type NamedColumn, type Sheet } from "./sheet.js";
+import type { WorkbookSource } from "./deployment.js";
+import { tableSheet, type NamedColumn, type Worksheet } from "./sheet.js";
 import { STATUS, type Label } from "./wording.js";
 
 const CONTRACTS: Contract[] = [
@@ -35,7 +35,7 @@ function spellings<T>(
 }
 
 /** What the drop-downs offer, and what else the formulas can read. */
-export function listsSheet({ months, w }: Deployment): Sheet {
+export function listsSheet({ months, w }: WorkbookSource): Worksheet {
   const area: Label = (u) => u.names.figures.area;
   const contract: Label = (u) => u.names.figures.contract;
   const yesNo: Label = (u) => u.workbook.yesNo.join("/");

@@ -1,6 +1,6 @@
 import type { Cell, CellObject, SheetOptions } from "write-excel-file/universal";
 import { getCellAddress } from "write-excel-file/utility";
-import { inBoth, type Label, type Wording } from "./wording.js";
+import { inBoth, type Label, type WorkbookCatalogue } from "./wording.js";
 
 /** A hint on a range of cells, with a drop-down where `list` names one. It never blocks other entries. */
 export interface Prompt {
@@ -9,7 +9,7 @@ export interface Prompt {
   list?: string;
 }
 
-export interface Sheet extends SheetOptions<Blob> {
+export interface Worksheet extends SheetOptions<Blob> {
   sheet: string;
   data: Cell[][];
   /** The ranges of this sheet that formulas call by name. */
@@ -72,7 +72,7 @@ export interface NamedColumn {
 }
 
 /** A sheet of plain values under a frozen header. */
-export function tableSheet(w: Wording, sheet: string, columns: NamedColumn[]): Sheet {
+export function tableSheet(w: WorkbookCatalogue, sheet: string, columns: NamedColumn[]): Worksheet {
   const header = columns.map(({ heading }) => ({ ...STYLES.quietHeading, value: inBoth(w, heading), height: 64 }));
   const rows = Array.from({ length: Math.max(...columns.map(({ values }) => values.length)) }, (_, index) =>
     columns.map(({ values, format }): Cell => {

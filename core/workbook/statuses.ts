@@ -3,11 +3,11 @@ import type { Doubt } from "../domain/certainty/certainty.js";
 import type { Refusal } from "../domain/refusal.js";
 import { wordDoubt } from "../text/reasons.js";
 import { inWords } from "../text/refusal.js";
-import { STATUS, type Wording } from "./wording.js";
+import { STATUS, type WorkbookCatalogue } from "./wording.js";
 
 // The catalogue's sentences tell what to type next in a command, which is no help in a workbook.
 
-export function doubtsText(w: Wording, doubts: Doubt[]): string {
+export function doubtsText(w: WorkbookCatalogue, doubts: Doubt[]): string {
   const word = (doubt: Doubt): string => {
     if (doubt.code === "estimated-prices") return w.workbook.estimatedPrices;
     return doubt.code === "split-without-dates" ? w.workbook.split(doubt.day) : wordDoubt(w, doubt);
@@ -15,7 +15,7 @@ export function doubtsText(w: Wording, doubts: Doubt[]): string {
   return w.sentences(doubts.map(word));
 }
 
-export function missingStatus(w: Wording, refusal: Refusal): string {
+export function missingStatus(w: WorkbookCatalogue, refusal: Refusal): string {
   const { gap } = refusal.problem as { gap?: Gap };
   return `${STATUS.missing}: ${gap ? w.workbook.lacks(w.names.tables[gap.table]) : inWords(refusal).phrase(w)}`;
 }

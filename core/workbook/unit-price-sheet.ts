@@ -1,16 +1,16 @@
 import type { Cell, CellObject } from "write-excel-file/universal";
 import { versionOf } from "../book/book.js";
 import { FUELS } from "../domain/fuels.js";
-import type { Deployment } from "./deployment.js";
+import type { WorkbookSource } from "./deployment.js";
 import { TERMS, type Term } from "./fuel-rates-sheet.js";
-import { FORMATS, formulaCell, STYLES, type Sheet } from "./sheet.js";
+import { FORMATS, formulaCell, STYLES, type Worksheet } from "./sheet.js";
 import { onceKnown, readingOf, recorded, statusOf, workingOf, type Step } from "./unit-price-working.js";
 import { inBoth, type Label } from "./wording.js";
 
 const FIRST_STEP_ROW = 13;
 
 /** The second sheet: the month and its answer, then the working, in which any figure can be replaced. */
-export function unitPriceSheet(deployment: Deployment): Sheet {
+export function unitPriceSheet(deployment: WorkbookSource): Worksheet {
   const { book, w, area, months } = deployment;
   const { working: text, hints, yesNo } = w.workbook;
   const working = workingOf(w);

@@ -1,8 +1,8 @@
-import { outsideStatus, unreadCase, type Deployment } from "./deployment.js";
+import { outsideStatus, unreadCase, type WorkbookSource } from "./deployment.js";
 import type { Term } from "./fuel-rates-sheet.js";
 import { monthText, readArea, readMonth, readYesNo } from "./reading.js";
 import { firstOf, FORMATS, literal } from "./sheet.js";
-import { STATUS, type Label, type Wording } from "./wording.js";
+import { STATUS, type Label, type WorkbookCatalogue } from "./wording.js";
 
 /** A step of the working. In its formula `{name}` is another step's figure. */
 export interface Step {
@@ -19,7 +19,7 @@ function adjustment(average: string, base: string, unit: string): string {
   return `ROUND(ROUND((${average}-${base})*${unit},6),-1)/1000`;
 }
 
-export function workingOf({ workbook: { working } }: Wording): (Term | Step)[] {
+export function workingOf({ workbook: { working } }: WorkbookCatalogue): (Term | Step)[] {
   const { whole, signedSen } = FORMATS;
   const step = (name: string, heading: Label, formula: string, format: string, how: string): Step => ({
     name,
@@ -82,7 +82,7 @@ export function recorded(name: string): string {
   return `IF({row}="","",IF(INDEX(fuel_${name},{row})="","",INDEX(fuel_${name},{row})))`;
 }
 
-export function statusOf(deployment: Deployment): string {
+export function statusOf(deployment: WorkbookSource): string {
   const { w, area } = deployment;
   const { hints, working } = w.workbook;
   return firstOf(
@@ -99,7 +99,7 @@ export function statusOf(deployment: Deployment): string {
   );
 }
 
-export function readingOf({ area }: Deployment): Pick<Step, "name" | "heading" | "formula">[] {
+export function readingOf({ area }: WorkbookSource): Pick<Step, "name" | "heading" | "formula">[] {
   return [
     { name: "area", heading: (w) => w.workbook.read(w.names.figures.area), formula: readArea("B4", area) },
     { name: "monthText", heading: (w) => w.workbook.monthText, formula: monthText("B5") },

@@ -3,11 +3,11 @@ import type { Language } from "../text/language.js";
 import { workbookText } from "./text.js";
 
 /** The catalogue with the workbook's own texts. */
-export type Wording = Catalogue & { workbook: (typeof workbookText)[Language] };
+export type WorkbookCatalogue = Catalogue & { workbook: (typeof workbookText)[Language] };
 
-export type Label = (w: Wording) => string;
+export type Label = (w: WorkbookCatalogue) => string;
 
-export const wordings: Record<Language, Wording> = {
+export const wordings: Record<Language, WorkbookCatalogue> = {
   en: { ...catalogues.en, workbook: workbookText.en },
   ja: { ...catalogues.ja, workbook: workbookText.ja },
 };
@@ -21,11 +21,11 @@ export const STATUS = {
   bad: "bad input",
 } as const;
 
-export function otherWording({ language }: Wording): Wording {
+export function otherWording({ language }: WorkbookCatalogue): WorkbookCatalogue {
   return wordings[language === "en" ? "ja" : "en"];
 }
 
 /** A workbook gets passed around, so a heading has the other language too. */
-export function inBoth(w: Wording, label: Label, separator = "\n"): string {
+export function inBoth(w: WorkbookCatalogue, label: Label, separator = "\n"): string {
   return [...new Set([label(w), label(otherWording(w))])].join(separator);
 }

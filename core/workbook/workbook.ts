@@ -3,12 +3,12 @@ import type { Area } from "../domain/areas.js";
 import type { Language } from "../text/language.js";
 import { billRatesSheet, ratesRows, tierCountOf } from "./bill-rates-sheet.js";
 import { billsSheet } from "./bills-sheet.js";
-import type { Deployment } from "./deployment.js";
+import type { WorkbookSource } from "./deployment.js";
 import { fuelRatesSheet } from "./fuel-rates-sheet.js";
 import { listsSheet } from "./lists-sheet.js";
-import { STYLES, type Sheet } from "./sheet.js";
+import { STYLES, type Worksheet } from "./sheet.js";
 import { unitPriceSheet } from "./unit-price-sheet.js";
-import { otherWording, wordings, type Wording } from "./wording.js";
+import { otherWording, wordings, type WorkbookCatalogue } from "./wording.js";
 import { toXlsx } from "./xlsx.js";
 
 export interface WorkbookOptions {
@@ -19,8 +19,8 @@ export interface WorkbookOptions {
   language: Language;
 }
 
-function aboutSheet({ book, months, w }: Deployment): Sheet {
-  const section = (u: Wording): Sheet["data"] => [
+function aboutSheet({ book, months, w }: WorkbookSource): Worksheet {
+  const section = (u: WorkbookCatalogue): Worksheet["data"] => [
     [{ ...STYLES.title, value: u.workbook.about.title }],
     [u.headed(u.names.figures.version, versionOf(book))],
     [u.headed(u.workbook.about.reach, u.span(u.month(months[0] ?? ""), u.month(months.at(-1) ?? "")))],
@@ -32,7 +32,7 @@ function aboutSheet({ book, months, w }: Deployment): Sheet {
   return { sheet: w.workbook.sheets.about, data, columns: [{ width: 130 }], showGridLines: false };
 }
 
-function workbookSheets({ book, area, language }: WorkbookOptions): Sheet[] {
+function workbookSheets({ book, area, language }: WorkbookOptions): Worksheet[] {
   // A published price makes a month without import prices.
   const published = book.tables["unit-prices"].filter(({ plan, supply }) => !plan && supply === "low");
   const priced = [...book.tables["fuel-prices"], ...published];

@@ -1,6 +1,6 @@
 import writeExcelFile, { type Feature } from "write-excel-file/universal";
 import { sanitizeAttributeValue, sanitizeTextContent } from "write-excel-file/utility";
-import type { Prompt, Sheet } from "./sheet.js";
+import type { Prompt, Worksheet } from "./sheet.js";
 
 function validation({ cells, hint, list }: Prompt): string {
   const prompt = `allowBlank="1" showInputMessage="1" prompt="${sanitizeAttributeValue(hint)}" sqref="${cells}"`;
@@ -15,7 +15,7 @@ function withPrompts(xml: string, prompts: Prompt[] = []): string {
   return xml.replace(/(?=<pageMargins|<\/worksheet>)/, () => markup);
 }
 
-function withNames(xml: string, sheets: Sheet[]): string {
+function withNames(xml: string, sheets: Worksheet[]): string {
   const definitions = sheets.flatMap(({ sheet, names = {} }) =>
     Object.entries(names).map(
       ([name, range]) => `<definedName name="${name}">'${sanitizeTextContent(sheet)}'!${range}</definedName>`,
@@ -30,7 +30,7 @@ function withNames(xml: string, sheets: Sheet[]): string {
 }
 
 /** The library writes neither names nor drop-downs, so they are added to its XML. */
-export async function toXlsx(sheets: Sheet[], fontFamily: string): Promise<Uint8Array<ArrayBuffer>> {
+export async function toXlsx(sheets: Worksheet[], fontFamily: string): Promise<Uint8Array<ArrayBuffer>> {
   const additions: Feature<Blob> = {
     files: {
       transform: {

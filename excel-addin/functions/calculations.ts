@@ -2,14 +2,14 @@ import { averages, averageStatuses } from "../../core/sheet/average-columns.js";
 import { bandStatuses, bandTotals } from "../../core/sheet/band-columns.js";
 import { billChecks, billStatuses, billTotals, kwhsBehind } from "../../core/sheet/bill-columns.js";
 import { billTable, compareTable } from "../../core/sheet/bill-tables.js";
-import type { Argument, Results, Sheet } from "../../core/sheet/cells.js";
+import type { Argument, CellContext, Results } from "../../core/sheet/cells.js";
 import { flatAmounts, marketTerms, netPrices, priceStatuses, unitPrices } from "../../core/sheet/fuel-columns.js";
 import { fuelPricesTable, noticeTable, priceTable } from "../../core/sheet/fuel-tables.js";
 import { ownAverages, ownUnitPrices } from "../../core/sheet/own-price-columns.js";
 import { plansTable } from "../../core/sheet/plans-table.js";
 import { allAreasTable, trendTable } from "../../core/sheet/series-tables.js";
 
-export type Calculation = (sheet: Sheet, given: Argument[]) => Results;
+export type Calculation = (sheet: CellContext, given: Argument[]) => Results;
 
 /** Apart from the table that describes them, which functions.js does not need. */
 export const CALCULATIONS = {

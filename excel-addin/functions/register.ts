@@ -1,5 +1,5 @@
 import type { RefusalCode } from "../../core/domain/refusal.js";
-import type { Argument, Results, Sheet } from "../../core/sheet/cells.js";
+import type { Argument, CellContext, Results } from "../../core/sheet/cells.js";
 import { sharedRates, type LoadedRates, type RateSource } from "../rates.js";
 import { CALCULATIONS, type Calculation } from "./calculations.js";
 
@@ -21,7 +21,12 @@ function isOnTheWeb(): boolean {
   return typeof Office !== "undefined" && String(Office.context?.platform) === "OfficeOnline";
 }
 
-function calculate(run: Calculation, rates: LoadedRates, given: Argument[], onRefusal?: Sheet["onRefusal"]): Results {
+function calculate(
+  run: Calculation,
+  rates: LoadedRates,
+  given: Argument[],
+  onRefusal?: CellContext["onRefusal"],
+): Results {
   const mayBeOld = rates.origin !== "server";
   return run({ ...rates, now: new Date(), toError, mayBeOld, onRefusal, tellsBlankFromZero: isOnTheWeb() }, given);
 }

@@ -13,7 +13,7 @@ interface RowProps {
 }
 
 function BarRow({ fact, bar, percent, onAsk }: RowProps): JSX.Element {
-  const { command, mark, estimated, value = 0, low, high } = bar ?? {};
+  const { command, highlight: mark, estimated, value = 0, low, high } = bar ?? {};
   return (
     <li class={[mark, estimated && "estimate"].filter(Boolean).join(" ")}>
       <span class="label">

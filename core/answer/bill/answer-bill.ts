@@ -1,5 +1,5 @@
 import type { BillQuestion } from "../../parse/question/bill-question.js";
-import type { Answer, Answering } from "../answer.js";
+import type { Answer, AnswerContext } from "../answer.js";
 import { billAnswer } from "./bill.js";
 import { areaBillsAnswer, monthlyBillsAnswer } from "./bills.js";
 import { anyContractAnswer } from "./check-any-contract.js";
@@ -7,25 +7,25 @@ import { checkAnswer } from "./check.js";
 import { compareAnswer } from "./compare.js";
 import { kwhAnswer } from "./find-kwh.js";
 import { plansAnswer } from "./plans.js";
-export function answerBill(answering: Answering, question: BillQuestion): Answer {
+export function answerBill(context: AnswerContext, question: BillQuestion): Answer {
   switch (question.kind) {
     case "bill":
-      return billAnswer(answering, question.request);
+      return billAnswer(context, question.request);
     case "compare":
-      return compareAnswer(answering, question.request, question.other);
+      return compareAnswer(context, question.request, question.other);
     case "check":
-      return checkAnswer(answering, question.request, question.quoted);
+      return checkAnswer(context, question.request, question.quoted);
     case "check-lines":
-      return checkAnswer(answering, question.request, question.quoted, question.lines);
+      return checkAnswer(context, question.request, question.quoted, question.lines);
     case "check-any-contract":
-      return anyContractAnswer(answering, question.requests, question.quoted, question.lines);
+      return anyContractAnswer(context, question.requests, question.quoted, question.lines);
     case "months":
-      return monthlyBillsAnswer(answering, question.requests);
+      return monthlyBillsAnswer(context, question.requests);
     case "areas":
-      return areaBillsAnswer(answering, question.request, question.requests);
+      return areaBillsAnswer(context, question.request, question.requests);
     case "plans":
-      return plansAnswer(answering, question.requests, { current: question.current });
+      return plansAnswer(context, question.requests, { current: question.current });
     case "kwh":
-      return kwhAnswer(answering, question.request, question.quoted);
+      return kwhAnswer(context, question.request, question.quoted);
   }
 }

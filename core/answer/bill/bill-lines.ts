@@ -9,7 +9,7 @@ import { toYenNumber } from "../../domain/money/millis.js";
 import { whatIfWords } from "../../fuel/what-if.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { planName } from "../../text/plan-name.js";
-import { dotted, marked, termed } from "../answer.js";
+import { factWithSlipTerm, joinedByDots, withEstimateSign } from "../answer.js";
 import type { Fact, Facts } from "../view.js";
 
 export function lineLabel(t: Catalogue, { id, name, band, season, tier }: Line, { rates }: Bill): string {
@@ -38,7 +38,7 @@ export function lineBlocks(t: Catalogue, bill: Bill): Facts[] {
   for (const line of bill.lines) {
     const isWholeYen = line.id === "renewable" || line.id === "solar";
     const value = isWholeYen ? t.whole(toYenNumber(line.amount)) : t.sen(line.amount);
-    const fact = termed(t, (u) => lineLabel(u, line, bill), value, detailOf(t, line, bill));
+    const fact = factWithSlipTerm(t, (u) => lineLabel(u, line, bill), value, detailOf(t, line, bill));
     if (!groups.get(line.period)?.push(fact)) groups.set(line.period, [fact]);
   }
   const wholeTitle = groups.size > 1 ? t.answers.wholePeriod : undefined;
@@ -52,7 +52,7 @@ export function lineBlocks(t: Catalogue, bill: Bill): Facts[] {
 /** The words of a request that change its price, besides its area, month, plan, contract and use. */
 export function optionsText(t: Catalogue, request: BillRequest): string {
   const { discounts = [], powerFactor, debit, uncapped, whatIf } = request;
-  return dotted([
+  return joinedByDots([
     ...discounts,
     powerFactor !== undefined && t.answers.powerFactor(powerFactor),
     !debit && t.names.noDebit,
@@ -66,14 +66,14 @@ export function planText(t: Catalogue, { request, rates }: Bill): string {
 }
 
 export function totalText(t: Catalogue, priced: Certainty & { total: number }): string {
-  return marked(t.yen(t.whole(priced.total)), isEstimated(priced));
+  return withEstimateSign(t.yen(t.whole(priced.total)), isEstimated(priced));
 }
 
 /** Everything that the bill was priced with, in one line. */
 export function billSubject(t: Catalogue, bill: Bill, showsKwh = true): string {
   const { request, rates } = bill;
   const { area, month, kwh, period, move } = request;
-  return dotted([
+  return joinedByDots([
     t.names.areas[area],
     t.billOf(month),
     planText(t, bill),

@@ -9,7 +9,15 @@ import { toDecimalText } from "../../domain/money/millis.js";
 import { unlessRefused } from "../../domain/refusal.js";
 import { billWords } from "../../parse/spell/bill-words.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { followUp, marked, priced, pricedView, termed, type Answer, type Answering } from "../answer.js";
+import {
+  factWithSlipTerm,
+  followUp,
+  priced,
+  pricedView,
+  withEstimateSign,
+  type Answer,
+  type AnswerContext,
+} from "../answer.js";
 import { neighbours } from "../price/unit-price.js";
 import { pricePairs, whatIfTable } from "../price/what-if-table.js";
 import { capFacts } from "../price/working.js";
@@ -25,9 +33,9 @@ function lineResult({ id, name, amount, period }: Line): BillResult["lines"][num
   return line;
 }
 
-export function billResult(answering: Answering, bill: Bill): BillResult {
+export function billResult(context: AnswerContext, bill: Bill): BillResult {
   const { plan, kwh, bands, month } = bill.request;
-  const result: BillResult = Object.assign(priced(answering, "bill", bill.request, bill, String), {
+  const result: BillResult = Object.assign(priced(context, "bill", bill.request, bill, String), {
     plan,
     kwh: String(kwh),
     total: String(bill.total),
@@ -73,20 +81,20 @@ function whatIfBlocks(t: Catalogue, bill: Bill, real: Bill | undefined): Block[]
   return [whatIfTable(t, bill.request.month, pairs), { type: "facts", facts: price ? capFacts(t, price) : [] }];
 }
 
-export function billAnswer(answering: Answering, request: BillRequest): Answer<BillResult> {
-  const { book, t } = answering;
+export function billAnswer(context: AnswerContext, request: BillRequest): Answer<BillResult> {
+  const { book, t } = context;
   const bill = priceBill(book, request);
-  const result = billResult(answering, bill);
+  const result = billResult(context, bill);
   const blocks: Block[] = lineBlocks(t, bill);
   if (request.whatIf) {
     const real = unlessRefused(() => priceBill(book, { ...request, whatIf: undefined }));
     result.real = real ? billResult({ book, t }, real) : null;
     blocks.unshift(...whatIfBlocks(t, bill, real));
   }
-  const tax = marked(t.yen(t.whole(taxIn(bill.total, request.month))), isEstimated(bill));
-  blocks.push({ type: "facts", facts: [termed(t, (u) => u.names.tax, tax)] });
+  const tax = withEstimateSign(t.yen(t.whole(taxIn(bill.total, request.month))), isEstimated(bill));
+  blocks.push({ type: "facts", facts: [factWithSlipTerm(t, (u) => u.names.tax, tax)] });
   const words = billWords(request);
-  const view = pricedView(answering, request, bill, t.whole, {
+  const view = pricedView(context, request, bill, t.whole, {
     figure: t.yen(t.whole(bill.total)),
     subject: billSubject(t, bill),
     blocks,

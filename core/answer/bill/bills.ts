@@ -5,7 +5,7 @@ import { billWords, seriesWords } from "../../parse/spell/bill-words.js";
 import { billsIn, priceEach, sumOfBills, type BillEntry } from "../../report/bill-series.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { manyBillsText } from "../../text/many-bills.js";
-import { dotted, failedEntry, priced, pricedView, type Answer, type Answering } from "../answer.js";
+import { failedEntry, joinedByDots, priced, pricedView, type Answer, type AnswerContext } from "../answer.js";
 import type { Bars } from "../view.js";
 import { barOf, monthsText } from "./bars.js";
 import { optionsText, planText, totalText } from "./bill-lines.js";
@@ -14,7 +14,7 @@ import type { BillsResult } from "./results.js";
 
 type Requests = readonly [BillRequest, ...BillRequest[]];
 
-function entryResults({ book, t }: Answering, entries: readonly BillEntry[]): BillsResult["results"] {
+function entryResults({ book, t }: AnswerContext, entries: readonly BillEntry[]): BillsResult["results"] {
   return entries.map(({ request, bill }) =>
     bill instanceof Refusal ? failedEntry(t, request, bill) : billResult({ book, t }, bill),
   );
@@ -33,11 +33,11 @@ function entryBars(t: Catalogue, entries: readonly BillEntry[], by: "month" | "a
 }
 
 /** One customer's bills, a month or a period each, with their total. */
-export function monthlyBillsAnswer(answering: Answering, requests: Requests): Answer<BillsResult> {
-  const { book, t } = answering;
+export function monthlyBillsAnswer(context: AnswerContext, requests: Requests): Answer<BillsResult> {
+  const { book, t } = context;
   const text = manyBillsText[t.language];
   const [request] = requests;
-  const entries = priceEach(book, requests, answering.exact);
+  const entries = priceEach(book, requests, context.exact);
   const bills = billsIn(entries);
   const unpriced = entries.filter(({ bill }) => bill instanceof Refusal).map((entry) => entry.request.month);
   const hasTotal = unpriced.length === 0;
@@ -47,10 +47,10 @@ export function monthlyBillsAnswer(answering: Answering, requests: Requests): An
     label: text.average,
     value: totalText(t, { ...sum, total: divideHalfAway(sum.total, bills.length) }),
   };
-  const view = pricedView(answering, request, certainty, t.whole, {
+  const view = pricedView(context, request, certainty, t.whole, {
     figure: hasTotal ? t.yen(t.whole(sum.total)) : text.pricedOf(bills.length, entries.length),
     hasManyFigures: !hasTotal,
-    subject: dotted([
+    subject: joinedByDots([
       hasTotal && text.billCount(bills.length),
       t.names.areas[request.area],
       monthsText(t, requests),
@@ -62,23 +62,23 @@ export function monthlyBillsAnswer(answering: Answering, requests: Requests): An
   });
   const gaps = hasTotal ? [] : [text.noTotal(unpriced)];
   view.cautions.unshift(...gaps);
-  const base = priced(answering, "bills", request, certainty, String);
+  const base = priced(context, "bills", request, certainty, String);
   const total = hasTotal ? String(sum.total) : null;
-  const result = { ...base, notes: [...base.notes, ...gaps], total, results: entryResults(answering, entries) };
+  const result = { ...base, notes: [...base.notes, ...gaps], total, results: entryResults(context, entries) };
   return { result, view, words: request.metered ? undefined : seriesWords(requests) };
 }
 
 /** `request` is the household as it was asked about, and `requests` the same in each area. */
-export function areaBillsAnswer(answering: Answering, request: BillRequest, requests: Requests): Answer<BillsResult> {
-  const { book, t } = answering;
-  const entries = priceEach(book, requests, answering.exact);
+export function areaBillsAnswer(context: AnswerContext, request: BillRequest, requests: Requests): Answer<BillsResult> {
+  const { book, t } = context;
+  const entries = priceEach(book, requests, context.exact);
   const bills = billsIn(entries);
   const totals = bills.map(({ total }) => total);
   const certainty = { doubts: sumOfBills(bills).doubts, remarks: [] };
-  const view = pricedView(answering, request, certainty, t.whole, {
+  const view = pricedView(context, request, certainty, t.whole, {
     figure: t.yen(t.span(t.whole(Math.min(...totals)), t.whole(Math.max(...totals)))),
     hasManyFigures: true,
-    subject: dotted([
+    subject: joinedByDots([
       manyBillsText[t.language].bills,
       manyBillsText[t.language].areaCount(bills.length),
       t.billOf(request.month),
@@ -88,8 +88,8 @@ export function areaBillsAnswer(answering: Answering, request: BillRequest, requ
     blocks: [entryBars(t, entries, "area")],
   });
   const result = {
-    ...priced(answering, "bills", request, certainty, String),
-    results: entryResults(answering, entries),
+    ...priced(context, "bills", request, certainty, String),
+    results: entryResults(context, entries),
   };
   return { result, view, words: billWords(request, request.month, "all") };
 }

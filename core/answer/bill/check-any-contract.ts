@@ -3,7 +3,7 @@ import { isEstimated } from "../../domain/certainty/certainty.js";
 import { NO_CONTRACT } from "../../domain/contract.js";
 import { checkAnyContract } from "../../report/check/any-contract.js";
 import type { PrintedLine } from "../../report/check/slip-lines.js";
-import { marked, priced, pricedView, type Answer, type Answering } from "../answer.js";
+import { priced, pricedView, withEstimateSign, type Answer, type AnswerContext } from "../answer.js";
 import { billSubject, lineBlocks } from "./bill-lines.js";
 import { describeExplanation, explanationBlocks, explanationResults } from "./check-explanations.js";
 import { checkWords, linesAnswer } from "./check-lines.js";
@@ -12,12 +12,12 @@ import { slipText } from "./slip-text.js";
 
 /** A check of a total whose contract is not known. `requests` has one for each kind that the caller may have. */
 export function anyContractAnswer(
-  answering: Answering,
+  context: AnswerContext,
   requests: readonly BillRequest[],
   quoted: number,
   printed: readonly PrintedLine[] = [],
 ): Answer<CheckResult> {
-  const { book, t } = answering;
+  const { book, t } = context;
   const { bill, explanations: found } = checkAnyContract(book, requests, quoted);
   const asked = { ...(requests[0] ?? bill.request), contract: NO_CONTRACT };
   const [best] = found;
@@ -26,11 +26,13 @@ export function anyContractAnswer(
   const quotedText = t.yen(t.whole(quoted));
   const verdicts = [
     slipText[t.language].contractNotGiven,
-    ...(best ? [] : [slipText[t.language].nearestBill(marked(t.yen(t.whole(bill.total)), isEstimated(bill)))]),
+    ...(best
+      ? []
+      : [slipText[t.language].nearestBill(withEstimateSign(t.yen(t.whole(bill.total)), isEstimated(bill)))]),
     ...(best?.changes.some((id) => id !== "contract" && id !== "debit") ? [t.answers.twoChanges] : []),
     ...differences,
   ];
-  const view = pricedView(answering, asked, bill, t.whole, {
+  const view = pricedView(context, asked, bill, t.whole, {
     figure: best
       ? slipText[t.language].fitsContract(quotedText, describeExplanation(t, { ...best, fit: "exact" }))
       : slipText[t.language].fitsNoContract(quotedText),
@@ -39,7 +41,7 @@ export function anyContractAnswer(
   });
   view.cautions.unshift(...verdicts);
   // With no total there is no range of one.
-  const base = priced(answering, "check", asked, { doubts: bill.doubts, remarks: bill.remarks }, String);
+  const base = priced(context, "check", asked, { doubts: bill.doubts, remarks: bill.remarks }, String);
   const result = {
     ...base,
     notes: [...base.notes, ...verdicts],

@@ -7,16 +7,16 @@ import type { Block } from "../view.js";
 import type { CheckResult } from "./check-result.js";
 
 /** One step of a basic charge covers several sizes, and the total cannot tell them apart. */
-function contractsOf(t: Catalogue, { trial, use }: Explanation): string {
-  const word = (size = use.size): string => contractWord({ unit: trial.setup.contract.unit, size });
-  if (trial.plan.basic.kind !== "steps") return word();
-  const alike = trial.sizes.filter((size) => trial.totalOf({ ...use, size }) === trial.totalOf(use));
+function contractsOf(t: Catalogue, { pricedSetup, use }: Explanation): string {
+  const word = (size = use.size): string => contractWord({ unit: pricedSetup.setup.contract.unit, size });
+  if (pricedSetup.plan.basic.kind !== "steps") return word();
+  const alike = pricedSetup.sizes.filter((size) => pricedSetup.totalOf({ ...use, size }) === pricedSetup.totalOf(use));
   return alike.length > 1 ? t.span(word(alike[0]), word(alike.at(-1))) : word();
 }
 
 function describeChange(t: Catalogue, id: ExplanationId, explanation: Explanation): string {
-  const { trial, use, discount = "" } = explanation;
-  const { setup } = trial;
+  const { pricedSetup, use, discount = "" } = explanation;
+  const { setup } = pricedSetup;
   const { explain } = t.answers;
   switch (id) {
     case "debit":
@@ -24,7 +24,7 @@ function describeChange(t: Catalogue, id: ExplanationId, explanation: Explanatio
     case "discount":
       return explain.discount(discount, setup.discounts?.includes(discount) ?? false);
     case "plan":
-      return explain.plan(planName(t, trial.plan));
+      return explain.plan(planName(t, pricedSetup.plan));
     case "month":
       return explain.month(setup.month);
     case "contract":
@@ -45,13 +45,13 @@ function changesOf({ changes }: Explanation): ExplanationId[] {
 
 export function describeExplanation(t: Catalogue, explanation: Explanation): string {
   const text = t.answers.supposing(changesOf(explanation).map((id) => describeChange(t, id, explanation)));
-  return explanation.fit === "range" ? t.aside(text, t.answers.inItsRange) : text;
+  return explanation.fit === "range" ? t.bracketed(text, t.answers.inItsRange) : text;
 }
 
 export function explanationResults(t: Catalogue, explanations: Explanation[]): CheckResult["explanations"] {
   return explanations.map((explanation) => {
     const changes = changesOf(explanation);
-    const request = explanation.trial.requestOf(explanation.use);
+    const request = explanation.pricedSetup.requestOf(explanation.use);
     return {
       id: changes[0] as ExplanationId,
       changes,

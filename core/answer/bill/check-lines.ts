@@ -12,7 +12,7 @@ import {
   type PrintedLineId,
 } from "../../report/check/slip-lines.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { marked } from "../answer.js";
+import { withEstimateSign } from "../answer.js";
 import type { Block } from "../view.js";
 import { lineLabel } from "./bill-lines.js";
 import type { CheckResult } from "./check-result.js";
@@ -47,7 +47,7 @@ export function linesAnswer(t: Catalogue, bill: Bill, printed: readonly PrintedL
   const rows = checks.map((check): [string, string, string, string] => [
     labelOf(t, check, bill),
     t.sen(check.amount),
-    marked(t.sen(check.calculated), isEstimated(bill) && !agrees(check)),
+    withEstimateSign(t.sen(check.calculated), isEstimated(bill) && !agrees(check)),
     agrees(check) ? slipText[t.language].lineMatches : t.signed(check.amount - check.calculated),
   ]);
   const facts = rows.map(([label, onSlip, calculated, verdict]) => ({
@@ -56,7 +56,7 @@ export function linesAnswer(t: Catalogue, bill: Bill, printed: readonly PrintedL
     detail:
       verdict === slipText[t.language].lineMatches
         ? verdict
-        : t.aside(t.headed(t.answers.calculated, calculated), verdict),
+        : t.bracketed(t.headed(t.answers.calculated, calculated), verdict),
   }));
   const { slipLines: title, onSlip } = slipText[t.language];
   const columns = [t.answers.item, onSlip, t.answers.calculated, t.names.figures.difference];

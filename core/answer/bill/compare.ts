@@ -5,7 +5,7 @@ import { toDecimalText, toYenNumber, YEN } from "../../domain/money/millis.js";
 import { billWords, otherBillWords } from "../../parse/spell/bill-words.js";
 import { compareBills, type Comparison } from "../../report/compare.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { marked, priced, pricedView, termed, type Answer, type Answering } from "../answer.js";
+import { factWithSlipTerm, priced, pricedView, withEstimateSign, type Answer, type AnswerContext } from "../answer.js";
 import type {} from "../result.js";
 import type { Waterfall, WaterfallStep } from "../view.js";
 import { billSubject, totalText } from "./bill-lines.js";
@@ -19,7 +19,7 @@ function waterfall(t: Catalogue, { bill, other, causes }: Comparison): Waterfall
     label: isOneMonth ? name : t.billOf(side.request.month),
     from: 0,
     to: side.total,
-    text: marked(t.whole(side.total), isEstimated(side)),
+    text: withEstimateSign(t.whole(side.total), isEstimated(side)),
     isTotal: true,
   });
   let level = other.total * YEN;
@@ -28,7 +28,7 @@ function waterfall(t: Catalogue, { bill, other, causes }: Comparison): Waterfall
     level += amount;
     return { label: t.names.causes[id], from, to: toYenNumber(level), text: t.signed(amount), isTotal: false };
   });
-  const facts = causes.map(({ id, amount }) => termed(t, (u) => u.names.causes[id], t.signed(amount)));
+  const facts = causes.map(({ id, amount }) => factWithSlipTerm(t, (u) => u.names.causes[id], t.signed(amount)));
   return {
     type: "waterfall",
     title: t.answers.causes,
@@ -38,16 +38,16 @@ function waterfall(t: Catalogue, { bill, other, causes }: Comparison): Waterfall
 }
 
 export function compareAnswer(
-  answering: Answering,
+  context: AnswerContext,
   request: BillRequest,
   otherRequest: BillRequest,
 ): Answer<CompareResult> {
-  const { book, t } = answering;
+  const { book, t } = context;
   const comparison = compareBills(book, request, otherRequest);
   const { bill, other, difference, causes } = comparison;
   const subject = { ...request, whatIf: request.whatIf ?? otherRequest.whatIf };
   const script = scriptFor(t, comparison);
-  const view = pricedView(answering, subject, comparison, t.signedWhole, {
+  const view = pricedView(context, subject, comparison, t.signedWhole, {
     figure: t.yen(t.signedWhole(difference)),
     subject: `${totalText(t, other)} → ${totalText(t, bill)}`,
     blocks: [
@@ -64,7 +64,7 @@ export function compareAnswer(
     followUps: comparisons(t, billWords(request), request.month),
   });
   const result = {
-    ...priced(answering, "compare", subject, comparison, String),
+    ...priced(context, "compare", subject, comparison, String),
     otherMonth: otherRequest.month,
     plan: request.plan,
     otherPlan: otherRequest.plan,

@@ -1,13 +1,17 @@
 import type { BillRequest } from "../../bill/request.js";
 import { billWords } from "../../parse/spell/bill-words.js";
 import { findKwh } from "../../report/find-kwh.js";
-import { dotted, priced, pricedView, type Answer, type Answering } from "../answer.js";
+import { joinedByDots, priced, pricedView, type Answer, type AnswerContext } from "../answer.js";
 import type {} from "../result.js";
 import { billSubject, lineBlocks } from "./bill-lines.js";
 import type { KwhResult } from "./results.js";
 
-export function kwhAnswer(answering: Answering, request: Omit<BillRequest, "kwh">, quoted: number): Answer<KwhResult> {
-  const { book, t } = answering;
+export function kwhAnswer(
+  context: AnswerContext,
+  request: Omit<BillRequest, "kwh">,
+  quoted: number,
+): Answer<KwhResult> {
+  const { book, t } = context;
   const { bill, matches, highestKwh, nearest, range } = findKwh(book, request, quoted);
   const { kwh } = bill.request;
   const certainty = { doubts: bill.doubts, remarks: bill.remarks, range };
@@ -19,13 +23,13 @@ export function kwhAnswer(answering: Answering, request: Omit<BillRequest, "kwh"
     value: t.yen(t.whole(near.total)),
     detail: t.signedWhole(near.total - quoted),
   }));
-  const view = pricedView(answering, request, certainty, kwhText, {
+  const view = pricedView(context, request, certainty, kwhText, {
     figure: matches ? found : t.answers.noKwh(quotedText),
-    subject: dotted([billSubject(t, bill, false), quotedText]),
+    subject: joinedByDots([billSubject(t, bill, false), quotedText]),
     blocks: matches ? lineBlocks(t, bill) : [{ type: "facts", title: t.answers.nearestTotals, facts }],
   });
   const result = {
-    ...priced(answering, "kwh", request, certainty, String),
+    ...priced(context, "kwh", request, certainty, String),
     plan: request.plan,
     kwh: String(kwh),
     highestKwh: String(highestKwh),

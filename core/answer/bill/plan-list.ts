@@ -3,13 +3,13 @@ import { AREAS, type Area } from "../../domain/areas.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { manyBillsText } from "../../text/many-bills.js";
 import { planName } from "../../text/plan-name.js";
-import { dotted, plainView, type Answer, type Answering } from "../answer.js";
+import { joinedByDots, plainView, type Answer, type AnswerContext } from "../answer.js";
 import type { Facts } from "../view.js";
 import type { PlanListResult } from "./results.js";
 
 type Listed = PlanListResult["plans"][number];
 
-function listed({ book, t }: Answering, plan: Plan): Listed {
+function listed({ book, t }: AnswerContext, plan: Plan): Listed {
   const { id, area, retailer, aliases = [], bands } = plan;
   return {
     plan: id,
@@ -29,11 +29,11 @@ function datesOf(t: Catalogue, { versions }: Listed): string {
 }
 
 /** With no area, the named plans of every area. The regulated ones need no name, and are listed only with theirs. */
-export function planListAnswer(answering: Answering, area: Area | undefined): Answer<PlanListResult> {
-  const { book, t } = answering;
+export function planListAnswer(context: AnswerContext, area: Area | undefined): Answer<PlanListResult> {
+  const { book, t } = context;
   const text = manyBillsText[t.language];
   const found = area ? plansIn(book, area) : AREAS.flatMap((each) => plansIn(book, each)).filter(({ row }) => !row);
-  const plans = found.map((plan) => listed(answering, plan));
+  const plans = found.map((plan) => listed(context, plan));
   const blocks = [...new Set(plans.map((plan) => plan.area))].map((each): Facts => ({
     type: "facts",
     title: t.names.areas[each],
@@ -42,7 +42,7 @@ export function planListAnswer(answering: Answering, area: Area | undefined): An
       .map((plan) => ({
         label: plan.name,
         value: datesOf(t, plan),
-        detail: dotted([plan.retailer, `plan=${plan.plan}`]),
+        detail: joinedByDots([plan.retailer, `plan=${plan.plan}`]),
       })),
   }));
   return {

@@ -7,7 +7,7 @@ import { rankPlans, type RankedPlan, type Ranking, type RankingOptions } from ".
 import { manyBillsText } from "../../text/many-bills.js";
 import { planName } from "../../text/plan-name.js";
 import { inWords, WordedRefusal } from "../../text/refusal.js";
-import { dotted, priced, pricedView, type Answer, type Answering } from "../answer.js";
+import { joinedByDots, priced, pricedView, type Answer, type AnswerContext } from "../answer.js";
 import { monthsText } from "./bars.js";
 import { optionsText, totalText } from "./bill-lines.js";
 import { doubtsByPlan, rankingBlock, skippedBlocks, verdictOn } from "./ranking-blocks.js";
@@ -25,7 +25,11 @@ function nonePriced({ skipped }: Ranking, request: BillRequest): Refusal {
   );
 }
 
-function entryResult({ book, t }: Answering, entry: RankedPlan, request: BillRequest): PlansResult["results"][number] {
+function entryResult(
+  { book, t }: AnswerContext,
+  entry: RankedPlan,
+  request: BillRequest,
+): PlansResult["results"][number] {
   const { estimated, notes, reasons, range } = priced({ book, t }, "plans", request, entry, String);
   const { plan, total, saving } = entry;
   const names = { plan: plan.id, name: planName(t, plan), retailer: plan.retailer };
@@ -42,13 +46,13 @@ function entryResult({ book, t }: Answering, entry: RankedPlan, request: BillReq
 
 /** The requests are one customer's bills, a month or a period each. */
 export function plansAnswer(
-  answering: Answering,
+  context: AnswerContext,
   requests: readonly [BillRequest, ...BillRequest[]],
   options: RankingOptions,
 ): Answer<PlansResult> {
-  const { book, t } = answering;
+  const { book, t } = context;
   const [request] = requests;
-  const ranking = rankPlans(book, requests, { ...options, exact: answering.exact });
+  const ranking = rankPlans(book, requests, { ...options, exact: context.exact });
   const { ranked, skipped, current, cheapest } = ranking;
   const [first] = ranked;
   if (!first) throw nonePriced(ranking, request);
@@ -61,10 +65,10 @@ export function plansAnswer(
   ];
   if (request.bands && isRegulated(request.plan)) verdicts.push(text.ownHours);
   const kwh = first.bills.reduce((sum, bill) => sum + bill.request.kwh, 0);
-  const view = pricedView(answering, request, certainty, t.whole, {
+  const view = pricedView(context, request, certainty, t.whole, {
     figure: totalText(t, first),
     hasManyFigures: true,
-    subject: dotted([
+    subject: joinedByDots([
       text.ranking,
       t.names.areas[request.area],
       monthsText(t, requests),
@@ -76,13 +80,13 @@ export function plansAnswer(
   // The verdict leads. Why each estimate is one follows the figures.
   view.notes.unshift(...doubtsByPlan(t, ranking));
   view.cautions = verdicts;
-  const base = priced(answering, "plans", request, certainty, String);
+  const base = priced(context, "plans", request, certainty, String);
   const result: PlansResult = {
     ...base,
     notes: [...base.notes, ...verdicts],
     current: current?.plan.id ?? null,
     cheapest: cheapest?.plan.id ?? null,
-    results: ranked.map((entry) => entryResult(answering, entry, request)),
+    results: ranked.map((entry) => entryResult(context, entry, request)),
     skipped: skipped.map(({ plan, refusal }) => ({
       plan: plan.id,
       name: planName(t, plan),

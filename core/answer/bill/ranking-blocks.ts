@@ -6,7 +6,7 @@ import { catalogues, type Catalogue } from "../../text/catalogue.js";
 import { manyBillsText } from "../../text/many-bills.js";
 import { planName } from "../../text/plan-name.js";
 import { wordDoubts } from "../../text/reasons.js";
-import { dotted, marked, rangeText } from "../answer.js";
+import { joinedByDots, rangeText, withEstimateSign } from "../answer.js";
 import type { Bars, Facts } from "../view.js";
 import { barOf } from "./bars.js";
 import { totalText } from "./bill-lines.js";
@@ -18,7 +18,7 @@ function labelsOf(t: Catalogue, { ranked, skipped }: Ranking): (plan: RankedPlan
   return (plan) => {
     const isShared = names.indexOf(plan.name) !== names.lastIndexOf(plan.name);
     const aside = isShared ? (plan.retailer ?? plan.id) : hasRivals && plan.retailer;
-    return aside ? t.aside(plan.name, aside) : planName(t, plan);
+    return aside ? t.bracketed(plan.name, aside) : planName(t, plan);
   };
 }
 
@@ -26,7 +26,7 @@ function savingText(t: Catalogue, { saving }: RankedPlan): string | undefined {
   if (!saving) return undefined;
   const text = manyBillsText[t.language];
   const amount = totalText(t, { ...saving, total: Math.abs(saving.total) });
-  if (saving.total === 0) return marked(text.same, isEstimated(saving));
+  if (saving.total === 0) return withEstimateSign(text.same, isEstimated(saving));
   return saving.total > 0 ? text.saves(amount) : text.costsMore(amount);
 }
 
@@ -40,7 +40,7 @@ export function rankingBlock(t: Catalogue, ranking: Ranking): Bars {
   const facts = ranking.ranked.map((entry) => ({
     label: labelOf(entry.plan),
     value: totalText(t, entry),
-    detail: dotted([
+    detail: joinedByDots([
       entry === ranking.current ? current : savingText(t, entry),
       entry.range && rangeText(t, entry.range, t.whole),
     ]),

@@ -4,17 +4,17 @@ import type { UnitPriceQuery } from "../../fuel/query.js";
 import { certaintyOfAdjustment } from "../../fuel/unit-price.js";
 import { supplyWords } from "../../parse/spell/price-words.js";
 import { acrossAreas, adjustmentsIn, extremes, pointsIn } from "../../report/price-series.js";
-import { dotted, marked, priced, pricedView, type Answer, type Answering } from "../answer.js";
+import { joinedByDots, priced, pricedView, withEstimateSign, type Answer, type AnswerContext } from "../answer.js";
 import type { ListResult } from "./results.js";
 import { columnsFor, columnTitle, entryCells, entryResult, NO_FIGURE, sharedRemarks } from "./series.js";
 import { supplyText } from "./subject.js";
 import { priceViewText } from "./text.js";
 import { neighbours } from "./unit-price.js";
 
-export function allAreasAnswer(answering: Answering, query: UnitPriceQuery): Answer<ListResult> {
-  const { book, t } = answering;
+export function allAreasAnswer(context: AnswerContext, query: UnitPriceQuery): Answer<ListResult> {
+  const { book, t } = context;
   const { figures, areas } = t.names;
-  const entries = acrossAreas(book, query, answering.exact);
+  const entries = acrossAreas(book, query, context.exact);
   const prices = adjustmentsIn(entries);
   const { figure, points } = pointsIn(entries);
   const [lowest, highest] = extremes(points);
@@ -29,7 +29,7 @@ export function allAreasAnswer(answering: Answering, query: UnitPriceQuery): Ans
   };
 
   const results = entries.map((entry) => {
-    const result = entryResult(answering, entry);
+    const result = entryResult(context, entry);
     const { bill } = entry;
     return result.ok
       ? { ...result, modelBill: bill ? { total: String(bill.total), estimated: isEstimated(bill) } : null }
@@ -38,22 +38,22 @@ export function allAreasAnswer(answering: Answering, query: UnitPriceQuery): Ans
   const lines = entries.map(({ bill, ...entry }) => ({
     area: areas[entry.query.area],
     ...entryCells(t, entry),
-    bill: bill && showsBills ? marked(t.yen(t.whole(bill.total)), isEstimated(bill)) : NO_FIGURE,
+    bill: bill && showsBills ? withEstimateSign(t.yen(t.whole(bill.total)), isEstimated(bill)) : NO_FIGURE,
   }));
   const facts = lines.map((line) => ({
     label: line.area,
     value: line["unit-price"],
-    detail: dotted([
+    detail: joinedByDots([
       line.net !== NO_FIGURE && `${priceViewText[t.language].netShort} ${line.net}`,
       line.bill !== NO_FIGURE && `${priceViewText[t.language].billShort} ${line.bill}`,
     ]),
   }));
   const columns = [...columnsFor(entries), ...(showsBills ? (["bill"] as const) : [])];
   const wordsFor = (month: string): string => `${month} all ${supplyWords(query)}`.trim();
-  const view = pricedView(answering, query, certainty, t.signed, {
+  const view = pricedView(context, query, certainty, t.signed, {
     figure: t.withUnit(t.span(t.signed(lowest.term.amount), t.signed(highest.term.amount)), t.per[lowest.price.per]),
     hasManyFigures: true,
-    subject: dotted([
+    subject: joinedByDots([
       figure === "net" ? figures.net : priceViewText[t.language].fuelAdjustment,
       priceViewText[t.language].allAreas(prices.length),
       t.billOf(query.month),
@@ -74,7 +74,7 @@ export function allAreasAnswer(answering: Answering, query: UnitPriceQuery): Ans
     followUps: neighbours(t, query.month, wordsFor),
   });
   return {
-    result: { ...priced(answering, "all", query, certainty, String), results },
+    result: { ...priced(context, "all", query, certainty, String), results },
     view,
     words: wordsFor(query.month),
   };

@@ -1,5 +1,5 @@
 import type { FuelQuestion } from "../../parse/question/fuel-question.js";
-import type { Answer, Answering } from "../answer.js";
+import type { Answer, AnswerContext } from "../answer.js";
 import { planListAnswer } from "../bill/plan-list.js";
 import { allAreasAnswer } from "./all-areas.js";
 import { priceCompareAnswer } from "./compare.js";
@@ -8,21 +8,21 @@ import { noticeAnswer } from "./notice.js";
 import { trendAnswer } from "./trend.js";
 import { unitPriceAnswer } from "./unit-price.js";
 
-export function answerPrice(answering: Answering, question: FuelQuestion): Answer {
+export function answerPrice(context: AnswerContext, question: FuelQuestion): Answer {
   switch (question.kind) {
     case "unit-price":
-      return unitPriceAnswer(answering, question.query, question.kwh);
+      return unitPriceAnswer(context, question.query, question.kwh);
     case "price-compare":
-      return priceCompareAnswer(answering, question.query, question.other);
+      return priceCompareAnswer(context, question.query, question.other);
     case "all":
-      return allAreasAnswer(answering, question.query);
+      return allAreasAnswer(context, question.query);
     case "plan-list":
-      return planListAnswer(answering, question.area);
+      return planListAnswer(context, question.area);
     case "trend":
-      return trendAnswer(answering, question.query, question.last);
+      return trendAnswer(context, question.query, question.last);
     case "notice":
-      return noticeAnswer(answering, question.query.area, question.query.month);
+      return noticeAnswer(context, question.query.area, question.query.month);
     case "flat-rate":
-      return flatRateAnswer(answering, question.query, question.contract);
+      return flatRateAnswer(context, question.query, question.contract);
   }
 }

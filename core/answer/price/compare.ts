@@ -9,7 +9,16 @@ import type { UnitPrice } from "../../fuel/unit-price.js";
 import { comparisonWords } from "../../parse/spell/price-words.js";
 import { comparePrices, type PriceCause, type PriceComparison } from "../../report/price-compare.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { dotted, followUp, marked, priced, pricedView, termed, type Answer, type Answering } from "../answer.js";
+import {
+  factWithSlipTerm,
+  followUp,
+  joinedByDots,
+  priced,
+  pricedView,
+  withEstimateSign,
+  type Answer,
+  type AnswerContext,
+} from "../answer.js";
 import type { Fact, Facts } from "../view.js";
 import type { PriceCompareResult } from "./results.js";
 import { supplyText } from "./subject.js";
@@ -20,10 +29,14 @@ function causeFact(t: Catalogue, { price, other }: PriceComparison, { id, amount
   const fuel = FUELS.find((each) => each === id);
   const [now, then] = [price, other].map((side) => fuel && side.derivation?.average.working?.prices[fuel]);
   if (!fuel || !now || !then)
-    return termed(t, (u) => ({ ...u.names.figures, ...priceViewText[u.language].priceCauses })[id], t.signed(amount));
-  const move = [then, now].map(({ yen, tolerance }) => marked(t.whole(yen), tolerance > 0)).join(" → ");
-  const value = marked(t.signed(amount), now.tolerance + then.tolerance > 0);
-  return termed(t, (u) => u.names.figures[fuel], value, t.withUnit(move, t.per[FUEL_UNITS[fuel]]));
+    return factWithSlipTerm(
+      t,
+      (u) => ({ ...u.names.figures, ...priceViewText[u.language].priceCauses })[id],
+      t.signed(amount),
+    );
+  const move = [then, now].map(({ yen, tolerance }) => withEstimateSign(t.whole(yen), tolerance > 0)).join(" → ");
+  const value = withEstimateSign(t.signed(amount), now.tolerance + then.tolerance > 0);
+  return factWithSlipTerm(t, (u) => u.names.figures[fuel], value, t.withUnit(move, t.per[FUEL_UNITS[fuel]]));
 }
 
 /** What a caller's slip shows moves with more than fuel. */
@@ -33,7 +46,12 @@ function netChanges(t: Catalogue, { price, other }: PriceComparison): Fact[] {
     if (!now || !then || now instanceof Refusal || then instanceof Refusal) return [];
     if (id !== "net" && now.amount === then.amount) return [];
     const change = sumOfTerms([now, multiplied(then, -1)]);
-    return termed(t, (u) => u.names.figures[id], termText(t, change), `${termText(t, then)} → ${termText(t, now)}`);
+    return factWithSlipTerm(
+      t,
+      (u) => u.names.figures[id],
+      termText(t, change),
+      `${termText(t, then)} → ${termText(t, now)}`,
+    );
   });
 }
 
@@ -46,15 +64,19 @@ function subjectOf(t: Catalogue, price: UnitPrice, other: UnitPrice): string {
   const own = (parts: string[], side: UnitPrice): string =>
     [...parts.filter((_, index) => now[index] !== then[index]), termText(t, side.fuelTerm)].join(" ");
   const shared = now.filter((part, index) => part === then[index]);
-  return dotted([priceViewText[t.language].fuelAdjustment, ...shared, `${own(then, other)} → ${own(now, price)}`]);
+  return joinedByDots([
+    priceViewText[t.language].fuelAdjustment,
+    ...shared,
+    `${own(then, other)} → ${own(now, price)}`,
+  ]);
 }
 
 export function priceCompareAnswer(
-  answering: Answering,
+  context: AnswerContext,
   query: UnitPriceQuery,
   otherQuery: UnitPriceQuery,
 ): Answer<PriceCompareResult> {
-  const { book, t } = answering;
+  const { book, t } = context;
   const comparison = comparePrices(book, query, otherQuery);
   const { price, other, difference, causes, netDifference } = comparison;
   const subject = { ...query, whatIf: query.whatIf ?? otherQuery.whatIf };
@@ -64,7 +86,7 @@ export function priceCompareAnswer(
   ];
   const words = comparisonWords(query, otherQuery);
   const against = (back: number): string => comparisonWords(query, { ...query, month: addMonths(query.month, -back) });
-  const view = pricedView(answering, subject, comparison, t.signed, {
+  const view = pricedView(context, subject, comparison, t.signed, {
     figure: t.withUnit(t.signed(difference), t.per[price.per]),
     subject: subjectOf(t, price, other),
     blocks: blocks.filter(({ facts }) => facts.length > 0),
@@ -73,7 +95,7 @@ export function priceCompareAnswer(
     ),
   });
   const result = {
-    ...priced(answering, "price-compare", subject, comparison, toDecimalText),
+    ...priced(context, "price-compare", subject, comparison, toDecimalText),
     supply: query.supply,
     otherMonth: otherQuery.month,
     otherArea: otherQuery.area,

@@ -4,7 +4,7 @@ import { unlessRefused } from "../../domain/refusal.js";
 import { flatAmount, flatSizeWord, type FlatContract } from "../../fuel/flat-rate.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { flatWords } from "../../parse/spell/price-words.js";
-import { dotted, priced, pricedView, type Answer, type Answering } from "../answer.js";
+import { joinedByDots, priced, pricedView, type Answer, type AnswerContext } from "../answer.js";
 import type { Block, Fact } from "../view.js";
 import type { FlatRateResult } from "./results.js";
 import { priceViewText } from "./text.js";
@@ -13,11 +13,11 @@ import { pricePairs, whatIfTable } from "./what-if-table.js";
 import { capFacts, unitPriceText, working } from "./working.js";
 
 export function flatRateAnswer(
-  answering: Answering,
+  context: AnswerContext,
   query: UnitPriceQuery,
   contract: FlatContract,
 ): Answer<FlatRateResult> {
-  const { book, t } = answering;
+  const { book, t } = context;
   const { area, month, whatIf } = query;
   const flat = flatAmount(book, query, contract);
   const { price, amount } = flat;
@@ -40,9 +40,9 @@ export function flatRateAnswer(
     ];
     blocks.unshift(whatIfTable(t, month, pairs));
   }
-  const view = pricedView(answering, query, flat, t.signed, {
+  const view = pricedView(context, query, flat, t.signed, {
     figure: t.yen(t.signed(amount)),
-    subject: dotted([
+    subject: joinedByDots([
       priceViewText[t.language].fuelAdjustment,
       t.names.areas[area],
       t.billOf(month),
@@ -52,7 +52,7 @@ export function flatRateAnswer(
     followUps: neighbours(t, month, (other) => flatWords({ ...query, month: other }, contract)),
   });
   const result = {
-    ...priced(answering, "flat-rate", query, flat, toDecimalText),
+    ...priced(context, "flat-rate", query, flat, toDecimalText),
     item: price.query.supply,
     unitPrice: toDecimalText(price.fuel),
     amount: toDecimalText(amount),

@@ -6,7 +6,7 @@ import { contractWord, modelHousehold } from "../../domain/contract.js";
 import { toDecimalText, toYenNumber } from "../../domain/money/millis.js";
 import { notice, type NoticeFigure, type NoticeGroup, type NoticeRow } from "../../report/notice.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { dotted, marked, priced, pricedView, type Answer, type Answering } from "../answer.js";
+import { joinedByDots, priced, pricedView, withEstimateSign, type Answer, type AnswerContext } from "../answer.js";
 import type { Table } from "../view.js";
 import type { NoticeResult } from "./results.js";
 import { NO_FIGURE } from "./series.js";
@@ -16,15 +16,15 @@ import { formulaFacts, unitPriceText } from "./working.js";
 
 export function noticeLabel(t: Catalogue, { id }: NoticeRow, area: Area): string {
   const { contract, kwh } = modelHousehold(area);
-  if (id === "model-bill") return t.aside(t.names.figures[id], `${contractWord(contract)} ${kwh}kWh`.trim());
+  if (id === "model-bill") return t.bracketed(t.names.figures[id], `${contractWord(contract)} ${kwh}kWh`.trim());
   const { figures, supplies } = t.names;
   return {
     ...figures,
     ...supplies,
-    "high-market": t.aside(supplies.high, figures.market),
-    "high-net": t.aside(supplies.high, figures.net),
-    "extra-high-market": t.aside(supplies["extra-high"], figures.market),
-    "extra-high-net": t.aside(supplies["extra-high"], figures.net),
+    "high-market": t.bracketed(supplies.high, figures.market),
+    "high-net": t.bracketed(supplies.high, figures.net),
+    "extra-high-market": t.bracketed(supplies["extra-high"], figures.market),
+    "extra-high-net": t.bracketed(supplies["extra-high"], figures.net),
   }[id];
 }
 
@@ -36,8 +36,8 @@ function cellsOf(t: Catalogue, row: NoticeRow): [current: string, previous: stri
   const cell = (figure: NoticeFigure | undefined, isChange: boolean): string => {
     if (!figure) return NO_FIGURE;
     const { amount, estimated } = figure;
-    if (isWholeYen(row)) return marked((isChange ? t.signedWhole : t.whole)(toYenNumber(amount)), estimated);
-    return marked(t.signed(row.id === "subsidy" ? -amount : amount), estimated);
+    if (isWholeYen(row)) return withEstimateSign((isChange ? t.signedWhole : t.whole)(toYenNumber(amount)), estimated);
+    return withEstimateSign(t.signed(row.id === "subsidy" ? -amount : amount), estimated);
   };
   return [cell(row.current, false), cell(row.previous, false), cell(row.difference, true)];
 }
@@ -55,9 +55,9 @@ function resultRow(row: NoticeRow): NoticeResult["rows"][number] {
   };
 }
 
-export function noticeAnswer(answering: Answering, area: Area, month: Month): Answer<NoticeResult> {
-  const { book, t } = answering;
-  const found = notice(book, area, month, answering.exact);
+export function noticeAnswer(context: AnswerContext, area: Area, month: Month): Answer<NoticeResult> {
+  const { book, t } = context;
+  const found = notice(book, area, month, context.exact);
   const { price, previousMonth } = found;
   const rows = [...found.rows, ...found.highVoltageRows];
   const table = (group: NoticeGroup): Table => {
@@ -81,14 +81,14 @@ export function noticeAnswer(answering: Answering, area: Area, month: Month): An
   };
   const tables = (...groups: NoticeGroup[]): Table[] => groups.map(table).filter((block) => block.rows.length > 0);
   const windows = [month, previousMonth].map((shown) => ({
-    label: t.aside(t.names.figures.window, t.billOf(shown)),
+    label: t.bracketed(t.names.figures.window, t.billOf(shown)),
     value: t.period(windowOf(shown)),
   }));
   const wordsFor = (shown: Month): string => `${shown} ${area} notice`;
-  const view = pricedView(answering, price.query, found, t.signed, {
-    figure: marked(unitPriceText(t, price), isEstimated(price.fuelTerm)),
+  const view = pricedView(context, price.query, found, t.signed, {
+    figure: withEstimateSign(unitPriceText(t, price), isEstimated(price.fuelTerm)),
     hasManyFigures: true,
-    subject: dotted([t.answers.noticeTitle, t.names.areas[area], t.billOf(month)]),
+    subject: joinedByDots([t.answers.noticeTitle, t.names.areas[area], t.billOf(month)]),
     blocks: [
       ...tables("metered", "bill", "high-voltage", "prices"),
       { type: "facts", title: t.answers.working, facts: [...windows, ...formulaFacts(t, price)] },
@@ -98,7 +98,7 @@ export function noticeAnswer(answering: Answering, area: Area, month: Month): An
   });
   view.notes.unshift(t.answers.noticeDisclaimer);
   return {
-    result: { ...priced(answering, "notice", price.query, found, toDecimalText), rows: rows.map(resultRow) },
+    result: { ...priced(context, "notice", price.query, found, toDecimalText), rows: rows.map(resultRow) },
     view,
     words: wordsFor(month),
   };

@@ -4,7 +4,7 @@ import { termOf, type Adjustment } from "../../fuel/adjustment.js";
 import type { Term } from "../../fuel/term.js";
 import type { Entry } from "../../report/price-series.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { failedEntry, marked, type Answering } from "../answer.js";
+import { failedEntry, withEstimateSign, type AnswerContext } from "../answer.js";
 import type { ListResult } from "./results.js";
 import { priceViewText } from "./text.js";
 import { unitPriceResult } from "./unit-price-result.js";
@@ -16,7 +16,7 @@ export const NO_FIGURE = "–";
 
 export type Column = "unit-price" | "market" | "net" | "average";
 
-export function entryResult({ book, t }: Answering, { query, adjustment }: Entry): ListResult["results"][number] {
+export function entryResult({ book, t }: AnswerContext, { query, adjustment }: Entry): ListResult["results"][number] {
   return adjustment instanceof Refusal ? failedEntry(t, query, adjustment) : unitPriceResult({ book, t }, adjustment);
 }
 
@@ -41,7 +41,7 @@ export function entryCells(t: Catalogue, { adjustment: price }: Entry): Record<C
     "unit-price": cell(termOf(price, "fuel")),
     market: cell(termOf(price, "market")),
     net: cell(price.net),
-    average: average ? marked(t.whole(average.yen), average.tolerance > 0) : NO_FIGURE,
+    average: average ? withEstimateSign(t.whole(average.yen), average.tolerance > 0) : NO_FIGURE,
   };
 }
 

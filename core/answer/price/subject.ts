@@ -3,13 +3,13 @@ import type { Adjustment } from "../../fuel/adjustment.js";
 import { whatIfWords } from "../../fuel/what-if.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { planName } from "../../text/plan-name.js";
-import { dotted } from "../answer.js";
+import { joinedByDots } from "../answer.js";
 import { priceViewText } from "./text.js";
 
 /** What was priced, other than the area and the month. */
 export function supplyText(t: Catalogue, { query, plan }: Adjustment): string {
   const { supply, uncapped, firstDay, market, whatIf } = query;
-  return dotted([
+  return joinedByDots([
     plan && planName(t, plan),
     (!plan || supply !== "low") && t.names.supplies[supply],
     uncapped ? t.names.noCap : plan && uncapped === false && priceViewText[t.language].withCap,

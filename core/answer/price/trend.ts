@@ -8,7 +8,7 @@ import { certaintyOfAdjustment } from "../../fuel/unit-price.js";
 import { unitPriceWords } from "../../parse/spell/price-words.js";
 import { acrossMonths, adjustmentsIn, extremes, pointsIn, type Entry, type Point } from "../../report/price-series.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { dotted, marked, priced, pricedView, type Answer, type Answering } from "../answer.js";
+import { joinedByDots, priced, pricedView, withEstimateSign, type Answer, type AnswerContext } from "../answer.js";
 import type { Fact, Facts, TrendPoint } from "../view.js";
 import type { ListResult } from "./results.js";
 import { columnsFor, columnTitle, entryCells, entryResult, sharedRemarks } from "./series.js";
@@ -65,7 +65,10 @@ function summary(t: Catalogue, points: Point[], first: Point, last: Point): Fact
   return [
     {
       label: t.names.figures.difference,
-      value: marked(t.signed(last.term.amount - first.term.amount), isEstimated(first.term) || isEstimated(last.term)),
+      value: withEstimateSign(
+        t.signed(last.term.amount - first.term.amount),
+        isEstimated(first.term) || isEstimated(last.term),
+      ),
       detail: `${when(first)} → ${when(last)}`,
     },
     { label: priceViewText[t.language].highest, value: termText(t, highest.term), detail: when(highest) },
@@ -97,20 +100,20 @@ function certaintyOf(entries: Entry[]): Certainty {
   return { doubts, remarks };
 }
 
-export function trendAnswer(answering: Answering, query: UnitPriceQuery, lastMonth: Month): Answer<ListResult> {
-  const { book, t } = answering;
+export function trendAnswer(context: AnswerContext, query: UnitPriceQuery, lastMonth: Month): Answer<ListResult> {
+  const { book, t } = context;
   const { figures } = t.names;
-  const entries = acrossMonths(book, query, lastMonth, answering.exact);
+  const entries = acrossMonths(book, query, lastMonth, context.exact);
   const { figure, points } = pointsIn(entries);
   const [first, last = points[0]] = [points[0], points.at(-1)];
   const certainty = certaintyOf(entries);
   const unit = t.per[first.price.per];
   const charted = chartPoints(t, entries, points, figure !== "net");
   const columns = columnsFor(entries);
-  const view = pricedView(answering, query, certainty, t.signed, {
+  const view = pricedView(context, query, certainty, t.signed, {
     figure: t.withUnit(`${termText(t, first.term)} → ${termText(t, last.term)}`, unit),
     hasManyFigures: true,
-    subject: dotted([
+    subject: joinedByDots([
       priceViewText[t.language].trend,
       figure === "net" && figures.net,
       t.names.areas[query.area],
@@ -120,7 +123,7 @@ export function trendAnswer(answering: Answering, query: UnitPriceQuery, lastMon
     blocks: [
       {
         type: "trend",
-        title: t.aside(figures[figure], unit),
+        title: t.bracketed(figures[figure], unit),
         legend: { exact: t.names.exact, estimate: t.names.estimate, cap: priceViewText[t.language].capLine },
         points: charted,
       },
@@ -137,9 +140,9 @@ export function trendAnswer(answering: Answering, query: UnitPriceQuery, lastMon
       },
     ],
   });
-  const results = entries.map((entry) => entryResult(answering, entry));
+  const results = entries.map((entry) => entryResult(context, entry));
   return {
-    result: { ...priced(answering, "trend", query, certainty, String), results },
+    result: { ...priced(context, "trend", query, certainty, String), results },
     view,
     words: unitPriceWords(query, `${query.month}..${lastMonth}`),
   };

@@ -5,7 +5,7 @@ import { isHighVoltage } from "../../domain/supply.js";
 import { termOf, type Adjustment } from "../../fuel/adjustment.js";
 import type { Term } from "../../fuel/term.js";
 import { certaintyOfAdjustment } from "../../fuel/unit-price.js";
-import { priced, type Answering } from "../answer.js";
+import { priced, type AnswerContext } from "../answer.js";
 import type { UnitPriceResult } from "./results.js";
 
 export function termJson(part: Term | Refusal, sign: 1 | -1 = 1): string | null {
@@ -17,12 +17,12 @@ export function rangeJson(part: Term | Refusal): UnitPriceResult["range"] {
   return range && { low: toDecimalText(range.low), high: toDecimalText(range.high) };
 }
 
-export function unitPriceResult(answering: Answering, price: Adjustment): UnitPriceResult {
+export function unitPriceResult(context: AnswerContext, price: Adjustment): UnitPriceResult {
   const { query, rule, derivation, net } = price;
   const cap = rule?.formula.cap;
   const netRange = rangeJson(net);
   return {
-    ...priced(answering, "unit-price", query, certaintyOfAdjustment(price), toDecimalText),
+    ...priced(context, "unit-price", query, certaintyOfAdjustment(price), toDecimalText),
     supply: query.supply,
     uncapped: cap === undefined,
     ...(query.plan && { plan: query.plan }),

@@ -8,7 +8,16 @@ import { multiplied, type Term } from "../../fuel/term.js";
 import { certaintyOfAdjustment, leadingTerm, unitPrice } from "../../fuel/unit-price.js";
 import { comparisonWords, unitPriceWords } from "../../parse/spell/price-words.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { dotted, followUp, marked, pricedView, rangeText, termed, type Answer, type Answering } from "../answer.js";
+import {
+  factWithSlipTerm,
+  followUp,
+  joinedByDots,
+  pricedView,
+  rangeText,
+  withEstimateSign,
+  type Answer,
+  type AnswerContext,
+} from "../answer.js";
 import type { Block, Fact, FollowUp } from "../view.js";
 import type { UnitPriceResult } from "./results.js";
 import { supplyText } from "./subject.js";
@@ -19,7 +28,7 @@ import { capFacts, termText, working } from "./working.js";
 
 function rangedFact(t: Catalogue, id: "unit-price" | "net", part: Term, { per }: Adjustment): Fact {
   const range = part.range && rangeText(t, part.range, t.signed);
-  return termed(t, (u) => u.names.figures[id], t.withUnit(termText(t, part), t.per[per]), range);
+  return factWithSlipTerm(t, (u) => u.names.figures[id], t.withUnit(termText(t, part), t.per[per]), range);
 }
 
 export function fuelFacts(t: Catalogue, price: Adjustment): Fact[] {
@@ -34,7 +43,11 @@ export function netFacts(t: Catalogue, price: Adjustment): Fact[] {
   const ids = terms.has("market") ? (["market", "island", "subsidy"] as const) : (["island", "subsidy"] as const);
   const parts = ids.map((id) => {
     const part = termOf(price, id);
-    return termed(t, (u) => u.names.figures[id], part instanceof Refusal ? t.names.notOnRecord : termText(t, part));
+    return factWithSlipTerm(
+      t,
+      (u) => u.names.figures[id],
+      part instanceof Refusal ? t.names.notOnRecord : termText(t, part),
+    );
   });
   return net instanceof Refusal ? parts : [...parts, rangedFact(t, "net", net, price)];
 }
@@ -49,12 +62,12 @@ function movedTo(query: UnitPriceQuery, month: string): UnitPriceQuery {
   return { ...query, month, market: undefined };
 }
 
-function changeFacts({ book, t }: Answering, price: Adjustment): Fact[] {
+function changeFacts({ book, t }: AnswerContext, price: Adjustment): Fact[] {
   const month = addMonths(price.query.month, -1);
   const now = termOf(price, "fuel");
   const then = unlessRefused(() => unitPrice(book, movedTo(price.query, month)))?.fuelTerm;
   if (!then || now instanceof Refusal) return [];
-  const value = marked(t.signed(now.amount - then.amount), isEstimated(now) || isEstimated(then));
+  const value = withEstimateSign(t.signed(now.amount - then.amount), isEstimated(now) || isEstimated(then));
   return [
     {
       label: priceViewText[t.language].changeOn(month),
@@ -89,21 +102,21 @@ function headlineOf(t: Catalogue, price: Adjustment, kwh: number | undefined): H
   const { amount, range } = multiplied(net, kwh);
   return {
     figure: t.yen(t.signed(amount)),
-    title: t.aside(priceViewText[t.language].amountFor(kwh), `${t.signed(net.amount)} × ${t.whole(kwh)}`),
+    title: t.bracketed(priceViewText[t.language].amountFor(kwh), `${t.signed(net.amount)} × ${t.whole(kwh)}`),
     certainty: { ...certainty, range },
     facts: fuelFacts(t, price),
   };
 }
 
-export function unitPriceAnswer(answering: Answering, query: UnitPriceQuery, kwh?: number): Answer<UnitPriceResult> {
-  const { book, t } = answering;
+export function unitPriceAnswer(context: AnswerContext, query: UnitPriceQuery, kwh?: number): Answer<UnitPriceResult> {
+  const { book, t } = context;
   const { area, month, whatIf } = query;
   const found = adjustmentFor(book, query);
   const price: Adjustment =
     kwh !== undefined && hasBlock(found)
       ? { ...found, remarks: [{ code: "amount-without-block" }, ...found.remarks] }
       : found;
-  const result = unitPriceResult(answering, price);
+  const result = unitPriceResult(context, price);
   if (kwh !== undefined) {
     const amount = price.net instanceof Refusal ? price.net : multiplied(price.net, kwh);
     Object.assign(result, { kwh: String(kwh), amount: termJson(amount) });
@@ -112,7 +125,7 @@ export function unitPriceAnswer(answering: Answering, query: UnitPriceQuery, kwh
   const headline = headlineOf(t, price, kwh);
   const facts = [
     ...headline.facts,
-    ...(whatIf || kwh !== undefined ? [] : changeFacts(answering, price)),
+    ...(whatIf || kwh !== undefined ? [] : changeFacts(context, price)),
     ...netFacts(t, price),
     ...(whatIf ? capFacts(t, price) : []),
   ];
@@ -130,9 +143,9 @@ export function unitPriceAnswer(answering: Answering, query: UnitPriceQuery, kwh
       ? unitPriceWords(other, `${other.month}..${month}`)
       : comparisonWords(query, other);
   };
-  const view = pricedView(answering, query, headline.certainty, t.signed, {
+  const view = pricedView(context, query, headline.certainty, t.signed, {
     figure: headline.figure,
-    subject: dotted([headline.title, t.names.areas[area], t.billOf(month), supplyText(t, price)]),
+    subject: joinedByDots([headline.title, t.names.areas[area], t.billOf(month), supplyText(t, price)]),
     blocks: [...blocks, ...working(t, price)],
     followUps: [
       ...neighbours(t, month, (other) => wordsFor(movedTo(query, other))),

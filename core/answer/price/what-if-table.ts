@@ -4,7 +4,7 @@ import { Refusal } from "../../domain/refusal.js";
 import { termOf, type Adjustment } from "../../fuel/adjustment.js";
 import type { Term } from "../../fuel/term.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { marked } from "../answer.js";
+import { withEstimateSign } from "../answer.js";
 import type { Block } from "../view.js";
 import { priceViewText } from "./text.js";
 
@@ -45,8 +45,8 @@ export function whatIfTable(t: Catalogue, month: Month, pairs: Pair[] | undefine
     return [
       label,
       write(whatIf),
-      marked(write(real), realIsEstimate),
-      marked(writeChange(whatIf - real), realIsEstimate),
+      withEstimateSign(write(real), realIsEstimate),
+      withEstimateSign(writeChange(whatIf - real), realIsEstimate),
     ];
   });
   const facts = rows.map(([label, value, real, change]) => ({

@@ -8,7 +8,7 @@ import { countedAverage, unroundedAdjustment } from "../../fuel/formula.js";
 import type { Term } from "../../fuel/term.js";
 import type { UnitPrice } from "../../fuel/unit-price.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { marked } from "../answer.js";
+import { withEstimateSign } from "../answer.js";
 import type { Fact, Facts } from "../view.js";
 import { priceViewText } from "./text.js";
 
@@ -22,7 +22,7 @@ export function unitPriceText(t: Catalogue, { fuel, per }: UnitPrice): string {
 }
 
 export function termText(t: Catalogue, part: Term): string {
-  return marked(t.signed(part.amount), isEstimated(part));
+  return withEstimateSign(t.signed(part.amount), isEstimated(part));
 }
 
 /** Empty where no formula gives the price. */
@@ -45,7 +45,7 @@ export function formulaSum(t: Catalogue, { derivation }: Adjustment): string {
   const counted = countedAverage(formula, average.yen);
   const unrounded = t.decimal(unroundedAdjustment(formula, average.yen).toFixed());
   const sum = `(${t.whole(counted)} − ${t.whole(formula.basePrice)}) × ${formula.baseUnit} ÷ 1,000 = ${unrounded}`;
-  return counted < average.yen ? t.aside(sum, t.answers.cappedAt(t.whole(counted))) : sum;
+  return counted < average.yen ? t.bracketed(sum, t.answers.cappedAt(t.whole(counted))) : sum;
 }
 
 export function capFacts(t: Catalogue, { derivation }: Adjustment): Fact[] {
@@ -68,7 +68,7 @@ export function formulaFacts(t: Catalogue, price: Adjustment): Fact[] {
     },
     {
       label: price.published
-        ? t.aside(figures["unit-price"], priceViewText[t.language].byFormula)
+        ? t.bracketed(figures["unit-price"], priceViewText[t.language].byFormula)
         : figures["unit-price"],
       value: t.withUnit(t.signed(fuel.amount), t.per[price.per]),
       detail: formulaSum(t, price),

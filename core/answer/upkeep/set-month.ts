@@ -12,7 +12,7 @@ import { checkedWord, doubtRows } from "../../report/price-doubts.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { wordRemarks } from "../../text/reasons.js";
 import { setMonthText } from "../../text/set-month.js";
-import { dotted, plainView, type Answer, type Answering } from "../answer.js";
+import { joinedByDots, plainView, type Answer, type AnswerContext } from "../answer.js";
 import { supplyText } from "../price/subject.js";
 import { unitPriceResult } from "../price/unit-price-result.js";
 import { fuelFacts, netFacts } from "../price/unit-price.js";
@@ -44,7 +44,7 @@ function remarksOnNet(entry: MonthEntry, price: Adjustment | undefined): Remark[
 
 /** Shows what a month would come to, and proposes saving it. */
 export function setMonthAnswer(
-  { book, t }: Answering,
+  { book, t }: AnswerContext,
   entry: MonthEntry,
   defaultArea: Area,
   thisMonth: Month,
@@ -82,7 +82,7 @@ export function setMonthAnswer(
     },
     view: plainView(t, {
       figure,
-      subject: dotted([t.names.areas[query.area], price && supplyText(t, price), note]),
+      subject: joinedByDots([t.names.areas[query.area], price && supplyText(t, price), note]),
       cautions: warnings,
       blocks: blocksFor(t, entry, price, check),
       notes: price?.published

@@ -7,7 +7,7 @@ import { tokyoTime, type Month } from "../../domain/calendar/month.js";
 import { standingDoubts } from "../../report/price-doubts.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { wordDoubt } from "../../text/reasons.js";
-import { plainView, type Answer, type Answering } from "../answer.js";
+import { plainView, type Answer, type AnswerContext } from "../answer.js";
 import type { Block, Fact, View } from "../view.js";
 import { planReach, reachFacts, tableEnds } from "./reach.js";
 import type { StatusResult } from "./results.js";
@@ -21,7 +21,7 @@ type Part = Partial<Pick<View, "cautions" | "blocks" | "notes">>;
 /** The JSON has them all. */
 function firstFew(t: Catalogue, title: string, facts: Fact[]): Block[] {
   const shown =
-    facts.length > LISTED ? t.aside(title, upkeepStatusText[t.language].someOf(LISTED, facts.length)) : title;
+    facts.length > LISTED ? t.bracketed(title, upkeepStatusText[t.language].someOf(LISTED, facts.length)) : title;
   return facts.length > 0 ? [{ type: "facts", title: shown, facts: facts.slice(0, LISTED) }] : [];
 }
 
@@ -56,7 +56,7 @@ function updatePart(t: Catalogue, { isOn, lastCheck }: UpdateState): Part {
 
 /** `changes` and `updates` are absent where the reader is not on the server, as on the page. */
 export function statusAnswer(
-  { book, t }: Answering,
+  { book, t }: AnswerContext,
   thisMonth: Month,
   changes?: readonly Change[],
   updates?: UpdateState,

@@ -2,7 +2,7 @@ import type { StoredEntry } from "../../book/apply-changes.js";
 import type { Change } from "../../book/changes.js";
 import { tokyoTime } from "../../domain/calendar/month.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { dotted } from "../answer.js";
+import { joinedByDots } from "../answer.js";
 import type { Fact } from "../view.js";
 import { upkeepStatusText } from "./status-text.js";
 
@@ -10,7 +10,7 @@ export function changeFact(t: Catalogue, { number, at, who, what }: Change, undo
   return {
     label: `#${number} ${tokyoTime(new Date(at))} JST`,
     value: who,
-    detail: dotted([what, undone && upkeepStatusText[t.language].takenBack]),
+    detail: joinedByDots([what, undone && upkeepStatusText[t.language].takenBack]),
   };
 }
 

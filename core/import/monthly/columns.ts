@@ -1,6 +1,6 @@
 import { folded, headingReader, ownName, type OwnHeadings } from "../file/headings.js";
 import { aliasesOf, REMARKS } from "../tables/aliases.js";
-import { readLabel, scan, type Label } from "./labels.js";
+import { facetsInText, readLabel, type Label } from "./labels.js";
 import type { Facets } from "./words.js";
 
 /** The columns whose cells say what a row's figures are. */
@@ -77,7 +77,7 @@ export function columnReader(own: OwnHeadings): ColumnReader {
       const named = NAMED_FIGURES[ownName(own, text) ?? ""];
       if (named) {
         const units = readOwn(text)?.qualifiers.filter((word) => readLabel(word)?.units.length !== 0) ?? [];
-        const { figure, ...facets } = scan(text).facets;
+        const { figure, ...facets } = facetsInText(text).facets;
         return {
           facets: { figure: figure === "other" ? undefined : figure, ...facets, ...named, isNamed: true },
           units,

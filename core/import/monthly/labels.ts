@@ -33,7 +33,7 @@ export function agreed(all: readonly Facets[]): Agreement {
 }
 
 /** What the known words of a text say, and the pieces between them. */
-export function scan(text: string): Agreement & { rest: string[] } {
+export function facetsInText(text: string): Agreement & { rest: string[] } {
   const found: Facets[] = [];
   const spaced = text
     .normalize("NFKC")
@@ -63,7 +63,7 @@ export function readLabel(text: string): Label | undefined {
   if (text.length > LONGEST_LABEL) return undefined;
   const months = monthsIn(text);
   if (months) return { facets: months, units: [] };
-  const { facets, disputed, rest } = scan(text);
+  const { facets, disputed, rest } = facetsInText(text);
   const units = rest.map(unitsIn);
   return disputed.length === 0 && units.every((words) => words !== undefined)
     ? { facets, units: units.flat() }

@@ -2,7 +2,7 @@ import type { RateBook } from "../../book/book.js";
 import { isEmptyRow, type Grid } from "../file/grid.js";
 import { folded } from "../file/headings.js";
 import { qualifiersInTitle } from "../tables/title.js";
-import { scan, type Agreement } from "./labels.js";
+import { facetsInText, type Agreement } from "./labels.js";
 import type { Layout } from "./layout.js";
 import type { Facets } from "./words.js";
 
@@ -30,7 +30,7 @@ function planIn(book: RateBook, title: string): string | undefined {
 
 function saidBy(book: RateBook, title: string): Agreement {
   // A date in a title says when the table was made, or where it starts.
-  const { facets, disputed } = scan(title.replace(/(\d{1,4}|元)年 ?\d\d? ?月|\d\d?月[^ ]{0,8}?使用分/g, " "));
+  const { facets, disputed } = facetsInText(title.replace(/(\d{1,4}|元)年 ?\d\d? ?月|\d\d?月[^ ]{0,8}?使用分/g, " "));
   const { figure, withSubsidy, withIsland, area, supply, firstDay, year, isFiscalYear, isUse } = facets;
   const plan = planIn(book, title);
   return {
@@ -66,7 +66,7 @@ export function surroundingsOf(
     saidBy(book, title),
     { facets: { withSubsidy, withIsland }, disputed: [] },
     saidBy(book, grid.sheet ?? ""),
-    { facets: { figure, area, supply, withSubsidy: scan(fileName).facets.withSubsidy }, disputed: [] },
+    { facets: { figure, area, supply, withSubsidy: facetsInText(fileName).facets.withSubsidy }, disputed: [] },
   ];
   const surroundings: Surroundings = {
     facets: {},

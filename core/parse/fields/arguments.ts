@@ -1,12 +1,19 @@
-import type { BillRequest, Use } from "../../bill/request.js";
+import type { BillRequest, Usage } from "../../bill/request.js";
 import type { RateBook } from "../../book/book.js";
 import type { Area } from "../../domain/areas.js";
 import { tokyoMonth, type Month } from "../../domain/calendar/month.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { badInput } from "../../text/refusal.js";
 import { billSetup, contractOf, monthOfWords, OPTION_SLOTS } from "../question/bill-setup.js";
+import { SUPPLY_SLOTS, unitPriceQuery, withItemAsSupply } from "../question/fuel-question.js";
+import { otherRequest } from "../question/other-bill.js";
+import { areaOfWords } from "../question/plan-choice.js";
+import { useOfWords } from "../question/use-words.js";
 import { calendarFor } from "../scan/dates/calendar.js";
 import type { Calendar } from "../scan/dates/dates.js";
+import { comparedWith, nearestTo } from "../scan/dates/years.js";
+import { readWords } from "../scan/scan.js";
+import { allowOnly, fillSlot, noWords, withWords, type Slot, type Words } from "../scan/words.js";
 import {
   fieldText,
   isBlank,
@@ -17,13 +24,6 @@ import {
   readWordsField,
   type Field,
 } from "./fields.js";
-import { SUPPLY_SLOTS, unitPriceQuery, withItemAsSupply } from "../question/fuel-question.js";
-import { otherRequest } from "../question/other-bill.js";
-import { areaOfWords } from "../question/plan-choice.js";
-import { scan } from "../scan/scan.js";
-import { useOfWords } from "../question/use-words.js";
-import { allowOnly, noWords, say, withWords, type Slot, type Words } from "../scan/words.js";
-import { comparedWith, nearestTo } from "../scan/dates/years.js";
 
 // A question given as a function's arguments, in Excel or from the library.
 
@@ -86,7 +86,7 @@ function requestOf(defaults: Defaults, kwhField: Field, month: Field, area: Fiel
   const kwh = words.meanings.bands && isBlank(kwhField) ? undefined : readKwhField(kwhField, calendar);
   const billedArea = areaOf(defaults, readAreaField(area, calendar), words);
   const setup = billSetup(words, billedArea, billingMonthField(month, words, calendar), contract);
-  return { ...setup, ...(useOfWords(defaults.book, words, setup, kwh) as Use) };
+  return { ...setup, ...(useOfWords(defaults.book, words, setup, kwh) as Usage) };
 }
 
 export function billArguments(
@@ -110,13 +110,13 @@ export function compareArguments(
   { contract, kwh, month, otherKwh, otherMonth, area, options }: CompareFields,
 ): { request: BillRequest; other: BillRequest; exact: boolean } {
   const calendar = calendarOf(defaults);
-  const given = isBlank(options) ? noWords() : scan(fieldText(options), calendar);
+  const given = isBlank(options) ? noWords() : readWords(fieldText(options), calendar);
   const { other = noWords() } = given;
   allowOnly(given, ["area", ...OPTION_SLOTS]);
   const words = withWords(given, readContractWords(contract, calendar));
   const request = requestOf(defaults, kwh, month, area, words);
-  say(other, ["kwh", readKwhField(otherKwh, calendar)], fieldText(otherKwh));
-  say(other, ["month", billingMonthField(otherMonth, other, calendar, request.month)], fieldText(otherMonth));
+  fillSlot(other, ["kwh", readKwhField(otherKwh, calendar)], fieldText(otherKwh));
+  fillSlot(other, ["month", billingMonthField(otherMonth, other, calendar, request.month)], fieldText(otherMonth));
   return {
     request,
     other: otherRequest(defaults.book, words, other, request),

@@ -2,22 +2,22 @@ import type { Area } from "../../domain/areas.js";
 import { monthOf } from "../../domain/calendar/day.js";
 import type { Month } from "../../domain/calendar/month.js";
 import type { Contract } from "../../domain/contract.js";
+import type { Fuel } from "../../domain/fuels.js";
 import { LIMITS } from "../../domain/limits.js";
 import { attempt, Refusal } from "../../domain/refusal.js";
-import type { Fuel } from "../../domain/fuels.js";
 import type { OwnPrice } from "../../fuel/what-if.js";
 import type { Phrase } from "../../text/catalogue.js";
 import { badInput } from "../../text/refusal.js";
 import { contractOf } from "../question/bill-setup.js";
 import { withoutCustomerNumbers } from "../scan/customer-numbers.js";
 import { dayFromSerial, type Calendar } from "../scan/dates/dates.js";
+import type { YearRule } from "../scan/dates/years.js";
 import { normalize } from "../scan/normalize.js";
 import { ONLY_A_NUMBER, plainNumber, quantity, quantityAt, readKwh } from "../scan/quantities.js";
-import { readableText, scan } from "../scan/scan.js";
+import { readableText, readWords } from "../scan/scan.js";
 import { tokenize } from "../scan/tokenize.js";
 import { isTooLargeAContract, kilowattsOf } from "../scan/use.js";
-import { allowOnly, noWords, say, type Slot, type Words } from "../scan/words.js";
-import type { YearRule } from "../scan/dates/years.js";
+import { allowOnly, fillSlot, noWords, type Slot, type Words } from "../scan/words.js";
 
 // One value at a time, as a form field or a cell holds it. Text goes through the commands' own grammar.
 
@@ -60,7 +60,7 @@ export function wordsOfSlot(
   otherwise: Phrase,
   yearRule?: YearRule,
 ): Words {
-  const words = attempt(() => scan(text, calendar, yearRule));
+  const words = attempt(() => readWords(text, calendar, yearRule));
   if (words instanceof Refusal && asksWhich(text, calendar)) throw words;
   if (words instanceof Refusal || words.other || words.bare.length > 0 || Object.keys(words.meanings).join() !== slot)
     throw badInput(otherwise);
@@ -92,7 +92,7 @@ function amperesOrWords(field: Field, read: (text: string) => Words): Words {
   const amperes = bareNumber(text);
   if (amperes === undefined) return read(text);
   const words = noWords();
-  say(words, ["size", { unit: "A", value: amperes }], text);
+  fillSlot(words, ["size", { unit: "A", value: amperes }], text);
   return words;
 }
 
@@ -108,7 +108,7 @@ const CONTRACT_SLOTS: readonly string[] = ["size", "plan", "namedPlans"] satisfi
 /** A contract with its plan's name, as in `従量電灯B 30A`. `withWords` joins it to the bill's other words. */
 export function readContractWords(field: Field, calendar: Calendar): Words {
   return amperesOrWords(field, (text) => {
-    const words = attempt(() => scan(text, calendar));
+    const words = attempt(() => readWords(text, calendar));
     // A near miss of a plan's name has a better message than "not a contract".
     if (words instanceof Refusal) throw /^[-\d]/.test(text) ? badInput((t) => t.errors.contract(text)) : words;
     const slots = Object.keys(words.meanings);
@@ -166,7 +166,7 @@ export function readOwnPriceField(field: Field, name: Fuel | "avg", calendar: Ca
 /** A field of free words, such as Excel's `options`. */
 export function readWordsField(field: Field, slots: readonly Slot[], calendar: Calendar): Words {
   if (isBlank(field)) return noWords();
-  const words = scan(fieldText(field), calendar);
+  const words = readWords(fieldText(field), calendar);
   if (words.other) throw badInput((t) => t.errors.misplaced("vs"));
   allowOnly(words, slots);
   return words;

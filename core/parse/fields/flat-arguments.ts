@@ -1,10 +1,10 @@
 import { FLAT_RULES, type FlatContract } from "../../fuel/flat-rate.js";
 import { badInput } from "../../text/refusal.js";
-import type { Calendar } from "../scan/dates/dates.js";
-import { bareNumber, fieldText, isBlank, readWholeField, requireFilled, wordsOfSlot, type Field } from "./fields.js";
 import { flatContract } from "../question/fuel-question.js";
-import { scan } from "../scan/scan.js";
-import { say, type Meanings, type Words } from "../scan/words.js";
+import type { Calendar } from "../scan/dates/dates.js";
+import { readWords } from "../scan/scan.js";
+import { fillSlot, type Meanings, type Words } from "../scan/words.js";
+import { bareNumber, fieldText, isBlank, readWholeField, requireFilled, wordsOfSlot, type Field } from "./fields.js";
 
 /** A flat-rate contract given as a function's arguments. A size without a unit is in the kind's own. */
 export function flatArguments(
@@ -15,17 +15,17 @@ export function flatArguments(
   calendar: Calendar,
 ): { words: Words; contract: FlatContract } {
   const kindText = requireFilled(kindField, "kind");
-  const words = scan(kindText, calendar);
+  const words = readWords(kindText, calendar);
   const kind = words.meanings.flatKind;
   if (!kind || words.other || words.meanings.month) throw badInput((t) => t.errors.flatKind(kindText));
   if (!isBlank(size)) {
     const text = fieldText(size);
     const withUnit = bareNumber(text) === undefined ? text : `${text}${FLAT_RULES[kind].unit ?? "W"}`;
     const { meanings } = wordsOfSlot(withUnit, "size", calendar, (t) => t.errors.flatUnit(text, kind));
-    say(words, ["size", meanings.size as Meanings["size"]], text);
+    fillSlot(words, ["size", meanings.size as Meanings["size"]], text);
   }
   // Desktop Excel sends a blank as 0, but so does a count of none, and that must not be priced as one.
-  if (fieldText(count) !== "") say(words, ["count", readWholeField(count, "count", calendar)], fieldText(count));
-  if (!isBlank(days)) say(words, ["days", { supplied: readWholeField(days, "days", calendar) }], fieldText(days));
+  if (fieldText(count) !== "") fillSlot(words, ["count", readWholeField(count, "count", calendar)], fieldText(count));
+  if (!isBlank(days)) fillSlot(words, ["days", { supplied: readWholeField(days, "days", calendar) }], fieldText(days));
   return { words, contract: flatContract(words, kind) };
 }

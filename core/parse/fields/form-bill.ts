@@ -6,18 +6,18 @@ import { contractWord } from "../../domain/contract.js";
 import { unlessRefused } from "../../domain/refusal.js";
 import { badInput } from "../../text/refusal.js";
 import { contractOf } from "../question/bill-setup.js";
+import { planOfWords } from "../question/plan-choice.js";
 import type { Calendar } from "../scan/dates/dates.js";
+import { readWords } from "../scan/scan.js";
+import { fillSlot } from "../scan/words.js";
+import { joined } from "../spell/to-words.js";
 import { readContractWords, readKwhField, readMonthField, readWholeField } from "./fields.js";
 import type { FormReader } from "./form-fields.js";
 import { chosenPlan, fieldsOfPlan } from "./form-plans.js";
-import { planOfWords } from "../question/plan-choice.js";
-import { scan } from "../scan/scan.js";
-import { joined } from "../spell/to-words.js";
-import { say } from "../scan/words.js";
 
 function fittingContract({ area, form, calendar }: FormReader, plan: Plan | undefined): string {
   const words = readContractWords(form.contract, calendar);
-  if (plan) say(words, ["namedPlans", [{ id: plan.id, name: plan.name, area }]], plan.name);
+  if (plan) fillSlot(words, ["namedPlans", [{ id: plan.id, name: plan.name, area }]], plan.name);
   const contract = contractOf(words);
   const id = planOfWords(words, area, contract.unit);
   if (plan) {
@@ -45,7 +45,7 @@ export function periodWord(reader: FormReader): string | undefined {
   if (firstDay + lastDay === "") return undefined;
   return reader.at(firstDay ? "lastDay" : "firstDay", () => {
     if (!firstDay || !lastDay) throw badInput((t) => t.errors.needsBothDays);
-    scan(`${firstDay}..${lastDay}`, reader.calendar);
+    readWords(`${firstDay}..${lastDay}`, reader.calendar);
     return `${firstDay}..${lastDay}`;
   });
 }
@@ -64,7 +64,7 @@ function useWords(reader: FormReader, isRequired: boolean): string | undefined {
 
 /** One month, or several such as `2025年度`. */
 function monthsWord(text: string, calendar: Calendar): string {
-  const words = unlessRefused(() => scan(text, calendar));
+  const words = unlessRefused(() => readWords(text, calendar));
   const months =
     words && Object.keys(words.meanings).join() === "months" && words.bare.length === 0 && words.meanings.months;
   return months ? `${months.first}..${months.last}` : readMonthField(text, calendar);

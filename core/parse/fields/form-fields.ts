@@ -1,11 +1,11 @@
 import type { Area } from "../../domain/areas.js";
 import { attempt, Refusal } from "../../domain/refusal.js";
 import { inWords, type WordedRefusal } from "../../text/refusal.js";
-import { calendarOf, type Defaults } from "./arguments.js";
 import type { Calendar } from "../scan/dates/dates.js";
-import { fieldText, readAreaField } from "./fields.js";
-import { scan } from "../scan/scan.js";
+import { readWords } from "../scan/scan.js";
 import type { Words } from "../scan/words.js";
+import { calendarOf, type Defaults } from "./arguments.js";
+import { fieldText, readAreaField } from "./fields.js";
 
 // A question as the fields of a form, in Slack or on the page. A form only spells a command.
 
@@ -94,6 +94,6 @@ export class FormReader {
 
   /** A field of free words, which go into the command as they were typed. */
   words(field: FormField): (Words & { text: string }) | undefined {
-    return this.optional(field, (text, calendar) => ({ text: fieldText(text), ...scan(text, calendar) }));
+    return this.optional(field, (text, calendar) => ({ text: fieldText(text), ...readWords(text, calendar) }));
   }
 }

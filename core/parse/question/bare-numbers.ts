@@ -4,10 +4,10 @@ import { hasMinimumChargePlan, type Area } from "../../domain/areas.js";
 import type { Month } from "../../domain/calendar/month.js";
 import { AMPERAGES } from "../../domain/contract.js";
 import { badInput } from "../../text/refusal.js";
-import { namedPlanOf } from "./plan-choice.js";
 import { plainNumber, readKwh } from "../scan/quantities.js";
+import { fillSlot, type Words } from "../scan/words.js";
+import { namedPlanOf } from "./plan-choice.js";
 import { planOfSetup } from "./use-words.js";
-import { say, type Words } from "../scan/words.js";
 // From here up, a number without a unit could as well be a year or a total in yen.
 const BARE_KWH_BELOW = 2000;
 
@@ -44,7 +44,7 @@ export function placeBareNumbers(given: Words, hasAmperes: boolean, isOtherBill:
   if ((amperes ?? kwh) === undefined || (kwh && Number(plainNumber(kwh)) >= BARE_KWH_BELOW)) {
     throw badInput((t) => t.errors.bareNumber(kwh ?? given.bare.join(" ")));
   }
-  if (amperes) say(words, ["size", { unit: "A", value: plainNumber(amperes) }], amperes);
-  if (kwh) say(words, ["kwh", readKwh(plainNumber(kwh), kwh)], kwh);
+  if (amperes) fillSlot(words, ["size", { unit: "A", value: plainNumber(amperes) }], amperes);
+  if (kwh) fillSlot(words, ["kwh", readKwh(plainNumber(kwh), kwh)], kwh);
   return words;
 }

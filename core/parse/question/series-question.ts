@@ -1,5 +1,5 @@
 import { hasExtra, unitsOf } from "../../bill/fit.js";
-import type { BillRequest, Use } from "../../bill/request.js";
+import type { BillRequest, Usage } from "../../bill/request.js";
 import type { RateBook } from "../../book/book.js";
 import { plansIn } from "../../book/plans.js";
 import { AREAS, hasMinimumChargePlan, type Area } from "../../domain/areas.js";
@@ -7,9 +7,9 @@ import { eachMonth, type Month } from "../../domain/calendar/month.js";
 import { modelHousehold, NO_CONTRACT, type Contract } from "../../domain/contract.js";
 import { unlessRefused } from "../../domain/refusal.js";
 import { badInput } from "../../text/refusal.js";
+import { allowOnly, type Slot, type Words } from "../scan/words.js";
 import { BILL_SLOTS, billSetup, contractOf, setupOf } from "./bill-setup.js";
 import { useOfWords } from "./use-words.js";
-import { allowOnly, type Slot, type Words } from "../scan/words.js";
 
 // Questions that take many bills: several months, every area, or every plan.
 
@@ -32,7 +32,7 @@ function allowAllBut(words: Words, unfit: readonly Slot[]): void {
   );
 }
 
-function requireUse(use: Use | undefined): Use {
+function requireUse(use: Usage | undefined): Usage {
   if (!use) throw badInput((t) => t.errors.needsKwh);
   return use;
 }
@@ -61,7 +61,7 @@ function areasQuestion(words: Words, defaultArea: Area, month: Month): SeriesQue
 }
 
 /** Bands with no plan named are read as the first plan that has them all would read them. */
-function useOnAnyPlan(book: RateBook, words: Words, setup: Omit<BillRequest, "kwh">): Use | undefined {
+function useOnAnyPlan(book: RateBook, words: Words, setup: Omit<BillRequest, "kwh">): Usage | undefined {
   const plans = plansIn(book, setup.area).filter(
     (plan) => plan.bands.length > 1 && unitsOf(plan).includes(setup.contract.unit),
   );

@@ -1,4 +1,4 @@
-import type { BillSetup, Use } from "../../bill/request.js";
+import type { BillSetup, Usage } from "../../bill/request.js";
 import type { RateBook } from "../../book/book.js";
 import { planStartedBy, versionsOf, type Plan } from "../../book/plans.js";
 import { LIMITS } from "../../domain/limits.js";
@@ -33,7 +33,7 @@ export function useOfWords(
   words: Words,
   setup: Pick<BillSetup, "area" | "plan" | "month">,
   kwh: number | undefined = words.meanings.kwh,
-): Use | undefined {
+): Usage | undefined {
   const { bands: given } = words.meanings;
   if (!given) return kwh === undefined ? undefined : { kwh };
   const plan = planOfSetup(book, setup);

@@ -26,7 +26,7 @@ function isSaid(token: Token): boolean {
 }
 
 /** 12月より, 40Aと比べて: the other bill's words stand before the mark. */
-function beforeMark(tokens: readonly Token[], mark: number): Token[] {
+function beforeThan(tokens: readonly Token[], mark: number): Token[] {
   const other: Token[] = [];
   for (const token of tokens.slice(0, mark).filter(isSaid).reverse()) {
     if (other.length > 0 && (!isRepeatedIn(tokens, token) || isRepeatedIn(other, token))) break;
@@ -56,7 +56,7 @@ function afterAnd(tokens: readonly Token[]): Token[] | undefined {
 }
 
 /** `2026年1月 12月と比較`, `30A 40Aにしたら`. With nothing given twice, 比較 is `vs` and its bill comes after it. */
-function isClosingMark(tokens: readonly Token[], index: number): boolean {
+function closesComparison(tokens: readonly Token[], index: number): boolean {
   const [before, mark] = [tokens.slice(0, index), tokens[index]];
   const isMark = mark && (hasRole(mark, "instead") || (mark.kind === "versus" && mark.typed.endsWith("比較")));
   const last = before.findLast(isSaid);
@@ -68,8 +68,8 @@ function isClosingMark(tokens: readonly Token[], index: number): boolean {
 function otherInSentence(tokens: readonly Token[]): Token[] | undefined {
   const isComparing = tokens.some((token) => token.kind === "versus" || hasRole(token, "compare"));
   const pair = isComparing ? afterAnd(tokens) : undefined;
-  const mark = tokens.findIndex((token, index) => hasRole(token, "than") || isClosingMark(tokens, index));
-  return pair ?? (mark < 0 ? undefined : beforeMark(tokens, mark));
+  const mark = tokens.findIndex((token, index) => hasRole(token, "than") || closesComparison(tokens, index));
+  return pair ?? (mark < 0 ? undefined : beforeThan(tokens, mark));
 }
 
 /** These answer a "why" or a "compare" by themselves. */

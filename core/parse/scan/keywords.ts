@@ -1,11 +1,11 @@
 import { LABELS } from "./labels.js";
-import { lexiconOf, longestAt, spelled, type Lexicon } from "./lexicon.js";
+import { entriesFor, lexiconOf, longestAt, type Lexicon } from "./lexicon.js";
 import { NAMED_VALUES } from "./named-values.js";
 import { isJapanese } from "./normalize.js";
 import { areaChoices, PREFECTURE_WORDS } from "./prefectures.js";
 import { SLIP_LINES } from "./slip-lines.js";
 import { SMALL_WORDS } from "./small-words.js";
-import { endOf, meant, unread, type Read, type Reader, type Reading } from "./token.js";
+import { endOf, readAs, unread, type Read, type Reader, type Reading } from "./token.js";
 import { AMBIGUOUS_AREAS, VOCABULARY } from "./vocabulary.js";
 
 type Entry = Reading | Reader;
@@ -20,7 +20,7 @@ const whichMove: Reader = (text, start, end) =>
 /** A table's name and a row's key follow, which are not words of ours. A button adds its language to them. */
 const revert: Reader = (text, _, end) => {
   const keyEnd = Math.max(end, text.search(/(?: (?:en|ja|英語|日本語))? *$/i));
-  return meant(["revertKey", text.slice(end, keyEnd).trim()], keyEnd);
+  return readAs(["revertKey", text.slice(end, keyEnd).trim()], keyEnd);
 };
 
 /** 前年1月 could count from today or from the bill. */
@@ -43,9 +43,9 @@ function entries(): [string, Entry][] {
       (text, start, end) =>
         unread((t) => t.errors.ambiguousArea(text.slice(start, end), areas), end, areaChoices(text, areas)),
     ]),
-    ...spelled<Entry>("revert 復元", revert),
-    ...spelled<Entry>("move moving 引越し 引っ越し 引越", whichMove),
-    ...spelled<Entry>("vs vs. versus 対 比較 と比較 compared_to compared_with against than", { kind: "versus" }),
+    ...entriesFor<Entry>("revert 復元", revert),
+    ...entriesFor<Entry>("move moving 引越し 引っ越し 引越", whichMove),
+    ...entriesFor<Entry>("vs vs. versus 対 比較 と比較 compared_to compared_with against than", { kind: "versus" }),
     ...SMALL_WORDS,
   ];
 }

@@ -1,5 +1,5 @@
 import { AMPERAGES } from "../../domain/contract.js";
-import { spelled } from "./lexicon.js";
+import { entriesFor } from "./lexicon.js";
 import { NUMBER, numberAt, plainNumber, quantityAt, quantityRead } from "./quantities.js";
 import { endOf, matchAt, slotOf, unread, type Read, type Reader } from "./token.js";
 import { kilowattsAsUse } from "./use.js";
@@ -62,7 +62,7 @@ const periodLength: Reader = (text, _, labelEnd) => {
 };
 
 /** What a slip prints that no bill depends on. The answer says that it was not used. */
-function aside(value: RegExp): Reader {
+function unusedValue(value: RegExp): Reader {
   return (text, start, labelEnd) => {
     const end = endOf(value, text, endOf(AFTER_LABEL, text, labelEnd) ?? labelEnd);
     return end ? { kind: "small", remark: (t) => t.notUsed(text.slice(start, end)), end } : undefined;
@@ -70,34 +70,34 @@ function aside(value: RegExp): Reader {
 }
 
 export const LABELS: [string, Reader][] = [
-  ...spelled("契約 ご契約 契約電流 ご契約電流 契約アンペア ご契約アンペア アンペア数 contract", labelOf("size")),
-  ...spelled("契約容量 ご契約容量 契約電力 ご契約電力", labelOf("size", false)),
-  ...spelled(
+  ...entriesFor("契約 ご契約 契約電流 ご契約電流 契約アンペア ご契約アンペア アンペア数 contract", labelOf("size")),
+  ...entriesFor("契約容量 ご契約容量 契約電力 ご契約電力", labelOf("size", false)),
+  ...entriesFor(
     "使用量 ご使用量 使用電力量 ご使用電力量 電気使用量 電気ご使用量 ご利用量 差引 usage consumption",
     labelOf("kwh"),
   ),
-  ...spelled(
+  ...entriesFor(
     `請求額 ご請求額 請求金額 ご請求金額 請求予定金額 ご請求予定金額 ご請求予定額 領収金額 お支払金額 お支払い金額 合計 合計金額
     total amount amount_due`,
     labelOf("total"),
   ),
-  ...spelled(
+  ...entriesFor(
     "前回指示数 前月指示数 先月指示数 前回指針 前月指針 前回 previous_reading last_reading",
     meterReading(false),
   ),
-  ...spelled(
+  ...entriesFor(
     "今回指示数 当月指示数 今月指示数 今回指針 当月指針 今回 current_reading this_reading",
     meterReading(true),
   ),
-  ...spelled("料金 電気料金 電気代 請求 ご請求 金額 bill cost charge", statedTotal),
-  ...spelled("使用日数 ご使用日数 ご利用日数", periodLength),
-  ...spelled(
+  ...entriesFor("料金 電気料金 電気代 請求 ご請求 金額 bill cost charge", statedTotal),
+  ...entriesFor("使用日数 ご使用日数 ご利用日数", periodLength),
+  ...entriesFor(
     "前回検針日 次回検針日 次回検針予定日 振替日 振替予定日 口座振替日 口座振替予定日 支払期限 お支払期限 お支払い期限 お支払期限日 お支払期日 発行日 due_date",
-    aside(/(?:(?:\d{4}|令和\d\d?)[-/年])?\d\d?[-/月]\d\d?日?/y),
+    unusedValue(/(?:(?:\d{4}|令和\d\d?)[-/年])?\d\d?[-/月]\d\d?日?/y),
   ),
-  ...spelled(
+  ...entriesFor(
     "再エネ賦課金単価 再エネ発電賦課金単価 翌月燃料費調整単価 翌月分燃料費調整単価 翌月の燃料費調整単価",
-    aside(/[-+▲△]?\d\d?(?:\.\d+)?(?:円(?:\d\d?銭)?)?(?:\/kwh)?(?![\da-z])/iy),
+    unusedValue(/[-+▲△]?\d\d?(?:\.\d+)?(?:円(?:\d\d?銭)?)?(?:\/kwh)?(?![\da-z])/iy),
   ),
-  ...spelled("乗率 計器乗率", aside(/1(?:\.0+)?倍?(?![\d.,a-z])/y)),
+  ...entriesFor("乗率 計器乗率", unusedValue(/1(?:\.0+)?倍?(?![\d.,a-z])/y)),
 ];

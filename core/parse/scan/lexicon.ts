@@ -13,7 +13,7 @@ export function lexiconOf<T>(entries: Iterable<[string, T]>): Lexicon<T> {
 }
 
 /** Words written with spaces between them, and `_` for a space inside one. */
-export function spelled<T>(words: string, value: T): [string, T][] {
+export function entriesFor<T>(words: string, value: T): [string, T][] {
   return words.split(/\s+/).map((word) => [word.replaceAll("_", " "), value]);
 }
 

@@ -1,9 +1,9 @@
 import { LIMITS } from "../../domain/limits.js";
 import type { OwnPrice } from "../../fuel/what-if.js";
 import { amountAt, isYen, senOf, type Amount } from "./amounts.js";
-import { spelled } from "./lexicon.js";
+import { entriesFor } from "./lexicon.js";
 import { wholeNumber } from "./quantities.js";
-import { endOf, matchAt, meant, unread, type Reader } from "./token.js";
+import { endOf, matchAt, readAs, unread, type Reader } from "./token.js";
 import { VALUE_NAMES, type ValueName } from "./vocabulary.js";
 import type { Meaning } from "./words.js";
 
@@ -80,12 +80,12 @@ function readerOf(name: ValueName): Reader {
     if (!amount && !equals) return undefined;
     const meaning = amount && meaningOf(name, amount);
     const end = amount?.end ?? endOf(VALUE_TEXT, text, at) ?? at;
-    if (meaning) return meant(meaning, end);
+    if (meaning) return readAs(meaning, end);
     return unread((t) => t.errors.setting(text.slice(start, end), t.errors.settingForms[name]), end);
   };
 }
 
 /** Names that take a value, such as `crude=+10%` or `燃調=▲1円20銭`. */
 export const NAMED_VALUES = Object.entries(VALUE_NAMES).flatMap(([name, words]) =>
-  spelled(words, readerOf(name as ValueName)),
+  entriesFor(words, readerOf(name as ValueName)),
 );

@@ -1,6 +1,6 @@
 import { quantity } from "./quantities.js";
 import { VOCABULARY } from "./vocabulary.js";
-import { noWords, say, type Meaning, type Slot, type Words } from "./words.js";
+import { fillSlot, noWords, type Meaning, type Slot, type Words } from "./words.js";
 
 const USE_OR_SIZE = /^(0|[1-9]\d{0,4})(kWh|A|kVA)$/;
 const MONTH = /^20\d\d-(?:0[1-9]|1[0-2])$/;
@@ -27,7 +27,7 @@ export function plainWords(text: string): Words | undefined {
     if (word === "") continue;
     const meaning = meaningOf(word);
     if (!meaning || meaning[0] in words.typed) return undefined;
-    say(words, meaning, word);
+    fillSlot(words, meaning, word);
   }
   return words;
 }

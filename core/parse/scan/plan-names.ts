@@ -3,7 +3,7 @@ import type { PlanVersion } from "../../domain/plan.js";
 import { isLetter } from "./lexicon.js";
 import { foldName, planLexicon, PUNCTUATION, type PlanWord } from "./plan-lexicon.js";
 import { NUMBER, plainNumber, quantityRead } from "./quantities.js";
-import { endOf, matchAt, meant, type Read } from "./token.js";
+import { endOf, matchAt, readAs, type Read } from "./token.js";
 
 /** Where a folded name ends in the text, whatever punctuation was typed inside it. */
 function endOfName(name: string, text: string, start: number): number | undefined {
@@ -30,7 +30,7 @@ function bandAt(name: string, text: string, start: number, nameEnd: number): Rea
   if (use === undefined) return undefined;
   const end = nameEnd + use.length;
   const read = quantityRead("kwh", plainNumber(digits), text.slice(start, end), end);
-  return read.kind === "meaning" ? meant(["bands", [{ name, kwh: read.meaning[1] as number }]], end) : read;
+  return read.kind === "meaning" ? readAs(["bands", [{ name, kwh: read.meaning[1] as number }]], end) : read;
 }
 
 const CLOSING = /[)\]〕!]?(?:プラン(?!比較|一覧)|コース)?/y;
@@ -38,9 +38,9 @@ const CLOSING = /[)\]〕!]?(?:プラン(?!比較|一覧)|コース)?/y;
 function readOf(word: PlanWord, text: string, start: number, nameEnd: number): Read | undefined {
   if (word.kind === "band") return bandAt(word.name, text, start, nameEnd);
   const end = endOf(CLOSING, text, nameEnd) ?? nameEnd;
-  if (word.kind !== "plans") return meant(["discounts", [word.name]], end);
+  if (word.kind !== "plans") return readAs(["discounts", [word.name]], end);
   const isUnknownVariant = word.isFamily && /[\da-z(〔[]/i.test(text.charAt(nameEnd));
-  return isUnknownVariant ? undefined : meant(["namedPlans", word.plans], end);
+  return isUnknownVariant ? undefined : readAs(["namedPlans", word.plans], end);
 }
 
 /** Reads the name, alias or id of a plan, a band with its kWh, or a discount. */

@@ -1,6 +1,6 @@
 import type { Area } from "../../domain/areas.js";
 import { catalogues } from "../../text/catalogue.js";
-import { spelled } from "./lexicon.js";
+import { entriesFor } from "./lexicon.js";
 import { isJapanese } from "./normalize.js";
 import { endOf, unread, type Reader } from "./token.js";
 
@@ -43,4 +43,4 @@ function readerOf(areas: Area[]): Reader {
   };
 }
 
-export const PREFECTURE_WORDS = PREFECTURES.flatMap(([areas, words]) => spelled(words, readerOf(areas)));
+export const PREFECTURE_WORDS = PREFECTURES.flatMap(([areas, words]) => entriesFor(words, readerOf(areas)));

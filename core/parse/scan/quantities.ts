@@ -3,7 +3,7 @@ import { Exact } from "../../domain/money/exact.js";
 import { roundHalfUpToWhole } from "../../domain/money/rounding.js";
 import { attempt, Refusal } from "../../domain/refusal.js";
 import { badInput, inWords } from "../../text/refusal.js";
-import { A_SEPARATOR, endOf, matchAt, meant, unread, type Read } from "./token.js";
+import { A_SEPARATOR, endOf, matchAt, readAs, unread, type Read } from "./token.js";
 import type { Meaning, SizeUnit } from "./words.js";
 
 /** Digits, with commas only in threes. */
@@ -67,7 +67,7 @@ export function quantity(unit: Unit, value: string, word: string): Meaning {
 
 export function quantityRead(unit: Unit, value: string, word: string, end: number): Read {
   const meaning = attempt(() => quantity(unit, value, word));
-  return meaning instanceof Refusal ? unread(inWords(meaning).phrase, end) : meant(meaning, end);
+  return meaning instanceof Refusal ? unread(inWords(meaning).phrase, end) : readAs(meaning, end);
 }
 
 const TEN_THOUSANDS = /(\d{1,4})万(?:(\d)千|(\d,\d{3}|\d{1,4}))?円/y;

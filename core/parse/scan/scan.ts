@@ -3,14 +3,14 @@ import { LIMITS } from "../../domain/limits.js";
 import { badInput } from "../../text/refusal.js";
 import { sidesOf } from "./comparison.js";
 import { withoutCustomerNumbers } from "./customer-numbers.js";
-import { monthNamed, namesAYear, sayDates } from "./dates/date-meanings.js";
+import { fillDates, monthNamed, namesAYear } from "./dates/date-meanings.js";
 import type { Calendar } from "./dates/dates.js";
+import { comparedTo, comparedWith, latestOnRecord, nearestTo, type YearRule } from "./dates/years.js";
 import { normalize, withoutQuotes, withPlainDates } from "./normalize.js";
 import { plainWords } from "./plain-words.js";
 import { hasRole, slotOf, type Token } from "./token.js";
 import { tokenize } from "./tokenize.js";
-import { noWords, say, type Words } from "./words.js";
-import { comparedTo, comparedWith, latestOnRecord, nearestTo, type YearRule } from "./dates/years.js";
+import { fillSlot, noWords, type Words } from "./words.js";
 
 /** Outside `set`, a notice's labels give the price on a customer's slip. */
 function moveLabelledPrices(words: Words): void {
@@ -18,7 +18,7 @@ function moveLabelledPrices(words: Words): void {
     const price = words.meanings[slot];
     if (price === undefined) continue;
     const mayBeFormula = slot === "price" && words.meanings.slipPrice === undefined && words.meanings.net === undefined;
-    say(words, ["slipPrice", price], words.typed[slot] ?? "");
+    fillSlot(words, ["slipPrice", price], words.typed[slot] ?? "");
     if (mayBeFormula) words.meanings.slipPriceMayBeFormula = true;
     delete words.meanings[slot];
     delete words.typed[slot];
@@ -30,10 +30,10 @@ function wordsOf(tokens: readonly Token[]): Words {
   const words = noWords();
   for (const token of tokens) {
     if (token.kind === "number") words.bare.push(token.typed);
-    else if (token.kind === "meaning") say(words, token.meaning, token.typed);
+    else if (token.kind === "meaning") fillSlot(words, token.meaning, token.typed);
   }
   if (words.meanings.revertKey !== undefined) {
-    say(words, ["upkeep", "revert"], words.typed.revertKey ?? "");
+    fillSlot(words, ["upkeep", "revert"], words.typed.revertKey ?? "");
     delete words.typed.revertKey;
   }
   if (words.meanings.upkeep !== "set") moveLabelledPrices(words);
@@ -48,16 +48,16 @@ function bothSides(tokens: Token[], calendar: Calendar, yearRule: YearRule | und
   const alone = (): YearRule =>
     yearRule ?? (main.meanings.upkeep === "set" ? nearestTo(today) : latestOnRecord(calendar));
   if (!sides.other) {
-    sayDates(main, sides.main, alone);
+    fillDates(main, sides.main, alone);
     return main;
   }
   const other = (main.other = wordsOf(sides.other));
   if (namesAYear(sides.other)) {
-    sayDates(other, sides.other, alone);
-    sayDates(main, sides.main, () => comparedTo(monthNamed(other) ?? today, calendar));
+    fillDates(other, sides.other, alone);
+    fillDates(main, sides.main, () => comparedTo(monthNamed(other) ?? today, calendar));
   } else {
-    sayDates(main, sides.main, alone);
-    sayDates(other, sides.other, () => comparedWith(monthNamed(main) ?? today, calendar));
+    fillDates(main, sides.main, alone);
+    fillDates(other, sides.other, () => comparedWith(monthNamed(main) ?? today, calendar));
   }
   return main;
 }
@@ -79,12 +79,12 @@ function asksForHelp(tokens: readonly Token[]): boolean {
 function hearSentence(words: Words, tokens: readonly Token[], thisMonth: Month | undefined): void {
   words.remarks = tokens.flatMap(({ remark }) => remark ?? []);
   words.assumptions = tokens.flatMap(({ assumption }) => assumption ?? []);
-  if (asksForHelp(tokens)) say(words, ["help", true], "?");
+  if (asksForHelp(tokens)) fillSlot(words, ["help", true], "?");
   const trend = tokens.find((token) => hasRole(token, "trend"));
   const last = words.meanings.month ?? thisMonth;
   if (!trend || words.meanings.months) return;
   if (!last) throw badInput((t) => t.errors.misplaced(trend.typed));
-  say(words, ["months", { first: addMonths(last, -11), last }], trend.typed);
+  fillSlot(words, ["months", { first: addMonths(last, -11), last }], trend.typed);
   delete words.meanings.month;
   delete words.typed.month;
   words.monthInferred = true;
@@ -97,7 +97,7 @@ export function readableText(command: string): string {
 }
 
 /** Reads a command's words, which may come in any order. `yearRule` is for a field whose neighbour has the year. */
-export function scan(command: string, calendar: Calendar, yearRule?: YearRule): Words {
+export function readWords(command: string, calendar: Calendar, yearRule?: YearRule): Words {
   const plain = command.length <= LIMITS.commandLength && plainWords(command);
   if (plain) return plain;
   const tokens = tokenize(readableText(command), calendar);

@@ -2,9 +2,9 @@ import { LIMITS } from "../../domain/limits.js";
 import { YEN } from "../../domain/money/millis.js";
 import { amountAt, senOf } from "./amounts.js";
 import { AFTER_LABEL } from "./labels.js";
-import { spelled } from "./lexicon.js";
+import { entriesFor } from "./lexicon.js";
 import { NUMBER } from "./quantities.js";
-import { endOf, meant, unread, type Reader } from "./token.js";
+import { endOf, readAs, unread, type Reader } from "./token.js";
 import type { SlipLineId } from "./words.js";
 
 function tierWords(tier: number): string {
@@ -45,7 +45,7 @@ function lineOf(id: SlipLineId): Reader {
     const amount = printed.per ? undefined : senOf(printed, LIMITS.totalYen);
     if (amount === undefined) return unread((t) => t.errors.lineAmount(typed), end);
     const comesOff = id === "subsidy" || id === "debit-discount";
-    return meant(["slipLines", [{ id, amount: comesOff ? 0 - Math.abs(amount) : amount, typed }]], end);
+    return readAs(["slipLines", [{ id, amount: comesOff ? 0 - Math.abs(amount) : amount, typed }]], end);
   };
 }
 
@@ -58,6 +58,6 @@ const fuelAmount: Reader = (text, start, labelEnd) => {
 
 /** The charges on a pasted slip, such as `燃料費調整額 -3,840円98銭`. */
 export const SLIP_LINES = [
-  ...Object.entries(LINE_WORDS).flatMap(([id, words = ""]) => spelled(words, lineOf(id as SlipLineId))),
-  ...spelled("燃料費調整", fuelAmount),
+  ...Object.entries(LINE_WORDS).flatMap(([id, words = ""]) => entriesFor(words, lineOf(id as SlipLineId))),
+  ...entriesFor("燃料費調整", fuelAmount),
 ];

@@ -1,5 +1,5 @@
 import { LEFT_OUT } from "./customer-numbers.js";
-import { spelled } from "./lexicon.js";
+import { entriesFor } from "./lexicon.js";
 import { endOf, unread, type Reader, type Role } from "./token.js";
 
 // The words that make a sentence of a command. None of them changes a figure.
@@ -59,23 +59,23 @@ const moreOrLess: Reader = (text, start, end) =>
     : { kind: "small", role: "compare", end };
 
 export const SMALL_WORDS: [string, Reader][] = [
-  ...spelled(PLAIN, smallWord()),
-  ...Object.entries(ROLES).flatMap(([role, words]) => spelled(words, smallWord(role as Role))),
-  ...spelled("高い 安い 高く 安く 上がった 下がった 増えた 減った higher lower went_up went_down", moreOrLess),
+  ...entriesFor(PLAIN, smallWord()),
+  ...Object.entries(ROLES).flatMap(([role, words]) => entriesFor(words, smallWord(role as Role))),
+  ...entriesFor("高い 安い 高く 安く 上がった 下がった 増えた 減った higher lower went_up went_down", moreOrLess),
   // Every bill shows these, so asking for one is asking for the bill.
-  ...spelled("基本料金 電力量料金 再エネ賦課金 消費税 消費税額 消費税等相当額", smallBefore(/ ?(?:[はもを?]|$)/y)),
+  ...entriesFor("基本料金 電力量料金 再エネ賦課金 消費税 消費税額 消費税等相当額", smallBefore(/ ?(?:[はもを?]|$)/y)),
   ["電力量料金", smallBefore(/ ?・ ?第?\d段/y)],
   // Not the A of Aプラン, a decimal point, or the slash of 250kWh/2.
-  ...spelled("a an", smallBefore(/ (?!plan)[a-z\d]/iy)),
-  ...spelled(". /", smallBefore(/ |$/y)),
-  ...spelled("from", smallBefore(/ .+?(?: to | through | until |~|\.\.)/iy)),
+  ...entriesFor("a an", smallBefore(/ (?!plan)[a-z\d]/iy)),
+  ...entriesFor(". /", smallBefore(/ |$/y)),
+  ...entriesFor("from", smallBefore(/ .+?(?: to | through | until |~|\.\.)/iy)),
   [LEFT_OUT, (_, __, end) => ({ kind: "small", remark: (t) => t.customerNumberLeftOut, end })],
-  ...spelled(
+  ...entriesFor(
     "以外 ではなく ではなくて でなく じゃなく じゃなくて ではない じゃない でない なし 無し 抜き を除く を除いて 除く",
     changing(-1),
   ),
-  ...spelled("not except excluding without instead_of other_than", changing(1)),
-  ...spelled(
+  ...entriesFor("not except excluding without instead_of other_than", changing(1)),
+  ...entriesFor(
     `税抜 税抜き 税別 半分 半額 倍 以上 以下 未満 以降 以前 から まで ずつ あたり 当たり 使用分 ご使用分 利用分 ご利用分 使った分
     half double twice before_tax excluding_tax without_tax over under each`,
     changing(),

@@ -35,7 +35,7 @@ export type Token = Read & { start: number; typed: string };
 /** Reads a word from `start` to `end` together with what follows it, or leaves the word to other readers. */
 export type Reader = (text: string, start: number, end: number) => Read | undefined;
 
-export function meant(meaning: Meaning, end: number): Read {
+export function readAs(meaning: Meaning, end: number): Read {
   return { kind: "meaning", meaning, end };
 }
 

@@ -1,6 +1,6 @@
 import { AREAS, type Area } from "../../domain/areas.js";
 import { FLAT_ITEMS } from "../../domain/supply.js";
-import { spelled } from "./lexicon.js";
+import { entriesFor } from "./lexicon.js";
 import type { Meaning, Meanings, Slot } from "./words.js";
 
 const AREA_WORDS: Record<Area, string> = {
@@ -94,7 +94,7 @@ const SPELLINGS: [Meaning, string][] = [
 ];
 
 /** Words that carry no number, in lower case. */
-export const VOCABULARY = new Map(SPELLINGS.flatMap(([meaning, words]) => spelled(words, meaning)));
+export const VOCABULARY = new Map(SPELLINGS.flatMap(([meaning, words]) => entriesFor(words, meaning)));
 
 /** What a lower-case word says, if it is a word for that slot. */
 export function valueNamed<S extends Slot>(word: string, slot: S): Meanings[S] | undefined {

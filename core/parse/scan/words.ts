@@ -111,7 +111,7 @@ function addToList(words: Words, [slot, value]: Meaning, earlier: string, typed:
   words.typed[slot] = `${earlier} ${typed}`;
 }
 
-export function say(words: Words, meaning: Meaning, typed: string): void {
+export function fillSlot(words: Words, meaning: Meaning, typed: string): void {
   const [slot, value] = meaning;
   const earlier = words.typed[slot];
   if (earlier !== undefined && LISTS.includes(slot)) return addToList(words, meaning, earlier, typed);
@@ -126,7 +126,7 @@ export function say(words: Words, meaning: Meaning, typed: string): void {
 export function withWords(words: Words, more: Words): Words {
   const merged = { ...words, meanings: { ...words.meanings }, typed: { ...words.typed } };
   for (const slot of Object.keys(more.typed) as Slot[])
-    say(merged, [slot, more.meanings[slot]] as Meaning, more.typed[slot] ?? "");
+    fillSlot(merged, [slot, more.meanings[slot]] as Meaning, more.typed[slot] ?? "");
   return merged;
 }
 

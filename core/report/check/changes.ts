@@ -1,6 +1,6 @@
 import { plansIn } from "../../book/plans.js";
 import { LIMITS } from "../../domain/limits.js";
-import type { Fit, SetupChange, Trial, Use } from "./trial.js";
+import type { Fit, PricedSetup, SetupChange, SizedUsage } from "./trial.js";
 
 export type ExplanationId = SetupChange | "contract" | "kwh" | "dates" | "plan";
 
@@ -9,12 +9,12 @@ export interface Explanation {
   changes: [ExplanationId, ...ExplanationId[]];
   /** The optional discount that a change adds or takes away. */
   discount?: string;
-  trial: Trial;
-  use: Use;
+  pricedSetup: PricedSetup;
+  use: SizedUsage;
   fit: Fit;
 }
 
-export const KWH_SLIP = 10;
+export const KWH_TRIED_EITHER_WAY = 10;
 
 const LIKELIEST_FIRST: ExplanationId[] = ["debit", "discount", "month", "contract", "cap", "kwh"];
 
@@ -40,46 +40,52 @@ export function firstIndex(count: number, holdsAt: (index: number) => boolean): 
 /** The best fit among `count` uses whose totals rise. Only the two around the quoted total can be it. */
 function bestAmong(
   id: ExplanationId,
-  trial: Trial,
+  pricedSetup: PricedSetup,
   quoted: number,
   count: number,
-  useAt: (index: number) => Use,
+  useAt: (index: number) => SizedUsage,
 ): Explanation[] {
-  const low = firstIndex(count, (index) => !(trial.totalOf(useAt(index)) < quoted));
+  const low = firstIndex(count, (index) => !(pricedSetup.totalOf(useAt(index)) < quoted));
   for (const index of [low, low - 1]) {
     const use = index >= 0 && index < count && useAt(index);
-    const fit = use && trial.fitOf(use, quoted);
-    if (fit) return [{ changes: [id], trial, use, fit }];
+    const fit = use && pricedSetup.fitOf(use, quoted);
+    if (fit) return [{ changes: [id], pricedSetup, use, fit }];
   }
   return [];
 }
 
-export function fittingContract(trial: Trial, use: Use, quoted: number): Explanation[] {
-  const { sizes } = trial;
-  return bestAmong("contract", trial, quoted, sizes.length, (index) => ({ ...use, size: sizes[index] as number }));
+export function fittingContract(pricedSetup: PricedSetup, use: SizedUsage, quoted: number): Explanation[] {
+  const { sizes } = pricedSetup;
+  return bestAmong("contract", pricedSetup, quoted, sizes.length, (index) => ({
+    ...use,
+    size: sizes[index] as number,
+  }));
 }
 
-function fittingKwh(trial: Trial, use: Use, quoted: number): Explanation[] {
+function fittingKwh(pricedSetup: PricedSetup, use: SizedUsage, quoted: number): Explanation[] {
   // Which band a slip of the meter would be in is anyone's guess.
-  if (trial.plan.bands.length > 1) return [];
-  const [least, most] = [Math.max(0, use.kwh - KWH_SLIP), Math.min(LIMITS.kwh, use.kwh + KWH_SLIP)];
-  return bestAmong("kwh", trial, quoted, most - least + 1, (index) => ({ ...use, kwh: least + index }));
+  if (pricedSetup.plan.bands.length > 1) return [];
+  const [least, most] = [
+    Math.max(0, use.kwh - KWH_TRIED_EITHER_WAY),
+    Math.min(LIMITS.kwh, use.kwh + KWH_TRIED_EITHER_WAY),
+  ];
+  return bestAmong("kwh", pricedSetup, quoted, most - least + 1, (index) => ({ ...use, kwh: least + index }));
 }
 
-export function singleChanges(trial: Trial, use: Use, quoted: number): Explanation[] {
-  const found = fittingContract(trial, use, quoted).concat(fittingKwh(trial, use, quoted));
-  for (const { id, discount, trial: other } of trial.variants) {
+export function singleChanges(pricedSetup: PricedSetup, use: SizedUsage, quoted: number): Explanation[] {
+  const found = fittingContract(pricedSetup, use, quoted).concat(fittingKwh(pricedSetup, use, quoted));
+  for (const { id, discount, pricedSetup: other } of pricedSetup.variants) {
     const fit = other.fitOf(use, quoted);
-    if (fit) found.push({ changes: [id], discount, trial: other, use, fit });
+    if (fit) found.push({ changes: [id], discount, pricedSetup: other, use, fit });
   }
   return likeliestFirst(found);
 }
 
 /** The area's other plans that give the total exactly. There are too many of them for a range to mean much. */
-export function fittingPlans(trial: Trial, use: Use, quoted: number): Explanation[] {
-  return plansIn(trial.book, trial.setup.area).flatMap(({ id }): Explanation[] => {
-    const other = id === trial.setup.plan ? undefined : trial.with({ plan: id, discounts: undefined });
-    return other?.totalOf(use) === quoted ? [{ changes: ["plan"], trial: other, use, fit: "exact" }] : [];
+export function fittingPlans(pricedSetup: PricedSetup, use: SizedUsage, quoted: number): Explanation[] {
+  return plansIn(pricedSetup.book, pricedSetup.setup.area).flatMap(({ id }): Explanation[] => {
+    const other = id === pricedSetup.setup.plan ? undefined : pricedSetup.with({ plan: id, discounts: undefined });
+    return other?.totalOf(use) === quoted ? [{ changes: ["plan"], pricedSetup: other, use, fit: "exact" }] : [];
   });
 }
 
@@ -95,16 +101,18 @@ export function after(
 }
 
 /** For where no single change fits. Each pair is found once, from the likelier of its changes. */
-export function pairsOfChanges(trial: Trial, use: Use, quoted: number): Explanation[] {
+export function pairsOfChanges(pricedSetup: PricedSetup, use: SizedUsage, quoted: number): Explanation[] {
   const follows = (first: ExplanationId, [second]: Explanation["changes"]): boolean =>
     second === "contract" || LIKELIEST_FIRST.indexOf(second) > LIKELIEST_FIRST.indexOf(first);
   return likeliestFirst([
-    ...trial.variants.flatMap((variant) =>
+    ...pricedSetup.variants.flatMap((variant) =>
       after(
         variant,
-        singleChanges(variant.trial, use, quoted).filter(({ changes }) => follows(variant.id, changes)),
+        singleChanges(variant.pricedSetup, use, quoted).filter(({ changes }) => follows(variant.id, changes)),
       ),
     ),
-    ...trial.sizes.flatMap((size) => after({ id: "contract" }, fittingKwh(trial, { ...use, size }, quoted))),
+    ...pricedSetup.sizes.flatMap((size) =>
+      after({ id: "contract" }, fittingKwh(pricedSetup, { ...use, size }, quoted)),
+    ),
   ]);
 }

@@ -3,7 +3,7 @@ import { cached } from "../../domain/cached.js";
 import { daysIn, daysInMonth, toDay, type Day, type Period } from "../../domain/calendar/day.js";
 import { addMonths, type Month } from "../../domain/calendar/month.js";
 import { firstIndex, type Explanation } from "./changes.js";
-import type { Trial, Use } from "./trial.js";
+import type { PricedSetup, SizedUsage } from "./trial.js";
 
 // Rounding makes totals wander a little as the dates move, so this many periods either side are tried too.
 const NEIGHBOURS = 6;
@@ -39,20 +39,20 @@ function readingPeriods(month: Month, change: Day): Candidate[] {
 }
 
 /** Dates that give the total exactly, for a bill in which prices or seasons change. */
-export function fittingDates(undated: Trial, use: Use, quoted: number): Explanation[] {
+export function fittingDates(undated: PricedSetup, use: SizedUsage, quoted: number): Explanation[] {
   const { setup, prepared } = undated;
   const [revision] = prepared.rates.revisions;
   if (setup.period || setup.days || !(revision ?? spansSeasons(prepared.rates))) return [];
   const candidates = readingPeriods(setup.month, revision ?? toDay(setup.month, 1));
-  const trials = new Map<Candidate, Trial | undefined>();
+  const pricedPeriods = new Map<Candidate, PricedSetup | undefined>();
   const totalOf = (candidate: Candidate | undefined): number =>
-    (candidate && cached(trials, candidate, ({ period }) => undated.with({ period }))?.totalOf(use)) ?? NaN;
+    (candidate && cached(pricedPeriods, candidate, ({ period }) => undated.with({ period }))?.totalOf(use)) ?? NaN;
   const direction = Math.sign(totalOf(candidates.at(-1)) - totalOf(candidates[0]));
   const crossing = firstIndex(candidates.length, (index) => !(direction * (totalOf(candidates[index]) - quoted) < 0));
   const found = candidates
     .slice(Math.max(0, crossing - NEIGHBOURS), crossing + NEIGHBOURS + 1)
     .sort((a, b) => Math.abs(a.drift) - Math.abs(b.drift))
     .find((candidate) => totalOf(candidate) === quoted);
-  const trial = found && trials.get(found);
-  return trial ? [{ changes: ["dates"], trial, use, fit: "exact" }] : [];
+  const pricedSetup = found && pricedPeriods.get(found);
+  return pricedSetup ? [{ changes: ["dates"], pricedSetup, use, fit: "exact" }] : [];
 }

@@ -14,7 +14,7 @@ import { Refusal, unlessRefused } from "../../domain/refusal.js";
 export type Setup = Omit<BillRequest, "kwh" | "bands">;
 
 /** What differs between bills that share their rates. */
-export interface Use {
+export interface SizedUsage {
   size: number;
   kwh: number;
   bands?: BandKwh;
@@ -29,7 +29,7 @@ export interface Variant {
   id: SetupChange;
   /** The optional discount that was added or taken away. */
   discount?: string;
-  trial: Trial;
+  pricedSetup: PricedSetup;
 }
 
 const ANY_SIZE = [0.5, ...Array.from({ length: 49 }, (_, index) => index + 1)];
@@ -39,11 +39,11 @@ export function holds(range: Range | undefined, total: number): boolean {
   return range !== undefined && total >= range.low && total <= range.high;
 }
 
-export function useOf({ contract, kwh, bands }: BillRequest): Use {
+export function useOf({ contract, kwh, bands }: BillRequest): SizedUsage {
   return { size: contract.size, kwh, bands };
 }
 
-type Change = Omit<Variant, "trial"> & { change: Partial<Setup> };
+type Change = Omit<Variant, "pricedSetup"> & { change: Partial<Setup> };
 
 function changesTo({ debit, discounts = [], month, period, uncapped }: Setup, plan: Plan): Change[] {
   const toggled = (name: string): string[] =>
@@ -61,7 +61,7 @@ function changesTo({ debit, discounts = [], month, period, uncapped }: Setup, pl
 }
 
 /** NaN where the plan lacks the size, the bands or a price, so that such a bill fits no total. */
-function totalAt(rates: BillRates, { size, kwh, bands }: Use): number {
+function totalAt(rates: BillRates, { size, kwh, bands }: SizedUsage): number {
   try {
     return totalFor(rates, size, kwh, bands);
   } catch (error) {
@@ -71,7 +71,7 @@ function totalAt(rates: BillRates, { size, kwh, bands }: Use): number {
 }
 
 /** A setup's rates, ready to be held against any number of quoted totals. */
-export class Trial {
+export class PricedSetup {
   readonly prepared: PreparedBill;
   readonly plan: Plan;
   private knownVariants?: Variant[];
@@ -89,15 +89,15 @@ export class Trial {
   }
 
   /** Undefined where the changed setup is not on record. */
-  with(change: Partial<Setup>): Trial | undefined {
-    return unlessRefused(() => new Trial(this.book, { ...this.setup, ...change }));
+  with(change: Partial<Setup>): PricedSetup | undefined {
+    return unlessRefused(() => new PricedSetup(this.book, { ...this.setup, ...change }));
   }
 
   /** The setups one change away, likeliest first. */
   get variants(): Variant[] {
     return (this.knownVariants ??= changesTo(this.setup, this.plan).flatMap(({ change, ...variant }) => {
-      const trial = this.with(change);
-      return trial ? [{ ...variant, trial }] : [];
+      const pricedSetup = this.with(change);
+      return pricedSetup ? [{ ...variant, pricedSetup }] : [];
     }));
   }
 
@@ -109,11 +109,11 @@ export class Trial {
     ));
   }
 
-  totalOf(use: Use): number {
+  totalOf(use: SizedUsage): number {
     return totalAt(this.prepared.rates, use);
   }
 
-  private isSmall({ size, kwh, bands }: Use): boolean {
+  private isSmall({ size, kwh, bands }: SizedUsage): boolean {
     const { large } = this;
     if (size >= large.size && kwh >= large.kwh) return false;
     if (isSmallBill(this.prepared.rates, size, kwh, bands)) return true;
@@ -122,7 +122,7 @@ export class Trial {
   }
 
   /** The bill's range, as `priceBill` would give it. `total` is its total. */
-  rangeOf(use: Use, total: number): Range | undefined {
+  rangeOf(use: SizedUsage, total: number): Range | undefined {
     let [low, high] = [total, total];
     for (const alternative of this.prepared.alternatives(this.isSmall(use))) {
       const end = totalAt(alternative.rates, use);
@@ -132,13 +132,13 @@ export class Trial {
     return low < high ? { low, high } : undefined;
   }
 
-  fitOf(use: Use, quoted: number): Fit | undefined {
+  fitOf(use: SizedUsage, quoted: number): Fit | undefined {
     const total = this.totalOf(use);
     if (total === quoted) return "exact";
     return !Number.isNaN(total) && holds(this.rangeOf(use, total), quoted) ? "range" : undefined;
   }
 
-  requestOf({ size, kwh, bands }: Use): BillRequest {
+  requestOf({ size, kwh, bands }: SizedUsage): BillRequest {
     const contract = { unit: this.setup.contract.unit, size };
     return { ...this.setup, contract, kwh, bands: this.plan.bands.length > 1 ? bands : undefined };
   }

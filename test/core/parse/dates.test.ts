@@ -3,7 +3,7 @@ import { withRows } from "../../../core/book/book.js";
 import { compareArguments } from "../../../core/parse/fields/arguments.js";
 import { calendarFor } from "../../../core/parse/scan/dates/calendar.js";
 import { readMonthField } from "../../../core/parse/fields/fields.js";
-import { scan } from "../../../core/parse/scan/scan.js";
+import { readWords } from "../../../core/parse/scan/scan.js";
 import { ask, book, bookThrough, reply } from "../../support/ask.js";
 
 const calendar = calendarFor(book, "2026-12");
@@ -11,7 +11,7 @@ const calendar = calendarFor(book, "2026-12");
 function datesOf(text, given = calendar) {
   const spell = ({ meanings: { month, months, period } }) =>
     [month, ...[months, period].map((range) => range && `${range.first}..${range.last}`)].filter(Boolean).join(" ");
-  const words = scan(text, given);
+  const words = readWords(text, given);
   return words.other ? `${spell(words)} vs ${spell(words.other)}`.trim() : spell(words);
 }
 
@@ -59,7 +59,7 @@ describe("a date without a year", () => {
   it("is this year's where the book ends before this month", () => {
     const behind = calendarFor(bookThrough("2026-10"), "2026-12");
     expect(["12月", "11月", "1月"].map((text) => datesOf(text, behind))).toEqual(["2026-12", "2026-11", "2026-01"]);
-    expect(["12月", "2026-12"].map((text) => scan(text, behind).monthInferred)).toEqual([true, undefined]);
+    expect(["12月", "2026-12"].map((text) => readWords(text, behind).monthInferred)).toEqual([true, undefined]);
   });
 
   it("is echoed, also in a range", () => {

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { calendarFor } from "../../../core/parse/scan/dates/calendar.js";
 import { plainWords } from "../../../core/parse/scan/plain-words.js";
-import { scan } from "../../../core/parse/scan/scan.js";
+import { readWords } from "../../../core/parse/scan/scan.js";
 import { VOCABULARY } from "../../../core/parse/scan/vocabulary.js";
 import { SEEDED } from "../../support/arbitraries.js";
 import { book } from "../../support/ask.js";
@@ -15,7 +15,7 @@ it("gives what the tokens give, for every command that it takes", () => {
     const plain = plainWords(words.join(" "));
     fc.pre(plain !== undefined);
     // The comma sends it the long way.
-    expect(plain).toEqual(scan(`${words.join(" ")} ,`, calendar));
+    expect(plain).toEqual(readWords(`${words.join(" ")} ,`, calendar));
   });
   fc.assert(property, SEEDED);
 });

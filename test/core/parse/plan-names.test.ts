@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { calendarFor } from "../../../core/parse/scan/dates/calendar.js";
-import { scan } from "../../../core/parse/scan/scan.js";
+import { readWords } from "../../../core/parse/scan/scan.js";
 import { book } from "../../support/ask.js";
 
 const [model] = book.plans;
@@ -12,7 +12,7 @@ const retailers = [
   { ...model, id: "acme-v", area: "chubu", name: "Vプラン" },
 ];
 const calendar = calendarFor({ ...book, plans: [...book.plans, ...retailers] }, "2026-12");
-const meaningsOf = (text) => scan(text, calendar).meanings;
+const meaningsOf = (text) => readWords(text, calendar).meanings;
 const idsOf = (text) => meaningsOf(text).namedPlans.map(({ id }) => id);
 
 describe("a plan's name", () => {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { scan } from "../../../core/parse/scan/scan.js";
+import { readWords } from "../../../core/parse/scan/scan.js";
 
-const meaningsOf = (text) => scan(text, { newest: "2027-01" }).meanings;
+const meaningsOf = (text) => readWords(text, { newest: "2027-01" }).meanings;
 
 describe("a pasted line of charges", () => {
   it.each([

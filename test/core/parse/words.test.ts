@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { scan } from "../../../core/parse/scan/scan.js";
+import { readWords } from "../../../core/parse/scan/scan.js";
 import { reply } from "../../support/ask.js";
 
-const wordsOf = (text) => scan(text, { thisMonth: "2026-12", newest: "2027-01" });
+const wordsOf = (text) => readWords(text, { thisMonth: "2026-12", newest: "2027-01" });
 
 describe("each word and its Japanese twin", () => {
   it.each([

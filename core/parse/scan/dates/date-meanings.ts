@@ -2,9 +2,9 @@ import { billingMonthOf, daysIn } from "../../../domain/calendar/day.js";
 import { monthsApart, type Month } from "../../../domain/calendar/month.js";
 import { LIMITS } from "../../../domain/limits.js";
 import { badInput } from "../../../text/refusal.js";
-import { dateIn, type DateWord } from "./date-word.js";
 import type { Token } from "../token.js";
-import { say, type Meaning, type Words } from "../words.js";
+import { fillSlot, type Meaning, type Words } from "../words.js";
+import { dateIn, type DateWord } from "./date-word.js";
 import { earliestFrom, latestUpTo, nearestTo, type YearRule } from "./years.js";
 
 type DateToken = Extract<Token, { kind: "dates" }>;
@@ -69,7 +69,7 @@ function requireLength({ meanings: { period, days }, typed }: Words, length: num
 }
 
 /** Says the dates among one bill's tokens. One without a year takes it from the rest, or else by the rule. */
-export function sayDates(words: Words, tokens: readonly Token[], rule: () => YearRule): void {
+export function fillDates(words: Words, tokens: readonly Token[], rule: () => YearRule): void {
   const yearOf: YearRule = (month) => {
     const neighbour = monthNamed(words);
     if (!neighbour) words.monthInferred = true;
@@ -78,7 +78,7 @@ export function sayDates(words: Words, tokens: readonly Token[], rule: () => Yea
   for (const withOwnYear of [true, false]) {
     for (const token of tokens) {
       if (token.kind !== "dates" || hasYear(token) !== withOwnYear) continue;
-      say(words, meaningOf(token, yearOf), token.typed);
+      fillSlot(words, meaningOf(token, yearOf), token.typed);
       if ([token.first, token.last].some((date) => date?.inferred && !date.yearless)) words.monthInferred = true;
     }
   }
