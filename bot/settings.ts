@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 import { parseEnv } from "node:util";
 import { AREAS, DEFAULT_AREA, type Area } from "../core/domain/areas.js";
 import { decodeText } from "../core/import/file/decode.js";
-import { valueNamed } from "../core/parse/scan/vocabulary.js";
+import { valueNamed } from "../core/parse/read/vocabulary.js";
 import type { Language } from "../core/text/language.js";
 import type { CommandNames } from "../core/text/wording.js";
 import { codeOf, Fault, messageOf } from "./fault.js";

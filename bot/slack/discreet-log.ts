@@ -1,4 +1,4 @@
-import { withoutCustomerNumbers } from "../../core/parse/scan/customer-numbers.js";
+import { withoutCustomerNumbers } from "../../core/parse/read/customer-numbers.js";
 import { messageOf } from "../fault.js";
 import type { Log } from "../log.js";
 

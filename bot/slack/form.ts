@@ -4,7 +4,7 @@ import { AREAS } from "../../core/domain/areas.js";
 import type { Defaults } from "../../core/parse/fields/arguments.js";
 import { plansOffered } from "../../core/parse/fields/form-plans.js";
 import { BLANK_FORM, type Form } from "../../core/parse/fields/form.js";
-import { withoutCustomerNumbers } from "../../core/parse/scan/customer-numbers.js";
+import { withoutCustomerNumbers } from "../../core/parse/read/customer-numbers.js";
 import type { Language } from "../../core/text/language.js";
 import { plain } from "./elements.js";
 import { formBlocks } from "./form-blocks.js";

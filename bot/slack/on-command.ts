@@ -1,5 +1,5 @@
 import type { SlashCommand, webApi } from "@slack/bolt";
-import { withoutCustomerNumbers } from "../../core/parse/scan/customer-numbers.js";
+import { withoutCustomerNumbers } from "../../core/parse/read/customer-numbers.js";
 import { notice, type Answerer } from "./answerer.js";
 import { unescaped } from "./elements.js";
 import { billForm } from "./form.js";

@@ -1,4 +1,4 @@
-import { languageOf } from "../../core/parse/scan/normalize.js";
+import { languageOf } from "../../core/parse/read/normalize.js";
 import { badInput } from "../../core/text/refusal.js";
 import { version } from "../../package.json";
 import type { Environment, Settings } from "../settings.js";

@@ -2,10 +2,10 @@ import { DEFAULT_AREA, type Area } from "../domain/areas.js";
 import { tokyoMonth } from "../domain/calendar/month.js";
 import { Refusal } from "../domain/refusal.js";
 import type { Command, Question } from "../parse/question/question.js";
-import { calendarFor } from "../parse/scan/dates/calendar.js";
-import { slotOf, type Token } from "../parse/scan/token.js";
-import { tokenize } from "../parse/scan/tokenize.js";
-import { commandOf } from "../parse/scan/topic.js";
+import { calendarFor } from "../parse/read/dates/calendar.js";
+import { slotOf, type Token } from "../parse/read/token.js";
+import { tokenize } from "../parse/read/tokenize.js";
+import { commandOf } from "../parse/read/topic.js";
 import {
   editsOfBands,
   editsOfContract,

@@ -4,7 +4,7 @@ import { LIMITS } from "../domain/limits.js";
 import { roundHalfUpToWhole } from "../domain/money/rounding.js";
 import { dateIn, numberIn, plainCell } from "../import/file/cells.js";
 import { agreedScale, MEASURES, scaled } from "../import/file/units.js";
-import { valueNamed } from "../parse/scan/vocabulary.js";
+import { valueNamed } from "../parse/read/vocabulary.js";
 import { CONTRACT_UNITS, type Column } from "./columns.js";
 import type { AuditText } from "./text.js";
 

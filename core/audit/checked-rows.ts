@@ -1,6 +1,6 @@
 import { rangeText } from "../answer/answer.js";
 import { isEmptyRow } from "../import/file/grid.js";
-import { holds } from "../report/check/trial.js";
+import { holds } from "../report/check/priced-setup.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { CauseFinder } from "./causes.js";
 import { RowProblem } from "./cells.js";

@@ -1,8 +1,8 @@
-import { totalFor } from "../bill/charges.js";
+import { totalFor } from "../bill/total.js";
 import { requireExact, type Range } from "../domain/certainty/certainty.js";
 import { Refusal } from "../domain/refusal.js";
 import type { Defaults } from "../parse/fields/arguments.js";
-import type { PricedSetup, SizedUsage } from "../report/check/trial.js";
+import type { PricedSetup, SizedUsage } from "../report/check/priced-setup.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { CellReader, RowProblem } from "./cells.js";
 import { at, type Column, type Layout } from "./columns.js";

@@ -1,7 +1,7 @@
 import { monthShare } from "../bill/schedule.js";
-import { WHOLE } from "../bill/share.js";
 import { billingMonthOf, monthOf, type Period } from "../domain/calendar/day.js";
 import { addMonths, type Month } from "../domain/calendar/month.js";
+import { WHOLE } from "../domain/money/share.js";
 import { attempt, Refusal, unlessRefused } from "../domain/refusal.js";
 import { billArguments, type Defaults } from "../parse/fields/arguments.js";
 import { joined } from "../parse/spell/to-words.js";

@@ -2,7 +2,7 @@ import { spansSeasons } from "../bill/bill-rates.js";
 import { priceBill, type Bill } from "../bill/bill.js";
 import type { RateBook } from "../book/book.js";
 import { isEstimated } from "../domain/certainty/certainty.js";
-import { PricedSetup, type Setup, type SizedUsage } from "../report/check/trial.js";
+import { PricedSetup, type Setup, type SizedUsage } from "../report/check/priced-setup.js";
 
 export function billOf({ pricedSetup, use }: { pricedSetup: PricedSetup; use: SizedUsage }): Bill {
   return priceBill(pricedSetup.book, pricedSetup.requestOf(use), pricedSetup.prepared);

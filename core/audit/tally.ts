@@ -1,6 +1,6 @@
 import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
-import type { PricedSetup } from "../report/check/trial.js";
+import type { PricedSetup } from "../report/check/priced-setup.js";
 import type { Finding, FindingId } from "./findings.js";
 import type { PricedRow } from "./priced-rows.js";
 

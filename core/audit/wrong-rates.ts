@@ -1,4 +1,4 @@
-import { totalFor, type Line } from "../bill/charges.js";
+import { totalFor, type Line } from "../bill/total.js";
 import { SEN, YEN, type Millis } from "../domain/money/millis.js";
 import type { PricedRow } from "./priced-rows.js";
 

@@ -4,6 +4,7 @@ import { addDays, daysIn, type Day, type Period } from "../domain/calendar/day.j
 import { addMonths } from "../domain/calendar/month.js";
 import type { ContractUnit } from "../domain/contract.js";
 import type { Millis } from "../domain/money/millis.js";
+import { WHOLE, type Share } from "../domain/money/share.js";
 import type { Shift } from "../fuel/query.js";
 import { recordedAdjustments, type Adjustments } from "./adjustments.js";
 import { requireSetupFits } from "./fit.js";
@@ -11,7 +12,6 @@ import type { BillSetup } from "./request.js";
 import { requireVersion } from "./require-plan.js";
 import { monthShare, revisionsWithin, splitAt } from "./schedule.js";
 import { seasonsIn, type SeasonStretch } from "./seasons.js";
-import { WHOLE, type Share } from "./share.js";
 import { slipAdjustments } from "./slip-price.js";
 import { surchargesFor, type Surcharge } from "./surcharges.js";
 import { tariffOf, type ExtraRate, type Tariff } from "./tariff.js";

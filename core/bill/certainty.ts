@@ -1,17 +1,17 @@
 import type { RateBook } from "../book/book.js";
 import { addMonths } from "../domain/calendar/month.js";
 import { rangeOf, type Certainty, type Doubt, type Remark } from "../domain/certainty/certainty.js";
+import { WHOLE } from "../domain/money/share.js";
 import { unlessRefused } from "../domain/refusal.js";
 import { doubtsOnRow } from "../fuel/doubted-rows.js";
 import { doubtsOfSources } from "./adjustments.js";
 import { lastPart, type BillRates } from "./bill-rates.js";
-import { totalFor } from "./charges.js";
 import type { Line } from "./line.js";
 import { doubtsOfPlan } from "./marks.js";
 import type { Alternative, PreparedBill } from "./prepared.js";
 import type { BillRequest, Usage } from "./request.js";
 import { mayBeNextMonth } from "./schedule.js";
-import { WHOLE } from "./share.js";
+import { totalFor } from "./total.js";
 import { isSmallBill, type Uncertainty } from "./uncertainties.js";
 
 interface Outcome {

@@ -1,9 +1,9 @@
 import type { ContractUnit } from "../domain/contract.js";
 import type { Millis } from "../domain/money/millis.js";
 import { scaleToSen } from "../domain/money/rounding.js";
+import { kwhBetween, prorate, prorateKwh } from "../domain/money/share.js";
 import type { Part } from "./bill-rates.js";
 import { metered, type Line } from "./line.js";
-import { kwhBetween, prorate, prorateKwh } from "./share.js";
 import type { BandRates, ExtraRate, Tariff } from "./tariff.js";
 
 // What a plan itself charges: the basic charge, energy, and its discounts and fees.

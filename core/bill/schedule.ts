@@ -15,9 +15,9 @@ import {
 } from "../domain/calendar/day.js";
 import { addMonths, type Month } from "../domain/calendar/month.js";
 import { LIMITS } from "../domain/limits.js";
+import { WHOLE, type Share } from "../domain/money/share.js";
 import { misuse } from "./problems.js";
 import type { BillSetup } from "./request.js";
-import { WHOLE, type Share } from "./share.js";
 
 // Reading days drift with weekends and holidays, so dates this far from a month's length are still a whole bill.
 export const READING_DRIFT_DAYS = 5;

@@ -1,7 +1,7 @@
 import { daysIn, daysInMonth, monthOf, toDay, type Period } from "../domain/calendar/day.js";
 import { addMonths, eachMonth, monthOfYear, type Month } from "../domain/calendar/month.js";
+import { WHOLE, type Share } from "../domain/money/share.js";
 import type { PlanVersion } from "../domain/plan.js";
-import { WHOLE, type Share } from "./share.js";
 
 /** A season's stretch of a period, as the shares of the period that have passed by its start and its end. */
 export interface SeasonStretch {

@@ -2,9 +2,9 @@ import type { Doubt } from "../domain/certainty/certainty.js";
 import { YEN } from "../domain/money/millis.js";
 import { doubtsOfSources } from "./adjustments.js";
 import { lastPart, spansSeasons, type BillRates, type Part, type Scenario } from "./bill-rates.js";
-import { chargeBeforeDiscount } from "./charges.js";
 import type { BandKwh, BillSetup } from "./request.js";
 import { mayBeNextMonth } from "./schedule.js";
+import { chargeBeforeDiscount } from "./total.js";
 
 /** What leaves a bill uncertain between known ends. */
 export interface Uncertainty {

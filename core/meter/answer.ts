@@ -12,7 +12,7 @@ import type { Period } from "../domain/calendar/day.js";
 import { tokyoMonth } from "../domain/calendar/month.js";
 import { attempt, Refusal } from "../domain/refusal.js";
 import { planOfSetup } from "../parse/question/use-words.js";
-import { calendarFor } from "../parse/scan/dates/calendar.js";
+import { calendarFor } from "../parse/read/dates/calendar.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { inWords } from "../text/refusal.js";
 import { fileReport, type MeterFacts } from "./file-report.js";

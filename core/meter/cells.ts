@@ -1,6 +1,6 @@
 import type { Day } from "../domain/calendar/day.js";
 import { Exact } from "../domain/money/exact.js";
-import { dateAt, dayFromSerial } from "../parse/scan/dates/dates.js";
+import { dateAt, dayFromSerial } from "../parse/read/dates/dates.js";
 import { DAY_MINUTES, JAPAN_OFFSET_MINUTES } from "./clock.js";
 
 // What one cell of a meter file can hold. Each reader takes a plain cell, and gives undefined for anything else.

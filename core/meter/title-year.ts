@@ -1,6 +1,6 @@
 import { daysInMonth, isDay, toDay, type Day, type Period } from "../domain/calendar/day.js";
 import { addMonths, toMonth, yearOf } from "../domain/calendar/month.js";
-import { dateAt } from "../parse/scan/dates/dates.js";
+import { dateAt } from "../parse/read/dates/dates.js";
 import { withoutWeekday } from "./cells.js";
 import { startOf } from "./clock.js";
 

@@ -3,7 +3,7 @@ import type { BillRequest } from "../bill/request.js";
 import type { RateBook } from "../book/book.js";
 import { fittingPlans, pairsOfChanges, singleChanges, type Explanation } from "./check/changes.js";
 import { fittingDates } from "./check/dates.js";
-import { holds, PricedSetup, useOf } from "./check/trial.js";
+import { holds, PricedSetup, useOf } from "./check/priced-setup.js";
 
 export interface Check {
   bill: Bill;

@@ -1,7 +1,7 @@
 import { lastPart } from "../bill/bill-rates.js";
 import { priceBill, type Bill } from "../bill/bill.js";
-import type { Line, LineId } from "../bill/charges.js";
 import type { BillRequest } from "../bill/request.js";
+import type { Line, LineId } from "../bill/total.js";
 import type { RateBook } from "../book/book.js";
 import { rangeOfDifference, type Certainty, type Doubt, type Remark } from "../domain/certainty/certainty.js";
 import { isRegulated, planFor } from "../domain/contract.js";

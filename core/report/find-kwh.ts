@@ -1,9 +1,9 @@
 import type { BillRates } from "../bill/bill-rates.js";
 import { priceBill, type Bill } from "../bill/bill.js";
-import { totalFor } from "../bill/charges.js";
 import { prepareBill } from "../bill/prepared.js";
 import { misuse } from "../bill/problems.js";
 import type { BillRequest } from "../bill/request.js";
+import { totalFor } from "../bill/total.js";
 import type { RateBook } from "../book/book.js";
 import { rangeOf, type Range } from "../domain/certainty/certainty.js";
 import { LIMITS } from "../domain/limits.js";

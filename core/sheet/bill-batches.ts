@@ -1,4 +1,4 @@
-import { totalFor } from "../bill/charges.js";
+import { totalFor } from "../bill/total.js";
 import { cached } from "../domain/cached.js";
 import { Refusal } from "../domain/refusal.js";
 import type { BillReader, SharedBill } from "./bill-reader.js";

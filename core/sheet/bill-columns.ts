@@ -1,7 +1,7 @@
 import { joinedByDots } from "../answer/answer.js";
 import { describeExplanation, verdictsOn } from "../answer/bill/check.js";
 import { priceBill } from "../bill/bill.js";
-import { totalFor } from "../bill/charges.js";
+import { totalFor } from "../bill/total.js";
 import { checkBill } from "../report/check.js";
 import { findKwh } from "../report/find-kwh.js";
 import { catalogues } from "../text/catalogue.js";

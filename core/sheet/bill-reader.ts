@@ -8,8 +8,8 @@ import { areaOf, billingMonthField, calendarOf, readOptionsField } from "../pars
 import { readAreaField, readContractWords, readKwhField, readWholeField } from "../parse/fields/fields.js";
 import { billSetup, contractOf } from "../parse/question/bill-setup.js";
 import { useOfWords } from "../parse/question/use-words.js";
-import type { Calendar } from "../parse/scan/dates/dates.js";
-import { noWords, withWords, type Words } from "../parse/scan/words.js";
+import type { Calendar } from "../parse/read/dates/dates.js";
+import { noWords, withWords, type Words } from "../parse/read/words.js";
 import { fieldOf, isBlankCell, type Cell, type CellContext } from "./cells.js";
 import { column, Memo } from "./memo.js";
 import { inferredIn } from "./status.js";

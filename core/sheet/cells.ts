@@ -2,7 +2,7 @@ import { LIMITS } from "../domain/limits.js";
 import type { RefusalCode } from "../domain/refusal.js";
 import type { Defaults } from "../parse/fields/arguments.js";
 import type { Field } from "../parse/fields/fields.js";
-import { languageOf } from "../parse/scan/normalize.js";
+import { languageOf } from "../parse/read/normalize.js";
 import type { Language } from "../text/language.js";
 import { badInput } from "../text/refusal.js";
 

@@ -9,7 +9,7 @@ import { areaOf } from "../parse/fields/arguments.js";
 import type { Field } from "../parse/fields/fields.js";
 import { flatArguments } from "../parse/fields/flat-arguments.js";
 import { unitPriceQuery } from "../parse/question/fuel-question.js";
-import type { Words } from "../parse/scan/words.js";
+import type { Words } from "../parse/read/words.js";
 import { catalogues } from "../text/catalogue.js";
 import { badInput } from "../text/refusal.js";
 import { broadcast } from "./broadcast.js";

@@ -9,7 +9,7 @@ import { unitPrice } from "../fuel/unit-price.js";
 import { areaOf } from "../parse/fields/arguments.js";
 import { isBlank, readOwnPriceField } from "../parse/fields/fields.js";
 import { unitPriceQuery } from "../parse/question/fuel-question.js";
-import { fillSlot } from "../parse/scan/words.js";
+import { fillSlot } from "../parse/read/words.js";
 import { broadcast } from "./broadcast.js";
 import { fieldOf, type Argument, type Cell, type CellContext, type Results } from "./cells.js";
 import { priceReaders, type PriceReaders } from "./price-readers.js";

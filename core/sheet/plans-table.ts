@@ -3,7 +3,7 @@ import type { Plan } from "../book/plans.js";
 import { areaOf, billingMonthField, calendarOf, readOptionsField } from "../parse/fields/arguments.js";
 import { fieldText, isBlank, readAreaField, readContractWords, readKwhField } from "../parse/fields/fields.js";
 import { seriesQuestion, type SeriesQuestion } from "../parse/question/series-question.js";
-import { fillSlot, withWords } from "../parse/scan/words.js";
+import { fillSlot, withWords } from "../parse/read/words.js";
 import { rankPlans } from "../report/ranking.js";
 import { planName } from "../text/plan-name.js";
 import { inWords } from "../text/refusal.js";

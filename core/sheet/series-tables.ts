@@ -5,7 +5,7 @@ import { termOf } from "../fuel/adjustment.js";
 import { certaintyOfAdjustment } from "../fuel/unit-price.js";
 import { calendarOf, supplyArguments } from "../parse/fields/arguments.js";
 import { readMonthField } from "../parse/fields/fields.js";
-import { requireMonthRange } from "../parse/scan/dates/date-meanings.js";
+import { requireMonthRange } from "../parse/read/dates/date-meanings.js";
 import { acrossAreas, acrossMonths, type Entry } from "../report/price-series.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { badInput } from "../text/refusal.js";

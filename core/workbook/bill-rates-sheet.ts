@@ -2,9 +2,9 @@ import { UNKNOWN_MINIMUM_BOUND } from "../bill/uncertainties.js";
 import { AREAS, hasMinimumChargePlan } from "../domain/areas.js";
 import { NO_CONTRACT, planFor, type Contract } from "../domain/contract.js";
 import { attempt, Refusal } from "../domain/refusal.js";
-import type { WorkbookSource } from "./deployment.js";
 import { monthRates, type MonthRates, type NetAdjustment } from "./month-rates.js";
 import { FORMATS, tableSheet, type NamedColumn, type Worksheet } from "./sheet.js";
+import type { WorkbookSource } from "./source.js";
 import { doubtsText, missingStatus } from "./statuses.js";
 import type { Label } from "./wording.js";
 

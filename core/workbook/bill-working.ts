@@ -1,6 +1,6 @@
-import { outsideStatus, unreadCase, type WorkbookSource } from "./deployment.js";
 import { monthText, readArea, readContract, readKwh, readMonth, readYesNo } from "./reading.js";
 import { firstOf } from "./sheet.js";
+import { outsideStatus, unreadCase, type WorkbookSource } from "./source.js";
 import type { Label } from "./wording.js";
 
 /** A column of the first sheet. In its formula `{name}` is another column, and `[name]` the row's rate of that name. */

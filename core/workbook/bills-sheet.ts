@@ -1,7 +1,7 @@
 import type { CellObject } from "write-excel-file/universal";
 import { billWorking, type WorkingColumn } from "./bill-working.js";
-import type { WorkbookSource } from "./deployment.js";
 import { columnLetter, firstOf, FORMATS, formulaCell, literal, STYLES, type Worksheet } from "./sheet.js";
+import type { WorkbookSource } from "./source.js";
 import { inBoth, STATUS, type Label, type WorkbookCatalogue } from "./wording.js";
 
 export const READY_ROWS = 1000;

@@ -5,8 +5,8 @@ import { isEstimated } from "../domain/certainty/certainty.js";
 import { toMillis, toYenNumber } from "../domain/money/millis.js";
 import { attempt, Refusal } from "../domain/refusal.js";
 import { unitPrice } from "../fuel/unit-price.js";
-import type { WorkbookSource } from "./deployment.js";
 import { FORMATS, tableSheet, type NamedColumn, type Worksheet } from "./sheet.js";
+import type { WorkbookSource } from "./source.js";
 import { doubtsText, missingStatus } from "./statuses.js";
 import { STATUS, type Label } from "./wording.js";
 

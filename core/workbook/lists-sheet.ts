@@ -1,8 +1,8 @@
 import { AREAS, hasMinimumChargePlan } from "../domain/areas.js";
 import { AMPERAGES, contractWord, isOffered, NO_CONTRACT, type Contract } from "../domain/contract.js";
-import { VOCABULARY } from "../parse/scan/vocabulary.js";
-import type { WorkbookSource } from "./deployment.js";
+import { VOCABULARY } from "../parse/read/vocabulary.js";
 import { tableSheet, type NamedColumn, type Worksheet } from "./sheet.js";
+import type { WorkbookSource } from "./source.js";
 import { STATUS, type Label } from "./wording.js";
 
 const CONTRACTS: Contract[] = [

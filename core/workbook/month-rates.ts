@@ -1,8 +1,8 @@
 import { lastPart, type BillRates } from "../bill/bill-rates.js";
 import { priceBill } from "../bill/bill.js";
-import { totalFor, type Line } from "../bill/charges.js";
 import { prepareBill } from "../bill/prepared.js";
 import type { BillRequest } from "../bill/request.js";
+import { totalFor, type Line } from "../bill/total.js";
 import type { RateBook } from "../book/book.js";
 import type { Doubt } from "../domain/certainty/certainty.js";
 import { LIMITS } from "../domain/limits.js";

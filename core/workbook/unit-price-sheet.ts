@@ -1,9 +1,9 @@
 import type { Cell, CellObject } from "write-excel-file/universal";
 import { versionOf } from "../book/book.js";
 import { FUELS } from "../domain/fuels.js";
-import type { WorkbookSource } from "./deployment.js";
 import { TERMS, type Term } from "./fuel-rates-sheet.js";
 import { FORMATS, formulaCell, STYLES, type Worksheet } from "./sheet.js";
+import type { WorkbookSource } from "./source.js";
 import { onceKnown, readingOf, recorded, statusOf, workingOf, type Step } from "./unit-price-working.js";
 import { inBoth, type Label } from "./wording.js";
 

@@ -1,7 +1,7 @@
-import { outsideStatus, unreadCase, type WorkbookSource } from "./deployment.js";
 import type { Term } from "./fuel-rates-sheet.js";
 import { monthText, readArea, readMonth, readYesNo } from "./reading.js";
 import { firstOf, FORMATS, literal } from "./sheet.js";
+import { outsideStatus, unreadCase, type WorkbookSource } from "./source.js";
 import { STATUS, type Label, type WorkbookCatalogue } from "./wording.js";
 
 /** A step of the working. In its formula `{name}` is another step's figure. */

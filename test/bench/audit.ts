@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { closeSync, openSync, rmSync, writeSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { totalFor } from "../../core/bill/charges.js";
+import { totalFor } from "../../core/bill/total.js";
 import { prepareBill } from "../../core/bill/prepared.js";
 import { builtInBook } from "../../core/book/built-in.js";
 import { AREAS, hasMinimumChargePlan } from "../../core/domain/areas.js";

@@ -1,11 +1,11 @@
 import { lastPart } from "../../bill/bill-rates.js";
 import type { Bill } from "../../bill/bill.js";
-import type { Line } from "../../bill/charges.js";
 import type { BillRequest } from "../../bill/request.js";
-import { WHOLE } from "../../bill/share.js";
+import type { Line } from "../../bill/total.js";
 import { isEstimated, type Certainty } from "../../domain/certainty/certainty.js";
 import { contractWord } from "../../domain/contract.js";
 import { toYenNumber } from "../../domain/money/millis.js";
+import { WHOLE } from "../../domain/money/share.js";
 import { whatIfWords } from "../../fuel/what-if.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { planName } from "../../text/plan-name.js";

@@ -1,7 +1,7 @@
-import type { LineId } from "../../bill/charges.js";
+import type { LineId } from "../../bill/total.js";
 import type { Area } from "../../domain/areas.js";
 import type { CauseId } from "../../report/compare.js";
-import type { Priced, Failure } from "../priced.js";
+import type { Failure, Priced } from "../priced.js";
 import type { CheckResult } from "./check-result.js";
 export interface BillResult extends Priced<"bill"> {
   plan: string;

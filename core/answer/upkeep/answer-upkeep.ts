@@ -1,7 +1,7 @@
 import { DEFAULT_AREA } from "../../domain/areas.js";
 import type { Month } from "../../domain/calendar/month.js";
 import { monthEntry } from "../../parse/question/set-question.js";
-import { allowOnly, type Words } from "../../parse/scan/words.js";
+import { allowOnly, type Words } from "../../parse/read/words.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { badInput } from "../../text/refusal.js";
 import type { Answer } from "../answer.js";

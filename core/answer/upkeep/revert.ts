@@ -1,7 +1,7 @@
 import { storedEntries, type StoredEntry } from "../../book/apply-changes.js";
 import { builtInBook } from "../../book/built-in.js";
 import type { Change } from "../../book/changes.js";
-import { valueNamed } from "../../parse/scan/vocabulary.js";
+import { valueNamed } from "../../parse/read/vocabulary.js";
 import { catalogues, type Catalogue } from "../../text/catalogue.js";
 import { badInput } from "../../text/refusal.js";
 import { plainView, type Answer } from "../answer.js";

@@ -1,7 +1,7 @@
 import type { Area } from "../../domain/areas.js";
 import { cached } from "../../domain/cached.js";
 import { isDay, type Day } from "../../domain/calendar/day.js";
-import { valueNamed } from "../../parse/scan/vocabulary.js";
+import { valueNamed } from "../../parse/read/vocabulary.js";
 import type { Phrase } from "../../text/catalogue.js";
 import { dateIn, plainCell } from "../file/cells.js";
 import { badCell, isEmptyRow, type Grid } from "../file/grid.js";

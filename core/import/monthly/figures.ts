@@ -1,7 +1,7 @@
 import { isCell } from "../../book/cells.js";
 import { addMonths, eachMonth, monthOfYear, monthsApart, toMonth, type Month } from "../../domain/calendar/month.js";
 import { LIMITS } from "../../domain/limits.js";
-import { earliestFrom } from "../../parse/scan/dates/years.js";
+import { earliestFrom } from "../../parse/read/dates/years.js";
 import { badFile } from "../file/grid.js";
 import { fileText } from "../file/text.js";
 import { MEASURES } from "../file/units.js";

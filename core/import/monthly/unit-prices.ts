@@ -5,7 +5,7 @@ import { unlessRefused } from "../../domain/refusal.js";
 import { planOf } from "../../fuel/plan-rule.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { subsidyTerm } from "../../fuel/subsidy.js";
-import { foldName } from "../../parse/scan/plan-lexicon.js";
+import { foldName } from "../../parse/read/plan-lexicon.js";
 import { phrase, type Entry, type Reading } from "../reading.js";
 import { importText } from "../text.js";
 import { derivedFor, formulaInstead, lacksIsland, refuseHiddenSubsidy } from "./against-formula.js";

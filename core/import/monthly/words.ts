@@ -1,8 +1,8 @@
 import type { Area } from "../../domain/areas.js";
 import type { Month } from "../../domain/calendar/month.js";
 import type { MeteredSupply } from "../../domain/supply.js";
-import { MONTH_NAMES } from "../../parse/scan/dates/dates.js";
-import { VOCABULARY } from "../../parse/scan/vocabulary.js";
+import { MONTH_NAMES } from "../../parse/read/dates/dates.js";
+import { VOCABULARY } from "../../parse/read/vocabulary.js";
 import { dateIn } from "../file/cells.js";
 
 /** What a header, a row's label or a title says about the figures that it stands over. */

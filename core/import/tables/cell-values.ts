@@ -1,7 +1,7 @@
 import type { CellKind } from "../../book/cells.js";
 import { monthOf } from "../../domain/calendar/day.js";
-import { MONTH_NAMES } from "../../parse/scan/dates/dates.js";
-import { valueNamed } from "../../parse/scan/vocabulary.js";
+import { MONTH_NAMES } from "../../parse/read/dates/dates.js";
+import { valueNamed } from "../../parse/read/vocabulary.js";
 import { dateIn, plainCell } from "../file/cells.js";
 import { unescapeFormula } from "../file/formulas.js";
 

@@ -9,11 +9,11 @@ import { SUPPLY_SLOTS, unitPriceQuery, withItemAsSupply } from "../question/fuel
 import { otherRequest } from "../question/other-bill.js";
 import { areaOfWords } from "../question/plan-choice.js";
 import { useOfWords } from "../question/use-words.js";
-import { calendarFor } from "../scan/dates/calendar.js";
-import type { Calendar } from "../scan/dates/dates.js";
-import { comparedWith, nearestTo } from "../scan/dates/years.js";
-import { readWords } from "../scan/scan.js";
-import { allowOnly, fillSlot, noWords, withWords, type Slot, type Words } from "../scan/words.js";
+import { calendarFor } from "../read/dates/calendar.js";
+import type { Calendar } from "../read/dates/dates.js";
+import { comparedWith, nearestTo } from "../read/dates/years.js";
+import { readWords } from "../read/read-words.js";
+import { allowOnly, fillSlot, noWords, withWords, type Slot, type Words } from "../read/words.js";
 import {
   fieldText,
   isBlank,

@@ -9,15 +9,15 @@ import type { OwnPrice } from "../../fuel/what-if.js";
 import type { Phrase } from "../../text/catalogue.js";
 import { badInput } from "../../text/refusal.js";
 import { contractOf } from "../question/bill-setup.js";
-import { withoutCustomerNumbers } from "../scan/customer-numbers.js";
-import { dayFromSerial, type Calendar } from "../scan/dates/dates.js";
-import type { YearRule } from "../scan/dates/years.js";
-import { normalize } from "../scan/normalize.js";
-import { ONLY_A_NUMBER, plainNumber, quantity, quantityAt, readKwh } from "../scan/quantities.js";
-import { readableText, readWords } from "../scan/scan.js";
-import { tokenize } from "../scan/tokenize.js";
-import { isTooLargeAContract, kilowattsOf } from "../scan/use.js";
-import { allowOnly, fillSlot, noWords, type Slot, type Words } from "../scan/words.js";
+import { withoutCustomerNumbers } from "../read/customer-numbers.js";
+import { dayFromSerial, type Calendar } from "../read/dates/dates.js";
+import type { YearRule } from "../read/dates/years.js";
+import { normalize } from "../read/normalize.js";
+import { ONLY_A_NUMBER, plainNumber, quantity, quantityAt, readKwh } from "../read/quantities.js";
+import { readableText, readWords } from "../read/read-words.js";
+import { tokenize } from "../read/tokenize.js";
+import { isTooLargeAContract, kilowattsOf } from "../read/use.js";
+import { allowOnly, fillSlot, noWords, type Slot, type Words } from "../read/words.js";
 
 // One value at a time, as a form field or a cell holds it. Text goes through the commands' own grammar.
 

@@ -1,9 +1,9 @@
 import { FLAT_RULES, type FlatContract } from "../../fuel/flat-rate.js";
 import { badInput } from "../../text/refusal.js";
 import { flatContract } from "../question/fuel-question.js";
-import type { Calendar } from "../scan/dates/dates.js";
-import { readWords } from "../scan/scan.js";
-import { fillSlot, type Meanings, type Words } from "../scan/words.js";
+import type { Calendar } from "../read/dates/dates.js";
+import { readWords } from "../read/read-words.js";
+import { fillSlot, type Meanings, type Words } from "../read/words.js";
 import { bareNumber, fieldText, isBlank, readWholeField, requireFilled, wordsOfSlot, type Field } from "./fields.js";
 
 /** A flat-rate contract given as a function's arguments. A size without a unit is in the kind's own. */

@@ -1,9 +1,9 @@
 import type { Area } from "../../domain/areas.js";
 import { attempt, Refusal } from "../../domain/refusal.js";
 import { inWords, type WordedRefusal } from "../../text/refusal.js";
-import type { Calendar } from "../scan/dates/dates.js";
-import { readWords } from "../scan/scan.js";
-import type { Words } from "../scan/words.js";
+import type { Calendar } from "../read/dates/dates.js";
+import { readWords } from "../read/read-words.js";
+import type { Words } from "../read/words.js";
 import { calendarOf, type Defaults } from "./arguments.js";
 import { fieldText, readAreaField } from "./fields.js";
 

@@ -4,8 +4,8 @@ import { hasMinimumChargePlan, type Area } from "../../domain/areas.js";
 import type { Month } from "../../domain/calendar/month.js";
 import { AMPERAGES } from "../../domain/contract.js";
 import { badInput } from "../../text/refusal.js";
-import { plainNumber, readKwh } from "../scan/quantities.js";
-import { fillSlot, type Words } from "../scan/words.js";
+import { plainNumber, readKwh } from "../read/quantities.js";
+import { fillSlot, type Words } from "../read/words.js";
 import { namedPlanOf } from "./plan-choice.js";
 import { planOfSetup } from "./use-words.js";
 // From here up, a number without a unit could as well be a year or a total in yen.

@@ -5,13 +5,13 @@ import type { Area } from "../../domain/areas.js";
 import type { Month } from "../../domain/calendar/month.js";
 import { NO_CONTRACT, planFor, type Contract } from "../../domain/contract.js";
 import { badInput } from "../../text/refusal.js";
+import { allowOnly, type Meanings, type Slot, type Words } from "../read/words.js";
 import { placeBareNumbers, takesAmperes } from "./bare-numbers.js";
 import { BILL_SLOTS, billSetup, setupOf } from "./bill-setup.js";
 import { otherRequest } from "./other-bill.js";
 import { areaOfWords, namedPlanOf } from "./plan-choice.js";
 import { seriesQuestion, type SeriesQuestion } from "./series-question.js";
 import { planOfSetup, useOfWords } from "./use-words.js";
-import { allowOnly, type Meanings, type Slot, type Words } from "../scan/words.js";
 
 type SlipLines = Meanings["slipLines"];
 

@@ -6,9 +6,9 @@ import { billingMonthOf, type Period } from "../../domain/calendar/day.js";
 import type { Month } from "../../domain/calendar/month.js";
 import { isOffered, isSmallContract, NO_CONTRACT, type Contract } from "../../domain/contract.js";
 import { badInput } from "../../text/refusal.js";
+import { refuseTogether, type Slot, type Words } from "../read/words.js";
 import { planOfWords } from "./plan-choice.js";
 import { WHAT_IF_SLOTS, whatIfOf } from "./what-if-words.js";
-import { refuseTogether, type Slot, type Words } from "../scan/words.js";
 export const OPTION_SLOTS: readonly Slot[] = [
   "plan",
   "namedPlans",

@@ -6,9 +6,9 @@ import { isHighVoltage, isMetered, isPerKwh, type FlatKind } from "../../domain/
 import { FLAT_RULES, flatExample, type FlatContract } from "../../fuel/flat-rate.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { badInput } from "../../text/refusal.js";
+import { allowOnly, refuseTogether, type Slot, type Words } from "../read/words.js";
 import { areaOfWords, namedPlanOf } from "./plan-choice.js";
 import { WHAT_IF_SLOTS, whatIfOf } from "./what-if-words.js";
-import { allowOnly, refuseTogether, type Slot, type Words } from "../scan/words.js";
 
 export type FuelQuestion =
   | { kind: "unit-price"; query: UnitPriceQuery; kwh?: number }

@@ -4,12 +4,12 @@ import type { RateBook } from "../../book/book.js";
 import type { Plan } from "../../book/regulated-plans.js";
 import { hasMinimumChargePlan, type Area } from "../../domain/areas.js";
 import { addMonths, type Month } from "../../domain/calendar/month.js";
+import { allowOnly, refuseTogether, type Slot, type Words } from "../read/words.js";
 import { placeBareNumbers, takesAmperes } from "./bare-numbers.js";
 import { BILL_SLOTS, monthOfWords, setupOf } from "./bill-setup.js";
 import { areaOfWords, namedPlanOf } from "./plan-choice.js";
 import { planOfSetup, useOfWords } from "./use-words.js";
 import { WHAT_IF_SLOTS, whatIfOf } from "./what-if-words.js";
-import { allowOnly, refuseTogether, type Slot, type Words } from "../scan/words.js";
 function monthOfOther(own: Words, { month }: BillRequest): Month {
   const saysNothing = !BILL_SLOTS.some((slot) => slot !== "exact" && slot in own.meanings);
   refuseTogether(own, "monthsBack", ["month", "period"]);

@@ -2,7 +2,7 @@ import { requireRegulatedPlan } from "../../bill/require-plan.js";
 import type { Area } from "../../domain/areas.js";
 import type { ContractUnit } from "../../domain/contract.js";
 import { badInput } from "../../text/refusal.js";
-import { refuseTogether, type Words } from "../scan/words.js";
+import { refuseTogether, type Words } from "../read/words.js";
 
 /** The area that the words give, or that their plan implies. A plan that is sold in several takes the default. */
 export function areaOfWords({ meanings: { area, namedPlans }, typed }: Words, defaultArea: Area): Area {

@@ -7,7 +7,7 @@ import { eachMonth, type Month } from "../../domain/calendar/month.js";
 import { modelHousehold, NO_CONTRACT, type Contract } from "../../domain/contract.js";
 import { unlessRefused } from "../../domain/refusal.js";
 import { badInput } from "../../text/refusal.js";
-import { allowOnly, type Slot, type Words } from "../scan/words.js";
+import { allowOnly, type Slot, type Words } from "../read/words.js";
 import { BILL_SLOTS, billSetup, contractOf, setupOf } from "./bill-setup.js";
 import { useOfWords } from "./use-words.js";
 

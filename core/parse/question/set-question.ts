@@ -8,7 +8,7 @@ import { ownPriceInYen } from "../../fuel/what-if.js";
 import type { NoticeFigures } from "../../report/price-check.js";
 import { badInput } from "../../text/refusal.js";
 import { setMonthText } from "../../text/set-month.js";
-import { allowOnly, refuseTogether, type Slot, type Words } from "../scan/words.js";
+import { allowOnly, refuseTogether, type Slot, type Words } from "../read/words.js";
 import { PLAN_SLOTS, unitPriceQuery } from "./fuel-question.js";
 import { areaOfWords } from "./plan-choice.js";
 

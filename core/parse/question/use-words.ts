@@ -4,8 +4,8 @@ import { planStartedBy, versionsOf, type Plan } from "../../book/plans.js";
 import { LIMITS } from "../../domain/limits.js";
 import { planName } from "../../text/plan-name.js";
 import { badInput } from "../../text/refusal.js";
-import { foldName } from "../scan/plan-lexicon.js";
-import type { Meanings, Words } from "../scan/words.js";
+import { foldName } from "../read/plan-lexicon.js";
+import type { Meanings, Words } from "../read/words.js";
 
 /** The version that names a bill's bands. Whether it is still in force is for the pricing to say. */
 export function planOfSetup(

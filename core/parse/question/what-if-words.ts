@@ -1,7 +1,7 @@
 import { FUELS } from "../../domain/fuels.js";
 import type { WhatIf } from "../../fuel/what-if.js";
 import { badInput } from "../../text/refusal.js";
-import { refuseTogether, type Slot, type Words } from "../scan/words.js";
+import { refuseTogether, type Slot, type Words } from "../read/words.js";
 
 export const WHAT_IF_SLOTS: readonly Slot[] = [...FUELS, "avg", "fx"];
 

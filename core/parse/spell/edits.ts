@@ -2,10 +2,10 @@ import { DEFAULT_AREA, type Area } from "../../domain/areas.js";
 import { contractWord, modelHousehold } from "../../domain/contract.js";
 import type { PlanVersion } from "../../domain/plan.js";
 import { echo } from "../../text/echo.js";
-import { LEFT_OUT } from "../scan/customer-numbers.js";
-import { isJapanese } from "../scan/normalize.js";
-import { slotOf, type Token } from "../scan/token.js";
-import { isTooLargeAContract, kilowattsOf } from "../scan/use.js";
+import { LEFT_OUT } from "../read/customer-numbers.js";
+import { isJapanese } from "../read/normalize.js";
+import { slotOf, type Token } from "../read/token.js";
+import { isTooLargeAContract, kilowattsOf } from "../read/use.js";
 
 // Small changes to a refused command, each of which may mend it.
 

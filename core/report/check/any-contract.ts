@@ -4,7 +4,7 @@ import type { RateBook } from "../../book/book.js";
 import { attempt, Refusal } from "../../domain/refusal.js";
 import { MOST_PAIRS } from "../check.js";
 import { after, fittingContract, likeliestFirst, pairsOfChanges, type Explanation } from "./changes.js";
-import { PricedSetup, useOf, type SizedUsage } from "./trial.js";
+import { PricedSetup, useOf, type SizedUsage } from "./priced-setup.js";
 
 export interface AnyContractCheck {
   /** The likeliest explanation's bill or, without one, the bill nearest to the total. */

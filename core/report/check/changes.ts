@@ -1,6 +1,6 @@
 import { plansIn } from "../../book/plans.js";
 import { LIMITS } from "../../domain/limits.js";
-import type { Fit, PricedSetup, SetupChange, SizedUsage } from "./trial.js";
+import type { Fit, PricedSetup, SetupChange, SizedUsage } from "./priced-setup.js";
 
 export type ExplanationId = SetupChange | "contract" | "kwh" | "dates" | "plan";
 

@@ -3,7 +3,7 @@ import { cached } from "../../domain/cached.js";
 import { daysIn, daysInMonth, toDay, type Day, type Period } from "../../domain/calendar/day.js";
 import { addMonths, type Month } from "../../domain/calendar/month.js";
 import { firstIndex, type Explanation } from "./changes.js";
-import type { PricedSetup, SizedUsage } from "./trial.js";
+import type { PricedSetup, SizedUsage } from "./priced-setup.js";
 
 // Rounding makes totals wander a little as the dates move, so this many periods either side are tried too.
 const NEIGHBOURS = 6;

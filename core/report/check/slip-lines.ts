@@ -1,6 +1,6 @@
 import type { Bill } from "../../bill/bill.js";
-import type { Line, LineId } from "../../bill/charges.js";
 import { taxIn } from "../../bill/tax.js";
+import type { Line, LineId } from "../../bill/total.js";
 import { YEN, type Millis } from "../../domain/money/millis.js";
 
 /** A slip may also print the tiers' sum, the adjustment net of island and subsidy, and the tax in its total. */

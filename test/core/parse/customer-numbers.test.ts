@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { askText } from "../../../core/answer/ask.js";
-import { withoutCustomerNumbers } from "../../../core/parse/scan/customer-numbers.js";
+import { withoutCustomerNumbers } from "../../../core/parse/read/customer-numbers.js";
 import { book, NOW, reply } from "../../support/ask.js";
 import { cell } from "../../support/sheet.js";
 

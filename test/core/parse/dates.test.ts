@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { withRows } from "../../../core/book/book.js";
 import { compareArguments } from "../../../core/parse/fields/arguments.js";
-import { calendarFor } from "../../../core/parse/scan/dates/calendar.js";
+import { calendarFor } from "../../../core/parse/read/dates/calendar.js";
 import { readMonthField } from "../../../core/parse/fields/fields.js";
-import { readWords } from "../../../core/parse/scan/scan.js";
+import { readWords } from "../../../core/parse/read/read-words.js";
 import { ask, book, bookThrough, reply } from "../../support/ask.js";
 
 const calendar = calendarFor(book, "2026-12");

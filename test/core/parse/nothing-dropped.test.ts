@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { calendarFor } from "../../../core/parse/scan/dates/calendar.js";
+import { calendarFor } from "../../../core/parse/read/dates/calendar.js";
 import { readContractWords, readWholeField } from "../../../core/parse/fields/fields.js";
 import { SEEDED } from "../../support/arbitraries.js";
 import { ask, book, reply } from "../../support/ask.js";

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { calendarFor } from "../../../core/parse/scan/dates/calendar.js";
-import { plainWords } from "../../../core/parse/scan/plain-words.js";
-import { readWords } from "../../../core/parse/scan/scan.js";
-import { VOCABULARY } from "../../../core/parse/scan/vocabulary.js";
+import { calendarFor } from "../../../core/parse/read/dates/calendar.js";
+import { plainWords } from "../../../core/parse/read/plain-words.js";
+import { readWords } from "../../../core/parse/read/read-words.js";
+import { VOCABULARY } from "../../../core/parse/read/vocabulary.js";
 import { SEEDED } from "../../support/arbitraries.js";
 import { book } from "../../support/ask.js";
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { calendarFor } from "../../../core/parse/scan/dates/calendar.js";
-import { readWords } from "../../../core/parse/scan/scan.js";
+import { calendarFor } from "../../../core/parse/read/dates/calendar.js";
+import { readWords } from "../../../core/parse/read/read-words.js";
 import { book } from "../../support/ask.js";
 
 const [model] = book.plans;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { readAreaField } from "../../../core/parse/fields/fields.js";
-import { valueNamed } from "../../../core/parse/scan/vocabulary.js";
+import { valueNamed } from "../../../core/parse/read/vocabulary.js";
 
 // In the order of their official codes, 01 to 47.
 const PREFECTURES =

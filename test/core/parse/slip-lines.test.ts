@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { readWords } from "../../../core/parse/scan/scan.js";
+import { readWords } from "../../../core/parse/read/read-words.js";
 
 const meaningsOf = (text) => readWords(text, { newest: "2027-01" }).meanings;
 

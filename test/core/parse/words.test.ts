@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { readWords } from "../../../core/parse/scan/scan.js";
+import { readWords } from "../../../core/parse/read/read-words.js";
 import { reply } from "../../support/ask.js";
 
 const wordsOf = (text) => readWords(text, { thisMonth: "2026-12", newest: "2027-01" });

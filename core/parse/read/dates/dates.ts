@@ -1,8 +1,8 @@
 import type { Day } from "../../../domain/calendar/day.js";
 import { addMonths, monthOfYear, toMonth, tokyoTime, yearOf, type Month } from "../../../domain/calendar/month.js";
 import type { PlanVersion } from "../../../domain/plan.js";
-import { dateIn, type DateWord } from "./date-word.js";
 import { matchAt } from "../token.js";
+import { dateIn, type DateWord } from "./date-word.js";
 
 /** What words are read against: the date for 今月 and 1月, and the book for the names of plans. */
 export interface Calendar {

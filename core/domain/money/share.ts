@@ -1,5 +1,5 @@
-import type { Millis } from "../domain/money/millis.js";
-import { divideHalfAway, scaleToSen } from "../domain/money/rounding.js";
+import type { Millis } from "./millis.js";
+import { divideHalfAway, scaleToSen } from "./rounding.js";
 
 /** A whole number of days out of another. */
 export interface Share {

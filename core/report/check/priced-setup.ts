@@ -1,8 +1,8 @@
 import { lastPart, type BillRates } from "../../bill/bill-rates.js";
-import { totalFor } from "../../bill/charges.js";
 import { optionalNames, takesSize } from "../../bill/fit.js";
 import { prepareBill, type PreparedBill } from "../../bill/prepared.js";
 import type { BandKwh, BillRequest } from "../../bill/request.js";
+import { totalFor } from "../../bill/total.js";
 import { isSmallBill } from "../../bill/uncertainties.js";
 import type { RateBook } from "../../book/book.js";
 import type { Plan } from "../../book/plans.js";

@@ -1,7 +1,7 @@
 import { monthOfYear } from "../../../domain/calendar/month.js";
+import { endOf, endOfWord, matchAt, unread, type Read } from "../token.js";
 import { hasDay, type DateWord } from "./date-word.js";
 import { dateAt, NAME, numberOfMonth, type Calendar } from "./dates.js";
-import { endOf, endOfWord, matchAt, unread, type Read } from "../token.js";
 import { yearSpanAt } from "./year-spans.js";
 
 const RANGE_MARK = / ?(?:\.{2,3}|~|から|to(?![a-z])) ?/iy;

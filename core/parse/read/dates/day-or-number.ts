@@ -1,8 +1,8 @@
 import { AMPERAGES } from "../../../domain/contract.js";
 import type { Phrase } from "../../../text/catalogue.js";
+import { slotOf, unread, type Token } from "../token.js";
 import { hasDay } from "./date-word.js";
 import { numberOfMonth } from "./dates.js";
-import { slotOf, unread, type Token } from "../token.js";
 
 // A small number beside a month may be a part of the date. Where both readings work, the user is asked.
 

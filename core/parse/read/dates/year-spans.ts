@@ -1,6 +1,6 @@
 import { addMonths, monthOfYear, toMonth, yearOf, type Month } from "../../../domain/calendar/month.js";
-import { ANY_YEAR, spelledYear, yearsFromNow, type Calendar } from "./dates.js";
 import { matchAt, type Read } from "../token.js";
+import { ANY_YEAR, spelledYear, yearsFromNow, type Calendar } from "./dates.js";
 
 // A run of bills that one word names.
 

@@ -1,12 +1,12 @@
 import { YEN, type Millis } from "../domain/money/millis.js";
 import { floorToYen } from "../domain/money/rounding.js";
+import { kwhBetween, prorate, prorateKwh } from "../domain/money/share.js";
 import type { BillRates, Part } from "./bill-rates.js";
 import { requireSizeFits, requireUseFits } from "./fit.js";
 import { metered, type Line } from "./line.js";
 import { bandCharge, extrasCharge, fixedCharge } from "./plan-charges.js";
 import { missing } from "./problems.js";
 import type { BandKwh } from "./request.js";
-import { kwhBetween, prorate, prorateKwh } from "./share.js";
 
 export type { Line, LineId } from "./line.js";
 
