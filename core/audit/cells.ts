@@ -5,7 +5,7 @@ import { roundHalfUpToWhole } from "../domain/money/rounding.js";
 import { dateIn, numberIn, plainCell } from "../import/file/cells.js";
 import { agreedScale, MEASURES, scaled } from "../import/file/units.js";
 import { valueNamed } from "../parse/read/vocabulary.js";
-import { CONTRACT_UNITS, type Column } from "./columns.js";
+import { UNIT_SPELLINGS, type Column } from "./columns.js";
 import type { AuditText } from "./text.js";
 
 /** Why a row has no price. It is no Error, since a file may have millions. */
@@ -87,7 +87,7 @@ export class CellReader {
 
   /** A number alone takes the unit that its heading gives. */
   contract({ heading, qualifiers }: Column, cell: string): string {
-    const unit = CONTRACT_UNITS[qualifiers[0] ?? ""] ?? (heading.includes("契約電力") ? "kW" : "");
+    const unit = UNIT_SPELLINGS[qualifiers[0] ?? ""] ?? (heading.includes("契約電力") ? "kW" : "");
     const number = numberIn(cell, { hasDecimalCommas: this.hasDecimalCommas, isSmall: true });
     if (plainCell(cell) === "-" || (number?.unit === "" && Number(number.value) === 0)) return "";
     return number?.unit === "" ? number.value + unit : cell;

@@ -58,12 +58,12 @@ export function columnsIn(layout: Layout): Column[] {
   return [...named, ...layout.bands].sort((a, b) => a.position - b.position);
 }
 
-export const CONTRACT_UNITS: Record<string, string> = { a: "A", アンペア: "A", kva: "kVA", kw: "kW" };
+export const UNIT_SPELLINGS: Record<string, string> = { a: "A", アンペア: "A", kva: "kVA", kw: "kW" };
 
 function measureOf(name: string): Measure {
   if (name === "total") return MEASURES.yen;
   if (name === "month" || name === "first" || name === "last") return MEASURES.date;
-  if (name === "contract") return { words: plainWords(Object.keys(CONTRACT_UNITS).join(" ")) };
+  if (name === "contract") return { words: plainWords(Object.keys(UNIT_SPELLINGS).join(" ")) };
   if (name === "debit") return { words: plainWords("yes/no y/n 1/0 あり/なし 有/無 有無") };
   return name === "kwh" || !(name in ALIASES) ? MEASURES.kwh : MEASURES.none;
 }

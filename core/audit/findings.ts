@@ -75,7 +75,7 @@ export function rateFinding(t: Catalogue, { key, error }: WrongRate, suspect: Su
   const line = rateIn(suspect, key)?.line;
   if (!line) return plainFinding("rate", causes.perBill(error));
   const bill = billOf(suspect.row);
-  const alike = line.id === "fuel" ? bill.lines.filter(({ id }) => ["fuel", "island", "subsidy"].includes(id)) : [line];
+  const alike = line.id === "fuel" ? bill.lines.filter(({ group }) => group === "adjustment") : [line];
   const leftOut = alike.find(({ rate }) => rate === -error);
   if (leftOut) return plainFinding("rate", causes.leftOut(lineLabel(t, leftOut, bill)));
   const { unit } = bill.request.contract;

@@ -1,4 +1,5 @@
-import { totalFor, type Line } from "../bill/total.js";
+import type { Line } from "../bill/line.js";
+import { totalFor } from "../bill/total.js";
 import { SEN, YEN, type Millis } from "../domain/money/millis.js";
 import type { PricedRow } from "./priced-rows.js";
 
@@ -48,7 +49,7 @@ export function ratesOf({ pricedSetup, use }: PricedRow): SuspectRate[] {
         first.push({ key: "past-block", line, quantity: Math.max(0, use.kwh - rates.blockKwh * share), dropped });
     } else if (id === "renewable")
       first.push({ key: id, line, quantity: withBlock, dropped: block + kwh * (rate ?? 0) - amount });
-    else if (id === "basic" || (rate !== undefined && /^(tier|band|summer|other)/.test(id))) {
+    else if (id === "basic" || line.group === "energy") {
       const units =
         (use.size / (pricedSetup.setup.contract.unit === "A" ? 10 : 1)) * (use.kwh === 0 ? share / 2 : share);
       const key = id === "basic" ? id + pricedSetup.setup.contract.unit : `${id}${line.tier ?? ""}${line.season ?? ""}`;

@@ -1,6 +1,7 @@
 import type { RateBook } from "../book/book.js";
 import type { Day } from "../domain/calendar/day.js";
 import type { Doubt, Remark } from "../domain/certainty/certainty.js";
+import { isRegulated } from "../domain/contract.js";
 import type { Millis } from "../domain/money/millis.js";
 import { adjustmentFor, requireNet, termsAt, type Adjustment } from "../fuel/adjustment.js";
 import type { Shift, UnitPriceQuery } from "../fuel/query.js";
@@ -27,7 +28,7 @@ export interface Adjustments {
 
 export function queryFor(setup: BillSetup, { plan }: Tariff, supply: "low" | "block", day?: Day): UnitPriceQuery {
   const { area, month, uncapped, whatIf } = setup;
-  return { area, month, day, supply, uncapped, whatIf, plan: plan.row ? undefined : plan.id };
+  return { area, month, day, supply, uncapped, whatIf, plan: isRegulated(plan.id) ? undefined : plan.id };
 }
 
 export function recordedAdjustments(
@@ -38,13 +39,13 @@ export function recordedAdjustments(
   shift: Shift,
 ): Adjustments {
   const sources = [adjustmentFor(book, queryFor(setup, tariff, "low", day))];
-  if (tariff.blockKwh > 0) sources.push(adjustmentFor(book, queryFor(setup, tariff, "block", day)));
+  if (tariff.plan.blockKwh > 0) sources.push(adjustmentFor(book, queryFor(setup, tariff, "block", day)));
   const terms: AdjustmentTerm[] = [];
   for (const [index, source] of sources.entries()) {
     for (const { id, amount } of termsAt(source, shift)) {
       if (amount === 0 && id !== "fuel") continue;
       let term = terms.find(({ item }) => item.id === id);
-      if (!term) terms.push((term = { item: { id }, perKwh: 0, perBlock: 0 }));
+      if (!term) terms.push((term = { item: { id, group: "adjustment" }, perKwh: 0, perBlock: 0 }));
       term[index === 0 ? "perKwh" : "perBlock"] = amount;
     }
   }

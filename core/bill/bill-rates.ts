@@ -1,13 +1,13 @@
 import type { RateBook } from "../book/book.js";
-import { versionsOf } from "../book/plans.js";
 import { addDays, daysIn, type Day, type Period } from "../domain/calendar/day.js";
 import { addMonths } from "../domain/calendar/month.js";
-import type { ContractUnit } from "../domain/contract.js";
+import type { ContractUnit, Sizes } from "../domain/contract.js";
 import type { Millis } from "../domain/money/millis.js";
 import { WHOLE, type Share } from "../domain/money/share.js";
+import type { PowerFactorRule } from "../domain/plan.js";
 import type { Shift } from "../fuel/query.js";
 import { recordedAdjustments, type Adjustments } from "./adjustments.js";
-import { requireSetupFits } from "./fit.js";
+import { requireSetupFits, sizesFor } from "./fit.js";
 import type { BillSetup } from "./request.js";
 import { requireVersion } from "./require-plan.js";
 import { monthShare, revisionsWithin, splitAt } from "./schedule.js";
@@ -30,8 +30,8 @@ export interface Part {
   /** The plan's discounts and fees that apply. */
   extras: ExtraRate[];
   unit: ContractUnit;
-  /** The plan lacks some sizes of that kind of contract. */
-  mayRefuseSize: boolean;
+  /** The sizes of that kind of contract that the plan takes. */
+  sizes: Sizes;
   monthlyMinimum: Millis;
   /** The percentage of the basic charge that the power factor leaves: 95, 100 or 105. */
   basicPercent: number;
@@ -65,16 +65,11 @@ export interface Scenario {
 
 export const STANDARD_POWER_FACTOR = 85;
 
-function basicPercent({ plan: { row } }: Tariff, powerFactor = STANDARD_POWER_FACTOR): number {
-  return row?.power_factor === "yes" ? 100 - 5 * Math.sign(powerFactor - STANDARD_POWER_FACTOR) : 100;
-}
-
-/** Where a regulated plan's is not on record, the last known one is the best guess. */
-function monthlyMinimumOf(book: RateBook, { plan, monthlyMinimum }: Tariff): Millis {
-  if (plan.minimum !== null || !plan.row) return monthlyMinimum;
-  const known = versionsOf(book, plan.area, plan.id).findLast(({ from, minimum }) => minimum && from < plan.from);
-  return known ? tariffOf(known).monthlyMinimum : 0;
-}
+/** The percentage of the basic charge that is due at a power factor. */
+const BASIC_PERCENT: Record<PowerFactorRule, (powerFactor: number) => number> = {
+  none: () => 100,
+  "five-percent": (powerFactor) => 100 - 5 * Math.sign(powerFactor - STANDARD_POWER_FACTOR),
+};
 
 /** Where a part lies in its bill. */
 type Stretch = Pick<Part, "period" | "share" | "start" | "end"> & { day?: Day };
@@ -98,8 +93,8 @@ function partFor(book: RateBook, setup: BillSetup, scenario: Scenario, stretch: 
   const plan = requireVersion(book, area, setup.plan, { month, day });
   requireSetupFits(plan, setup);
   const tariff = tariffOf(plan);
-  const minimum = scenario.monthlyMinimum ?? monthlyMinimumOf(book, tariff);
-  const percent = basicPercent(tariff, setup.powerFactor);
+  const minimum = scenario.monthlyMinimum ?? tariff.monthlyMinimum;
+  const percent = BASIC_PERCENT[plan.powerFactor](setup.powerFactor ?? STANDARD_POWER_FACTOR);
   return {
     period,
     tariff,
@@ -111,9 +106,9 @@ function partFor(book: RateBook, setup: BillSetup, scenario: Scenario, stretch: 
     start,
     end,
     seasons: seasonsIn(plan, month, period, scenario.season),
-    extras: tariff.extras.filter(({ optional, item }) => !optional || discounts?.includes(item.name ?? "")),
+    extras: tariff.extras.filter(({ optional, item }) => !optional || discounts?.includes(item.name)),
     unit: contract.unit,
-    mayRefuseSize: plan.basic.kind === "table" || (plan.row !== undefined && contract.unit === "kVA"),
+    sizes: sizesFor(plan, contract.unit),
     monthlyMinimum:
       scenario.discountFirst && minimum > 0 && !scenario.noDebit ? minimum + tariff.debitDiscount : minimum,
     basicPercent: percent,
@@ -128,13 +123,13 @@ export function ratesFor(book: RateBook, given: BillSetup, scenario: Scenario = 
   const day = scenario.oldPrices && revisions[0] ? addDays(revisions[0], -1) : undefined;
   const stretches = setup.period ? datedStretches(setup.period, share, revisions) : [{ day, share, end: WHOLE }];
   const parts = stretches.map((stretch) => partFor(book, setup, scenario, stretch));
-  const { debitDiscount, blockKwh } = lastPart({ parts }).tariff;
+  const { debitDiscount, plan } = lastPart({ parts }).tariff;
   return {
     parts,
     share,
     debitDiscount: setup.debit && !scenario.noDebit ? debitDiscount : 0,
     surcharges: surchargesFor(book, setup),
-    blockKwh,
+    blockKwh: plan.blockKwh,
     revisions,
   };
 }

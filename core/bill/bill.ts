@@ -3,9 +3,10 @@ import type { Certainty } from "../domain/certainty/certainty.js";
 import { modelHousehold } from "../domain/contract.js";
 import type { BillRates } from "./bill-rates.js";
 import { certaintyOf } from "./certainty.js";
+import type { Line } from "./line.js";
 import { prepareBill, type PreparedBill } from "./prepared.js";
 import type { BillRequest } from "./request.js";
-import { totalFor, type Line } from "./total.js";
+import { totalFor } from "./total.js";
 
 /** The total and its range are in whole yen. */
 export interface Bill extends Certainty {

@@ -3,7 +3,7 @@ import { addMonths } from "../domain/calendar/month.js";
 import { rangeOf, type Certainty, type Doubt, type Remark } from "../domain/certainty/certainty.js";
 import { WHOLE } from "../domain/money/share.js";
 import { unlessRefused } from "../domain/refusal.js";
-import { doubtsOnRow } from "../fuel/doubted-rows.js";
+import { doubtsOnTariff } from "../fuel/doubted-rows.js";
 import { doubtsOfSources } from "./adjustments.js";
 import { lastPart, type BillRates } from "./bill-rates.js";
 import type { Line } from "./line.js";
@@ -43,7 +43,7 @@ function doubtsOfRates(book: RateBook, request: BillRequest, { parts, surcharges
     const { adjustments, tariff } = part;
     doubts.push(...doubtsOfSources(adjustments, "fixedDoubts"), ...adjustments.doubts);
     doubts.push(...doubtsOfPlan(request, part, lines));
-    if (tariff.plan.row) doubts.push(...doubtsOnRow(book, "tariffs", tariff.plan.row, request.month));
+    doubts.push(...doubtsOnTariff(book, tariff.plan, request.month));
   }
   return doubts;
 }
@@ -51,7 +51,7 @@ function doubtsOfRates(book: RateBook, request: BillRequest, { parts, surcharges
 function remarksOn({ contract, powerFactor, debit }: BillRequest, rates: BillRates): Remark[] {
   const { tariff, adjustments } = lastPart(rates);
   const remarks = [...adjustments.remarks];
-  const usesPowerFactor = tariff.plan.row?.power_factor === "yes";
+  const usesPowerFactor = tariff.plan.powerFactor !== "none";
   if (usesPowerFactor && powerFactor === undefined) remarks.push({ code: "standard-power-factor" });
   if (contract.unit === "kW" && !usesPowerFactor && powerFactor !== undefined)
     remarks.push({ code: "no-power-factor" });

@@ -1,24 +1,16 @@
-import type { Plan } from "../book/plans.js";
-import { isOffered, type Contract, type ContractUnit } from "../domain/contract.js";
+import { takesContract, type Contract, type ContractUnit, type Sizes } from "../domain/contract.js";
+import { extrasOf, unitsOf, type Plan } from "../domain/plan.js";
 import { misuse } from "./problems.js";
 import type { BandKwh, BillSetup } from "./request.js";
 
 // Whether a contract, a use and the discounts named are ones that a plan has.
 
-/** The kinds of contract that a plan takes. One with no basic charge takes any, and a charge per kW needs a size. */
-export function unitsOf({ basic, discounts = [], fees = [] }: Plan): ContractUnit[] {
-  if (basic.kind === "per") return [basic.per === "10A" ? "A" : basic.per];
-  if (basic.kind === "steps" || basic.kind === "table") return [basic.unit];
-  if ([...discounts, ...fees].some(({ kind }) => kind === "per_kw")) return ["A", "kVA", "kW"];
-  return basic.kind === "block" ? ["none"] : ["none", "A", "kVA", "kW"];
+export function optionalNames(plan: Plan): string[] {
+  return extrasOf(plan).flatMap(({ name, optional }) => (optional ? [name] : []));
 }
 
-export function optionalNames({ discounts = [], fees = [] }: Plan): string[] {
-  return [...discounts, ...fees].filter(({ optional }) => optional).map(({ name }) => name);
-}
-
-export function hasExtra({ discounts = [], fees = [] }: Plan, name: string): boolean {
-  return [...discounts, ...fees].some((extra) => extra.name === name);
+export function hasExtra(plan: Plan, name: string): boolean {
+  return extrasOf(plan).some((extra) => extra.name === name);
 }
 
 /** kWh by band for one plan is that for another only if they divide the hours alike. */
@@ -28,25 +20,22 @@ export function hasSameHours(one: Plan, other: Plan): boolean {
   return hoursOf(one) === hoursOf(other);
 }
 
-export function requireUnitFits(plan: Plan, unit: ContractUnit): void {
-  const units = unitsOf(plan);
-  if (!units.includes(unit)) throw misuse({ code: "contract-not-for-plan", name: plan.name, units });
+/** The plan's sizes of one kind of contract. Refuses a kind that it does not take. */
+export function sizesFor(plan: Plan, unit: ContractUnit): Sizes {
+  const sizes = plan.contracts[unit];
+  if (!sizes) throw misuse({ code: "contract-not-for-plan", name: plan.name, units: unitsOf(plan) });
+  return sizes;
 }
 
 export function requireSetupFits(plan: Plan, { contract, discounts = [] }: BillSetup): void {
-  requireUnitFits(plan, contract.unit);
+  sizesFor(plan, contract.unit);
   const stranger = discounts.find((name) => !hasExtra(plan, name));
   if (stranger !== undefined)
     throw misuse({ code: "discount-not-for-plan", plan, discount: stranger, offered: optionalNames(plan) });
 }
 
-/** Of the sizes that any plan has, a regulated one starts at 6 kVA and a table has those that it lists. */
-export function takesSize({ basic, row }: Plan, contract: Contract): boolean {
-  return basic.kind === "table" ? Object.hasOwn(basic.charges, contract.size) : !row || isOffered(contract);
-}
-
 export function requireSizeFits(plan: Plan, contract: Contract): void {
-  if (!takesSize(plan, contract)) throw misuse({ code: "size-not-for-plan", plan, contract });
+  if (!takesContract(plan.contracts, contract)) throw misuse({ code: "size-not-for-plan", plan, contract });
 }
 
 /** On a plan with several bands, any use must be given for each of them. */

@@ -1,5 +1,6 @@
 import type { Period } from "../domain/calendar/day.js";
 import type { Millis } from "../domain/money/millis.js";
+import type { TermId } from "../fuel/term.js";
 
 export type LineId =
   | "basic"
@@ -11,19 +12,21 @@ export type LineId =
   | `band-${string}`
   | "discount"
   | "fee"
-  | "fuel"
-  | "market"
-  | "island"
-  | "subsidy"
+  | TermId
   | "monthly-minimum"
   | "debit-discount"
   | "rounding"
   | "renewable"
   | "solar";
 
+/** The part of a bill that a line belongs to. Code that treats several lines alike goes by this, and not by their ids. */
+export type LineGroup =
+  "basic" | "energy" | "extra" | "adjustment" | "monthly-minimum" | "debit-discount" | "rounding" | "surcharge";
+
 /** What a line is for. */
 export interface Item {
   id: LineId;
+  group: LineGroup;
   /** The plan's own name for a band, a discount or a fee. */
   name?: string;
   band?: string;
@@ -50,6 +53,7 @@ export function metered(item: Item, kwh: number, rate: Millis, block: Millis, li
   // Spelled out, since spreading items of several shapes is slow.
   lines?.push({
     id: item.id,
+    group: item.group,
     name: item.name,
     band: item.band,
     tier: item.tier,

@@ -7,15 +7,12 @@ import type { BillRequest } from "./request.js";
 /** The marks on a part's plan that enter a bill with these lines. Any mark that is not listed here does. */
 export function doubtsOfPlan(request: BillRequest, { tariff, period }: Part, billLines: readonly Line[]): Doubt[] {
   const { plan, bands } = tariff;
-  const marks = [...(plan.unverified ?? [])];
-  if (plan.debit_discount === null) marks.push("debit_discount");
-  if (plan.minimum === null && !plan.row) marks.push("minimum");
-  if (marks.length === 0) return [];
+  if (plan.marks.length === 0) return [];
   const lines = billLines.filter((line) => !line.period || line.period === period);
   const has = (id: Line["id"]): boolean => lines.some((line) => line.id === id);
   // `tier3` stands for the top tier, however many there are.
   const hasTierFrom = (first: number): boolean => (bands[0]?.tiers.slice(first) ?? []).some(({ item }) => has(item.id));
-  return doubtsOfMarks(marks, {
+  return doubtsOfMarks(plan.marks, {
     basic_rate: has("basic"),
     block_charge: has("minimum-charge"),
     block_kwh: has("minimum-charge"),
@@ -24,10 +21,11 @@ export function doubtsOfPlan(request: BillRequest, { tariff, period }: Part, bil
     summer_rate: has("summer"),
     other_rate: has("other-season"),
     power_factor: (request.powerFactor ?? STANDARD_POWER_FACTOR) !== STANDARD_POWER_FACTOR,
-    // A discount on record has known ends, so it is among the uncertainties. One that may exist has none.
+    // A discount with an amount gets a range in uncertainties.ts. Only one whose amount is unknown counts here.
     debit_discount: request.debit && tariff.debitDiscount === 0,
-    // So is the monthly minimum, and the adjustment answers for the other two.
+    // uncertainties.ts gives the monthly minimum a range too.
     min_monthly: false,
+    // The fuel adjustment raises its own doubts about these two.
     capped: false,
     fuel: false,
   });

@@ -1,40 +1,25 @@
-import type { ContractUnit } from "../domain/contract.js";
+import { REMAINDER_PARTS } from "../domain/charges/kind.js";
 import type { Millis } from "../domain/money/millis.js";
 import { scaleToSen } from "../domain/money/rounding.js";
 import { kwhBetween, prorate, prorateKwh } from "../domain/money/share.js";
 import type { Part } from "./bill-rates.js";
 import { metered, type Line } from "./line.js";
-import type { BandRates, ExtraRate, Tariff } from "./tariff.js";
+import type { BandRates } from "./tariff.js";
 
 // What a plan itself charges: the basic charge, energy, and its discounts and fees.
 
-/** Doubled, because the smallest power contract is half a kW. */
-function bySize(rate: Millis, size: number, per: number): Millis {
-  return scaleToSen(rate, size * 2, per * 2);
-}
-
-function monthlyBasic({ steps, basicRate, basicPer }: Tariff, size: number): Millis {
-  if (steps.length === 0) return bySize(basicRate, size, basicPer);
-  let top = { upTo: 0, charge: 0 };
-  for (top of steps) if (size <= top.upTo) return top.charge;
-  return top.charge + bySize(basicRate, size - top.upTo, basicPer);
-}
-
 export function fixedCharge(part: Part, size: number, isUnused: boolean, lines?: Line[]): Millis {
   const { tariff, share } = part;
-  if (tariff.blockKwh > 0) {
-    const amount = prorate(tariff.blockCharge, share);
-    lines?.push({ id: "minimum-charge", amount, kwh: prorateKwh(tariff.blockKwh, share) });
-    return amount;
-  }
-  const monthly = monthlyBasic(tariff, size);
-  const divisor = isUnused ? 2 : 1;
-  const basic = prorate(monthly, share) / divisor;
-  if (lines && tariff.plan.basic.kind !== "none") lines.push({ id: "basic", amount: basic });
+  const { plan, basicLine: id } = tariff;
+  const monthly = tariff.monthlyBasic(size);
+  const divisor = isUnused && plan.whenUnused === "half" ? 2 : 1;
+  const amount = prorate(monthly, share) / divisor;
+  if (id)
+    lines?.push({ id, group: "basic", amount, kwh: plan.blockKwh ? prorateKwh(plan.blockKwh, share) : undefined });
   const basicPercent = isUnused ? part.unusedPercent : part.basicPercent;
-  if (basicPercent === 100) return basic;
+  if (basicPercent === 100) return amount;
   const adjusted = prorate(scaleToSen(monthly, basicPercent, 100), share) / divisor;
-  lines?.push({ id: "power-factor", amount: adjusted - basic });
+  lines?.push({ id: "power-factor", group: "basic", amount: adjusted - amount });
   return adjusted;
 }
 
@@ -57,40 +42,22 @@ export function bandCharge({ share, seasons }: Part, band: BandRates, kwh: numbe
   return sum;
 }
 
-// A percentage is in thousandths.
-const WHOLE_PERCENTAGE = 100_000;
-
-function fixedExtra({ kind, amount }: ExtraRate, unit: ContractUnit, size: number): Millis {
-  return kind === "monthly" ? amount : bySize(amount, size, unit === "A" ? 10 : 1);
-}
-
 /**
- * A percentage of `base` is not rounded. What it has below a thousandth of a yen is carried from one to the next and
- * dropped at the end, which cannot change the floored charge.
+ * The discounts and fees on a part whose basic and energy charges are `charges`. What one of them has below a
+ * thousandth of a yen is carried to the next and dropped at the end, which cannot change the floored charge.
  */
-export function extrasCharge(part: Part, base: Millis, size: number, kwh: number, lines?: Line[]): Millis {
+export function extrasCharge(part: Part, charges: Millis, size: number, kwh: number, lines?: Line[]): Millis {
+  const basis = { charges, contract: { unit: part.unit, size }, kwh, share: part.share };
   let sum = 0;
   let carried = 0;
-  const percentage = ({ sign, amount, cap }: ExtraRate): Millis => {
-    // In two halves, since the whole product could pass the largest safe integer.
-    const low = (base % WHOLE_PERCENTAGE) * amount;
-    const millis = Math.floor(base / WHOLE_PERCENTAGE) * amount + Math.floor(low / WHOLE_PERCENTAGE);
-    const limit = cap === Infinity ? cap : prorate(cap, part.share);
-    if (!(millis < limit)) return sign * Math.min(millis, limit);
-    carried += sign * (low % WHOLE_PERCENTAGE);
-    const whole = Math.floor(carried / WHOLE_PERCENTAGE);
-    carried -= whole * WHOLE_PERCENTAGE;
-    return sign * millis + whole;
-  };
-  for (const extra of part.extras) {
-    const { item, kind, sign } = extra;
-    if (kind === "per_kwh") sum += metered(item, kwh, sign * extra.amount, 0, lines);
-    else {
-      const amount =
-        kind === "percent" ? percentage(extra) : sign * prorate(fixedExtra(extra, part.unit, size), part.share);
-      lines?.push({ ...item, amount });
-      sum += amount;
-    }
+  for (const { item, sign, price } of part.extras) {
+    const { amount: unsigned, rate, remainder = 0 } = price(basis);
+    carried += sign * remainder;
+    const whole = Math.floor(carried / REMAINDER_PARTS);
+    carried -= whole * REMAINDER_PARTS;
+    const amount = sign * unsigned + whole;
+    lines?.push({ ...item, amount, ...(rate !== undefined && { kwh, rate: sign * rate, block: 0 }) });
+    sum += amount;
   }
   return sum;
 }

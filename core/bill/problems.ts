@@ -1,10 +1,9 @@
 import type { Gap } from "../book/missing.js";
-import type { Plan } from "../book/regulated-plans.js";
 import type { Area } from "../domain/areas.js";
 import type { Day } from "../domain/calendar/day.js";
 import type { Contract, ContractUnit, TariffPlan } from "../domain/contract.js";
 import type { Millis } from "../domain/money/millis.js";
-import type { Band } from "../domain/plan.js";
+import type { Band, Plan } from "../domain/plan.js";
 import { Refusal } from "../domain/refusal.js";
 
 type Missing =

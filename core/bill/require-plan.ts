@@ -1,9 +1,10 @@
 import type { RateBook } from "../book/book.js";
 import type { When } from "../book/lookup.js";
 import { gapIn } from "../book/missing.js";
-import { planInForce, planStartedBy, versionsOf, type Plan } from "../book/plans.js";
+import { planInForce, planStartedBy, versionsOf } from "../book/plans.js";
 import type { Area } from "../domain/areas.js";
 import { isRegulated, planFor, type ContractUnit, type TariffPlan } from "../domain/contract.js";
+import type { Plan } from "../domain/plan.js";
 import { missing, misuse } from "./problems.js";
 
 /** The plan of a request that names none. */

@@ -22,11 +22,13 @@ function recordedBlock(book: RateBook, setup: BillSetup, tariff: Tariff, price: 
 function netAdjustments(book: RateBook, setup: BillSetup, tariff: Tariff, price: Millis): Adjustments {
   const rates = tariff.bands.flatMap(({ tiers, seasons }) => [...tiers, ...(seasons?.values() ?? [])]);
   if (rates.some(({ rate }) => rate + price < 0)) throw misuse({ code: "slip-price-too-low", price });
-  if (tariff.blockKwh === 0 && setup.slipBlockPrice !== undefined)
+  if (tariff.plan.blockKwh === 0 && setup.slipBlockPrice !== undefined)
     throw misuse({ code: "no-block", name: tariff.plan.name });
-  const block = tariff.blockKwh > 0 ? (setup.slipBlockPrice ?? recordedBlock(book, setup, tariff, price)) : 0;
+  const block = tariff.plan.blockKwh > 0 ? (setup.slipBlockPrice ?? recordedBlock(book, setup, tariff, price)) : 0;
   return {
-    terms: [{ item: { id: "fuel" }, perKwh: price, perBlock: block ?? price * tariff.blockKwh }],
+    terms: [
+      { item: { id: "fuel", group: "adjustment" }, perKwh: price, perBlock: block ?? price * tariff.plan.blockKwh },
+    ],
     sources: [],
     doubts: block === undefined ? [{ code: "block-guessed" }] : [],
     remarks: [],

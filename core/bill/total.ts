@@ -1,3 +1,4 @@
+import { hasSize } from "../domain/contract.js";
 import { YEN, type Millis } from "../domain/money/millis.js";
 import { floorToYen } from "../domain/money/rounding.js";
 import { kwhBetween, prorate, prorateKwh } from "../domain/money/share.js";
@@ -8,16 +9,14 @@ import { bandCharge, extrasCharge, fixedCharge } from "./plan-charges.js";
 import { missing } from "./problems.js";
 import type { BandKwh } from "./request.js";
 
-export type { Line, LineId } from "./line.js";
-
 function partCharge(part: Part, size: number, billKwh: number, bands?: BandKwh, lines?: Line[]): Millis {
   const { tariff, share, start, end } = part;
   const hasBands = tariff.bands.length > 1;
-  if (part.mayRefuseSize) requireSizeFits(tariff.plan, { unit: part.unit, size });
+  if (!hasSize(part.sizes, size)) requireSizeFits(tariff.plan, { unit: part.unit, size });
   if (hasBands) requireUseFits(tariff.plan, billKwh, bands);
 
   let charge = fixedCharge(part, size, billKwh === 0, lines);
-  const blockKwh = prorateKwh(tariff.blockKwh, share);
+  const blockKwh = prorateKwh(tariff.plan.blockKwh, share);
   let kwh = 0;
   for (const band of tariff.bands) {
     const used = kwhBetween(hasBands ? (bands?.[band.id] ?? 0) : billKwh, start, end);
@@ -32,7 +31,7 @@ function partCharge(part: Part, size: number, billKwh: number, bands?: BandKwh, 
 
   const minimum = prorate(part.monthlyMinimum, share);
   if (charge >= minimum) return charge;
-  lines?.push({ id: "monthly-minimum", amount: minimum - charge });
+  lines?.push({ id: "monthly-minimum", group: "monthly-minimum", amount: minimum - charge });
   return minimum;
 }
 
@@ -57,16 +56,16 @@ export function chargeBeforeDiscount(
 export function totalFor(rates: BillRates, size: number, kwh: number, bands?: BandKwh, lines?: Line[]): number {
   const beforeDiscount = chargeBeforeDiscount(rates, size, kwh, bands, lines);
   const discount = Math.min(rates.debitDiscount, beforeDiscount);
-  if (discount > 0) lines?.push({ id: "debit-discount", amount: -discount });
+  if (discount > 0) lines?.push({ id: "debit-discount", group: "debit-discount", amount: -discount });
   const charge = beforeDiscount - discount;
   let total = floorToYen(charge);
-  if (total * YEN !== charge) lines?.push({ id: "rounding", amount: total * YEN - charge });
+  if (total * YEN !== charge) lines?.push({ id: "rounding", group: "rounding", amount: total * YEN - charge });
 
   const pastBlock = Math.max(0, kwh - prorateKwh(rates.blockKwh, rates.share));
   for (const { id, rate } of rates.surcharges) {
     const block = prorate(rates.blockKwh * rate, rates.share);
     const yen = floorToYen(block + pastBlock * rate);
-    lines?.push({ id, amount: yen * YEN, kwh: pastBlock, rate, block });
+    lines?.push({ id, group: "surcharge", amount: yen * YEN, kwh: pastBlock, rate, block });
     total += yen;
   }
   return total;

@@ -24,7 +24,7 @@ export function isSmallBill(rates: BillRates, size: number, kwh: number, bands?:
 }
 
 function isMinimumUnknown({ tariff: { plan } }: Part): boolean {
-  return plan.row?.basic_per === "10A" && (plan.minimum === null || Boolean(plan.unverified?.includes("min_monthly")));
+  return "A" in plan.contracts && plan.marks.includes("min_monthly");
 }
 
 function uncertaintiesOfSmallBills({ parts, debitDiscount }: BillRates): Uncertainty[] {
@@ -49,7 +49,7 @@ export function uncertaintiesOf(setup: BillSetup, rates: BillRates, isSmall: boo
   if (mayBeNextMonth(setup, rates.share)) found.push({ ends: [{ nextMonth: true }], doubts: [] });
   if (spansSeasons(rates))
     found.push({ ends: [{ season: "earlier" }, { season: "later" }], doubts: [{ code: "seasons-without-dates" }] });
-  if (rates.debitDiscount > 0 && plan.unverified?.includes("debit_discount"))
+  if (rates.debitDiscount > 0 && plan.marks.includes("debit_discount"))
     found.push({ ends: [{ noDebit: true }], doubts: [{ code: "unverified", field: "debit_discount" }] });
   return isSmall ? [...found, ...uncertaintiesOfSmallBills(rates)] : found;
 }

@@ -1,31 +1,32 @@
 import type { Area } from "../domain/areas.js";
-import { cached } from "../domain/cached.js";
+import { cached, cachedByArguments } from "../domain/cached.js";
 import { addDays, daysInMonth, isDay, monthOf, toDay, type Day } from "../domain/calendar/day.js";
-import { oncePerBook, type RateBook } from "./book.js";
-import type { When } from "./lookup.js";
-import { regulatedPlan, type Plan } from "./regulated-plans.js";
+import { TARIFF_PLANS } from "../domain/contract.js";
+import type { Plan } from "../domain/plan.js";
+import type { RateBook } from "./book.js";
+import { completePlan } from "./complete-plan.js";
+import { seriesOf, type When } from "./lookup.js";
+import { regulatedPlan } from "./regulated-plans.js";
 
-export type { Plan };
-
-type VersionsById = Map<string, Plan[]>;
-
-const indexOf = oncePerBook((book): Map<Area, VersionsById> => {
-  const index = new Map<Area, VersionsById>();
-  for (const plan of [...book.tables.tariffs.map(regulatedPlan), ...book.plans]) {
-    const inArea = cached(index, plan.area, (): VersionsById => new Map());
-    cached(inArea, plan.id, (): Plan[] => []).push(plan);
-  }
+/** An area's plans are completed when one of them is first needed. */
+const versionsById = cachedByArguments((book: RateBook, area: Area): Map<string, Plan[]> => {
+  const regulated = TARIFF_PLANS.flatMap((id) =>
+    seriesOf(book, "tariffs", `${area} ${id}`).map((row, _, series) => regulatedPlan(row, series)),
+  );
+  const others = book.plans.filter((version) => version.area === area).map((version) => completePlan(version));
+  const index = new Map<string, Plan[]>();
+  for (const plan of [...regulated, ...others]) cached(index, plan.id, (): Plan[] => []).push(plan);
   return index;
 });
 
 /** Oldest first. Empty where the area has no such plan. */
 export function versionsOf(book: RateBook, area: Area, id: string): readonly Plan[] {
-  return indexOf(book).get(area)?.get(id) ?? [];
+  return versionsById(book, area).get(id) ?? [];
 }
 
 /** The newest version of each of an area's plans, ended or not, the regulated ones first. */
 export function plansIn(book: RateBook, area: Area): Plan[] {
-  return [...(indexOf(book).get(area)?.values() ?? [])].flatMap((versions) => versions.slice(-1));
+  return [...versionsById(book, area).values()].flatMap((versions) => versions.slice(-1));
 }
 
 /** The newest version to have started, which may since have ended. */

@@ -1,11 +1,9 @@
 import { marksIn } from "../domain/certainty/marks.js";
-import type { Band, BasicCharge, PlanVersion } from "../domain/plan.js";
+import type { BasicCharge } from "../domain/charges/kinds.js";
+import { REGULATED_SIZES } from "../domain/contract.js";
+import type { Band, Plan, PlanVersion } from "../domain/plan.js";
+import { completePlan } from "./complete-plan.js";
 import type { Row } from "./tables.js";
-
-/** A version of any plan. A regulated one keeps its row of the tariffs table, whose columns its marks name. */
-export interface Plan extends PlanVersion {
-  row?: Row<"tariffs">;
-}
 
 // 低圧電力's summer rate is for use from 1 July to 30 September.
 const POWER_SEASONS = { summer: [7, 8, 9], other: [1, 2, 3, 4, 5, 6, 10, 11, 12] };
@@ -25,9 +23,12 @@ function bandOf(row: Row<"tariffs">): Band {
   return { id: "all", tiers };
 }
 
-/** A regulated tariff in the shape of every other plan. The catalogues have its name. */
-export function regulatedPlan(row: Row<"tariffs">): Plan {
-  return {
+/** A regulated tariff in the shape of every other plan. `series` is all of that tariff's rows, oldest first. */
+export function regulatedPlan(row: Row<"tariffs">, series: readonly Row<"tariffs">[]): Plan {
+  const marks = marksIn(row.unverified);
+  // Only ampere plans have a monthly minimum. Where its cell is empty, the last known one is the best guess.
+  const lacksMinimum = row.basic_per === "10A" && !row.min_monthly;
+  const version: PlanVersion = {
     id: row.plan,
     name: row.plan,
     area: row.area,
@@ -36,13 +37,15 @@ export function regulatedPlan(row: Row<"tariffs">): Plan {
     basic: basicOf(row),
     seasons: row.tiers ? undefined : POWER_SEASONS,
     bands: [bandOf(row)],
-    // Only ampere plans have a monthly minimum, and there an empty cell is unknown.
-    minimum: row.basic_per === "10A" ? row.min_monthly || null : undefined,
+    minimum: series.findLast(({ from, min_monthly }) => min_monthly && from <= row.from)?.min_monthly,
     debit_discount: row.debit_discount,
     fuel: "area",
     capped: true,
-    unverified: marksIn(row.unverified),
+    unverified: lacksMinimum ? [...new Set([...marks, "min_monthly"])] : marks,
     source: row.source,
-    row,
   };
+  return completePlan(version, {
+    sizes: REGULATED_SIZES,
+    powerFactor: row.power_factor === "yes" ? "five-percent" : "none",
+  });
 }

@@ -1,7 +1,11 @@
 import { hasMinimumChargePlan, type Area } from "./areas.js";
 
 /** `none` is the minimum-charge plan, which has no contract size. */
-export type ContractUnit = "A" | "kVA" | "kW" | "none";
+export const CONTRACT_UNITS = ["none", "A", "kVA", "kW"] as const;
+
+export type ContractUnit = (typeof CONTRACT_UNITS)[number];
+
+export type SizedUnit = Exclude<ContractUnit, "none">;
 
 export interface Contract {
   unit: ContractUnit;
@@ -18,15 +22,44 @@ export function isRegulated(plan: string): plan is TariffPlan {
 export const AMPERAGES: readonly number[] = [10, 15, 20, 30, 40, 50, 60];
 export const NO_CONTRACT: Contract = { unit: "none", size: 0 };
 
-export function isOffered({ unit, size }: Contract): boolean {
-  if (unit === "A") return AMPERAGES.includes(size);
-  if (unit === "none" || (unit === "kW" && size === 0.5)) return true;
-  return Number.isInteger(size) && size >= (unit === "kVA" ? 6 : 1) && size <= 49;
+/** The sizes that are listed, and every whole number from the first to the second of `whole`. */
+export interface Sizes {
+  listed: readonly number[];
+  whole?: readonly [least: number, most: number];
 }
 
-/** Too small for a regulated plan, though others may take it. */
-export function isSmallContract({ unit, size }: Contract): boolean {
-  return unit === "A" ? size === 5 : unit === "kVA" && Number.isInteger(size) && size >= 1 && size < 6;
+export type ContractSizes = Partial<Record<ContractUnit, Sizes>>;
+
+/** From 50 kVA or kW, supply is at high voltage. */
+export const LARGEST_LOW_VOLTAGE_SIZE = 49;
+
+export const REGULATED_SIZES: Required<ContractSizes> = {
+  none: { listed: [0] },
+  A: { listed: AMPERAGES },
+  kVA: { listed: [], whole: [6, LARGEST_LOW_VOLTAGE_SIZE] },
+  kW: { listed: [0.5], whole: [1, LARGEST_LOW_VOLTAGE_SIZE] },
+};
+
+/** Other plans also take contracts that are too small for a regulated one. */
+export const LOW_VOLTAGE_SIZES: Required<ContractSizes> = {
+  ...REGULATED_SIZES,
+  A: { listed: [5, ...AMPERAGES] },
+  kVA: { listed: [], whole: [1, LARGEST_LOW_VOLTAGE_SIZE] },
+};
+
+export function hasSize({ listed, whole }: Sizes, size: number): boolean {
+  return (
+    (whole !== undefined && size >= whole[0] && size <= whole[1] && Number.isInteger(size)) || listed.includes(size)
+  );
+}
+
+/** Smallest first. */
+export function everySize({ listed, whole: [least, most] = [1, 0] }: Sizes): number[] {
+  return [...listed, ...Array.from({ length: most - least + 1 }, (_, index) => least + index)];
+}
+
+export function takesContract(sizes: ContractSizes, { unit, size }: Contract): boolean {
+  return sizes[unit] !== undefined && hasSize(sizes[unit], size);
 }
 
 /** The regulated plan that a kind of contract falls under, or undefined where the area has none. */

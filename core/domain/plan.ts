@@ -1,15 +1,10 @@
 import type { Area } from "./areas.js";
+import type { BasicTerms } from "./charges/kind.js";
+import type { BasicCharge, Extra } from "./charges/kinds.js";
+import type { Price } from "./charges/price.js";
+import { CONTRACT_UNITS, type ContractSizes, type ContractUnit } from "./contract.js";
 
 // A plan as a plan file gives it (docs/adding-plans.md). Prices are decimal text with tax, and `null` is unknown.
-
-export type Price = string | null;
-
-export type BasicCharge =
-  | { kind: "per"; per: "10A" | "kVA" | "kW"; rate: Price }
-  | { kind: "steps"; unit: "A" | "kVA" | "kW"; steps: { up_to: number; charge: Price }[]; over_rate?: Price }
-  | { kind: "block"; charge: Price; kwh: number }
-  | { kind: "table"; unit: "A" | "kVA" | "kW"; charges: Record<string, Price> }
-  | { kind: "none" };
 
 /** It has exactly one of `rate`, `rates` and `tiers`. */
 export interface Band {
@@ -32,11 +27,6 @@ export interface Holidays {
   /** As `MM-DD`. */
   extra?: string[] | null;
 }
-
-/** A discount or a fee. An optional one applies when it is named. */
-export type Extra = { name: string; optional?: boolean } & (
-  { kind: "percent"; percent: Price; cap?: Price } | { kind: "monthly" | "per_kwh" | "per_kw"; yen: Price }
-);
 
 /** A retailer's own fuel cost adjustment. */
 export interface OwnFormula {
@@ -73,7 +63,28 @@ export interface PlanVersion {
   debit_discount?: Price;
   fuel: "area" | "published" | "none" | OwnFormula;
   capped?: boolean | null;
-  /** `rates`, `capped` or `fuel`. A regulated plan has its tariff's column names. */
+  /** `rates`, `capped` or `fuel`. */
   unverified?: string[];
   source?: string;
+}
+
+/** How the power factor changes the basic charge. `five-percent` takes 5% off above 85%, and adds 5% below. */
+export type PowerFactorRule = "none" | "five-percent";
+
+/** A version of any plan, regulated or not, with every rule that pricing needs spelled out as data. */
+export interface Plan extends Omit<PlanVersion, "unverified">, Pick<BasicTerms, "blockKwh" | "whenUnused"> {
+  supply: "low";
+  /** The kinds of contract that it takes, and the sizes of each. */
+  contracts: ContractSizes;
+  powerFactor: PowerFactorRule;
+  /** The fields that no source confirms, or that are not on record. A regulated plan's are its tariff's columns. */
+  marks: readonly string[];
+}
+
+export function unitsOf({ contracts }: Plan): ContractUnit[] {
+  return CONTRACT_UNITS.filter((unit) => unit in contracts);
+}
+
+export function extrasOf({ discounts = [], fees = [] }: Pick<PlanVersion, "discounts" | "fees">): Extra[] {
+  return [...discounts, ...fees];
 }

@@ -1,9 +1,9 @@
 import type { RateBook } from "../book/book.js";
 import { tariffFor, type When } from "../book/lookup.js";
 import { gapIn } from "../book/missing.js";
-import type { Plan } from "../book/plans.js";
 import type { Area } from "../domain/areas.js";
 import { planFor } from "../domain/contract.js";
+import type { Plan } from "../domain/plan.js";
 import { missing } from "./problems.js";
 import type { UnitPriceQuery } from "./query.js";
 import { multiplied, type Term } from "./term.js";
@@ -17,7 +17,7 @@ function regulatedBlockKwh(book: RateBook, area: Area, when: When): number | und
 /** The kWh that a minimum charge covers: the plan's, or else the area's regulated plan's. */
 export function blockKwh(book: RateBook, query: UnitPriceQuery, plan: Plan | undefined): number {
   const { area, month } = query;
-  const kwh = plan?.basic.kind === "block" ? plan.basic.kwh : regulatedBlockKwh(book, area, query);
+  const kwh = plan?.blockKwh || regulatedBlockKwh(book, area, query);
   if (kwh !== undefined) return kwh;
   const isOnRecord = (other: string): unknown => regulatedBlockKwh(book, area, { month: other });
   throw missing({ code: "no-block-size", area, gap: gapIn(book, "tariffs", month, isOnRecord) });

@@ -1,11 +1,11 @@
 import type { RateBook } from "../book/book.js";
-import { fuelPricesFor } from "../book/lookup.js";
-import type { Plan } from "../book/plans.js";
+import { fuelPricesFor, recordedRow } from "../book/lookup.js";
 import { columnsOf, type AnyRow, type Row } from "../book/tables.js";
 import type { Month } from "../domain/calendar/month.js";
 import type { Doubt } from "../domain/certainty/certainty.js";
 import type { DoubtedTable } from "../domain/certainty/price-reasons.js";
 import { FUELS } from "../domain/fuels.js";
+import type { Plan } from "../domain/plan.js";
 
 // A figure on a notice that disagrees with the rate book is kept as a doubt on the row that should have given it.
 
@@ -34,6 +34,12 @@ export function doubtsOnRow(book: RateBook, table: DoubtedTable, row: Doubted, m
   return book.tables.doubts
     .filter((doubt) => doubt.table === table && doubt.month <= month && isDoubtOn(book, doubt, row))
     .map((doubt) => ({ code: "doubted-row", table, area: doubt.area, month: doubt.month, figure: doubt.source }));
+}
+
+/** A regulated plan is doubted through the row of the tariffs table that it was made from. */
+export function doubtsOnTariff(book: RateBook, { id, area, from }: Plan, month: Month): Doubt[] {
+  const row = book.tables.doubts.length > 0 && recordedRow(book, "tariffs", { area, plan: id, from });
+  return row ? doubtsOnRow(book, "tariffs", row, month) : [];
 }
 
 export function doubtsOnPrices(book: RateBook, month: Month): Doubt[] {

@@ -1,9 +1,9 @@
 import type { RateBook } from "../book/book.js";
 import { publishedPriceFor } from "../book/lookup.js";
 import { gapIn } from "../book/missing.js";
-import type { Plan } from "../book/plans.js";
 import type { Month } from "../domain/calendar/month.js";
 import { doubtsOfMarks } from "../domain/certainty/marks.js";
+import type { Plan } from "../domain/plan.js";
 import { attempt, Refusal } from "../domain/refusal.js";
 import { blockByKwh, blockKwh, isAreasBlock } from "./block.js";
 import { derive, type Derivation } from "./derivation.js";

@@ -1,11 +1,11 @@
 import type { RateBook } from "../book/book.js";
 import { fuelPricesFor, islandFor } from "../book/lookup.js";
 import { gapIn } from "../book/missing.js";
-import type { Plan } from "../book/plans.js";
 import type { Row } from "../book/tables.js";
 import type { Month } from "../domain/calendar/month.js";
 import type { Millis } from "../domain/money/millis.js";
 import { roundHalfUpTo100Yen } from "../domain/money/rounding.js";
+import type { Plan } from "../domain/plan.js";
 import { blockByKwh, blockKwh, isAreasBlock } from "./block.js";
 import { confirmsIsland } from "./confirmed.js";
 import { doubtsOnPrices } from "./doubted-rows.js";

@@ -1,6 +1,6 @@
 import type { RateBook } from "../book/book.js";
-import { planInForce, type Plan } from "../book/plans.js";
-import type { OwnFormula } from "../domain/plan.js";
+import { planInForce } from "../book/plans.js";
+import type { OwnFormula, Plan } from "../domain/plan.js";
 import { weightsOf } from "./average.js";
 import { doubtsOnRow } from "./doubted-rows.js";
 import { highVoltageRule } from "./high-voltage.js";
@@ -14,7 +14,7 @@ export function planOf(book: RateBook, query: UnitPriceQuery): Plan | undefined 
   if (id === undefined) return undefined;
   const plan = planInForce(book, area, id, query);
   if (!plan) throw missing({ code: "no-plan-version", plan: id, area, month });
-  if (supply === "low" || (supply === "block" && plan.basic.kind === "block")) return plan;
+  if (supply === plan.supply || (supply === "block" && plan.blockKwh > 0)) return plan;
   throw misuse({ code: "plan-lacks-supply", plan: plan.name, supply });
 }
 
@@ -28,14 +28,14 @@ export function followsArea(plan: Plan | undefined): boolean {
 
 /** A plan's other marks concern its charges, and the bill weighs those. */
 export function fuelMarksOf(plan: Plan | undefined): string[] {
-  return plan?.unverified?.filter((mark) => mark === "fuel") ?? [];
+  return plan?.marks.filter((mark) => mark === "fuel") ?? [];
 }
 
 /** The user's word settles it. A plan that does not say is taken as uncapped, as most menus are. */
 export function cappingOf({ uncapped }: UnitPriceQuery, plan: Plan | undefined): Capping {
   if (uncapped !== undefined || !plan) return { capped: !uncapped, isConfirmed: true };
-  const { capped, unverified = [] } = plan;
-  return { capped: capped ?? false, isConfirmed: typeof capped === "boolean" && !unverified.includes("capped") };
+  const { capped, marks } = plan;
+  return { capped: capped ?? false, isConfirmed: typeof capped === "boolean" && !marks.includes("capped") };
 }
 
 function ownRule(query: UnitPriceQuery, plan: Plan, own: OwnFormula): SupplyRule {
@@ -44,7 +44,7 @@ function ownRule(query: UnitPriceQuery, plan: Plan, own: OwnFormula): SupplyRule
   const cap = own.cap && !query.uncapped ? Number(own.cap) : undefined;
   const { capped, isConfirmed } = cappingOf(query, plan);
   const lacksCap = !own.cap && !query.uncapped && (capped || own.cap === null);
-  const isCapInDoubt = cap !== undefined && !isConfirmed && plan.unverified?.includes("capped");
+  const isCapInDoubt = cap !== undefined && !isConfirmed && plan.marks.includes("capped");
   return {
     weights: weightsOf(own),
     formula: { ...formula, cap },

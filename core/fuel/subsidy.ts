@@ -1,9 +1,9 @@
 import type { RateBook } from "../book/book.js";
 import { subsidiesFor } from "../book/lookup.js";
 import { gapIn } from "../book/missing.js";
-import type { Plan } from "../book/plans.js";
 import type { Month } from "../domain/calendar/month.js";
 import { recordedToMillis } from "../domain/money/millis.js";
+import type { Plan } from "../domain/plan.js";
 import { blockKwh } from "./block.js";
 import { missing } from "./problems.js";
 import type { UnitPriceQuery } from "./query.js";

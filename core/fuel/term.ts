@@ -4,7 +4,9 @@ import type { Refusal } from "../domain/refusal.js";
 import type { Shift } from "./query.js";
 
 /** The parts of the price on a customer's slip, in the order that it adds them up. */
-export type TermId = "fuel" | "market" | "island" | "subsidy";
+export const TERM_IDS = ["fuel", "market", "island", "subsidy"] as const;
+
+export type TermId = (typeof TERM_IDS)[number];
 
 /** A signed amount, with how far it can be trusted. */
 export interface Term extends Certainty {

@@ -1,8 +1,9 @@
 import type { BillSetup, Usage } from "../bill/request.js";
 import type { RateBook } from "../book/book.js";
-import { planStartedBy, type Plan } from "../book/plans.js";
+import { planStartedBy } from "../book/plans.js";
 import type { Day, Period } from "../domain/calendar/day.js";
 import type { Doubt } from "../domain/certainty/certainty.js";
+import type { Plan } from "../domain/plan.js";
 import { hasUnknownHolidays, useByBand } from "./bands.js";
 import { UNITS_PER_KWH } from "./cells.js";
 import type { Readings } from "./readings.js";

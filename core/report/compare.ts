@@ -1,12 +1,13 @@
 import { lastPart } from "../bill/bill-rates.js";
 import { priceBill, type Bill } from "../bill/bill.js";
+import type { Line } from "../bill/line.js";
 import type { BillRequest } from "../bill/request.js";
-import type { Line, LineId } from "../bill/total.js";
 import type { RateBook } from "../book/book.js";
 import { rangeOfDifference, type Certainty, type Doubt, type Remark } from "../domain/certainty/certainty.js";
 import { isRegulated, planFor } from "../domain/contract.js";
 import type { Millis } from "../domain/money/millis.js";
 import { unlessRefused } from "../domain/refusal.js";
+import type { TermId } from "../fuel/term.js";
 
 export type CauseId =
   | "use"
@@ -17,9 +18,7 @@ export type CauseId =
   | "extras"
   | "season"
   | "monthly-minimum"
-  | "fuel"
-  | "island"
-  | "subsidy"
+  | TermId
   | "surcharge"
   | "discount"
   | "rounding";
@@ -38,24 +37,30 @@ export interface Comparison extends Certainty {
   causes: Cause[];
 }
 
-const LINE_CAUSES: Partial<Record<LineId, CauseId>> = {
-  discount: "extras",
-  fee: "extras",
-  fuel: "fuel",
-  island: "island",
-  subsidy: "subsidy",
-  renewable: "surcharge",
-  solar: "surcharge",
-  "monthly-minimum": "monthly-minimum",
-  "debit-discount": "discount",
-  rounding: "rounding",
-};
+/** What a change in a line is put down to, once use, contract and days are the same on both sides. */
+function causeOfLine({ id, group }: Line, ofPrices: CauseId, isNet: boolean): CauseId {
+  switch (group) {
+    case "basic":
+    case "energy":
+      return ofPrices;
+    case "adjustment":
+      return isNet ? "fuel" : (id as TermId);
+    case "extra":
+      return "extras";
+    case "debit-discount":
+      return "discount";
+    case "monthly-minimum":
+    case "rounding":
+    case "surcharge":
+      return group;
+  }
+}
 
 /** What moved the basic and energy charges, once use and contract are the same on both sides. */
 function priceCause(bill: Bill, other: Bill): CauseId {
   const tariffs = new Set([...bill.rates.parts, ...other.rates.parts].map(({ tariff }) => tariff));
   const priceLists = new Set(
-    [...tariffs].map(({ plan: { basic, bands, row } }) => JSON.stringify([basic, bands, row?.power_factor])),
+    [...tariffs].map(({ plan: { basic, bands, powerFactor } }) => JSON.stringify([basic, bands, powerFactor])),
   );
   const plans = [bill.request.plan, other.request.plan];
   if (plans[0] !== plans[1] && !plans.every(isRegulated)) return "plan";
@@ -101,9 +106,7 @@ function causesOf(book: RateBook, bill: Bill, other: Bill): Cause[] {
   // A price off a slip is net of the island adjustment and the subsidy, so those cannot be told apart.
   const isNet = [bill, other].some(({ rates }) => lastPart(rates).adjustments.sources.length === 0);
   const prices = priceCause(bill, reached);
-  attribute(reached, bill, ({ id }) =>
-    isNet && (id === "island" || id === "subsidy") ? "fuel" : (LINE_CAUSES[id] ?? prices),
-  );
+  attribute(reached, bill, (line) => causeOfLine(line, prices, isNet));
   return [...amounts]
     .map(([id, amount]) => ({ id, amount }))
     .filter(({ amount }) => amount !== 0)

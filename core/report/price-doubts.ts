@@ -1,5 +1,5 @@
 import type { RateBook } from "../book/book.js";
-import { fuelPricesFor, highVoltageFor, recordedRow, schemeFor } from "../book/lookup.js";
+import { fuelPricesFor, highVoltageFor, recordedRow, schemeFor, tariffFor } from "../book/lookup.js";
 import { planInForce } from "../book/plans.js";
 import type { Row } from "../book/tables.js";
 import type { DoubtedTable } from "../domain/certainty/price-reasons.js";
@@ -21,7 +21,7 @@ function rowInForce(book: RateBook, { table, area, plan, month }: DoubtKey): Dou
     case "high-voltage":
       return highVoltageFor(book, area, { month });
     case "tariffs":
-      return planInForce(book, area, modelHousehold(area).plan, { month })?.row;
+      return tariffFor(book, area, modelHousehold(area).plan, { month });
     case "plans":
       return planInForce(book, area, plan, { month });
   }

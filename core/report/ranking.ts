@@ -1,11 +1,13 @@
 import { priceBill, type Bill } from "../bill/bill.js";
-import { hasExtra, hasSameHours, requireUnitFits, unitsOf } from "../bill/fit.js";
+import { hasExtra, hasSameHours, sizesFor } from "../bill/fit.js";
 import { misuse } from "../bill/problems.js";
 import type { BillRequest, Usage } from "../bill/request.js";
 import { requireVersion } from "../bill/require-plan.js";
 import type { RateBook } from "../book/book.js";
-import { plansIn, planStartedBy, type Plan } from "../book/plans.js";
+import { plansIn, planStartedBy } from "../book/plans.js";
 import { endsOf, exactIfAsked, rangeOfDifference } from "../domain/certainty/certainty.js";
+import { isRegulated } from "../domain/contract.js";
+import { unitsOf, type Plan } from "../domain/plan.js";
 import { attempt, Refusal } from "../domain/refusal.js";
 import { sumOfBills, type Sum } from "./bill-series.js";
 
@@ -49,7 +51,8 @@ function useAsGiven(book: RateBook, plan: Plan, request: BillRequest): Usage {
 /** Of the regulated plans only that for the contract is a choice, and 低圧電力 is for machines and not for homes. */
 function candidates(book: RateBook, { area, contract }: BillRequest, current: string | undefined): Plan[] {
   return plansIn(book, area).filter(
-    (plan) => !plan.row || plan.id === current || (plan.id !== "power" && unitsOf(plan).includes(contract.unit)),
+    (plan) =>
+      !isRegulated(plan.id) || plan.id === current || (plan.id !== "power" && unitsOf(plan).includes(contract.unit)),
   );
 }
 
@@ -67,7 +70,7 @@ export function rankPlans(book: RateBook, requests: readonly BillRequest[], opti
   const { useFor = (plan, request) => useAsGiven(book, plan, request), exact } = options;
   const billOn = (newest: Plan, request: BillRequest): Bill => {
     const { area, month, period, contract } = request;
-    requireUnitFits(newest, contract.unit);
+    sizesFor(newest, contract.unit);
     const plan = requireVersion(book, area, newest.id, { month, day: period?.last });
     const discounts = request.discounts?.filter((name) => hasExtra(plan, name));
     const { kwh, bands, metered } = useFor(plan, request);

@@ -1,4 +1,4 @@
-import type { Plan } from "../book/plans.js";
+import type { Plan } from "../domain/plan.js";
 import { calendarOf } from "../parse/fields/arguments.js";
 import { readContractWords, requireFilled } from "../parse/fields/fields.js";
 import { planOfSetup } from "../parse/question/use-words.js";

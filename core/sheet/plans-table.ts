@@ -1,5 +1,5 @@
 import { joinedByDots } from "../answer/answer.js";
-import type { Plan } from "../book/plans.js";
+import type { Plan } from "../domain/plan.js";
 import { areaOf, billingMonthField, calendarOf, readOptionsField } from "../parse/fields/arguments.js";
 import { fieldText, isBlank, readAreaField, readContractWords, readKwhField } from "../parse/fields/fields.js";
 import { seriesQuestion, type SeriesQuestion } from "../parse/question/series-question.js";

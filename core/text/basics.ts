@@ -1,11 +1,22 @@
 import type { Period } from "../domain/calendar/day.js";
 import { monthOfYear, runsOf, yearOf, type Month } from "../domain/calendar/month.js";
+import type { ContractSizes } from "../domain/contract.js";
 import { echo } from "./echo.js";
 import { numberFormats } from "./numbers.js";
 
 // How each language writes figures, dates and lists. The other text files build their sentences from these.
 
 const MOST_LISTED = 20;
+
+/** The sizes of each kind of contract that has any, as the items of a list. */
+function sizeItems(contracts: ContractSizes, span: (from: string, to: string) => string): [string, string[]][] {
+  return Object.entries(contracts)
+    .filter(([unit]) => unit !== "none")
+    .map(([unit, { listed, whole }]) => [
+      unit,
+      [...listed.map(String), ...(whole ? [span(`${whole[0]}`, `${whole[1]}`)] : [])],
+    ]);
+}
 
 const MONTHS_EN = "January February March April May June July August September October November December".split(" ");
 
@@ -28,6 +39,10 @@ export const EN = {
       .map(([first, last]) => (first === last ? first : `${first} to ${last}`))
       .join(", "),
   bracketed: (text: string, note: string): string => `${text} (${note})`,
+  contractSizes: (contracts: ContractSizes): string =>
+    sizeItems(contracts, EN.span)
+      .map(([unit, sizes]) => `${sizes.join(", ")} ${unit}`)
+      .join("; "),
   quotedList: (words: string[]): string =>
     words.slice(0, MOST_LISTED).map(EN.quoted).join(", ") + (words.length > MOST_LISTED ? ", …" : ""),
   sentences: (sentences: string[]): string => [...new Set(sentences)].filter(Boolean).join(" "),
@@ -57,6 +72,10 @@ export const JA: typeof EN = {
       .map(([first, last]) => (first === last ? monthJa(first) : `${monthJa(first)}～${monthJa(last)}`))
       .join("、"),
   bracketed: (text, note) => `${text}（${note}）`,
+  contractSizes: (contracts) =>
+    sizeItems(contracts, JA.span)
+      .map(([unit, sizes]) => sizes.join("・") + unit)
+      .join("、"),
   quotedList: (words) =>
     words.slice(0, MOST_LISTED).map(JA.quoted).join("") + (words.length > MOST_LISTED ? "など" : ""),
   sentences: (sentences) => [...new Set(sentences)].join(""),

@@ -1,14 +1,15 @@
 import type { BillProblem } from "../bill/problems.js";
-import type { Plan } from "../book/regulated-plans.js";
 import { isDay } from "../domain/calendar/day.js";
 import { contractWord, type ContractUnit } from "../domain/contract.js";
 import { LIMITS } from "../domain/limits.js";
 import { toDecimalText } from "../domain/money/millis.js";
+import type { Plan } from "../domain/plan.js";
 import { EN, JA } from "./basics.js";
 import { billNames } from "./bill-names.js";
 import { gapText } from "./gaps.js";
 import type { Language } from "./language.js";
 import { names } from "./names.js";
+import { planName } from "./plan-name.js";
 import type { Wording } from "./wording.js";
 
 const CONTRACTS_EN: Record<ContractUnit, string> = {
@@ -18,7 +19,7 @@ const CONTRACTS_EN: Record<ContractUnit, string> = {
   none: "no contract size",
 };
 
-const nameOfEn = ({ name, row }: Plan): string => `“${row ? billNames.en.plans[row.plan] : name}”`;
+const nameOfEn = (plan: Plan): string => `“${planName({ language: "en" }, plan)}”`;
 
 const ADD_PRICES_EN =
   "A rates admin adds its prices as a new version of the plan: nencho export plans, then nencho import.";
@@ -40,9 +41,9 @@ const en: Wording<BillProblem> = {
   "contract-not-for-plan": ({ name, units }) =>
     `“${name}” takes ${units.map((unit) => CONTRACTS_EN[unit]).join(", or ")}.`,
   "size-not-for-plan": ({ plan, contract }) =>
-    `“${contractWord(contract)}” is not a contract on offer for ${nameOfEn(plan)}: ${
-      plan.basic.kind === "table" ? `${Object.keys(plan.basic.charges).join(", ")} ${plan.basic.unit}` : "6 to 49 kVA"
-    }.`,
+    `“${contractWord(contract)}” is not a contract on offer for ${nameOfEn(plan)}: ${EN.contractSizes(
+      plan.contracts,
+    )}.`,
   "discount-not-for-plan": ({ plan, discount, offered }) =>
     `${nameOfEn(plan)} has no discount ${EN.quoted(discount)}.${offered.length > 0 ? ` It has ${offered.join(", ")}.` : ""}`,
   "needs-bands": ({ name, bands }) =>
@@ -69,7 +70,7 @@ const CONTRACTS_JA: Record<ContractUnit, string> = {
   none: "指定なし",
 };
 
-const nameOfJa = ({ name, row }: Plan): string => `「${row ? billNames.ja.plans[row.plan] : name}」`;
+const nameOfJa = (plan: Plan): string => `「${planName({ language: "ja" }, plan)}」`;
 
 const dateOfJa = (date: string): string => (isDay(date) ? JA.day(date) : JA.billOf(date));
 
@@ -93,9 +94,9 @@ const ja: typeof en = {
   "contract-not-for-plan": ({ name, units }) =>
     `「${name}」の契約は、${units.map((unit) => CONTRACTS_JA[unit]).join("または")}にしてください。`,
   "size-not-for-plan": ({ plan, contract }) =>
-    `${nameOfJa(plan)}に「${contractWord(contract)}」の契約はありません。${
-      plan.basic.kind === "table" ? Object.keys(plan.basic.charges).join("・") + plan.basic.unit : "6～49kVA"
-    }から選んでください。`,
+    `${nameOfJa(plan)}に「${contractWord(contract)}」の契約はありません。${JA.contractSizes(
+      plan.contracts,
+    )}から選んでください。`,
   "discount-not-for-plan": ({ plan, discount, offered }) =>
     `${nameOfJa(plan)}に${JA.quoted(discount)}はありません。${offered.length > 0 ? `指定できるのは${offered.join("、")}です。` : ""}`,
   "needs-bands": ({ name, bands }) =>

@@ -1,6 +1,6 @@
 import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
-import type { TariffPlan } from "../domain/contract.js";
+import { REGULATED_SIZES, type TariffPlan } from "../domain/contract.js";
 import { LIMITS } from "../domain/limits.js";
 import type { FlatKind } from "../domain/supply.js";
 import { EN, JA } from "./basics.js";
@@ -59,7 +59,7 @@ const en = {
   periodOfOtherMonth: (word: string, billed: Month, asked: Month): string =>
     `${quotedEn(word)} belongs to the ${billed} bill, not ${asked}.`,
   contract: (word: string): string =>
-    `${quotedEn(word)} is not a contract on offer: 10, 15, 20, 30, 40, 50 or 60 A; 6 to 49 kVA; 0.5 or 1 to 49 kW.`,
+    `${quotedEn(word)} is not a contract on offer: ${EN.contractSizes(REGULATED_SIZES)}.`,
   otherPlan: (word: string, plan: TariffPlan): string =>
     `${quotedEn(word)} does not go with this area and contract, which come under “${billNames.en.plans[plan]}”.`,
   needsBothDays: "Give both the first and the last day of use, or neither.",
@@ -149,7 +149,7 @@ const ja: typeof en = {
   periodOfOtherMonth: (word, billed, asked) =>
     `${quotedJa(word)}は${JA.billOf(asked)}ではなく、${JA.billOf(billed)}の期間です。`,
   contract: (word) =>
-    `${quotedJa(word)}という契約はありません。10・15・20・30・40・50・60A、6～49kVA、0.5kWまたは1～49kWで指定してください。`,
+    `${quotedJa(word)}という契約はありません。${JA.contractSizes(REGULATED_SIZES)}で指定してください。`,
   otherPlan: (word, plan) =>
     `${quotedJa(word)}はエリアとご契約に合いません。この条件は「${billNames.ja.plans[plan]}」です。`,
   needsBothDays: "使用開始日と使用終了日は両方入力してください。",

@@ -1,7 +1,9 @@
-import type { Plan } from "../book/plans.js";
-import type { Catalogue } from "./catalogue.js";
+import { isRegulated } from "../domain/contract.js";
+import type { Plan } from "../domain/plan.js";
+import { billNames } from "./bill-names.js";
+import type { Language } from "./language.js";
 
 /** A regulated plan's name is in the catalogues. Any other goes by the name that its retailer gave it. */
-export function planName({ names }: Catalogue, { name, row }: Plan): string {
-  return row ? names.plans[row.plan] : name;
+export function planName({ language }: { language: Language }, { id, name }: Pick<Plan, "id" | "name">): string {
+  return isRegulated(id) ? billNames[language].plans[id] : name;
 }

@@ -1,4 +1,5 @@
 import { PLAN_LIMITS } from "../book/plan-file/limits.js";
+import { BASIC_KIND_NAMES, EXTRA_KIND_NAMES } from "../domain/charges/kinds.js";
 import { EN, JA } from "./basics.js";
 import type { Language } from "./language.js";
 
@@ -19,8 +20,8 @@ const en = {
   weekday: "mon, tue, wed, thu, fri, sat or sun",
   days: "all, weekday or holiday",
   unit: "A, kVA or kW",
-  basicKind: "a basic charge of the kind per, steps, block, table or none",
-  extraKind: "of the kind percent, monthly, per_kwh or per_kw",
+  basicKind: `a basic charge of one of the kinds ${BASIC_KIND_NAMES.join(", ")}`,
+  extraKind: `of one of the kinds ${EXTRA_KIND_NAMES.join(", ")}`,
   fuel: "area, published, none or a formula of the plan's own",
   mark: "rates, capped or fuel",
 };
@@ -42,8 +43,8 @@ const ja: typeof en = {
   weekday: "mon、tue、wed、thu、fri、sat、sun のいずれか",
   days: "all、weekday、holiday のいずれか",
   unit: "A、kVA、kW のいずれか",
-  basicKind: "kind を per、steps、block、table、none のいずれか",
-  extraKind: "kind を percent、monthly、per_kwh、per_kw のいずれか",
+  basicKind: `kind を ${BASIC_KIND_NAMES.join("、")} のいずれか`,
+  extraKind: `kind を ${EXTRA_KIND_NAMES.join("、")} のいずれか`,
   fuel: "area、published、none か、独自の算定式",
   mark: "rates、capped、fuel のいずれか",
 };

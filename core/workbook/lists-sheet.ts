@@ -1,5 +1,5 @@
 import { AREAS, hasMinimumChargePlan } from "../domain/areas.js";
-import { AMPERAGES, contractWord, isOffered, NO_CONTRACT, type Contract } from "../domain/contract.js";
+import { AMPERAGES, contractWord, everySize, NO_CONTRACT, REGULATED_SIZES, type Contract } from "../domain/contract.js";
 import { VOCABULARY } from "../parse/read/vocabulary.js";
 import { tableSheet, type NamedColumn, type Worksheet } from "./sheet.js";
 import type { WorkbookSource } from "./source.js";
@@ -7,7 +7,7 @@ import { STATUS, type Label } from "./wording.js";
 
 const CONTRACTS: Contract[] = [
   ...AMPERAGES.map((size): Contract => ({ unit: "A", size })),
-  ...Array.from({ length: 50 }, (_, size): Contract => ({ unit: "kVA", size })).filter(isOffered),
+  ...everySize(REGULATED_SIZES.kVA).map((size): Contract => ({ unit: "kVA", size })),
 ];
 
 const YES_NO = { 1: "yes y true 1 あり 有 有り はい", 0: "no n false 0 なし 無 無し いいえ" };

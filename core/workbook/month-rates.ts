@@ -1,8 +1,9 @@
 import { lastPart, type BillRates } from "../bill/bill-rates.js";
 import { priceBill } from "../bill/bill.js";
+import type { Line } from "../bill/line.js";
 import { prepareBill } from "../bill/prepared.js";
 import type { BillRequest } from "../bill/request.js";
-import { totalFor, type Line } from "../bill/total.js";
+import { totalFor } from "../bill/total.js";
 import type { RateBook } from "../book/book.js";
 import type { Doubt } from "../domain/certainty/certainty.js";
 import { LIMITS } from "../domain/limits.js";
@@ -53,7 +54,7 @@ function everyLine(rates: BillRates, size: number): Line[] {
 }
 
 function netIn(lines: Line[]): NetAdjustment {
-  const parts = lines.filter(({ id }) => id === "fuel" || id === "island" || id === "subsidy");
+  const parts = lines.filter(({ group }) => group === "adjustment");
   return {
     perKwh: parts.reduce((sum, { rate = 0 }) => sum + rate, 0),
     block: parts.reduce((sum, { block = 0 }) => sum + block, 0),
@@ -91,7 +92,7 @@ export function monthRates(book: RateBook, setup: Setup): MonthRates {
   const { amount: blockCharge = 0, kwh: blockKwh = 0 } = line("minimum-charge");
   const tiers: MonthRates["tiers"] = [];
   let start = blockKwh;
-  for (const { kwh = 0, rate = 0 } of lines.filter(({ id }) => id.startsWith("tier"))) {
+  for (const { kwh = 0, rate = 0 } of lines.filter(({ group }) => group === "energy")) {
     tiers.push({ start, rate });
     start += kwh;
   }

@@ -1,7 +1,7 @@
 import { lastPart } from "../../bill/bill-rates.js";
 import type { Bill } from "../../bill/bill.js";
+import type { Item, Line } from "../../bill/line.js";
 import type { BillRequest } from "../../bill/request.js";
-import type { Line } from "../../bill/total.js";
 import { isEstimated, type Certainty } from "../../domain/certainty/certainty.js";
 import { contractWord } from "../../domain/contract.js";
 import { toYenNumber } from "../../domain/money/millis.js";
@@ -12,7 +12,11 @@ import { planName } from "../../text/plan-name.js";
 import { factWithSlipTerm, joinedByDots, withEstimateSign } from "../answer.js";
 import type { Fact, Facts } from "../view.js";
 
-export function lineLabel(t: Catalogue, { id, name, band, season, tier }: Line, { rates }: Bill): string {
+export function lineLabel(
+  t: Catalogue,
+  { id, name, band, season, tier }: Omit<Item, "group">,
+  { rates }: Bill,
+): string {
   if (id === "fuel" && lastPart(rates).adjustments.sources.length === 0) return t.names.slipFuel;
   if (id === "discount" || id === "fee") return name ?? id;
   if (id in t.names.lines) return t.names.lines[id as keyof typeof t.names.lines];
@@ -36,7 +40,7 @@ function detailOf(t: Catalogue, { id, kwh, rate, block }: Line, { request }: Bil
 export function lineBlocks(t: Catalogue, bill: Bill): Facts[] {
   const groups = new Map<Line["period"], Fact[]>();
   for (const line of bill.lines) {
-    const isWholeYen = line.id === "renewable" || line.id === "solar";
+    const isWholeYen = line.group === "surcharge";
     const value = isWholeYen ? t.whole(toYenNumber(line.amount)) : t.sen(line.amount);
     const fact = factWithSlipTerm(t, (u) => lineLabel(u, line, bill), value, detailOf(t, line, bill));
     if (!groups.get(line.period)?.push(fact)) groups.set(line.period, [fact]);

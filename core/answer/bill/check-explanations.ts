@@ -1,3 +1,4 @@
+import { tariffOf } from "../../bill/tariff.js";
 import { contractWord } from "../../domain/contract.js";
 import { billWords } from "../../parse/spell/bill-words.js";
 import type { Explanation, ExplanationId } from "../../report/check/changes.js";
@@ -9,8 +10,8 @@ import type { CheckResult } from "./check-result.js";
 /** One step of a basic charge covers several sizes, and the total cannot tell them apart. */
 function contractsOf(t: Catalogue, { pricedSetup, use }: Explanation): string {
   const word = (size = use.size): string => contractWord({ unit: pricedSetup.setup.contract.unit, size });
-  if (pricedSetup.plan.basic.kind !== "steps") return word();
-  const alike = pricedSetup.sizes.filter((size) => pricedSetup.totalOf({ ...use, size }) === pricedSetup.totalOf(use));
+  const { monthlyBasic } = tariffOf(pricedSetup.plan);
+  const alike = pricedSetup.sizes.filter((size) => monthlyBasic(size) === monthlyBasic(use.size));
   return alike.length > 1 ? t.span(word(alike[0]), word(alike.at(-1))) : word();
 }
 

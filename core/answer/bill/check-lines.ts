@@ -29,7 +29,7 @@ function labelOf(t: Catalogue, { id, includes }: LineCheck, bill: Bill): string 
   const name = (line: PrintedLineId): string => {
     if (line === "energy" || line === "net-fuel" || line === "tax") return slipText[t.language].printedLines[line];
     const tier = Number(/^tier(\d+)$/.exec(line)?.[1]) || undefined;
-    return lineLabel(t, bill.lines.find((own) => own.id === line) ?? { id: line, tier, amount: 0 }, bill);
+    return lineLabel(t, bill.lines.find((own) => own.id === line) ?? { id: line, tier }, bill);
   };
   return includes.length === 0 || id === "net-fuel"
     ? name(id)

@@ -1,5 +1,7 @@
-import { plansIn, versionsOf, type Plan } from "../../book/plans.js";
+import { plansIn, versionsOf } from "../../book/plans.js";
 import { AREAS, type Area } from "../../domain/areas.js";
+import { isRegulated } from "../../domain/contract.js";
+import type { Plan } from "../../domain/plan.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { manyBillsText } from "../../text/many-bills.js";
 import { planName } from "../../text/plan-name.js";
@@ -32,7 +34,9 @@ function datesOf(t: Catalogue, { versions }: Listed): string {
 export function planListAnswer(context: AnswerContext, area: Area | undefined): Answer<PlanListResult> {
   const { book, t } = context;
   const text = manyBillsText[t.language];
-  const found = area ? plansIn(book, area) : AREAS.flatMap((each) => plansIn(book, each)).filter(({ row }) => !row);
+  const found = area
+    ? plansIn(book, area)
+    : AREAS.flatMap((each) => plansIn(book, each)).filter(({ id }) => !isRegulated(id));
   const plans = found.map((plan) => listed(context, plan));
   const blocks = [...new Set(plans.map((plan) => plan.area))].map((each): Facts => ({
     type: "facts",

@@ -1,4 +1,4 @@
-import type { LineId } from "../../bill/total.js";
+import type { LineId } from "../../bill/line.js";
 import type { Area } from "../../domain/areas.js";
 import type { CauseId } from "../../report/compare.js";
 import type { Failure, Priced } from "../priced.js";

@@ -78,7 +78,7 @@ function changeFacts({ book, t }: AnswerContext, price: Adjustment): Fact[] {
 }
 
 function hasBlock({ plan, query }: Adjustment): boolean {
-  return plan ? plan.basic.kind === "block" : query.supply === "low" && hasMinimumChargePlan(query.area);
+  return plan ? plan.blockKwh > 0 : query.supply === "low" && hasMinimumChargePlan(query.area);
 }
 
 interface Headline {

@@ -48,6 +48,9 @@ export type PlanRule =
 /** The keys and list positions that lead to a value. */
 export type Path = (string | number)[];
 
+/** Each rule that is broken, with the path of the value that breaks it. */
+export type Breaches = Generator<[PlanRule, ...Path]>;
+
 /** What is wrong with a plan file. `path` starts with the version's position in the file's list. */
 export type PlanFault = { path: Path; id?: string } & (
   | { code: PlanRule }

@@ -1,10 +1,10 @@
 import type { Band, PlanVersion } from "../../domain/plan.js";
 import { isCell } from "../cells.js";
-import type { Path, PlanRule } from "./faults.js";
+import { chargeBreaches } from "./charges.js";
+import type { Breaches, Path } from "./faults.js";
+import { rising } from "./values.js";
 
 // What must hold between the values of one version. Each rule yields where it is broken.
-
-type Breaches = Generator<[PlanRule, ...Path]>;
 
 // A band's use is typed as `night=300`, and these already mean something there.
 const NAMED_VALUES = [
@@ -31,32 +31,10 @@ function firstRepeat(words: readonly (string | undefined)[]): number {
   return folded.findIndex((word, index) => word !== undefined && folded.indexOf(word) < index);
 }
 
-function* rising(limits: readonly (number | null)[], ...path: Path): Breaches {
-  const index = limits.findIndex((limit, at) => at > 0 && (limit ?? Infinity) <= (limits[at - 1] ?? Infinity));
-  if (index >= 0) yield ["notRising", ...path, index, "up_to"];
-}
-
-function* basicRules({ basic, bands }: PlanVersion): Breaches {
-  if (basic.kind === "steps")
-    yield* rising(
-      basic.steps.map(({ up_to }) => up_to),
-      "basic",
-      "steps",
-    );
-  if (basic.kind === "table" && Object.keys(basic.charges).length === 0) yield ["missing", "basic", "charges"];
-  if (basic.kind !== "block") return;
-  if (bands.length > 1) yield ["blockWithBands", "basic", "kind"];
-  if (basic.kwh >= (bands[0]?.tiers?.[0]?.up_to ?? Infinity)) yield ["blockPastTier", "basic", "kwh"];
-}
-
 function* priceRules({ rate, rates, tiers }: Band, seasons: PlanVersion["seasons"], ...path: Path): Breaches {
   if ([rate, rates, tiers].filter((price) => price !== undefined).length !== 1) yield ["onePrice", ...path];
   if (tiers) {
-    yield* rising(
-      tiers.map(({ up_to }) => up_to),
-      ...path,
-      "tiers",
-    );
+    yield* rising(tiers, ...path, "tiers");
     if (tiers.at(-1)?.up_to !== null) yield ["lastTierOpen", ...path, "tiers", tiers.length - 1, "up_to"];
   }
   if (!rates) return;
@@ -109,7 +87,7 @@ export function* breachesIn(plan: PlanVersion): Breaches {
   yield* nameRules(plan);
   // A month and a day inside it compare as equal.
   if (to && to.slice(0, from.length) < from.slice(0, to.length)) yield ["endsBeforeStart", "to"];
-  yield* basicRules(plan);
+  yield* chargeBreaches(plan);
   const months = Object.values(seasons ?? {}).flat();
   if (seasons && (months.length !== 12 || new Set(months).size !== 12)) yield ["everyMonthOnce", "seasons"];
   for (const [index, band] of plan.bands.entries()) yield* priceRules(band, seasons, "bands", index);

@@ -1,8 +1,8 @@
 import { requireSetupFits, requireSizeFits } from "../../bill/fit.js";
 import { misuse } from "../../bill/problems.js";
-import type { Plan } from "../../book/plans.js";
 import { addMonths } from "../../domain/calendar/month.js";
 import { contractWord } from "../../domain/contract.js";
+import type { Plan } from "../../domain/plan.js";
 import { unlessRefused } from "../../domain/refusal.js";
 import { badInput } from "../../text/refusal.js";
 import { contractOf } from "../question/bill-setup.js";

@@ -1,17 +1,18 @@
-import { optionalNames, unitsOf } from "../../bill/fit.js";
+import { optionalNames } from "../../bill/fit.js";
 import type { RateBook } from "../../book/book.js";
-import { plansIn, type Plan } from "../../book/plans.js";
+import { plansIn } from "../../book/plans.js";
 import type { Area } from "../../domain/areas.js";
-import type { ContractUnit } from "../../domain/contract.js";
+import { isRegulated, type ContractUnit } from "../../domain/contract.js";
+import { unitsOf, type Plan } from "../../domain/plan.js";
 import { unlessRefused } from "../../domain/refusal.js";
+import { planOfSetup } from "../question/use-words.js";
 import type { Defaults } from "./arguments.js";
 import { readMonthField } from "./fields.js";
 import { FormReader, type Form } from "./form-fields.js";
-import { planOfSetup } from "../question/use-words.js";
 
 /** The plans that a form lists, each as its newest version. A regulated plan follows from the contract. */
 export function plansOffered(book: RateBook, area: Area): Plan[] {
-  return plansIn(book, area).filter(({ row }) => !row);
+  return plansIn(book, area).filter(({ id }) => !isRegulated(id));
 }
 
 /** The version whose bands and discounts the form shows. Whether it is in force is for the answer to say. */

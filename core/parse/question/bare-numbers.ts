@@ -1,8 +1,8 @@
-import { unitsOf } from "../../bill/fit.js";
 import type { RateBook } from "../../book/book.js";
 import { hasMinimumChargePlan, type Area } from "../../domain/areas.js";
 import type { Month } from "../../domain/calendar/month.js";
 import { AMPERAGES } from "../../domain/contract.js";
+import { unitsOf } from "../../domain/plan.js";
 import { badInput } from "../../text/refusal.js";
 import { plainNumber, readKwh } from "../read/quantities.js";
 import { fillSlot, type Words } from "../read/words.js";

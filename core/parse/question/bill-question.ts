@@ -1,9 +1,9 @@
-import { unitsOf } from "../../bill/fit.js";
 import type { BillRequest } from "../../bill/request.js";
 import type { RateBook } from "../../book/book.js";
 import type { Area } from "../../domain/areas.js";
 import type { Month } from "../../domain/calendar/month.js";
-import { NO_CONTRACT, planFor, type Contract } from "../../domain/contract.js";
+import { CONTRACT_UNITS, NO_CONTRACT, planFor, type Contract } from "../../domain/contract.js";
+import { unitsOf } from "../../domain/plan.js";
 import { badInput } from "../../text/refusal.js";
 import { allowOnly, type Meanings, type Slot, type Words } from "../read/words.js";
 import { placeBareNumbers, takesAmperes } from "./bare-numbers.js";
@@ -34,9 +34,7 @@ function possibleContracts(book: RateBook, words: Words, area: Area, month: Mont
   const plan = named && planOfSetup(book, { area, month, plan: named });
   const units = plan
     ? unitsOf(plan)
-    : (["none", "A", "kVA", "kW"] as const).filter((unit) =>
-        planFor(area, unit)?.startsWith(words.meanings.plan ?? "lighting"),
-      );
+    : CONTRACT_UNITS.filter((unit) => planFor(area, unit)?.startsWith(words.meanings.plan ?? "lighting"));
   return units.includes("none") ? [] : units.map((unit) => ({ unit, size: SOME_SIZE[unit] }));
 }
 

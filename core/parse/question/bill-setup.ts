@@ -4,7 +4,13 @@ import { billingMonthFor, monthShare } from "../../bill/schedule.js";
 import type { Area } from "../../domain/areas.js";
 import { billingMonthOf, type Period } from "../../domain/calendar/day.js";
 import type { Month } from "../../domain/calendar/month.js";
-import { isOffered, isSmallContract, NO_CONTRACT, type Contract } from "../../domain/contract.js";
+import {
+  LOW_VOLTAGE_SIZES,
+  NO_CONTRACT,
+  REGULATED_SIZES,
+  takesContract,
+  type Contract,
+} from "../../domain/contract.js";
 import { badInput } from "../../text/refusal.js";
 import { refuseTogether, type Slot, type Words } from "../read/words.js";
 import { planOfWords } from "./plan-choice.js";
@@ -32,7 +38,7 @@ export function contractOf({ meanings: { size, namedPlans }, typed }: Words): Co
   const { unit, value } = size;
   if (unit !== "W" && unit !== "VA") {
     const contract = { unit, size: Number(value) };
-    if (isOffered(contract) || (namedPlans && isSmallContract(contract))) return contract;
+    if (takesContract(namedPlans ? LOW_VOLTAGE_SIZES : REGULATED_SIZES, contract)) return contract;
   }
   throw badInput((t) => t.errors.contract(typed.size ?? ""));
 }

@@ -1,6 +1,6 @@
 import type { Area } from "../../domain/areas.js";
 import { addMonths, type Month } from "../../domain/calendar/month.js";
-import { planFor } from "../../domain/contract.js";
+import { CONTRACT_UNITS, planFor } from "../../domain/contract.js";
 import { Exact } from "../../domain/money/exact.js";
 import { isHighVoltage, isMetered, isPerKwh, type FlatKind } from "../../domain/supply.js";
 import { FLAT_RULES, flatExample, type FlatContract } from "../../fuel/flat-rate.js";
@@ -17,8 +17,6 @@ export type FuelQuestion =
   | { kind: "plan-list"; area?: Area }
   | { kind: "trend"; query: UnitPriceQuery; last: Month }
   | { kind: "flat-rate"; query: UnitPriceQuery; contract: FlatContract };
-
-const CONTRACT_UNITS = ["A", "kVA", "kW", "none"] as const;
 
 export const PLAN_SLOTS: readonly Slot[] = ["plan", "namedPlans"];
 export const SUPPLY_SLOTS: readonly Slot[] = [

@@ -1,9 +1,9 @@
-import { hasExtra, hasSameHours, unitsOf } from "../../bill/fit.js";
+import { hasExtra, hasSameHours } from "../../bill/fit.js";
 import type { BillRequest } from "../../bill/request.js";
 import type { RateBook } from "../../book/book.js";
-import type { Plan } from "../../book/regulated-plans.js";
 import { hasMinimumChargePlan, type Area } from "../../domain/areas.js";
 import { addMonths, type Month } from "../../domain/calendar/month.js";
+import { unitsOf, type Plan } from "../../domain/plan.js";
 import { allowOnly, refuseTogether, type Slot, type Words } from "../read/words.js";
 import { placeBareNumbers, takesAmperes } from "./bare-numbers.js";
 import { BILL_SLOTS, monthOfWords, setupOf } from "./bill-setup.js";

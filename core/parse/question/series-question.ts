@@ -1,10 +1,11 @@
-import { hasExtra, unitsOf } from "../../bill/fit.js";
+import { hasExtra } from "../../bill/fit.js";
 import type { BillRequest, Usage } from "../../bill/request.js";
 import type { RateBook } from "../../book/book.js";
 import { plansIn } from "../../book/plans.js";
 import { AREAS, hasMinimumChargePlan, type Area } from "../../domain/areas.js";
 import { eachMonth, type Month } from "../../domain/calendar/month.js";
 import { modelHousehold, NO_CONTRACT, type Contract } from "../../domain/contract.js";
+import { unitsOf } from "../../domain/plan.js";
 import { unlessRefused } from "../../domain/refusal.js";
 import { badInput } from "../../text/refusal.js";
 import { allowOnly, type Slot, type Words } from "../read/words.js";

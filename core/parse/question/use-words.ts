@@ -1,7 +1,8 @@
 import type { BillSetup, Usage } from "../../bill/request.js";
 import type { RateBook } from "../../book/book.js";
-import { planStartedBy, versionsOf, type Plan } from "../../book/plans.js";
+import { planStartedBy, versionsOf } from "../../book/plans.js";
 import { LIMITS } from "../../domain/limits.js";
+import type { Plan } from "../../domain/plan.js";
 import { planName } from "../../text/plan-name.js";
 import { badInput } from "../../text/refusal.js";
 import { foldName } from "../read/plan-lexicon.js";

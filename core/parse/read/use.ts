@@ -1,10 +1,9 @@
+import { LARGEST_LOW_VOLTAGE_SIZE } from "../../domain/contract.js";
 import { Exact } from "../../domain/money/exact.js";
 import { NUMBER, plainNumber, quantityRead } from "./quantities.js";
 import { matchAt, slotOf, unread, type Read, type Token } from "./token.js";
 
 // A use that is not given in kWh.
-
-const LARGEST_CONTRACT = 49;
 
 export function kilowattsOf(read: Read): string | undefined {
   return read.kind === "meaning" && read.meaning[0] === "size" && read.meaning[1].unit === "kW"
@@ -21,7 +20,7 @@ export function kilowattsAsUse(read: Read, typed: string): Read | undefined {
 
 /** No contract is that large, so it can only be a use. */
 export function isTooLargeAContract(read: Read): boolean {
-  return Number(kilowattsOf(read)) > LARGEST_CONTRACT;
+  return Number(kilowattsOf(read)) > LARGEST_LOW_VOLTAGE_SIZE;
 }
 
 /** Beside an ampere contract, kW is the use, unless it may be a second contract. */

@@ -1,5 +1,5 @@
+import type { LineId } from "../../bill/line.js";
 import type { BillOptions } from "../../bill/request.js";
-import type { LineId } from "../../bill/total.js";
 import type { Area } from "../../domain/areas.js";
 import type { Period } from "../../domain/calendar/day.js";
 import type { Month } from "../../domain/calendar/month.js";

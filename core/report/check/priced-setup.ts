@@ -1,14 +1,14 @@
 import { lastPart, type BillRates } from "../../bill/bill-rates.js";
-import { optionalNames, takesSize } from "../../bill/fit.js";
+import { optionalNames } from "../../bill/fit.js";
 import { prepareBill, type PreparedBill } from "../../bill/prepared.js";
 import type { BandKwh, BillRequest } from "../../bill/request.js";
 import { totalFor } from "../../bill/total.js";
 import { isSmallBill } from "../../bill/uncertainties.js";
 import type { RateBook } from "../../book/book.js";
-import type { Plan } from "../../book/plans.js";
 import { addMonths } from "../../domain/calendar/month.js";
 import type { Range } from "../../domain/certainty/certainty.js";
-import { AMPERAGES, isOffered } from "../../domain/contract.js";
+import { everySize, REGULATED_SIZES, takesContract } from "../../domain/contract.js";
+import type { Plan } from "../../domain/plan.js";
 import { Refusal, unlessRefused } from "../../domain/refusal.js";
 
 export type Setup = Omit<BillRequest, "kwh" | "bands">;
@@ -31,9 +31,6 @@ export interface Variant {
   discount?: string;
   pricedSetup: PricedSetup;
 }
-
-const ANY_SIZE = [0.5, ...Array.from({ length: 49 }, (_, index) => index + 1)];
-const SIZES = { A: AMPERAGES, kVA: ANY_SIZE, kW: ANY_SIZE, none: [] };
 
 export function holds(range: Range | undefined, total: number): boolean {
   return range !== undefined && total >= range.low && total <= range.high;
@@ -101,11 +98,11 @@ export class PricedSetup {
     }));
   }
 
-  /** The contract sizes on offer, smallest first. */
+  /** The plan's sizes, smallest first. Those below a regulated plan's are too rare to suggest. */
   get sizes(): readonly number[] {
     const { unit } = this.setup.contract;
-    return (this.knownSizes ??= SIZES[unit].filter(
-      (size) => isOffered({ unit, size }) && takesSize(this.plan, { unit, size }),
+    return (this.knownSizes ??= (unit === "none" ? [] : everySize(REGULATED_SIZES[unit])).filter((size) =>
+      takesContract(this.plan.contracts, { unit, size }),
     ));
   }
 

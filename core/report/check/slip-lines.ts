@@ -1,7 +1,8 @@
 import type { Bill } from "../../bill/bill.js";
+import type { Line, LineId } from "../../bill/line.js";
 import { taxIn } from "../../bill/tax.js";
-import type { Line, LineId } from "../../bill/total.js";
 import { YEN, type Millis } from "../../domain/money/millis.js";
+import { TERM_IDS } from "../../fuel/term.js";
 
 /** A slip may also print the tiers' sum, the adjustment net of island and subsidy, and the tax in its total. */
 export type PrintedLineId = LineId | "energy" | "net-fuel" | "tax";
@@ -19,11 +20,7 @@ export interface LineCheck extends Omit<PrintedLine, "typed"> {
   includes: LineId[];
 }
 
-const ADJUSTMENTS: LineId[] = ["fuel", "island", "subsidy"];
-
-function isEnergy({ id }: Line): boolean {
-  return /^(tier\d|band-|summer$|other-season$)/.test(id);
-}
+const ADJUSTMENTS: LineId[] = [...TERM_IDS];
 
 /** What a printed line may have folded into it, the plainest reading first. */
 function foldings(id: PrintedLineId, unprinted: LineId[]): LineId[][] {
@@ -43,7 +40,7 @@ export function checkLines(bill: Bill, printed: readonly PrintedLine[]): LineChe
   const unprinted = ids.includes("fuel") || ids.includes("energy") ? ADJUSTMENTS.filter((id) => !ids.includes(id)) : [];
   return printed.map(({ id, amount }, index) => {
     if (id === "tax") return { id, amount, calculated: taxIn(bill.total, bill.request.month) * YEN, includes: [] };
-    const own = sum((line) => (id === "energy" ? isEnergy(line) : line.id === ids[index]));
+    const own = sum((line) => (id === "energy" ? line.group === "energy" : line.id === ids[index]));
     return foldings(id, unprinted)
       .map((folded) => folded.filter((other) => bill.lines.some((line) => line.id === other)))
       .map((includes) => ({ id, amount, includes, calculated: own + sum((line) => includes.includes(line.id)) }))
