@@ -10,7 +10,7 @@ const CORE = [
   ["report"],
   ["text"],
   ["parse"],
-  ["answer"],
+  ["answer", "files"],
   ["sheet", "import"],
   ["meter", "audit", "workbook"],
   ["library", "index"],

@@ -3,7 +3,7 @@ import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseEnv } from "node:util";
 import { AREAS, DEFAULT_AREA, type Area } from "../core/domain/areas.js";
-import { decodeText } from "../core/import/file/decode.js";
+import { decodeText } from "../core/files/decode.js";
 import { valueNamed } from "../core/parse/read/vocabulary.js";
 import type { Language } from "../core/text/language.js";
 import type { CommandNames } from "../core/text/wording.js";

@@ -5,7 +5,7 @@ import { auditBills, type AuditOptions } from "../../core/audit/audit.js";
 import { badAudit } from "../../core/audit/refusal.js";
 import type { AuditSummary } from "../../core/audit/summary.js";
 import { auditText } from "../../core/audit/text.js";
-import { badFile } from "../../core/import/file/grid.js";
+import { badFile } from "../../core/files/grid.js";
 import { codeOf, messageOf } from "../fault.js";
 import type { Settings } from "../settings.js";
 import { openStore } from "../store/store.js";

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { open, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { Refusal } from "../../core/domain/refusal.js";
-import { badFile } from "../../core/import/file/grid.js";
+import { badFile } from "../../core/files/grid.js";
 import { codeOf } from "../fault.js";
 
 /** The contents, or a function that writes them to the path that it is given. */

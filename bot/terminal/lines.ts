@@ -1,6 +1,6 @@
 import { LIMITS } from "../../core/domain/limits.js";
 import { unlessRefused } from "../../core/domain/refusal.js";
-import { decodeText, utf16Of } from "../../core/import/file/decode.js";
+import { decodeText, utf16Of } from "../../core/files/decode.js";
 
 const LINE_END = /\r\n?|\n/;
 // Enough to refuse a line as too long, without holding all of an endless one.

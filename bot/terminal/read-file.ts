@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import { buffer } from "node:stream/consumers";
-import { badFile } from "../../core/import/file/grid.js";
+import { badFile } from "../../core/files/grid.js";
 import { codeOf, messageOf } from "../fault.js";
 
 /** Reads no further than the limit, whatever the file's size. */

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { versionOf } from "../../core/book/book.js";
 import { publish } from "../../core/book/rates-json.js";
-import { badFile } from "../../core/import/file/grid.js";
+import { badFile } from "../../core/files/grid.js";
 import { functionFiles } from "../../excel-addin/functions/files.js";
 import { excelManifest } from "../../excel-addin/manifest.js";
 import { codeOf, messageOf } from "../fault.js";

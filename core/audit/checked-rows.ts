@@ -1,5 +1,5 @@
 import { rangeText } from "../answer/answer.js";
-import { isEmptyRow } from "../import/file/grid.js";
+import { isEmptyRow } from "../files/grid.js";
 import { holds } from "../report/check/priced-setup.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { CauseFinder } from "./causes.js";

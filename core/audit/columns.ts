@@ -1,9 +1,9 @@
 import type { RateBook } from "../book/book.js";
-import { badCell } from "../import/file/grid.js";
-import type { IsHeader } from "../import/file/header-row.js";
-import { absentHeadings, folded, headingReader, readOwnHeadings } from "../import/file/headings.js";
-import { fileText } from "../import/file/text.js";
-import { agreedScale, MEASURES, plainWords, type Measure } from "../import/file/units.js";
+import { badCell } from "../files/grid.js";
+import type { IsHeader } from "../files/header-row.js";
+import { absentHeadings, folded, headingReader, readOwnHeadings } from "../files/headings.js";
+import { fileText } from "../files/text.js";
+import { agreedScale, MEASURES, plainWords, type Measure } from "../files/units.js";
 import { badAudit } from "./refusal.js";
 import type { Source } from "./source.js";
 import { auditText } from "./text.js";

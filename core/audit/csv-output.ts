@@ -1,4 +1,4 @@
-import { BYTE_ORDER_MARK, escapeFormula } from "../import/file/formulas.js";
+import { BYTE_ORDER_MARK, escapeFormula } from "../files/formulas.js";
 import type { Writer } from "./output.js";
 
 // papaparse's own writer takes longer than pricing the row.

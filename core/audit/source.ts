@@ -1,8 +1,8 @@
-import { chunkDecoder } from "../import/file/decode.js";
-import { readStart } from "../import/file/delimited.js";
-import { badCell, badFile } from "../import/file/grid.js";
-import { findHeaderRow, noHeader, type IsHeader } from "../import/file/header-row.js";
-import { isWorkbook, readGrids } from "../import/file/read-grids.js";
+import { chunkDecoder } from "../files/decode.js";
+import { readStart } from "../files/delimited.js";
+import { badCell, badFile } from "../files/grid.js";
+import { findHeaderRow, noHeader, type IsHeader } from "../files/header-row.js";
+import { isWorkbook, readGrids } from "../files/read-grids.js";
 import { badInput, WordedRefusal } from "../text/refusal.js";
 import { CsvRows, type Batch } from "./csv-rows.js";
 import { AUDIT_LIMITS } from "./limits.js";

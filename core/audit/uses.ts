@@ -2,7 +2,7 @@ import type { RateBook } from "../book/book.js";
 import { cached } from "../domain/cached.js";
 import { LIMITS } from "../domain/limits.js";
 import type { Plan } from "../domain/plan.js";
-import { folded } from "../import/file/headings.js";
+import { folded } from "../files/headings.js";
 import { normalize } from "../parse/read/normalize.js";
 import type { SizedUsage } from "../report/check/priced-setup.js";
 import { RowProblem, type CellReader } from "./cells.js";

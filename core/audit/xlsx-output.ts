@@ -1,6 +1,6 @@
 import { strToU8, Zip, ZipDeflate } from "fflate";
 import { sanitizeTextContent } from "write-excel-file/utility";
-import { addressOf } from "../import/file/grid.js";
+import { addressOf } from "../files/grid.js";
 import { AUDIT_LIMITS } from "./limits.js";
 import type { Writer } from "./output.js";
 import { badAudit } from "./refusal.js";

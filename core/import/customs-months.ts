@@ -1,9 +1,9 @@
 import { monthOf } from "../domain/calendar/day.js";
 import { addMonths, type Month } from "../domain/calendar/month.js";
 import { FUELS, type Fuel } from "../domain/fuels.js";
-import { dateIn, numberIn, plainCell } from "./file/cells.js";
-import { badCell, isEmptyRow, type Grid } from "./file/grid.js";
-import { findHeaderRow } from "./file/header-row.js";
+import { dateIn, numberIn, plainCell } from "../files/cells.js";
+import { badCell, isEmptyRow, type Grid } from "../files/grid.js";
+import { findHeaderRow } from "../files/header-row.js";
 import { badImport, phrase, unreadable } from "./reading.js";
 
 // Japan Customs' monthly imports by commodity (d61ma.csv). Each code heads a quantity and, next to it, a value.

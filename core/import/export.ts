@@ -2,7 +2,7 @@ import Papa from "papaparse";
 import type { RateBook } from "../book/book.js";
 import { columnsOf, type AnyRow, type TableName } from "../book/tables.js";
 import type { Language } from "../text/language.js";
-import { BYTE_ORDER_MARK, escapeFormula } from "./file/formulas.js";
+import { BYTE_ORDER_MARK, escapeFormula } from "../files/formulas.js";
 import { japaneseHeading } from "./tables/aliases.js";
 
 /** CSV that Excel opens and import reads back. */

@@ -1,7 +1,7 @@
-import { decodeText } from "./file/decode.js";
-import { readDelimited } from "./file/delimited.js";
-import { badFile } from "./file/grid.js";
-import { isWorkbook, readGrids } from "./file/read-grids.js";
+import { decodeText } from "../files/decode.js";
+import { readDelimited } from "../files/delimited.js";
+import { badFile } from "../files/grid.js";
+import { isWorkbook, readGrids } from "../files/read-grids.js";
 import { IMPORT_LIMITS } from "./limits.js";
 import type { ImportOptions } from "./options.js";
 import type { ImportFile } from "./reading.js";

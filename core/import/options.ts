@@ -3,7 +3,7 @@ import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
 import { catalogues } from "../text/catalogue.js";
 import { badInput } from "../text/refusal.js";
-import { readOwnHeadings, type OwnHeadings } from "./file/headings.js";
+import { readOwnHeadings, type OwnHeadings } from "../files/headings.js";
 import { MONTHLY_ALIASES } from "./monthly/columns.js";
 import { readLabel } from "./monthly/labels.js";
 import type { Facets } from "./monthly/words.js";

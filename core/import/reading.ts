@@ -5,7 +5,7 @@ import type { Refusal } from "../domain/refusal.js";
 import { wordRowFault } from "../text/book-checks.js";
 import type { Phrase } from "../text/catalogue.js";
 import { badInput } from "../text/refusal.js";
-import type { Grid } from "./file/grid.js";
+import type { Grid } from "../files/grid.js";
 import { importText, type ImportText } from "./text.js";
 
 /** A file has either sheets or plans. */

@@ -1,6 +1,6 @@
-import { plainCell } from "../import/file/cells.js";
-import type { Grid } from "../import/file/grid.js";
-import { HEADER_ROWS_SEARCHED } from "../import/file/header-row.js";
+import { plainCell } from "../files/cells.js";
+import type { Grid } from "../files/grid.js";
+import { HEADER_ROWS_SEARCHED } from "../files/header-row.js";
 import { dayIn, timeIn, timestampIn, useIn } from "./cells.js";
 import { badMeterFile } from "./refusal.js";
 import { isTotalsRow } from "./slots.js";

@@ -1,6 +1,6 @@
 import { cached } from "../domain/cached.js";
-import { plainCell } from "../import/file/cells.js";
-import type { Grid } from "../import/file/grid.js";
+import { plainCell } from "../files/cells.js";
+import type { Grid } from "../files/grid.js";
 import { dayIn, lengthBetween, timeIn, timestampIn, useIn, type Time } from "./cells.js";
 import { DAY_MINUTES, JAPAN_OFFSET_MINUTES, startOf, type Moment } from "./clock.js";
 import { END_HEADER, type LongColumns } from "./long-columns.js";

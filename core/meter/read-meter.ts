@@ -1,6 +1,6 @@
-import type { Grid } from "../import/file/grid.js";
-import { findHeaderRow } from "../import/file/header-row.js";
-import { readGrids } from "../import/file/read-grids.js";
+import type { Grid } from "../files/grid.js";
+import { findHeaderRow } from "../files/header-row.js";
+import { readGrids } from "../files/read-grids.js";
 import { METER_LIMITS } from "./limits.js";
 import { holdsTime, longColumnsOf } from "./long-columns.js";
 import { readLong } from "./long.js";

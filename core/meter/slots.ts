@@ -1,4 +1,4 @@
-import { plainCell } from "../import/file/cells.js";
+import { plainCell } from "../files/cells.js";
 import { isBlank, UNITS_PER_KWH, useIn, type NumberStyle } from "./cells.js";
 import type { Moment } from "./clock.js";
 import { METER_LIMITS } from "./limits.js";

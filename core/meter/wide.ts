@@ -1,6 +1,6 @@
 import type { Day } from "../domain/calendar/day.js";
-import { plainCell } from "../import/file/cells.js";
-import type { Grid } from "../import/file/grid.js";
+import { plainCell } from "../files/cells.js";
+import type { Grid } from "../files/grid.js";
 import { dayIn, timeIn, timestampIn, useIn, type Time } from "./cells.js";
 import { DAY_MINUTES, startOf } from "./clock.js";
 import { badMeterFile, badMeterRow } from "./refusal.js";

@@ -3,12 +3,12 @@ import { cached } from "../../domain/cached.js";
 import { isDay, type Day } from "../../domain/calendar/day.js";
 import { valueNamed } from "../../parse/read/vocabulary.js";
 import type { Phrase } from "../../text/catalogue.js";
-import { dateIn, plainCell } from "../file/cells.js";
-import { badCell, isEmptyRow, type Grid } from "../file/grid.js";
-import { findHeaderRow } from "../file/header-row.js";
-import { folded, headingReader } from "../file/headings.js";
-import { fileText } from "../file/text.js";
-import { MEASURES } from "../file/units.js";
+import { dateIn, plainCell } from "../../files/cells.js";
+import { badCell, isEmptyRow, type Grid } from "../../files/grid.js";
+import { findHeaderRow } from "../../files/header-row.js";
+import { folded, headingReader } from "../../files/headings.js";
+import { fileText } from "../../files/text.js";
+import { MEASURES } from "../../files/units.js";
 import { badImport, phrase, unreadable } from "../reading.js";
 import { figureValue } from "../tables/figure-values.js";
 

@@ -1,4 +1,4 @@
-import { folded, headingReader, ownName, type OwnHeadings } from "../file/headings.js";
+import { folded, headingReader, ownName, type OwnHeadings } from "../../files/headings.js";
 import { aliasesOf, REMARKS } from "../tables/aliases.js";
 import { facetsInText, readLabel, type Label } from "./labels.js";
 import type { Facets } from "./words.js";

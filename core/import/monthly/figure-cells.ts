@@ -1,9 +1,9 @@
 import { LIMITS } from "../../domain/limits.js";
 import type { Phrase } from "../../text/catalogue.js";
-import { isErrorCell, plainCell } from "../file/cells.js";
-import { addressOf, badCell, badFile, isEmptyRow, type Grid } from "../file/grid.js";
-import { fileText } from "../file/text.js";
-import { agreedScale, MEASURES } from "../file/units.js";
+import { isErrorCell, plainCell } from "../../files/cells.js";
+import { addressOf, badCell, badFile, isEmptyRow, type Grid } from "../../files/grid.js";
+import { fileText } from "../../files/text.js";
+import { agreedScale, MEASURES } from "../../files/units.js";
 import { phrase, unreadable, type Entry } from "../reading.js";
 import type { ColumnReader } from "./columns.js";
 import { agreed, type Label } from "./labels.js";

@@ -1,6 +1,6 @@
 import { monthOf } from "../../domain/calendar/day.js";
-import { dateIn, plainCell } from "../file/cells.js";
-import { folded, unitsIn } from "../file/headings.js";
+import { dateIn, plainCell } from "../../files/cells.js";
+import { folded, unitsIn } from "../../files/headings.js";
 import { WORDS, type Facets } from "./words.js";
 
 const LONGEST_LABEL = 100;

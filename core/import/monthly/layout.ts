@@ -1,4 +1,4 @@
-import { HEADER_ROWS_SEARCHED } from "../file/header-row.js";
+import { HEADER_ROWS_SEARCHED } from "../../files/header-row.js";
 import type { ColumnReader, KeyHeading } from "./columns.js";
 import type { Label } from "./labels.js";
 

@@ -1,7 +1,7 @@
 import { withRows, type RateBook } from "../../book/book.js";
 import type { TableName } from "../../book/tables.js";
 import { DEFAULT_AREA } from "../../domain/areas.js";
-import type { Grid } from "../file/grid.js";
+import type { Grid } from "../../files/grid.js";
 import type { ImportOptions } from "../options.js";
 import { badImport, phrase, type Reading } from "../reading.js";
 import { droppedDay } from "../tables/table-entries.js";

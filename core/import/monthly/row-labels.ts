@@ -1,5 +1,5 @@
 import { addMonths, type Month } from "../../domain/calendar/month.js";
-import { plainCell } from "../file/cells.js";
+import { plainCell } from "../../files/cells.js";
 import { cellValue } from "../tables/cell-values.js";
 import type { ColumnReader, KeyHeading } from "./columns.js";
 import { readLabel, type Label } from "./labels.js";

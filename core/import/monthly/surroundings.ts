@@ -1,6 +1,6 @@
 import type { RateBook } from "../../book/book.js";
-import { isEmptyRow, type Grid } from "../file/grid.js";
-import { folded } from "../file/headings.js";
+import { isEmptyRow, type Grid } from "../../files/grid.js";
+import { folded } from "../../files/headings.js";
 import { qualifiersInTitle } from "../tables/title.js";
 import { facetsInText, type Agreement } from "./labels.js";
 import type { Layout } from "./layout.js";

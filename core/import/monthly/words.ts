@@ -3,7 +3,7 @@ import type { Month } from "../../domain/calendar/month.js";
 import type { MeteredSupply } from "../../domain/supply.js";
 import { MONTH_NAMES } from "../../parse/read/dates/dates.js";
 import { VOCABULARY } from "../../parse/read/vocabulary.js";
-import { dateIn } from "../file/cells.js";
+import { dateIn } from "../../files/cells.js";
 
 /** What a header, a row's label or a title says about the figures that it stands over. */
 export interface Facets {

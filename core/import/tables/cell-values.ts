@@ -2,8 +2,8 @@ import type { CellKind } from "../../book/cells.js";
 import { monthOf } from "../../domain/calendar/day.js";
 import { MONTH_NAMES } from "../../parse/read/dates/dates.js";
 import { valueNamed } from "../../parse/read/vocabulary.js";
-import { dateIn, plainCell } from "../file/cells.js";
-import { unescapeFormula } from "../file/formulas.js";
+import { dateIn, plainCell } from "../../files/cells.js";
+import { unescapeFormula } from "../../files/formulas.js";
 
 // From a cell that is no figure, as people and Excel write it, to the rate book's own spelling.
 // What cannot be read is passed on as it stands, for validation to refuse by name.

@@ -1,7 +1,7 @@
 import type { CellKind } from "../../book/cells.js";
 import type { AnyRow } from "../../book/tables.js";
-import { numberIn } from "../file/cells.js";
-import { agreedScale, MEASURES, scaled, yenPer, type Measure } from "../file/units.js";
+import { numberIn } from "../../files/cells.js";
+import { agreedScale, MEASURES, scaled, yenPer, type Measure } from "../../files/units.js";
 
 const DECIMALS: Partial<Record<CellKind, number>> = { fuelPrice: 0, whole: 0, yen: 2, rate: 2, price: 2, factor: 6 };
 

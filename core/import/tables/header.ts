@@ -1,6 +1,6 @@
 import { FILE_TABLES, TABLES, type TableName } from "../../book/tables.js";
-import { HEADER_ROWS_SEARCHED } from "../file/header-row.js";
-import { headingReader, type Heading, type OwnHeadings } from "../file/headings.js";
+import { HEADER_ROWS_SEARCHED } from "../../files/header-row.js";
+import { headingReader, type Heading, type OwnHeadings } from "../../files/headings.js";
 import { columnAliases, REMARKS } from "./aliases.js";
 
 /** A row that heads one of the rate book's own tables. */

@@ -5,10 +5,10 @@ import { columnsOf, keyOf, kindOf, type AnyRow, type TableName } from "../../boo
 import { isDay, monthOf } from "../../domain/calendar/day.js";
 import { LIMITS } from "../../domain/limits.js";
 import type { Phrase } from "../../text/catalogue.js";
-import { dateIn, isErrorCell } from "../file/cells.js";
-import { addressOf, badCell, badFile, isEmptyRow, type Grid } from "../file/grid.js";
-import { fileText } from "../file/text.js";
-import { agreedScale, MEASURES, scaleOf } from "../file/units.js";
+import { dateIn, isErrorCell } from "../../files/cells.js";
+import { addressOf, badCell, badFile, isEmptyRow, type Grid } from "../../files/grid.js";
+import { fileText } from "../../files/text.js";
+import { agreedScale, MEASURES, scaleOf } from "../../files/units.js";
 import { badImport, phrase, type Entry, type Reading } from "../reading.js";
 import { cellValue } from "./cell-values.js";
 import { figureValue, isFigure, measureOf } from "./figure-values.js";

@@ -1,6 +1,6 @@
-import type { Grid } from "../file/grid.js";
-import { folded } from "../file/headings.js";
-import { TAX_WORDS, UNIT_WORDS } from "../file/units.js";
+import type { Grid } from "../../files/grid.js";
+import { folded } from "../../files/headings.js";
+import { TAX_WORDS, UNIT_WORDS } from "../../files/units.js";
 
 const TAX = new RegExp(TAX_WORDS, "g");
 const UNIT = new RegExp(`^(?:${UNIT_WORDS})$`);

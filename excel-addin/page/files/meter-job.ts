@@ -1,7 +1,7 @@
 import { headerRules } from "../../../core/audit/columns.js";
 import type { RateBook } from "../../../core/book/book.js";
 import { attempt, Refusal } from "../../../core/domain/refusal.js";
-import { findHeaderRow } from "../../../core/import/file/header-row.js";
+import { findHeaderRow } from "../../../core/files/header-row.js";
 import { METER_LIMITS } from "../../../core/meter/limits.js";
 import { meterGrids, readingsIn } from "../../../core/meter/read-meter.js";
 import { inWords } from "../../../core/text/refusal.js";

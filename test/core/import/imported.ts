@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { withRows } from "../../../core/book/book.js";
-import { decodeText } from "../../../core/import/file/decode.js";
-import { readDelimited } from "../../../core/import/file/delimited.js";
+import { decodeText } from "../../../core/files/decode.js";
+import { readDelimited } from "../../../core/files/delimited.js";
 import { importChanges } from "../../../core/import/import-changes.js";
 import { IMPORT_LIMITS } from "../../../core/import/limits.js";
 import { importHeaderTest } from "../../../core/import/sheets.js";

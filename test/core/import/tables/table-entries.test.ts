@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { attempt, Refusal } from "../../../../core/domain/refusal.js";
-import { readWorkbook } from "../../../../core/import/file/workbook.js";
+import { readWorkbook } from "../../../../core/files/workbook.js";
 import { importChanges } from "../../../../core/import/import-changes.js";
 import { IMPORT_LIMITS } from "../../../../core/import/limits.js";
 import { readColumns } from "../../../../core/import/options.js";

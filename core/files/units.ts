@@ -1,4 +1,4 @@
-import { Exact } from "../../domain/money/exact.js";
+import { Exact } from "../domain/money/exact.js";
 
 /** Units by their folded spellings, each with the power of ten that turns it into the one we keep. */
 type Powers = Readonly<Record<string, number>>;

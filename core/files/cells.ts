@@ -1,7 +1,7 @@
-import { Exact } from "../../domain/money/exact.js";
-import { dateAt, dayFromSerial, MONTH_NAMES } from "../../parse/read/dates/dates.js";
-import { normalize } from "../../parse/read/normalize.js";
-import { NUMBER } from "../../parse/read/quantities.js";
+import { Exact } from "../domain/money/exact.js";
+import { dateAt, dayFromSerial, MONTH_NAMES } from "../parse/read/dates/dates.js";
+import { normalize } from "../parse/read/normalize.js";
+import { NUMBER } from "../parse/read/quantities.js";
 import { folded } from "./headings.js";
 
 // Cells as people and Excel write them. Each reader gives undefined for what it cannot read, for its caller to refuse.

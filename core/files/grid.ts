@@ -1,6 +1,6 @@
-import type { Refusal } from "../../domain/refusal.js";
-import type { Phrase } from "../../text/catalogue.js";
-import { badInput } from "../../text/refusal.js";
+import type { Refusal } from "../domain/refusal.js";
+import type { Phrase } from "../text/catalogue.js";
+import { badInput } from "../text/refusal.js";
 import { fileText, type FileText } from "./text.js";
 
 /** The cells of a CSV file or of one worksheet, as text. */

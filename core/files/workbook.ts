@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync, type Unzipped } from "fflate";
 import readExcelFile from "read-excel-file/universal";
-import { Refusal } from "../../domain/refusal.js";
+import { Refusal } from "../domain/refusal.js";
 import { badFile, type FileLimits, type Grid } from "./grid.js";
 import { paddedStyles, withShownText } from "./sheet-xml.js";
 

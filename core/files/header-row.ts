@@ -1,6 +1,6 @@
-import type { Refusal } from "../../domain/refusal.js";
-import type { Phrase } from "../../text/catalogue.js";
-import { badInput } from "../../text/refusal.js";
+import type { Refusal } from "../domain/refusal.js";
+import type { Phrase } from "../text/catalogue.js";
+import { badInput } from "../text/refusal.js";
 import type { Grid } from "./grid.js";
 import { fileText } from "./text.js";
 

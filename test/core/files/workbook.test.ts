@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import writeExcelFile from "write-excel-file/node";
-import { readWorkbook } from "../../../../core/import/file/workbook.js";
-import { IMPORT_LIMITS } from "../../../../core/import/limits.js";
+import { readWorkbook } from "../../../core/files/workbook.js";
+import { IMPORT_LIMITS } from "../../../core/import/limits.js";
 
 const fixture = (name) => readFileSync(`test/core/import/fixtures/${name}.xlsx`);
 const rowsOf = async (bytes) => (await readWorkbook(bytes, IMPORT_LIMITS))[0].rows;

@@ -1,5 +1,5 @@
-import { EN, JA } from "../../text/basics.js";
-import type { Language } from "../../text/language.js";
+import { EN, JA } from "../text/basics.js";
+import type { Language } from "../text/language.js";
 
 const MEGABYTE = 1024 * 1024;
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { absentHeadings, headingReader, readOwnHeadings } from "../../../../core/import/file/headings.js";
-import { agreedScale, MEASURES } from "../../../../core/import/file/units.js";
+import { absentHeadings, headingReader, readOwnHeadings } from "../../../core/files/headings.js";
+import { agreedScale, MEASURES } from "../../../core/files/units.js";
 
 const ALIASES = { total: "請求金額", kwh: "使用量" };
 

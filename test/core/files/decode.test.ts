@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { chunkDecoder } from "../../../../core/import/file/decode.js";
+import { chunkDecoder } from "../../../core/files/decode.js";
 
 function inChunks(bytes: Buffer, size: number) {
   const decode = chunkDecoder();

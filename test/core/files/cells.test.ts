@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { dateIn, isErrorCell, numberIn } from "../../../../core/import/file/cells.js";
-import { escapeFormula, unescapeFormula } from "../../../../core/import/file/formulas.js";
+import { dateIn, isErrorCell, numberIn } from "../../../core/files/cells.js";
+import { escapeFormula, unescapeFormula } from "../../../core/files/formulas.js";
 
 describe("a number", () => {
   it.each([
