@@ -2,12 +2,12 @@ import type { Grid } from "../files/grid.js";
 import { findHeaderRow } from "../files/header-row.js";
 import { readGrids } from "../files/read-grids.js";
 import { METER_LIMITS } from "./limits.js";
-import { holdsTime, longColumnsOf } from "./long-columns.js";
-import { readLong } from "./long.js";
+import { holdsTime, longColumnsOf } from "./layouts/long-columns.js";
+import { readLong } from "./layouts/long.js";
 import { readingsOf, type Readings } from "./readings.js";
 import { badMeterFile } from "./refusal.js";
 import type { Slots } from "./slots.js";
-import { isWideHeader, readWide } from "./wide.js";
+import { isWideHeader, readWide } from "./layouts/wide.js";
 
 function slotsOf(grid: Grid): Slots | undefined {
   const headerIndex = findHeaderRow(grid.rows, isWideHeader);

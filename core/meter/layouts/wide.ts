@@ -1,10 +1,10 @@
-import type { Day } from "../domain/calendar/day.js";
-import { plainCell } from "../files/cells.js";
-import type { Grid } from "../files/grid.js";
-import { dayIn, timeIn, timestampIn, useIn, type Time } from "./cells.js";
-import { DAY_MINUTES, startOf } from "./clock.js";
-import { badMeterFile, badMeterRow } from "./refusal.js";
-import { isTotalsRow, requireSlotLength, stepOf, unitOf, useReader, type Slots } from "./slots.js";
+import type { Day } from "../../domain/calendar/day.js";
+import { plainCell } from "../../files/cells.js";
+import type { Grid } from "../../files/grid.js";
+import { dayIn, timeIn, timestampIn, useIn, type Time } from "../cells.js";
+import { DAY_MINUTES, startOf } from "../clock.js";
+import { badMeterFile, badMeterRow } from "../refusal.js";
+import { isTotalsRow, requireSlotLength, stepOf, unitOf, useReader, type Slots } from "../slots.js";
 import { lacksYear, titlePeriod, withYears } from "./title-year.js";
 
 // A row for each day, and a column for each slot.

@@ -1,11 +1,11 @@
-import { cached } from "../domain/cached.js";
-import { plainCell } from "../files/cells.js";
-import type { Grid } from "../files/grid.js";
-import { dayIn, lengthBetween, timeIn, timestampIn, useIn, type Time } from "./cells.js";
-import { DAY_MINUTES, JAPAN_OFFSET_MINUTES, startOf, type Moment } from "./clock.js";
+import { cached } from "../../domain/cached.js";
+import { plainCell } from "../../files/cells.js";
+import type { Grid } from "../../files/grid.js";
+import { dayIn, lengthBetween, timeIn, timestampIn, useIn, type Time } from "../cells.js";
+import { DAY_MINUTES, JAPAN_OFFSET_MINUTES, startOf, type Moment } from "../clock.js";
 import { END_HEADER, type LongColumns } from "./long-columns.js";
-import { badMeterFile, badMeterRow } from "./refusal.js";
-import { isTotalsRow, requireSlotLength, stepOf, unitOf, useReader, type Slots } from "./slots.js";
+import { badMeterFile, badMeterRow } from "../refusal.js";
+import { isTotalsRow, requireSlotLength, stepOf, unitOf, useReader, type Slots } from "../slots.js";
 import { lacksYear, titlePeriod, withYears } from "./title-year.js";
 
 // A row for each slot.

@@ -1,8 +1,8 @@
-import { daysInMonth, isDay, toDay, type Day, type Period } from "../domain/calendar/day.js";
-import { addMonths, toMonth, yearOf } from "../domain/calendar/month.js";
-import { dateAt } from "../parse/read/dates/dates.js";
-import { withoutWeekday } from "./cells.js";
-import { startOf } from "./clock.js";
+import { daysInMonth, isDay, toDay, type Day, type Period } from "../../domain/calendar/day.js";
+import { addMonths, toMonth, yearOf } from "../../domain/calendar/month.js";
+import { dateAt } from "../../parse/read/dates/dates.js";
+import { withoutWeekday } from "../cells.js";
+import { startOf } from "../clock.js";
 
 // Kansai's rows say only 08/17, and leave the year to the title.
 

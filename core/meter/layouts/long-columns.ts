@@ -1,9 +1,9 @@
-import { plainCell } from "../files/cells.js";
-import type { Grid } from "../files/grid.js";
-import { HEADER_ROWS_SEARCHED } from "../files/header-row.js";
-import { dayIn, timeIn, timestampIn, useIn } from "./cells.js";
-import { badMeterFile } from "./refusal.js";
-import { isTotalsRow } from "./slots.js";
+import { plainCell } from "../../files/cells.js";
+import type { Grid } from "../../files/grid.js";
+import { HEADER_ROWS_SEARCHED } from "../../files/header-row.js";
+import { dayIn, timeIn, timestampIn, useIn } from "../cells.js";
+import { badMeterFile } from "../refusal.js";
+import { isTotalsRow } from "../slots.js";
 import { lacksYear } from "./title-year.js";
 
 /** Where a file with a row for each slot keeps its figures. Times are found by their look, and use by its header. */
