@@ -9,13 +9,22 @@ import { readRows } from "../core/book/read-rows.js";
 import { functionFiles } from "../excel-addin/functions/files.js";
 import { excelManifest, LOCAL_ADDRESS } from "../excel-addin/manifest.js";
 import { dataPlugin } from "./data-module.js";
-import { FUNCTIONS_BUNDLE } from "./functions-bundle.js";
 
 const SHARED: BuildOptions = { bundle: true, plugins: [dataPlugin], logLevel: "warning" };
 const NODE: BuildOptions = { ...SHARED, platform: "node", format: "esm", target: "node20.19" };
 const BROWSER: BuildOptions = { ...SHARED, target: "es2020", minify: true, charset: "utf8" };
 // What few people use is fetched when they use it. The server reads one flat folder.
 const MODULES: BuildOptions = { ...BROWSER, format: "esm", splitting: true, outdir: "dist/web" };
+
+const FUNCTIONS: BuildOptions = {
+  ...BROWSER,
+  entryPoints: ["excel-addin/functions/register.ts"],
+  outfile: "dist/web/functions.js",
+  // The file holds Japanese, and a byte order mark outranks whatever charset a static host declares.
+  banner: { js: "\uFEFF" },
+  // Class fields stay native, which makes the first call over a large range faster.
+  target: "es2022",
+};
 
 const PAGE_SCRIPTS = `<script type="module" src="page.js"></script>`;
 const PANE_SCRIPTS = `<script src="https://appsforoffice.microsoft.com/lib/1/hosted/office.js"></script>
@@ -69,7 +78,7 @@ async function buildAddIn(): Promise<void> {
     { in: "excel-addin/page/styles/page.css", out: "page" },
   ];
   await Promise.all([
-    build({ ...BROWSER, ...FUNCTIONS_BUNDLE }),
+    build(FUNCTIONS),
     build({ ...MODULES, entryPoints, chunkNames: "page-[name]-[hash]" }),
     // Apart from the page, which would otherwise come in many more pieces.
     build({ ...MODULES, entryPoints: ["excel-addin/page/files/worker.ts"], chunkNames: "worker-[name]-[hash]" }),

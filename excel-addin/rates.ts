@@ -1,6 +1,6 @@
 import { AREAS, DEFAULT_AREA } from "../core/domain/areas.js";
 import { builtInBook } from "../core/book/built-in.js";
-import { readServedRates, type Deployment } from "../core/book/served-rates.js";
+import { readPublished, type Deployment } from "../core/book/rates-json.js";
 import { hasSavedCopy, saveCopy, savedCopy } from "./saved-copy.js";
 import { later, within } from "./timers.js";
 
@@ -35,7 +35,7 @@ async function fromServer(last: Fetched | undefined): Promise<Fetched> {
   const response = await fetch("rates.json", { cache: "no-cache", signal: AbortSignal.timeout(DEADLINE_MS) });
   if (!response.ok) throw new Error(`The server answered ${response.status}`);
   const text = await response.text();
-  return text === last?.text ? last : { text, rates: { ...readServedRates(JSON.parse(text)), origin: "server" } };
+  return text === last?.text ? last : { text, rates: { ...readPublished(JSON.parse(text)), origin: "server" } };
 }
 
 /** The server's rate book, kept current. While the server is silent: the last copy of it, or else the built-in one. */

@@ -1,4 +1,4 @@
-import { readServedRates, type Deployment } from "../core/book/served-rates.js";
+import { readPublished, type Deployment } from "../core/book/rates-json.js";
 
 /** Deployments under one origin share its storage, and differ in their folder. */
 function savedKey(): string {
@@ -28,7 +28,7 @@ export function hasSavedCopy(): boolean {
 /** The rates that this deployment's server last gave, unless the copy is damaged. */
 export function savedCopy(): Deployment | undefined {
   try {
-    return readServedRates(JSON.parse(savedText()));
+    return readPublished(JSON.parse(savedText()));
   } catch {
     return undefined;
   }

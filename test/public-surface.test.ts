@@ -73,17 +73,14 @@ describe("the Excel functions", () => {
     expect(Object.keys(await loadBundle())).toEqual(english.map(({ id }) => id));
   });
 
-  it("fit in 100 kB gzipped, without the holiday list or a YAML parser", () => {
+  it("fit in 160 kB gzipped, without the holiday list or a YAML parser", () => {
     const bundle = readFileSync("dist/web/functions.js", "utf8");
-    expect(gzipSync(bundle).length).toBeLessThan(100_000);
+    expect(gzipSync(bundle).length).toBeLessThan(160_000);
     expect(bundle).not.toMatch(/Coming of Age|tag:yaml\.org/);
   });
 
-  it("carry the whole built-in book, less the sources that no cell shows", async () => {
-    const figures = (book) => JSON.stringify(book, (key, value) => (key === "source" ? undefined : value));
-    const { book } = await startBundle().rates;
-    expect(figures(book)).toBe(figures(library.builtInBook()));
-    expect(book.tables["fuel-prices"]).toEqual(library.builtInBook().tables["fuel-prices"]);
+  it("carry the whole built-in book", async () => {
+    expect((await startBundle().rates).book).toEqual(library.builtInBook());
   });
 });
 

@@ -1,9 +1,32 @@
-import { versionOf } from "./book.js";
+import type { Area } from "../domain/areas.js";
+import { createBook, type RateBook, versionOf } from "./book.js";
+import { builtInBook } from "./built-in.js";
+import { isCell } from "./cells.js";
 import { checkedPlans } from "./plan-file/read-plans.js";
-import { FIRST_TABLES, LATER_TABLES, RATES_FORMAT, readServedRates, type Deployment } from "./served-rates.js";
-import type { TableName } from "./tables.js";
+import { readRows } from "./read-rows.js";
+import { TABLE_NAMES, type TableName } from "./tables.js";
 
-export type { Deployment };
+/** A rate book with a deployment's default area and language. */
+export interface Deployment {
+  book: RateBook;
+  area: Area;
+  language: "en" | "ja";
+}
+
+const RATES_FORMAT = 1;
+
+/** Release 0.1.0 refuses any other table in `tables`, and passes over what stands beside it. */
+const FIRST_TABLES: readonly TableName[] = [
+  "fuel-prices",
+  "schemes",
+  "island",
+  "flat-rate",
+  "subsidies",
+  "surcharges",
+  "tariffs",
+];
+
+const LATER_TABLES = TABLE_NAMES.filter((table) => !FIRST_TABLES.includes(table));
 
 /** @internal The body of `/rates.json`. It holds rows only, and nothing of who added them. */
 export function publish({ book, area, language }: Deployment): string {
@@ -26,5 +49,21 @@ export function publish({ book, area, language }: Deployment): string {
  * What an older server does not have comes from the built-in book.
  */
 export function readPublished(json: unknown): Deployment {
-  return readServedRates(json, checkedPlans);
+  const { format, area, language, subsidiesThrough, tables, moreTables, plans } = Object(json) as Record<
+    string,
+    unknown
+  >;
+  if (format !== RATES_FORMAT) throw new Error(`format is not ${RATES_FORMAT}`);
+  if (!isCell("area", area)) throw new Error("area is not an area");
+  if (language !== "en" && language !== "ja") throw new Error("language is not en or ja");
+  if (!isCell("month", subsidiesThrough)) throw new Error("subsidiesThrough is not a month");
+  const rows = readRows(tables);
+  const missing = FIRST_TABLES.find((table) => !rows[table]?.length);
+  if (missing) throw new Error(`${missing} is missing`);
+  for (const table of LATER_TABLES) {
+    const served = (Object(moreTables) as Record<string, unknown>)[table];
+    rows[table] = served === undefined ? builtInBook().tables[table] : readRows({ [table]: served })[table];
+  }
+  const book = createBook(rows, plans === undefined ? builtInBook().plans : checkedPlans(plans), subsidiesThrough);
+  return { book, area, language };
 }

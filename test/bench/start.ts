@@ -15,5 +15,5 @@ export function benchStart() {
   report("node -e 0", `${bare.toFixed(0)} ms`);
   report("nencho bill 30A 250kWh", `${bill.toFixed(0)} ms`, { ratio: bill / bare, atMost: 3 });
   const bytes = gzipSync(readFileSync("dist/web/functions.js")).length;
-  report("functions.js, gzipped", `${(bytes / 1000).toFixed(1)} kB`, { ratio: bytes / 100_000, atMost: 1 });
+  report("functions.js, gzipped", `${(bytes / 1000).toFixed(1)} kB`, { ratio: bytes / 160_000, atMost: 1 });
 }

@@ -6,7 +6,7 @@ import { highVoltageFor, marketPricesFor, publishedPriceFor } from "../../../cor
 import { readRows } from "../../../core/book/read-rows.js";
 import { applyChanges } from "../../../core/book/apply-changes.js";
 import { publish, readPublished } from "../../../core/book/rates-json.js";
-import { readServedRates } from "../../../core/book/served-rates.js";
+
 import { rowFault } from "../../../core/book/validate.js";
 import { ask, book } from "../../support/ask.js";
 
@@ -112,10 +112,10 @@ describe("the rate book", () => {
     { subsidiesThrough: 1 },
     { plans: [{ id: "acme" }] },
     { moreTables: { "unit-prices": [{}] } },
-  ])("refuses a published book with %j, in the library and the add-in", (spoilt) => {
+  ])("refuses a published book with %j", (spoilt) => {
     const json = JSON.parse(publish({ book, area: "tokyo", language: "ja" }));
-    expect(readServedRates(json).book).toEqual(book);
-    for (const read of [readPublished, readServedRates]) expect(() => read({ ...json, ...spoilt })).toThrow();
+    expect(readPublished(json).book).toEqual(book);
+    expect(() => readPublished({ ...json, ...spoilt })).toThrow();
   });
 
   it("refuses a published book with a bad row", () => {
