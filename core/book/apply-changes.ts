@@ -1,11 +1,11 @@
 import type { PlanVersion } from "../domain/plan.js";
 import { overlay } from "./amend-row.js";
-import { createBook, planKeyOf, type RateBook } from "./book.js";
+import { createBook, planKeyOf, type RateBook, withPlans } from "./book.js";
 import { builtInBook } from "./built-in.js";
-import { changesInForce, type Change, type EntryKey } from "./changes.js";
+import { type Change, changesInForce, type EntryKey } from "./changes.js";
 import { recordedRow } from "./lookup.js";
 import { changedColumns } from "./same-value.js";
-import { keyOf, TABLE_NAMES, type AnyRow, type TableName } from "./tables.js";
+import { type AnyRow, keyOf, TABLE_NAMES, type TableName } from "./tables.js";
 import { rowFault } from "./validate.js";
 
 /** What users stored under one key, and what comes of it over this release's built-in book. */
@@ -85,5 +85,6 @@ export function applyChanges(builtIn: RateBook, changes: readonly Change[]): Rat
   const rowsOf = (name: TableName): AnyRow[] =>
     entries.flatMap(({ table, row }) => (table === name && row ? [row] : []));
   const tables = Object.fromEntries(TABLE_NAMES.map((name) => [name, [...builtIn.tables[name], ...rowsOf(name)]]));
-  return createBook(tables, [...builtIn.plans, ...entries.flatMap(({ plan }) => plan ?? [])], builtIn.subsidiesThrough);
+  const plans = entries.flatMap(({ plan }) => plan ?? []);
+  return withPlans({ ...builtIn, ...createBook(tables, builtIn.plans, builtIn.subsidiesThrough) }, plans);
 }

@@ -13,13 +13,20 @@ export interface RateBook {
   readonly plans: readonly PlanVersion[];
   /** Up to this month, no subsidy row means no subsidy. After it, no row means not known. */
   readonly subsidiesThrough: Month;
+  /** The plans of which users imported some version, each as its id and area. Absent if there are none. */
+  readonly importedPlans?: readonly string[];
 }
 
 export type RowsByTable = Partial<Record<TableName, readonly AnyRow[]>>;
 
+/** What all the versions of a plan in one area share. */
+export function planSeriesOf({ id, area }: Pick<PlanVersion, "id" | "area">): string {
+  return `${id} ${area}`;
+}
+
 /** As with a row, a start counts by its month. */
-export function planKeyOf({ id, area, from }: PlanVersion): string {
-  return `${id} ${area} ${monthOf(from)}`;
+export function planKeyOf(plan: Pick<PlanVersion, "id" | "area" | "from">): string {
+  return `${planSeriesOf(plan)} ${monthOf(plan.from)}`;
 }
 
 function sortedByKey<T>(items: readonly T[], keyOfItem: (item: T) => string): T[] {
@@ -43,11 +50,19 @@ export function withRows(book: RateBook, rows: RowsByTable): RateBook {
     }
     return [table, [...byKey.values()]];
   });
-  return createBook(Object.fromEntries(tables) as RowsByTable, book.plans, book.subsidiesThrough);
+  return { ...book, ...createBook(Object.fromEntries(tables) as RowsByTable, book.plans, book.subsidiesThrough) };
 }
 
+/** Adds versions that users imported. */
 export function withPlans(book: RateBook, plans: readonly PlanVersion[]): RateBook {
-  return { ...book, plans: sortedByKey([...book.plans, ...plans], planKeyOf) };
+  if (plans.length === 0) return book;
+  const importedPlans = [...new Set([...(book.importedPlans ?? []), ...plans.map(planSeriesOf)])].sort();
+  return { ...book, plans: sortedByKey([...book.plans, ...plans], planKeyOf), importedPlans };
+}
+
+/** Whether users imported the plan, or some version of it. Any other plan is built in. */
+export function isImported(book: RateBook, plan: Pick<PlanVersion, "id" | "area">): boolean {
+  return book.importedPlans?.includes(planSeriesOf(plan)) ?? false;
 }
 
 /** The first and the newest month that have fuel prices. */

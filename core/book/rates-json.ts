@@ -1,5 +1,6 @@
 import type { Area } from "../domain/areas.js";
-import { createBook, type RateBook, versionOf } from "./book.js";
+import type { PlanVersion } from "../domain/plan.js";
+import { createBook, planSeriesOf, type RateBook, versionOf } from "./book.js";
 import { builtInBook } from "./built-in.js";
 import { isCell } from "./cells.js";
 import { checkedPlans } from "./plan-file/read-plans.js";
@@ -28,6 +29,13 @@ const FIRST_TABLES: readonly TableName[] = [
 
 const LATER_TABLES = TABLE_NAMES.filter((table) => !FIRST_TABLES.includes(table));
 
+/** Release 0.2.0 does not say which plans were imported. They are those that are not built in. */
+function importedIn(plans: readonly PlanVersion[], served: unknown): string[] {
+  if (Array.isArray(served)) return served.filter((series) => typeof series === "string");
+  const builtIn = new Set(builtInBook().plans.map(planSeriesOf));
+  return [...new Set(plans.map(planSeriesOf))].filter((series) => !builtIn.has(series));
+}
+
 /** @internal The body of `/rates.json`. It holds rows only, and nothing of who added them. */
 export function publish({ book, area, language }: Deployment): string {
   const only = (names: readonly TableName[]): object =>
@@ -41,6 +49,7 @@ export function publish({ book, area, language }: Deployment): string {
     subsidiesThrough: book.subsidiesThrough,
     moreTables: only(LATER_TABLES),
     plans: book.plans,
+    importedPlans: book.importedPlans ?? [],
   });
 }
 
@@ -49,7 +58,7 @@ export function publish({ book, area, language }: Deployment): string {
  * What an older server does not have comes from the built-in book.
  */
 export function readPublished(json: unknown): Deployment {
-  const { format, area, language, subsidiesThrough, tables, moreTables, plans } = Object(json) as Record<
+  const { format, area, language, subsidiesThrough, tables, moreTables, plans, importedPlans } = Object(json) as Record<
     string,
     unknown
   >;
@@ -65,5 +74,6 @@ export function readPublished(json: unknown): Deployment {
     rows[table] = served === undefined ? builtInBook().tables[table] : readRows({ [table]: served })[table];
   }
   const book = createBook(rows, plans === undefined ? builtInBook().plans : checkedPlans(plans), subsidiesThrough);
-  return { book, area, language };
+  const imported = importedIn(book.plans, importedPlans);
+  return { book: imported.length > 0 ? { ...book, importedPlans: imported } : book, area, language };
 }
