@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
-import { DATA_FILE, dataModule } from "./.config/data-module.js";
+import { dataPluginForTests } from "./.config/data-module.js";
 
 const project = (name: string, include: string[], timeout: number, more: object = {}): object => ({
   extends: true,
@@ -18,7 +18,7 @@ const CORE = ["test/core/**/*.test.ts", "test/release.test.ts"];
 const OWN_PROJECTS = [...CORE, "test/browser/**", "test/package/**", "test/workbook/**"];
 
 export default defineConfig({
-  plugins: [{ name: "data", load: (path) => (DATA_FILE.test(path) ? dataModule(path) : undefined) }],
+  plugins: [dataPluginForTests],
   test: {
     projects: [
       // The core keeps no state but caches, so its test files can share one load of its modules.

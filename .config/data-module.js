@@ -1,9 +1,11 @@
 // Makes a data file importable as its contents. It is parsed when bundling, so that no bundle carries a parser for it.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
 import Papa from "papaparse";
 import { parse as parseYaml } from "yaml";
 
-export const DATA_FILE = /\.(csv|yaml)$/;
+/** A table, or `*.yaml` for the lists in all of a folder's YAML files, joined into one. */
+const DATA_FILE = /\.csv$|\*\.yaml$/;
 
 /**
  * @param {string} path
@@ -18,16 +20,39 @@ function parseCsv(path, text) {
 }
 
 /**
+ * @param {string} folder
+ * @returns {unknown[]}
+ */
+function parseYamlFolder(folder) {
+  const names = readdirSync(folder).filter((name) => !name.startsWith("."));
+  return names.sort().flatMap((name) => {
+    if (!name.endsWith(".yaml")) throw new Error(`${join(folder, name)} would be left out, as it is not a .yaml file`);
+    return parseYaml(readFileSync(join(folder, name), "utf8"));
+  });
+}
+
+/**
  * @param {string} path
  * @returns {string}
  */
-export function dataModule(path) {
-  const text = readFileSync(path, "utf8");
-  return `export default ${JSON.stringify(path.endsWith(".csv") ? parseCsv(path, text) : parseYaml(text))};`;
+function dataModule(path) {
+  const contents =
+    basename(path) === "*.yaml" ? parseYamlFolder(dirname(path)) : parseCsv(path, readFileSync(path, "utf8"));
+  return `export default ${JSON.stringify(contents)};`;
 }
 
 /** @type {import("esbuild").Plugin} */
 export const dataPlugin = {
   name: "data",
-  setup: (build) => build.onLoad({ filter: DATA_FILE }, ({ path }) => ({ contents: dataModule(path) })),
+  setup(build) {
+    build.onResolve({ filter: DATA_FILE }, ({ path, resolveDir }) => ({ path: resolve(resolveDir, path) }));
+    build.onLoad({ filter: DATA_FILE }, ({ path }) => ({ contents: dataModule(path) }));
+  },
+};
+
+/** @type {import("vitest/config").Plugin} */
+export const dataPluginForTests = {
+  name: "data",
+  resolveId: (path, importer = "") => (DATA_FILE.test(path) ? resolve(dirname(importer), path) : undefined),
+  load: (path) => (DATA_FILE.test(path) ? dataModule(path) : undefined),
 };

@@ -4,12 +4,7 @@ import fuelPrices from "../data/fuel-prices.csv";
 import highVoltage from "../data/high-voltage.csv";
 import island from "../data/island.csv";
 import marketPrices from "../data/market-prices.csv";
-import chuden from "../data/plans/chuden.yaml";
-import energia from "../data/plans/energia.yaml";
-import hepco from "../data/plans/hepco.yaml";
-import kepco from "../data/plans/kepco.yaml";
-import kyuden from "../data/plans/kyuden.yaml";
-import tepco from "../data/plans/tepco.yaml";
+import plans from "../data/plans/*.yaml";
 import schemes from "../data/schemes.csv";
 import subsidies from "../data/subsidies.csv";
 import surcharges from "../data/surcharges.csv";
@@ -42,7 +37,7 @@ export function builtInRows(): RowsByTable {
 
 /** @internal The plan files' versions, which the build validates too. */
 export function builtInPlans(): PlanVersion[] {
-  return [chuden, energia, hepco, kepco, kyuden, tepco].flat() as PlanVersion[];
+  return plans as PlanVersion[];
 }
 
 /** The rate book that ships with the package, without anything that users added. */

@@ -5,6 +5,7 @@ declare module "*.csv" {
 }
 
 declare module "*.yaml" {
-  const contents: unknown;
+  /** The entries of every YAML file in the folder. */
+  const contents: unknown[];
   export default contents;
 }
