@@ -32,10 +32,17 @@ function answerLike(released, command: string, context = {}) {
   return answer;
 }
 
+/** Released results that were wrong, with the fields that now differ. */
+const CORRECTED = {
+  // The kWh are shared between two seasons by days, where a smart meter counts each season's own.
+  "/bill 5kW 400kWh 2023-06-15..2023-07-13": { estimated: true },
+};
+
 describe.each(["0.1.0", "0.2.0"])("what release %s answered", (release) => {
   const served = library.readPublished(JSON.parse(read(release, "rates.json")));
 
-  it.each(recorded(release, "commands"))("%s", (command, result) => {
+  it.each(recorded(release, "commands"))("%s", (command, released) => {
+    const result = { ...released, ...CORRECTED[command] };
     expect(answerLike(result, command)).toMatchObject(result);
     expect(answerLike(result, command, { book: served.book })).toMatchObject(result);
   });

@@ -43,7 +43,7 @@ export function rowPricer(defaults: Defaults, t: Catalogue, layout: Layout, hasD
     if (billed instanceof RowProblem) return billed;
     const { pricedSetup, group } = setup.shared;
     try {
-      const calculated = totalFor(pricedSetup.prepared.rates, use.size, use.kwh, use.bands);
+      const calculated = totalFor(pricedSetup.prepared.rates, use.size, use.kwh, use);
       const range = billed === calculated ? undefined : pricedSetup.rangeOf(use, calculated);
       const isEstimate = range !== undefined || setup.shared.isEstimate(use, calculated);
       if (isEstimate && setup.exact) requireExact(billOf({ pricedSetup, use }));

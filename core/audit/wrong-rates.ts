@@ -35,7 +35,7 @@ const BLOCK_SLACK = 100;
 export function ratesOf({ pricedSetup, use }: PricedRow): SuspectRate[] {
   const { rates } = pricedSetup.prepared;
   const lines: Line[] = [];
-  totalFor(rates, use.size, use.kwh, use.bands, lines);
+  totalFor(rates, use.size, use.kwh, use, lines);
   const dropped = -(lines.find(({ id }) => id === "rounding")?.amount ?? 0);
   const share = rates.share.days / rates.share.of;
   const withBlock = Math.max(use.kwh, rates.blockKwh * share);

@@ -27,6 +27,7 @@ export interface Part {
   start?: Share;
   end: Share;
   seasons: SeasonStretch[];
+  allKwhIn: Scenario["allKwhIn"];
   /** The plan's discounts and fees that apply. */
   extras: ExtraRate[];
   unit: ContractUnit;
@@ -48,6 +49,9 @@ export interface BillRates {
   /** The surcharges are due on these kWh in full, however little is used. */
   blockKwh: number;
   revisions: Day[];
+  /** In whole yen, and 0 where none was given. */
+  fee: number;
+  rebate: number;
 }
 
 /** One way in which an uncertain bill could turn out. The empty scenario is the figure we quote. */
@@ -55,7 +59,8 @@ export interface Scenario {
   shift?: Shift;
   oldPrices?: boolean;
   nextMonth?: boolean;
-  season?: "earlier" | "later";
+  /** Each band's kWh all fall in one season, unless they were given by season. */
+  allKwhIn?: "cheapest-season" | "dearest-season";
   noDebit?: boolean;
   monthlyMinimum?: Millis;
   /** The debit discount comes off before the monthly minimum is applied. */
@@ -105,7 +110,8 @@ function partFor(book: RateBook, setup: BillSetup, scenario: Scenario, stretch: 
     share,
     start,
     end,
-    seasons: seasonsIn(plan, month, period, scenario.season),
+    seasons: seasonsIn(plan, month, period),
+    allKwhIn: scenario.allKwhIn,
     extras: tariff.extras.filter(({ optional, item }) => !optional || discounts?.includes(item.name)),
     unit: contract.unit,
     sizes: sizesFor(plan, contract.unit),
@@ -131,6 +137,8 @@ export function ratesFor(book: RateBook, given: BillSetup, scenario: Scenario = 
     surcharges: surchargesFor(book, setup),
     blockKwh: plan.blockKwh,
     revisions,
+    fee: setup.fee ?? 0,
+    rebate: setup.rebate ?? 0,
   };
 }
 
@@ -138,7 +146,7 @@ export function lastPart({ parts }: Pick<BillRates, "parts">): Part {
   return parts.at(-1) as Part;
 }
 
-/** Without dates, how much of the use falls in each of two seasons is not known. */
+/** Whether the bill's days lie in more than one of its plan's seasons. */
 export function spansSeasons({ parts }: BillRates): boolean {
-  return parts.some(({ period, seasons }) => !period && seasons.length > 1);
+  return parts.some(({ seasons }) => seasons.length > 1);
 }

@@ -22,7 +22,7 @@ export function priceBill(
   prepared: PreparedBill = prepareBill(book, request),
 ): Bill {
   const lines: Line[] = [];
-  const total = totalFor(prepared.rates, request.contract.size, request.kwh, request.bands, lines);
+  const total = totalFor(prepared.rates, request.contract.size, request.kwh, request, lines);
   return { request, rates: prepared.rates, total, lines, ...certaintyOf(book, request, prepared, total, lines) };
 }
 

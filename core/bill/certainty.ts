@@ -1,11 +1,12 @@
 import type { RateBook } from "../book/book.js";
 import { addMonths } from "../domain/calendar/month.js";
-import { rangeOf, type Certainty, type Doubt, type Remark } from "../domain/certainty/certainty.js";
+import { type Certainty, type Doubt, rangeOf, type Remark } from "../domain/certainty/certainty.js";
+import { toYenNumber } from "../domain/money/millis.js";
 import { WHOLE } from "../domain/money/share.js";
 import { unlessRefused } from "../domain/refusal.js";
 import { doubtsOnTariff } from "../fuel/doubted-rows.js";
 import { doubtsOfSources } from "./adjustments.js";
-import { lastPart, type BillRates } from "./bill-rates.js";
+import { type BillRates, lastPart } from "./bill-rates.js";
 import type { Line } from "./line.js";
 import { doubtsOfPlan } from "./marks.js";
 import type { Alternative, PreparedBill } from "./prepared.js";
@@ -48,7 +49,8 @@ function doubtsOfRates(book: RateBook, request: BillRequest, { parts, surcharges
   return doubts;
 }
 
-function remarksOn({ contract, powerFactor, debit }: BillRequest, rates: BillRates): Remark[] {
+function remarksOn(request: BillRequest, rates: BillRates, lines: readonly Line[]): Remark[] {
+  const { contract, powerFactor, debit, seasons } = request;
   const { tariff, adjustments } = lastPart(rates);
   const remarks = [...adjustments.remarks];
   const usesPowerFactor = tariff.plan.powerFactor !== "none";
@@ -56,6 +58,9 @@ function remarksOn({ contract, powerFactor, debit }: BillRequest, rates: BillRat
   if (contract.unit === "kW" && !usesPowerFactor && powerFactor !== undefined)
     remarks.push({ code: "no-power-factor" });
   if (debit && rates.debitDiscount > 0) remarks.push({ code: "debit-included", amount: rates.debitDiscount });
+  if (seasons?.length && !tariff.plan.seasons) remarks.push({ code: "no-seasons" });
+  const rebateLeft = rates.rebate + toYenNumber(lines.find(({ id }) => id === "rebate")?.amount ?? 0);
+  if (rebateLeft > 0) remarks.push({ code: "rebate-left", yen: rebateLeft, isCaution: true });
   return remarks;
 }
 
@@ -67,12 +72,12 @@ export function certaintyOf(
   lines: Line[],
 ): Certainty {
   const { rates } = prepared;
-  const { contract, kwh, bands, metered } = request;
-  const alternatives = prepared.alternatives(isSmallBill(rates, contract.size, kwh, bands));
+  const { contract, kwh, metered } = request;
+  const alternatives = prepared.alternatives(isSmallBill(rates, contract.size, kwh, request));
   const outcomesAt = (use: Usage, among: Alternative[]): Outcome[] =>
     among.flatMap(({ moved, rates: other }) => {
       // The prices before a revision may lack this contract or these bands.
-      const found = unlessRefused(() => totalFor(other, contract.size, use.kwh, use.bands));
+      const found = unlessRefused(() => totalFor(other, contract.size, use.kwh, use));
       return found === undefined ? [] : [{ moved, total: found }];
     });
   const outcomes = outcomesAt(request, alternatives);
@@ -87,7 +92,7 @@ export function certaintyOf(
   ];
   return {
     doubts,
-    remarks: remarksOn(request, rates),
+    remarks: remarksOn(request, rates, lines),
     range: rangeOf([total, ...[...outcomes, ...ends].map((one) => one.total)]),
   };
 }

@@ -20,6 +20,12 @@ export function hasSameHours(one: Plan, other: Plan): boolean {
   return hoursOf(one) === hoursOf(other);
 }
 
+/** kWh by season that were given for one plan hold for another only if they divide the year and the day alike. */
+export function hasSameSeasons(one: Plan, other: Plan): boolean {
+  const hasSameBands = (one.bands.length === 1 && other.bands.length === 1) || hasSameHours(one, other);
+  return hasSameBands && JSON.stringify(one.seasons) === JSON.stringify(other.seasons);
+}
+
 /** The plan's sizes of one kind of contract. Refuses a kind that it does not take. */
 export function sizesFor(plan: Plan, unit: ContractUnit): Sizes {
   const sizes = plan.contracts[unit];

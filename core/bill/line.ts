@@ -17,11 +17,21 @@ export type LineId =
   | "debit-discount"
   | "rounding"
   | "renewable"
-  | "solar";
+  | "solar"
+  | "rebate";
 
 /** The part of a bill that a line belongs to. Code that treats several lines alike goes by this, and not by their ids. */
 export type LineGroup =
-  "basic" | "energy" | "extra" | "adjustment" | "monthly-minimum" | "debit-discount" | "rounding" | "surcharge";
+  | "basic"
+  | "energy"
+  | "extra"
+  | "adjustment"
+  | "monthly-minimum"
+  | "debit-discount"
+  | "rounding"
+  | "surcharge"
+  /** The fee and the rebate that the user gives. A plan's own fee has the id `fee` too, but is an `extra` with a name. */
+  | "one-off";
 
 /** What a line is for. */
 export interface Item {

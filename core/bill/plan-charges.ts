@@ -23,19 +23,30 @@ export function fixedCharge(part: Part, size: number, isUnused: boolean, lines?:
   return adjusted;
 }
 
-export function bandCharge({ share, seasons }: Part, band: BandRates, kwh: number, lines?: Line[]): Millis {
-  let sum = 0;
-  if (band.seasons) {
-    for (const { season, start, end } of seasons) {
-      const used = kwhBetween(kwh, start, end);
-      const found = band.seasons.get(season);
-      if (used > 0) sum += found ? metered(found.item, used, found.rate, 0, lines) : NaN;
-    }
-    return sum;
+/** The energy charge for a band's kWh in one season. */
+export function seasonCharge(band: BandRates, season: string, kwh: number, lines?: Line[]): Millis {
+  if (kwh === 0) return 0;
+  const found = band.seasons?.get(season);
+  return found ? metered(found.item, kwh, found.rate, 0, lines) : NaN;
+}
+
+/** The energy charge for a band whose kWh by season are not known. */
+function sharedSeasonsCharge({ seasons, allKwhIn }: Part, band: BandRates, kwh: number, lines?: Line[]): Millis {
+  if (allKwhIn) {
+    const charges = seasons.map(({ season }) => seasonCharge(band, season, kwh));
+    return allKwhIn === "cheapest-season" ? Math.min(...charges) : Math.max(...charges);
   }
+  let sum = 0;
+  for (const { season, start, end } of seasons) sum += seasonCharge(band, season, kwhBetween(kwh, start, end), lines);
+  return sum;
+}
+
+export function bandCharge(part: Part, band: BandRates, kwh: number, lines?: Line[]): Millis {
+  if (band.seasons) return sharedSeasonsCharge(part, band, kwh, lines);
+  let sum = 0;
   let left = kwh;
   for (const { item, width, rate } of band.tiers) {
-    const used = Math.min(left, prorateKwh(width, share));
+    const used = Math.min(left, prorateKwh(width, part.share));
     if (used > 0) sum += metered(item, used, rate, 0, lines);
     left -= used;
   }

@@ -60,7 +60,18 @@ const preparePlain = cachedByArguments(
   ) => prepare(book, { area, month, plan, contract: { unit }, debit, uncapped }),
 );
 
-const PLAIN_FIELDS = new Set(["area", "month", "plan", "contract", "debit", "uncapped", "kwh", "bands", "metered"]);
+const PLAIN_FIELDS = new Set([
+  "area",
+  "month",
+  "plan",
+  "contract",
+  "debit",
+  "uncapped",
+  "kwh",
+  "bands",
+  "seasons",
+  "metered",
+]);
 
 /** Plain setups are kept, since the book bounds their number. Any other option, such as dates, has no bound. */
 export function prepareBill(book: RateBook, setup: BillSetup): PreparedBill {

@@ -21,6 +21,10 @@ type Misuse =
   | { code: "size-not-for-plan"; plan: Plan; contract: Contract }
   | { code: "discount-not-for-plan"; plan: Plan; discount: string; offered: string[] }
   | { code: "needs-bands"; name: string; bands: Band[] }
+  | { code: "season-not-for-plan"; name: string; season: string; seasons: string[] }
+  | { code: "season-not-in-bill"; season: string; covered: readonly string[] }
+  | { code: "seasons-need-band"; name: string; bands: string[]; season: string }
+  | { code: "seasons-disagree"; band?: string; given: number; kwh: number }
   | { code: "no-block"; name: string }
   | { code: "needs-meter-file" }
   | { code: "move-needs-days" }

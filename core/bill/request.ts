@@ -27,6 +27,10 @@ export interface BillOptions {
   days?: { supplied: number; of?: number };
   /** In whole percent. */
   powerFactor?: number;
+  /** Whole yen added after all else, such as the fee for a paper bill (発行手数料). */
+  fee?: number;
+  /** Whole yen taken off after all else, such as a campaign's rebate. It never makes a total negative. */
+  rebate?: number;
 }
 
 /** All that decides a bill's rates. Many bills share one, and differ in contract size and kWh alone. */
@@ -41,10 +45,24 @@ export interface BillSetup extends BillOptions {
 /** kWh by a band's id. */
 export type BandKwh = Readonly<Record<string, number>>;
 
-export interface Usage {
+/** The kWh of one season, under the plan's name for it: `summer=499`, or `day.summer=110` for one band. */
+export interface SeasonKwh {
+  /** Absent for the whole use. */
+  band?: string;
+  season: string;
   kwh: number;
-  /** They add up to `kwh`. A plan with one band needs none. */
+}
+
+/** How a bill's kWh are divided. */
+export interface Breakdown {
+  /** They add up to the bill's kWh. A plan with one band needs none. */
   bands?: BandKwh;
+  /** One of the bill's seasons may be left out, and takes the rest. A band with none is shared out by days. */
+  seasons?: readonly SeasonKwh[];
+}
+
+export interface Usage extends Breakdown {
+  kwh: number;
   /** From a meter file: why the kWh are uncertain, and the least and most that they could be. */
   metered?: { doubts: Doubt[]; least: Usage; most: Usage };
 }

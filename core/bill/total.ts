@@ -1,16 +1,25 @@
 import { hasSize } from "../domain/contract.js";
-import { YEN, type Millis } from "../domain/money/millis.js";
+import { type Millis, YEN } from "../domain/money/millis.js";
 import { floorToYen } from "../domain/money/rounding.js";
 import { kwhBetween, prorate, prorateKwh } from "../domain/money/share.js";
 import type { BillRates, Part } from "./bill-rates.js";
 import { requireSizeFits, requireUseFits } from "./fit.js";
-import { metered, type Line } from "./line.js";
-import { bandCharge, extrasCharge, fixedCharge } from "./plan-charges.js";
+import { type Line, metered } from "./line.js";
+import { bandCharge, extrasCharge, fixedCharge, seasonCharge } from "./plan-charges.js";
 import { missing } from "./problems.js";
-import type { BandKwh } from "./request.js";
+import type { Breakdown } from "./request.js";
+import { kwhBySeason, kwhOfStretch } from "./season-kwh.js";
 
-function partCharge(part: Part, size: number, billKwh: number, bands?: BandKwh, lines?: Line[]): Millis {
+function partCharge(
+  rates: BillRates,
+  part: Part,
+  size: number,
+  billKwh: number,
+  breakdown?: Breakdown,
+  lines?: Line[],
+): Millis {
   const { tariff, share, start, end } = part;
+  const bands = breakdown?.bands;
   const hasBands = tariff.bands.length > 1;
   if (!hasSize(part.sizes, size)) requireSizeFits(tariff.plan, { unit: part.unit, size });
   if (hasBands) requireUseFits(tariff.plan, billKwh, bands);
@@ -19,6 +28,15 @@ function partCharge(part: Part, size: number, billKwh: number, bands?: BandKwh, 
   const blockKwh = prorateKwh(tariff.plan.blockKwh, share);
   let kwh = 0;
   for (const band of tariff.bands) {
+    const bySeason = breakdown?.seasons && kwhBySeason(rates, part, band, { ...breakdown, kwh: billKwh });
+    if (bySeason) {
+      for (const stretch of part.seasons) {
+        const used = kwhOfStretch(rates, stretch, bySeason);
+        charge += seasonCharge(band, stretch.season, used, lines);
+        kwh += used;
+      }
+      continue;
+    }
     const used = kwhBetween(hasBands ? (bands?.[band.id] ?? 0) : billKwh, start, end);
     charge += bandCharge(part, band, Math.max(0, used - blockKwh), lines);
     kwh += used;
@@ -37,24 +55,33 @@ function partCharge(part: Part, size: number, billKwh: number, bands?: BandKwh, 
 
 /** The charge before the debit discount and the surcharges. */
 export function chargeBeforeDiscount(
-  { parts }: BillRates,
+  rates: BillRates,
   size: number,
   kwh: number,
-  bands?: BandKwh,
+  breakdown?: Breakdown,
   lines?: Line[],
 ): Millis {
+  const { parts } = rates;
   let charge = 0;
   for (const part of parts) {
     const firstLine = lines?.length;
-    charge += partCharge(part, size, kwh, bands, lines);
+    charge += partCharge(rates, part, size, kwh, breakdown, lines);
     if (lines && parts.length > 1) for (const line of lines.slice(firstLine)) line.period = part.period;
   }
   return charge;
 }
 
-/** A bill's total in whole yen. */
-export function totalFor(rates: BillRates, size: number, kwh: number, bands?: BandKwh, lines?: Line[]): number {
-  const beforeDiscount = chargeBeforeDiscount(rates, size, kwh, bands, lines);
+/** Adds the user's fee to a total in whole yen, and takes off the rebate. */
+function afterOneOffs({ fee, rebate }: BillRates, total: number, lines?: Line[]): number {
+  const taken = Math.min(rebate, total + fee);
+  if (fee > 0) lines?.push({ id: "fee", group: "one-off", amount: fee * YEN });
+  if (taken > 0) lines?.push({ id: "rebate", group: "one-off", amount: -taken * YEN });
+  return total + fee - taken;
+}
+
+/** A bill's total in whole yen. A request or a `Usage` serves as its own `breakdown`. */
+export function totalFor(rates: BillRates, size: number, kwh: number, breakdown?: Breakdown, lines?: Line[]): number {
+  const beforeDiscount = chargeBeforeDiscount(rates, size, kwh, breakdown, lines);
   const discount = Math.min(rates.debitDiscount, beforeDiscount);
   if (discount > 0) lines?.push({ id: "debit-discount", group: "debit-discount", amount: -discount });
   const charge = beforeDiscount - discount;
@@ -68,5 +95,5 @@ export function totalFor(rates: BillRates, size: number, kwh: number, bands?: Ba
     lines?.push({ id, group: "surcharge", amount: yen * YEN, kwh: pastBlock, rate, block });
     total += yen;
   }
-  return total;
+  return afterOneOffs(rates, total, lines);
 }

@@ -1,8 +1,8 @@
 import type { Doubt } from "../domain/certainty/certainty.js";
 import { YEN } from "../domain/money/millis.js";
 import { doubtsOfSources } from "./adjustments.js";
-import { lastPart, spansSeasons, type BillRates, type Part, type Scenario } from "./bill-rates.js";
-import type { BandKwh, BillSetup } from "./request.js";
+import { type BillRates, lastPart, type Part, type Scenario, spansSeasons } from "./bill-rates.js";
+import type { BillSetup, Breakdown } from "./request.js";
 import { mayBeNextMonth } from "./schedule.js";
 import { chargeBeforeDiscount } from "./total.js";
 
@@ -17,10 +17,10 @@ export interface Uncertainty {
 export const UNKNOWN_MINIMUM_BOUND = 700 * YEN;
 
 /** Most bills are far from any monthly minimum, and are spared the uncertainties of small ones. */
-export function isSmallBill(rates: BillRates, size: number, kwh: number, bands?: BandKwh): boolean {
+export function isSmallBill(rates: BillRates, size: number, kwh: number, breakdown?: Breakdown): boolean {
   const threshold = Math.max(UNKNOWN_MINIMUM_BOUND, lastPart(rates).monthlyMinimum) + rates.debitDiscount;
   // Twice that leaves room for a long period, and for the ends of every other uncertainty.
-  return kwh === 0 || chargeBeforeDiscount(rates, size, kwh, bands) < 2 * threshold;
+  return kwh === 0 || chargeBeforeDiscount(rates, size, kwh, breakdown) < 2 * threshold;
 }
 
 function isMinimumUnknown({ tariff: { plan } }: Part): boolean {
@@ -48,7 +48,10 @@ export function uncertaintiesOf(setup: BillSetup, rates: BillRates, isSmall: boo
   if (!setup.period && rates.revisions.length > 0) found.push({ ends: [{ oldPrices: true }], doubts: [] });
   if (mayBeNextMonth(setup, rates.share)) found.push({ ends: [{ nextMonth: true }], doubts: [] });
   if (spansSeasons(rates))
-    found.push({ ends: [{ season: "earlier" }, { season: "later" }], doubts: [{ code: "seasons-without-dates" }] });
+    found.push({
+      ends: [{ allKwhIn: "cheapest-season" }, { allKwhIn: "dearest-season" }],
+      doubts: [{ code: setup.period ? "seasons-by-days" : "seasons-without-dates" }],
+    });
   if (rates.debitDiscount > 0 && plan.marks.includes("debit_discount"))
     found.push({ ends: [{ noDebit: true }], doubts: [{ code: "unverified", field: "debit_discount" }] });
   return isSmall ? [...found, ...uncertaintiesOfSmallBills(rates)] : found;

@@ -21,7 +21,8 @@ export type CauseId =
   | TermId
   | "surcharge"
   | "discount"
-  | "rounding";
+  | "rounding"
+  | "one-off";
 
 export interface Cause {
   id: CauseId;
@@ -52,6 +53,7 @@ function causeOfLine({ id, group }: Line, ofPrices: CauseId, isNet: boolean): Ca
     case "monthly-minimum":
     case "rounding":
     case "surcharge":
+    case "one-off":
       return group;
   }
 }
@@ -91,8 +93,17 @@ function causesOf(book: RateBook, bill: Bill, other: Bill): Cause[] {
   const { days: supplied, of } = bill.rates.share;
   const { area, plan: otherPlan } = other.request;
   const plan = (isRegulated(otherPlan) && isRegulated(bill.request.plan) && planFor(area, contract.unit)) || otherPlan;
+  // kWh by season belong to their own bill, so a different use is shared between the other bill's seasons by days.
+  const isSameUse = kwh === other.request.kwh && JSON.stringify(bands) === JSON.stringify(other.request.bands);
   const changes: [CauseId, Partial<BillRequest>][] = [
-    ["use", { kwh, bands: bands ?? (kwh === other.request.kwh ? other.request.bands : undefined) }],
+    [
+      "use",
+      {
+        kwh,
+        bands: bands ?? (kwh === other.request.kwh ? other.request.bands : undefined),
+        seasons: isSameUse ? other.request.seasons : undefined,
+      },
+    ],
     ["contract", { contract, powerFactor, plan }],
   ];
   if (!other.request.period) changes.push(["days", { days: { supplied, of } }]);

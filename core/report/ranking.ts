@@ -1,5 +1,5 @@
-import { priceBill, type Bill } from "../bill/bill.js";
-import { hasExtra, hasSameHours, sizesFor } from "../bill/fit.js";
+import { type Bill, priceBill } from "../bill/bill.js";
+import { hasExtra, hasSameHours, hasSameSeasons, sizesFor } from "../bill/fit.js";
 import { misuse } from "../bill/problems.js";
 import type { BillRequest, Usage } from "../bill/request.js";
 import { requireVersion } from "../bill/require-plan.js";
@@ -7,9 +7,9 @@ import type { RateBook } from "../book/book.js";
 import { plansIn, planStartedBy } from "../book/plans.js";
 import { endsOf, exactIfAsked, rangeOfDifference } from "../domain/certainty/certainty.js";
 import { isRegulated } from "../domain/contract.js";
-import { unitsOf, type Plan } from "../domain/plan.js";
+import { type Plan, unitsOf } from "../domain/plan.js";
 import { attempt, Refusal } from "../domain/refusal.js";
-import { sumOfBills, type Sum } from "./bill-series.js";
+import { type Sum, sumOfBills } from "./bill-series.js";
 
 export interface RankedPlan extends Sum {
   plan: Plan;
@@ -37,15 +37,16 @@ export interface RankingOptions {
 
 function useAsGiven(book: RateBook, plan: Plan, request: BillRequest): Usage {
   const { kwh, bands = {} } = request;
-  if (plan.bands.length === 1 || kwh === 0) return { kwh };
-  // kWh by band follow the hours of the plan that they were given for. With no such plan, they follow each plan's own.
   const own = planStartedBy(book, request.area, request.plan, request);
+  const seasons = own && hasSameSeasons(own, plan) ? request.seasons : undefined;
+  if (plan.bands.length === 1 || kwh === 0) return { kwh, seasons };
+  // kWh by band follow the hours of the plan that they were given for. With no such plan, they follow each plan's own.
   const fits =
     own && own.bands.length > 1
       ? hasSameHours(own, plan)
       : plan.bands.length === Object.keys(bands).length && plan.bands.every(({ id }) => id in bands);
   if (!fits) throw misuse({ code: "needs-meter-file" });
-  return { kwh, bands };
+  return { kwh, bands, seasons };
 }
 
 /** Of the regulated plans only that for the contract is a choice, and 低圧電力 is for machines and not for homes. */
@@ -73,8 +74,8 @@ export function rankPlans(book: RateBook, requests: readonly BillRequest[], opti
     sizesFor(newest, contract.unit);
     const plan = requireVersion(book, area, newest.id, { month, day: period?.last });
     const discounts = request.discounts?.filter((name) => hasExtra(plan, name));
-    const { kwh, bands, metered } = useFor(plan, request);
-    return priceBill(book, { ...request, plan: plan.id, discounts, kwh, bands, metered });
+    const { kwh, bands, seasons, metered } = useFor(plan, request);
+    return priceBill(book, { ...request, plan: plan.id, discounts, kwh, bands, seasons, metered });
   };
   const ranking: Ranking = { ranked: [], skipped: [] };
   for (const plan of requests[0] ? candidates(book, requests[0], options.current) : []) {

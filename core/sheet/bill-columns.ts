@@ -18,7 +18,7 @@ const KWH = { kwhIndex: 1 };
 
 export function totalOf(sheet: CellContext, { request, rates, exact }: BillRow): number {
   if (exact) return exactOnly(sheet, priceBill(sheet.book, request), exact).total;
-  return totalFor(rates, request.contract.size, request.kwh, request.bands);
+  return totalFor(rates, request.contract.size, request.kwh, request);
 }
 
 export function statusOf(

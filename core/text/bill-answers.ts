@@ -20,6 +20,7 @@ const REASONS_EN: Record<CauseId, [string, string]> = {
   surcharge: ["the renewable energy surcharge is higher", "the renewable energy surcharge is lower"],
   discount: ["there is less direct-debit discount", "there is more direct-debit discount"],
   rounding: ["of rounding", "of rounding"],
+  "one-off": ["fees and rebates add more", "fees and rebates take more off"],
 };
 
 export interface SpokenCause {
@@ -89,6 +90,7 @@ const REASONS_JA: Record<CauseId, [string, string]> = {
   surcharge: ["再エネ賦課金の上昇", "再エネ賦課金の低下"],
   discount: ["口座振替割引の減少", "口座振替割引の適用"],
   rounding: ["端数処理", "端数処理"],
+  "one-off": ["手数料・値引の違い", "手数料・値引の違い"],
 };
 
 function reasonJa({ id, yen }: SpokenCause): string {

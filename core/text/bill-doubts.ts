@@ -31,7 +31,9 @@ const en: Wording<BillDoubt | Unverified> = {
   "may-be-next-month": ({ month }) =>
     `If the customer moved out, the prices are those of the next bill, ${month}. Add move-out, or move-in.`,
   "seasons-without-dates": () =>
-    "This bill spans two seasons, taken here as half each. Give the first and last day of use to share it out by days.",
+    "This bill spans two seasons, taken here as half each. Give each season's kWh from the slip, as in summer=110 or day.summer=110, or the first and last day of use.",
+  "seasons-by-days": () =>
+    "This bill spans two seasons, and its kWh are shared out by days. A smart meter counts each season's own. Give those from the slip for the exact total, as in summer=110 or day.summer=110.",
   "minimum-then-discount": () =>
     "The monthly minimum is applied first and the direct-debit discount after it, but no source confirms that order.",
   "power-factor-unused": () =>
@@ -73,7 +75,9 @@ const ja: typeof en = {
   "may-be-next-month": ({ month }) =>
     `退去の場合は次の${JA.billOf(month)}の単価になります。「退去」または「入居」を付けてください。`,
   "seasons-without-dates": () =>
-    "2つの季節にまたがる月のため、半分ずつとして計算しています。使用期間を指定すると日数で按分します。",
+    "2つの季節にまたがる月のため、半分ずつとして計算しています。検針票の季節ごとのご使用量（夏季110kWh など）か、使用期間を指定してください。",
+  "seasons-by-days": () =>
+    "2つの季節にまたがる期間のため、ご使用量を日数で按分しています。スマートメーターでは季節ごとに計量されます。検針票の季節ごとのご使用量（夏季110kWh、デイタイム夏季110kWh など）を指定すると正確に計算できます。",
   "minimum-then-discount": () =>
     "最低月額料金を適用した後に口座振替割引を差し引いていますが、この順序は出典で確認できていません。",
   "power-factor-unused": () =>

@@ -24,6 +24,8 @@ const nameOfEn = (plan: Plan): string => `“${planName({ language: "en" }, plan
 const ADD_PRICES_EN =
   "A rates admin adds its prices as a new version of the plan: nencho export plans, then nencho import.";
 
+const seasonName = (language: Language, season: string): string => billNames[language].seasons.get(season) ?? season;
+
 const en: Wording<BillProblem> = {
   "no-surcharge": ({ gap }, commands) => gapText.en("the renewable surcharge", gap, commands),
   "no-tariff": ({ gap, area, plan, day }, commands) =>
@@ -48,6 +50,14 @@ const en: Wording<BillProblem> = {
     `${nameOfEn(plan)} has no discount ${EN.quoted(discount)}.${offered.length > 0 ? ` It has ${offered.join(", ")}.` : ""}`,
   "needs-bands": ({ name, bands }) =>
     `“${name}” needs the kWh of each band, 0 where there is none: ${bands.map((band) => `${band.id}=…${band.name ? ` (${band.name})` : ""}`).join(", ")}.`,
+  "season-not-for-plan": ({ name, season, seasons }) =>
+    `“${name}” has no season ${EN.quoted(season)}. Its seasons are ${seasons.join(", ")}.`,
+  "season-not-in-bill": ({ season, covered }) =>
+    `kWh were given for ${EN.quoted(season)}, but this bill has no days in that season, only in ${covered.map((one) => EN.quoted(one)).join(" and ")}. Check the month or the dates.`,
+  "seasons-need-band": ({ name, bands, season }) =>
+    `“${name}” has time bands, so kWh by season must name their band: ${bands.map((band) => `${band}.${season}=…`).join(", ")}.`,
+  "seasons-disagree": ({ band, given, kwh }) =>
+    `The seasons add up to ${EN.whole(given)} kWh, but ${band ? EN.quoted(band) : "the use"} is ${EN.whole(kwh)} kWh. Give each season of the bill once.`,
   "needs-contract": ({ area }) => `A bill in ${names.en.areas[area]} needs the contract, such as 30A or 8kVA.`,
   "no-ampere-contracts": ({ area }) =>
     `${names.en.areas[area]} has no ampere contracts. Leave the contract out for its minimum-charge plan.`,
@@ -101,6 +111,14 @@ const ja: typeof en = {
     `${nameOfJa(plan)}に${JA.quoted(discount)}はありません。${offered.length > 0 ? `指定できるのは${offered.join("、")}です。` : ""}`,
   "needs-bands": ({ name, bands }) =>
     `「${name}」には時間帯ごとのご使用量が必要です（使用がなければ0）。${bands.map((band) => `${band.name ?? band.id}=…`).join(" ")} のように指定してください。`,
+  "season-not-for-plan": ({ name, season, seasons }) =>
+    `「${name}」に${JA.quoted(seasonName("ja", season))}の区分はありません。${seasons.map((one) => `${one}（${seasonName("ja", one)}）`).join("、")}で指定してください。`,
+  "season-not-in-bill": ({ season, covered }) =>
+    `${JA.quoted(seasonName("ja", season))}のご使用量が指定されていますが、この請求の期間は${covered.map((one) => JA.quoted(seasonName("ja", one))).join("と")}のみです。請求月か使用期間をご確認ください。`,
+  "seasons-need-band": ({ name, bands, season }) =>
+    `「${name}」は時間帯別のプランです。季節ごとのご使用量は、${bands.map((band) => `${band}.${season}=…`).join(" ")} のように時間帯を付けて指定してください。`,
+  "seasons-disagree": ({ band, given, kwh }) =>
+    `季節ごとのご使用量の合計（${JA.whole(given)}kWh）が、${band ? `${JA.quoted(band)}の` : ""}ご使用量（${JA.whole(kwh)}kWh）と合いません。各季節を1回ずつ指定してください。`,
   "needs-contract": ({ area }) => `${names.ja.areas[area]}エリアの料金計算には、30A や 8kVA などの契約が必要です。`,
   "no-ampere-contracts": ({ area }) =>
     `${names.ja.areas[area]}エリアにアンペア契約はありません。契約を省くと最低料金制のプランで計算します。`,

@@ -6,6 +6,8 @@ import type { Wording } from "./wording.js";
 const en: Wording<BillRemark> = {
   "standard-power-factor": () => "The power factor is taken as 85%. Give another as pf=90.",
   "no-power-factor": () => "This tariff has no power-factor adjustment, so pf= changes nothing.",
+  "no-seasons": () => "This plan has the same rates all year, so the kWh by season are simply added up.",
+  "rebate-left": ({ yen }) => `The rebate is more than the bill, so ${EN.whole(yen)} yen of it is not taken off.`,
   "debit-included": ({ amount }) =>
     `Includes the direct-debit discount of ${EN.sen(amount)} yen. Add no-debit to leave it out.`,
   "read-as-formula-price": ({ price }) =>
@@ -18,6 +20,8 @@ const en: Wording<BillRemark> = {
 const ja: typeof en = {
   "standard-power-factor": () => "力率は85%として計算しています。異なる場合は 力率=90 のように指定してください。",
   "no-power-factor": () => "この料金表には力率割引・割増がないため、力率は金額に影響しません。",
+  "no-seasons": () => "このプランの単価は季節で変わらないため、季節ごとのご使用量は合計して計算しています。",
+  "rebate-left": ({ yen }) => `値引額が料金を上回るため、${JA.whole(yen)}円は差し引いていません。`,
   "debit-included": ({ amount }) =>
     `口座振替割引（${JA.sen(amount)}円）を含みます。除く場合は「口座振替なし」を付けてください。`,
   "read-as-formula-price": ({ price }) =>

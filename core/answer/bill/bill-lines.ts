@@ -18,7 +18,7 @@ export function lineLabel(
   { rates }: Bill,
 ): string {
   if (id === "fuel" && lastPart(rates).adjustments.sources.length === 0) return t.names.slipFuel;
-  if (id === "discount" || id === "fee") return name ?? id;
+  if (id === "discount" || (id === "fee" && name)) return name ?? id;
   if (id in t.names.lines) return t.names.lines[id as keyof typeof t.names.lines];
   const parts = [
     band && t.names.band(band, name),
@@ -40,7 +40,7 @@ function detailOf(t: Catalogue, { id, kwh, rate, block }: Line, { request }: Bil
 export function lineBlocks(t: Catalogue, bill: Bill): Facts[] {
   const groups = new Map<Line["period"], Fact[]>();
   for (const line of bill.lines) {
-    const isWholeYen = line.group === "surcharge";
+    const isWholeYen = line.group === "surcharge" || line.group === "one-off";
     const value = isWholeYen ? t.whole(toYenNumber(line.amount)) : t.sen(line.amount);
     const fact = factWithSlipTerm(t, (u) => lineLabel(u, line, bill), value, detailOf(t, line, bill));
     if (!groups.get(line.period)?.push(fact)) groups.set(line.period, [fact]);
@@ -55,12 +55,14 @@ export function lineBlocks(t: Catalogue, bill: Bill): Facts[] {
 
 /** The words of a request that change its price, besides its area, month, plan, contract and use. */
 export function optionsText(t: Catalogue, request: BillRequest): string {
-  const { discounts = [], powerFactor, debit, uncapped, whatIf } = request;
+  const { discounts = [], powerFactor, debit, uncapped, whatIf, fee, rebate } = request;
   return joinedByDots([
     ...discounts,
     powerFactor !== undefined && t.answers.powerFactor(powerFactor),
     !debit && t.names.noDebit,
     uncapped && t.names.noCap,
+    fee !== undefined && `${t.names.lines.fee} ${t.yen(t.whole(fee))}`,
+    rebate !== undefined && `${t.names.lines.rebate} ${t.yen(t.whole(rebate))}`,
     whatIf && whatIfWords(whatIf).join(" "),
   ]);
 }

@@ -34,7 +34,7 @@ function lineResult({ id, name, amount, period }: Line): BillResult["lines"][num
 }
 
 export function billResult(context: AnswerContext, bill: Bill): BillResult {
-  const { plan, kwh, bands, month } = bill.request;
+  const { plan, kwh, bands, seasons, month } = bill.request;
   const result: BillResult = Object.assign(priced(context, "bill", bill.request, bill, String), {
     plan,
     kwh: String(kwh),
@@ -43,16 +43,18 @@ export function billResult(context: AnswerContext, bill: Bill): BillResult {
     lines: bill.lines.map(lineResult),
   });
   if (bands) result.bands = Object.entries(bands).map(([id, used]) => ({ id, kwh: String(used) }));
+  if (seasons) result.seasons = seasons.map((one) => ({ ...one, kwh: String(one.kwh) }));
   return result;
 }
 
-/** Dates and a slip's prices belong to their own month, so they stay behind. */
+/** Dates, kWh by season and a slip's prices belong to their own month, so they stay behind. */
 function movedTo(request: BillRequest, month: Month): BillRequest {
   return {
     ...request,
     month,
     period: undefined,
     move: undefined,
+    seasons: undefined,
     slipPrice: undefined,
     slipPriceMayBeFormula: undefined,
     slipBlockPrice: undefined,

@@ -8,10 +8,12 @@ export interface BillResult extends Priced<"bill"> {
   kwh: string;
   /** Where the use was given by band. */
   bands?: { id: string; kwh: string }[];
+  /** Where the use was given by season. */
+  seasons?: { band?: string; season: string; kwh: string }[];
   total: string;
   /** The consumption tax in the total (消費税等相当額). */
   tax: string;
-  /** They add up to the total exactly. A split month has a set for each `period`. */
+  /** They add up to the total exactly. A split month has a set for each `period`. Only a plan's own `fee` has a name. */
   lines: { id: LineId; name?: string; amount: string; period?: { first: string; last: string } }[];
   /** Beside a what-if. */
   real?: BillResult | null;

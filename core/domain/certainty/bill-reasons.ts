@@ -11,6 +11,7 @@ export type BillDoubt =
   | { code: "long-period"; days: number; of: number }
   | { code: "may-be-next-month"; month: Month }
   | { code: "seasons-without-dates" }
+  | { code: "seasons-by-days" }
   | { code: "minimum-then-discount" }
   | { code: "power-factor-unused" }
   | { code: "price-may-not-be-net" }
@@ -21,6 +22,8 @@ export type BillDoubt =
 export type BillRemark =
   | { code: "standard-power-factor" }
   | { code: "no-power-factor" }
+  | { code: "no-seasons" }
+  | { code: "rebate-left"; yen: number }
   | { code: "debit-included"; amount: Millis }
   | { code: "read-as-formula-price"; price: Millis }
   | { code: "net-equals-formula-price"; price: Millis }

@@ -1,7 +1,7 @@
-import { lastPart, type BillRates } from "../../bill/bill-rates.js";
+import { type BillRates, lastPart } from "../../bill/bill-rates.js";
 import { optionalNames } from "../../bill/fit.js";
 import { prepareBill, type PreparedBill } from "../../bill/prepared.js";
-import type { BandKwh, BillRequest } from "../../bill/request.js";
+import type { BillRequest, Breakdown } from "../../bill/request.js";
 import { totalFor } from "../../bill/total.js";
 import { isSmallBill } from "../../bill/uncertainties.js";
 import type { RateBook } from "../../book/book.js";
@@ -11,13 +11,12 @@ import { everySize, REGULATED_SIZES, takesContract } from "../../domain/contract
 import type { Plan } from "../../domain/plan.js";
 import { Refusal, unlessRefused } from "../../domain/refusal.js";
 
-export type Setup = Omit<BillRequest, "kwh" | "bands">;
+export type Setup = Omit<BillRequest, "kwh" | keyof Breakdown>;
 
 /** What differs between bills that share their rates. */
-export interface SizedUsage {
+export interface SizedUsage extends Breakdown {
   size: number;
   kwh: number;
-  bands?: BandKwh;
 }
 
 /** A bill gives a total exactly, or is an estimate whose range holds it. */
@@ -36,8 +35,8 @@ export function holds(range: Range | undefined, total: number): boolean {
   return range !== undefined && total >= range.low && total <= range.high;
 }
 
-export function useOf({ contract, kwh, bands }: BillRequest): SizedUsage {
-  return { size: contract.size, kwh, bands };
+export function useOf({ contract, kwh, bands, seasons }: BillRequest): SizedUsage {
+  return { size: contract.size, kwh, bands, seasons };
 }
 
 type Change = Omit<Variant, "pricedSetup"> & { change: Partial<Setup> };
@@ -58,9 +57,9 @@ function changesTo({ debit, discounts = [], month, period, uncapped }: Setup, pl
 }
 
 /** NaN where the plan lacks the size, the bands or a price, so that such a bill fits no total. */
-function totalAt(rates: BillRates, { size, kwh, bands }: SizedUsage): number {
+function totalAt(rates: BillRates, use: SizedUsage): number {
   try {
-    return totalFor(rates, size, kwh, bands);
+    return totalFor(rates, use.size, use.kwh, use);
   } catch (error) {
     if (error instanceof Refusal) return NaN;
     throw error;
@@ -110,10 +109,11 @@ export class PricedSetup {
     return totalAt(this.prepared.rates, use);
   }
 
-  private isSmall({ size, kwh, bands }: SizedUsage): boolean {
+  private isSmall(use: SizedUsage): boolean {
+    const { size, kwh, bands } = use;
     const { large } = this;
     if (size >= large.size && kwh >= large.kwh) return false;
-    if (isSmallBill(this.prepared.rates, size, kwh, bands)) return true;
+    if (isSmallBill(this.prepared.rates, size, kwh, use)) return true;
     if (!bands && size <= large.size) this.large = { size, kwh };
     return false;
   }
@@ -135,8 +135,8 @@ export class PricedSetup {
     return !Number.isNaN(total) && holds(this.rangeOf(use, total), quoted) ? "range" : undefined;
   }
 
-  requestOf({ size, kwh, bands }: SizedUsage): BillRequest {
+  requestOf({ size, kwh, bands, seasons }: SizedUsage): BillRequest {
     const contract = { unit: this.setup.contract.unit, size };
-    return { ...this.setup, contract, kwh, bands: this.plan.bands.length > 1 ? bands : undefined };
+    return { ...this.setup, contract, kwh, seasons, bands: this.plan.bands.length > 1 ? bands : undefined };
   }
 }
