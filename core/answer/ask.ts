@@ -2,6 +2,7 @@ import { DEFAULT_AREA } from "../domain/areas.js";
 import { tokyoMonth } from "../domain/calendar/month.js";
 import { LIMITS } from "../domain/limits.js";
 import { attempt, Refusal, unlessRefused } from "../domain/refusal.js";
+import { badWords } from "../parse/problems.js";
 import type { Command, Question } from "../parse/question/question.js";
 import { withoutCustomerNumbers } from "../parse/read/customer-numbers.js";
 import { calendarFor } from "../parse/read/dates/calendar.js";
@@ -12,13 +13,12 @@ import { tokenize } from "../parse/read/tokenize.js";
 import { commandOf } from "../parse/read/topic.js";
 import type { Words } from "../parse/read/words.js";
 import { askingText } from "../text/asking.js";
-import { catalogueFor, type Catalogue } from "../text/catalogue.js";
-import { badInput } from "../text/refusal.js";
+import { type Catalogue, catalogueFor } from "../text/catalogue.js";
 import type { Answer } from "./answer.js";
-import { pricedAnswer, type Answered } from "./choose-month.js";
+import { type Answered, pricedAnswer } from "./choose-month.js";
 import type { Context } from "./context.js";
 import { helpAnswer } from "./help.js";
-import { suggestionsFor, type Suggestion } from "./mend.js";
+import { type Suggestion, suggestionsFor } from "./mend.js";
 import { refusedAnswer } from "./refused.js";
 import { answerUpkeep } from "./upkeep/answer-upkeep.js";
 
@@ -127,7 +127,7 @@ export function askLine(line: string, context: Context): Reply {
   const text = withoutCustomerNumbers(normalize(line.slice(0, LIMITS.commandLength))).trim();
   const tokens = text.startsWith("/") ? [] : tokensOf(line, context);
   if (asksSomething(tokens)) return askByWords(line, tokens, context);
-  const refusal = badInput((u) => u.errors.command(text.split(" ")[0] ?? "", [u.commands.fuel, u.commands.bill]));
+  const refusal = badWords({ code: "command", word: text.split(" ")[0] ?? "" });
   const attempted = { command: "bill", area: context.area ?? DEFAULT_AREA } as const;
   return {
     ...refusedAnswer(context.book, catalogueOf(text, context), refusal, attempted),

@@ -1,12 +1,14 @@
-import { DEFAULT_AREA, type Area } from "../domain/areas.js";
+import { type Area, DEFAULT_AREA } from "../domain/areas.js";
 import { tokyoMonth } from "../domain/calendar/month.js";
-import { Refusal } from "../domain/refusal.js";
+import { type Problem, Refusal } from "../domain/refusal.js";
+import { wordsAtFault } from "../parse/problems.js";
 import type { Command, Question } from "../parse/question/question.js";
 import { calendarFor } from "../parse/read/dates/calendar.js";
 import { slotOf, type Token } from "../parse/read/token.js";
 import { tokenize } from "../parse/read/tokenize.js";
 import { commandOf } from "../parse/read/topic.js";
 import {
+  type Edit,
   editsOfBands,
   editsOfContract,
   editsOfExample,
@@ -14,9 +16,7 @@ import {
   editsOfQuoted,
   editsOfUnread,
   withoutLeftOut,
-  type Edit,
 } from "../parse/spell/edits.js";
-import { inWords } from "../text/refusal.js";
 import type { Answered } from "./choose-month.js";
 import type { Context } from "./context.js";
 
@@ -59,10 +59,10 @@ export function suggestionsFor(
   const refused = new Set<string>();
   let trials = 0;
 
-  const editsOf = (command: Command, typed: string, tokens: Token[], { example }: Refusal, message: string): Edit[] => {
+  const editsOf = (command: Command, typed: string, tokens: Token[], { example, problem }: Refusal): Edit[] => {
     const unread = editsOfUnread(typed, tokens);
     if (unread.length > 0) return unread;
-    const quoted = editsOfQuoted(typed, tokens, message);
+    const quoted = editsOfQuoted(typed, tokens, wordsAtFault(problem));
     const area = areaIn(tokens) ?? context.area ?? DEFAULT_AREA;
     const mayLackAFigure = command === "bill" && quoted.length === 0;
     return [
@@ -75,7 +75,7 @@ export function suggestionsFor(
     ];
   };
 
-  const settle = (command: Command, edit: Edit, blanks: Suggestion["blanks"], before: string): Suggestion[] => {
+  const settle = (command: Command, edit: Edit, blanks: Suggestion["blanks"], before?: Problem): Suggestion[] => {
     const line = `${command} ${edit.text}`;
     if (edit.text === "" || refused.has(line) || trials++ >= MOST_TRIALS) return [];
     const outcome = trial(command, edit.text);
@@ -83,7 +83,7 @@ export function suggestionsFor(
     if (outcome instanceof Refusal) {
       refused.add(line);
       // An edit that leaves the refusal as it was has mended nothing.
-      const helped = outcome.code === "bad-input" && inWords(outcome).message !== before;
+      const helped = outcome.code === "bad-input" && JSON.stringify(outcome.problem) !== JSON.stringify(before);
       return helped ? mend(command, edit.text, outcome, open) : [];
     }
     return [{ command, typed: edit.text, words: outcome.words ?? edit.text, question: outcome.question, blanks: open }];
@@ -98,14 +98,14 @@ export function suggestionsFor(
     const isRead = unread === 0;
     const meant = commandOf(tokens) ?? command;
     if (isRead && command === asked && meant !== asked) {
-      const switched = settle(meant, { text: typed }, blanks, "");
+      const switched = settle(meant, { text: typed }, blanks);
       if (switched.length > 0) return switched;
     }
-    const { message } = inWords(why);
+
     const found: Suggestion[] = [];
-    for (const edit of editsOf(command, typed, tokens, why, message)) {
+    for (const edit of editsOf(command, typed, tokens, why)) {
       if (found.length > 0 && !edit.choice) break;
-      const mended = settle(command, edit, blanks, isRead ? message : "");
+      const mended = settle(command, edit, blanks, isRead ? why.problem : undefined);
       if (!edit.choice && mended.length > 0) return mended;
       const kept = mended.find((suggestion) => suggestion.typed.includes(edit.choice ?? ""));
       if (kept) found.push({ ...kept, choice: edit.choice });

@@ -31,7 +31,7 @@ function commandsToTry(book: RateBook, t: Catalogue, refusal: Refusal, attempted
   if (refusal.code !== "bad-input") return [];
   if (suggestions.length === 0)
     return [
-      { label: t.errors.tryThis, command: `${t.commands[attempted.command]} ${exampleFor(book, refusal, attempted)}` },
+      { label: t.answers.tryThis, command: `${t.commands[attempted.command]} ${exampleFor(book, refusal, attempted)}` },
     ];
   return suggestions.map(({ command, typed, blanks }) => ({
     label: blanks.length > 0 ? fillIn : mended,

@@ -3,6 +3,10 @@ export type RefusalCode = "bad-input" | "not-on-record";
 /** What stands in the way, as a code and its values. Each floor lists its own, and core/text words them. */
 export interface Problem {
   code: string;
+  /** The user's word that is at fault, if one is. */
+  word?: string;
+  /** The same, where several are. */
+  words?: readonly string[];
 }
 
 /** Why there is no figure. */

@@ -3,6 +3,7 @@ import type { Area } from "../domain/areas.js";
 import { daysIn, type Period } from "../domain/calendar/day.js";
 import { LIMITS } from "../domain/limits.js";
 import { fieldText } from "../parse/fields/fields.js";
+import { badWords } from "../parse/problems.js";
 import { monthOfWords, setupOf } from "../parse/question/bill-setup.js";
 import { areaOfWords } from "../parse/question/plan-choice.js";
 import { WHAT_IF_SLOTS } from "../parse/question/what-if-words.js";
@@ -13,8 +14,8 @@ import { badInput } from "../text/refusal.js";
 import { dayIn } from "./cells.js";
 import { gapsText } from "./gap-words.js";
 import { METER_LIMITS } from "./limits.js";
-import { billingPeriods, wholeDaysOf, type BillingPeriod } from "./periods.js";
-import { gapsIn, type Gap, type Readings } from "./readings.js";
+import { type BillingPeriod, billingPeriods, wholeDaysOf } from "./periods.js";
+import { type Gap, gapsIn, type Readings } from "./readings.js";
 import { badMeterFile } from "./refusal.js";
 import { meterText } from "./text.js";
 
@@ -45,7 +46,7 @@ function withoutSpan(text: string): { span?: Period; rest: string } {
   const [word = "", from = "", to = ""] = /(\S+?) ?(?:\.\.|~) ?(\S+)/.exec(text) ?? [];
   const [first, last] = [from, to].map((end) => (/^\d{5}$/.test(end) ? undefined : dayIn(end)));
   if (!first || !last || daysIn({ first, last }) <= LIMITS.periodDays) return { rest: text };
-  if (daysIn({ first, last }) > METER_LIMITS.days) throw badInput((t) => t.errors.periodTooLong(word));
+  if (daysIn({ first, last }) > METER_LIMITS.days) throw badWords({ code: "period-too-long", word });
   return { span: { first, last }, rest: text.replace(word, " ") };
 }
 
@@ -62,8 +63,8 @@ export function meterQuestion(readings: Readings, text: string, defaultArea: Are
   const { span, rest } = withoutSpan(fieldText(text));
   const words = readWords(rest, calendar);
   const { view, period, month, months, exact = false } = words.meanings;
-  if (words.other) throw badInput((t) => t.errors.misplaced("vs"));
-  if (period && (span ?? months)) throw badInput((t) => t.errors.misplaced(words.typed.period ?? ""));
+  if (words.other) throw badWords({ code: "misplaced", word: "vs" });
+  if (period && (span ?? months)) throw badWords({ code: "misplaced", word: words.typed.period ?? "" });
   const whole = span ? { span, cut: [] } : wholeDaysOf(readings);
   const wanted = period
     ? [{ month: monthOfWords(words) ?? "", period }]

@@ -2,14 +2,15 @@ import { joinedByDots } from "../answer/answer.js";
 import { describeExplanation, verdictsOn } from "../answer/bill/check.js";
 import { priceBill } from "../bill/bill.js";
 import { totalFor } from "../bill/total.js";
+import { badWords } from "../parse/problems.js";
 import { checkBill } from "../report/check.js";
 import { findKwh } from "../report/find-kwh.js";
 import { catalogues } from "../text/catalogue.js";
-import { badInput, notOnRecord } from "../text/refusal.js";
+import { notOnRecord } from "../text/refusal.js";
 import { plainTotals } from "./bill-batches.js";
 import { BillReader, type BillRow } from "./bill-reader.js";
 import { broadcast } from "./broadcast.js";
-import { languageFor, type Argument, type Cell, type CellContext, type Results } from "./cells.js";
+import { type Argument, type Cell, type CellContext, languageFor, type Results } from "./cells.js";
 import { exactOnly, isExact, statusText, withMonth } from "./status.js";
 
 // The bill functions that give one figure for each position of their ranges.
@@ -71,7 +72,7 @@ export function kwhsBehind(sheet: CellContext, given: Argument[]): Results {
   return broadcast(sheet, given, ([contractCell, total, month, area, options]) => {
     const { contract, words, bills } = read.contractWith(contractCell, options);
     const { bands } = words.typed;
-    if (bands !== undefined) throw badInput((t) => t.errors.misplaced(bands));
+    if (bands !== undefined) throw badWords({ code: "misplaced", word: bands });
     const { setup } = bills.of(area).of(month);
     const { matches, bill, nearest, quoted } = findKwh(sheet.book, { ...setup, contract }, read.total(total));
     if (matches) return exactOnly(sheet, bill, words.meanings.exact).request.kwh;

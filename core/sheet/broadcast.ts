@@ -1,13 +1,13 @@
 import { LIMITS } from "../domain/limits.js";
 import { Refusal } from "../domain/refusal.js";
-import { badInput } from "../text/refusal.js";
+import { badWords } from "../parse/problems.js";
 import {
-  cellRangeOf,
-  isBlankCell,
   type Argument,
   type Cell,
   type CellContext,
   type CellRange,
+  cellRangeOf,
+  isBlankCell,
   type Results,
   type Value,
 } from "./cells.js";
@@ -30,14 +30,14 @@ interface Hints {
 
 function extentOf(lengths: readonly number[]): number {
   const extent = Math.max(1, ...lengths);
-  if (lengths.some((length) => length > 1 && length !== extent)) throw badInput((t) => t.errors.rangeSizes);
+  if (lengths.some((length) => length > 1 && length !== extent)) throw badWords({ code: "range-sizes" });
   return extent;
 }
 
 function shapeOf(ranges: readonly CellRange[]): { height: number; width: number } {
   const height = extentOf(ranges.map((range) => range.length));
   const width = extentOf(ranges.map((range) => range[0]?.length ?? 1));
-  if (height * width > LIMITS.excelCells) throw badInput((t) => t.errors.tooManyCells(height * width));
+  if (height * width > LIMITS.excelCells) throw badWords({ code: "too-many-cells", cells: height * width });
   return { height, width };
 }
 

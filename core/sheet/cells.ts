@@ -2,9 +2,9 @@ import { LIMITS } from "../domain/limits.js";
 import type { RefusalCode } from "../domain/refusal.js";
 import type { Defaults } from "../parse/fields/arguments.js";
 import type { Field } from "../parse/fields/fields.js";
+import { badWords } from "../parse/problems.js";
 import { languageOf } from "../parse/read/normalize.js";
 import type { Language } from "../text/language.js";
-import { badInput } from "../text/refusal.js";
 
 /** A cell that holds an error arrives as an object. */
 export type Cell = Field | object;
@@ -37,7 +37,7 @@ export function cellRangeOf(argument: Argument): CellRange {
 }
 
 export function fieldOf(cell: Cell, name: string): Field {
-  if (typeof cell === "object" && cell !== null) throw badInput((t) => t.errors.errorCell(name));
+  if (typeof cell === "object" && cell !== null) throw badWords({ code: "error-cell", argument: name });
   return cell;
 }
 

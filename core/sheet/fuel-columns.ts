@@ -8,12 +8,12 @@ import { certaintyOfAdjustment, unitPrice } from "../fuel/unit-price.js";
 import { areaOf } from "../parse/fields/arguments.js";
 import type { Field } from "../parse/fields/fields.js";
 import { flatArguments } from "../parse/fields/flat-arguments.js";
+import { badWords } from "../parse/problems.js";
 import { unitPriceQuery } from "../parse/question/fuel-question.js";
 import type { Words } from "../parse/read/words.js";
 import { catalogues } from "../text/catalogue.js";
-import { badInput } from "../text/refusal.js";
 import { broadcast } from "./broadcast.js";
-import { fieldOf, languageFor, type Argument, type Cell, type CellContext, type Results } from "./cells.js";
+import { type Argument, type Cell, type CellContext, fieldOf, languageFor, type Results } from "./cells.js";
 import { monthly, priceReaders, type PriceReaders } from "./price-readers.js";
 import { exactOnly, inferredIn, netRangeText, statusText, withMonth } from "./status.js";
 
@@ -65,7 +65,7 @@ export function flatAmounts(sheet: CellContext, given: Argument[]): Results {
     const { words, contract } = flatArguments(...fields, read.calendar);
     // Lamps and appliances are counted. The other kinds are one contract, so their count is left blank.
     if (count === 0 && (contract.kind === "lamp" || contract.kind === "appliance"))
-      throw badInput((t) => t.errors.emptyOrZero("count"));
+      throw badWords({ code: "empty-or-zero", argument: "count" });
     const query = queryOf(sheet, read, month, area, words);
     return toYenNumber(exactOnly(sheet, flatAmount(sheet.book, query, contract), words.meanings.exact).amount);
   });

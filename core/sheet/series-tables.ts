@@ -5,12 +5,12 @@ import { termOf } from "../fuel/adjustment.js";
 import { certaintyOfAdjustment } from "../fuel/unit-price.js";
 import { calendarOf, supplyArguments } from "../parse/fields/arguments.js";
 import { readMonthField } from "../parse/fields/fields.js";
+import { badWords } from "../parse/problems.js";
 import { requireMonthRange } from "../parse/read/dates/date-meanings.js";
 import { acrossAreas, acrossMonths, type Entry } from "../report/price-series.js";
 import type { Catalogue } from "../text/catalogue.js";
-import { badInput } from "../text/refusal.js";
 import type { CellContext, Value } from "./cells.js";
-import { spilling, type Rows } from "./spill.js";
+import { type Rows, spilling } from "./spill.js";
 import { netRangeText, oldRatesSign, requireCurrentRates, statusText } from "./status.js";
 import { netValues, termValue } from "./terms.js";
 import { sheetText } from "./text.js";
@@ -46,7 +46,7 @@ export const allAreasTable = spilling((sheet, t, [month, supply]) => {
   const { query, exact } = supplyArguments(sheet, month, undefined, supply);
   // A plan belongs to one area.
   const { plan } = query;
-  if (plan) throw badInput((t) => t.errors.misplaced(plan));
+  if (plan) throw badWords({ code: "misplaced", word: plan });
   requireCurrentRates(sheet, exact);
   const { figures } = t.names;
   const entries = acrossAreas(sheet.book, query, exact);

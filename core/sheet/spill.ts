@@ -2,15 +2,15 @@ import { versionOf } from "../book/book.js";
 import type { Certainty } from "../domain/certainty/certainty.js";
 import { attempt, Refusal } from "../domain/refusal.js";
 import type { Field } from "../parse/fields/fields.js";
-import { catalogues, type Catalogue } from "../text/catalogue.js";
+import { badWords } from "../parse/problems.js";
+import { type Catalogue, catalogues } from "../text/catalogue.js";
 import { wordRemarks } from "../text/reasons.js";
-import { badInput } from "../text/refusal.js";
 import {
+  type Argument,
+  type CellContext,
   cellRangeOf,
   fieldOf,
   languageFor,
-  type Argument,
-  type CellContext,
   type Results,
   type Value,
 } from "./cells.js";
@@ -21,7 +21,7 @@ export type Rows = Value[][];
 
 function singleField(argument: Argument, position: number): Field {
   const [first, ...rest] = cellRangeOf(argument);
-  if (rest.length > 0 || (first?.length ?? 0) > 1) throw badInput((t) => t.errors.oneCell(position));
+  if (rest.length > 0 || (first?.length ?? 0) > 1) throw badWords({ code: "one-cell", position });
   return fieldOf(first?.[0], `#${position}`);
 }
 

@@ -7,11 +7,9 @@ import { billNames } from "./bill-names.js";
 import { billProblemText } from "./bill-problems.js";
 import { billRemarkText } from "./bill-remarks.js";
 import { checkText } from "./check.js";
-import { errorText } from "./errors.js";
 import { helpText } from "./help.js";
 import type { Language } from "./language.js";
 import { names } from "./names.js";
-import { planErrorText } from "./plan-errors.js";
 import { priceAnswerText } from "./price-answers.js";
 import { priceDoubtText } from "./price-doubts.js";
 import { priceProblemText } from "./price-problems.js";
@@ -28,7 +26,7 @@ export type Catalogue = typeof EN & {
   /** What the two commands are called where the text is shown. */
   commands: CommandNames;
   names: In<typeof names> & In<typeof billNames> & { tables: In<typeof tableNames> };
-  errors: In<typeof errorText> & In<typeof planErrorText>;
+
   doubts: In<typeof priceDoubtText> & In<typeof billDoubtText>;
   remarks: In<typeof priceRemarkText> & In<typeof billRemarkText>;
   problems: In<typeof priceProblemText> & In<typeof billProblemText>;
@@ -49,7 +47,7 @@ function catalogueIn(language: Language, commands: CommandNames): Catalogue {
     commands,
     ...{ en: EN, ja: JA }[language],
     names: { ...names[language], ...billNames[language], tables: tableNames[language] },
-    errors: { ...errorText[language], ...planErrorText[language] },
+
     doubts: { ...priceDoubtText[language], ...billDoubtText[language] },
     remarks: { ...priceRemarkText[language], ...billRemarkText[language] },
     problems: { ...priceProblemText[language], ...billProblemText[language] },

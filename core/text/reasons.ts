@@ -5,14 +5,14 @@ import type { CommandNames } from "./wording.js";
 
 // The calculations give their reasons as data. Here they become sentences.
 
-function sentence(t: Catalogue, wording: object, item: { code: string }): string {
+export function sentenceFor(t: Catalogue, wording: object, item: { code: string }): string {
   const word = (wording as Record<string, (item: unknown, commands: CommandNames) => string>)[item.code];
   if (!word) throw new Error(`The catalogue has no words for ${item.code}`);
   return word(item, t.commands);
 }
 
 export function wordDoubt(t: Catalogue, doubt: Doubt): string {
-  const text = sentence(t, t.doubts, doubt);
+  const text = sentenceFor(t, t.doubts, doubt);
   return doubt.about ? t.headed(t.month(doubt.about), text) : text;
 }
 
@@ -22,11 +22,11 @@ export function wordDoubts(t: Catalogue, doubts: readonly Doubt[]): string[] {
 
 export function wordRemarks(t: Catalogue, remarks: readonly Remark[]): string[] {
   const word = (remark: Remark): string =>
-    remark.code === "left-out" ? wordProblem(t, remark.problem) : sentence(t, t.remarks, remark);
+    remark.code === "left-out" ? wordProblem(t, remark.problem) : sentenceFor(t, t.remarks, remark);
   return [...new Set(remarks.map(word))];
 }
 
 export function wordProblem(t: Catalogue, problem: Problem): string {
-  if (problem.code === "not-exact") return t.errors.notExact(t.sentences(wordDoubts(t, (problem as NotExact).doubts)));
-  return sentence(t, t.problems, problem);
+  if (problem.code === "not-exact") return t.answers.notExact(t.sentences(wordDoubts(t, (problem as NotExact).doubts)));
+  return sentenceFor(t, t.problems, problem);
 }

@@ -1,4 +1,4 @@
-import { Refusal, type RefusalCode } from "../domain/refusal.js";
+import { type Problem, Refusal, type RefusalCode } from "../domain/refusal.js";
 import { catalogues, type Phrase } from "./catalogue.js";
 import type { Language } from "./language.js";
 import { wordProblem } from "./reasons.js";
@@ -10,8 +10,10 @@ export class WordedRefusal extends Refusal {
     /** @internal */
     readonly phrase: Phrase,
     example?: string,
+    /** @internal */
+    problem: Problem = { code },
   ) {
-    super(code, { code }, example);
+    super(code, problem, example);
   }
 
   // Worded on demand: most refusals are caught and passed over, and naming the nearest months takes a search.
@@ -37,5 +39,5 @@ export function notOnRecord(phrase: Phrase): WordedRefusal {
 /** @internal Any refusal, with its words. */
 export function inWords(refusal: Refusal): WordedRefusal {
   if (refusal instanceof WordedRefusal) return refusal;
-  return new WordedRefusal(refusal.code, (t) => wordProblem(t, refusal.problem), refusal.example);
+  return new WordedRefusal(refusal.code, (t) => wordProblem(t, refusal.problem), refusal.example, refusal.problem);
 }

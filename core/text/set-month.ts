@@ -1,7 +1,7 @@
 import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
 import type { DoubtedTable } from "../domain/certainty/price-reasons.js";
-import { EN, JA } from "./basics.js";
+import { JA } from "./basics.js";
 import type { Language } from "./language.js";
 import { names } from "./names.js";
 
@@ -15,10 +15,6 @@ const DOUBTED_EN: Record<Exclude<DoubtedTable, "fuel-prices">, string> = {
 };
 
 const en = {
-  needsMonth: "“set” needs the billing month.",
-  needsPrice: (name: string): string => `“set” needs ${name}= too, in whole yen as the notice prints it.`,
-  wholeYen: (word: string): string => `${EN.quoted(word)} must be whole yen, as the notice prints it.`,
-  needsLowSubsidy: "subsidy-high= needs subsidy= too.",
   windowOpen: (month: Month): string =>
     `Warning: the import prices for ${month} cannot be out yet: their three months have not ended. Check the year and month.`,
   check: (month: Month): string => `Check ${month} before saving`,
@@ -27,8 +23,7 @@ const en = {
   unchanged: (month: Month): string => `${month} is already on record with these figures`,
   replaces: (table: keyof typeof REPLACED_EN, figures: string): string =>
     `This replaces the ${REPLACED_EN[table]} on record: ${figures}.`,
-  noBlock: (area: Area): string =>
-    `${names.en.areas[area]} has no regulated plan with a minimum charge, so it has no block.`,
+
   agrees: "Agrees with our calculation",
   differs: (word: string, ours: string, hasPrices: boolean): string =>
     `Warning: ${word} disagrees with ${hasPrices ? "the entered import prices, which give" : "the rate book, which gives"} ${ours}.`,
@@ -62,10 +57,6 @@ const DOUBTED_JA = {
 };
 
 const ja: typeof en = {
-  needsMonth: "「登録」には請求月を指定してください。",
-  needsPrice: (name) => `「登録」には ${name}= も必要です。お知らせに記載の金額を円単位で指定してください。`,
-  wholeYen: (word) => `${JA.quoted(word)}は、お知らせに記載の金額を円単位で指定してください。`,
-  needsLowSubsidy: "高圧補助= は 補助= と一緒に指定してください。",
   windowOpen: (month) =>
     `注意：${JA.billOf(month)}は算定期間が終わっていないため、燃料価格はまだ公表されていません。年月をご確認ください。`,
   check: (month) => `${JA.billOf(month)}の登録内容をご確認ください`,
@@ -73,8 +64,7 @@ const ja: typeof en = {
   saved: (month) => `${JA.billOf(month)}を登録しました`,
   unchanged: (month) => `${JA.billOf(month)}は同じ内容で登録済みです`,
   replaces: (table, figures) => `収録済みの${REPLACED_JA[table]}（${figures}）を置き換えます。`,
-  noBlock: (area) =>
-    `${names.ja.areas[area]}エリアの規制料金に最低料金制はないため、最低料金分の単価は登録できません。`,
+
   agrees: "計算と一致した値",
   differs: (word, ours, hasPrices) =>
     `注意：${word} は、${hasPrices ? "入力した燃料価格" : "収録データ"}から計算した値（${ours}）と一致しません。`,

@@ -1,5 +1,6 @@
 import { DEFAULT_AREA } from "../../domain/areas.js";
 import type { Month } from "../../domain/calendar/month.js";
+import { badWords } from "../../parse/problems.js";
 import { monthEntry } from "../../parse/question/set-question.js";
 import { allowOnly, type Words } from "../../parse/read/words.js";
 import type { Catalogue } from "../../text/catalogue.js";
@@ -14,7 +15,7 @@ import { undoAnswer } from "./undo.js";
 export function answerUpkeep(words: Words, context: Context, t: Catalogue, thisMonth: Month): Answer {
   const { book, changes, mayChangeRates, area = DEFAULT_AREA } = context;
   const { upkeep } = words.meanings;
-  if (words.other) throw badInput((u) => u.errors.misplaced("vs"));
+  if (words.other) throw badWords({ code: "misplaced", word: "vs" });
   if (upkeep !== "set") allowOnly(words, ["upkeep"]);
   if (upkeep === "status") return statusAnswer({ book, t }, thisMonth, changes, context.updates?.());
   if (!mayChangeRates) throw badInput((u) => u.upkeep.adminsOnly, "status");

@@ -1,9 +1,9 @@
 import type { BillRequest, Usage } from "../../bill/request.js";
 import type { RateBook } from "../../book/book.js";
 import type { Area } from "../../domain/areas.js";
-import { tokyoMonth, type Month } from "../../domain/calendar/month.js";
+import { type Month, tokyoMonth } from "../../domain/calendar/month.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
-import { badInput } from "../../text/refusal.js";
+import { badWords } from "../problems.js";
 import { billSetup, contractOf, monthOfWords, OPTION_SLOTS } from "../question/bill-setup.js";
 import { SUPPLY_SLOTS, unitPriceQuery, withItemAsSupply } from "../question/fuel-question.js";
 import { otherRequest } from "../question/other-bill.js";
@@ -13,8 +13,9 @@ import { calendarFor } from "../read/dates/calendar.js";
 import type { Calendar } from "../read/dates/dates.js";
 import { comparedWith, nearestTo } from "../read/dates/years.js";
 import { readWords } from "../read/read-words.js";
-import { allowOnly, fillSlot, noWords, withWords, type Slot, type Words } from "../read/words.js";
+import { allowOnly, fillSlot, noWords, type Slot, withWords, type Words } from "../read/words.js";
 import {
+  type Field,
   fieldText,
   isBlank,
   readAreaField,
@@ -22,7 +23,6 @@ import {
   readKwhField,
   readMonthField,
   readWordsField,
-  type Field,
 } from "./fields.js";
 
 // A question given as a function's arguments, in Excel or from the library.
@@ -42,7 +42,7 @@ export function calendarOf({ book, now }: Defaults): Calendar {
 export function areaOf(defaults: Defaults, given: Area | undefined, words: Words): Area {
   const { meanings, typed } = words;
   if (given && meanings.area && given !== meanings.area)
-    throw badInput((t) => t.errors.conflict(given, typed.area ?? ""));
+    throw badWords({ code: "conflict", words: [given, typed.area ?? ""] });
   return given ?? areaOfWords(words, defaults.area);
 }
 

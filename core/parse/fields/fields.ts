@@ -6,17 +6,17 @@ import type { Fuel } from "../../domain/fuels.js";
 import { LIMITS } from "../../domain/limits.js";
 import { attempt, Refusal } from "../../domain/refusal.js";
 import type { OwnPrice } from "../../fuel/what-if.js";
-import type { Phrase } from "../../text/catalogue.js";
-import { badInput } from "../../text/refusal.js";
+import { badWords, type WordsProblem } from "../problems.js";
 import { contractOf } from "../question/bill-setup.js";
 import { withoutCustomerNumbers } from "../read/customer-numbers.js";
-import { dayFromSerial, type Calendar } from "../read/dates/dates.js";
+import { type Calendar, dayFromSerial } from "../read/dates/dates.js";
 import type { YearRule } from "../read/dates/years.js";
 import { normalize } from "../read/normalize.js";
 import { ONLY_A_NUMBER, plainNumber, quantity, quantityAt, readKwh } from "../read/quantities.js";
 import { readableText, readWords } from "../read/read-words.js";
 import { tokenize } from "../read/tokenize.js";
 import { isTooLargeAContract, kilowattsOf } from "../read/use.js";
+import { VALUE_FORMS } from "../read/value-forms.js";
 import { allowOnly, fillSlot, noWords, type Slot, type Words } from "../read/words.js";
 
 // One value at a time, as a form field or a cell holds it. Text goes through the commands' own grammar.
@@ -25,7 +25,7 @@ export type Field = string | number | boolean | null | undefined;
 
 export function fieldText(field: Field): string {
   const text = String(field ?? "");
-  if (text.length > LIMITS.commandLength) throw badInput((t) => t.errors.tooLong(text.length));
+  if (text.length > LIMITS.commandLength) throw badWords({ code: "too-long", length: text.length });
   return withoutCustomerNumbers(normalize(text)).trim();
 }
 
@@ -36,7 +36,7 @@ export function isBlank(field: Field): boolean {
 
 export function requireFilled(field: Field, name: string): string {
   const text = fieldText(field);
-  if (text === "") throw badInput((t) => t.errors.emptyCell(name));
+  if (text === "") throw badWords({ code: "empty-cell", argument: name });
   return text;
 }
 
@@ -57,33 +57,33 @@ export function wordsOfSlot(
   text: string,
   slot: Slot,
   calendar: Calendar,
-  otherwise: Phrase,
+  otherwise: WordsProblem,
   yearRule?: YearRule,
 ): Words {
   const words = attempt(() => readWords(text, calendar, yearRule));
   if (words instanceof Refusal && asksWhich(text, calendar)) throw words;
   if (words instanceof Refusal || words.other || words.bare.length > 0 || Object.keys(words.meanings).join() !== slot)
-    throw badInput(otherwise);
+    throw badWords(otherwise);
   return words;
 }
 
 export function readMonthField(field: Field, calendar: Calendar, yearRule?: YearRule): Month {
-  if (isBlank(field)) throw badInput((t) => t.errors.emptyCell("month"));
+  if (isBlank(field)) throw badWords({ code: "empty-cell", argument: "month" });
   const text = fieldText(field);
   if (typeof field === "number") {
     const day = dayFromSerial(field);
     if (day) return monthOf(day);
-    if (/^\d{4}\.1$/.test(text)) throw badInput((t) => t.errors.maybeOctober(text.slice(0, 4)));
+    if (/^\d{4}\.1$/.test(text)) throw badWords({ code: "maybe-october", year: text.slice(0, 4) });
     // Unquoted, 2026-01 arrives as 2025 and 2026/1 as 2026.
-    if (!/^(\d{6}|\d{8}|\d{4}\.\d\d)$/.test(text)) throw badInput((t) => t.errors.unquotedMonth(text));
+    if (!/^(\d{6}|\d{8}|\d{4}\.\d\d)$/.test(text)) throw badWords({ code: "unquoted-month", word: text });
   }
-  return wordsOfSlot(text, "month", calendar, (t) => t.errors.month(text), yearRule).meanings.month as Month;
+  return wordsOfSlot(text, "month", calendar, { code: "month", word: text }, yearRule).meanings.month as Month;
 }
 
 export function readAreaField(field: Field, calendar: Calendar): Area | undefined {
   if (isBlank(field)) return undefined;
   const text = fieldText(field);
-  return wordsOfSlot(text, "area", calendar, (t) => t.errors.area(text)).meanings.area;
+  return wordsOfSlot(text, "area", calendar, { code: "area", word: text }).meanings.area;
 }
 
 function amperesOrWords(field: Field, read: (text: string) => Words): Words {
@@ -99,7 +99,7 @@ function amperesOrWords(field: Field, read: (text: string) => Words): Words {
 /** A number alone is amperes, and a blank is the minimum-charge plan. */
 export function readContractField(field: Field, calendar: Calendar): Contract {
   return contractOf(
-    amperesOrWords(field, (text) => wordsOfSlot(text, "size", calendar, (t) => t.errors.contract(text))),
+    amperesOrWords(field, (text) => wordsOfSlot(text, "size", calendar, { code: "contract", word: text })),
   );
 }
 
@@ -110,7 +110,7 @@ export function readContractWords(field: Field, calendar: Calendar): Words {
   return amperesOrWords(field, (text) => {
     const words = attempt(() => readWords(text, calendar));
     // A near miss of a plan's name has a better message than "not a contract".
-    if (words instanceof Refusal) throw /^[-\d]/.test(text) ? badInput((t) => t.errors.contract(text)) : words;
+    if (words instanceof Refusal) throw /^[-\d]/.test(text) ? badWords({ code: "contract", word: text }) : words;
     const slots = Object.keys(words.meanings);
     if (
       words.other ||
@@ -118,7 +118,7 @@ export function readContractWords(field: Field, calendar: Calendar): Words {
       slots.length === 0 ||
       slots.some((slot) => !CONTRACT_SLOTS.includes(slot))
     )
-      throw badInput((t) => t.errors.contract(text));
+      throw badWords({ code: "contract", word: text });
     return words;
   });
 }
@@ -137,29 +137,27 @@ export function readKwhField(field: Field, calendar: Calendar): number {
   const text = requireFilled(field, "kwh");
   const number = bareNumber(text) ?? kilowattsPastAnyContract(text);
   return number === undefined
-    ? (wordsOfSlot(text, "kwh", calendar, (t) => t.errors.kwh(text)).meanings.kwh as number)
+    ? (wordsOfSlot(text, "kwh", calendar, { code: "kwh", word: text }).meanings.kwh as number)
     : readKwh(number, text);
 }
 
 /** A whole number with or without its unit: `7466`, `¥7,466`, `3灯`, `10days`. The number 0 may be a blank cell, so it is refused. */
 export function readWholeField(field: Field, unit: "total" | "count" | "days", calendar: Calendar): number {
-  if (field === 0) throw badInput((t) => t.errors.emptyOrZero(unit));
+  if (field === 0) throw badWords({ code: "empty-or-zero", argument: unit });
   const text = requireFilled(field, unit);
   const number = bareNumber(text);
   const value =
     number === undefined
-      ? wordsOfSlot(text, unit, calendar, (t) => t.errors.unknown(text)).meanings[unit]
+      ? wordsOfSlot(text, unit, calendar, { code: "unknown", word: text }).meanings[unit]
       : quantity(unit, number, text)[1];
   return typeof value === "number" ? value : (value as { supplied: number }).supplied;
 }
 
 /** A fuel price or an average of the user's own. A blank is refused, since desktop Excel would make it 0 yen. */
 export function readOwnPriceField(field: Field, name: Fuel | "avg", calendar: Calendar): OwnPrice {
-  if (isBlank(field)) throw badInput((t) => t.errors.emptyCell(name === "avg" ? "average" : name));
+  if (isBlank(field)) throw badWords({ code: "empty-cell", argument: name === "avg" ? "average" : name });
   const word = `${name}=${fieldText(field)}`;
-  const { meanings } = wordsOfSlot(word, name, calendar, (t) =>
-    t.problems["fuel-price-out-of-range"]({ code: "fuel-price-out-of-range", word }, t.commands),
-  );
+  const { meanings } = wordsOfSlot(word, name, calendar, { code: "setting", word, form: VALUE_FORMS[name] });
   return meanings[name] as OwnPrice;
 }
 
@@ -167,7 +165,7 @@ export function readOwnPriceField(field: Field, name: Fuel | "avg", calendar: Ca
 export function readWordsField(field: Field, slots: readonly Slot[], calendar: Calendar): Words {
   if (isBlank(field)) return noWords();
   const words = readWords(fieldText(field), calendar);
-  if (words.other) throw badInput((t) => t.errors.misplaced("vs"));
+  if (words.other) throw badWords({ code: "misplaced", word: "vs" });
   allowOnly(words, slots);
   return words;
 }

@@ -4,7 +4,7 @@ import { addMonths } from "../../domain/calendar/month.js";
 import { contractWord } from "../../domain/contract.js";
 import type { Plan } from "../../domain/plan.js";
 import { unlessRefused } from "../../domain/refusal.js";
-import { badInput } from "../../text/refusal.js";
+import { badWords } from "../problems.js";
 import { contractOf } from "../question/bill-setup.js";
 import { planOfWords } from "../question/plan-choice.js";
 import type { Calendar } from "../read/dates/dates.js";
@@ -44,7 +44,7 @@ export function periodWord(reader: FormReader): string | undefined {
   const { firstDay, lastDay } = reader.form;
   if (firstDay + lastDay === "") return undefined;
   return reader.at(firstDay ? "lastDay" : "firstDay", () => {
-    if (!firstDay || !lastDay) throw badInput((t) => t.errors.needsBothDays);
+    if (!firstDay || !lastDay) throw badWords({ code: "needs-both-days" });
     readWords(`${firstDay}..${lastDay}`, reader.calendar);
     return `${firstDay}..${lastDay}`;
   });

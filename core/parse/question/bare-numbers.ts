@@ -1,9 +1,9 @@
 import type { RateBook } from "../../book/book.js";
-import { hasMinimumChargePlan, type Area } from "../../domain/areas.js";
+import { type Area, hasMinimumChargePlan } from "../../domain/areas.js";
 import type { Month } from "../../domain/calendar/month.js";
 import { AMPERAGES } from "../../domain/contract.js";
 import { unitsOf } from "../../domain/plan.js";
-import { badInput } from "../../text/refusal.js";
+import { badWords } from "../problems.js";
 import { plainNumber, readKwh } from "../read/quantities.js";
 import { fillSlot, type Words } from "../read/words.js";
 import { namedPlanOf } from "./plan-choice.js";
@@ -30,7 +30,8 @@ export function placeBareNumbers(given: Words, hasAmperes: boolean, isOtherBill:
   const wantsKwh = words.meanings.kwh === undefined && !words.meanings.bands;
   let [amperes, kwh]: (string | undefined)[] = [];
   if (second === undefined) {
-    if (isOtherBill && wantsAmperes && wantsKwh && isAmperage(first)) throw badInput((t) => t.errors.bareNumber(first));
+    if (isOtherBill && wantsAmperes && wantsKwh && isAmperage(first))
+      throw badWords({ code: "bare-number", word: first });
     if (wantsAmperes && (!wantsKwh || isAmperage(first))) amperes = first;
     else if (wantsKwh) kwh = first;
   } else if (
@@ -42,7 +43,7 @@ export function placeBareNumbers(given: Words, hasAmperes: boolean, isOtherBill:
     [amperes, kwh] = isAmperage(first) ? [first, second] : [second, first];
   }
   if ((amperes ?? kwh) === undefined || (kwh && Number(plainNumber(kwh)) >= BARE_KWH_BELOW)) {
-    throw badInput((t) => t.errors.bareNumber(kwh ?? given.bare.join(" ")));
+    throw badWords({ code: "bare-number", word: kwh ?? given.bare.join(" ") });
   }
   if (amperes) fillSlot(words, ["size", { unit: "A", value: plainNumber(amperes) }], amperes);
   if (kwh) fillSlot(words, ["kwh", readKwh(plainNumber(kwh), kwh)], kwh);

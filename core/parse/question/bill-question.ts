@@ -2,9 +2,9 @@ import type { BillRequest } from "../../bill/request.js";
 import type { RateBook } from "../../book/book.js";
 import type { Area } from "../../domain/areas.js";
 import type { Month } from "../../domain/calendar/month.js";
-import { CONTRACT_UNITS, NO_CONTRACT, planFor, type Contract } from "../../domain/contract.js";
+import { type Contract, CONTRACT_UNITS, NO_CONTRACT, planFor } from "../../domain/contract.js";
 import { unitsOf } from "../../domain/plan.js";
-import { badInput } from "../../text/refusal.js";
+import { badWords } from "../problems.js";
 import { allowOnly, type Meanings, type Slot, type Words } from "../read/words.js";
 import { placeBareNumbers, takesAmperes } from "./bare-numbers.js";
 import { BILL_SLOTS, billSetup, setupOf } from "./bill-setup.js";
@@ -72,7 +72,7 @@ export function billQuestion(book: RateBook, given: Words, defaultArea: Area, mo
   const use = useOfWords(book, words, setup);
   const { total, slipLines: lines } = words.meanings;
   if (!use) {
-    if (total === undefined || lines) throw badInput((t) => t.errors.needsKwh);
+    if (total === undefined || lines) throw badWords({ code: "needs-kwh" });
     return { kind: "kwh", request: setup, quoted: total };
   }
   const request = Object.assign(setup, use);

@@ -5,13 +5,13 @@ import type { Area } from "../../domain/areas.js";
 import { billingMonthOf, type Period } from "../../domain/calendar/day.js";
 import type { Month } from "../../domain/calendar/month.js";
 import {
+  type Contract,
   LOW_VOLTAGE_SIZES,
   NO_CONTRACT,
   REGULATED_SIZES,
   takesContract,
-  type Contract,
 } from "../../domain/contract.js";
-import { badInput } from "../../text/refusal.js";
+import { badWords } from "../problems.js";
 import { refuseTogether, type Slot, type Words } from "../read/words.js";
 import { planOfWords } from "./plan-choice.js";
 import { WHAT_IF_SLOTS, whatIfOf } from "./what-if-words.js";
@@ -40,7 +40,7 @@ export function contractOf({ meanings: { size, namedPlans }, typed }: Words): Co
     const contract = { unit, size: Number(value) };
     if (takesContract(namedPlans ? LOW_VOLTAGE_SIZES : REGULATED_SIZES, contract)) return contract;
   }
-  throw badInput((t) => t.errors.contract(typed.size ?? ""));
+  throw badWords({ code: "contract", word: typed.size ?? "" });
 }
 
 /** The billing month that the words give, by name or by their dates. */
@@ -54,7 +54,7 @@ function requireMonthOfPeriod({ meanings: { move, days }, typed }: Words, period
   const share = monthShare({ month, period, days, move });
   const others = move || share.days < share.of ? [billingMonthOf(period), billingMonthFor(period, "out")] : [];
   if (month !== own && !others.includes(month))
-    throw badInput((t) => t.errors.periodOfOtherMonth(typed.period ?? "", own, month));
+    throw badWords({ code: "period-of-other-month", word: typed.period ?? "", billed: own, asked: month });
 }
 
 export function billSetup(words: Words, area: Area, month: Month, contract: Contract): Omit<BillRequest, "kwh"> {
@@ -66,9 +66,9 @@ export function billSetup(words: Words, area: Area, month: Month, contract: Cont
   if (move && !period && !days) throw misuse({ code: "move-needs-days" });
   if (period) requireMonthOfPeriod(words, period, month);
   if (powerFactor !== undefined && unit !== "kW")
-    throw badInput((t) => t.errors.powerFactorNeedsKw(typed.powerFactor ?? ""));
+    throw badWords({ code: "power-factor-needs-kw", word: typed.powerFactor ?? "" });
   if (slipBlockPrice !== undefined && (unit !== "none" || slipPrice === undefined)) {
-    throw badInput((t) => t.errors.blockPriceAlone(typed.slipBlockPrice ?? ""));
+    throw badWords({ code: "block-price-alone", word: typed.slipBlockPrice ?? "" });
   }
   return {
     area,

@@ -2,10 +2,10 @@ import type { Area } from "../../domain/areas.js";
 import { addMonths, type Month } from "../../domain/calendar/month.js";
 import { CONTRACT_UNITS, planFor } from "../../domain/contract.js";
 import { Exact } from "../../domain/money/exact.js";
-import { isHighVoltage, isMetered, isPerKwh, type FlatKind } from "../../domain/supply.js";
-import { FLAT_RULES, flatExample, type FlatContract } from "../../fuel/flat-rate.js";
+import { type FlatKind, isHighVoltage, isMetered, isPerKwh } from "../../domain/supply.js";
+import { FLAT_RULES, type FlatContract, flatExample } from "../../fuel/flat-rate.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
-import { badInput } from "../../text/refusal.js";
+import { badWords } from "../problems.js";
 import { allowOnly, refuseTogether, type Slot, type Words } from "../read/words.js";
 import { areaOfWords, namedPlanOf } from "./plan-choice.js";
 import { WHAT_IF_SLOTS, whatIfOf } from "./what-if-words.js";
@@ -45,10 +45,10 @@ export function unitPriceQuery(words: Words, area: Area, month: Month): UnitPric
   if (supply !== "low" && supply !== "block") refuseTogether(words, "supply", PLAN_SLOTS);
   const highOnly = words.typed.firstDay ?? words.typed.market;
   if (highOnly && !isHighVoltage(supply))
-    throw badInput((t) => t.answers.highVoltageOnly(highOnly), "2026-09 high first-day");
+    throw badWords({ code: "high-voltage-only", word: highOnly }, "2026-09 high first-day");
   // Every regulated plan of an area has the area's price, also in months for which its tariff is not on record.
   if (regulated && !CONTRACT_UNITS.some((unit) => planFor(area, unit)?.startsWith(regulated)))
-    throw badInput((t) => t.answers.noSuchPlan(words.typed.plan ?? "", area));
+    throw badWords({ code: "no-such-plan", word: words.typed.plan ?? "", area });
   return { area, month, supply, plan: namedPlanOf(words, area), uncapped, firstDay, market, whatIf: whatIfOf(words) };
 }
 
@@ -56,7 +56,7 @@ function flatSize({ meanings: { size }, typed }: Words, kind: FlatKind): number 
   if (!size) return undefined;
   const baseUnit = FLAT_RULES[kind].unit?.replace("k", "");
   if (size.unit.replace("k", "") !== baseUnit)
-    throw badInput((t) => t.errors.flatUnit(typed.size ?? "", kind), flatExample(kind));
+    throw badWords({ code: "flat-unit", word: typed.size ?? "", kind }, flatExample(kind));
   return new Exact(size.value)
     .times(size.unit.startsWith("k") ? 1000 : 1)
     .ceil()
@@ -99,7 +99,7 @@ function otherQuery(main: Words, given: Words, query: UnitPriceQuery): UnitPrice
 export function fuelQuestion(given: Words, defaultArea: Area, month: Month): FuelQuestion {
   const { view, months, kwh } = given.meanings;
   if (view === "plans") {
-    if (given.other) throw badInput((t) => t.errors.misplaced("vs"));
+    if (given.other) throw badWords({ code: "misplaced", word: "vs" });
     allowOnly(given, ["view", "area"]);
     return { kind: "plan-list", area: given.meanings.area };
   }
@@ -111,7 +111,13 @@ export function fuelQuestion(given: Words, defaultArea: Area, month: Month): Fue
     const other = otherQuery(words, given.other, query);
     // Prices for a block or a flat-rate item are in units of their own.
     if (other.supply !== query.supply && ![query, other].every(({ supply }) => isPerKwh(supply)))
-      throw badInput((t) => t.errors.conflict(t.names.supplies[query.supply], t.names.supplies[other.supply]));
+      throw badWords({
+        code: "conflict",
+        words: [
+          words.typed.supply ?? query.supply,
+          given.other.typed.supply ?? given.other.typed.flatKind ?? other.supply,
+        ],
+      });
     return { kind: "price-compare", query, other };
   }
   // A market term is one area's in one month.

@@ -1,7 +1,7 @@
 import { requireRegulatedPlan } from "../../bill/require-plan.js";
 import type { Area } from "../../domain/areas.js";
 import type { ContractUnit } from "../../domain/contract.js";
-import { badInput } from "../../text/refusal.js";
+import { badWords } from "../problems.js";
 import { refuseTogether, type Words } from "../read/words.js";
 
 /** The area that the words give, or that their plan implies. A plan that is sold in several takes the default. */
@@ -9,7 +9,7 @@ export function areaOfWords({ meanings: { area, namedPlans }, typed }: Words, de
   if (area || !namedPlans) return area ?? defaultArea;
   const areas = [...new Set(namedPlans.map((plan) => plan.area))];
   if (areas.includes(defaultArea)) return defaultArea;
-  if (areas.length > 1) throw badInput((t) => t.errors.ambiguousArea(typed.namedPlans ?? "", areas));
+  if (areas.length > 1) throw badWords({ code: "ambiguous-area", word: typed.namedPlans ?? "", candidates: areas });
   return areas[0] ?? defaultArea;
 }
 
@@ -21,8 +21,9 @@ export function namedPlanOf(words: Words, area: Area): string | undefined {
   const word = words.typed.namedPlans ?? "";
   const fitting = namedPlans.filter((plan) => plan.area === area);
   const [plan] = fitting;
-  if (!plan) throw badInput((t) => t.errors.planElsewhere(word, area, [...new Set(namedPlans.map((one) => one.area))]));
-  if (fitting.length > 1) throw badInput((t) => t.errors.whichPlan(word, fitting));
+  if (!plan)
+    throw badWords({ code: "plan-elsewhere", word, area, sold: [...new Set(namedPlans.map((one) => one.area))] });
+  if (fitting.length > 1) throw badWords({ code: "which-plan", word, plans: fitting });
   return plan.id;
 }
 
@@ -32,6 +33,6 @@ export function planOfWords(words: Words, area: Area, unit: ContractUnit): strin
   if (named) return named;
   const plan = requireRegulatedPlan(area, unit);
   if (words.meanings.plan && !plan.startsWith(words.meanings.plan))
-    throw badInput((t) => t.errors.otherPlan(words.typed.plan ?? "", plan));
+    throw badWords({ code: "other-plan", word: words.typed.plan ?? "", plan });
   return plan;
 }

@@ -2,12 +2,12 @@ import { hasExtra } from "../../bill/fit.js";
 import type { BillRequest, Usage } from "../../bill/request.js";
 import type { RateBook } from "../../book/book.js";
 import { plansIn } from "../../book/plans.js";
-import { AREAS, hasMinimumChargePlan, type Area } from "../../domain/areas.js";
+import { type Area, AREAS, hasMinimumChargePlan } from "../../domain/areas.js";
 import { eachMonth, type Month } from "../../domain/calendar/month.js";
-import { modelHousehold, NO_CONTRACT, type Contract } from "../../domain/contract.js";
+import { type Contract, modelHousehold, NO_CONTRACT } from "../../domain/contract.js";
 import { unitsOf } from "../../domain/plan.js";
 import { unlessRefused } from "../../domain/refusal.js";
-import { badInput } from "../../text/refusal.js";
+import { badWords } from "../problems.js";
 import { allowOnly, type Slot, type Words } from "../read/words.js";
 import { BILL_SLOTS, billSetup, contractOf, setupOf } from "./bill-setup.js";
 import { useOfWords } from "./use-words.js";
@@ -26,7 +26,7 @@ const OF_ONE_MONTH: readonly Slot[] = ["month", "period", "days", "move", ...OF_
 const OF_ONE_AREA: readonly Slot[] = ["area", "plan", "namedPlans", "bands", "discounts", ...OF_ONE_PLAN];
 
 function allowAllBut(words: Words, unfit: readonly Slot[]): void {
-  if (words.other) throw badInput((t) => t.errors.misplaced(words.other?.typed.monthsBack ?? "vs"));
+  if (words.other) throw badWords({ code: "misplaced", word: words.other?.typed.monthsBack ?? "vs" });
   allowOnly(
     words,
     [...BILL_SLOTS, "view" as const, "months" as const].filter((slot) => !unfit.includes(slot)),
@@ -34,7 +34,7 @@ function allowAllBut(words: Words, unfit: readonly Slot[]): void {
 }
 
 function requireUse(use: Usage | undefined): Usage {
-  if (!use) throw badInput((t) => t.errors.needsKwh);
+  if (!use) throw badWords({ code: "needs-kwh" });
   return use;
 }
 
@@ -85,6 +85,6 @@ export function seriesQuestion(book: RateBook, words: Words, area: Area, month: 
   const requests = eachMonth(month, months?.last ?? month).map((each) => ({ ...request, month: each })) as Requests;
   if (!view) return { kind: "months", request, requests };
   const stranger = discounts.find((name) => !plansIn(book, area).some((plan) => hasExtra(plan, name)));
-  if (stranger) throw badInput((t) => t.errors.misplaced(stranger));
+  if (stranger) throw badWords({ code: "misplaced", word: stranger });
   return { kind: "plans", request, requests, current: anyPlanUse ? undefined : request.plan };
 }

@@ -1,13 +1,12 @@
-import { hasMinimumChargePlan, type Area } from "../../domain/areas.js";
+import { type Area, hasMinimumChargePlan } from "../../domain/areas.js";
 import type { Month } from "../../domain/calendar/month.js";
-import { FUELS, type Fuel } from "../../domain/fuels.js";
+import { type Fuel, FUELS } from "../../domain/fuels.js";
 import type { Millis } from "../../domain/money/millis.js";
 import { isMetered } from "../../domain/supply.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { ownPriceInYen } from "../../fuel/what-if.js";
 import type { NoticeFigures } from "../../report/price-check.js";
-import { badInput } from "../../text/refusal.js";
-import { setMonthText } from "../../text/set-month.js";
+import { badWords } from "../problems.js";
 import { allowOnly, refuseTogether, type Slot, type Words } from "../read/words.js";
 import { PLAN_SLOTS, unitPriceQuery } from "./fuel-question.js";
 import { areaOfWords } from "./plan-choice.js";
@@ -27,9 +26,9 @@ const FIGURE_SLOTS: readonly Slot[] = ["price", "net", "avg"];
 
 function wholeYen({ meanings, typed }: Words, name: Fuel | "avg"): string {
   const price = meanings[name];
-  if (!price) throw badInput((t) => setMonthText[t.language].needsPrice(name), "help");
+  if (!price) throw badWords({ code: "set-needs-price", name }, "help");
   if (price.unit !== "yen" || price.value.includes("."))
-    throw badInput((t) => setMonthText[t.language].wholeYen(typed[name] ?? ""), "help");
+    throw badWords({ code: "set-needs-whole-yen", word: typed[name] ?? "" }, "help");
   return ownPriceInYen(name, price, undefined, () => 0).toFixed();
 }
 
@@ -39,9 +38,9 @@ function queryOf(words: Words, month: Month, defaultArea: Area): UnitPriceQuery 
     areaOfWords(words, defaultArea),
     month,
   );
-  if (!isMetered(supply)) throw badInput((t) => t.errors.misplaced(words.typed.supply ?? ""), "help");
+  if (!isMetered(supply)) throw badWords({ code: "misplaced", word: words.typed.supply ?? "" }, "help");
   if (supply === "block" && !plan && !hasMinimumChargePlan(area))
-    throw badInput((t) => setMonthText[t.language].noBlock(area), "help");
+    throw badWords({ code: "set-has-no-block", area }, "help");
   return { area, month, supply, plan, firstDay };
 }
 
@@ -62,9 +61,8 @@ export function monthEntry(words: Words): MonthEntry {
     ...supplySlots,
   ]);
   refuseTogether(words, "modelBill", words.meanings.supply === "low" ? ["namedPlans"] : ["supply", "namedPlans"]);
-  if (!month) throw badInput((t) => setMonthText[t.language].needsMonth, "help");
-  if (subsidy === undefined && highSubsidy !== undefined)
-    throw badInput((t) => setMonthText[t.language].needsLowSubsidy, "help");
+  if (!month) throw badWords({ code: "set-needs-month" }, "help");
+  if (subsidy === undefined && highSubsidy !== undefined) throw badWords({ code: "set-needs-low-subsidy" }, "help");
   const needsPrices =
     says([...FUELS, "avg"]) || !says(modelBill === undefined ? ["subsidy", "price", "net"] : ["price", "net"]);
   return {

@@ -3,8 +3,7 @@ import type { RateBook } from "../../book/book.js";
 import { planStartedBy, versionsOf } from "../../book/plans.js";
 import { LIMITS } from "../../domain/limits.js";
 import type { Plan } from "../../domain/plan.js";
-import { planName } from "../../text/plan-name.js";
-import { badInput } from "../../text/refusal.js";
+import { badWords } from "../problems.js";
 import { foldName } from "../read/plan-lexicon.js";
 import type { Meanings, Words } from "../read/words.js";
 
@@ -21,8 +20,8 @@ function kwhByBand(plan: Plan, given: Meanings["bands"]): Record<string, number>
   for (const { name, kwh } of given) {
     const fits = (word: string | undefined): boolean => word !== undefined && foldName(word) === foldName(name);
     const band = plan.bands.find(({ id }) => fits(id)) ?? plan.bands.find((one) => fits(one.name));
-    if (!band) throw badInput((t) => t.errors.noSuchBand(name, planName(t, plan), plan.bands));
-    if (Object.hasOwn(bands, band.id)) throw badInput((t) => t.errors.conflict(band.id, name));
+    if (!band) throw badWords({ code: "no-such-band", word: name, plan });
+    if (Object.hasOwn(bands, band.id)) throw badWords({ code: "conflict", words: [band.id, name] });
     bands[band.id] = kwh;
   }
   return bands;
@@ -38,12 +37,12 @@ export function useOfWords(
   const { bands: given } = words.meanings;
   if (!given) return kwh === undefined ? undefined : { kwh };
   const plan = planOfSetup(book, setup);
-  if (!plan) throw badInput((t) => t.errors.misplaced(words.typed.bands ?? ""));
+  if (!plan) throw badWords({ code: "misplaced", word: words.typed.bands ?? "" });
   const bands = kwhByBand(plan, given);
   const sum = given.reduce((total, band) => total + band.kwh, 0);
-  if (sum > LIMITS.kwh) throw badInput((t) => t.errors.kwh(`${sum}kWh`));
+  if (sum > LIMITS.kwh) throw badWords({ code: "kwh", word: `${sum}kWh` });
   const [rest, another] = plan.bands.filter(({ id }) => !Object.hasOwn(bands, id));
-  if (kwh !== undefined && (rest ? kwh < sum : kwh !== sum)) throw badInput((t) => t.errors.bandsDisagree(sum, kwh));
+  if (kwh !== undefined && (rest ? kwh < sum : kwh !== sum)) throw badWords({ code: "bands-disagree", sum, kwh });
   if (rest && !another && kwh !== undefined) bands[rest.id] = kwh - sum;
   return { kwh: kwh ?? sum, bands };
 }

@@ -1,6 +1,6 @@
 import { FUELS } from "../../domain/fuels.js";
 import type { WhatIf } from "../../fuel/what-if.js";
-import { badInput } from "../../text/refusal.js";
+import { badWords } from "../problems.js";
 import { refuseTogether, type Slot, type Words } from "../read/words.js";
 
 export const WHAT_IF_SLOTS: readonly Slot[] = [...FUELS, "avg", "fx"];
@@ -11,7 +11,7 @@ export function whatIfOf(words: Words): WhatIf | undefined {
   // Crude may stand beside an own average, because the island adjustment needs it.
   refuseTogether(words, "avg", ["lng", "coal"]);
   if (fx && ![crude, lng, coal].some((price) => price?.unit === "dollars")) {
-    throw badInput((t) => t.errors.rateWithoutDollars(words.typed.fx ?? ""), "crude=$80 fx=150");
+    throw badWords({ code: "rate-without-dollars", word: words.typed.fx ?? "" }, "crude=$80 fx=150");
   }
   return { crude, lng, coal, avg, fx };
 }

@@ -1,4 +1,4 @@
-import { badInput } from "../../text/refusal.js";
+import { badWords } from "../problems.js";
 import { hasDay } from "./dates/date-word.js";
 import { hasRole, slotOf, type Token } from "./token.js";
 
@@ -91,7 +91,7 @@ function aroundVersus(tokens: readonly Token[]): Sides {
     else if (token.kind !== "versus") side.push(token);
     else if (slotOf(previous) === "monthsBack" && token.typed.endsWith("比較")) continue;
     else if (side === sides.main) side = sides.other ??= [];
-    else throw badInput((t) => t.errors.misplaced(token.typed));
+    else throw badWords({ code: "misplaced", word: token.typed });
     if (token.kind !== "small") previous = token;
   }
   if (tokens.some((token) => hasRole(token, "compare")) && !tokens.some(needsNoOtherBill)) sides.other ??= [];
@@ -107,6 +107,6 @@ export function sidesOf(tokens: Token[]): Sides {
   const rest = tokens.filter((token) => !isOthers(token));
   // A `vs` as well would bring in a third bill.
   const versus = rest.findIndex((token) => token.kind === "versus" && !token.typed.endsWith("比較"));
-  if (versus >= 0) throw badInput((t) => t.errors.misplaced(rest[versus]?.typed ?? ""));
+  if (versus >= 0) throw badWords({ code: "misplaced", word: rest[versus]?.typed ?? "" });
   return { main: rest, other: tokens.filter(isOthers) };
 }

@@ -12,7 +12,7 @@ type Entry = Reading | Reader;
 
 const whichMove: Reader = (text, start, end) =>
   unread(
-    (t) => t.errors.ambiguousMove(text.slice(start, end)),
+    { code: "ambiguous-move", word: text.slice(start, end) },
     end,
     isJapanese(text) ? ["入居", "退去"] : ["move-in", "move-out"],
   );
@@ -26,7 +26,7 @@ const revert: Reader = (text, _, end) => {
 /** 前年1月 could count from today or from the bill. */
 const yearBeforeAMonth: Reader = (text, start, nameEnd) => {
   const end = endOf(/の?\d\d?月分?/y, text, nameEnd);
-  return end ? unread((t) => t.errors.month(text.slice(start, end)), end) : undefined;
+  return end ? unread({ code: "month", word: text.slice(start, end) }, end) : undefined;
 };
 
 /** Of two readings of one word, the earlier is tried first. */
@@ -41,7 +41,11 @@ function entries(): [string, Entry][] {
     ...[...AMBIGUOUS_AREAS].map(([word, areas]): [string, Entry] => [
       word,
       (text, start, end) =>
-        unread((t) => t.errors.ambiguousArea(text.slice(start, end), areas), end, areaChoices(text, areas)),
+        unread(
+          { code: "ambiguous-area", word: text.slice(start, end), candidates: areas },
+          end,
+          areaChoices(text, areas),
+        ),
     ]),
     ...entriesFor<Entry>("revert 復元", revert),
     ...entriesFor<Entry>("move moving 引越し 引っ越し 引越", whichMove),

@@ -31,7 +31,7 @@ function labelOf(slot: Labelled, takesUnitless: boolean = true): Reader {
     if (value) return { ...value, isLabelled: true };
     const end = colon && (quantity?.end ?? numberAt(text, at));
     if (end && quantity?.kind !== "unread" && slotOf(quantity) !== slot)
-      return unread((t) => t.errors.labelDisagrees(text.slice(start, end)), end);
+      return unread({ code: "label-disagrees", word: text.slice(start, end) }, end);
     return { kind: "small", role: slot === "total" ? "bill" : undefined, end: colon ? at : labelEnd };
   };
 }

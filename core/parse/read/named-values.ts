@@ -1,9 +1,10 @@
 import { LIMITS } from "../../domain/limits.js";
 import type { OwnPrice } from "../../fuel/what-if.js";
-import { amountAt, isYen, senOf, type Amount } from "./amounts.js";
+import { type Amount, amountAt, isYen, senOf } from "./amounts.js";
 import { entriesFor } from "./lexicon.js";
 import { wholeNumber } from "./quantities.js";
-import { endOf, matchAt, readAs, unread, type Reader } from "./token.js";
+import { endOf, matchAt, readAs, type Reader, unread } from "./token.js";
+import { VALUE_FORMS } from "./value-forms.js";
 import { VALUE_NAMES, type ValueName } from "./vocabulary.js";
 import type { Meaning } from "./words.js";
 
@@ -81,7 +82,7 @@ function readerOf(name: ValueName): Reader {
     const meaning = amount && meaningOf(name, amount);
     const end = amount?.end ?? endOf(VALUE_TEXT, text, at) ?? at;
     if (meaning) return readAs(meaning, end);
-    return unread((t) => t.errors.setting(text.slice(start, end), t.errors.settingForms[name]), end);
+    return unread({ code: "setting", word: text.slice(start, end), form: VALUE_FORMS[name] }, end);
   };
 }
 

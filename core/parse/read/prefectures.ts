@@ -38,7 +38,8 @@ function readerOf(areas: Area[]): Reader {
     const word = text.slice(start, end);
     const [area, second] = areas;
     if (AREA_NAMES.test(word) || !area) return undefined;
-    if (second) return unread((t) => t.errors.dividedPrefecture(word, area, second), end, areaChoices(text, areas));
+    if (second)
+      return unread({ code: "divided-prefecture", word, one: area, other: second }, end, areaChoices(text, areas));
     return { kind: "meaning", meaning: ["area", area], remark: (t) => t.prefectureRead(word, area), end };
   };
 }

@@ -2,8 +2,8 @@ import { LIMITS } from "../../domain/limits.js";
 import { Exact } from "../../domain/money/exact.js";
 import { roundHalfUpToWhole } from "../../domain/money/rounding.js";
 import { attempt, Refusal } from "../../domain/refusal.js";
-import { badInput, inWords } from "../../text/refusal.js";
-import { A_SEPARATOR, endOf, matchAt, readAs, unread, type Read } from "./token.js";
+import { badWords, type WordsProblem } from "../problems.js";
+import { A_SEPARATOR, endOf, matchAt, type Read, readAs, unread } from "./token.js";
 import type { Meaning, SizeUnit } from "./words.js";
 
 /** Digits, with commas only in threes. */
@@ -50,7 +50,7 @@ export function wholeNumber(value: string, low: number, high: number): number | 
 /** kWh is a whole number, rounded half up. */
 export function readKwh(value: string, word: string): number {
   const kwh = value.includes(".") ? roundHalfUpToWhole(value) : Number(value);
-  if (kwh > LIMITS.kwh) throw badInput((t) => t.errors.kwh(word));
+  if (kwh > LIMITS.kwh) throw badWords({ code: "kwh", word });
   return kwh;
 }
 
@@ -61,13 +61,13 @@ export function quantity(unit: Unit, value: string, word: string): Meaning {
   const [low, high] =
     unit === "total" ? [0, LIMITS.totalYen] : [1, unit === "days" ? LIMITS.flatRateDays : LIMITS.flatRateCount];
   const number = wholeNumber(value, low, high);
-  if (number === undefined) throw badInput((t) => t.errors.wholeNumber(word, low, high));
+  if (number === undefined) throw badWords({ code: "whole-number", word, low, high });
   return unit === "days" ? ["days", { supplied: number }] : [unit, number];
 }
 
 export function quantityRead(unit: Unit, value: string, word: string, end: number): Read {
   const meaning = attempt(() => quantity(unit, value, word));
-  return meaning instanceof Refusal ? unread(inWords(meaning).phrase, end) : readAs(meaning, end);
+  return meaning instanceof Refusal ? unread(meaning.problem as WordsProblem, end) : readAs(meaning, end);
 }
 
 const TEN_THOUSANDS = /(\d{1,4})万(?:(\d)千|(\d,\d{3}|\d{1,4}))?円/y;

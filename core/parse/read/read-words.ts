@@ -1,6 +1,6 @@
 import { addMonths, type Month } from "../../domain/calendar/month.js";
 import { LIMITS } from "../../domain/limits.js";
-import { badInput } from "../../text/refusal.js";
+import { badWords } from "../problems.js";
 import { sidesOf } from "./comparison.js";
 import { withoutCustomerNumbers } from "./customer-numbers.js";
 import { fillDates, monthNamed, namesAYear } from "./dates/date-meanings.js";
@@ -83,7 +83,7 @@ function hearSentence(words: Words, tokens: readonly Token[], thisMonth: Month |
   const trend = tokens.find((token) => hasRole(token, "trend"));
   const last = words.meanings.month ?? thisMonth;
   if (!trend || words.meanings.months) return;
-  if (!last) throw badInput((t) => t.errors.misplaced(trend.typed));
+  if (!last) throw badWords({ code: "misplaced", word: trend.typed });
   fillSlot(words, ["months", { first: addMonths(last, -11), last }], trend.typed);
   delete words.meanings.month;
   delete words.typed.month;
@@ -92,7 +92,7 @@ function hearSentence(words: Words, tokens: readonly Token[], thisMonth: Month |
 
 /** A command as it is cut into tokens, and as a refusal may quote it. */
 export function readableText(command: string): string {
-  if (command.length > LIMITS.commandLength) throw badInput((t) => t.errors.tooLong(command.length));
+  if (command.length > LIMITS.commandLength) throw badWords({ code: "too-long", length: command.length });
   return withPlainDates(withoutQuotes(withoutCustomerNumbers(normalize(command))));
 }
 
@@ -101,7 +101,7 @@ export function readWords(command: string, calendar: Calendar, yearRule?: YearRu
   const plain = command.length <= LIMITS.commandLength && plainWords(command);
   if (plain) return plain;
   const tokens = tokenize(readableText(command), calendar);
-  for (const token of tokens) if (token.kind === "unread") throw badInput(token.why);
+  for (const token of tokens) if (token.kind === "unread") throw badWords(token.problem);
   const words = bothSides(tokens, calendar, yearRule);
   if (tokens.some(isLoose)) hearSentence(words, tokens, calendar.thisMonth);
   return words;

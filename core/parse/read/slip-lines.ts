@@ -43,7 +43,7 @@ function lineOf(id: SlipLineId): Reader {
     if (!printed.unit && endOf(STARTS_SOMETHING_ELSE, text, end)) return undefined;
     const typed = text.slice(start, labelEnd) + text.slice(labelEnd, end).replace(/^[)\]】] ?/, " ");
     const amount = printed.per ? undefined : senOf(printed, LIMITS.totalYen);
-    if (amount === undefined) return unread((t) => t.errors.lineAmount(typed), end);
+    if (amount === undefined) return unread({ code: "line-amount", word: typed }, end);
     const comesOff = id === "subsidy" || id === "debit-discount";
     return readAs(["slipLines", [{ id, amount: comesOff ? 0 - Math.abs(amount) : amount, typed }]], end);
   };

@@ -49,7 +49,7 @@ function smallBefore(pattern: RegExp): Reader {
 
 /** `negates` is the side of the word that it rules out. */
 function changing(negates?: -1 | 1): Reader {
-  return (text, start, end) => ({ ...unread((t) => t.errors.changesMeaning(text.slice(start, end)), end), negates });
+  return (text, start, end) => ({ ...unread({ code: "changes-meaning", word: text.slice(start, end) }, end), negates });
 }
 
 /** After an amount, 高い makes it a difference, which is not the bill's own figure. */

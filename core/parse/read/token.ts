@@ -1,5 +1,5 @@
 import type { ReadingRemark } from "../../text/asking.js";
-import type { Phrase } from "../../text/catalogue.js";
+import type { WordsProblem } from "../problems.js";
 import type { DateWord } from "./dates/date-word.js";
 import type { Meaning, Slot } from "./words.js";
 
@@ -20,7 +20,7 @@ export type Reading =
   /** The days that a slip prints for its period. */
   | { kind: "length"; days: number }
   /** `choices` are the words that it may have stood for; `negates` is the side of the word that it rules out. */
-  | { kind: "unread"; why: Phrase; choices?: string[]; negates?: -1 | 1 };
+  | { kind: "unread"; problem: WordsProblem; choices?: string[]; negates?: -1 | 1 };
 
 export type Read = Reading & {
   end: number;
@@ -39,8 +39,8 @@ export function readAs(meaning: Meaning, end: number): Read {
   return { kind: "meaning", meaning, end };
 }
 
-export function unread(why: Phrase, end: number, choices?: string[]): Read {
-  return { kind: "unread", why, choices, end };
+export function unread(problem: WordsProblem, end: number, choices?: string[]): Read {
+  return { kind: "unread", problem, choices, end };
 }
 
 export function slotOf(token: Reading | undefined): Slot | undefined {

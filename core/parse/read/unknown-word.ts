@@ -44,14 +44,14 @@ function respelled(word: string): string[] {
 
 export function unknownPlan(word: string, end: number, plans: readonly PlanVersion[] = []): Read {
   const names = nearestPlanNames(word, plans, true);
-  return unread((t) => t.errors.unknownPlan(word, names, t.commands.fuel), end, names);
+  return unread({ code: "unknown-plan", word, nearest: names }, end, names);
 }
 
 function refusalOf(word: string, end: number, plans: readonly PlanVersion[]): Read {
-  if (/^\d+[-/.月]\d/.test(word) && !/[a-z]/i.test(word)) return unread((t) => t.errors.month(word), end);
+  if (/^\d+[-/.月]\d/.test(word) && !/[a-z]/i.test(word)) return unread({ code: "month", word }, end);
   const names = nearestPlanNames(word, plans);
-  if (names.length > 0) return unread((t) => t.errors.unknownPlan(word, names, t.commands.fuel), end, names);
-  return unread((t) => t.errors.unknown(word), end, respelled(word));
+  if (names.length > 0) return unread({ code: "unknown-plan", word, nearest: names }, end, names);
+  return unread({ code: "unknown", word }, end, respelled(word));
 }
 
 /** The word at `position`, which nothing could read, with what it may have meant. It may take in tokens `before` it. */

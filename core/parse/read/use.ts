@@ -40,7 +40,7 @@ export function readKilowatts(tokens: Token[]): void {
 
 function useBetween(previous: string, current: string, end: number): Read {
   const use = new Exact(current).minus(previous);
-  if (use.isNegative()) return unread((t) => t.errors.meterBackwards(previous, current), end);
+  if (use.isNegative()) return unread({ code: "meter-backwards", previous, current }, end);
   const kwh = use.toFixed();
   return {
     ...quantityRead("kwh", kwh, `${previous}→${current}`, end),
@@ -66,7 +66,7 @@ export function pairMeterReadings(tokens: Token[]): void {
     const { start, end, typed } = token;
     const read: Read =
       !previous || !current || readings.length > 2
-        ? unread((t) => t.errors.needsBothReadings(typed), end)
+        ? unread({ code: "needs-both-readings", word: typed }, end)
         : token === current
           ? useBetween(previous.value, current.value, end)
           : { kind: "small", end };

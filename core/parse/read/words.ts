@@ -9,7 +9,7 @@ import type { FlatKind, Supply } from "../../domain/supply.js";
 import type { OwnPrice } from "../../fuel/what-if.js";
 import type { ReadingRemark } from "../../text/asking.js";
 import type { Language } from "../../text/language.js";
-import { badInput } from "../../text/refusal.js";
+import { badWords } from "../problems.js";
 
 export type SizeUnit = "A" | "W" | "VA" | "kW" | "kVA";
 
@@ -106,7 +106,8 @@ function addToList(words: Words, [slot, value]: Meaning, earlier: string, typed:
   for (const item of value as unknown[]) {
     const twin = lists[slot].find((other) => nameOf(other) === nameOf(item));
     if (twin === undefined) lists[slot] = [...lists[slot], item];
-    else if (JSON.stringify(twin) !== JSON.stringify(item)) throw badInput((t) => t.errors.conflict(earlier, typed));
+    else if (JSON.stringify(twin) !== JSON.stringify(item))
+      throw badWords({ code: "conflict", words: [earlier, typed] });
   }
   words.typed[slot] = `${earlier} ${typed}`;
 }
@@ -116,7 +117,7 @@ export function fillSlot(words: Words, meaning: Meaning, typed: string): void {
   const earlier = words.typed[slot];
   if (earlier !== undefined && LISTS.includes(slot)) return addToList(words, meaning, earlier, typed);
   if (earlier !== undefined && JSON.stringify(words.meanings[slot]) !== JSON.stringify(value)) {
-    throw badInput((t) => t.errors.conflict(earlier, typed));
+    throw badWords({ code: "conflict", words: [earlier, typed] });
   }
   (words.meanings as Record<Slot, unknown>)[slot] = value;
   words.typed[slot] = typed;
@@ -136,10 +137,10 @@ const ANYWHERE: readonly Slot[] = ["language", "share", "help"];
 /** No word is ever skipped: one that the question has no use for is refused by name. */
 export function allowOnly({ typed, bare }: Words, slots: readonly Slot[]): void {
   const [number] = bare;
-  if (number !== undefined) throw badInput((t) => t.errors.bareNumber(number));
+  if (number !== undefined) throw badWords({ code: "bare-number", word: number });
   for (const slot of Object.keys(typed) as Slot[]) {
     if (!slots.includes(slot) && !ANYWHERE.includes(slot))
-      throw badInput((t) => t.errors.misplaced(typed[slot] ?? slot));
+      throw badWords({ code: "misplaced", word: typed[slot] ?? slot });
   }
 }
 
@@ -147,5 +148,5 @@ export function refuseTogether({ typed }: Words, slot: Slot, others: readonly Sl
   const word = typed[slot];
   if (word === undefined) return;
   const clash = others.map((other) => typed[other]).find((other) => other !== undefined);
-  if (clash !== undefined) throw badInput((t) => t.errors.conflict(word, clash));
+  if (clash !== undefined) throw badWords({ code: "conflict", words: [word, clash] });
 }

@@ -1,7 +1,7 @@
-import { DEFAULT_AREA, type Area } from "../../domain/areas.js";
+import { type Area, DEFAULT_AREA } from "../../domain/areas.js";
 import { contractWord, modelHousehold } from "../../domain/contract.js";
 import type { PlanVersion } from "../../domain/plan.js";
-import { echo } from "../../text/echo.js";
+import { masked } from "../../text/masked.js";
 import { LEFT_OUT } from "../read/customer-numbers.js";
 import { isJapanese } from "../read/normalize.js";
 import { slotOf, type Token } from "../read/token.js";
@@ -80,10 +80,9 @@ function withUnit(text: string, token: Token): Edit[] {
   return mayBeATotal ? [{ text: replaced(text, token, token.typed + (isJapanese(text) ? "円" : "yen")) }] : [];
 }
 
-/** For the words that a refusal quotes, given in English. Of two that clash, either may be the one to keep. */
-export function editsOfQuoted(text: string, tokens: readonly Token[], message: string): Edit[] {
-  const quotes = [...message.matchAll(/“(.*?)”/g)].map(([, words = ""]) => words);
-  if (quotes.includes(LEFT_OUT))
+/** For the words that are at fault. Of two that clash, either may be the one to keep. */
+export function editsOfQuoted(text: string, tokens: readonly Token[], quotes: readonly string[]): Edit[] {
+  if (quotes.some((words) => masked(words) === LEFT_OUT))
     return [
       {
         text: without(
@@ -93,7 +92,7 @@ export function editsOfQuoted(text: string, tokens: readonly Token[], message: s
       },
     ];
   const isQuoted = ({ kind, typed }: Token): boolean =>
-    kind !== "small" && quotes.some((words) => words === echo(typed) || ` ${words} `.includes(` ${typed} `));
+    kind !== "small" && quotes.some((words) => ` ${words} `.includes(` ${typed} `));
   // Without its plan the bill would be another customer's.
   const quoted = tokens.filter((token) => isQuoted(token) && slotOf(token) !== "namedPlans");
   const dropped =

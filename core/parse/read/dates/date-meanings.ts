@@ -1,7 +1,7 @@
 import { billingMonthOf, daysIn } from "../../../domain/calendar/day.js";
-import { monthsApart, type Month } from "../../../domain/calendar/month.js";
+import { type Month, monthsApart } from "../../../domain/calendar/month.js";
 import { LIMITS } from "../../../domain/limits.js";
-import { badInput } from "../../../text/refusal.js";
+import { badWords } from "../../problems.js";
 import type { Token } from "../token.js";
 import { fillSlot, type Meaning, type Words } from "../words.js";
 import { dateIn, type DateWord } from "./date-word.js";
@@ -10,8 +10,8 @@ import { earliestFrom, latestUpTo, nearestTo, type YearRule } from "./years.js";
 type DateToken = Extract<Token, { kind: "dates" }>;
 
 export function requireMonthRange(first: Month, last: Month, word: string): void {
-  if (first > last) throw badInput((t) => t.errors.backwards(word));
-  if (monthsApart(first, last) >= LIMITS.trendMonths) throw badInput((t) => t.errors.trendTooLong(word));
+  if (first > last) throw badWords({ code: "backwards", word });
+  if (monthsApart(first, last) >= LIMITS.trendMonths) throw badWords({ code: "trend-too-long", word });
 }
 
 type Dated = Pick<DateWord, "month" | "day">;
@@ -21,12 +21,11 @@ function withYear(date: DateWord, rule: YearRule): Dated {
 }
 
 function rangeMeaning(first: Dated, last: Dated, word: string): Meaning {
-  if (!first.month || !last.month || Boolean(first.day) !== Boolean(last.day))
-    throw badInput((t) => t.errors.range(word));
+  if (!first.month || !last.month || Boolean(first.day) !== Boolean(last.day)) throw badWords({ code: "range", word });
   if (first.day && last.day) {
-    if (first.day > last.day) throw badInput((t) => t.errors.backwards(word));
+    if (first.day > last.day) throw badWords({ code: "backwards", word });
     const period = { first: first.day, last: last.day };
-    if (daysIn(period) > LIMITS.periodDays) throw badInput((t) => t.errors.periodTooLong(word));
+    if (daysIn(period) > LIMITS.periodDays) throw badWords({ code: "period-too-long", word });
     return ["period", period];
   }
   requireMonthRange(first.month, last.month, word);
@@ -40,7 +39,7 @@ function meaningOf({ first, last, typed }: DateToken, rule: YearRule): Meaning {
     return rangeMeaning(withYear(first, end.month ? latestUpTo(end.month) : rule), end, typed);
   }
   const { month } = withYear(first, rule);
-  if (!month) throw badInput((t) => t.errors.month(typed));
+  if (!month) throw badWords({ code: "month", word: typed });
   return ["month", month];
 }
 
@@ -64,8 +63,8 @@ function requireLength({ meanings: { period, days }, typed }: Words, length: num
   const given = period ? daysIn(period) : days?.supplied;
   if (given === undefined) {
     if (length < ORDINARY_DAYS.least || length > ORDINARY_DAYS.most)
-      throw badInput((t) => t.errors.lengthNeedsDates(word));
-  } else if (given !== length) throw badInput((t) => t.errors.conflict(typed.period ?? typed.days ?? "", word));
+      throw badWords({ code: "length-needs-dates", word });
+  } else if (given !== length) throw badWords({ code: "conflict", words: [typed.period ?? typed.days ?? "", word] });
 }
 
 /** Says the dates among one bill's tokens. One without a year takes it from the rest, or else by the rule. */

@@ -48,7 +48,7 @@ function rangeFrom(first: DateWord, text: string, start: number, calendar: Calen
   if (last) return { kind: "dates", first, last, end: endOf(RANGE_END, text, last.end) ?? last.end };
   if (afterMark === undefined) return undefined;
   const end = endOfWord(text, at);
-  return unread((t) => t.errors.range(text.slice(start, end)), end);
+  return unread({ code: "range", word: text.slice(start, end) }, end);
 }
 
 /** Reads a month, a day, or a range of either. */

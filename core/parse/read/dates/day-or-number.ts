@@ -1,6 +1,6 @@
 import { AMPERAGES } from "../../../domain/contract.js";
-import type { Phrase } from "../../../text/catalogue.js";
-import { slotOf, unread, type Token } from "../token.js";
+import type { WordsProblem } from "../../problems.js";
+import { slotOf, type Token, unread } from "../token.js";
 import { hasDay } from "./date-word.js";
 import { numberOfMonth } from "./dates.js";
 
@@ -14,7 +14,7 @@ function isMonthName(token: Token | undefined): token is Token {
   return isMonthAlone(token) && numberOfMonth(token.typed) > 0;
 }
 
-function asked(text: string, from: Token, to: Token, why: (word: string) => Phrase, choices: string[]): Token {
+function asked(text: string, from: Token, to: Token, why: (word: string) => WordsProblem, choices: string[]): Token {
   const typed = text.slice(from.start, to.end);
   return { ...unread(why(typed), to.end, choices), start: from.start, typed };
 }
@@ -30,7 +30,7 @@ function dayOrDays(text: string, month: Token, days: Token, tokens: readonly Tok
   if (!count || !isMonthAlone(month) || /[分度]$/.test(month.typed)) return undefined;
   if (isFlatRate(tokens)) return undefined;
   const choices = [month.typed, `${month.typed} 日割=${count}`];
-  return asked(text, month, days, (word) => (t) => t.errors.dayOrDays(word, count), choices);
+  return asked(text, month, days, (word) => ({ code: "day-or-days", word, count }), choices);
 }
 
 /** The 26 of Jan 26 is a year, a day or a use. */
@@ -45,7 +45,7 @@ function dateOrUse(text: string, one: Token, other: Token, tokens: readonly Toke
   if (hasUse && !hasSize && AMPERAGES.includes(Number(number.typed))) return undefined;
   const asDate = number === other ? `${name.typed} 20${number.typed.padStart(2, "0")}` : name.typed;
   const choices = [asDate, `${name.typed} ${number.typed}kWh`];
-  return asked(text, one, other, (word) => (t) => t.errors.dateOrUse(word, number.typed), choices);
+  return asked(text, one, other, (word) => ({ code: "date-or-use", word, number: number.typed }), choices);
 }
 
 /** The days that a slip prints only repeat its period. Unbracketed after full dates, they ask for a part month. */

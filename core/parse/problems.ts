@@ -1,0 +1,38 @@
+import type { Problem } from "../domain/refusal.js";
+import type { Phrase } from "../text/catalogue.js";
+import type { Language } from "../text/language.js";
+import { sentenceFor } from "../text/reasons.js";
+import { WordedRefusal } from "../text/refusal.js";
+import type { Wording } from "../text/wording.js";
+import { type BillWordProblem, billWordProblemText } from "./problems/bill.js";
+import { type CellProblem, cellProblemText } from "./problems/cells.js";
+import { type DateProblem, dateProblemText } from "./problems/dates.js";
+import { type PriceWordProblem, priceWordProblemText } from "./problems/price.js";
+import { type WordProblem, wordProblemText } from "./problems/words.js";
+
+/** Why words, a form's fields or a function's arguments were refused. */
+export type WordsProblem = WordProblem | DateProblem | BillWordProblem | PriceWordProblem | CellProblem;
+
+const wordingIn = (language: Language): Wording<WordsProblem> => ({
+  ...wordProblemText[language],
+  ...dateProblemText[language],
+  ...billWordProblemText[language],
+  ...priceWordProblemText[language],
+  ...cellProblemText[language],
+});
+
+const wordings = { en: wordingIn("en"), ja: wordingIn("ja") };
+
+export function problemPhrase(problem: WordsProblem): Phrase {
+  return (t) => sentenceFor(t, wordings[t.language], problem);
+}
+
+/** `example` is words that work, where the command's usual example would not help. */
+export function badWords(problem: WordsProblem, example?: string): WordedRefusal {
+  return new WordedRefusal("bad-input", problemPhrase(problem), example, problem);
+}
+
+/** The user's words that a problem is about, as they were typed. A problem of any floor may name some. */
+export function wordsAtFault(problem: Problem): readonly string[] {
+  return problem.words ?? (problem.word === undefined ? [] : [problem.word]);
+}
