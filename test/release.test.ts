@@ -38,12 +38,18 @@ const CORRECTED = {
   "/bill 5kW 400kWh 2023-06-15..2023-07-13": { estimated: true },
 };
 
+/** Results that newer built-in rates change. With the release's own rates they are as they were. */
+const WITH_NEWER_RATES = {
+  // A source now confirms the rate of Hokkaido's third tier.
+  "/bill 8kVA 640kWh 2025-05 hokkaido no-debit": { estimated: false },
+};
+
 describe.each(["0.1.0", "0.2.0"])("what release %s answered", (release) => {
   const served = library.readPublished(JSON.parse(read(release, "rates.json")));
 
   it.each(recorded(release, "commands"))("%s", (command, released) => {
     const result = { ...released, ...CORRECTED[command] };
-    expect(answerLike(result, command)).toMatchObject(result);
+    expect(answerLike(result, command)).toMatchObject({ ...result, ...WITH_NEWER_RATES[command] });
     expect(answerLike(result, command, { book: served.book })).toMatchObject(result);
   });
 

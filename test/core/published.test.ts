@@ -1,6 +1,7 @@
 import { Decimal } from "decimal.js";
 import { describe, expect, it } from "vitest";
-import { amounts, ask, reply } from "../support/ask.js";
+import { fuelPricesFor } from "../../core/book/lookup.js";
+import { amounts, ask, book, reply } from "../support/ask.js";
 import { publishedRows, WORKED_EXAMPLES } from "../support/published.js";
 
 describe("the utilities' worked examples", () => {
@@ -44,10 +45,12 @@ describe("the utilities' worked examples", () => {
 });
 
 describe("published figures", () => {
-  const [bills, unitPrices, flatRates] = ["bills", "unit-prices", "flat-rate-prices"].map(publishedRows);
+  const [bills, unitPrices, flatRates, averages] = ["bills", "unit-prices", "flat-rate-prices", "averages"].map(
+    publishedRows,
+  );
 
   it("are all here", () => {
-    expect([bills.length, unitPrices.length, flatRates.length]).toEqual([357, 602, 136]);
+    expect([bills.length, unitPrices.length, flatRates.length, averages.length]).toEqual([362, 627, 136, 25]);
   });
 
   it.each(bills)("bill: $area $month $kwh kWh is $total", ({ area, month, contract, kwh, direct_debit, total }) => {
@@ -64,6 +67,12 @@ describe("published figures", () => {
       .plus(row.with_island === "yes" ? island : 0)
       .minus(row.with_subsidy === "yes" ? subsidy : 0);
     expect(printed.toNumber()).toBe(Number(row.value));
+  });
+
+  it.each(averages)("average fuel price: $area $month is $average", ({ area, month, average, crude }) => {
+    expect(ask(`/fuel-adj ${month} ${area}`).averageFuelPrice).toBe(average);
+    // The island adjustment's average is the price of crude alone, to the nearest 100 yen.
+    expect(String(Math.round(Number(fuelPricesFor(book, month)?.crude) / 100) * 100)).toBe(crude);
   });
 
   it.each(flatRates)("flat rate: $month $item is $value", ({ area, month, item, value }) => {

@@ -169,6 +169,7 @@ describe("several months or areas", () => {
       "chugoku",
       "shikoku",
       "kyushu",
+      "okinawa",
     ]);
     expect(ask(`/fuel-adj ${words}`)).toEqual(result);
   });
