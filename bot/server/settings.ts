@@ -65,6 +65,17 @@ function adminsOf(text = ""): Set<string> {
   return new Set(ids);
 }
 
+function otherCompaniesOf(text = "off"): SlackSettings["otherCompanies"] {
+  if (/^on$/i.test(text)) return "all";
+  const ids = /^off$/i.test(text) ? [] : text.split(/[\s,]+/).filter(Boolean);
+  const wrong = ids.find((id) => !/^[TE][A-Z\d_]+$/.test(id));
+  if (!wrong) return new Set(ids);
+  throw badSetting(
+    "NENCHO_SLACK_CONNECT",
+    `has "${wrong}", and takes on, off, or workspace ids such as T012AB3CD, with commas between.`,
+  );
+}
+
 function channelOf(text: string | undefined): string | undefined {
   if (text === undefined || /^(?:[CG][A-Z\d_]+|#?[\p{Ll}\p{Lo}\p{Lm}\d_-]{1,80})$/u.test(text)) return text;
   throw badSetting("NENCHO_CHANNEL", `is "${text}", and takes one channel's id such as C012AB3CD, or its name.`);
@@ -94,6 +105,7 @@ function publicUrlOf(env: Environment): string | undefined {
 function slackOf(env: Environment): SlackSettings | undefined {
   const { SLACK_BOT_TOKEN: botToken, SLACK_APP_TOKEN: appToken, SLACK_SIGNING_SECRET: signingSecret } = env;
   const admins = adminsOf(env.NENCHO_ADMINS);
+  const otherCompanies = otherCompaniesOf(env.NENCHO_SLACK_CONNECT);
   const apiUrl = addressOf(env, "SLACK_API_URL");
   const transport = appToken ? { appToken } : signingSecret ? { signingSecret } : undefined;
   const channel = channelOf(env.NENCHO_CHANNEL);
@@ -107,7 +119,7 @@ function slackOf(env: Environment): SlackSettings | undefined {
     throw badSetting("SLACK_BOT_TOKEN", "must be the bot token, which starts with xoxb-.");
   if (appToken && !/^xapp-[!-~]+$/.test(appToken))
     throw badSetting("SLACK_APP_TOKEN", "must be the app-level token, which starts with xapp-.");
-  return { botToken, transport, apiUrl, admins, channel, proxy: proxyOf(env) };
+  return { botToken, transport, apiUrl, admins, otherCompanies, channel, proxy: proxyOf(env) };
 }
 
 export function readServerSettings(env: Environment, usesDevCertificate: boolean): ServerSettings {

@@ -1,17 +1,18 @@
 import type { RequestListener } from "node:http";
 import { setTimeout } from "node:timers/promises";
-import { App, HTTPReceiver, LogLevel, SocketModeReceiver, webApi, type Logger } from "@slack/bolt";
-import { EnvHttpProxyAgent, fetch as fetchThrough, type Dispatcher } from "undici";
+import { App, HTTPReceiver, type Logger, LogLevel, SocketModeReceiver, webApi } from "@slack/bolt";
+import { type Dispatcher, EnvHttpProxyAgent, fetch as fetchThrough } from "undici";
 import { LIMITS } from "../../core/domain/limits.js";
 import type { Log } from "../log.js";
 import { Answerer, type Services } from "./answerer.js";
 import { ChannelPosts } from "./channel-posts.js";
 import { discreet } from "./discreet-log.js";
 import { listen } from "./listeners.js";
+import { Membership } from "./membership.js";
 import { API_TIMEOUT_MS, Responder } from "./response-url.js";
 import { persist, stopOnRefusal } from "./retry.js";
 import type { SlackSettings } from "./settings.js";
-import { SocketLoop, type LinkState, type Socket } from "./socket-loop.js";
+import { type LinkState, type Socket, SocketLoop } from "./socket-loop.js";
 
 const CLOSING_MS = 1000;
 
@@ -38,13 +39,14 @@ export class SlackLink {
   readonly listener: RequestListener | undefined;
   private readonly app: App;
   private readonly client: webApi.WebClient;
+  private readonly membership: Membership;
   private readonly sockets: SocketLoop | undefined;
   private readonly posts: ChannelPosts | undefined;
   private readonly stopping = new AbortController();
   private readonly log: Log;
 
   constructor(slack: SlackSettings, { settings, rates, log }: Services) {
-    const { botToken, transport, apiUrl, proxy, admins, channel } = slack;
+    const { botToken, transport, apiUrl, proxy, admins, otherCompanies, channel } = slack;
     this.log = discreet(log);
     const services = { settings, rates, log: this.log };
     const logger = loggerFor(this.log);
@@ -78,7 +80,8 @@ export class SlackLink {
       convoStore: false,
     });
     this.client = new webApi.WebClient(botToken, { ...clientOptionsFor(apiUrl, dispatcher), logger });
-    listen(this.app, this.client, new Answerer(services, admins), new Responder(dispatcher, this.log));
+    this.membership = new Membership(otherCompanies, this.log);
+    listen(this.app, this.membership, new Answerer(services, admins), new Responder(dispatcher, this.log));
     if (channel) {
       this.posts = new ChannelPosts(services, channel, (to, { text, blocks }) =>
         this.client.chat.postMessage({ channel: to, text, blocks }),
@@ -92,7 +95,7 @@ export class SlackLink {
 
   /** Waits out an unreachable Slack. Rejects only where Slack refuses a token. */
   async connect(): Promise<void> {
-    const testToken = (): Promise<unknown> => this.client.auth.test();
+    const testToken = async (): Promise<void> => this.membership.installedIn(await this.client.auth.test());
     await persist(testToken, stopOnRefusal("SLACK_BOT_TOKEN", this.log), this.stopping.signal);
     void this.posts?.run(this.stopping.signal);
     if (this.sockets) await this.sockets.start();

@@ -39,7 +39,9 @@ export async function startFakeSlack() {
     response.setHeader("content-type", "application/json");
     response.end(
       JSON.stringify(
-        fault ? { ok: false, error: fault } : { ok: true, url: `${url.replace("http", "ws")}/link?ticket=t1` },
+        fault
+          ? { ok: false, error: fault }
+          : { ok: true, team_id: "T1", enterprise_id: "E1", url: `${url.replace("http", "ws")}/link?ticket=t1` },
       ),
     );
   });
