@@ -1,5 +1,6 @@
+import type { Chunks } from "../files/chunks.js";
 import type { Defaults } from "../parse/fields/arguments.js";
-import { catalogues, type Catalogue } from "../text/catalogue.js";
+import { type Catalogue, catalogues } from "../text/catalogue.js";
 import type { Language } from "../text/language.js";
 import { RowChecker } from "./checked-rows.js";
 import { ADDED_COLUMNS, columnsIn, headerRules, type Layout } from "./columns.js";
@@ -7,8 +8,8 @@ import { CSV_WRITER } from "./csv-output.js";
 import { NO_WRITER, type OutputFormat, type Piece, type Writer } from "./output.js";
 import { rowPricer } from "./priced-rows.js";
 import { badAudit } from "./refusal.js";
-import { openSource, type Chunks } from "./source.js";
-import { summaryOf, type AuditSummary } from "./summary.js";
+import { openSource } from "./source.js";
+import { type AuditSummary, summaryOf } from "./summary.js";
 import { auditText } from "./text.js";
 
 export interface AuditOptions extends Defaults {

@@ -1,12 +1,11 @@
 import { rangeText } from "../answer/answer.js";
-import { isEmptyRow } from "../files/grid.js";
+import { type Batch, isEmptyRow } from "../files/grid.js";
 import { holds } from "../report/check/priced-setup.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { CauseFinder } from "./causes.js";
 import { RowProblem } from "./cells.js";
 import { at, type Layout } from "./columns.js";
-import type { Batch } from "./csv-rows.js";
-import { plainFinding, Suspect, type Finding } from "./findings.js";
+import { type Finding, plainFinding, Suspect } from "./findings.js";
 import type { Writer } from "./output.js";
 import type { PricedRow, RowPricer } from "./priced-rows.js";
 import { Tally } from "./tally.js";

@@ -18,9 +18,7 @@ const en = {
   overInput: "--out names the file that is being audited. Choose another name.",
   outputKind: "--out writes CSV or xlsx. Name the file with .csv or .xlsx.",
   tooManyForXlsx: (rows: number): string => `A sheet holds at most ${EN.whole(rows)} bills. Write the result as CSV.`,
-  pastRow: (row: number, problem: string): string => `Soon after row ${EN.whole(row)}: ${problem}`,
   sumRow: "A row of sums, not a bill",
-  lineTooLong: (characters: number): string => `a line is longer than the limit of ${EN.whole(characters)} characters`,
 
   emptyCell: (heading: string): string => `${EN.quoted(heading)} is empty.`,
   badCell: (heading: string, cell: string, expected: string): string =>
@@ -92,9 +90,7 @@ const ja: typeof en = {
   overInput: "--out に照合元のファイルは指定できません。別の名前にしてください。",
   outputKind: "--out の形式はCSVかxlsxです。ファイル名の末尾を .csv か .xlsx にしてください。",
   tooManyForXlsx: (rows) => `1つのシートに書けるのは${JA.whole(rows)}件までです。CSVで書き出してください。`,
-  pastRow: (row, problem) => `${JA.whole(row)}行目の少し先：${problem}`,
   sumRow: "合計行のため照合の対象外",
-  lineTooLong: (characters) => `1行の長さが上限の${JA.whole(characters)}文字を超えています`,
 
   emptyCell: (heading) => `${JA.quoted(heading)}が空欄です。`,
   badCell: (heading, cell, expected) =>

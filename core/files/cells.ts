@@ -1,6 +1,6 @@
 import { Exact } from "../domain/money/exact.js";
 import { dateAt, dayFromSerial, MONTH_NAMES } from "../parse/read/dates/dates.js";
-import { normalize } from "../parse/read/normalize.js";
+import { normalize, withPlainDates } from "../parse/read/normalize.js";
 import { NUMBER } from "../parse/read/quantities.js";
 import { folded } from "./headings.js";
 
@@ -23,7 +23,10 @@ export function plainCell(cell: string): string {
 
 /** A month as `2026-01` or a day as `2026-01-15`. A time of day is dropped; the year must be there. */
 export function dateIn(cell: string): string | undefined {
-  const text = plainCell(cell).replace(/[ t]\d\d?:\d\d(:\d\d(\.0+)?)?( ?[ap]m)?(\+09:?00)?$|t00:00(:00(\.0+)?)?z$/, "");
+  const text = withPlainDates(plainCell(cell)).replace(
+    /[ t]\d\d?:\d\d(:\d\d(\.0+)?)?( ?[ap]m)?(\+09:?00)?$|t00:00(:00(\.0+)?)?z$/,
+    "",
+  );
   if (/^\d{5}$/.test(text)) return dayFromSerial(Number(text));
   // Excel shows 2026-01 as Jan-26, and 2026.10 as 2026.1.
   const [, name = "", year] = /^([a-z]{3})-(\d\d)$/.exec(text) ?? [];

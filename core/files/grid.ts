@@ -3,24 +3,42 @@ import type { Phrase } from "../text/catalogue.js";
 import { badInput } from "../text/refusal.js";
 import { fileText, type FileText } from "./text.js";
 
-/** The cells of a CSV file or of one worksheet, as text. */
+/** A merged range of cells, by the indexes of its first and last rows and columns. */
+export interface Merge {
+  top: number;
+  bottom: number;
+  left: number;
+  right: number;
+}
+
+/** The cells of a text file or of one worksheet, as text. */
 export interface Grid {
-  /** Absent for a CSV file. */
+  /** Absent for a text file. */
   sheet?: string;
+  /** As they are written: only the first cell of a merged range has its value. */
   rows: string[][];
+  merges?: Merge[];
+  /** Comments on cells, and text boxes. */
+  comments?: string[];
+  isHidden?: boolean;
   /** Semicolon-separated files come from locales that write 3,49. */
   hasDecimalCommas?: boolean;
   /** Text whose last line has no line end, as a download that broke off would be. */
   endsMidLine?: boolean;
 }
 
-/** Past any of these a file is refused at once. */
-export interface FileLimits {
-  /** With the empty ones that Excel saves below a table. */
-  rows: number;
-  /** Of a workbook: its XML, and the cells from A1 to the farthest value of each sheet. */
-  unpackedBytes: number;
-  cells: number;
+/** Some of a sheet's rows, which follow those of the batch before. */
+export interface Batch {
+  rows: string[][];
+  /** Rows with a quotation mark that is not closed. Their cells are split at every delimiter. */
+  broken?: Set<string[]>;
+  /** Each row as the file has it, where no cell needs quoting or could start a formula. */
+  plainLines?: string[];
+}
+
+/** A grid whose rows are read as they are needed, and only once. */
+export interface Sheet extends Omit<Grid, "rows" | "endsMidLine"> {
+  batches: AsyncGenerator<Batch>;
 }
 
 export function badFile(problem: (f: FileText) => string): Refusal {

@@ -2,6 +2,7 @@ import type { Refusal } from "../domain/refusal.js";
 import type { Phrase } from "../text/catalogue.js";
 import { badInput } from "../text/refusal.js";
 import type { Grid } from "./grid.js";
+import { refuseMarkup } from "./kind.js";
 import { fileText } from "./text.js";
 
 export const HEADER_ROWS_SEARCHED = 50;
@@ -25,6 +26,7 @@ export function headersSeen(rows: readonly string[][]): string[] {
 
 /** Lists the headers that were seen, then says what is needed. */
 export function noHeader(grids: readonly Pick<Grid, "rows">[], needed: Phrase): Refusal {
+  refuseMarkup(grids[0]?.rows[0]?.[0] ?? "");
   const seen = grids.flatMap(({ rows }) => headersSeen(rows));
   return badInput((t) => fileText[t.language].noHeader(seen, needed(t)));
 }

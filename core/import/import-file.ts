@@ -1,7 +1,8 @@
 import { decodeText } from "../files/decode.js";
 import { readDelimited } from "../files/delimited.js";
 import { badFile } from "../files/grid.js";
-import { isWorkbook, readGrids } from "../files/read-grids.js";
+import { isWorkbook } from "../files/kind.js";
+import { readGrids } from "../files/read-grids.js";
 import { IMPORT_LIMITS } from "./limits.js";
 import type { ImportOptions } from "./options.js";
 import type { ImportFile } from "./reading.js";

@@ -100,8 +100,8 @@ describe("the file of bills", () => {
     });
     const [{ data }] = await readExcelFile(Buffer.concat(pieces));
     expect(data.slice(1)).toEqual([
-      ["00123", "30", 250, "2026/1/1", 7521, 7466, 55, "differs", "Without the direct-debit discount"],
-      ["=A1 & <b>", "30", 250, "2026/1/1", 7466, 7466, 0, "matches", null],
+      ["00123", "30", 250, "2026-01", 7521, 7466, 55, "differs", "Without the direct-debit discount"],
+      ["=A1 & <b>", "30", 250, "2026-01", 7466, 7466, 0, "matches", null],
     ]);
     expect(view.cautions).toEqual([expect.stringContaining("“more” was left out")]);
   });

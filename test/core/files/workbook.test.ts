@@ -2,11 +2,11 @@ import { readFileSync } from "node:fs";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import writeExcelFile from "write-excel-file/node";
-import { readWorkbook } from "../../../core/files/workbook.js";
+import { readGrids } from "../../../core/files/read-grids.js";
 import { IMPORT_LIMITS } from "../../../core/import/limits.js";
 
 const fixture = (name) => readFileSync(`test/core/import/fixtures/${name}.xlsx`);
-const rowsOf = async (bytes) => (await readWorkbook(bytes, IMPORT_LIMITS))[0].rows;
+const rowsOf = async (bytes) => (await readGrids(bytes, () => true, IMPORT_LIMITS))[0].rows;
 
 function withSheet(rows: string) {
   const sheet = strToU8(`<worksheet><sheetData>${rows}</sheetData></worksheet>`);
@@ -35,7 +35,7 @@ describe("a workbook", () => {
   it.each([
     [fixture("stray-ZZ100000"), "ZZ100000"],
     [withSheet("<row r='1'><c r='XFD1'><v>1</v></c></row><row r='9000'><c r='A9000'><v>1</v></c></row>"), "A9000"],
-    [withSheet('<row r="999999999"/>'), "999999999"],
+    [withSheet('<row r="999999999"><c><v>1</v></c></row>'), "A999999999"],
   ])("is refused where filling it in would take the memory (%#)", async (bytes, address) => {
     await expect(rowsOf(bytes)).rejects.toThrow(`reaches “${address}”`);
   });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { attempt, Refusal } from "../../../../core/domain/refusal.js";
-import { readWorkbook } from "../../../../core/files/workbook.js";
+import { readGrids } from "../../../../core/files/read-grids.js";
 import { importChanges } from "../../../../core/import/import-changes.js";
 import { IMPORT_LIMITS } from "../../../../core/import/limits.js";
 import { readColumns } from "../../../../core/import/options.js";
@@ -77,7 +77,7 @@ describe("a unit", () => {
 
 describe("a table's row", () => {
   it("is refused with an error cell, which is named", async () => {
-    const grids = await readWorkbook(fixture("error-cell-to.xlsx"), IMPORT_LIMITS);
+    const grids = await readGrids(fixture("error-cell-to.xlsx"), () => true, IMPORT_LIMITS);
     expect(() => importChanges(book, [{ name: "", grids }])).toThrow("cell D2 holds the error “#N/A”");
     expect(() => imported("month,low,source\n2027-04,1,#REF!")).toThrow("cell C2");
   });

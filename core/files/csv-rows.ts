@@ -1,14 +1,7 @@
 import Papa from "papaparse";
-import { AUDIT_LIMITS } from "./limits.js";
-
-export interface Batch {
-  rows: string[][];
-  /** Rows with a quotation mark that is not closed. Their cells are split at every delimiter. */
-  broken?: Set<string[]>;
-  /** Each row as the file has it, where no cell needs quoting or could start a formula. */
-  plainLines?: string[];
-}
-
+import { badCell, type Batch } from "./grid.js";
+import { READER_LIMITS } from "./limits.js";
+import { fileText } from "./text.js";
 interface Parsed {
   data: string[][];
   errors: unknown[];
@@ -17,10 +10,15 @@ interface Parsed {
 
 const NEEDS_CARE = /(?:^|[,\n])(?:[-+=@－−＋＝＠]|[^\S\r\n])|\r[^\n]/;
 
+/** With fewer columns, an address of two lines could pass for two rows. */
+const NARROWEST_TABLE = 3;
+
 /** Splits text that comes in pieces into rows. A broken row takes no other with it. */
 export class CsvRows {
   /** The start of a row whose end has not come yet. */
-  rest = "";
+  private rest = "";
+  /** How many rows have been read. */
+  count = 0;
 
   constructor(
     private readonly delimiter: string,
@@ -29,9 +27,11 @@ export class CsvRows {
 
   read(piece: string, isLast: boolean): Batch {
     const text = this.rest + piece;
+    this.refuseLongLine(text);
     const { data, errors, meta } = this.parse(text, !isLast);
     this.rest = isLast ? "" : text.slice(meta.cursor);
-    const isSound = errors.length === 0 && !this.rest.includes(this.newline);
+    const isSound =
+      errors.length === 0 && !this.rest.includes(this.newline) && !(text.includes('"') && data.some(this.swallowsRows));
     const batch: Batch = isSound
       ? { rows: data, plainLines: this.plainLines(text) }
       : this.readLineByLine(text, isLast);
@@ -40,8 +40,26 @@ export class CsvRows {
       const last = cells[cells.length - 1] ?? "";
       if (last.endsWith("\r")) cells[cells.length - 1] = last.slice(0, last.endsWith("\r\r") ? -2 : -1);
     }
+    this.count += batch.rows.length;
     return batch;
   }
+
+  private refuseLongLine(text: string): void {
+    const { lineCharacters } = READER_LIMITS;
+    if (text.length <= lineCharacters) return;
+    const index = text.split(this.newline).findIndex((line) => line.replace(/\r$/, "").length > lineCharacters);
+    if (index >= 0)
+      throw badCell({}, this.count + index, undefined, (t) => fileText[t.language].lineTooLong(lineCharacters));
+  }
+
+  /** Two stray quotation marks make one cell of all that lies between them, with the delimiters of whole rows in it. */
+  private readonly swallowsRows = (cells: readonly string[]): boolean =>
+    cells.length >= NARROWEST_TABLE &&
+    cells.some((cell, position) => {
+      if (!cell.includes(this.newline)) return false;
+      const widths = cell.split(this.newline).map((line) => line.split(this.delimiter).length);
+      return widths[0] === cells.length - position && widths.at(-1) === position + 1;
+    });
 
   private plainLines(text: string): string[] | undefined {
     if (this.delimiter !== "," || this.newline !== "\n" || text.includes('"') || NEEDS_CARE.test(text))
@@ -59,7 +77,7 @@ export class CsvRows {
     const unfinished = isLast ? [] : lines.splice(-1);
     const batch = { rows: [] as string[][], broken: new Set<string[]>() };
     let index = 0;
-    while (index < lines.length && (isLast || index + AUDIT_LIMITS.cellLines <= lines.length)) {
+    while (index < lines.length && (isLast || index + READER_LIMITS.cellLines <= lines.length)) {
       const found = this.rowAt(lines, index);
       const cells = found?.cells ?? (lines[index] ?? "").split(this.delimiter);
       if (!found) batch.broken.add(cells);
@@ -77,11 +95,12 @@ export class CsvRows {
         lines.slice(start, start + lineCount).join(this.newline) + this.newline,
         true,
       );
-      return errors.length === 0 && data.length === 1 ? { cells: data[0] as string[], lineCount } : undefined;
+      const [cells = []] = data;
+      return errors.length === 0 && data.length === 1 && !this.swallowsRows(cells) ? { cells, lineCount } : undefined;
     };
     const alone = attempt(1);
     if (alone) return alone;
-    const following = lines.slice(start + 1, start + AUDIT_LIMITS.cellLines);
+    const following = lines.slice(start + 1, start + READER_LIMITS.cellLines);
     const closing = following.findIndex((line) => line.includes('"') && line.split('"').length % 2 === 0);
     return closing < 0 ? undefined : attempt(closing + 2);
   }
