@@ -1,11 +1,12 @@
 import holidays from "@holiday-jp/holiday_jp/lib/holidays.js";
+import { seasonOf } from "../bill/seasons.js";
 import { cached } from "../domain/cached.js";
-import type { Day, Period } from "../domain/calendar/day.js";
-import { WEEKDAYS, type Band, type Holidays, type PlanVersion } from "../domain/plan.js";
-import { eachDay, weekdayOf } from "./clock.js";
+import { type Day, monthOf, type Period } from "../domain/calendar/day.js";
+import { type Band, type Holidays, type PlanVersion, WEEKDAYS } from "../domain/plan.js";
+import { DAY_MINUTES, eachDay, weekdayOf } from "./clock.js";
 import { firstSlotOf, type Readings } from "./readings.js";
 
-type Hours = Pick<PlanVersion, "bands" | "holidays">;
+type Hours = Pick<PlanVersion, "bands" | "holidays" | "seasons">;
 
 function isHoliday({ weekdays, national, extra }: Holidays, day: Day): boolean {
   const weekday = WEEKDAYS[weekdayOf(day)];
@@ -47,20 +48,27 @@ export function hasUnknownHolidays({ bands, holidays: own }: Hours): boolean {
   return own?.extra === null && bands.some(({ when }) => when?.some(({ days }) => days !== "all"));
 }
 
-/** Millionths of a kWh by band id. The period must have no gaps. */
-export function useByBand(readings: Readings, period: Period, hoursOn: (day: Day) => Hours): Record<string, number> {
+/** Millionths of a kWh by band id, and within each by season. A band with one rate all year has the one season "". */
+export type UseByBand = Map<string, Map<string, number>>;
+
+/** The period must have no gaps. */
+export function useByBand(readings: Readings, period: Period, hoursOn: (day: Day) => Hours): UseByBand {
   const { use, slotMinutes } = readings;
-  const slotsInHour = 60 / slotMinutes;
-  const sums = new Map<string, number>();
+  const sums: UseByBand = new Map();
   let slot = firstSlotOf(readings, period.first);
   for (const day of eachDay(period)) {
     const hours = hoursOn(day);
-    for (const { id } of hours.bands) sums.set(id, sums.get(id) ?? 0);
-    for (const id of timetableOn(hours, day)) {
-      let sum = sums.get(id) ?? 0;
-      for (const end = slot + slotsInHour; slot < end; slot++) sum += use[slot] ?? 0;
-      sums.set(id, sum);
+    const timetable = timetableOn(hours, day);
+    const ofDay = new Map(hours.bands.map(({ id }) => [id, 0]));
+    for (let minutes = 0; minutes < DAY_MINUTES; minutes += slotMinutes, slot++) {
+      const id = timetable[Math.floor(minutes / 60)] ?? "";
+      ofDay.set(id, (ofDay.get(id) ?? 0) + (use[slot] ?? 0));
+    }
+    for (const { id, rates } of hours.bands) {
+      const season = rates && hours.seasons ? seasonOf(hours.seasons, monthOf(day)) : "";
+      const bySeason = cached(sums, id, () => new Map<string, number>());
+      bySeason.set(season, (bySeason.get(season) ?? 0) + (ofDay.get(id) ?? 0));
     }
   }
-  return Object.fromEntries(sums);
+  return sums;
 }

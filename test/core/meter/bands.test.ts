@@ -14,8 +14,8 @@ const PLAN = {
 
 async function banded(text: string, plan = PLAN) {
   const readings = await readMeter(bytesOf(text));
-  const sums = Object.entries(useByBand(readings, readings.period, () => plan));
-  return Object.fromEntries(sums.map(([id, sum]) => [id, sum / 1e6]));
+  const sums = [...useByBand(readings, readings.period, () => plan)];
+  return Object.fromEntries(sums.map(([id, bySeason]) => [id, bySeason.get("") / 1e6]));
 }
 
 describe("use by band", () => {
