@@ -32,7 +32,7 @@ describe("a meter file over two seasons", () => {
     // 20 days of 4.8 kWh, then 10 of 24.
     const bill = await priced(
       wide(DAYS, (day) => (day < "2026-07" ? 0.1 : 0.5)),
-      "5kW",
+      "tokyo 5kW",
     );
     expect(bill.seasons.map(({ season, kwh }) => `${season} ${kwh}`).sort()).toEqual(["other 96", "summer 240"]);
   });
