@@ -5,6 +5,17 @@ import { monthOf } from "../domain/calendar/day.js";
 import { overlay } from "./amend-row.js";
 import { keyOf, TABLE_NAMES, type AnyRow, type TableName, type Tables } from "./tables.js";
 
+/** A row or a plan's version from a newer server, which this release cannot understand. */
+export interface UnreadableEntry {
+  table: TableName | "plans";
+  /** Its key without the month. */
+  series: string;
+  /** The month that it is for, or starts in. Absent if that could not be read either. */
+  month?: Month;
+  /** A plan's name, or a row's key. */
+  name: string;
+}
+
 /** Every rate, as plain data. Never changed once made: caches hang on its identity. */
 export interface RateBook {
   /** Each table is sorted by its key. */
@@ -15,6 +26,8 @@ export interface RateBook {
   readonly subsidiesThrough: Month;
   /** The plans of which users imported some version, each as its id and area. Absent if there are none. */
   readonly importedPlans?: readonly string[];
+  /** What a server sent that could not be understood. Absent if all of it could. */
+  readonly unreadable?: readonly UnreadableEntry[];
 }
 
 export type RowsByTable = Partial<Record<TableName, readonly AnyRow[]>>;
@@ -63,6 +76,11 @@ export function withPlans(book: RateBook, plans: readonly PlanVersion[]): RateBo
 /** Whether users imported the plan, or some version of it. Any other plan is built in. */
 export function isImported(book: RateBook, plan: Pick<PlanVersion, "id" | "area">): boolean {
   return book.importedPlans?.includes(planSeriesOf(plan)) ?? false;
+}
+
+/** Whether a table has any row, even one that could not be understood. */
+export function hasRows(book: RateBook, table: TableName): boolean {
+  return book.tables[table].length > 0 || (book.unreadable?.some((entry) => entry.table === table) ?? false);
 }
 
 /** The first and the newest month that have fuel prices. */

@@ -1,10 +1,11 @@
 import type { Area } from "../domain/areas.js";
-import { isDay, monthOf, type Day } from "../domain/calendar/day.js";
+import { type Day, isDay, monthOf } from "../domain/calendar/day.js";
 import type { Month } from "../domain/calendar/month.js";
 import type { TariffPlan } from "../domain/contract.js";
 import type { FlatItem, MeteredSupply } from "../domain/supply.js";
-import { oncePerBook, type RateBook } from "./book.js";
-import { keyOf, type AnyRow, type Row, type TableName } from "./tables.js";
+import { hasRows, oncePerBook, type RateBook } from "./book.js";
+import { type AnyRow, keyOf, type Row, type TableName } from "./tables.js";
+import { replaces, requireReadable } from "./unreadable.js";
 
 /** A billing month, and the day of use where prices change inside it. Without a day, the month's newest prices. */
 export interface When {
@@ -51,25 +52,41 @@ export function recordedRow(book: RateBook, table: TableName, cells: AnyRow): An
   return series?.find((row) => keyOf(table, row) === key);
 }
 
-function inForce<T extends Dated>(series: readonly T[], { month, day }: When): T | undefined {
-  const row = series.findLast(({ from }) => (day && isDay(from) ? from <= day : monthOf(from) <= month));
-  return row?.to && row.to < month ? undefined : row;
+/** A start that is a day counts by its month, unless a day is asked about. */
+export function hasStarted(from: string, { month, day }: When): boolean {
+  return day && isDay(from) ? from <= day : monthOf(from) <= month;
+}
+
+type DatedTable = { [Name in TableName]: Row<Name> extends Dated ? Name : never }[TableName];
+
+function inForce<Name extends DatedTable>(book: RateBook, table: Name, key: string, when: When): Row<Name> | undefined {
+  const row = (seriesOf(book, table, key) as readonly (Row<Name> & Dated)[]).findLast(({ from }) =>
+    hasStarted(from, when),
+  );
+  if (book.unreadable) requireReadable(book, table, key, replaces(row, when.month));
+  return row?.to && row.to < when.month ? undefined : row;
+}
+
+/** The row with this key, which ends in its month. */
+function forMonth<Name extends TableName>(book: RateBook, table: Name, key: string): Row<Name> | undefined {
+  if (book.unreadable) requireReadable(book, table, withoutStart(key), (month) => key.endsWith(month));
+  return seriesOf(book, table, key)[0];
 }
 
 export function fuelPricesFor(book: RateBook, month: Month): Row<"fuel-prices"> | undefined {
-  return seriesOf(book, "fuel-prices", month)[0];
+  return forMonth(book, "fuel-prices", month);
 }
 
 export function schemeFor(book: RateBook, area: Area, when: When): Row<"schemes"> | undefined {
-  return inForce(seriesOf(book, "schemes", area), when);
+  return inForce(book, "schemes", area, when);
 }
 
 export function islandFor(book: RateBook, area: Area, when: When): Row<"island"> | undefined {
-  return inForce(seriesOf(book, "island", area), when);
+  return inForce(book, "island", area, when);
 }
 
 export function highVoltageFor(book: RateBook, area: Area, when: When): Row<"high-voltage"> | undefined {
-  return inForce(seriesOf(book, "high-voltage", area), when);
+  return inForce(book, "high-voltage", area, when);
 }
 
 export function marketPricesFor(
@@ -78,11 +95,7 @@ export function marketPricesFor(
   month: Month,
   firstDay = false,
 ): Row<"market-prices"> | undefined {
-  return seriesOf(
-    book,
-    "market-prices",
-    keyOf("market-prices", { area, month, first_day: firstDay ? "yes" : "no" }),
-  )[0];
+  return forMonth(book, "market-prices", keyOf("market-prices", { area, month, first_day: firstDay ? "yes" : "no" }));
 }
 
 /** Without a plan, the area's own. */
@@ -90,18 +103,18 @@ export function publishedPriceFor(
   book: RateBook,
   price: { area: Area; plan?: string; supply: MeteredSupply; month: Month; firstDay?: boolean },
 ): Row<"unit-prices"> | undefined {
-  if (book.tables["unit-prices"].length === 0) return undefined;
+  if (!hasRows(book, "unit-prices")) return undefined;
   const { area, plan = "", supply, month, firstDay } = price;
   const key = keyOf("unit-prices", { area, plan, supply, month, first_day: firstDay ? "yes" : "no" });
-  return seriesOf(book, "unit-prices", key)[0];
+  return forMonth(book, "unit-prices", key);
 }
 
 export function flatRateFor(book: RateBook, area: Area, item: FlatItem, month: Month): Row<"flat-rate"> | undefined {
-  return inForce(seriesOf(book, "flat-rate", `${area} ${item}`), { month });
+  return inForce(book, "flat-rate", `${area} ${item}`, { month });
 }
 
 export function tariffFor(book: RateBook, area: Area, plan: TariffPlan, when: When): Row<"tariffs"> | undefined {
-  return inForce(seriesOf(book, "tariffs", `${area} ${plan}`), when);
+  return inForce(book, "tariffs", `${area} ${plan}`, when);
 }
 
 /** An area's own surcharge stands in for the national one. */
@@ -112,16 +125,15 @@ export function surchargeFor(
   month: Month,
 ): Row<"surcharges"> | undefined {
   return (
-    inForce(seriesOf(book, "surcharges", `${kind} ${area}`), { month }) ??
-    inForce(seriesOf(book, "surcharges", `${kind} all`), { month })
+    inForce(book, "surcharges", `${kind} ${area}`, { month }) ?? inForce(book, "surcharges", `${kind} all`, { month })
   );
 }
 
 /** The national and the area's subsidy, which add up. Undefined where it is not yet known whether there is one. */
 export function subsidiesFor(book: RateBook, area: Area, month: Month): Row<"subsidies">[] | undefined {
-  const national = seriesOf(book, "subsidies", `all ${month}`);
-  if (national.length === 0 && month > book.subsidiesThrough) return undefined;
-  return [...national, ...seriesOf(book, "subsidies", `${area} ${month}`)];
+  const national = forMonth(book, "subsidies", `all ${month}`);
+  if (!national && month > book.subsidiesThrough) return undefined;
+  return [national, forMonth(book, "subsidies", `${area} ${month}`)].filter((row) => row !== undefined);
 }
 
 /** The days on which new prices began, and so split a bill. */

@@ -1,5 +1,6 @@
 import { addMonths, eachMonth, type Month } from "../domain/calendar/month.js";
-import { reachOf, type RateBook } from "./book.js";
+import { unlessRefused } from "../domain/refusal.js";
+import { type RateBook, reachOf } from "./book.js";
 import type { TableName } from "./tables.js";
 
 // Subsidies and surcharges are known for a while past the newest fuel prices.
@@ -16,7 +17,9 @@ export interface Gap {
 export function gapIn(book: RateBook, table: TableName, month: Month, isOnRecord: (month: Month) => unknown): Gap {
   const nearest = (): Month[] => {
     const { first, newest } = reachOf(book);
-    const known = eachMonth(first, addMonths(newest, MONTHS_SEARCHED_AHEAD)).filter(isOnRecord);
+    const known = eachMonth(first, addMonths(newest, MONTHS_SEARCHED_AHEAD)).filter((other) =>
+      unlessRefused(() => isOnRecord(other)),
+    );
     return [known.findLast((other) => other < month), known.find((other) => other > month)].filter(
       (other) => other !== undefined,
     );

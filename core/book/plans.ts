@@ -1,12 +1,13 @@
 import type { Area } from "../domain/areas.js";
 import { cached, cachedByArguments } from "../domain/cached.js";
-import { addDays, daysInMonth, isDay, monthOf, toDay, type Day } from "../domain/calendar/day.js";
-import { TARIFF_PLANS } from "../domain/contract.js";
+import { addDays, type Day, daysInMonth, isDay, toDay } from "../domain/calendar/day.js";
+import { isRegulated, TARIFF_PLANS } from "../domain/contract.js";
 import type { Plan } from "../domain/plan.js";
-import type { RateBook } from "./book.js";
+import { planSeriesOf, type RateBook } from "./book.js";
 import { completePlan } from "./complete-plan.js";
-import { seriesOf, type When } from "./lookup.js";
+import { hasStarted, seriesOf, type When } from "./lookup.js";
 import { regulatedPlan } from "./regulated-plans.js";
+import { replaces, requireReadable } from "./unreadable.js";
 
 /** An area's plans are completed when one of them is first needed. */
 const versionsById = cachedByArguments((book: RateBook, area: Area): Map<string, Plan[]> => {
@@ -30,8 +31,12 @@ export function plansIn(book: RateBook, area: Area): Plan[] {
 }
 
 /** The newest version to have started, which may since have ended. */
-export function planStartedBy(book: RateBook, area: Area, id: string, { month, day }: When): Plan | undefined {
-  return versionsOf(book, area, id).findLast(({ from }) => (day && isDay(from) ? from <= day : monthOf(from) <= month));
+export function planStartedBy(book: RateBook, area: Area, id: string, when: When): Plan | undefined {
+  const plan = versionsOf(book, area, id).findLast(({ from }) => hasStarted(from, when));
+  if (!book.unreadable) return plan;
+  if (isRegulated(id)) requireReadable(book, "tariffs", `${area} ${id}`, replaces(plan, when.month));
+  else requireReadable(book, "plans", planSeriesOf({ id, area }), replaces(plan, when.month));
+  return plan;
 }
 
 function hasEnded({ to }: Plan, { month, day }: When): boolean {

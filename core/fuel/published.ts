@@ -1,9 +1,9 @@
-import type { RateBook } from "../book/book.js";
+import { hasRows, type RateBook } from "../book/book.js";
 import { publishedPriceFor, schemeFor } from "../book/lookup.js";
 import type { Row } from "../book/tables.js";
 import type { Doubt } from "../domain/certainty/certainty.js";
 import { doubtsOfMarks } from "../domain/certainty/marks.js";
-import { recordedToMillis, type Millis } from "../domain/money/millis.js";
+import { type Millis, recordedToMillis } from "../domain/money/millis.js";
 import { isHighVoltage, isMetered } from "../domain/supply.js";
 import { isAreasBlock } from "./block.js";
 import { priceAtCap } from "./formula.js";
@@ -39,7 +39,7 @@ function isBelowCap(row: Row<"unit-prices">, part: FuelPart): boolean {
 export function publishedFor(book: RateBook, query: UnitPriceQuery, part: FuelPart): Published | undefined {
   const { area, month, supply, day } = query;
   const { plan, rule } = part;
-  if (query.whatIf || !isMetered(supply) || book.tables["unit-prices"].length === 0) return undefined;
+  if (query.whatIf || !isMetered(supply) || !hasRows(book, "unit-prices")) return undefined;
   // A month's price is by its newest formula, and not for the days before a revision.
   if (day && followsArea(plan) && schemeFor(book, area, query) !== schemeFor(book, area, { month })) return undefined;
 

@@ -6,6 +6,7 @@ import { billDoubtText } from "./bill-doubts.js";
 import { billNames } from "./bill-names.js";
 import { billProblemText } from "./bill-problems.js";
 import { billRemarkText } from "./bill-remarks.js";
+import { bookProblemText } from "./book-problems.js";
 import { checkText } from "./check.js";
 import { helpText } from "./help.js";
 import type { Language } from "./language.js";
@@ -29,7 +30,7 @@ export type Catalogue = typeof EN & {
 
   doubts: In<typeof priceDoubtText> & In<typeof billDoubtText>;
   remarks: In<typeof priceRemarkText> & In<typeof billRemarkText>;
-  problems: In<typeof priceProblemText> & In<typeof billProblemText>;
+  problems: In<typeof priceProblemText> & In<typeof billProblemText> & In<typeof bookProblemText>;
   answers: In<typeof answerText> &
     In<typeof priceAnswerText> &
     In<typeof billAnswerText> &
@@ -50,7 +51,7 @@ function catalogueIn(language: Language, commands: CommandNames): Catalogue {
 
     doubts: { ...priceDoubtText[language], ...billDoubtText[language] },
     remarks: { ...priceRemarkText[language], ...billRemarkText[language] },
-    problems: { ...priceProblemText[language], ...billProblemText[language] },
+    problems: { ...priceProblemText[language], ...billProblemText[language], ...bookProblemText[language] },
     answers: {
       ...answerText[language],
       ...priceAnswerText[language],

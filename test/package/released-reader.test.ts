@@ -1,19 +1,41 @@
 import { execFileSync } from "node:child_process";
-import { symlinkSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, it } from "vitest";
 import { openStore } from "../../bot/store/store.js";
+import { withPlans } from "../../core/book/book.js";
 import { publish, readPublished } from "../../core/book/rates-json.js";
 import { bill } from "../../core/library.js";
+import { book as builtIn, NOW } from "../support/ask.js";
+import { startBundle } from "../support/bundle.js";
 import { tempFolder, terminal } from "../support/cli.js";
 
 const BILL = { contract: "10A", kwh: 250, month: "2026-12" };
 
+const ACME = {
+  id: "acme",
+  name: "Acme",
+  area: "kyushu",
+  from: "2025-04",
+  basic: { kind: "per", per: "10A", rate: "300" },
+  bands: [{ id: "all", rate: "20" }],
+  fuel: "none",
+};
+const WITH_NEWER_PLAN = publish({
+  book: withPlans(builtIn, [
+    { ...ACME, id: "plain", name: "Plain" },
+    ACME,
+    { ...ACME, from: "2026-01", basic: { kind: "not-yet-invented", rate: "300" } },
+  ]),
+  area: "kyushu",
+  language: "en",
+});
+
 describe.each([
   ["0.1.0", "2dfffe2"],
   ["0.2.0", "2751612"],
-])("release %s, built from the history", (_, commit) => {
+])("release %s, built from the history", (release, commit) => {
   let folder: string;
   beforeAll(() => {
     folder = tempFolder();
@@ -29,6 +51,34 @@ describe.each([
     const read = released.readPublished(JSON.parse(publish({ book, area: "tokyo", language: "ja" })));
     expect(book.tables).toMatchObject(read.book.tables);
     expect([read.area, released.bill(BILL, { book: read.book }).total]).toEqual(["tokyo", bill(BILL, { book }).total]);
+  });
+
+  it("gives its own totals from today's /rates.json, with a plan in it that it cannot understand", async () => {
+    const released = await import(pathToFileURL(join(folder, "dist/index.js")).href);
+    const options = { ...released.readPublished(JSON.parse(WITH_NEWER_PLAN)), now: NOW };
+    const recorded = readFileSync(`test/fixtures/release-${release}/commands.jsonl`, "utf8").trim().split("\n");
+    const bills = recorded.map((line) => JSON.parse(line)).filter(([, { kind }]) => kind === "bill");
+    expect(bills.map(([command]) => [command, released.ask(command, options).total])).toEqual(
+      bills.map(([command, { total }]) => [command, total]),
+    );
+    expect(released.ask("/bill plan=acme 30A 100kWh 2026-01", options).ok).toBe(false);
+  });
+
+  it("has an add-in that takes today's /rates.json, and never prices a plan that it cannot understand", async () => {
+    const { functions, rates } = startBundle(join(folder, "dist/web/functions.js"), WITH_NEWER_PLAN);
+    expect((await rates).origin).toBe("server");
+    const cell = async (options: string) => {
+      try {
+        return (await functions.ELECBILL([[30]], [[100]], [["2026-01"]], [["kyushu"]], [[options]]))[0][0];
+      } catch (error) {
+        return error.code;
+      }
+    };
+    // 900 + 2,000 + 398. Release 0.1.0 has no plans.
+    expect([await cell("plan=plain"), await cell("plan=acme")]).toEqual([
+      release === "0.2.0" ? 3298 : "#VALUE!",
+      "#VALUE!",
+    ]);
   });
 
   it("writes a store and serves rates that today's code reads", async () => {

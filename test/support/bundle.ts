@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 
-/** The built functions.js outside a browser, where it finds no server and takes the built-in book. */
-export function startBundle() {
+/** The built functions.js outside a browser. Unless `rates` is what its server says, it takes the built-in book. */
+export function startBundle(path = "dist/web/functions.js", rates?: string) {
   const functions = {};
   const CustomFunctions = {
     associate: (name, run) => (functions[name] = run),
@@ -13,7 +13,8 @@ export function startBundle() {
     },
   };
   const page = {};
-  new Function("CustomFunctions", "globalThis", readFileSync("dist/web/functions.js", "utf8"))(CustomFunctions, page);
+  const fetch = async () => new Response(rates, { status: rates ? 200 : 404 });
+  new Function("CustomFunctions", "globalThis", "fetch", readFileSync(path, "utf8"))(CustomFunctions, page, fetch);
   return { functions, rates: page.nenchoRates.whenLoaded() };
 }
 

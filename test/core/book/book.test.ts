@@ -117,9 +117,4 @@ describe("the rate book", () => {
     expect(readPublished(json).book).toEqual(book);
     expect(() => readPublished({ ...json, ...spoilt })).toThrow();
   });
-
-  it("refuses a published book with a bad row", () => {
-    const text = publish({ book, area: "tokyo", language: "ja" }).replace('"68270"', '"x"');
-    expect(() => readPublished(JSON.parse(text))).toThrow(/fuel-prices, row \d+, crude/);
-  });
 });
