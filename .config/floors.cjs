@@ -16,7 +16,7 @@ const CORE = [
   ["library", "index"],
 ];
 const BOT = [["fault", "settings", "log"], ["store"], ["update"], ["slack"], ["server"], ["terminal"], ["cli"]];
-const PARSE = [["problems"], ["read"], ["question", "spell"], ["fields"]];
+const PARSE = [["problems"], ["slots"], ["read"], ["question", "spell"], ["fields"]];
 const ADD_IN = [["page"], ["pane"]];
 
 const pathOf = (folder, rooms) => `^${folder}/(${rooms.join("|")})[/.]`;

@@ -17,9 +17,14 @@ export type WhatIf = Partial<Record<Fuel | "avg", OwnPrice>> & {
 
 const KILOLITRES_PER_BARREL = "0.158987";
 
-function whatIfWord(name: Fuel | "avg", { unit, value }: OwnPrice): string {
-  if (unit === "percent") return `${name}=${value.startsWith("-") ? "" : "+"}${value}%`;
-  return `${name}=${unit === "dollars" ? "$" : ""}${value}`;
+/** As a command writes it: `70000`, `+10%` or `$80`. */
+export function ownPriceText({ unit, value }: OwnPrice): string {
+  if (unit === "percent") return `${value.startsWith("-") ? "" : "+"}${value}%`;
+  return `${unit === "dollars" ? "$" : ""}${value}`;
+}
+
+function whatIfWord(name: Fuel | "avg", price: OwnPrice): string {
+  return `${name}=${ownPriceText(price)}`;
 }
 
 export function whatIfWords(whatIf: WhatIf): string[] {

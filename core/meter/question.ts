@@ -6,10 +6,11 @@ import { fieldText } from "../parse/fields/fields.js";
 import { badWords } from "../parse/problems.js";
 import { monthOfWords, setupOf } from "../parse/question/bill-setup.js";
 import { areaOfWords } from "../parse/question/plan-choice.js";
-import { WHAT_IF_SLOTS } from "../parse/question/what-if-words.js";
 import type { Calendar } from "../parse/read/dates/dates.js";
 import { readWords } from "../parse/read/read-words.js";
-import { allowOnly, type Slot, type Words } from "../parse/read/words.js";
+import { allowOnly, type Words } from "../parse/read/words.js";
+import type { Slot } from "../parse/slots/meanings.js";
+import { slotsOf } from "../parse/slots/table.js";
 import { badInput } from "../text/refusal.js";
 import { dayIn } from "./cells.js";
 import { gapsText } from "./gap-words.js";
@@ -34,12 +35,8 @@ export interface MeterQuestion {
   readingDay?: number;
 }
 
-const SLOTS: readonly Slot[] = [
-  ...(["month", "months", "period", "area", "size", "plan", "namedPlans", "discounts"] as const),
-  ...(["debit", "uncapped", "powerFactor", "exact"] as const),
-  ...WHAT_IF_SLOTS,
-];
-const ONE_BILL_SLOTS: readonly Slot[] = ["move", "days", "slipPrice", "slipBlockPrice"];
+/** A meter file has its own dates, so these pick from them for any number of bills. */
+const DATE_SLOTS: readonly Slot[] = ["month", "months", "period"];
 
 /** Dates that are longer than one bill, which the commands' grammar refuses, and the rest of the text. */
 function withoutSpan(text: string): { span?: Period; rest: string } {
@@ -70,7 +67,8 @@ export function meterQuestion(readings: Readings, text: string, defaultArea: Are
     ? [{ month: monthOfWords(words) ?? "", period }]
     : periodsOfMonths(billingPeriods(whole.span), words);
   const ranks = view === "plans";
-  allowOnly(words, [...SLOTS, ...(ranks ? (["view"] as const) : wanted.length === 1 ? ONE_BILL_SLOTS : [])]);
+  const slots = wanted.length === 1 && !ranks ? slotsOf("meter") : slotsOf("meter", "months");
+  allowOnly(words, [...slots, ...DATE_SLOTS, ...(ranks ? (["view"] as const) : [])]);
 
   const bills = wanted.map((bill) => ({ ...bill, gaps: gapsIn(readings, bill.period) }));
   const gaps = bills.flatMap((bill) => bill.gaps);

@@ -3,6 +3,7 @@ import type { Month } from "../../domain/calendar/month.js";
 import { badWords } from "../../parse/problems.js";
 import { monthEntry } from "../../parse/question/set-question.js";
 import { allowOnly, type Words } from "../../parse/read/words.js";
+import { slotsOf } from "../../parse/slots/table.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { badInput } from "../../text/refusal.js";
 import type { Answer } from "../answer.js";
@@ -16,7 +17,7 @@ export function answerUpkeep(words: Words, context: Context, t: Catalogue, thisM
   const { book, changes, mayChangeRates, area = DEFAULT_AREA } = context;
   const { upkeep } = words.meanings;
   if (words.other) throw badWords({ code: "misplaced", word: "vs" });
-  if (upkeep !== "set") allowOnly(words, ["upkeep"]);
+  if (upkeep !== "set") allowOnly(words, slotsOf("upkeep"));
   if (upkeep === "status") return statusAnswer({ book, t }, thisMonth, changes, context.updates?.());
   if (!mayChangeRates) throw badInput((u) => u.upkeep.adminsOnly, "status");
   if (upkeep === "revert") return revertAnswer(t, changes ?? [], words.meanings.revertKey ?? "");

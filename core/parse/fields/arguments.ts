@@ -4,8 +4,8 @@ import type { Area } from "../../domain/areas.js";
 import { type Month, tokyoMonth } from "../../domain/calendar/month.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { badWords } from "../problems.js";
-import { billSetup, contractOf, monthOfWords, OPTION_SLOTS } from "../question/bill-setup.js";
-import { SUPPLY_SLOTS, unitPriceQuery, withItemAsSupply } from "../question/fuel-question.js";
+import { billSetup, contractOf, monthOfWords } from "../question/bill-setup.js";
+import { unitPriceQuery, withItemAsSupply } from "../question/fuel-question.js";
 import { otherRequest } from "../question/other-bill.js";
 import { areaOfWords } from "../question/plan-choice.js";
 import { useOfWords } from "../question/use-words.js";
@@ -13,7 +13,8 @@ import { calendarFor } from "../read/dates/calendar.js";
 import type { Calendar } from "../read/dates/dates.js";
 import { comparedWith, nearestTo } from "../read/dates/years.js";
 import { readWords } from "../read/read-words.js";
-import { allowOnly, fillSlot, noWords, type Slot, withWords, type Words } from "../read/words.js";
+import { allowOnly, fillSlot, noWords, withWords, type Words } from "../read/words.js";
+import { slotsBut, slotsOf } from "../slots/table.js";
 import {
   type Field,
   fieldText,
@@ -47,7 +48,7 @@ export function areaOf(defaults: Defaults, given: Area | undefined, words: Words
 }
 
 export function readSupplyField(supply: Field, calendar: Calendar): Words {
-  const slots: Slot[] = ["area", ...SUPPLY_SLOTS];
+  const slots = slotsBut(slotsOf("price"), "month", "kwh");
   const words = withItemAsSupply(readWordsField(supply, [...slots, "flatKind"], calendar));
   allowOnly(words, slots);
   return words;
@@ -68,8 +69,11 @@ export function supplyArguments(
   };
 }
 
+/** What a bill's `options` may say: all that has no argument of its own. */
+const FREE_SLOTS = slotsBut(slotsOf("bill"), "month", "size", "kwh");
+
 export function readOptionsField(options: Field, calendar: Calendar): Words {
-  return readWordsField(options, ["area", ...OPTION_SLOTS], calendar);
+  return readWordsField(options, FREE_SLOTS, calendar);
 }
 
 /** The month may be left blank where the options give dates. Without a year, it takes theirs or the compared bill's. */
@@ -112,7 +116,7 @@ export function compareArguments(
   const calendar = calendarOf(defaults);
   const given = isBlank(options) ? noWords() : readWords(fieldText(options), calendar);
   const { other = noWords() } = given;
-  allowOnly(given, ["area", ...OPTION_SLOTS]);
+  allowOnly(given, FREE_SLOTS);
   const words = withWords(given, readContractWords(contract, calendar));
   const request = requestOf(defaults, kwh, month, area, words);
   fillSlot(other, ["kwh", readKwhField(otherKwh, calendar)], fieldText(otherKwh));

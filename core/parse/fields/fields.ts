@@ -16,8 +16,8 @@ import { ONLY_A_NUMBER, plainNumber, quantity, quantityAt, readKwh } from "../re
 import { readableText, readWords } from "../read/read-words.js";
 import { tokenize } from "../read/tokenize.js";
 import { isTooLargeAContract, kilowattsOf } from "../read/use.js";
-import { VALUE_FORMS } from "../read/value-forms.js";
-import { allowOnly, fillSlot, noWords, type Slot, type Words } from "../read/words.js";
+import { allowOnly, fillSlot, noWords, type Words } from "../read/words.js";
+import type { Slot } from "../slots/meanings.js";
 
 // One value at a time, as a form field or a cell holds it. Text goes through the commands' own grammar.
 
@@ -157,7 +157,7 @@ export function readWholeField(field: Field, unit: "total" | "count" | "days", c
 export function readOwnPriceField(field: Field, name: Fuel | "avg", calendar: Calendar): OwnPrice {
   if (isBlank(field)) throw badWords({ code: "empty-cell", argument: name === "avg" ? "average" : name });
   const word = `${name}=${fieldText(field)}`;
-  const { meanings } = wordsOfSlot(word, name, calendar, { code: "setting", word, form: VALUE_FORMS[name] });
+  const { meanings } = wordsOfSlot(word, name, calendar, { code: "fuel-price", word });
   return meanings[name] as OwnPrice;
 }
 

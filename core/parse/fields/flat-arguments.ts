@@ -3,7 +3,8 @@ import { badWords } from "../problems.js";
 import { flatContract } from "../question/fuel-question.js";
 import type { Calendar } from "../read/dates/dates.js";
 import { readWords } from "../read/read-words.js";
-import { fillSlot, type Meanings, type Words } from "../read/words.js";
+import { fillSlot, type Words } from "../read/words.js";
+import type { Meanings } from "../slots/meanings.js";
 import { bareNumber, type Field, fieldText, isBlank, readWholeField, requireFilled, wordsOfSlot } from "./fields.js";
 
 /** A flat-rate contract given as a function's arguments. A size without a unit is in the kind's own. */

@@ -2,11 +2,12 @@ import { LIMITS } from "../../domain/limits.js";
 import { EN, JA } from "../../text/basics.js";
 import type { Language } from "../../text/language.js";
 import { quotedEn, quotedJa } from "../../text/masked.js";
+import { priceProblemText } from "../../text/price-problems.js";
 import type { Wording } from "../../text/wording.js";
 
 /** A cell or a function's argument that cannot be used. */
 export type CellProblem =
-  | { code: "unquoted-month"; word: string }
+  | { code: "unquoted-month" | "fuel-price"; word: string }
   | { code: "maybe-october"; year: string }
   | { code: "empty-cell" | "empty-or-zero" | "error-cell"; argument: string }
   | { code: "one-cell"; position: number }
@@ -14,6 +15,8 @@ export type CellProblem =
   | { code: "too-many-cells"; cells: number };
 
 const en: Wording<CellProblem> = {
+  "fuel-price": ({ word }, commands) =>
+    priceProblemText.en["fuel-price-out-of-range"]({ code: "fuel-price-out-of-range", word }, commands),
   "unquoted-month": ({ word }) =>
     `${quotedEn(word)} is not a month. Put it in quotes, as "2026-01": without them Excel reads it as arithmetic.`,
   "maybe-october": ({ year }) =>
@@ -28,6 +31,8 @@ const en: Wording<CellProblem> = {
 };
 
 const ja: typeof en = {
+  "fuel-price": ({ word }, commands) =>
+    priceProblemText.ja["fuel-price-out-of-range"]({ code: "fuel-price-out-of-range", word }, commands),
   "unquoted-month": ({ word }) =>
     `${quotedJa(word)}は年月ではありません。"2026-01" のように引用符で囲んでください。囲まないとExcelが計算式として扱います。`,
   "maybe-october": ({ year }) =>

@@ -5,9 +5,11 @@ import type { Month } from "../../domain/calendar/month.js";
 import { type Contract, CONTRACT_UNITS, NO_CONTRACT, planFor } from "../../domain/contract.js";
 import { unitsOf } from "../../domain/plan.js";
 import { badWords } from "../problems.js";
-import { allowOnly, type Meanings, type Slot, type Words } from "../read/words.js";
+import { allowOnly, type Words } from "../read/words.js";
+import type { Meanings } from "../slots/meanings.js";
+import { slotsOf } from "../slots/table.js";
 import { placeBareNumbers, takesAmperes } from "./bare-numbers.js";
-import { BILL_SLOTS, billSetup, setupOf } from "./bill-setup.js";
+import { billSetup, setupOf } from "./bill-setup.js";
 import { otherRequest } from "./other-bill.js";
 import { areaOfWords, namedPlanOf } from "./plan-choice.js";
 import { seriesQuestion, type SeriesQuestion } from "./series-question.js";
@@ -23,8 +25,6 @@ export type BillQuestion =
   | { kind: "check-lines"; request: BillRequest; quoted?: number; lines: SlipLines }
   | { kind: "check-any-contract"; request: BillRequest; requests: BillRequest[]; quoted: number; lines: SlipLines }
   | { kind: "kwh"; request: Omit<BillRequest, "kwh">; quoted: number };
-
-const QUOTE_SLOTS: readonly Slot[] = [...BILL_SLOTS, "total", "slipLines"];
 
 const SOME_SIZE = { A: 10, kVA: 6, kW: 1, none: 0 };
 
@@ -65,7 +65,7 @@ export function billQuestion(book: RateBook, given: Words, defaultArea: Area, mo
   const words = placeBareNumbers(given, given.bare.length > 0 && takesAmperes(book, given, area, month), false);
   const series = seriesQuestion(book, words, area, month);
   if (series) return series;
-  allowOnly(words, words.other ? BILL_SLOTS : QUOTE_SLOTS);
+  allowOnly(words, slotsOf(words.other ? "bill" : "check"));
   const anyContract = anyContractQuestion(book, words, area, month);
   if (anyContract) return anyContract;
   const setup = setupOf(words, area, month);

@@ -12,26 +12,12 @@ import {
   takesContract,
 } from "../../domain/contract.js";
 import { badWords } from "../problems.js";
-import { refuseTogether, type Slot, type Words } from "../read/words.js";
+import { refuseTogether, type Words } from "../read/words.js";
+import { OPTION_SLOTS } from "../slots/bill-options.js";
+import { WHAT_IF_SLOTS } from "../slots/prices.js";
+import { picked } from "../slots/table.js";
 import { planOfWords } from "./plan-choice.js";
-import { WHAT_IF_SLOTS, whatIfOf } from "./what-if-words.js";
-export const OPTION_SLOTS: readonly Slot[] = [
-  "plan",
-  "namedPlans",
-  "bands",
-  "discounts",
-  "debit",
-  "uncapped",
-  "slipPrice",
-  "slipBlockPrice",
-  "period",
-  "days",
-  "move",
-  "powerFactor",
-  "exact",
-  ...WHAT_IF_SLOTS,
-];
-export const BILL_SLOTS: readonly Slot[] = ["month", "area", "size", "kwh", ...OPTION_SLOTS];
+import { whatIfOf } from "./what-if-words.js";
 
 export function contractOf({ meanings: { size, namedPlans }, typed }: Words): Contract {
   if (!size) return NO_CONTRACT;
@@ -60,7 +46,7 @@ function requireMonthOfPeriod({ meanings: { move, days }, typed }: Words, period
 export function billSetup(words: Words, area: Area, month: Month, contract: Contract): Omit<BillRequest, "kwh"> {
   const { unit } = contract;
   const plan = planOfWords(words, area, unit);
-  const { debit = true, uncapped, slipPrice, slipBlockPrice, period, days, move, powerFactor } = words.meanings;
+  const { slipPrice, slipBlockPrice, period, days, move, powerFactor } = words.meanings;
   const { typed } = words;
   refuseTogether(words, "slipPrice", WHAT_IF_SLOTS);
   if (move && !period && !days) throw misuse({ code: "move-needs-days" });
@@ -70,23 +56,7 @@ export function billSetup(words: Words, area: Area, month: Month, contract: Cont
   if (slipBlockPrice !== undefined && (unit !== "none" || slipPrice === undefined)) {
     throw badWords({ code: "block-price-alone", word: typed.slipBlockPrice ?? "" });
   }
-  return {
-    area,
-    month,
-    plan,
-    discounts: words.meanings.discounts,
-    contract,
-    debit,
-    uncapped,
-    slipPrice,
-    slipPriceMayBeFormula: slipPrice === undefined ? undefined : words.meanings.slipPriceMayBeFormula,
-    slipBlockPrice,
-    period,
-    days,
-    move,
-    powerFactor,
-    whatIf: whatIfOf(words),
-  };
+  return { area, month, plan, contract, debit: true, ...picked(words.meanings, OPTION_SLOTS), whatIf: whatIfOf(words) };
 }
 
 export function setupOf(words: Words, area: Area, month: Month): Omit<BillRequest, "kwh"> {

@@ -6,9 +6,13 @@ import { type FlatKind, isHighVoltage, isMetered, isPerKwh } from "../../domain/
 import { FLAT_RULES, type FlatContract, flatExample } from "../../fuel/flat-rate.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { badWords } from "../problems.js";
-import { allowOnly, refuseTogether, type Slot, type Words } from "../read/words.js";
+import { allowOnly, refuseTogether, type Words } from "../read/words.js";
+import type { Slot } from "../slots/meanings.js";
+import { WHAT_IF_SLOTS } from "../slots/prices.js";
+import { PLAN_SLOTS } from "../slots/subject.js";
+import { slotsBut, slotsOf } from "../slots/table.js";
 import { areaOfWords, namedPlanOf } from "./plan-choice.js";
-import { WHAT_IF_SLOTS, whatIfOf } from "./what-if-words.js";
+import { whatIfOf } from "./what-if-words.js";
 
 export type FuelQuestion =
   | { kind: "unit-price"; query: UnitPriceQuery; kwh?: number }
@@ -17,17 +21,6 @@ export type FuelQuestion =
   | { kind: "plan-list"; area?: Area }
   | { kind: "trend"; query: UnitPriceQuery; last: Month }
   | { kind: "flat-rate"; query: UnitPriceQuery; contract: FlatContract };
-
-export const PLAN_SLOTS: readonly Slot[] = ["plan", "namedPlans"];
-export const SUPPLY_SLOTS: readonly Slot[] = [
-  "supply",
-  "uncapped",
-  "firstDay",
-  "market",
-  "exact",
-  ...PLAN_SLOTS,
-  ...WHAT_IF_SLOTS,
-];
 
 /** `night-a` is both a contract and an item. Here it is taken as the item. */
 export function withItemAsSupply(words: Words): Words {
@@ -66,17 +59,17 @@ function flatSize({ meanings: { size }, typed }: Words, kind: FlatKind): number 
 export function flatContract(words: Words, kind: FlatKind): FlatContract {
   const { unit, daily } = FLAT_RULES[kind];
   const { count = 1, days } = words.meanings;
-  const slots: Slot[] = ["month", "area", "flatKind", "count", "exact", ...WHAT_IF_SLOTS];
-  if (unit) slots.push("size");
-  if (daily && !days?.of) slots.push("days");
-  allowOnly(words, slots);
+  const unfit: Slot[] = [];
+  if (!unit) unfit.push("size");
+  if (!daily || days?.of) unfit.push("days");
+  allowOnly(words, slotsBut(slotsOf("flat-rate"), ...unfit));
   return { kind, size: flatSize(words, kind), count, days: days?.supplied };
 }
 
 /** The other price takes this one's words, less those that cannot carry over, and its own on top. */
 function otherQuery(main: Words, given: Words, query: UnitPriceQuery): UnitPriceQuery {
   const own = withItemAsSupply(given);
-  const slots: Slot[] = ["month", "area", ...SUPPLY_SLOTS];
+  const slots = slotsBut(slotsOf("price-compare"), "help", "share", "language");
   allowOnly(own, [...slots, "monthsBack"]);
   refuseTogether(own, "monthsBack", ["month"]);
   const says = (...some: Slot[]): boolean => some.some((slot) => slot in own.meanings);
@@ -100,14 +93,14 @@ export function fuelQuestion(given: Words, defaultArea: Area, month: Month): Fue
   const { view, months, kwh } = given.meanings;
   if (view === "plans") {
     if (given.other) throw badWords({ code: "misplaced", word: "vs" });
-    allowOnly(given, ["view", "area"]);
+    allowOnly(given, slotsOf("plan-list"));
     return { kind: "plan-list", area: given.meanings.area };
   }
   const words = view || months || given.other ? withItemAsSupply(given) : given;
   const query = unitPriceQuery(words, areaOfWords(words, defaultArea), months?.first ?? month);
   const { flatKind } = words.meanings;
   if (given.other) {
-    allowOnly(words, ["month", "area", ...SUPPLY_SLOTS]);
+    allowOnly(words, slotsOf("price-compare"));
     const other = otherQuery(words, given.other, query);
     // Prices for a block or a flat-rate item are in units of their own.
     if (other.supply !== query.supply && ![query, other].every(({ supply }) => isPerKwh(supply)))
@@ -120,19 +113,17 @@ export function fuelQuestion(given: Words, defaultArea: Area, month: Month): Fue
       });
     return { kind: "price-compare", query, other };
   }
-  // A market term is one area's in one month.
-  const seriesSlots = SUPPLY_SLOTS.filter((slot) => slot !== "market");
+
   if (months) {
-    allowOnly(words, ["months", "area", ...seriesSlots]);
+    allowOnly(words, slotsOf("trend"));
     return { kind: "trend", query, last: months.last };
   }
   if (view === "notice" || view === "all") {
-    const everywhere = seriesSlots.filter((slot) => !PLAN_SLOTS.includes(slot));
-    allowOnly(words, ["view", "month", ...(view === "all" ? everywhere : (["area", "exact"] as const))]);
+    allowOnly(words, slotsOf(view));
     return { kind: view, query };
   }
   if (flatKind) return { kind: "flat-rate", query, contract: flatContract(words, flatKind) };
-  allowOnly(words, ["month", "area", "kwh", ...SUPPLY_SLOTS]);
+  allowOnly(words, slotsOf("price"));
   if (!isPerKwh(query.supply)) refuseTogether(words, "supply", ["kwh"]);
   return { kind: "unit-price", query, kwh };
 }

@@ -1,17 +1,20 @@
 import { hasExtra, hasSameHours } from "../../bill/fit.js";
 import type { BillRequest } from "../../bill/request.js";
 import type { RateBook } from "../../book/book.js";
-import { hasMinimumChargePlan, type Area } from "../../domain/areas.js";
+import { type Area, hasMinimumChargePlan } from "../../domain/areas.js";
 import { addMonths, type Month } from "../../domain/calendar/month.js";
-import { unitsOf, type Plan } from "../../domain/plan.js";
-import { allowOnly, refuseTogether, type Slot, type Words } from "../read/words.js";
+import { type Plan, unitsOf } from "../../domain/plan.js";
+import { allowOnly, refuseTogether, type Words } from "../read/words.js";
+import type { Slot } from "../slots/meanings.js";
+import { WHAT_IF_SLOTS } from "../slots/prices.js";
+import { shapesReply, slotsOf } from "../slots/table.js";
 import { placeBareNumbers, takesAmperes } from "./bare-numbers.js";
-import { BILL_SLOTS, monthOfWords, setupOf } from "./bill-setup.js";
+import { monthOfWords, setupOf } from "./bill-setup.js";
 import { areaOfWords, namedPlanOf } from "./plan-choice.js";
 import { planOfSetup, useOfWords } from "./use-words.js";
-import { WHAT_IF_SLOTS, whatIfOf } from "./what-if-words.js";
+import { whatIfOf } from "./what-if-words.js";
 function monthOfOther(own: Words, { month }: BillRequest): Month {
-  const saysNothing = !BILL_SLOTS.some((slot) => slot !== "exact" && slot in own.meanings);
+  const saysNothing = !slotsOf("bill").some((slot) => !shapesReply(slot) && slot in own.meanings);
   refuseTogether(own, "monthsBack", ["month", "period"]);
   return monthOfWords(own) ?? addMonths(month, -(own.meanings.monthsBack ?? (saysNothing ? 1 : 0)));
 }
@@ -53,7 +56,7 @@ function joinedWords(main: Words, own: Words, without: readonly Slot[]): Words {
 export function otherRequest(book: RateBook, main: Words, given: Words, request: BillRequest): BillRequest {
   const area = areaOfWords(given, request.area);
   const own = placeBareNumbers(given, takesAmperes(book, given, area, request.month), true);
-  allowOnly(own, [...BILL_SLOTS, "monthsBack"]);
+  allowOnly(own, [...slotsOf("bill"), "monthsBack"]);
   const month = monthOfOther(own, request);
   const leftBehind = slotsLeftBehind(request, own, area, month);
   const named = namedPlanOf(joinedWords(main, own, leftBehind), area);

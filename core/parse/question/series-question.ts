@@ -8,8 +8,10 @@ import { type Contract, modelHousehold, NO_CONTRACT } from "../../domain/contrac
 import { unitsOf } from "../../domain/plan.js";
 import { unlessRefused } from "../../domain/refusal.js";
 import { badWords } from "../problems.js";
-import { allowOnly, type Slot, type Words } from "../read/words.js";
-import { BILL_SLOTS, billSetup, contractOf, setupOf } from "./bill-setup.js";
+import { allowOnly, type Words } from "../read/words.js";
+import type { Slot } from "../slots/meanings.js";
+import { slotsOf } from "../slots/table.js";
+import { billSetup, contractOf, setupOf } from "./bill-setup.js";
 import { useOfWords } from "./use-words.js";
 
 // Questions that take many bills: several months, every area, or every plan.
@@ -21,16 +23,9 @@ export type SeriesQuestion =
   | { kind: "months" | "areas"; request: BillRequest; requests: Requests }
   | { kind: "plans"; request: BillRequest; requests: Requests; current?: string };
 
-const OF_ONE_PLAN: readonly Slot[] = ["slipPrice", "slipBlockPrice"];
-const OF_ONE_MONTH: readonly Slot[] = ["month", "period", "days", "move", ...OF_ONE_PLAN];
-const OF_ONE_AREA: readonly Slot[] = ["area", "plan", "namedPlans", "bands", "discounts", ...OF_ONE_PLAN];
-
-function allowAllBut(words: Words, unfit: readonly Slot[]): void {
+function allowWithoutOther(words: Words, slots: readonly Slot[]): void {
   if (words.other) throw badWords({ code: "misplaced", word: words.other?.typed.monthsBack ?? "vs" });
-  allowOnly(
-    words,
-    [...BILL_SLOTS, "view" as const, "months" as const].filter((slot) => !unfit.includes(slot)),
-  );
+  allowOnly(words, slots);
 }
 
 function requireUse(use: Usage | undefined): Usage {
@@ -46,7 +41,7 @@ function contractIn(area: Area, contract: Contract): Contract {
 }
 
 function areasQuestion(words: Words, defaultArea: Area, month: Month): SeriesQuestion {
-  allowAllBut(words, ["months", ...OF_ONE_AREA]);
+  allowWithoutOther(words, slotsOf("areas"));
   const { kwh } = words.meanings;
   const use = requireUse(kwh === undefined ? undefined : { kwh });
   const contract = contractOf(words);
@@ -78,7 +73,8 @@ export function seriesQuestion(book: RateBook, words: Words, area: Area, month: 
   const { view, months, bands, namedPlans, discounts = [] } = words.meanings;
   if (view === "all") return areasQuestion(words, area, month);
   if (view !== "plans" && !months) return undefined;
-  allowAllBut(words, [...(months ? OF_ONE_MONTH : []), ...(view === "plans" ? OF_ONE_PLAN : (["view"] as const))]);
+  if (view !== "plans") allowWithoutOther(words, slotsOf("months"));
+  else allowWithoutOther(words, months ? [...slotsOf("plans", "months"), "view"] : slotsOf("plans"));
   const setup = setupOf(words, area, month);
   const anyPlanUse = view && bands && !namedPlans ? useOnAnyPlan(book, words, setup) : undefined;
   const request = { ...setup, ...requireUse(anyPlanUse ?? useOfWords(book, words, setup)) };

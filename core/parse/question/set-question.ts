@@ -7,8 +7,11 @@ import type { UnitPriceQuery } from "../../fuel/query.js";
 import { ownPriceInYen } from "../../fuel/what-if.js";
 import type { NoticeFigures } from "../../report/price-check.js";
 import { badWords } from "../problems.js";
-import { allowOnly, refuseTogether, type Slot, type Words } from "../read/words.js";
-import { PLAN_SLOTS, unitPriceQuery } from "./fuel-question.js";
+import { allowOnly, refuseTogether, type Words } from "../read/words.js";
+import type { Slot } from "../slots/meanings.js";
+import { PLAN_SLOTS } from "../slots/subject.js";
+import { slotsBut, slotsOf } from "../slots/table.js";
+import { unitPriceQuery } from "./fuel-question.js";
 import { areaOfWords } from "./plan-choice.js";
 
 /** A month's figures, as entered from a notice. */
@@ -21,7 +24,6 @@ export interface MonthEntry extends NoticeFigures {
   queryIn: (defaultArea: Area) => UnitPriceQuery;
 }
 
-const SUPPLY_SLOTS: readonly Slot[] = ["supply", "firstDay", ...PLAN_SLOTS];
 const FIGURE_SLOTS: readonly Slot[] = ["price", "net", "avg"];
 
 function wholeYen({ meanings, typed }: Words, name: Fuel | "avg"): string {
@@ -48,18 +50,7 @@ export function monthEntry(words: Words): MonthEntry {
   const { month, subsidy, highSubsidy, price, net, avg, modelBill } = words.meanings;
   const says = (slots: readonly Slot[]): boolean => slots.some((slot) => slot in words.meanings);
   // The import prices and the subsidy are the same for every supply and plan.
-  const supplySlots = says(FIGURE_SLOTS) ? SUPPLY_SLOTS : [];
-  allowOnly(words, [
-    "upkeep",
-    "month",
-    "area",
-    ...FUELS,
-    "subsidy",
-    "highSubsidy",
-    "modelBill",
-    ...FIGURE_SLOTS,
-    ...supplySlots,
-  ]);
+  allowOnly(words, says(FIGURE_SLOTS) ? slotsOf("set") : slotsBut(slotsOf("set"), "supply", "firstDay", ...PLAN_SLOTS));
   refuseTogether(words, "modelBill", words.meanings.supply === "low" ? ["namedPlans"] : ["supply", "namedPlans"]);
   if (!month) throw badWords({ code: "set-needs-month" }, "help");
   if (subsidy === undefined && highSubsidy !== undefined) throw badWords({ code: "set-needs-low-subsidy" }, "help");

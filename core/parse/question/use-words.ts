@@ -5,7 +5,8 @@ import { LIMITS } from "../../domain/limits.js";
 import type { Plan } from "../../domain/plan.js";
 import { badWords } from "../problems.js";
 import { foldName } from "../read/plan-lexicon.js";
-import type { Meanings, Words } from "../read/words.js";
+import type { Words } from "../read/words.js";
+import type { Meanings } from "../slots/meanings.js";
 
 /** The version that names a bill's bands. Whether it is still in force is for the pricing to say. */
 export function planOfSetup(

@@ -1,9 +1,6 @@
-import { FUELS } from "../../domain/fuels.js";
 import type { WhatIf } from "../../fuel/what-if.js";
 import { badWords } from "../problems.js";
-import { refuseTogether, type Slot, type Words } from "../read/words.js";
-
-export const WHAT_IF_SLOTS: readonly Slot[] = [...FUELS, "avg", "fx"];
+import { refuseTogether, type Words } from "../read/words.js";
 
 export function whatIfOf(words: Words): WhatIf | undefined {
   const { crude, lng, coal, avg, fx } = words.meanings;

@@ -1,20 +1,7 @@
 import { Exact } from "../../domain/money/exact.js";
-import { toMillis, type Millis } from "../../domain/money/millis.js";
+import type { Amount } from "../slots/values.js";
 import { NUMBER, plainNumber } from "./quantities.js";
 import { matchAt } from "./token.js";
-
-/** The value after a name or a label, such as `+10%`, `$80/bbl` or `▲1円20銭`. */
-export interface Amount {
-  end: number;
-  sign: "" | "+" | "-";
-  /** Decimal text, without its sign. */
-  size: string;
-  unit: "" | "yen" | "percent" | "dollars" | "days";
-  /** What it is a price of: `kwh`, `kl`, `t`, `bbl`, `$` or `contract`. */
-  per?: string;
-  /** The 30 of `15/30`. */
-  of?: string;
-}
 
 const AMOUNT = new RegExp(
   `(?:(?<sign>[-+▲△]) ?)?(?<currency>[$¥])?(?<lateSign>[-▲△])?(?<digits>${NUMBER})(?:/(?<of>\\d+))?` +
@@ -47,15 +34,4 @@ export function amountAt(text: string, start: number): Amount | undefined {
     per: per && (PER[per] ?? per.toLowerCase()),
     of,
   };
-}
-
-export function isYen({ unit, of }: Amount): boolean {
-  return (unit === "" || unit === "yen") && !of;
-}
-
-/** Yen to the sen, up to a limit either way. */
-export function senOf(amount: Amount, limit: number): Millis | undefined {
-  const { sign, size } = amount;
-  if (!isYen(amount) || !/^\d+(\.\d\d?)?$/.test(size) || Number(size) > limit) return undefined;
-  return toMillis(sign === "-" ? `-${size}` : size);
 }

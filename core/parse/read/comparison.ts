@@ -1,4 +1,6 @@
 import { badWords } from "../problems.js";
+import { WHAT_IF_SLOTS } from "../slots/prices.js";
+import { SLOT_RULES } from "../slots/table.js";
 import { hasDay } from "./dates/date-word.js";
 import { hasRole, slotOf, type Token } from "./token.js";
 
@@ -12,7 +14,7 @@ export interface Sides {
 function placeOf(token: Token | undefined): string | undefined {
   if (token?.kind === "dates") return "month";
   const slot = slotOf(token);
-  if (slot === "bands" || slot === "discounts" || slot === "slipLines") return undefined;
+  if (slot && SLOT_RULES[slot].isList) return undefined;
   return slot === "monthsBack" ? "month" : slot === "namedPlans" ? "plan" : slot;
 }
 
@@ -75,9 +77,7 @@ function otherInSentence(tokens: readonly Token[]): Token[] | undefined {
 /** These answer a "why" or a "compare" by themselves. */
 function needsNoOtherBill(token: Token): boolean {
   const isRange = token.kind === "dates" && token.last && !hasDay(token.last);
-  return (
-    Boolean(isRange) || ["total", "view", "slipLines", "crude", "lng", "coal", "avg"].includes(slotOf(token) ?? "")
-  );
+  return Boolean(isRange) || ["total", "view", "slipLines", ...WHAT_IF_SLOTS].includes(slotOf(token) ?? "");
 }
 
 function aroundVersus(tokens: readonly Token[]): Sides {

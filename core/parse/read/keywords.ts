@@ -1,12 +1,13 @@
+import { AMBIGUOUS_AREAS } from "../slots/area-words.js";
 import { LABELS } from "./labels.js";
-import { entriesFor, lexiconOf, longestAt, type Lexicon } from "./lexicon.js";
+import { entriesFor, type Lexicon, lexiconOf, longestAt } from "./lexicon.js";
 import { NAMED_VALUES } from "./named-values.js";
 import { isJapanese } from "./normalize.js";
 import { areaChoices, PREFECTURE_WORDS } from "./prefectures.js";
 import { SLIP_LINES } from "./slip-lines.js";
 import { SMALL_WORDS } from "./small-words.js";
-import { endOf, readAs, unread, type Read, type Reader, type Reading } from "./token.js";
-import { AMBIGUOUS_AREAS, VOCABULARY } from "./vocabulary.js";
+import { endOf, type Read, readAs, type Reader, type Reading, unread } from "./token.js";
+import { VOCABULARY } from "./vocabulary.js";
 
 type Entry = Reading | Reader;
 

@@ -1,6 +1,7 @@
+import type { Meaning, Slot } from "../slots/meanings.js";
 import { quantity } from "./quantities.js";
 import { VOCABULARY } from "./vocabulary.js";
-import { fillSlot, noWords, type Meaning, type Slot, type Words } from "./words.js";
+import { fillSlot, noWords, type Words } from "./words.js";
 
 const USE_OR_SIZE = /^(0|[1-9]\d{0,4})(kWh|A|kVA)$/;
 const MONTH = /^20\d\d-(?:0[1-9]|1[0-2])$/;

@@ -3,8 +3,9 @@ import { Exact } from "../../domain/money/exact.js";
 import { roundHalfUpToWhole } from "../../domain/money/rounding.js";
 import { attempt, Refusal } from "../../domain/refusal.js";
 import { badWords, type WordsProblem } from "../problems.js";
+import type { Meaning, SizeUnit } from "../slots/meanings.js";
+import { wholeNumber } from "../slots/values.js";
 import { A_SEPARATOR, endOf, matchAt, type Read, readAs, unread } from "./token.js";
-import type { Meaning, SizeUnit } from "./words.js";
 
 /** Digits, with commas only in threes. */
 export const NUMBER = "(?:[1-9]\\d{0,2}(?:,\\d{3})+(?!\\d)|\\d+)(?:\\.\\d+)?";
@@ -40,11 +41,6 @@ const QUANTITY = new RegExp(
 
 export function plainNumber(digits: string): string {
   return /^[1-9]\d*$/.test(digits) ? digits : new Exact(digits.replaceAll(",", "")).toFixed();
-}
-
-export function wholeNumber(value: string, low: number, high: number): number | undefined {
-  const number = Number(value);
-  return /^\d+$/.test(value) && number >= low && number <= high ? number : undefined;
 }
 
 /** kWh is a whole number, rounded half up. */

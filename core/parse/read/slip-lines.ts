@@ -1,11 +1,12 @@
 import { LIMITS } from "../../domain/limits.js";
 import { YEN } from "../../domain/money/millis.js";
-import { amountAt, senOf } from "./amounts.js";
+import type { SlipLineId } from "../slots/meanings.js";
+import { senOf } from "../slots/values.js";
+import { amountAt } from "./amounts.js";
 import { AFTER_LABEL } from "./labels.js";
 import { entriesFor } from "./lexicon.js";
 import { NUMBER } from "./quantities.js";
-import { endOf, readAs, unread, type Reader } from "./token.js";
-import type { SlipLineId } from "./words.js";
+import { endOf, readAs, type Reader, unread } from "./token.js";
 
 function tierWords(tier: number): string {
   const names = [`第${tier}段階`, `第${tier}段階料金`, `${tier}段料金`, `${tier}段階`, `tier_${tier}`];
@@ -42,7 +43,7 @@ function lineOf(id: SlipLineId): Reader {
     const { end } = printed;
     if (!printed.unit && endOf(STARTS_SOMETHING_ELSE, text, end)) return undefined;
     const typed = text.slice(start, labelEnd) + text.slice(labelEnd, end).replace(/^[)\]】] ?/, " ");
-    const amount = printed.per ? undefined : senOf(printed, LIMITS.totalYen);
+    const amount = senOf(printed, LIMITS.totalYen);
     if (amount === undefined) return unread({ code: "line-amount", word: typed }, end);
     const comesOff = id === "subsidy" || id === "debit-discount";
     return readAs(["slipLines", [{ id, amount: comesOff ? 0 - Math.abs(amount) : amount, typed }]], end);

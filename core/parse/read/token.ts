@@ -1,7 +1,7 @@
 import type { ReadingRemark } from "../../text/asking.js";
 import type { WordsProblem } from "../problems.js";
+import type { Meaning, Slot } from "../slots/meanings.js";
 import type { DateWord } from "./dates/date-word.js";
-import type { Meaning, Slot } from "./words.js";
 
 /** What a small word tells: the subject, that two things are compared, or that it needs a plan's name beside it. */
 export type Role = "bill" | "fuel" | "trend" | "and" | "compare" | "than" | "instead" | "plan" | "question";

@@ -1,37 +1,25 @@
 import type { BillOptions, BillRequest } from "../../bill/request.js";
 import { contractWord, isRegulated } from "../../domain/contract.js";
-import { toDecimalText } from "../../domain/money/millis.js";
-import { whatIfWords } from "../../fuel/what-if.js";
-import { joined } from "./to-words.js";
-export function optionWords({
-  plan,
-  bands = {},
-  discounts = [],
-  debit,
-  uncapped,
-  slipPrice,
-  slipPriceMayBeFormula,
-  slipBlockPrice,
-  whatIf,
-  period,
-  days,
-  move,
-  powerFactor,
-}: BillOptions & Partial<Pick<BillRequest, "plan" | "bands">>): string {
-  return joined([
-    plan !== undefined && !isRegulated(plan) && `plan=${plan}`,
-    ...Object.entries(bands).map(([id, kwh]) => `${id}=${kwh}`),
-    ...discounts,
-    period && `${period.first}..${period.last}`,
-    days && `days=${days.supplied}${days.of ? `/${days.of}` : ""}`,
-    move && `move-${move}`,
-    powerFactor !== undefined && `pf=${powerFactor}`,
-    !debit && "no-debit",
-    uncapped !== undefined && (uncapped ? "uncapped" : "capped"),
-    slipPrice !== undefined && `${slipPriceMayBeFormula ? "price" : "fuel"}=${toDecimalText(slipPrice)}`,
-    slipBlockPrice !== undefined && `fuel-block=${toDecimalText(slipBlockPrice)}`,
-    whatIf && whatIfWords(whatIf).join(" "),
-  ]);
+import { OPTION_SLOTS } from "../slots/bill-options.js";
+import type { Meanings } from "../slots/meanings.js";
+import { picked, spelled } from "../slots/table.js";
+import { joined, planMeaning } from "./to-words.js";
+type Options = BillOptions & Partial<Pick<BillRequest, "plan" | "area" | "bands">>;
+
+/** What the words for a bill's plan, bands and options would say. */
+export function optionMeanings(options: Options): Partial<Meanings> {
+  const { plan, bands, debit, whatIf } = options;
+  return {
+    ...picked(options, OPTION_SLOTS),
+    ...whatIf,
+    namedPlans: plan === undefined || isRegulated(plan) ? undefined : planMeaning(plan, options.area),
+    bands: bands && Object.entries(bands).map(([name, kwh]) => ({ name, kwh })),
+    debit: debit ? undefined : false,
+  };
+}
+
+export function optionWords(options: Options): string {
+  return spelled(optionMeanings(options));
 }
 
 export function billWords(
@@ -51,13 +39,13 @@ export function seriesWords(requests: readonly [BillRequest, ...BillRequest[]]):
 
 /** The words after `vs`, other than month and kWh, that turn one bill into the other. */
 export function otherBillWords(request: BillRequest, other: BillRequest): string {
-  const spelled = (bill: BillRequest): string[] => [
+  const wordsOf = (bill: BillRequest): string[] => [
     contractWord(bill.contract),
     bill.area,
     bill.debit ? "debit" : "",
     ...optionWords(bill).split(" "),
   ];
-  const shared = spelled(request);
+  const shared = wordsOf(request);
   // Words that do not carry over are spelled even where the two bills share them.
   const changesPlan = other.plan !== request.plan || other.area !== request.area;
   const isOwn = (word: string): boolean =>
@@ -65,5 +53,5 @@ export function otherBillWords(request: BillRequest, other: BillRequest): string
     (changesPlan && word.startsWith("plan=")) ||
     Object.hasOwn(other.bands ?? {}, word.split("=")[0] ?? "");
   const backToRegulated = isRegulated(other.plan) && !isRegulated(request.plan) && other.plan;
-  return joined([backToRegulated, ...spelled(other).filter((word) => !shared.includes(word) || isOwn(word))]);
+  return joined([backToRegulated, ...wordsOf(other).filter((word) => !shared.includes(word) || isOwn(word))]);
 }

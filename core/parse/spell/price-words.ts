@@ -1,18 +1,20 @@
 import { toDecimalText } from "../../domain/money/millis.js";
-import { flatSizeWord, type FlatContract } from "../../fuel/flat-rate.js";
+import { type FlatContract, flatSizeWord } from "../../fuel/flat-rate.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { whatIfWords } from "../../fuel/what-if.js";
-import { joined } from "./to-words.js";
+import { spelled } from "../slots/table.js";
+import { joined, planMeaning } from "./to-words.js";
 
-export function supplyWords({ supply, plan, uncapped, firstDay, market, whatIf }: UnitPriceQuery): string {
-  return joined([
-    plan && `plan=${plan}`,
-    supply !== "low" && supply,
-    uncapped ? "uncapped" : plan && uncapped === false && "capped",
-    firstDay && "first-day",
-    market !== undefined && `market=${toDecimalText(market)}`,
-    whatIf && whatIfWords(whatIf).join(" "),
-  ]);
+export function supplyWords({ area, supply, plan, uncapped, firstDay, market, whatIf }: UnitPriceQuery): string {
+  return spelled({
+    ...whatIf,
+    namedPlans: plan ? planMeaning(plan, area) : undefined,
+    supply: supply === "low" ? undefined : supply,
+    // Without a plan, the price is the capped one anyway.
+    uncapped: uncapped || plan ? uncapped : undefined,
+    firstDay: firstDay || undefined,
+    market,
+  });
 }
 
 /** After `vs` stands the month, and whatever else the other side does not take from this one. */

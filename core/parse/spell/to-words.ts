@@ -1,6 +1,14 @@
+import { type Area, DEFAULT_AREA } from "../../domain/areas.js";
+import type { Meanings } from "../slots/meanings.js";
+
 // With bill-words.ts and price-words.ts, the reverse of parsing: words that ask a question again, whole, whatever the
 // defaults and the date then are.
 
 export function joined(words: (string | false | undefined)[]): string {
   return words.filter(Boolean).join(" ");
+}
+
+/** Only its id is spelled. */
+export function planMeaning(id: string, area: Area = DEFAULT_AREA): Meanings["namedPlans"] {
+  return [{ id, name: id, area }];
 }

@@ -2,8 +2,9 @@ import { billingMonthOf, daysIn } from "../../../domain/calendar/day.js";
 import { type Month, monthsApart } from "../../../domain/calendar/month.js";
 import { LIMITS } from "../../../domain/limits.js";
 import { badWords } from "../../problems.js";
+import type { Meaning } from "../../slots/meanings.js";
 import type { Token } from "../token.js";
-import { fillSlot, type Meaning, type Words } from "../words.js";
+import { fillSlot, type Words } from "../words.js";
 import { dateIn, type DateWord } from "./date-word.js";
 import { earliestFrom, latestUpTo, nearestTo, type YearRule } from "./years.js";
 

@@ -1,0 +1,70 @@
+import type { LineId } from "../../bill/line.js";
+import type { BillOptions } from "../../bill/request.js";
+import type { Area } from "../../domain/areas.js";
+import type { Month } from "../../domain/calendar/month.js";
+import type { TariffPlan } from "../../domain/contract.js";
+import type { Millis } from "../../domain/money/millis.js";
+import type { FlatKind, Supply } from "../../domain/supply.js";
+import type { UnitPriceQuery } from "../../fuel/query.js";
+import type { WhatIf } from "../../fuel/what-if.js";
+import type { Language } from "../../text/language.js";
+
+export type SizeUnit = "A" | "W" | "VA" | "kW" | "kVA";
+
+/** A slip may also print the tiers' sum, the adjustment net of island and subsidy, and the tax in its total. */
+export type SlipLineId = LineId | "energy" | "net-fuel" | "tax";
+
+/** What is priced, and when and where. */
+export interface SubjectMeanings {
+  size: { unit: SizeUnit; value: string };
+  kwh: number;
+  month: Month;
+  months: { first: Month; last: Month };
+  /** 前年同月 is 12 and 前月比 is 1. It stands among the words after `vs`. */
+  monthsBack: number;
+  area: Area;
+  plan: TariffPlan;
+  /** Every plan that a typed name, alias or id fits. */
+  namedPlans: { id: string; name: string; area: Area }[];
+  /** Each name is a band's id or name, as a plan in the book spells it. */
+  bands: { name: string; kwh: number }[];
+  supply: Supply;
+  flatKind: FlatKind;
+  count: number;
+  view: "all" | "notice" | "plans";
+  total: number;
+  /** Lines of a pasted slip. What comes off the bill is negative, however it was printed. */
+  slipLines: { id: SlipLineId; amount: Millis; typed: string }[];
+}
+
+/** Each of a bill's options is a slot of the same name. A what-if is said one price at a time. */
+export type OptionMeanings = Required<Omit<BillOptions, "whatIf">>;
+
+export type PriceMeanings = Required<WhatIf> & Required<Pick<UnitPriceQuery, "firstDay" | "market">>;
+
+/** What `set`, `undo`, `revert` and `status` take. */
+export interface UpkeepMeanings {
+  upkeep: "set" | "undo" | "status" | "revert";
+  /** The rest of the text after `revert`. */
+  revertKey: string;
+  price: Millis;
+  net: Millis;
+  /** In yen. */
+  modelBill: number;
+  subsidy: Millis;
+  highSubsidy: Millis;
+}
+
+/** These shape the reply and not the question. */
+export interface ReplyMeanings {
+  exact: true;
+  help: true;
+  share: true;
+  language: Language;
+}
+
+/** What each word of a command can say. A slot is one place in a question, which a word fills. */
+export interface Meanings extends SubjectMeanings, OptionMeanings, PriceMeanings, UpkeepMeanings, ReplyMeanings {}
+
+export type Slot = keyof Meanings;
+export type Meaning = { [S in Slot]: [S, Meanings[S]] }[Slot];
