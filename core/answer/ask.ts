@@ -1,7 +1,7 @@
 import { DEFAULT_AREA } from "../domain/areas.js";
 import { tokyoMonth } from "../domain/calendar/month.js";
 import { LIMITS } from "../domain/limits.js";
-import { attempt, Refusal, unlessRefused } from "../domain/refusal.js";
+import { attempt, Refusal } from "../domain/refusal.js";
 import { badWords } from "../parse/problems.js";
 import type { Command, Question } from "../parse/question/question.js";
 import { withoutCustomerNumbers } from "../parse/read/customer-numbers.js";
@@ -18,7 +18,8 @@ import type { Answer } from "./answer.js";
 import { type Answered, pricedAnswer } from "./choose-month.js";
 import type { Context } from "./context.js";
 import { helpAnswer } from "./help.js";
-import { type Suggestion, suggestionsFor } from "./mend.js";
+import type { AnswerAttempt, Suggestion } from "./mend.js";
+import { refusedReply } from "./refused-reply.js";
 import { refusedAnswer } from "./refused.js";
 import { answerUpkeep } from "./upkeep/answer-upkeep.js";
 
@@ -74,18 +75,9 @@ export function askCommand(command: Command, text: string, context: Context): Re
     return Object.assign(answer, { command, share });
   });
   if (!(outcome instanceof Refusal)) return outcome;
-  const readable = outcome.code === "bad-input" && unlessRefused(() => readableText(text));
-  const suggestions = readable
-    ? suggestionsFor(command, readable, outcome, context, (tried, mended) =>
-        attempt(() => answerWords(tried, readWords(mended, calendar), context, t)),
-      )
-    : [];
-  return {
-    ...refusedAnswer(context.book, t, outcome, { command, area, suggestions }),
-    command,
-    share: false,
-    suggestions: suggestions.length > 0 ? suggestions : undefined,
-  };
+  const trial: AnswerAttempt = (tried, mended) =>
+    attempt(() => answerWords(tried, readWords(mended, calendar), context, t));
+  return refusedReply(outcome, { command, text, area }, context, t, trial);
 }
 
 function tokensOf(text: string, { book, now }: Context): Token[] {
