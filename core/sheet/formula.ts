@@ -2,9 +2,9 @@ import type { BillOptions } from "../bill/request.js";
 import { contractWord } from "../domain/contract.js";
 import { flatSizeWord } from "../fuel/flat-rate.js";
 import type { UnitPriceQuery } from "../fuel/query.js";
-import { optionWords, otherBillWords } from "../parse/spell/bill-words.js";
-import { supplyWords } from "../parse/spell/price-words.js";
 import type { Question } from "../parse/question/question.js";
+import { optionWords } from "../parse/spell/bill-words.js";
+import { supplyWords } from "../parse/spell/price-words.js";
 import { joined } from "../parse/spell/to-words.js";
 import type { Value } from "./cells.js";
 
@@ -69,9 +69,9 @@ function callFor(question: Question): Call | undefined {
       return ["ELECBILL.KWH", contractWord(contract), question.quoted, month, area, optionsOf(question.request)];
     }
     case "compare": {
-      const { request, other } = question;
+      const { request, other, otherWords } = question;
       const { contract, kwh, month, area } = request;
-      const otherWords = otherBillWords(request, other);
+
       const options = joined([optionsOf(request), otherWords && `vs ${otherWords}`]);
       return ["ELECBILL.COMPARE", contractWord(contract), kwh, month, other.kwh, other.month, area, options];
     }

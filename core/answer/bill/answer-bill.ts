@@ -12,7 +12,7 @@ export function answerBill(context: AnswerContext, question: BillQuestion): Answ
     case "bill":
       return billAnswer(context, question.request);
     case "compare":
-      return compareAnswer(context, question.request, question.other);
+      return compareAnswer(context, question.request, question);
     case "check":
       return checkAnswer(context, question.request, question.quoted);
     case "check-lines":

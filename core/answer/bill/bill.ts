@@ -1,5 +1,5 @@
 import { lastPart } from "../../bill/bill-rates.js";
-import { priceBill, type Bill } from "../../bill/bill.js";
+import { type Bill, priceBill } from "../../bill/bill.js";
 import type { Line } from "../../bill/line.js";
 import type { BillRequest } from "../../bill/request.js";
 import { taxIn } from "../../bill/tax.js";
@@ -7,21 +7,21 @@ import { addMonths, type Month } from "../../domain/calendar/month.js";
 import { isEstimated } from "../../domain/certainty/certainty.js";
 import { toDecimalText } from "../../domain/money/millis.js";
 import { unlessRefused } from "../../domain/refusal.js";
+import { inAnotherMonth } from "../../parse/slots/table.js";
 import { billWords } from "../../parse/spell/bill-words.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import {
+  type Answer,
+  type AnswerContext,
   factWithSlipTerm,
   followUp,
   priced,
   pricedView,
   withEstimateSign,
-  type Answer,
-  type AnswerContext,
 } from "../answer.js";
 import { neighbours } from "../price/unit-price.js";
 import { pricePairs, whatIfTable } from "../price/what-if-table.js";
 import { capFacts } from "../price/working.js";
-import type {} from "../result.js";
 import type { Block, FollowUp } from "../view.js";
 import { billSubject, lineBlocks } from "./bill-lines.js";
 import type { BillResult } from "./results.js";
@@ -45,20 +45,6 @@ export function billResult(context: AnswerContext, bill: Bill): BillResult {
   if (bands) result.bands = Object.entries(bands).map(([id, used]) => ({ id, kwh: String(used) }));
   if (seasons) result.seasons = seasons.map((one) => ({ ...one, kwh: String(one.kwh) }));
   return result;
-}
-
-/** Dates, kWh by season and a slip's prices belong to their own month, so they stay behind. */
-function movedTo(request: BillRequest, month: Month): BillRequest {
-  return {
-    ...request,
-    month,
-    period: undefined,
-    move: undefined,
-    seasons: undefined,
-    slipPrice: undefined,
-    slipPriceMayBeFormula: undefined,
-    slipBlockPrice: undefined,
-  };
 }
 
 export function comparisons(t: Catalogue, words: string, month: Month): FollowUp[] {
@@ -101,7 +87,7 @@ export function billAnswer(context: AnswerContext, request: BillRequest): Answer
     subject: billSubject(t, bill),
     blocks,
     followUps: [
-      ...neighbours(t, request.month, (month) => billWords(movedTo(request, month))),
+      ...neighbours(t, request.month, (month) => billWords({ ...inAnotherMonth(request, month), seasons: undefined })),
       ...comparisons(t, words, request.month),
     ],
   });

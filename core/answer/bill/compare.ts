@@ -2,11 +2,11 @@ import type { Bill } from "../../bill/bill.js";
 import type { BillRequest } from "../../bill/request.js";
 import { isEstimated } from "../../domain/certainty/certainty.js";
 import { toDecimalText, toYenNumber, YEN } from "../../domain/money/millis.js";
-import { billWords, otherBillWords } from "../../parse/spell/bill-words.js";
+import type { OtherBill } from "../../parse/question/other-bill.js";
+import { billWords } from "../../parse/spell/bill-words.js";
 import { compareBills, type Comparison } from "../../report/compare.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { factWithSlipTerm, priced, pricedView, withEstimateSign, type Answer, type AnswerContext } from "../answer.js";
-import type {} from "../result.js";
+import { type Answer, type AnswerContext, factWithSlipTerm, priced, pricedView, withEstimateSign } from "../answer.js";
 import type { Waterfall, WaterfallStep } from "../view.js";
 import { billSubject, totalText } from "./bill-lines.js";
 import { comparisons } from "./bill.js";
@@ -40,7 +40,7 @@ function waterfall(t: Catalogue, { bill, other, causes }: Comparison): Waterfall
 export function compareAnswer(
   context: AnswerContext,
   request: BillRequest,
-  otherRequest: BillRequest,
+  { other: otherRequest, otherWords }: OtherBill,
 ): Answer<CompareResult> {
   const { book, t } = context;
   const comparison = compareBills(book, request, otherRequest);
@@ -74,7 +74,6 @@ export function compareAnswer(
     causes: causes.map(({ id, amount }) => ({ id, amount: toDecimalText(amount) })),
     script,
   };
-  const words =
-    `${billWords(request)} vs ${otherRequest.month} ${otherRequest.kwh}kWh ${otherBillWords(request, otherRequest)}`.trim();
+  const words = `${billWords(request)} vs ${otherRequest.month} ${otherRequest.kwh}kWh ${otherWords}`.trim();
   return { result, view, words };
 }

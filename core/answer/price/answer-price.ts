@@ -13,7 +13,7 @@ export function answerPrice(context: AnswerContext, question: FuelQuestion): Ans
     case "unit-price":
       return unitPriceAnswer(context, question.query, question.kwh);
     case "price-compare":
-      return priceCompareAnswer(context, question.query, question.other);
+      return priceCompareAnswer(context, question.query, question);
     case "all":
       return allAreasAnswer(context, question.query);
     case "plan-list":

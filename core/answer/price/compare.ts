@@ -6,18 +6,19 @@ import { termOf } from "../../fuel/adjustment.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { multiplied, sumOfTerms } from "../../fuel/term.js";
 import type { UnitPrice } from "../../fuel/unit-price.js";
+import type { OtherPrice } from "../../parse/question/fuel-question.js";
 import { comparisonWords } from "../../parse/spell/price-words.js";
 import { comparePrices, type PriceCause, type PriceComparison } from "../../report/price-compare.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import {
+  type Answer,
+  type AnswerContext,
   factWithSlipTerm,
   followUp,
   joinedByDots,
   priced,
   pricedView,
   withEstimateSign,
-  type Answer,
-  type AnswerContext,
 } from "../answer.js";
 import type { Fact, Facts } from "../view.js";
 import type { PriceCompareResult } from "./results.js";
@@ -74,7 +75,7 @@ function subjectOf(t: Catalogue, price: UnitPrice, other: UnitPrice): string {
 export function priceCompareAnswer(
   context: AnswerContext,
   query: UnitPriceQuery,
-  otherQuery: UnitPriceQuery,
+  { other: otherQuery, otherWords }: OtherPrice,
 ): Answer<PriceCompareResult> {
   const { book, t } = context;
   const comparison = comparePrices(book, query, otherQuery);
@@ -84,8 +85,8 @@ export function priceCompareAnswer(
     { type: "facts", title: t.answers.causes, facts: causes.map((cause) => causeFact(t, comparison, cause)) },
     { type: "facts", title: priceViewText[t.language].onTheSlip, facts: netChanges(t, comparison) },
   ];
-  const words = comparisonWords(query, otherQuery);
-  const against = (back: number): string => comparisonWords(query, { ...query, month: addMonths(query.month, -back) });
+  const words = comparisonWords(query, otherQuery.month, otherWords);
+  const against = (back: number): string => comparisonWords(query, addMonths(query.month, -back));
   const view = pricedView(context, subject, comparison, t.signed, {
     figure: t.withUnit(t.signed(difference), t.per[price.per]),
     subject: subjectOf(t, price, other),

@@ -1,22 +1,23 @@
 import { hasMinimumChargePlan } from "../../domain/areas.js";
 import { addMonths } from "../../domain/calendar/month.js";
-import { isEstimated, type Certainty } from "../../domain/certainty/certainty.js";
+import { type Certainty, isEstimated } from "../../domain/certainty/certainty.js";
 import { Refusal, unlessRefused } from "../../domain/refusal.js";
-import { adjustmentFor, termOf, type Adjustment } from "../../fuel/adjustment.js";
+import { type Adjustment, adjustmentFor, termOf } from "../../fuel/adjustment.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { multiplied, type Term } from "../../fuel/term.js";
 import { certaintyOfAdjustment, leadingTerm, unitPrice } from "../../fuel/unit-price.js";
+import { inAnotherMonth } from "../../parse/slots/table.js";
 import { comparisonWords, unitPriceWords } from "../../parse/spell/price-words.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import {
+  type Answer,
+  type AnswerContext,
   factWithSlipTerm,
   followUp,
   joinedByDots,
   pricedView,
   rangeText,
   withEstimateSign,
-  type Answer,
-  type AnswerContext,
 } from "../answer.js";
 import type { Block, Fact, FollowUp } from "../view.js";
 import type { UnitPriceResult } from "./results.js";
@@ -57,15 +58,10 @@ export function neighbours(t: Catalogue, month: string, wordsFor: (month: string
   return [followUp(t, "previous", wordsFor(addMonths(month, -1))), followUp(t, "next", wordsFor(addMonths(month, 1)))];
 }
 
-/** The user's market term belongs to its own month, so it stays behind. */
-function movedTo(query: UnitPriceQuery, month: string): UnitPriceQuery {
-  return { ...query, month, market: undefined };
-}
-
 function changeFacts({ book, t }: AnswerContext, price: Adjustment): Fact[] {
   const month = addMonths(price.query.month, -1);
   const now = termOf(price, "fuel");
-  const then = unlessRefused(() => unitPrice(book, movedTo(price.query, month)))?.fuelTerm;
+  const then = unlessRefused(() => unitPrice(book, inAnotherMonth(price.query, month)))?.fuelTerm;
   if (!then || now instanceof Refusal) return [];
   const value = withEstimateSign(t.signed(now.amount - then.amount), isEstimated(now) || isEstimated(then));
   return [
@@ -137,18 +133,18 @@ export function unitPriceAnswer(context: AnswerContext, query: UnitPriceQuery, k
   }
   const wordsFor = (asked: UnitPriceQuery): string => unitPriceWords(asked) + (kwh === undefined ? "" : ` ${kwh}kWh`);
   const against = (back: number): string => {
-    const other = movedTo(query, addMonths(month, -back));
+    const other = inAnotherMonth(query, addMonths(month, -back));
     // A net price alone has no causes to give, but a trend shows its change.
     return leadingTerm(price).id === "net"
       ? unitPriceWords(other, `${other.month}..${month}`)
-      : comparisonWords(query, other);
+      : comparisonWords(query, other.month);
   };
   const view = pricedView(context, query, headline.certainty, t.signed, {
     figure: headline.figure,
     subject: joinedByDots([headline.title, t.names.areas[area], t.billOf(month), supplyText(t, price)]),
     blocks: [...blocks, ...working(t, price)],
     followUps: [
-      ...neighbours(t, month, (other) => wordsFor(movedTo(query, other))),
+      ...neighbours(t, month, (other) => wordsFor(inAnotherMonth(query, other))),
       followUp(t, "vs-month", against(1)),
       followUp(t, "vs-year", against(12)),
     ],

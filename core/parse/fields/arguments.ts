@@ -6,7 +6,7 @@ import type { UnitPriceQuery } from "../../fuel/query.js";
 import { badWords } from "../problems.js";
 import { billSetup, contractOf, monthOfWords } from "../question/bill-setup.js";
 import { unitPriceQuery, withItemAsSupply } from "../question/fuel-question.js";
-import { otherRequest } from "../question/other-bill.js";
+import { otherBill } from "../question/other-bill.js";
 import { areaOfWords } from "../question/plan-choice.js";
 import { useOfWords } from "../question/use-words.js";
 import { calendarFor } from "../read/dates/calendar.js";
@@ -123,7 +123,7 @@ export function compareArguments(
   fillSlot(other, ["month", billingMonthField(otherMonth, other, calendar, request.month)], fieldText(otherMonth));
   return {
     request,
-    other: otherRequest(defaults.book, words, other, request),
+    other: otherBill(defaults.book, words, other, request).other,
     exact: Boolean(words.meanings.exact ?? other.meanings.exact),
   };
 }

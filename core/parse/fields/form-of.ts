@@ -1,10 +1,10 @@
 import type { BillRequest } from "../../bill/request.js";
 import { contractWord, isRegulated } from "../../domain/contract.js";
-import { optionWords, otherBillWords } from "../spell/bill-words.js";
-import type { Form } from "./form-fields.js";
-import { comparisonWords, flatDetailWords, supplyWords } from "../spell/price-words.js";
 import type { Question } from "../question/question.js";
+import { optionWords } from "../spell/bill-words.js";
+import { flatDetailWords, supplyWords } from "../spell/price-words.js";
 import { joined } from "../spell/to-words.js";
+import type { Form } from "./form-fields.js";
 
 type Asked<Kind extends Question["kind"]> = Question & { kind: Kind };
 
@@ -15,7 +15,7 @@ function priceForm(
   if (question.kind === "notice") return { kind: "notice", area, month };
   const detail = question.kind === "flat-rate" ? flatDetailWords(question.contract) : question.kind === "all" && "all";
   const use = question.kind === "unit-price" && question.kwh !== undefined && `${question.kwh}kWh`;
-  const other = question.kind === "price-compare" && comparisonWords(question.query, question.other).split(" vs ")[1];
+  const other = question.kind === "price-compare" && joined([question.other.month, question.otherWords]);
   const supply = joined([detail, supplyWords(question.query), use, other && `vs ${other}`]);
   if (question.kind === "trend") return { kind: "trend", area, firstMonth: month, month: question.last, supply };
   return { kind: "unit-price", area, month, supply };
@@ -47,8 +47,7 @@ function billForm(request: Request, quoted?: number): Partial<Form> {
   };
 }
 
-function compareForm({ request, other }: Asked<"compare">): Partial<Form> {
-  const otherWords = otherBillWords(request, other);
+function compareForm({ request, other, otherWords }: Asked<"compare">): Partial<Form> {
   return {
     ...billForm({ ...request, period: undefined }),
     kind: "compare",

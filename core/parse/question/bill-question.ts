@@ -10,7 +10,7 @@ import type { Meanings } from "../slots/meanings.js";
 import { slotsOf } from "../slots/table.js";
 import { placeBareNumbers, takesAmperes } from "./bare-numbers.js";
 import { billSetup, setupOf } from "./bill-setup.js";
-import { otherRequest } from "./other-bill.js";
+import { type OtherBill, otherBill } from "./other-bill.js";
 import { areaOfWords, namedPlanOf } from "./plan-choice.js";
 import { seriesQuestion, type SeriesQuestion } from "./series-question.js";
 import { planOfSetup, useOfWords } from "./use-words.js";
@@ -20,7 +20,7 @@ type SlipLines = Meanings["slipLines"];
 export type BillQuestion =
   | SeriesQuestion
   | { kind: "bill"; request: BillRequest }
-  | { kind: "compare"; request: BillRequest; other: BillRequest }
+  | ({ kind: "compare"; request: BillRequest } & OtherBill)
   | { kind: "check"; request: BillRequest; quoted: number }
   | { kind: "check-lines"; request: BillRequest; quoted?: number; lines: SlipLines }
   | { kind: "check-any-contract"; request: BillRequest; requests: BillRequest[]; quoted: number; lines: SlipLines }
@@ -76,7 +76,7 @@ export function billQuestion(book: RateBook, given: Words, defaultArea: Area, mo
     return { kind: "kwh", request: setup, quoted: total };
   }
   const request = Object.assign(setup, use);
-  if (words.other) return { kind: "compare", request, other: otherRequest(book, words, words.other, request) };
+  if (words.other) return { kind: "compare", request, ...otherBill(book, words, words.other, request) };
   if (lines) return { kind: "check-lines", request, quoted: total, lines };
   return total === undefined ? { kind: "bill", request } : { kind: "check", request, quoted: total };
 }

@@ -1,5 +1,5 @@
 import type { Area } from "../../domain/areas.js";
-import { addMonths, type Month } from "../../domain/calendar/month.js";
+import type { Month } from "../../domain/calendar/month.js";
 import { CONTRACT_UNITS, planFor } from "../../domain/contract.js";
 import { Exact } from "../../domain/money/exact.js";
 import { type FlatKind, isHighVoltage, isMetered, isPerKwh } from "../../domain/supply.js";
@@ -8,15 +8,22 @@ import type { UnitPriceQuery } from "../../fuel/query.js";
 import { badWords } from "../problems.js";
 import { allowOnly, refuseTogether, type Words } from "../read/words.js";
 import type { Slot } from "../slots/meanings.js";
-import { WHAT_IF_SLOTS } from "../slots/prices.js";
 import { PLAN_SLOTS } from "../slots/subject.js";
 import { slotsBut, slotsOf } from "../slots/table.js";
+import { unitPriceWords } from "../spell/price-words.js";
+import { carriedOver, ownWordsOf, placeOfOther, slotsLeftBehind, unlike } from "./other-side.js";
 import { areaOfWords, namedPlanOf } from "./plan-choice.js";
 import { whatIfOf } from "./what-if-words.js";
 
+export interface OtherPrice {
+  other: UnitPriceQuery;
+  /** The words after `vs` that give it, but for its month. */
+  otherWords: string;
+}
+
 export type FuelQuestion =
   | { kind: "unit-price"; query: UnitPriceQuery; kwh?: number }
-  | { kind: "price-compare"; query: UnitPriceQuery; other: UnitPriceQuery }
+  | ({ kind: "price-compare"; query: UnitPriceQuery } & OtherPrice)
   | { kind: "all" | "notice"; query: UnitPriceQuery }
   | { kind: "plan-list"; area?: Area }
   | { kind: "trend"; query: UnitPriceQuery; last: Month }
@@ -67,25 +74,14 @@ export function flatContract(words: Words, kind: FlatKind): FlatContract {
 }
 
 /** The other price takes this one's words, less those that cannot carry over, and its own on top. */
-function otherQuery(main: Words, given: Words, query: UnitPriceQuery): UnitPriceQuery {
+function otherPrice(main: Words, given: Words, query: UnitPriceQuery): OtherPrice {
   const own = withItemAsSupply(given);
-  const slots = slotsBut(slotsOf("price-compare"), "help", "share", "language");
-  allowOnly(own, [...slots, "monthsBack"]);
-  refuseTogether(own, "monthsBack", ["month"]);
-  const says = (...some: Slot[]): boolean => some.some((slot) => slot in own.meanings);
-  const back = own.meanings.monthsBack ?? (says(...slots.filter((slot) => slot !== "exact")) ? 0 : 1);
-  const month = own.meanings.month ?? addMonths(query.month, -back);
-  const area = areaOfWords(own, query.area);
-  const dropped: Slot[] = ["market"];
-  if (area !== query.area || says("supply", ...PLAN_SLOTS)) dropped.push(...PLAN_SLOTS);
-  if (says("supply", ...PLAN_SLOTS)) dropped.push("supply", "firstDay", "uncapped");
-  if (says(...WHAT_IF_SLOTS)) dropped.push(...WHAT_IF_SLOTS);
-  const carried = <T extends object>(all: T): T =>
-    Object.fromEntries(Object.entries(all).filter(([slot]) => !dropped.includes(slot as Slot))) as T;
-  const meanings = { ...carried(main.meanings), ...own.meanings };
-  const other = unitPriceQuery({ meanings, typed: { ...carried(main.typed), ...own.typed }, bare: [] }, area, month);
-  // A what-if against its own month means the real one.
-  return JSON.stringify(other) === JSON.stringify(query) ? { ...other, whatIf: undefined } : other;
+  const there = placeOfOther("price-compare", own, query);
+  const leftBehind = slotsLeftBehind("price-compare", own, query, there);
+  const other = unlike(query, unitPriceWords, (alsoLeft) =>
+    unitPriceQuery(carriedOver(main, own, [...leftBehind, ...alsoLeft]), there.area, there.month),
+  );
+  return { other, otherWords: ownWordsOf(own, query, there) };
 }
 
 /** `month` is the one the words name, or the one chosen for them. */
@@ -101,7 +97,7 @@ export function fuelQuestion(given: Words, defaultArea: Area, month: Month): Fue
   const { flatKind } = words.meanings;
   if (given.other) {
     allowOnly(words, slotsOf("price-compare"));
-    const other = otherQuery(words, given.other, query);
+    const { other, otherWords } = otherPrice(words, given.other, query);
     // Prices for a block or a flat-rate item are in units of their own.
     if (other.supply !== query.supply && ![query, other].every(({ supply }) => isPerKwh(supply)))
       throw badWords({
@@ -111,7 +107,7 @@ export function fuelQuestion(given: Words, defaultArea: Area, month: Month): Fue
           given.other.typed.supply ?? given.other.typed.flatKind ?? other.supply,
         ],
       });
-    return { kind: "price-compare", query, other };
+    return { kind: "price-compare", query, other, otherWords };
   }
 
   if (months) {

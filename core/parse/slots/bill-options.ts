@@ -41,7 +41,7 @@ export const OPTION_RULES: Rules<OptionMeanings> = {
   period: { takenBy: OF_ONE_MONTH, staysBehind: ["month"], spell: ({ first, last }) => `${first}..${last}` },
   days: valued({
     takenBy: [...OF_ONE_MONTH, "flat-rate"],
-    staysBehind: ["period"],
+    staysBehind: ["month", "period"],
     names: "days 日割 日割り 日数",
     read: daysOf,
     write: ({ supplied, of }) => (of ? `${supplied}/${of}` : String(supplied)),

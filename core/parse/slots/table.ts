@@ -1,8 +1,9 @@
 import { cached } from "../../domain/cached.js";
+import type { Month } from "../../domain/calendar/month.js";
 import { OPTION_RULES } from "./bill-options.js";
 import type { Meanings, ReplyMeanings, Slot } from "./meanings.js";
 import { PRICE_RULES } from "./prices.js";
-import { ANY_BILL, ANY_PRICE, ANYTHING, type Asked, type Rules, fixedWords } from "./rule.js";
+import { ANY_BILL, ANY_PRICE, ANYTHING, type Asked, fixedWords, type Rules } from "./rule.js";
 import { SUBJECT_RULES } from "./subject.js";
 import { UPKEEP_RULES } from "./upkeep.js";
 
@@ -67,4 +68,11 @@ export function picked<Source extends object, Key extends keyof Source>(
   const values: Partial<Pick<Source, Key>> = {};
   for (const slot of slots) if (source[slot] !== undefined) values[slot] = source[slot];
   return values;
+}
+
+const OF_ONE_MONTH = SLOTS.filter((slot) => SLOT_RULES[slot].staysBehind?.includes("month"));
+
+/** A request for another month, without what belongs to its own, such as its dates or a price off its slip. */
+export function inAnotherMonth<Request extends { month: Month }>(request: Request, month: Month): Request {
+  return { ...request, ...Object.fromEntries(OF_ONE_MONTH.map((slot) => [slot, undefined])), month };
 }

@@ -4,7 +4,7 @@ import { OPTION_SLOTS } from "../slots/bill-options.js";
 import type { Meanings } from "../slots/meanings.js";
 import { picked, spelled } from "../slots/table.js";
 import { joined, planMeaning } from "./to-words.js";
-type Options = BillOptions & Partial<Pick<BillRequest, "plan" | "area" | "bands">>;
+type Options = BillOptions & Partial<Pick<BillRequest, "plan" | "bands">>;
 
 /** What the words for a bill's plan, bands and options would say. */
 export function optionMeanings(options: Options): Partial<Meanings> {
@@ -12,7 +12,7 @@ export function optionMeanings(options: Options): Partial<Meanings> {
   return {
     ...picked(options, OPTION_SLOTS),
     ...whatIf,
-    namedPlans: plan === undefined || isRegulated(plan) ? undefined : planMeaning(plan, options.area),
+    namedPlans: plan === undefined || isRegulated(plan) ? undefined : planMeaning(plan),
     bands: bands && Object.entries(bands).map(([name, kwh]) => ({ name, kwh })),
     debit: debit ? undefined : false,
   };
@@ -35,23 +35,4 @@ export function billWords(
 export function seriesWords(requests: readonly [BillRequest, ...BillRequest[]]): string {
   const [request] = requests;
   return billWords(request, requests.length > 1 ? `${request.month}..${requests.at(-1)?.month}` : request.month);
-}
-
-/** The words after `vs`, other than month and kWh, that turn one bill into the other. */
-export function otherBillWords(request: BillRequest, other: BillRequest): string {
-  const wordsOf = (bill: BillRequest): string[] => [
-    contractWord(bill.contract),
-    bill.area,
-    bill.debit ? "debit" : "",
-    ...optionWords(bill).split(" "),
-  ];
-  const shared = wordsOf(request);
-  // Words that do not carry over are spelled even where the two bills share them.
-  const changesPlan = other.plan !== request.plan || other.area !== request.area;
-  const isOwn = (word: string): boolean =>
-    /^(fuel|price)/.test(word) ||
-    (changesPlan && word.startsWith("plan=")) ||
-    Object.hasOwn(other.bands ?? {}, word.split("=")[0] ?? "");
-  const backToRegulated = isRegulated(other.plan) && !isRegulated(request.plan) && other.plan;
-  return joined([backToRegulated, ...wordsOf(other).filter((word) => !shared.includes(word) || isOwn(word))]);
 }

@@ -1,14 +1,13 @@
-import { toDecimalText } from "../../domain/money/millis.js";
+import type { Month } from "../../domain/calendar/month.js";
 import { type FlatContract, flatSizeWord } from "../../fuel/flat-rate.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
-import { whatIfWords } from "../../fuel/what-if.js";
 import { spelled } from "../slots/table.js";
 import { joined, planMeaning } from "./to-words.js";
 
-export function supplyWords({ area, supply, plan, uncapped, firstDay, market, whatIf }: UnitPriceQuery): string {
+export function supplyWords({ supply, plan, uncapped, firstDay, market, whatIf }: UnitPriceQuery): string {
   return spelled({
     ...whatIf,
-    namedPlans: plan ? planMeaning(plan, area) : undefined,
+    namedPlans: plan ? planMeaning(plan) : undefined,
     supply: supply === "low" ? undefined : supply,
     // Without a plan, the price is the capped one anyway.
     uncapped: uncapped || plan ? uncapped : undefined,
@@ -17,22 +16,8 @@ export function supplyWords({ area, supply, plan, uncapped, firstDay, market, wh
   });
 }
 
-/** After `vs` stands the month, and whatever else the other side does not take from this one. */
-export function comparisonWords(query: UnitPriceQuery, other: UnitPriceQuery): string {
-  const differs = (key: keyof UnitPriceQuery): boolean => JSON.stringify(query[key]) !== JSON.stringify(other[key]);
-  const otherWords = joined([
-    other.month,
-    differs("area") && other.area,
-    other.plan
-      ? (differs("plan") || differs("area")) && `plan=${other.plan}`
-      : (differs("plan") || differs("supply")) && other.supply,
-    other.plan && differs("supply") && other.supply,
-    other.uncapped !== undefined && (other.uncapped ? "uncapped" : "capped"),
-    other.firstDay && "first-day",
-    other.market !== undefined && `market=${toDecimalText(other.market)}`,
-    other.whatIf && differs("whatIf") && whatIfWords(other.whatIf).join(" "),
-  ]);
-  return `${unitPriceWords(query)} vs ${otherWords}`;
+export function comparisonWords(query: UnitPriceQuery, otherMonth: Month, otherWords = ""): string {
+  return joined([unitPriceWords(query), "vs", otherMonth, otherWords]);
 }
 
 export function unitPriceWords(query: UnitPriceQuery, months: string = query.month): string {

@@ -1,4 +1,4 @@
-import { type Area, DEFAULT_AREA } from "../../domain/areas.js";
+import { DEFAULT_AREA } from "../../domain/areas.js";
 import type { Meanings } from "../slots/meanings.js";
 
 // With bill-words.ts and price-words.ts, the reverse of parsing: words that ask a question again, whole, whatever the
@@ -8,7 +8,7 @@ export function joined(words: (string | false | undefined)[]): string {
   return words.filter(Boolean).join(" ");
 }
 
-/** Only its id is spelled. */
-export function planMeaning(id: string, area: Area = DEFAULT_AREA): Meanings["namedPlans"] {
-  return [{ id, name: id, area }];
+/** A plan is spelled by its id alone, so the rest of this is never read. */
+export function planMeaning(id: string): Meanings["namedPlans"] {
+  return [{ id, name: id, area: DEFAULT_AREA }];
 }
