@@ -57,7 +57,8 @@ export interface BillRates {
 /** One way in which an uncertain bill could turn out. The empty scenario is the figure we quote. */
 export interface Scenario {
   shift?: Shift;
-  oldPrices?: boolean;
+  /** For a bill without dates: the whole month at the prices that held until this revision. */
+  pricesBefore?: Day;
   nextMonth?: boolean;
   /** Each band's kWh all fall in one season, unless they were given by season. */
   allKwhIn?: "cheapest-season" | "dearest-season";
@@ -92,7 +93,19 @@ function datedStretches(period: Period, share: Share, revisions: readonly Day[])
   }));
 }
 
-function partFor(book: RateBook, setup: BillSetup, scenario: Scenario, stretch: Stretch): Part {
+function adjustmentsFor(
+  book: RateBook,
+  setup: BillSetup,
+  tariff: Tariff,
+  day: Day | undefined,
+  shift: Shift = 0,
+): Adjustments {
+  return setup.slipPrice === undefined
+    ? recordedAdjustments(book, setup, tariff, day, shift)
+    : slipAdjustments(book, setup, tariff, setup.slipPrice, shift);
+}
+
+function partFor(book: RateBook, setup: BillSetup, scenario: Scenario, stretch: Stretch, known?: Adjustments): Part {
   const { area, month, contract, discounts } = setup;
   const { period, day, share, start, end } = stretch;
   const plan = requireVersion(book, area, setup.plan, { month, day });
@@ -103,10 +116,7 @@ function partFor(book: RateBook, setup: BillSetup, scenario: Scenario, stretch: 
   return {
     period,
     tariff,
-    adjustments:
-      setup.slipPrice === undefined
-        ? recordedAdjustments(book, setup, tariff, day, scenario.shift ?? 0)
-        : slipAdjustments(book, setup, tariff, setup.slipPrice, scenario.shift ?? 0),
+    adjustments: known ?? adjustmentsFor(book, setup, tariff, day, scenario.shift),
     share,
     start,
     end,
@@ -122,13 +132,21 @@ function partFor(book: RateBook, setup: BillSetup, scenario: Scenario, stretch: 
   };
 }
 
-export function ratesFor(book: RateBook, given: BillSetup, scenario: Scenario = {}): BillRates {
+/** `adjustmentsOn` lets a caller that prices many periods of one month look each day's adjustments up only once. */
+export function ratesFor(
+  book: RateBook,
+  given: BillSetup,
+  scenario: Scenario = {},
+  adjustmentsOn?: (day: Day) => Adjustments | undefined,
+): BillRates {
   const setup = scenario.nextMonth ? { ...given, month: addMonths(given.month, 1) } : given;
   const share = monthShare(setup);
   const revisions = revisionsWithin(book, setup);
-  const day = scenario.oldPrices && revisions[0] ? addDays(revisions[0], -1) : undefined;
+  const day = scenario.pricesBefore && addDays(scenario.pricesBefore, -1);
   const stretches = setup.period ? datedStretches(setup.period, share, revisions) : [{ day, share, end: WHOLE }];
-  const parts = stretches.map((stretch) => partFor(book, setup, scenario, stretch));
+  const parts = stretches.map((stretch) =>
+    partFor(book, setup, scenario, stretch, stretch.day ? adjustmentsOn?.(stretch.day) : undefined),
+  );
   const { debitDiscount, plan } = lastPart({ parts }).tariff;
   return {
     parts,

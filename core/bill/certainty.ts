@@ -20,7 +20,7 @@ interface Outcome {
   total: number;
 }
 
-/** Every other total has a doubt to its name: that of one uncertainty where it is enough, and else of several. */
+/** The uncertainties that change the total. Several are blamed together only where none of them does so alone. */
 function uncertaintiesThatMatter(outcomes: readonly Outcome[], total: number): Uncertainty[] {
   const found: Uncertainty[] = [];
   const others = outcomes.filter((outcome) => outcome.total !== total);
@@ -84,6 +84,10 @@ export function certaintyOf(
   const ends = metered
     ? [metered.least, metered.most].flatMap((use) => outcomesAt(use, [{ moved: [], rates }, ...alternatives]))
     : [];
+  const byDates = outcomesAt(
+    request,
+    prepared.splitPeriods().map((split) => ({ moved: [], rates: split })),
+  );
   const doubts = [
     ...(metered?.doubts ?? []),
     ...doubtsOfDays(request, rates),
@@ -93,6 +97,6 @@ export function certaintyOf(
   return {
     doubts,
     remarks: remarksOn(request, rates, lines),
-    range: rangeOf([total, ...[...outcomes, ...ends].map((one) => one.total)]),
+    range: rangeOf([total, ...[...outcomes, ...ends, ...byDates].map((one) => one.total)]),
   };
 }

@@ -4,8 +4,9 @@ import { cachedByArguments } from "../domain/cached.js";
 import type { Month } from "../domain/calendar/month.js";
 import type { ContractUnit } from "../domain/contract.js";
 import { unlessRefused } from "../domain/refusal.js";
-import { ratesFor, type BillRates, type Scenario } from "./bill-rates.js";
+import { type BillRates, ratesFor, type Scenario } from "./bill-rates.js";
 import type { BillSetup } from "./request.js";
+import { ratesOfSplitPeriods } from "./split-periods.js";
 import { uncertaintiesOf, type Uncertainty } from "./uncertainties.js";
 
 export interface Alternative {
@@ -19,6 +20,8 @@ export interface PreparedBill {
   rates: BillRates;
   /** Every combination of the uncertainties' ends. Worked out when first asked for: a bare total needs none. */
   alternatives: (isSmall?: boolean) => Alternative[];
+  /** Without dates, in a month of new prices: the rates of each period that the bill could really cover. */
+  splitPeriods: () => BillRates[];
 }
 
 function alternativesTo(book: RateBook, setup: BillSetup, rates: BillRates, isSmall: boolean): Alternative[] {
@@ -42,9 +45,11 @@ function alternativesTo(book: RateBook, setup: BillSetup, rates: BillRates, isSm
 function prepare(book: RateBook, setup: BillSetup): PreparedBill {
   const rates = ratesFor(book, setup);
   const known: Alternative[][] = [];
+  let split: BillRates[] | undefined;
   return {
     rates,
     alternatives: (isSmall = true) => (known[Number(isSmall)] ??= alternativesTo(book, setup, rates, isSmall)),
+    splitPeriods: () => (split ??= ratesOfSplitPeriods(book, setup, rates)),
   };
 }
 

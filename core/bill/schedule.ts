@@ -47,6 +47,21 @@ export function mayBeNextMonth({ period, move, month }: BillSetup, share: Share)
   return period !== undefined && !move && share.days < share.of && monthOf(period.first) === month;
 }
 
+/** Every period that is billed as this whole month: from a reading in the month before to the eve of one in this. */
+export function ordinaryPeriods(month: Month): (Period & { drift: number })[] {
+  const before = addMonths(month, -1);
+  const [length, lastReading] = [daysInMonth(before), daysInMonth(month)];
+  const periods = [];
+  for (let day = 1; day <= length; day++) {
+    const latest = Math.min(lastReading, day + READING_DRIFT_DAYS);
+    for (let reading = Math.max(1, day - READING_DRIFT_DAYS); reading <= latest; reading++) {
+      const last = reading > 1 ? toDay(month, reading - 1) : toDay(before, length);
+      periods.push({ first: toDay(before, day), last, drift: reading - day });
+    }
+  }
+  return periods;
+}
+
 /** Every day on which a plan's prices changed and, where they price the bill, its area's formulas. */
 const revisionsOf = cachedByArguments((book: RateBook, area: Area, id: string, withFormulas: boolean): Day[] => {
   const versions = versionsOf(book, area, id);

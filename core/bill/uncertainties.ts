@@ -45,7 +45,9 @@ export function uncertaintiesOf(setup: BillSetup, rates: BillRates, isSmall: boo
   const found: Uncertainty[] = [];
   const margins = rates.parts.flatMap(({ adjustments }) => doubtsOfSources(adjustments, "marginDoubts"));
   if (margins.length > 0) found.push({ ends: [{ shift: -1 }, { shift: 1 }], doubts: margins });
-  if (!setup.period && rates.revisions.length > 0) found.push({ ends: [{ oldPrices: true }], doubts: [] });
+  // The next two have no doubts here, because they make a bill an estimate even where their ends agree.
+  if (!setup.period && rates.revisions.length > 0)
+    found.push({ ends: rates.revisions.map((day) => ({ pricesBefore: day })), doubts: [] });
   if (mayBeNextMonth(setup, rates.share)) found.push({ ends: [{ nextMonth: true }], doubts: [] });
   if (spansSeasons(rates))
     found.push({

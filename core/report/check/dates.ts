@@ -1,12 +1,16 @@
 import { spansSeasons } from "../../bill/bill-rates.js";
+import { ordinaryPeriods } from "../../bill/schedule.js";
 import { cached } from "../../domain/cached.js";
-import { daysIn, daysInMonth, toDay, type Day, type Period } from "../../domain/calendar/day.js";
+import { type Day, daysIn, daysInMonth, type Period, toDay } from "../../domain/calendar/day.js";
 import { addMonths, type Month } from "../../domain/calendar/month.js";
-import { firstIndex, type Explanation } from "./changes.js";
+import { type Explanation, firstIndex } from "./changes.js";
 import type { PricedSetup, SizedUsage } from "./priced-setup.js";
 
 // Rounding makes totals wander a little as the dates move, so this many periods either side are tried too.
 const NEIGHBOURS = 6;
+
+// A longer or shorter period than this is too rare to offer as an example.
+const LIKELY_DRIFT_DAYS = 3;
 
 interface Candidate {
   period: Period;
@@ -21,21 +25,14 @@ function readingPeriods(month: Month, change: Day): Candidate[] {
   const before = addMonths(month, -1);
   const length = daysInMonth(before);
   const daysToChange = daysIn({ first: toDay(before, 1), last: change });
-  const candidates: Candidate[] = [];
-  for (const drift of [0, -1, 1, -2, 2, -3, 3]) {
-    for (let day = 1; day <= length; day++) {
-      // The meter is read on the day after the last, which must be in the billing month.
-      const reading = day + drift;
-      if (reading < 1 || reading > daysInMonth(month)) continue;
-      const last = reading > 1 ? toDay(month, reading - 1) : toDay(before, length);
-      candidates.push({
-        period: { first: toDay(before, day), last },
-        drift,
-        share: (daysToChange - day) / (length + drift),
-      });
-    }
-  }
-  return candidates.sort((a, b) => a.share - b.share);
+  return ordinaryPeriods(month)
+    .filter(({ drift }) => Math.abs(drift) <= LIKELY_DRIFT_DAYS)
+    .map(({ drift, ...period }) => ({
+      period,
+      drift,
+      share: (daysToChange - Number(period.first.slice(8))) / (length + drift),
+    }))
+    .sort((a, b) => a.share - b.share || Math.abs(a.drift) - Math.abs(b.drift) || a.drift - b.drift);
 }
 
 /** Dates that give the total exactly, for a bill in which prices or seasons change. */

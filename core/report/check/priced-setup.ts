@@ -5,8 +5,9 @@ import type { BillRequest, Breakdown } from "../../bill/request.js";
 import { totalFor } from "../../bill/total.js";
 import { isSmallBill } from "../../bill/uncertainties.js";
 import type { RateBook } from "../../book/book.js";
+import { cached } from "../../domain/cached.js";
 import { addMonths } from "../../domain/calendar/month.js";
-import type { Range } from "../../domain/certainty/certainty.js";
+import { type Range, rangeOf } from "../../domain/certainty/certainty.js";
 import { everySize, REGULATED_SIZES, takesContract } from "../../domain/contract.js";
 import type { Plan } from "../../domain/plan.js";
 import { Refusal, unlessRefused } from "../../domain/refusal.js";
@@ -66,14 +67,18 @@ function totalAt(rates: BillRates, use: SizedUsage): number {
   }
 }
 
+// A split month has some 300 periods to price, and the rows of an audit repeat the same few uses.
+const MOST_KWH_REMEMBERED = 1000;
+
 /** A setup's rates, ready to be held against any number of quoted totals. */
 export class PricedSetup {
   readonly prepared: PreparedBill;
   readonly plan: Plan;
   private knownVariants?: Variant[];
-  /** A use that is no small bill. Nor, then, is any with as large a contract and as many kWh. */
+  /** The least use seen so far that is not a small bill. A bill with a larger contract and more kWh is not one either. */
   private large = { size: Infinity, kwh: Infinity };
   private knownSizes?: readonly number[];
+  private readonly rangesByDates = new Map<string, Range>();
 
   /** Throws where the setup is refused. */
   constructor(
@@ -118,8 +123,8 @@ export class PricedSetup {
     return false;
   }
 
-  /** The bill's range, as `priceBill` would give it. `total` is its total. */
-  rangeOf(use: SizedUsage, total: number): Range | undefined {
+  /** The range over the ends of the bill's uncertainties, which is quick to find. */
+  private rangeOfEnds(use: SizedUsage, total: number): Range | undefined {
     let [low, high] = [total, total];
     for (const alternative of this.prepared.alternatives(this.isSmall(use))) {
       const end = totalAt(alternative.rates, use);
@@ -129,10 +134,25 @@ export class PricedSetup {
     return low < high ? { low, high } : undefined;
   }
 
+  /** The bill's range, as `priceBill` would give it. `total` is its total. */
+  rangeOf(use: SizedUsage, total: number): Range | undefined {
+    const range = this.rangeOfEnds(use, total);
+    const periods = this.prepared.splitPeriods();
+    if (periods.length === 0) return range;
+    const find = (): Range => {
+      const totals = periods.map((rates) => totalAt(rates, use)).filter((other) => !Number.isNaN(other));
+      return { low: Math.min(total, ...totals), high: Math.max(total, ...totals) };
+    };
+    const isCommon = !use.bands && !use.seasons && use.kwh <= MOST_KWH_REMEMBERED;
+    const { low, high } = isCommon ? cached(this.rangesByDates, `${use.size} ${use.kwh}`, find) : find();
+    return rangeOf([low, high, range?.low ?? total, range?.high ?? total]);
+  }
+
+  /** Many bills are tried as explanations, so the few yen that a split period can add to a range are left out. */
   fitOf(use: SizedUsage, quoted: number): Fit | undefined {
     const total = this.totalOf(use);
     if (total === quoted) return "exact";
-    return !Number.isNaN(total) && holds(this.rangeOf(use, total), quoted) ? "range" : undefined;
+    return !Number.isNaN(total) && holds(this.rangeOfEnds(use, total), quoted) ? "range" : undefined;
   }
 
   requestOf({ size, kwh, bands, seasons }: SizedUsage): BillRequest {
