@@ -1,20 +1,21 @@
 import type { RateBook } from "../book/book.js";
-import { addDays, daysIn, type Day, type Period } from "../domain/calendar/day.js";
+import { addDays, type Day, daysIn, type Period } from "../domain/calendar/day.js";
 import { addMonths } from "../domain/calendar/month.js";
 import type { ContractUnit, Sizes } from "../domain/contract.js";
 import type { Millis } from "../domain/money/millis.js";
-import { WHOLE, type Share } from "../domain/money/share.js";
+import { type Share, WHOLE } from "../domain/money/share.js";
 import type { PowerFactorRule } from "../domain/plan.js";
 import type { Shift } from "../fuel/query.js";
-import { recordedAdjustments, type Adjustments } from "./adjustments.js";
+import { type Adjustments, recordedAdjustments } from "./adjustments.js";
 import { requireSetupFits, sizesFor } from "./fit.js";
+import { highestMinimum, isMinimumUnknown } from "./minimum.js";
 import type { BillSetup } from "./request.js";
 import { requireVersion } from "./require-plan.js";
 import { monthShare, revisionsWithin, splitAt } from "./schedule.js";
 import { seasonsIn, type SeasonStretch } from "./seasons.js";
 import { slipAdjustments } from "./slip-price.js";
-import { surchargesFor, type Surcharge } from "./surcharges.js";
-import { tariffOf, type ExtraRate, type Tariff } from "./tariff.js";
+import { type Surcharge, surchargesFor } from "./surcharges.js";
+import { type ExtraRate, type Tariff, tariffOf } from "./tariff.js";
 
 /** A stretch of days at one tariff and formula. A bill has one, or more in a split month. */
 export interface Part {
@@ -49,6 +50,8 @@ export interface BillRates {
   /** The surcharges are due on these kWh in full, however little is used. */
   blockKwh: number;
   revisions: Day[];
+  /** No part's monthly minimum, known or not, is higher than this. */
+  highestMinimum: Millis;
   /** In whole yen, and 0 where none was given. */
   fee: number;
   rebate: number;
@@ -63,7 +66,8 @@ export interface Scenario {
   /** Each band's kWh all fall in one season, unless they were given by season. */
   allKwhIn?: "cheapest-season" | "dearest-season";
   noDebit?: boolean;
-  monthlyMinimum?: Millis;
+  /** Where a monthly minimum is not on record: there is none, or it is as high as it could be. */
+  unknownMinimum?: "none" | "highest";
   /** The debit discount comes off before the monthly minimum is applied. */
   discountFirst?: boolean;
   powerFactorWhenUnused?: boolean;
@@ -93,6 +97,11 @@ function datedStretches(period: Period, share: Share, revisions: readonly Day[])
   }));
 }
 
+function minimumIn(tariff: Tariff, { unknownMinimum }: Scenario): Millis {
+  if (!unknownMinimum || !isMinimumUnknown(tariff)) return tariff.monthlyMinimum;
+  return unknownMinimum === "none" ? 0 : highestMinimum(tariff);
+}
+
 function adjustmentsFor(
   book: RateBook,
   setup: BillSetup,
@@ -111,7 +120,7 @@ function partFor(book: RateBook, setup: BillSetup, scenario: Scenario, stretch: 
   const plan = requireVersion(book, area, setup.plan, { month, day });
   requireSetupFits(plan, setup);
   const tariff = tariffOf(plan);
-  const minimum = scenario.monthlyMinimum ?? tariff.monthlyMinimum;
+  const minimum = minimumIn(tariff, scenario);
   const percent = BASIC_PERCENT[plan.powerFactor](setup.powerFactor ?? STANDARD_POWER_FACTOR);
   return {
     period,
@@ -155,6 +164,7 @@ export function ratesFor(
     surcharges: surchargesFor(book, setup),
     blockKwh: plan.blockKwh,
     revisions,
+    highestMinimum: Math.max(...parts.map(({ tariff }) => highestMinimum(tariff))),
     fee: setup.fee ?? 0,
     rebate: setup.rebate ?? 0,
   };

@@ -1,7 +1,7 @@
 import type { Doubt } from "../domain/certainty/certainty.js";
-import { YEN } from "../domain/money/millis.js";
 import { doubtsOfSources } from "./adjustments.js";
-import { type BillRates, lastPart, type Part, type Scenario, spansSeasons } from "./bill-rates.js";
+import { type BillRates, lastPart, type Scenario, spansSeasons } from "./bill-rates.js";
+import { isMinimumUnknown } from "./minimum.js";
 import type { BillSetup, Breakdown } from "./request.js";
 import { mayBeNextMonth } from "./schedule.js";
 import { chargeBeforeDiscount } from "./total.js";
@@ -13,24 +13,17 @@ export interface Uncertainty {
   doubts: Doubt[];
 }
 
-// No known monthly minimum comes near this, so an unknown one cannot touch a higher charge.
-export const UNKNOWN_MINIMUM_BOUND = 700 * YEN;
-
-/** Most bills are far from any monthly minimum, and are spared the uncertainties of small ones. */
+/** Most bills are far above any monthly minimum, so the uncertainties of small bills need not be priced for them. */
 export function isSmallBill(rates: BillRates, size: number, kwh: number, breakdown?: Breakdown): boolean {
-  const threshold = Math.max(UNKNOWN_MINIMUM_BOUND, lastPart(rates).monthlyMinimum) + rates.debitDiscount;
+  const threshold = rates.highestMinimum + rates.debitDiscount;
   // Twice that leaves room for a long period, and for the ends of every other uncertainty.
   return kwh === 0 || chargeBeforeDiscount(rates, size, kwh, breakdown) < 2 * threshold;
 }
 
-function isMinimumUnknown({ tariff: { plan } }: Part): boolean {
-  return "A" in plan.contracts && plan.marks.includes("min_monthly");
-}
-
 function uncertaintiesOfSmallBills({ parts, debitDiscount }: BillRates): Uncertainty[] {
   const found: Uncertainty[] = [];
-  if (parts.some(isMinimumUnknown)) {
-    const ends = [{ monthlyMinimum: 0 }, { monthlyMinimum: UNKNOWN_MINIMUM_BOUND }];
+  if (parts.some(({ tariff }) => isMinimumUnknown(tariff))) {
+    const ends: Scenario[] = [{ unknownMinimum: "none" }, { unknownMinimum: "highest" }];
     found.push({ ends, doubts: [{ code: "unverified", field: "min_monthly" }] });
   } else if (debitDiscount > 0 && parts.some(({ monthlyMinimum }) => monthlyMinimum > 0)) {
     found.push({ ends: [{ discountFirst: true }], doubts: [{ code: "minimum-then-discount" }] });

@@ -1,9 +1,8 @@
-import { UNKNOWN_MINIMUM_BOUND } from "../bill/uncertainties.js";
 import { AREAS, hasMinimumChargePlan } from "../domain/areas.js";
-import { NO_CONTRACT, planFor, type Contract } from "../domain/contract.js";
+import { type Contract, NO_CONTRACT, planFor } from "../domain/contract.js";
 import { attempt, Refusal } from "../domain/refusal.js";
 import { monthRates, type MonthRates, type NetAdjustment } from "./month-rates.js";
-import { FORMATS, tableSheet, type NamedColumn, type Worksheet } from "./sheet.js";
+import { FORMATS, type NamedColumn, tableSheet, type Worksheet } from "./sheet.js";
 import type { WorkbookSource } from "./source.js";
 import { doubtsText, missingStatus } from "./statuses.js";
 import type { Label } from "./wording.js";
@@ -151,7 +150,7 @@ export function billRatesSheet({ w }: WorkbookSource, rows: RatesRow[]): Workshe
     money(
       "doubt_below",
       (u) => u.workbook.doubts.below,
-      ({ doubts }) => doubts.small.length && UNKNOWN_MINIMUM_BOUND,
+      ({ doubts }) => doubts.below,
     ),
     doubt("small"),
     doubt("debit"),

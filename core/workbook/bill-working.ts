@@ -71,7 +71,7 @@ function pricingSteps(tierCount: number): Step[] {
     'IF({low}<{high},[doubt_prices],"")',
     "[doubt_always]",
     'IF({kwh}>=[doubt_from_kwh],[doubt_use],"")',
-    'IF({charge}<[doubt_below],[doubt_small],"")',
+    'IF(INT(({fixed}+{energy}+{adjustments})/1000)<INT([doubt_below]/1000),[doubt_small],"")',
     'IF({debit}=1,[doubt_debit],"")',
     'IF(INT(({charge}-{discount})/1000)<INT([monthly_minimum]/1000),[doubt_minimum],"")',
   ];

@@ -21,10 +21,15 @@ export interface ConditionalDoubts {
   /** Where the ends of the adjustment give different totals. */
   prices: Doubt[];
   always: Doubt[];
+  /** The doubts in `use` count from this many kWh. */
   fromKwh: number;
   use: Doubt[];
+  /** The doubts in `small` count where the charge, before any monthly minimum, is below this. */
+  below: Millis;
   small: Doubt[];
+  /** With direct debit. */
   debit: Doubt[];
+  /** Where the debit discount takes the charge below the monthly minimum. */
   minimum: Doubt[];
 }
 
@@ -71,13 +76,15 @@ function doubtsOf(book: RateBook, setup: Setup, prices: Doubt[], tiers: MonthRat
   const [least, most] = [at(0), at(LIMITS.kwh)];
   const use = without(most, least);
   const debit = without(at(LIMITS.kwh, true), most);
+  const small = without(least, most);
   const firstDoubted = tiers.find(({ start }) => use.length > 0 && without(at(start + 1), least).length > 0);
   return {
     prices,
     always: without(most, use),
     fromKwh: firstDoubted ? firstDoubted.start + 1 : 0,
     use,
-    small: without(least, most),
+    below: small.length > 0 ? prepareBill(book, setup).rates.highestMinimum : 0,
+    small,
     debit,
     minimum: without(at(0, true), [...least, ...debit]),
   };

@@ -17,6 +17,8 @@ const published = { plan: "", supply: "low", first_day: "no", net: "", source: "
 const book = withRows(builtIn, {
   tariffs: [
     { ...latest("tohoku", "lighting-b"), tiers: "200:30.00;:38.00" },
+    // Its high monthly minimum stands in for the next tariff's, which is not on record.
+    { ...latest("tokyo", "lighting-b"), from: "2026-08", min_monthly: "1000", unverified: "" },
     {
       ...latest("kansai", "lighting-a"),
       tiers: "120:20.00;300:25.00;500:28.00;:24.00",
@@ -91,6 +93,8 @@ describe("the first sheet, recalculated by LibreOffice", () => {
       [["kyushu", "2027-02", 30, 250, "no"], ask("/bill 30A 250kWh 2027-02 no-debit fuel=-2.56").total, /^exact$/],
       [[" ", undefined, undefined, undefined, "yes"], "", /^$/],
       [["kyushu", "2026-11", 30, 250], ask("/bill 30A 250kWh 2026-11").total, /^estimated: .*split/],
+      [["tokyo", "2026-12", 10, 5], "1020", /^estimated: .*monthly minimum/],
+      [["chubu", "2026-06", 10, 5, "no"], "453", /^exact$/],
       [["kyushu", "2035-01", 30, 250], "", /^not on record: This workbook has the months from 2014-05/],
       [["chubu", "2020-01", 30, 250], "", /^not on record: “Tariffs”/],
       [["k*", "2026-01", 30, 250], "", /^bad input \(Area\)/],

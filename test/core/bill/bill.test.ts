@@ -44,7 +44,7 @@ describe("a bill", () => {
 
   it("counts an unconfirmed field only where it enters", () => {
     const estimated = (words) => ask(`/bill ${words}`).estimated;
-    expect(["10A 5kWh 2026-01", "10A 50kWh 2026-01"].map(estimated)).toEqual([true, false]);
+    expect(["10A 2kWh 2026-01", "10A 50kWh 2026-01"].map(estimated)).toEqual([true, false]);
     expect(["301kWh 2023-07 shikoku", "300kWh 2023-07 shikoku"].map(estimated)).toEqual([true, false]);
   });
 });

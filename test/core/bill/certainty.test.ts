@@ -33,12 +33,26 @@ describe("a mark on a tariff", () => {
 
 describe("a small bill", () => {
   it("takes the last known monthly minimum, with a range", () => {
-    // 334.26 held until 2024-03. Without any, half of 316.24; none is known to reach 700.
+    // 334.26 held until 2024-03. Without any, half of 316.24; at most 316.24 + 3 × 18.37.
     expect(ask("/bill 10A 0kWh 2026-01 no-debit")).toMatchObject({
       total: "334",
-      range: { low: "158", high: "700" },
+      range: { low: "158", high: "371" },
       reasons: [{ code: "unverified", field: "min_monthly" }],
     });
+  });
+
+  it("is exact above what the tariff's own prices allow as a minimum", () => {
+    // 321.14 + 3 × 21.20 is 384.74, and 5 kWh come to more.
+    expect(ask("/bill chubu 10A 5kWh 2026-06 no-debit 650yen")).toMatchObject({
+      total: "453",
+      estimated: false,
+      withinRange: false,
+    });
+  });
+
+  it("is an estimate below a last known minimum that is higher than that", () => {
+    const high = withTariff({ from: "2025-01", min_monthly: "1000" });
+    expect(ask("/bill 10A 5kWh 2026-12", high).reasons).toContainEqual({ code: "unverified", field: "min_monthly" });
   });
 
   it("is an estimate where the order of the minimum and the discount matters", () => {
