@@ -5,17 +5,16 @@ import type { Row } from "../book/tables.js";
 import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
 import type { Doubt } from "../domain/certainty/certainty.js";
-import { FUELS, type Fuel } from "../domain/fuels.js";
-import { MILLION, recordedExact, recordedMillionths, type Exact } from "../domain/money/exact.js";
+import { type Fuel, FUELS } from "../domain/fuels.js";
+import { type Exact, MILLION, recordedExact, recordedMillionths } from "../domain/money/exact.js";
 import { divideHalfAway, roundHalfUpTo100Yen } from "../domain/money/rounding.js";
 import { confirmsAverage } from "./confirmed.js";
 import { doubtsOnPrices } from "./doubted-rows.js";
-import { importPrices, inWholeSteps, type ImportPrice } from "./import-prices.js";
+import { type ImportPrice, importPrices, inWholeSteps } from "./import-prices.js";
+import { marginScale } from "./margin.js";
 import { missing } from "./problems.js";
+import { type Weights, weightsOf } from "./weights.js";
 import { ownPriceInYen, shareOfRecord, type WhatIf } from "./what-if.js";
-
-/** α, β and γ. */
-export type Weights = Record<Fuel, string>;
 
 export interface Weighting {
   weights: Weights;
@@ -35,10 +34,6 @@ export interface Average {
   doubts: Doubt[];
   /** Absent for an own average. */
   working?: { prices: Record<Fuel, ImportPrice>; weights: Weights };
-}
-
-export function weightsOf({ alpha, beta, gamma }: Record<"alpha" | "beta" | "gamma", string>): Weights {
-  return { crude: alpha, lng: beta, coal: gamma };
 }
 
 export function weightedSum(weights: Weights, priceOf: (fuel: Fuel) => number): Exact {
@@ -66,14 +61,17 @@ export function requireScheme(book: RateBook, area: Area, when: When): Row<"sche
  */
 function changedTolerance(prices: Record<Fuel, ImportPrice>, weights: Weights): number {
   const tolerances = FUELS.filter((fuel) => Number(weights[fuel]) > 0).map((fuel) => prices[fuel].tolerance);
-  return Math.max(...tolerances, weightedSum(weights, (fuel) => prices[fuel].tolerance).toNumber());
+  return Math.max(
+    Math.max(0, ...tolerances) * marginScale(weights),
+    weightedSum(weights, (fuel) => prices[fuel].tolerance).toNumber(),
+  );
 }
 
 function weightedAverage(book: RateBook, month: Month, { weights, scheme }: Weighting, whatIf: WhatIf): Average {
   const prices = importPrices(book, month, whatIf);
   const isChanged = FUELS.some((fuel) => whatIf[fuel]);
   const confirmed = !isChanged && scheme !== undefined && confirmsAverage(book, scheme, month);
-  const tolerance = isChanged ? changedTolerance(prices, weights) : prices.crude.tolerance;
+  const tolerance = isChanged ? changedTolerance(prices, weights) : prices.crude.tolerance * marginScale(weights);
   return {
     month,
     yen: roundedAverage(weights, prices),

@@ -1,7 +1,7 @@
 import type { RateBook } from "../book/book.js";
 import { highVoltageFor } from "../book/lookup.js";
 import { isHighVoltage } from "../domain/supply.js";
-import { weightsOf } from "./average.js";
+import { weightsOf } from "./weights.js";
 import { doubtsOnRow } from "./doubted-rows.js";
 import type { UnitPriceQuery } from "./query.js";
 import { UNIT_COLUMNS, type SupplyRule } from "./supply-rule.js";

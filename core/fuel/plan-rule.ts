@@ -1,7 +1,7 @@
 import type { RateBook } from "../book/book.js";
 import { planInForce } from "../book/plans.js";
 import type { OwnFormula, Plan } from "../domain/plan.js";
-import { weightsOf } from "./average.js";
+import { weightsOf } from "./weights.js";
 import { doubtsOnRow } from "./doubted-rows.js";
 import { highVoltageRule } from "./high-voltage.js";
 import { missing, misuse } from "./problems.js";
