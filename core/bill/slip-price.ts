@@ -1,14 +1,17 @@
 import type { RateBook } from "../book/book.js";
 import { islandFor, subsidiesFor } from "../book/lookup.js";
 import { isEstimated } from "../domain/certainty/certainty.js";
-import type { Millis } from "../domain/money/millis.js";
+import { type Millis, YEN } from "../domain/money/millis.js";
 import { Refusal, unlessRefused } from "../domain/refusal.js";
 import { adjustmentFor, requireNet, termOf } from "../fuel/adjustment.js";
 import type { Shift } from "../fuel/query.js";
-import { queryFor, recordedAdjustments, type Adjustments } from "./adjustments.js";
+import { type Adjustments, queryFor, recordedAdjustments } from "./adjustments.js";
 import { misuse } from "./problems.js";
 import type { BillSetup } from "./request.js";
 import type { Tariff } from "./tariff.js";
+
+// A real price can outweigh a free or cheap band. The lowest on record is −17.77, so one below this is a line's amount.
+const LOWEST_REAL_PRICE = -20 * YEN;
 
 /** A slip that shows the recorded price per kWh has the recorded amount for the block too. */
 function recordedBlock(book: RateBook, setup: BillSetup, tariff: Tariff, price: Millis): Millis | undefined {
@@ -21,7 +24,8 @@ function recordedBlock(book: RateBook, setup: BillSetup, tariff: Tariff, price: 
 /** The net price on a slip stands for every term. */
 function netAdjustments(book: RateBook, setup: BillSetup, tariff: Tariff, price: Millis): Adjustments {
   const rates = tariff.bands.flatMap(({ tiers, seasons }) => [...tiers, ...(seasons?.values() ?? [])]);
-  if (rates.some(({ rate }) => rate + price < 0)) throw misuse({ code: "slip-price-too-low", price });
+  if (price < LOWEST_REAL_PRICE && rates.some(({ rate }) => rate + price < 0))
+    throw misuse({ code: "slip-price-too-low", price });
   if (tariff.plan.blockKwh === 0 && setup.slipBlockPrice !== undefined)
     throw misuse({ code: "no-block", name: tariff.plan.name });
   const block = tariff.plan.blockKwh > 0 ? (setup.slipBlockPrice ?? recordedBlock(book, setup, tariff, price)) : 0;
