@@ -1,9 +1,9 @@
 import { REMAINDER_PARTS } from "../domain/charges/kind.js";
 import type { Millis } from "../domain/money/millis.js";
-import { scaleToSen } from "../domain/money/rounding.js";
+import { divideHalfAway, scaleToSen } from "../domain/money/rounding.js";
 import { kwhBetween, prorate, prorateKwh } from "../domain/money/share.js";
 import type { Part } from "./bill-rates.js";
-import { metered, type Line } from "./line.js";
+import { type Line, metered } from "./line.js";
 import type { BandRates } from "./tariff.js";
 
 // What a plan itself charges: the basic charge, energy, and its discounts and fees.
@@ -24,7 +24,7 @@ export function fixedCharge(part: Part, size: number, isUnused: boolean, lines?:
 }
 
 /** The energy charge for a band's kWh in one season. */
-export function seasonCharge(band: BandRates, season: string, kwh: number, lines?: Line[]): Millis {
+function seasonCharge(band: BandRates, season: string, kwh: number, lines?: Line[]): Millis {
   if (kwh === 0) return 0;
   const found = band.seasons?.get(season);
   return found ? metered(found.item, kwh, found.rate, 0, lines) : NaN;
@@ -38,6 +38,27 @@ function sharedSeasonsCharge({ seasons, allKwhIn }: Part, band: BandRates, kwh: 
   }
   let sum = 0;
   for (const { season, start, end } of seasons) sum += seasonCharge(band, season, kwhBetween(kwh, start, end), lines);
+  return sum;
+}
+
+/** The energy charge for known kWh in each of a part's seasons. A minimum charge's kWh come off them in proportion. */
+export function givenSeasonsCharge(
+  { seasons }: Part,
+  band: BandRates,
+  used: readonly number[],
+  blockKwh: number,
+  lines?: Line[],
+): Millis {
+  let left = used.reduce((sum, kwh) => sum + kwh, 0);
+  let chargeable = Math.max(0, left - blockKwh);
+  let sum = 0;
+  for (const [index, { season }] of seasons.entries()) {
+    const kwh = used[index] ?? 0;
+    const charged = kwh === 0 ? 0 : divideHalfAway(chargeable * kwh, left);
+    sum += seasonCharge(band, season, charged, lines);
+    chargeable -= charged;
+    left -= kwh;
+  }
   return sum;
 }
 

@@ -5,7 +5,7 @@ import { kwhBetween, prorate, prorateKwh } from "../domain/money/share.js";
 import type { BillRates, Part } from "./bill-rates.js";
 import { requireSizeFits, requireUseFits } from "./fit.js";
 import { type Line, metered } from "./line.js";
-import { bandCharge, extrasCharge, fixedCharge, seasonCharge } from "./plan-charges.js";
+import { bandCharge, extrasCharge, fixedCharge, givenSeasonsCharge } from "./plan-charges.js";
 import { missing } from "./problems.js";
 import type { Breakdown } from "./request.js";
 import { kwhBySeason, kwhOfStretch } from "./season-kwh.js";
@@ -30,11 +30,9 @@ function partCharge(
   for (const band of tariff.bands) {
     const bySeason = breakdown?.seasons && kwhBySeason(rates, part, band, { ...breakdown, kwh: billKwh });
     if (bySeason) {
-      for (const stretch of part.seasons) {
-        const used = kwhOfStretch(rates, stretch, bySeason);
-        charge += seasonCharge(band, stretch.season, used, lines);
-        kwh += used;
-      }
+      const kwhOfStretches = part.seasons.map((stretch) => kwhOfStretch(rates, stretch, bySeason));
+      charge += givenSeasonsCharge(part, band, kwhOfStretches, blockKwh, lines);
+      kwh += kwhOfStretches.reduce((sum, used) => sum + used, 0);
       continue;
     }
     const used = kwhBetween(hasBands ? (bands?.[band.id] ?? 0) : billKwh, start, end);

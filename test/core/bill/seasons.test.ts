@@ -101,6 +101,18 @@ describe("kWh by season", () => {
     });
   });
 
+  it("leaves out the kWh that a minimum charge pays for", () => {
+    const plan = bookWith({ ...SEASONAL, basic: { kind: "block", charge: "500", kwh: 15 } });
+    const bill = priceBill(
+      plan,
+      request({ ...AUTUMN, contract: { unit: "none", size: 0 }, kwh: 150, seasons: [used("summer", 100)] }),
+    );
+    expect(energy(bill)).toEqual([
+      [90, 30],
+      [45, 20],
+    ]);
+  });
+
   it("changes nothing on a plan without seasons, which says so", () => {
     const bill = priceBill(bookWith({}), request({ ...AUTUMN, seasons: [used("summer", 100), used("other", 150)] }));
     expect([energy(bill), bill.remarks]).toEqual([[[250, 20]], [{ code: "no-seasons" }]]);
