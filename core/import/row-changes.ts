@@ -4,11 +4,13 @@ import type { RateBook, RowsByTable } from "../book/book.js";
 import { recordedRow } from "../book/lookup.js";
 import { rowWarnings } from "../book/row-warnings.js";
 import { changedColumns, isSameValue } from "../book/same-value.js";
-import { keyOf, type AnyRow, type TableName } from "../book/tables.js";
+import { type AnyRow, keyOf, type TableName } from "../book/tables.js";
 import { rowFault } from "../book/validate.js";
+import { staleNets } from "../fuel/stale-net.js";
 import { wordRowFault, wordRowWarning } from "../text/book-checks.js";
 import type { Phrase } from "../text/catalogue.js";
-import { phrase, type Entry } from "./reading.js";
+import { setMonthText } from "../text/set-month.js";
+import { type Entry, phrase } from "./reading.js";
 
 export interface RowChange {
   table: TableName;
@@ -51,6 +53,10 @@ function changeOf(book: RateBook, { table, cells: given, refuse }: Entry): RowCh
   return before && columns.length === 0 ? [] : [{ table, key: keyOf(table, row), cells, row, before, columns }];
 }
 
+function withoutNet({ cells, row, columns, ...change }: RowChange): RowChange {
+  return { ...change, cells: { ...cells, net: "" }, row: { ...row, net: "" }, columns: [...columns, "net"] };
+}
+
 export function rowsOf(changes: readonly RowChange[]): RowsByTable {
   const rows: Partial<Record<TableName, AnyRow[]>> = {};
   for (const { table, cells } of changes) (rows[table] ??= []).push(cells);
@@ -59,7 +65,10 @@ export function rowsOf(changes: readonly RowChange[]): RowsByTable {
 
 /** What the entries add to the book or change in it. Throws at the first that makes no valid row. */
 export function rowChanges(book: RateBook, entries: readonly Entry[]): { changes: RowChange[]; warnings: Phrase[] } {
-  const all = merged(entries).flatMap((entry) => changeOf(book, entry));
+  const given = merged(entries).flatMap((entry) => changeOf(book, entry));
+  const stale = staleNets(book, rowsOf(given));
+  const staleCells = new Set(stale.map(({ cells }) => cells));
+  const all = given.map((change) => (staleCells.has(change.cells) ? withoutNet(change) : change));
   const yielding = all.filter(({ table, row }) => yieldsToBuiltIn(table, row));
   const changes = all.filter((change) => !yielding.includes(change));
   const warnings = rowWarnings(book, rowsOf(changes)).map(
@@ -67,6 +76,8 @@ export function rowChanges(book: RateBook, entries: readonly Entry[]): { changes
       (t) =>
         wordRowWarning(t, warning),
   );
+  for (const { cells, net } of stale)
+    warnings.push((t) => setMonthText[t.language].staleNet(keyOf("unit-prices", cells), net));
   if (yielding.length > 0) warnings.push(phrase((i) => i.yields(yielding.map(({ key }) => key))));
   return { changes, warnings };
 }

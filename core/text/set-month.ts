@@ -24,6 +24,8 @@ const en = {
   replaces: (table: keyof typeof REPLACED_EN, figures: string): string =>
     `This replaces the ${REPLACED_EN[table]} on record: ${figures}.`,
 
+  staleNet: (which: string, net: string): string =>
+    `The net price on record for ${which}, ${net}, does not add up with the new price, so it is dropped. Bills will use the new price and the month's other terms. Give a net price too if one is published.`,
   agrees: "Agrees with our calculation",
   differs: (word: string, ours: string, hasPrices: boolean): string =>
     `Warning: ${word} disagrees with ${hasPrices ? "the entered import prices, which give" : "the rate book, which gives"} ${ours}.`,
@@ -65,6 +67,8 @@ const ja: typeof en = {
   unchanged: (month) => `${JA.billOf(month)}は同じ内容で登録済みです`,
   replaces: (table, figures) => `収録済みの${REPLACED_JA[table]}（${figures}）を置き換えます。`,
 
+  staleNet: (which, net) =>
+    `${which} の収録済みの燃料費等調整単価（${net}）は新しい単価と合わないため、削除します。料金は新しい単価とその月の離島調整・補助などから計算します。公表されていれば燃料費等調整単価も指定してください。`,
   agrees: "計算と一致した値",
   differs: (word, ours, hasPrices) =>
     `注意：${word} は、${hasPrices ? "入力した燃料価格" : "収録データ"}から計算した値（${ours}）と一致しません。`,

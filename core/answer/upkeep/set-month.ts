@@ -4,15 +4,16 @@ import type { Area } from "../../domain/areas.js";
 import type { Month } from "../../domain/calendar/month.js";
 import type { Remark } from "../../domain/certainty/certainty.js";
 import { unlessRefused } from "../../domain/refusal.js";
-import { adjustmentFor, type Adjustment } from "../../fuel/adjustment.js";
+import { type Adjustment, adjustmentFor } from "../../fuel/adjustment.js";
 import { planOf } from "../../fuel/plan-rule.js";
+import { staleNets } from "../../fuel/stale-net.js";
 import type { MonthEntry } from "../../parse/question/set-question.js";
 import { checkEntry, type EntryCheck } from "../../report/price-check.js";
 import { checkedWord, doubtRows } from "../../report/price-doubts.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { wordRemarks } from "../../text/reasons.js";
 import { setMonthText } from "../../text/set-month.js";
-import { joinedByDots, plainView, type Answer, type AnswerContext } from "../answer.js";
+import { type Answer, type AnswerContext, joinedByDots, plainView } from "../answer.js";
 import { supplyText } from "../price/subject.js";
 import { unitPriceResult } from "../price/unit-price-result.js";
 import { fuelFacts, netFacts } from "../price/unit-price.js";
@@ -55,6 +56,8 @@ export function setMonthAnswer(
   // Refuses a plan that has no version for the month.
   planOf(book, query);
   const given = newRows(book, rowsFor(entry, query));
+  const stale = staleNets(book, given);
+  if (stale.length > 0) given["unit-prices"] = stale.map(({ cells }) => ({ ...cells, net: "" }));
   const entered = withRows(book, given);
   const typed = prices && { crude: Number(prices.crude), lng: Number(prices.lng), coal: Number(prices.coal) };
   const check = checkEntry(book, entered, query, entry, typed);
@@ -67,6 +70,7 @@ export function setMonthAnswer(
     ...warningsOnCheck(t, check, doubts, Boolean(prices)),
     ...wordRemarks(t, entry.net === undefined ? [] : remarksOnNet(entry, price)),
     ...warningsOnRows(t, book, given, month, thisMonth),
+    ...stale.map(({ net }) => texts.staleNet(month, net)),
     ...(isSubsidyKnown ? [] : [texts.subsidyUnknown]),
   ];
   const { what, words } = entryWords(entry, query);
