@@ -1,10 +1,11 @@
 import { basename } from "node:path";
+import { tokyoMonth } from "../../core/domain/calendar/month.js";
 import { LIMITS } from "../../core/domain/limits.js";
 import { Refusal } from "../../core/domain/refusal.js";
 import { importChanges, refusalIn } from "../../core/import/import-changes.js";
 import { readImportFile } from "../../core/import/import-file.js";
 import { IMPORT_LIMITS } from "../../core/import/limits.js";
-import { readColumns, readGiven, tableNamed, type ImportOptions } from "../../core/import/options.js";
+import { type ImportOptions, readColumns, readGiven, tableNamed } from "../../core/import/options.js";
 import { badImport, type ImportFile } from "../../core/import/reading.js";
 import { importReport } from "../../core/import/report.js";
 import { calendarOf } from "../../core/parse/fields/arguments.js";
@@ -50,6 +51,7 @@ export async function importFile(args: string[], { area, language, dataFolder }:
     own: values.columns && readColumns(values.columns.join(",")),
     given: readGiven(values),
     home: area,
+    thisMonth: tokyoMonth(new Date()),
   };
   const files = await readFiles(positionals, options);
   const what = `import ${files.map(({ name }) => echo(name)).join(" ")}`;

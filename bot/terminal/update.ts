@@ -4,6 +4,7 @@ import { subsidiesFor } from "../../core/book/lookup.js";
 import { rowWarnings } from "../../core/book/row-warnings.js";
 import type { AnyRow } from "../../core/book/tables.js";
 import { FUELS } from "../../core/domain/fuels.js";
+import { customsText } from "../../core/import/customs-text.js";
 import { wordRowWarning } from "../../core/text/book-checks.js";
 import { catalogues } from "../../core/text/catalogue.js";
 import { Fault } from "../fault.js";
@@ -11,7 +12,7 @@ import type { Environment, Settings } from "../settings.js";
 import { LiveRates } from "../store/live-rates.js";
 import { readSource } from "../update/source.js";
 import { UpdateFailure, updateText } from "../update/text.js";
-import { updateRates, type Update } from "../update/update.js";
+import { type Update, updateRates } from "../update/update.js";
 import { readFlags } from "./flags.js";
 import { print, terminalUser } from "./output.js";
 
@@ -22,12 +23,14 @@ interface UpdateResult {
   saved: boolean;
   months: string[];
   newest: string;
+  /** Months on record from an earlier file, whose figures customs has since changed. */
+  revised: string[];
   changes: { table: "fuel-prices"; row: AnyRow; before: null }[];
   warnings: string[];
 }
 
 function report(
-  { rows, newest, book }: Update,
+  { rows, newest, revised, book }: Update,
   isDryRun: boolean,
   { area, language }: Settings,
 ): { result: UpdateResult; view: View } {
@@ -38,6 +41,7 @@ function report(
       .filter(({ code }) => code === "gap")
       .map((gap) => wordRowWarning(t, gap)),
     ...months.filter((month) => !subsidiesFor(book, area, month)).map(text.noSubsidy),
+    ...revised.map(customsText[language].revised),
   ];
   const facts = rows.map((row) => ({
     label: t.billOf(row.month),
@@ -45,11 +49,20 @@ function report(
   }));
   const changes = rows.map((row) => ({ table: "fuel-prices" as const, row, before: null }));
   return {
-    result: { ok: true, kind: "update", saved: rows.length > 0 && !isDryRun, months, newest, changes, warnings },
+    result: {
+      ok: true,
+      kind: "update",
+      saved: rows.length > 0 && !isDryRun,
+      months,
+      newest,
+      revised: revised.map(({ month }) => month),
+      changes,
+      warnings,
+    },
     view: plainView(
       t,
       rows.length === 0
-        ? { figure: text.nothingNew, subject: text.reaches(newest) }
+        ? { figure: text.nothingNew, subject: text.reaches(newest), cautions: warnings }
         : {
             figure: (isDryRun ? text.wouldAdd : text.added)(t.list(months.map(t.month))),
             subject: isDryRun ? text.dryRun : t.upkeep.savedSubject,

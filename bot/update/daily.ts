@@ -1,4 +1,5 @@
 import { setTimeout as pause } from "node:timers/promises";
+import { customsText } from "../../core/import/customs-text.js";
 import type { Log } from "../log.js";
 import type { LiveRates } from "../store/live-rates.js";
 import type { Source } from "./source.js";
@@ -34,7 +35,7 @@ export class DailyUpdate {
 
   private async update(stop: AbortSignal): Promise<boolean> {
     try {
-      const { rows, newest } = await updateRates(this.rates, this.source, {
+      const { rows, newest, revised } = await updateRates(this.rates, this.source, {
         who: "the server",
         isUnattended: true,
         stop,
@@ -42,6 +43,7 @@ export class DailyUpdate {
       this.fault = undefined;
       const added = rows.map(({ month }) => month).join(", ") || "no month";
       this.log.info(`The update added ${added}. The customs file reaches the ${newest} bill.`);
+      for (const revision of revised) this.log.warn(customsText.en.revised(revision));
       return true;
     } catch (error) {
       this.fault = error instanceof UpdateFailure ? undefined : "The update could not be saved; see the log.";

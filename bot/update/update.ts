@@ -1,11 +1,12 @@
 import { createHash } from "node:crypto";
-import { versionOf, withRows, type RateBook } from "../../core/book/book.js";
+import { type RateBook, versionOf, withRows } from "../../core/book/book.js";
 import type { Row } from "../../core/book/tables.js";
-import type { Month } from "../../core/domain/calendar/month.js";
+import { type Month, tokyoMonth } from "../../core/domain/calendar/month.js";
 import { attempt, Refusal } from "../../core/domain/refusal.js";
+import type { Revision } from "../../core/import/customs-text.js";
 import { readCustomsDownload } from "../../core/import/customs.js";
 import { inWords } from "../../core/text/refusal.js";
-import { readLastCheck, writeLastCheck, type LastCheck } from "../store/last-check.js";
+import { type LastCheck, readLastCheck, writeLastCheck } from "../store/last-check.js";
 import type { LiveRates } from "../store/live-rates.js";
 import { download } from "./download.js";
 import type { Source } from "./source.js";
@@ -23,6 +24,8 @@ export interface Update {
   rows: Row<"fuel-prices">[];
   /** The newest billing month that the file gives. */
   newest: Month;
+  /** Months that an earlier file added, whose figures customs has since changed. They are left as they are. */
+  revised: Revision[];
   /** The book before the rows. */
   book: RateBook;
 }
@@ -30,8 +33,8 @@ export interface Update {
 type KnownFile = NonNullable<LastCheck["file"]>;
 
 function missingMonths(book: RateBook, bytes: Uint8Array): Update {
-  const read = attempt(() => readCustomsDownload(book, bytes));
-  if (!(read instanceof Refusal)) return { book, newest: read.newest, rows: read.rows as Row<"fuel-prices">[] };
+  const read = attempt(() => readCustomsDownload(book, bytes, tokyoMonth(new Date())));
+  if (!(read instanceof Refusal)) return { ...read, book, rows: read.rows as Row<"fuel-prices">[] };
   throw new UpdateFailure((text, language) => text.unreadable(inWords(read).messageIn(language)));
 }
 
@@ -42,13 +45,13 @@ async function fetchMonths(
   { who, dryRun, isUnattended, stop }: UpdateOptions,
 ): Promise<{ update: Update; file: KnownFile }> {
   const { book } = rates.current();
-  // After an undo, the same file has months to give again.
+  // An unchanged file is skipped. But if the book has changed, as after an undo, a run by hand reads the file again.
   const known = last?.url === source.url && (isUnattended || last.dataVersion === versionOf(book)) ? last : undefined;
   const { bytes, ...validators } = (await download(source, known, stop)) ?? {};
   const sha256 = bytes && createHash("sha256").update(bytes).digest("hex");
   if (!bytes || sha256 === known?.sha256) {
     const file = { ...(known as KnownFile), ...validators };
-    return { update: { rows: [], newest: file.newest, book }, file };
+    return { update: { rows: [], revised: [], newest: file.newest, book }, file };
   }
   const update = rates.amend(who, (current) => {
     const outcome = missingMonths(current.book, bytes);
@@ -64,7 +67,7 @@ async function fetchMonths(
 export async function updateRates(rates: LiveRates, source: Source, options: UpdateOptions): Promise<Update> {
   const note = (check: Omit<LastCheck, "at">): void => {
     rates.recheck();
-    // Even this note would make a new folder in the place of one that was moved away.
+    // If the store's folder was moved away, writing the note would create an empty one in its place.
     if (rates.fault) throw rates.fault;
     if (!options.dryRun) writeLastCheck(rates.folder, { at: new Date().toISOString(), ...check });
   };

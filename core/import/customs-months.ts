@@ -1,15 +1,17 @@
 import { monthOf } from "../domain/calendar/day.js";
 import { addMonths, type Month } from "../domain/calendar/month.js";
-import { FUELS, type Fuel } from "../domain/fuels.js";
+import { type Fuel, FUELS } from "../domain/fuels.js";
+import { Exact } from "../domain/money/exact.js";
+import { roundHalfUpToWhole } from "../domain/money/rounding.js";
 import { dateIn, numberIn, plainCell } from "../files/cells.js";
-import { badCell, isEmptyRow, type Grid } from "../files/grid.js";
+import { badCell, type Grid, isEmptyRow } from "../files/grid.js";
 import { findHeaderRow } from "../files/header-row.js";
 import { badImport, phrase, unreadable } from "./reading.js";
 
 // Japan Customs' monthly imports by commodity (d61ma.csv). Each code heads a quantity and, next to it, a value.
 
 const CODE_HEADING = "概況品コード";
-const CODES: Record<Fuel, string> = { crude: "30301", lng: "3050103", coal: "3010105" };
+export const CODES: Record<Fuel, string> = { crude: "30301", lng: "3050103", coal: "3010105" };
 const QUANTITY_UNITS: Record<Fuel, string> = { crude: "KL", lng: "MT", coal: "MT" };
 const VALUE_UNIT = "千円";
 // A value that has lost a digit is a tenth of itself. No month's price has come near a third of the one before.
@@ -21,6 +23,17 @@ export interface MonthOfImports {
   rowIndex: number;
   /** Absent until customs publishes the month. */
   imports?: Imports;
+}
+
+const YEN_PER_VALUE_UNIT = 1000;
+
+/** Total value ÷ total quantity over some months, in whole yen. That is not the mean of their monthly prices. */
+export function pricesOf(months: readonly Imports[]): Record<Fuel, string> {
+  const price = (fuel: Fuel): string => {
+    const total = (part: "quantity" | "value"): Exact => Exact.sum(...months.map((imports) => imports[fuel][part]));
+    return String(roundHalfUpToWhole(total("value").times(YEN_PER_VALUE_UNIT).dividedBy(total("quantity"))));
+  };
+  return { crude: price("crude"), lng: price("lng"), coal: price("coal") };
 }
 
 export function isCustomsHeader(cells: readonly string[]): boolean {

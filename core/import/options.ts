@@ -21,6 +21,8 @@ export interface ImportOptions {
   home?: Area;
   /** Months on record that the customs file may replace. */
   replace?: readonly Month[];
+  /** Today's month in Japan, against which a file's dates are held. */
+  thisMonth?: Month;
 }
 
 export function tableNamed(word: string): TableName {

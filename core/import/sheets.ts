@@ -57,8 +57,8 @@ function isOwnTable({ table, fit, headings }: TableHeader, { layout, around }: M
 }
 
 function readSheet(book: RateBook, grid: Grid, fileName: string, options: ImportOptions): Reading | undefined {
-  const { table, own = new Map(), given = {}, replace = [] } = options;
-  if (findHeaderRow(grid.rows, isCustomsHeader) >= 0) return readCustomsSheet(book, grid, replace);
+  const { table, own = new Map(), given = {} } = options;
+  if (findHeaderRow(grid.rows, isCustomsHeader) >= 0) return readCustomsSheet(book, grid, options);
   const header = tableHeaderFinder(own, table)(grid.rows);
   const reader = columnReader(own);
   const layout = !table || table in MONTHLY_TABLES ? findLayout(grid.rows, reader) : undefined;

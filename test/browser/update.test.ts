@@ -1,11 +1,11 @@
 import { expect, it, onTestFinished } from "vitest";
 import { launch, newTab } from "../support/browser.js";
 import { terminal } from "../support/cli.js";
-import { startCustomsSite } from "../support/customs-site.js";
+import { ON_CUSTOMS_DAY, startCustomsSite } from "../support/customs-site.js";
 
 it("takes a month from the customs file through the server to FUELADJ, with nobody typing it", async () => {
   const [browser, site] = await Promise.all([launch(), startCustomsSite()]);
-  const server = await terminal({ NENCHO_UPDATE: "on", NENCHO_CUSTOMS_URL: site.url }).serve();
+  const server = await terminal({ NENCHO_UPDATE: "on", NENCHO_CUSTOMS_URL: site.url, ...ON_CUSTOMS_DAY }).serve();
   onTestFinished(() => Promise.all([browser.close(), server.stop(), site.close()]));
   await server.printed(/update added 2029-12, 2030-01/);
 

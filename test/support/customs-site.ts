@@ -30,6 +30,15 @@ export function customsFile(first = "2029-07", count = IMPORTS.length) {
   ]);
 }
 
+/** A day on which that file could be current. An update refuses imports for a month that has not ended. */
+export const CUSTOMS_NOW = "2029-12-01T03:00:00Z";
+
+/** The settings that make the command believe in that day. */
+export const ON_CUSTOMS_DAY = {
+  TEST_NOW: CUSTOMS_NOW,
+  NODE_OPTIONS: `--import=${new URL("clock.js", import.meta.url)}`,
+};
+
 export async function listening(server) {
   await once(server.listen(0, "127.0.0.1"), "listening");
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;

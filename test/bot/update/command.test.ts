@@ -1,11 +1,11 @@
 import { describe, expect, it, onTestFinished } from "vitest";
 import { terminal, until } from "../../support/cli.js";
-import { startCustomsSite } from "../../support/customs-site.js";
+import { ON_CUSTOMS_DAY, startCustomsSite } from "../../support/customs-site.js";
 
 async function withSite(settings = {}) {
   const site = await startCustomsSite();
   onTestFinished(site.close);
-  const shell = terminal({ NENCHO_CUSTOMS_URL: site.url, ...settings });
+  const shell = terminal({ NENCHO_CUSTOMS_URL: site.url, ...ON_CUSTOMS_DAY, ...settings });
   // The site runs in this process, so the command must not block it.
   const run = async (words: string) => {
     const { exited, output } = shell.start(words);
@@ -28,6 +28,27 @@ describe("nencho update", () => {
     expect(shell.json("fuel-adj 2030-01 tokyo")).toMatchObject({ unitPrice: "-4.32", estimated: true });
     shell.run("fuel-adj undo --yes");
     expect(shell.json("fuel-adj 2030-01").error.message).toContain("NENCHO_UPDATE=on");
+  });
+
+  it("says when customs has revised a month that it added, and leaves it", async () => {
+    const { site, run } = await withSite();
+    await run("update");
+    site.file = Buffer.from(site.file.toString("latin1").replace("174436304", "184436304"), "latin1");
+    const result = JSON.parse((await run("update --json")).output);
+    // 602,196,471 ÷ 25,382,271, in thousands of yen
+    expect(result).toMatchObject({
+      saved: false,
+      revised: ["2030-01"],
+      warnings: [expect.stringContaining("23,331 → 23,725")],
+    });
+  });
+
+  it("saves nothing from a file whose months have not ended", async () => {
+    const { run } = await withSite({ TEST_NOW: "2029-10-31T14:00:00Z" });
+    expect(await run("update")).toMatchObject({
+      status: 1,
+      output: expect.stringMatching(/changed nothing.*2029-10.*not ended/s),
+    });
   });
 
   it("fails with 1, and status says why and how to turn updates on", async () => {

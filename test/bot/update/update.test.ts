@@ -3,21 +3,25 @@ import { createServer } from "node:http";
 import { connect } from "node:net";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { afterEach, beforeEach, describe, expect, it, onTestFinished } from "vitest";
+import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { readLastCheck } from "../../../bot/store/last-check.js";
 import { LiveRates } from "../../../bot/store/live-rates.js";
 import { DailyUpdate } from "../../../bot/update/daily.js";
 import { updateRates } from "../../../bot/update/update.js";
 import { fuelPricesFor } from "../../../core/book/lookup.js";
 import { tempFolder, until } from "../../support/cli.js";
-import { customsFile, listening, startCustomsSite } from "../../support/customs-site.js";
+import { CUSTOMS_NOW, customsFile, listening, startCustomsSite } from "../../support/customs-site.js";
 
 let site, rates;
 beforeEach(async () => {
+  vi.useFakeTimers({ toFake: ["Date"], now: new Date(CUSTOMS_NOW), shouldAdvanceTime: true });
   site = await startCustomsSite();
   rates = new LiveRates(join(tempFolder(), "data"));
 });
-afterEach(() => site.close());
+afterEach(() => {
+  vi.useRealTimers();
+  site.close();
+});
 
 const update = (options = {}, source = {}) =>
   updateRates(rates, { url: site.url, deadlineMs: 30_000, ...source }, { who: "test", ...options });
@@ -86,9 +90,13 @@ describe("an update", () => {
     ["a dropped connection", (response) => response.destroy(), /cannot be reached/],
     ["a status of 503", (response) => response.writeHead(503).end(file), /status 503/],
     ["a 304 that nobody asked for", (response) => response.writeHead(304).end(), /status 304/],
-    ["an error page with 200", (response) => response.end("<html>Maintenance</html>"), /not a whole customs file/],
-    ["an empty file", (response) => response.end(), /not a whole customs file/],
-    ["a file that ends inside a figure", (response) => response.end(part), /not a whole customs file/],
+    [
+      "an error page with 200",
+      (response) => response.end("<html>Maintenance</html>"),
+      /cannot be used as the customs file/,
+    ],
+    ["an empty file", (response) => response.end(), /cannot be used as the customs file/],
+    ["a file that ends inside a figure", (response) => response.end(part), /cannot be used as the customs file/],
     [
       "less than was declared",
       (response) => response.writeHead(200, { "content-length": file.length }).write(part, () => response.destroy()),

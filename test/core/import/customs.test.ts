@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { readCustomsDownload } from "../../../core/import/customs.js";
 import { bookThrough } from "../../support/ask.js";
-import { book, imported } from "./imported.js";
+import { book, fixture, imported } from "./imported.js";
 
 describe("the customs file", () => {
   const FILE = `《世界》  【月別】  （輸入）,,,,,,,
@@ -68,6 +68,31 @@ Years/Months,(千円),(単位：KL),(千円),(単位：MT),(千円),(単位：MT
       expect(() => readCustomsDownload(book, Buffer.from(FILE.slice(0, FILE.lastIndexOf(end) + end.length)))).toThrow(
         "breaks off",
       );
+  });
+
+  it.each([
+    ["customs-x10.csv", /Row 18, column “3010105”.*235,000 against 23,432 for 2026-10/],
+    ["customs-future.csv", /Row 19.*2026-12, and that month has not ended/],
+  ])("is refused as %s", (name, why) => {
+    expect(() => readCustomsDownload(book, fixture(name), "2026-12")).toThrow(why);
+    expect(() => imported(fixture(name), { thisMonth: "2026-12" })).toThrow(why);
+  });
+
+  it("is refused where a price is a tenth, or wrong in every month", () => {
+    expect(() => imported(FILE.replace("11000 ", "1100 "))).toThrow("11,000 against 100,000");
+    expect(() => imported(FILE.replace(/,(200\d) $/gm, (_, value) => `,${value}0 `))).toThrow(
+      /200,067 against .* for 2026-11/,
+    );
+  });
+
+  it("names a month that it added and has since revised, unless that is being replaced", () => {
+    const [added, revised] = [imported(FILE).book, FILE.replace("2002 ", "2032 ")];
+    expect(imported(FILE, {}, added).warnings).toEqual([]);
+    expect(imported(revised, {}, added)).toMatchObject({
+      changes: [],
+      warnings: [expect.stringMatching(/2026-12.*20,007 → 20,107/)],
+    });
+    expect(imported(revised, { replace: ["2026-12"] }, added).warnings.join()).not.toContain("revised");
   });
 
   it("is told from an error page", () => {
