@@ -23,7 +23,11 @@ function isRefreshNotice(data: unknown): boolean {
   );
 }
 
-/** Left to itself the library would hang up at Slack's notice, and lose commands until the next socket is open. */
+/**
+ * With its own reconnection off, the library hangs up as soon as Slack announces a refresh, and commands are lost
+ * until the next socket is open. No documented event tells of that notice, so this takes it out of the internal
+ * `ws_message` event. That is why package.json pins @slack/socket-mode and @slack/bolt to exact versions.
+ */
 function endingOf(socket: Socket): Promise<void> {
   const readers = socket.listeners("ws_message");
   return new Promise((resolve) => {
