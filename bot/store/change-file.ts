@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import * as z from "zod/mini";
 import type { Change } from "../../core/book/changes.js";
 import { checkedPlans } from "../../core/book/plan-file/read-plans.js";
@@ -32,6 +31,8 @@ export function isChangeFile(name: string): boolean {
 }
 
 function checksumOf(change: unknown): string {
+  // Loaded here and not imported, so that a question asked of an empty store starts sooner.
+  const { createHash } = process.getBuiltinModule("node:crypto");
   return createHash("sha256").update(JSON.stringify(change)).digest("hex");
 }
 

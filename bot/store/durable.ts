@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import {
   closeSync,
   fsyncSync,
@@ -50,7 +49,7 @@ function removeAbandonedDrafts(folder: string): void {
 function writeThroughDraft(folder: string, contents: string, giveName: (draft: string) => void): void {
   makeFolder(folder);
   removeAbandonedDrafts(folder);
-  const draft = join(folder, DRAFT_PREFIX + randomUUID());
+  const draft = join(folder, DRAFT_PREFIX + crypto.randomUUID());
   try {
     flush(draft, "wx", contents);
     giveName(draft);
