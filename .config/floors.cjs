@@ -15,7 +15,15 @@ const CORE = [
   ["meter", "audit", "workbook"],
   ["library", "index"],
 ];
-const BOT = [["fault", "settings", "log"], ["store"], ["update"], ["slack"], ["server"], ["terminal"], ["cli"]];
+const BOT = [
+  ["fault", "dot-env", "settings", "log"],
+  ["store"],
+  ["update"],
+  ["slack"],
+  ["server"],
+  ["terminal"],
+  ["cli"],
+];
 const PARSE = [["problems"], ["slots"], ["read"], ["question", "spell"], ["fields"]];
 const ADD_IN = [["page"], ["pane"]];
 

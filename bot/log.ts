@@ -5,9 +5,9 @@ export type Log = Record<"info" | "warn" | "error", (...parts: unknown[]) => voi
 
 const SECRET_VARIABLES = ["SLACK_BOT_TOKEN", "SLACK_APP_TOKEN", "SLACK_SIGNING_SECRET"];
 // Tokens, a socket's ticket, a reply address, and the password in a proxy's address.
-const SECRET_FORMS = /\b(?:xox[a-z]|xapp)-[\w-]+|ticket=[\w-]+|hooks\.slack\.com\/\S+|(?<=\/\/)[^/\s@]+(?=@)/g;
+const SECRET_FORMS = /\b(?:xox[a-z]|xapp)-[\w-]+|ticket=[\w-]+|hooks\.slack\.com\/\S+|(?<=\/\/)[^/\s]+(?=@)/g;
 
-/** One line an event. Libraries log through it too, so secrets are taken out here, whoever wrote them. */
+/** Writes each event as one line. Secrets are removed here because libraries write to this log too. */
 export function createLog(env: Environment): Log {
   const secrets = SECRET_VARIABLES.flatMap((name) => env[name] ?? []);
   const writer =

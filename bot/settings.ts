@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
-import { parseEnv } from "node:util";
-import { AREAS, DEFAULT_AREA, type Area } from "../core/domain/areas.js";
+import { type Area, AREAS, DEFAULT_AREA } from "../core/domain/areas.js";
 import { decodeText } from "../core/files/decode.js";
 import { valueNamed } from "../core/parse/read/vocabulary.js";
 import type { Language } from "../core/text/language.js";
 import type { CommandNames } from "../core/text/wording.js";
+import { parseDotEnv } from "./dot-env.js";
 import { codeOf, Fault, messageOf } from "./fault.js";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -27,17 +27,32 @@ export interface ProxySettings {
   noProxy?: string;
 }
 
+const OUR_VARIABLE = /\b(?:(?:NENCHO|SLACK)_[A-Z_]+|(?:HTTPS?|NO)_PROXY|HOST|PORT)\b/;
+
 export function badSetting(name: string, problem: string): Fault {
   return new Fault("setting", `${name} ${problem}`);
 }
 
-function readDotEnv(): Environment {
+function dotEnvText(): string {
   try {
-    return parseEnv(decodeText(readFileSync(".env")).replaceAll("\r\n", "\n"));
+    return decodeText(readFileSync(".env"));
   } catch (error) {
-    if (codeOf(error) === "ENOENT" || codeOf(error) === "EISDIR") return {};
+    if (codeOf(error) === "ENOENT" || codeOf(error) === "EISDIR") return "";
     throw badSetting(".env", `cannot be read: ${messageOf(error)}`);
   }
+}
+
+/** The file may be another program's too, so only a line that names one of our settings stops the command. */
+function readDotEnv(): Environment {
+  const { values, unreadable } = parseDotEnv(dotEnvText());
+  for (const { number, text } of unreadable) {
+    // The line itself is not shown, since it may hold a secret.
+    const problem = "cannot be read. Write NAME=value, and close any quotation mark.";
+    const name = OUR_VARIABLE.exec(text.normalize("NFKC"))?.[0];
+    if (name) throw badSetting(`.env, line ${number} (${name}),`, problem);
+    process.stderr.write(`.env, line ${number}, is skipped: it ${problem}\n`);
+  }
+  return values;
 }
 
 /** The process's variables win over `.env`. An empty one counts as not set. */
@@ -53,9 +68,31 @@ export function addressOf(env: Environment, ...variables: string[]): string | un
   throw badSetting(variable, "must be an address that starts with http:// or https://.");
 }
 
+/** A `/`, `?` or `#` in a password ends the address early, and a `%` must start an escape such as `%40`. */
+function hasReadableLogin(address: string): boolean {
+  const url = URL.parse(address);
+  if (!url || `${url.pathname}${url.search}${url.hash}`.includes("@")) return false;
+  try {
+    decodeURIComponent(`${url.username}:${url.password}`);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function proxyAddressOf(env: Environment, ...variables: string[]): string | undefined {
+  const variable = variables.find((name) => env[name]) ?? "";
+  const address = env[variable] ?? "";
+  if (!address.includes("@") || hasReadableLogin(address)) return addressOf(env, variable);
+  throw badSetting(
+    variable,
+    "must look like http://user:password@host:8080. In the user name and the password, write % as %25, # as %23, / as %2F and ? as %3F.",
+  );
+}
+
 export function proxyOf(env: Environment): ProxySettings | undefined {
-  const httpsProxy = addressOf(env, "https_proxy", "HTTPS_PROXY");
-  const httpProxy = addressOf(env, "http_proxy", "HTTP_PROXY");
+  const httpsProxy = proxyAddressOf(env, "https_proxy", "HTTPS_PROXY");
+  const httpProxy = proxyAddressOf(env, "http_proxy", "HTTP_PROXY");
   return httpsProxy || httpProxy ? { httpsProxy, httpProxy, noProxy: env.no_proxy ?? env.NO_PROXY } : undefined;
 }
 
@@ -93,7 +130,7 @@ export function readSettings(env: Environment): Settings {
   return {
     area: areaOf(env.NENCHO_AREA),
     language: languageOf(env.NENCHO_LANG),
-    dataFolder: resolve(env.NENCHO_DATA?.replace(/^~(?=\/|$)/, homedir()) ?? join(homedir(), ".nencho")),
+    dataFolder: resolve(env.NENCHO_DATA?.replace(/^~(?=[/\\]|$)/, homedir()) ?? join(homedir(), ".nencho")),
     commands,
     updatesDaily: isOn(env, "NENCHO_UPDATE"),
   };
