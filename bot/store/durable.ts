@@ -5,16 +5,19 @@ import {
   mkdirSync,
   openSync,
   readdirSync,
-  renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { codeOf } from "../fault.js";
+import { codeOf, messageOf } from "../fault.js";
+import { discardDraft, renamePatiently } from "./locks.js";
 
 const DRAFT_PREFIX = ".draft-";
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;
+
+/** The file is in place and will be read, but the disk did not confirm that it would survive a power cut. */
+export class NotFlushed extends Error {}
 
 function flush(path: string, flags: string, contents?: string): void {
   const file = openSync(path, flags);
@@ -40,8 +43,11 @@ function makeFolder(folder: string): void {
 
 function removeAbandonedDrafts(folder: string): void {
   for (const name of readdirSync(folder).filter((entry) => entry.startsWith(DRAFT_PREFIX))) {
-    const modified = statSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
-    if (Date.now() - modified > ABANDONED_AFTER_MS) rmSync(join(folder, name), { force: true });
+    try {
+      if (Date.now() - statSync(join(folder, name)).mtimeMs > ABANDONED_AFTER_MS) rmSync(join(folder, name));
+    } catch {
+      // A draft that is locked or already gone must not stop this write. A later write tries again.
+    }
   }
 }
 
@@ -54,9 +60,13 @@ function writeThroughDraft(folder: string, contents: string, giveName: (draft: s
     flush(draft, "wx", contents);
     giveName(draft);
   } finally {
-    rmSync(draft, { force: true });
+    discardDraft(draft);
   }
-  flushFolder(folder);
+  try {
+    flushFolder(folder);
+  } catch (error) {
+    throw new NotFlushed(messageOf(error));
+  }
 }
 
 /**
@@ -76,5 +86,5 @@ export function createDurably(folder: string, name: string, contents: string): b
 
 /** Afterwards the file holds its old contents or the new ones, whole. */
 export function replaceDurably(folder: string, name: string, contents: string): void {
-  writeThroughDraft(folder, contents, (draft) => renameSync(draft, join(folder, name)));
+  writeThroughDraft(folder, contents, (draft) => renamePatiently(draft, join(folder, name)));
 }

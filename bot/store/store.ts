@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { applyChanges, storedEntries } from "../../core/book/apply-changes.js";
 import type { RateBook } from "../../core/book/book.js";
 import { builtInBook } from "../../core/book/built-in.js";
-import { applyChanges, storedEntries } from "../../core/book/apply-changes.js";
 import type { Amendment, Change } from "../../core/book/changes.js";
 import { codeOf, Fault, messageOf } from "../fault.js";
 import { fileNameOf, isChangeFile, NewerFormat, readChange, writeChange } from "./change-file.js";
-import { createDurably } from "./durable.js";
+import { createDurably, NotFlushed } from "./durable.js";
 
 /** The built-in book with users' changes on top, and the record of those changes. */
 export interface Rates {
@@ -74,7 +74,12 @@ export function amendStore<T>(folder: string, who: string, decide: Decide<T>, se
     try {
       if (createDurably(folder, fileNameOf(change.number), checkedContents(change, rates.changes))) return outcome;
     } catch (error) {
-      throw new Fault("store", `The change was not saved in NENCHO_DATA (${folder}): ${messageOf(error)}`);
+      const place = `NENCHO_DATA (${folder})`;
+      const outcome =
+        error instanceof NotFlushed
+          ? `The change is in ${place} and in use, but a power cut could still lose it`
+          : `The change was not saved in ${place}`;
+      throw new Fault("store", `${outcome}: ${messageOf(error)}`);
     }
   }
 }

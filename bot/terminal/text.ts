@@ -5,6 +5,7 @@ const en = {
 
   nencho fuel-adj [WORDS] [--json]     a month's unit price: nencho fuel-adj 2026-01
   nencho bill WORDS [--json]           a bill: nencho bill 30A 250kWh 2026-01
+  nencho bill - [WORDS] < FILE         a pasted slip, from standard input
   nencho bill help                     more examples
   nencho meter FILE [WORDS] [--json]   price a meter file, or rank plans on it: nencho meter use.csv 40A plans
   nencho audit FILE [--out FILE] [--columns OURS=THEIRS,…] [--yes] [--json]
@@ -22,13 +23,20 @@ const en = {
   nencho export site FOLDER --url URL [--yes]
 
   nencho serve [--dev-cert]            the Slack app, the page and the Excel add-in
-  nencho manifest slack [--url URL] [--chat] [--posts]
-  nencho manifest excel --url URL [--namespace NAME] [--revision N] [--id GUID]
+  nencho manifest slack [--url URL] [--chat] [--posts] [--out FILE] [--yes]
+  nencho manifest excel --url URL [--namespace NAME] [--revision N] [--id GUID] [--out FILE] [--yes]
 
+-y is short for --yes.
 Exit codes: 0 answered, 1 a setting, the store or an update failed, 2 bad input, 3 not on record,
 4 an audited bill differs or is unpriced.
 `,
   addYes: "Add --yes to save it.",
+  rejoined: (split: string, number: string): string =>
+    `“${split}” was read as ${number}, since PowerShell turns a comma into a space.`,
+  locked: (path: string, cause: string): string =>
+    `${path} cannot be written (${cause}). Close it if it is open in Excel or another program, and check that it is not read-only.`,
+  keptBeside: (path: string, kept: string): string =>
+    `${path} could not be replaced, and may be open in another program. The result is in ${kept}.`,
   unknownCommand: (word: string): string => `${word} is not a command. nencho --help lists them.`,
   usageOf: (usage: string): string => `Usage: nencho ${usage}`,
   badUrl: "--url must be the server's https address, such as https://nencho.example.com.",
@@ -39,6 +47,7 @@ const ja: typeof en = {
 
   nencho fuel-adj [条件] [--json]      燃料費調整単価（例：nencho fuel-adj 2026年1月）
   nencho bill 条件 [--json]            電気料金（例：nencho bill 30A 250kWh 2026年1月）
+  nencho bill - [条件] < ファイル      検針票の内容を標準入力から読んで計算
   nencho bill ヘルプ                   入力例の一覧
   nencho meter ファイル [条件] [--json]  使用量ファイルで計算・比較（例：nencho meter use.csv 40A プラン比較）
   nencho audit ファイル [--out ファイル] [--columns 項目=見出し,…] [--yes] [--json]
@@ -56,12 +65,18 @@ const ja: typeof en = {
   nencho export site フォルダー --url URL [--yes]
 
   nencho serve [--dev-cert]            Slackアプリ、ページ、Excelアドインを起動
-  nencho manifest slack [--url URL] [--chat] [--posts]
-  nencho manifest excel --url URL [--namespace 名前] [--revision 番号] [--id GUID]
+  nencho manifest slack [--url URL] [--chat] [--posts] [--out ファイル] [--yes]
+  nencho manifest excel --url URL [--namespace 名前] [--revision 番号] [--id GUID] [--out ファイル] [--yes]
 
+--yes は -y と略せます。
 終了コード：0 正常、1 設定・保存データ・取得の異常、2 入力の誤り、3 未収録、4 点検で不一致または計算不能あり
 `,
   addYes: "保存するには --yes を付けて実行してください。",
+  rejoined: (split, number) => `「${split}」は ${number} として読みました（PowerShellではカンマが空白に変わります）。`,
+  locked: (path, cause) =>
+    `${path}に書き込めません（${cause}）。Excelなどで開いている場合は閉じ、読み取り専用になっていないか確認してください。`,
+  keptBeside: (path, kept) =>
+    `${path}を置き換えられませんでした。ほかのプログラムで開かれている可能性があります。結果は${kept}に保存しました。`,
   unknownCommand: (word) => `${word}というコマンドはありません。nencho --help で一覧を確認できます。`,
   usageOf: (usage) => `使い方：nencho ${usage}`,
   badUrl: "--url には https://nencho.example.com のようにサーバーのhttpsアドレスを指定してください。",
