@@ -4,8 +4,8 @@
   <Version>1.0.2.0</Version>
   <ProviderName>nencho</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
-  <DisplayName DefaultValue="nencho (local)"><Override Locale="ja-JP" Value="nencho 燃調 (local)"/></DisplayName>
-  <Description DefaultValue="Japan's fuel cost adjustment and electricity bills, to the yen."><Override Locale="ja-JP" Value="燃料費調整単価と電気料金を1円単位で計算します。"/></Description>
+  <DisplayName DefaultValue="nencho (local)"><Override Locale="ja-JP" Value="nencho &#29123;&#35519; (local)"/></DisplayName>
+  <Description DefaultValue="Japan's fuel cost adjustment and electricity bills, to the yen."><Override Locale="ja-JP" Value="&#29123;&#26009;&#36027;&#35519;&#25972;&#21336;&#20385;&#12392;&#38651;&#27671;&#26009;&#37329;&#12434;1&#20870;&#21336;&#20301;&#12391;&#35336;&#31639;&#12375;&#12414;&#12377;&#12290;"/></Description>
   <IconUrl DefaultValue="https://localhost:3000/icon-32.png"/>
   <HighResolutionIconUrl DefaultValue="https://localhost:3000/icon-64.png"/>
   <SupportUrl DefaultValue="https://localhost:3000/"/>
@@ -69,10 +69,10 @@
       </bt:Urls>
       <bt:ShortStrings>
         <bt:String id="Group.Label" DefaultValue="nencho (local)"/>
-        <bt:String id="Open.Label" DefaultValue="Fuel adjustment"><bt:Override Locale="ja-JP" Value="燃料費調整"/></bt:String>
+        <bt:String id="Open.Label" DefaultValue="Fuel adjustment"><bt:Override Locale="ja-JP" Value="&#29123;&#26009;&#36027;&#35519;&#25972;"/></bt:String>
       </bt:ShortStrings>
       <bt:LongStrings>
-        <bt:String id="Open.Tip" DefaultValue="Japan's fuel cost adjustment and electricity bills, to the yen."><bt:Override Locale="ja-JP" Value="燃料費調整単価と電気料金を1円単位で計算します。"/></bt:String>
+        <bt:String id="Open.Tip" DefaultValue="Japan's fuel cost adjustment and electricity bills, to the yen."><bt:Override Locale="ja-JP" Value="&#29123;&#26009;&#36027;&#35519;&#25972;&#21336;&#20385;&#12392;&#38651;&#27671;&#26009;&#37329;&#12434;1&#20870;&#21336;&#20301;&#12391;&#35336;&#31639;&#12375;&#12414;&#12377;&#12290;"/></bt:String>
       </bt:LongStrings>
     </Resources>
   </VersionOverrides>

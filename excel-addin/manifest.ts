@@ -6,9 +6,14 @@ export const LOCAL_ADDRESS = "https://localhost:3000";
 // Office tells add-ins apart by id, and a sideloaded copy must not pass for the deployed one.
 const IDS = { local: "6f0c1d52-3b7e-4a19-9c44-8e2a5d71b0f3", deployed: "b84e97a6-52d1-4c08-a3f7-1d6c9e0b4a25" };
 
+/** Character references keep the manifest ASCII, which survives Windows PowerShell's recoding of redirected output. */
+function ascii(text: string): string {
+  return text.replace(/[^ -~]/gu, (character) => `&#${character.codePointAt(0)};`);
+}
+
 function localised(tag: string, attributes: string, english: string, japanese: string): string {
   const override = tag.startsWith("bt:") ? "bt:Override" : "Override";
-  return `<${tag} ${attributes}DefaultValue="${english}"><${override} Locale="ja-JP" Value="${japanese}"/></${tag}>`;
+  return `<${tag} ${attributes}DefaultValue="${english}"><${override} Locale="ja-JP" Value="${ascii(japanese)}"/></${tag}>`;
 }
 
 export const LAST_REVISION = 999;

@@ -14,7 +14,11 @@ function elementsOf(nodes) {
 }
 
 const parse = (xml) =>
-  elementsOf(new XMLParser({ preserveOrder: true, ignoreAttributes: false, attributeNamePrefix: "" }).parse(xml));
+  elementsOf(
+    new XMLParser({ htmlEntities: true, preserveOrder: true, ignoreAttributes: false, attributeNamePrefix: "" }).parse(
+      xml,
+    ),
+  );
 const LOCAL = readFileSync("manifest.xml", "utf8");
 const DEPLOYED = excelManifest("https://example.com/a&b", { namespace: "NENCHO", revision: 999 });
 

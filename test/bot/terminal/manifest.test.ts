@@ -1,3 +1,6 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { XMLParser } from "fast-xml-parser";
 import { describe, expect, it } from "vitest";
 import { manifestOptions } from "../../../bot/terminal/manifest-flags.js";
 import { terminal } from "../../support/cli.js";
@@ -46,5 +49,23 @@ describe("nencho manifest", () => {
 
   it.each(["slack --revision 1", "excel --url https://nencho.example.com --chat"])("refuses %s", (words) => {
     expect(run(`manifest ${words}`)).toMatchObject({ status: 2, stdout: "" });
+  });
+});
+
+describe("a manifest on Windows", () => {
+  const { run, home } = terminal({ NENCHO_LANG: "ja" });
+
+  it.each([
+    ["slack", (text) => JSON.parse(text)],
+    ["excel", (text) => new XMLParser({ ignoreAttributes: false, htmlEntities: true }).parse(text)],
+  ])("for %s is ASCII that holds the Japanese, and --out writes the same", (kind, parse) => {
+    const command = `manifest ${kind} --url https://nencho.example.com/電気`;
+    const { stdout } = run(command);
+    expect([stdout, JSON.stringify(parse(stdout))]).toEqual([
+      expect.stringMatching(/^[\n -~]+$/),
+      expect.stringContaining("燃料費調整単価と電気料金を1円単位で計算します"),
+    ]);
+    run(`${command} --out ${kind}`);
+    expect(readFileSync(join(home, kind), "utf8")).toBe(stdout);
   });
 });
