@@ -5,19 +5,16 @@ import type { Settings } from "../settings.js";
 import { updateStateOf } from "../store/last-check.js";
 import { amendStore, type Rates } from "../store/store.js";
 import { print, terminalUser } from "./output.js";
+import { questionText } from "./question-text.js";
+import { askRejoiningNumbers } from "./split-numbers.js";
 import { terminalText } from "./text.js";
 
 export const COMMANDS = { fuel: "nencho fuel-adj", bill: "nencho bill" };
-const FLAGS = ["--json", "--yes", "-y"];
 
 /** `nencho fuel-adj` and `nencho bill`. Whoever can write to the store's folder may change rates. */
-export function askFromTerminal(command: Command, args: string[], settings: Settings): number {
+export async function askFromTerminal(command: Command, args: string[], settings: Settings): Promise<number> {
   const { area, language, dataFolder } = settings;
-  // Anything else goes to the grammar, which names what it does not know.
-  const text = args
-    .filter((word) => !FLAGS.includes(word))
-    .map((word) => (word === "--help" || word === "-h" ? "help" : word))
-    .join(" ");
+  const text = await questionText(command, args);
   const isConfirmed = args.includes("--yes") || args.includes("-y");
   const contextOf = (rates: Rates): Context => ({
     ...rates,
@@ -29,7 +26,7 @@ export function askFromTerminal(command: Command, args: string[], settings: Sett
     updates: () => updateStateOf(settings),
   });
   const answer = amendStore(dataFolder, terminalUser(), (rates) => {
-    const reply = askCommand(command, text, contextOf(rates));
+    const reply = askRejoiningNumbers(text, (words) => askCommand(command, words, contextOf(rates)));
     const { proposal, view } = reply;
     if (proposal && isConfirmed) return { amendment: proposal.amendment, outcome: proposal.saved };
     if (proposal) view.notes.push(terminalText[view.language].addYes);
