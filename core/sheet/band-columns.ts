@@ -2,19 +2,19 @@ import type { Plan } from "../domain/plan.js";
 import { calendarOf } from "../parse/fields/arguments.js";
 import { readContractWords, requireFilled } from "../parse/fields/fields.js";
 import { planOfSetup } from "../parse/question/use-words.js";
-import { foldName } from "../parse/read/plan-lexicon.js";
 import { fillSlot, noWords, withWords, type Words } from "../parse/read/words.js";
+import { foldName } from "../parse/slots/names.js";
 import { badInput } from "../text/refusal.js";
 import { statusOf, totalOf } from "./bill-columns.js";
 import { BillReader, type BillRow } from "./bill-reader.js";
 import { broadcast } from "./broadcast.js";
 import {
-  cellRangeOf,
-  fieldOf,
-  isBlankCell,
   type Argument,
   type Cell,
   type CellContext,
+  cellRangeOf,
+  fieldOf,
+  isBlankCell,
   type Results,
   type Value,
 } from "./cells.js";

@@ -2,15 +2,14 @@ import type { BillRates } from "../bill/bill-rates.js";
 import { prepareBill } from "../bill/prepared.js";
 import type { BillRequest, Usage } from "../bill/request.js";
 import { cached } from "../domain/cached.js";
-import type { Month } from "../domain/calendar/month.js";
 import type { Contract } from "../domain/contract.js";
 import { areaOf, billingMonthField, calendarOf, readOptionsField } from "../parse/fields/arguments.js";
-import { readAreaField, readContractWords, readKwhField, readWholeField } from "../parse/fields/fields.js";
+import { type Field, readAreaField, readContractWords, readKwhField, readWholeField } from "../parse/fields/fields.js";
 import { billSetup, contractOf } from "../parse/question/bill-setup.js";
 import { useOfWords } from "../parse/question/use-words.js";
 import type { Calendar } from "../parse/read/dates/dates.js";
 import { noWords, withWords, type Words } from "../parse/read/words.js";
-import { fieldOf, isBlankCell, type Cell, type CellContext } from "./cells.js";
+import { type Cell, type CellContext, fieldOf, isBlankCell } from "./cells.js";
 import { column, Memo } from "./memo.js";
 import { inferredIn } from "./status.js";
 
@@ -43,9 +42,7 @@ export class BillReader {
   private readonly inferred = new Memo((cell: Cell) => inferredIn(cell, this.calendar));
   private readonly areas = column("area", (field) => readAreaField(field, this.calendar));
   private readonly contracts = column("contract", (field) => readContractWords(field, this.calendar));
-  private readonly options = column("options", (field) =>
-    this.contractsUnder(withWords(readOptionsField(field, this.calendar), this.plan)),
-  );
+  private readonly options = column("options", (field) => this.contractsUnder(field));
 
   /** `plan` is for a function that takes it as an argument of its own. */
   constructor(
@@ -80,19 +77,19 @@ export class BillReader {
     return readWholeField(fieldOf(cell, "total"), "total", this.calendar);
   }
 
-  private contractsUnder(options: Words): Memo<Cell, ContractWithOptions> {
-    const months = column("month", (field) => billingMonthField(field, options, this.calendar));
+  private contractsUnder(options: Field): Memo<Cell, ContractWithOptions> {
     const byKind = new Map<string, ByAreaAndMonth>();
     return new Memo((cell: Cell) => {
-      const words = withWords(options, this.contracts.of(cell));
+      const words = readOptionsField(options, this.calendar, withWords(this.plan, this.contracts.of(cell)));
       const contract = contractOf(words);
       const kind = JSON.stringify([contract.unit, words.meanings.plan, words.meanings.namedPlans]);
       const isPlain = !words.meanings.exact && !words.meanings.bands;
-      return { contract, words, isPlain, bills: cached(byKind, kind, () => this.billsOf(words, contract, months)) };
+      return { contract, words, isPlain, bills: cached(byKind, kind, () => this.billsOf(words, contract)) };
     });
   }
 
-  private billsOf(words: Words, { unit }: Contract, months: Memo<Cell, Month>): ByAreaAndMonth {
+  private billsOf(words: Words, { unit }: Contract): ByAreaAndMonth {
+    const months = column("month", (field) => billingMonthField(field, words, this.calendar));
     const anySize = { unit, size: 0 };
     return new Memo((areaCell: Cell) => {
       const area = areaOf(this.sheet, this.areas.of(areaCell), words);

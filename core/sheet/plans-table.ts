@@ -3,7 +3,7 @@ import type { Plan } from "../domain/plan.js";
 import { areaOf, billingMonthField, calendarOf, readOptionsField } from "../parse/fields/arguments.js";
 import { fieldText, isBlank, readAreaField, readContractWords, readKwhField } from "../parse/fields/fields.js";
 import { seriesQuestion, type SeriesQuestion } from "../parse/question/series-question.js";
-import { fillSlot, withWords } from "../parse/read/words.js";
+import { fillSlot } from "../parse/read/words.js";
 import { rankPlans } from "../report/ranking.js";
 import { planName } from "../text/plan-name.js";
 import { inWords } from "../text/refusal.js";
@@ -15,7 +15,7 @@ import { sheetText } from "./text.js";
 /** The plans that fit, cheapest first, then those that could not be priced and why. */
 export const plansTable = spilling((sheet, t, [contract, kwh, month, area, options]) => {
   const calendar = calendarOf(sheet);
-  const words = withWords(readOptionsField(options, calendar), readContractWords(contract, calendar));
+  const words = readOptionsField(options, calendar, readContractWords(contract, calendar));
   const { exact, bands } = words.meanings;
   if (!bands || !isBlank(kwh)) fillSlot(words, ["kwh", readKwhField(kwh, calendar)], fieldText(kwh));
   fillSlot(words, ["view", "plans"], "plans");

@@ -1,6 +1,7 @@
 import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
 import { EN, JA } from "./basics.js";
+import { echo } from "./echo.js";
 import type { Language } from "./language.js";
 import { names } from "./names.js";
 
@@ -16,6 +17,10 @@ const en = {
   kilowattsRead: (word: string, kwh: string): string => `${EN.quoted(word)} was taken as a use of ${kwh} kWh.`,
   meterRead: (previous: string, current: string, kwh: string): string =>
     `Meter readings: ${current} − ${previous} = ${kwh} kWh.`,
+  alsoADiscount: (word: string): string =>
+    `${EN.quoted(word)} was read as a word of the command. For the plan's discount or fee of that name, write discount=${echo(word)}.`,
+  alsoAPlan: (word: string, id: string): string =>
+    `${EN.quoted(word)} was not taken as the plan of that name. For that plan, write plan=${id}.`,
   customerNumberLeftOut: "A customer's number was left out. It is not needed, and is not kept.",
   notUsed: (words: string): string => `Not used: ${EN.quoted(words)}.`,
   helpSubject:
@@ -64,6 +69,10 @@ const ja: typeof en = {
   prefectureRead: (word, area) => `${JA.quoted(word)}は${names.ja.areas[area]}エリアとして計算しています。`,
   kilowattsRead: (word, kwh) => `${JA.quoted(word)}はご使用量${kwh}kWhとして計算しています。`,
   meterRead: (previous, current, kwh) => `ご使用量は指示数の差です（${current} − ${previous} = ${kwh}kWh）。`,
+  alsoADiscount: (word) =>
+    `${JA.quoted(word)}は計算条件の指定として読みました。同じ名前の割引・加算は 割引=${echo(word)} と指定してください。`,
+  alsoAPlan: (word, id) =>
+    `${JA.quoted(word)}はプラン名としては読んでいません。同じ名前のプランは plan=${id} と指定してください。`,
   customerNumberLeftOut: "お客さま番号などは計算に不要なため、読み飛ばしました（保存しません）。",
   notUsed: (words) => `${JA.quoted(words)}は計算に使っていません。`,
   helpSubject: "語順は自由で、日本語でも英語でも入力できます。確定値でない金額には必ず「概算」と表示します。",

@@ -72,8 +72,9 @@ export function supplyArguments(
 /** What a bill's `options` may say: all that has no argument of its own. */
 const FREE_SLOTS = slotsBut(slotsOf("bill"), "month", "size", "kwh");
 
-export function readOptionsField(options: Field, calendar: Calendar): Words {
-  return readWordsField(options, FREE_SLOTS, calendar);
+/** `named` are the words of the other fields. A plan that they name brings its own bands and discounts. */
+export function readOptionsField(options: Field, calendar: Calendar, named: Words = noWords()): Words {
+  return withWords(readWordsField(options, FREE_SLOTS, { ...calendar, namedPlans: named.meanings.namedPlans }), named);
 }
 
 /** The month may be left blank where the options give dates. Without a year, it takes theirs or the compared bill's. */
@@ -102,7 +103,7 @@ export function billArguments(
   options: Field,
 ): { request: BillRequest; exact: boolean } {
   const calendar = calendarOf(defaults);
-  const words = withWords(readOptionsField(options, calendar), readContractWords(contract, calendar));
+  const words = readOptionsField(options, calendar, readContractWords(contract, calendar));
   return { request: requestOf(defaults, kwh, month, area, words), exact: Boolean(words.meanings.exact) };
 }
 
@@ -114,10 +115,12 @@ export function compareArguments(
   { contract, kwh, month, otherKwh, otherMonth, area, options }: CompareFields,
 ): { request: BillRequest; other: BillRequest; exact: boolean } {
   const calendar = calendarOf(defaults);
-  const given = isBlank(options) ? noWords() : readWords(fieldText(options), calendar);
+  const contractWords = readContractWords(contract, calendar);
+  const { namedPlans } = contractWords.meanings;
+  const given = isBlank(options) ? noWords() : readWords(fieldText(options), { ...calendar, namedPlans });
   const { other = noWords() } = given;
   allowOnly(given, FREE_SLOTS);
-  const words = withWords(given, readContractWords(contract, calendar));
+  const words = withWords(given, contractWords);
   const request = requestOf(defaults, kwh, month, area, words);
   fillSlot(other, ["kwh", readKwhField(otherKwh, calendar)], fieldText(otherKwh));
   fillSlot(other, ["month", billingMonthField(otherMonth, other, calendar, request.month)], fieldText(otherMonth));

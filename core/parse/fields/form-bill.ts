@@ -10,6 +10,7 @@ import { planOfWords } from "../question/plan-choice.js";
 import type { Calendar } from "../read/dates/dates.js";
 import { readWords } from "../read/read-words.js";
 import { fillSlot } from "../read/words.js";
+import { spelled } from "../slots/table.js";
 import { joined } from "../spell/to-words.js";
 import { readContractWords, readKwhField, readMonthField, readWholeField } from "./fields.js";
 import type { FormReader } from "./form-fields.js";
@@ -37,7 +38,7 @@ export function contractWords(reader: FormReader, needsContract = true): string 
   const discounts = fieldsOfPlan(plan).discounts.filter((name) => form.discounts.includes(name));
   const isGiven = needsContract || form.contract.trim() !== "";
   const contract = isGiven ? reader.at("contract", () => fittingContract(reader, plan)) : plan && `plan=${plan.id}`;
-  return joined([contract, ...discounts]);
+  return joined([contract, spelled({ discounts })]);
 }
 
 export function periodWord(reader: FormReader): string | undefined {

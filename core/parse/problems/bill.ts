@@ -21,7 +21,7 @@ export type BillWordProblem =
   | { code: "unknown-plan"; word: string; nearest: string[] }
   | { code: "which-plan"; word: string; plans: { id: string; name: string }[] }
   | { code: "plan-elsewhere"; word: string; area: Area; sold: Area[] }
-  | { code: "no-such-band"; word: string; plan: Plan }
+  | { code: "no-such-band" | "no-such-season"; word: string; plan: Plan }
   | { code: "bands-disagree"; sum: number; kwh: number };
 
 const en: Wording<BillWordProblem> = {
@@ -47,9 +47,13 @@ const en: Wording<BillWordProblem> = {
         ? `It has ${bands.map(({ id, name }) => (name ? `${id} (${name})` : id)).join(", ")}.`
         : "Name the plan that has it, or give the whole use, such as 250kWh."
     }`,
+  "no-such-season": ({ word, plan }) =>
+    `“${planName({ language: "en" }, plan)}” has no price for the season ${EN.quoted(word)}. ${plan.seasons ? `Its seasons are ${EN.list(Object.keys(plan.seasons))}.` : "Give the whole use and the month, such as 250kWh 2026-08."}`,
   "bands-disagree": ({ sum, kwh }) =>
     `The bands add up to ${EN.whole(sum)} kWh, which does not agree with ${EN.whole(kwh)} kWh.`,
 };
+
+const seasonJa = (season: string): string => billNames.ja.seasons.get(season) ?? season;
 
 const ja: typeof en = {
   contract: ({ word }) =>
@@ -76,6 +80,8 @@ const ja: typeof en = {
         ? `時間帯は${JA.list(bands.map(({ id, name }) => name ?? id))}です。`
         : "プラン名を指定するか、250kWh のように合計のご使用量を指定してください。"
     }`,
+  "no-such-season": ({ word, plan }) =>
+    `「${planName({ language: "ja" }, plan)}」に${JA.quoted(seasonJa(word))}の単価はありません。${plan.seasons ? `季節の区分は${JA.list(Object.keys(plan.seasons).map(seasonJa))}です。` : "250kWh 2026年8月 のように、合計のご使用量と請求月を指定してください。"}`,
   "bands-disagree": ({ sum, kwh }) =>
     `時間帯ごとの合計（${JA.whole(sum)}kWh）が、ご使用量の${JA.whole(kwh)}kWhと合いません。`,
 };

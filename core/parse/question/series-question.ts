@@ -78,6 +78,8 @@ export function seriesQuestion(book: RateBook, words: Words, area: Area, month: 
   const setup = setupOf(words, area, month);
   const anyPlanUse = view && bands && !namedPlans ? useOnAnyPlan(book, words, setup) : undefined;
   const request = { ...setup, ...requireUse(anyPlanUse ?? useOfWords(book, words, setup)) };
+  // kWh by season belong to one bill's days.
+  if (months && request.seasons) throw badWords({ code: "misplaced", word: words.typed.bands ?? "" });
   const requests = eachMonth(month, months?.last ?? month).map((each) => ({ ...request, month: each })) as Requests;
   if (!view) return { kind: "months", request, requests };
   const stranger = discounts.find((name) => !plansIn(book, area).some((plan) => hasExtra(plan, name)));

@@ -1,12 +1,15 @@
-import type { BillSetup, Usage } from "../../bill/request.js";
+import type { BillSetup, SeasonKwh, Usage } from "../../bill/request.js";
 import type { RateBook } from "../../book/book.js";
 import { planStartedBy, versionsOf } from "../../book/plans.js";
 import { LIMITS } from "../../domain/limits.js";
-import type { Plan } from "../../domain/plan.js";
+import type { Band, Plan } from "../../domain/plan.js";
+import { billNames } from "../../text/bill-names.js";
 import { badWords } from "../problems.js";
-import { foldName } from "../read/plan-lexicon.js";
+import { shortNamesOf, USUAL_SEASONS } from "../read/part-names.js";
 import type { Words } from "../read/words.js";
-import type { Meanings } from "../slots/meanings.js";
+import { foldName } from "../slots/names.js";
+
+type UsePart = Partial<SeasonKwh> & { kwh: number };
 
 /** The version that names a bill's bands. Whether it is still in force is for the pricing to say. */
 export function planOfSetup(
@@ -16,19 +19,51 @@ export function planOfSetup(
   return planStartedBy(book, area, plan, { month }) ?? versionsOf(book, area, plan)[0];
 }
 
-function kwhByBand(plan: Plan, given: Meanings["bands"]): Record<string, number> {
-  const bands: Record<string, number> = {};
-  for (const { name, kwh } of given) {
-    const fits = (word: string | undefined): boolean => word !== undefined && foldName(word) === foldName(name);
-    const band = plan.bands.find(({ id }) => fits(id)) ?? plan.bands.find((one) => fits(one.name));
-    if (!band) throw badWords({ code: "no-such-band", word: name, plan });
-    if (Object.hasOwn(bands, band.id)) throw badWords({ code: "conflict", words: [band.id, name] });
-    bands[band.id] = kwh;
-  }
-  return bands;
+function bandCalled({ bands }: Plan, word: string): Band | undefined {
+  const fits = (name: string | undefined): boolean => name !== undefined && foldName(name) === foldName(word);
+  const own =
+    bands.find(({ id }) => id === word) ?? bands.find(({ id }) => fits(id)) ?? bands.find(({ name }) => fits(name));
+  const [short, another] = own || bands.length === 1 ? [] : bands.filter((band) => shortNamesOf(band).some(fits));
+  return own ?? (another ? undefined : short);
 }
 
-/** The use that words give, by band or in all. Beside a total, one band may be left out, and takes the rest. */
+/** The band, the season, or the season of a band that a name stands for in this plan. */
+function partCalled(plan: Plan, word: string): { band?: string; season?: string } {
+  const band = bandCalled(plan, word);
+  if (band) return { band: band.id };
+  for (const season of Object.keys(plan.seasons ?? {})) {
+    if (word === season) return { season };
+    const ofBand = word.endsWith(`.${season}`) && bandCalled(plan, word.slice(0, -season.length - 1));
+    if (ofBand) return { band: ofBand.id, season };
+  }
+  const isSeason = USUAL_SEASONS.includes(word) || billNames.ja.seasons.has(word.split(".").at(-1) ?? "");
+  throw badWords({ code: isSeason ? "no-such-season" : "no-such-band", word, plan });
+}
+
+function sumOf(parts: readonly { kwh: number }[]): number {
+  const sum = parts.reduce((total, { kwh }) => total + kwh, 0);
+  if (sum > LIMITS.kwh) throw badWords({ code: "kwh", word: `${sum}kWh` });
+  return sum;
+}
+
+/** Beside a total, one band may be left out, and takes the rest. Otherwise a band given by season is their sum. */
+function kwhByBand(plan: Plan, parts: readonly UsePart[], kwh: number | undefined): Record<string, number> {
+  const whole = parts.filter(({ band, season }) => band && !season);
+  const lacking = plan.bands.filter(({ id }) => !whole.some(({ band }) => band === id));
+  const isRest = kwh !== undefined && lacking.length === 1;
+  const summed = lacking.flatMap(({ id }) => {
+    const own = parts.filter(({ band }) => band === id);
+    return own.length > 0 && !isRest ? [{ band: id, kwh: sumOf(own) }] : [];
+  });
+  const given = [...whole, ...summed];
+  const sum = sumOf(given);
+  const [rest, another] = lacking.filter(({ id }) => !summed.some(({ band }) => band === id));
+  if (kwh !== undefined && (rest ? kwh < sum : kwh !== sum)) throw badWords({ code: "bands-disagree", sum, kwh });
+  if (rest && !another && kwh !== undefined) given.push({ band: rest.id, kwh: kwh - sum });
+  return Object.fromEntries(given.map(({ band = "", kwh: used }) => [band, used]));
+}
+
+/** The use that words give: in all, by band or by season. */
 export function useOfWords(
   book: RateBook,
   words: Words,
@@ -39,11 +74,15 @@ export function useOfWords(
   if (!given) return kwh === undefined ? undefined : { kwh };
   const plan = planOfSetup(book, setup);
   if (!plan) throw badWords({ code: "misplaced", word: words.typed.bands ?? "" });
-  const bands = kwhByBand(plan, given);
-  const sum = given.reduce((total, band) => total + band.kwh, 0);
-  if (sum > LIMITS.kwh) throw badWords({ code: "kwh", word: `${sum}kWh` });
-  const [rest, another] = plan.bands.filter(({ id }) => !Object.hasOwn(bands, id));
-  if (kwh !== undefined && (rest ? kwh < sum : kwh !== sum)) throw badWords({ code: "bands-disagree", sum, kwh });
-  if (rest && !another && kwh !== undefined) bands[rest.id] = kwh - sum;
-  return { kwh: kwh ?? sum, bands };
+  const parts: UsePart[] = [];
+  for (const { name, kwh: used } of given) {
+    const part = partCalled(plan, name);
+    const twin = given[parts.findIndex(({ band, season }) => band === part.band && season === part.season)];
+    if (twin) throw badWords({ code: "conflict", words: [twin.name, name] });
+    parts.push({ ...part, kwh: used });
+  }
+  const seasons = parts.filter((part): part is SeasonKwh => part.season !== undefined);
+  const bands = parts.some(({ band }) => band) ? kwhByBand(plan, parts, kwh) : undefined;
+  const sum = sumOf(bands ? Object.values(bands).map((used) => ({ kwh: used })) : seasons);
+  return { kwh: kwh ?? sum, bands, seasons: seasons.length > 0 ? seasons : undefined };
 }

@@ -1,57 +1,27 @@
 import { distance } from "fastest-levenshtein";
 import type { PlanVersion } from "../../domain/plan.js";
-import { isLetter } from "./lexicon.js";
-import { foldName, planLexicon, PUNCTUATION, type PlanWord } from "./plan-lexicon.js";
-import { NUMBER, plainNumber, quantityRead } from "./quantities.js";
-import { endOf, matchAt, readAs, type Read } from "./token.js";
+import { foldName } from "../slots/names.js";
+import { endOfClosing, namesAt } from "./name-matching.js";
+import { normalize } from "./normalize.js";
+import { planLexicon, plansNamed } from "./plan-lexicon.js";
+import { type Read, readAs } from "./token.js";
 
-/** Where a folded name ends in the text, whatever punctuation was typed inside it. */
-function endOfName(name: string, text: string, start: number): number | undefined {
-  let position = start;
-  for (let index = 0; index < name.length; index++, position++) {
-    while (PUNCTUATION.test(text.charAt(position))) position++;
-    if (text.charAt(position).toLowerCase() !== name.charAt(index)) return undefined;
-  }
-  const [last, next] = [name.slice(-1), text.charAt(position).toLowerCase()];
-  // The 2 of ファミリータイム 2kWh is no part of a name.
-  if ((isLetter(last) && isLetter(next)) || (/\d/.test(last) && endOf(NUMBER_GOES_ON, text, position)))
-    return undefined;
-  return position;
-}
-
-const NUMBER_GOES_ON = /\d|[-/.,]\d|[年月日円]|キロ|アンペア| ?(?:kwh?|kva|a|yen)(?![a-z])(?!プラン)/iy;
-const BAND_USE = new RegExp(
-  `[)\\]〕]? ?[=:はが]? ?(${NUMBER})(?: ?(?:kwh|キロワットアワー|キロワット時|キロ(?![ワボ]))|(?![a-z%]|${NUMBER_GOES_ON.source}))`,
-  "iy",
-);
-
-function bandAt(name: string, text: string, start: number, nameEnd: number): Read | undefined {
-  const [use, digits = ""] = matchAt(BAND_USE, text, nameEnd) ?? [];
-  if (use === undefined) return undefined;
-  const end = nameEnd + use.length;
-  const read = quantityRead("kwh", plainNumber(digits), text.slice(start, end), end);
-  return read.kind === "meaning" ? readAs(["bands", [{ name, kwh: read.meaning[1] as number }]], end) : read;
-}
-
-const CLOSING = /[)\]〕!]?(?:プラン(?!比較|一覧)|コース)?/y;
-
-function readOf(word: PlanWord, text: string, start: number, nameEnd: number): Read | undefined {
-  if (word.kind === "band") return bandAt(word.name, text, start, nameEnd);
-  const end = endOf(CLOSING, text, nameEnd) ?? nameEnd;
-  if (word.kind !== "plans") return readAs(["discounts", [word.name]], end);
-  const isUnknownVariant = word.isFamily && /[\da-z(〔[]/i.test(text.charAt(nameEnd));
-  return isUnknownVariant ? undefined : readAs(["namedPlans", word.plans], end);
-}
-
-/** Reads the name, alias or id of a plan, a band with its kWh, or a discount. */
+/** Reads the name, alias or id of a plan. */
 export function planWordAt(text: string, start: number, plans: readonly PlanVersion[]): Read | undefined {
-  const first = text.charAt(start) === "@" ? start + 1 : start;
-  for (const [name, word] of planLexicon(plans).get(text.charAt(first).toLowerCase()) ?? []) {
-    const end = endOfName(name, text, first);
-    const read = end === undefined ? undefined : readOf(word, text, start, end);
-    if (read) return read;
+  for (const [word, end] of namesAt(planLexicon(plans), text, start)) {
+    const isUnknownVariant = word.isFamily && /[\da-z(〔[]/i.test(text.charAt(end));
+    if (!isUnknownVariant) return readAs(["namedPlans", word.plans], endOfClosing(text, end));
   }
   return undefined;
+}
+
+/** An id that is typed exactly is that plan, even where it is also one of our words or another plan's name. */
+export function planIdAt(text: string, start: number, plans: readonly PlanVersion[]): Read | undefined {
+  const isAt = (id: string): boolean => `${text} `.startsWith(`${normalize(id).trimEnd()} `, start);
+  const [longest] = plans.filter(({ id }) => isAt(id)).sort((a, b) => b.id.length - a.id.length);
+  if (!longest) return undefined;
+  const named = plansNamed(plans.filter(({ id }) => id === longest.id));
+  return readAs(["namedPlans", named], start + normalize(longest.id).trimEnd().length);
 }
 
 const NEAREST_NAMES = 3;
@@ -65,7 +35,7 @@ export function nearestPlanNames(word: string, plans: readonly PlanVersion[], is
   const near: { gap: number; name: string; ids: string }[] = [];
   for (const words of planLexicon(plans).values()) {
     for (const [key, entry] of words) {
-      if (entry.kind !== "plans" || entry.isFamily) continue;
+      if (entry.isFamily) continue;
       const isPart = mayBeAPart && key.includes(typed);
       const gap = isPart || Math.abs(key.length - typed.length) <= reach ? distance(typed, key) : Infinity;
       if (isPart || gap <= reach) near.push({ gap, name: entry.name, ids: entry.plans.map(({ id }) => id).join() });

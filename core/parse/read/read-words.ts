@@ -98,7 +98,7 @@ export function readableText(command: string): string {
 
 /** Reads a command's words, which may come in any order. `yearRule` is for a field whose neighbour has the year. */
 export function readWords(command: string, calendar: Calendar, yearRule?: YearRule): Words {
-  const plain = command.length <= LIMITS.commandLength && plainWords(command);
+  const plain = command.length <= LIMITS.commandLength && !calendar.namedPlans && plainWords(command);
   if (plain) return plain;
   const tokens = tokenize(readableText(command), calendar);
   for (const token of tokens) if (token.kind === "unread") throw badWords(token.problem);

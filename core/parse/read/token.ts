@@ -1,6 +1,6 @@
 import type { ReadingRemark } from "../../text/asking.js";
 import type { WordsProblem } from "../problems.js";
-import type { Meaning, Slot } from "../slots/meanings.js";
+import type { Meaning, Meanings, Slot } from "../slots/meanings.js";
 import type { DateWord } from "./dates/date-word.js";
 
 /** What a small word tells: the subject, that two things are compared, or that it needs a plan's name beside it. */
@@ -70,4 +70,9 @@ const REST_OF_WORD = new RegExp(`(?:(?!${A_SEPARATOR})[^]|,(?=\\d))*`, "y");
 /** The next separator, where the word ends as the user would see it. */
 export function endOfWord(text: string, position: number): number {
   return endOf(REST_OF_WORD, text, position) ?? position;
+}
+
+/** What a token says, if it fills that slot. */
+export function meaningIn<S extends Slot>(token: Reading | undefined, slot: S): Meanings[S] | undefined {
+  return token?.kind === "meaning" && token.meaning[0] === slot ? (token.meaning[1] as Meanings[S]) : undefined;
 }

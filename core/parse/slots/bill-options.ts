@@ -1,10 +1,11 @@
 import { LIMITS } from "../../domain/limits.js";
 import { toDecimalText } from "../../domain/money/millis.js";
 import type { Meanings, OptionMeanings } from "./meanings.js";
+import { nameAsWord } from "./names.js";
 import { WHAT_IF_SLOTS } from "./prices.js";
-import { ANY_BILL, ANY_PRICE, ONE_BILL, type Rules, valued, fixedWords } from "./rule.js";
+import { ANY_BILL, ANY_PRICE, fixedWords, ONE_BILL, type Rules, valued, yenPerKwh } from "./rule.js";
 import { PLAN_SLOTS } from "./subject.js";
-import { type Amount, senOf, wholeNumber, wholeYenOf, yenPerKwh } from "./values.js";
+import { type Amount, senOf, wholeNumber, wholeYenOf } from "./values.js";
 
 /** What belongs to one month's bill cannot be given for a series of months. */
 const OF_ONE_MONTH = [...ONE_BILL, "areas", "plans", "meter"] as const;
@@ -36,7 +37,7 @@ export const OPTION_RULES: Rules<OptionMeanings> = {
     takenBy: [...ONE_BILL, "months", "plans", "meter"],
     isList: true,
     asksFor: "bill",
-    spell: (names) => names.join(" "),
+    spell: (names) => names.map((name) => `discount=${nameAsWord(name)}`).join(" "),
   },
   period: { takenBy: OF_ONE_MONTH, staysBehind: ["month"], spell: ({ first, last }) => `${first}..${last}` },
   days: valued({

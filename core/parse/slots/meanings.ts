@@ -26,7 +26,7 @@ export interface SubjectMeanings {
   plan: TariffPlan;
   /** Every plan that a typed name, alias or id fits. */
   namedPlans: { id: string; name: string; area: Area }[];
-  /** Each name is a band's id or name, as a plan in the book spells it. */
+  /** Parts of the use. Each name is that of a band, a season, or a band's season as in `day.summer`. */
   bands: { name: string; kwh: number }[];
   supply: Supply;
   flatKind: FlatKind;

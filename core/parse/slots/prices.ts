@@ -2,9 +2,9 @@ import { FUELS } from "../../domain/fuels.js";
 import { type OwnPrice, ownPriceText, type WhatIf } from "../../fuel/what-if.js";
 import type { Language } from "../../text/language.js";
 import type { PriceMeanings } from "./meanings.js";
-import { ANY_BILL, ANY_PRICE, ONE_PRICE, type Rules, type SlotRule, valued, fixedWords } from "./rule.js";
+import { ANY_BILL, ANY_PRICE, fixedWords, ONE_PRICE, type Rules, type SlotRule, valued, yenPerKwh } from "./rule.js";
 import { PLAN_SLOTS } from "./subject.js";
-import { type Amount, isYen, yenPerKwh } from "./values.js";
+import { type Amount, isYen } from "./values.js";
 
 export const WHAT_IF_SLOTS: readonly (keyof WhatIf)[] = [...FUELS, "avg", "fx"];
 

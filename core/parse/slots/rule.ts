@@ -1,6 +1,8 @@
+import { LIMITS } from "../../domain/limits.js";
+import { type Millis, toDecimalText } from "../../domain/money/millis.js";
 import type { Language } from "../../text/language.js";
 import type { Meanings, Slot } from "./meanings.js";
-import type { Amount } from "./values.js";
+import { type Amount, senOf } from "./values.js";
 
 /** The questions that ask for one bill: alone or compared, and checked against a total. */
 export const ONE_BILL = ["bill", "check"] as const;
@@ -69,4 +71,19 @@ export function valued<Value>(
   rule: Placing & ValuedWord<Value> & { write: (value: Value) => string },
 ): SlotRule<Value> {
   return { ...rule, valued: rule, spell: (value) => `${firstOf(rule.names)}=${rule.write(value)}` };
+}
+
+/** How a price in yen per kWh is read, written and explained, given an example in each language. */
+export function yenPerKwh(
+  en: string,
+  ja: string,
+): Pick<ValuedWord<Millis>, "read" | "form"> & { write: (price: Millis) => string } {
+  return {
+    read: (amount) => senOf(amount, LIMITS.slipUnitPrice, "kwh"),
+    write: toDecimalText,
+    form: {
+      en: `yen per kWh to the sen, within ±${LIMITS.slipUnitPrice}: ${en}`,
+      ja: `${ja}（±${LIMITS.slipUnitPrice}円/kWh以内、銭単位）`,
+    },
+  };
 }

@@ -1,8 +1,8 @@
 import { LIMITS } from "../../domain/limits.js";
 import { type Millis, toDecimalText } from "../../domain/money/millis.js";
 import type { UpkeepMeanings } from "./meanings.js";
-import { type Rules, type SlotRule, valued, fixedWords } from "./rule.js";
-import { senOf, wholeYenOf, yenPerKwh } from "./values.js";
+import { fixedWords, type Rules, type SlotRule, valued, yenPerKwh } from "./rule.js";
+import { senOf, wholeYenOf } from "./values.js";
 
 function subsidy(names: string, en: string, ja: string): SlotRule<Millis> {
   return valued({

@@ -1,6 +1,5 @@
 import { LIMITS } from "../../domain/limits.js";
-import { type Millis, toDecimalText, toMillis } from "../../domain/money/millis.js";
-import type { ValuedWord } from "./rule.js";
+import { type Millis, toMillis } from "../../domain/money/millis.js";
 
 /** The value after a name or a label, such as `+10%`, `$80/bbl` or `▲1円20銭`. */
 export interface Amount {
@@ -34,19 +33,4 @@ export function senOf(amount: Amount, limit: number, per?: string): Millis | und
 
 export function wholeYenOf(amount: Amount, least: number): number | undefined {
   return isYen(amount) ? wholeNumber(amount.size, least, LIMITS.totalYen) : undefined;
-}
-
-/** How a price in yen per kWh is read, written and explained, given an example in each language. */
-export function yenPerKwh(
-  en: string,
-  ja: string,
-): Pick<ValuedWord<Millis>, "read" | "form"> & { write: (price: Millis) => string } {
-  return {
-    read: (amount) => senOf(amount, LIMITS.slipUnitPrice, "kwh"),
-    write: toDecimalText,
-    form: {
-      en: `yen per kWh to the sen, within ±${LIMITS.slipUnitPrice}: ${en}`,
-      ja: `${ja}（±${LIMITS.slipUnitPrice}円/kWh以内、銭単位）`,
-    },
-  };
 }

@@ -4,16 +4,20 @@ import { OPTION_SLOTS } from "../slots/bill-options.js";
 import type { Meanings } from "../slots/meanings.js";
 import { picked, spelled } from "../slots/table.js";
 import { joined, planMeaning } from "./to-words.js";
-type Options = BillOptions & Partial<Pick<BillRequest, "plan" | "bands">>;
+type Options = BillOptions & Partial<Pick<BillRequest, "plan" | "bands" | "seasons">>;
 
 /** What the words for a bill's plan, bands and options would say. */
 export function optionMeanings(options: Options): Partial<Meanings> {
-  const { plan, bands, debit, whatIf } = options;
+  const { plan, bands = {}, seasons = [], debit, whatIf } = options;
+  const parts = [
+    ...Object.entries(bands).map(([name, kwh]) => ({ name, kwh })),
+    ...seasons.map(({ band, season, kwh }) => ({ name: band ? `${band}.${season}` : season, kwh })),
+  ];
   return {
     ...picked(options, OPTION_SLOTS),
     ...whatIf,
     namedPlans: plan === undefined || isRegulated(plan) ? undefined : planMeaning(plan),
-    bands: bands && Object.entries(bands).map(([name, kwh]) => ({ name, kwh })),
+    bands: parts.length > 0 ? parts : undefined,
     debit: debit ? undefined : false,
   };
 }

@@ -1,6 +1,7 @@
 import type { Day } from "../../../domain/calendar/day.js";
-import { addMonths, monthOfYear, toMonth, tokyoTime, yearOf, type Month } from "../../../domain/calendar/month.js";
+import { addMonths, type Month, monthOfYear, tokyoTime, toMonth, yearOf } from "../../../domain/calendar/month.js";
 import type { PlanVersion } from "../../../domain/plan.js";
+import type { Meanings } from "../../slots/meanings.js";
 import { matchAt } from "../token.js";
 import { dateIn, type DateWord } from "./date-word.js";
 
@@ -11,6 +12,8 @@ export interface Calendar {
   /** The end of the rate book. */
   newest: Month;
   plans?: readonly PlanVersion[];
+  /** The plan that another field of the same question has named, such as a cell's contract. */
+  namedPlans?: Meanings["namedPlans"];
 }
 
 export const MONTH_NAMES = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
