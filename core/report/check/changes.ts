@@ -1,5 +1,5 @@
-import { plansIn } from "../../book/plans.js";
 import { LIMITS } from "../../domain/limits.js";
+import { homePlans } from "../home-plans.js";
 import type { Fit, PricedSetup, SetupChange, SizedUsage } from "./priced-setup.js";
 
 export type ExplanationId = SetupChange | "contract" | "kwh" | "dates" | "plan";
@@ -81,12 +81,14 @@ export function singleChanges(pricedSetup: PricedSetup, use: SizedUsage, quoted:
   return likeliestFirst(found);
 }
 
-/** The area's other plans that give the total exactly. There are too many of them for a range to mean much. */
+/** Other plans that give the total exactly. A range would prove little, since so many plans are tried. */
 export function fittingPlans(pricedSetup: PricedSetup, use: SizedUsage, quoted: number): Explanation[] {
-  return plansIn(pricedSetup.book, pricedSetup.setup.area).flatMap(({ id }): Explanation[] => {
-    const other = id === pricedSetup.setup.plan ? undefined : pricedSetup.with({ plan: id, discounts: undefined });
-    return other?.totalOf(use) === quoted ? [{ changes: ["plan"], pricedSetup: other, use, fit: "exact" }] : [];
-  });
+  return homePlans(pricedSetup.book, pricedSetup.setup.area, pricedSetup.setup.plan).flatMap(
+    ({ id }): Explanation[] => {
+      const other = id === pricedSetup.setup.plan ? undefined : pricedSetup.with({ plan: id, discounts: undefined });
+      return other?.totalOf(use) === quoted ? [{ changes: ["plan"], pricedSetup: other, use, fit: "exact" }] : [];
+    },
+  );
 }
 
 export function after(
