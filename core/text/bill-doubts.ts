@@ -44,6 +44,8 @@ const en: Wording<BillDoubt | Unverified> = {
     "The kWh come from a meter file, each band rounded half up. The retailer may round differently.",
   "unknown-holidays": () =>
     "The plan's own holidays, such as New Year, are not on record, so they are priced as weekdays.",
+  "unpriced-lines": ({ count }) =>
+    `The slip has ${count === 1 ? "a line" : `${count} lines`} that we do not price, and no total to confirm the reading. Paste the total too.`,
   "block-guessed": () =>
     "The minimum charge has its own fuel adjustment, taken here as its kWh × the slip's price. Give it as fuel-block= for the exact total.",
 };
@@ -87,6 +89,8 @@ const ja: typeof en = {
   "meter-rounding": () =>
     "使用量ファイルの値を時間帯ごとに四捨五入しています。小売電気事業者の端数処理とは異なる場合があります。",
   "unknown-holidays": () => "このプラン独自の休日（年末年始など）は未収録のため、平日として計算しています。",
+  "unpriced-lines": ({ count }) =>
+    `明細に計算対象外の項目が${count}件あり、ご請求金額がないため読み取り結果を確認できません。ご請求金額も含めて貼り付けてください。`,
   "block-guessed": () =>
     "最低料金分の燃料費調整額は「kWh×単価」で代用しています。最低料金燃調= で指定すると正確に計算できます。",
 };

@@ -18,6 +18,8 @@ const en = {
     cap: (uncapped: boolean): string => (uncapped ? "a menu with no cap" : "a menu with the cap"),
     kwh: (kwh: number): string => `a use of ${EN.whole(kwh)} kWh`,
     dates: (period: string): string => `a bill split by days, such as ${period}`,
+    fee: (yen: number): string => `a fee of ${EN.whole(yen)} yen, such as for a paper bill or a payment slip`,
+    unpricedLines: "with the slip's lines that we do not price",
   },
   supposing: (changes: string[]): string => {
     const text = changes.join(", and ");
@@ -27,7 +29,7 @@ const en = {
   withinRange: "The quoted total is inside the estimate's range, so it may well be right.",
   twoChanges: "No single change gives it. Two together can fit by chance, so confirm them with the customer.",
   unexplained: (kwh: number): string =>
-    `No single change gives it, nor any two. Tried: the discounts, the months either side, the contract size, the cap, other plans, and up to ${kwh} kWh either way.`,
+    `No single change gives it, nor any two. Tried: the discounts, the usual fees, the months either side, the contract size, the cap, the retailer's other plans, and up to ${kwh} kWh either way.`,
 };
 
 const ja: typeof en = {
@@ -46,6 +48,8 @@ const ja: typeof en = {
     cap: (uncapped) => (uncapped ? "上限のないメニュー" : "上限のあるメニュー"),
     kwh: (kwh) => `ご使用量が${JA.whole(kwh)}kWh`,
     dates: (period) => `日割計算（例：${period}）`,
+    fee: (yen) => `請求書や振込票の発行手数料（${JA.whole(yen)}円）あり`,
+    unpricedLines: "明細の計算対象外の項目込み",
   },
   supposing: (changes) => `${changes.join("で、")}の場合`,
   inItsRange: "概算の範囲内",
@@ -53,7 +57,7 @@ const ja: typeof en = {
   twoChanges:
     "条件を1つ変えるだけでは一致しません。2つの組み合わせは偶然合うこともあるため、お客さまにご確認ください。",
   unexplained: (kwh) =>
-    `条件を2つまで変えても一致しません。割引、前後の月、契約容量、上限の有無、他のプラン、±${kwh}kWhを確認しました。`,
+    `条件を2つまで変えても一致しません。割引、手数料、前後の月、契約容量、上限の有無、同じ会社の他のプラン、±${kwh}kWhを確認しました。`,
 };
 
 export const checkText: Record<Language, typeof en> = { en, ja };

@@ -16,9 +16,9 @@ export function answerBill(context: AnswerContext, question: BillQuestion): Answ
     case "check":
       return checkAnswer(context, question.request, question.quoted);
     case "check-lines":
-      return checkAnswer(context, question.request, question.quoted, question.lines);
+      return checkAnswer(context, question.request, question.quoted, question);
     case "check-any-contract":
-      return anyContractAnswer(context, question.requests, question.quoted, question.lines);
+      return anyContractAnswer(context, question.requests, question.quoted, question);
     case "months":
       return monthlyBillsAnswer(context, question.requests);
     case "areas":

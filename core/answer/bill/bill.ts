@@ -69,9 +69,12 @@ function whatIfBlocks(t: Catalogue, bill: Bill, real: Bill | undefined): Block[]
   return [whatIfTable(t, bill.request.month, pairs), { type: "facts", facts: price ? capFacts(t, price) : [] }];
 }
 
-export function billAnswer(context: AnswerContext, request: BillRequest): Answer<BillResult> {
+export function billAnswer(
+  context: AnswerContext,
+  request: BillRequest,
+  bill = priceBill(context.book, request),
+): Answer<BillResult> {
   const { book, t } = context;
-  const bill = priceBill(book, request);
   const result = billResult(context, bill);
   const blocks: Block[] = lineBlocks(t, bill);
   if (request.whatIf) {

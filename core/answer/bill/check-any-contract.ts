@@ -1,28 +1,33 @@
 import type { BillRequest } from "../../bill/request.js";
 import { isEstimated } from "../../domain/certainty/certainty.js";
 import { NO_CONTRACT } from "../../domain/contract.js";
+import { billWords } from "../../parse/spell/bill-words.js";
 import { checkAnyContract } from "../../report/check/any-contract.js";
-import type { PrintedLine } from "../../report/check/slip-lines.js";
-import { priced, pricedView, withEstimateSign, type Answer, type AnswerContext } from "../answer.js";
+import { withPlanLines } from "../../report/check/plan-lines.js";
+import type { Slip } from "../../report/check/slip.js";
+import { type Answer, type AnswerContext, priced, pricedView, withEstimateSign } from "../answer.js";
 import { billSubject, lineBlocks } from "./bill-lines.js";
 import { describeExplanation, explanationBlocks, explanationResults } from "./check-explanations.js";
-import { checkWords, linesAnswer } from "./check-lines.js";
+import { linesAnswer } from "./check-lines.js";
 import type { CheckResult } from "./check-result.js";
+import { withRestOfSlip } from "./slip-rest.js";
 import { slipText } from "./slip-text.js";
 
 /** A check of a total whose contract is not known. `requests` has one for each kind that the caller may have. */
 export function anyContractAnswer(
   context: AnswerContext,
-  requests: readonly BillRequest[],
+  candidates: readonly BillRequest[],
   quoted: number,
-  printed: readonly PrintedLine[] = [],
+  given: Slip = {},
 ): Answer<CheckResult> {
   const { book, t } = context;
+  const requests = candidates.map((request) => withPlanLines(book, request, given).request);
   const { bill, explanations: found } = checkAnyContract(book, requests, quoted);
+  const { slip } = withPlanLines(book, bill.request, given);
   const asked = { ...(requests[0] ?? bill.request), contract: NO_CONTRACT };
   const [best] = found;
   const explanations = explanationResults(t, found);
-  const { lines, blocks, differences } = linesAnswer(t, bill, printed);
+  const { lines, blocks, differences } = linesAnswer(t, bill, slip);
   const quotedText = t.yen(t.whole(quoted));
   const verdicts = [
     slipText[t.language].contractNotGiven,
@@ -40,7 +45,7 @@ export function anyContractAnswer(
     blocks: [...explanationBlocks(t, explanations), ...blocks, ...lineBlocks(t, bill)],
   });
   view.cautions.unshift(...verdicts);
-  // With no total there is no range of one.
+  // Without a contract there is no total of ours, so the bill's range is left out too.
   const base = priced(context, "check", asked, { doubts: bill.doubts, remarks: bill.remarks }, String);
   const result = {
     ...base,
@@ -53,5 +58,5 @@ export function anyContractAnswer(
     explanations,
     lines,
   };
-  return { result, view, words: checkWords(asked, quoted, printed) };
+  return withRestOfSlip<CheckResult>(t, { result, view, words: `${billWords(asked)} ${quoted}yen` }, slip);
 }

@@ -34,6 +34,10 @@ function describeChange(t: Catalogue, id: ExplanationId, explanation: Explanatio
       return explain.cap(Boolean(setup.uncapped));
     case "kwh":
       return explain.kwh(use.kwh);
+    case "fee":
+      return explain.fee(setup.fee ?? 0);
+    case "unpriced-lines":
+      return explain.unpricedLines;
     case "dates":
       return explain.dates(setup.period ? t.period(setup.period) : "");
   }

@@ -1,8 +1,9 @@
 import type { ExplanationId } from "../../report/check/changes.js";
-import type { PrintedLineId } from "../../report/check/slip-lines.js";
+import type { PrintedLineId } from "../../report/check/slip.js";
 import type { Priced } from "../priced.js";
+import type { SlipResult } from "./slip-rest.js";
 
-export interface CheckResult extends Priced<"check"> {
+export interface CheckResult extends Priced<"check">, SlipResult {
   /** Null where no contract was given. */
   total: string | null;
   /** Null where only a slip's lines were given; `matches` is then about them. */
@@ -20,5 +21,15 @@ export interface CheckResult extends Priced<"check"> {
     command: string;
   }[];
   /** Where a slip's lines were given. */
-  lines?: { id: PrintedLineId; quoted: string; calculated: string; matches: boolean }[];
+  lines?: {
+    id: PrintedLineId;
+    /** Of a plan's own discount or fee. */
+    name?: string;
+    quoted: string;
+    calculated: string;
+    matches: boolean;
+    /** Where the line's own kWh or rate is not ours. */
+    kwh?: { quoted: string; calculated: string };
+    rate?: { quoted: string; calculated: string };
+  }[];
 }

@@ -2,16 +2,20 @@ import { priceBill } from "../../bill/bill.js";
 import type { BillRequest } from "../../bill/request.js";
 import { isEstimated } from "../../domain/certainty/certainty.js";
 import { billWords } from "../../parse/spell/bill-words.js";
-import { checkBill, type Check } from "../../report/check.js";
+import { joined } from "../../parse/spell/to-words.js";
+import { type Check, checkBill } from "../../report/check.js";
 import { KWH_TRIED_EITHER_WAY } from "../../report/check/changes.js";
-import type { PrintedLine } from "../../report/check/slip-lines.js";
+import { withPlanLines } from "../../report/check/plan-lines.js";
+import type { Slip } from "../../report/check/slip.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { priced, pricedView, withEstimateSign, type Answer, type AnswerContext } from "../answer.js";
+import { type Answer, type AnswerContext, priced, pricedView, withEstimateSign } from "../answer.js";
 import { billSubject, lineBlocks } from "./bill-lines.js";
-import { comparisons } from "./bill.js";
+import { billAnswer, comparisons } from "./bill.js";
 import { explanationBlocks, explanationResults } from "./check-explanations.js";
-import { checkWords, linesAnswer } from "./check-lines.js";
+import { linesAnswer } from "./check-lines.js";
 import type { CheckResult } from "./check-result.js";
+import type { BillResult } from "./results.js";
+import { unconfirmed, unpricedVerdicts, withRestOfSlip } from "./slip-rest.js";
 import { slipText } from "./slip-text.js";
 
 export { describeExplanation } from "./check-explanations.js";
@@ -25,38 +29,50 @@ export function verdictsOn(t: Catalogue, { gap, withinRange, explanations }: Che
   return first.changes.length > 1 ? [t.answers.twoChanges] : [];
 }
 
+function isExplainedBySlip({ explainingLines, explanations }: Check): boolean {
+  return explainingLines.length > 0 && explanations[0]?.fit === "exact";
+}
+
 function headlineOf(t: Catalogue, check: Check | undefined, lineCount: number, differing: number): string {
   const ofLines =
     differing > 0 ? slipText[t.language].linesDiffer(differing) : slipText[t.language].linesMatch(lineCount);
   if (!check) return ofLines;
   const quoted = t.yen(t.whole(check.quoted));
+  if (isExplainedBySlip(check)) return slipText[t.language].differsByUnpriced(quoted, check.gap);
   if (check.gap !== 0) return t.answers.mismatch(quoted, check.gap);
   return differing > 0 ? t.bracketed(t.answers.matches(quoted), ofLines) : t.answers.matches(quoted);
 }
 
-/** Checks a quoted total, the lines of a pasted slip, or both. */
+/** Checks a quoted total, the lines of a pasted slip, or both. A slip with neither is answered as a bill. */
 export function checkAnswer(
   context: AnswerContext,
-  request: BillRequest,
+  asked: BillRequest,
   quoted: number | undefined,
-  printed: readonly PrintedLine[] = [],
-): Answer<CheckResult> {
+  given: Slip = {},
+): Answer<CheckResult> | Answer<BillResult> {
   const { book, t } = context;
-  const check = quoted === undefined ? undefined : checkBill(book, request, quoted);
-  const bill = check?.bill ?? priceBill(book, request);
+  const { request, slip } = withPlanLines(book, asked, given);
+  const check = quoted === undefined ? undefined : checkBill(book, request, quoted, slip.unknown);
+  const bill = check?.bill ?? unconfirmed(priceBill(book, request), slip);
+  if (!check && !slip.lines?.length) return withRestOfSlip(t, billAnswer(context, request, bill), slip);
   const explanations = explanationResults(t, check?.explanations ?? []);
-  const { lines, blocks, differences } = linesAnswer(t, bill, printed);
+  const { lines, blocks, differing, differences } = linesAnswer(
+    t,
+    bill,
+    slip,
+    check && isExplainedBySlip(check) ? quoted : undefined,
+  );
   const facts = [
     ...(check ? [{ label: t.answers.quotedTotal, value: t.yen(t.whole(check.quoted)) }] : []),
     { label: t.answers.calculated, value: withEstimateSign(t.yen(t.whole(bill.total)), isEstimated(bill)) },
   ];
   const view = pricedView(context, request, bill, t.whole, {
-    figure: headlineOf(t, check, printed.length, differences.length),
+    figure: headlineOf(t, check, lines?.length ?? 0, differing),
     subject: billSubject(t, bill),
     blocks: [...explanationBlocks(t, explanations), { type: "facts", facts }, ...blocks, ...lineBlocks(t, bill)],
     followUps: comparisons(t, billWords(request), request.month),
   });
-  const verdicts = [...differences, ...(check ? verdictsOn(t, check) : [])];
+  const verdicts = [...differences, ...(check ? [...unpricedVerdicts(t, slip, check), ...verdictsOn(t, check)] : [])];
   view.cautions.unshift(...verdicts);
   const base = priced(context, "check", request, bill, String);
   const result = {
@@ -65,10 +81,11 @@ export function checkAnswer(
     total: String(bill.total),
     quoted: check ? String(check.quoted) : null,
     gap: check ? String(check.gap) : null,
-    matches: check ? check.gap === 0 : differences.length === 0,
+    matches: check ? check.gap === 0 : differing === 0,
     withinRange: check?.withinRange ?? false,
     explanations,
     lines,
   };
-  return { result, view, words: checkWords(request, quoted, printed) };
+  const words = joined([billWords(request), quoted !== undefined && `${quoted}yen`]);
+  return withRestOfSlip<CheckResult>(t, { result, view, words }, slip, check?.explainingLines);
 }

@@ -3,7 +3,8 @@ import type { Area } from "../../domain/areas.js";
 import type { CauseId } from "../../report/compare.js";
 import type { Failure, Priced } from "../priced.js";
 import type { CheckResult } from "./check-result.js";
-export interface BillResult extends Priced<"bill"> {
+import type { SlipResult } from "./slip-rest.js";
+export interface BillResult extends Priced<"bill">, SlipResult {
   plan: string;
   kwh: string;
   /** Where the use was given by band. */

@@ -17,6 +17,7 @@ export type BillDoubt =
   | { code: "price-may-not-be-net" }
   | { code: "meter-rounding" }
   | { code: "unknown-holidays" }
+  | { code: "unpriced-lines"; count: number }
   | { code: "block-guessed" };
 
 export type BillRemark =

@@ -2,7 +2,7 @@ import { LIMITS } from "../../domain/limits.js";
 import { homePlans } from "../home-plans.js";
 import type { Fit, PricedSetup, SetupChange, SizedUsage } from "./priced-setup.js";
 
-export type ExplanationId = SetupChange | "contract" | "kwh" | "dates" | "plan";
+export type ExplanationId = SetupChange | "contract" | "kwh" | "dates" | "plan" | "fee" | "unpriced-lines";
 
 /** A bill, one or two changes away from the one asked about, that fits the quoted total. */
 export interface Explanation {
@@ -63,7 +63,7 @@ export function fittingContract(pricedSetup: PricedSetup, use: SizedUsage, quote
 }
 
 function fittingKwh(pricedSetup: PricedSetup, use: SizedUsage, quoted: number): Explanation[] {
-  // Which band a slip of the meter would be in is anyone's guess.
+  // There is no telling which band a misread kWh would belong to.
   if (pricedSetup.plan.bands.length > 1) return [];
   const [least, most] = [
     Math.max(0, use.kwh - KWH_TRIED_EITHER_WAY),
@@ -91,6 +91,7 @@ export function fittingPlans(pricedSetup: PricedSetup, use: SizedUsage, quoted: 
   );
 }
 
+/** The same explanations, each with another change made first. */
 export function after(
   { id, discount }: Pick<Explanation, "discount"> & { id: ExplanationId },
   explanations: Explanation[],
