@@ -79,10 +79,11 @@ export async function openDelimited(chunks: Chunks, isHeader: IsHeader): Promise
 }
 
 /** A whole text at once. Without a header only its start is read, so that a refusal can list what stands there. */
-export function readDelimited(whole: string, isHeader: IsHeader, mostRows: number): Grid {
+export function readDelimited(whole: string, isHeader: IsHeader, mostRows: number, mostCells = Infinity): Grid {
   const text = withoutEndMark(whole).replace(/\r+\n?/g, "\n");
   const { reader, hasHeader, hasDecimalCommas } = readStart(text.slice(0, 2 * BATCH_CHARACTERS), isHeader);
   const rows: string[][] = [];
+  let cellCount = 0;
   for (let start = 0; start < text.length; start += BATCH_CHARACTERS) {
     const end = start + BATCH_CHARACTERS;
     const batch = reader.read(text.slice(start, end), end >= text.length);
@@ -90,9 +91,12 @@ export function readDelimited(whole: string, isHeader: IsHeader, mostRows: numbe
       if (hasHeader && batch.broken?.has(cells))
         throw badCell({}, rows.length, undefined, (t) => fileText[t.language].openQuote);
       rows.push(cells);
+      // Excel saves empty cells too, up to its last column.
+      cellCount += cells.findLastIndex(Boolean) + 1;
     }
     if (!hasHeader && rows.length >= HEADER_ROWS_SEARCHED) return { rows: rows.slice(0, HEADER_ROWS_SEARCHED) };
     if (rows.length > mostRows) throw badFile((f) => f.tooManyRows(mostRows));
+    if (cellCount > mostCells) throw badFile((f) => f.tooManyCells(mostCells));
   }
   return hasHeader ? { rows, hasDecimalCommas, endsMidLine: !text.endsWith("\n") } : { rows };
 }

@@ -4,7 +4,7 @@ export interface FileLimits {
   rows: number;
   /** Of a workbook's XML. */
   unpackedBytes: number;
-  /** Of a workbook, from A1 to the farthest value of each sheet. */
+  /** From A1 to the farthest value of each sheet, or up to the last value in each row of a text file. */
   cells: number;
 }
 

@@ -11,7 +11,7 @@ export async function readGrids(bytes: Uint8Array, isHeader: IsHeader, limits: F
   if (!isWorkbook(bytes)) {
     const text = decodeText(bytes);
     refuseMarkup(text);
-    return [readDelimited(text, isHeader, limits.rows)];
+    return [readDelimited(text, isHeader, limits.rows, limits.cells)];
   }
   const grids: Grid[] = [];
   let cellCount = 0;

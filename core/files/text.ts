@@ -9,6 +9,7 @@ const en = {
   tooLarge: (bytes: number): string => `The file is larger than the limit of ${bytes / MEGABYTE} MB.`,
   unpacksTooLarge: (bytes: number): string => `The workbook unpacks to more than the limit of ${bytes / MEGABYTE} MB.`,
   tooManyRows: (rows: number): string => `The file has more than the limit of ${EN.whole(rows)} rows.`,
+  tooManyCells: (cells: number): string => `The file has more than the limit of ${EN.whole(cells)} cells.`,
   farCell: (address: string, rows: number, cells: number): string =>
     `The workbook reaches ${EN.quoted(address)}, past the limit of ${EN.whole(rows)} rows and ${EN.whole(cells)} cells. Clear any stray value, or save it as CSV.`,
   fileExists: (path: string): string => `${path} exists. Add --yes to replace it.`,
@@ -56,6 +57,7 @@ const ja: typeof en = {
   tooLarge: (bytes) => `ファイルが上限の${bytes / MEGABYTE}MBを超えています。`,
   unpacksTooLarge: (bytes) => `ブックの展開後のサイズが上限の${bytes / MEGABYTE}MBを超えています。`,
   tooManyRows: (rows) => `行数が上限の${JA.whole(rows)}行を超えています。`,
+  tooManyCells: (cells) => `セルの数が上限の${JA.whole(cells)}個を超えています。`,
   farCell: (address, rows, cells) =>
     `ブックの使用範囲が${JA.quoted(address)}まであり、上限（${JA.whole(rows)}行、${JA.whole(cells)}セル）を超えています。不要な値を削除するか、CSVで保存してください。`,
   fileExists: (path) => `${path}はすでにあります。置き換えるには --yes を付けてください。`,

@@ -33,6 +33,7 @@ describe("a limit", () => {
     ["Row 2: a line is longer", `a,b\n${"x".repeat(130_000)}\n1,2\n`, {}],
     ["Row 1: a line is longer", "1,".repeat(2_000_000), {}],
     ["limit of 2 rows", "a\nb\nc\n", { rows: 2 }],
+    ["limit of 3 cells", "a,b,,,,\n1,2\n", { cells: 3 }],
     ["reaches “A3”", xlsxOf([[1], [2], [3]]), { rows: 2 }],
     ["unpacks to more", whole, { unpackedBytes: 100 }],
   ])("is named: %s", async (message, bytes, limits) => {
