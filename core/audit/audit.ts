@@ -1,7 +1,8 @@
 import type { Chunks } from "../files/chunks.js";
-import type { Defaults } from "../parse/fields/arguments.js";
+import { calendarOf, type Defaults } from "../parse/fields/arguments.js";
 import { type Catalogue, catalogues } from "../text/catalogue.js";
 import type { Language } from "../text/language.js";
+import { CellReader } from "./cells.js";
 import { RowChecker } from "./checked-rows.js";
 import { ADDED_COLUMNS, columnsIn, headerRules, type Layout } from "./columns.js";
 import { CSV_WRITER } from "./csv-output.js";
@@ -61,7 +62,8 @@ export async function auditBills(chunks: Chunks, options: AuditOptions): Promise
   const write = async (pieces: Piece[]): Promise<void> => {
     for (const piece of pieces) if (piece.length > 0) await output?.write(piece);
   };
-  const price = rowPricer(options, t, layout, source.hasDecimalCommas);
+  const read = new CellReader(text, source.hasDecimalCommas, calendarOf(options));
+  const price = rowPricer(options, t, layout, read);
   const checker = new RowChecker(t, layout, price, writer.formatRow, source.headerIndex + 1);
 
   let zeroed: number | undefined;
@@ -78,5 +80,7 @@ export async function auditBills(chunks: Chunks, options: AuditOptions): Promise
 
   const notes = notesOn(t, layout, options);
   if (zeroed !== undefined) notes.push(text.leadingZeros(layout.header[zeroed] ?? ""));
-  return summaryOf(t, checker.tally, source.skippedSheets.map(text.skippedSheet), notes);
+  const cautions = source.skippedSheets.map(text.skippedSheet);
+  if (read.kilowattsTaken) cautions.push(text.kilowattsTaken(read.kilowattsTaken));
+  return summaryOf(t, checker.tally, cautions, notes);
 }

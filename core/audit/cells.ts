@@ -1,11 +1,17 @@
-import { isDay, monthOf, type Day } from "../domain/calendar/day.js";
+import { type Day, isDay, monthOf } from "../domain/calendar/day.js";
 import type { Month } from "../domain/calendar/month.js";
+import { type Contract, contractWord } from "../domain/contract.js";
 import { LIMITS } from "../domain/limits.js";
 import { roundHalfUpToWhole } from "../domain/money/rounding.js";
+import { unlessRefused } from "../domain/refusal.js";
 import { dateIn, numberIn, plainCell } from "../files/cells.js";
 import { agreedScale, MEASURES, scaled } from "../files/units.js";
+import type { Calendar } from "../parse/read/dates/dates.js";
+import { readWords } from "../parse/read/read-words.js";
 import { valueNamed } from "../parse/read/vocabulary.js";
-import { UNIT_SPELLINGS, type Column } from "./columns.js";
+import { copyOf } from "./cell-cache.js";
+import { type Column, UNIT_SPELLINGS } from "./columns.js";
+import { debitIn } from "./payment.js";
 import type { AuditText } from "./text.js";
 
 /** Why a row has no price. It is no Error, since a file may have millions. */
@@ -20,18 +26,14 @@ export class RowProblem {
 const DIGITS = /^\d{1,8}$/;
 const GROUPED_DIGITS = /^[1-9]\d{0,2},\d{3}$/;
 
-const DEBIT_WORDS = new Map([
-  ..."yes y true あり 有 有り はい ○ 〇 ◯ 口座 振替".split(" ").map((word) => [word, true] as const),
-  ..."no n false なし 無 無し いいえ × card クレジット クレジットカード カード 振込 振込用紙 払込票 コンビニ"
-    .split(" ")
-    .map((word) => [word, false] as const),
-]);
-
 /** Reads a row's cells by the importer's rules. Each method gives a RowProblem for what it cannot read. */
 export class CellReader {
+  /** The first cell in kW that was taken as kWh. */
+  kilowattsTaken: string | undefined;
   constructor(
     private readonly text: AuditText,
     private readonly hasDecimalCommas: boolean,
+    private readonly calendar: Calendar,
   ) {}
 
   private problem({ heading }: Column, cell: string, expected: keyof AuditText["expected"]): RowProblem {
@@ -65,6 +67,18 @@ export class CellReader {
     return kwh <= LIMITS.kwh ? kwh : this.problem(column, cell, "kwh");
   }
 
+  /** A month's whole use. Whether `250kW` is one beside this contract is for the commands' grammar to say. */
+  use(column: Column, cell: string, { unit }: Contract, size: number): number | RowProblem {
+    const kwh = this.kwh(column, cell);
+    if (typeof kwh === "number" || numberIn(cell)?.unit !== "kw") return kwh;
+    const taken = unlessRefused(() => readWords(`${contractWord({ unit, size })} ${cell}`, this.calendar))?.meanings
+      .kwh;
+    if (taken === undefined)
+      return new RowProblem(this.text.kilowatts(column.heading, cell), this.text.badCells(column.heading));
+    this.kilowattsTaken ??= copyOf(cell);
+    return taken;
+  }
+
   month(column: Column, cell: string): Month | RowProblem {
     const date = dateIn(cell);
     return date ? monthOf(date) : this.problem(column, cell, "month");
@@ -75,14 +89,16 @@ export class CellReader {
     return date && isDay(date) ? date : this.problem(column, cell, "day");
   }
 
-  /** Undefined for a blank. A number is the discount itself, or 1 and 0. */
-  debit(column: Column, cell: string): boolean | undefined | RowProblem {
+  /** As a command's word, which is empty for a blank. A number is the discount itself, or 1 and 0. */
+  debit(column: Column, cell: string): string | RowProblem {
     const word = plainCell(cell);
-    if (word === "") return undefined;
+    // A word that commands know stays as it is, since a plan may have a fee or a discount of that name.
+    if (word === "" || valueNamed(word, "debit") !== undefined) return copyOf(word);
     const amount = numberIn(cell)?.value;
     const isAmount = amount !== undefined && (/^[01]$/.test(amount) || column.heading.includes("割引"));
-    const debit = DEBIT_WORDS.get(word) ?? valueNamed(word, "debit") ?? (isAmount ? Number(amount) !== 0 : undefined);
-    return debit ?? this.problem(column, cell, "debit");
+    const debit = debitIn(cell) ?? (isAmount ? Number(amount) !== 0 : undefined);
+    if (debit === undefined) return this.problem(column, cell, "debit");
+    return debit ? "debit" : "no-debit";
   }
 
   /** A number alone takes the unit that its heading gives. */

@@ -4,7 +4,7 @@ import { Refusal } from "../domain/refusal.js";
 import type { Defaults } from "../parse/fields/arguments.js";
 import type { PricedSetup, SizedUsage } from "../report/check/priced-setup.js";
 import type { Catalogue } from "../text/catalogue.js";
-import { CellReader, RowProblem } from "./cells.js";
+import { type CellReader, RowProblem } from "./cells.js";
 import { at, type Column, type Layout } from "./columns.js";
 import { problemOf, Setups } from "./setups.js";
 import { billOf } from "./shared-rates.js";
@@ -25,9 +25,9 @@ export interface PricedRow {
 
 export type RowPricer = (cells: readonly string[]) => PricedRow | RowProblem;
 
-export function rowPricer(defaults: Defaults, t: Catalogue, layout: Layout, hasDecimalCommas: boolean): RowPricer {
+export function rowPricer(defaults: Defaults, t: Catalogue, layout: Layout, read: CellReader): RowPricer {
   const text = auditText[t.language];
-  const read = new CellReader(text, hasDecimalCommas);
+
   const setups = new Setups(defaults, t, layout, read);
   const uses = new Uses(defaults.book, text, layout, read);
   const strayCells = new RowProblem(text.strayCells);

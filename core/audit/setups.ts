@@ -3,13 +3,14 @@ import { billingMonthOf, monthOf, type Period } from "../domain/calendar/day.js"
 import { addMonths, type Month } from "../domain/calendar/month.js";
 import { WHOLE } from "../domain/money/share.js";
 import { attempt, Refusal, unlessRefused } from "../domain/refusal.js";
-import { billArguments, type Defaults } from "../parse/fields/arguments.js";
+import { billArguments, calendarOf, type Defaults } from "../parse/fields/arguments.js";
 import { joined } from "../parse/spell/to-words.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { inWords } from "../text/refusal.js";
 import { CellCache, copyOf } from "./cell-cache.js";
-import { RowProblem, type CellReader } from "./cells.js";
+import { type CellReader, RowProblem } from "./cells.js";
 import { at, type Column, type Layout } from "./columns.js";
+import { readPlanCell } from "./plan-cell.js";
 import { SharedRates } from "./shared-rates.js";
 
 export interface RowSetup {
@@ -106,13 +107,11 @@ export class Setups {
     const debit = layout.debit && read.debit(layout.debit, at(cells, layout.debit));
     if (debit instanceof RowProblem) return debit;
     const contractField = layout.contract && read.contract(layout.contract, at(cells, layout.contract));
-    const words = joined([
-      copyOf(at(cells, layout.plan)),
-      debit !== undefined && (debit ? "debit" : "no-debit"),
-      options,
-    ]);
     const outcome = attempt((): RowSetup => {
-      const { request, exact } = billArguments(defaults, contractField, 0, month, at(cells, layout.area), words);
+      const plan = readPlanCell(copyOf(at(cells, layout.plan)), calendarOf(defaults));
+      const contract = plan.contract ? joined([contractField?.replace(/\d$/, "$&A"), plan.contract]) : contractField;
+      const words = joined([plan.words, debit, options]);
+      const { request, exact } = billArguments(defaults, contract, 0, month, at(cells, layout.area), words);
       const setup = { ...request, contract: { ...request.contract, size: 0 } };
       const key = JSON.stringify(setup);
       const shared = this.shared.get([key, ""], () => new SharedRates(key, defaults.book, setup));

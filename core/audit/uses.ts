@@ -60,7 +60,9 @@ export class Uses {
       for (const column of layout.bands) if (at(cells, column).trim() !== "") given.push([column, at(cells, column)]);
     }
     if (given.length > 0) return this.byBand(shared, size, given, kwhCell);
-    const kwh = layout.kwh ? read.kwh(layout.kwh, kwhCell) : new RowProblem(text.emptyCell("kWh"));
+    const kwh = layout.kwh
+      ? read.use(layout.kwh, kwhCell, shared.pricedSetup.setup.contract, size)
+      : new RowProblem(text.emptyCell("kWh"));
     return kwh instanceof RowProblem ? kwh : { size, kwh, bands: undefined };
   }
 

@@ -1,0 +1,35 @@
+import { LIMITS } from "../domain/limits.js";
+import { unlessRefused } from "../domain/refusal.js";
+import { plainCell } from "../files/cells.js";
+import { badWords } from "../parse/problems.js";
+import type { Calendar } from "../parse/read/dates/dates.js";
+import { nearestPlanNames } from "../parse/read/plan-names.js";
+import { readWords } from "../parse/read/read-words.js";
+import type { Words } from "../parse/read/words.js";
+import { joined } from "../parse/spell/to-words.js";
+
+export interface PlanCell {
+  /** The plan, with any area, as a command's words. */
+  words: string;
+  /** The 30A of `従量電灯B 30A`. */
+  contract?: string;
+}
+
+function wordsNamingAPlan(text: string, calendar: Calendar, beside: readonly string[]): Words | undefined {
+  const words = unlessRefused(() => readWords(text, calendar));
+  if (!words || words.other || words.bare.length > 0) return undefined;
+  const { plan, namedPlans, ...others } = words.typed;
+  return (plan ?? namedPlans) && Object.keys(others).every((slot) => beside.includes(slot)) ? words : undefined;
+}
+
+/** A plan's column holds a plan's name, perhaps with its utility and contract. Any other word there is refused. */
+export function readPlanCell(cell: string, calendar: Calendar): PlanCell {
+  const name = cell.trim();
+  if (/^-?$/.test(plainCell(name))) return { words: "" };
+  // After plan=, a name wins over a word of ours that is spelled alike.
+  if (wordsNamingAPlan(`plan=${name}`, calendar, [])) return { words: `plan=${name}` };
+  const { typed } = wordsNamingAPlan(name, calendar, ["area", "size"]) ?? {};
+  if (typed) return { words: joined([typed.area, typed.plan, typed.namedPlans]), contract: typed.size };
+  const nearest = name.length > LIMITS.commandLength ? [] : nearestPlanNames(name, calendar.plans ?? [], true);
+  throw badWords({ code: "unknown-plan", word: name, nearest });
+}
