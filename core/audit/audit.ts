@@ -1,86 +1,94 @@
 import type { Chunks } from "../files/chunks.js";
 import { calendarOf, type Defaults } from "../parse/fields/arguments.js";
-import { type Catalogue, catalogues } from "../text/catalogue.js";
+import { catalogues } from "../text/catalogue.js";
 import type { Language } from "../text/language.js";
 import { CellReader } from "./cells.js";
 import { RowChecker } from "./checked-rows.js";
-import { ADDED_COLUMNS, columnsIn, headerRules, type Layout } from "./columns.js";
+import { headerRules } from "./columns.js";
 import { CSV_WRITER } from "./csv-output.js";
+import { Givens } from "./givens.js";
+import { columnNotes, givenNotes, leadingZerosNote, unreadColumnCautions } from "./how-read.js";
+import { ADDED_COLUMNS, columnsIn, type Layout, unreadPositions, useColumns } from "./layout.js";
 import { NO_WRITER, type OutputFormat, type Piece, type Writer } from "./output.js";
 import { rowPricer } from "./priced-rows.js";
 import { badAudit } from "./refusal.js";
-import { openSource } from "./source.js";
+import { openSource, type Source } from "./source.js";
 import { type AuditSummary, summaryOf } from "./summary.js";
-import { auditText } from "./text.js";
+import { Surroundings } from "./surroundings.js";
+import { type Advice, auditText } from "./text.js";
 
 export interface AuditOptions extends Defaults {
   language: Language;
   /** The file's own headers, as `total=請求額,kwh=qty`. */
   columns?: string;
+  /** What holds for rows that do not say, as `30A tokyo no-debit`. */
+  words?: string;
+  /** How the user gives those two. The default is the terminal's way. */
+  advice?: Advice;
+  /** Is told the file's headings before anything is refused, so that the user can choose among them. */
+  onHeadings?: (headings: string[]) => void;
   /** Takes the checked file piece by piece. What it has taken is worthless if the audit is refused. */
   output?: { format: OutputFormat; write: (piece: Piece) => unknown };
 }
 
-const EXCEL_WOULD_CHANGE = /^(0\d+|\d{16,})$/;
-
-function unreadPositions(layout: Layout): number[] {
-  const read = new Set(columnsIn(layout).map(({ position }) => position));
-  return [...layout.header.keys()].filter((position) => !read.has(position));
-}
-
-/** How the file was read, so that a column which was not understood does not go unnoticed. */
-function notesOn(t: Catalogue, layout: Layout, { area }: Defaults): string[] {
-  const text = auditText[t.language];
-  const read = columnsIn(layout).map(({ name, heading }) =>
-    name === heading ? name : t.bracketed(t.quoted(heading), name),
-  );
-  const unread = unreadPositions(layout).flatMap((position) => layout.header[position]?.trim() || []);
-  return [
-    text.readColumns(t.list(read)),
-    ...(unread.length > 0
-      ? [text.passedColumns(t.list(unread.slice(0, 20).map(t.quoted)) + (unread.length > 20 ? " …" : ""))]
-      : []),
-    text.defaultArea(t.names.areas[area]),
-  ];
-}
-
-async function writerFor(format: OutputFormat | undefined, { header, total, kwh, bands }: Layout): Promise<Writer> {
+async function writerFor(format: OutputFormat | undefined, layout: Layout): Promise<Writer> {
   if (format !== "xlsx") return format ? CSV_WRITER : NO_WRITER;
-  const figures = [total, kwh, ...bands].flatMap((column) => column?.position ?? []);
-  return (await import("./xlsx-output.js")).xlsxWriter([...figures, header.length, header.length + 1]);
+  const figures = [layout.total, ...useColumns(layout)].map(({ position }) => position);
+  const { length } = layout.header;
+  return (await import("./xlsx-output.js")).xlsxWriter([...figures, length, length + 1]);
+}
+
+async function checkRows(
+  source: Source,
+  layout: Layout,
+  checker: RowChecker,
+  writer: Writer,
+  { output }: AuditOptions,
+): Promise<void> {
+  const write = async (pieces: Piece[]): Promise<void> => {
+    for (const piece of pieces) if (piece.length > 0) await output?.write(piece);
+  };
+  await write(writer.write(writer.formatRow(layout.header, ADDED_COLUMNS, 0)));
+  for await (const batch of source.batches) await write(writer.write(checker.check(batch)));
+  await write(writer.write(checker.release()));
+  if (!Object.values(checker.tally.counts).some(Boolean)) throw badAudit((text) => text.noRows);
+  await write(writer.end());
 }
 
 /** Prices every row of a CSV or xlsx file of bills. A bad row fails alone; a file that cannot be read is refused. */
 export async function auditBills(chunks: Chunks, options: AuditOptions): Promise<AuditSummary> {
-  const { book, language, columns, output } = options;
-  const t = catalogues[language];
-  const text = auditText[t.language];
-  const { isHeader, layoutOf } = headerRules(book, columns);
-  const source = await openSource(chunks, isHeader);
-  const layout = layoutOf(source);
+  const { book, language, output, advice = "flags" } = options;
+  const [t, text, calendar] = [catalogues[language], auditText[language], calendarOf(options)];
+  const givens = new Givens(options, options.words);
+  const rules = headerRules(book, options.columns);
+  const source = await openSource(chunks, rules, options);
+  const layout = rules.layoutOf(source, advice);
+  const surroundings = new Surroundings(text, calendar, layout, givens, source);
+  if (!layout.month && !layout.last && !givens.month && !givens.has("period"))
+    throw badAudit((words) => words.noMonth(source.headings.filter(Boolean)) + words.advice[advice].month);
+
+  const read = new CellReader(text, source.hasDecimalCommas, calendar);
+  const price = rowPricer({ ...options, area: givens.area }, t, layout, read, givens);
   const writer = await writerFor(output?.format, layout);
-  const write = async (pieces: Piece[]): Promise<void> => {
-    for (const piece of pieces) if (piece.length > 0) await output?.write(piece);
-  };
-  const read = new CellReader(text, source.hasDecimalCommas, calendarOf(options));
-  const price = rowPricer(options, t, layout, read);
-  const checker = new RowChecker(t, layout, price, writer.formatRow, source.headerIndex + 1);
+  const checker = new RowChecker(t, layout, source, surroundings, price, writer.formatRow);
+  await checkRows(source, layout, checker, writer, options);
 
-  let zeroed: number | undefined;
-  let unseen = output?.format === "csv" ? unreadPositions(layout) : [];
-  await write(writer.write(writer.formatRow(layout.header, ADDED_COLUMNS, 0)));
-  for await (const batch of source.batches) {
-    zeroed ??= unseen.find((position) => batch.rows.some((cells) => EXCEL_WOULD_CHANGE.test(cells[position] ?? "")));
-    unseen = [];
-    await write(writer.write(checker.check(batch)));
-  }
-  await write(writer.write(checker.release()));
-  if (!Object.values(checker.tally.counts).some(Boolean)) throw badAudit((words) => words.noRows);
-  await write(writer.end());
-
-  const notes = notesOn(t, layout, options);
-  if (zeroed !== undefined) notes.push(text.leadingZeros(layout.header[zeroed] ?? ""));
-  const cautions = source.skippedSheets.map(text.skippedSheet);
-  if (read.kilowattsTaken) cautions.push(text.kilowattsTaken(read.kilowattsTaken));
-  return summaryOf(t, checker.tally, cautions, notes);
+  const { tally } = checker;
+  const rival = rules.rivalOf(source, layout.total);
+  const unread = unreadPositions(layout).filter((position) => !surroundings.remarkPositions.includes(position));
+  const cautions = [
+    ...source.skippedSheets.map(text.skippedSheet),
+    ...(rival ? [text.rivalTotal(layout.total.heading, rival) + text.advice[advice].column("total")] : []),
+    ...unreadColumnCautions(text, advice, calendar, layout, unread, source.firstRows),
+    ...surroundings.cautions,
+    ...(read.kilowattsTaken ? [text.kilowattsTaken(read.kilowattsTaken)] : []),
+  ];
+  const lacksContracts = !layout.contract && !givens.has("size") && tally.counts.unpriced > 0;
+  const notes = [
+    ...(lacksContracts ? [text.noContracts + text.advice[advice].contract] : []),
+    ...columnNotes(t, layout),
+    ...givenNotes(t, givens, surroundings.applied),
+    ...(output?.format === "csv" ? leadingZerosNote(text, layout, source.firstRows) : []),
+  ];
+  return summaryOf(t, tally, columnsIn(layout), cautions, notes);
 }

@@ -5,12 +5,13 @@ import { LIMITS } from "../domain/limits.js";
 import { roundHalfUpToWhole } from "../domain/money/rounding.js";
 import { unlessRefused } from "../domain/refusal.js";
 import { dateIn, numberIn, plainCell } from "../files/cells.js";
+import { folded } from "../files/headings.js";
 import { agreedScale, MEASURES, scaled } from "../files/units.js";
 import type { Calendar } from "../parse/read/dates/dates.js";
 import { readWords } from "../parse/read/read-words.js";
 import { valueNamed } from "../parse/read/vocabulary.js";
 import { copyOf } from "./cell-cache.js";
-import { type Column, UNIT_SPELLINGS } from "./columns.js";
+import { type Column, UNIT_SPELLINGS } from "./layout.js";
 import { debitIn } from "./payment.js";
 import type { AuditText } from "./text.js";
 
@@ -25,6 +26,12 @@ export class RowProblem {
 
 const DIGITS = /^\d{1,8}$/;
 const GROUPED_DIGITS = /^[1-9]\d{0,2},\d{3}$/;
+
+/** A bare number under 年度 is a fiscal year. */
+export function yearOfCell({ heading }: Column, cell: string): string {
+  const year = plainCell(cell);
+  return /年度|fiscal/i.test(heading) ? year.replace(/(年度?)?$/, "年度") : year;
+}
 
 /** Reads a row's cells by the importer's rules. Each method gives a RowProblem for what it cannot read. */
 export class CellReader {
@@ -79,8 +86,10 @@ export class CellReader {
     return taken;
   }
 
-  month(column: Column, cell: string): Month | RowProblem {
-    const date = dateIn(cell);
+  /** `year`, such as `2025年度`, is for a cell that has none. */
+  month(column: Column, cell: string, year = ""): Month | RowProblem {
+    const [, number, suffix = ""] = /^(\d\d?)(?:月(.*))?$/.exec(plainCell(cell)) ?? [];
+    const date = dateIn(number ? `${year.replace(/(?<![年度])$/, "年")}${number}月${suffix}` : cell);
     return date ? monthOf(date) : this.problem(column, cell, "month");
   }
 
@@ -101,9 +110,10 @@ export class CellReader {
     return debit ? "debit" : "no-debit";
   }
 
-  /** A number alone takes the unit that its heading gives. */
-  contract({ heading, qualifiers }: Column, cell: string): string {
-    const unit = UNIT_SPELLINGS[qualifiers[0] ?? ""] ?? (heading.includes("契約電力") ? "kW" : "");
+  /** A number alone takes the unit that its row or its heading gives. */
+  contract({ heading, qualifiers }: Column, cell: string, unitCell: string): string {
+    const ofHeading = /契約電力|kw/.test(folded(heading)) ? "kW" : folded(heading).includes("kva") ? "kVA" : "";
+    const unit = unitCell.trim() || (UNIT_SPELLINGS[qualifiers[0] ?? ""] ?? ofHeading);
     const number = numberIn(cell, { hasDecimalCommas: this.hasDecimalCommas, isSmall: true });
     if (plainCell(cell) === "-" || (number?.unit === "" && Number(number.value) === 0)) return "";
     return number?.unit === "" ? number.value + unit : cell;

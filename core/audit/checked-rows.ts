@@ -1,57 +1,78 @@
-import { rangeText } from "../answer/answer.js";
 import { type Batch, isEmptyRow } from "../files/grid.js";
+import { MergeFiller } from "../files/merges.js";
 import { holds } from "../report/check/priced-setup.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { CauseFinder } from "./causes.js";
 import { RowProblem } from "./cells.js";
-import { at, type Layout } from "./columns.js";
-import { type Finding, plainFinding, Suspect } from "./findings.js";
+import { Suspect } from "./findings.js";
+import { columnsIn, type Layout, useColumns } from "./layout.js";
+import { type OtherRow, OtherRows } from "./other-rows.js";
 import type { Writer } from "./output.js";
 import type { PricedRow, RowPricer } from "./priced-rows.js";
+import { RowResults } from "./row-results.js";
+import type { Source } from "./source.js";
+import { Surroundings } from "./surroundings.js";
 import { Tally } from "./tally.js";
-import { auditText, type AuditText } from "./text.js";
+import { auditText } from "./text.js";
 
 /** A differing row, which waits for others that may share its cause. */
 interface Waiting {
   suspect: Suspect;
   cells: string[];
+  extra: readonly string[];
   line: string | undefined;
   rowNumber: number;
   outputIndex: number;
 }
 
-const SUM_LABEL = /^\s*((合|総|小|総合)\s*計|(grand |sub)?total|sum)\s*$/i;
-
 // How far rows wait for each other. More finds a rare wrong rate, and takes more memory.
 const MOST_WAITING = 2000;
 const MOST_HELD_BATCHES = 32;
 
+const NO_CELLS: readonly string[] = [];
+
+function followedBy(added: string[], extra: readonly string[]): string[] {
+  return extra.length === 0 ? added : [...added, ...extra];
+}
+
+function isSettled({ billed, calculated, range }: PricedRow): boolean {
+  return billed === calculated || holds(range, billed);
+}
+
 /** Gives each row of a file its result, batch by batch, and keeps the tally. */
 export class RowChecker {
   readonly tally: Tally;
-  private readonly text: AuditText;
+  private readonly results: RowResults;
   private readonly causes: CauseFinder;
-  private readonly withinRange: Finding;
+  private readonly openQuote: RowProblem;
   private held: (string | Waiting)[] = [];
   private suspects: Suspect[] = [];
   private heldBatches = 0;
   private outputIndex = 0;
+  /** Of the row last read, as Excel numbers it. */
+  private rowNumber: number;
+  private readonly merges: MergeFiller;
+  private readonly otherRows: OtherRows;
 
-  /** `rowNumber` is the header's, as Excel numbers it. */
   constructor(
     private readonly t: Catalogue,
     private readonly layout: Layout,
+    { firstRow, merges }: Source,
+    private readonly surroundings: Surroundings,
     private readonly price: RowPricer,
     private readonly formatRow: Writer["formatRow"],
-    private rowNumber: number,
   ) {
-    const text = (this.text = auditText[t.language]);
+    this.rowNumber = firstRow;
+    // A total or a use that is merged over two rows must not count twice.
+    const figures = [layout.total, ...useColumns(layout)];
+    const repeated = columnsIn(layout).filter((column) => !figures.includes(column));
+    const down = merges.filter(({ top, bottom }) => bottom > top);
+    this.merges = new MergeFiller(down, [...repeated.map(({ position }) => position), ...surroundings.remarkPositions]);
+    this.otherRows = new OtherRows(layout, surroundings);
     this.causes = new CauseFinder(t);
-    this.withinRange = plainFinding("estimate", text.causes.estimate);
-    this.tally = new Tally({
-      differs: plainFinding("unexplained", text.causes.unexplained),
-      unpriced: plainFinding("unpriced", text.otherProblems),
-    });
+    this.results = new RowResults(t);
+    this.tally = this.results.tally;
+    this.openQuote = new RowProblem(auditText[t.language].openQuote);
   }
 
   /** Gives the checked file's next rows, once enough has been seen to explain them. Empty rows are left out. */
@@ -62,17 +83,16 @@ export class RowChecker {
       const rowNumber = ++this.rowNumber;
       if (!cells[this.layout.total.position]?.trim() && isEmptyRow(cells)) continue;
       const outputIndex = ++this.outputIndex;
-      const row = broken?.has(cells) ? new RowProblem(this.text.openQuote) : this.price(cells);
-      const stray = cells.length > this.layout.width ? cells.slice(this.layout.width) : undefined;
+      this.merges.fill(cells, rowNumber - 1);
+      const row = this.priced(cells, broken?.has(cells) ?? false);
+      const extra = cells.length > this.layout.width ? this.extraCells(cells) : NO_CELLS;
       const line = this.fitToHeader(cells) ? plainLines?.[index] : undefined;
-      if (row instanceof RowProblem)
-        settled.push(this.formatRow(cells, this.unpriced(cells, row, rowNumber, stray), outputIndex, line));
-      else if (row.billed === row.calculated || holds(row.range, row.billed))
-        settled.push(this.formatRow(cells, this.addedCells(row, rowNumber), outputIndex, line));
+      if (typeof row === "string" || row instanceof RowProblem || isSettled(row))
+        settled.push(this.formatRow(cells, followedBy(this.settledCells(row), extra), outputIndex, line));
       else {
         const suspect = new Suspect(row, this.t);
         this.suspects.push(suspect);
-        this.held.push(settled.join(""), { suspect, cells, line, rowNumber, outputIndex });
+        this.held.push(settled.join(""), { suspect, cells, extra, line, rowNumber, outputIndex });
         settled = [];
       }
     }
@@ -86,8 +106,9 @@ export class RowChecker {
     this.causes.explain(this.suspects);
     const rows = this.held.map((part) => {
       if (typeof part === "string") return part;
-      const { suspect, cells, line, rowNumber, outputIndex } = part;
-      return this.formatRow(cells, this.addedCells(suspect.row, rowNumber, suspect.finding), outputIndex, line);
+      const { suspect, cells, extra, line, rowNumber, outputIndex } = part;
+      const added = this.results.ofPriced(suspect.row, rowNumber, suspect.finding);
+      return this.formatRow(cells, followedBy(added, extra), outputIndex, line);
     });
     [this.held, this.suspects, this.heldBatches] = [[], [], 0];
     return rows.join("");
@@ -103,32 +124,23 @@ export class RowChecker {
   }
 
   /** Cells that stand under no header go last, where they shift nothing. */
-  private unpriced(
-    cells: string[],
-    { cause, explanation }: RowProblem,
-    rowNumber: number,
-    stray: string[] = [],
-  ): string[] {
-    const { month, last } = this.layout;
-    const hasMonth = [month, last].some((column) => /\d/.test(at(cells, column)));
-    if (!hasMonth && cells.some((cell) => SUM_LABEL.test(cell))) return ["", "", "", this.text.sumRow];
-    this.tally.add("unpriced", plainFinding("unpriced", cause), rowNumber);
-    return ["", "", "unpriced", explanation, ...(stray.join("") ? stray : [])];
+  private extraCells(cells: readonly string[]): string[] {
+    return cells.slice(this.layout.width, cells.findLastIndex((cell) => cell.trim()) + 1);
   }
 
-  /** A row that differs has a finding. */
-  private addedCells(row: PricedRow, rowNumber: number, finding?: Finding): string[] {
-    const { billed, calculated, range } = row;
-    const result = finding ? "differs" : billed === calculated ? "matches" : "within-range";
-    if (result === "matches") this.tally.counts.matches++;
-    else this.tally.add(result, finding ?? this.withinRange, rowNumber, row);
-    let explanation = finding?.explanation ?? "";
-    if (row.isEstimate) {
-      this.tally.estimatedRows++;
-      const { text, t } = this;
-      const estimate = range ? text.estimateRange(rangeText(t, range, String)) : text.isEstimate;
-      explanation = explanation ? `${explanation} · ${estimate}` : estimate;
-    }
-    return [String(calculated), String(billed - calculated), result, explanation];
+  private priced(cells: readonly string[], isBroken: boolean): PricedRow | RowProblem | OtherRow {
+    if (isBroken) return this.openQuote;
+    const rowIndex = this.rowNumber - 1;
+    const row = this.price(cells);
+    const hasPrice = !(row instanceof RowProblem);
+    const other =
+      hasPrice && row.billed === row.calculated ? undefined : this.otherRows.kindOf(cells, rowIndex, hasPrice);
+    return other ?? this.surroundings.problemInRemarks(cells, rowIndex) ?? row;
+  }
+
+  private settledCells(row: PricedRow | RowProblem | OtherRow): string[] {
+    const { results, rowNumber } = this;
+    if (typeof row === "string") return results.ofOther(row, rowNumber);
+    return row instanceof RowProblem ? results.ofUnpriced(row, rowNumber) : results.ofPriced(row, rowNumber);
   }
 }

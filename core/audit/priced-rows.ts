@@ -1,11 +1,12 @@
 import { totalFor } from "../bill/total.js";
-import { requireExact, type Range } from "../domain/certainty/certainty.js";
+import { type Range, requireExact } from "../domain/certainty/certainty.js";
 import { Refusal } from "../domain/refusal.js";
 import type { Defaults } from "../parse/fields/arguments.js";
 import type { PricedSetup, SizedUsage } from "../report/check/priced-setup.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { type CellReader, RowProblem } from "./cells.js";
-import { at, type Column, type Layout } from "./columns.js";
+import { Givens } from "./givens.js";
+import { at, type Column, type Layout } from "./layout.js";
 import { problemOf, Setups } from "./setups.js";
 import { billOf } from "./shared-rates.js";
 import { auditText } from "./text.js";
@@ -25,15 +26,21 @@ export interface PricedRow {
 
 export type RowPricer = (cells: readonly string[]) => PricedRow | RowProblem;
 
-export function rowPricer(defaults: Defaults, t: Catalogue, layout: Layout, read: CellReader): RowPricer {
+export function rowPricer(
+  defaults: Defaults,
+  t: Catalogue,
+  layout: Layout,
+  read: CellReader,
+  givens: Givens,
+): RowPricer {
   const text = auditText[t.language];
 
-  const setups = new Setups(defaults, t, layout, read);
+  const setups = new Setups(defaults, t, layout, read, givens);
   const uses = new Uses(defaults.book, text, layout, read);
   const strayCells = new RowProblem(text.strayCells);
 
   return (cells) => {
-    if (cells.length > layout.width && cells.slice(layout.width).join("").trim() !== "") return strayCells;
+    if (cells.length > layout.mostCells && cells.slice(layout.mostCells).join("").trim() !== "") return strayCells;
     const typedBands: [Column, string][] = [];
     const setup = setups.of(cells, uses.withoutBands(at(cells, layout.options), typedBands));
     if (setup instanceof RowProblem) return setup;

@@ -8,8 +8,9 @@ import { joined } from "../parse/spell/to-words.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { inWords } from "../text/refusal.js";
 import { CellCache, copyOf } from "./cell-cache.js";
-import { type CellReader, RowProblem } from "./cells.js";
-import { at, type Column, type Layout } from "./columns.js";
+import { type CellReader, RowProblem, yearOfCell } from "./cells.js";
+import { Givens } from "./givens.js";
+import { at, type Column, type Layout } from "./layout.js";
 import { readPlanCell } from "./plan-cell.js";
 import { SharedRates } from "./shared-rates.js";
 
@@ -40,12 +41,13 @@ export class Setups {
     private readonly t: Catalogue,
     private readonly layout: Layout,
     private readonly read: CellReader,
+    private readonly givens: Givens,
   ) {}
 
   of(cells: readonly string[], options: string): RowSetup | RowProblem {
     const dates = this.datesOf(cells);
     if (dates instanceof RowProblem) return dates;
-    const month = this.monthOf(cells, dates !== undefined || options !== "");
+    const month = this.monthOf(cells, dates !== undefined || options !== "" || this.givens.month !== undefined);
     if (month instanceof RowProblem) return month;
     if (!dates) return this.setupFor(cells, month, options);
     const { words, plainMonth } = dates;
@@ -70,10 +72,13 @@ export class Setups {
 
   /** Empty where the row leaves it to its dates. */
   private monthOf(cells: readonly string[], mayBeBlank: boolean): Month | RowProblem {
-    const { month: column } = this.layout;
+    const { month: column, year } = this.layout;
     const cell = at(cells, column);
     if (!column || (mayBeBlank && cell.trim() === "")) return "";
-    return this.months.get([cell], () => this.read.month(column, copyOf(cell)));
+    const yearCell = at(cells, year);
+    return this.months.get([yearCell, cell], () =>
+      this.read.month(column, copyOf(cell), year ? yearOfCell(year, yearCell) : this.givens.year),
+    );
   }
 
   private datesOf(cells: readonly string[]): Dates | RowProblem | undefined {
@@ -97,8 +102,9 @@ export class Setups {
   }
 
   private setupFor(cells: readonly string[], month: Month, options: string): RowSetup | RowProblem {
-    const { contract, area, plan, debit } = this.layout;
+    const { contract, unit, area, plan, debit } = this.layout;
     const keys = [options, at(cells, plan), at(cells, debit), at(cells, area), month, at(cells, contract)];
+    if (unit) keys.push(at(cells, unit));
     return this.setups.get(keys, () => this.readSetup(cells, month, copyOf(options)));
   }
 
@@ -106,12 +112,20 @@ export class Setups {
     const { layout, read, defaults } = this;
     const debit = layout.debit && read.debit(layout.debit, at(cells, layout.debit));
     if (debit instanceof RowProblem) return debit;
-    const contractField = layout.contract && read.contract(layout.contract, at(cells, layout.contract));
+    const contractField =
+      layout.contract && read.contract(layout.contract, at(cells, layout.contract), at(cells, layout.unit));
     const outcome = attempt((): RowSetup => {
       const plan = readPlanCell(copyOf(at(cells, layout.plan)), calendarOf(defaults));
-      const contract = plan.contract ? joined([contractField?.replace(/\d$/, "$&A"), plan.contract]) : contractField;
-      const words = joined([plan.words, debit, options]);
-      const { request, exact } = billArguments(defaults, contract, 0, month, at(cells, layout.area), words);
+      const contract = plan.contract
+        ? joined([contractField?.replace(/\d$/, "$&A"), plan.contract])
+        : (contractField ?? "");
+      const row = this.givens.complete({
+        contract,
+        month,
+        area: at(cells, layout.area),
+        words: joined([plan.words, debit, options]),
+      });
+      const { request, exact } = billArguments(defaults, row.contract, 0, row.month, row.area, row.words);
       const setup = { ...request, contract: { ...request.contract, size: 0 } };
       const key = JSON.stringify(setup);
       const shared = this.shared.get([key, ""], () => new SharedRates(key, defaults.book, setup));

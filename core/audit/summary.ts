@@ -4,6 +4,7 @@ import type { Area } from "../domain/areas.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { planName } from "../text/plan-name.js";
 import type { FindingId } from "./findings.js";
+import type { Column } from "./layout.js";
 import type { CauseTally, GroupTally, RowResult, Tally } from "./tally.js";
 import { auditText } from "./text.js";
 
@@ -29,6 +30,8 @@ export interface AuditResult {
   unpriced: number;
   /** Differences, then what is within range, then what is unpriced; in each, the most rows first. */
   causes: AuditCause[];
+  /** The file's columns that were read, from left to right. */
+  columns: { name: string; heading: string }[];
   notes: string[];
 }
 
@@ -95,7 +98,13 @@ function causeBlocks(t: Catalogue, priced: CauseTally[], unpriced: CauseTally[])
   return facts.length > 0 ? [...blocks, { type: "facts", title: text.unpricedTitle, facts }] : blocks;
 }
 
-export function summaryOf(t: Catalogue, tally: Tally, cautions: string[], fileNotes: string[]): AuditSummary {
+export function summaryOf(
+  t: Catalogue,
+  tally: Tally,
+  columns: Column[],
+  cautions: string[],
+  fileNotes: string[],
+): AuditSummary {
   const text = auditText[t.language];
   const { matches, "within-range": withinRange, differs, unpriced } = tally.counts;
   const rows = matches + withinRange + differs + unpriced;
@@ -106,7 +115,11 @@ export function summaryOf(t: Catalogue, tally: Tally, cautions: string[], fileNo
   const shown = [...having("differs").slice(0, SHOWN_CAUSES), ...having("within-range")];
   const problems = having("unpriced").slice(0, SHOWN_PROBLEMS);
   const hidden = causes.length - shown.length - problems.length;
-  const notes = [...(tally.estimatedRows > 0 ? [text.estimatedRows(tally.estimatedRows)] : []), ...fileNotes];
+  const notes = [
+    ...(tally.estimatedRows > 0 ? [text.estimatedRows(tally.estimatedRows)] : []),
+    ...(tally.otherRows > 0 ? [text.otherRows(tally.otherRows, tally.firstOtherRow)] : []),
+    ...fileNotes,
+  ];
   const counts = Object.entries(tally.counts).map(([result, count]) => ({
     label: text.results[result as RowResult],
     value: t.whole(count),
@@ -135,6 +148,7 @@ export function summaryOf(t: Catalogue, tally: Tally, cautions: string[], fileNo
           yen: String(yen),
         })),
       })),
+      columns: columns.map(({ name, heading }) => ({ name, heading })),
       notes: [...cautions, ...notes],
     },
     view: plainView(t, {

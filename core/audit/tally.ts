@@ -34,6 +34,9 @@ const MOST_CAUSES = 500;
 export class Tally {
   readonly counts: Record<RowResult, number> = { matches: 0, "within-range": 0, differs: 0, unpriced: 0 };
   estimatedRows = 0;
+  /** Sums, footnotes and repeated headers. */
+  otherRows = 0;
+  firstOtherRow = 0;
   readonly causes = new Map<string, CauseTally>();
 
   /** `overflow` has the causes that stand for all later ones of each result. */

@@ -51,7 +51,7 @@ describe("the file of bills", () => {
 
   it.each([
     [`contract,kwh,month,請求金額(税抜)\n${ROW}`, /税抜/],
-    [`contract,kwh,month,total,合計\n${ROW},1`, /a second column for total/],
+    [`contract,kwh,month,total,合計\n${ROW},1`, /“total”, “合計” could each be the column for total/],
     [`contract,kwh,month,total,first\n${ROW},2025-12-10`, /first or a last day/],
     [`${HEADER}\n`, /no bills/],
     ["", /No header row/],
