@@ -99,8 +99,8 @@ export function readOwnHeadings<Name extends string>(
 ): OwnHeadings<Name> {
   const columnOf = headingReader(aliases);
   const own = new Map<string, Name>();
-  // A heading may have a comma of its own, as in `単価(円,税込)`. PowerShell turns the commas between pairs into spaces.
-  for (const pair of option.normalize("NFKC").split(/[,、](?=[^,、=]*=)|(?<=[^\s=]) +(?=[^\s,、=]+=)/)) {
+  // A heading may have a comma of its own, as in `単価(円,税込)`.
+  for (const pair of option.normalize("NFKC").split(/[,、](?=[^,、=]*=)/)) {
     const [, column = "", heading = ""] = /^([^=]+)=(.+)$/s.exec(pair) ?? [];
     const named = columnOf(column);
     if (!folded(heading)) throw badFile((f) => f.columnsPair(pair));

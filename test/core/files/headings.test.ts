@@ -55,8 +55,3 @@ it.each([
 ])("a rate in %j is scaled by %j", (qualifiers, scale) => {
   expect(agreedScale(qualifiers, MEASURES.yenPerKwh)).toEqual(scale);
 });
-
-it("takes --columns with the spaces that PowerShell makes of its commas", () => {
-  const own = readOwnHeadings("total=Amount due kwh=qty, month = ym", { total: "", kwh: "", month: "" });
-  expect(Object.fromEntries(own)).toEqual({ amountdue: "total", qty: "kwh", ym: "month" });
-});
