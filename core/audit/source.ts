@@ -89,7 +89,7 @@ export async function openSource(
   { isHeader, mayBeHeader }: HeaderRules,
   { advice = "flags", onHeadings }: { advice?: Advice; onHeadings?: (headings: string[]) => void },
 ): Promise<Source> {
-  const sheets = await openSheets(chunks, mayBeHeader, AUDIT_LIMITS.xlsx);
+  const sheets = await openSheets(chunks, mayBeHeader, AUDIT_LIMITS);
   const tops: Pick<Grid, "rows">[] = [];
   const withBills: string[] = [];
   let best: { opened: Opened; headerIndex: number; rank: number } | undefined;

@@ -38,6 +38,10 @@ const en = {
   overInput: "--out names the file that is being audited. Choose another name.",
   outputKind: "--out writes CSV or xlsx. Name the file with .csv or .xlsx.",
   tooManyForXlsx: (rows: number): string => `A sheet holds at most ${EN.whole(rows)} bills. Write the result as CSV.`,
+  tooWideForXlsx: (columns: number): string =>
+    `A sheet holds at most ${EN.whole(columns)} columns, with the audit's own. Write the result as CSV.`,
+  tooLongForXlsx: (address: string, characters: number): string =>
+    `Cell ${address} of the result would be longer than Excel's limit of ${EN.whole(characters)} characters. Write the result as CSV.`,
   notBills: { sum: "A row of sums, not a bill", note: "A note, not a bill", header: "The header again, not a bill" },
   places: {
     title: (row: number): string => `The title in row ${EN.whole(row)}`,
@@ -148,6 +152,10 @@ const ja: typeof en = {
   overInput: "--out に照合元のファイルは指定できません。別の名前にしてください。",
   outputKind: "--out の形式はCSVかxlsxです。ファイル名の末尾を .csv か .xlsx にしてください。",
   tooManyForXlsx: (rows) => `1つのシートに書けるのは${JA.whole(rows)}件までです。CSVで書き出してください。`,
+  tooWideForXlsx: (columns) =>
+    `1つのシートに書けるのは、照合結果の列を含めて${JA.whole(columns)}列までです。CSVで書き出してください。`,
+  tooLongForXlsx: (address, characters) =>
+    `照合結果のセル ${address} が、Excelの上限の${JA.whole(characters)}文字を超えます。CSVで書き出してください。`,
   notBills: { sum: "合計行のため照合の対象外", note: "注記のため照合の対象外", header: "見出し行のため照合の対象外" },
   places: {
     title: (row) => `${JA.whole(row)}行目の表題`,
