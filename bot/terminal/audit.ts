@@ -1,4 +1,4 @@
-import { createReadStream, rmSync, type Stats } from "node:fs";
+import { createReadStream } from "node:fs";
 import { open, stat } from "node:fs/promises";
 import { setFlagsFromString } from "node:v8";
 import { auditBills, type AuditOptions } from "../../core/audit/audit.js";
@@ -8,13 +8,14 @@ import { auditText } from "../../core/audit/text.js";
 import { badFile } from "../../core/files/grid.js";
 import { codeOf, messageOf } from "../fault.js";
 import type { Settings } from "../settings.js";
+import { discardDraft } from "../store/locks.js";
 import { openStore } from "../store/store.js";
-import { writeWhole } from "./export-file.js";
+import { isSameFile, writeWhole } from "./export-file.js";
 import { readFlags } from "./flags.js";
 import { EXIT_CODES, print } from "./output.js";
 
-const USAGE = "audit FILE [--out FILE] [--columns NAME=HEADER,…] [--yes] [--json]";
-const STOP_SIGNALS = ["SIGINT", "SIGTERM"] as const;
+const USAGE = "audit FILE [WORDS] [--out FILE] [--columns NAME=HEADER,…] [--yes] [--json]";
+const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** The file's bytes, with a progress bar where someone is watching. */
 async function* chunksOf(path: string, size: number): AsyncGenerator<Uint8Array> {
@@ -40,21 +41,20 @@ async function* chunksOf(path: string, size: number): AsyncGenerator<Uint8Array>
 
 async function auditInto(
   path: string,
-  input: Stats | undefined,
+  input: string,
   mayReplace: boolean,
   run: (output: AuditOptions["output"]) => Promise<AuditSummary>,
 ): Promise<AuditSummary> {
-  // By identity and not by name, since a link or another spelling can lead to the same file.
-  const existing = await stat(path).catch(() => undefined);
-  if (input && existing?.ino === input.ino && existing.dev === input.dev) throw badAudit((text) => text.overInput);
+  if (await isSameFile(input, path)) throw badAudit((text) => text.overInput);
   if (/\.(xls|xlsm|xlsb|ods)$/i.test(path)) throw badAudit((text) => text.outputKind);
   let summary: AuditSummary | undefined;
   const fill = async (draft: string): Promise<void> => {
     const file = await open(draft, "w");
     // An audit can take minutes, and one that is stopped must not leave its draft behind.
     const abandon = (signal: NodeJS.Signals): void => {
-      if (draft !== path) rmSync(draft, { force: true });
-      process.kill(process.pid, signal);
+      if (draft !== path) discardDraft(draft);
+      // Closing the console on Windows is a SIGHUP, which a process there cannot send.
+      process.kill(process.pid, process.platform === "win32" ? "SIGTERM" : signal);
     };
     for (const signal of STOP_SIGNALS) process.once(signal, abandon);
     try {
@@ -69,13 +69,13 @@ async function auditInto(
 }
 
 export async function audit(args: string[], { area, language, dataFolder }: Settings): Promise<number> {
-  const { values, positionals } = readFlags(args, USAGE, [1, 1], {
+  const { values, positionals } = readFlags(args, USAGE, [1, Infinity], {
     out: { type: "string" },
     columns: { type: "string", multiple: true },
     yes: { type: "boolean" },
     json: { type: "boolean" },
   });
-  const [path = ""] = positionals;
+  const [path = "", ...words] = positionals;
   // Left alone, V8 lets garbage reach several times what is live, so a long file would take more memory than a short one.
   setFlagsFromString("--heap-growing-percent=50");
   const options = {
@@ -84,12 +84,13 @@ export async function audit(args: string[], { area, language, dataFolder }: Sett
     language,
     now: new Date(),
     columns: values.columns?.join(),
+    words: words.join(" "),
   };
   const input = await stat(path).catch(() => undefined);
   const chunks = chunksOf(path, input?.size ?? 0);
   const run = (output?: AuditOptions["output"]): Promise<AuditSummary> => auditBills(chunks, { ...options, output });
   const { out } = values;
-  const auditing = out === undefined ? run() : auditInto(out, input, values.yes ?? false, run);
+  const auditing = out === undefined ? run() : auditInto(out, path, values.yes ?? false, run);
   const { result, view } = await auditing.finally(() => chunks.return(undefined));
   const isSound = result.differs + result.unpriced === 0;
   const text = auditText[language];

@@ -26,6 +26,13 @@ describe("nencho audit", () => {
     });
   });
 
+  it("takes words for what its rows do not say", () => {
+    expect(withBills("kwh,month,total\n250,2026-01,8308\n").run("audit bills.csv 30A tokyo")).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("For rows that do not say: “30A”, “tokyo”."),
+    });
+  });
+
   it("never writes over its input, by any name", () => {
     const { run, read, home } = withBills(SOUND);
     symlinkSync("bills.csv", join(home, "link.csv"));
@@ -47,15 +54,15 @@ describe("nencho audit", () => {
     expect([read("checked.csv"), readdirSync(home).sort()]).toEqual(["earlier", ["bills.csv", "checked.csv"]]);
   });
 
-  it("leaves nothing behind when it is stopped", async () => {
+  it.each(["SIGINT", "SIGHUP"])("leaves nothing behind when it is stopped by %s", async (signal) => {
     const { start, home } = withBills(SOUND + "1,30A,250,2026-01,7466\n".repeat(1_000_000));
     const { child, exited } = start("audit bills.csv --out checked.csv");
     await until(() =>
       readdirSync(home).some((name) => name.startsWith(".checked") && statSync(join(home, name)).size > 0),
     );
-    child.kill("SIGINT");
+    child.kill(signal);
     await exited;
-    expect([child.signalCode, readdirSync(home)]).toEqual(["SIGINT", ["bills.csv"]]);
+    expect([child.signalCode, readdirSync(home)]).toEqual([signal, ["bills.csv"]]);
   });
 });
 
