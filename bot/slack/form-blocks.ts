@@ -1,21 +1,22 @@
 import type { types } from "@slack/bolt";
-import { AREAS, type Area } from "../../core/domain/areas.js";
+import { type Area, AREAS } from "../../core/domain/areas.js";
 import type { Defaults } from "../../core/parse/fields/arguments.js";
 import { planFields, plansOffered } from "../../core/parse/fields/form-plans.js";
 import type { Form } from "../../core/parse/fields/form.js";
 import { catalogues } from "../../core/text/catalogue.js";
 import type { Language } from "../../core/text/language.js";
-import { option, plain, SLACK_LIMITS, type SlackBlock } from "./elements.js";
+import { button, option, plain, SLACK_LIMITS, type SlackBlock } from "./elements.js";
 import { slackText } from "./text.js";
 
-/** A choice of these changes the other fields. */
+export const PASTE_ACTION = "paste-slip";
+/** Choosing an area or a plan changes which other fields the form has. */
 export const REDRAWING_ACTION = /^(area|plan):/;
 
-// Far under Slack's hundred lists of a hundred, since a whole view must also stay under 250 kB.
+// Slack allows 100 groups of 100 options, but a whole view must also stay under 250 kB.
 const MOST_PLANS = 500;
 const MOST_CHECKBOXES = 10;
 // An option needs a value, and no plan has this id.
-const REGULATED_PLAN = "(regulated)";
+export const REGULATED_PLAN = "(regulated)";
 
 interface Field {
   id: string;
@@ -26,7 +27,10 @@ interface Field {
   actionId?: string;
 }
 
-function input({ id, label, hint, isRequired, actionId = id }: Field, element: types.InputBlockElement): SlackBlock {
+export function input(
+  { id, label, hint, isRequired, actionId = id }: Field,
+  element: types.InputBlockElement,
+): SlackBlock {
   return {
     type: "input",
     block_id: id,
@@ -81,6 +85,15 @@ function planBlocks(form: Form, { book, area }: Defaults, language: Language): S
   ];
 }
 
+/** Choosing a conversation gives the submission a fresh `response_url`, so a copy needs no `chat:write`. */
+export function copyBlock(language: Language): SlackBlock {
+  const text = slackText[language];
+  return input(
+    { id: "copy", label: text.copyTo, hint: text.copyHint },
+    { type: "conversations_select", default_to_current_conversation: true, response_url_enabled: true },
+  );
+}
+
 /** The fields of the bill form, for the area and plan that are chosen in it. */
 export function formBlocks(form: Form, defaults: Defaults, language: Language): SlackBlock[] {
   const { figures, areas } = catalogues[language].names;
@@ -91,7 +104,8 @@ export function formBlocks(form: Form, defaults: Defaults, language: Language): 
   const uses = bands.map(({ id, name }) =>
     input({ id: `band:${id}`, label: `${name} (kWh)`, isRequired: true }, textBox("100", form.bands[id])),
   );
-  const blocks = [
+  const blocks: SlackBlock[] = [
+    { type: "actions", block_id: "paste", elements: [button(PASTE_ACTION, text.pasteSlip, "bill")] },
     input(
       { id: "area", label: figures.area, isRequired: true, actionId: "area:choice" },
       { type: "static_select", options: AREAS.map(areaOption), initial_option: areaOption(area) },
@@ -118,10 +132,7 @@ export function formBlocks(form: Form, defaults: Defaults, language: Language): 
   if (form.options) blocks.push(input({ id: "options", label: text.moreWords }, textBox("move-in", form.options)));
   blocks.push(
     input({ id: "debit", label: text.payment }, ticks([option("debit", text.debit)], form.debit ? ["debit"] : [])),
-    input(
-      { id: "copy", label: text.copyTo, hint: text.copyHint },
-      { type: "conversations_select", default_to_current_conversation: true, response_url_enabled: true },
-    ),
+    copyBlock(language),
   );
   return blocks;
 }

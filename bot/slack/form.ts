@@ -1,4 +1,4 @@
-import type { types, ViewOutput } from "@slack/bolt";
+import type { types, ViewOutput, ViewStateValue } from "@slack/bolt";
 import type { View } from "../../core/answer/view.js";
 import { AREAS } from "../../core/domain/areas.js";
 import type { Defaults } from "../../core/parse/fields/arguments.js";
@@ -7,7 +7,7 @@ import { BLANK_FORM, type Form } from "../../core/parse/fields/form.js";
 import { withoutCustomerNumbers } from "../../core/parse/read/customer-numbers.js";
 import type { Language } from "../../core/text/language.js";
 import { plain } from "./elements.js";
-import { formBlocks } from "./form-blocks.js";
+import { formBlocks, REGULATED_PLAN } from "./form-blocks.js";
 import { slackText } from "./text.js";
 import { viewBlocks } from "./view-blocks.js";
 
@@ -39,18 +39,33 @@ export function originOf(view: ViewOutput): FormOrigin {
   return JSON.parse(view.private_metadata) as FormOrigin;
 }
 
+/**
+ * What one field of an open form holds. It is read by the field's action id, since the state of a redrawn form can
+ * still hold the value of the element that was replaced.
+ */
+export function stateOf({ blocks, state }: ViewOutput, blockId: string): ViewStateValue | undefined {
+  const block = blocks.find(({ block_id }) => block_id === blockId);
+  const actionId = block && "element" in block ? block.element.action_id : undefined;
+  return actionId ? state.values[blockId]?.[actionId] : undefined;
+}
+
+/** The plan that is selected in the form's list, unless that is the regulated plan. */
+export function selectedPlan(view: ViewOutput): string {
+  const selected = stateOf(view, "plan")?.selected_option?.value ?? "";
+  return selected === REGULATED_PLAN ? "" : selected;
+}
+
 /** What an open form holds. A plan that was chosen under another area falls back to the regulated one. */
-export function enteredForm({ state }: ViewOutput, defaults: Defaults): Form {
-  const field = (id: string): ViewOutput["state"]["values"][string][string] | undefined =>
-    Object.values(state.values[id] ?? {})[0];
+export function enteredForm(view: ViewOutput, defaults: Defaults): Form {
+  const field = (id: string): ViewStateValue | undefined => stateOf(view, id);
   const typed = (id: string): string => withoutCustomerNumbers(field(id)?.value ?? "");
   const ticked = (id: string): string[] => field(id)?.selected_options?.map(({ value }) => value) ?? [];
   const area = AREAS.find((known) => known === field("area")?.selected_option?.value) ?? defaults.area;
-  const bandBlocks = Object.keys(state.values).filter((id) => id.startsWith("band:"));
+  const bandBlocks = view.blocks.map(({ block_id = "" }) => block_id).filter((id) => id.startsWith("band:"));
   return {
     ...BLANK_FORM,
     area,
-    plan: plansOffered(defaults.book, area).find(({ id }) => id === field("plan")?.selected_option?.value)?.id ?? "",
+    plan: plansOffered(defaults.book, area).find(({ id }) => id === selectedPlan(view))?.id ?? "",
     contract: typed("contract"),
     kwh: typed("kwh"),
     bands: Object.fromEntries(bandBlocks.map((id) => [id.slice("band:".length), typed(id)])),

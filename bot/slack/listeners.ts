@@ -7,10 +7,11 @@ import { membersOnly } from "./members-only.js";
 import { Membership } from "./membership.js";
 import { onButton } from "./on-button.js";
 import { onCommand } from "./on-command.js";
-import { onForm, onFormChoice } from "./on-form.js";
+import { onForm, onFormChoice, onSlipForm } from "./on-form.js";
 import { onMessage } from "./on-message.js";
 import type { Responder } from "./response-url.js";
 import { reasonOf } from "./slack-error.js";
+import { SLIP_FORM_ID } from "./slip-form.js";
 
 const ANY_COMMAND = /^/;
 
@@ -19,7 +20,7 @@ export function listen(app: App, membership: Membership, answerer: Answerer, res
   // A command whose name is not in the settings gets an explanation, where Slack would only show a timeout.
   app.command(ANY_COMMAND, (args) => onCommand(answerer, responder, args));
   app.action<BlockButtonAction>({ type: "block_actions" }, async (args) => {
-    // Follow-ups are named by the core, so buttons are known by their type.
+    // The core chooses the action ids of follow-up buttons, so buttons are matched by type and not by id.
     if (args.action.type === "button") await onButton(answerer, responder, args);
   });
   app.action<BlockAction<StaticSelectAction>>(PREFERENCE_ACTION, async ({ ack, action, body: { user }, client }) => {
@@ -28,6 +29,7 @@ export function listen(app: App, membership: Membership, answerer: Answerer, res
   });
   app.action<BlockAction>(REDRAWING_ACTION, (args) => onFormChoice(answerer, args));
   app.view(FORM_ID, (args) => onForm(answerer, responder, args));
+  app.view(SLIP_FORM_ID, (args) => onSlipForm(answerer, responder, args));
   app.event("app_home_opened", async ({ event, client }) => {
     if (event.tab === "home")
       await client.views.publish({ user_id: event.user, view: homeView(answerer, { id: event.user }) });

@@ -1,16 +1,18 @@
 import type { AllMiddlewareArgs, BlockAction, SlackActionMiddlewareArgs, SlackViewMiddlewareArgs } from "@slack/bolt";
 import { readForm } from "../../core/parse/fields/form.js";
-import type { Answerer } from "./answerer.js";
+import type { Answerer, SlackReply } from "./answerer.js";
 import { section } from "./elements.js";
-import { answerModal, billForm, enteredForm, originOf, type FormOrigin } from "./form.js";
+import { answerModal, billForm, enteredForm, type FormOrigin, originOf, selectedPlan } from "./form.js";
 import { replyMessage } from "./message.js";
-import { RESPONSE_URL, type Responder } from "./response-url.js";
+import { type Responder, RESPONSE_URL } from "./response-url.js";
+import { slackCodeOf } from "./slack-error.js";
+import { enteredSlip, SLIP_FIELD } from "./slip-form.js";
 import { Tally } from "./tally.js";
 import { slackText } from "./text.js";
 
 const postsTo = new Tally(RESPONSE_URL.lifetimeMs);
 
-/** A chosen conversation has a fresh address each time. Without one, the command's own serves while it lasts. */
+/** Where a copy of the answer goes: the chosen conversation, or else the command's own address while Slack still takes it. */
 function addressFor(
   { body }: SlackViewMiddlewareArgs,
   { responseUrl, openedAt = Date.now() }: FormOrigin,
@@ -26,7 +28,7 @@ function planFieldIds({ blocks }: { blocks: { block_id?: string }[] }): string {
   return blocks.flatMap(({ block_id = "" }) => (/^(kwh|band:|discounts)/.test(block_id) ? block_id : [])).join();
 }
 
-/** An area has its own plans, and a plan its own bands and discounts. */
+/** Redraws the form, since each area has its own plans, and each plan its own bands and discounts. */
 export async function onFormChoice(
   answerer: Answerer,
   { body: { view, user }, ack, client }: SlackActionMiddlewareArgs<BlockAction> & AllMiddlewareArgs,
@@ -34,10 +36,32 @@ export async function onFormChoice(
   await ack();
   if (!view) return;
   const defaults = answerer.contextOf(user);
-  await client.views.update({
-    view_id: view.id,
-    view: billForm(defaults, originOf(view), enteredForm(view, defaults)),
+  const redrawn = billForm(defaults, originOf(view), enteredForm(view, defaults));
+  // With the hash, Slack refuses an update that another has overtaken. A submission is checked against its fields anyway.
+  await client.views.update({ view_id: view.id, hash: view.hash, view: redrawn }).catch((error: unknown) => {
+    if (slackCodeOf(error) !== "hash_conflict") throw error;
   });
+}
+
+/** Shows the answer over the form and posts a private copy. A refusal is shown at the field `errorField` instead. */
+async function showReply(
+  responder: Responder,
+  args: SlackViewMiddlewareArgs,
+  reply: SlackReply,
+  errorField: string,
+): Promise<void> {
+  const { view, ack } = args;
+  if (!reply.result.ok || reply.view.tone === "refused")
+    return ack({ response_action: "errors", errors: { [errorField]: reply.view.subject } });
+  const origin = originOf(view);
+  const address = addressFor(args, origin);
+  const noCopy = origin.responseUrl && !address ? [slackText[origin.language].noCopy] : [];
+  await ack({ response_action: "push", view: answerModal({ ...reply.view, notes: [...reply.view.notes, ...noCopy] }) });
+  if (address) await responder.post(address, replyMessage(reply));
+}
+
+export function onSlipForm(answerer: Answerer, responder: Responder, args: SlackViewMiddlewareArgs): Promise<void> {
+  return showReply(responder, args, answerer.ask("bill", enteredSlip(args.view), args.body.user), SLIP_FIELD);
 }
 
 export async function onForm(answerer: Answerer, responder: Responder, args: SlackViewMiddlewareArgs): Promise<void> {
@@ -46,24 +70,19 @@ export async function onForm(answerer: Answerer, responder: Responder, args: Sla
   const { language } = origin;
   const defaults = answerer.contextOf(body.user);
   const form = enteredForm(view, defaults);
-  // The month that was typed can choose a version of the plan with other bands.
+  // The month can choose a version of the plan with other bands, and the list of plans can still be another area's.
   const redrawn = billForm(defaults, origin, form);
-  if (planFieldIds(redrawn) !== planFieldIds(view)) {
+  if (planFieldIds(redrawn) !== planFieldIds(view) || form.plan !== selectedPlan(view)) {
     redrawn.blocks.unshift(section(`⚠ ${slackText[language].fieldsChanged}`));
     return ack({ response_action: "update", view: redrawn });
   }
-  const refuse = (errors: [field: string, message: string][]): Promise<void> => {
-    // Slack shows nothing for an error at a field that the form lacks.
-    const shown = errors.map(([field, message]) => [field in view.state.values ? field : "month", message]);
-    return ack({ response_action: "errors", errors: Object.fromEntries(shown) as Record<string, string> });
-  };
   const { words, errors } = readForm(form, defaults);
-  const faults = Object.entries(errors);
-  if (faults.length > 0) return refuse(faults.map(([field, refusal]) => [field, refusal.messageIn(language)]));
-  const reply = answerer.ask("bill", `${words} ${language}`, body.user);
-  if (!reply.result.ok || reply.view.tone === "refused") return refuse([["month", reply.view.subject]]);
-  const address = addressFor(args, origin);
-  const notes = origin.responseUrl && !address ? [...reply.view.notes, slackText[language].noCopy] : reply.view.notes;
-  await ack({ response_action: "push", view: answerModal({ ...reply.view, notes }) });
-  if (address) await responder.post(address, replyMessage(reply));
+  if (Object.keys(errors).length === 0)
+    return showReply(responder, args, answerer.ask("bill", `${words} ${language}`, body.user), "month");
+  // Slack shows nothing for an error at a field that the form lacks.
+  const shown = Object.entries(errors).map(([field, refusal]): [string, string] => [
+    view.blocks.some(({ block_id }) => block_id === field) ? field : "month",
+    refusal.messageIn(language),
+  ]);
+  return ack({ response_action: "errors", errors: Object.fromEntries(shown) });
 }

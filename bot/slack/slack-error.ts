@@ -5,6 +5,9 @@ interface ApiError {
   data?: { error?: string; needed?: string; response_metadata?: { messages?: string[] } };
   /** Seconds, after a rate limit. */
   retryAfter?: number;
+  statusCode?: number;
+  /** The error of a request that got no reply. */
+  original?: unknown;
 }
 
 const TOKEN_ERRORS = [
@@ -17,12 +20,17 @@ const TOKEN_ERRORS = [
   "missing_scope",
 ];
 
+// Slack's documents warn that part of the call may have succeeded before one of these.
+const UNCERTAIN_ERRORS = ["internal_error", "fatal_error"];
+// No connection was made, or its certificate was refused, so the request never left.
+const NOT_SENT = /^(?:ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT)$|CERT|^UNABLE_TO_/;
+
 function detailsOf(error: unknown): ApiError {
   return error ?? {};
 }
 
 /** Slack's name for why it refused a call, such as `not_in_channel`. */
-function slackCodeOf(error: unknown): string | undefined {
+export function slackCodeOf(error: unknown): string | undefined {
   return detailsOf(error).data?.error;
 }
 
@@ -32,6 +40,21 @@ export function isTokenRefusal(error: unknown): boolean {
 
 export function askedWaitMs(error: unknown): number {
   return (detailsOf(error).retryAfter ?? 0) * 1000;
+}
+
+function wasNeverSent(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  const { code = "", syscall } = error as NodeJS.ErrnoException;
+  return syscall === "connect" || NOT_SENT.test(code) || wasNeverSent(detailsOf(error).original ?? error.cause);
+}
+
+/** Whether it is certain that Slack posted nothing. After a timeout, a broken connection or a 5xx, it may have. */
+export function isDefiniteFailure(error: unknown): boolean {
+  const { statusCode, retryAfter } = detailsOf(error);
+  const code = slackCodeOf(error);
+  if (code) return !UNCERTAIN_ERRORS.includes(code);
+  if (statusCode) return statusCode < 500;
+  return retryAfter !== undefined || wasNeverSent(error);
 }
 
 /** For the log: all that Slack said about a refusal. */

@@ -5,7 +5,7 @@ import { WORKED_EXAMPLES } from "../../support/published.js";
 
 function submission(form, fields) {
   const values = {
-    area: { area: { selected_option: { value: fields.area ?? "kyushu" } } },
+    area: { "area:choice": { selected_option: { value: fields.area ?? "kyushu" } } },
     debit: { debit: { selected_options: fields.debit ? [{ value: "debit" }] : [] } },
     ...Object.fromEntries(["contract", "kwh", "month"].map((id) => [id, { [id]: { value: fields[id] ?? null } }])),
   };
@@ -87,7 +87,7 @@ describe.each(["http", "socket"] as const)("Slack over %s", (transport) => {
     const form = JSON.parse((await workspace.callsTo("views.open")).at(-1).view);
     const submit = (fields) => workspace.send("interactive", submission(form, fields));
     expect([form.blocks.map((block) => block.block_id), blockKitFaults(form)]).toEqual([
-      ["area", "plan", "contract", "kwh", "month", "debit", "copy"],
+      ["paste", "area", "plan", "contract", "kwh", "month", "debit", "copy"],
       [],
     ]);
     expect(Object.keys((await submit({ contract: "35A", kwh: "many", month: "2026-01" })).errors)).toEqual([

@@ -22,7 +22,7 @@ function entered(form, fields = {}) {
   const values = form.blocks
     .filter(({ element }) => element)
     .map(({ block_id, element }) => [block_id, { [element.action_id]: stateOf(element, fields[block_id]) }]);
-  return { ...form, id: "V1", state: { values: Object.fromEntries(values) } };
+  return { ...form, id: "V1", hash: "h1", state: { values: Object.fromEntries(values) } };
 }
 
 describe("the list of plans", () => {
@@ -109,7 +109,7 @@ describe("an open form", () => {
   it("shows a field for each band of the chosen plan and its discounts, and prices them", async () => {
     const form = await choose(await open(), "plan", "acme-001");
     expect([idsOf(form), blockKitFaults(form)]).toEqual([
-      ["area", "plan", "contract", "band:night", "band:day", "month", "discounts", "debit", "copy"],
+      ["paste", "area", "plan", "contract", "band:night", "band:day", "month", "discounts", "debit", "copy"],
       [],
     ]);
     const fields = { contract: "30", "band:night": "200", "band:day": "100", month: "2026-01" };
@@ -132,6 +132,25 @@ describe("an open form", () => {
       options[0],
       expect.stringContaining("tepco-standard-s"),
     ]);
+  });
+
+  it("sends the hash of the view that it redraws", async () => {
+    await choose(await open(), "area", "tokyo");
+    expect((await workspace.callsTo("views.update")).at(-1)).toMatchObject({ view_id: "V1", hash: "h1" });
+  });
+
+  it("reads a field by its action id, and not what an element that it replaced had held", async () => {
+    const view = entered(await open(), { contract: "30", kwh: "250", month: "2026-01" });
+    const { values } = view.state;
+    values.plan = { "plan:tokyo": { selected_option: { value: "acme-001" } }, ...values.plan };
+    values["band:night"] = { "band:night": { value: "9" } };
+    const answer = await workspace.send("interactive", { ...request, type: "view_submission", view });
+    expect(textOf(answer.view.blocks[0])).toBe("7,466 yen");
+  });
+
+  it("is drawn again where the chosen plan is not of the chosen area", async () => {
+    const fields = { area: "tokyo", plan: "acme-001", contract: "30", kwh: "250", month: "2026-01" };
+    expect((await submit(await open(), fields)).response_action).toBe("update");
   });
 
   it("is drawn again, not priced, where the month's version has other bands", async () => {
