@@ -11,9 +11,10 @@ import type { Settings } from "../settings.js";
 import { updateStateOf } from "../store/last-check.js";
 import type { LiveRates } from "../store/live-rates.js";
 import type { Rates } from "../store/store.js";
+import { stackWithoutMessage } from "./discreet-log.js";
 import { answerableFollowUps } from "./follow-ups.js";
 import { Preferences } from "./preferences.js";
-import { previewOf, type Preview } from "./proposal.js";
+import { type Preview, previewOf } from "./proposal.js";
 import { slackText } from "./text.js";
 
 export interface Services {
@@ -79,7 +80,7 @@ export class Answerer {
       if (this.rates.fault) view.cautions.unshift(slackText[view.language].storeUnreadable);
       return reply;
     } catch (error) {
-      this.log.error("A question failed:", error instanceof Error ? error.stack : error);
+      this.log.error("A question failed:", stackWithoutMessage(error));
       const language = this.languageOf(text, user);
       const { failed, failedSubject } = slackText[language];
       const result: Reply["result"] = { ok: false, error: { code: "bad-input", message: failedSubject } };

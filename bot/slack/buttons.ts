@@ -4,7 +4,7 @@ import { LIMITS } from "../../core/domain/limits.js";
 import type { Command } from "../../core/parse/question/question.js";
 import type { Language } from "../../core/text/language.js";
 import type { SlackReply } from "./answerer.js";
-import { button, type SlackBlock } from "./elements.js";
+import { button, SLACK_LIMITS, type SlackBlock } from "./elements.js";
 import type { Preview } from "./proposal.js";
 import { slackText } from "./text.js";
 
@@ -73,9 +73,11 @@ function buttonsOf(reply: SlackReply, isShared: boolean): types.Button[] {
 }
 
 export function buttonBlocks(reply: SlackReply, isShared: boolean): SlackBlock[] {
-  // Spelled out in full, a question can grow past what a command may hold. Its button would only be refused.
+  // Spelled out in full, a question can be too long for a command or for a button. One such button would spoil the message.
   const elements = buttonsOf(reply, isShared).filter(
-    ({ value = "" }) => value.length <= LIMITS.commandLength || readButton(value).text.length <= LIMITS.commandLength,
+    ({ value = "" }) =>
+      value.length <= SLACK_LIMITS.buttonValue &&
+      (value.length <= LIMITS.commandLength || readButton(value).text.length <= LIMITS.commandLength),
   );
   return elements.length > 0 ? [{ type: "actions", elements }] : [];
 }

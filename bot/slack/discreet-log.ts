@@ -10,3 +10,10 @@ export function discreet(log: Log): Log {
       log[level](...parts.map((part) => withoutCustomerNumbers(messageOf(part))));
   return { info: writer("info"), warn: writer("warn"), error: writer("error") };
 }
+
+/** An error's kind and where it was thrown. Its message is left out, since it can quote any part of a slip. */
+export function stackWithoutMessage(error: unknown): string {
+  if (!(error instanceof Error)) return "something that is not an Error was thrown";
+  const frames = (error.stack ?? "").replace(error.message, "").match(/^ +at .*/gm) ?? [];
+  return [error.name, ...frames].join("\n");
+}

@@ -8,6 +8,7 @@ export const SLACK_LIMITS = {
   header: 150,
   section: 3000,
   label: 75,
+  buttonValue: 2000,
   options: 100,
   chartPoints: 20,
   chartLabel: 20,

@@ -1,8 +1,8 @@
 import type { Block, Fact, View } from "../../core/answer/view.js";
 import { slackText } from "./text.js";
 
-// Slack refuses a message of much more than 13,000 characters, and a retailer may have hundreds of plans.
-const ROOM = { cautions: 3000, facts: 7000, notes: 2000 };
+// Slack's limit for a whole message is not documented, and it has refused one of 11,341 characters (bolt-js#2867).
+const ROOM = { cautions: 2000, facts: 7000, notes: 1000 };
 /** A detail can be a list of names. */
 export const LONGEST_DETAIL = 600;
 const MOST_BLOCKS = 30;

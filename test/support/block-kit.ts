@@ -55,7 +55,7 @@ export function blockKitFaults(surface) {
   const ids = surface.blocks.flatMap((block) => block.block_id ?? []);
   if (new Set(ids).size < ids.length || ids.some((id) => id.length > 255)) faults.push("block ids");
   if (surface.private_metadata?.length > 3000) faults.push("private_metadata");
-  if (!surface.type && textOf(surface).length > 13_000) faults.push("too long");
+  if (!surface.type && textOf(surface).length > 11_000) faults.push("too long");
   if (!surface.type && (!surface.text || /[<>]/.test(surface.text))) faults.push("top-level text");
   if ([surface.title, surface.submit, surface.close].some((label) => label?.text.length > 24))
     faults.push("modal label");
