@@ -3,10 +3,12 @@ import { join } from "node:path";
 import { tokyoTime } from "../../core/domain/calendar/month.js";
 import { createDurably } from "../store/durable.js";
 import type { Services } from "./answerer.js";
-import { replyMessage, type Message } from "./message.js";
+import { deliver } from "./delivery.js";
+import { type Message, replyMessage } from "./message.js";
 import { monthNews, type News } from "./month-news.js";
+import type { PlainMessage } from "./plain-text.js";
 import { pause, persist } from "./retry.js";
-import { postingAdvice } from "./slack-error.js";
+import { postingAdvice, reasonOf } from "./slack-error.js";
 
 const FORMAT = 1;
 // Slack takes about one message a second in a channel.
@@ -21,7 +23,7 @@ export class ChannelPosts {
   constructor(
     private readonly services: Services,
     private readonly channel: string,
-    private readonly send: (channel: string, message: Message) => Promise<unknown>,
+    private readonly send: (channel: string, message: Message | PlainMessage) => Promise<unknown>,
   ) {
     this.folder = join(services.settings.dataFolder, "slack", "posts");
   }
@@ -40,24 +42,29 @@ export class ChannelPosts {
     const { rates, settings } = this.services;
     const { book } = rates.current();
     const day = tokyoTime(now).slice(0, 10);
-    // With the store away, so may be the record of what was posted.
+    // While the store cannot be read, the record of earlier posts may be missing too, and they would be repeated.
     if (rates.fault || (this.checked?.book === book && this.checked.day === day)) return;
     const news = monthNews({ ...settings, book, now }).find(({ id }) => !existsSync(join(this.folder, `${id}.json`)));
     if (news) await this.postOnce(news, now);
     else this.checked = { book, day };
   }
 
-  /** Recorded first, so that neither a crash nor a second server can repeat it. */
+  /** The post is recorded before it is sent, so that neither a crash nor a second server can repeat it. */
   private async postOnce({ id, view }: News, now: Date): Promise<void> {
     const name = `${id}.json`;
     const record = { format: FORMAT, at: now.toISOString(), channel: this.channel };
     if (!createDurably(this.folder, name, `${JSON.stringify(record)}\n`)) return;
-    try {
-      await this.send(this.channel, replyMessage({ view }, true));
-    } catch (error) {
-      rmSync(join(this.folder, name), { force: true });
-      throw error;
+    const delivery = await deliver(replyMessage({ view }, true), (message) => this.send(this.channel, message));
+    const { log } = this.services;
+    if (delivery.outcome === "taken") return log.info(`Posted to ${this.channel}: ${id}.`);
+    const path = join(this.folder, name);
+    if (delivery.outcome === "refused") {
+      rmSync(path, { force: true });
+      throw delivery.error;
     }
-    this.services.log.info(`Posted to ${this.channel}: ${id}.`);
+    log.warn(
+      `Slack did not confirm the post ${id} (${reasonOf(delivery.error)}), and it is not sent again.`,
+      `If ${this.channel} lacks it, delete ${path} and restart.`,
+    );
   }
 }

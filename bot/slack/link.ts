@@ -9,6 +9,7 @@ import { ChannelPosts } from "./channel-posts.js";
 import { discreet } from "./discreet-log.js";
 import { listen } from "./listeners.js";
 import { Membership } from "./membership.js";
+import { contentOf } from "./message.js";
 import { API_TIMEOUT_MS, Responder } from "./response-url.js";
 import { persist, stopOnRefusal } from "./retry.js";
 import type { SlackSettings } from "./settings.js";
@@ -22,7 +23,7 @@ function loggerFor(log: Log): Logger {
   return { ...log, debug: ignore, setLevel: ignore, setName: ignore, getLevel: () => LogLevel.INFO };
 }
 
-/** A form's trigger lasts three seconds, so a call that waits for a retry is of no use. */
+/** The client's own retries are off: they could post a message twice, and a form's trigger lasts only three seconds. */
 function clientOptionsFor(apiUrl: string | undefined, dispatcher: Dispatcher | undefined): webApi.WebClientOptions {
   return {
     ...(apiUrl && { slackApiUrl: apiUrl }),
@@ -61,7 +62,7 @@ export class SlackLink {
             installerOptions: { clientOptions: clientOptionsFor(apiUrl, dispatcher) },
           })
         : new HTTPReceiver({ ...transport, logger, bodyLimit: LIMITS.requestBytes });
-    // Each try has a receiver of its own, so that the late events of one socket cannot disturb the next.
+    // Each attempt to connect gets its own receiver, so that late events of one socket cannot disturb the next.
     const createSocket = (): Socket => {
       const next = createReceiver() as SocketModeReceiver;
       next.init(this.app);
@@ -83,8 +84,8 @@ export class SlackLink {
     this.membership = new Membership(otherCompanies, this.log);
     listen(this.app, this.membership, new Answerer(services, admins), new Responder(dispatcher, this.log));
     if (channel) {
-      this.posts = new ChannelPosts(services, channel, (to, { text, blocks }) =>
-        this.client.chat.postMessage({ channel: to, text, blocks }),
+      this.posts = new ChannelPosts(services, channel, (to, message) =>
+        this.client.chat.postMessage({ channel: to, ...contentOf(message) }),
       );
     }
   }
@@ -93,7 +94,7 @@ export class SlackLink {
     return this.sockets?.state ?? "connected";
   }
 
-  /** Waits out an unreachable Slack. Rejects only where Slack refuses a token. */
+  /** Keeps trying while Slack cannot be reached, and rejects only if Slack refuses a token. */
   async connect(): Promise<void> {
     const testToken = async (): Promise<void> => this.membership.installedIn(await this.client.auth.test());
     await persist(testToken, stopOnRefusal("SLACK_BOT_TOKEN", this.log), this.stopping.signal);

@@ -15,6 +15,15 @@ export interface Message {
   thread_ts?: string;
 }
 
+/** The part of a message that `chat.postMessage` and `chat.postEphemeral` take. */
+export function contentOf({ text, blocks }: { text: string; blocks?: SlackBlock[] }): {
+  text: string;
+  blocks?: SlackBlock[];
+  mrkdwn?: false;
+} {
+  return blocks ? { text, blocks } : { text, mrkdwn: false };
+}
+
 function viewMessage(view: View, isShared = false, blocks: SlackBlock[] = viewBlocks(view)): Message {
   return {
     response_type: isShared ? "in_channel" : "ephemeral",
@@ -33,7 +42,7 @@ export function furtherMessages(view: View, isShared: boolean): Message[] {
   return trendMessages(view).map((blocks) => viewMessage(view, isShared, blocks));
 }
 
-/** For the channel, where no typed command stands above it to say whose it is. */
+/** An answer posted to the channel. No typed command appears above it, so it names the user who shared it. */
 export function sharedMessage(reply: Shown, userId: string): Message {
   const message = replyMessage(reply, true);
   const elements = [

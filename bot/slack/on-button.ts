@@ -1,12 +1,16 @@
 import type { AllMiddlewareArgs, BlockButtonAction, SlackActionMiddlewareArgs } from "@slack/bolt";
-import type { Answerer, SlackReply } from "./answerer.js";
+import { type Answerer, notice, type SlackReply } from "./answerer.js";
 import { readButton } from "./buttons.js";
 import { cancel, confirm } from "./confirmation.js";
+import type { Delivery } from "./delivery.js";
 import { filledForm } from "./filled-form.js";
-import { billForm } from "./form.js";
-import { furtherMessages, onceSharedMessage, replyMessage, sharedMessage, type Message } from "./message.js";
+import { PASTE_ACTION } from "./form-blocks.js";
+import { billForm, originOf } from "./form.js";
+import { furtherMessages, type Message, onceSharedMessage, replyMessage, sharedMessage } from "./message.js";
 import type { Responder } from "./response-url.js";
+import { slipForm } from "./slip-form.js";
 import { Tally } from "./tally.js";
+import { slackText } from "./text.js";
 
 const DAY_MS = 24 * 60 * 60_000;
 const shares = new Tally(DAY_MS);
@@ -19,16 +23,21 @@ interface Container {
   thread_ts?: string;
 }
 
-/** The private answer then loses its Share button. Presses that come before it does are counted here. */
+/** Posts once. The private answer then loses its Share button, and presses that arrive before that are ignored. */
 async function share(
   reply: SlackReply,
   body: BlockButtonAction,
-  send: (message: Message) => Promise<boolean>,
+  send: (message: Message) => Promise<Delivery["outcome"]>,
 ): Promise<void> {
   const { channel_id, message_ts } = (body.container ?? {}) as Container;
   const key = [body.user.id, channel_id, message_ts, body.actions[0]?.value].join();
   if (shares.add(key) > 1) return;
-  if (!(await send(sharedMessage(reply, body.user.id)))) return shares.forget(key);
+  const outcome = await send(sharedMessage(reply, body.user.id));
+  if (outcome === "refused") return shares.forget(key);
+  if (outcome === "unknown") {
+    const text = slackText[reply.view.language];
+    return void (await send(replyMessage(notice(reply.view.language, text.unconfirmed, text.checkChannel))));
+  }
   for (const message of furtherMessages(reply.view, true)) await send(message);
   await send({ ...onceSharedMessage(reply), replace_original: true });
 }
@@ -45,7 +54,12 @@ export async function onButton(
   const id = action.action_id;
   const { is_ephemeral, thread_ts = body.message?.thread_ts as string | undefined } = (body.container ??
     {}) as Container;
-  const send = (message: Message): Promise<boolean> => responder.post(body.response_url, { ...message, thread_ts });
+  const send = (message: Message): Promise<Delivery["outcome"]> =>
+    responder.post(body.response_url, { ...message, thread_ts });
+  if (id === PASTE_ACTION && body.view) {
+    await client.views.push({ trigger_id: body.trigger_id, view: slipForm(originOf(body.view)) });
+    return;
+  }
   if (id === "form" || id.startsWith("fill-")) {
     const defaults = answerer.contextOf(user);
     const form = id === "form" ? undefined : filledForm(answerer.ask(command, text, user), pressed.blanks, defaults);
@@ -61,8 +75,8 @@ export async function onButton(
   }
   const reply = answerer.ask(command, text, user);
   if (id === "share" && reply.result.ok && !reply.proposal) return share(reply, body, send);
-  // A step or a mending turns one private message over. A shared one, or one that a refusal would wipe, stays.
+  // Another month or a corrected command replaces a private message. A refusal replaces nothing, and a shared message stays.
   const replaces = /^(previous|next|run-\d+)$/.test(id) && reply.result.ok && is_ephemeral === true;
-  if (await send({ ...replyMessage(reply), replace_original: replaces }))
+  if ((await send({ ...replyMessage(reply), replace_original: replaces })) === "taken")
     for (const message of furtherMessages(reply.view, false)) await send(message);
 }

@@ -1,12 +1,14 @@
+import { setTimeout } from "node:timers/promises";
 import type { SlashCommand, webApi } from "@slack/bolt";
 import { withoutCustomerNumbers } from "../../core/parse/read/customer-numbers.js";
-import { notice, type Answerer } from "./answerer.js";
-import { unescaped } from "./elements.js";
+import { type Answerer, notice, type SlackReply } from "./answerer.js";
+import type { Delivery } from "./delivery.js";
 import { billForm } from "./form.js";
-import { furtherMessages, replyMessage, sharedMessage, type Message } from "./message.js";
+import { furtherMessages, type Message, replyMessage, sharedMessage } from "./message.js";
 import type { Responder } from "./response-url.js";
 import { reasonOf } from "./slack-error.js";
 import { slackText } from "./text.js";
+import { commandText } from "./typed-text.js";
 
 interface CommandArgs {
   command: SlashCommand;
@@ -15,6 +17,7 @@ interface CommandArgs {
 }
 
 const ONLY_A_LANGUAGE = /^\s*(en|ja|英語|日本語)?\s*$/i;
+const LINE_BREAK_OR_NAME = /[\r\n様]|さま|さん/;
 // Half of the three seconds that Slack waits for an ack.
 const BEFORE_ACK_MS = 1500;
 
@@ -32,10 +35,35 @@ async function openForm(answerer: Answerer, responder: Responder, text: string, 
   });
 }
 
+/** Slack shows a shared command as it was typed, so one that may hold a customer's details is posted without it. */
+function mayBePersonal(text: string, { result }: SlackReply): boolean {
+  return "unused" in result || LINE_BREAK_OR_NAME.test(text) || withoutCustomerNumbers(text) !== text;
+}
+
+/**
+ * Slack gives no receipt for an ack, so an answer that other messages must follow goes to the `response_url`.
+ * It is repeated for the channel only after a definite refusal. In any doubt the user gets it in private.
+ */
+async function postAnswer(
+  responder: Responder,
+  { command, ack }: CommandArgs,
+  reply: SlackReply,
+  { further, hidesTyped }: { further: Message[]; hidesTyped: boolean },
+): Promise<void> {
+  const post = (message: Message): Promise<Delivery["outcome"]> => responder.post(command.response_url, message);
+  const posting = post(reply.share ? sharedMessage(reply, command.user_id) : replyMessage(reply));
+  const early = await Promise.race([posting, setTimeout(BEFORE_ACK_MS, "slow" as const, { ref: false })]);
+  if (early === "refused") return ack(replyMessage(reply, reply.share && !hidesTyped));
+  if (early === "unknown") return ack(replyMessage(reply));
+  await ack();
+  const rest = (await posting) === "taken" ? further : [replyMessage(reply)];
+  for (const message of rest) await post(message);
+}
+
 export async function onCommand(answerer: Answerer, responder: Responder, args: CommandArgs): Promise<void> {
   const { command: payload, ack } = args;
   const { commands } = answerer.settings;
-  const text = typeof payload.text === "string" ? unescaped(payload.text) : "";
+  const text = typeof payload.text === "string" ? commandText(payload.text) : "";
   const user = { id: payload.user_id };
   const command = payload.command === commands.bill ? "bill" : payload.command === commands.fuel ? "fuel" : undefined;
   if (!command) {
@@ -46,17 +74,8 @@ export async function onCommand(answerer: Answerer, responder: Responder, args: 
   if (command === "bill" && ONLY_A_LANGUAGE.test(text)) return openForm(answerer, responder, text, args);
 
   const reply = answerer.ask(command, text, user);
-  const isShared = reply.share;
-  const message = replyMessage(reply, isShared);
-  const further = furtherMessages(reply.view, isShared);
-  // Above a shared ack, Slack shows what was typed.
-  const mustHideTyped = isShared && withoutCustomerNumbers(text) !== text;
-  if (further.length === 0 && !mustHideTyped) return ack(message);
-
-  // An ack has no receipt, so an answer that a chart must follow is posted too. Where that fails, the ack has it, alone.
-  const posted = isShared ? sharedMessage(reply, user.id) : message;
-  if (!(await responder.post(payload.response_url, posted, BEFORE_ACK_MS)))
-    return ack(mustHideTyped ? replyMessage(reply) : message);
-  await ack();
-  for (const next of further) await responder.post(payload.response_url, next);
+  const further = furtherMessages(reply.view, reply.share);
+  const hidesTyped = reply.share && mayBePersonal(text, reply);
+  if (further.length === 0 && !hidesTyped) return ack(replyMessage(reply, reply.share));
+  return postAnswer(responder, args, reply, { further, hidesTyped });
 }

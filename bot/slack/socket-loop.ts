@@ -1,6 +1,6 @@
 import type { SocketModeReceiver } from "@slack/bolt";
 import type { Log } from "../log.js";
-import { pause, persist, RECONNECT_WAITS, refusedToken, stopOnRefusal, type Waits } from "./retry.js";
+import { pause, persist, RECONNECT_WAITS, refusedToken, stopOnRefusal } from "./retry.js";
 import { isTokenRefusal } from "./slack-error.js";
 
 /** Made with `autoReconnectEnabled: false`, and used for one try. */
@@ -15,7 +15,7 @@ interface Connection {
 }
 
 const TOKEN = "SLACK_APP_TOKEN";
-const TIMING = { ...RECONNECT_WAITS, deadlineMs: 15_000 };
+const TIMING = { ...RECONNECT_WAITS, deadlineMs: 15_000, lingerMs: 3000 };
 
 function isRefreshNotice(data: unknown): boolean {
   return (
@@ -49,7 +49,7 @@ export class SocketLoop {
     private readonly createSocket: () => Socket,
     private readonly log: Log,
     private readonly signal: AbortSignal,
-    private readonly timing: Waits & { deadlineMs: number } = TIMING,
+    private readonly timing: typeof TIMING = TIMING,
   ) {}
 
   /** Resolves at the first connection, and goes on until `signal`. Rejects if Slack refuses the token before that. */
@@ -69,11 +69,12 @@ export class SocketLoop {
       // A socket that closes as soon as it opens must not make a busy loop.
       await pause(openedAt + this.timing.firstMs - performance.now(), this.signal);
       connection = await this.connect((error) => this.report(error));
-      void socket.disconnect();
+      // A request is acknowledged on the socket that brought it, and Slack allows three seconds for that.
+      void pause(this.timing.lingerMs, this.signal).then(() => socket.disconnect());
     }
   }
 
-  /** By now Excel and the page rely on this server, so a refused token is shown and tried again, and stops nothing. */
+  /** A token that is refused after the start does not stop the server, since Excel and the page rely on it too. */
   private report(error: unknown): void {
     if (!isTokenRefusal(error)) return stopOnRefusal(TOKEN, this.log)(error);
     this.log.error(refusedToken(TOKEN, error), "Renew it and restart the server.");

@@ -20,7 +20,7 @@ export function signedHeaders(body: string, secret = SECRETS.signing, seconds = 
 export async function startFakeSlack() {
   const calls = [];
   /**
-   * Answers in Slack's place for a path: an HTTP status, an error's name, or "drop" for a broken connection. A list is
+   * Answers in Slack's place for a path: an HTTP status, an error's name, or "drop" for a broken connection, or a promise of one of those to wait for. A list is
    * used up one call at a time. For "handshake": "drop", "stall", or "mute" for a socket without a greeting.
    */
   const faults = new Map();
@@ -31,7 +31,7 @@ export async function startFakeSlack() {
     const body = raw.startsWith("{") ? JSON.parse(raw) : Object.fromEntries(new URLSearchParams(raw));
     const path = request.url!.replace("/api/", "");
     calls.push({ path, body });
-    const fault = faultFor(path) ?? faultFor(body.blocks?.[0]?.type);
+    const fault = await (faultFor(path) ?? faultFor(body.blocks?.[0]?.type));
     if (fault === "drop") return response.destroy();
     if (typeof fault === "number") return response.writeHead(fault, { "retry-after": "1" }).end("invalid_blocks");
     if (path.startsWith("/respond/") && calls.filter((call) => call.path === path).length > 5)

@@ -23,7 +23,12 @@ async function loopWith(faults = {}, deadlineMs = 20_000) {
     }).client;
   const stopping = new AbortController();
   const log = { info: write, warn: write, error: write };
-  const loop = new SocketLoop(createSocket, log, stopping.signal, { firstMs: 5, longestMs: 20, deadlineMs });
+  const loop = new SocketLoop(createSocket, log, stopping.signal, {
+    firstMs: 5,
+    longestMs: 20,
+    deadlineMs,
+    lingerMs: 50,
+  });
   onTestFinished(async () => {
     stopping.abort();
     await loop.close();
