@@ -1,4 +1,4 @@
-/** A wrong setting, a store that cannot be used or a failed update: the operator's to mend, and shown without a stack trace. */
+/** A problem for the operator to fix: a wrong setting, an unusable store or a failed update. No stack trace is shown. */
 export class Fault extends Error {
   override readonly name = "Fault";
 

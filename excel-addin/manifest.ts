@@ -43,7 +43,7 @@ export function excelManifest(address: string, { namespace, revision = 0, id }: 
   const icon = `<Icon>${sizes.map((size) => `<bt:Image size="${size}" resid="Icon.${size}"/>`).join("")}</Icon>`;
   const english = "Japan's fuel cost adjustment and electricity bills, to the yen.";
   const japanese = "燃料費調整単価と電気料金を1円単位で計算します。";
-  // An empty namespace stops desktop Excel from loading the add-in, so both lines go.
+  // An empty namespace stops desktop Excel from loading the add-in, so without one its element and its string are left out.
   const namespaceElement = namespace ? `\n            <Namespace resid="Functions.Namespace"/>` : "";
   const namespaceString = namespace
     ? `\n        <bt:String id="Functions.Namespace" DefaultValue="${namespace}"/>`

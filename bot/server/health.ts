@@ -15,7 +15,7 @@ export interface Services {
   daily?: DailyUpdate;
 }
 
-/** The note on disk also tells of `nencho update`, which may have run since. */
+/** Reads the last check from disk, since `nencho update` may have run after the server's own check. */
 function updateHealth({ rates, daily }: Services): object {
   const last = readLastCheck(rates.folder);
   const updateError = daily?.fault ?? last?.failure?.en ?? null;

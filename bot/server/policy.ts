@@ -1,4 +1,4 @@
-// Microsoft publishes no list. These are the hosts of Excel on the web, and the two that office.js loads from.
+// The hosts of Excel on the web, which may frame the pane. Microsoft publishes no list of them.
 const OFFICE_FRAMES = [
   "*.officeapps.live.com",
   "onedrive.live.com",
@@ -9,7 +9,7 @@ const OFFICE_FRAMES = [
   "*.sharepoint.com",
   "*.cloud.microsoft",
   "*.microsoft.com",
-  // Defender for Cloud Apps puts its proxy in front of them all.
+  // Companies that use Defender for Cloud Apps reach Excel through this proxy.
   "*.mcas.ms",
 ];
 const OFFICE_SCRIPTS = "https://appsforoffice.microsoft.com https://ajax.aspnetcdn.com";

@@ -13,7 +13,7 @@ import { createRoutes } from "./routes.js";
 import type { ServerSettings } from "./settings.js";
 import { readWebFiles } from "./web-files.js";
 
-// Relative to the built file, which lies beside this folder.
+// The path is relative to the built file in dist, and not to this source file.
 const WEB_FOLDER = fileURLToPath(new URL("web", import.meta.url));
 const REQUEST_TIMEOUT_MS = 30_000;
 const IDLE_TIMEOUT_MS = 10_000;

@@ -32,7 +32,7 @@ export interface SlackReply extends Reply {
   preview?: Preview;
 }
 
-/** A whole reply, which gets its buttons, or only something to say. */
+/** Either an answer from the core, which gets buttons, or a plain notice. */
 export type Shown = SlackReply | { view: View };
 
 export function notice(language: Language, figure: string, subject = ""): { view: View } {
@@ -68,7 +68,7 @@ export class Answerer {
     return catalogueOf(text, this.contextOf(user)).language;
   }
 
-  /** Without a command, the words say which is meant. Never throws: Slack must get an answer. */
+  /** With no `command`, the words decide between a bill and a unit price. It never throws, since Slack must get an answer. */
   ask(command: Command | undefined, text: string, user: User, rates: Rates = this.rates.current()): SlackReply {
     try {
       const context = this.contextOf(user, rates);

@@ -28,7 +28,7 @@ export function readButton(value: string): Pressed {
   return { command: command === "bill" ? "bill" : "fuel", text, seen, blanks: what.split(",") };
 }
 
-/** The grammar reads a full-width bar as a plain one, so a name that holds one survives. */
+/** A bar separates the parts of a value, so one in a name is written full-width. The grammar reads the two alike. */
 function barless(text: string): string {
   return text.includes("|") ? text.replaceAll("|", "｜") : text;
 }

@@ -15,7 +15,7 @@ const FORMAT = 1;
 const STEP_MS = 1000;
 const WAITS = { firstMs: 2000, longestMs: 60 * 60_000 };
 
-/** Tells NENCHO_CHANNEL once of each new month, and once of an overdue one. */
+/** Posts to NENCHO_CHANNEL once for each new month, and once for an overdue one. */
 export class ChannelPosts {
   private readonly folder: string;
   private checked: { book: unknown; day: string } | undefined;
@@ -37,7 +37,7 @@ export class ChannelPosts {
     }
   }
 
-  /** Posts the oldest news that has not been told, if there is any. */
+  /** Sends the oldest post that is due and has not been sent, if there is one. */
   async postNext(now: Date): Promise<void> {
     const { rates, settings } = this.services;
     const { book } = rates.current();

@@ -23,7 +23,7 @@ function alreadyMade(language: Language, subject: string, made: Change, { change
   };
 }
 
-/** Asks again at the click, so that the user is checked again and the change is still the one they saw. */
+/** Runs the command again when Save is pressed, to check the user's rights and that the change is still the previewed one. */
 export function confirm(answerer: Answerer, { text, seen }: Pressed, user: User): Shown {
   const language = answerer.languageOf(text, user);
   const words = slackText[language];
@@ -48,7 +48,7 @@ export function confirm(answerer: Answerer, { text, seen }: Pressed, user: User)
   }
 }
 
-/** Save may have been pressed first, and then "nothing was changed" would be false. */
+/** Looks at the record first, since "nothing was changed" would be false if Save had already been pressed. */
 export function cancel(answerer: Answerer, { text, seen }: Pressed, user: User): Shown {
   const language = answerer.languageOf(text, user);
   const words = slackText[language];

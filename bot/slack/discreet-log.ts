@@ -2,7 +2,7 @@ import { withoutCustomerNumbers } from "../../core/parse/read/customer-numbers.j
 import { messageOf } from "../fault.js";
 import type { Log } from "../log.js";
 
-/** An error may quote a request, and a request may hold a pasted slip. */
+/** A log that removes customers' numbers, since a library's error may quote a request. */
 export function discreet(log: Log): Log {
   const writer =
     (level: keyof Log) =>

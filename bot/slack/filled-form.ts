@@ -3,7 +3,7 @@ import type { Defaults } from "../../core/parse/fields/arguments.js";
 import { formOf } from "../../core/parse/fields/form-of.js";
 import { BLANK_FORM, readForm, type Form } from "../../core/parse/fields/form.js";
 
-/** The bill form for a mended question, with `blanks` left for the user. What has no field stays as further words. */
+/** Fills the bill form from a corrected question, leaving `blanks` empty. Words with no field go in the options field. */
 export function filledForm({ question, words = "" }: Reply, blanks: readonly string[], defaults: Defaults): Form {
   if (!question || !("request" in question)) return BLANK_FORM;
   const { area, month, contract, kwh, plan, bands, discounts, debit } = {
@@ -11,7 +11,7 @@ export function filledForm({ question, words = "" }: Reply, blanks: readonly str
     ...formOf({ kind: "bill", request: { kwh: 0, ...question.request } }),
   };
   const rest = words.split(" ");
-  // A range of months has no field.
+  // The month field holds one month, so a range stays among the other words.
   const form = {
     ...BLANK_FORM,
     area,
@@ -24,7 +24,7 @@ export function filledForm({ question, words = "" }: Reply, blanks: readonly str
     debit,
   };
   const inFields = new Set(readForm(form, defaults).words.split(" "));
-  // Deleted as it is met, since the same word may come again after `vs`.
+  // Each word in a field is removed only once, since the same word may come again after `vs`.
   form.options = rest.filter((word) => !inFields.delete(word)).join(" ");
   if (blanks.includes("contract")) form.contract = "";
   if (blanks.includes("kwh")) Object.assign(form, { kwh: "", bands: {} });

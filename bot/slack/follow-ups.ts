@@ -4,11 +4,12 @@ import type { FollowUp } from "../../core/answer/view.js";
 import { oncePerBook } from "../../core/book/book.js";
 import { cached } from "../../core/domain/cached.js";
 
-// Whether such a bill's neighbours are on record depends on neither its size nor its use, so the book bounds the cases.
+// For a plain bill, which follow-ups have an answer depends only on its kind of contract, month and area.
+// Those are few enough to cache for each rate book.
 const PLAIN_BILL = /^(?:[\d.]+(A|kVA|kW) )?\d+kWh (\d{4}-\d\d [a-z]+(?: no-debit)?)$/;
 const plainVerdicts = oncePerBook(() => new Map<string, boolean[]>());
 
-/** The follow-ups that have an answer. Each is asked, so no button leads only to a refusal. */
+/** Asks each follow-up in advance and keeps those with an answer, so that no button leads to a refusal. */
 export function answerableFollowUps({ command, words = "", view, result }: Reply, context: Context): FollowUp[] {
   const { followUps } = view;
   const askEach = (): boolean[] =>

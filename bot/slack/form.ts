@@ -16,9 +16,9 @@ export const FORM_ID = "bill-form";
 /** What the form must remember until it is submitted. */
 export interface FormOrigin {
   language: Language;
-  /** Where `/bill` was typed, so that the answer can stay there. Absent from the Home tab. */
+  /** The `response_url` of the conversation where `/bill` was typed. A form opened from the Home tab has none. */
   responseUrl?: string;
-  /** In milliseconds since 1970, since that address expires. */
+  /** Needed because that address expires. It is in milliseconds since 1970. */
   openedAt?: number;
 }
 

@@ -70,7 +70,7 @@ export function homeView(answerer: Answerer, user: User): types.HomeView {
   };
 }
 
-/** Saves a choice made on the Home tab, and gives the tab as it then is. */
+/** Saves a choice made on the Home tab, and returns the updated tab. */
 export function homeAfterChoice(
   answerer: Answerer,
   user: User,
@@ -79,7 +79,7 @@ export function homeAfterChoice(
   const key = action.action_id === "default-area" ? "area" : "language";
   const { value } = action.selected_option;
   try {
-    // A write would make the folder anew, where the operator must put the old one back.
+    // If the data folder has gone, a write would create an empty one in the place where it must be restored.
     if (answerer.rates.fault) throw answerer.rates.fault;
     answerer.preferences.change(user.id, { [key]: value === AS_DEPLOYED ? undefined : value });
     return homeView(answerer, user);

@@ -19,7 +19,7 @@ const CLOSING_MS = 1000;
 
 function loggerFor(log: Log): Logger {
   const ignore = (): void => {};
-  // Bolt's debug lines hold whole payloads.
+  // Debug lines are dropped, since Bolt puts whole requests in them.
   return { ...log, debug: ignore, setLevel: ignore, setName: ignore, getLevel: () => LogLevel.INFO };
 }
 

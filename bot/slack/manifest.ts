@@ -1,7 +1,7 @@
 import type { Settings } from "../settings.js";
 import { slackText } from "./text.js";
 
-/** What needs more scopes than `commands`, and so a reinstall. */
+/** Features that need more scopes than `commands`. Turning one on means reinstalling the app. */
 export interface OptionalFeatures {
   /** Posts to NENCHO_CHANNEL. */
   posts?: boolean;

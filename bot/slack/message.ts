@@ -8,7 +8,7 @@ import { viewBlocks } from "./view-blocks.js";
 
 export interface Message {
   response_type: "ephemeral" | "in_channel";
-  /** What a notification or a screen reader gives. */
+  /** Shown in notifications and read by screen readers. */
   text: string;
   blocks: SlackBlock[];
   replace_original?: boolean;

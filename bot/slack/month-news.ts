@@ -10,7 +10,7 @@ import { contractWord, modelHousehold } from "../../core/domain/contract.js";
 import { slackText } from "./text.js";
 import { withoutWorking } from "./view-blocks.js";
 
-/** Something that the channel should hear once. */
+/** A post that the channel gets once. */
 export interface News {
   id: `${Month}-${"new" | "overdue"}`;
   view: View;
@@ -18,7 +18,7 @@ export interface News {
 
 type ChannelContext = Context & { area: Area };
 
-// Next month's import prices came out at the end of last month. The days between allow for New Year and weekends.
+// Import prices for next month's bills are published by the end of last month. The extra days allow for holidays.
 const OVERDUE_FROM_DAY = 5;
 // A published unit price can be entered before its month's import prices.
 const MONTHS_AHEAD = 2;
@@ -58,7 +58,7 @@ function overdue(context: ChannelContext, month: Month): News {
   return { id: `${month}-overdue`, view };
 }
 
-/** All that is news now, told or not. History is no news: of past months, only the newest on record counts. */
+/** Every post that is due now, including those already sent. Past months are left out, except the newest on record. */
 export function monthNews(context: ChannelContext): News[] {
   const { book, now } = context;
   const thisMonth = tokyoMonth(now);

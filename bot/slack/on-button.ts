@@ -15,7 +15,7 @@ import { slackText } from "./text.js";
 const DAY_MS = 24 * 60 * 60_000;
 const shares = new Tally(DAY_MS);
 
-/** Where the pressed message lies. Bolt's type leaves this open. */
+/** Where the message with the pressed button is. Bolt has no type for these fields. */
 interface Container {
   is_ephemeral?: boolean;
   channel_id?: string;

@@ -10,7 +10,7 @@ import { replaceDurably } from "../store/durable.js";
 
 // One file for each user. The format is described in docs/slack.md, and every later release must read it.
 
-/** What is absent follows the deployment's setting. */
+/** A user's own defaults. The server's settings apply to any that are absent. */
 export interface Preference {
   area?: Area;
   language?: Language;
@@ -22,7 +22,7 @@ export interface StoredPreference extends Preference {
 
 const FORMAT = 1;
 const MEMBER_ID = /^[A-Z\d_]{1,40}$/;
-// Long enough to keep the disk out of a busy second, and short enough for two servers on one folder.
+// A busy server reads each user's file at most once a second, and still soon sees a change made by another server.
 const CACHE_MS = 1000;
 
 const choices = z.object({ area: z.optional(z.enum(AREAS)), language: z.optional(z.enum(["en", "ja"])) });
@@ -49,7 +49,7 @@ export class Preferences {
     return cached(this.recent, userId, () => this.read(userId));
   }
 
-  /** On disk when it returns. A damaged file is replaced; a newer release's is not. */
+  /** Returns once the change is on disk. It replaces a damaged file, but not one written by a newer release. */
   change(userId: string, change: Partial<Record<keyof Preference, string>>): void {
     const { unreadable, ...before } = this.read(userId);
     try {

@@ -17,7 +17,7 @@ export function previewOf({ proposal }: Answer, { book, changes }: Rates): Previ
   return proposal && { what: proposal.amendment.what, version: versionOf(book), changeCount: changes.length };
 }
 
-/** The change that carried the preview out, where a press or a colleague already has. */
+/** The stored change that matches the preview, if an earlier press or a colleague has already saved it. */
 export function changeMadeFor({ what, changeCount }: Preview, changes: readonly Change[]): Change | undefined {
   return changes.findLast(
     (change) => change.what === what && (change.undoes !== undefined || change.number > (changeCount ?? Infinity)),
@@ -31,7 +31,7 @@ function replacesRows(book: RateBook, { rows = {} }: Amendment): boolean {
   });
 }
 
-/** Whether saving can replace only what the preview showed. Without a version, that holds where it replaces nothing. */
+/** Whether the rates are still those of the preview. A 0.1.0 button has no version, so it may only add new rows. */
 export function isAsPreviewed({ version }: Preview, amendment: Amendment, book: RateBook): boolean {
   return version ? version === versionOf(book) : !replacesRows(book, amendment);
 }

@@ -10,7 +10,7 @@ export interface Waits {
 
 export const RECONNECT_WAITS: Waits = { firstMs: 1000, longestMs: 60_000 };
 
-/** Ends early, and quietly, when the server stops. */
+/** Waits, and returns early without an error when the server stops. */
 export function pause(ms: number, signal: AbortSignal): Promise<void> {
   return setTimeout(Math.max(ms, 0), undefined, { signal }).catch(() => undefined);
 }
@@ -37,7 +37,7 @@ export function refusedToken(variable: string, error: unknown): Error {
   return badSetting(variable, `was refused by Slack: ${reasonOf(error)}.`);
 }
 
-/** For `persist`, while the server starts: an unreachable Slack is waited out, and a refused token ends it. */
+/** The failure handler for `persist` at start. It logs that Slack cannot be reached, and throws if a token is refused. */
 export function stopOnRefusal(variable: string, log: Log): (error: unknown) => void {
   return (error) => {
     if (isTokenRefusal(error)) throw refusedToken(variable, error);

@@ -3,7 +3,7 @@ import { slackText } from "./text.js";
 
 // Slack's limit for a whole message is not documented, and it has refused one of 11,341 characters (bolt-js#2867).
 const ROOM = { cautions: 2000, facts: 7000, notes: 1000 };
-/** A detail can be a list of names. */
+/** A fact's detail is cut at this length, since it can be a long list of plans. */
 export const LONGEST_DETAIL = 600;
 const MOST_BLOCKS = 30;
 const LEAST_FACTS = 3;
@@ -31,7 +31,7 @@ function sizeOf({ cautions, blocks, notes }: View): number {
   return size;
 }
 
-/** The same view where it fits one message. Otherwise its lists keep their first lines, and say how many are left off. */
+/** Cuts a view down to one message. Each list keeps its first lines and says how many are left off. */
 export function shortened(view: View): View {
   if (view.blocks.length <= MOST_BLOCKS && sizeOf(view) <= ROOM.facts) return view;
   const { leftOff, leftOffLabel } = slackText[view.language];

@@ -3,7 +3,7 @@ import type { Log } from "../log.js";
 import { pause, persist, RECONNECT_WAITS, refusedToken, stopOnRefusal } from "./retry.js";
 import { isTokenRefusal } from "./slack-error.js";
 
-/** Made with `autoReconnectEnabled: false`, and used for one try. */
+/** A client made with `autoReconnectEnabled: false`. Each attempt to connect uses a new one. */
 export type Socket = SocketModeReceiver["client"];
 export type LinkState = "connecting" | "connected" | "refused";
 

@@ -1,12 +1,12 @@
 const MOST_KEYS = 10_000;
 
-/** Counts how often each key was met lately, in bounded memory. A restart forgets it all. */
+/** Counts how often each key was seen within `lifetimeMs`. The counts are in memory only, and their number is limited. */
 export class Tally {
   private readonly counts = new Map<string, { count: number; until: number }>();
 
   constructor(private readonly lifetimeMs: number) {}
 
-  /** 1 the first time. */
+  /** Returns the key's count, which is 1 the first time. */
   add(key: string): number {
     const now = performance.now();
     // A Map keeps the order of insertion, which is also that of expiry.

@@ -40,7 +40,7 @@ export function writeChange(change: Change): string {
   return `${JSON.stringify({ format: FORMAT, sha256: checksumOf(change), change }, null, 1)}\n`;
 }
 
-/** Throws with what is wrong. */
+/** Throws an error that says what is wrong with the file. */
 export function readChange(text: string, number: number): Change {
   const file = JSON.parse(text) as { format?: unknown; sha256?: unknown; change?: unknown } | null;
   if (typeof file?.format === "number" && file.format > FORMAT) {

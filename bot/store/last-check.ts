@@ -6,7 +6,7 @@ import { Fault, messageOf } from "../fault.js";
 import type { Settings } from "../settings.js";
 import { replaceDurably } from "./durable.js";
 
-// The last look at the customs file. It is no part of the record: without it, the next look fetches the file again.
+// Notes the last check of the customs file. Losing this note is harmless: the next check downloads the file again.
 
 const NAME = "update.json";
 
@@ -14,7 +14,7 @@ const shape = z.object({
   format: z.literal(1),
   at: z.iso.datetime(),
   failure: z.optional(z.object({ en: z.string(), ja: z.string() })),
-  /** The last file that was read whole, and the data version that it left. */
+  /** The last file that was read whole, and the data version after it was applied. */
   file: z.optional(
     z.object({
       url: z.string(),

@@ -5,17 +5,17 @@ import { fileNameOf } from "./change-file.js";
 import { amendStore, changeFilesIn, openStore, type Decide, type Rates } from "./store.js";
 
 const RECHECK_MS = 1000;
-// Shorter than a writer takes to acknowledge a change, and it spares a busy server most look-ups.
+// The folder is looked at no more often than this. Saving a change takes longer, so no saved change is missed.
 const PEEK_MS = 2;
 
-/** Taken before the store is read, so that a change in between is caught by the next check. */
+/** The change files' names and times. Take it before reading the store, so that a write in between is noticed next time. */
 function fingerprintOf(folder: string): string {
   return changeFilesIn(folder)
     .map((name) => `${name} ${statSync(join(folder, name), { throwIfNoEntry: false })?.ctimeMs}`)
     .join();
 }
 
-/** The rates as a running server sees them. Where the store goes bad, the last good ones stay, with the fault. */
+/** The rates as a running server sees them. If the store becomes unreadable, the last good rates stay and `fault` says why. */
 export class LiveRates {
   fault: Fault | undefined;
   private rates: Rates;
@@ -31,7 +31,7 @@ export class LiveRates {
     this.rates = openStore(folder);
   }
 
-  /** A new change shows at once, for the price of one file look-up. Damage shows within a second. */
+  /** A new change is seen at once, by looking for the next file's name. A damaged file is noticed within a second. */
   current(): Rates {
     const now = performance.now();
     if (now - this.peekedAt < PEEK_MS) return this.rates;

@@ -14,7 +14,7 @@ export const EXCEL_FLAGS = {
 
 const GUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
-/** Without its last slash. A path is kept, for a server behind a reverse proxy. */
+/** The address without a closing slash. Its path is kept, for a server behind a reverse proxy. */
 export function addressOf(given: string | undefined): string {
   const url = URL.parse(given ?? "");
   if (url?.protocol !== "https:" || url.search || url.hash || url.username)

@@ -22,7 +22,7 @@ function aligned(rows: readonly string[][], isRight: (column: number) => boolean
   });
 }
 
-/** A bar a month from the zero line: solid where exact, shaded where estimated, with the cap marked. */
+/** Draws one bar for each month, from the zero line. Exact prices are solid, estimates are shaded, and the cap is marked. */
 function chartLines({ points, legend }: TrendChart): string[] {
   const values = points.flatMap(({ value, cap }) => [value ?? 0, cap ?? 0]);
   const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
@@ -59,7 +59,7 @@ function bodyOf(block: Block): string[] {
   }
 }
 
-/** Text from a file or a store must not steer the terminal. */
+/** Removes control characters, so that text from a file or the store cannot send commands to the terminal. */
 export function printable(line: string): string {
   return line.replace(/\p{Cc}/gu, "\ufffd");
 }

@@ -18,11 +18,11 @@ import { EXIT_CODES } from "./output.js";
 import { printable } from "./render.js";
 
 const USAGE = `export site FOLDER ${EXCEL_USAGE} [--yes]`;
-// Relative to the built file, which lies beside this folder.
+// The path is relative to the built file in dist, and not to this source file.
 const WEB_FOLDER = fileURLToPath(new URL("web", import.meta.url));
 const MANIFEST = "manifest.xml";
 
-/** An earlier export, which is there to be renewed. */
+/** Whether the folder holds an earlier export, which may be overwritten without `--yes`. */
 function isOurSite(folder: string): boolean {
   try {
     return existsSync(join(folder, "rates.json")) && readFileSync(join(folder, MANIFEST), "utf8").includes(">nencho<");

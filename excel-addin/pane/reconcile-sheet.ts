@@ -2,7 +2,7 @@ import type { Language } from "../../core/text/language.js";
 import { paneText } from "./text.js";
 import { inWorkbook } from "./workbook.js";
 
-/** Contract, kWh, month, area, options and billed total: a match, a missing discount and a minimum-charge plan. */
+/** Sample rows of contract, kWh, month, area, options and total. They show a match, a missing discount and a minimum charge. */
 const SAMPLES = [
   ["30A", 250, "2026-01", "kyushu", "", 7466],
   ["30A", 250, "2026-01", "kyushu", "", 7521],
@@ -11,7 +11,7 @@ const SAMPLES = [
 const FORMATS = ["General", "#,##0", "@", "General", "General", "#,##0", "#,##0", "+#,##0;-#,##0;0", "General"];
 const STATUS_WIDTH_POINTS = 320;
 
-/** Each formula reads the inputs alone: Excel takes half a second for every function that waits on another. */
+/** No formula uses another's result, since Excel takes half a second for every function that waits on another. */
 function formulasFor(row: number, prefix: string): string[] {
   const cells = (columns: string): string => [...columns].map((column) => `${column}${row}`).join(",");
   // INDEX takes the one value out of the result, since a table allows nothing that could spill.
@@ -22,7 +22,7 @@ function formulasFor(row: number, prefix: string): string[] {
   ];
 }
 
-/** On a new worksheet, as an Excel table, which carries the formulas down to rows pasted under it. Gives its name. */
+/** Adds a worksheet and returns its name. It holds an Excel table, which copies the formulas to rows pasted below. */
 export function addReconcileSheet(language: Language, prefix: string): Promise<string> {
   const { sheetName, sheetColumns } = paneText[language];
   return inWorkbook(async (context) => {

@@ -1,6 +1,6 @@
 import { isNamespace } from "../namespace.js";
 
-/** What stands before a function's name where the manifest was made with a namespace. */
+/** The prefix of function names, such as `NENCHO.`, if the manifest was made with a namespace. */
 export function functionPrefix(): string {
   const namespace = new URLSearchParams(location.search).get("namespace") ?? "";
   return isNamespace(namespace) ? `${namespace}.` : "";
@@ -11,7 +11,7 @@ export function inWorkbook<T>(work: (context: Excel.RequestContext) => Promise<T
   return Excel.run({ delayForCellEdit: true }, work);
 }
 
-/** Sheet by sheet, since the application's own recalculation takes in every open workbook. */
+/** Recalculates each sheet in turn, since Excel's own command would recalculate every open workbook. */
 export function recalculate(): Promise<void> {
   return inWorkbook(async (context) => {
     const sheets = context.workbook.worksheets.load("items/name");
