@@ -22,14 +22,21 @@ export interface FormOrigin {
   openedAt?: number;
 }
 
+/** The parts that the bill form and the form for a slip have in common. */
+export function formFrame(origin: FormOrigin): Pick<types.ModalView, "type" | "private_metadata" | "submit"> {
+  return {
+    type: "modal",
+    private_metadata: JSON.stringify(origin),
+    submit: plain(slackText[origin.language].calculate),
+  };
+}
+
 export function billForm(defaults: Defaults, origin: FormOrigin, form: Form = BLANK_FORM): types.ModalView {
   const text = slackText[origin.language];
   return {
-    type: "modal",
+    ...formFrame(origin),
     callback_id: FORM_ID,
-    private_metadata: JSON.stringify(origin),
     title: plain(text.formTitle),
-    submit: plain(text.calculate),
     close: plain(text.close),
     blocks: formBlocks(form, defaults, origin.language),
   };

@@ -1,7 +1,7 @@
 import type { types, ViewOutput } from "@slack/bolt";
 import { plain } from "./elements.js";
 import { copyBlock, input } from "./form-blocks.js";
-import { stateOf, type FormOrigin } from "./form.js";
+import { formFrame, type FormOrigin, stateOf } from "./form.js";
 import { slackText } from "./text.js";
 import { messageText } from "./typed-text.js";
 
@@ -12,11 +12,9 @@ export const SLIP_FIELD = "slip";
 export function slipForm(origin: FormOrigin): types.ModalView {
   const text = slackText[origin.language];
   return {
-    type: "modal",
+    ...formFrame(origin),
     callback_id: SLIP_FORM_ID,
-    private_metadata: JSON.stringify(origin),
     title: plain(text.pasteSlip),
-    submit: plain(text.calculate),
     close: plain(text.back),
     blocks: [
       input(
