@@ -21,10 +21,19 @@ const INPUTS: InputColumn[] = [
   { name: "debit", heading: (w) => w.workbook.debit, list: "yes_no_choices" },
 ];
 
+/**
+ * A plain address such as A3 follows its cell when input cells above it are deleted, cut or inserted, which would leave
+ * a total beside another row's inputs.
+ */
+function inputOfThisRow(column: number): string {
+  const letter = columnLetter(column);
+  return `INDEX($${letter}:$${letter},ROW())`;
+}
+
 function results(w: WorkbookCatalogue): (WorkingColumn & { style: CellObject })[] {
   const [open, between, close] = w.span("\n", "\n").split("\n");
   const span = `${literal(` (${open}`)}&{low}&${literal(between ?? "")}&{high}&${literal(`${close})`)}`;
-  // The ends are those of the adjustment alone, so they are no range where there is another doubt.
+  // The two ends cover only the import prices' margin, so they are shown only where that is the one doubt.
   const range = `IF({reasons}=INDEX(doubt_prices,{row})&"",${span},"")`;
   const status = firstOf(
     [
@@ -58,7 +67,12 @@ export function billsSheet(deployment: WorkbookSource, tierCount: number): Works
     height: 52,
   }));
   const rows = Array.from({ length: READY_ROWS }, (_, index) => {
-    const addresses = Object.fromEntries(names.map((name, column) => [name, `${columnLetter(column)}${index + 2}`]));
+    const addresses = Object.fromEntries(
+      names.map((name, column) => [
+        name,
+        column < INPUTS.length ? inputOfThisRow(column) : `${columnLetter(column)}${index + 2}`,
+      ]),
+    );
     return [
       ...INPUTS.map(({ name, format }): CellObject => {
         return { ...STYLES.input, type: Number, format, align: name === "kwh" ? "right" : "center" };

@@ -40,18 +40,50 @@ export function billCells(rows: Typed[][]) {
 
 let profile: string | undefined;
 
+function soffice(...words: string[]) {
+  profile ??= tempFolder();
+  const env = { ...process.env, LC_ALL: "C.UTF-8" };
+  return execFileSync("soffice", [`-env:UserInstallation=${pathToFileURL(profile).href}`, "--headless", ...words], {
+    encoding: "utf8",
+    stdio: "pipe",
+    env,
+    timeout: 240_000,
+  });
+}
+
+/** The workbook as LibreOffice saves it after some lines of Basic, in which `sheet` is its first sheet. */
+export function editedInCalc(workbook: Uint8Array, basic: string) {
+  const path = join(tempFolder(), "edited.xlsx");
+  writeFileSync(path, workbook);
+  // The first run makes the profile, whose own module is the one place that a macro needs no permission.
+  soffice("--terminate_after_init");
+  const macro = `Sub Edit
+    Dim options(0) As New com.sun.star.beans.PropertyValue
+    options(0).Name = "Hidden" : options(0).Value = True
+    document = StarDesktop.loadComponentFromURL("${pathToFileURL(path).href}", "_blank", 0, options())
+    sheet = document.Sheets(0)
+    ${basic}
+    document.store()
+    document.close(True)
+  End Sub`;
+  const tag =
+    'script:module xmlns:script="http://openoffice.org/2000/script" script:name="Module1" script:language="StarBasic"';
+  writeFileSync(
+    join(profile, "user/basic/Standard/Module1.xba"),
+    `<?xml version="1.0" encoding="UTF-8"?><${tag}>${sanitizeTextContent(macro)}</script:module>`,
+  );
+  soffice("macro:///Standard.Module1.Edit");
+  return readFileSync(path);
+}
+
 /** What LibreOffice calculates for one sheet, counted from 1, of each workbook. */
 export function recalculated(workbooks: Uint8Array[], sheet: number) {
   const folder = tempFolder();
   const paths = workbooks.map((_, index) => join(folder, `${index}.xlsx`));
   paths.forEach((path, index) => writeFileSync(path, workbooks[index]));
-  profile ??= pathToFileURL(tempFolder()).href;
+
   const filter = `csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,false,false,false,${sheet}`;
-  const log = execFileSync(
-    "soffice",
-    [`-env:UserInstallation=${profile}`, "--headless", "--convert-to", filter, "--outdir", folder, ...paths],
-    { encoding: "utf8", stdio: "pipe", env: { ...process.env, LC_ALL: "C.UTF-8" } },
-  );
+  const log = soffice("--convert-to", filter, "--outdir", folder, ...paths);
   const written = [...log.matchAll(/^Writing sheet .* -> (.*)$/gm)].map(([, path]) => path);
   return written.map((path) => Papa.parse<string[]>(readFileSync(path, "utf8").trimEnd()).data);
 }

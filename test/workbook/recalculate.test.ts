@@ -6,7 +6,7 @@ import { AMPERAGES } from "../../core/domain/contract.js";
 import { catalogues } from "../../core/text/catalogue.js";
 import { buildWorkbook } from "../../core/workbook/workbook.js";
 import { ask, book as builtIn } from "../support/ask.js";
-import { billCells, recalculated, typedInto, type Typed } from "./calc.js";
+import { billCells, editedInCalc, recalculated, typedInto, type Typed } from "./calc.js";
 
 const latest = (area: string, plan: string) =>
   builtIn.tables.tariffs.findLast((row) => row.area === area && row.plan === plan && row.from < "2026-10")!;
@@ -125,6 +125,27 @@ describe("the first sheet, recalculated by LibreOffice", () => {
         .flat()
         .join(""),
     ).toBe("");
+  });
+
+  it("keeps each total beside its own inputs, when input cells are deleted and the rest shift up", () => {
+    const filled = typedInto(
+      english,
+      billCells([
+        ["kyushu", "2026-01", 30, 250],
+        ["shikoku", "2017-05", undefined, 260],
+        ["tokyo", "2014-07", 30, 290],
+      ]),
+    );
+    const edited = editedInCalc(
+      filled,
+      'sheet.removeRange(sheet.getCellRangeByName("A2:E2").RangeAddress, com.sun.star.sheet.CellDeleteMode.UP)',
+    );
+    const [rows] = recalculated([edited], 1);
+    expect(rows.slice(1, 4).map((row) => [row[0], ...row.slice(5, 7)])).toEqual([
+      ["shikoku", "6710", "exact"],
+      ["tokyo", "8541", "exact"],
+      ["", "", ""],
+    ]);
   });
 
   it("works in Japanese, with the deployment's own area", () => {
