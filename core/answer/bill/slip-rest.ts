@@ -16,7 +16,7 @@ export interface SlipResult {
   /** The number of a slip's lines that were set aside. */
   unused?: number;
   /** A slip's lines with an amount that we do not price. */
-  unpriced?: { label: string; amount: string; explainsGap: boolean }[];
+  unpriced?: { label?: string; amount: string; explainsGap: boolean }[];
 }
 
 /** With no total to confirm the reading, a line that we do not price may be part of the bill. */
@@ -33,7 +33,7 @@ export function unpricedVerdicts(
   const text = slipText[t.language];
   if (unknown.length === 0) return [];
   if (explainingLines.length === 0) return [gap === 0 ? text.matchesWithout : text.gapNotExplained];
-  const labels = t.list(explainingLines.map(({ label }) => t.quoted(label)));
+  const labels = t.list(explainingLines.map(({ label, amount }) => (label ? t.quoted(label) : text.lineOf(amount))));
   return [explanations[0]?.fit === "range" ? text.gapMayBeExplained(labels) : text.gapExplained(labels)];
 }
 
@@ -52,7 +52,7 @@ export function withRestOfSlip<R extends Result & SlipResult & { notes: string[]
     explainsGap: explaining.includes(line),
   }));
   const facts = unknown.map((line) => ({
-    label: echo(line.label),
+    label: line.label ? echo(line.label) : text.otherLine,
     value: t.sen(line.amount),
     detail: explaining.includes(line) ? text.explainsGap : undefined,
   }));

@@ -18,6 +18,8 @@ const en = {
     `${line} on the slip is at ${EN.sen(printed)} yen a kWh, and ours is at ${EN.sen(ours)}.`,
   workingDiffers: "other kWh or rate",
   unpricedLines: "On the slip, and not priced by us",
+  otherLine: "Another line",
+  lineOf: (amount: Millis): string => `a line of ${EN.sen(amount)} yen`,
   explainsGap: "explains the gap",
   differsByUnpriced: (quoted: string, gap: number): string =>
     `${quoted} is ${EN.whole(Math.abs(gap))} yen ${gap > 0 ? "more" : "less"} than calculated, which the slip's own lines explain`,
@@ -58,6 +60,8 @@ const ja: typeof en = {
     `明細の${line}の単価は${JA.sen(printed)}円ですが、計算では${JA.sen(ours)}円です。`,
   workingDiffers: "使用量・単価が相違",
   unpricedLines: "明細にある計算対象外の項目",
+  otherLine: "その他の項目",
+  lineOf: (amount) => `${JA.sen(amount)}円の項目`,
   explainsGap: "差額に該当",
   differsByUnpriced: (quoted, gap) =>
     `${quoted}は計算より${JA.whole(Math.abs(gap))}円${gap > 0 ? "高い" : "安い"}金額ですが、差額は明細の項目で説明できます`,

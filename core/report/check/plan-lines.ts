@@ -29,7 +29,7 @@ export function withPlanLines(book: RateBook, request: BillRequest, slip: Slip):
   if (!plan) return { request, slip };
   const [lines, unknown]: [PrintedLine[], UnknownLine[]] = [[...(slip.lines ?? [])], []];
   for (const line of slip.unknown ?? []) {
-    const extra = extrasOf(plan).find(({ name }) => isNamedBy(line.label, name));
+    const extra = extrasOf(plan).find(({ name }) => line.label && isNamedBy(line.label, name));
     if (!extra) unknown.push(line);
     else if (plan.fees?.includes(extra)) lines.push({ ...line, id: "fee", name: extra.name });
     else lines.push({ ...line, id: "discount", name: extra.name, amount: 0 - Math.abs(line.amount) });

@@ -28,9 +28,10 @@ export interface PrintedLine extends Amount {
   name?: string;
 }
 
-/** A line with an amount whose label the reader does not know. The label is shown, so it must hold nothing personal. */
+/** A line with an amount whose label the reader does not know. */
 export interface UnknownLine extends Amount {
-  label: string;
+  /** It is shown, so it is left out where it could be personal. */
+  label?: string;
 }
 
 export interface Slip {

@@ -52,6 +52,14 @@ describe("a slip's unknown lines", () => {
     expect(view.figure).toContain("which the slip's own lines explain");
   });
 
+  it("go by their amount where the label was withheld", () => {
+    const { view } = check(7906, { unknown: [{ amount: 440_000, typed: "" }] });
+    expect([view.blocks[0].facts[0].label, view.cautions[0]]).toEqual([
+      "Another line",
+      expect.stringContaining("a line of 440.00 yen"),
+    ]);
+  });
+
   it("leave another gap to the usual explanations, and say so", () => {
     const { result } = check(7521, { unknown: lines });
     expect(result.explanations[0].id).toBe("debit");
