@@ -1,16 +1,16 @@
 import type { RateBook } from "../book/book.js";
-import type { IsHeader } from "../files/header-row.js";
 import { absentHeadings, folded, headingReader, readOwnHeadings } from "../files/headings.js";
 import { EXCEL_LIMITS } from "../files/limits.js";
 import { ALIASES, LOOSE_ALIASES } from "./aliases.js";
 import { type Candidate, chooseColumns, isForElectricity, otherExpenseIn } from "./choose-columns.js";
 import { ADDED_COLUMNS, type Column, type Layout } from "./layout.js";
 import { badAudit } from "./refusal.js";
-import type { Source } from "./source.js";
+import type { HeaderTests, Source } from "./source.js";
 import type { Advice } from "./text.js";
 
 /** Excel pads a CSV file to its last column when a whole row has a colour. So many empty headings are left out. */
 const MOST_PADDING = 100;
+const DAY_OR_TIME = /^(日|時|日付|日時|年月日|時刻|時間帯?|date|day|time|hour)$/;
 
 /** The ids and names of every plan's bands, folded. */
 export function bandWordsOf({ plans }: RateBook): string[] {
@@ -20,11 +20,7 @@ export function bandWordsOf({ plans }: RateBook): string[] {
   );
 }
 
-export interface HeaderRules {
-  /** A row that names the total, the use and the month. */
-  isHeader: IsHeader;
-  /** One that may leave the month to a title or to the user. */
-  mayBeHeader: IsHeader;
+export interface HeaderRules extends HeaderTests {
   layoutOf: (source: Source, advice: Advice) => Layout;
   /** A column that could be the total too, and was passed over. */
   rivalOf: (source: Source, total: Column) => string | undefined;
@@ -59,7 +55,7 @@ export function headerRules(book: RateBook, ownHeadings?: string): HeaderRules {
       const named = exact ?? readLoosely(heading);
       return named ? [{ ...named, position, heading: heading.trim(), isLoose: !exact }] : [];
     });
-  const namesIn = (cells: readonly string[]): string[] => candidatesIn(cells).map(({ name }) => name);
+
   const hasFigures = (names: string[]): boolean =>
     names.includes("total") && names.some((name) => name === "kwh" || name === "options" || !(name in ALIASES));
 
@@ -79,10 +75,12 @@ export function headerRules(book: RateBook, ownHeadings?: string): HeaderRules {
 
   return {
     isHeader(cells) {
-      const names = namesIn(cells);
+      // A meter file may have a month, a use and a cost too, but under looser names and beside a day or a time.
+      const hasTimes = cells.some((cell) => DAY_OR_TIME.test(folded(cell)));
+      const names = candidatesIn(cells).flatMap(({ name, isLoose }) => (isLoose && hasTimes ? [] : name));
       return hasFigures(names) && (names.includes("month") || names.includes("last"));
     },
-    mayBeHeader: (cells) => hasFigures(namesIn(cells)),
+    mayBeHeader: (cells) => hasFigures(candidatesIn(cells).map(({ name }) => name)),
     layoutOf,
     rivalOf({ headings }, total) {
       if (isForElectricity(total) || [...own.values()].includes("total")) return undefined;

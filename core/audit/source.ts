@@ -1,10 +1,9 @@
 import { type Chunks, resumed } from "../files/chunks.js";
 import type { Batch, Grid, Merge, Sheet } from "../files/grid.js";
-import { findHeaderRow, HEADER_ROWS_SEARCHED, headersSeen, noHeader } from "../files/header-row.js";
+import { findHeaderRow, HEADER_ROWS_SEARCHED, headersSeen, type IsHeader, noHeader } from "../files/header-row.js";
 import type { Note } from "../files/notes.js";
 import { openSheets } from "../files/sheets.js";
 import { tableAt } from "../files/table.js";
-import type { HeaderRules } from "./columns.js";
 import { AUDIT_LIMITS } from "./limits.js";
 import { type Advice, auditText } from "./text.js";
 
@@ -29,8 +28,15 @@ export interface Source {
   batches: AsyncIterable<Batch>;
 }
 
+export interface HeaderTests {
+  /** A row that names the total, the use and the month. */
+  isHeader: IsHeader;
+  /** One that may leave the month to a title or to the user. */
+  mayBeHeader: IsHeader;
+}
+
 /** A sheet whose first rows have been read. */
-export interface Opened extends Sheet {
+interface Opened extends Sheet {
   first: Batch[];
   rows: string[][];
 }
@@ -86,7 +92,7 @@ function sourceOf(opened: Opened, headerIndex: number, skippedSheets: string[]):
 /** The first sheet that has the header, and is not hidden if another has. `onHeadings` is told them even if none has. */
 export async function openSource(
   chunks: Chunks,
-  { isHeader, mayBeHeader }: HeaderRules,
+  { isHeader, mayBeHeader }: HeaderTests,
   { advice = "flags", onHeadings }: { advice?: Advice; onHeadings?: (headings: string[]) => void },
 ): Promise<Source> {
   const sheets = await openSheets(chunks, mayBeHeader, AUDIT_LIMITS);
