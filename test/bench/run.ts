@@ -6,7 +6,14 @@ import { benchSheet } from "./sheet.js";
 import { benchSlack } from "./slack.js";
 import { benchStart } from "./start.js";
 
-const BENCHES = { start: benchStart, slack: benchSlack, sheet: benchSheet, check: benchCheck, audit: benchAudit };
+const BENCHES = {
+  start: benchStart,
+  slack: benchSlack,
+  sheet: benchSheet,
+  check: benchCheck,
+  audit: benchAudit,
+  xlsx: benchAuditWorkbook,
+};
 const chosen = process.argv.slice(3);
 
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`);
