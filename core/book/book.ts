@@ -74,7 +74,7 @@ export function withPlans(book: RateBook, plans: readonly PlanVersion[]): RateBo
 }
 
 /** Whether users imported the plan, or some version of it. Any other plan is built in. */
-export function isImported(book: RateBook, plan: Pick<PlanVersion, "id" | "area">): boolean {
+export function isImported(book: Pick<RateBook, "importedPlans">, plan: Pick<PlanVersion, "id" | "area">): boolean {
   return book.importedPlans?.includes(planSeriesOf(plan)) ?? false;
 }
 

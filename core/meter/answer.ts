@@ -36,6 +36,7 @@ function pricedAnswer(context: AnswerContext, readings: Readings, question: Mete
   if (question.ranks) {
     return plansAnswer(context, requests, {
       current: question.current,
+      allRetailers: question.allRetailers,
       useFor: (plan, { month, period }) => meteredUse(book, readings, plan, { month, period: period as Period }),
     });
   }

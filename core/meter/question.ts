@@ -24,6 +24,7 @@ export type MeteredSetup = Omit<BillRequest, "kwh"> & { period: Period };
 
 export interface MeterQuestion {
   ranks: boolean;
+  allRetailers?: true;
   exact: boolean;
   /** The plan that the customer is on, where the words tell. */
   current?: string;
@@ -66,9 +67,9 @@ export function meterQuestion(readings: Readings, text: string, defaultArea: Are
   const wanted = period
     ? [{ month: monthOfWords(words) ?? "", period }]
     : periodsOfMonths(billingPeriods(whole.span), words);
-  const ranks = view === "plans";
+  const ranks = view === "plans" || Boolean(words.meanings.allRetailers);
   const slots = wanted.length === 1 && !ranks ? slotsOf("meter") : slotsOf("meter", "months");
-  allowOnly(words, [...slots, ...DATE_SLOTS, ...(ranks ? (["view"] as const) : [])]);
+  allowOnly(words, [...slots, ...DATE_SLOTS, ...(ranks ? (["view", "allRetailers"] as const) : [])]);
 
   const bills = wanted.map((bill) => ({ ...bill, gaps: gapsIn(readings, bill.period) }));
   const gaps = bills.flatMap((bill) => bill.gaps);
@@ -86,5 +87,13 @@ export function meterQuestion(readings: Readings, text: string, defaultArea: Are
   const readingDay = isGuessed ? Number(whole.span.first.slice(8)) : undefined;
   // A contract in kW is seldom 低圧電力 in a home, so that is the current plan only where it is named.
   const current = setups[0]?.plan === "power" && !words.meanings.plan ? undefined : setups[0]?.plan;
-  return { ranks, exact, current, setups, leftOut: { periods, gaps: [...gaps, ...cut] }, readingDay };
+  return {
+    ranks,
+    allRetailers: words.meanings.allRetailers,
+    exact,
+    current,
+    setups,
+    leftOut: { periods, gaps: [...gaps, ...cut] },
+    readingDay,
+  };
 }

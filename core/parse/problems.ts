@@ -27,9 +27,19 @@ export function problemPhrase(problem: WordsProblem): Phrase {
   return (t) => sentenceFor(t, wordings[t.language], problem);
 }
 
+/** The words are right, but the book lacks what they name. */
+export function namesWhatWeLack({ code }: Problem): boolean {
+  return code === "not-this-retailers-plan";
+}
+
 /** `example` is words that work, where the command's usual example would not help. */
 export function badWords(problem: WordsProblem, example?: string): WordedRefusal {
-  return new WordedRefusal("bad-input", problemPhrase(problem), example, problem);
+  return new WordedRefusal(
+    namesWhatWeLack(problem) ? "not-on-record" : "bad-input",
+    problemPhrase(problem),
+    example,
+    problem,
+  );
 }
 
 /** The user's words that a problem is about, as they were typed. A problem of any floor may name some. */

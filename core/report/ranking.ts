@@ -10,6 +10,7 @@ import { isRegulated } from "../domain/contract.js";
 import { type Plan, unitsOf } from "../domain/plan.js";
 import { attempt, Refusal } from "../domain/refusal.js";
 import { type Sum, sumOfBills } from "./bill-series.js";
+import { homePlans } from "./home-plans.js";
 
 export interface RankedPlan extends Sum {
   plan: Plan;
@@ -33,6 +34,8 @@ export interface RankingOptions {
   /** A request's use as a plan divides it. Without it, the request's own kWh serve the plans that they fit. */
   useFor?: (plan: Plan, request: BillRequest) => Usage;
   exact?: boolean;
+  /** Competitors' plans are ranked too. */
+  allRetailers?: boolean;
 }
 
 function useAsGiven(book: RateBook, plan: Plan, request: BillRequest): Usage {
@@ -50,8 +53,12 @@ function useAsGiven(book: RateBook, plan: Plan, request: BillRequest): Usage {
 }
 
 /** Of the regulated plans only that for the contract is a choice, and 低圧電力 is for machines and not for homes. */
-function candidates(book: RateBook, { area, contract }: BillRequest, current: string | undefined): Plan[] {
-  return plansIn(book, area).filter(
+function candidates(
+  book: RateBook,
+  { area, contract }: BillRequest,
+  { current, allRetailers }: RankingOptions,
+): Plan[] {
+  return (allRetailers ? plansIn(book, area) : homePlans(book, area, current)).filter(
     (plan) =>
       !isRegulated(plan.id) || plan.id === current || (plan.id !== "power" && unitsOf(plan).includes(contract.unit)),
   );
@@ -66,7 +73,7 @@ function savingOn(current: Sum, other: Sum): Sum {
   };
 }
 
-/** Every plan of the area over the same bills. A plan that cannot price one of them is skipped whole. */
+/** The area's plans over the same bills. A plan that cannot price one of them is skipped whole. */
 export function rankPlans(book: RateBook, requests: readonly BillRequest[], options: RankingOptions = {}): Ranking {
   const { useFor = (plan, request) => useAsGiven(book, plan, request), exact } = options;
   const billOn = (newest: Plan, request: BillRequest): Bill => {
@@ -78,7 +85,7 @@ export function rankPlans(book: RateBook, requests: readonly BillRequest[], opti
     return priceBill(book, { ...request, plan: plan.id, discounts, kwh, bands, seasons, metered });
   };
   const ranking: Ranking = { ranked: [], skipped: [] };
-  for (const plan of requests[0] ? candidates(book, requests[0], options.current) : []) {
+  for (const plan of requests[0] ? candidates(book, requests[0], options) : []) {
     const outcome = attempt((): RankedPlan => {
       const bills = requests.map((request) => billOn(plan, request));
       return exactIfAsked({ plan, bills, ...sumOfBills(bills) }, exact);

@@ -53,7 +53,8 @@ function callFor(question: Question): Call | undefined {
     case "plans": {
       const { contract, kwh, month, area } = question.request;
       if (question.requests.length > 1) return undefined;
-      return ["ELECBILL.PLANS", contractWord(contract), kwh, month, area, optionsOf(question.request)];
+      const options = joined([optionsOf(question.request), question.allRetailers && "all-retailers"]);
+      return ["ELECBILL.PLANS", contractWord(contract), kwh, month, area, options];
     }
     case "months": {
       const { contract, kwh, area } = question.request;

@@ -1,6 +1,6 @@
 import { joinedByDots } from "../answer/answer.js";
 import type { Plan } from "../domain/plan.js";
-import { areaOf, billingMonthField, calendarOf, readOptionsField } from "../parse/fields/arguments.js";
+import { areaOf, billingMonthField, calendarOf, readRankingOptions } from "../parse/fields/arguments.js";
 import { fieldText, isBlank, readAreaField, readContractWords, readKwhField } from "../parse/fields/fields.js";
 import { seriesQuestion, type SeriesQuestion } from "../parse/question/series-question.js";
 import { fillSlot } from "../parse/read/words.js";
@@ -15,18 +15,17 @@ import { sheetText } from "./text.js";
 /** The plans that fit, cheapest first, then those that could not be priced and why. */
 export const plansTable = spilling((sheet, t, [contract, kwh, month, area, options]) => {
   const calendar = calendarOf(sheet);
-  const words = readOptionsField(options, calendar, readContractWords(contract, calendar));
+  const words = readRankingOptions(options, calendar, readContractWords(contract, calendar));
   const { exact, bands } = words.meanings;
   if (!bands || !isBlank(kwh)) fillSlot(words, ["kwh", readKwhField(kwh, calendar)], fieldText(kwh));
-  fillSlot(words, ["view", "plans"], "plans");
-  const { request, current } = seriesQuestion(
+  const { request, current, allRetailers } = seriesQuestion(
     sheet.book,
     words,
     areaOf(sheet, readAreaField(area, calendar), words),
     billingMonthField(month, words, calendar),
   ) as Extract<SeriesQuestion, { kind: "plans" }>;
   requireCurrentRates(sheet, exact);
-  const ranking = rankPlans(sheet.book, [request], { current, exact });
+  const ranking = rankPlans(sheet.book, [request], { current, exact, allRetailers });
   const { ranked, skipped, cheapest } = ranking;
   const cause = skipped.find(({ plan }) => plan.id === request.plan) ?? skipped[0];
   if (ranked.length === 0 && cause) throw cause.refusal;

@@ -12,6 +12,9 @@ const en = {
   tooClose: "No plan is clearly the cheapest: the lowest totals tie, or their ranges overlap.",
   ownHours:
     "Each plan has its own hours, and the same kWh by band are used for all. A meter file compares them fairly.",
+  competitorsLeftOut: "Other retailers' plans are left out. Add all-retailers to rank them too.",
+  retailerList: "Plans on record, by retailer. Add an area or a retailer to see each plan's dates.",
+  noRetailer: "Other plans",
   current: "current plan",
   saves: (amount: string): string => `saves ${amount}`,
   costsMore: (amount: string): string => `${amount} more`,
@@ -49,6 +52,9 @@ const ja: typeof en = {
   tooClose: "上位のプランが同額か、概算の幅が重なるため、どれが最も安いかは断定できません。",
   ownHours:
     "時間帯の区切りはプランごとに異なりますが、同じ時間帯別の使用量で計算しています。正確な比較には使用量ファイルをお使いください。",
+  competitorsLeftOut: "他社のプランは含めていません。含めるには「全社」を付けてください。",
+  retailerList: "収録しているプランです（事業者別）。エリア名か事業者名を付けると、各プランの収録期間を表示します。",
+  noRetailer: "その他のプラン",
   current: "現在のプラン",
   saves: (amount) => `${amount}安い`,
   costsMore: (amount) => `${amount}高い`,

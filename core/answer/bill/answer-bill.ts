@@ -24,7 +24,7 @@ export function answerBill(context: AnswerContext, question: BillQuestion): Answ
     case "areas":
       return areaBillsAnswer(context, question.request, question.requests);
     case "plans":
-      return plansAnswer(context, question.requests, { current: question.current });
+      return plansAnswer(context, question.requests, question);
     case "kwh":
       return kwhAnswer(context, question.request, question.quoted);
   }

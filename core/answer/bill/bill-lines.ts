@@ -2,13 +2,13 @@ import { lastPart } from "../../bill/bill-rates.js";
 import type { Bill } from "../../bill/bill.js";
 import type { Item, Line } from "../../bill/line.js";
 import type { BillRequest } from "../../bill/request.js";
-import { isEstimated, type Certainty } from "../../domain/certainty/certainty.js";
+import { type Certainty, isEstimated } from "../../domain/certainty/certainty.js";
 import { contractWord } from "../../domain/contract.js";
 import { toYenNumber } from "../../domain/money/millis.js";
 import { WHOLE } from "../../domain/money/share.js";
 import { whatIfWords } from "../../fuel/what-if.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { planName } from "../../text/plan-name.js";
+import { planWithRetailer } from "../../text/plan-name.js";
 import { factWithSlipTerm, joinedByDots, withEstimateSign } from "../answer.js";
 import type { Fact, Facts } from "../view.js";
 
@@ -68,7 +68,7 @@ export function optionsText(t: Catalogue, request: BillRequest): string {
 }
 
 export function planText(t: Catalogue, { request, rates }: Bill): string {
-  return `${planName(t, lastPart(rates).tariff.plan)} ${contractWord(request.contract)}`.trim();
+  return `${planWithRetailer(t, lastPart(rates).tariff.plan)} ${contractWord(request.contract)}`.trim();
 }
 
 export function totalText(t: Catalogue, priced: Certainty & { total: number }): string {

@@ -1,11 +1,15 @@
 import { plansIn, versionsOf } from "../../book/plans.js";
-import { AREAS, type Area } from "../../domain/areas.js";
+import { utilityOf } from "../../book/retailers.js";
+import { type Area, AREAS } from "../../domain/areas.js";
+import { cached } from "../../domain/cached.js";
 import { isRegulated } from "../../domain/contract.js";
 import type { Plan } from "../../domain/plan.js";
+import { plansOffered } from "../../parse/fields/form-plans.js";
+import { joined } from "../../parse/spell/to-words.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { manyBillsText } from "../../text/many-bills.js";
 import { planName } from "../../text/plan-name.js";
-import { joinedByDots, plainView, type Answer, type AnswerContext } from "../answer.js";
+import { type Answer, type AnswerContext, joinedByDots, plainView } from "../answer.js";
 import type { Facts } from "../view.js";
 import type { PlanListResult } from "./results.js";
 
@@ -30,28 +34,60 @@ function datesOf(t: Catalogue, { versions }: Listed): string {
   return to ? t.span(date(from), date(to)) : since(date(from));
 }
 
+function groupedBy(plans: readonly Listed[], keyOf: (plan: Listed) => string): [string, Listed[]][] {
+  const groups = new Map<string, Listed[]>();
+  for (const plan of plans) cached(groups, keyOf(plan), (): Listed[] => []).push(plan);
+  return [...groups];
+}
+
+function retailerOf(t: Catalogue, { plan, area, retailer }: Listed): string {
+  return isRegulated(plan) ? utilityOf(area) : (retailer ?? manyBillsText[t.language].noRetailer);
+}
+
+/** A line for each retailer, since a line for each of a hundred plans cannot be read. */
+function summary(t: Catalogue, plans: readonly Listed[]): Facts {
+  const facts = groupedBy(plans, (plan) => retailerOf(t, plan)).map(([label, own]) => {
+    const areas = [...new Set(own.map(({ area }) => t.names.areas[area]))];
+    const names = [...new Set(own.map(({ name }) => name))];
+    return {
+      label,
+      value: manyBillsText[t.language].planCount(own.length),
+      detail: t.bracketed(t.list(names), t.list(areas)),
+    };
+  });
+  return { type: "facts", facts };
+}
+
+function details(t: Catalogue, plans: readonly Listed[], titleOf: (plan: Listed) => string): Facts[] {
+  return groupedBy(plans, titleOf).map(([title, own]) => ({
+    type: "facts",
+    title,
+    facts: own.map((plan) => ({ label: plan.name, value: datesOf(t, plan), detail: `plan=${plan.plan}` })),
+  }));
+}
+
 /** With no area, the named plans of every area. The regulated ones need no name, and are listed only with theirs. */
-export function planListAnswer(context: AnswerContext, area: Area | undefined): Answer<PlanListResult> {
+export function planListAnswer(
+  context: AnswerContext,
+  { area, retailer }: { area?: Area; retailer?: string },
+): Answer<PlanListResult> {
   const { book, t } = context;
   const text = manyBillsText[t.language];
   const found = area
-    ? plansIn(book, area)
-    : AREAS.flatMap((each) => plansIn(book, each)).filter(({ id }) => !isRegulated(id));
-  const plans = found.map((plan) => listed(context, plan));
-  const blocks = [...new Set(plans.map((plan) => plan.area))].map((each): Facts => ({
-    type: "facts",
-    title: t.names.areas[each],
-    facts: plans
-      .filter((plan) => plan.area === each)
-      .map((plan) => ({
-        label: plan.name,
-        value: datesOf(t, plan),
-        detail: joinedByDots([plan.retailer, `plan=${plan.plan}`]),
-      })),
-  }));
+    ? [...plansIn(book, area).filter(({ id }) => isRegulated(id)), ...plansOffered(book, area)]
+    : AREAS.flatMap((each) => plansOffered(book, each));
+  const plans = found.filter((plan) => !retailer || plan.retailer === retailer).map((plan) => listed(context, plan));
+  const isSummary = !area && !retailer;
+  const blocks = isSummary
+    ? [summary(t, plans)]
+    : details(t, plans, (plan) => joinedByDots([t.names.areas[plan.area], retailerOf(t, plan)]));
   return {
     result: { ok: true, kind: "plan-list", plans },
-    view: plainView(t, { figure: text.planCount(plans.length), subject: text.planList, blocks }),
-    words: `plans ${area ?? ""}`.trim(),
+    view: plainView(t, {
+      figure: text.planCount(plans.length),
+      subject: isSummary ? text.retailerList : text.planList,
+      blocks,
+    }),
+    words: joined(["plans", area, retailer]),
   };
 }

@@ -1,13 +1,16 @@
 import type { BillRequest } from "../../bill/request.js";
+import { plansIn } from "../../book/plans.js";
 import type { Certainty } from "../../domain/certainty/certainty.js";
 import { contractWord, isRegulated } from "../../domain/contract.js";
 import type { Refusal } from "../../domain/refusal.js";
 import { seriesWords } from "../../parse/spell/bill-words.js";
-import { rankPlans, type RankedPlan, type Ranking, type RankingOptions } from "../../report/ranking.js";
+import { joined } from "../../parse/spell/to-words.js";
+import { homePlans } from "../../report/home-plans.js";
+import { type RankedPlan, type Ranking, type RankingOptions, rankPlans } from "../../report/ranking.js";
 import { manyBillsText } from "../../text/many-bills.js";
 import { planName } from "../../text/plan-name.js";
 import { inWords, WordedRefusal } from "../../text/refusal.js";
-import { joinedByDots, priced, pricedView, type Answer, type AnswerContext } from "../answer.js";
+import { type Answer, type AnswerContext, joinedByDots, priced, pricedView } from "../answer.js";
 import { monthsText } from "./bars.js";
 import { optionsText, totalText } from "./bill-lines.js";
 import { doubtsByPlan, rankingBlock, skippedBlocks, verdictOn } from "./ranking-blocks.js";
@@ -80,6 +83,8 @@ export function plansAnswer(
   // The verdict leads. Why each estimate is one follows the figures.
   view.notes.unshift(...doubtsByPlan(t, ranking));
   view.cautions = verdicts;
+  const hasCompetitors = plansIn(book, request.area).length > homePlans(book, request.area, options.current).length;
+  if (hasCompetitors && !options.allRetailers) view.notes.push(text.competitorsLeftOut);
   const base = priced(context, "plans", request, certainty, String);
   const result: PlansResult = {
     ...base,
@@ -94,5 +99,11 @@ export function plansAnswer(
       why: inWords(refusal).phrase(t),
     })),
   };
-  return { result, view, words: options.useFor ? undefined : `${seriesWords(requests)} plans` };
+  return {
+    result,
+    view,
+    words: options.useFor
+      ? undefined
+      : joined([seriesWords(requests), "plans", options.allRetailers && "all-retailers"]),
+  };
 }

@@ -17,7 +17,7 @@ export function answerPrice(context: AnswerContext, question: FuelQuestion): Ans
     case "all":
       return allAreasAnswer(context, question.query);
     case "plan-list":
-      return planListAnswer(context, question.area);
+      return planListAnswer(context, question);
     case "trend":
       return trendAnswer(context, question.query, question.last);
     case "notice":

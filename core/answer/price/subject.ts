@@ -2,7 +2,7 @@ import { toDecimalText } from "../../domain/money/millis.js";
 import type { Adjustment } from "../../fuel/adjustment.js";
 import { whatIfWords } from "../../fuel/what-if.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { planName } from "../../text/plan-name.js";
+import { planWithRetailer } from "../../text/plan-name.js";
 import { joinedByDots } from "../answer.js";
 import { priceViewText } from "./text.js";
 
@@ -10,7 +10,7 @@ import { priceViewText } from "./text.js";
 export function supplyText(t: Catalogue, { query, plan }: Adjustment): string {
   const { supply, uncapped, firstDay, market, whatIf } = query;
   return joinedByDots([
-    plan && planName(t, plan),
+    plan && planWithRetailer(t, plan),
     (!plan || supply !== "low") && t.names.supplies[supply],
     uncapped ? t.names.noCap : plan && uncapped === false && priceViewText[t.language].withCap,
     firstDay && priceViewText[t.language].firstDay,

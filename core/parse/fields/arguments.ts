@@ -77,6 +77,13 @@ export function readOptionsField(options: Field, calendar: Calendar, named: Word
   return withWords(readWordsField(options, FREE_SLOTS, { ...calendar, namedPlans: named.meanings.namedPlans }), named);
 }
 
+/** A ranking's options are read beside the word `plans`, as in a command, since that is what makes 全社 mean every retailer. */
+export function readRankingOptions(options: Field, calendar: Calendar, named: Words): Words {
+  const text = `${isBlank(options) ? "" : fieldText(options)} plans`;
+  const { namedPlans } = named.meanings;
+  return withWords(readWordsField(text, [...FREE_SLOTS, "view", "allRetailers"], { ...calendar, namedPlans }), named);
+}
+
 /** The month may be left blank where the options give dates. Without a year, it takes theirs or the compared bill's. */
 export function billingMonthField(month: Field, options: Words, calendar: Calendar, compared?: Month): Month {
   const dated = monthOfWords(options);

@@ -8,6 +8,7 @@ import { badWords } from "../problems.js";
 import { contractOf } from "../question/bill-setup.js";
 import { planOfWords } from "../question/plan-choice.js";
 import type { Calendar } from "../read/dates/dates.js";
+import { plansNamed } from "../read/plan-lexicon.js";
 import { readWords } from "../read/read-words.js";
 import { fillSlot } from "../read/words.js";
 import { spelled } from "../slots/table.js";
@@ -18,7 +19,11 @@ import { chosenPlan, fieldsOfPlan } from "./form-plans.js";
 
 function fittingContract({ area, form, calendar }: FormReader, plan: Plan | undefined): string {
   const words = readContractWords(form.contract, calendar);
-  if (plan) fillSlot(words, ["namedPlans", [{ id: plan.id, name: plan.name, area }]], plan.name);
+  if (plan) {
+    // The contract's field may repeat the name of the plan that is chosen.
+    if (words.meanings.namedPlans?.some(({ id }) => id === plan.id)) delete words.typed.namedPlans;
+    fillSlot(words, ["namedPlans", plansNamed([plan])], plan.name);
+  }
   const contract = contractOf(words);
   const id = planOfWords(words, area, contract.unit);
   if (plan) {
@@ -76,7 +81,7 @@ export function billFormWords(reader: FormReader): string {
   const totalWord = (text: string): string => `${readWholeField(text, "total", calendar)}yen`;
   const isChecking = form.kind === "bill" && form.quoted.trim() !== "";
   const options = reader.words("options");
-  const isForAllAreas = options?.meanings.view === "all";
+  const isForAllAreas = form.kind === "bill" && options?.meanings.view === "all";
   return joined([
     contractWords(reader, !isChecking && !isForAllAreas),
     useWords(reader, !isChecking),

@@ -63,7 +63,11 @@ function seriesForm(question: Asked<"months" | "areas" | "plans">): Partial<Form
   const form = { ...billForm(request), month: last === request.month ? last : `${request.month}..${last}` };
   if (question.kind !== "plans")
     return { ...form, options: joined([form.options, question.kind === "areas" && "all"]) };
-  const options = joined([question.current === "power" && "power", furtherWords(request)]);
+  const options = joined([
+    question.current === "power" && "power",
+    question.allRetailers && "all-retailers",
+    furtherWords(request),
+  ]);
   return { ...form, kind: "plans", firstDay: "", lastDay: "", options };
 }
 

@@ -2,17 +2,22 @@ import { optionalNames } from "../../bill/fit.js";
 import type { RateBook } from "../../book/book.js";
 import { plansIn } from "../../book/plans.js";
 import type { Area } from "../../domain/areas.js";
-import { isRegulated, type ContractUnit } from "../../domain/contract.js";
-import { unitsOf, type Plan } from "../../domain/plan.js";
+import { type ContractUnit, isRegulated } from "../../domain/contract.js";
+import { type Plan, unitsOf } from "../../domain/plan.js";
 import { unlessRefused } from "../../domain/refusal.js";
+import { homePlans } from "../../report/home-plans.js";
 import { planOfSetup } from "../question/use-words.js";
 import type { Defaults } from "./arguments.js";
 import { readMonthField } from "./fields.js";
-import { FormReader, type Form } from "./form-fields.js";
+import { type Form, FormReader } from "./form-fields.js";
 
 /** The plans that a form lists, each as its newest version. A regulated plan follows from the contract. */
 export function plansOffered(book: RateBook, area: Area): Plan[] {
-  return plansIn(book, area).filter(({ id }) => !isRegulated(id));
+  // Competitors come last, and each retailer's plans stay together.
+  const home = homePlans(book, area, undefined);
+  const others = plansIn(book, area).filter((plan) => !home.includes(plan));
+  others.sort((a, b) => (a.retailer ?? "").localeCompare(b.retailer ?? "", "ja"));
+  return [...home, ...others].filter(({ id }) => !isRegulated(id));
 }
 
 /** The version whose bands and discounts the form shows. Whether it is in force is for the answer to say. */

@@ -22,6 +22,8 @@ export type BillWordProblem =
   | { code: "which-plan"; word: string; plans: { id: string; name: string }[] }
   | { code: "plan-elsewhere"; word: string; area: Area; sold: Area[] }
   | { code: "no-such-band" | "no-such-season"; word: string; plan: Plan }
+  | { code: "retailer-needs-plan"; word: string; names: string[] }
+  | { code: "not-this-retailers-plan"; word: string; retailer: string; names: string[] }
   | { code: "bands-disagree"; sum: number; kwh: number };
 
 const en: Wording<BillWordProblem> = {
@@ -49,6 +51,10 @@ const en: Wording<BillWordProblem> = {
     }`,
   "no-such-season": ({ word, plan }) =>
     `“${planName({ language: "en" }, plan)}” has no price for the season ${EN.quoted(word)}. ${plan.seasons ? `Its seasons are ${EN.list(Object.keys(plan.seasons))}.` : "Give the whole use and the month, such as 250kWh 2026-08."}`,
+  "retailer-needs-plan": ({ word, names }) =>
+    `Which plan of ${EN.quoted(word)} is it? The slip names it. On record: ${EN.quotedList(names)}.`,
+  "not-this-retailers-plan": ({ word, retailer, names }) =>
+    `${EN.quoted(word)} is not on record as a plan of ${retailer}.${names.length > 0 ? ` Its plans on record are ${EN.quotedList(names)}.` : ""}`,
   "bands-disagree": ({ sum, kwh }) =>
     `The bands add up to ${EN.whole(sum)} kWh, which does not agree with ${EN.whole(kwh)} kWh.`,
 };
@@ -82,6 +88,10 @@ const ja: typeof en = {
     }`,
   "no-such-season": ({ word, plan }) =>
     `「${planName({ language: "ja" }, plan)}」に${JA.quoted(seasonJa(word))}の単価はありません。${plan.seasons ? `季節の区分は${JA.list(Object.keys(plan.seasons).map(seasonJa))}です。` : "250kWh 2026年8月 のように、合計のご使用量と請求月を指定してください。"}`,
+  "retailer-needs-plan": ({ word, names }) =>
+    `${JA.quoted(word)}のどのプランでしょうか。検針票でご確認ください。収録しているのは${JA.quotedList(names)}です。`,
+  "not-this-retailers-plan": ({ word, retailer, names }) =>
+    `${retailer}の${JA.quoted(word)}は収録されていません。${names.length > 0 ? `収録しているのは${JA.quotedList(names)}です。` : ""}`,
   "bands-disagree": ({ sum, kwh }) =>
     `時間帯ごとの合計（${JA.whole(sum)}kWh）が、ご使用量の${JA.whole(kwh)}kWhと合いません。`,
 };

@@ -25,7 +25,7 @@ export type FuelQuestion =
   | { kind: "unit-price"; query: UnitPriceQuery; kwh?: number }
   | ({ kind: "price-compare"; query: UnitPriceQuery } & OtherPrice)
   | { kind: "all" | "notice"; query: UnitPriceQuery }
-  | { kind: "plan-list"; area?: Area }
+  | { kind: "plan-list"; area?: Area; retailer?: string }
   | { kind: "trend"; query: UnitPriceQuery; last: Month }
   | { kind: "flat-rate"; query: UnitPriceQuery; contract: FlatContract };
 
@@ -90,7 +90,7 @@ export function fuelQuestion(given: Words, defaultArea: Area, month: Month): Fue
   if (view === "plans") {
     if (given.other) throw badWords({ code: "misplaced", word: "vs" });
     allowOnly(given, slotsOf("plan-list"));
-    return { kind: "plan-list", area: given.meanings.area };
+    return { kind: "plan-list", area: given.meanings.area, retailer: given.meanings.retailer };
   }
   const words = view || months || given.other ? withItemAsSupply(given) : given;
   const query = unitPriceQuery(words, areaOfWords(words, defaultArea), months?.first ?? month);

@@ -3,11 +3,18 @@ import type { Area } from "../../domain/areas.js";
 import type { ContractUnit } from "../../domain/contract.js";
 import { badWords } from "../problems.js";
 import { refuseTogether, type Words } from "../read/words.js";
+import { type NamedPlan, OWNERS } from "../slots/meanings.js";
+
+function withFirstOwner(plans: readonly NamedPlan[]): NamedPlan[] {
+  const first = OWNERS.find((owner) => plans.some((plan) => plan.owner === owner));
+  return plans.filter(({ owner }) => owner === first);
+}
 
 /** The area that the words give, or that their plan implies. A plan that is sold in several takes the default. */
 export function areaOfWords({ meanings: { area, namedPlans }, typed }: Words, defaultArea: Area): Area {
   if (area || !namedPlans) return area ?? defaultArea;
-  const areas = [...new Set(namedPlans.map((plan) => plan.area))];
+  if (namedPlans.some((plan) => plan.area === defaultArea && plan.owner !== "competitor")) return defaultArea;
+  const areas = [...new Set(withFirstOwner(namedPlans).map((plan) => plan.area))];
   if (areas.includes(defaultArea)) return defaultArea;
   if (areas.length > 1) throw badWords({ code: "ambiguous-area", word: typed.namedPlans ?? "", candidates: areas });
   return areas[0] ?? defaultArea;
@@ -19,7 +26,7 @@ export function namedPlanOf(words: Words, area: Area): string | undefined {
   if (!namedPlans) return undefined;
   refuseTogether(words, "namedPlans", ["plan"]);
   const word = words.typed.namedPlans ?? "";
-  const fitting = namedPlans.filter((plan) => plan.area === area);
+  const fitting = withFirstOwner(namedPlans.filter((plan) => plan.area === area));
   const [plan] = fitting;
   if (!plan)
     throw badWords({ code: "plan-elsewhere", word, area, sold: [...new Set(namedPlans.map((one) => one.area))] });

@@ -21,7 +21,7 @@ type Requests = [BillRequest, ...BillRequest[]];
 /** `request` is the first of the requests, or for `areas` the household as it was asked about. */
 export type SeriesQuestion =
   | { kind: "months" | "areas"; request: BillRequest; requests: Requests }
-  | { kind: "plans"; request: BillRequest; requests: Requests; current?: string };
+  | { kind: "plans"; request: BillRequest; requests: Requests; current?: string; allRetailers?: true };
 
 function allowWithoutOther(words: Words, slots: readonly Slot[]): void {
   if (words.other) throw badWords({ code: "misplaced", word: words.other?.typed.monthsBack ?? "vs" });
@@ -70,11 +70,11 @@ function useOnAnyPlan(book: RateBook, words: Words, setup: Omit<BillRequest, "kw
 
 /** Undefined where the words ask about one bill. */
 export function seriesQuestion(book: RateBook, words: Words, area: Area, month: Month): SeriesQuestion | undefined {
-  const { view, months, bands, namedPlans, discounts = [] } = words.meanings;
+  const { allRetailers, view = allRetailers && "plans", months, bands, namedPlans, discounts = [] } = words.meanings;
   if (view === "all") return areasQuestion(words, area, month);
   if (view !== "plans" && !months) return undefined;
   if (view !== "plans") allowWithoutOther(words, slotsOf("months"));
-  else allowWithoutOther(words, months ? [...slotsOf("plans", "months"), "view"] : slotsOf("plans"));
+  else allowWithoutOther(words, months ? [...slotsOf("plans", "months"), "view", "allRetailers"] : slotsOf("plans"));
   const setup = setupOf(words, area, month);
   const anyPlanUse = view && bands && !namedPlans ? useOnAnyPlan(book, words, setup) : undefined;
   const request = { ...setup, ...requireUse(anyPlanUse ?? useOfWords(book, words, setup)) };
@@ -84,5 +84,5 @@ export function seriesQuestion(book: RateBook, words: Words, area: Area, month: 
   if (!view) return { kind: "months", request, requests };
   const stranger = discounts.find((name) => !plansIn(book, area).some((plan) => hasExtra(plan, name)));
   if (stranger) throw badWords({ code: "misplaced", word: stranger });
-  return { kind: "plans", request, requests, current: anyPlanUse ? undefined : request.plan };
+  return { kind: "plans", request, requests, current: anyPlanUse ? undefined : request.plan, allRetailers };
 }

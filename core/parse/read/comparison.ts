@@ -77,7 +77,9 @@ function otherInSentence(tokens: readonly Token[]): Token[] | undefined {
 /** These answer a "why" or a "compare" by themselves. */
 function needsNoOtherBill(token: Token): boolean {
   const isRange = token.kind === "dates" && token.last && !hasDay(token.last);
-  return Boolean(isRange) || ["total", "view", "slipLines", ...WHAT_IF_SLOTS].includes(slotOf(token) ?? "");
+  return (
+    Boolean(isRange) || ["total", "view", "allRetailers", "slipLines", ...WHAT_IF_SLOTS].includes(slotOf(token) ?? "")
+  );
 }
 
 function aroundVersus(tokens: readonly Token[]): Sides {

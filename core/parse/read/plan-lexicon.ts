@@ -1,8 +1,10 @@
+import { namesOfRetailer } from "../../book/retailers.js";
 import { cached } from "../../domain/cached.js";
 import type { PlanVersion } from "../../domain/plan.js";
 import type { Meanings } from "../slots/meanings.js";
 import { foldName } from "../slots/names.js";
 import { type Lexicon, lexiconOf } from "./lexicon.js";
+import { valueNamed } from "./vocabulary.js";
 
 /** What a name from the book's plans stands for. */
 export interface PlanWord {
@@ -19,10 +21,27 @@ function familyOf(name: string): string {
   return name.normalize("NFKC").replace(VARIANT, "");
 }
 
+function namesOf({ name, aliases = [] }: PlanVersion): string[] {
+  return [name, ...aliases];
+}
+
+/** A family of one is no name: おトクなナイト10 is not おトクなナイト8. */
+function familiesIn(plans: readonly PlanVersion[]): [string, PlanVersion[]][] {
+  const families = new Map<string, [string, PlanVersion[]]>();
+  for (const plan of plans) {
+    for (const family of namesOf(plan).map(familyOf))
+      cached(families, foldName(family), (): [string, PlanVersion[]] => [family, []])[1].push(plan);
+  }
+  return [...families.values()].filter(
+    ([family, members]) => foldName(family).length > 2 && new Set(members.map(({ name }) => name)).size > 1,
+  );
+}
+
 /** Each plan once, however many versions it has. */
 export function plansNamed(versions: readonly PlanVersion[]): Meanings["namedPlans"] {
   const plans = new Map<string, Meanings["namedPlans"][number]>();
-  for (const { id, name, area } of versions) cached(plans, `${area} ${id}`, () => ({ id, name, area }));
+  for (const { id, name, area, retailer } of versions)
+    cached(plans, `${area} ${id}`, () => ({ id, name, area, retailer }));
   return [...plans.values()];
 }
 
@@ -32,18 +51,18 @@ function planEntries(plans: readonly PlanVersion[]): [string, PlanWord][] {
     const word = cached(words, foldName(name), () => ({ name, versions: [], isFamily }));
     if (word.isFamily === isFamily) word.versions.push(plan);
   };
-  const namesOf = ({ name, aliases = [] }: PlanVersion): string[] => [name, ...aliases];
+
   for (const plan of plans) {
-    const names = namesOf(plan).flatMap((name) => [name, name.replace(KIND_OF_PLAN, "")]);
+    const listedNames = namesOfRetailer(plan.retailer ?? "").slice(1);
+    const shortened = namesOf(plan).map((name) => name.replace(KIND_OF_PLAN, ""));
+    const names = [...namesOf(plan), ...shortened.filter((name) => !listedNames.includes(name))];
     const withRetailer = plan.retailer ? [`${plan.retailer} ${plan.name}`] : [];
     for (const name of [plan.id, ...names, ...withRetailer]) add(name, plan, false);
   }
-  for (const plan of plans) for (const name of namesOf(plan)) add(familyOf(name), plan, true);
-  // A family of one is no name: おトクなナイト10 is not おトクなナイト8.
+  for (const [family, members] of familiesIn(plans)) for (const plan of members) add(family, plan, true);
+  // Some retailers call a plan 従量電灯B. Without the retailer's name, that is always the regulated plan.
   return [...words]
-    .filter(([key, { isFamily, versions }]) =>
-      isFamily ? key.length > 2 && new Set(versions.map(({ id }) => id)).size > 1 : key,
-    )
+    .filter(([key]) => key && !valueNamed(key, "plan"))
     .map(([key, { name, versions, isFamily }]) => [key, { name, plans: plansNamed(versions), isFamily }]);
 }
 

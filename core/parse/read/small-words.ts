@@ -30,6 +30,7 @@ const ROLES: Record<Role, string> = {
   compare: `比べて くらべて 比べると 違い 差 差額 なぜ なんで どうして 理由 なった
     compare comparison difference why so_high go_up go_down change changed`,
   than: "より よりも と比べて と比べると とくらべて に比べて との差 との違い との比較",
+
   instead: "にしたら にすると にした場合 に変更したら に変更すると に変更した場合 に変えたら に変えると に変えた場合",
   plan: "プラン 料金プラン ご契約プラン plan",
   question: "?",

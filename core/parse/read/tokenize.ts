@@ -1,6 +1,7 @@
 import type { Calendar } from "./dates/dates.js";
 import { readDaysBesideDates } from "./dates/day-or-number.js";
 import { ownPartReader, readPlansNamedLikeSmallWords } from "./own-names.js";
+import { readAllCompanies, readRetailers } from "./retailers.js";
 import { hasRole, type Read, SEPARATORS, slotOf, type Token } from "./token.js";
 import { unknownAt, unknownPlan } from "./unknown-word.js";
 import { pairMeterReadings, readKilowatts } from "./use.js";
@@ -30,7 +31,7 @@ function cut(text: string, calendar: Calendar, readAt: WordReader): Token[] {
 function requirePlanNames(text: string, tokens: Token[], { plans }: Calendar): void {
   const index = tokens.findIndex((token) => hasRole(token, "plan"));
   const namesOne = (token: Token): boolean =>
-    token.kind === "unread" || /^(?:plan|namedPlans|view)$/.test(slotOf(token) ?? "");
+    token.kind === "unread" || /^(?:plan|namedPlans|view|allRetailers)$/.test(slotOf(token) ?? "");
   const [word] = index < 0 || tokens.some(namesOne) ? [] : tokens.slice(index);
   if (word)
     tokens[index] = {
@@ -50,6 +51,8 @@ export function tokenize(text: string, calendar: Calendar): Token[] {
   readDaysBesideDates(text, tokens);
   readKilowatts(tokens);
   pairMeterReadings(tokens);
+  readAllCompanies(tokens);
+  readRetailers(tokens, calendar);
   requirePlanNames(text, tokens, calendar);
   return tokens;
 }

@@ -6,6 +6,7 @@ import { keywordAt } from "./keywords.js";
 import { planIdAt, planWordAt } from "./plan-names.js";
 import { namedDiscountAt, partAt } from "./plan-parts.js";
 import { numberAt, quantityAt } from "./quantities.js";
+import { retailerAt } from "./retailers.js";
 import { endOf, endOfWord, type Read, SEPARATORS, slotOf } from "./token.js";
 import { unknownPlan } from "./unknown-word.js";
 import { meterReadingsAt } from "./use.js";
@@ -66,7 +67,8 @@ export function wordAt(text: string, start: number, calendar: Calendar): Read | 
   if (own?.end === text.length) return own;
   const { plans = [] } = calendar;
   const named =
-    namedDiscountAt(text, start, plans) ?? longer(planWordAt(text, start, plans), partAt(text, start, plans));
+    namedDiscountAt(text, start, plans) ??
+    [planWordAt, partAt, retailerAt].map((read) => read(text, start, plans)).reduce(longer);
   if (named && longer(own, named) === named && !isMadeOfOwnWords(text, start, named.end, calendar)) {
     // A plan called "Kyushu Plan" must not swallow the start of `kyushu plan=acme`.
     const breaksAWord = isReserved(own, text, start) && /[!-~]/.test(text.charAt(named.end));

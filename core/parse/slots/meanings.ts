@@ -4,6 +4,7 @@ import type { Area } from "../../domain/areas.js";
 import type { Month } from "../../domain/calendar/month.js";
 import type { TariffPlan } from "../../domain/contract.js";
 import type { Millis } from "../../domain/money/millis.js";
+import type { PlanVersion } from "../../domain/plan.js";
 import type { FlatKind, Supply } from "../../domain/supply.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import type { WhatIf } from "../../fuel/what-if.js";
@@ -13,6 +14,13 @@ export type SizeUnit = "A" | "W" | "VA" | "kW" | "kVA";
 
 /** A slip may also print the tiers' sum, the adjustment net of island and subsidy, and the tax in its total. */
 export type SlipLineId = LineId | "energy" | "net-fuel" | "tax";
+
+/** Whose a plan is. Where plans share a name, the one that is earlier in this list is meant. */
+export const OWNERS = ["imported", "utility", "competitor"] as const;
+
+export interface NamedPlan extends Pick<PlanVersion, "id" | "name" | "area" | "retailer"> {
+  owner?: (typeof OWNERS)[number];
+}
 
 /** What is priced, and when and where. */
 export interface SubjectMeanings {
@@ -25,13 +33,17 @@ export interface SubjectMeanings {
   area: Area;
   plan: TariffPlan;
   /** Every plan that a typed name, alias or id fits. */
-  namedPlans: { id: string; name: string; area: Area }[];
+  namedPlans: NamedPlan[];
+  /** A retailer that is named without any of its plans. */
+  retailer: string;
   /** Parts of the use. Each name is that of a band, a season, or a band's season as in `day.summer`. */
   bands: { name: string; kwh: number }[];
   supply: Supply;
   flatKind: FlatKind;
   count: number;
   view: "all" | "notice" | "plans";
+  /** A ranking holds competitors' plans too. */
+  allRetailers: true;
   total: number;
   /** Lines of a pasted slip. What comes off the bill is negative, however it was printed. */
   slipLines: { id: SlipLineId; amount: Millis; typed: string }[];

@@ -39,9 +39,9 @@ export const SUBJECT_RULES: Rules<SubjectMeanings> = {
     asksFor: "bill",
     words: [
       ["lighting", "lighting 従量電灯"],
-      ["lighting-a", "lighting-a 従量電灯a"],
-      ["lighting-b", "lighting-b 従量電灯b"],
-      ["lighting-c", "lighting-c 従量電灯c"],
+      ["lighting-a", "lighting-a 従量電灯a 従量電灯_a 従量a"],
+      ["lighting-b", "lighting-b 従量電灯b 従量電灯_b 従量b"],
+      ["lighting-c", "lighting-c 従量電灯c 従量電灯_c 従量c"],
       ["power", "power 低圧電力"],
     ],
   }),
@@ -50,6 +50,7 @@ export const SUBJECT_RULES: Rules<SubjectMeanings> = {
     staysBehind: ["area", "supply", ...PLAN_SLOTS],
     spell: (plans) => plans.map(({ id }) => `plan=${id}`).join(" "),
   },
+  retailer: { takenBy: ["plan-list"], spell: String },
   bands: {
     takenBy: [...ONE_BILL, "months", "plans"],
     isList: true,
@@ -90,6 +91,15 @@ export const SUBJECT_RULES: Rules<SubjectMeanings> = {
       [
         "plans",
         "plans プラン比較 プラン一覧 料金プラン比較 料金プラン一覧 どのプラン 安いプラン 一番安いプラン いちばん安いプラン 最安プラン 一番安い いちばん安い 最安 which_plan cheapest cheapest_plan",
+      ],
+    ],
+  }),
+  allRetailers: fixedWords({
+    takenBy: ["plans", "plan-list"],
+    words: [
+      [
+        true,
+        "all-retailers all_retailers every_retailer 全事業者 他社も 他社含む 他社を含む 他社を含めて 他社も含めて 他社プラン",
       ],
     ],
   }),

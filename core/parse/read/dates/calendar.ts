@@ -14,5 +14,5 @@ function endOf(book: RateBook, thisMonth: Month | undefined): Month {
 }
 
 export function calendarFor(book: RateBook, thisMonth: Month | undefined): Calendar {
-  return { thisMonth, newest: endOf(book, thisMonth), plans: book.plans };
+  return { thisMonth, newest: endOf(book, thisMonth), plans: book.plans, importedPlans: book.importedPlans };
 }

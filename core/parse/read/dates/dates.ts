@@ -1,3 +1,4 @@
+import type { RateBook } from "../../../book/book.js";
 import type { Day } from "../../../domain/calendar/day.js";
 import { addMonths, type Month, monthOfYear, tokyoTime, toMonth, yearOf } from "../../../domain/calendar/month.js";
 import type { PlanVersion } from "../../../domain/plan.js";
@@ -12,6 +13,7 @@ export interface Calendar {
   /** The end of the rate book. */
   newest: Month;
   plans?: readonly PlanVersion[];
+  importedPlans?: RateBook["importedPlans"];
   /** The plan that another field of the same question has named, such as a cell's contract. */
   namedPlans?: Meanings["namedPlans"];
 }
