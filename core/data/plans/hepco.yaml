@@ -1,5 +1,48 @@
 # 北海道電力: a version of a plan to each entry. The format is in docs/adding-plans.md.
 
+- id: hepco-enetoku-point
+  name: エネとくポイントプラン
+  aliases: [エネとくポイント]
+  retailer: 北海道電力
+  area: hokkaido
+  from: 2025-10-01
+  to: 2026-10-31
+  basic:
+    kind: table
+    unit: A
+    charges: { "20": "726.00", "30": "1144.00", "40": "1562.00", "50": "1980.00", "60": "2398.00" }
+  bands:
+    - id: all
+      tiers:
+        - { up_to: 120, rate: "35.69" }
+        - { up_to: 280, rate: "41.98" }
+        - { up_to: null, rate: "45.70" }
+  fuel: area
+  capped: false
+  unverified: [rates]
+  source: a public repository; 110 yen under the regulated plan, as in https://sfplan.jp/npc/hokkaido/unit-price-comparison6
+
+- id: hepco-enetoku-point
+  name: エネとくポイントプラン
+  aliases: [エネとくポイント]
+  retailer: 北海道電力
+  area: hokkaido
+  from: 2026-11-01
+  basic:
+    kind: table
+    unit: A
+    charges: { "20": "1034.20", "30": "1606.30", "40": "2178.40", "50": "2750.50", "60": "3322.60" }
+  bands:
+    - id: all
+      tiers:
+        - { up_to: 120, rate: "35.77" }
+        - { up_to: 280, rate: "42.06" }
+        - { up_to: null, rate: "45.78" }
+  fuel: area
+  capped: false
+  unverified: [rates]
+  source: "derived: the version before plus the regulated change of 2026-11-01"
+
 - id: hepco-enetoku-smart
   name: エネとくスマートプラン
   retailer: 北海道電力

@@ -1,5 +1,38 @@
 # 東京電力エナジーパートナー: a version of a plan to each entry. The format is in docs/adding-plans.md.
 
+- id: tepco-denka-jozu
+  name: 電化上手
+  retailer: 東京電力エナジーパートナー
+  area: tokyo
+  from: 2026-09
+  to: 2026-10-31
+  basic:
+    kind: steps
+    unit: kVA
+    steps:
+      - { up_to: 6, charge: null }
+      - { up_to: 10, charge: "2457.50" }
+    over_rate: null
+  seasons:
+    summer: [7, 8, 9]
+    other: [1, 2, 3, 4, 5, 6, 10, 11, 12]
+  bands:
+    - id: night
+      name: 夜間
+      when: [{ days: all, hours: "23-7" }]
+      rate: "28.85"
+    - id: day
+      name: 昼間
+      when: [{ days: all, hours: "10-17" }]
+      rates: { summer: "43.93", other: "40.44" }
+    - id: morning-evening
+      name: 朝晩
+      rate: "35.87"
+  fuel: area
+  capped: false
+  unverified: [rates]
+  source: a public repository that read tepco.co.jp on 2026-09-13; hours also in https://enepi.jp/articles/93
+
 - id: tepco-night-8
   name: おトクなナイト8
   aliases: [ナイト8]

@@ -27,7 +27,9 @@ describe("a published bill on a free-market plan", () => {
   it.each(publishedRows("plan-bills"))("$plan $month is $total", (row) => {
     const line = `/bill plan=${row.plan} ${row.month} ${row.contract} ${row.use} ${row.discount}`;
     const slip = `fuel=${row.fuel} ${row.fuel_block && `fuel-block=${row.fuel_block}`}`;
-    expect([ask(line), ask(`${line} ${slip}`)]).toMatchObject(Array(2).fill({ plan: row.plan, total: row.total }));
+    // A utility's model of a coming bill assumes an earlier month's fuel price, so only the slip's price gives it.
+    const lines = row.kind.includes("October's fuel price") ? [`${line} ${slip}`] : [line, `${line} ${slip}`];
+    for (const each of lines) expect(ask(each)).toMatchObject({ plan: row.plan, total: row.total });
   });
 });
 

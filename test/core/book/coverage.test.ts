@@ -49,8 +49,8 @@ describe("the manual's account of the rate book", () => {
       `Subsidies are known through ${reach.subsidies}, and the renewable surcharge through ${reach.surcharges}`,
       `Kyushu only: ${answered((month) => fuelAdjustment({ month, supply: "lamp-10w" }))}.`,
       `${marketAreas.size} areas, up to ${reach["market-prices"]}`,
-      `${plans.count} free-market plans of ${new Set(book.plans.map(({ retailer }) => retailer)).size} utilities`,
-      `Only ${plans.count - plans.ended.length} are known past`,
+      `${plans.count} free-market plans of ${new Set(book.plans.map(({ retailer }) => retailer)).size} retailers`,
+      `${plans.count - plans.ended.length} are known past`,
     ])
       expect(page).toContain(figure);
   });

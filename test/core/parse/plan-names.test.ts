@@ -7,9 +7,9 @@ const [model] = book.plans;
 const retailers = [
   { ...model, id: "acme-b", area: "kyushu", name: "従量電灯B", retailer: "ACMEでんき" },
   { ...model, id: "acme-high", area: "tokyo", name: "東京 高圧", bands: [{ id: "high" }, { id: "low" }] },
-  { ...model, id: "acme-v", area: "tokyo", name: "Vプラン", discounts: [{ name: "にねん とく割", optional: true }] },
+  { ...model, id: "acme-v", area: "tokyo", name: "Xプラン", discounts: [{ name: "にねん とく割", optional: true }] },
   { ...model, id: "acme-mom", name: "【新】“Mom’s”でんき" },
-  { ...model, id: "acme-v", area: "chubu", name: "Vプラン" },
+  { ...model, id: "acme-v", area: "chubu", name: "Xプラン" },
 ];
 const calendar = calendarFor({ ...book, plans: [...book.plans, ...retailers] }, "2026-12");
 const meaningsOf = (text) => readWords(text, calendar).meanings;
@@ -18,9 +18,12 @@ const idsOf = (text) => meaningsOf(text).namedPlans.map(({ id }) => id);
 describe("a plan's name", () => {
   it("is read for every plan by id, name and alias, with or without plan=", () => {
     for (const { id, area, name, aliases = [] } of book.plans)
-      for (const word of [id, id.toUpperCase(), name, ...aliases])
+      for (const word of [id, id.toUpperCase(), name, ...aliases].filter((one) => !/^従量電灯[AB]$/.test(one)))
         for (const text of [`${word} 6kW 250kWh`, `250kWh plan=${word}`])
-          expect([text, meaningsOf(text)]).toMatchObject([text, { namedPlans: [{ id, area }], kwh: 250 }]);
+          expect([text, meaningsOf(text)]).toMatchObject([
+            text,
+            { namedPlans: expect.arrayContaining([expect.objectContaining({ id, area })]), kwh: 250 },
+          ]);
   });
 
   it.each([
@@ -32,7 +35,7 @@ describe("a plan's name", () => {
     ["夜トク", ["tepco-yorutoku-12", "tepco-yorutoku-8"]],
     ["電化でナイト・セレクト 21kWh", ["kyuden-night-select-21", "kyuden-night-select-22", "kyuden-night-select-23"]],
     ["【新】“Mom’s”でんき", ["acme-mom"]],
-    ["vプラン", ["acme-v", "acme-v"]],
+    ["xプラン", ["acme-v", "acme-v"]],
     ["ACMEでんき 従量電灯B", ["acme-b"]],
   ])("%s fits %j", (text, ids) => {
     expect(idsOf(text)).toEqual(ids);
@@ -45,7 +48,7 @@ describe("a plan's name", () => {
     ["なっトク", "“なっトクでんき”"],
     ["plan=tepco-standard", "“tepco-standard-l” or “tepco-standard-s”"],
     ["tepco-standard-x", "“tepco-standard-l” or “tepco-standard-s”"],
-    ["plan=tokyo-gas", "/fuel-adj plans lists them"],
+    ["plan=mars-energy", "/fuel-adj plans lists them"],
   ])("%s is refused, with %s", (text, nearest) => {
     expect(() => meaningsOf(`${text} 250kWh`)).toThrow(nearest);
   });

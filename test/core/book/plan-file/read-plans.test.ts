@@ -24,9 +24,9 @@ const night = (changes) => ({ bands: [{ ...NIGHT, ...changes }, DAY] });
 const during = (hours, days = "all") => ({ when: [{ days, hours }] });
 
 describe("a plan file", () => {
-  it("is built in for 26 plans, each valid as written and with its source", () => {
+  it("is built in for 99 plans, each valid as written and with its source", () => {
     expect(JSON.stringify(checkedPlans(builtInPlans()))).toBe(JSON.stringify(builtInPlans()));
-    expect(new Set(builtInPlans().flatMap(({ id, source }) => (source ? id : []))).size).toBe(26);
+    expect(new Set(builtInPlans().flatMap(({ id, source }) => (source ? id : []))).size).toBe(99);
   });
 
   it("takes prices as numbers, and null for what is unknown", () => {
