@@ -35,7 +35,8 @@ export function rankingBlock(t: Catalogue, ranking: Ranking): Bars {
   const labelOf = labelsOf(t, ranking);
   const bars = ranking.ranked.map((entry) => ({
     ...barOf(t, labelOf(entry.plan), entry, entry.bills.length === 1 ? entry.bills[0]?.request : undefined),
-    mark: entry === ranking.current ? ("current" as const) : entry === ranking.cheapest ? ("best" as const) : undefined,
+    highlight:
+      entry === ranking.current ? ("current" as const) : entry === ranking.cheapest ? ("best" as const) : undefined,
   }));
   const facts = ranking.ranked.map((entry) => ({
     label: labelOf(entry.plan),
