@@ -1,14 +1,14 @@
-import { withPlans, withRows, type RateBook, type RowsByTable } from "../book/book.js";
+import { type RateBook, type RowsByTable, withPlans, withRows } from "../book/book.js";
 import type { PlanVersion } from "../domain/plan.js";
 import { Refusal } from "../domain/refusal.js";
 import type { Phrase } from "../text/catalogue.js";
-import { badInput, inWords } from "../text/refusal.js";
+import { inFile, refusalIn } from "./in-file.js";
 import { marketEntries } from "./jepx/market-means.js";
 import type { SpotPrices } from "./jepx/spot-prices.js";
 import type { ImportOptions } from "./options.js";
-import { planChanges, type PlanChange } from "./plans/plan-changes.js";
+import { type PlanChange, planChanges } from "./plans/plan-changes.js";
 import type { ImportFile, Reading } from "./reading.js";
-import { rowChanges, rowsOf, type RowChange } from "./row-changes.js";
+import { type RowChange, rowChanges, rowsOf } from "./row-changes.js";
 import { readSheets, refuseIdleOptions } from "./sheets.js";
 
 /** What some files would change. */
@@ -20,15 +20,6 @@ export interface ImportChanges {
   planChanges: PlanChange[];
   notes: Phrase[];
   warnings: Phrase[];
-}
-
-function inFile(name: string, words: Phrase): Phrase {
-  return (t) => t.headed(t.quoted(name), words(t));
-}
-
-/** Among several files, a refusal says which. */
-export function refusalIn(name: string, refusal: Refusal): Refusal {
-  return badInput(inFile(name, inWords(refusal).phrase));
 }
 
 function naming(name: string, read: () => Reading[]): Reading[] {
