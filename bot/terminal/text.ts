@@ -7,7 +7,7 @@ const en = {
   nencho bill WORDS [--json]           a bill: nencho bill 30A 250kWh 2026-01
   nencho bill - [WORDS] < FILE         a pasted slip, from standard input
   nencho bill help                     more examples
-  nencho meter FILE [WORDS] [--json]   price a meter file, or rank plans on it: nencho meter use.csv 40A plans
+  nencho meter FILE… [WORDS] [--json]  price meter files, or rank plans on them: nencho meter use.csv 40A plans
   nencho audit FILE [WORDS] [--out FILE] [--columns OURS=THEIRS,…] [--yes] [--json]
   nencho batch                         a slash command a line in, a JSON line each out
 
@@ -49,7 +49,7 @@ const ja: typeof en = {
   nencho bill 条件 [--json]            電気料金（例：nencho bill 30A 250kWh 2026年1月）
   nencho bill - [条件] < ファイル      検針票の内容を標準入力から読んで計算
   nencho bill ヘルプ                   入力例の一覧
-  nencho meter ファイル [条件] [--json]  使用量ファイルで計算・比較（例：nencho meter use.csv 40A プラン比較）
+  nencho meter ファイル… [条件] [--json]  使用量ファイルで計算・比較（例：nencho meter use.csv 40A プラン比較）
   nencho audit ファイル [条件] [--out ファイル] [--columns 項目=見出し,…] [--yes] [--json]
   nencho batch                         1行に1コマンドを読み、1行ずつJSONで出力
 

@@ -1,4 +1,4 @@
-import { plainView, type Answer, type AnswerContext } from "../answer/answer.js";
+import { type Answer, type AnswerContext, plainView } from "../answer/answer.js";
 import { catalogueOf } from "../answer/ask.js";
 import { billAnswer } from "../answer/bill/bill.js";
 import { monthlyBillsAnswer } from "../answer/bill/bills.js";
@@ -15,8 +15,10 @@ import { planOfSetup } from "../parse/question/use-words.js";
 import { calendarFor } from "../parse/read/dates/calendar.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { inWords } from "../text/refusal.js";
+import { todayIn } from "./clock.js";
 import { fileReport, type MeterFacts } from "./file-report.js";
 import { meteredUse } from "./metered-use.js";
+import { requirePast } from "./possible.js";
 import { meterQuestion, type MeterQuestion } from "./question.js";
 import type { Readings } from "./readings.js";
 
@@ -59,8 +61,13 @@ export function meterAnswer(readings: Readings, text: string, context: Context):
   const t = catalogueOf(text, context);
   const outcome = attempt((): MeterAnswer => {
     const question = meterQuestion(readings, text, area, calendarFor(book, tokyoMonth(now)));
-    const { result, view } = pricedAnswer({ book, t, exact: question.exact }, readings, question);
+    requirePast(
+      readings,
+      question.setups.map(({ period }) => period),
+      todayIn(now),
+    );
     const { facts, cautions, blocks, notes } = fileReport(t, readings, question);
+    const { result, view } = pricedAnswer({ book, t, exact: question.exact }, readings, question);
     // A command cannot carry the file, so nothing that asks again is offered.
     for (const block of view.blocks) if (block.type === "bars") for (const bar of block.bars) delete bar.command;
     view.blocks.splice(result.kind === "bill" ? view.blocks.length : 1, 0, ...blocks);

@@ -5,8 +5,9 @@ import { type Day, monthOf, type Period } from "../domain/calendar/day.js";
 import { type Band, type Holidays, type PlanVersion, WEEKDAYS } from "../domain/plan.js";
 import { DAY_MINUTES, eachDay, weekdayOf } from "./clock.js";
 import { firstSlotOf, type Readings } from "./readings.js";
+import { badMeterFile } from "./refusal.js";
 
-type Hours = Pick<PlanVersion, "bands" | "holidays" | "seasons">;
+type Hours = Pick<PlanVersion, "name" | "bands" | "holidays" | "seasons">;
 
 function isHoliday({ weekdays, national, extra }: Holidays, day: Day): boolean {
   const weekday = WEEKDAYS[weekdayOf(day)];
@@ -59,6 +60,7 @@ export function useByBand(readings: Readings, period: Period, hoursOn: (day: Day
   for (const day of eachDay(period)) {
     const hours = hoursOn(day);
     const timetable = timetableOn(hours, day);
+    if (slotMinutes === DAY_MINUTES && new Set(timetable).size > 1) throw badMeterFile((m) => m.needsSlots(hours.name));
     const ofDay = new Map(hours.bands.map(({ id }) => [id, 0]));
     for (let minutes = 0; minutes < DAY_MINUTES; minutes += slotMinutes, slot++) {
       const id = timetable[Math.floor(minutes / 60)] ?? "";

@@ -30,3 +30,21 @@ export function eachDay({ first, last }: Period): Day[] {
   for (let moment = startOf(first); moment <= startOf(last); moment += DAY_MINUTES) days.push(dayAt(moment));
   return days;
 }
+
+/** Minutes ahead of UTC for `z`, `utc`, `jst`, `utc+9` or `-04:00`. Undefined for any other zone. */
+export function offsetOfZone(zone: string): number | undefined {
+  if (zone === "jst") return JAPAN_OFFSET_MINUTES;
+  const [isKnown, sign, hours = "0", minutes = "0"] = /^(?:z|utc|gmt)?(?:([-+])(\d\d?):?(\d\d)?)?$/.exec(zone) ?? [];
+  return isKnown ? (sign === "-" ? -1 : 1) * (Number(hours) * 60 + Number(minutes)) : undefined;
+}
+
+/** `JST`, `UTC` or `UTC-4:00`. */
+export function zoneName(offset: number): string {
+  if (offset === JAPAN_OFFSET_MINUTES) return "JST";
+  return offset === 0 ? "UTC" : `UTC${offset < 0 ? "-" : "+"}${clockText(Math.abs(offset))}`;
+}
+
+/** The day in Japan. */
+export function todayIn(now: Date): Day {
+  return dayAt(now.getTime() / MINUTE_MS + JAPAN_OFFSET_MINUTES);
+}

@@ -1,13 +1,18 @@
 import type { Bars, Block, Facts } from "../answer/view.js";
 import type { Period } from "../domain/calendar/day.js";
+import { NO_CONTRACT } from "../domain/contract.js";
 import { Exact } from "../domain/money/exact.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { UNITS_PER_KWH } from "./cells.js";
 import { clockText } from "./clock.js";
+import { UNITS } from "./evidence/unit.js";
 import { gapsText } from "./gap-words.js";
-import { profileOf, type Profile } from "./profile.js";
+import { capacityCautions } from "./possible.js";
+import { profileOf } from "./profile.js";
 import type { MeterQuestion } from "./question.js";
 import type { Readings } from "./readings.js";
+import { sourceCautions, sourceSentences } from "./source-words.js";
+import type { Source } from "./source.js";
 import { meterText } from "./text.js";
 
 /** In JSON, beside the priced result. It covers the days that were priced. */
@@ -16,7 +21,12 @@ export interface MeterFacts extends Period {
   slotMinutes: number;
   /** Before any rounding. */
   kwh: string;
-  peakKw: string;
+  /** Null where the file has only each day's use. */
+  peakKw: string | null;
+  /** What was read. Where files differ, each is a list with commas. */
+  column: string;
+  unit: string;
+  timeZone: string;
   /** The bills that a ranking left out for their gaps. */
   leftOut: Period[];
 }
@@ -27,7 +37,7 @@ function kwhOf(use: number): Exact {
   return new Exact(use).div(UNITS_PER_KWH);
 }
 
-function hourBars(t: Catalogue, { byHour, days }: Profile): Bars {
+function hourBars(t: Catalogue, byHour: number[], days: number): Bars {
   const title = meterText[t.language].byHour;
   const daily = (use: number): string => kwhOf(use).div(days).toFixed(2);
   const bars = byHour.map((use, hour) => ({
@@ -50,25 +60,38 @@ export function fileReport(
   { setups, leftOut, readingDay }: MeterQuestion,
 ): { facts: MeterFacts; cautions: string[]; blocks: Block[]; notes: string[] } {
   const m = meterText[t.language];
-  const { slotMinutes, timesAre } = readings;
+  const { slotMinutes, sources } = readings;
   const periods = setups.map(({ period }) => period);
   const profile = profileOf(readings, periods);
   const span = { first: periods[0]?.first ?? "", last: periods.at(-1)?.last ?? "" };
-  const [kwh, peakKw] = [kwhOf(profile.total).toFixed(), kwhOf(profile.peak).toFixed()];
+  const [kwh, peakKw] = [
+    kwhOf(profile.total).toFixed(),
+    profile.peak === undefined ? null : kwhOf(profile.peak).toFixed(),
+  ];
+  const listed = (partOf: (source: Source) => string): string => [...new Set(sources.map(partOf))].join(", ");
+  const read = {
+    column: listed(({ column }) => column),
+    unit: listed(({ unit }) => UNITS[unit]),
+    timeZone: listed(({ zone }) => zone),
+  };
   const summary: Facts = {
     type: "facts",
     title: m.file,
     facts: [
       { label: m.days, value: m.dayCount(profile.days), detail: t.period(span) },
       { label: m.use, value: `${t.decimal(kwh)} kWh` },
-      { label: m.peak(slotMinutes), value: `${t.decimal(peakKw)} kW` },
+      ...(peakKw ? [{ label: m.peak(slotMinutes), value: `${t.decimal(peakKw)} kW` }] : []),
     ],
   };
   const why = leftOut.periods.length > 0 ? m.leftOutBills(leftOut.periods) : m.leftOutDays;
   return {
-    facts: { ...span, days: profile.days, slotMinutes, kwh, peakKw, leftOut: leftOut.periods },
-    cautions: leftOut.gaps.length > 0 ? [t.sentences([gapsText(t, leftOut.gaps), why])] : [],
-    blocks: [hourBars(t, profile), summary],
-    notes: [readingDay ? m.readingDay(readingDay) : [], timesAre ? m.times[timesAre] : []].flat(),
+    facts: { ...span, days: profile.days, slotMinutes, kwh, peakKw, leftOut: leftOut.periods, ...read },
+    cautions: [
+      ...(leftOut.gaps.length > 0 ? [t.sentences([gapsText(t, leftOut.gaps), why])] : []),
+      ...sourceCautions(t, readings),
+      ...capacityCautions(t, readings, profile, setups[0]?.contract ?? NO_CONTRACT),
+    ],
+    blocks: [...(profile.byHour ? [hourBars(t, profile.byHour, profile.days)] : []), summary],
+    notes: [...sourceSentences(t, readings), ...(readingDay ? [m.readingDay(readingDay)] : [])],
   };
 }

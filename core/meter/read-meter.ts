@@ -1,36 +1,108 @@
-import type { Grid } from "../files/grid.js";
-import { findHeaderRow } from "../files/header-row.js";
-import { readGrids } from "../files/read-grids.js";
+import type { Day } from "../domain/calendar/day.js";
+import { Refusal } from "../domain/refusal.js";
+import { type OwnHeadings, readOwnHeadings } from "../files/headings.js";
+import { refusalIn } from "../import/in-file.js";
+import { badInput } from "../text/refusal.js";
+import { UNITS_PER_KWH } from "./cells.js";
+import { chooseSeries, type NoChoice } from "./evidence/choose.js";
+import { statementsOf } from "./evidence/surroundings.js";
+import { evidenceText } from "./evidence/text.js";
+import { type FoundTable, type MeterFile, type MeterTables, meterTables, within } from "./find-tables.js";
 import { METER_LIMITS } from "./limits.js";
-import { holdsTime, longColumnsOf } from "./layouts/long-columns.js";
-import { readLong } from "./layouts/long.js";
-import { readingsOf, type Readings } from "./readings.js";
-import { badMeterFile } from "./refusal.js";
-import type { Slots } from "./slots.js";
-import { isWideHeader, readWide } from "./layouts/wide.js";
+import { readTable } from "./read-table.js";
+import { type Readings, readingsOf } from "./readings.js";
+import { badMeterFile, badMeterRow } from "./refusal.js";
+import { differencesOf } from "./running.js";
+import type { ReadTable } from "./source.js";
 
-function slotsOf(grid: Grid): Slots | undefined {
-  const headerIndex = findHeaderRow(grid.rows, isWideHeader);
-  if (headerIndex >= 0) return readWide(grid, headerIndex);
-  const columns = longColumnsOf(grid);
-  return columns && readLong(grid, columns);
+export interface MeterOptions {
+  /** The column that the user names, and whether as `kwh` or as `wh`. */
+  own?: OwnHeadings<"kwh" | "wh">;
+  /** How the user can name a column: with a flag, or from a list. */
+  naming?: "flag" | "list";
+  today?: Day;
 }
 
-export function meterGrids(bytes: Uint8Array): Promise<Grid[]> {
-  return readGrids(bytes, (cells) => isWideHeader(cells) || holdsTime(cells), METER_LIMITS);
+/** Reads `--columns kwh=HEADER`, or `wh=HEADER` for figures in Wh that do not say so. */
+export function readMeterColumns(option: string): OwnHeadings<"kwh" | "wh"> {
+  const own = readOwnHeadings(option, { kwh: "使用量 use", wh: "" });
+  if (own.size > 1) throw badMeterFile((m) => m.oneColumn);
+  return own;
 }
 
-/** Undefined where no sheet has a meter's layout. Those that have one are joined. */
-export function readingsIn(grids: readonly Grid[]): Readings | undefined {
-  const sheets = grids.flatMap((grid) => slotsOf(grid) ?? []);
-  const [first] = sheets;
-  if (sheets.some(({ slotMinutes }) => slotMinutes !== first?.slotMinutes)) throw badMeterFile((m) => m.mixedSlots);
-  return first && readingsOf({ ...first, slots: sheets.flatMap(({ slots }) => slots) });
+/** The headings that the user can choose among. */
+export function columnChoices({ tables }: MeterTables): string[] {
+  return [...new Set(tables.flatMap(({ series }) => series.map(({ heading }) => heading)))];
 }
 
-/** Half-hourly or hourly use from a CSV file or a workbook. The layout is found by its look. */
-export async function readMeter(bytes: Uint8Array): Promise<Readings> {
-  const readings = readingsIn(await meterGrids(bytes));
-  if (!readings) throw badMeterFile((m) => m.noLayout);
-  return readings;
+function refusalOf(
+  table: FoundTable,
+  { code, words, choices }: NoChoice,
+  naming: MeterOptions["naming"] = "flag",
+): Refusal {
+  const columns = table.series.map(({ heading }) => heading);
+  const refusal = badInput((t) => {
+    const m = evidenceText[t.language];
+    return t.sentences([m.noChoice[code](words, columns), choices.length > 0 ? m.naming[naming](choices) : ""]);
+  });
+  return table.name ? refusalIn(table.name, refusal) : refusal;
+}
+
+function requirePossibleSlots({ slots, slotMinutes }: ReadTable): void {
+  const most = METER_LIMITS.kwhInAnHour * UNITS_PER_KWH * Math.max(1, slotMinutes / 60);
+  const { cell } = slots.find(({ use = 0 }) => use > most) ?? {};
+  if (cell) throw badMeterRow(cell.rowIndex, (m) => m.tooMuchUse(cell.text.trim()));
+}
+
+/** One day's last running reading may be in the next day's file, so such tables are joined before they are subtracted. */
+function withRunningAsUse(tables: readonly ReadTable[]): ReadTable[] {
+  const running = tables.filter(({ source }) => source.isRunning);
+  const [first] = running;
+  if (!first) return [...tables];
+  const joined = {
+    ...first,
+    slots: running.flatMap(({ slots }) => slots),
+    warnings: running.flatMap(({ warnings }) => warnings),
+  };
+  const asUse = { ...joined, slots: differencesOf(joined) };
+  requirePossibleSlots(asUse);
+  return [asUse, ...tables.filter(({ source }) => !source.isRunning)];
+}
+
+/** Joins the tables as one. A table of something else, such as a sheet of what was sold, is left out and named. */
+export function readingsFrom({ tables, otherSheets }: MeterTables, { own, naming }: MeterOptions = {}): Readings {
+  const chosen = tables.map((table) => {
+    const around = within(table.name, () => statementsOf(table.notes));
+    return { table, around, choice: within(table.name, () => chooseSeries(table, around, own)) };
+  });
+  const hasSome = chosen.some(({ choice }) => "series" in choice);
+  const leftOut = [...otherSheets];
+  const read = chosen.flatMap(({ table, around, choice }) => {
+    if ("series" in choice) {
+      return within(table.name, () => {
+        const one = readTable(
+          table,
+          choice,
+          around,
+          [...(own?.values() ?? [])].find((unit) => unit === "wh"),
+        );
+        if (!one.source.isRunning) requirePossibleSlots(one);
+        return [one];
+      });
+    }
+    if (!hasSome || choice.code === "unclear" || choice.code === "own-power") throw refusalOf(table, choice, naming);
+    leftOut.push(table.name ?? "");
+    return [];
+  });
+  if (read.some(({ slotMinutes }) => slotMinutes !== read[0]?.slotMinutes)) throw badMeterFile((m) => m.mixedSlots);
+  return readingsOf(withRunningAsUse(read), leftOut);
+}
+
+/** Use from CSV files or workbooks. The layout is found by its look, and what its figures are by its words. */
+export async function readMeter(
+  files: Uint8Array | readonly MeterFile[],
+  options: MeterOptions = {},
+): Promise<Readings> {
+  const named = files instanceof Uint8Array ? [{ name: "", bytes: files }] : files;
+  return readingsFrom(await meterTables(named, options.today), options);
 }

@@ -1,11 +1,17 @@
-import type { Day, Period } from "../domain/calendar/day.js";
-import { DAY_MINUTES, dayAt, startOf, type Moment } from "./clock.js";
-import { METER_LIMITS } from "./limits.js";
+import { type Day, daysIn, type Period } from "../domain/calendar/day.js";
+import { DAY_MINUTES, type Moment, startOf } from "./clock.js";
+import { requireSpan } from "./layouts/row-days.js";
 import { badMeterFile } from "./refusal.js";
-import type { Slots } from "./slots.js";
+import type { ReadTable, Source, Warning } from "./source.js";
 
 /** Every slot of every day from a file's first reading to its last. */
-export interface Readings extends Omit<Slots, "slots"> {
+export interface Readings {
+  /** 30, 60, or a whole day. */
+  slotMinutes: number;
+  sources: Source[];
+  warnings: Warning[];
+  /** The names of the sheets and files that hold something else. */
+  leftOut: string[];
   period: Period;
   /** In millionths of a kWh. It means nothing where `counts` is not 1. */
   use: Float64Array;
@@ -20,23 +26,33 @@ export interface Gap {
   end: Moment;
 }
 
-export function readingsOf({ slots, ...how }: Slots): Readings {
-  const filled = slots.filter(({ use }) => use !== undefined);
-  if (filled.length === 0) throw badMeterFile((m) => m.noReadings);
+function distinct<T>(items: readonly T[]): T[] {
+  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+}
+
+/** Downloads often overlap, so a slot that two tables give alike counts once. */
+export function readingsOf(tables: readonly ReadTable[], leftOut: string[]): Readings {
+  const { slotMinutes = DAY_MINUTES } = tables[0] ?? {};
+  if (!tables.some(({ slots }) => slots.some(({ use }) => use !== undefined))) throw badMeterFile((m) => m.noReadings);
   // A blank day at either end still belongs to the file, so that it is named.
-  const starts = Float64Array.from(slots, ({ start }) => start).sort();
-  const period = { first: dayAt(starts[0] ?? 0), last: dayAt(starts.at(-1) ?? 0) };
+  const period = requireSpan(tables.flatMap(({ slots }) => slots.map(({ start }) => start)));
+  const length = (daysIn(period) * DAY_MINUTES) / slotMinutes;
+  const [use, counts, tableOf] = [new Float64Array(length), new Uint32Array(length), new Uint32Array(length)];
   const origin = startOf(period.first);
-  const minutes = startOf(period.last) + DAY_MINUTES - origin;
-  if (minutes > METER_LIMITS.days * DAY_MINUTES) throw badMeterFile((m) => m.tooLong(period, METER_LIMITS.days));
-  const [use, counts] = [new Float64Array(minutes / how.slotMinutes), new Uint32Array(minutes / how.slotMinutes)];
-  for (const slot of filled) {
-    const index = (slot.start - origin) / how.slotMinutes;
-    if (!Number.isInteger(index)) throw badMeterFile((m) => m.mixedSlots);
-    use[index] = slot.use ?? 0;
-    counts[index] = (counts[index] ?? 0) + 1;
+  for (const [table, { slots }] of tables.entries()) {
+    for (const slot of slots) {
+      if (slot.use === undefined) continue;
+      const index = (slot.start - origin) / slotMinutes;
+      if (!Number.isInteger(index)) throw badMeterFile((m) => m.mixedSlots);
+      const isOverlap = counts[index] === 1 && tableOf[index] !== table && use[index] === slot.use;
+      [use[index], counts[index], tableOf[index]] = [slot.use, (counts[index] ?? 0) + (isOverlap ? 0 : 1), table];
+    }
   }
-  return { ...how, period, use, counts };
+  const [sources, warnings] = [
+    distinct(tables.map(({ source }) => source)),
+    distinct(tables.flatMap((table) => table.warnings)),
+  ];
+  return { slotMinutes, sources, warnings, leftOut, period, use, counts };
 }
 
 /** The place of a day's first slot. It is outside the arrays for a day that the file does not reach. */

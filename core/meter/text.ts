@@ -10,17 +10,36 @@ const en = {
   tooLong: (days: Period, most: number): string =>
     `The file runs from ${EN.period(days)}, past the limit of ${EN.whole(most)} days.`,
   noLayout:
-    "No half-hourly or hourly use was found. A meter file has a row for each day under columns such as 0:00-0:30 or 0-1時, or a row for each slot with its date (year first), time and kWh.",
+    "No half-hourly or hourly use was found, nor use day by day. A meter file has a row for each day under columns such as 0:00-0:30 or 0-1時, or a row for each slot or day with its date (year first), any time, and kWh.",
+  noDate:
+    "The file's rows have times but no date, and neither its title nor its name gives one day. Add a first line such as 2026年1月15日.",
+  tooManyFiles: (most: number): string => `At most ${EN.whole(most)} meter files are read at once.`,
+  tooManyCells: (most: number): string => `There are more than the limit of ${EN.whole(most)} cells.`,
+  tooManyNotes: (most: number): string => `The file has more than the limit of ${EN.whole(most)} different remarks.`,
+  tooManyKinds: (most: number): string => `the table has more than the limit of ${most} kinds of row`,
+  secondTable: "a second table starts here. Give each table a sheet or a file of its own",
+  oneColumn: "--columns names one column of a meter file, as kwh=HEADER or wh=HEADER.",
+  needsSlots: (plan: string): string =>
+    `The file has only each day's use, and ${EN.quoted(plan)} charges by the hour. It needs half-hourly or hourly use.`,
   noReadings: "The meter file holds no use.",
   slotLength: (minutes: number): string =>
     `The file's slots are ${EN.whole(minutes)} minutes long. Only half hours and hours can be priced.`,
   mixedSlots: "The file's slots differ in length, or do not start on the hour or the half hour.",
   otherUnit: (unit: string): string => `The file's figures are in ${unit}. They must be use, in kWh or Wh.`,
-  whichColumn: (headers: string[]): string =>
-    `It is not clear which column holds the use${headers.length > 0 ? `: ${EN.list(headers.map(EN.quoted))}` : ""}. Head exactly one column kWh or 使用量. Running readings cannot be used.`,
+  twoUnits: (one: string, other: string): string =>
+    `The figures are said to be both in ${one} and in ${other}. Leave only the right unit, in their header.`,
+  otherZone: (zone: string): string =>
+    `The file's times are in ${EN.quoted(zone)}. Write the zone as JST, UTC or an offset such as UTC-5.`,
+  twoZones: (one: string, other: string): string =>
+    `The file's times are said to be both in ${one} and in ${other}. Name the right zone in their header.`,
+  zoneSplitsSlots: (zone: string): string =>
+    `The file's times are in ${zone}, so its days or slots do not line up with Japan's.`,
+  runningFalls: (column: string, cell: string): string =>
+    `${EN.quoted(column)} holds running readings, but falls to ${EN.quoted(cell)}, so the use up to there is not known`,
+  runningTwice: (cell: string): string => `${EN.quoted(cell)} differs from another running reading at the same time`,
   notUse: (cell: string): string => `${EN.quoted(cell)} is not a use of zero or more`,
   tooMuchUse: (cell: string): string =>
-    `${EN.quoted(cell)} is more than a low-voltage contract can use in a slot. If the figures are Wh, say so in the header; running readings cannot be used`,
+    `${EN.quoted(cell)} is more than a low-voltage contract can use in a slot. If the figures are Wh or running readings, add (Wh) or 積算 to their header`,
   notDay: (cell: string): string => `${EN.quoted(cell)} is not a date such as 2026/1/15`,
   notTime: (cell: string): string => `${EN.quoted(cell)} is not a time such as 0:30`,
   noYear: (cell: string): string =>
@@ -37,10 +56,7 @@ const en = {
   leftOutDays: "Days that the file cuts short at its start or end are left out.",
   readingDay: (day: number): string =>
     `Each bill is taken to start on day ${day} of a month, as the file does. Give the first and last day to change that.`,
-  times: {
-    starts: "The file's times are read as the start of each slot.",
-    ends: "The file's times are read as the end of each slot.",
-  },
+
   file: "From the meter file",
   days: "Days priced",
   dayCount: (count: number): string => `${EN.whole(count)} day${count === 1 ? "" : "s"}`,
@@ -55,16 +71,32 @@ const ja: typeof en = {
   atRow: (row, problem) => `${row}行目：${problem}。`,
   tooLong: (days, most) => `ファイルの期間（${JA.period(days)}）が上限の${JA.whole(most)}日を超えています。`,
   noLayout:
-    "30分ごと・1時間ごとの使用量が見つかりません。「0:00-0:30」「0-1時」などの列に1日1行で並んだファイルか、日付（年から）・時刻・kWhが1行ずつ並んだファイルを指定してください。",
+    "30分ごと・1時間ごと・1日ごとの使用量が見つかりません。「0:00-0:30」「0-1時」などの列に1日1行で並んだファイルか、日付（年から）・時刻・kWhが1行ずつ並んだファイルを指定してください。",
+  noDate:
+    "時刻だけで日付がなく、表題やファイル名からも日付を特定できません。1行目に「2026年1月15日」のように書き足してください。",
+  tooManyFiles: (most) => `一度に読み込める使用量ファイルは${JA.whole(most)}個までです。`,
+  tooManyCells: (most) => `セルの数が上限の${JA.whole(most)}を超えています。`,
+  tooManyNotes: (most) => `備考の種類が上限の${JA.whole(most)}を超えています。`,
+  tooManyKinds: (most) => `行の種類が上限の${most}を超えています`,
+  secondTable: "ここから別の表が始まっています。表ごとにシートかファイルを分けてください",
+  oneColumn: "--columns で指定できる列は1つです（kwh=見出し または wh=見出し）。",
+  needsSlots: (plan) =>
+    `ファイルには1日ごとの使用量しかありません。${JA.quoted(plan)}は時間帯別の料金のため、30分ごと・1時間ごとの使用量が必要です。`,
   noReadings: "ファイルに使用量がありません。",
   slotLength: (minutes) => `${JA.whole(minutes)}分ごとのデータです。計算できるのは30分ごと・1時間ごとのデータです。`,
   mixedSlots: "時間帯の長さがそろっていないか、毎時0分・30分から始まっていません。",
   otherUnit: (unit) => `単位が${unit}になっています。kWhまたはWhの使用量が必要です。`,
-  whichColumn: (headers) =>
-    `どの列が使用量か判断できません${headers.length > 0 ? `（${JA.list(headers.map(JA.quoted))}）` : ""}。1列だけ見出しを「使用量」または「kWh」にしてください。積算値は使えません。`,
+  twoUnits: (one, other) => `単位が${one}と${other}の両方で示されています。正しい単位だけを見出しに書いてください。`,
+  otherZone: (zone) =>
+    `時刻が${JA.quoted(zone)}になっています。JST、UTC、または UTC-5 のような時差で記載してください。`,
+  twoZones: (one, other) => `時刻が${one}と${other}の両方で示されています。正しいほうを日時の見出しに書いてください。`,
+  zoneSplitsSlots: (zone) => `時刻が${zone}のため、日や時間帯の区切りが日本時間と合いません。`,
+  runningFalls: (column, cell) =>
+    `${JA.quoted(column)}は積算値ですが${JA.quoted(cell)}に減っており、その間の使用量がわかりません`,
+  runningTwice: (cell) => `${JA.quoted(cell)}が同じ時刻の別の積算値と一致しません`,
   notUse: (cell) => `${JA.quoted(cell)}は使用量（0以上の数）として読めません`,
   tooMuchUse: (cell) =>
-    `${JA.quoted(cell)}は低圧契約の使用量として大きすぎます。単位がWhの場合は見出しに明記してください。積算値は使えません`,
+    `${JA.quoted(cell)}は低圧契約の使用量として大きすぎます。Whや積算値の場合は、見出しに「(Wh)」「積算」と書き足してください`,
   notDay: (cell) => `${JA.quoted(cell)}は日付として読めません（例：2026/1/15）`,
   notTime: (cell) => `${JA.quoted(cell)}は時刻として読めません（例：0:30）`,
   noYear: (cell) => `${JA.quoted(cell)}の年がわかりません。1行目に「2026年」のように書き足してください`,
@@ -80,10 +112,7 @@ const ja: typeof en = {
   leftOutDays: "ファイルの先頭・末尾で値がそろっていない日は除いています。",
   readingDay: (day) =>
     `ファイルの開始日に合わせ、毎月${day}日を検針日とみなしています。変更するには開始日と終了日を指定してください。`,
-  times: {
-    starts: "ファイルの時刻は、各時間帯の開始時刻として読みました。",
-    ends: "ファイルの時刻は、各時間帯の終了時刻として読みました。",
-  },
+
   file: "使用量ファイルの内容",
   days: "計算した期間",
   dayCount: (count) => `${JA.whole(count)}日間`,

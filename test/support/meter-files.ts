@@ -1,3 +1,8 @@
+import { Refusal } from "../../core/domain/refusal.js";
+import { meterAnswer } from "../../core/meter/answer.js";
+import { readMeter } from "../../core/meter/read-meter.js";
+import { book, NOW } from "./ask.js";
+
 // Meter files of our own making, in the layouts that utilities use. `use(day, slot)` gives each cell.
 
 const DAY_MS = 86_400_000;
@@ -44,3 +49,18 @@ export const stamped = (
 ) => csv([header, ...days.flatMap((day) => slots(48).map((slot) => [...times(day, slot), use(day, slot)]))]);
 
 export const bytesOf = (text: string) => new TextEncoder().encode(text);
+
+/** The JSON of what `nencho meter` answers, also where the file is refused. Texts are files named by their place. */
+export async function meterResult(files, words: string, options = {}) {
+  const named = [files].flat().map((file, place) => {
+    if (typeof file === "string") return { name: `${place + 1}.csv`, bytes: bytesOf(file) };
+    return file instanceof Uint8Array ? { name: "use", bytes: file } : { name: file.name, bytes: bytesOf(file.text) };
+  });
+  try {
+    const { result } = meterAnswer(await readMeter(named, options), words, { book, now: NOW });
+    return JSON.parse(JSON.stringify(result));
+  } catch (error) {
+    if (error instanceof Refusal) return { ok: false, error: { message: error.message } };
+    throw error;
+  }
+}

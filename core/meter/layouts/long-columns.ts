@@ -1,82 +1,100 @@
 import { plainCell } from "../../files/cells.js";
-import type { Grid } from "../../files/grid.js";
-import { HEADER_ROWS_SEARCHED } from "../../files/header-row.js";
-import { dayIn, timeIn, timestampIn, useIn } from "../cells.js";
-import { badMeterFile } from "../refusal.js";
-import { isTotalsRow } from "../slots.js";
-import { lacksYear } from "./title-year.js";
+import { once } from "../cells.js";
+import { DAY_MINUTES } from "../clock.js";
+import { lengthBetween, type Time, timeIn, timestampIn } from "../times.js";
+import { type DateColumns, dateColumnsOf, headingWord, isDateCell, positionsOf } from "./date-columns.js";
 
-/** Where a file with a row for each slot keeps its figures. Times are found by their look, and use by its header. */
-export interface LongColumns {
-  /** The first row under the header. */
-  firstRow: number;
-  headers: string[];
-  /** Absent where `time` holds whole timestamps. */
-  date?: number;
-  time: number;
-  /** `time` holds 時刻コード, which counts a day's half hours from 1. */
-  hasCodes: boolean;
+/** Where a table with a row for each reading keeps its dates and times. */
+export interface ClockColumns {
+  /** Absent where the rows have only times, and the title gives their day. */
+  date?: DateColumns;
+  /** Absent where each row is a whole day. It is the date's own column where that holds timestamps. */
+  time?: number;
+  /** What a bare number in `time` counts: hours, a day's half hours from 1 (時刻コード), or the clock as 0030. */
+  counts?: "hours" | "codes" | "clock";
+  minute?: number;
   end?: number;
-  use: number;
 }
 
-type TimeColumns = Pick<LongColumns, "date" | "time" | "hasCodes" | "end">;
+export const END_HEADING = /終了|(?<![a-z])(end|to$)/;
+const CODE_HEADING = /時刻コード|コマ|^slot$/;
+const TIME_HEADING = /^(時|時間|時刻|時間帯|hour|time)$/;
 
-export const END_HEADER = /終了|(?<![a-z])(end|to$)/;
-const CODE_HEADER = /時刻コード|コマ/;
-const USE_HEADER = /wh|使用量|電力量|買電|consumption|usage|energy|^(use|value)$/;
-const OTHER_HEADER = /売電|発電|逆潮|積算|累計|累積|指示|料金|金額|単価|前年|前日|export|generat|cumul|cost|price/;
-
-function columnsWhere(cells: readonly string[], holds: (cell: string) => unknown): number[] {
-  return cells.flatMap((cell, column) => (holds(cell) ? [column] : []));
+function countedBy(heading: string, cells: readonly string[]): ClockColumns["counts"] {
+  const numbers = cells.filter((cell) => /^\d{1,4}$/.test(cell)).map(Number);
+  if (numbers.length === 0) return undefined;
+  if (CODE_HEADING.test(heading)) return "codes";
+  if (!TIME_HEADING.test(heading)) return undefined;
+  const most = Math.max(...numbers);
+  return most <= 24 ? "hours" : most <= 48 ? "codes" : "clock";
 }
 
-function timeColumnsOf(cells: readonly string[], headers: readonly string[]): TimeColumns | undefined {
-  const ordered = (columns: number[]): (number | undefined)[] =>
-    END_HEADER.test(headers[columns[0] ?? -1] ?? "") ? columns.slice(0, 2).reverse() : columns;
-  const stamps = columnsWhere(cells, (cell) => dayIn(timestampIn(cell)?.date ?? ""));
-  const times = columnsWhere(cells, timeIn);
-  const code = headers.findIndex((header) => CODE_HEADER.test(header));
-  const [time = code, end] = ordered(times);
-  const dates = columnsWhere(cells, (cell) => dayIn(cell) ?? lacksYear(cell));
-  // A customer's number can look like a date, so a header that names one decides. A spreadsheet may add a midnight.
-  const candidates = [...dates, ...stamps];
-  const date = candidates.find((column) => /日|date/.test(headers[column] ?? "")) ?? candidates[0];
-  if (time >= 0 && date !== undefined) return { date, time, end, hasCodes: times.length === 0 };
-  const [stamp, endStamp] = ordered(stamps);
-  return stamp === undefined ? undefined : { time: stamp, end: endStamp, hasCodes: false };
+/** Times are found by their look, and bare numbers by their header. Undefined where the rows have no date or time. */
+export function clockColumnsOf(
+  headings: readonly string[],
+  sample: readonly (readonly string[])[],
+): ClockColumns | undefined {
+  const positions = [...Array(Math.max(...sample.map(({ length }) => length))).keys()];
+  const words = positions.map((at) => headingWord(headings[at] ?? ""));
+  const cellsAt = (at: number): string[] => [...new Set(sample.map((cells) => cells[at] ?? ""))];
+  const isEnd = (at: number): boolean => END_HEADING.test(plainCell(headings[at] ?? ""));
+  const startsFirst = (a: number, b: number): number => Number(isEnd(a)) - Number(isEnd(b));
+  // A column whose time never changes holds dates with a midnight added, or the time of the download.
+  const changing = (timeOf: (cell: string) => Time | undefined): number[] =>
+    positions
+      .filter((at) => new Set(cellsAt(at).flatMap((cell) => timeOf(cell)?.minutes ?? [])).size > 1)
+      .sort(startsFirst);
+  const stamps = changing((cell) => (isDateCell(cell) && !/^\d{5}\./.test(cell) ? timestampIn(cell)?.time : undefined));
+  const serials = changing((cell) => timestampIn(cell)?.time).filter((at) => /日時|time|date/.test(words[at] ?? ""));
+  const [stamp = serials[0], endStamp] = stamps;
+  const [time, endTime] = changing(timeIn);
+  const counted = positions.find((at) => countedBy(words[at] ?? "", cellsAt(at)));
+  const clock = time ?? counted;
+  const date = dateColumnsOf(headings, sample, positions.filter((at) => at !== clock).sort(startsFirst));
+  const endOf = (start: number, end: number | undefined): number | undefined => {
+    const [from, to] = [start, end]
+      .map((at) => sample[0]?.[at ?? -1] ?? "")
+      .map((cell) => timestampIn(cell)?.time ?? timeIn(cell));
+    // A second column may be the same time in another zone.
+    return from && to && lengthBetween(from.minutes, to.minutes) <= 60 ? end : undefined;
+  };
+  if (stamp !== undefined) return { date: { day: stamp }, time: stamp, end: endOf(stamp, endStamp ?? time) };
+  if (clock === undefined) return date && { date };
+  const minute = positions.find((at) => /^(分|minute)$/.test(words[at] ?? ""));
+  const counts = time === undefined ? countedBy(words[clock] ?? "", cellsAt(clock)) : undefined;
+  return { date, time: clock, counts, minute, end: endOf(clock, endTime) };
 }
 
-function useColumnOf(cells: readonly string[], headers: readonly string[], taken: TimeColumns): number {
-  const isFree = (column: number): boolean =>
-    ![taken.date, taken.time, taken.end].includes(column) && !OTHER_HEADER.test(headers[column] ?? "");
-  const named = columnsWhere(headers, (header) => USE_HEADER.test(header)).filter(isFree);
-  const numbers = columnsWhere(cells, (cell) => useIn(cell, { unit: "kwh", hasDecimalCommas: true }) !== undefined);
-  const [use, another] = named.length > 0 ? named : numbers.filter(isFree);
-  if (use === undefined || another !== undefined) throw badMeterFile((m) => m.whichColumn(headers.filter(Boolean)));
-  return use;
+export function clockPositions({ date, time, minute, end }: ClockColumns): number[] {
+  return [...positionsOf(date), time, minute, end].filter((position) => position !== undefined);
 }
 
-/** Whether a row, split at the right delimiter, could be one of this layout. */
-export function holdsTime(row: readonly string[]): boolean {
-  const cells = row.map(plainCell);
-  return cells.length > 1 && (cells.some((cell) => CODE_HEADER.test(cell)) || timeColumnsOf(cells, []) !== undefined);
+function countedTime(cell: string, counts: NonNullable<ClockColumns["counts"]>): Time | undefined {
+  const number = /^\d{1,4}$/.test(cell) ? Number(cell) : NaN;
+  if (counts === "codes") return number >= 1 && number <= 48 ? { minutes: (number - 1) * 30, length: 30 } : undefined;
+  return timeIn(counts === "hours" ? `${number}時` : cell.padStart(4, "0").replace(/(?=\d\d$)/, ":"));
 }
 
-/** Undefined where the file is not in this layout. */
-export function longColumnsOf({ rows }: Grid): LongColumns | undefined {
-  const top = rows.slice(0, HEADER_ROWS_SEARCHED).map((cells) => cells.map(plainCell));
-  let headerIndex = -1;
-  for (const [index, cells] of top.entries()) {
-    const headers = top[headerIndex] ?? [];
-    const times = timeColumnsOf(cells, headers);
-    // A title may hold a timestamp too, but no figure beside it.
-    const hasUse = headers.some((header) => USE_HEADER.test(header)) || cells.some((cell) => /^[\d.,]+$/.test(cell));
-    if (times && hasUse && cells.length > 1)
-      return { ...times, firstRow: headerIndex + 1, headers, use: useColumnOf(cells, headers, times) };
-    const isWords =
-      cells.filter((cell) => /^[^\d]/.test(cell)).length > 1 && !cells.some((cell) => /^[\d.]+$/.test(cell));
-    if (isWords && !isTotalsRow(cells.slice(0, 1))) headerIndex = index;
-  }
-  return undefined;
+/** Reads a row's time. Undefined where its cell holds none. */
+export function timeReader(
+  columns: ClockColumns,
+): (cells: readonly string[]) => (Time & { offset?: number }) | undefined {
+  const { date, time, counts, minute, end } = columns;
+  const read = once((text): (Time & { offset?: number }) | undefined => {
+    const cell = plainCell(text);
+    if (counts) return countedTime(cell, counts);
+    const stamp = timestampIn(cell);
+    // Among timestamps, a date alone is its midnight.
+    return stamp
+      ? { ...stamp.time, offset: stamp.offset }
+      : (timeIn(cell) ?? (date?.day === time && isDateCell(cell) ? { minutes: 0 } : undefined));
+  });
+  return (cells) => {
+    if (time === undefined) return { minutes: 0, length: DAY_MINUTES };
+    const start = read(cells[time] ?? "");
+    if (!start) return undefined;
+    const minutes = start.minutes + (minute === undefined ? 0 : parseInt(plainCell(cells[minute] ?? "")) || 0);
+    const last = end === undefined ? undefined : read(cells[end] ?? "");
+    return { ...start, minutes, length: last ? lengthBetween(minutes, last.minutes) : start.length };
+  };
 }

@@ -1,91 +1,117 @@
-import { cached } from "../../domain/cached.js";
+import { isDay } from "../../domain/calendar/day.js";
 import { plainCell } from "../../files/cells.js";
-import type { Grid } from "../../files/grid.js";
-import { dayIn, lengthBetween, timeIn, timestampIn, useIn, type Time } from "../cells.js";
-import { DAY_MINUTES, JAPAN_OFFSET_MINUTES, startOf, type Moment } from "../clock.js";
-import { END_HEADER, type LongColumns } from "./long-columns.js";
+import { addressOf, type Grid, isEmptyRow } from "../../files/grid.js";
+import type { Note } from "../../files/notes.js";
+import { type BodyRow, type Table, tableAt } from "../../files/table.js";
+import { isBlank, isFigure, isTotalsLabel, once } from "../cells.js";
+import { DAY_MINUTES } from "../clock.js";
+import { namesAKind } from "../evidence/words.js";
 import { badMeterFile, badMeterRow } from "../refusal.js";
-import { isTotalsRow, requireSlotLength, stepOf, unitOf, useReader, type Slots } from "../slots.js";
-import { lacksYear, titlePeriod, withYears } from "./title-year.js";
+import { dateTexts, isDateCell } from "./date-columns.js";
+import { clockColumnsOf, clockPositions, timeReader } from "./long-columns.js";
+import { longHeaderOf } from "./long-header.js";
+import { longSlots, type TimedRow } from "./long-slots.js";
+import { type Dating, datingOf, type FileFacts, midnightsOf, requireSpan } from "./row-days.js";
+import { groupRows, requireNoStrayCells } from "./row-groups.js";
+import { cornerNotes, type MeterTable, type Series, stepOf } from "./series.js";
+import { titleSpan } from "./title-year.js";
 
-// A row for each slot.
+// A row for each slot, or for each day.
 
-interface Row extends Time {
-  midnight: Moment;
-  shift: number;
-  use?: number;
+const ROWS_SAMPLED = 100;
+
+function tableOf(grid: Grid, { top, bottom, firstReading }: NonNullable<ReturnType<typeof longHeaderOf>>): Table {
+  if (top >= 0) return tableAt(grid, top, bottom);
+  const rowsAt = (from: number, to?: number): BodyRow[] =>
+    grid.rows
+      .slice(from, to)
+      .map((cells, place) => ({ cells, rowIndex: from + place }))
+      .filter(({ cells }) => !isEmptyRow(cells));
+  const title = rowsAt(0, firstReading).map(({ cells }): Note => ({ text: cells.join(" ").trim(), place: "title" }));
+  const sheet: Note[] = grid.sheet ? [{ text: grid.sheet, place: "sheet" }] : [];
+  return { headings: [], firstRow: firstReading, body: rowsAt(firstReading), notes: [...title, ...sheet] };
 }
 
-function once<T>(read: (text: string) => T): (text: string) => T {
-  const known = new Map<string, T>();
-  return (text) => cached(known, text, () => read(text));
+/** Rows that have only times are of the one day that the title or the file's name gives. */
+function titleDay({ title, fileName }: Dating): string {
+  const days = [title, fileName]
+    .map((text) => titleSpan(text))
+    .flatMap((span) => (span?.only && !span.isDownloadDay ? span.only : []));
+  const day = days.find(isDay);
+  if (!day) throw badMeterFile((m) => m.noDate);
+  return day;
 }
 
-function codedTime(cell: string): Time | undefined {
-  const code = /^\d\d?$/.test(cell) ? Number(cell) : 0;
-  return code >= 1 && code <= 48 ? { minutes: (code - 1) * 30, length: 30 } : undefined;
-}
+/** Undefined where the sheet is not in this layout. */
+export function longTable(grid: Grid, file: FileFacts, rowsAre: "slots" | "days"): MeterTable | undefined {
+  const header = longHeaderOf(grid);
+  if (!header) return undefined;
+  const { headings, body, notes: around } = tableOf(grid, header);
+  const sample = body.filter((_, place) => place < ROWS_SAMPLED).map(({ cells }) => cells.map(plainCell));
+  const columns = sample.length > 0 ? clockColumnsOf(headings, sample) : undefined;
+  if (!columns || (columns.time === undefined) !== (rowsAre === "days")) return undefined;
+  const clock = clockPositions(columns);
+  const others = [...Array(Math.max(headings.length, sample[0]?.length ?? 0)).keys()].filter(
+    (at) => !clock.includes(at),
+  );
+  const holdsFigures = (at: number): boolean =>
+    sample.some((cells) => isFigure(cells[at] ?? "")) ||
+    (namesAKind(headings[at] ?? "") && sample.every((cells) => isBlank(cells[at] ?? "")));
+  const figureColumns = others.filter(holdsFigures);
+  if (figureColumns.length === 0) return undefined;
 
-function rowsOf({ rows, hasDecimalCommas = false }: Grid, columns: LongColumns): Row[] {
-  const { firstRow, headers, date: dateColumn } = columns;
-  const title = rows.slice(0, Math.max(0, firstRow - 1)).flatMap((cells) => cells.map(plainCell));
-  const style = { hasDecimalCommas, unit: unitOf([headers[columns.use] ?? ""], title) };
-  const readUse = useReader(style);
-  const headerShift = /utc|gmt/.test(headers[columns.time] ?? "") ? JAPAN_OFFSET_MINUTES : 0;
-  const [clean, readTime] = [once(plainCell), once(columns.hasCodes ? codedTime : timeIn)];
-  const dates = dateColumn === undefined ? [] : [...new Set(rows.map((cells) => clean(cells[dateColumn] ?? "")))];
-  const period = titlePeriod(title.join(" "));
-  const titledDays = period ? withYears(dates, period) : [];
-  const readMidnight = once((date): Moment | undefined => {
-    const day = dayIn(timestampIn(date)?.date ?? date) ?? titledDays[dates.indexOf(date)];
-    return day === undefined ? undefined : startOf(day);
+  const [readTime, plain] = [timeReader(columns), once(plainCell)];
+  const holdsDate = once((cell) => isDateCell(plain(cell)));
+  const isTotals = ({ cells }: BodyRow): boolean =>
+    clock.some((at) => isTotalsLabel(plain(cells[at] ?? ""))) ||
+    (!cells[columns.time ?? clock[0] ?? 0]?.trim() && cells.map(plain).some(isTotalsLabel));
+  const isReading = ({ cells }: BodyRow): boolean =>
+    figureColumns.some((at) => isFigure(plain(cells[at] ?? ""))) ||
+    (columns.time === undefined ? holdsDate(cells[clock[0] ?? 0] ?? "") : readTime(cells) !== undefined);
+  const repeatsHeader = ({ cells }: BodyRow): boolean =>
+    cells.every((cell, at) => cell === grid.rows[header.top]?.[at]);
+  const kept = body.filter((row) => !isTotals(row) && !repeatsHeader(row));
+  const readings = kept.filter(isReading);
+  if (headings.length > 0)
+    requireNoStrayCells(
+      readings,
+      Math.max(...grid.rows.slice(header.top, header.bottom + 1).map(({ length }) => length)),
+    );
+  const dating = datingOf(around, file);
+  const dates = columns.date
+    ? dateTexts(readings, columns.date, columns.date.day === columns.time)
+    : Array<string>(readings.length).fill(titleDay(dating));
+  const midnights = midnightsOf(
+    dates,
+    readings.map(({ rowIndex }) => rowIndex),
+    dating,
+  );
+  if (rowsAre === "days" && stepOf(midnights) !== DAY_MINUTES) return undefined;
+  requireSpan(midnights);
+  const rows = readings.map(({ cells, rowIndex }, place): TimedRow => {
+    const time = readTime(cells);
+    if (!time) throw badMeterRow(rowIndex, (m) => m.notTime(cells[columns.time ?? 0]?.trim() ?? ""));
+    return { cells, rowIndex, midnight: midnights[place] ?? 0, ...time };
   });
 
-  return rows.slice(firstRow).flatMap((cells, place) => {
-    const index = firstRow + place;
-    const at = (column: number | undefined): string => clean(cells[column ?? -1] ?? "");
-    const stamp = dateColumn === undefined ? timestampIn(at(columns.time)) : undefined;
-    const date = stamp?.date ?? at(dateColumn ?? columns.time);
-    const [midnight, time] = [readMidnight(date), stamp?.time ?? readTime(at(columns.time))];
-    if (midnight === undefined || !time) {
-      if (useIn(at(columns.use), style) === undefined || isTotalsRow(cells.map(clean))) return [];
-      if (midnight !== undefined) throw badMeterRow(index, (m) => m.notTime(at(columns.time)));
-      throw badMeterRow(index, (m) => (lacksYear(date) ? (period ? m.outsideTitle : m.noYear) : m.notDay)(date));
-    }
-    if (headers.length > 0 && cells.slice(headers.length).some((cell) => cell.trim()))
-      throw badMeterRow(index, (m) => m.strayCells);
-    const end = columns.end === undefined ? undefined : (timestampIn(at(columns.end))?.time ?? timeIn(at(columns.end)));
-    const length = end ? lengthBetween(time.minutes, end.minutes) : time.length;
-    const use = readUse(cells[columns.use] ?? "", index);
-    return [{ midnight, minutes: time.minutes, length, shift: stamp?.shift ?? headerShift, use }];
-  });
-}
-
-/** Excel saves 24:00 as 0:00 of the same date, which then stands next to that date's last hour. */
-function mendMidnights(rows: Row[]): void {
-  const late = rows.filter((row, index) => {
-    const isLastHour = (other?: Row): boolean => other?.midnight === row.midnight && other.minutes >= DAY_MINUTES - 60;
-    return row.minutes === 0 && (isLastHour(rows[index - 1]) || isLastHour(rows[index + 1]));
-  });
-  for (const row of late) if (row.length === undefined) row.minutes = DAY_MINUTES;
-}
-
-export function readLong(grid: Grid, columns: LongColumns): Slots {
-  const rows = rowsOf(grid, columns);
-  mendMidnights(rows);
-  const moments = rows.map(({ midnight, minutes, shift }) => midnight + minutes + shift);
-  if (rows.length < 2) throw badMeterFile((m) => m.noReadings);
-  const slotMinutes = requireSlotLength(rows[0]?.length ?? stepOf(moments));
-  for (const { length = slotMinutes } of rows) if (length !== slotMinutes) throw badMeterFile((m) => m.mixedSlots);
-
-  const hasBothEnds = rows[0]?.length !== undefined;
-  const header = columns.headers[columns.time] ?? "";
-  const sorted = Float64Array.from(moments).sort();
-  const runsToMidnight = (sorted[0] ?? 0) % DAY_MINUTES !== 0 && (sorted.at(-1) ?? 0) % DAY_MINUTES === 0;
-  const areEnds =
-    !hasBothEnds &&
-    !/開始|start|from/.test(header) &&
-    (END_HEADER.test(header) || runsToMidnight || rows.some(({ minutes }) => minutes === DAY_MINUTES));
-  const slots = rows.map(({ use }, index) => ({ start: (moments[index] ?? 0) - (areEnds ? slotMinutes : 0), use }));
-  return { slotMinutes, slots, timesAre: hasBothEnds ? undefined : areEnds ? "ends" : "starts" };
+  const { groups, notes } = groupRows(
+    rows,
+    kept.filter((row) => !isReading(row)),
+    others.filter((at) => !figureColumns.includes(at)),
+  );
+  const series = groups.flatMap((group) =>
+    figureColumns.map((position): Series => {
+      const labels = [headings[position]?.trim() ?? "", ...group.labels].filter(Boolean);
+      const heading =
+        (groups.length > 1 ? labels.join(" ") : headings[position]?.trim()) || addressOf(0, position).slice(0, -1);
+      return { heading, labels, read: () => longSlots(group.rows, position, headings[columns.time ?? -1] ?? "") };
+    }),
+  );
+  const clockHeadings = clock.map((at) => headings[at] ?? "");
+  return {
+    series,
+    notes: [...around, ...cornerNotes(clockHeadings), ...notes],
+    clockHeadings,
+    hasDecimalCommas: grid.hasDecimalCommas ?? false,
+  };
 }

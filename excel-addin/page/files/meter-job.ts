@@ -3,7 +3,8 @@ import type { RateBook } from "../../../core/book/book.js";
 import { attempt, Refusal } from "../../../core/domain/refusal.js";
 import { findHeaderRow } from "../../../core/files/header-row.js";
 import { METER_LIMITS } from "../../../core/meter/limits.js";
-import { meterGrids, readingsIn } from "../../../core/meter/read-meter.js";
+import { meterGrids, tablesIn } from "../../../core/meter/find-tables.js";
+import { readingsFrom } from "../../../core/meter/read-meter.js";
 import { inWords } from "../../../core/text/refusal.js";
 import type { Outcomes } from "./jobs.js";
 
@@ -13,7 +14,10 @@ export async function meterJob(file: File, book: RateBook): Promise<Outcomes["me
   const grids = await meterGrids(new Uint8Array(await file.arrayBuffer())).catch(() => []);
   const { isHeader } = headerRules(book);
   if (grids.some(({ rows }) => findHeaderRow(rows, isHeader) >= 0)) return undefined;
-  const readings = attempt(() => readingsIn(grids));
+  const readings = attempt(() => {
+    const found = tablesIn(grids, { fileName: file.name });
+    return found.tables.length > 0 ? readingsFrom(found) : undefined;
+  });
   if (!(readings instanceof Refusal)) return readings;
   return { refusal: { en: inWords(readings).messageIn("en"), ja: inWords(readings).messageIn("ja") } };
 }

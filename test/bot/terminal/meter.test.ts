@@ -27,3 +27,31 @@ describe("nencho meter", () => {
     expect(run("meter none.csv 30A 九州")).toMatchObject({ status: 2, stderr: expect.stringMatching(/「none.csv」/) });
   });
 });
+
+describe("nencho meter with several files", () => {
+  const days = daysFrom("2025-12-10", 31);
+  function withDays() {
+    const user = terminal();
+    for (const day of days) {
+      const rows = [...Array(24).keys()].map(
+        (hour) => `${day} ${hour}:00,${day < "2026-01-04" && hour < 10 ? 1 : 0},2`,
+      );
+      writeFileSync(join(user.home, `use-${day}.csv`), ["日時,本館,別館", ...rows].join("\n"));
+    }
+    return user;
+  }
+
+  it("reads them as one, listed or by a star that no shell has expanded, in the column that is named", () => {
+    const { json, run } = withDays();
+    const listed = days.map((day) => `use-${day}.csv`).join(" ");
+    for (const files of [listed, "use-*.csv"])
+      expect(json(`meter ${files} 30A --columns kwh=本館`)).toMatchObject({
+        total: "7466",
+        meter: { column: "本館", unit: "kWh", timeZone: "JST" },
+      });
+    expect(run(`meter ${listed} 30A`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/use-2025-12-10.csv[^]*--columns/),
+    });
+  });
+});

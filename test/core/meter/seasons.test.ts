@@ -1,15 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { meterAnswer } from "../../../core/meter/answer.js";
-import { readMeter } from "../../../core/meter/read-meter.js";
-import { book, NOW } from "../../support/ask.js";
-import { bytesOf, daysFrom, wide } from "../../support/meter-files.js";
+import { daysFrom, meterResult, wide } from "../../support/meter-files.js";
 
 const DAYS = daysFrom("2026-06-11", 30);
-
-async function priced(text: string, words: string) {
-  const { result } = meterAnswer(await readMeter(bytesOf(text)), words, { book, now: NOW });
-  return JSON.parse(JSON.stringify(result));
-}
 
 describe("a meter file over two seasons", () => {
   // From 10:00 to 17:00 on weekdays: 14 days of 3.5 kWh in June, and 8 days of 14 kWh in July.
@@ -17,7 +9,7 @@ describe("a meter file over two seasons", () => {
   const use = (day, slot) => (isDaytime(day, slot) ? (day < "2026-07" ? 0.25 : 1) : 0.2);
 
   it("gives each season its own kWh, and not a share by days", async () => {
-    const bill = await priced(wide(DAYS, use), "はぴeタイムR 6kW 2026-06-11..2026-07-10");
+    const bill = await meterResult(wide(DAYS, use), "はぴeタイムR 6kW 2026-06-11..2026-07-10");
     expect([bill.total, bill.seasons.map(({ season, kwh }) => [season, Number(kwh)]).sort()]).toEqual([
       "14173",
       [
@@ -30,7 +22,7 @@ describe("a meter file over two seasons", () => {
 
   it("does so on a plan with one band", async () => {
     // 20 days of 4.8 kWh, then 10 of 24.
-    const bill = await priced(
+    const bill = await meterResult(
       wide(DAYS, (day) => (day < "2026-07" ? 0.1 : 0.5)),
       "tokyo 5kW",
     );

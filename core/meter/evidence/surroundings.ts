@@ -1,0 +1,41 @@
+import { plainCell } from "../../files/cells.js";
+import type { Note } from "../../files/notes.js";
+import { badMeterFile } from "../refusal.js";
+import { type Meaning, meaningOf } from "./words.js";
+
+/** A text around a table, with what it says. */
+export interface Statement extends Meaning {
+  text: string;
+  /** It speaks of the whole table, briefly and with no "not", so it can be applied. Any other draws a warning. */
+  isFirm: boolean;
+}
+
+/** A figure of the title's own, such as 契約電力(kW) 6 or 売電量合計:12kWh, says nothing of the table's. */
+const OWN_FIGURE =
+  /(?<![^ ])(?![^ ]*(?:単位|unit|乗率|倍率|×))[^ \d]+(?:[ :]+[\d.,]+(?: ?(?:k?wh?|kva|円))?|(?<![([])[\d.,]+ ?(?:k?wh?|kva|円)|[ :]+(?:あり|なし|有|無))(?![^ ])/g;
+const STAMPED_ZONE = /\d:\d\d ?\(?(utc|gmt)/;
+const NEGATION = /含[まみん]|除[くきい]|以外|ではな|ません|なし|\b(not|no|exclud\w+|without|includ\w+)\b/;
+const LONGEST_FIRM_TEXT = 40;
+const MOST_NOTES = 2_000;
+
+export function statementsOf(notes: readonly Note[]): Statement[] {
+  const places = new Map(notes.toReversed().map(({ text, place }) => [text, place]));
+  if (places.size > MOST_NOTES) throw badMeterFile((m) => m.tooManyNotes(MOST_NOTES));
+  return [...places].toReversed().map(([text, place]) => {
+    const plain = plainCell(text);
+    const said = plain.length > 200 ? plain : plain.replace(OWN_FIGURE, " ");
+    const isBrief = said.trim().length <= LONGEST_FIRM_TEXT || /単位|unit/.test(said);
+    const isOfTable = place !== "remark" && place !== "comment";
+    return {
+      ...meaningOf(said, "note"),
+      text,
+      isFirm: isOfTable && isBrief && !NEGATION.test(said) && !STAMPED_ZONE.test(said),
+    };
+  });
+}
+
+/** A file's name counts only by its Japanese words, since `export.csv` is what any download may be called. */
+export function noteOfName(fileName: string): Note[] {
+  const text = fileName.replace(/[ -~]+/g, " ").trim();
+  return text ? [{ text, place: "sheet" }] : [];
+}

@@ -1,0 +1,38 @@
+import type { Moment } from "./clock.js";
+import type { Unit } from "./evidence/unit.js";
+import type { SlotCell } from "./layouts/series.js";
+
+/** Something about a file that was read all the same, with the words that it concerns. */
+export interface Warning {
+  code: "unapplied" | "unlabelled" | "unknown-words" | "named" | "looks-running" | "not-running";
+  words: string;
+}
+
+/** What was read of one table, and how. */
+export interface Source {
+  column: string;
+  unit: Unit;
+  isUnitStated: boolean;
+  /** As `JST` or `UTC`. */
+  zone: string;
+  /** Its figures are totals so far, and use is their differences. */
+  isRunning: boolean;
+  /** How times were read, where the file does not give both ends of a slot. */
+  timesAre?: "starts" | "ends";
+}
+
+/** A slot on Japan's clock. One whose cell is blank has no `use`. */
+export interface Slot {
+  start: Moment;
+  /** In millionths of a kWh. */
+  use?: number;
+  /** Where it stands in the file, and what is written there. */
+  cell: SlotCell;
+}
+
+export interface ReadTable {
+  source: Source;
+  slotMinutes: number;
+  slots: Slot[];
+  warnings: Warning[];
+}
