@@ -7,6 +7,7 @@ import { fragmentFor, readAddress } from "./address.js";
 import { AnswerPanel } from "./answer.js";
 import { CommandBox } from "./command-box.js";
 import { FileCard } from "./files/file-card.js";
+import type { Files } from "./files/file-props.js";
 import { OpenFile } from "./files/open-file.js";
 import type { Host } from "./host.js";
 import { firstInquiry, outcomeOf, withButton, withCommand, withFields } from "./inquiry.js";
@@ -26,11 +27,11 @@ export function App({ source, firstRates, host }: Props): JSX.Element {
   const [chosenLanguage, setLanguage] = useState(() => readAddress().language ?? rememberedLanguage());
   const language = chosenLanguage ?? languageFor(host?.locale ?? navigator.language, rates.language);
   const [inquiry, setInquiry] = useState(() => firstInquiry(rates, readAddress().line));
-  const [file, setFile] = useState<File>();
+  const [files, setFiles] = useState<Files>();
   const text = pageText[language];
   const outcome = outcomeOf(inquiry, rates, language);
   const ask = (line: string): void => {
-    setFile(undefined);
+    setFiles(undefined);
     setInquiry((last) => withCommand(last, line, rates));
   };
   const onChange = (change: Partial<Form>): void => setInquiry((last) => withFields(last, change, rates));
@@ -83,9 +84,9 @@ export function App({ source, firstRates, host }: Props): JSX.Element {
         </p>
       )}
       <main>
-        <CommandBox text={text} line={file ? "" : outcome.line} onAsk={ask} />
-        {file ? (
-          <OpenFile file={file} {...formProps} onClose={() => setFile(undefined)} />
+        <CommandBox text={text} line={files ? "" : outcome.line} onAsk={ask} />
+        {files ? (
+          <OpenFile files={files} {...formProps} onClose={() => setFiles(undefined)} />
         ) : (
           <>
             <QuestionForm errors={outcome.errors} {...formProps} />
@@ -96,8 +97,8 @@ export function App({ source, firstRates, host }: Props): JSX.Element {
             />
           </>
         )}
-        {host && <host.Tools question={file ? undefined : outcome.reply?.question} language={language} />}
-        <FileCard rates={rates} language={language} onFile={setFile} />
+        {host && <host.Tools question={files ? undefined : outcome.reply?.question} language={language} />}
+        <FileCard rates={rates} language={language} onFiles={setFiles} />
       </main>
       <footer>
         <span role="status">

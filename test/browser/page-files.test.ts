@@ -79,6 +79,26 @@ describe("a meter file on the page", () => {
     expect([page.sentAnything(), page.errors]).toEqual([false, []]);
   });
 
+  it("may be several files, whose column is picked from a list with no word of flags", async () => {
+    const page = await open();
+    const days = daysFrom("2025-12-10", 31);
+    const fileOf = (part: string[]) => {
+      const text = long(part, (day, slot) => (day < "2026-01-04" && slot < 20 ? 0.5 : 0)).replace("ご使用量", "本館");
+      return { name: `${part[0]}.csv`, mimeType: "text/csv", buffer: Buffer.from(text) };
+    };
+    await page.locator("[type=file]").setInputFiles([fileOf(days.slice(0, 10)), fileOf(days.slice(10))]);
+    await shows(page, "choose it from the list");
+    expect([await page.locator("main").textContent(), await axeViolations(page)]).toEqual([
+      expect.not.stringContaining("--columns"),
+      [],
+    ]);
+    await page.getByLabel("Column of electricity bought").selectOption("本館");
+    await page.getByRole("button", { name: "Price one plan" }).click();
+    await expect.poll(page.headline).toContain("7,466");
+    await shows(page, "Use was read from “本館”");
+    expect([page.sentAnything(), page.errors]).toEqual([false, []]);
+  });
+
   it("names a gap in either language, and gives way to a question", async () => {
     const page = await open();
     const buffer = Buffer.from(wide(daysFrom("2026-01-01", 31), (day) => (day === "2026-01-09" ? "" : 1)));

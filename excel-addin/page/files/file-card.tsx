@@ -2,46 +2,50 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Deployment } from "../../../core/book/rates-json.js";
 import type { Language } from "../../../core/text/language.js";
+import type { Files } from "./file-props.js";
 import { fileText } from "./text.js";
 import { WorkbookButton } from "./workbook-button.js";
 
 interface Props {
   rates: Deployment;
   language: Language;
-  onFile: (file: File) => void;
+  onFiles: (files: Files) => void;
+}
+
+function handOn(list: Iterable<File>, onFiles: Props["onFiles"]): void {
+  const [first, ...rest] = list;
+  if (first) onFiles([first, ...rest]);
 }
 
 /** A file may be dropped anywhere, since one that missed would replace the page. True while one is held over it. */
-function useDrop(onFile: Props["onFile"]): boolean {
+function useDrop(onFiles: Props["onFiles"]): boolean {
   const [isOver, setIsOver] = useState(false);
   useEffect(() => {
     const onDrag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
       setIsOver(event.type === "dragover" || (event.type === "dragleave" && event.relatedTarget !== null));
-      const [file] = event.type === "drop" ? event.dataTransfer.files : [];
-      if (file) onFile(file);
+      if (event.type === "drop") handOn(event.dataTransfer.files, onFiles);
     };
     const types = ["dragover", "dragleave", "drop"] as const;
     for (const type of types) addEventListener(type, onDrag);
     return () => types.forEach((type) => removeEventListener(type, onDrag));
-  }, [onFile]);
+  }, [onFiles]);
   return isOver;
 }
 
-export function FileCard({ rates, language, onFile }: Props): JSX.Element {
+export function FileCard({ rates, language, onFiles }: Props): JSX.Element {
   const text = fileText[language];
-  const isOver = useDrop(onFile);
+  const isOver = useDrop(onFiles);
   const take = (input: HTMLInputElement): void => {
-    const [file] = input.files ?? [];
-    if (file) onFile(file);
+    handOn(input.files ?? [], onFiles);
     // So that the same file can be chosen again once it is mended.
     input.value = "";
   };
   return (
     <section class="files" aria-label={text.files}>
       <label class={isOver ? "drop over" : "drop"}>
-        <input type="file" onChange={(event) => take(event.currentTarget)} />
+        <input type="file" multiple onChange={(event) => take(event.currentTarget)} />
         <strong>{text.choose}</strong>
         <span>{text.aboutMeter}</span>
         <span>{text.aboutAudit}</span>

@@ -3,6 +3,9 @@ import type { Deployment } from "../../../core/book/rates-json.js";
 import type { Form } from "../../../core/parse/fields/form-fields.js";
 import type { Language } from "../../../core/text/language.js";
 
+/** What was dropped or chosen at once. */
+export type Files = readonly [File, ...File[]];
+
 /** What each view of an open file is given. It stands in place of the form and the answer. */
 export interface FileProps {
   file: File;

@@ -13,15 +13,23 @@ export interface AuditJob {
   format: OutputFormat;
 }
 
+export interface MeterJob {
+  kind: "meter";
+  files: readonly File[];
+  /** The heading that the user chose, if any. */
+  column: string;
+}
+
+/** `columns` are the headings that the user can choose among. */
+export type MeterOutcome = { columns: string[] } & ({ readings: Readings } | { refusal: Record<Language, string> });
+
 /** `rates` is the body of `/rates.json`. */
-export type Job = { rates: string; language: Language } & (
-  AuditJob | { kind: "meter"; file: File } | { kind: "workbook" }
-);
+export type Job = { rates: string; language: Language } & (AuditJob | MeterJob | { kind: "workbook" });
 
 export interface Outcomes {
   workbook: Blob;
   /** Undefined for a file that is not a meter's. */
-  meter: Readings | { refusal: Record<Language, string> } | undefined;
+  meter: MeterOutcome | undefined;
   audit: (AuditSummary & { checked: Blob }) | { refusal: string };
 }
 

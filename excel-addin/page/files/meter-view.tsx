@@ -23,7 +23,7 @@ export function MeterView({ readings, heading, ...props }: FileProps & { reading
   // A billing month, or blank for the whole file.
   const [choice, setChoice] = useState("");
   const [dates, setDates] = useState(readings.period);
-  const bills = useMemo(() => billingPeriods(wholeDaysOf(readings).span), []);
+  const bills = useMemo(() => billingPeriods(wholeDaysOf(readings).span), [readings]);
 
   const context = { ...rates, language, now: new Date() };
   const reader = new FormReader(form, context);
@@ -40,7 +40,7 @@ export function MeterView({ readings, heading, ...props }: FileProps & { reading
   const isAskable = Object.keys(reader.errors).length === 0;
   const view = useMemo(
     () => (isAskable ? meterAnswer(readings, words, context).view : noticeView(language, page.checkFields, "")),
-    [words, isAskable, rates.book],
+    [readings, words, isAskable, rates.book],
   );
   return (
     <>

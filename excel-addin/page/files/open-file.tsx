@@ -1,55 +1,51 @@
 import type { FunctionComponent, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { publish } from "../../../core/book/rates-json.js";
-import { noticeView, ViewPanel } from "../view-panel.js";
-import type { FileProps } from "./file-props.js";
+import type { FileProps, Files } from "./file-props.js";
+import { Notice } from "./notice.js";
 import { runJob } from "./run-job.js";
 import { fileText } from "./text.js";
 
-type Opened = { file: File; View: FunctionComponent<FileProps> };
+type Props = Omit<FileProps, "heading" | "file"> & { files: Files; onClose: () => void };
+type Opened = { files: Files; View: FunctionComponent<FileProps> };
 
-function Notice({ heading, language, ...said }: FileProps & { figure: string; reason?: string }): JSX.Element {
-  return (
-    <>
-      <div class="question">{heading}</div>
-      <ViewPanel view={noticeView(language, said.figure, said.reason)} language={language} />
-    </>
+/** The files' layout decides what they are. The code for each kind is fetched when one is first opened. */
+async function viewFor(files: Files, rates: Props["rates"], signal: AbortSignal): Promise<Opened["View"]> {
+  const first = await runJob(
+    { kind: "meter", files, column: "", rates: publish(rates), language: rates.language },
+    { signal },
+  );
+  if (!first) return (await import("./audit-view.js")).AuditView;
+  const { MeterFiles } = await import("./meter-files.js");
+  return (props) => <MeterFiles files={files} first={first} {...props} />;
+}
+
+function failing({ message }: Error): Opened["View"] {
+  return (props) => (
+    <Notice {...props} figure={fileText[props.language].cannotUse} reason={fileText[props.language].failed(message)} />
   );
 }
 
-function refusing(reasonIn: (language: FileProps["language"]) => string): Opened["View"] {
-  return (props) => <Notice {...props} figure={fileText[props.language].cannotUse} reason={reasonIn(props.language)} />;
-}
-
-/** The file's layout decides what it is. The code for each kind is fetched when one is first opened. */
-async function viewFor({ file, rates }: Omit<FileProps, "heading">, signal: AbortSignal): Promise<Opened["View"]> {
-  const readings = await runJob({ kind: "meter", file, rates: publish(rates), language: rates.language }, { signal });
-  if (!readings) return (await import("./audit-view.js")).AuditView;
-  if ("refusal" in readings) return refusing((language) => readings.refusal[language]);
-  const { MeterView } = await import("./meter-view.js");
-  return (props) => <MeterView readings={readings} {...props} />;
-}
-
-export function OpenFile({ onClose, ...props }: Omit<FileProps, "heading"> & { onClose: () => void }): JSX.Element {
-  const { file, language } = props;
-  const text = fileText[language];
+export function OpenFile({ files, onClose, ...props }: Props): JSX.Element {
+  const [file] = files;
+  const text = fileText[props.language];
   const [opened, setOpened] = useState<Opened>();
   useEffect(() => {
     const stop = new AbortController();
-    void viewFor(props, stop.signal)
-      .catch((error: Error) => refusing((asked) => fileText[asked].failed(error.message)))
-      .then((View) => stop.signal.aborted || setOpened({ file, View }));
+    void viewFor(files, props.rates, stop.signal)
+      .catch(failing)
+      .then((View) => stop.signal.aborted || setOpened({ files, View }));
     scrollTo(0, 0);
     return () => stop.abort();
-  }, [file]);
+  }, [files]);
   const heading = (
     <div class="file-name">
-      <strong>{file.name}</strong>
+      <strong>{files.length > 1 ? text.andOthers(file.name, files.length - 1) : file.name}</strong>
       <button type="button" onClick={onClose}>
         {text.close}
       </button>
     </div>
   );
-  if (opened?.file !== file) return <Notice {...props} heading={heading} figure={text.reading} />;
-  return <opened.View {...props} heading={heading} />;
+  if (opened?.files !== files) return <Notice {...props} heading={heading} figure={text.reading} />;
+  return <opened.View {...props} file={file} heading={heading} />;
 }

@@ -33,7 +33,7 @@ async function audit({ file, columns, format }: AuditJob, deployment: Deployment
 
 async function outcomeOf(job: Job): Promise<Outcomes[Job["kind"]]> {
   const deployment = { ...readPublished(JSON.parse(job.rates)), language: job.language };
-  if (job.kind === "meter") return (await import("./meter-job.js")).meterJob(job.file, deployment.book);
+  if (job.kind === "meter") return (await import("./meter-job.js")).meterJob(job, deployment.book);
   if (job.kind === "audit") return audit(job, deployment);
   const { buildWorkbook } = await import("../../../core/workbook/workbook.js");
   return new Blob([await buildWorkbook(deployment)], { type: TYPES.xlsx });
