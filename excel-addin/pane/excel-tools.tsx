@@ -1,17 +1,17 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type {} from "../../core/answer/ask.js";
 import type { Question } from "../../core/parse/question/question.js";
 import { formulaFor } from "../../core/sheet/formula.js";
 import type { Language } from "../../core/text/language.js";
 import { FUNCTIONS, signatureOf } from "../functions/table.js";
+import { OpenInBrowser } from "./open-in-browser.js";
 import { addReconcileSheet } from "./reconcile-sheet.js";
 import { paneText } from "./text.js";
 import { functionPrefix, insertFormula } from "./workbook.js";
 
 interface Report {
   message: string;
-  /** Waits for a yes to replace a filled cell. */
+  /** A formula that is waiting for the user's consent to replace a filled cell. */
   pending?: { formula: string; address: string };
 }
 
@@ -73,6 +73,7 @@ export function ExcelTools({ question, language }: { question?: Question; langua
           ))}
         </ul>
       </details>
+      {Office.context.platform === Office.PlatformType.Mac && <OpenInBrowser language={language} />}
     </section>
   );
 }

@@ -13,6 +13,9 @@ const en = {
   addSheet: "Add a sheet for reconciling bills",
   addedSheet: (name: string): string => `Added the sheet “${name}”. Replace its sample rows with your own.`,
   excelFailed: (cause: string): string => `Excel refused: ${cause}`,
+  cannotSaveOnMac:
+    "Excel for Mac cannot save files from this pane. Get the workbook or a checked file in your browser.",
+  openInBrowser: "Open in the browser",
   functions: "Functions",
   sheetName: "Reconcile",
   sheetColumns: ["Contract", "kWh", "Month", "Area", "Options", "Billed", "Calculated", "Difference", "Status"],
@@ -31,6 +34,9 @@ const ja: typeof en = {
   addSheet: "請求照合用のシートを追加",
   addedSheet: (name) => `シート「${name}」を追加しました。見本の行を実際の請求に置き換えてください。`,
   excelFailed: (cause) => `Excelで実行できませんでした：${cause}`,
+  cannotSaveOnMac:
+    "Mac版Excelでは、この画面からファイルを保存できません。ブックや点検結果はブラウザーでダウンロードしてください。",
+  openInBrowser: "ブラウザーで開く",
   functions: "関数一覧",
   sheetName: "請求照合",
   sheetColumns: ["契約", "使用量", "請求月", "エリア", "条件", "請求額", "計算額", "差額", "判定"],
