@@ -1,45 +1,15 @@
 import type { RateBook } from "../book/book.js";
 import { addDays, type Day, daysIn, type Period } from "../domain/calendar/day.js";
 import { addMonths } from "../domain/calendar/month.js";
-import type { ContractUnit, Sizes } from "../domain/contract.js";
 import type { Millis } from "../domain/money/millis.js";
 import { type Share, WHOLE } from "../domain/money/share.js";
-import type { PowerFactorRule } from "../domain/plan.js";
-import type { Shift } from "../fuel/query.js";
-import { type Adjustments, recordedAdjustments } from "./adjustments.js";
-import { requireSetupFits, sizesFor } from "./fit.js";
-import { highestMinimum, isMinimumUnknown } from "./minimum.js";
+import type { Adjustments } from "./adjustments.js";
+import { highestMinimum } from "./minimum.js";
+import { type Part, partFor, type Stretch } from "./part.js";
 import type { BillSetup } from "./request.js";
-import { requireVersion } from "./require-plan.js";
+import type { Scenario } from "./scenario.js";
 import { monthShare, revisionsWithin, splitAt } from "./schedule.js";
-import { seasonsIn, type SeasonStretch } from "./seasons.js";
-import { slipAdjustments } from "./slip-price.js";
 import { type Surcharge, surchargesFor } from "./surcharges.js";
-import { type ExtraRate, type Tariff, tariffOf } from "./tariff.js";
-
-/** A stretch of days at one tariff and formula. A bill has one, or more in a split month. */
-export interface Part {
-  period?: Period;
-  tariff: Tariff;
-  adjustments: Adjustments;
-  /** Its share of a month's fixed charges. */
-  share: Share;
-  /** The shares of the bill's kWh that are used before this part, if any, and by its end. */
-  start?: Share;
-  end: Share;
-  seasons: SeasonStretch[];
-  allKwhIn: Scenario["allKwhIn"];
-  /** The plan's discounts and fees that apply. */
-  extras: ExtraRate[];
-  unit: ContractUnit;
-  /** The sizes of that kind of contract that the plan takes. */
-  sizes: Sizes;
-  monthlyMinimum: Millis;
-  /** The percentage of the basic charge that the power factor leaves: 95, 100 or 105. */
-  basicPercent: number;
-  /** With no use the factor counts as the standard one, as it does for high voltage. */
-  unusedPercent: number;
-}
 
 /** Every rate of a bill as whole numbers, so that pricing it takes integer arithmetic alone. */
 export interface BillRates {
@@ -57,33 +27,6 @@ export interface BillRates {
   rebate: number;
 }
 
-/** One way in which an uncertain bill could turn out. The empty scenario is the figure we quote. */
-export interface Scenario {
-  shift?: Shift;
-  /** For a bill without dates: the whole month at the prices that held until this revision. */
-  pricesBefore?: Day;
-  nextMonth?: boolean;
-  /** Each band's kWh all fall in one season, unless they were given by season. */
-  allKwhIn?: "cheapest-season" | "dearest-season";
-  noDebit?: boolean;
-  /** Where a monthly minimum is not on record: there is none, or it is as high as it could be. */
-  unknownMinimum?: "none" | "highest";
-  /** The debit discount comes off before the monthly minimum is applied. */
-  discountFirst?: boolean;
-  powerFactorWhenUnused?: boolean;
-}
-
-export const STANDARD_POWER_FACTOR = 85;
-
-/** The percentage of the basic charge that is due at a power factor. */
-const BASIC_PERCENT: Record<PowerFactorRule, (powerFactor: number) => number> = {
-  none: () => 100,
-  "five-percent": (powerFactor) => 100 - 5 * Math.sign(powerFactor - STANDARD_POWER_FACTOR),
-};
-
-/** Where a part lies in its bill. */
-type Stretch = Pick<Part, "period" | "share" | "start" | "end"> & { day?: Day };
-
 function datedStretches(period: Period, share: Share, revisions: readonly Day[]): Stretch[] {
   if (revisions.length === 0) return [{ period, day: period.first, share, end: WHOLE }];
   const of = daysIn(period);
@@ -95,50 +38,6 @@ function datedStretches(period: Period, share: Share, revisions: readonly Day[])
     start: upTo(addDays(stretch.first, -1)),
     end: upTo(stretch.last),
   }));
-}
-
-function minimumIn(tariff: Tariff, { unknownMinimum }: Scenario): Millis {
-  if (!unknownMinimum || !isMinimumUnknown(tariff)) return tariff.monthlyMinimum;
-  return unknownMinimum === "none" ? 0 : highestMinimum(tariff);
-}
-
-function adjustmentsFor(
-  book: RateBook,
-  setup: BillSetup,
-  tariff: Tariff,
-  day: Day | undefined,
-  shift: Shift = 0,
-): Adjustments {
-  return setup.slipPrice === undefined
-    ? recordedAdjustments(book, setup, tariff, day, shift)
-    : slipAdjustments(book, setup, tariff, setup.slipPrice, shift);
-}
-
-function partFor(book: RateBook, setup: BillSetup, scenario: Scenario, stretch: Stretch, known?: Adjustments): Part {
-  const { area, month, contract, discounts } = setup;
-  const { period, day, share, start, end } = stretch;
-  const plan = requireVersion(book, area, setup.plan, { month, day });
-  requireSetupFits(plan, setup);
-  const tariff = tariffOf(plan);
-  const minimum = minimumIn(tariff, scenario);
-  const percent = BASIC_PERCENT[plan.powerFactor](setup.powerFactor ?? STANDARD_POWER_FACTOR);
-  return {
-    period,
-    tariff,
-    adjustments: known ?? adjustmentsFor(book, setup, tariff, day, scenario.shift),
-    share,
-    start,
-    end,
-    seasons: seasonsIn(plan, month, period),
-    allKwhIn: scenario.allKwhIn,
-    extras: tariff.extras.filter(({ optional, item }) => !optional || discounts?.includes(item.name)),
-    unit: contract.unit,
-    sizes: sizesFor(plan, contract.unit),
-    monthlyMinimum:
-      scenario.discountFirst && minimum > 0 && !scenario.noDebit ? minimum + tariff.debitDiscount : minimum,
-    basicPercent: percent,
-    unusedPercent: scenario.powerFactorWhenUnused ? percent : 100,
-  };
 }
 
 /** `adjustmentsOn` lets a caller that prices many periods of one month look each day's adjustments up only once. */

@@ -1,7 +1,7 @@
 import type { Doubt } from "../domain/certainty/certainty.js";
 import { doubtsOfMarks } from "../domain/certainty/marks.js";
-import { STANDARD_POWER_FACTOR, type Part } from "./bill-rates.js";
 import type { Line } from "./line.js";
+import { type Part, STANDARD_POWER_FACTOR } from "./part.js";
 import type { BillRequest } from "./request.js";
 
 /** The marks on a part's plan that enter a bill with these lines. Any mark that is not listed here does. */

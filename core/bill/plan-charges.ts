@@ -2,8 +2,8 @@ import { REMAINDER_PARTS } from "../domain/charges/kind.js";
 import type { Millis } from "../domain/money/millis.js";
 import { divideHalfAway, scaleToSen } from "../domain/money/rounding.js";
 import { kwhBetween, prorate, prorateKwh } from "../domain/money/share.js";
-import type { Part } from "./bill-rates.js";
 import { type Line, metered } from "./line.js";
+import type { Part } from "./part.js";
 import type { BandRates } from "./tariff.js";
 
 // What a plan itself charges: the basic charge, energy, and its discounts and fees.

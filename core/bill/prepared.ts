@@ -4,8 +4,9 @@ import { cachedByArguments } from "../domain/cached.js";
 import type { Month } from "../domain/calendar/month.js";
 import type { ContractUnit } from "../domain/contract.js";
 import { unlessRefused } from "../domain/refusal.js";
-import { type BillRates, ratesFor, type Scenario } from "./bill-rates.js";
+import { type BillRates, ratesFor } from "./bill-rates.js";
 import type { BillSetup } from "./request.js";
+import type { Scenario } from "./scenario.js";
 import { ratesOfSplitPeriods } from "./split-periods.js";
 import { uncertaintiesOf, type Uncertainty } from "./uncertainties.js";
 

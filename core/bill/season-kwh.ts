@@ -1,5 +1,6 @@
 import { kwhBetween } from "../domain/money/share.js";
-import type { BillRates, Part } from "./bill-rates.js";
+import type { BillRates } from "./bill-rates.js";
+import type { Part } from "./part.js";
 import { misuse } from "./problems.js";
 import type { SeasonKwh, Usage } from "./request.js";
 import type { SeasonStretch } from "./seasons.js";

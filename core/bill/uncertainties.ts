@@ -1,8 +1,9 @@
 import type { Doubt } from "../domain/certainty/certainty.js";
 import { doubtsOfSources } from "./adjustments.js";
-import { type BillRates, lastPart, type Scenario, spansSeasons } from "./bill-rates.js";
+import { type BillRates, lastPart, spansSeasons } from "./bill-rates.js";
 import { isMinimumUnknown } from "./minimum.js";
 import type { BillSetup, Breakdown } from "./request.js";
+import type { Scenario } from "./scenario.js";
 import { mayBeNextMonth } from "./schedule.js";
 import { chargeBeforeDiscount } from "./total.js";
 

@@ -1,0 +1,101 @@
+import type { RateBook } from "../book/book.js";
+import type { Day, Period } from "../domain/calendar/day.js";
+import type { ContractUnit, Sizes } from "../domain/contract.js";
+import type { Millis } from "../domain/money/millis.js";
+import type { Share } from "../domain/money/share.js";
+import type { PowerFactorRule } from "../domain/plan.js";
+import type { Shift } from "../fuel/query.js";
+import { type Adjustments, recordedAdjustments } from "./adjustments.js";
+import { requireSetupFits, sizesFor } from "./fit.js";
+import { highestMinimum, isMinimumUnknown } from "./minimum.js";
+import type { BillSetup } from "./request.js";
+import { requireVersion } from "./require-plan.js";
+import type { Scenario } from "./scenario.js";
+import { seasonsIn, type SeasonStretch } from "./seasons.js";
+import { slipAdjustments } from "./slip-price.js";
+import { type ExtraRate, type Tariff, tariffOf } from "./tariff.js";
+
+/** A stretch of days at one tariff and formula. A bill has one, or more in a split month. */
+export interface Part {
+  period?: Period;
+  tariff: Tariff;
+  adjustments: Adjustments;
+  /** Its share of a month's fixed charges. */
+  share: Share;
+  /** The shares of the bill's kWh that are used before this part, if any, and by its end. */
+  start?: Share;
+  end: Share;
+  seasons: SeasonStretch[];
+  allKwhIn: Scenario["allKwhIn"];
+  /** The plan's discounts and fees that apply. */
+  extras: ExtraRate[];
+  unit: ContractUnit;
+  /** The sizes of that kind of contract that the plan takes. */
+  sizes: Sizes;
+  monthlyMinimum: Millis;
+  /** The percentage of the basic charge that the power factor leaves: 95, 100 or 105. */
+  basicPercent: number;
+  /** With no use the factor counts as the standard one, as it does for high voltage. */
+  unusedPercent: number;
+}
+
+export const STANDARD_POWER_FACTOR = 85;
+
+/** The percentage of the basic charge that is due at a power factor. */
+const BASIC_PERCENT: Record<PowerFactorRule, (powerFactor: number) => number> = {
+  none: () => 100,
+  "five-percent": (powerFactor) => 100 - 5 * Math.sign(powerFactor - STANDARD_POWER_FACTOR),
+};
+
+/** Where a part lies in its bill. */
+export type Stretch = Pick<Part, "period" | "share" | "start" | "end"> & { day?: Day };
+
+function minimumIn(tariff: Tariff, { unknownMinimum }: Scenario): Millis {
+  if (!unknownMinimum || !isMinimumUnknown(tariff)) return tariff.monthlyMinimum;
+  return unknownMinimum === "none" ? 0 : highestMinimum(tariff);
+}
+
+function adjustmentsFor(
+  book: RateBook,
+  setup: BillSetup,
+  tariff: Tariff,
+  day: Day | undefined,
+  shift: Shift = 0,
+): Adjustments {
+  return setup.slipPrice === undefined
+    ? recordedAdjustments(book, setup, tariff, day, shift)
+    : slipAdjustments(book, setup, tariff, setup.slipPrice, shift);
+}
+
+export function partFor(
+  book: RateBook,
+  setup: BillSetup,
+  scenario: Scenario,
+  stretch: Stretch,
+  known?: Adjustments,
+): Part {
+  const { area, month, contract, discounts } = setup;
+  const { period, day, share, start, end } = stretch;
+  const plan = requireVersion(book, area, setup.plan, { month, day });
+  requireSetupFits(plan, setup);
+  const tariff = tariffOf(plan);
+  const minimum = minimumIn(tariff, scenario);
+  const percent = BASIC_PERCENT[plan.powerFactor](setup.powerFactor ?? STANDARD_POWER_FACTOR);
+  return {
+    period,
+    tariff,
+    adjustments: known ?? adjustmentsFor(book, setup, tariff, day, scenario.shift),
+    share,
+    start,
+    end,
+    seasons: seasonsIn(plan, month, period),
+    allKwhIn: scenario.allKwhIn,
+    extras: tariff.extras.filter(({ optional, item }) => !optional || discounts?.includes(item.name)),
+    unit: contract.unit,
+    sizes: sizesFor(plan, contract.unit),
+    monthlyMinimum:
+      scenario.discountFirst && minimum > 0 && !scenario.noDebit ? minimum + tariff.debitDiscount : minimum,
+    basicPercent: percent,
+    unusedPercent: scenario.powerFactorWhenUnused ? percent : 100,
+  };
+}
