@@ -9,7 +9,7 @@ import type { Item } from "./line.js";
 import type { BillSetup } from "./request.js";
 import type { Tariff } from "./tariff.js";
 
-/** One term of the adjustment, signed. */
+/** One term of the adjustment, such as the subsidy, which is negative. */
 export interface AdjustmentTerm {
   item: Item;
   perKwh: Millis;
@@ -21,7 +21,7 @@ export interface Adjustments {
   terms: AdjustmentTerm[];
   /** The recorded prices behind them, the one per kWh first. Empty for a net price off a slip. */
   sources: Adjustment[];
-  /** Besides those of the sources. */
+  /** Doubts about a slip's price. The sources carry their own. */
   doubts: Doubt[];
   remarks: Remark[];
 }
@@ -52,7 +52,7 @@ export function recordedAdjustments(
   return { terms, sources, doubts: [], remarks: [] };
 }
 
-/** `margin` doubts count only where the ends of the prices' range give another total. */
+/** Fixed doubts always count. Margin doubts count only where an end of the price's range changes the total. */
 export function doubtsOfSources({ sources }: Adjustments, kind: "fixedDoubts" | "marginDoubts"): Doubt[] {
   return sources.flatMap((source) => requireNet(source)[kind]);
 }

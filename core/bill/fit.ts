@@ -13,7 +13,7 @@ export function hasExtra(plan: Plan, name: string): boolean {
   return extrasOf(plan).some((extra) => extra.name === name);
 }
 
-/** kWh by band for one plan is that for another only if they divide the hours alike. */
+/** kWh by band that were given for one plan hold for another only if their bands have the same hours. */
 export function hasSameHours(one: Plan, other: Plan): boolean {
   const hoursOf = ({ bands, holidays }: Plan): string =>
     JSON.stringify([bands.map(({ id, when }) => [id, when]), holidays]);

@@ -4,7 +4,7 @@ import type { Line } from "./line.js";
 import { type Part, STANDARD_POWER_FACTOR } from "./part.js";
 import type { BillRequest } from "./request.js";
 
-/** The marks on a part's plan that enter a bill with these lines. Any mark that is not listed here does. */
+/** The plan's unconfirmed fields that enter this bill. A field that is not listed below always counts. */
 export function doubtsOfPlan(request: BillRequest, { tariff, period }: Part, billLines: readonly Line[]): Doubt[] {
   const { plan, bands } = tariff;
   if (plan.marks.length === 0) return [];

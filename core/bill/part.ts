@@ -22,7 +22,7 @@ export interface Part {
   adjustments: Adjustments;
   /** Its share of a month's fixed charges. */
   share: Share;
-  /** The shares of the bill's kWh that are used before this part, if any, and by its end. */
+  /** How much of the bill's period has passed when this part starts and when it ends. The first has no `start`. */
   start?: Share;
   end: Share;
   seasons: SeasonStretch[];
@@ -35,7 +35,7 @@ export interface Part {
   monthlyMinimum: Millis;
   /** The percentage of the basic charge that the power factor leaves: 95, 100 or 105. */
   basicPercent: number;
-  /** With no use the factor counts as the standard one, as it does for high voltage. */
+  /** The same percentage in a month with no use, when the factor counts as 85% as it does for high voltage. */
   unusedPercent: number;
 }
 

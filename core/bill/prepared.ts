@@ -79,7 +79,7 @@ const PLAIN_FIELDS = new Set([
   "metered",
 ]);
 
-/** Plain setups are kept, since the book bounds their number. Any other option, such as dates, has no bound. */
+/** Setups without options are cached, since a book has only so many. Caching dates too could fill the memory. */
 export function prepareBill(book: RateBook, setup: BillSetup): PreparedBill {
   for (const field in setup) {
     if (setup[field as keyof BillSetup] !== undefined && !PLAIN_FIELDS.has(field)) return prepare(book, setup);

@@ -14,7 +14,7 @@ export interface BillOptions {
   discounts?: readonly string[];
   /** The net unit price read off a slip. */
   slipPrice?: Millis;
-  /** It came under a label that slips use for the formula's price too. */
+  /** The price was labelled 燃料費調整単価, which may be the formula's price or the net one. */
   slipPriceMayBeFormula?: true;
   /** The slip's net amount for the minimum-charge block. */
   slipBlockPrice?: Millis;

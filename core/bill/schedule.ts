@@ -31,13 +31,13 @@ export function monthShare({ month, period, days, move }: Timing & Pick<BillSetu
   const dated = period && daysIn(period);
   const { supplied = dated ?? calendarDays, of = calendarDays } = days ?? {};
   if (dated && dated !== supplied) throw misuse({ code: "days-disagree", supplied, dated });
-  // Without the period's own days, more days than a month has are long only past the drift.
+  // Dates, or a bare days=33, are a whole month within the drift. A move, or days=33/31, is always scaled.
   const mayDrift = !move && (!days || (days.of === undefined && supplied > of));
   if (supplied > LIMITS.periodDays || supplied > 2 * of) throw misuse({ code: "days-past-period", supplied, of });
   return Math.abs(supplied - of) <= (mayDrift ? READING_DRIFT_DAYS : 0) ? WHOLE : { days: supplied, of };
 }
 
-/** Prices hold from one reading to the day before the next, so a move-out is priced as the reading that never came. */
+/** A move-out takes the prices of the next regular reading: leaving after January's reading is February's bill. */
 export function billingMonthFor(period: Period, move: Timing["move"]): Month {
   return move === "out" ? addMonths(monthOf(period.first), 1) : billingMonthOf(period);
 }
@@ -62,7 +62,7 @@ export function ordinaryPeriods(month: Month): (Period & { drift: number })[] {
   return periods;
 }
 
-/** Every day on which a plan's prices changed and, where they price the bill, its area's formulas. */
+/** Every day on which the plan's prices changed, or a formula of the area that the plan uses. */
 const revisionsOf = cachedByArguments((book: RateBook, area: Area, id: string, withFormulas: boolean): Day[] => {
   const versions = versionsOf(book, area, id);
   const follows = withFormulas && versions.some(({ fuel }) => fuel === "area");

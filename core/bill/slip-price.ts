@@ -13,7 +13,7 @@ import type { Tariff } from "./tariff.js";
 // A real price can outweigh a free or cheap band. The lowest on record is −17.77, so one below this is a line's amount.
 const LOWEST_REAL_PRICE = -20 * YEN;
 
-/** A slip that shows the recorded price per kWh has the recorded amount for the block too. */
+/** If the slip's price per kWh is the one on record, its amount for the block must be the recorded one too. */
 function recordedBlock(book: RateBook, setup: BillSetup, tariff: Tariff, price: Millis): Millis | undefined {
   const [perKwh, block] = (["low", "block"] as const).map((supply) =>
     unlessRefused(() => requireNet(adjustmentFor(book, queryFor(setup, tariff, supply)))),
@@ -21,7 +21,7 @@ function recordedBlock(book: RateBook, setup: BillSetup, tariff: Tariff, price: 
   return perKwh?.amount === price && block && !isEstimated(perKwh) && !isEstimated(block) ? block.amount : undefined;
 }
 
-/** The net price on a slip stands for every term. */
+/** A slip's net price already holds the island adjustment and the subsidy, so it makes the bill's only such line. */
 function netAdjustments(book: RateBook, setup: BillSetup, tariff: Tariff, price: Millis): Adjustments {
   const rates = tariff.bands.flatMap(({ tiers, seasons }) => [...tiers, ...(seasons?.values() ?? [])]);
   if (price < LOWEST_REAL_PRICE && rates.some(({ rate }) => rate + price < 0))
@@ -45,7 +45,7 @@ function mayHaveOtherTerms(book: RateBook, { area, month }: BillSetup): boolean 
   return islandFor(book, area, { month }) !== undefined || !subsidies || subsidies.some(({ low }) => Number(low) > 0);
 }
 
-/** Slips print the formula's price and the net price under one label, so the book says which this is where it can. */
+/** Slips print the formula's price or the net price under the same label. The recorded prices tell which it is. */
 export function slipAdjustments(
   book: RateBook,
   setup: BillSetup,

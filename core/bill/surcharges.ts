@@ -10,7 +10,7 @@ import type { BillSetup } from "./request.js";
 export interface Surcharge {
   id: Row<"surcharges">["kind"];
   rate: Millis;
-  /** A what-if past the newest known rate takes that one. */
+  /** The month's rate is not known yet, and a what-if assumed the newest one. */
   assumed: boolean;
 }
 

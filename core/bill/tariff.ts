@@ -16,7 +16,7 @@ export interface Tier extends Rate {
   width: number;
 }
 
-/** It has tiers, of which a flat rate is one, or else a rate for each season. */
+/** A band has either tiers or a rate for each season. A flat rate is a single tier. */
 export interface BandRates {
   id: string;
   tiers: Tier[];
@@ -47,7 +47,7 @@ const SEASON_LINES = new Map<string, LineId>([
   ["other", "other-season"],
 ]);
 
-/** The only band of a plan goes unnamed, as on a regulated plan's slip. */
+/** Where a plan has one band, its lines do not name it, as on a regulated plan's slip. */
 function bandRates(band: Band, isOnly: boolean, blockKwh: number): BandRates {
   const shared = { group: "energy", ...(!isOnly && { name: band.name ?? band.id, band: band.id }) } as const;
   const id: LineId = `band-${band.id}`;

@@ -38,7 +38,7 @@ export interface Adjustment {
   remarks: Remark[];
 }
 
-/** Bad input stops the whole price. What is not on record stops only the net. */
+/** Finds a term other than fuel. If it is not on record, only the net price is refused. Bad input still throws. */
 function lesserTerm<T extends Term>({ supply }: UnitPriceQuery, find: () => T | undefined): T | Refusal | undefined {
   const found = isMetered(supply) ? attempt(find) : missing({ code: "no-flat-rate-net" });
   if (found instanceof Refusal && found.code === "bad-input") throw found;
@@ -51,7 +51,7 @@ function isAsDerived({ derivation, net, terms }: Adjustment): boolean {
   return !isWhole && !(fuel instanceof Refusal) && fuel.amount === derivation?.fuel.amount;
 }
 
-/** A block follows a published price per kWh that its own formula does not give. */
+/** Where the published price per kWh differs from the formula's, a block is estimated as its kWh × that price. */
 function blockByPublished(book: RateBook, query: UnitPriceQuery, subsidy: Term | Refusal): NetAndTerms | undefined {
   const perKwh =
     book.tables["unit-prices"].length > 0 && unlessRefused(() => adjustmentFor(book, { ...query, supply: "low" }));
@@ -103,7 +103,7 @@ const recorded = cachedByArguments(
   ) => workOut(book, { area, month, supply, plan, uncapped, firstDay }),
 );
 
-/** A month's recorded prices are worked out once for each book. Own figures and days have no bound, and are not kept. */
+/** A month's recorded prices are cached for each book. What-ifs and single days are not, since there are too many. */
 export function adjustmentFor(book: RateBook, query: UnitPriceQuery): Adjustment {
   const { area, month, supply, plan, uncapped, firstDay, whatIf, day, market } = query;
   if (whatIf || day || market !== undefined) return workOut(book, query);

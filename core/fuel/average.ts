@@ -18,7 +18,7 @@ import { ownPriceInYen, shareOfRecord, type WhatIf } from "./what-if.js";
 
 export interface Weighting {
   weights: Weights;
-  /** The area's formula, if these are its weights. Published figures confirm no other average. */
+  /** The area's formula, if these are its weights. Published figures can confirm only that formula's average. */
   scheme?: Row<"schemes">;
 }
 
@@ -56,8 +56,8 @@ export function requireScheme(book: RateBook, area: Area, when: When): Row<"sche
 }
 
 /**
- * The recorded errors may cancel in the month's own average. Once a what-if weighs them differently they need not,
- * so each then counts in full.
+ * The errors of the three prices partly cancel in the month's own average. A what-if can undo that by changing one,
+ * so each error then counts in full.
  */
 function changedTolerance(prices: Record<Fuel, ImportPrice>, weights: Weights): number {
   const tolerances = FUELS.filter((fuel) => Number(weights[fuel]) > 0).map((fuel) => prices[fuel].tolerance);

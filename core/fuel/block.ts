@@ -28,7 +28,7 @@ export function isAreasBlock(book: RateBook, query: UnitPriceQuery, plan: Plan |
   return !plan || blockKwh(book, query, plan) === regulatedBlockKwh(book, query.area, query);
 }
 
-/** Stands in for a block's own amount, which differs from this by its rounding at least. */
+/** Estimates a block's amount as its kWh × the price per kWh. The real one is rounded by itself, so it differs. */
 export function blockByKwh(perKwh: Term, kwh: number): Term {
   return multiplied(perKwh, kwh, [{ code: "block-by-kwh", kwh }]);
 }

@@ -17,7 +17,7 @@ export interface Derivation {
   fuel: Term;
 }
 
-/** The marked fields that a rule shows not to enter. Every other mark counts. */
+/** For each field that may be unconfirmed, whether it enters this price. A field that is not listed always does. */
 function fieldsEntering(query: UnitPriceQuery, rule: SupplyRule, averages: number[]): Record<string, boolean> {
   const { formula, otherReading, unitColumn } = rule;
   const isWeighed = query.whatIf?.avg?.unit !== "yen";
@@ -29,7 +29,7 @@ function fieldsEntering(query: UnitPriceQuery, rule: SupplyRule, averages: numbe
     gamma: isWeighed,
     cap: (formula.cap ?? otherReading?.cap) !== undefined,
     high_to: isHighVoltage(query.supply),
-    // The range covers it.
+    // A doubt about the cap gives the price a range in `derive`, so it is not counted again here.
     capped: false,
   };
 }

@@ -19,7 +19,7 @@ function figuresOf(table: DoubtedTable, row: Doubted): unknown[] {
   return columnsOf(table).flatMap(([name]) => (NO_FIGURES.includes(name) ? [] : (row as AnyRow)[name]));
 }
 
-/** The row and the import prices that disagreed. The doubt lapses once either is corrected or a new row takes over. */
+/** The figures of the row and the import prices that disagreed. A doubt holds only while these stay the same. */
 export function fingerprint(book: RateBook, table: DoubtedTable, row: Doubted, month: Month): string {
   const prices = fuelPricesFor(book, month);
   return [...figuresOf(table, row), ...FUELS.map((fuel) => prices?.[fuel])].join(",");

@@ -44,7 +44,7 @@ export function marketWindow(formula: Row<"high-voltage">, month: Month, firstDa
   return first && last ? { first: dayOf(first, month), last: dayOf(last, month) } : undefined;
 }
 
-/** Means over other days than the formula's are left from an earlier formula. */
+/** Stored means over days other than this formula's window were for an earlier formula, and are ignored. */
 function pricesFor(book: RateBook, query: UnitPriceQuery, month: Month): Row<"market-prices"> | undefined {
   const formula = highVoltageFor(book, query.area, { month });
   const firstDay = Boolean(query.firstDay && formula?.first_day_window);
@@ -72,7 +72,7 @@ function bySpotPrices(book: RateBook, query: UnitPriceQuery, formula: Row<"high-
   return { ...term(roundHalfAwayToSen(unrounded), doubts), working: { formula, prices, sum, mean, factor, unrounded } };
 }
 
-/** Undefined where the supply has none. Without a rule, nothing says whether high voltage has one. */
+/** Undefined where the supply has no market term. Refuses high voltage with no formula, which may have one. */
 export function marketTerm(book: RateBook, query: UnitPriceQuery, rule?: SupplyRule): MarketTerm | undefined {
   const { area, month, supply, market } = query;
   const formula = rule?.highVoltage;

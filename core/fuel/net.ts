@@ -8,7 +8,7 @@ import { sumOfTerms, term, type Term, type TermId, type Terms } from "./term.js"
 /** A net price, and the terms that add up to it. */
 export interface Net extends Term {
   parts: [TermId, Term][];
-  /** It is published, and cannot be taken apart: all but the subsidy then stands in the fuel part. */
+  /** The net price is published and cannot be split into terms, so the fuel part holds everything but the subsidy. */
   isWhole?: true;
 }
 
@@ -17,7 +17,7 @@ export interface NetAndTerms {
   net: Net | Refusal;
 }
 
-/** The first term that is not on record stands in for the sum. */
+/** Adds up the terms. If one is not on record, its refusal becomes the net price's. */
 export function withNet(terms: Terms): NetAndTerms {
   const known = Array.from(terms.values());
   const gap = known.find((part) => part instanceof Refusal);
@@ -32,7 +32,7 @@ function amountOf(part: Term | Refusal | undefined): Millis {
 }
 
 function whole(terms: Map<TermId, Term | Refusal>, open: TermId[], net: Term): NetAndTerms {
-  // An estimate of a lesser term would only cast doubt on a price that is known.
+  // Estimated market and island terms are dropped, so that they do not make a published net price an estimate.
   for (const id of open) if (id === "market" || id === "island") terms.set(id, missing({ code: "net-not-itemised" }));
   const subsidy = terms.get("subsidy");
   const parts: Net["parts"] = [["fuel", term(net.amount - amountOf(subsidy), net.fixedDoubts)]];
@@ -41,8 +41,8 @@ function whole(terms: Map<TermId, Term | Refusal>, open: TermId[], net: Term): N
 }
 
 /**
- * Published figures win over derived ones. A published net price also settles a term, where that alone is in doubt and
- * `couldBe` what is left over.
+ * Published figures win over derived ones. Where just one term is missing or estimated, a published net price also
+ * fixes it, as the net less the other terms, provided that the term `couldBe` that amount.
  */
 export function withPublished(
   derived: Terms,

@@ -26,12 +26,12 @@ export function followsArea(plan: Plan | undefined): boolean {
   return plan === undefined || plan.fuel === "area";
 }
 
-/** A plan's other marks concern its charges, and the bill weighs those. */
+/** The plan's marks that concern its fuel adjustment. The others concern its charges, and the bill checks those. */
 export function fuelMarksOf(plan: Plan | undefined): string[] {
   return plan?.marks.filter((mark) => mark === "fuel") ?? [];
 }
 
-/** The user's word settles it. A plan that does not say is taken as uncapped, as most menus are. */
+/** The user's `capped` or `uncapped` wins. A plan that does not say is taken as uncapped, as most menus are. */
 export function cappingOf({ uncapped }: UnitPriceQuery, plan: Plan | undefined): Capping {
   if (uncapped !== undefined || !plan) return { capped: !uncapped, isConfirmed: true };
   const { capped, marks } = plan;

@@ -15,7 +15,7 @@ import type { UnitPriceQuery } from "./query.js";
 export interface Published {
   price?: Millis;
   net?: Millis;
-  /** Whether it is this plan's price at all. */
+  /** Doubts about whether the area's published price applies to this plan. */
   doubts: Doubt[];
 }
 
@@ -35,7 +35,7 @@ function isBelowCap(row: Row<"unit-prices">, part: FuelPart): boolean {
   return row.price !== "" && recordedToMillis(row.price) < (priceAtCap({ ...part.rule.formula, cap }) ?? 0);
 }
 
-/** A plan's own price comes first. The area's is its regulated price, and holds for any menu that must equal that. */
+/** A plan's own published price comes first. The area's is the regulated one, and serves plans with the same price. */
 export function publishedFor(book: RateBook, query: UnitPriceQuery, part: FuelPart): Published | undefined {
   const { area, month, supply, day } = query;
   const { plan, rule } = part;

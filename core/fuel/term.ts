@@ -26,10 +26,10 @@ interface Margin {
   doubts: Doubt[];
 }
 
-// A book keeps thousands of terms, and most have nothing to say.
+// A book caches thousands of terms and most have no doubts, so they share one empty list.
 const NONE = Object.freeze([]) as never[];
 
-/** The terms of one month share its estimated prices, so the first to doubt them speaks for all. */
+/** Drops repeated doubts. All terms of a month rest on the same estimated prices, so that doubt is kept once. */
 function distinct(doubts: Doubt[]): Doubt[] {
   if (doubts.length < 2) return doubts;
   const keys = doubts.map((doubt) => (doubt.code === "estimated-prices" ? doubt.code : JSON.stringify(doubt)));

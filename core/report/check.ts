@@ -21,7 +21,7 @@ export interface Check {
   explainingLines: readonly UnknownLine[];
 }
 
-// Past the first few, pairs of changes fit by chance.
+// Many pairs of changes fit by chance, so only the likeliest few are shown.
 export const MOST_PAIRS = 3;
 
 type Findings = Pick<Check, "explanations" | "explainingLines">;

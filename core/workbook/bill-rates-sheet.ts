@@ -65,7 +65,7 @@ export function billRatesSheet({ w }: WorkbookSource, rows: RatesRow[]): Workshe
     ),
     width: 50,
   });
-  // A plan with fewer tiers repeats its last, which leaves the earlier copy no width.
+  // A plan with fewer tiers repeats its last one. The copies start at the same kWh, so only the final one is charged.
   const tiers = Array.from({ length: tierCountOf(rows) }, (_, index) => {
     const [number, tierOf] = [index + 1, (rates: MonthRates) => rates.tiers[index] ?? rates.tiers.at(-1)];
     return [

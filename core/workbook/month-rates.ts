@@ -16,7 +16,7 @@ export interface NetAdjustment {
   block: Millis;
 }
 
-/** A month's doubts, by what brings each into a bill. */
+/** A month's doubts, grouped by the condition under which they make a bill an estimate. */
 export interface ConditionalDoubts {
   /** Where the ends of the adjustment give different totals. */
   prices: Doubt[];

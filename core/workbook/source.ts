@@ -15,7 +15,7 @@ export interface WorkbookSource {
   w: WorkbookCatalogue;
 }
 
-/** The case of a status formula for a cell that could not be read. */
+/** The condition and message, in a status formula, for a cell that could not be read. */
 export function unreadCase(cell: string, heading: string, hint: string): [string, string] {
   return [`${cell}=${UNREAD}`, literal(`${STATUS.bad} (${heading}): ${hint}`)];
 }

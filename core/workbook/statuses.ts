@@ -5,7 +5,7 @@ import { wordDoubt } from "../text/reasons.js";
 import { inWords } from "../text/refusal.js";
 import { STATUS, type WorkbookCatalogue } from "./wording.js";
 
-// The catalogue's sentences tell what to type next in a command, which is no help in a workbook.
+// The usual sentences say which words to add to a command, so the workbook has shorter ones of its own.
 
 export function doubtsText(w: WorkbookCatalogue, doubts: Doubt[]): string {
   const word = (doubt: Doubt): string => {

@@ -33,7 +33,7 @@ function aboutSheet({ book, months, w }: WorkbookSource): Worksheet {
 }
 
 function workbookSheets({ book, area, language }: WorkbookOptions): Worksheet[] {
-  // A published price makes a month without import prices.
+  // A month with a published price can be priced even if it has no import prices.
   const published = book.tables["unit-prices"].filter(({ plan, supply }) => !plan && supply === "low");
   const priced = [...book.tables["fuel-prices"], ...published];
   const months = [...new Set(priced.map(({ month }) => month))].sort();

@@ -12,7 +12,7 @@ import { entryFact } from "./stored-facts.js";
 const KEYS_OFFERED = 5;
 const DATE = /^(\d{4})[-/年](\d\d?)(?:月分?|[-/月]\d\d?日?)?$/;
 
-/** A word as a key spells it. A start counts by its month. */
+/** Spells a word as a row's key does. A key has only the month of a `from` day. */
 function keyWordOf(word: string): string {
   const [, year, month] = DATE.exec(word) ?? [];
   if (month) return `${year}-${month.padStart(2, "0")}`;
@@ -51,7 +51,7 @@ function entriesNamed(text: string, entries: readonly StoredEntry[]): StoredEntr
 /** Proposes dropping what users stored under one key, so that the built-in row shows again. */
 export function revertAnswer(t: Catalogue, changes: readonly Change[], text: string): Answer<ChangeResult> {
   const entries = entriesNamed(text, storedEntries(builtInBook(), changes));
-  // The words that all their keys share name the same entries again.
+  // The words that their keys have in common are enough to name these entries again.
   const keys = entries.map(({ table, key }) => [table, ...key.split(" ")]);
   const what = `revert ${keys.reduce((shared, key) => shared.filter((word) => key.includes(word))).join(" ")}`;
   const warnings = entries.some(({ effect }) => effect === "adds") ? [upkeepStatusText[t.language].nothingBeneath] : [];

@@ -32,7 +32,7 @@ export function rowsFor({ month, prices, subsidy, price, net }: MonthEntry, quer
   return rows;
 }
 
-/** Less the rows that the book already has, whoever they are credited to. */
+/** Leaves out the rows whose figures the book already has, even under another source. */
 export function newRows(book: RateBook, rows: RowsByTable): RowsByTable {
   const tables = TABLE_NAMES.map((table) => {
     const isNew = (cells: AnyRow): boolean => {
@@ -46,7 +46,7 @@ export function newRows(book: RateBook, rows: RowsByTable): RowsByTable {
   return Object.fromEntries(tables.filter(([, found]) => found.length > 0));
 }
 
-/** The area is named where a figure is the area's own. */
+/** `words` repeat the command. `what` is for the history, and names the area only for figures that differ by area. */
 export function entryWords(entry: MonthEntry, query: UnitPriceQuery): { what: string; words: string } {
   const { month, prices, subsidy, price, net, average, bill } = entry;
   const named = (given: Record<string, string | number | undefined>): string =>

@@ -62,7 +62,7 @@ function figureText(t: Catalogue, id: Checked["id"], figure: number): string {
   return id === "price" ? t.signed(figure) : t.whole(figure);
 }
 
-/** Without entered import prices, a price that cannot be derived is the usual case and needs no word. */
+/** A unit price is often entered without import prices, so there is no warning where it cannot be checked. */
 export function warningsOnCheck(
   t: Catalogue,
   { checked, likely }: EntryCheck,

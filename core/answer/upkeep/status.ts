@@ -18,7 +18,7 @@ const LISTED = 10;
 
 type Part = Partial<Pick<View, "cautions" | "blocks" | "notes">>;
 
-/** The JSON has them all. */
+/** The answer lists only this many, and the JSON has them all. */
 function firstFew(t: Catalogue, title: string, facts: Fact[]): Block[] {
   const shown =
     facts.length > LISTED ? t.bracketed(title, upkeepStatusText[t.language].someOf(LISTED, facts.length)) : title;

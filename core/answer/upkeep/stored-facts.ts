@@ -14,7 +14,7 @@ export function changeFact(t: Catalogue, { number, at, who, what }: Change, undo
   };
 }
 
-/** Its label is what `revert` takes. */
+/** The fact's label is the key that the user gives to `revert`. */
 export function entryFact(t: Catalogue, { table, key, change, effect, masked }: StoredEntry): Fact {
   // A plan's values are too long for a line, and `nencho export plans` shows them.
   const cells = masked.map(({ column, builtIn, stored }) =>

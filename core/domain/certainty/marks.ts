@@ -9,7 +9,7 @@ export function marksIn(cell: string): string[] {
   return cell === "" ? [] : cell.split(" ");
 }
 
-/** Exact is earned: every mark is a doubt, unless `enters` says outright that its field does not enter the result. */
+/** Every unconfirmed field is a doubt, unless `enters` says outright that it does not enter the result. */
 export function doubtsOfMarks(marks: readonly string[], enters: Readonly<Record<string, boolean>>): Unverified[] {
   return marks.filter((field) => enters[field] !== false).map((field) => ({ code: "unverified", field }));
 }

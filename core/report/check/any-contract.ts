@@ -17,7 +17,7 @@ interface Candidate {
   use: SizedUsage;
 }
 
-/** People say neither their contract nor how they pay, so neither counts as a change. */
+/** The fits by contract size, with and without direct debit. The caller stated neither, so both are equally likely. */
 function plainFits({ pricedSetup, use }: Candidate, quoted: number): Explanation[] {
   const otherPayment = pricedSetup.variants.filter(({ id, pricedSetup: other }) => {
     return id === "debit" && other.prepared.rates.debitDiscount !== pricedSetup.prepared.rates.debitDiscount;

@@ -103,7 +103,7 @@ export function after(
   }));
 }
 
-/** For where no single change fits. Each pair is found once, from the likelier of its changes. */
+/** Two changes at once, tried where no single one fits. Each pair is listed once, with its likelier change first. */
 export function pairsOfChanges(pricedSetup: PricedSetup, use: SizedUsage, quoted: number): Explanation[] {
   const follows = (first: ExplanationId, [second]: Explanation["changes"]): boolean =>
     second === "contract" || LIKELIEST_FIRST.indexOf(second) > LIKELIEST_FIRST.indexOf(first);

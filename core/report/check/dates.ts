@@ -14,7 +14,7 @@ const LIKELY_DRIFT_DAYS = 3;
 
 interface Candidate {
   period: Period;
-  /** Its days beyond a calendar month's. */
+  /** How many days longer than the calendar month it is. Negative for a shorter period. */
   drift: number;
   /** The share of it that comes before the change. */
   share: number;

@@ -102,7 +102,7 @@ export class PricedSetup {
     }));
   }
 
-  /** The plan's sizes, smallest first. Those below a regulated plan's are too rare to suggest. */
+  /** The plan's sizes, smallest first. Sizes that no regulated plan has, such as 5 A, are too rare to suggest. */
   get sizes(): readonly number[] {
     const { unit } = this.setup.contract;
     return (this.knownSizes ??= (unit === "none" ? [] : everySize(REGULATED_SIZES[unit])).filter((size) =>
