@@ -7,7 +7,7 @@ import { customsText } from "./customs-text.js";
 
 // An update saves with nobody looking, so the customs file's figures are held against what is possible.
 
-// From 2014 to 2026 a monthly price moved by at most 1.7 times, and a three-month price by 2.3 times in half a year.
+// From 2014 to 2026 a monthly price moved by at most 1.71 times, and a three-month price by 2.5 times in half a year.
 const IMPOSSIBLE_RATIO = 3;
 const MOST_MONTHS_COMPARED = 6;
 
