@@ -1,7 +1,7 @@
 import type { ExplanationId } from "../../report/check/changes.js";
 import type { PrintedLineId } from "../../report/check/slip.js";
 import type { Priced } from "../priced.js";
-import type { SlipResult } from "./slip-rest.js";
+import type { SlipResult } from "./slip-result.js";
 
 export interface CheckResult extends Priced<"check">, SlipResult {
   /** Null where no contract was given. */

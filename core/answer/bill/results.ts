@@ -3,7 +3,7 @@ import type { Area } from "../../domain/areas.js";
 import type { CauseId } from "../../report/compare.js";
 import type { Failure, Priced } from "../priced.js";
 import type { CheckResult } from "./check-result.js";
-import type { SlipResult } from "./slip-rest.js";
+import type { SlipResult } from "./slip-result.js";
 export interface BillResult extends Priced<"bill">, SlipResult {
   plan: string;
   kwh: string;

@@ -8,16 +8,10 @@ import { echo } from "../../text/echo.js";
 import type { Answer } from "../answer.js";
 import type { Result } from "../result.js";
 import type { Block } from "../view.js";
+import type { SlipResult } from "./slip-result.js";
 import { slipText } from "./slip-text.js";
 
 // The part of an answer that accounts for a slip's other lines: those that we do not price, and those set aside.
-
-export interface SlipResult {
-  /** The number of a slip's lines that were set aside. */
-  unused?: number;
-  /** A slip's lines with an amount that we do not price. */
-  unpriced?: { label?: string; amount: string; explainsGap: boolean }[];
-}
 
 /** With no total to confirm the reading, a line that we do not price may be part of the bill. */
 export function unconfirmed(bill: Bill, { unknown = [] }: Slip): Bill {
