@@ -1,26 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { withPlans } from "../../../core/book/book.js";
-import { checkedPlans } from "../../../core/book/plan-file/read-plans.js";
 import { planFor } from "../../../core/domain/contract.js";
 import { billLine, bills, SEEDED } from "../../support/arbitraries.js";
 import { amounts, ask, book, reply } from "../../support/ask.js";
+import { bookWith } from "../../support/bills.js";
 import { publishedRows } from "../../support/published.js";
 
-const ACME = {
-  id: "acme",
-  name: "Acme",
-  retailer: "Acme",
-  area: "kyushu",
-  from: "2025-01",
-  basic: { kind: "per", per: "10A", rate: "300" },
-  bands: [{ id: "all", rate: "20" }],
-  fuel: "none",
-  source: "made up for this test",
-};
-const having = (...plans: object[]) => ({
-  book: withPlans(book, checkedPlans(plans.map((plan) => ({ ...ACME, ...plan })))),
-});
+const having = (...plans: object[]) => ({ book: bookWith(...plans) });
 const NIGHT = "plan=kyuden-night-select-22 6kW";
 
 describe("a published bill on a free-market plan", () => {
