@@ -26,6 +26,8 @@ export class RowProblem {
 
 const DIGITS = /^\d{1,8}$/;
 const GROUPED_DIGITS = /^[1-9]\d{0,2},\d{3}$/;
+/** Where commas are decimal. A total is whole yen, so it cannot be a fraction. */
+const GROUPED_BY_POINTS = /^[1-9]\d{0,2}\.\d{3}$/;
 
 /** A bare number under 年度 is a fiscal year. */
 export function yearOfCell({ heading }: Column, cell: string): string {
@@ -60,7 +62,8 @@ export class CellReader {
 
   total(column: Column, cell: string): number | RowProblem {
     if (column.scale === 0 && DIGITS.test(cell)) return Number(cell);
-    if (column.scale === 0 && !this.hasDecimalCommas && GROUPED_DIGITS.test(cell)) return Number(cell.replace(",", ""));
+    const grouped = this.hasDecimalCommas ? GROUPED_BY_POINTS : GROUPED_DIGITS;
+    if (column.scale === 0 && grouped.test(cell)) return Number(cell.replace(/[,.]/, ""));
     const total = Number(this.figure(column, cell, "yen"));
     return Number.isInteger(total) && total <= LIMITS.totalYen ? total : this.problem(column, cell, "total");
   }

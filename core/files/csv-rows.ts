@@ -10,6 +10,10 @@ interface Parsed {
 
 const NEEDS_CARE = /(?:^|[,\n])(?:[-+=@－−＋＝＠]|[^\S\r\n])|\r[^\n]/;
 
+const STRAY_QUOTE = /[^",;\t\r\n]"[^",;\t\r\n]/g;
+/** papaparse searches the rest of the line at each one, so a text with more is broken without asking it. */
+const MOST_STRAY_QUOTES = 200;
+
 /** With fewer columns, an address of two lines could pass for two rows. */
 const NARROWEST_TABLE = 3;
 
@@ -69,6 +73,8 @@ export class CsvRows {
 
   private parse(text: string, leavesLastRow = false): Parsed {
     const { delimiter, newline } = this;
+    if (text.includes('"') && (text.match(STRAY_QUOTE)?.length ?? 0) > MOST_STRAY_QUOTES)
+      return { data: [], errors: ["stray quotes"], meta: { cursor: 0 } };
     return new Papa.Parser({ delimiter, newline }).parse(text, 0, leavesLastRow) as Parsed;
   }
 
@@ -77,12 +83,16 @@ export class CsvRows {
     const unfinished = isLast ? [] : lines.splice(-1);
     const batch = { rows: [] as string[][], broken: new Set<string[]>() };
     let index = 0;
-    while (index < lines.length && (isLast || index + READER_LIMITS.cellLines <= lines.length)) {
+    let left = text.length - (unfinished[0]?.length ?? 0);
+    // A row waits only while the lines that could close its quotation mark may still come.
+    const hasEnough = (): boolean =>
+      isLast || index + READER_LIMITS.cellLines <= lines.length || left > 2 * READER_LIMITS.lineCharacters;
+    while (index < lines.length && hasEnough()) {
       const found = this.rowAt(lines, index);
       const cells = found?.cells ?? (lines[index] ?? "").split(this.delimiter);
       if (!found) batch.broken.add(cells);
       batch.rows.push(cells);
-      index += found?.lineCount ?? 1;
+      for (const end = index + (found?.lineCount ?? 1); index < end; index++) left -= (lines[index]?.length ?? 0) + 1;
     }
     this.rest = [...lines.slice(index), ...unfinished].join(this.newline);
     return batch;

@@ -2,7 +2,8 @@ import { badFile, type Merge } from "../grid.js";
 import type { FileLimits } from "../limits.js";
 
 const MERGE = /mergeCell\s+ref\s*=\s*["']([A-Z]+)(\d+):([A-Z]+)(\d+)["']/g;
-const CELL_ADDRESS = /<(?:\w+:)?c\s(?:[^<>]*\s)?r="([A-Z]+(\d+))"[^<>]*><[^/]/;
+const FILLED_CELL = /\sr="([A-Z]+(\d+))"[^<>/]*><[^/]/;
+const FAR_FILLED_CELLS = /\sr="([A-Z]{2,3}(\d+))"[^<>/]*><[^/]/g;
 /** Longer than any of the tags above. */
 const OVERLAP = 200;
 
@@ -15,14 +16,17 @@ export function positionOf(address: string): number {
 
 /**
  * A quick first pass, without parsing. A sheet lists its merged ranges after its rows, which need them.
- * It also refuses a sheet with too many rows long before a parser would reach them.
+ * It also refuses a sheet that reaches too far, long before a parser would get there.
  */
 export async function surveyMerges(pieces: AsyncIterable<string>, limits: FileLimits): Promise<Merge[]> {
   const merges: Merge[] = [];
-  let rest = "";
+  let [rest, width] = ["", 1];
   for await (const piece of pieces) {
-    const [, address = "", row] = CELL_ADDRESS.exec(piece) ?? [];
-    if (Number(row) > limits.rows) throw badFile((f) => f.farCell(address, limits.rows, limits.cells));
+    for (const [, address = "", row = 0] of [FILLED_CELL.exec(piece) ?? [], ...piece.matchAll(FAR_FILLED_CELLS)]) {
+      width = Math.max(width, positionOf(address) + 1);
+      if (Number(row) > limits.rows || Number(row) * width > limits.cells)
+        throw badFile((f) => f.farCell(address, limits.rows, limits.cells));
+    }
     const text = rest + piece;
     let end = 0;
     for (const match of text.includes("mergeCell") ? text.matchAll(MERGE) : []) {

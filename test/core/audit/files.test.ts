@@ -28,6 +28,7 @@ describe("the file of bills", () => {
   it.each([
     ["tabs in UTF-16", Buffer.from(`\ufeff${HEADER}\r\n1,${ROW}\r\n`.replaceAll(",", "\t"), "utf16le")],
     ["semicolons with decimal commas", Buffer.from("id;contract;kwh;month;total\n1;30A;249,5;2026-01;7.466,00\n")],
+    ["semicolons with points between thousands", Buffer.from("id;contract;kwh;month;total\n1;30A;250;2026-01;7.466\n")],
     ["old Mac line ends", Buffer.from(`${HEADER}\r1,${ROW}\r`)],
     ["units in its cells", Buffer.from(`${HEADER}\n1,３０Ａ,250 kWh,Jan-26,"¥7,466"`)],
     ["a header in other units", Buffer.from("contract,使用量(MWh),month,請求金額(千円)\n30,0.25,2026-01,7.466")],
@@ -81,6 +82,11 @@ describe("the file of bills", () => {
     const { rows, result } = await audited([`${HEADER},memo`, ...lines].join("\r\n"));
     expect(result).toMatchObject({ rows: 40_000, matches: 39_992, unpriced: 8 });
     expect(rows.filter(({ id }, index) => id !== String(index))).toEqual([]);
+  });
+
+  it("loses only its own row to a line that is full of stray quotation marks", async () => {
+    const { rows } = await audited([HEADER, `1,${ROW}`, '"a"b,'.repeat(300), `5" pipe,${ROW}`].join("\n"));
+    expect(rows.map(({ result }) => result)).toEqual(["matches", "unpriced", "matches"]);
   });
 
   it("may be a workbook, and so may the result, where numbers keep their zeros", async () => {
