@@ -142,9 +142,21 @@ describe("a file of bills on the page", () => {
     const page = await open();
     await drop(page, "own.csv", "amp,q1,ym,y1\n30,250,2026-01,7466\n");
     await shows(page, "“q1”");
-    await page.getByLabel("Your own headers").fill("contract=amp,kwh=q1,month=ym,total=y1");
+    expect(await page.locator("main").textContent()).not.toContain("--columns");
+    for (const [label, heading] of Object.entries({ "Billed total": "y1", "Use (kWh)": "q1", "Billing month": "ym" }))
+      await page.getByLabel(label).selectOption(heading);
+    await page.getByLabel("For rows that do not say").fill("30A");
     await page.keyboard.press("Enter");
+    await expect.poll(page.headline, { timeout: 10_000 }).toBe("The bill matches");
     expect((await downloaded(page, "Download the checked file")).bytes.toString()).toContain("7466,0,matches");
+    expect([await axeViolations(page), page.errors]).toEqual([[], []]);
+  });
+
+  it("may be a workbook, which the worker reads with its merged cells", async () => {
+    const page = await open();
+    await page.locator("[type=file]").setInputFiles("test/fixtures/audit/audit-area-merged-or-title.xlsx");
+    await shows(page, "All 2 bills match");
+    expect([page.sentAnything(), page.errors]).toEqual([false, []]);
   });
 });
 

@@ -7,8 +7,9 @@ import { auditText } from "../../../core/audit/text.js";
 import { publish } from "../../../core/book/rates-json.js";
 import { catalogues } from "../../../core/text/catalogue.js";
 import type { Language } from "../../../core/text/language.js";
-import { Select, TextField } from "../controls.js";
+import { Select } from "../controls.js";
 import { noticeView, ViewPanel } from "../view-panel.js";
+import { AuditChoices, type Choices } from "./audit-choices.js";
 import { download } from "./download.js";
 import type { FileProps } from "./file-props.js";
 import type { Outcomes } from "./jobs.js";
@@ -44,41 +45,44 @@ function withChart({ result, view }: AuditSummary, language: Language): View {
 
 export function AuditView({ file, heading, rates, language }: FileProps): JSX.Element {
   const text = fileText[language];
-  const [typedColumns, setTypedColumns] = useState("");
-  const [columns, setColumns] = useState("");
+  const [choices, setChoices] = useState<Choices>({ columns: {}, words: "" });
+  const [headings, setHeadings] = useState<string[]>([]);
+  const { words } = choices;
+  const columns = Object.entries(choices.columns)
+    .map((pair) => pair.join("="))
+    .join();
   const [format, setFormat] = useState<OutputFormat>(/\.xlsx$/i.test(file.name) ? "xlsx" : "csv");
   const [state, setState] = useState<number | Outcomes["audit"]>(0);
   useEffect(() => {
     const stop = new AbortController();
+    const finish = (outcome: Outcomes["audit"]): void => {
+      setState(outcome);
+      if (outcome.headings.length > 0) setHeadings(outcome.headings);
+    };
     setState(0);
     runJob(
-      { kind: "audit", file, columns, format, rates: publish(rates), language },
+      { kind: "audit", file, columns, words, format, rates: publish(rates), language },
       { onProgress: setState, signal: stop.signal },
-    ).then(setState, (error: Error) => setState({ refusal: text.failed(error.message) }));
+    ).then(finish, (error: Error) => finish({ refusal: text.failed(error.message), headings: [] }));
     return () => stop.abort();
-  }, [columns, format, rates.book, language]);
+  }, [columns, words, format, rates.book, language]);
 
   const done = typeof state === "object" && "checked" in state ? state : undefined;
   const refusal = typeof state === "object" && "refusal" in state ? state.refusal : undefined;
   const waiting = refusal
     ? { ...noticeView(language, text.cannotUse, refusal), notes: [text.notMeter] }
     : noticeView(language, text.checking);
-  const submit = (event: Event): void => {
-    event.preventDefault();
-    setColumns(typedColumns.trim());
-  };
   return (
     <>
-      <form class="question question-audit" onSubmit={submit}>
+      <form class="question question-audit">
         {heading}
-        <TextField
-          id="columns"
-          label={text.columns}
-          hint={text.columnsHint}
-          value={typedColumns}
-          onInput={setTypedColumns}
+        <AuditChoices
+          language={language}
+          headings={headings}
+          needsColumns={refusal !== undefined}
+          choices={choices}
+          onChange={setChoices}
         />
-        <button type="submit">{text.checkAgain}</button>
         <Select
           id="format"
           label={text.format}

@@ -10,6 +10,8 @@ export interface AuditJob {
   file: File;
   /** The file's own headers, as `total=請求額`. */
   columns: string;
+  /** What holds for rows that do not say. */
+  words: string;
   format: OutputFormat;
 }
 
@@ -30,7 +32,8 @@ export interface Outcomes {
   workbook: Blob;
   /** Undefined for a file that is not a meter's. */
   meter: MeterOutcome | undefined;
-  audit: (AuditSummary & { checked: Blob }) | { refusal: string };
+  /** `headings` are those that the user can choose among. */
+  audit: { headings: string[] } & ((AuditSummary & { checked: Blob }) | { refusal: string });
 }
 
 export type Report = { progress: number } | { outcome: Outcomes[Job["kind"]] } | { failure: string };

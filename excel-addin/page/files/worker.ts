@@ -17,16 +17,19 @@ async function* chunksOf(file: File): AsyncGenerator<Uint8Array> {
   }
 }
 
-async function audit({ file, columns, format }: AuditJob, deployment: Deployment): Promise<Outcomes["audit"]> {
+async function audit({ file, columns, words, format }: AuditJob, deployment: Deployment): Promise<Outcomes["audit"]> {
   const { auditBills } = await import("../../../core/audit/audit.js");
   // Blobs, which the browser may keep on disk.
   const pieces: Blob[] = [];
   const output = { format, write: (piece: BlobPart) => pieces.push(new Blob([piece])) };
+  const headings: string[] = [];
+  const onHeadings = (seen: string[]): number => headings.push(...seen);
+  const options = { ...deployment, now: new Date(), columns, words, advice: "form" as const, onHeadings, output };
   try {
-    const summary = await auditBills(chunksOf(file), { ...deployment, now: new Date(), columns, output });
-    return { ...summary, checked: new Blob(pieces, { type: TYPES[format] }) };
+    const summary = await auditBills(chunksOf(file), options);
+    return { ...summary, headings, checked: new Blob(pieces, { type: TYPES[format] }) };
   } catch (error) {
-    if (error instanceof Refusal) return { refusal: inWords(error).messageIn(deployment.language) };
+    if (error instanceof Refusal) return { headings, refusal: inWords(error).messageIn(deployment.language) };
     throw error;
   }
 }
