@@ -20,7 +20,7 @@ export async function guarded(args: string[], run: Run): Promise<number> {
     const message = error instanceof Refusal ? inWords(error).messageIn(language) : error.message;
     if (args.includes("--json"))
       process.stdout.write(`${JSON.stringify({ ok: false, error: { code: error.code, message } })}\n`);
-    else process.stderr.write(`${printable(message)}\n`);
+    else process.stderr.write(`${message.split("\n").map(printable).join("\n")}\n`);
     return EXIT_CODES[error.code];
   }
 }

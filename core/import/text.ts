@@ -89,15 +89,6 @@ const en = {
   cutOff: "the file breaks off here. Download it again",
   tooManyColumns: (most: number): string => `The file has more than the limit of ${EN.whole(most)} columns.`,
   tooManyFiles: (most: number): string => `An import takes at most ${most} files.`,
-  atPlan: (line: number, id: string | undefined, key: string | undefined, problem: string): string =>
-    `Line ${line}${id ? `, plan ${EN.quoted(id)}` : ""}${key ? `, key ${EN.quoted(key)}` : ""}: ${problem}.`,
-  syntax: (cause: string): string => `this is not YAML or JSON that can be read (${cause})`,
-  notYaml: (cause: string): string => `The file is not YAML or JSON that can be read (${cause}).`,
-  repeatedKey: "is there twice",
-  noPlans: "The file has no plans.",
-  repeatedVersion: (key: string): string => `The plan version ${key} is in two of the files.`,
-  farPlanPrice: (version: string, key: string, before: string, after: string): string =>
-    `Warning: ${key} of ${version} goes from ${before} to ${after}. Check the digits and the unit.`,
   yamlOnly: "Plans are written as YAML or JSON. Name the file with .yaml or .json.",
   nothingNew: "Nothing to change",
   wouldChange: (added: number, corrected: number, unit: Counted): string =>
@@ -186,15 +177,6 @@ const ja: typeof en = {
   cutOff: "ファイルがここで途切れています。ダウンロードし直してください",
   tooManyColumns: (most) => `列数が上限の${JA.whole(most)}列を超えています。`,
   tooManyFiles: (most) => `一度に取り込めるファイルは${most}個までです。`,
-  atPlan: (line, id, key, problem) =>
-    `${line}行目${id ? `、プラン${JA.quoted(id)}` : ""}${key ? `、キー${JA.quoted(key)}` : ""}：${problem}。`,
-  syntax: (cause) => `YAML・JSON の書式に誤りがあります（${cause}）`,
-  notYaml: (cause) => `YAML・JSON として読み込めません（${cause}）。`,
-  repeatedKey: "重複しています",
-  noPlans: "ファイルにプランがありません。",
-  repeatedVersion: (key) => `プラン ${key} が複数のファイルで重複しています。`,
-  farPlanPrice: (version, key, before, after) =>
-    `注意：${version} の ${key} が ${before} から ${after} に変わります。桁と単位を確認してください。`,
   yamlOnly: "プランは YAML か JSON で書き出します。ファイル名の末尾を .yaml か .json にしてください。",
   nothingNew: "変更はありません",
   wouldChange: (added, corrected, unit) =>

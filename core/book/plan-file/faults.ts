@@ -54,6 +54,6 @@ export type Breaches = Generator<[PlanRule, ...Path]>;
 /** What is wrong with a plan file. `path` starts with the version's position in the file's list. */
 export type PlanFault = { path: Path; id?: string } & (
   | { code: PlanRule }
-  | { code: "unreadable"; value: string; expected: PlanValueKind }
+  | { code: "unreadable"; value: string; expected: PlanValueKind; isKey?: boolean }
   | { code: "tooMany"; most: number }
 );

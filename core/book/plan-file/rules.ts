@@ -60,7 +60,10 @@ function* hourRules({ bands, holidays }: PlanVersion): Breaches {
   let left = ["weekday", "holiday"].flatMap((days) => HOURS.map((hour) => ({ days, hour })));
   for (const [index, band] of bands.entries()) {
     const isLast = index === bands.length - 1;
-    if (!band.when && !isLast) yield ["missing", "bands", index, "when"];
+    if (!band.when && !isLast) {
+      yield ["missing", "bands", index, "when"];
+      continue;
+    }
     if (!holidays && band.when?.some(({ days }) => days !== "all")) yield ["needsHolidays", "bands", index, "when"];
     const rest = left.filter(({ days, hour }) => !covers(band, days, hour));
     if (rest.length === left.length) yield ["noHoursLeft", "bands", index];
@@ -69,30 +72,59 @@ function* hourRules({ bands, holidays }: PlanVersion): Breaches {
   }
 }
 
-function* nameRules({ id, bands, discounts = [], fees = [] }: PlanVersion): Breaches {
-  if (isCell("plan", id)) yield ["reservedId", "id"];
+function* bandNameRules({ bands }: PlanVersion): Breaches {
   for (const [index, band] of bands.entries())
     if (NAMED_VALUES.includes(band.id)) yield ["reservedId", "bands", index, "id"];
   for (const key of ["id", "name"] as const) {
     const index = firstRepeat(bands.map((band) => band[key]));
     if (index >= 0) yield ["repeated", "bands", index, key];
   }
+}
+
+function* extraNameRules({ discounts = [], fees = [] }: PlanVersion): Breaches {
   const index = firstRepeat([...discounts, ...fees].map(({ name }) => name));
   if (index >= discounts.length) yield ["repeated", "fees", index - discounts.length, "name"];
   else if (index >= 0) yield ["repeated", "discounts", index, "name"];
 }
 
-export function* breachesIn(plan: PlanVersion): Breaches {
-  const { from, to, seasons, fuel } = plan;
-  yield* nameRules(plan);
+function* idRule({ id }: PlanVersion): Breaches {
+  if (isCell("plan", id)) yield ["reservedId", "id"];
+}
+
+function* dateRule({ from, to }: PlanVersion): Breaches {
   // A month and a day inside it compare as equal.
   if (to && to.slice(0, from.length) < from.slice(0, to.length)) yield ["endsBeforeStart", "to"];
-  yield* chargeBreaches(plan);
+}
+
+function* seasonRule({ seasons }: PlanVersion): Breaches {
   const months = Object.values(seasons ?? {}).flat();
   if (seasons && (months.length !== 12 || new Set(months).size !== 12)) yield ["everyMonthOnce", "seasons"];
-  for (const [index, band] of plan.bands.entries()) yield* priceRules(band, seasons, "bands", index);
-  yield* hourRules(plan);
+}
+
+function* bandPriceRules({ bands, seasons }: PlanVersion): Breaches {
+  for (const [index, band] of bands.entries()) yield* priceRules(band, seasons, "bands", index);
+}
+
+function* capRules({ fuel, capped }: PlanVersion): Breaches {
   if (typeof fuel === "string") return;
   if (fuel.cap && Number(fuel.cap) < Number(fuel.base_price)) yield ["capBelowBase", "fuel", "cap"];
-  if (plan.capped && fuel.cap === undefined) yield ["missing", "fuel", "cap"];
+  if (capped && fuel.cap === undefined) yield ["missing", "fuel", "cap"];
+}
+
+/** Each rule, with the keys that it reads. */
+const RULES: [(plan: PlanVersion) => Breaches, (keyof PlanVersion)[]][] = [
+  [idRule, ["id"]],
+  [bandNameRules, ["bands"]],
+  [extraNameRules, ["discounts", "fees"]],
+  [dateRule, ["from", "to"]],
+  [chargeBreaches, ["basic", "bands", "discounts", "fees"]],
+  [seasonRule, ["seasons"]],
+  [bandPriceRules, ["bands", "seasons"]],
+  [hourRules, ["bands", "holidays"]],
+  [capRules, ["fuel", "capped"]],
+];
+
+/** A rule that reads one of the `faulty` keys waits until that key is mended. */
+export function* breachesIn(plan: Partial<PlanVersion>, faulty: readonly string[]): Breaches {
+  for (const [rule, keys] of RULES) if (!keys.some((key) => faulty.includes(key))) yield* rule(plan as PlanVersion);
 }

@@ -44,8 +44,8 @@ const ownFormula = keys({
 // 2000 was a leap year.
 const dayOfYear = text("dayOfYear", (value) => isCell("day", `2000-${value}`));
 
-/** Its output has the keys in this order and every price as text, however the file had them. */
-export const versionShape: z.ZodMiniType<PlanVersion> = keys({
+/** What each key of a version may hold. */
+export const VERSION_KEYS = {
   id: cell("planId"),
   name,
   aliases: z.optional(list(name, 0)),
@@ -76,4 +76,7 @@ export const versionShape: z.ZodMiniType<PlanVersion> = keys({
   capped: z.nullish(flag),
   unverified: z.optional(list(oneOf("mark", ["rates", "capped", "fuel"]), 0)),
   source: z.optional(cell("text")),
-});
+};
+
+/** Its output has the keys in that order and every price as text, however the file had them. */
+export const versionShape: z.ZodMiniType<PlanVersion> = keys(VERSION_KEYS);

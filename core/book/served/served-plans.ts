@@ -3,7 +3,7 @@ import { monthOf } from "../../domain/calendar/day.js";
 import type { PlanVersion } from "../../domain/plan.js";
 import { planKeyOf, planSeriesOf, type UnreadableEntry } from "../book.js";
 import { isCell } from "../cells.js";
-import { readPlans } from "../plan-file/read-plans.js";
+import { readVersion } from "../plan-file/read-plans.js";
 
 type Given = Record<string, unknown>;
 
@@ -42,9 +42,8 @@ export function readServedPlans(served: unknown[]): { plans: PlanVersion[]; unre
   const plans = new Map<string, PlanVersion>();
   const unreadable: UnreadableEntry[] = [];
   for (const given of itemsOf(served)) {
-    const read = readPlans([given]);
-    const [plan] = "plans" in read ? read.plans : [];
-    if (plan && !plans.has(planKeyOf(plan))) {
+    const plan = readVersion(given);
+    if (!Array.isArray(plan) && !plans.has(planKeyOf(plan))) {
       plans.set(planKeyOf(plan), plan);
       continue;
     }

@@ -1,11 +1,15 @@
-import { planKeyOf, withPlans, type RateBook } from "../../book/book.js";
+import { planKeyOf, type RateBook, withPlans } from "../../book/book.js";
 import { isSameValue } from "../../book/same-value.js";
-import type { PlanVersion } from "../../domain/plan.js";
+import { extrasOf, type PlanVersion } from "../../domain/plan.js";
+import { scaled } from "../../files/units.js";
 import type { Phrase } from "../../text/catalogue.js";
-import { badImport, phrase } from "../reading.js";
+import { badInput } from "../../text/refusal.js";
+import { planPhrase } from "./text.js";
 
 // Real revisions have come close to doubling a charge.
 const FAR_TIMES = 2;
+// Discounts of half a percent are real.
+const LEAST_USUAL_PERCENT = 0.5;
 
 export interface PlanChange {
   key: string;
@@ -48,7 +52,16 @@ function farPrices(amended: RateBook, { key, plan, before }: PlanChange): Phrase
   return (other ? differencesOf(other, plan) : []).flatMap((difference) => {
     const [low = 0, high = 0] = [Number(difference.before), Number(difference.after)].sort((a, b) => a - b);
     const isFar = !/^seasons|up_to$/.test(difference.key) && low > 0 && high > low * FAR_TIMES;
-    return isFar ? [phrase((i) => i.farPlanPrice(key, difference.key, difference.before, difference.after))] : [];
+    return isFar ? [planPhrase((p) => p.farPrice(key, difference.key, difference.before, difference.after))] : [];
+  });
+}
+
+/** `percent: 0.05` is what a spreadsheet holds for 5%. */
+function tinyPercents({ key, plan }: PlanChange): Phrase[] {
+  return extrasOf(plan).flatMap((extra) => {
+    const percent = "percent" in extra && extra.percent;
+    if (!percent || Number(percent) >= LEAST_USUAL_PERCENT) return [];
+    return [planPhrase((p) => p.tinyPercent(key, extra.name, percent, scaled(percent, 2)))];
   });
 }
 
@@ -61,11 +74,11 @@ export function planChanges(
   const keys = new Set<string>();
   const changes = plans.flatMap((plan): PlanChange[] => {
     const key = planKeyOf(plan);
-    if (keys.size === keys.add(key).size) throw badImport((i) => i.repeatedVersion(key));
+    if (keys.size === keys.add(key).size) throw badInput(planPhrase((p) => p.repeatedVersion(key)));
     const before = recorded.get(key);
     const differences = before ? differencesOf(before, plan) : [];
     return before && differences.length === 0 ? [] : [{ key, plan, before, differences }];
   });
   const amended = withPlans(book, plans);
-  return { changes, warnings: changes.flatMap((change) => farPrices(amended, change)) };
+  return { changes, warnings: changes.flatMap((change) => [...farPrices(amended, change), ...tinyPercents(change)]) };
 }

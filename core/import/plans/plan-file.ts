@@ -1,25 +1,18 @@
-import { Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type Node } from "yaml";
+import { Document, isMap, isScalar, isSeq, LineCounter, type Node, parseDocument, visit } from "yaml";
 import type { Path } from "../../book/plan-file/faults.js";
 import { readPlans } from "../../book/plan-file/read-plans.js";
 import type { PlanVersion } from "../../domain/plan.js";
 import { wordPlanFault } from "../../text/book-checks.js";
+import type { Catalogue, Phrase } from "../../text/catalogue.js";
 import { badInput } from "../../text/refusal.js";
-import { badImport } from "../reading.js";
-import { importText } from "../text.js";
+import { withPlainPunctuation } from "./punctuation.js";
+import { readWrittenVersion } from "./spellings.js";
+import { planPhrase } from "./text.js";
+import { type PlacedFault, YamlValues } from "./yaml-values.js";
 
 // JSON is YAML too, so one parser gives the lines of both.
 
-/** Where the last step of the path that the file has is written: at its key, if it has one. */
-function offsetOf(document: Document, node: unknown, [step, ...rest]: Path): number | undefined {
-  const parent = isAlias(node) ? node.resolve(document) : node;
-  const pair = isMap(parent)
-    ? parent.items.find(({ key }) => String(isScalar(key) ? key.value : "") === String(step))
-    : undefined;
-  const child = isSeq(parent) && typeof step === "number" ? parent.items[step] : pair?.value;
-  const start = pair?.key ?? child;
-  if (step === undefined || !isNode(start)) return undefined;
-  return offsetOf(document, child, rest) ?? start.range?.[0];
-}
+const MOST_FAULTS_SHOWN = 30;
 
 /** `bands[2].rate`, counting from 1. */
 function keyAt(path: Path): string {
@@ -36,39 +29,66 @@ function idAt({ contents }: Document, offset: number): string | undefined {
   return typeof id === "string" ? id : undefined;
 }
 
-function contentsOf(document: Document): unknown {
-  try {
-    return document.toJS();
-  } catch (error) {
-    // An alias with no anchor, or aliases that multiply without end.
-    throw badImport((i) => i.notYaml(error instanceof Error ? error.message : ""));
-  }
+/** Only the first fault of syntax is given, since it usually causes the others. */
+function plansOrFaults(document: Document): { plans: PlanVersion[] } | { faults: PlacedFault[] } {
+  const [error] = [...document.errors, ...document.warnings];
+  if (error)
+    return { faults: [{ offset: error.pos[0], path: [], problem: planPhrase((p) => p.syntax(error.message)) }] };
+  const values = new YamlValues(document.contents);
+  if (values.isCutShort) return { faults: values.faults };
+  const read = readPlans(values.contents ?? [], readWrittenVersion);
+  if ("plans" in read) return values.faults.length > 0 ? { faults: values.faults } : read;
+  const placed = read.faults.map((fault) => ({
+    offset: values.offsetOf(fault.path),
+    path: fault.path,
+    problem: (t: Catalogue) => wordPlanFault(t, fault),
+  }));
+  return { faults: [...values.faults, ...placed] };
 }
 
-/** A plan file's versions. One fault refuses it whole, naming the plan, the key and the line. */
+/** The versions in a text, or else a sentence for each fault, in the order of the lines. */
+function readText(text: string): { plans: PlanVersion[] } | { faults: Phrase[] } {
+  const lineCounter = new LineCounter();
+  const document = parseDocument(text, { lineCounter, uniqueKeys: false, prettyErrors: false, logLevel: "error" });
+  const read = plansOrFaults(document);
+  if ("plans" in read) return read;
+  // A fault under an anchor is found again in each version that uses it, but is mended once.
+  const seen = new Set<string>();
+  const faults = read.faults
+    .map(({ offset, path, problem }) => ({
+      offset,
+      problem,
+      key: keyAt(typeof path[0] === "number" ? path.slice(1) : path),
+    }))
+    .filter(({ offset, key }) => seen.size < seen.add(`${offset} ${key}`).size)
+    .sort((one, other) => one.offset - other.offset);
+  return {
+    faults: faults.map(({ offset, key, problem }) =>
+      planPhrase((p, t) => p.at(lineCounter.linePos(offset).line, idAt(document, offset), key, problem(t))),
+    ),
+  };
+}
+
+function listed(faults: Phrase[]): Phrase {
+  return planPhrase((p, t) =>
+    [
+      ...(faults.length > 1 ? [p.faultCount(faults.length)] : []),
+      ...faults.slice(0, MOST_FAULTS_SHOWN).map((fault) => fault(t)),
+      ...(faults.length > MOST_FAULTS_SHOWN ? [p.moreFaults(faults.length - MOST_FAULTS_SHOWN)] : []),
+    ].join("\n"),
+  );
+}
+
+/** A plan file's versions. Any fault refuses it whole, and each is named with its line, plan and key. */
 export function readPlanFile(given: string): PlanVersion[] {
   const text = given.replace(/\r+\n?/g, "\n").replace(/\p{Cc}$/u, "\n");
-  const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, merge: true, prettyErrors: false, logLevel: "error" });
-  const lineOf = (offset = 0): number => lineCounter.linePos(offset).line;
-  const [error] = [...document.errors, ...document.warnings];
-  if (error) {
-    const [start] = error.pos;
-    const key = error.code === "DUPLICATE_KEY" ? /^["']?([^"':\s]*)/.exec(text.slice(start))?.[1] : undefined;
-    throw badImport((i) =>
-      i.atPlan(lineOf(start), idAt(document, start), key, key ? i.repeatedKey : i.syntax(error.message)),
-    );
-  }
-  const read = readPlans(contentsOf(document) ?? []);
-  if ("plans" in read) {
-    if (read.plans.length === 0) throw badImport((i) => i.noPlans);
-    return read.plans;
-  }
-  const { fault } = read;
-  const line = lineOf(offsetOf(document, document.contents, fault.path) ?? document.contents?.range[0]);
-  throw badInput((t) =>
-    importText[t.language].atPlan(line, fault.id, keyAt(fault.path.slice(1)), wordPlanFault(t, fault)),
-  );
+  let read = readText(text);
+  // A file that can be read as it stands is never changed.
+  const mended = "faults" in read ? withPlainPunctuation(text) : text;
+  if (mended !== text) read = readText(mended);
+  if ("faults" in read) throw badInput(listed(read.faults));
+  if (read.plans.length === 0) throw badInput(planPhrase((p) => p.noPlans));
+  return read.plans;
 }
 
 /** As `readPlanFile` reads it back. In YAML, a list or set of plain values takes one line. */

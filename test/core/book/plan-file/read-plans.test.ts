@@ -95,12 +95,27 @@ describe("a plan file", () => {
     [night(during("8-8")), "bands.0.when.0.hours", "hours"],
   ])("is refused for %j at %s", (changes, path, problem) => {
     const spoilt = { ...PLAN, ...changes };
-    const { fault } = readPlans([PLAN, spoilt]);
-    expect([fault.id, fault.path.join("."), fault.expected ?? fault.code]).toEqual([spoilt.id, `1.${path}`, problem]);
+    const { faults } = readPlans([PLAN, spoilt]);
+    const fault = faults.find((each) => each.path.join(".") === `1.${path}`);
+    expect([fault.id, fault.expected ?? fault.code]).toEqual([spoilt.id, problem]);
     for (const t of Object.values(catalogues)) expect(wordPlanFault(t, fault)).not.toMatch(/undefined|^$/);
   });
 
+  it("gives every fault at once, of values and of the rules between the others", () => {
+    const { faults } = readPlans([
+      { ...PLAN, area: "mars", minimum: "x", to: "2026-03", ...tiered(300, 120, null) },
+      { ...PLAN, ...night({ when: undefined }) },
+    ]);
+    expect(faults.map(({ path }) => path.join("."))).toEqual([
+      "0.area",
+      "0.minimum",
+      "0.to",
+      "0.bands.0.tiers.1.up_to",
+      "1.bands.0.when",
+    ]);
+  });
+
   it.each([[PLAN], [null], [["plan"]]])("is refused where it is no list of versions (%#)", (contents) => {
-    expect(readPlans(contents).fault.expected).toMatch(/versions|keys/);
+    expect(readPlans(contents).faults[0].expected).toMatch(/versions|keys/);
   });
 });

@@ -33,10 +33,10 @@ describe("a plan file", () => {
   });
 
   it.each([
-    [FILE.replace('"28.00"', "28円"), "Line 11, plan “acme-night”, key “bands[2].rate”: “28円” is not"],
+    [FILE.replace('"28.00"', "28ドル"), "Line 11, plan “acme-night”, key “bands[2].rate”: “28ドル” is not"],
     [FILE.replace("fuel:", "fule:"), "Line 12, plan “acme-night”, key “fule”: is not a key"],
     [FILE.replace("  name: ナイトプラン\n", ""), "Line 3, plan “acme-night”, key “name”: is missing"],
-    [FILE.replace('"300.00"', "1,300"), "Line 7, plan “acme-night”, key “basic.300”"],
+    [FILE.replace('"300.00"', "1,30"), "Line 7, plan “acme-night”, key “basic.30”"],
     [`${FILE}  area: tokyo\n`, "Line 13, plan “acme-night”, key “area”: is there twice"],
     [FILE.replace("22-8 }]", "22-8 ]"), "Line 9, plan “acme-night”: this is not YAML"],
     [`${FILE}---\n${FILE}`, "Line 13"],
