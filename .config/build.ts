@@ -43,16 +43,19 @@ async function buildCommand(): Promise<void> {
   const external = ["@slack/bolt", "undici", "fflate", "read-excel-file", "yaml", "cli-progress"];
   // Names stay, for stack traces.
   const command: BuildOptions = { ...NODE, minifyWhitespace: true, minifySyntax: true, external };
-  await Promise.all([
-    build({ ...command, entryPoints: ["bot/terminal/question.ts"], outfile: "dist/cli-question.js" }),
+  // A question is built apart from the other commands, with which it would share many small files.
+  const buildPart = (name: string): Promise<unknown> =>
     build({
       ...command,
-      entryPoints: ["bot/terminal/commands.ts"],
+      entryPoints: [`bot/terminal/${name}.ts`],
       outdir: "dist",
       splitting: true,
       entryNames: "cli-[name]",
-      chunkNames: "cli-[name]-[hash]",
-    }),
+      chunkNames: `cli-${name}-[name]-[hash]`,
+    });
+  await Promise.all([
+    buildPart("question"),
+    buildPart("commands"),
     build({
       ...NODE,
       entryPoints: ["bot/cli.ts"],

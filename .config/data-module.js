@@ -38,7 +38,8 @@ function parseYamlFolder(folder) {
 function dataModule(path) {
   const contents =
     basename(path) === "*.yaml" ? parseYamlFolder(dirname(path)) : parseCsv(path, readFileSync(path, "utf8"));
-  return `export default ${JSON.stringify(contents)};`;
+  // An engine reads JSON faster than the same data written as code.
+  return `export default /* @__PURE__ */ JSON.parse(${JSON.stringify(JSON.stringify(contents))});`;
 }
 
 /** @type {import("esbuild").Plugin} */

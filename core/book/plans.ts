@@ -2,32 +2,30 @@ import type { Area } from "../domain/areas.js";
 import { cached, cachedByArguments } from "../domain/cached.js";
 import { addDays, type Day, daysInMonth, isDay, toDay } from "../domain/calendar/day.js";
 import { isRegulated, TARIFF_PLANS } from "../domain/contract.js";
-import type { Plan } from "../domain/plan.js";
+import type { Plan, PlanVersion } from "../domain/plan.js";
 import { planSeriesOf, type RateBook } from "./book.js";
 import { completePlan } from "./complete-plan.js";
 import { hasStarted, seriesOf, type When } from "./lookup.js";
 import { regulatedPlan } from "./regulated-plans.js";
 import { replaces, requireReadable } from "./unreadable.js";
 
-/** An area's plans are completed when one of them is first needed. */
-const versionsById = cachedByArguments((book: RateBook, area: Area): Map<string, Plan[]> => {
-  const regulated = TARIFF_PLANS.flatMap((id) =>
-    seriesOf(book, "tariffs", `${area} ${id}`).map((row, _, series) => regulatedPlan(row, series)),
-  );
-  const others = book.plans.filter((version) => version.area === area).map((version) => completePlan(version));
-  const index = new Map<string, Plan[]>();
-  for (const plan of [...regulated, ...others]) cached(index, plan.id, (): Plan[] => []).push(plan);
-  return index;
-});
+/** Oldest first, and empty where the area has no such plan. A plan is completed when it is first needed. */
+export const versionsOf = cachedByArguments((book: RateBook, area: Area, id: string): readonly Plan[] =>
+  isRegulated(id)
+    ? seriesOf(book, "tariffs", `${area} ${id}`).map((row, _, series) => regulatedPlan(row, series))
+    : (writtenVersions(book, area).get(id) ?? []).map((version) => completePlan(version)),
+);
 
-/** Oldest first. Empty where the area has no such plan. */
-export function versionsOf(book: RateBook, area: Area, id: string): readonly Plan[] {
-  return versionsById(book, area).get(id) ?? [];
-}
+const writtenVersions = cachedByArguments((book: RateBook, area: Area): Map<string, PlanVersion[]> => {
+  const byId = new Map<string, PlanVersion[]>();
+  for (const version of book.plans)
+    if (version.area === area) cached(byId, version.id, (): PlanVersion[] => []).push(version);
+  return byId;
+});
 
 /** The newest version of each of an area's plans, ended or not, the regulated ones first. */
 export function plansIn(book: RateBook, area: Area): Plan[] {
-  return [...versionsById(book, area).values()].flatMap((versions) => versions.slice(-1));
+  return [...TARIFF_PLANS, ...writtenVersions(book, area).keys()].flatMap((id) => versionsOf(book, area, id).slice(-1));
 }
 
 /** The newest version to have started, which may since have ended. */
