@@ -12,6 +12,7 @@ const en = {
   strayNumber: "is a number with no key. Write decimals with a point, and no space after a thousands comma",
   noAnchor: (name: string): string => `the alias ${EN.quoted(name)} has no anchor before it`,
   tooManyKeys: (most: number): string => `has more than ${EN.whole(most)} keys`,
+  tooManyItems: (most: number): string => `the list has more than ${EN.whole(most)} items`,
   tooManyValues: (most: number): string =>
     `with every alias written out, the file has more than ${EN.whole(most)} values`,
   noPlans: "The file has no plans.",
@@ -34,6 +35,7 @@ const ja: PlanFileText = {
   strayNumber: "キーのない数値です。小数点には「.」を使い、桁区切りのカンマの後には空白を入れないでください",
   noAnchor: (name) => `エイリアス${JA.quoted(name)}のアンカーがこれより前にありません`,
   tooManyKeys: (most) => `キーが${JA.whole(most)}個を超えています`,
+  tooManyItems: (most) => `リストの項目が${JA.whole(most)}個を超えています`,
   tooManyValues: (most) => `エイリアスを展開すると、値が${JA.whole(most)}個を超えます`,
   noPlans: "ファイルにプランがありません。",
   repeatedVersion: (key) => `プラン ${key} が複数のファイルで重複しています。`,

@@ -8,7 +8,7 @@ import { type PlanFileText, planPhrase } from "./text.js";
 // `1,180.50` between braces into two entries, and takes minutes over many keys or aliases.
 
 /** Listed in docs/adding-plans.md. The largest set of keys in a plan is a table of contract sizes. */
-export const YAML_LIMITS = { keys: 1000, values: 500_000 } as const;
+export const YAML_LIMITS = { keys: 1000, items: 10_000, values: 500_000 } as const;
 
 /** As numbers, the month `2025.10` and the name `007` would lose their zeros. */
 const TEXT_KEYS = ["id", "name", "aliases", "retailer", "from", "to", "source"];
@@ -75,6 +75,7 @@ export class YamlValues {
   private valueOf(node: unknown, path: Path): unknown {
     if (isMap(node)) return this.readMap(node, path);
     if (isSeq(node)) {
+      if (node.items.length > YAML_LIMITS.items) this.stop(node, path, (p) => p.tooManyItems(YAML_LIMITS.items));
       const items = node.items.map((item, index) => this.read(item, [...path, index]));
       this.offsets.set(items, new Map(node.items.map((item, index) => [String(index), startOf(item)])));
       return items;
@@ -100,7 +101,7 @@ export class YamlValues {
       const key = isScalar(pair.key) ? String(pair.key.value) : "…";
       const value = this.read(pair.value, key === "<<" ? path : [...path, key]);
       if (key === "<<" && value && typeof value === "object")
-        merged = ([value].flat() as object[]).reverse().concat(merged);
+        merged = (Array.isArray(value) ? (value as object[]) : [value]).slice().reverse().concat(merged);
       else if (own.has(key)) this.fault(pair.key, [...path, key], (p) => p.repeatedKey);
       else if (pair.value === null && /^\d/.test(key)) this.fault(pair.key, [...path, key], (p) => p.strayNumber);
       else own.set(key, value);

@@ -178,6 +178,10 @@ describe("a large plan file", () => {
     expect(refusal(sharing("x"))).toMatch(/^Line 1, plan “p0”, key “bands\[1\].rate”[^\n]*$/);
   });
 
+  it("is refused for too many versions before any is checked", () => {
+    expect(refusal("- x\n".repeat(10_001))).toBe("Line 1: the list has more than 10,000 items.");
+  });
+
   it("is refused for a map of 50,000 keys", () => {
     const keys = Array.from({ length: 50_000 }, (_, index) => `  k${index}: 1\n`).join("");
     expect(refusal(`- id: acme\n${keys}`)).toBe("Line 1, plan “acme”: has more than 1,000 keys.");
