@@ -8,20 +8,12 @@ import { withPlans } from "../../core/book/book.js";
 import { publish, readPublished } from "../../core/book/rates-json.js";
 import { bill } from "../../core/library.js";
 import { book as builtIn, NOW } from "../support/ask.js";
+import { ACME } from "../support/bills.js";
 import { startBundle } from "../support/bundle.js";
 import { tempFolder, terminal } from "../support/cli.js";
 
 const BILL = { contract: "10A", kwh: 250, month: "2026-12" };
 
-const ACME = {
-  id: "acme",
-  name: "Acme",
-  area: "kyushu",
-  from: "2025-04",
-  basic: { kind: "per", per: "10A", rate: "300" },
-  bands: [{ id: "all", rate: "20" }],
-  fuel: "none",
-};
 const WITH_NEWER_PLAN = publish({
   book: withPlans(builtIn, [
     { ...ACME, id: "plain", name: "Plain" },

@@ -2,7 +2,7 @@ import { withPlans } from "../../core/book/book.js";
 import { checkedPlans } from "../../core/book/plan-file/read-plans.js";
 import { book } from "./ask.js";
 
-const ACME = {
+export const ACME = {
   id: "acme",
   name: "Acme",
   retailer: "Acme",

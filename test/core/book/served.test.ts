@@ -4,17 +4,10 @@ import { withPlans, withRows } from "../../../core/book/book.js";
 import { publish, readPublished } from "../../../core/book/rates-json.js";
 import { columnsOf } from "../../../core/book/tables.js";
 import { ask, book } from "../../support/ask.js";
+import { ACME as PLAIN } from "../../support/bills.js";
 import { callIn } from "../../support/sheet.js";
 
-const ACME = {
-  id: "acme",
-  name: "試験プラン",
-  area: "kyushu",
-  from: "2025-04",
-  basic: { kind: "per", per: "10A", rate: "300" },
-  bands: [{ id: "all", rate: "20" }],
-  fuel: "none",
-};
+const ACME = { ...PLAIN, name: "試験プラン" };
 const served = (some = book) => JSON.parse(publish({ book: some, area: "kyushu", language: "en" }));
 const refusal = (name: string) => ({
   ok: false,
