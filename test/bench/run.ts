@@ -1,6 +1,7 @@
 import { cpus } from "node:os";
 import { cleanUp } from "../support/cli.js";
 import { benchAudit } from "./audit.js";
+import { benchAuditWorkbook } from "./audit-xlsx.js";
 import { benchCheck } from "./check.js";
 import { benchSheet } from "./sheet.js";
 import { benchSlack } from "./slack.js";
