@@ -1,5 +1,6 @@
 import { cpus } from "node:os";
 import { cleanUp } from "../support/cli.js";
+import { benchAuditWorkbook } from "./audit-xlsx.js";
 import { benchAudit } from "./audit.js";
 import { benchAuditWorkbook } from "./audit-xlsx.js";
 import { benchCheck } from "./check.js";
