@@ -1,6 +1,14 @@
 import type { types } from "@slack/bolt";
 import { withEstimateSign } from "../../core/answer/answer.js";
-import { labelOf, type Block, type Commands, type Fact, type Facts, type View } from "../../core/answer/view.js";
+import {
+  type Block,
+  type Commands,
+  type Fact,
+  type Facts,
+  labelOf,
+  type Lists,
+  type View,
+} from "../../core/answer/view.js";
 import { clipped, context, header, section, SLACK_LIMITS, type SlackBlock } from "./elements.js";
 import { LONGEST_DETAIL, shortened } from "./shorten.js";
 
@@ -34,17 +42,27 @@ function factBlocks({ title, facts }: Facts): SlackBlock[] {
 export function commandBlocks({ title, commands }: Commands): SlackBlock[] {
   return richText([
     ...titled(title),
-    ...commands.flatMap(({ label, command }, index): types.RichTextText[] => [
-      { type: "text", text: `${index > 0 ? "\n" : ""}${label}\n` },
-      { type: "text", text: command, style: CODE },
+    ...commands.flatMap(({ label, command, conditions }, index): types.RichTextText[] => [
+      {
+        type: "text",
+        text: conditions && label === commands[index - 1]?.label ? "\n" : `${index > 0 ? "\n" : ""}${label}\n`,
+      },
+      conditions ? { type: "text", text: conditions, style: BOLD } : { type: "text", text: command, style: CODE },
     ]),
   ]);
+}
+
+function listBlocks({ title, lists }: Lists): SlackBlock[] {
+  const text = lists.map(({ label, names }) => `${label}: ${names}`).join("\n");
+  return richText([...titled(title), { type: "text", text }]);
 }
 
 function blocksOf(block: Block): SlackBlock[] {
   switch (block.type) {
     case "facts":
       return factBlocks(block);
+    case "lists":
+      return listBlocks(block);
     case "commands":
       return commandBlocks(block);
     case "script":

@@ -50,7 +50,13 @@ function bodyOf(block: Block): string[] {
     case "script":
       return [`  ${block.text}`];
     case "commands":
-      return block.commands.flatMap(({ label, command }) => [`  ${label}`, `    ${command}`]);
+      return block.commands.flatMap(({ label, command, conditions, isFormOnly }, index) => [
+        ...(conditions && label === block.commands[index - 1]?.label ? [] : [`  ${label}`]),
+        ...(conditions ? [`    ${conditions}`] : []),
+        ...(isFormOnly ? [] : [`    ${command}`]),
+      ]);
+    case "lists":
+      return block.lists.map(({ label, names }) => `  ${label}: ${names}`);
     case "trend":
       return chartLines(block);
     case "waterfall":

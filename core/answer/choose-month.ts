@@ -2,6 +2,7 @@ import { reachOf } from "../book/book.js";
 import { type Area, DEFAULT_AREA } from "../domain/areas.js";
 import { addMonths, type Month, monthsApart, tokyoMonth } from "../domain/calendar/month.js";
 import { attempt, Refusal } from "../domain/refusal.js";
+import { requireAnswerable } from "../parse/question/answerable.js";
 import { billQuestion } from "../parse/question/bill-question.js";
 import { monthOfWords } from "../parse/question/bill-setup.js";
 import { fuelQuestion } from "../parse/question/fuel-question.js";
@@ -54,6 +55,7 @@ function offerOf(t: Catalogue, command: Command, { result, words = "" }: Answer,
 
 /** Answers for the month that the words name, or else for this month or the newest one that is on record. */
 export function pricedAnswer(command: Command, words: Words, context: Context, t: Catalogue): Answered {
+  requireAnswerable(command, words);
   const { book, area = DEFAULT_AREA } = context;
   const exact = Boolean(words.meanings.exact ?? words.other?.meanings.exact);
   const answerFor = (month: Month, monthNote: string | undefined, isExact: boolean = exact): Answered => {

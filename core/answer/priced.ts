@@ -3,7 +3,14 @@ import type { Doubt } from "../domain/certainty/certainty.js";
 import type { RefusalCode } from "../domain/refusal.js";
 export interface Failure {
   ok: false;
-  error: { code: RefusalCode; message: string };
+  error: {
+    code: RefusalCode;
+    message: string;
+    /** The user's words that are at fault, masked as in the message. A month of a series has none. */
+    words?: string[];
+    /** Each suggested command in full, as `/bill …`. */
+    suggestions?: string[];
+  };
 }
 
 export interface Priced<Kind extends string> {

@@ -1,7 +1,12 @@
 import type { Area } from "../domain/areas.js";
+import { tokyoMonth } from "../domain/calendar/month.js";
 import { Refusal, unlessRefused } from "../domain/refusal.js";
+import { wordsAtFault } from "../parse/problems.js";
 import type { Command } from "../parse/question/question.js";
+import { calendarFor } from "../parse/read/dates/calendar.js";
 import { readableText } from "../parse/read/read-words.js";
+import { areaIn, meaningIn } from "../parse/read/token.js";
+import { tokenize } from "../parse/read/tokenize.js";
 import type { Catalogue } from "../text/catalogue.js";
 import type { Answer } from "./answer.js";
 import type { Context } from "./context.js";
@@ -27,10 +32,15 @@ export function refusedReply(
   t: Catalogue,
   trial: AnswerAttempt,
 ): RefusedReply {
-  const readable = refusal.code === "bad-input" && unlessRefused(() => readableText(text));
-  const suggestions = readable ? suggestionsFor(command, readable, refusal, context, trial) : [];
+  const readable = unlessRefused(() => readableText(text)) ?? "";
+  const tokens = tokenize(readable, calendarFor(context.book, tokyoMonth(context.now)));
+  const unread = tokens.flatMap((token) => (token.kind === "unread" ? wordsAtFault(token.problem) : []));
+  const suggestions = readable ? suggestionsFor(command, readable, refusal, context, t, trial) : [];
+  const [retailer] = tokens.flatMap((token) => meaningIn(token, "retailer") ?? []);
+  const sold = context.book.plans.filter((plan) => retailer && plan.retailer === retailer).map((plan) => plan.area);
+  const meant = areaIn(tokens) ?? (sold.includes(area) ? area : (sold[0] ?? area));
   return {
-    ...refusedAnswer(context.book, t, refusal, { command, area, suggestions }),
+    ...refusedAnswer(context.book, t, refusal, { command, area: meant, retailer, suggestions, unread }),
     command,
     share: false,
     suggestions: suggestions.length > 0 ? suggestions : undefined,

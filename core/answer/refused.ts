@@ -1,21 +1,30 @@
-import { reachOf, type RateBook } from "../book/book.js";
+import { type RateBook, reachOf } from "../book/book.js";
 import type { Area } from "../domain/areas.js";
 import { modelHousehold } from "../domain/contract.js";
 import type { Refusal } from "../domain/refusal.js";
+import { namesWhatWeLack, wordsAtFault } from "../parse/problems.js";
+import { hasNoAnswer } from "../parse/problems/lacking.js";
 import { billWords } from "../parse/spell/bill-words.js";
-import { askingText } from "../text/asking.js";
-import type { Catalogue } from "../text/catalogue.js";
+import { type Catalogue, catalogues } from "../text/catalogue.js";
+import { echo } from "../text/echo.js";
+import { masked } from "../text/masked.js";
 import { inWords } from "../text/refusal.js";
+import { suggestingText } from "../text/suggesting.js";
 import type { CommandNames } from "../text/wording.js";
-import { plainView, type Answer } from "./answer.js";
+import { type Answer, plainView } from "./answer.js";
 import type { Suggestion } from "./mend.js";
 import type { Failure } from "./priced.js";
-import type { Commands } from "./view.js";
+import { plansOnRecord } from "./refusal/on-record.js";
+import type { OfferedCommand } from "./view.js";
 
 export interface Attempted {
   command: keyof CommandNames;
   area: Area;
+  /** The retailer on record that was named, whose plans are then the ones to list. */
+  retailer?: string;
   suggestions?: readonly Suggestion[];
+  /** Every word that could not be read, where the refusal names only the first. */
+  unread?: readonly string[];
 }
 
 function exampleFor(book: RateBook, { example }: Refusal, { command, area }: Attempted): string {
@@ -25,33 +34,60 @@ function exampleFor(book: RateBook, { example }: Refusal, { command, area }: Att
   return `${billWords({ area, month, debit: true, ...modelHousehold(area) })} ${example ?? ""}`.trim();
 }
 
-function commandsToTry(book: RateBook, t: Catalogue, refusal: Refusal, attempted: Attempted): Commands["commands"] {
-  const { suggestions = [] } = attempted;
-  const { mended, fillIn } = askingText[t.language];
-  if (refusal.code !== "bad-input") return [];
-  if (suggestions.length === 0)
-    return [
-      { label: t.answers.tryThis, command: `${t.commands[attempted.command]} ${exampleFor(book, refusal, attempted)}` },
-    ];
-  return suggestions.map(({ command, typed, blanks }) => ({
-    label: blanks.length > 0 ? fillIn : mended,
-    command: `${t.commands[command]} ${typed}`,
-  }));
+function labelOfSuggestion(t: Catalogue, { leftOut, blanks, hasExample }: Suggestion, count: number): string {
+  const text = suggestingText[t.language];
+  if (leftOut.length > 0) return text.without(leftOut);
+  if (blanks.length > 0) return text.fillIn;
+  if (hasExample) return text.withExample;
+  return count > 1 ? text.which : text.mended;
 }
 
-/** Bad input comes with a command that works: the user's own where it can be mended, or else an example. */
+function commandsToTry(book: RateBook, t: Catalogue, refusal: Refusal, attempted: Attempted): OfferedCommand[] {
+  const { suggestions = [] } = attempted;
+  if (suggestions.length > 0)
+    return suggestions.map((suggestion) => ({
+      label: labelOfSuggestion(t, suggestion, suggestions.length),
+      command: `${t.commands[suggestion.command]} ${suggestion.words}`,
+      conditions: suggestion.conditions,
+      isFormOnly: suggestion.isFormOnly,
+    }));
+  if (refusal.code !== "bad-input" || hasNoAnswer(refusal.problem)) return [];
+  const command = `${t.commands[attempted.command]} ${exampleFor(book, refusal, attempted)}`;
+  return [{ label: suggestingText[t.language].example, command }];
+}
+
+function errorOf(refusal: Refusal, message: string, { suggestions = [], unread = [] }: Attempted): Failure["error"] {
+  const words = [...wordsAtFault(refusal.problem), ...unread].map((word) => echo(masked(word)));
+  return {
+    code: refusal.code,
+    message,
+    words: [...new Set(words)],
+    suggestions: suggestions
+      .filter(({ isFormOnly }) => !isFormOnly)
+      .map(({ command, words }) => `${catalogues.en.commands[command]} ${words}`),
+  };
+}
+
+/** Bad input comes with the user's own question where it can be mended, or else with an example that is marked as one. */
 export function refusedAnswer(book: RateBook, t: Catalogue, refusal: Refusal, attempted: Attempted): Answer<Failure> {
-  const { code } = refusal;
   const reason = inWords(refusal).phrase(t);
   const commands = commandsToTry(book, t, refusal, attempted);
-  const [first] = commands;
+  const first = commands.find(({ isFormOnly }) => !isFormOnly);
+  const isLacking = namesWhatWeLack(refusal.problem);
   return {
-    result: { ok: false, error: { code, message: first ? `${reason} ${first.label} ${first.command}` : reason } },
+    result: {
+      ok: false,
+      error: errorOf(refusal, first ? `${reason} ${first.label} ${first.command}` : reason, attempted),
+    },
     view: plainView(t, {
       tone: "refused",
-      figure: t.answers.refusals[code],
+      figure: t.answers.refusals[refusal.code],
       subject: reason,
-      blocks: first ? [{ type: "commands", commands }] : [],
+      blocks: [
+        ...(commands.length > 0 ? [{ type: "commands", commands } as const] : []),
+        ...(isLacking ? plansOnRecord(book, t, attempted.area, attempted.retailer) : []),
+      ],
+      notes: isLacking && commands.length === 0 ? [suggestingText[t.language].notAnotherPlan] : [],
     }),
   };
 }

@@ -18,7 +18,7 @@ export interface View {
   followUps: FollowUp[];
 }
 
-export type Block = Facts | Table | Script | Commands | TrendChart | Waterfall | Bars;
+export type Block = Facts | Lists | Table | Script | Commands | TrendChart | Waterfall | Bars;
 
 export interface Fact {
   label: string;
@@ -32,6 +32,13 @@ export interface Facts {
   type: "facts";
   title?: string;
   facts: Fact[];
+}
+
+/** Names under a few labels. They run on as text, where facts line their figures up. */
+export interface Lists {
+  type: "lists";
+  title: string;
+  lists: { label: string; names: string }[];
 }
 
 export interface Table {
@@ -52,10 +59,19 @@ export interface Script {
   text: string;
 }
 
+export interface OfferedCommand {
+  label: string;
+  command: string;
+  /** What it asks, in the reader's language. Where there are buttons, this is shown in the command's place. */
+  conditions?: string;
+  /** It only fills a form in, and is not to be shown or run. */
+  isFormOnly?: boolean;
+}
+
 export interface Commands {
   type: "commands";
   title?: string;
-  commands: { label: string; command: string }[];
+  commands: OfferedCommand[];
 }
 
 export interface TrendPoint {

@@ -7,11 +7,13 @@ import type { Wording } from "../text/wording.js";
 import { type BillWordProblem, billWordProblemText } from "./problems/bill.js";
 import { type CellProblem, cellProblemText } from "./problems/cells.js";
 import { type DateProblem, dateProblemText } from "./problems/dates.js";
+import { type LackingProblem, lackingProblemText } from "./problems/lacking.js";
 import { type PriceWordProblem, priceWordProblemText } from "./problems/price.js";
 import { type WordProblem, wordProblemText } from "./problems/words.js";
 
 /** Why words, a form's fields or a function's arguments were refused. */
-export type WordsProblem = WordProblem | DateProblem | BillWordProblem | PriceWordProblem | CellProblem;
+export type WordsProblem =
+  WordProblem | DateProblem | BillWordProblem | PriceWordProblem | CellProblem | LackingProblem;
 
 const wordingIn = (language: Language): Wording<WordsProblem> => ({
   ...wordProblemText[language],
@@ -19,6 +21,7 @@ const wordingIn = (language: Language): Wording<WordsProblem> => ({
   ...billWordProblemText[language],
   ...priceWordProblemText[language],
   ...cellProblemText[language],
+  ...lackingProblemText[language],
 });
 
 const wordings = { en: wordingIn("en"), ja: wordingIn("ja") };
@@ -29,7 +32,7 @@ export function problemPhrase(problem: WordsProblem): Phrase {
 
 /** The words are right, but the book lacks what they name. */
 export function namesWhatWeLack({ code }: Problem): boolean {
-  return code === "not-this-retailers-plan";
+  return ["unknown-plan", "unknown-retailer", "not-this-retailers-plan"].includes(code);
 }
 
 /** `example` is words that work, where the command's usual example would not help. */

@@ -7,8 +7,7 @@ import { names } from "./names.js";
 
 const en = {
   oldMonth: (month: Month): string => `Price ${month}, the newest on record`,
-  mended: "Try:",
-  fillIn: "Try, with the customer's own figures:",
+
   monthFallback: (used: Month, thisMonth: Month): string => `for ${used}, the newest on record (${thisMonth} is not)`,
   monthDefault: (used: Month): string => `for ${used}, this month`,
   monthsRead: (word: string, first: Month, last: Month): string => `for ${first} to ${last} (from ${EN.quoted(word)})`,
@@ -60,8 +59,7 @@ const en = {
 
 const ja: typeof en = {
   oldMonth: (month) => `収録済みで最新の${JA.billOf(month)}で計算`,
-  mended: "修正案：",
-  fillIn: "入力例（数値は実際のものに）：",
+
   monthFallback: (used, thisMonth) => `${JA.billOf(thisMonth)}は未収録のため${JA.billOf(used)}で計算`,
   monthDefault: (used) => `今月（${JA.billOf(used)}）で計算`,
   monthsRead: (word, first, last) => `${JA.quoted(word)}を${JA.span(JA.billOf(first), JA.billOf(last))}として計算`,

@@ -7,7 +7,7 @@ const en = {
   monthRead: (word: string, month: Month): string => `for ${month} (from ${EN.quoted(word)})`,
   refusals: { "bad-input": "Please check the command", "not-on-record": "Not on record" },
   helpTitle: "How to ask",
-  tryThis: "Try:",
+
   notExact: (reasons: string): string => `Only an estimate is on record. ${reasons}`,
 };
 
@@ -16,7 +16,7 @@ const ja: typeof en = {
   monthRead: (word, month) => `${JA.quoted(word)}を${JA.billOf(month)}として計算`,
   refusals: { "bad-input": "入力をご確認ください", "not-on-record": "未収録です" },
   helpTitle: "使い方",
-  tryThis: "入力例：",
+
   notExact: (reasons) => `確定値がなく、概算しか出せません。${reasons}`,
 };
 

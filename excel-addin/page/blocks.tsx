@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Block, Commands, Facts, Table } from "../../core/answer/view.js";
+import type { Block, Commands, Facts, Lists, Table } from "../../core/answer/view.js";
 import type { Language } from "../../core/text/language.js";
 import { BarList, ColumnChart } from "./bar-charts.js";
 import { TrendChart } from "./trend-chart.js";
@@ -64,6 +64,22 @@ function FigureTable({ block: { title, columns, labelColumns, rows, digest } }: 
   );
 }
 
+function NameLists({ block: { title, lists } }: { block: Lists }): JSX.Element {
+  return (
+    <div class="lists">
+      <h3>{title}</h3>
+      <dl>
+        {lists.map(({ label, names }) => (
+          <div key={label}>
+            <dt>{label}</dt>
+            <dd>{names}</dd>
+          </div>
+        ))}
+      </dl>
+    </div>
+  );
+}
+
 function CommandList({
   block: { title, commands },
   onAsk,
@@ -75,11 +91,12 @@ function CommandList({
     <div class="commands">
       {title && <h3>{title}</h3>}
       <ul>
-        {commands.map(({ label, command }, index) => (
+        {commands.map(({ label, command, conditions }, index) => (
           <li key={command}>
             {label !== commands[index - 1]?.label && <span>{label}</span>}
-            <button type="button" class="code" onClick={() => onAsk(command)}>
-              {command}
+            <button type="button" class={conditions ? "conditions" : "code"} onClick={() => onAsk(command)}>
+              {" "}
+              {conditions ?? command}
             </button>
           </li>
         ))}
@@ -100,6 +117,8 @@ export function BlockView({
   switch (block.type) {
     case "facts":
       return <FactList block={block} />;
+    case "lists":
+      return <NameLists block={block} />;
     case "table":
       return <FigureTable block={block} />;
     case "commands":

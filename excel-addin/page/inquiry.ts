@@ -73,7 +73,7 @@ export function withCommand({ form }: Inquiry, command: string, rates: Deploymen
 
 /** Follows a button of an answer. A suggestion that holds stand-in figures is not run: the form asks for them. */
 export function withButton(inquiry: Inquiry, line: string, { reply }: Outcome, rates: Deployment): Inquiry {
-  const { blanks = [] } = reply?.suggestions?.find(({ typed }) => line.endsWith(` ${typed}`)) ?? {};
+  const { blanks = [] } = reply?.suggestions?.find(({ words }) => line.endsWith(` ${words}`)) ?? {};
   const asked = withCommand(inquiry, line, rates);
   return blanks.length > 0 ? { form: { ...asked.form, ...emptied(blanks) } } : asked;
 }

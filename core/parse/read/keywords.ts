@@ -3,6 +3,7 @@ import { LABELS } from "./labels.js";
 import { entriesFor, type Lexicon, lexiconOf, longestAt } from "./lexicon.js";
 import { NAMED_VALUES } from "./named-values.js";
 import { isJapanese } from "./normalize.js";
+import { TOPIC_WORDS } from "./other-topics.js";
 import { areaChoices, PREFECTURE_WORDS } from "./prefectures.js";
 import { SLIP_LINES } from "./slip-lines.js";
 import { SMALL_WORDS } from "./small-words.js";
@@ -52,6 +53,7 @@ function entries(): [string, Entry][] {
     ...entriesFor<Entry>("move moving 引越し 引っ越し 引越", whichMove),
     ...entriesFor<Entry>("vs vs. versus 対 比較 と比較 compared_to compared_with against than", { kind: "versus" }),
     ...SMALL_WORDS,
+    ...TOPIC_WORDS,
   ];
 }
 

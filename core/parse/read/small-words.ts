@@ -63,8 +63,6 @@ export const SMALL_WORDS: [string, Reader][] = [
   ...entriesFor(PLAIN, smallWord()),
   ...Object.entries(ROLES).flatMap(([role, words]) => entriesFor(words, smallWord(role as Role))),
   ...entriesFor("高い 安い 高く 安く 上がった 下がった 増えた 減った higher lower went_up went_down", moreOrLess),
-  // Every bill shows these, so asking for one is asking for the bill.
-  ...entriesFor("基本料金 電力量料金 再エネ賦課金 消費税 消費税額 消費税等相当額", smallBefore(/ ?(?:[はもを?]|$)/y)),
   ["電力量料金", smallBefore(/ ?・ ?第?\d段/y)],
   // Not the A of Aプラン, a decimal point, or the slash of 250kWh/2.
   ...entriesFor("a an", smallBefore(/ (?!plan)[a-z\d]/iy)),

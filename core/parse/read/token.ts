@@ -1,3 +1,4 @@
+import type { Area } from "../../domain/areas.js";
 import type { ReadingRemark } from "../../text/asking.js";
 import type { WordsProblem } from "../problems.js";
 import type { Meaning, Meanings, Slot } from "../slots/meanings.js";
@@ -15,12 +16,12 @@ export type Reading =
   | { kind: "number" }
   | { kind: "versus" }
   /** A particle, a courtesy, or a label with nothing to add. */
-  | { kind: "small"; role?: Role }
+  | { kind: "small"; role?: Role; unlessBill?: WordsProblem }
   | { kind: "meter"; isCurrent: boolean; value: string }
   /** The days that a slip prints for its period. */
   | { kind: "length"; days: number }
   /** `choices` are the words that it may have stood for; `negates` is the side of the word that it rules out. */
-  | { kind: "unread"; problem: WordsProblem; choices?: string[]; negates?: -1 | 1 };
+  | { kind: "unread"; problem: WordsProblem; choices?: string[]; negates?: -1 | 1; isFiller?: boolean };
 
 export type Read = Reading & {
   end: number;
@@ -45,6 +46,10 @@ export function unread(problem: WordsProblem, end: number, choices?: string[]): 
 
 export function slotOf(token: Reading | undefined): Slot | undefined {
   return token?.kind === "meaning" ? token.meaning[0] : undefined;
+}
+
+export function areaIn(tokens: readonly Token[]): Area | undefined {
+  return tokens.flatMap((token) => meaningIn(token, "area") ?? [])[0];
 }
 
 export function hasRole(token: Reading, role: Role): boolean {

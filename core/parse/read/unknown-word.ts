@@ -1,56 +1,59 @@
 import { closest, distance } from "fastest-levenshtein";
 import type { PlanVersion } from "../../domain/plan.js";
+import { foldName } from "../slots/names.js";
+import { endOfFiller } from "./fillers.js";
+import { endOfShapedName, shapeOf, startsWithEnding } from "./name-shapes.js";
 import { nearestPlanNames } from "./plan-names.js";
-import { endOfWord, hasRole, unread, type Read, type Token } from "./token.js";
+import { type Read, type Token, unread } from "./token.js";
 import { VOCABULARY } from "./vocabulary.js";
-
-function isLatin(character: string): boolean {
-  return character <= "~";
-}
-
-/** Japanese has no spaces, so there an unknown word ends where a known one starts. */
-function endOfUnknown(text: string, start: number, readAt: (position: number) => Read | undefined): number {
-  const limit = Math.max(start + 1, endOfWord(text, start));
-  for (let position = start + 1; position < limit; position++) {
-    const before = text.charAt(position - 1);
-    if (isLatin(before) && (isLatin(text.charAt(position)) || /^\d+$/.test(text.slice(start, position)))) continue;
-    const next = readAt(position);
-    if (!next || next.kind === "number" || (next.kind === "unread" && !next.negates) || hasRole(next, "plan")) continue;
-    // What looks like a particle may be a syllable of the unknown word.
-    if (next.end > position + 1 || next.end === limit || readAt(next.end)) return position;
-  }
-  return limit;
-}
-
-/** Known words may be the start of the unknown one, as in 東京ガス or `250kWh/day`. */
-function startOfUnknown(text: string, position: number, before: readonly Token[]): number {
-  const sameScript = isLatin(text.charAt(position)) ? /^[!-~]+$/ : /^[ァ-ー一-鿿]+$/;
-  let start = position;
-  for (const token of [...before].reverse()) {
-    if (token.end !== start || !sameScript.test(token.typed)) break;
-    start = token.start;
-  }
-  return start;
-}
+import { endOfUnknown, type ReadAt, startOfUnknown } from "./whole-words.js";
 
 /** The word or unit of ours that an English word misses by a letter or two. */
 function respelled(word: string): string[] {
   const [, number = "", letters = ""] = /^([\d,.]*)([a-z-]+)$/.exec(word.toLowerCase()) ?? [];
-  if (number) return distance(letters, "kwh") <= 1 || letters === "khw" ? [`${number}kWh`] : [];
+  if (number) return /^(?:khw|kwhr?s?|kw[^h]|k[^w]h|kh)$/.test(letters) ? [`${number}kWh`] : [];
   if (letters.length < 5) return [];
   const nearest = closest(letters, [...VOCABULARY.keys()]);
-  return distance(letters, nearest) <= (letters.length < 6 ? 1 : 2) ? [nearest] : [];
+  const hasSameLetters = [...letters].sort().join() === [...nearest].sort().join();
+  return distance(letters, nearest) <= (letters.length < 8 && !hasSameLetters ? 1 : 2) ? [nearest] : [];
 }
 
+/** Two names are not alike for ending in プラン. */
+function stemOf(name: string): string {
+  return foldName(name).replace(/プラン|コース|でんき|電気|電灯/g, "");
+}
+
+function plansLike(word: string, plans: readonly PlanVersion[], isSurelyAPlan: boolean): string[] {
+  const typed = stemOf(word);
+  const isAlike = (name: string): boolean =>
+    stemOf(name).includes(typed) || distance(typed, stemOf(name)) <= typed.length / 4;
+  return typed.length < 3 ? [] : nearestPlanNames(word, plans, isSurelyAPlan).filter(isAlike);
+}
+
+/** The letter or number that tells a plan from its siblings. */
+function markOf(name: string): string | undefined {
+  return /(?:\d+|(?<![a-z])[a-z])(?=(?:プラン|コース)?$)/.exec(name.normalize("NFKC").toLowerCase())?.[0];
+}
+
+/** スタンダートS is a slip for スタンダードS, and may be corrected. スタンダードX and 夜トク10 are other plans. */
 export function unknownPlan(word: string, end: number, plans: readonly PlanVersion[] = []): Read {
-  const names = nearestPlanNames(word, plans, true);
-  return unread({ code: "unknown-plan", word, nearest: names }, end, names);
+  const nearest = plansLike(word, plans, true);
+  const mark = markOf(word);
+  return unread(
+    { code: "unknown-plan", word, nearest },
+    end,
+    nearest.filter((name) => !mark || markOf(name) === mark),
+  );
 }
 
 function refusalOf(word: string, end: number, plans: readonly PlanVersion[]): Read {
   if (/^\d+[-/.月]\d/.test(word) && !/[a-z]/i.test(word)) return unread({ code: "month", word }, end);
-  const names = nearestPlanNames(word, plans);
-  if (names.length > 0) return unread({ code: "unknown-plan", word, nearest: names }, end, names);
+  const shape = shapeOf(word);
+  if (shape === "place") return unread({ code: "unknown-place", word }, end);
+  if (shape === "company" && plansLike(word, plans, false).length === 0)
+    return unread({ code: "unknown-retailer", word }, end);
+  // A word that is no plan's exact name but is close to one is a plan too, whatever its shape.
+  if (shape || nearestPlanNames(word, plans).length > 0) return unknownPlan(word, end, plans);
   return unread({ code: "unknown", word }, end, respelled(word));
 }
 
@@ -60,9 +63,21 @@ export function unknownAt(
   position: number,
   before: readonly Token[],
   plans: readonly PlanVersion[] = [],
-  readAt: (position: number) => Read | undefined,
+  readAt: ReadAt,
 ): Token {
-  const [start, end] = [startOfUnknown(text, position, before), endOfUnknown(text, position, readAt)];
+  const ownEnd = endOfUnknown(text, position, readAt);
+  const joined = startOfUnknown(text, position, ownEnd, before);
+  let start = joined[0]?.start ?? position;
+  const shapedEnd = endOfShapedName(text, start, ownEnd);
+  const mayBeFiller = shapedEnd === ownEnd && joined.every((token) => token.kind === "small" && !token.role);
+  const fillerEnd = mayBeFiller ? endOfFiller(text, position, ownEnd) : undefined;
+  const end = fillerEnd ?? shapedEnd;
+  const previous = before.at(-1 - joined.length);
+  const mayStartName = previous && previous.end >= start - 1 && !/^\d|[ぁ-ゖ]$/.test(previous.typed);
+  if (mayStartName && startsWithEnding(text.slice(start, end))) start = previous.start;
   const typed = text.slice(start, end);
-  return { ...refusalOf(typed, end, plans), start, typed };
+  const read = fillerEnd
+    ? { ...unread({ code: "unknown", word: typed }, end), isFiller: true }
+    : refusalOf(typed, end, plans);
+  return { ...read, start, typed };
 }

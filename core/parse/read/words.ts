@@ -1,5 +1,5 @@
 import type { ReadingRemark } from "../../text/asking.js";
-import { badWords } from "../problems.js";
+import { badWords, type WordsProblem } from "../problems.js";
 import type { Meaning, Meanings, Slot } from "../slots/meanings.js";
 import { ANYTHING } from "../slots/rule.js";
 import { SLOT_RULES, slotsOf } from "../slots/table.js";
@@ -15,6 +15,8 @@ export interface Words {
   remarks?: ReadingRemark[];
   /** What was taken for something other than what was typed. */
   assumptions?: ReadingRemark[];
+  /** It asks about a line of the bill. This is why anything but a bill is no answer. */
+  unlessBill?: WordsProblem;
   /** The words after `vs`. */
   other?: Words;
 }

@@ -41,7 +41,7 @@ describe("Share", () => {
 
 describe("a refusal", () => {
   it("has a button that runs the mended command in its place", async () => {
-    const refusal = await workspace.ask("/bill", "30A 250kWh 2026-01 kyusyu xyzzy");
+    const refusal = await workspace.ask("/bill", "30A 250kWh 2026-01 kyushuu");
     expect(await workspace.press(refusal, "run-0")).toMatchObject({
       text: expect.stringMatching(/^7,466 yen/),
       replace_original: true,

@@ -1,0 +1,47 @@
+import type { Problem } from "../../domain/refusal.js";
+import type { Language } from "../../text/language.js";
+import { quotedEn, quotedJa } from "../../text/masked.js";
+import type { Wording } from "../../text/wording.js";
+
+/** What a slip prints besides the fuel adjustment, and callers ask about by itself. */
+export type Topic = "surcharge" | "subsidy" | "charge";
+
+/** A name that is not on record, or a subject that has no answer. */
+export type LackingProblem =
+  | { code: "unknown-retailer" | "unknown-place" | "high-voltage-bill"; word: string }
+  | { code: "other-topic"; word: string; topic: Topic };
+
+const en: Wording<LackingProblem> = {
+  "unknown-retailer": ({ word }) => `${quotedEn(word)} is not a retailer or a plan on record.`,
+  "unknown-place": ({ word }) =>
+    `I don't know which area ${quotedEn(word)} is in. Name its prefecture, or the utility on the slip.`,
+  "high-voltage-bill": (_, commands) =>
+    `A high-voltage bill needs the rates of the customer's own contract, and is not priced here. ${commands.fuel} gives its fuel cost adjustment alone.`,
+  "other-topic": ({ word, topic }, commands) =>
+    `I cannot answer about ${quotedEn(word)} by itself. ${
+      topic === "subsidy"
+        ? `A month's unit price (${commands.fuel}) or bill (${commands.bill}) shows that month's subsidy, if it has one.`
+        : `It is a line of the bill, which ${commands.bill} gives for a contract and a use.`
+    }`,
+};
+
+const ja: typeof en = {
+  "unknown-retailer": ({ word }) => `${quotedJa(word)}という電力会社・プランは収録されていません。`,
+  "unknown-place": ({ word }) =>
+    `${quotedJa(word)}がどのエリアかわかりません。都道府県名か、検針票の電力会社名で指定してください。`,
+  "high-voltage-bill": (_, commands) =>
+    `高圧・特別高圧の電気料金は、お客さまごとの契約単価が必要なため計算できません。燃料費調整単価だけなら ${commands.fuel} で確認できます。`,
+  "other-topic": ({ word, topic }, commands) =>
+    `${quotedJa(word)}だけについてのご質問にはお答えできません。${
+      topic === "subsidy"
+        ? `各月の補助の有無と金額は、その月の単価（${commands.fuel}）や電気料金（${commands.bill}）の内訳に表示されます。`
+        : `${commands.bill} でご契約と使用量を指定すると、電気料金の内訳に表示されます。`
+    }`,
+};
+
+export const lackingProblemText: Record<Language, typeof en> = { en, ja };
+
+/** No other wording of such a question has an answer, so nothing is suggested and no example is shown. */
+export function hasNoAnswer({ code }: Problem): boolean {
+  return code === "other-topic" || code === "high-voltage-bill";
+}

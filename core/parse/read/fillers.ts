@@ -1,0 +1,23 @@
+import { endOf } from "./token.js";
+
+// Courtesies and the endings of sentences. Any other unknown word could be a place, a company, a plan, a date, a number
+// or the topic, so these are the only ones that a suggestion may go without.
+
+const JAPANESE = `ん なん なの る いる けど けれど かな かしら っけ いい よろしい もらえ いただけ いただきたい くれます ざっくり だいたい 大体
+  おおよそ ちなみに ちょっと とりあえず あの えっと ええと えーと さて それで じゃあ すいません 至急 大至急 急ぎ 念のため 一応 早めに
+  恐れ入ります お手数 お世話になります お世話になっております どうも どうぞ 質問`;
+
+const ENDINGS = "ん です ます ません でしょう だけど けれど けど も が かな か ね よ";
+
+const ENGLISH = `urgently urgent asap quickly kindly just actually approximately approx basically hey okay ok sorry cheers
+  thx anyway`;
+
+const anyOf = (words: string): string => `(?:${words.split(/\s+/).join("|")})`;
+
+const FILLER = new RegExp(`${anyOf(JAPANESE)}${anyOf(ENDINGS)}*|${anyOf(ENGLISH)}(?![a-z])[.!]*`, "iy");
+
+/** Where a filler ends, if the unknown word from `start` to `end` is one, or the beginning of one. */
+export function endOfFiller(text: string, start: number, end: number): number | undefined {
+  const fillerEnd = endOf(FILLER, text, start);
+  return fillerEnd !== undefined && fillerEnd >= end ? fillerEnd : undefined;
+}
