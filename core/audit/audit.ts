@@ -7,8 +7,8 @@ import { RowChecker } from "./checked-rows.js";
 import { headerRules } from "./columns.js";
 import { CSV_WRITER } from "./csv-output.js";
 import { Givens } from "./givens.js";
-import { columnNotes, givenNotes, leadingZerosNote, unreadColumnCautions } from "./how-read.js";
-import { ADDED_COLUMNS, columnsIn, type Layout, unreadPositions, useColumns } from "./layout.js";
+import { blankAreaCautions, columnNotes, givenNotes, leadingZerosNote, unreadColumnCautions } from "./how-read.js";
+import { ADDED_COLUMNS, columnsIn, hasMonths, type Layout, unreadPositions, useColumns } from "./layout.js";
 import { NO_WRITER, type OutputFormat, type Piece, type Writer } from "./output.js";
 import { rowPricer } from "./priced-rows.js";
 import { badAudit } from "./refusal.js";
@@ -64,7 +64,7 @@ export async function auditBills(chunks: Chunks, options: AuditOptions): Promise
   const source = await openSource(chunks, rules, options);
   const layout = rules.layoutOf(source, advice);
   const surroundings = new Surroundings(text, calendar, layout, givens, source);
-  if (!layout.month && !layout.last && !givens.month && !givens.has("period"))
+  if (!hasMonths(layout) && !givens.month && !givens.has("period"))
     throw badAudit((words) => words.noMonth(source.headings.filter(Boolean)) + words.advice[advice].month);
 
   const read = new CellReader(text, source.hasDecimalCommas, calendar);
@@ -80,6 +80,7 @@ export async function auditBills(chunks: Chunks, options: AuditOptions): Promise
     ...source.skippedSheets.map(text.skippedSheet),
     ...(rival ? [text.rivalTotal(layout.total.heading, rival) + text.advice[advice].column("total")] : []),
     ...unreadColumnCautions(text, advice, calendar, layout, unread, source.firstRows),
+    ...blankAreaCautions(t, calendar, layout, givens.area, source),
     ...surroundings.cautions,
     ...(read.kilowattsTaken ? [text.kilowattsTaken(read.kilowattsTaken)] : []),
   ];

@@ -1,5 +1,5 @@
 import { type Day, isDay, monthOf } from "../domain/calendar/day.js";
-import type { Month } from "../domain/calendar/month.js";
+import { addMonths, type Month } from "../domain/calendar/month.js";
 import { type Contract, contractWord } from "../domain/contract.js";
 import { LIMITS } from "../domain/limits.js";
 import { roundHalfUpToWhole } from "../domain/money/rounding.js";
@@ -93,7 +93,10 @@ export class CellReader {
   month(column: Column, cell: string, year = ""): Month | RowProblem {
     const [, number, suffix = ""] = /^(\d\d?)(?:月(.*))?$/.exec(plainCell(cell)) ?? [];
     const date = dateIn(number ? `${year.replace(/(?<![年度])$/, "年")}${number}月${suffix}` : cell);
-    return date ? monthOf(date) : this.problem(column, cell, "month");
+    if (!date) return this.problem(column, cell, "month");
+    // As in a command, December's use is January's bill.
+    const isMonthOfUse = /使用年?月/.test(column.heading) && !cell.includes("使用");
+    return addMonths(monthOf(date), isMonthOfUse ? 1 : 0);
   }
 
   day(column: Column, cell: string): Day | RowProblem {

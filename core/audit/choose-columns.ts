@@ -1,8 +1,11 @@
+import { plainCell } from "../files/cells.js";
 import { badCell } from "../files/grid.js";
 import { folded, type Heading } from "../files/headings.js";
 import { fileText } from "../files/text.js";
 import { agreedScale } from "../files/units.js";
-import { type Column, measureOf } from "./layout.js";
+import { valueNamed } from "../parse/read/vocabulary.js";
+import { type Column, measureOf, UNIT_SPELLINGS } from "./layout.js";
+import { isByDebit } from "./payment.js";
 import { badAudit } from "./refusal.js";
 import type { Source } from "./source.js";
 import type { Advice } from "./text.js";
@@ -17,6 +20,11 @@ export interface Candidate extends Heading {
 const FOR_ELECTRICITY = /電気|電力|electric/i;
 const OTHER_EXPENSE =
   /(ガス|水道|灯油|通信|電話|携帯|ネット)(代|料|費|請求|使用)|家賃|^(ガス|水道|灯油)$|\b(gas|water|rent)\b/i;
+
+const EVIDENCE: Partial<Record<string, (cell: string) => boolean>> = {
+  area: (cell) => valueNamed(plainCell(cell), "area") !== undefined,
+  debit: (cell) => isByDebit(cell) !== undefined,
+};
 
 /** Whether the file also has the cost of something else, so that its sum is more than the electricity bill. */
 export function otherExpenseIn(headings: readonly string[]): string | undefined {
@@ -41,6 +49,9 @@ function chosenOf(rivals: Candidate[], { headings, sheet, headerIndex }: Source,
   const isNeeded = ({ name }: Candidate): boolean => name === "total" || name === "kwh";
   let best = rivals.filter((candidate) => !candidate.isLoose || isReadable(candidate) || isNeeded(candidate));
   if (otherExpenseIn(headings)) best = preferring(best, isForElectricity);
+  // Beside what was billed, 電気料金 is a part of it.
+  else if (best.some((one) => !one.isLoose && one.heading.includes("請求")))
+    best = best.filter((one) => one.heading.includes("請求") || !isForElectricity(one));
   const [chosen, second] = preferring(
     preferring(best, ({ isLoose }) => !isLoose),
     isReadable,
@@ -58,9 +69,15 @@ function chosenOf(rivals: Candidate[], { headings, sheet, headerIndex }: Source,
 /** One column for each name that some heading has. */
 export function chooseColumns(candidates: readonly Candidate[], source: Source, advice: Advice): Map<string, Column> {
   const columns = new Map<string, Column>();
-  const hasDates = candidates.some(({ name }) => name === "last");
-  // Dates tell the month better than a loose name does.
-  const isSpare = ({ name, isLoose }: Candidate): boolean => isLoose && name === "month" && hasDates;
+  const has = (...names: string[]): boolean => candidates.some(({ name }) => names.includes(name));
+  const isSpare = ({ name, isLoose, position }: Candidate): boolean => {
+    if (name === "period") return has("month", "last");
+    // Dates tell the month better than a loose name does.
+    if (name === "month") return isLoose && has("last");
+    // 管轄 may hold branches and 支払区分 codes, so such a column counts only where a cell bears it out.
+    const isBorneOut = EVIDENCE[name];
+    return isLoose && isBorneOut !== undefined && !source.firstRows.some((cells) => isBorneOut(cells[position] ?? ""));
+  };
   for (const name of new Set(candidates.map((candidate) => candidate.name))) {
     const rivals = candidates.filter((candidate) => candidate.name === name && !isSpare(candidate));
     const column = name === "year" && rivals.length > 1 ? undefined : chosenOf(rivals, source, advice);
@@ -69,8 +86,9 @@ export function chooseColumns(candidates: readonly Candidate[], source: Source, 
   // A plain 単位 belongs to the column on its left.
   const position = (columns.get("contract")?.position ?? NaN) + 1;
   const heading = source.headings[position] ?? "";
-  if (!columns.has("unit") && /^(単位|unit)$/.test(folded(heading)))
-    columns.set("unit", { name: "unit", position, heading, qualifiers: [], scale: 0 });
+  const holdsUnits = source.firstRows.some((cells) => Object.hasOwn(UNIT_SPELLINGS, plainCell(cells[position] ?? "")));
+  if (!columns.has("contractUnit") && /^(単位|unit)$/.test(folded(heading)) && holdsUnits)
+    columns.set("contractUnit", { name: "contractUnit", position, heading, qualifiers: [], scale: 0 });
   if (!columns.has("month")) columns.delete("year");
   return columns;
 }

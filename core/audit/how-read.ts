@@ -1,10 +1,14 @@
+import type { Area } from "../domain/areas.js";
+import { unlessRefused } from "../domain/refusal.js";
+import { readAreaField } from "../parse/fields/fields.js";
 import type { Calendar } from "../parse/read/dates/dates.js";
 import type { Slot } from "../parse/slots/meanings.js";
 import type { Catalogue } from "../text/catalogue.js";
 import type { ColumnName } from "./aliases.js";
 import { Givens } from "./givens.js";
-import { columnsIn, type Layout, unreadPositions } from "./layout.js";
+import { at, columnsIn, type Layout, unreadPositions } from "./layout.js";
 import { saidIn } from "./said.js";
+import type { Source } from "./source.js";
 import { type Advice, auditText, type AuditText } from "./text.js";
 
 // How a file was read, so that a column or a word which was not understood does not go unnoticed.
@@ -68,4 +72,25 @@ export function unreadColumnCautions(
 export function leadingZerosNote(text: AuditText, layout: Layout, rows: readonly string[][]): string[] {
   const position = unreadPositions(layout).find((at) => rows.some((cells) => EXCEL_WOULD_CHANGE.test(cells[at] ?? "")));
   return position === undefined ? [] : [text.leadingZeros(layout.header[position] ?? "")];
+}
+
+/** A blank under another area often means the same as above, as merged cells do once they are saved as CSV. */
+export function blankAreaCautions(
+  t: Catalogue,
+  calendar: Calendar,
+  { area }: Layout,
+  usual: Area,
+  source: Source,
+): string[] {
+  const { firstRows, firstRow, merges } = source;
+  if (!area || merges.some(({ left }) => left === area.position)) return [];
+  const isElsewhere = (cell: string): boolean =>
+    (unlessRefused(() => readAreaField(cell, calendar)) ?? usual) !== usual;
+  const index = firstRows.findIndex(
+    (cells, row) =>
+      at(cells, area).trim() === "" &&
+      cells.filter(Boolean).length > 2 &&
+      isElsewhere(at(firstRows[row - 1] ?? [], area)),
+  );
+  return index < 0 ? [] : [auditText[t.language].blankArea(area.heading, firstRow + index + 1, t.names.areas[usual])];
 }

@@ -41,6 +41,10 @@ export function unreadPositions(layout: Layout): number[] {
   return [...layout.header.keys()].filter((position) => !read.has(position));
 }
 
+export function hasMonths({ month, last, period }: Layout): boolean {
+  return Boolean(month ?? last ?? period);
+}
+
 export function useColumns({ kwh, bands }: Layout): Column[] {
   return kwh ? [kwh, ...bands] : bands;
 }
@@ -49,7 +53,7 @@ export const UNIT_SPELLINGS: Record<string, string> = { a: "A", アンペア: "A
 
 export function measureOf(name: string): Measure {
   if (name === "total") return MEASURES.yen;
-  if (["month", "year", "first", "last"].includes(name)) return MEASURES.date;
+  if (["month", "year", "first", "last", "period"].includes(name)) return MEASURES.date;
   if (name === "contract") return { words: plainWords(Object.keys(UNIT_SPELLINGS).join(" ")) };
   if (name === "debit") return { words: plainWords("yes/no y/n 1/0 あり/なし 有/無 有無") };
   return name === "kwh" || !(name in ALIASES) ? MEASURES.kwh : MEASURES.none;

@@ -29,7 +29,7 @@ export class OtherRows {
   kindOf(cells: readonly string[], rowIndex: number, hasPrice: boolean): OtherRow | undefined {
     const { layout, surroundings } = this;
     const hasDigits = (column: Column | undefined): boolean => /[\d０-９]/.test(at(cells, column));
-    const hasMonth = hasPrice || hasDigits(layout.month) || hasDigits(layout.last);
+    const hasMonth = hasPrice || [layout.month, layout.last, layout.period].some(hasDigits);
     if (hasMonth && hasDigits(layout.contract)) return undefined;
     const labels = hasMonth ? this.labelPositions.map((position) => cells[position] ?? "") : cells;
     if (labels.some((cell) => cell.length < 40 && SUM_LABEL.test(cell))) return "sum";

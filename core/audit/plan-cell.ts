@@ -1,3 +1,4 @@
+import type { TariffPlan } from "../domain/contract.js";
 import { LIMITS } from "../domain/limits.js";
 import { unlessRefused } from "../domain/refusal.js";
 import { plainCell } from "../files/cells.js";
@@ -13,7 +14,11 @@ export interface PlanCell {
   words: string;
   /** The 30A of `従量電灯B 30A`. */
   contract?: string;
+  /** Of a contract that is only a number, where the plan has no other. */
+  unit?: string;
 }
+
+const ONLY_UNITS: Partial<Record<TariffPlan, string>> = { "lighting-c": "kVA", power: "kW" };
 
 function wordsNamingAPlan(text: string, calendar: Calendar, beside: readonly string[]): Words | undefined {
   const words = unlessRefused(() => readWords(text, calendar));
@@ -27,9 +32,13 @@ export function readPlanCell(cell: string, calendar: Calendar): PlanCell {
   const name = cell.trim();
   if (/^-?$/.test(plainCell(name))) return { words: "" };
   // After plan=, a name wins over a word of ours that is spelled alike.
-  if (wordsNamingAPlan(`plan=${name}`, calendar, [])) return { words: `plan=${name}` };
-  const { typed } = wordsNamingAPlan(name, calendar, ["area", "size"]) ?? {};
-  if (typed) return { words: joined([typed.area, typed.plan, typed.namedPlans]), contract: typed.size };
+  if (wordsNamingAPlan(`plan=${name}`, calendar, [])?.meanings.namedPlans) return { words: `plan=${name}` };
+  const words = wordsNamingAPlan(name, calendar, ["area", "size"]);
+  if (words) {
+    const { typed, meanings } = words;
+    const unit = meanings.plan && ONLY_UNITS[meanings.plan];
+    return { words: joined([typed.area, typed.plan, typed.namedPlans]), contract: typed.size, unit };
+  }
   const nearest = name.length > LIMITS.commandLength ? [] : nearestPlanNames(name, calendar.plans ?? [], true);
   throw badWords({ code: "unknown-plan", word: name, nearest });
 }

@@ -2,6 +2,7 @@ import { totalFor } from "../bill/total.js";
 import { type Range, requireExact } from "../domain/certainty/certainty.js";
 import { Refusal } from "../domain/refusal.js";
 import type { Defaults } from "../parse/fields/arguments.js";
+import { joined } from "../parse/spell/to-words.js";
 import type { PricedSetup, SizedUsage } from "../report/check/priced-setup.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { type CellReader, RowProblem } from "./cells.js";
@@ -42,7 +43,8 @@ export function rowPricer(
   return (cells) => {
     if (cells.length > layout.mostCells && cells.slice(layout.mostCells).join("").trim() !== "") return strayCells;
     const typedBands: [Column, string][] = [];
-    const setup = setups.of(cells, uses.withoutBands(at(cells, layout.options), typedBands));
+    const options = uses.withoutBands(at(cells, layout.options), typedBands);
+    const setup = setups.of(cells, layout.period ? joined([at(cells, layout.period), options]) : options);
     if (setup instanceof RowProblem) return setup;
     const use = uses.of(cells, setup, typedBands);
     if (use instanceof RowProblem) return use;

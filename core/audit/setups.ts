@@ -102,9 +102,9 @@ export class Setups {
   }
 
   private setupFor(cells: readonly string[], month: Month, options: string): RowSetup | RowProblem {
-    const { contract, unit, area, plan, debit } = this.layout;
+    const { contract, contractUnit, area, plan, debit } = this.layout;
     const keys = [options, at(cells, plan), at(cells, debit), at(cells, area), month, at(cells, contract)];
-    if (unit) keys.push(at(cells, unit));
+    if (contractUnit) keys.push(at(cells, contractUnit));
     return this.setups.get(keys, () => this.readSetup(cells, month, copyOf(options)));
   }
 
@@ -113,12 +113,11 @@ export class Setups {
     const debit = layout.debit && read.debit(layout.debit, at(cells, layout.debit));
     if (debit instanceof RowProblem) return debit;
     const contractField =
-      layout.contract && read.contract(layout.contract, at(cells, layout.contract), at(cells, layout.unit));
+      layout.contract && read.contract(layout.contract, at(cells, layout.contract), at(cells, layout.contractUnit));
     const outcome = attempt((): RowSetup => {
       const plan = readPlanCell(copyOf(at(cells, layout.plan)), calendarOf(defaults));
-      const contract = plan.contract
-        ? joined([contractField?.replace(/\d$/, "$&A"), plan.contract])
-        : (contractField ?? "");
+      const sized = (contractField ?? "").replace(/^[\d.]+$/, `$&${plan.unit ?? (plan.contract ? "A" : "")}`);
+      const contract = joined([sized, plan.contract]);
       const row = this.givens.complete({
         contract,
         month,

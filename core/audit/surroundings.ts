@@ -4,7 +4,7 @@ import type { Calendar } from "../parse/read/dates/dates.js";
 import { CellCache, copyOf } from "./cell-cache.js";
 import { RowProblem } from "./cells.js";
 import { Givens } from "./givens.js";
-import { type Layout, unreadPositions } from "./layout.js";
+import { hasMonths, type Layout, unreadPositions } from "./layout.js";
 import { applyQualifier, bearingOf } from "./qualifiers.js";
 import { badAudit } from "./refusal.js";
 import { saidIn, yearIn } from "./said.js";
@@ -50,9 +50,9 @@ export class Surroundings {
 
   private take(titles: readonly Note[]): void {
     const { layout, givens } = this;
-    const hasMonths = Boolean(layout.month ?? layout.last);
+
     const said = titles.flatMap(({ text }) => saidIn(text, this.calendar));
-    givens.takeFromTitles(said.filter(({ slot }) => slot !== "month" || !hasMonths));
+    givens.takeFromTitles(said.filter(({ slot }) => slot !== "month" || !hasMonths(layout)));
     if (layout.month && !layout.year) givens.year ??= yearIn(titles.map(({ text }) => text).join(" / "));
     for (const qualifier of titles.flatMap(({ text }) => qualifiersIn(text))) {
       const bearing = bearingOf(qualifier, layout);

@@ -111,6 +111,8 @@ const en = {
   passedColumns: (headings: string): string => `Not read, and passed through: ${headings}.`,
   unreadColumn: (heading: string, cell: string): string =>
     `The column ${EN.quoted(heading)} was not read, though it holds ${EN.quoted(cell)}.`,
+  blankArea: (heading: string, row: number, area: string): string =>
+    `${EN.quoted(heading)} is blank in row ${EN.whole(row)}. A blank stands for ${area}, not for the area above it.`,
   rivalTotal: (heading: string, other: string): string =>
     `${EN.quoted(heading)} was taken as the electricity bill, though the file also has ${EN.quoted(other)}.`,
   otherRows: (rows: number, first: number): string =>
@@ -224,6 +226,8 @@ const ja: typeof en = {
   passedColumns: (headings) => `計算に使わず、そのまま残す列：${headings}`,
   unreadColumn: (heading, cell) =>
     `${JA.quoted(heading)}の列には${JA.quoted(cell)}などがありますが、計算に使っていません。`,
+  blankArea: (heading, row, area) =>
+    `${JA.whole(row)}行目の${JA.quoted(heading)}が空欄です。空欄は上の行と同じではなく、${area}エリアとして扱います。`,
   rivalTotal: (heading, other) =>
     `${JA.quoted(other)}の列もありますが、${JA.quoted(heading)}を電気料金として照合しました。`,
   otherRows: (rows, first) =>

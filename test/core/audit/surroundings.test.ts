@@ -16,7 +16,10 @@ describe("what holds for rows that do not say", () => {
     ["クレジットカード払いのお客さま\ncontract,kwh,month,total\n30,250,2026-01,7521", ""],
     ["2025年度 電気代\n月,契約,使用量,電気代\n1月,30,250,7466", ""],
     ["年度,月,契約,使用量,金額\n2025,1,30,250,7466", ""],
-    ["検針日,契約容量,単位,使用量,単位,請求金額\n2026/1/10,10,kVA,250,kWh,9680", ""],
+    ["契約,使用期間,使用量,請求金額\n30A,2025/12/10～2026/1/9,250,7466", ""],
+    ["使用月,契約,使用量,請求金額\n2025/12,30A,250,7466", ""],
+    ["契約種別,契約,使用量,請求月,請求金額,管轄\n従量電灯C,10,250,2026/01,9680,本店", ""],
+    ["検針日,契約容量,単位,使用量,unit,請求金額\n2026/1/10,10,kVA,250,kWh,9680", ""],
     ["(単位:千円、Wh)\ncontract,使用量,month,total\n30,250000,2026-01,7.466", ""],
     ["contract,使用量,month,total\nkVA,Wh,,円\n10,250000,2026-01,9680", ""],
     ["contract,kwh,month,請求金額(税抜),請求金額(税込)\n30,250,2026-01,6788,7466", ""],
@@ -56,10 +59,16 @@ describe("what is not applied", () => {
     ["税抜金額は別紙\ncontract,kwh,month,total(税込)\n30,250,2026-01,7466", "“税抜”"],
     ["contract,kwh,month,total\n30,250,2026-01,7466\n東京エリア", "row 3 says “東京エリア”"],
     ["contract,kwh,month,total,区分\n30,250,2026-01,7466,スタンダードS", "“区分” was not read"],
+    ["contract,kwh,month,電気料金,請求金額\n30,250,2026-01,6471,7466", "also has “電気料金”"],
     ["contract,kwh,month,合計,ガス代\n30,250,2026-01,7466,0", "“ガス代”"],
   ])("in %j is a caution", async (file, words) => {
     const { result, view } = await audited(file);
     expect([result.rows, result.matches, view.cautions.join()]).toEqual([1, 1, expect.stringContaining(words)]);
+  });
+
+  it("includes the area above a blank", async () => {
+    const { view } = await audited("area,contract,kwh,month,total\n東京,30,250,2026-01,8308\n,30,250,2026-01,8308");
+    expect(view.cautions).toEqual(["“area” is blank in row 3. A blank stands for Kyushu, not for the area above it."]);
   });
 
   it("is told without flags on the page", async () => {
