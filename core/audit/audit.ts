@@ -11,11 +11,12 @@ import { blankAreaCautions, columnNotes, givenNotes, leadingZerosNote, unreadCol
 import { ADDED_COLUMNS, columnsIn, hasMonths, type Layout, unreadPositions, useColumns } from "./layout.js";
 import { NO_WRITER, type OutputFormat, type Piece, type Writer } from "./output.js";
 import { rowPricer } from "./priced-rows.js";
+import type { Advice } from "./reading-text.js";
 import { badAudit } from "./refusal.js";
 import { openSource, type Source } from "./source.js";
 import { type AuditSummary, summaryOf } from "./summary.js";
 import { Surroundings } from "./surroundings.js";
-import { type Advice, auditText } from "./text.js";
+import { auditText } from "./text.js";
 
 export interface AuditOptions extends Defaults {
   language: Language;

@@ -6,9 +6,9 @@ import { agreedScale } from "../files/units.js";
 import { valueNamed } from "../parse/read/vocabulary.js";
 import { type Column, measureOf, UNIT_SPELLINGS } from "./layout.js";
 import { isByDebit } from "./payment.js";
+import type { Advice } from "./reading-text.js";
 import { badAudit } from "./refusal.js";
 import type { Source } from "./source.js";
-import type { Advice } from "./text.js";
 
 /** A heading that could be one of our columns. */
 export interface Candidate extends Heading {

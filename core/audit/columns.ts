@@ -4,9 +4,9 @@ import { EXCEL_LIMITS } from "../files/limits.js";
 import { ALIASES, LOOSE_ALIASES } from "./aliases.js";
 import { type Candidate, chooseColumns, isForElectricity, otherExpenseIn } from "./choose-columns.js";
 import { ADDED_COLUMNS, type Column, type Layout } from "./layout.js";
+import type { Advice } from "./reading-text.js";
 import { badAudit } from "./refusal.js";
 import type { HeaderTests, Source } from "./source.js";
-import type { Advice } from "./text.js";
 
 /** Excel pads a CSV file to its last column when a whole row has a colour. So many empty headings are left out. */
 const MOST_PADDING = 100;

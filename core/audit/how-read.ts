@@ -7,9 +7,10 @@ import type { Catalogue } from "../text/catalogue.js";
 import type { ColumnName } from "./aliases.js";
 import { Givens } from "./givens.js";
 import { at, columnsIn, type Layout, unreadPositions } from "./layout.js";
+import type { Advice } from "./reading-text.js";
 import { saidIn } from "./said.js";
 import type { Source } from "./source.js";
-import { type Advice, auditText, type AuditText } from "./text.js";
+import { auditText, type AuditText } from "./text.js";
 
 // How a file was read, so that a column or a word which was not understood does not go unnoticed.
 

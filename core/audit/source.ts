@@ -5,7 +5,8 @@ import type { Note } from "../files/notes.js";
 import { openSheets } from "../files/sheets.js";
 import { tableAt } from "../files/table.js";
 import { AUDIT_LIMITS } from "./limits.js";
-import { type Advice, auditText } from "./text.js";
+import type { Advice } from "./reading-text.js";
+import { auditText } from "./text.js";
 
 /** A file of bills, from its header on. */
 export interface Source {
