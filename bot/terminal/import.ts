@@ -1,8 +1,10 @@
 import { basename } from "node:path";
+import type { RateBook } from "../../core/book/book.js";
 import { tokyoMonth } from "../../core/domain/calendar/month.js";
 import { LIMITS } from "../../core/domain/limits.js";
 import { Refusal } from "../../core/domain/refusal.js";
-import { importChanges } from "../../core/import/import-changes.js";
+import { aroundText } from "../../core/import/around/text.js";
+import { importChanges, type ImportChanges } from "../../core/import/import-changes.js";
 import { readImportFile } from "../../core/import/import-file.js";
 import { refusalIn } from "../../core/import/in-file.js";
 import { IMPORT_LIMITS } from "../../core/import/limits.js";
@@ -13,14 +15,15 @@ import { calendarOf } from "../../core/parse/fields/arguments.js";
 import { readMonthField } from "../../core/parse/fields/fields.js";
 import { catalogues } from "../../core/text/catalogue.js";
 import { echo } from "../../core/text/echo.js";
+import type { Language } from "../../core/text/language.js";
 import type { Settings } from "../settings.js";
-import { amendStore } from "../store/store.js";
+import { amendStore, openStore } from "../store/store.js";
 import { readFlags } from "./flags.js";
 import { print, terminalUser } from "./output.js";
 import { readLimited } from "./read-file.js";
 
 const USAGE =
-  "import FILE… [--dry-run] [--table TABLE] [--columns OURS=THEIRS,…] [--area AREA] [--supply SUPPLY] [--plan PLAN] [--replace MONTH]";
+  "import FILE… [--dry-run] [--yes] [--table TABLE] [--columns OURS=THEIRS,…] [--area AREA] [--supply SUPPLY] [--plan PLAN] [--replace MONTH]";
 
 async function readFiles(paths: string[], options: ImportOptions): Promise<ImportFile[]> {
   if (paths.length > IMPORT_LIMITS.files) throw badImport((i) => i.tooManyFiles(IMPORT_LIMITS.files));
@@ -33,6 +36,19 @@ async function readFiles(paths: string[], options: ImportOptions): Promise<Impor
     }
   }
   return files;
+}
+
+/** Shows what would be stored, with its warnings, and asks. */
+async function isConfirmed(language: Language, outcome: ImportChanges): Promise<boolean> {
+  print(importReport(catalogues[language], outcome, false), false);
+  const prompt = (await import("node:readline/promises")).createInterface({
+    input: process.stdin,
+    output: process.stdout,
+  });
+  // Control-C and Control-D reject the question, and mean no.
+  const answer = await prompt.question(aroundText[language].confirm).catch(() => "");
+  prompt.close();
+  return /^(y|yes|はい)$/i.test(answer.normalize("NFKC").trim());
 }
 
 export async function importFile(args: string[], { area, language, dataFolder }: Settings): Promise<number> {
@@ -56,9 +72,17 @@ export async function importFile(args: string[], { area, language, dataFolder }:
   };
   const files = await readFiles(positionals, options);
   const what = `import ${files.map(({ name }) => echo(name)).join(" ")}`;
-  const report = amendStore(dataFolder, terminalUser(), ({ book }) => {
+  const changesTo = (book: RateBook): ImportChanges => {
     const replace = values.replace?.map((month) => readMonthField(month, calendarOf({ book, area })));
-    const outcome = importChanges(book, files, { ...options, replace });
+    return importChanges(book, files, { ...options, replace });
+  };
+  // A script cannot be asked, so there the warnings come with the report.
+  if (process.stdin.isTTY && process.stdout.isTTY && !values.yes && !values.json && !values["dry-run"]) {
+    const planned = changesTo(openStore(dataFolder).book);
+    if (planned.isInDoubt && planned.changes.length > 0 && !(await isConfirmed(language, planned))) return 0;
+  }
+  const report = amendStore(dataFolder, terminalUser(), ({ book }) => {
+    const outcome = changesTo(book);
     const { rows, plans, changes } = outcome;
     const saves = !values["dry-run"] && changes.length + plans.length > 0;
     return {

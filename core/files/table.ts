@@ -28,7 +28,7 @@ export function textOfRow(cells: readonly string[]): string {
 }
 
 /** Under a header, a row with units and no figures. It may have other words too, such as 単位 or `yyyy/mm`. */
-function isUnitsRow(cells: readonly string[]): boolean {
+export function isUnitsRow(cells: readonly string[]): boolean {
   const others = cells.filter((cell) => cell.trim() && !isOnlyQualifiers(cell));
   return !isFootnote(cells) && cells.some(isOnlyQualifiers) && !others.some((cell) => /[\d０-９]/.test(cell));
 }

@@ -7,6 +7,7 @@ import { marketEntries } from "./jepx/market-means.js";
 import type { SpotPrices } from "./jepx/spot-prices.js";
 import type { ImportOptions } from "./options.js";
 import { type PlanChange, planChanges } from "./plans/plan-changes.js";
+import { impossibleRows } from "./possible.js";
 import type { ImportFile, Reading } from "./reading.js";
 import { type RowChange, rowChanges, rowsOf } from "./row-changes.js";
 import { readSheets, refuseIdleOptions } from "./sheets.js";
@@ -20,11 +21,14 @@ export interface ImportChanges {
   planChanges: PlanChange[];
   notes: Phrase[];
   warnings: Phrase[];
+  /** Some file says something that was not accounted for. */
+  isInDoubt: boolean;
 }
 
 function naming(name: string, read: () => Reading[]): Reading[] {
   try {
-    return read().map(({ entries, notes, warnings }) => ({
+    return read().map(({ entries, notes, warnings, isInDoubt }) => ({
+      isInDoubt,
       entries: entries.map((entry) => ({ ...entry, refuse: (...fault) => refusalIn(name, entry.refuse(...fault)) })),
       notes: notes.map((note) => inFile(name, note)),
       warnings: warnings.map((warning) => inFile(name, warning)),
@@ -70,6 +74,12 @@ export function importChanges(
     changes,
     planChanges: planned.changes,
     notes: readings.flatMap(({ notes }) => notes),
-    warnings: [...planned.warnings, ...readings.flatMap((reading) => reading.warnings), ...warnings],
+    warnings: [
+      ...planned.warnings,
+      ...readings.flatMap((reading) => reading.warnings),
+      ...warnings,
+      ...impossibleRows(withRows(amended, rowsOf(changes)), changes, options.thisMonth),
+    ],
+    isInDoubt: readings.some(({ isInDoubt }) => isInDoubt),
   };
 }

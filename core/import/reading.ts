@@ -21,6 +21,8 @@ export interface Entry {
   cells: AnyRow;
   /** Names the place in the file that a column of ours came from. */
   refuse: (problem: Phrase, column?: string) => Refusal;
+  /** Why it cannot be stored. It is refused only if it would change the record. */
+  impossible?: Phrase;
 }
 
 /** What was read of a sheet or a file. */
@@ -28,6 +30,8 @@ export interface Reading {
   entries: Entry[];
   notes: Phrase[];
   warnings: Phrase[];
+  /** The file says something that was not accounted for, so a person should see the warnings before it is stored. */
+  isInDoubt?: boolean;
 }
 
 export function phrase(words: (i: ImportText) => string): Phrase {

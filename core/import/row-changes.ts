@@ -39,18 +39,24 @@ function merged(entries: readonly Entry[]): Entry[] {
         phrase((i) => i.repeatedRow(key)),
         disputed[0],
       );
-    byKey.set(key, { ...entry, cells: { ...earlier, ...entry.cells } });
+    byKey.set(key, {
+      ...entry,
+      impossible: entry.impossible ?? byKey.get(key)?.impossible,
+      cells: { ...earlier, ...entry.cells },
+    });
   }
   return [...byKey.values()];
 }
 
-function changeOf(book: RateBook, { table, cells: given, refuse }: Entry): RowChange[] {
+function changeOf(book: RateBook, { table, cells: given, refuse, impossible }: Entry): RowChange[] {
   const before = recordedRow(book, table, given);
   const { cells, row } = amendRow(table, given, before);
   const fault = rowFault(table, row);
   if (fault) throw refuse((t) => wordRowFault(t, fault), fault.column);
   const columns = before ? changedColumns(table, before, row) : [];
-  return before && columns.length === 0 ? [] : [{ table, key: keyOf(table, row), cells, row, before, columns }];
+  if (before && columns.length === 0) return [];
+  if (impossible) throw refuse(impossible);
+  return [{ table, key: keyOf(table, row), cells, row, before, columns }];
 }
 
 function withoutNet({ cells, row, columns, ...change }: RowChange): RowChange {

@@ -10,7 +10,7 @@ import { IMPORT_LIMITS } from "./limits.js";
 import { columnReader } from "./monthly/columns.js";
 import { findLayout } from "./monthly/layout.js";
 import { MONTHLY_TABLES, readMonthly, type MonthlyTable } from "./monthly/read-monthly.js";
-import { surroundingsOf } from "./monthly/surroundings.js";
+import { surroundingsOf } from "./around/surroundings.js";
 import type { ImportOptions } from "./options.js";
 import { badImport, phrase, type ImportFile, type Reading } from "./reading.js";
 import { tableHeaderFinder, type TableHeader } from "./tables/header.js";

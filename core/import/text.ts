@@ -28,7 +28,7 @@ const en = {
     `${table} has no such column. It has ${columns.join(", ")}. The headers seen are ${EN.quotedList(seen)}. With --columns you can name them, and the rest are left out`,
   repeatedColumn: "this column is there twice",
   titleQualifier: (word: string): string =>
-    `the title or sheet name says ${EN.quoted(word)}, which is not how these figures are kept. Convert them if need be, and remove it`,
+    `a title, note or sheet name says ${EN.quoted(word)}, which is not how these figures are kept. Convert them if need be, and remove it`,
   strayCell: (value: string): string =>
     `${EN.quoted(value)} stands under no header. A number with a comma needs quotes`,
   repeatedRow: (key: string): string => `${key} is there twice`,
@@ -53,6 +53,8 @@ const en = {
     area: "the title names several areas. Say which with --area",
     supply: "the title names several supplies. Say which with --supply",
     withSubsidy: "the title speaks of prices both with and without the subsidy. Say which in the header",
+    capped: "the title speaks of prices both with and without a cap. Say which in the header",
+    isRegulated: "the title speaks of both the regulated price and other menus'. Say which in the header",
   },
   titleSaysUse:
     "Warning: the title speaks of months of use, but the months were read as billing months. If they are months of use, head them 使用月.",
@@ -120,7 +122,7 @@ const ja: typeof en = {
     `${table} にこの列はありません。使える列は ${columns.join("、")}、ファイルにある見出しは${JA.quotedList(seen)}です。--columns で列を指定すると、ほかの列は読み飛ばします`,
   repeatedColumn: "同じ列が2つあります",
   titleQualifier: (word) =>
-    `表題またはシート名に${JA.quoted(word)}とありますが、この表の単位・条件と異なります。必要なら数値を換算したうえで削除してください`,
+    `表題・注記・シート名のいずれかに${JA.quoted(word)}とありますが、この表の単位・条件と異なります。必要なら数値を換算したうえで削除してください`,
   strayCell: (value) => `${JA.quoted(value)}に見出しがありません。カンマを含む数値は引用符で囲んでください`,
   repeatedRow: (key) => `${key} が重複しています`,
   leftOut: (headings) => `${JA.quotedList(headings)}は取り込んでいません。`,
@@ -143,6 +145,8 @@ const ja: typeof en = {
     area: "表題に複数のエリアがあります。--area で指定してください",
     supply: "表題に複数の供給区分があります。--supply で指定してください",
     withSubsidy: "表題に補助込みと補助前の両方があります。どちらなのか見出しに書いてください",
+    capped: "表題に上限ありと上限なしの両方があります。どちらなのか見出しに書いてください",
+    isRegulated: "表題に規制料金と自由料金の両方があります。どちらなのか見出しに書いてください",
   },
   titleSaysUse:
     "注意：表題に使用月とありますが、請求月として読み込みました。使用月の場合は、見出しを「使用月」にしてください。",

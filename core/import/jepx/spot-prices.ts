@@ -1,16 +1,18 @@
 import type { Area } from "../../domain/areas.js";
 import { cached } from "../../domain/cached.js";
-import { isDay, type Day } from "../../domain/calendar/day.js";
-import { valueNamed } from "../../parse/read/vocabulary.js";
-import type { Phrase } from "../../text/catalogue.js";
+import { type Day, isDay } from "../../domain/calendar/day.js";
 import { dateIn, plainCell } from "../../files/cells.js";
-import { badCell, isEmptyRow, type Grid } from "../../files/grid.js";
+import { badCell, type Grid, isEmptyRow } from "../../files/grid.js";
 import { findHeaderRow } from "../../files/header-row.js";
 import { folded, headingReader } from "../../files/headings.js";
+import { tableAt } from "../../files/table.js";
 import { fileText } from "../../files/text.js";
 import { MEASURES } from "../../files/units.js";
+import { valueNamed } from "../../parse/read/vocabulary.js";
+import type { Phrase } from "../../text/catalogue.js";
 import { badImport, phrase, unreadable } from "../reading.js";
 import { figureValue } from "../tables/figure-values.js";
+import { requireUnitsFit } from "../tables/table-notes.js";
 
 // JEPX's results of the spot market (spot_summary_YYYY.csv): a row for each half hour, and a column for each area.
 
@@ -62,6 +64,8 @@ export function addSpotPrices(spot: SpotPrices, grid: Grid): void {
   const headerIndex = findHeaderRow(grid.rows, isSpotHeader);
   const header = grid.rows[headerIndex] ?? [];
   const columns = priceColumns(header);
+  const title = tableAt({ ...grid, rows: grid.rows.slice(0, headerIndex + 1) }, headerIndex).notes;
+  requireUnitsFit(grid, headerIndex, title, [MEASURES.untaxedYenPerKwh]);
   const dayAt = header.findIndex((heading) => DAY_HEADINGS.includes(folded(heading)));
   const slotAt = header.map(folded).indexOf(SLOT_HEADING);
   const days = new Map<string, string | undefined>();

@@ -11,12 +11,12 @@ const KEY_COLUMNS = {
   to: aliasesOf("to"),
   year: "年",
   fiscal_year: "年度 fy",
-  area: aliasesOf("area"),
-  supply: `${aliasesOf("supply")} 電圧区分 契約区分 区分 種別 種類 項目 class kind type item`,
+  area: `${aliasesOf("area")} ご提供エリア 提供エリア 供給エリア 対象エリア 供給地域 管内 電力エリア`,
+  supply: `${aliasesOf("supply")} 供給電圧 受電電圧 電圧種別 電圧区分 契約区分 区分 種別 種類 項目 class kind type item`,
   plan: `${aliasesOf("plan")} プラン名 メニュー`,
   first_day: aliasesOf("first_day"),
   source: aliasesOf("source"),
-  remarks: `${REMARKS} ${aliasesOf("programme")} programme no no. #`,
+  remarks: `${REMARKS} 備考欄 摘要 注 注釈 コメント 特記事項 補足 ${aliasesOf("programme")} programme no no. #`,
 };
 
 export type KeyName = keyof typeof KEY_COLUMNS;

@@ -1,15 +1,16 @@
 import { LIMITS } from "../../domain/limits.js";
-import type { Phrase } from "../../text/catalogue.js";
 import { isErrorCell, plainCell } from "../../files/cells.js";
-import { addressOf, badCell, badFile, isEmptyRow, type Grid } from "../../files/grid.js";
+import { addressOf, badCell, badFile, type Grid } from "../../files/grid.js";
+import { tableAt, textOfRow } from "../../files/table.js";
 import { fileText } from "../../files/text.js";
 import { agreedScale, MEASURES } from "../../files/units.js";
-import { phrase, unreadable, type Entry } from "../reading.js";
+import type { Phrase } from "../../text/catalogue.js";
+import type { Statement } from "../around/statements.js";
+import { type Entry, phrase, unreadable } from "../reading.js";
 import type { ColumnReader } from "./columns.js";
 import { agreed, type Label } from "./labels.js";
 import type { Layout, LayoutColumn } from "./layout.js";
 import { asBills, rowLabel } from "./row-labels.js";
-import { isFootnote } from "./surroundings.js";
 import type { Facets } from "./words.js";
 
 /** A cell that holds a figure, with what its column and row say of it. */
@@ -17,6 +18,10 @@ export interface FigureCell extends Label {
   text: string;
   /** As the user would name it in `--columns`. */
   heading: string;
+  /** The header or row label that says which figure it is. */
+  namedBy: string;
+  /** What its row says in the columns that are not read as labels. */
+  remark?: Statement;
   refuse: Entry["refuse"];
 }
 
@@ -27,6 +32,7 @@ interface Table {
   /** Whether what is not understood joins `leftOut`, or is refused. */
   mayLeaveOut: boolean;
   leftOut: Set<string>;
+  readRemark: (text: string) => Statement;
 }
 
 const NO_FIGURE = /^([-ー―‐]*|未定|未公表|未発表)$/;
@@ -66,7 +72,8 @@ function labelsOf(table: Table, index: number, cells: readonly string[]): Label[
     const label = rowLabel(cell, key, reader);
     if (!label && !(layout.isAcross && table.mayLeaveOut)) throw refuse(phrase((i) => i.unknownLabel(cell)));
     if (!label) return void table.leftOut.add(cell);
-    labels.push(label);
+    const isCarried = label.facets.year && !grid.rows[index]?.[position]?.trim();
+    labels.push(isCarried ? { ...label, facets: { ...label.facets, isYearCarried: true } } : label);
   }
   return labels;
 }
@@ -94,8 +101,8 @@ export function figureCells(table: Table): FigureCell[] {
   const areMonthsOfUse = layout.isAcross && keys.some(({ key }) => key?.isUse);
   const figures: FigureCell[] = [];
   let [above, section]: [string[], Label] = [[], { facets: {}, units: [] }];
-  for (const [index, given] of grid.rows.entries()) {
-    if (index <= layout.bottom || isEmptyRow(given) || isFootnote(given)) continue;
+  const asides = layout.columns.filter(({ key, label }) => (key ? key.name === "remarks" : !label));
+  for (const { rowIndex: index, cells: given } of tableAt(grid, layout.top, layout.bottom).body) {
     checkCells(table, index, given);
     const filled = layout.columns.filter(
       ({ label, position }) => label && !NO_FIGURE.test(plainCell(given[position] ?? "")),
@@ -109,6 +116,8 @@ export function figureCells(table: Table): FigureCell[] {
     }
     above = withMergedLabels(given, above, keys);
     const labels = labelsOf(table, index, above);
+    const aside = textOfRow(asides.map(({ position }) => given[position] ?? ""));
+    const remark = /\p{L}/u.test(aside) ? table.readRemark(aside) : undefined;
     for (const { position, heading, label } of filled) {
       if (!labels || !label) continue;
       const refuse: Entry["refuse"] = (problem) => badCell(grid, index, heading, problem);
@@ -120,6 +129,8 @@ export function figureCells(table: Table): FigureCell[] {
       figures.push({
         text: given[position] ?? "",
         heading: name,
+        namedBy: label.facets.figure ? heading : name,
+        remark,
         facets: { ...section.facets, ...facets },
         units,
         refuse,

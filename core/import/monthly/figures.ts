@@ -1,24 +1,25 @@
 import { isCell } from "../../book/cells.js";
-import { addMonths, eachMonth, monthOfYear, monthsApart, toMonth, type Month } from "../../domain/calendar/month.js";
+import { addMonths, eachMonth, type Month, monthOfYear, monthsApart, toMonth } from "../../domain/calendar/month.js";
 import { LIMITS } from "../../domain/limits.js";
-import { earliestFrom } from "../../parse/read/dates/years.js";
 import { badFile } from "../../files/grid.js";
 import { fileText } from "../../files/text.js";
-import { MEASURES } from "../../files/units.js";
+import { MEASURES, scaleOf } from "../../files/units.js";
+import { earliestFrom, nearestTo } from "../../parse/read/dates/years.js";
+import { facetsOfAside, type Surroundings } from "../around/surroundings.js";
 import { phrase, unreadable } from "../reading.js";
 import { figureValue } from "../tables/figure-values.js";
 import type { FigureCell } from "./figure-cells.js";
-import type { Surroundings } from "./surroundings.js";
 import type { Facets } from "./words.js";
 
 /** One month's figure, in yen. */
-export interface Figure extends Pick<FigureCell, "facets" | "heading" | "refuse"> {
+export interface Figure extends Pick<FigureCell, "facets" | "heading" | "refuse" | "remark"> {
   month: Month;
   value: string;
 }
 
 const SURCHARGE_YEAR = { first: 5, last: 4 };
 const FISCAL_YEAR_START = 4;
+const LONGEST_STEP = 3;
 
 /** Where no word says which figure it is, its shape may. */
 function figureOf({ figure, isUnitPrice, area, withSubsidy, from, to }: Facets): Facets["figure"] {
@@ -27,13 +28,17 @@ function figureOf({ figure, isUnitPrice, area, withSubsidy, from, to }: Facets):
   return isUnitPrice || area || withSubsidy !== undefined ? "price" : undefined;
 }
 
-function monthOf(
-  { month, monthOfYear: number, year, isFiscalYear, isUse }: Facets,
-  previous?: Month,
-): Month | undefined {
+function monthOf(facets: Facets, previous?: Month): Month | undefined {
+  const { month, monthOfYear: number, year, isFiscalYear, isYearCarried, isUse } = facets;
   if (month || !number) return month;
   const billed = (named: Month): Month => addMonths(named, isUse ? 1 : 0);
-  if (year) return billed(toMonth(year + (isFiscalYear && number < FISCAL_YEAR_START ? 1 : 0), number));
+  if (year) {
+    const inThatYear = billed(toMonth(year + (isFiscalYear && number < FISCAL_YEAR_START ? 1 : 0), number));
+    if (!isYearCarried || !previous || Math.abs(monthsApart(previous, inThatYear)) <= 6) return inThatYear;
+    // 2029年 12月, then 1月 with no year of its own, is in 2030.
+    const nearest = nearestTo(previous)(monthOfYear(inThatYear));
+    return Math.abs(monthsApart(previous, nearest)) <= LONGEST_STEP ? nearest : undefined;
+  }
   // 2025年12月, then 1月.
   const next = previous && billed(earliestFrom(addMonths(previous, -1))(number));
   return previous && next === addMonths(previous, 1) ? next : undefined;
@@ -55,7 +60,9 @@ function valueOf(cell: FigureCell, { supply }: Facets, titleUnits: string[], has
   const measure = isBlock ? MEASURES.yen : MEASURES.yenPerKwh;
   const value = figureValue(cell.text, { kind: "price", measure, qualifiers, hasDecimalCommas });
   if (typeof value !== "string") throw cell.refuse((t) => fileText[t.language].unknownQualifier(value.refused));
-  if (!isCell("price", value)) throw cell.refuse(unreadable(cell.text, "price"));
+  // A figure that is fine as it stands may be impossible in the unit that a title gives it.
+  const units = qualifiers.filter((unit) => scaleOf(unit, measure) !== 0);
+  if (!isCell("price", value)) throw cell.refuse(unreadable([cell.text, ...new Set(units)].join(" "), "price"));
   return value;
 }
 
@@ -64,28 +71,41 @@ export function figuresOf(cells: readonly FigureCell[], around: Surroundings, ha
   const previous = new Map<string, Month>();
   let count = 0;
   return cells.flatMap((cell): Figure[] => {
-    const { heading, refuse } = cell;
-    const facets = { ...around.facets, ...(cell.facets.year && { isFiscalYear: undefined }), ...cell.facets };
+    const { heading, refuse, remark } = cell;
+    const ofRemark = remark && facetsOfAside(remark);
+    const facets = {
+      ...around.facets,
+      ...(cell.facets.year && { isFiscalYear: undefined }),
+      ...ofRemark,
+      ...cell.facets,
+    };
     facets.figure = figureOf({ ...facets, area: cell.facets.area });
     if (around.disputed.includes("figure") && !cell.facets.figure && !around.facets.figure) facets.figure = undefined;
     if (!facets.figure) throw refuse(phrase((i) => i.whichFigure));
-    const open = (["area", "supply", "withSubsidy"] as const).find(
+    const open = (["area", "supply", "withSubsidy", "capped", "isRegulated"] as const).find(
       (key) => around.disputed.includes(key) && facets[key] === undefined,
     );
     if (open && (facets.figure === "price" || facets.figure === "net"))
       throw refuse(phrase((i) => i.titleDisputes[open]));
 
-    const series = [facets.figure, facets.area, facets.supply, facets.plan, facets.withSubsidy].join();
+    const series = [
+      facets.figure,
+      facets.area,
+      facets.supply,
+      facets.plan,
+      cell.facets.withSubsidy,
+      cell.facets.capped,
+    ].join();
     const before = previous.get(series);
     const months = monthsOf(facets, before);
     const [first] = months;
     // Under a title's one year, months that run on past its end would be filed under its start.
-    const wraps =
-      first && before && facets.monthOfYear && !cell.facets.year && Math.abs(monthsApart(before, first)) > 6;
+    const step = first && before && facets.monthOfYear && !cell.facets.year ? monthsApart(before, first) : 0;
+    const wraps = step < -6 || step >= 12 - LONGEST_STEP;
     if (!first || wraps) throw refuse(phrase((i) => i.whichMonth));
     previous.set(series, first);
     if ((count += months.length) > LIMITS.importRows) throw badFile((f) => f.tooManyRows(LIMITS.importRows));
-    const value = valueOf(cell, facets, around.units, hasDecimalCommas);
-    return months.map((month) => ({ facets, heading, refuse, month, value }));
+    const value = valueOf(cell, facets, [...around.units, ...(remark?.units ?? [])], hasDecimalCommas);
+    return months.map((month) => ({ facets, heading, refuse, remark, month, value }));
   });
 }

@@ -32,8 +32,8 @@ export function agreed(all: readonly Facets[]): Agreement {
   return agreement;
 }
 
-/** What the known words of a text say, and the pieces between them. */
-export function facetsInText(text: string): Agreement & { rest: string[] } {
+/** What the known words of a text say, and the pieces between them: as they are spaced in `words`, and folded in `rest`. */
+export function facetsInText(text: string): Agreement & { words: string[]; rest: string[] } {
   const found: Facets[] = [];
   const spaced = text
     .normalize("NFKC")
@@ -44,8 +44,8 @@ export function facetsInText(text: string): Agreement & { rest: string[] } {
     (left, { pattern, facetsOf }) => left.replace(pattern, (word) => (found.push(facetsOf(word)), "|")),
     spaced,
   );
-  const pieces = rest.split(/[|()[\]{}<>【】〔〕「」,、・:;]+/).map(folded);
-  return { ...agreed(found), rest: pieces.filter((piece) => piece !== "" && piece !== "/") };
+  const words = rest.split(/[|()[\]{}<>【】〔〕「」,、・:;]+/);
+  return { ...agreed(found), words, rest: words.map(folded).filter((piece) => piece !== "" && piece !== "/") };
 }
 
 function monthsIn(text: string): Facets | undefined {

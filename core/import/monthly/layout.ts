@@ -1,4 +1,5 @@
 import { HEADER_ROWS_SEARCHED } from "../../files/header-row.js";
+import { isUnitsRow } from "../../files/table.js";
 import type { ColumnReader, KeyHeading } from "./columns.js";
 import type { Label } from "./labels.js";
 
@@ -25,7 +26,8 @@ export interface Layout {
 }
 
 const PERIOD_KEYS = ["month", "use_month", "from", "year", "fiscal_year"];
-const ANY_LABELS: KeyHeading = { name: "supply", isUse: false, qualifiers: [] };
+/** A column of row labels whose own header does not say of what. */
+export const ANY_LABELS: KeyHeading = { name: "supply", isUse: false, qualifiers: [] };
 
 function isPeriod({ label, heading }: LayoutColumn): boolean {
   const { month, from, monthOfYear, year } = label?.facets ?? {};
@@ -42,7 +44,13 @@ function columnsOf(cells: readonly string[], { keyOf, labelOf }: ColumnReader): 
 
 /** Whatever stands left of the months labels the rows. */
 function across(columns: LayoutColumn[]): LayoutColumn[] | undefined {
-  const first = columns.findIndex(isPeriod);
+  const lacks = (column: LayoutColumn | undefined, facet: "year" | "monthOfYear"): boolean =>
+    column?.label?.facets[facet] === undefined;
+  // A year in the corner, before months that have none, is the table's year and no column of figures.
+  const [corner, next] = columns.filter(isPeriod);
+  const isCorner =
+    !lacks(corner, "year") && lacks(corner, "monthOfYear") && lacks(next, "year") && !lacks(next, "monthOfYear");
+  const first = (isCorner ? next : corner)?.position ?? -1;
   const rest = columns.slice(first);
   if (first < 0 || (first === 0 && rest.filter(isPeriod).length < 2)) return undefined;
   const isData = ({ heading, label }: LayoutColumn): boolean => !label && /^[-▲△+]?[\d.,]+$/.test(heading);
@@ -82,7 +90,12 @@ function stacked(header: Rows, columns: LayoutColumn[], reader: ColumnReader): L
           units: [...above.units, ...units],
         }))
       : undefined;
-    return { position, heading: texts.join(" "), label };
+    const isCarried = label?.facets.year && !header.some((cells) => reader.labelOf(cells[position] ?? "")?.facets.year);
+    return {
+      position,
+      heading: texts.join(" "),
+      label: isCarried ? { ...label, facets: { ...label.facets, isYearCarried: true } } : label,
+    };
   });
 }
 
@@ -96,6 +109,8 @@ function layoutAt(rows: Rows, index: number, reader: ColumnReader): Layout | und
   // A lone cell above the header is a title, or a unit for the whole table.
   while (isHeaderRow(rows[top - 1] ?? [], base, reader, 2)) top--;
   while (isHeaderRow(rows[bottom + 1] ?? [], base, reader, 1)) bottom++;
+  // A row of units may have words under the months too, such as 単位 or yyyy/mm.
+  if (isUnitsRow(rows[bottom + 1] ?? [])) bottom++;
   const columns = top === bottom ? base : stacked(rows.slice(top, bottom + 1), base, reader);
   return {
     top,

@@ -15,6 +15,12 @@ export interface Facets {
   isNamed?: true;
   withSubsidy?: boolean;
   withIsland?: boolean;
+  /** 上限あり or 上限なし. */
+  capped?: boolean;
+  /** 規制料金 or 自由料金. */
+  isRegulated?: boolean;
+  /** One that is not an area's own utility. */
+  retailer?: string;
   area?: Area;
   supply?: MeteredSupply;
   firstDay?: boolean;
@@ -28,6 +34,8 @@ export interface Facets {
   monthOfYear?: number;
   year?: number;
   isFiscalYear?: true;
+  /** The year was written further up or left, so the months may since have run on into the next. */
+  isYearCarried?: true;
   /** `monthOfYear` is the month of use, and its bill is the next. */
   isUse?: true;
 }
@@ -71,10 +79,14 @@ function yearIn(word: string): Facets {
 const SPELLINGS: [pattern: string, meaning: Meaning][] = [
   ...saying(SUBSIDY, "subsid(?:y|ies)", "withSubsidy"),
   ...saying(ISLAND, "island(?: adjustment)?", "withIsland"),
+  ["上限(?:価格|設定)?[はがの]?(?:なし|無し?|ない|ありません|撤廃)|uncapped|(?:no|without) cap", { capped: false }],
+  ["上限(?:価格|設定)?[はがの]?(?:あり(?:ます)?|有り?|ある)|capped|with cap", { capped: true }],
+  ["自由(?:化)?(?:料金)?(?:メニュー|プラン)|自由料金|unregulated|free market", { isRegulated: false }],
+  ["規制(?:料金|部門)(?:メニュー|プラン)?|特定小売供給(?:約款)?|regulated", { capped: true, isRegulated: true }],
   ["unsubsidi[sz]ed", { withSubsidy: false }],
   ["subsidi[sz]ed", { withSubsidy: true }],
   [
-    `前[月年](?:同月)?(?:比|との差|差)|増減|差額?|平均燃料価格|市場価格調整|${ISLAND}|change|diff(?:erence)?|average fuel price|island|market`,
+    `(?:[前先][月年](?:同月)?|(?:\\d+年)?\\d+月)分?(?:比|(?:との|からの)?(?:差額?|増減|比較))|増減|差額?|平均燃料価格|市場価格調整|${ISLAND}|change|diff(?:erence)?|average fuel price|island|market`,
     { figure: "other" },
   ],
   ["燃料費等調整|燃料費調整等|net(?: fuel)?(?: cost)?(?: adj(?:ustment)?)?", { figure: "net" }],
@@ -86,7 +98,7 @@ const SPELLINGS: [pattern: string, meaning: Meaning][] = [
   [`${SUBSIDY}|subsid(?:y|ies)`, { figure: "subsidy" }],
   ["特別高圧|特高|extra ?high", { supply: "extra-high" }],
   ["高圧|high", { supply: "high" }],
-  ["低圧|従量電灯[abc]?|規制料金|\\d{1,3}kwh(?:超過?|を[こ超]える)|low", { supply: "low" }],
+  ["低圧|従量電灯[abc]?|\\d{1,3}kwh(?:超過?|を[こ超]える)|low", { supply: "low" }],
   ["最低料金|最初の\\d{1,3}kwh(?:まで)?|block", { supply: "block" }],
   ["1日検針|繰上検針|first day", { firstDay: true }],
   [AREA_WORDS.map(([word]) => word).join("|"), (word) => ({ area: AREAS_BY_WORD.get(word) })],

@@ -1,6 +1,6 @@
-import { FILE_TABLES, TABLES, type TableName } from "../../book/tables.js";
+import { FILE_TABLES, type TableName, TABLES } from "../../book/tables.js";
 import { HEADER_ROWS_SEARCHED } from "../../files/header-row.js";
-import { headingReader, type Heading, type OwnHeadings } from "../../files/headings.js";
+import { type Heading, headingReader, type HeadingReader, type OwnHeadings } from "../../files/headings.js";
 import { columnAliases, REMARKS } from "./aliases.js";
 
 /** A row that heads one of the rate book's own tables. */
@@ -13,6 +13,8 @@ export interface TableHeader {
   headings: (Heading | undefined)[];
   /** How many columns it names. */
   fit: number;
+  /** Reads a heading as this table does. */
+  read: HeadingReader;
 }
 
 /** 0 without the month or start and one figure. */
@@ -37,7 +39,7 @@ export function tableHeaderFinder(
     for (const [index, cells] of rows.slice(0, HEADER_ROWS_SEARCHED).entries()) {
       const fits = readers.map(({ table, read }) => {
         const headings = cells.map(read);
-        return { table, headings, fit: fitOf(table, headings) };
+        return { table, headings, read, fit: fitOf(table, headings) };
       });
       const most = Math.max(1, ...fits.map(({ fit }) => fit));
       const [best, ...rivals] = fits.filter(({ fit }) => fit === most);

@@ -1,19 +1,23 @@
 import type { RateBook } from "../../book/book.js";
 import type { CellKind } from "../../book/cells.js";
 import { recordedRow } from "../../book/lookup.js";
-import { columnsOf, keyOf, kindOf, type AnyRow, type TableName } from "../../book/tables.js";
+import { columnsOf, keyOf, kindOf, type TableName } from "../../book/tables.js";
 import { isDay, monthOf } from "../../domain/calendar/day.js";
 import { LIMITS } from "../../domain/limits.js";
-import type { Phrase } from "../../text/catalogue.js";
 import { dateIn, isErrorCell } from "../../files/cells.js";
-import { addressOf, badCell, badFile, isEmptyRow, type Grid } from "../../files/grid.js";
+import { addressOf, badCell, badFile, type Grid } from "../../files/grid.js";
+import { isRemarkHeading } from "../../files/notes.js";
+import { tableAt } from "../../files/table.js";
 import { fileText } from "../../files/text.js";
-import { agreedScale, MEASURES, scaleOf } from "../../files/units.js";
-import { badImport, phrase, type Entry, type Reading } from "../reading.js";
+import { agreedScale, scaleOf } from "../../files/units.js";
+import type { Phrase } from "../../text/catalogue.js";
+import { fewNotes } from "../around/surroundings.js";
+import { badImport, type Entry, phrase, type Reading } from "../reading.js";
 import { cellValue } from "./cell-values.js";
 import { figureValue, isFigure, measureOf } from "./figure-values.js";
 import type { TableHeader } from "./header.js";
-import { qualifiersInTitle, titlesOf } from "./title.js";
+import { isSideColumn, requireWindow } from "./side-columns.js";
+import { accountForNotes, requireUnitsFit } from "./table-notes.js";
 
 interface FileColumn {
   position: number;
@@ -23,37 +27,26 @@ interface FileColumn {
   qualifiers: string[];
 }
 
-function columnsIn(grid: Grid, { index, table, headings }: TableHeader, mayLeaveOut: boolean): FileColumn[] {
+function columnsIn(
+  grid: Grid,
+  { index, table, read }: TableHeader,
+  header: readonly string[],
+  mayLeaveOut: boolean,
+): FileColumn[] {
   const types = new Map(columnsOf(table));
-  const header = grid.rows[index] ?? [];
+
   const columns: FileColumn[] = [];
   for (const [position, heading] of header.entries()) {
-    const { name = "", qualifiers = [] } = headings[position] ?? {};
+    const { name = "", qualifiers = [] } = read(heading) ?? {};
     const type = types.get(name);
     const refuse = (problem: Phrase): Error => badCell(grid, index, heading, problem);
-    if (!type && (mayLeaveOut || name === "remarks" || heading.trim() === "")) continue;
+    const isAside = name === "remarks" || isRemarkHeading(heading) || isSideColumn(table, heading);
+    if (!type && (mayLeaveOut || isAside || heading.trim() === "")) continue;
     if (!type) throw refuse(phrase((i) => i.unknownColumn(table, [...types.keys()], header.filter(Boolean))));
     if (columns.some((other) => other.name === name)) throw refuse(phrase((i) => i.repeatedColumn));
     columns.push({ position, heading, name, kind: kindOf(type), qualifiers });
   }
   return columns;
-}
-
-/** A title cannot say which columns its unit is for, so it passes only where it changes no figure. */
-function checkTitle(grid: Grid, headerIndex: number, columns: FileColumn[], row: AnyRow): void {
-  const isTaken = (word: string): boolean =>
-    columns.some(({ name, kind }) => scaleOf(word, measureOf(name, kind, row)) === 0);
-  const isUntaxed = (word: string): boolean => word in MEASURES.untaxedYenPerKwh.words;
-  const refused = titlesOf(grid, headerIndex)
-    .flatMap(qualifiersInTitle)
-    .find((word) => !isTaken(word) || (isUntaxed(word) && isTaken("税込")));
-  if (refused)
-    throw badCell(
-      grid,
-      headerIndex,
-      undefined,
-      phrase((i) => i.titleQualifier(refused)),
-    );
 }
 
 function cellsIn(
@@ -96,14 +89,14 @@ export function droppedDay(heading: string, cells: readonly string[]): Phrase[] 
 /** The rows under the header of one of the rate book's own tables. */
 export function readTable(book: RateBook, grid: Grid, header: TableHeader, mayLeaveOut: boolean): Reading {
   const { table } = header;
-  const headings = grid.rows[header.index] ?? [];
-  const columns = columnsIn(grid, header, mayLeaveOut);
+  const { headings, body, notes: around } = tableAt(grid, header.index);
+  const columns = columnsIn(grid, header, headings, mayLeaveOut);
   const columnNamed = (name?: string): FileColumn | undefined => columns.find((column) => column.name === name);
   const leftOut = headings.filter((text, at) => text.trim() && !columns.some(({ position }) => position === at));
   const notes = leftOut.length > 0 ? [phrase((i) => i.leftOut(leftOut))] : [];
-  const entries = new Map<string, Entry>();
-  for (const [index, texts] of grid.rows.entries()) {
-    if (index <= header.index || isEmptyRow(texts)) continue;
+  const entries = new Map<number, Entry>();
+  const keys = new Set<string>();
+  for (const { rowIndex: index, cells: texts } of body) {
     if (entries.size === LIMITS.importRows) throw badFile((f) => f.tooManyRows(LIMITS.importRows));
     const refuse: Entry["refuse"] = (problem, name) =>
       badCell(grid, index, columnNamed(name)?.heading ?? name, problem);
@@ -112,24 +105,37 @@ export function readTable(book: RateBook, grid: Grid, header: TableHeader, mayLe
 
     const cells = cellsIn(book, grid, table, columns, index);
     const [key, recorded, { from = "" }] = [keyOf(table, cells), recordedRow(book, table, cells), cells];
-    if (entries.size === 0) checkTitle(grid, header.index, columns, { ...recorded, ...cells });
+    if (entries.size === 0)
+      requireUnitsFit(
+        grid,
+        header.index,
+        fewNotes(around),
+        columns.map(({ name, kind }) => measureOf(name, kind, { ...recorded, ...cells })),
+      );
     // Excel turns the month 2026-11 and the day 2026-11-01 alike into 2026/11/1.
     if (from.endsWith("-01") && isDay(from) && !/[-日]/.test(texts[columnNamed("from")?.position ?? -1] ?? "")) {
       if (recorded?.from === monthOf(from)) cells.from = recorded.from;
       else if (!recorded) notes.push(phrase((i) => i.readAsDay(key, from)));
     }
-    if (entries.has(key)) throw refuse(phrase((i) => i.repeatedRow(key)));
-    entries.set(key, { table, cells, refuse });
+    if (keys.has(key)) throw refuse(phrase((i) => i.repeatedRow(key)));
+    if (table === "fuel-prices") requireWindow(headings, texts, { table, cells, refuse });
+    keys.add(key);
+    entries.set(index, { table, cells, refuse });
   }
   if (entries.size === 0) throw badImport((i) => i.noRows);
-  const body = grid.rows.slice(header.index + 1);
+  const account = accountForNotes(book, table, around, entries);
   const warnings = columns
     .filter(({ kind }) => kind === "month")
     .flatMap(({ heading, position }) =>
       droppedDay(
         heading,
-        body.map((texts) => texts[position] ?? ""),
+        body.map(({ cells }) => cells[position] ?? ""),
       ),
     );
-  return { entries: [...entries.values()], notes, warnings };
+  return {
+    ...account,
+    entries: [...entries.values()],
+    notes: [...notes, ...account.notes],
+    warnings: [...account.warnings, ...warnings],
+  };
 }

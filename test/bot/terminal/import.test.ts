@@ -102,3 +102,12 @@ describe("nencho export", () => {
     expect(json("import out.csv").changes).toEqual([]);
   });
 });
+
+it("stores a script's import under a title that it cannot account for, with a warning", () => {
+  const user = terminal();
+  writeFileSync(join(user.home, "own.csv"), "社員向け特別単価\n月分,単価\n2026-01,1.06\n");
+  expect(user.json("import own.csv")).toMatchObject({
+    saved: true,
+    warnings: [expect.stringContaining("“社員向け特別単価”")],
+  });
+});
