@@ -2,10 +2,11 @@ import { JAPAN_OFFSET_MINUTES, zoneName } from "./clock.js";
 import type { Choice } from "./evidence/choose.js";
 import type { Statement } from "./evidence/surroundings.js";
 import { figureReader, type Unit, unitOf } from "./evidence/unit.js";
+import type { Warning } from "./evidence/warning.js";
 import { zoneOf } from "./evidence/zone.js";
 import type { MeterTable } from "./layouts/series.js";
 import { couldBeRunning, looksRunning } from "./running.js";
-import type { ReadTable, Warning } from "./source.js";
+import type { ReadTable } from "./source.js";
 
 /** A table's chosen figures, in our own unit and on Japan's clock. Running readings are still as the file has them. */
 export function readTable(table: MeterTable, choice: Choice, around: readonly Statement[], named?: Unit): ReadTable {

@@ -1,12 +1,7 @@
 import type { Moment } from "./clock.js";
 import type { Unit } from "./evidence/unit.js";
+import type { Warning } from "./evidence/warning.js";
 import type { SlotCell } from "./layouts/series.js";
-
-/** Something about a file that was read all the same, with the words that it concerns. */
-export interface Warning {
-  code: "unapplied" | "unlabelled" | "unknown-words" | "named" | "looks-running" | "not-running";
-  words: string;
-}
 
 /** What was read of one table, and how. */
 export interface Source {

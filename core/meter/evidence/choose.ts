@@ -1,7 +1,7 @@
 import { folded, type OwnHeadings, ownName } from "../../files/headings.js";
 import type { MeterTable, Series } from "../layouts/series.js";
-import type { Warning } from "../source.js";
 import type { Statement } from "./surroundings.js";
+import type { Warning } from "./warning.js";
 import { isAgainst, type Kind, type Meaning, meaningOf } from "./words.js";
 
 /** A series with what its own labels say. */

@@ -2,8 +2,8 @@ import type { Day } from "../../domain/calendar/day.js";
 import { EN, JA } from "../../text/basics.js";
 import { echo } from "../../text/echo.js";
 import type { Language } from "../../text/language.js";
-import type { Warning } from "../source.js";
 import type { NoChoice } from "./choose.js";
+import type { Warning } from "./warning.js";
 
 const zoneEn = (zone: string): string => (zone === "JST" ? "Japan's time (JST)" : `${zone}, moved to Japan's time`);
 

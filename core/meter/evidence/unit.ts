@@ -3,9 +3,9 @@ import { numberIn, plainCell } from "../../files/cells.js";
 import { isBlank, once, UNITS_PER_KWH } from "../cells.js";
 import type { MeterTable, SlotCell, SlotCells } from "../layouts/series.js";
 import { badMeterFile, badMeterRow } from "../refusal.js";
-import type { Warning } from "../source.js";
 import type { Choice } from "./choose.js";
 import type { Statement } from "./surroundings.js";
+import type { Warning } from "./warning.js";
 import { meaningOf } from "./words.js";
 
 export const UNITS = { kwh: "kWh", wh: "Wh", kw: "kW", w: "W" } as const;

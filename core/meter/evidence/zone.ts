@@ -1,9 +1,9 @@
 import { JAPAN_OFFSET_MINUTES, offsetOfZone, zoneName } from "../clock.js";
 import type { MeterTable, SlotCells } from "../layouts/series.js";
 import { badMeterFile } from "../refusal.js";
-import type { Warning } from "../source.js";
 import type { Choice } from "./choose.js";
 import type { Statement } from "./surroundings.js";
+import type { Warning } from "./warning.js";
 import { meaningOf } from "./words.js";
 
 function offsetsIn(zones: readonly string[]): number[] {
