@@ -1,8 +1,8 @@
 import type { RateBook } from "../../book/book.js";
 import { LIMITS } from "../../domain/limits.js";
 import { badFile, type Grid } from "../../files/grid.js";
-import type { Note } from "../../files/notes.js";
-import { tableAt } from "../../files/table.js";
+import { isOnlyQualifiers, type Note } from "../../files/notes.js";
+import { tableAt, textOfRow } from "../../files/table.js";
 import { agreed, type Agreement } from "../monthly/labels.js";
 import { ANY_LABELS, type Layout } from "../monthly/layout.js";
 import type { Facets } from "../monthly/words.js";
@@ -48,7 +48,11 @@ export function surroundingsOf(
   fileName: string,
 ): Surroundings {
   const read = (note: Note): Statement => statementOf(book, note);
-  const statements = fewNotes(tableAt(grid, top, bottom).notes.filter(({ place }) => place !== "remark")).map(read);
+  const { notes, body } = tableAt(grid, top, bottom);
+  // A unit alone in the last row has no figures below it to be the caption of.
+  const last = textOfRow(body.at(-1)?.cells ?? []);
+  if (isOnlyQualifiers(last)) notes.push({ text: last, place: "footnote" });
+  const statements = fewNotes(notes.filter(({ place }) => place !== "remark")).map(read);
   const at = (...places: Note["place"][]): Statement[] => statements.filter(({ note }) => places.includes(note.place));
   // A corner such as 2029年度 is a title too. One that only names its column is not.
   const corners = (isAcross ? columns.filter(({ key }) => key) : []).map(({ heading, key }) => ({
