@@ -1,11 +1,13 @@
 import { existsSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { strToU8, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import writeExcelFile from "write-excel-file/node";
 import { terminal } from "../../support/cli.js";
+import { xlsxOf } from "../../support/xlsx.js";
 
 const CSV = "month,crude,lng,coal\n2030-01,70000,85000,19000\n";
+
+const withSheet = (xml: string) => xlsxOf([], { parts: { "xl/sheet.xml": xml } });
 
 function withFile(contents: string | Uint8Array, settings = {}) {
   const shell = terminal(settings);
@@ -67,18 +69,14 @@ describe("nencho import", () => {
   });
 
   it.each([
-    ["a broken workbook", Buffer.from("PK\x03\x04 nothing"), "not an xlsx"],
+    ["a broken workbook", Buffer.from("PK\x03\x04 nothing"), "damaged"],
     [
       "a stray value in the far corner",
-      zipSync({ "xl/sheet.xml": strToU8('<sheetData><c r="XFD1048576"><v>1</v></c>') }),
+      withSheet('<worksheet><sheetData><row r="1048576"><c r="XFD1048576"><v>1</v></c></row></sheetData></worksheet>'),
       "XFD1048576",
     ],
-    ["an xls file", Buffer.from("d0cf11e0a1b11ae1", "hex"), "not an xlsx"],
-    [
-      "a workbook that unpacks past the limit",
-      zipSync({ "xl/sheet.xml": strToU8(" ".repeat(31 * 1024 * 1024)) }),
-      "30 MB",
-    ],
+    ["an xls file", Buffer.from("d0cf11e0a1b11ae1", "hex"), "older .xls format"],
+    ["a workbook that unpacks past the limit", withSheet(" ".repeat(31 * 1024 * 1024)), "30 MB"],
   ])("refuses %s", (_, contents, message) => {
     expect(withFile(contents).json("import rates").error.message).toContain(message);
   });
