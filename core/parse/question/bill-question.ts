@@ -4,9 +4,9 @@ import type { Area } from "../../domain/areas.js";
 import type { Month } from "../../domain/calendar/month.js";
 import { type Contract, CONTRACT_UNITS, NO_CONTRACT, planFor } from "../../domain/contract.js";
 import { unitsOf } from "../../domain/plan.js";
+import type { Slip } from "../../report/check/slip.js";
 import { badWords } from "../problems.js";
 import { allowOnly, type Words } from "../read/words.js";
-import type { Meanings } from "../slots/meanings.js";
 import { slotsOf } from "../slots/table.js";
 import { placeBareNumbers, takesAmperes } from "./bare-numbers.js";
 import { billSetup, setupOf } from "./bill-setup.js";
@@ -15,15 +15,13 @@ import { areaOfWords, namedPlanOf } from "./plan-choice.js";
 import { seriesQuestion, type SeriesQuestion } from "./series-question.js";
 import { planOfSetup, useOfWords } from "./use-words.js";
 
-type SlipLines = Meanings["slipLines"];
-
 export type BillQuestion =
   | SeriesQuestion
   | { kind: "bill"; request: BillRequest }
   | ({ kind: "compare"; request: BillRequest } & OtherBill)
   | { kind: "check"; request: BillRequest; quoted: number }
-  | { kind: "check-lines"; request: BillRequest; quoted?: number; lines: SlipLines }
-  | { kind: "check-any-contract"; request: BillRequest; requests: BillRequest[]; quoted: number; lines: SlipLines }
+  | ({ kind: "check-lines"; request: BillRequest; quoted?: number } & Slip)
+  | ({ kind: "check-any-contract"; request: BillRequest; requests: BillRequest[]; quoted: number } & Slip)
   | { kind: "kwh"; request: Omit<BillRequest, "kwh">; quoted: number };
 
 const SOME_SIZE = { A: 10, kVA: 6, kW: 1, none: 0 };
@@ -38,9 +36,14 @@ function possibleContracts(book: RateBook, words: Words, area: Area, month: Mont
   return units.includes("none") ? [] : units.map((unit) => ({ unit, size: SOME_SIZE[unit] }));
 }
 
+function slipOf({ meanings: { slipLines = [] }, unused }: Words): Slip {
+  const lines = slipLines.filter((line) => "id" in line);
+  return { lines, unknown: slipLines.filter((line) => !("id" in line)), unused };
+}
+
 /** People give the month, the use and the total, and seldom the contract. */
 function anyContractQuestion(book: RateBook, words: Words, area: Area, month: Month): BillQuestion | undefined {
-  const { size, total, slipLines: lines = [] } = words.meanings;
+  const { size, total } = words.meanings;
   if (size || total === undefined) return undefined;
   const requests = possibleContracts(book, words, area, month).flatMap((contract) => {
     const setup = billSetup(words, area, month, contract);
@@ -54,7 +57,7 @@ function anyContractQuestion(book: RateBook, words: Words, area: Area, month: Mo
       request: { ...first, contract: NO_CONTRACT },
       requests,
       quoted: total,
-      lines,
+      ...slipOf(words),
     }
   );
 }
@@ -77,6 +80,6 @@ export function billQuestion(book: RateBook, given: Words, defaultArea: Area, mo
   }
   const request = Object.assign(setup, use);
   if (words.other) return { kind: "compare", request, ...otherBill(book, words, words.other, request) };
-  if (lines) return { kind: "check-lines", request, quoted: total, lines };
+  if (lines || words.unused !== undefined) return { kind: "check-lines", request, quoted: total, ...slipOf(words) };
   return total === undefined ? { kind: "bill", request } : { kind: "check", request, quoted: total };
 }

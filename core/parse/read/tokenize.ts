@@ -2,6 +2,7 @@ import type { Calendar } from "./dates/dates.js";
 import { readDaysBesideDates } from "./dates/day-or-number.js";
 import { ownPartReader, readPlansNamedLikeSmallWords } from "./own-names.js";
 import { readAllCompanies, readRetailers } from "./retailers.js";
+import { readAmountsOfExtras } from "./slip-lines.js";
 import { hasRole, type Read, SEPARATORS, slotOf, type Token } from "./token.js";
 import { unknownAt, unknownPlan } from "./unknown-word.js";
 import { pairMeterReadings, readKilowatts } from "./use.js";
@@ -49,6 +50,7 @@ export function tokenize(text: string, calendar: Calendar): Token[] {
     ? cut(text, calendar, (start, before) => readOwnPart(start, before) ?? wordAt(text, start, calendar))
     : usual;
   readDaysBesideDates(text, tokens);
+  readAmountsOfExtras(text, tokens);
   readKilowatts(tokens);
   pairMeterReadings(tokens);
   readAllCompanies(tokens);

@@ -17,6 +17,8 @@ export interface Words {
   assumptions?: ReadingRemark[];
   /** It asks about a line of the bill. This is why anything but a bill is no answer. */
   unlessBill?: WordsProblem;
+  /** It was a pasted slip, and so many of its lines were set aside. */
+  unused?: number;
   /** The words after `vs`. */
   other?: Words;
 }

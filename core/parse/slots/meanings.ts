@@ -1,4 +1,3 @@
-import type { LineId } from "../../bill/line.js";
 import type { BillOptions } from "../../bill/request.js";
 import type { Area } from "../../domain/areas.js";
 import type { Month } from "../../domain/calendar/month.js";
@@ -8,12 +7,13 @@ import type { PlanVersion } from "../../domain/plan.js";
 import type { FlatKind, Supply } from "../../domain/supply.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import type { WhatIf } from "../../fuel/what-if.js";
+import type { PrintedLine, UnknownLine } from "../../report/check/slip.js";
 import type { Language } from "../../text/language.js";
 
 export type SizeUnit = "A" | "W" | "VA" | "kW" | "kVA";
 
-/** A slip may also print the tiers' sum, the adjustment net of island and subsidy, and the tax in its total. */
-export type SlipLineId = LineId | "energy" | "net-fuel" | "tax";
+/** A line of a slip: one that we check, or one that we do not price. */
+export type SlipCharge = PrintedLine | UnknownLine;
 
 /** Whose a plan is. Where plans share a name, the one that is earlier in this list is meant. */
 export const OWNERS = ["imported", "utility", "competitor"] as const;
@@ -46,7 +46,7 @@ export interface SubjectMeanings {
   allRetailers: true;
   total: number;
   /** Lines of a pasted slip. What comes off the bill is negative, however it was printed. */
-  slipLines: { id: SlipLineId; amount: Millis; typed: string }[];
+  slipLines: SlipCharge[];
 }
 
 /** Each of a bill's options is a slot of the same name. A what-if is said one price at a time. */

@@ -18,7 +18,7 @@ describe("a pasted line of charges", () => {
     ["再生可能エネルギー発電促進賦課金 995円", "renewable", 995_000],
     ["(うち消費税等相当額 678円)", "tax", 678_000],
   ])("%s is %s", (text, id, amount) => {
-    expect(meaningsOf(text)).toEqual({ slipLines: [{ id, amount, typed: expect.any(String) }] });
+    expect(meaningsOf(text)).toEqual({ slipLines: [expect.objectContaining({ id, amount })] });
   });
 
   it.each([
