@@ -24,7 +24,7 @@ const BOT = [
   ["terminal"],
   ["cli"],
 ];
-const PARSE = [["problems"], ["slots"], ["read"], ["question", "spell"], ["fields"]];
+const PARSE = [["problems"], ["slots"], ["read"], ["question", "spell", "slip"], ["fields"]];
 const ADD_IN = [["page"], ["pane"]];
 
 const pathOf = (folder, rooms) => `^${folder}/(${rooms.join("|")})[/.]`;

@@ -1,6 +1,7 @@
 /** Past any of these a question or file is refused at once. Listed in docs/limits.md. */
 export const LIMITS = {
   commandLength: 500,
+  slipLength: 4000,
   kwh: 999_999,
   totalYen: 99_999_999,
   trendMonths: 600,

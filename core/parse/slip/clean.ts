@@ -1,0 +1,88 @@
+import { cached } from "../../domain/cached.js";
+import { normalize, withPlainDates } from "../read/normalize.js";
+
+/** A line of a paste, with its forms folded and its tabs kept. */
+export interface SlipLine {
+  text: string;
+  /** Its place among the lines that are not blank. */
+  index: number;
+}
+
+export const LINE_BREAK = /\r\n?|[\n\u0085\u2028\u2029]/;
+
+const NOT_BLANK = /[\p{L}\d]/u;
+// Folding would turn ① into a digit of the value that follows it.
+const MARKS = /[①-⒛⓪-⓿❶-➓㉑-㉟■□●○◆◇★☆◎▼▽▶►•※〈〉《》<>＜＞{}「」『』"“”─━┄┈…‥├└┌┐┘┤┬┴┼]/g;
+const LIST_NUMBER = /^ *(?:\(\d\d?\)|\[\d\d?\]|\d\d?\)|\d\d?[.:、](?!\d)|\d\d?\. |[->+] (?!\d)|#+ )/;
+const SPACED_OUT = /(?<![^ ])(?:[^ ] ){2,}[^ ](?![^ ])|(?<![^ ])[ぁ-鿿] [ぁ-鿿](?![^ ])/g;
+
+/** Each is mended in turn, so that the commands' readers can take the values. */
+const MENDS: [RegExp, string][] = [
+  [/(?<=\d)[oO](?=[\d,円]|A|kWh)|(?<=\d,)[oO]/g, "0"],
+  [/k ?w ?h/gi, "kWh"],
+  [/(?<=\d) ?, (?=\d{3}(?![\d年]))|(?<=\d) ,(?=\d{3})/g, ","],
+  [/(?<=\d) (?=[年月日円銭](?![ァ-ヺ額割間付])|日間|kWh)|(?<=[¥\\]|令和|平成) (?=[-\d元])|(?<=月) (?=分)/g, ""],
+  [/(?<=\d年) (?=\d\d?月)|(?<=\d月) (?=\d\d?日(?!間))|(?<=\d円) (?=\d\d?銭)|(?<=\d\/) (?=\d)/g, ""],
+  [/(?<![\d.,])([1-9]\d{0,2})\.(\d{3})(?=円(?!\/))/g, "$1,$2"],
+  [/\\(?=-?\d)|JPY ?(?=-?\d)/g, "¥"],
+  [/(?<![ァ-ヺ])ー(?=\d)/g, "-"],
+  [/(?<=\d円?)\.?-(?= |$)(?! \d)/g, ""],
+  [/(?<=\d円?) ?\/ ?(?:1 ?)?(?=kWh)/g, "/"],
+  [/(?<=\d円)\/月/g, ""],
+  [/(?<=\d日) ?(?:至|より) ?(?=[\d令])/g, "~"],
+  [/(?<=従量電灯) ?[([]? ?([ABC])(?![a-z])(?: ?[)\]])?/gi, "$1 "],
+  [/(?<=\d) ?(?:A|アンペア)契約/g, "A "],
+  [/(?<=ガス)[・+&](?=電気|でんき)|(?<=電気|でんき)[・+&](?=ガス)/g, ""],
+  // These notes change nothing, and their numbers are no values.
+  [/\([^()\d]{0,40}(?:含む|含みます|込み?|incl\.? tax|tax incl[a-z.]*)\)/gi, " "],
+  [/(?:消費税率?|税率)? ?\d\d? ?% ?(?:課税)?対象[額分]?|(?<=消費税等?) ?\d\d? ?%|税込み?(?![金合])/g, " "],
+  [/1? ?kWh ?(?:あたり|当た?り|につき)|\(円\/kWh\)/g, " 単価 "],
+  [/1 ?契約(?:あたり|当た?り|につき)?/g, " "],
+  // Text that is run together gets a space where a label or a name must end.
+  [
+    /(?<=お知らせ|請求書|明細書|検針票|御中|[^客仕同]様|契約種別|契約メニュー|料金メニュー|料金プラン|契約プラン)(?![ 名の:])/g,
+    " ",
+  ],
+  [/(?<=[^ ]株式会社)|(?<=[^ ])(?=ご契約|ご使用期間|ご請求金額|お客[さ様])(?<!の|月分?|回)/g, " "],
+];
+
+/** `8年1月` counts from 令和, and `26年1月` from 2000. */
+function withWholeYears(text: string): string {
+  return text
+    .replace(/(?<![\d和成rh.])(\d\d?)年(?=\d\d?月)/gi, (_, year) =>
+      Number(year) > 12 ? `20${year}年` : `令和${year}年`,
+    )
+    .replace(/(?<![\d/.-]|[rh] ?)([12]\d\/\d\d?\/\d\d?)(?![\d/])/gi, "20$1");
+}
+
+function cleanCell(cell: string): string {
+  const plain = normalize(cell.replace(MARKS, " ")).trim();
+  const joined = plain.replace(SPACED_OUT, (run) => (/^[\d ]+$/.test(run) ? run : run.replaceAll(" ", "")));
+  const mended = MENDS.reduce((text, [pattern, to]) => text.replace(pattern, to), joined);
+  return withPlainDates(withWholeYears(mended)).trim();
+}
+
+/** A row of headings with commas between them, and the row below it, are those of a CSV file. */
+function withTabsForCommas(line: string, index: number, lines: string[]): string {
+  const isHeader = (row = ""): boolean => !/[\d０-９.]/.test(row) && row.split(/[,，]/).length > 2;
+  return isHeader(line) || isHeader(lines[index - 1])
+    ? line.replace(/("[^"]*")|[,，]/g, (_, quoted = "\t") => quoted)
+    : line;
+}
+
+/** The lines of a paste that say anything, without list numbers and with OCR's spaces closed up. */
+export function slipLinesOf(text: string): SlipLine[] {
+  const cleaned = new Map<string, string>();
+  const cleanLine = (line: string): string =>
+    line
+      .replace(/^\s*[|｜│┃]|[|｜│┃]\s*$/g, "")
+      .split(/[\t|｜│┃]/)
+      .map((cell) => cached(cleaned, cell, cleanCell))
+      .join("\t")
+      .replace(LIST_NUMBER, "");
+  return text
+    .split(LINE_BREAK)
+    .filter((line) => NOT_BLANK.test(line))
+    .map(withTabsForCommas)
+    .map((line, index) => ({ text: cleanLine(line), index }));
+}
