@@ -9,11 +9,12 @@ import { type CellProblem, cellProblemText } from "./problems/cells.js";
 import { type DateProblem, dateProblemText } from "./problems/dates.js";
 import { type LackingProblem, lackingProblemText } from "./problems/lacking.js";
 import { type PriceWordProblem, priceWordProblemText } from "./problems/price.js";
+import { type SlipProblem, slipProblemText } from "./problems/slip.js";
 import { type WordProblem, wordProblemText } from "./problems/words.js";
 
 /** Why words, a form's fields or a function's arguments were refused. */
 export type WordsProblem =
-  WordProblem | DateProblem | BillWordProblem | PriceWordProblem | CellProblem | LackingProblem;
+  WordProblem | DateProblem | BillWordProblem | PriceWordProblem | CellProblem | LackingProblem | SlipProblem;
 
 const wordingIn = (language: Language): Wording<WordsProblem> => ({
   ...wordProblemText[language],
@@ -22,6 +23,7 @@ const wordingIn = (language: Language): Wording<WordsProblem> => ({
   ...priceWordProblemText[language],
   ...cellProblemText[language],
   ...lackingProblemText[language],
+  ...slipProblemText[language],
 });
 
 const wordings = { en: wordingIn("en"), ja: wordingIn("ja") };
@@ -32,7 +34,13 @@ export function problemPhrase(problem: WordsProblem): Phrase {
 
 /** The words are right, but the book lacks what they name. */
 export function namesWhatWeLack({ code }: Problem): boolean {
-  return ["unknown-plan", "unknown-retailer", "not-this-retailers-plan"].includes(code);
+  return [
+    "unknown-plan",
+    "unknown-retailer",
+    "not-this-retailers-plan",
+    "slip-plan-not-on-record",
+    "slip-company-not-on-record",
+  ].includes(code);
 }
 
 /** `example` is words that work, where the command's usual example would not help. */

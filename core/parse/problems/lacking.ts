@@ -43,5 +43,5 @@ export const lackingProblemText: Record<Language, typeof en> = { en, ja };
 
 /** No other wording of such a question has an answer, so nothing is suggested and no example is shown. */
 export function hasNoAnswer({ code }: Problem): boolean {
-  return code === "other-topic" || code === "high-voltage-bill";
+  return code === "other-topic" || code === "high-voltage-bill" || code.startsWith("slip-");
 }

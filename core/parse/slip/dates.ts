@@ -1,0 +1,166 @@
+import { addDays, billingMonthOf, daysIn, monthOf, type Period } from "../../domain/calendar/day.js";
+import { addMonths, type Month } from "../../domain/calendar/month.js";
+import { LIMITS } from "../../domain/limits.js";
+import { badWords } from "../problems.js";
+import { fillDates } from "../read/dates/date-meanings.js";
+import { dateIn, type DateWord, hasDay } from "../read/dates/date-word.js";
+import { earliestFrom, latestOnRecord, latestUpTo, nearestTo, type YearRule } from "../read/dates/years.js";
+import type { Token } from "../read/token.js";
+import { fillSlot } from "../read/words.js";
+import { type Entry, labelText, valuesOf } from "./entries.js";
+import { agreed, type Draft, type Fact, isPlain, ofKind } from "./facts.js";
+import type { Value } from "./pieces.js";
+import { isReceipt, markOtherMonths } from "./scopes.js";
+
+type Dates = Value & { type: "dates" };
+
+function datesOf(entries: Entry[]): { entry: Entry; dates: Dates }[] {
+  return entries.flatMap((entry) => valuesOf(entry, "dates").map((dates) => ({ entry, dates })));
+}
+
+/** A date with no year takes that of the slip's other dates. */
+function yearRuleOf({ entries, calendar }: Draft): YearRule {
+  const dated = datesOf(
+    entries.filter(
+      (entry) => isPlain(entry) && !["otherMonth", "moveIn", "moveOut", "meterChange", "aside"].includes(entry.kind),
+    ),
+  );
+  const [anchor] = [...dated.filter(({ dates }) => !hasDay(dates.first)), ...dated].flatMap(
+    ({ dates }) => dates.last?.month ?? dates.first.month ?? [],
+  );
+  return anchor ? nearestTo(anchor) : latestOnRecord(calendar);
+}
+
+function resolved(date: DateWord, rule: YearRule): Pick<DateWord, "month" | "day"> {
+  return date.yearless ? dateIn(rule(date.yearless.month), date.yearless.day) : date;
+}
+
+function periodFact(entry: Entry, from: DateWord, to: DateWord, rule: YearRule, lastIsReading = false): Fact<Period>[] {
+  const end = resolved(to, from.month ? earliestFrom(from.month) : rule);
+  const { day: first } = resolved(from, end.month ? latestUpTo(end.month) : rule);
+  if (!hasDay(from) || !hasDay(to)) return [];
+  if (!first || !end.day) throw badWords({ code: "slip-unreadable", what: "period" });
+  const last = lastIsReading ? addDays(end.day, -1) : end.day;
+  return [{ entry, value: { first, last }, typed: `${first}..${last}` }];
+}
+
+function periodsIn(entries: Entry[], rule: YearRule): Fact<Period>[] {
+  return entries.flatMap((entry) => {
+    const [one, other] = valuesOf(entry, "dates");
+    const last = one?.last ?? (entry.kind === "period" ? other?.first : undefined);
+    return one && last ? periodFact(entry, one.first, last, rule) : [];
+  });
+}
+
+/** The first period is this bill's. A later one is that of a receipt, a gas meter or a part of a split month. */
+function periodOf(entries: Entry[], rule: YearRule): Fact<Period>[] {
+  const isOneBill = ({ value }: Fact<Period>): boolean =>
+    value.first <= value.last && daysIn(value) <= LIMITS.periodDays;
+  const labelled = periodsIn(ofKind(entries, "period"), rule);
+  const periods =
+    labelled.length > 0 ? labelled : periodsIn(ofKind(entries, "none", "readingDay", "month"), rule).filter(isOneBill);
+  if (periods.length > 0) return periods;
+  const [[previous], [current]] = [
+    datesOf(ofKind(entries, "previousReadingDay")),
+    datesOf(ofKind(entries, "readingDay")),
+  ];
+  if (!previous || !current) return [];
+  previous.entry.isUsed = true;
+  return periodFact(current.entry, previous.dates.first, current.dates.first, rule, true);
+}
+
+function monthIn(entry: Entry, rule: YearRule): Fact<Month> | undefined {
+  const [value] = entry.kind === "none" || entry.kind === "month" ? entry.values : [];
+  const digits = entry.kind === "month" && value?.type === "number" && /^(20\d\d)(0[1-9]|1[0-2])$/.exec(value.digits);
+  if (digits) return { entry, value: `${digits[1]}-${digits[2]}`, typed: digits[0] };
+  if (value?.type !== "dates" || value.last || (entry.kind === "none" && hasDay(value.first))) return undefined;
+  const { month } = resolved(value.first, rule);
+  if (!month && entry.isProse) return undefined;
+  if (!month) throw badWords({ code: "month", word: value.text });
+  return { entry, value: month, typed: value.text };
+}
+
+/** The slip's own month, among those of its history, its unit prices and last month's receipt. */
+function ownMonth(all: Fact<Month>[], { entries }: Draft, dated: Month[]): Fact<Month> | undefined {
+  const plain = all.filter(({ entry }) => isPlain(entry));
+  const months = plain.length > 0 ? plain : all.filter(({ entry }) => entry.scope !== "doubtful").slice(0, 1);
+  const withFigures = months.filter(
+    ({ entry }) => valuesOf(entry, "kwh", "yen", "rate", "number").length > 0 && entry.kind === "none",
+  );
+  const isHistory = new Set(withFigures.map(({ value }) => value)).size > 1;
+  const headings = months.filter((month) => !isHistory || !withFigures.includes(month));
+  const hasReceipt = entries.some(isReceipt);
+  const labelled = headings.filter(({ entry }) => entry.kind === "month");
+  const [first] = labelled.length > 0 ? labelled : headings;
+  const next = hasReceipt && first ? headings.find(({ value }) => value === addMonths(first.value, 1)) : undefined;
+  if (next && entries.findIndex(isReceipt) < entries.indexOf(next.entry) && !withFigures.includes(next)) return next;
+  if (labelled.length > 0) return hasReceipt ? first : agreed(labelled);
+  const byDates = (headings.length > 0 ? headings : months).find(({ value }) => value === dated[0]);
+  const [, second] = headings;
+  const isMenu =
+    first &&
+    second &&
+    second.value !== first.value &&
+    entries[entries.indexOf(first.entry) + 1] === second.entry &&
+    !withFigures.includes(second);
+  return byDates ?? (isMenu ? agreed(headings) : first) ?? (dated.length > 0 ? undefined : agreed(months));
+}
+
+/** A move counts where its day is an end of the period. Slips also print the day on which an old contract began. */
+function readMove({ entries, words }: Draft, { first, last }: Period): void {
+  for (const entry of ofKind(entries.filter(isPlain), "moveIn", "moveOut")) {
+    const [dates] = valuesOf(entry, "dates");
+    const isIn = entry.kind === "moveIn";
+    const day = dates && resolved(dates.first, nearestTo(monthOf(last))).day;
+    const isAtAnEnd = isIn ? day === first : day === last || day === addDays(last, 1);
+    if (!isAtAnEnd || /^(?:開始|終了)日$/.test(labelText(entry))) continue;
+    fillSlot(words, ["move", isIn ? "in" : "out"], isIn ? "move-in" : "move-out");
+    entry.isUsed = true;
+  }
+}
+
+/** Without dates, a month of unusual length cannot be priced as a whole one. */
+function lengthTokens(entries: Entry[], hasPeriod: boolean): Token[] {
+  const [entry] = entries.filter((one) => one.kind === "length" && one.values.length > 0);
+  const days = Number(entry && valuesOf(entry, "days", "number")[0]?.digits);
+  if (!entry || !days) return [];
+  entry.isUsed = true;
+  return hasPeriod ? [] : [{ kind: "length", days, start: 0, end: 0, typed: `${days}日間` }];
+}
+
+/** Reads the billing month and the period, and marks the figures of other months. */
+export function readDates(draft: Draft): void {
+  const { entries, words, guesses } = draft;
+  const rule = yearRuleOf(draft);
+  const readings = datesOf(ofKind(entries.filter(isPlain), "readingDay"));
+  const readMonths = readings.flatMap(({ dates }) => resolved(dates.last ?? dates.first, rule).month ?? []);
+  const all = entries.flatMap((entry) => monthIn(entry, rule) ?? []);
+  const periodMonths = periodOf(entries.filter(isPlain), rule).map(({ value }) => billingMonthOf(value));
+  const month = ownMonth(all, draft, [...periodMonths, ...readMonths]);
+  const own = month?.value ?? periodMonths[0] ?? readMonths[0];
+  const monthOfEntry = new Map(all.map(({ entry, value }) => [entry, value]));
+  markOtherMonths(entries, (entry) => (monthOfEntry.has(entry) ? monthOfEntry.get(entry) !== own : undefined));
+  for (const { entry, value } of all) if (value === own && !entry.isProse) entry.isUsed = true;
+
+  const periods = periodOf(entries.filter(isPlain), own ? nearestTo(own) : rule);
+  const period = agreed(periods.filter(({ value }) => billingMonthOf(value) === own).slice(0, 1), periods.slice(0, 1));
+  if (period && period.value.first > period.value.last) throw badWords({ code: "backwards", word: period.typed });
+  if (period && daysIn(period.value) > LIMITS.periodDays)
+    throw badWords({ code: "period-too-long", word: period.typed });
+  if (period) fillSlot(words, ["period", period.value], period.typed);
+  if (period) readMove(draft, period.value);
+  if (own && (month || !period)) fillSlot(words, ["month", own], month?.typed ?? own);
+  if (month) month.entry.isUsed = true;
+  // Without this, a slip whose month was missed would be priced as this month's.
+  if (!own && datesOf(entries).length > 0) throw badWords({ code: "slip-unreadable", what: "month" });
+  for (const { entry } of readings.slice(0, 1)) entry.isUsed = true;
+  // Retailers differ in whether they name a bill after its reading or its use.
+  if (month && period && billingMonthOf(period.value) !== own)
+    guesses.push({ month: undefined }, { period: undefined });
+  if (month && !period && /[使利]用/.test(month.typed)) guesses.push({ month: addMonths(month.value, -1) });
+  const [named] = month ? valuesOf(month.entry, "dates") : [];
+  words.monthInferred = named
+    ? named.first.inferred
+    : Boolean(own) && !datesOf(entries).some(({ dates }) => dates.first.month);
+  fillDates(words, lengthTokens(entries.filter(isPlain), Boolean(period)), () => rule);
+}
