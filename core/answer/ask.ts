@@ -12,6 +12,7 @@ import { slotOf, type Token } from "../parse/read/token.js";
 import { tokenize } from "../parse/read/tokenize.js";
 import { commandOf } from "../parse/read/topic.js";
 import type { Words } from "../parse/read/words.js";
+import { spelled } from "../parse/slots/table.js";
 import { askingText } from "../text/asking.js";
 import { type Catalogue, catalogueFor } from "../text/catalogue.js";
 import type { Answer } from "./answer.js";
@@ -21,6 +22,7 @@ import { helpAnswer } from "./help.js";
 import type { AnswerAttempt, Suggestion } from "./mend.js";
 import { refusedReply } from "./refused-reply.js";
 import { refusedAnswer } from "./refused.js";
+import { type PastedSlip, slipIn } from "./slip.js";
 import { answerUpkeep } from "./upkeep/answer-upkeep.js";
 
 export interface Reply extends Answer {
@@ -62,22 +64,51 @@ function answerWords(command: Command, words: Words, context: Context, t: Catalo
   return answer;
 }
 
-/** Answers the words after a command's name. Bad input and missing data come back as answers, never as throws. */
-export function askCommand(command: Command, text: string, context: Context): Reply {
-  const t = catalogueOf(text, context);
-  const calendar = calendarFor(context.book, tokyoMonth(context.now));
-  let area = context.area ?? DEFAULT_AREA;
-  const outcome = attempt((): Reply => {
-    const words = readWords(text, calendar);
-    area = words.meanings.area ?? area;
+function replyTo(command: Command, words: Words | Refusal, context: Context, t: Catalogue): Reply | Refusal {
+  if (words instanceof Refusal) return words;
+  return attempt((): Reply => {
     const answer = answerWords(command, words, context, t);
     const share = says(words, "share") && !answer.proposal && answer.view.tone !== "refused";
     return Object.assign(answer, { command, share });
   });
-  if (!(outcome instanceof Refusal)) return outcome;
+}
+
+/** `text` is what suggestions are made from, and `words` what it came to. */
+function refuse(
+  refusal: Refusal,
+  asked: { command: Command; text: string; words: Words | Refusal },
+  context: Context,
+  t: Catalogue,
+): Reply {
+  const { command, text, words } = asked;
+  const calendar = calendarFor(context.book, tokyoMonth(context.now));
+  const area = (words instanceof Refusal ? undefined : words.meanings.area) ?? context.area ?? DEFAULT_AREA;
   const trial: AnswerAttempt = (tried, mended) =>
     attempt(() => answerWords(tried, readWords(mended, calendar), context, t));
-  return refusedReply(outcome, { command, text, area }, context, t, trial);
+  return refusedReply(refusal, { command, text, area }, context, t, trial);
+}
+
+/** Suggestions are made from our own spelling of what was read, so that none holds a line of the slip. */
+function slipReply({ words, language, area }: PastedSlip, context: Context): Reply {
+  const t = catalogueFor(language ?? context.language ?? "en", context.commands);
+  const outcome = replyTo("bill", words, context, t);
+  const text = words instanceof Refusal ? "" : spelled({ ...words.meanings, share: undefined });
+  return outcome instanceof Refusal
+    ? refuse(outcome, { command: "bill", text, words }, { ...context, area: area ?? context.area }, t)
+    : outcome;
+}
+
+/** Answers the words after a command's name, or a pasted slip. Bad input and missing data come back as answers. */
+export function askCommand(command: Command, text: string, context: Context): Reply {
+  const t = catalogueOf(text, context);
+  const words = attempt(() => readWords(text, calendarFor(context.book, tokyoMonth(context.now))));
+  const pasted = slipIn(text, words, context);
+  if (pasted) return slipReply(pasted, context);
+  const outcome = replyTo(command, words, context, t);
+  if (!(outcome instanceof Refusal)) return outcome;
+  // Every word of a slip may be known, and still not make a command: 前年同月 280kWh beside a total.
+  const slip = outcome !== words && outcome.code === "bad-input" && slipIn(text, outcome, context);
+  return slip ? slipReply(slip, context) : refuse(outcome, { command, text, words }, context, t);
 }
 
 function tokensOf(text: string, { book, now }: Context): Token[] {
@@ -87,6 +118,18 @@ function tokensOf(text: string, { book, now }: Context): Token[] {
 /** Words that name neither command go by what they say. Months and areas alone ask for the unit price. */
 function askByWords(text: string, tokens: readonly Token[], context: Context): Reply {
   return askCommand(commandOf(tokens) ?? "fuel", text, context);
+}
+
+const LONGEST_NAME = 100;
+
+/** What follows a command's name, as it was typed: a slip needs its line breaks and tabs. */
+function afterName(line: string, name: string): string {
+  const isName = (end: number): boolean => normalize(line.slice(0, end)).toLowerCase().endsWith(name);
+  const end = Array.from({ length: LONGEST_NAME }, (_, index) => index).find(isName);
+  return line
+    .slice(end)
+    .replace(/^[*`_]+/, "")
+    .trim();
 }
 
 function askByName(line: string, context: Context): Reply | undefined {
@@ -103,7 +146,11 @@ function askByName(line: string, context: Context): Reply | undefined {
     const bare = name.replace(/^\//, "");
     const rest = unslashed.slice(bare.length);
     if (unslashed.toLowerCase().startsWith(bare) && !/^[a-z-]/i.test(rest))
-      return askCommand(command, line.length > 2 * LIMITS.commandLength ? line : rest.trim(), context);
+      return askCommand(
+        command,
+        line === text && line.length <= 2 * LIMITS.commandLength ? rest.trim() : afterName(line, bare),
+        context,
+      );
   }
   return undefined;
 }
@@ -118,7 +165,7 @@ export function askLine(line: string, context: Context): Reply {
   if (named) return named;
   const text = withoutCustomerNumbers(normalize(line.slice(0, LIMITS.commandLength))).trim();
   const tokens = text.startsWith("/") ? [] : tokensOf(line, context);
-  if (asksSomething(tokens)) return askByWords(line, tokens, context);
+  if (asksSomething(tokens) || line.length > LIMITS.commandLength) return askByWords(line, tokens, context);
   const refusal = badWords({ code: "command", word: text.split(" ")[0] ?? "" });
   const attempted = { command: "bill", area: context.area ?? DEFAULT_AREA } as const;
   return {

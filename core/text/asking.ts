@@ -1,5 +1,6 @@
 import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
+import type { Millis } from "../domain/money/millis.js";
 import { EN, JA } from "./basics.js";
 import { echo } from "./echo.js";
 import type { Language } from "./language.js";
@@ -20,6 +21,11 @@ const en = {
     `${EN.quoted(word)} was read as a word of the command. For the plan's discount or fee of that name, write discount=${echo(word)}.`,
   alsoAPlan: (word: string, id: string): string =>
     `${EN.quoted(word)} was not taken as the plan of that name. For that plan, write plan=${id}.`,
+  slipAreaAssumed: (area: Area): string =>
+    `The slip names no company or place that I know, so it was priced in the default area, ${names.en.areas[area]}.`,
+  slipPlanAssumed: "The slip names no plan that I know, so it was priced on the regulated plan.",
+  slipPriceDiffers: (price: Millis, isUsed: boolean): string =>
+    `The slip's fuel cost adjustment, ${EN.signed(price)} yen/kWh, is not the one on record. ${isUsed ? "The total matches only at the slip's price." : "The one on record was used."}`,
   customerNumberLeftOut: "A customer's number was left out. It is not needed, and is not kept.",
   notUsed: (words: string): string => `Not used: ${EN.quoted(words)}.`,
   helpSubject:
@@ -71,6 +77,11 @@ const ja: typeof en = {
     `${JA.quoted(word)}は計算条件の指定として読みました。同じ名前の割引・加算は 割引=${echo(word)} と指定してください。`,
   alsoAPlan: (word, id) =>
     `${JA.quoted(word)}はプラン名としては読んでいません。同じ名前のプランは plan=${id} と指定してください。`,
+  slipAreaAssumed: (area) =>
+    `明細から電力会社やエリアを読み取れないため、既定の${names.ja.areas[area]}エリアで計算しています。`,
+  slipPlanAssumed: "明細から料金プランを読み取れないため、規制料金（従量電灯など）で計算しています。",
+  slipPriceDiffers: (price, isUsed) =>
+    `明細の燃料費調整単価（${JA.signed(price)}円/kWh）は、収録している単価と異なります。${isUsed ? "請求額が一致するのは、明細の単価で計算した場合です。" : "収録している単価で計算しています。"}`,
   customerNumberLeftOut: "お客さま番号などは計算に不要なため、読み飛ばしました（保存しません）。",
   notUsed: (words) => `${JA.quoted(words)}は計算に使っていません。`,
   helpSubject: "語順は自由で、日本語でも英語でも入力できます。確定値でない金額には必ず「概算」と表示します。",
