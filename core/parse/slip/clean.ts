@@ -10,7 +10,7 @@ export interface SlipLine {
 
 export const LINE_BREAK = /\r\n?|[\n\u0085\u2028\u2029]/;
 
-const NOT_BLANK = /[\p{L}\d]/u;
+const NOT_BLANK = /[\p{L}\p{N}㎾]/u;
 // Folding would turn ① into a digit of the value that follows it.
 const MARKS = /[①-⒛⓪-⓿❶-➓㉑-㉟■□●○◆◇★☆◎▼▽▶►•※〈〉《》<>＜＞{}「」『』"“”─━┄┈…‥├└┌┐┘┤┬┴┼]/g;
 const LIST_NUMBER = /^ *(?:\(\d\d?\)|\[\d\d?\]|\d\d?\)|\d\d?[.:、](?!\d)|\d\d?\. |[->+] (?!\d)|#+ )/;
