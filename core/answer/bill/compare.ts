@@ -13,10 +13,14 @@ import { comparisons } from "./bill.js";
 import type { CompareResult } from "./results.js";
 import { scriptFor } from "./script.js";
 
-function waterfall(t: Catalogue, { bill, other, causes }: Comparison): Waterfall {
+function waterfall(
+  t: Catalogue,
+  { bill, other, causes }: Comparison,
+  [otherName, name]: readonly [string, string],
+): Waterfall {
   const isOneMonth = bill.request.month === other.request.month;
-  const totalStep = (side: Bill, name: string): WaterfallStep => ({
-    label: isOneMonth ? name : t.billOf(side.request.month),
+  const totalStep = (side: Bill, label: string): WaterfallStep => ({
+    label: isOneMonth ? label : t.billOf(side.request.month),
     from: 0,
     to: side.total,
     text: withEstimateSign(t.whole(side.total), isEstimated(side)),
@@ -32,7 +36,7 @@ function waterfall(t: Catalogue, { bill, other, causes }: Comparison): Waterfall
   return {
     type: "waterfall",
     title: t.answers.causes,
-    steps: [totalStep(other, t.answers.otherBill), ...changes, totalStep(bill, t.answers.thisBill)],
+    steps: [totalStep(other, otherName), ...changes, totalStep(bill, name)],
     digest: { type: "facts", title: t.answers.causes, facts },
   };
 }
@@ -40,24 +44,27 @@ function waterfall(t: Catalogue, { bill, other, causes }: Comparison): Waterfall
 export function compareAnswer(
   context: AnswerContext,
   request: BillRequest,
-  { other: otherRequest, otherWords }: OtherBill,
+  { other: otherRequest, otherWords, change }: OtherBill,
 ): Answer<CompareResult> {
   const { book, t } = context;
   const comparison = compareBills(book, request, otherRequest);
   const { bill, other, difference, causes } = comparison;
   const subject = { ...request, whatIf: request.whatIf ?? otherRequest.whatIf };
-  const script = scriptFor(t, comparison);
-  const view = pricedView(context, subject, comparison, t.signedWhole, {
-    figure: t.yen(t.signedWhole(difference)),
-    subject: `${totalText(t, other)} → ${totalText(t, bill)}`,
+  // The view always shows the new bill against the old, whichever of them was said first.
+  const shown = change === "after" ? compareBills(book, otherRequest, request) : comparison;
+  const script = scriptFor(t, shown, change !== undefined);
+  const labels = change ? t.answers.changeSides : ([t.answers.otherBill, t.answers.thisBill] as const);
+  const view = pricedView(context, subject, shown, t.signedWhole, {
+    figure: t.yen(t.signedWhole(shown.difference)),
+    subject: `${totalText(t, shown.other)} → ${totalText(t, shown.bill)}`,
     blocks: [
       { type: "script", title: t.answers.readOut, text: script },
-      ...(causes.length > 0 ? [waterfall(t, comparison)] : []),
+      ...(causes.length > 0 ? [waterfall(t, shown, labels)] : []),
       {
         type: "facts",
         facts: [
-          { label: t.answers.thisBill, value: totalText(t, bill), detail: billSubject(t, bill) },
-          { label: t.answers.otherBill, value: totalText(t, other), detail: billSubject(t, other) },
+          { label: labels[1], value: totalText(t, shown.bill), detail: billSubject(t, shown.bill) },
+          { label: labels[0], value: totalText(t, shown.other), detail: billSubject(t, shown.other) },
         ],
       },
     ],

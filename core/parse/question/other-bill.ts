@@ -4,7 +4,7 @@ import type { RateBook } from "../../book/book.js";
 import { type Area, hasMinimumChargePlan } from "../../domain/areas.js";
 import { type Plan, unitsOf } from "../../domain/plan.js";
 import { noWords, type Words } from "../read/words.js";
-import type { Slot } from "../slots/meanings.js";
+import type { Meanings, Slot } from "../slots/meanings.js";
 import { billWords, optionMeanings } from "../spell/bill-words.js";
 import { placeBareNumbers, takesAmperes } from "./bare-numbers.js";
 import { setupOf } from "./bill-setup.js";
@@ -16,6 +16,7 @@ export interface OtherBill {
   other: BillRequest;
   /** The words after `vs` that give it, but for its month and kWh. */
   otherWords: string;
+  change?: Meanings["change"];
 }
 
 /** The first bill's words that the other bill's plan has no use for. Without a name, that plan is a regulated one. */
@@ -61,5 +62,6 @@ export function otherBill(book: RateBook, main: Words, given: Words, request: Bi
     const isOwnUse = use && (words.meanings.bands !== undefined || use.kwh !== request.kwh);
     return { ...setup, ...(isOwnUse ? use : sameUse(book, request, setup)) };
   });
-  return { other, otherWords: ownWordsOf(own, request, there, { bands: optionMeanings(other).bands }) };
+  const otherWords = ownWordsOf(own, request, there, { bands: optionMeanings(other).bands });
+  return { other, otherWords, change: own.meanings.change };
 }

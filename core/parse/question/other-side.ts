@@ -22,7 +22,7 @@ function slotsSaid(kind: Compared, { meanings }: Words): Slot[] {
 
 /** The other side's area and month. With no words of its own, it is the month before. */
 export function placeOfOther(kind: Compared, own: Words, here: Place): Place {
-  allowOnly(own, [...slotsOf(kind), "monthsBack"]);
+  allowOnly(own, [...slotsOf(kind), "monthsBack", "change"]);
   refuseTogether(own, "monthsBack", ["month", "period"]);
   const back = own.meanings.monthsBack ?? (slotsSaid(kind, own).length > 0 ? 0 : 1);
   return { area: areaOfWords(own, here.area), month: monthOfWords(own) ?? addMonths(here.month, -back) };

@@ -28,6 +28,13 @@ export const SUBJECT_RULES: Rules<SubjectMeanings> = {
       [1, "month-before month_before previous_month month-on-month 先月比 前の月 前月比 前月"],
     ],
   }),
+  change: fixedWords({
+    takenBy: [],
+    words: [
+      ["before", "before-change"],
+      ["after", "after-change"],
+    ],
+  }),
   area: fixedWords({
     takenBy: [...OF_ONE_PLAN, "notice", "flat-rate", "plan-list"],
     words: AREAS.map((area) => [area, areaSpellings(area)]),
