@@ -53,6 +53,26 @@ function offerOf(t: Catalogue, command: Command, { result, words = "" }: Answer,
   };
 }
 
+/** In December, 2月分 is read as last February's, though the coming one is nearer. */
+function mayMeanComingMonth({ monthInferred, typed, other }: Words, month: Month, thisMonth: Month): boolean {
+  return (
+    Boolean(monthInferred && !other && typed.month && !/年|year|last|\d\d$/i.test(typed.month)) &&
+    monthsApart(month, thisMonth) > 6
+  );
+}
+
+/** The year then leads the first line, where it cannot be missed. */
+function offerComingMonth(t: Catalogue, { view, words }: Answer, month: Month): void {
+  const coming = addMonths(month, 12);
+  view.figure = t.headed(t.billOf(month), view.figure);
+  if (!words?.includes(` ${month} `) && !words?.startsWith(`${month} `)) return;
+  view.followUps.unshift({
+    id: "coming-month",
+    label: askingText[t.language].comingMonth(coming),
+    words: words.replace(month, coming),
+  });
+}
+
 /** Answers for the month that the words name, or else for this month or the newest one that is on record. */
 export function pricedAnswer(command: Command, words: Words, context: Context, t: Catalogue): Answered {
   requireAnswerable(command, words);
@@ -66,10 +86,13 @@ export function pricedAnswer(command: Command, words: Words, context: Context, t
     return answer;
   };
   const named = monthOfWords(words) ?? words.meanings.months?.first;
-  if (named) return answerFor(named, words.monthInferred ? monthsRead(t, words, named) : undefined);
-
-  const text = askingText[t.language];
   const thisMonth = tokyoMonth(context.now);
+  if (named) {
+    const answer = answerFor(named, words.monthInferred ? monthsRead(t, words, named) : undefined);
+    if (mayMeanComingMonth(words, named, thisMonth)) offerComingMonth(t, answer, named);
+    return answer;
+  }
+  const text = askingText[t.language];
   const { newest } = calendarFor(book, thisMonth);
   const { first } = reachOf(book);
   // A what-if is set beside a real month. Anything else may be on record this month without its import prices.

@@ -9,6 +9,7 @@ import { names } from "./names.js";
 const en = {
   oldMonth: (month: Month): string => `Price ${month}, the newest on record`,
 
+  comingMonth: (month: Month): string => `The coming ${month}`,
   monthFallback: (used: Month, thisMonth: Month): string => `for ${used}, the newest on record (${thisMonth} is not)`,
   monthDefault: (used: Month): string => `for ${used}, this month`,
   monthsRead: (word: string, first: Month, last: Month): string => `for ${first} to ${last} (from ${EN.quoted(word)})`,
@@ -26,6 +27,7 @@ const en = {
   slipPlanAssumed: "The slip names no plan that I know, so it was priced on the regulated plan.",
   slipPriceDiffers: (price: Millis, isUsed: boolean): string =>
     `The slip's fuel cost adjustment, ${EN.signed(price)} yen/kWh, is not the one on record. ${isUsed ? "The total matches only at the slip's price." : "The one on record was used."}`,
+  periodEndsBefore: (event: string): string => `The period runs to the day before ${EN.quoted(event)}.`,
   customerNumberLeftOut: "A customer's number was left out. It is not needed, and is not kept.",
   notUsed: (words: string): string => `Not used: ${EN.quoted(words)}.`,
   helpSubject:
@@ -66,6 +68,7 @@ const en = {
 const ja: typeof en = {
   oldMonth: (month) => `収録済みで最新の${JA.billOf(month)}で計算`,
 
+  comingMonth: (month) => `今度の${JA.billOf(month)}`,
   monthFallback: (used, thisMonth) => `${JA.billOf(thisMonth)}は未収録のため${JA.billOf(used)}で計算`,
   monthDefault: (used) => `今月（${JA.billOf(used)}）で計算`,
   monthsRead: (word, first, last) => `${JA.quoted(word)}を${JA.span(JA.billOf(first), JA.billOf(last))}として計算`,
@@ -82,6 +85,7 @@ const ja: typeof en = {
   slipPlanAssumed: "明細から料金プランを読み取れないため、規制料金（従量電灯など）で計算しています。",
   slipPriceDiffers: (price, isUsed) =>
     `明細の燃料費調整単価（${JA.signed(price)}円/kWh）は、収録している単価と異なります。${isUsed ? "請求額が一致するのは、明細の単価で計算した場合です。" : "収録している単価で計算しています。"}`,
+  periodEndsBefore: (event) => `ご使用期間は${JA.quoted(event)}の前日までとして計算しています。`,
   customerNumberLeftOut: "お客さま番号などは計算に不要なため、読み飛ばしました（保存しません）。",
   notUsed: (words) => `${JA.quoted(words)}は計算に使っていません。`,
   helpSubject: "語順は自由で、日本語でも英語でも入力できます。確定値でない金額には必ず「概算」と表示します。",

@@ -24,7 +24,8 @@ const YEAR = "(?<year>(?:19|20)\\d\\d)";
 export const ANY_YEAR = `(?:${YEAR}|(?<era>令和|平成|r|h) ?(?<eraYear>元|\\d\\d?))`;
 export const NAME =
   "(?<name>jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)(?![a-z])";
-const SUFFIX = "(?:(?<use>の?ご?使用(?![量期日電])分?| ?[のに]?(?:ご?[使利]用|使った)分)|(?:請求|検針)?分|度)?";
+const SUFFIX =
+  "(?:(?<use>の?ご?使用(?![量期日電])分?| ?[のに]?(?:ご?[使利]用|使った)分|中?に(?:使った|ご?[使利]用した)|中?に(?=(?:[\\d,.]+ ?(?:kwh|キロ\\S{0,6}?)(?:を|ほど|[くぐ]らい)?)?(?:使[っいう]|ご?[使利]用(?:し|され|の))))|(?:請求|検針)?分|度)?";
 /** More digits may follow only where they start the other end of a range. */
 const NO_MORE_DIGITS = "(?![\\d%]|[/.]\\d|-(?!(?:19|20)\\d\\d[-/.年\\d]\\d|\\d\\d?[/月]\\d)\\d)";
 const NUMBER_ENDS = `${NO_MORE_DIGITS}(?! ?(?:k|a(?![a-z])|yen|円|キロ|アンペア))`;
@@ -32,11 +33,13 @@ const TIME = "(?:(?:t| +)(?<time>\\d\\d?:\\d\\d)(?::\\d\\d(?:\\.\\d+)?)?(?: ?[ap
 
 const FORMS = [
   `${ANY_YEAR}[-/.](?<month>\\d\\d?)(?:[-/.](?<day>\\d\\d?)${TIME})?${NO_MORE_DIGITS}(?! ?(?:kw|yen|円|キロ))月?${SUFFIX}`,
-  `(?:${ANY_YEAR} ?年(?<fiscal>度)?|(?<relativeYear>一昨年|おととし|去年|昨年|今年|本年|来年))の? ?(?<month>\\d\\d?) ?月(?:(?<day>\\d\\d?)日${TIME})?${SUFFIX}`,
+  `(?:(?:${ANY_YEAR}|(?<shortYear>\\d\\d?)) ?年(?<fiscal>度)?|(?<relativeYear>一昨年|おととし|去年|昨年|今年|本年|来年))の? ?(?<month>\\d\\d?) ?月(?:(?<day>\\d\\d?)日${TIME})?${SUFFIX}`,
   `${YEAR}(?<month>\\d\\d)(?<day>\\d\\d)?${NUMBER_ENDS}${SUFFIX}`,
   `${NAME},? (?:of )?(?<relativeYear>last|this|next) year`,
   `(?<isPast>last) ${NAME}`,
   `${NAME}\\.? (?<day>\\d\\d?)(?:st|nd|rd|th|,),? ${YEAR}${NUMBER_ENDS}`,
+  // Excel shows a month as Jan-26.
+  `${NAME}(?:-| ?')(?<shortYear>[23]\\d)(?![\\da-z]|[-/.]\\d)`,
   `${NAME}(?:(?:\\.?[-/, ]{0,2}| of | in )${YEAR}${NUMBER_ENDS})?`,
   `${YEAR}[-/ ]${NAME}`,
   `(?<month>\\d\\d?)月(?:(?<day>\\d\\d?)日)?${SUFFIX}`,
@@ -45,8 +48,15 @@ const FORMS = [
 
 type Groups = Partial<Record<string, string>>;
 
-export function spelledYear({ year, era = "", eraYear }: Groups): number | undefined {
+export function spelledYear({ year, shortYear, era = "", eraYear }: Groups): number | undefined {
   if (year) return Number(year);
+  // Slips drop the era or the century: 7年4月 is in 令和7年, and 26年1月 in 2026. Between the two it could be either.
+  if (shortYear)
+    return Number(shortYear) >= 20
+      ? 2000 + Number(shortYear)
+      : Number(shortYear) <= 12
+        ? spelledYear({ eraYear: shortYear })
+        : undefined;
   const count = eraYear === "元" ? 1 : Number(eraYear);
   // Papers printed before the change of era in May 2019 went on with 平成31年 to the year's end.
   const [yearZero, years] = /平成|h/i.test(era) ? [1988, 31] : [2018, 81];
@@ -92,13 +102,16 @@ function dateOf(groups: Groups, { thisMonth }: Calendar): Omit<DateWord, "end"> 
     const years = relativeYear ? yearsFromNow(relativeYear) : number < monthOfYear(thisMonth) ? 0 : -1;
     return { ...dateIn(addMonths(toMonth(yearOf(thisMonth) + years, number), lag), day), inferred: true };
   }
-  if (!groups.year && !groups.era) return { yearless: { month: ((number + lag - 1) % 12) + 1, day }, inferred: true };
+  if (!groups.year && !groups.era && !groups.shortYear)
+    return { yearless: { month: ((number + lag - 1) % 12) + 1, day }, inferred: true };
   const month = spelledMonth(groups, number);
   if (!month) return {};
-  if (lag || groups.fiscal) return { ...dateIn(addMonths(month, lag), day), inferred: true };
+  if (lag || groups.fiscal || groups.shortYear) return { ...dateIn(addMonths(month, lag), day), inferred: true };
   const date = dateIn(month, day);
   return date.day && time && zone ? inJapan(date.day, time, zone) : date;
 }
+
+const USED_IN = /\bused (?:[\d,.]+ ?kwh )?(?:in|during) $/i;
 
 const MAY_START_A_DATE = /[\d令平今当先来去昨本一お]|[rh] ?[\d元]|ja|fe|ma|ap|ju|au|se|oc|no|de|this|last|next/iy;
 
@@ -107,7 +120,15 @@ export function dateAt(text: string, start: number, calendar: Calendar): DateWor
   if (!matchAt(MAY_START_A_DATE, text, start)) return undefined;
   for (const form of FORMS) {
     const groups = matchAt(form, text, start)?.groups;
-    if (groups) return { end: form.lastIndex, ...dateOf(groups, calendar) };
+    if (!groups) continue;
+    const end = form.lastIndex;
+    // "I used 250 kWh in January" is said of the use, as 1月に使った is.
+    const isOfUse =
+      groups.name &&
+      !groups.day &&
+      USED_IN.test(text.slice(0, start)) &&
+      !/^ ?(?:bill|to |through|-|\.\.|~)/i.test(text.slice(end));
+    return { end, ...dateOf(isOfUse ? { ...groups, use: "used" } : groups, calendar) };
   }
   return undefined;
 }
