@@ -15,7 +15,10 @@ export type DateProblem =
         | "period-too-long"
         | "trend-too-long"
         | "length-needs-dates"
-        | "ambiguous-move";
+        | "ambiguous-move"
+        | "move-in-needs-reading"
+        | "move-out-needs-reading"
+        | "reading-needs-month";
       word: string;
     }
   | { code: "day-or-days"; word: string; count: string }
@@ -24,6 +27,12 @@ export type DateProblem =
   | { code: "needs-both-days" };
 
 const en: Wording<DateProblem> = {
+  "move-in-needs-reading": ({ word }) =>
+    `${quotedEn(word)} needs the day of the first meter reading too, as in “reading 12/22”.`,
+  "move-out-needs-reading": ({ word }) =>
+    `${quotedEn(word)} needs the day of the last meter reading too, as in “last reading 12/3”.`,
+  "reading-needs-month": ({ word }) =>
+    `The reading day ${quotedEn(word)} needs one billing month, as in “2026-01”, or the day of a move.`,
   month: ({ word }) => `${quotedEn(word)} does not name one month. Write the year and the month, as in 2026-01.`,
   "day-or-days": ({ word, count }) =>
     `${quotedEn(word)} could be a date or a part month. Give the month alone, or add days=${count} for a part month.`,
@@ -44,6 +53,12 @@ const en: Wording<DateProblem> = {
 };
 
 const ja: typeof en = {
+  "move-in-needs-reading": ({ word }) =>
+    `${quotedJa(word)}の日割計算には、最初の検針日も必要です。「12/22検針」のように指定してください。`,
+  "move-out-needs-reading": ({ word }) =>
+    `${quotedJa(word)}の日割計算には、前回の検針日も必要です。「前回検針12/3」のように指定してください。`,
+  "reading-needs-month": ({ word }) =>
+    `検針日の${quotedJa(word)}を使うには、「2026年1月分」のような請求月か、入居日・退去日も指定してください。`,
   month: ({ word }) => `${quotedJa(word)}では年月を特定できません。2026-01 や 2026年1月 のように指定してください。`,
   "day-or-days": ({ word, count }) =>
     `${quotedJa(word)}は日付にも日割の日数にも読めます。月だけを指定するか、日割なら 日割=${count} を付けてください。`,

@@ -1,31 +1,11 @@
 import { badWords } from "../problems.js";
 import { WHAT_IF_SLOTS } from "../slots/prices.js";
-import { SLOT_RULES } from "../slots/table.js";
 import { hasDay } from "./dates/date-word.js";
-import { hasRole, slotOf, type Token } from "./token.js";
-
-export interface Sides {
-  main: Token[];
-  /** What the question is compared with. It is empty where `vs` stands alone. */
-  other?: Token[];
-}
-
-/** What a token fills, so that a second one of its kind can be told. */
-function placeOf(token: Token | undefined): string | undefined {
-  if (token?.kind === "dates") return "month";
-  const slot = slotOf(token);
-  if (slot && SLOT_RULES[slot].isList) return undefined;
-  return slot === "monthsBack" ? "month" : slot === "namedPlans" ? "plan" : slot;
-}
-
-function isRepeatedIn(tokens: readonly Token[], token: Token | undefined): boolean {
-  const place = placeOf(token);
-  return place !== undefined && tokens.some((other) => other !== token && placeOf(other) === place);
-}
-
-function isSaid(token: Token): boolean {
-  return token.kind !== "small" && token.kind !== "versus";
-}
+import type { Calendar } from "./dates/dates.js";
+import { sidesOfLoneChange, sidesOfUseChange } from "./sides/one-sided.js";
+import { pairedSides } from "./sides/paired.js";
+import { asLabel, implied, isLastMonth, isRepeatedIn, placeOf, placesInDispute, type Sides } from "./sides/places.js";
+import { hasRole, isSaid, slotOf, type Token } from "./token.js";
 
 /** 12月より, 40Aと比べて: the other bill's words stand before the mark. */
 function beforeThan(tokens: readonly Token[], mark: number): Token[] {
@@ -100,15 +80,75 @@ function aroundVersus(tokens: readonly Token[]): Sides {
   return sides;
 }
 
-/** Divides the tokens of a comparison between its two bills. */
-export function sidesOf(tokens: Token[]): Sides {
-  if (tokens.every((token) => isSaid(token) && slotOf(token) !== "monthsBack")) return { main: tokens };
+/** The sides that と, より or にしたら set apart. The bill that is said first is the main one. */
+function markedSides(tokens: Token[]): Sides | undefined {
   const other = otherInSentence(tokens);
-  if (!other) return aroundVersus(tokens);
+  if (!other) return undefined;
   const isOthers = (token: Token): boolean => other.includes(token) || slotOf(token) === "monthsBack";
   const rest = tokens.filter((token) => !isOthers(token));
   // A `vs` as well would bring in a third bill.
   const versus = rest.findIndex((token) => token.kind === "versus" && !token.typed.endsWith("比較"));
   if (versus >= 0) throw badWords({ code: "misplaced", word: rest[versus]?.typed ?? "" });
-  return { main: rest, other: tokens.filter(isOthers) };
+  // Beside a month of its own, 先月より counts from that month and not from today.
+  const hasMonth = rest.some(({ kind }) => kind === "dates") && tokens.some((token) => hasRole(token, "than"));
+  const others = tokens
+    .filter(isOthers)
+    .map((token) => (hasMonth && isLastMonth(token) ? implied(["monthsBack", 1], token) : token));
+  const instead = tokens.find(
+    (token, index) => hasRole(token, "instead") && other.includes(tokens.slice(0, index).findLast(isSaid) as Token),
+  );
+  return { main: rest, other: instead ? [...others, implied(["change", "after"], instead)] : others };
+}
+
+function isSettled({ main, other = [] }: Sides): boolean {
+  return placesInDispute(main).size === 0 && placesInDispute(other).size === 0;
+}
+
+/** から that joins nothing limits the question, as in 1月から, which must not be priced as January. */
+function refuseLoneArrow(tokens: readonly Token[]): void {
+  const arrow = tokens.find(
+    (token, index) => token.typed === "から" && index > 0 && isSaid(tokens[index - 1] as Token),
+  );
+  const lone = arrow ?? tokens.find((token) => hasRole(token, "arrow") && !/^(?:から|to)$/i.test(token.typed));
+  if (lone) throw badWords({ code: "changes-meaning", word: lone.typed });
+}
+
+/** 前回 with one figure and no 今回 leaves it open which bill is asked about. */
+function refuseLoneLabel(tokens: readonly Token[]): void {
+  const label = tokens.find((token) => hasRole(token, "earlier") || hasRole(token, "before-change"));
+  const isCompared = tokens.some(
+    (token) => hasRole(token, "than") || hasRole(token, "compare") || token.kind === "versus",
+  );
+  const labelsAFigure =
+    label &&
+    /^(?:kwh|total|size|plan)$/.test(
+      placeOf(tokens.slice(tokens.indexOf(label)).find((token) => isSaid(token) || hasRole(token, "than"))) ?? "",
+    );
+  if (label && (labelsAFigure || !isCompared)) throw badWords({ code: "needs-both-sides", word: label.typed });
+}
+
+/** Divides the tokens of a comparison between its two sides. */
+export function sidesOf(given: Token[], calendar: Calendar): Sides {
+  // Beside 去年, 今年 only labels this year's side, and is not twelve bills.
+  const countsBack = given.some((token) => slotOf(token) === "monthsBack");
+  const tokens = given.map((token) =>
+    countsBack && /^(?:今年|本年|this year)$/i.test(token.typed) ? asLabel(token, "later") : token,
+  );
+  const byUse = sidesOfUseChange(tokens);
+  if (byUse) return byUse;
+  const hasArrow = tokens.some((token) => hasRole(token, "arrow"));
+  const marked = markedSides(tokens);
+  if (marked && !hasArrow && isSettled(marked) && !tokens.some((token) => hasRole(token, "earlier"))) return marked;
+  const paired =
+    tokens.some(({ kind, typed }) => kind === "versus" && !typed.endsWith("比較")) && !marked
+      ? undefined
+      : pairedSides(tokens, calendar);
+  const usual = marked ?? aroundVersus(tokens);
+  if (paired && (hasArrow || !isSettled(usual) || marked)) return paired;
+  refuseLoneArrow(tokens);
+  refuseLoneLabel(tokens);
+  const earlier = tokens.find((token) => hasRole(token, "earlier"));
+  // 前回より is the month before.
+  if (earlier && marked) return { main: tokens.filter((token) => token.kind !== "versus"), other: [] };
+  return (marked ? undefined : sidesOfLoneChange(tokens)) ?? usual;
 }

@@ -3,13 +3,13 @@ import { endOf } from "./token.js";
 // Courtesies and the endings of sentences. Any other unknown word could be a place, a company, a plan, a date, a number
 // or the topic, so these are the only ones that a suggestion may go without.
 
-const JAPANESE = `ん なん なの る いる けど けれど かな かしら っけ いい よろしい もらえ いただけ いただきたい くれます ざっくり だいたい 大体
-  おおよそ ちなみに ちょっと とりあえず あの えっと ええと えーと さて それで じゃあ すいません 至急 大至急 急ぎ 念のため 一応 早めに
-  恐れ入ります お手数 お世話になります お世話になっております どうも どうぞ 質問`;
+const JAPANESE = `ん なん なの る いる けど けれど かな かしら っけ いい よろしい もらえ いただけ いただきたい くれます
+  とりあえず あの えっと ええと えーと さて それで じゃあ 大至急 急ぎ 一応 早めに
+  お手数 どうも どうぞ`;
 
 const ENDINGS = "ん です ます ません でしょう だけど けれど けど も が かな か ね よ";
 
-const ENGLISH = `urgently urgent asap quickly kindly just actually approximately approx basically hey okay ok sorry cheers
+const ENGLISH = `urgently urgent asap quickly basically hey sorry cheers
   thx anyway`;
 
 const anyOf = (words: string): string => `(?:${words.split(/\s+/).join("|")})`;

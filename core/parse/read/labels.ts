@@ -43,13 +43,40 @@ const statedTotal: Reader = (text, start, labelEnd) => {
   return total && { ...total, isLabelled: true };
 };
 
-const METER_READING = new RegExp(`(${NUMBER})(?: ?kwh)?(?![\\da-z年月日円])`, "iy");
+const METER_READING = new RegExp(
+  `(${NUMBER})(?: ?kwh)?(?![\\da-z年月日円キア/]|[-.,]\\d| (?:a|kva|yen)(?![a-z]))`,
+  "iy",
+);
 
 function meterReading(isCurrent: boolean): Reader {
   return (text, _, labelEnd) => {
     const at = endOf(AFTER_LABEL, text, labelEnd) ?? labelEnd;
     const [word, digits = ""] = matchAt(METER_READING, text, at) ?? [];
     return word ? { kind: "meter", isCurrent, value: plainNumber(digits), end: at + word.length } : undefined;
+  };
+}
+
+const SAYS_TOTAL = /(?:請求額?|金額|料金|電気代|支払額?)[はが:]? ?(?:前回 ?[\d,]+[ 、,]*)?$/;
+const SAYS_USE = /(?:使用量|電力量)[はが:]? ?(?:前回 ?[\d,]+ ?(?:kwh)?[ 、,]*)?$/i;
+const SAYS_READING = /指示数|指針|メーター/;
+// A home's meter passes this within months, and few homes use as much in one.
+const LEAST_READING = 1000;
+const MOST_USE = 3000;
+
+/** After 前回 or 今回 alone, a number is a meter reading, a use or a total, as its label, unit and size tell. */
+function lastOrThisTime(isCurrent: boolean): Reader {
+  return (text, start, labelEnd) => {
+    const reading = meterReading(isCurrent)(text, start, labelEnd);
+    if (reading?.kind !== "meter" || SAYS_READING.test(text)) return reading;
+    const [before, word] = [text.slice(0, start), text.slice(start, reading.end)];
+    const [value, hasUnit] = [Number(reading.value), /kwh$/i.test(word)];
+    const side = isCurrent ? "later" : "earlier";
+    if (SAYS_TOTAL.test(before) && !hasUnit)
+      return { ...quantityRead("total", reading.value, word, reading.end), side };
+    if (SAYS_USE.test(before) || (hasUnit && value < LEAST_READING))
+      return { ...quantityRead("kwh", reading.value, word, reading.end), side };
+    const isInDoubt = hasUnit ? value <= MOST_USE : isCurrent && value < LEAST_READING;
+    return isInDoubt ? unread({ code: "readings-or-uses", word }, reading.end) : reading;
   };
 }
 
@@ -82,17 +109,16 @@ export const LABELS: [string, Reader][] = [
     labelOf("total"),
   ),
   ...entriesFor(
-    "前回指示数 前月指示数 先月指示数 前回指針 前月指針 前回 previous_reading last_reading",
+    "前回指示数 前月指示数 先月指示数 前回指針 前月指針 previous_reading last_reading",
     meterReading(false),
   ),
-  ...entriesFor(
-    "今回指示数 当月指示数 今月指示数 今回指針 当月指針 今回 current_reading this_reading",
-    meterReading(true),
-  ),
+  ...entriesFor("今回指示数 当月指示数 今月指示数 今回指針 当月指針 current_reading this_reading", meterReading(true)),
+  ["前回", lastOrThisTime(false)],
+  ["今回", lastOrThisTime(true)],
   ...entriesFor("料金 電気料金 電気代 請求 ご請求 金額 bill cost charge", statedTotal),
   ...entriesFor("使用日数 ご使用日数 ご利用日数", periodLength),
   ...entriesFor(
-    "前回検針日 次回検針日 次回検針予定日 振替日 振替予定日 口座振替日 口座振替予定日 支払期限 お支払期限 お支払い期限 お支払期限日 お支払期日 発行日 due_date",
+    "振替日 振替予定日 口座振替日 口座振替予定日 支払期限 お支払期限 お支払い期限 お支払期限日 お支払期日 発行日 due_date",
     unusedValue(/(?:(?:\d{4}|令和\d\d?)[-/年])?\d\d?[-/月]\d\d?日?/y),
   ),
   ...entriesFor(

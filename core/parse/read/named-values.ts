@@ -1,14 +1,24 @@
 import type { Meaning, Slot } from "../slots/meanings.js";
 import type { ValuedWord } from "../slots/rule.js";
 import { SLOT_RULES, SLOTS } from "../slots/table.js";
+import type { Amount } from "../slots/values.js";
 import { amountAt } from "./amounts.js";
 import { entriesFor } from "./lexicon.js";
+import { movementAt } from "./sentence/movements.js";
 import { endOf, matchAt, readAs, type Reader, unread } from "./token.js";
 
-const SEPARATOR = / ?(?:([=:])|は|が)? ?/y;
+const SEPARATOR = /(?:の?(?:価格|値段)(?=[がはを]| ?[-+\d]))? ?(?:([=:])|は|が|を)? ?/y;
 const A_DATE_OR_USE =
   /20\d\d(?:\d\d){1,2}(?!\d)|\d+(?:[-/.]\d\d?)? ?(?:[年月~]|キロ|アンペア|a(?![a-z])|kw)|20\d\d[-/.]/iy;
 const VALUE_TEXT = /\S*/y;
+
+/** LNGが10%上がったら is `lng=+10%`. */
+function percentMovedAt(text: string, start: number): Amount | undefined {
+  const moved = movementAt(text, start);
+  return moved?.isPercent
+    ? { end: moved.end, sign: moved.isMore ? "+" : "-", size: moved.size, unit: "percent" }
+    : undefined;
+}
 
 function readerOf(slot: Slot, { needEquals = "", mayPrecedeDate, read, form }: ValuedWord<unknown>): Reader {
   return (text, start, nameEnd) => {
@@ -18,7 +28,7 @@ function readerOf(slot: Slot, { needEquals = "", mayPrecedeDate, read, form }: V
       if (needEquals.split(" ").includes(text.slice(start, nameEnd).toLowerCase())) return undefined;
       if (mayPrecedeDate && endOf(A_DATE_OR_USE, text, at)) return undefined;
     }
-    const amount = amountAt(text, at);
+    const amount = (equals ? undefined : percentMovedAt(text, at)) ?? amountAt(text, at);
     if (!amount && !equals) return undefined;
     const value = amount && read(amount);
     const end = amount?.end ?? endOf(VALUE_TEXT, text, at) ?? at;

@@ -86,7 +86,7 @@ export function quantityAt(text: string, start: number): Read | undefined {
 }
 
 const BARE_NUMBER = new RegExp(
-  `${NUMBER}(?! (?:month|customer|home|household|area|meter))(?=$|${A_SEPARATOR}|[でのはをがと?!使]|なら|だと|\\.(?: |$))`,
+  `${NUMBER}(?! (?:month|customer|home|household|area|meter))(?=$|${A_SEPARATOR}|[でのはをがとに?!使→⇒]|なら|だと|だっ|から|-+>|\\.(?: |$))`,
   "y",
 );
 

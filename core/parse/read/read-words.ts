@@ -41,7 +41,7 @@ function wordsOf(tokens: readonly Token[]): Words {
 }
 
 function bothSides(tokens: Token[], calendar: Calendar, yearRule: YearRule | undefined): Words {
-  const sides = sidesOf(tokens);
+  const sides = sidesOf(tokens, calendar);
   const main = wordsOf(sides.main);
   const today = calendar.thisMonth ?? calendar.newest;
   // A month is entered when its notice comes out, so last year's is never the one meant.
@@ -63,7 +63,11 @@ function bothSides(tokens: Token[], calendar: Calendar, yearRule: YearRule | und
 }
 
 function isLoose(token: Token): boolean {
-  return token.kind === "small" || Boolean(token.isLabelled ?? token.remark ?? token.assumption);
+  return (
+    token.kind === "small" ||
+    token.kind === "use-change" ||
+    Boolean(token.isLabelled ?? token.remark ?? token.assumption)
+  );
 }
 
 /** A question mark asks for help where there is no question, or as a word of its own among a command's plain words. */

@@ -10,7 +10,7 @@ import type { Calendar } from "./dates/dates.js";
 import { type Lexicon, lexiconOf } from "./lexicon.js";
 import { namesAt } from "./name-matching.js";
 import { plansNamed } from "./plan-lexicon.js";
-import { hasRole, meaningIn, type Read, readAs, type Reading, slotOf, type Token } from "./token.js";
+import { hasRole, meaningIn, type Read, readAs, reread, slotOf, type Token } from "./token.js";
 import { commandOf } from "./topic.js";
 import { valueNamed } from "./vocabulary.js";
 
@@ -46,7 +46,7 @@ function dividesSides(token: Token): boolean {
   return (
     token.kind === "versus" ||
     token.kind === "unread" ||
-    (["and", "than"] as const).some((role) => hasRole(token, role))
+    (["and", "than", "arrow"] as const).some((role) => hasRole(token, role))
   );
 }
 
@@ -77,11 +77,6 @@ function namesIn(plans: readonly NamedPlan[], tokens: readonly Token[]): string[
   return [...new Set((local.length > 0 ? local : plans).map(({ name }) => name))];
 }
 
-function replace(tokens: Token[], token: Token, reading: Reading): void {
-  const { start, end, typed } = token;
-  tokens[tokens.indexOf(token)] = { ...reading, start, end, typed };
-}
-
 function joinRetailer(tokens: Token[], token: Token, retailer: string, calendar: Calendar): void {
   const own = plansOf(retailer, calendar);
   const plan = planBeside(tokens, tokens.indexOf(token));
@@ -89,18 +84,18 @@ function joinRetailer(tokens: Token[], token: Token, retailer: string, calendar:
   if (plan) {
     const meant = narrowed(plan, own);
     const problem = { code: "not-this-retailers-plan", word: plan.typed, retailer, names } as const;
-    replace(
+    reread(
       tokens,
       plan,
       meant.length > 0 ? { kind: "meaning", meaning: ["namedPlans", meant] } : { kind: "unread", problem },
     );
-    return replace(tokens, token, { kind: "small" });
+    return reread(tokens, token, { kind: "small" });
   }
   const isAList = tokens.some((one) => meaningIn(one, "view") === "plans") && commandOf(tokens) !== "bill";
   // An unknown word beside the retailer is likely its plan, and that refusal says more.
   if (isAList || tokens.some(({ kind }) => kind === "unread")) return;
   const choices = names.map((name) => `${retailer} ${name}`);
-  replace(tokens, token, {
+  reread(tokens, token, {
     kind: "unread",
     problem: { code: "retailer-needs-plan", word: token.typed, names },
     choices,
@@ -134,7 +129,7 @@ function requireUtilitysPlan(tokens: Token[], index: number, calendar: Calendar)
   if (spellsItsRetailer) return;
   const retailer = utilityOf(area);
   const names = namesIn(plansOf(retailer, calendar), tokens);
-  replace(tokens, plan, {
+  reread(tokens, plan, {
     kind: "unread",
     problem: { code: "not-this-retailers-plan", word: plan.typed, retailer, names },
   });
@@ -156,5 +151,5 @@ export function readRetailers(tokens: Token[], calendar: Calendar): void {
 export function readAllCompanies(tokens: Token[]): void {
   if (!tokens.some((token) => meaningIn(token, "view") === "plans")) return;
   for (const token of tokens.filter(({ typed }) => typed === "全社" || typed === "各社"))
-    replace(tokens, token, { kind: "meaning", meaning: ["allRetailers", true] });
+    reread(tokens, token, { kind: "meaning", meaning: ["allRetailers", true] });
 }

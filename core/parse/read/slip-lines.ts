@@ -64,11 +64,14 @@ function lineOf(id: PrintedLineId): Reader {
   };
 }
 
-/** Some slips print the amount under the unit price's name. No unit price is that large. */
+// The largest unit price on record is under 18 yen either way.
+const LARGEST_LIKELY_UNIT_PRICE = 20 * YEN;
+
+/** People and some slips give the line's amount under the unit price's name. Its size tells which it is. */
 const fuelAmount: Reader = (text, start, labelEnd) => {
   const line = text.charAt(labelEnd) === "=" ? undefined : lineOf("fuel")(text, start, labelEnd);
   const [found] = line?.kind === "meaning" && line.meaning[0] === "slipLines" ? line.meaning[1] : [];
-  return found && Math.abs(found.amount) > LIMITS.slipUnitPrice * YEN ? line : undefined;
+  return found && Math.abs(found.amount) > LARGEST_LIKELY_UNIT_PRICE ? line : undefined;
 };
 
 type Unspelled = Omit<PrintedLine, "typed"> | Omit<UnknownLine, "typed">;
@@ -110,8 +113,8 @@ const spelledLine: Reader = (text, start, nameEnd) => {
 /** The charges that a command may quote from a slip, such as `燃料費調整額 -3,840円98銭`. */
 export const SLIP_LINES = [
   ...Object.entries(LINE_WORDS).flatMap(([id, words = ""]) => entriesFor(words, lineOf(id as PrintedLineId))),
-  ...entriesFor("燃料費調整", fuelAmount),
   ...entriesFor("line unpriced", spelledLine),
+  ...entriesFor("燃料費調整 燃調 燃調費 燃料調整費 燃料調整", fuelAmount),
 ];
 
 /** Below this, the amount after a plan's fee or discount is that line's, and not the bill's total. */

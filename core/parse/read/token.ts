@@ -4,14 +4,50 @@ import type { WordsProblem } from "../problems.js";
 import type { Meaning, Meanings, Slot } from "../slots/meanings.js";
 import type { DateWord } from "./dates/date-word.js";
 
-/** What a small word tells: the subject, that two things are compared, or that it needs a plan's name beside it. */
-export type Role = "bill" | "fuel" | "trend" | "and" | "compare" | "than" | "instead" | "plan" | "question";
+/** What a small word tells. */
+export type Role =
+  // The subject.
+  | "bill"
+  | "fuel"
+  | "trend"
+  // That two things are compared: と, 違い, どっち, より.
+  | "and"
+  | "compare"
+  | "which"
+  | "than"
+  // That one is changed into another: から and →, に下げたら after the new one, "switch to" before it, and にしたら.
+  | "arrow"
+  | "to"
+  | "to-next"
+  | "instead"
+  // Which side a figure is on: 前回 and 今回, 変更前 and 変更後.
+  | "earlier"
+  | "later"
+  | "before-change"
+  | "after-change"
+  // What a day is: that of this reading of the meter, the last or the next.
+  | "reading"
+  | "last-reading"
+  | "next-reading"
+  // Whether a use is each month's or the sum of several.
+  | "each-month"
+  | "sum"
+  // プラン, which needs a plan's name beside it, and a question mark.
+  | "plan"
+  | "question";
 
 /** What a stretch of a command turned out to be. */
 export type Reading =
   | { kind: "meaning"; meaning: Meaning }
   /** A date or a range, whose years may be left to its neighbours. */
-  | { kind: "dates"; first: DateWord; last?: DateWord }
+  | {
+      kind: "dates";
+      first: DateWord;
+      last?: DateWord;
+      /** The period ends on the day before `last`, as it does before a reading. */ endsBefore?: true;
+    }
+  /** So much more or less than the use. */
+  | { kind: "use-change"; isMore: boolean; size: string; isPercent: boolean }
   /** A number without a unit. */
   | { kind: "number" }
   | { kind: "versus" }
@@ -26,6 +62,8 @@ export type Reading =
 export type Read = Reading & {
   end: number;
   isLabelled?: true;
+  /** It took in its label 前回 or 今回, which says whose figure it is. */
+  side?: "earlier" | "later";
   /** How it was read, for the answer to show. */
   remark?: ReadingRemark;
   /** The same, where it was taken for something other than what was typed. */
@@ -80,4 +118,20 @@ export function endOfWord(text: string, position: number): number {
 /** What a token says, if it fills that slot. */
 export function meaningIn<S extends Slot>(token: Reading | undefined, slot: S): Meanings[S] | undefined {
   return token?.kind === "meaning" && token.meaning[0] === slot ? (token.meaning[1] as Meanings[S]) : undefined;
+}
+
+/** Of two readings at one place, the first wins a tie. */
+export function longer(one: Read | undefined, other: Read | undefined): Read | undefined {
+  return one && (!other || one.end >= other.end) ? one : other;
+}
+
+/** Puts another reading in a token's place. */
+export function reread(tokens: Token[], token: Token, reading: Reading & Pick<Read, "remark" | "assumption">): void {
+  const { start, end, typed } = token;
+  tokens[tokens.indexOf(token)] = { ...reading, start, end, typed };
+}
+
+/** Whether a token says something of its own, and is not a small word or `vs`. */
+export function isSaid(token: Token): boolean {
+  return token.kind !== "small" && token.kind !== "versus";
 }

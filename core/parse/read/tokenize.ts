@@ -1,8 +1,11 @@
 import type { Calendar } from "./dates/dates.js";
 import { readDaysBesideDates } from "./dates/day-or-number.js";
+import { readEvents } from "./dates/events.js";
 import { ownPartReader, readPlansNamedLikeSmallWords } from "./own-names.js";
 import { readAllCompanies, readRetailers } from "./retailers.js";
 import { readAmountsOfExtras } from "./slip-lines.js";
+import { readNumberRoles } from "./sentence/number-roles.js";
+import { refuseParticleRuns } from "./sentence/particle-runs.js";
 import { hasRole, type Read, SEPARATORS, slotOf, type Token } from "./token.js";
 import { unknownAt, unknownPlan } from "./unknown-word.js";
 import { pairMeterReadings, readKilowatts } from "./use.js";
@@ -49,8 +52,11 @@ export function tokenize(text: string, calendar: Calendar): Token[] {
   const tokens = readOwnPart
     ? cut(text, calendar, (start, before) => readOwnPart(start, before) ?? wordAt(text, start, calendar))
     : usual;
+  refuseParticleRuns(text, tokens);
+  readEvents(text, tokens);
   readDaysBesideDates(text, tokens);
   readAmountsOfExtras(text, tokens);
+  readNumberRoles(text, tokens);
   readKilowatts(tokens);
   pairMeterReadings(tokens);
   readAllCompanies(tokens);

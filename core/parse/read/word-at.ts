@@ -7,7 +7,8 @@ import { planIdAt, planWordAt } from "./plan-names.js";
 import { namedDiscountAt, partAt } from "./plan-parts.js";
 import { numberAt, quantityAt } from "./quantities.js";
 import { retailerAt } from "./retailers.js";
-import { endOf, endOfWord, type Read, SEPARATORS, slotOf } from "./token.js";
+import { phraseAt } from "./sentence/phrases.js";
+import { endOf, endOfWord, longer, type Read, SEPARATORS, slotOf } from "./token.js";
 import { unknownPlan } from "./unknown-word.js";
 import { meterReadingsAt } from "./use.js";
 
@@ -15,15 +16,9 @@ import { meterReadingsAt } from "./use.js";
 
 const PLAN_EQUALS = /(?:plan|(?:料金|ご?契約)?プラン名?) ?[=:] */iy;
 
-function longer(one: Read | undefined, other: Read | undefined): Read | undefined {
-  return one && (!other || one.end >= other.end) ? one : other;
-}
-
 export function ownWordAt(text: string, start: number, calendar: Calendar): Read | undefined {
-  return longer(
-    quantityAt(text, start) ?? meterReadingsAt(text, start) ?? datesAt(text, start, calendar),
-    keywordAt(text, start),
-  );
+  const figure = quantityAt(text, start) ?? meterReadingsAt(text, start) ?? datesAt(text, start, calendar);
+  return longer(longer(figure, keywordAt(text, start)), phraseAt(text, start));
 }
 
 /** After `plan=`, a regulated plan's word still means that plan, and any other word must be a plan's. */

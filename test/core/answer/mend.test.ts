@@ -34,7 +34,7 @@ describe("a suggestion", () => {
 
   it.each([
     ["/bill 30Aではなく40Aで300kWh 2026年1月", "「30Aではなく」を除いて"],
-    ["/bill ざっくり 40A 300kWh 2026年1月", "「ざっくり」を除いて"],
+    ["/bill 急ぎ 40A 300kWh 2026年1月", "「急ぎ」を除いて"],
     ["/bill 40A 300kWh 2026-01 asap", "without “asap”"],
   ])("for %s says what it leaves out", (line, label) => {
     expect(offered(line)).toMatchObject([
@@ -50,7 +50,7 @@ describe("a suggestion", () => {
     "/bill 30A 40A 300kWh",
     "/bill 九州以外 30A 300kWh",
     "/bill 東京ではなく 30A 300kWh",
-    "/bill ざっくり 40A 2026年1月",
+    "/bill 急ぎ 40A 2026年1月",
     "/bill 定額電灯 40W 3灯",
     "/fuel-adj set 2027-02 crud=70000 lng=85000 coal=19000",
   ])("is not made for %s, whose example says that it is one", (line) => {

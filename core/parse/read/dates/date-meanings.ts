@@ -1,4 +1,4 @@
-import { billingMonthOf, daysIn } from "../../../domain/calendar/day.js";
+import { addDays, billingMonthOf, daysIn } from "../../../domain/calendar/day.js";
 import { type Month, monthsApart } from "../../../domain/calendar/month.js";
 import { LIMITS } from "../../../domain/limits.js";
 import { badWords } from "../../problems.js";
@@ -34,10 +34,11 @@ function rangeMeaning(first: Dated, last: Dated, word: string): Meaning {
 }
 
 /** One end of a range takes its year from the other. */
-function meaningOf({ first, last, typed }: DateToken, rule: YearRule): Meaning {
+function meaningOf({ first, last, endsBefore, typed }: DateToken, rule: YearRule): Meaning {
   if (last) {
     const end = withYear(last, first.month ? earliestFrom(first.month) : rule);
-    return rangeMeaning(withYear(first, end.month ? latestUpTo(end.month) : rule), end, typed);
+    const lastDay = endsBefore && end.day ? { ...end, day: addDays(end.day, -1) } : end;
+    return rangeMeaning(withYear(first, end.month ? latestUpTo(end.month) : rule), lastDay, typed);
   }
   const { month } = withYear(first, rule);
   if (!month) throw badWords({ code: "month", word: typed });

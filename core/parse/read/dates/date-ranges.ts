@@ -14,6 +14,8 @@ const SHORT_DAY = new RegExp(
   `(?:(?<number>\\d\\d?)/|${NAME}\\.? )(?<day>\\d\\d?)(?:st|nd|rd|th)?(?![\\d/]|\\.\\d|(?!to)[a-z])`,
   "iy",
 );
+// Beside a move or a reading it can only be a day.
+const NAMES_AN_EVENT = /検針|入居|退[去居]|解約|転[入出]|開始|廃止|引っ?越|mov(?:e|ed|es|ing).(?:in|out)|read|cancel/i;
 const DAY_ALONE = /(\d\d?)日(?!間)/y;
 const MONTH_WITHOUT_ITS_MARK = /((?:(?:19|20)\d\d|(?:令和|平成)(?:元|\d\d?))年)?\d\d?(?= ?[-~] ?\d\d?月(?!\d\d?日))/y;
 
@@ -59,5 +61,6 @@ export function datesAt(text: string, start: number, calendar: Calendar): Read |
   const mayBeShort = date ? date.yearless : /\d|令|平/.test(text.charAt(start));
   const first = mayBeShort && (shortDayAt(text, start) ?? sharedMonthAt(text, start, calendar));
   const short = first ? rangeFrom(first, text, start, calendar) : undefined;
-  return short ?? (date ? { kind: "dates", first: date, end: date.end } : yearSpanAt(text, start, calendar));
+  const alone = (first && NAMES_AN_EVENT.test(text) && hasDay(first) ? first : undefined) ?? date;
+  return short ?? (alone ? { kind: "dates", first: alone, end: alone.end } : yearSpanAt(text, start, calendar));
 }

@@ -1,0 +1,108 @@
+import { monthOfYear } from "../../../domain/calendar/month.js";
+import { hasRole, isSaid, meaningIn, reread, slotOf, type Token } from "../token.js";
+import { dateIn, type DateWord, hasDay } from "./date-word.js";
+
+// A period that is given by what happened at its ends: 12/10入居 12/22検針, 12月20日で解約 前回検針12月3日.
+
+type Event = "in" | "out" | "reading" | "last-reading" | "next-reading";
+
+interface Dated {
+  event: Event;
+  mark: Token;
+  date: Token;
+  /** Absent where only the day of the month was given, as in 検針日10日. */
+  word?: DateWord;
+  day: number;
+}
+
+function eventOf(token: Token): Event | undefined {
+  return (
+    meaningIn(token, "move") ??
+    (["reading", "last-reading", "next-reading"] as const).find((role) => hasRole(token, role))
+  );
+}
+
+function dayOf(token: Token): Pick<Dated, "word" | "day"> | undefined {
+  if (token.kind === "dates" && !token.last && hasDay(token.first))
+    return { word: token.first, day: token.first.yearless?.day ?? Number(token.first.day?.slice(8)) };
+  return /^(?:[12]?\d|3[01]) ?日$/.test(token.typed) ? { day: parseInt(token.typed) } : undefined;
+}
+
+/** Pairs each event with the day next to it, before or after, from the left. */
+function datedEvents(tokens: readonly Token[]): Dated[] {
+  const said = tokens.filter((token) => eventOf(token) ?? isSaid(token));
+  const found: Dated[] = [];
+  for (let index = 1; index < said.length; index++) {
+    const [one, other] = [said[index - 1], said[index]] as [Token, Token];
+    const [mark, date] = eventOf(one) ? [one, other] : [other, one];
+    const [event, day] = [eventOf(mark), dayOf(date)];
+    if (!event || !day) continue;
+    found.push({ event, mark, date, ...day });
+    index++;
+  }
+  return found;
+}
+
+/** The nearest such day of a month after the other end, or before it. Its year follows from that end's. */
+function dayNear({ day }: Dated, end: Dated, direction: 1 | -1): DateWord {
+  const month = end.word?.yearless?.month ?? monthOfYear(end.word?.month ?? "");
+  const step = (day - end.day) * direction > 0 ? 0 : direction;
+  return { end: 0, yearless: { month: ((month + step + 11) % 12) + 1, day } };
+}
+
+function endsOf(events: readonly Dated[]): [Dated, Dated] | undefined {
+  const find = (...kinds: Event[]): Dated | undefined =>
+    kinds.map((kind) => events.find(({ event }) => event === kind)).find(Boolean);
+  const [moveIn, moveOut] = [find("in"), find("out")];
+  const first = moveIn ?? (moveOut ? find("last-reading", "reading") : find("last-reading"));
+  const last = moveOut ?? (moveIn ? find("reading", "next-reading") : find("reading"));
+  return first && last && (first.word ?? last.word) ? [first, last] : undefined;
+}
+
+/** 1月分 検針日10日 runs from 10 December to 9 January. */
+function readReadingDay(text: string, tokens: Token[], { date, day }: Dated): void {
+  const months = tokens.filter((token) => token.kind === "dates");
+  const [month] = months;
+  const number = month && (month.first.yearless?.month ?? (month.first.month && monthOfYear(month.first.month)));
+  if (!number || months.length > 1 || month.last || tokens.some((token) => slotOf(token) === "move"))
+    return reread(tokens, date, {
+      kind: "unread",
+      problem: { code: "reading-needs-month", word: text.slice(date.start, date.end) },
+    });
+  const on = (monthNumber: number): DateWord => ({ end: 0, yearless: { month: monthNumber, day } });
+  const last = month.first.month ? { end: 0, ...dateIn(month.first.month, day) } : on(number);
+  reread(tokens, date, { kind: "dates", first: on(((number + 10) % 12) + 1), last, endsBefore: true });
+}
+
+/** Makes one period of two dated events. It ends on the day before a reading, or before the day on which supply ends. */
+export function readEvents(text: string, tokens: Token[]): void {
+  if (!tokens.some(eventOf)) return;
+  const events = datedEvents(tokens);
+  const hasPeriod = tokens.some((token) => token.kind === "dates" && token.last && hasDay(token.last));
+  const [first, last] = (hasPeriod ? undefined : endsOf(events)) ?? [];
+  if (first && last) {
+    const period = { first: first.word ?? dayNear(first, last, -1), last: last.word ?? dayNear(last, first, 1) };
+    reread(tokens, first.date, { kind: "small" });
+    last.date.typed = `${first.date.typed}～${last.date.typed}`;
+    reread(tokens, last.date, {
+      kind: "dates",
+      ...period,
+      endsBefore: true,
+      remark: (t) => t.periodEndsBefore(last.mark.typed),
+    });
+    // With both moves the period is a part month either way, and it is priced as a last bill.
+    if (first.event === "in" && last.event === "out") reread(tokens, first.mark, { kind: "small" });
+  }
+  for (const dated of events.filter((one) => one !== first && one !== last)) {
+    const { event, mark, date, word } = dated;
+    const typed = text.slice(Math.min(mark.start, date.start), Math.max(mark.end, date.end));
+    if (event === "last-reading" || event === "next-reading" || (event === "reading" && first))
+      reread(tokens, date, { kind: "small", remark: (t) => t.notUsed(typed) });
+    else if (event === "reading" && !word) readReadingDay(text, tokens, dated);
+    else if (event !== "reading" && word && !hasPeriod && !tokens.some((token) => slotOf(token) === "days"))
+      reread(tokens, date, {
+        kind: "unread",
+        problem: { code: event === "in" ? "move-in-needs-reading" : "move-out-needs-reading", word: typed },
+      });
+  }
+}
