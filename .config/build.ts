@@ -40,7 +40,7 @@ const builtApart: Plugin = {
 
 async function buildCommand(): Promise<void> {
   // The core's libraries are bundled, since finding them on disk takes longer than pricing a bill.
-  const external = ["@slack/bolt", "undici", "fflate", "read-excel-file", "yaml", "cli-progress"];
+  const external = ["@slack/bolt", "undici", "fflate", "yaml", "cli-progress"];
   // Names stay, for stack traces.
   const command: BuildOptions = { ...NODE, minifyWhitespace: true, minifySyntax: true, external };
   // A question is built apart from the other commands, with which it would share many small files.

@@ -7,7 +7,7 @@ import type { Calendar } from "../parse/read/dates/dates.js";
 import type { Slot } from "../parse/slots/meanings.js";
 import { slotsBut, slotsOf } from "../parse/slots/table.js";
 import { joined } from "../parse/spell/to-words.js";
-import type { Said } from "./said.js";
+import { type Said, wordFor } from "./said.js";
 
 /** What a row says of itself, as the arguments of a bill. */
 export interface RowWords {
@@ -40,7 +40,8 @@ export class Givens {
     const words = readWordsField(typedWords, GIVEN_SLOTS, this.calendar);
     for (const [slot, typed] of Object.entries(words.typed) as [Slot, string][]) {
       const value = words.meanings[slot];
-      if (GIVEN_SLOTS.includes(slot)) this.add({ slot, value, typed, word: typed, isDoubtful: false });
+      if (GIVEN_SLOTS.includes(slot))
+        this.add({ slot, value, typed, word: wordFor(slot, value, typed), isDoubtful: false });
     }
     // A plan that is not sold in the area would otherwise be refused in every row.
     namedPlanOf(words, areaOfWords(words, defaults.area));

@@ -8,6 +8,7 @@ import { nearestPlanNames } from "../parse/read/plan-names.js";
 import { readWords } from "../parse/read/read-words.js";
 import type { Words } from "../parse/read/words.js";
 import { joined } from "../parse/spell/to-words.js";
+import { wordFor } from "./said.js";
 
 export interface PlanCell {
   /** The plan, with any area, as a command's words. */
@@ -37,7 +38,8 @@ export function readPlanCell(cell: string, calendar: Calendar): PlanCell {
   if (words) {
     const { typed, meanings } = words;
     const unit = meanings.plan && ONLY_UNITS[meanings.plan];
-    return { words: joined([typed.area, typed.plan, typed.namedPlans]), contract: typed.size, unit };
+    const named = typed.namedPlans && wordFor("namedPlans", meanings.namedPlans, typed.namedPlans);
+    return { words: joined([typed.area, typed.plan, named]), contract: typed.size, unit };
   }
   const nearest = name.length > LIMITS.commandLength ? [] : nearestPlanNames(name, calendar.plans ?? [], true);
   throw badWords({ code: "unknown-plan", word: name, nearest });

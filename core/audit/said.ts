@@ -3,9 +3,9 @@ import { unlessRefused } from "../domain/refusal.js";
 import { ANY_YEAR, type Calendar } from "../parse/read/dates/dates.js";
 import { normalize } from "../parse/read/normalize.js";
 import { readableText } from "../parse/read/read-words.js";
-import type { Token } from "../parse/read/token.js";
+import { slotOf, type Token } from "../parse/read/token.js";
 import { tokenize } from "../parse/read/tokenize.js";
-import type { Slot } from "../parse/slots/meanings.js";
+import type { NamedPlan, Slot } from "../parse/slots/meanings.js";
 import { slotsOf } from "../parse/slots/table.js";
 import { isByDebit } from "./payment.js";
 
@@ -24,6 +24,15 @@ export interface Said {
 const NO_CONDITIONS: readonly Slot[] = ["kwh", "bands", "period", "exact", "month"];
 const CONDITIONS: readonly Slot[] = slotsOf("bill").filter((slot) => !NO_CONDITIONS.includes(slot));
 
+/** What was typed for a plan may leave out the retailer beside it, as 従量電灯B does in ミツウロコ 従量電灯B. */
+export function wordFor(slot: Slot, value: unknown, typed: string): string {
+  if (slot !== "namedPlans") return typed;
+  const plans = value as NamedPlan[];
+  const [{ id, retailer } = { id: "" }] = plans;
+  if (plans.every((plan) => plan.id === id)) return `plan=${id}`;
+  return retailer && plans.every((plan) => plan.retailer === retailer) ? `${retailer} ${typed}` : typed;
+}
+
 function tokensOf(text: string, calendar: Calendar): Token[] {
   return unlessRefused(() => tokenize(readableText(text.slice(0, LIMITS.commandLength)), calendar)) ?? [];
 }
@@ -36,13 +45,23 @@ function saidByToken(token: Token, next: Token | undefined): Said | undefined {
       ? { slot: "month", value: month, typed, word: month, isDoubtful: false }
       : undefined;
   }
+  // A retailer whose plan is not told cannot be applied, but its bills are not the utility's.
+  const namesRetailer =
+    token.kind === "unread" ? token.problem.code.includes("retailer") : slotOf(token) === "retailer";
+  if (namesRetailer) return { slot: "retailer", value: typed, typed, word: typed, isDoubtful: true };
   if (token.kind !== "meaning") return undefined;
   const [slot, value] = token.meaning;
   const isHighVoltage = slot === "supply" && (value === "high" || value === "extra-high");
   if (slot === "supply" ? !isHighVoltage : !CONDITIONS.includes(slot)) return undefined;
   // 従量電灯B・C names two plans, and 東京以外 rules an area out.
   const isQualified = next?.kind === "unread" && (/^[a-z]$/i.test(next.typed) || /^(以外|を?除)/.test(next.typed));
-  return { slot, value, typed, word: typed, isDoubtful: isQualified || token.remark !== undefined };
+  return {
+    slot,
+    value,
+    typed,
+    word: wordFor(slot, value, typed),
+    isDoubtful: isQualified || token.remark !== undefined,
+  };
 }
 
 /** Read by the commands' grammar. Words that it does not know are passed over, since a title is free text. */

@@ -10,14 +10,20 @@ const plansFile = await readImportFile("plans.yaml", sample("plans-words.yaml"),
 const ownBook = withPlans(book, plansFile.plans);
 
 describe("a plan's column", () => {
-  // 900 + 250 × 30 + 995 is 9,395 on either plan.
+  // 900 + 250 × 30 + 995 is 9,395 on either plan, and the first has a fee of 330.
   it("holds plans' names, which win over our own words", async () => {
     const { rows } = await audited(sample("audit-plan-words.csv"), { book: ownBook });
-    expect(rows.slice(1).map(({ calculated, result }) => [calculated, result])).toEqual([
+    expect(rows.map(({ calculated, result }) => [calculated, result])).toEqual([
+      ["9725", "differs"],
       ["9395", "differs"],
       ["", "unpriced"],
     ]);
     expect(rows[2].explanation).toContain("is not a plan on record");
+  });
+
+  it("brings the plan's own fee for a way of paying", async () => {
+    const file = "plan,contract,kwh,month,total,支払方法\nacme,30,250,2026-01,9725,コンビニ払い";
+    expect((await audited(file, { book: ownBook })).result.matches).toBe(1);
   });
 
   it.each([

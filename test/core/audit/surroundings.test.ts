@@ -27,6 +27,15 @@ describe("what holds for rows that do not say", () => {
     expect(await results(file, { words })).toBe("matches");
   });
 
+  it.each([
+    ["plan,contract,kwh,month,total\nミツウロコ 従量電灯B 東京,30,250,2026-12,1", ""],
+    ["ミツウロコ 従量電灯B 東京\ncontract,kwh,month,total\n30,250,2026-12,1", ""],
+    ["contract,kwh,month,total\n30,250,2026-12,1", "ミツウロコ 従量電灯B 東京"],
+  ])("keeps the retailer of a plan that has the regulated one's name (%#)", async (file, words) => {
+    const [cause] = (await audited(file, { words })).result.causes;
+    expect(cause.groups).toMatchObject([{ area: "tokyo", plan: expect.stringContaining("mitsuuroko") }]);
+  });
+
   it("is listed, with the columns that were read", async () => {
     const { result } = await audited(
       xlsxOf(
@@ -55,6 +64,8 @@ describe("what holds for rows that do not say", () => {
 describe("what is not applied", () => {
   it.each([
     ["千葉 様\ncontract,kwh,month,total\n30,250,2026-01,7466", "“千葉”"],
+    ["東京ガス\ncontract,kwh,month,total\n30,250,2026-01,7466", "“東京ガス”"],
+    ["楽天でんき\ncontract,kwh,month,total\n30,250,2026-01,7466", "“楽天でんき”"],
     ["東京・関西\ncontract,kwh,month,total\n30,250,2026-01,7466", "“関西”"],
     ["税抜金額は別紙\ncontract,kwh,month,total(税込)\n30,250,2026-01,7466", "“税抜”"],
     ["contract,kwh,month,total\n30,250,2026-01,7466\n東京エリア", "row 3 says “東京エリア”"],
