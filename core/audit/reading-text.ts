@@ -24,7 +24,7 @@ const en = {
     },
     form: {
       headers: " Choose them from the lists.",
-      column: (_name: string): string => " Choose the column from its list.",
+      column: (): string => " Choose the column from its list.",
       month: " Choose its column from the list, or give one month for all rows, such as 2026-01.",
       contract: " If all rows have the same, give it for them all, such as 30A.",
     },

@@ -1,4 +1,3 @@
-import Papa from "papaparse";
 import { badInput, WordedRefusal } from "../text/refusal.js";
 import type { Chunks } from "./chunks.js";
 import { CsvRows } from "./csv-rows.js";

@@ -25,7 +25,7 @@ const FIXED_PARTS = {
 /** As Japanese Excel saves one: each customer's number and name are shared texts, and figures have formats. */
 export function writeWorkbook(path: string, count: number) {
   const zip = new Zip((_, piece) => appendFileSync(path, piece));
-  const writePart = (name: string, start: string, lineAt = (_: number) => "", end = "") => {
+  const writePart = (name: string, start: string, lineAt: (index: number) => string = String, end = "") => {
     const part = new ZipDeflate(name, { level: 3 });
     zip.add(part);
     let text = start;
