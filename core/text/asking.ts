@@ -15,6 +15,7 @@ const en = {
   monthsRead: (word: string, first: Month, last: Month): string => `for ${first} to ${last} (from ${EN.quoted(word)})`,
   readAs: (command: string): string => `Read as: ${command}`,
   prefectureRead: (word: string, area: Area): string => `${EN.quoted(word)} is in the ${names.en.areas[area]} area.`,
+  spellingRead: (word: string, ours: string): string => `${EN.quoted(word)} was read as ${EN.quoted(ours)}.`,
   kilowattsRead: (word: string, kwh: string): string => `${EN.quoted(word)} was taken as a use of ${kwh} kWh.`,
   meterRead: (previous: string, current: string, kwh: string): string =>
     `Meter readings: ${current} − ${previous} = ${kwh} kWh.`,
@@ -74,6 +75,7 @@ const ja: typeof en = {
   monthsRead: (word, first, last) => `${JA.quoted(word)}を${JA.span(JA.billOf(first), JA.billOf(last))}として計算`,
   readAs: (command) => `読み取った条件：${command}`,
   prefectureRead: (word, area) => `${JA.quoted(word)}は${names.ja.areas[area]}エリアとして計算しています。`,
+  spellingRead: (word, ours) => `${JA.quoted(word)}は${JA.quoted(ours)}として読み取りました。`,
   kilowattsRead: (word, kwh) => `${JA.quoted(word)}はご使用量${kwh}kWhとして計算しています。`,
   meterRead: (previous, current, kwh) => `ご使用量は指示数の差です（${current} − ${previous} = ${kwh}kWh）。`,
   alsoADiscount: (word) =>

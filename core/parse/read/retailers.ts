@@ -108,6 +108,7 @@ function namesTheUtility(tokens: readonly Token[], index: number): boolean {
   const area = meaningIn(token, "area");
   if (!token || !area || /^(?:エリア|管内|地域|供給|area|region)/i.test(next?.typed ?? "")) return false;
   const typed = foldName(token.typed);
+  if (/送配電|ネットワーク|パワーグリッド|pg/.test(typed)) return false;
   return /電力|electric/.test(typed) || namesOfRetailer(utilityOf(area)).some((name) => foldName(name) === typed);
 }
 

@@ -10,7 +10,7 @@ const PLAIN = `で の は が を に も か ね よ って なら だと だ�
   計算 試算 算出 確認 照合 して したい した します すると 調べて 見せて 出して いくら おいくら 幾ら 何円 なる なります なりました
   どう どうなる どうなります どのくらい どれくらい くらい ぐらい 約 およそ 場合 とき 時 について における 対して
   合って 合ってる 合ってます 合っています あってる あってます 正しい お客さま お客様 ご家庭 家庭 一般家庭 世帯 お宅
-  在住 お住まい 管内 エリア 地域 供給エリア 電力会社 電気 使った 使うと 使って 使いました 使用 ご使用 利用 ご利用
+  在住 お住まい 管内 エリア 地域 供給エリア 電力会社 使った 使うと 使って 使いました 使用 ご使用 利用 ご利用
   税込 税込み 消費税込 消費税込み 内訳 明細 うち 1kwhあたり 1kwh当たり
   請求月 ご請求月 請求年月 ご請求年月 年月 対象月 期間 使用期間 ご使用期間 ご利用期間 請求期間
   種別 契約種別 ご契約種別 ご契約内容 指示数 指針 メーター ! ■ ● ◆
@@ -97,6 +97,12 @@ const eachMonthAfter =
   (text, start, end) =>
     before.test(text.slice(0, start)) ? { kind: "small", role: "each-month", end } : undefined;
 
+/** At the end of a compound, as in 横浜電気, it makes a company's name. */
+const electricity: Reader = (text, start, end) =>
+  /^(?![月分庭])[ァ-ー一-鿿]電気(?:$|[ の様さ(]|株)/.test(text.slice(Math.max(0, start - 1), end + 1))
+    ? undefined
+    : smallWord()(text, start, end);
+
 export const SMALL_WORDS: [string, Reader][] = [
   ["月", eachMonthAfter(/(?<![\dかヶケカヵ箇半数一二三四五六七八九十])$/)],
   ...entriesFor("/月 /month", eachMonthAfter(/kwh$/i)),
@@ -108,6 +114,7 @@ export const SMALL_WORDS: [string, Reader][] = [
     "変更 切替 切り替え 乗り換え 乗換 見直し 契約変更 アンペア変更 アンペアダウン アンペアアップ 節電 switch switching switched changing upgrade downgrade",
     smallWord("which"),
   ),
+  ["電気", electricity],
   ["電力量料金", smallBefore(/ ?・ ?第?\d段/y)],
   // Not the A of Aプラン, a decimal point, or the slash of 250kWh/2.
   ...entriesFor("a an", smallBefore(/ (?!plan)[a-z\d]/iy)),

@@ -1,12 +1,14 @@
 import type { Calendar } from "./dates/dates.js";
 import { readDaysBesideDates } from "./dates/day-or-number.js";
 import { readEvents } from "./dates/events.js";
+import { withLegalForm } from "./legal-names.js";
+import { misspelledAt } from "./misspellings.js";
 import { ownPartReader, readPlansNamedLikeSmallWords } from "./own-names.js";
 import { readAllCompanies, readRetailers } from "./retailers.js";
-import { readAmountsOfExtras } from "./slip-lines.js";
 import { readNumberRoles } from "./sentence/number-roles.js";
 import { refuseParticleRuns } from "./sentence/particle-runs.js";
-import { hasRole, type Read, SEPARATORS, slotOf, type Token } from "./token.js";
+import { readAmountsOfExtras } from "./slip-lines.js";
+import { hasRole, longer, type Read, SEPARATORS, slotOf, type Token } from "./token.js";
 import { unknownAt, unknownPlan } from "./unknown-word.js";
 import { pairMeterReadings, readKilowatts } from "./use.js";
 import { wordAt } from "./word-at.js";
@@ -31,6 +33,16 @@ function cut(text: string, calendar: Calendar, readAt: WordReader): Token[] {
   return readPlansNamedLikeSmallWords(text, tokens, calendar);
 }
 
+/** A word as it is typed wins over a misspelling of the same length. */
+function usualWordAt(text: string, start: number, calendar: Calendar): Read | undefined {
+  return withLegalForm(text, start, (at) =>
+    longer(
+      wordAt(text, at, calendar),
+      misspelledAt(text, at, (respelled) => wordAt(respelled, at, calendar)),
+    ),
+  );
+}
+
 /** With no plan's name beside it, プラン is the end of a name that is not on record. */
 function requirePlanNames(text: string, tokens: Token[], { plans }: Calendar): void {
   const index = tokens.findIndex((token) => hasRole(token, "plan"));
@@ -46,11 +58,11 @@ function requirePlanNames(text: string, tokens: Token[], { plans }: Calendar): v
 
 /** Cuts a normalised text into words, which need no spaces between them. What cannot be read is a token too. */
 export function tokenize(text: string, calendar: Calendar): Token[] {
-  const usual = cut(text, calendar, (start) => wordAt(text, start, calendar));
+  const usual = cut(text, calendar, (start) => usualWordAt(text, start, calendar));
   // Only now is it known which plan is meant, so the text is cut again if that plan has names of its own.
   const readOwnPart = ownPartReader(text, usual, calendar);
   const tokens = readOwnPart
-    ? cut(text, calendar, (start, before) => readOwnPart(start, before) ?? wordAt(text, start, calendar))
+    ? cut(text, calendar, (start, before) => readOwnPart(start, before) ?? usualWordAt(text, start, calendar))
     : usual;
   refuseParticleRuns(text, tokens);
   readEvents(text, tokens);
