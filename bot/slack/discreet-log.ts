@@ -1,4 +1,4 @@
-import { withoutCustomerNumbers } from "../../core/parse/read/customer-numbers.js";
+import { withoutPersonalDetails } from "../../core/parse/read/personal-details.js";
 import { messageOf } from "../fault.js";
 import type { Log } from "../log.js";
 
@@ -7,7 +7,7 @@ export function discreet(log: Log): Log {
   const writer =
     (level: keyof Log) =>
     (...parts: unknown[]): void =>
-      log[level](...parts.map((part) => withoutCustomerNumbers(messageOf(part))));
+      log[level](...parts.map((part) => withoutPersonalDetails(messageOf(part))));
   return { info: writer("info"), warn: writer("warn"), error: writer("error") };
 }
 

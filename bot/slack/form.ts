@@ -4,7 +4,7 @@ import { AREAS } from "../../core/domain/areas.js";
 import type { Defaults } from "../../core/parse/fields/arguments.js";
 import { plansOffered } from "../../core/parse/fields/form-plans.js";
 import { BLANK_FORM, type Form } from "../../core/parse/fields/form.js";
-import { withoutCustomerNumbers } from "../../core/parse/read/customer-numbers.js";
+import { withoutPersonalDetails } from "../../core/parse/read/personal-details.js";
 import type { Language } from "../../core/text/language.js";
 import { plain } from "./elements.js";
 import { formBlocks, REGULATED_PLAN } from "./form-blocks.js";
@@ -65,7 +65,7 @@ export function selectedPlan(view: ViewOutput): string {
 /** What an open form holds. A plan that was chosen under another area falls back to the regulated one. */
 export function enteredForm(view: ViewOutput, defaults: Defaults): Form {
   const field = (id: string): ViewStateValue | undefined => stateOf(view, id);
-  const typed = (id: string): string => withoutCustomerNumbers(field(id)?.value ?? "");
+  const typed = (id: string): string => withoutPersonalDetails(field(id)?.value ?? "");
   const ticked = (id: string): string[] => field(id)?.selected_options?.map(({ value }) => value) ?? [];
   const area = AREAS.find((known) => known === field("area")?.selected_option?.value) ?? defaults.area;
   const bandBlocks = view.blocks.map(({ block_id = "" }) => block_id).filter((id) => id.startsWith("band:"));

@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import type { SlashCommand, webApi } from "@slack/bolt";
-import { withoutCustomerNumbers } from "../../core/parse/read/customer-numbers.js";
+import { withoutPersonalDetails } from "../../core/parse/read/personal-details.js";
 import { type Answerer, notice, type SlackReply } from "./answerer.js";
 import type { Delivery } from "./delivery.js";
 import { billForm } from "./form.js";
@@ -37,7 +37,7 @@ async function openForm(answerer: Answerer, responder: Responder, text: string, 
 
 /** Slack shows a shared command as it was typed, so one that may hold a customer's details is posted without it. */
 function mayBePersonal(text: string, { result }: SlackReply): boolean {
-  return "unused" in result || LINE_BREAK_OR_NAME.test(text) || withoutCustomerNumbers(text) !== text;
+  return "unused" in result || LINE_BREAK_OR_NAME.test(text) || withoutPersonalDetails(text) !== text;
 }
 
 /**

@@ -4,9 +4,9 @@ import { LIMITS } from "../domain/limits.js";
 import { attempt, Refusal } from "../domain/refusal.js";
 import { badWords } from "../parse/problems.js";
 import type { Command, Question } from "../parse/question/question.js";
-import { withoutCustomerNumbers } from "../parse/read/customer-numbers.js";
 import { calendarFor } from "../parse/read/dates/calendar.js";
 import { languageOf, normalize } from "../parse/read/normalize.js";
+import { withoutPersonalDetails } from "../parse/read/personal-details.js";
 import { readableText, readWords } from "../parse/read/read-words.js";
 import { slotOf, type Token } from "../parse/read/token.js";
 import { tokenize } from "../parse/read/tokenize.js";
@@ -163,7 +163,7 @@ function asksSomething(tokens: readonly Token[]): boolean {
 export function askLine(line: string, context: Context): Reply {
   const named = askByName(line, context);
   if (named) return named;
-  const text = withoutCustomerNumbers(normalize(line.slice(0, LIMITS.commandLength))).trim();
+  const text = withoutPersonalDetails(normalize(line.slice(0, LIMITS.commandLength))).trim();
   const tokens = text.startsWith("/") ? [] : tokensOf(line, context);
   if (asksSomething(tokens) || line.length > LIMITS.commandLength) return askByWords(line, tokens, context);
   const refusal = badWords({ code: "command", word: text.split(" ")[0] ?? "" });

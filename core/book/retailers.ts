@@ -15,3 +15,10 @@ export function utilityOf(area: Area): string {
   if (!row) throw new Error(`core/data/retailers.csv has no utility for ${area}`);
   return row.retailer;
 }
+
+/** Whether a retailer in the table goes by this name, in any letter case. */
+export function isRetailersName(word: string): boolean {
+  return ROWS.some(({ retailer }) =>
+    namesOfRetailer(retailer).some((name) => name.toLowerCase() === word.toLowerCase()),
+  );
+}

@@ -8,10 +8,10 @@ import { attempt, Refusal } from "../../domain/refusal.js";
 import type { OwnPrice } from "../../fuel/what-if.js";
 import { badWords, type WordsProblem } from "../problems.js";
 import { contractOf } from "../question/bill-setup.js";
-import { withoutCustomerNumbers } from "../read/customer-numbers.js";
 import { type Calendar, dayFromSerial } from "../read/dates/dates.js";
 import type { YearRule } from "../read/dates/years.js";
 import { normalize } from "../read/normalize.js";
+import { withoutPersonalDetails } from "../read/personal-details.js";
 import { ONLY_A_NUMBER, plainNumber, quantity, quantityAt, readKwh } from "../read/quantities.js";
 import { readableText, readWords } from "../read/read-words.js";
 import { tokenize } from "../read/tokenize.js";
@@ -26,7 +26,7 @@ export type Field = string | number | boolean | null | undefined;
 export function fieldText(field: Field): string {
   const text = String(field ?? "");
   if (text.length > LIMITS.commandLength) throw badWords({ code: "too-long", length: text.length });
-  return withoutCustomerNumbers(normalize(text)).trim();
+  return withoutPersonalDetails(normalize(text)).trim();
 }
 
 /** Desktop Excel passes a blank cell as 0. */

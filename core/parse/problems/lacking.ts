@@ -9,12 +9,15 @@ export type Topic = "surcharge" | "subsidy" | "charge";
 /** A name that is not on record, or a subject that has no answer. */
 export type LackingProblem =
   | { code: "unknown-retailer" | "unknown-place" | "high-voltage-bill"; word: string }
+  | { code: "before-name" }
   | { code: "other-topic"; word: string; topic: Topic };
 
 const en: Wording<LackingProblem> = {
   "unknown-retailer": ({ word }) => `${quotedEn(word)} is not a retailer or a plan on record.`,
   "unknown-place": ({ word }) =>
     `I don't know which area ${quotedEn(word)} is in. Name its prefecture, or the utility on the slip.`,
+  "before-name": () =>
+    "I don't understand the word before the person's name. Leave the name out, and give a place as its prefecture.",
   "high-voltage-bill": (_, commands) =>
     `A high-voltage bill needs the rates of the customer's own contract, and is not priced here. ${commands.fuel} gives its fuel cost adjustment alone.`,
   "other-topic": ({ word, topic }, commands) =>
@@ -29,6 +32,7 @@ const ja: typeof en = {
   "unknown-retailer": ({ word }) => `${quotedJa(word)}という電力会社・プランは収録されていません。`,
   "unknown-place": ({ word }) =>
     `${quotedJa(word)}がどのエリアかわかりません。都道府県名か、検針票の電力会社名で指定してください。`,
+  "before-name": () => "お名前の直前の言葉を読み取れません。お名前は省き、地名は都道府県名で指定してください。",
   "high-voltage-bill": (_, commands) =>
     `高圧・特別高圧の電気料金は、お客さまごとの契約単価が必要なため計算できません。燃料費調整単価だけなら ${commands.fuel} で確認できます。`,
   "other-topic": ({ word, topic }, commands) =>

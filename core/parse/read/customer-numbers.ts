@@ -4,6 +4,8 @@ import { normalize } from "./normalize.js";
 
 /** What stands where a number was. Commands accept it. */
 export const LEFT_OUT = "###";
+/** What stands where a person's name was. */
+export const NAME_LEFT_OUT = `${LEFT_OUT}様`;
 
 const LABEL =
   "(?:(?:お?客(?:さま|様)?|顧客|ご?契約者?|需要家|会員|(?:供給|受電)?地点(?:特定)?|計器|口座|電話) ?(?:番号|コード|no\\.?|id)" +

@@ -1,13 +1,18 @@
 import { endOf, type Read, slotOf } from "./token.js";
 import type { ReadAt } from "./whole-words.js";
 
-const FORM_BEFORE = /(?:株式会社|株\)) ?/y;
+const FORM_BEFORE = /(?<![^ ,、。(のは]|[^ ,、。のは]\()(?:株式会社|株\)) ?/y;
 const FORM_AFTER =
   / ?(?:株式会社|\(株\))|,? (?:company|co\.?)(?![a-z])(?:,? ?(?:inc|ltd)\.?|,? incorporated)?|,? (?:inc|ltd)(?![a-z])\.?/iy;
 
 /** 東京株式会社 would be some other company, so an area's bare name takes no legal form. */
 function isCompany(read: Read | undefined, typed: string): boolean {
-  return slotOf(read) === "retailer" || (slotOf(read) === "area" && /電|でん|electric|[a-z]pco/i.test(typed));
+  // A plan's name may start with its retailer's.
+  return (
+    slotOf(read) === "retailer" ||
+    slotOf(read) === "namedPlans" ||
+    (slotOf(read) === "area" && /電|でん|electric|[a-z]pco/i.test(typed))
+  );
 }
 
 /** The word at `start`. A company's name takes in its 株式会社 or Co., Inc. */

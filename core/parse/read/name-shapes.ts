@@ -1,3 +1,4 @@
+import { isRetailersName } from "../../book/retailers.js";
 import { endOf, SEPARATORS } from "./token.js";
 
 // What is surely the name of a plan, a company or a place, though it is not on record.
@@ -7,19 +8,25 @@ const COMPANY =
   "でんき(?!だい|代)|デンキ|電気(?![代料使ご])|電力(?![量会])|ガス|瓦斯|エナジー|エネルギー|パワー|株式会社|有限会社|合同会社|株\\)" +
   "|(?<![a-z])(?:energy|gas|electric|denki|inc|ltd|corp)(?![a-z])";
 
-/** Retailers that people name by a brand alone. */
+/** A pattern for how the name of a plan or a company ends. */
+export const NAME_ENDING = `(?:${PLAN}|${COMPANY})`;
+
+/** Retailers with no plan on record that people name by a brand alone. */
 const BRANDS =
-  `looop ループ octopus オクトパス docomo ドコモ j:com jcom ジェイコム htb エルピオ ハチドリ イーレックス エネワン
-  エネット コスモ 丸紅 ニチガス サイサン リミックス eneos エネオス 出光 楽天 ソフトバンク au ミツウロコ テラセル 東急 オプテージ`.split(
-    /\s+/,
+  "looop ループ octopus オクトパス docomo ドコモ j:com jcom ジェイコム htb エルピオ ハチドリ イーレックス エネワン エネット コスモ 丸紅 ニチガス".split(
+    " ",
   );
+
+function isBrand(word: string): boolean {
+  return BRANDS.includes(word.toLowerCase()) || isRetailersName(word);
+}
 
 /** The letter or number that tells plans apart, as in 時間帯別電灯A, but not the start of a contract or a date. */
 const MARK = "(?:[a-z]{1,3}(?![a-z\\d=])|\\d\\d?(?![\\da-z年月日円アキ,./-]))?";
 
 /** Up to a few more characters, or a space, and then a name's ending. After の or an adjective it is a common noun. */
 const REST_OF_NAME = new RegExp(
-  `(?:[^${SEPARATORS.replace("]", "\\]")}\\d]{0,8}?| \\(?|\\()(?<![のないるはがをも])(?:${PLAN}|${COMPANY})+${MARK}`,
+  `(?:[^${SEPARATORS.replace("]", "\\]")}\\d]{0,8}?| \\(?|\\()(?<![のないるはがをも])${NAME_ENDING}+${MARK}`,
   "iy",
 );
 
@@ -37,7 +44,7 @@ export type NameShape = "plan" | "company" | "place";
 export function shapeOf(word: string): NameShape | undefined {
   if (COMMON_NOUN.test(word)) return undefined;
   if (A_PLAN.test(word)) return "plan";
-  if (A_COMPANY.test(word) || BRANDS.includes(word.toLowerCase())) return "company";
+  if (A_COMPANY.test(word) || isBrand(word)) return "company";
   return A_PLACE.test(word) ? "place" : undefined;
 }
 
@@ -46,7 +53,17 @@ export function endOfShapedName(text: string, start: number, end: number): numbe
   return Math.max(end, endOf(REST_OF_NAME, text, start) ?? 0, endOf(REST_OF_NAME, text, end) ?? 0);
 }
 
-const ENDING_ALONE = new RegExp(`^(?:${PLAN}|${COMPANY})`, "i");
+const COMPANY_ENDING = new RegExp(
+  `(?:${COMPANY}|電|でん|パートナー|ミライズ|サプライ|ダイレクト|グリッド|ネットワーク)$`,
+  "i",
+);
+
+/** Whether the letters before a 様 or さん are a company's. They may be only the last part of its name. */
+export function endsLikeACompany(word: string): boolean {
+  return COMPANY_ENDING.test(word) || isBrand(word);
+}
+
+const ENDING_ALONE = new RegExp(`^${NAME_ENDING}`, "i");
 
 /** Whether a word is a name's ending with nothing before it, so that the name starts earlier, as 千葉でんき does. */
 export function startsWithEnding(word: string): boolean {

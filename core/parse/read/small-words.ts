@@ -1,6 +1,6 @@
-import { LEFT_OUT } from "./customer-numbers.js";
+import { LEFT_OUT, NAME_LEFT_OUT } from "./customer-numbers.js";
 import { entriesFor } from "./lexicon.js";
-import { endOf, unread, type Reader, type Role } from "./token.js";
+import { endOf, type Reader, type Role, unread } from "./token.js";
 
 // The words that make a sentence of a command. None of them changes a figure.
 
@@ -9,7 +9,7 @@ const PLAIN = `で の は が を に も か ね よ って なら だと だ�
   いたします 致します よろしく すみません お疲れさま お疲れ様 おつかれさま こんにちは ありがとう
   計算 試算 算出 確認 照合 して したい した します すると 調べて 見せて 出して いくら おいくら 幾ら 何円 なる なります なりました
   どう どうなる どうなります どのくらい どれくらい くらい ぐらい 約 およそ 場合 とき 時 について における 対して
-  合って 合ってる 合ってます 合っています あってる あってます 正しい お客さま お客様 ご家庭 家庭 一般家庭 世帯 お宅
+  合って 合ってる 合ってます 合っています あってる あってます 正しい お客さま お客様 お客さん ご家庭 家庭 一般家庭 世帯 お宅
   在住 お住まい 管内 エリア 地域 供給エリア 電力会社 使った 使うと 使って 使いました 使用 ご使用 利用 ご利用
   税込 税込み 消費税込 消費税込み 内訳 明細 うち 1kwhあたり 1kwh当たり
   請求月 ご請求月 請求年月 ご請求年月 年月 対象月 期間 使用期間 ご使用期間 ご利用期間 請求期間
@@ -120,6 +120,7 @@ export const SMALL_WORDS: [string, Reader][] = [
   ...entriesFor("a an", smallBefore(/ (?!plan)[a-z\d]/iy)),
   ...entriesFor(". /", smallBefore(/ |$/y)),
   ...entriesFor("from", smallBefore(/ .+?(?: to | through | until |~|\.\.)/iy)),
+  [NAME_LEFT_OUT, (_, __, end) => ({ kind: "small", remark: (t) => t.nameLeftOut, end })],
   [LEFT_OUT, (_, __, end) => ({ kind: "small", remark: (t) => t.customerNumberLeftOut, end })],
   ...entriesFor(
     "以外 ではなく ではなくて でなく じゃなく じゃなくて ではない じゃない でない なし 無し 抜き を除く を除いて 除く",

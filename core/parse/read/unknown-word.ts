@@ -1,6 +1,7 @@
 import { closest, distance } from "fastest-levenshtein";
 import type { PlanVersion } from "../../domain/plan.js";
 import { foldName } from "../slots/names.js";
+import { NAME_LEFT_OUT } from "./customer-numbers.js";
 import { endOfFiller } from "./fillers.js";
 import { endOfShapedName, shapeOf, startsWithEnding } from "./name-shapes.js";
 import { nearestPlanNames } from "./plan-names.js";
@@ -76,8 +77,10 @@ export function unknownAt(
   const mayStartName = previous && previous.end >= start - 1 && !/^\d|[ぁ-ゖ]$/.test(previous.typed);
   if (mayStartName && startsWithEnding(text.slice(start, end))) start = previous.start;
   const typed = text.slice(start, end);
-  const read = fillerEnd
-    ? { ...unread({ code: "unknown", word: typed }, end), isFiller: true }
-    : refusalOf(typed, end, plans);
-  return { ...read, start, typed };
+  if (fillerEnd)
+    return { kind: "unread", problem: { code: "unknown", word: typed }, isFiller: true, start, end, typed };
+  // It may be the rest of the name, which must not be repeated, or a place, which must not be passed over.
+  if (text.startsWith(` ${NAME_LEFT_OUT}`, end) && !shapeOf(typed))
+    return { ...unread({ code: "before-name" }, end), start, typed };
+  return { ...refusalOf(typed, end, plans), start, typed };
 }
