@@ -73,7 +73,9 @@ describe("a stranger in an answerable question", () => {
         const text = withStranger(question, stranger, place, gap);
         // After a prefecture a town is a part of the address, and after its label a number is the customer's.
         fc.pre(!/[都道府県市] \S+[市区町]/.test(text) && withoutPersonalDetails(question) === question);
-        const { words, suggestions = [] } = asked(text);
+        const { words, suggestions = [], result } = asked(text);
+// With several of a slip's labels it is read as a slip, which says what it set aside.
+fc.pre(!("unused" in result));
         const priced = [
           words,
           ...suggestions.filter(({ isFormOnly }) => !isFormOnly).map((suggestion) => suggestion.words),
