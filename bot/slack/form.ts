@@ -11,7 +11,7 @@ import { formBlocks, REGULATED_PLAN } from "./form-blocks.js";
 import { slackText } from "./text.js";
 import { viewBlocks } from "./view-blocks.js";
 
-export const FORM_ID = "bill-form";
+const FORM_ID = "bill-form";
 
 /** What the form must remember until it is submitted. */
 export interface FormOrigin {

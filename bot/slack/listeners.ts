@@ -1,7 +1,6 @@
-import type { App, BlockAction, BlockButtonAction, StaticSelectAction } from "@slack/bolt";
+import type { AllMiddlewareArgs, App, BlockAction, SlackActionMiddlewareArgs } from "@slack/bolt";
 import type { Answerer } from "./answerer.js";
 import { REDRAWING_ACTION } from "./form-blocks.js";
-import { FORM_ID } from "./form.js";
 import { homeAfterChoice, homeView, PREFERENCE_ACTION } from "./home.js";
 import { membersOnly } from "./members-only.js";
 import { Membership } from "./membership.js";
@@ -13,23 +12,31 @@ import type { Responder } from "./response-url.js";
 import { reasonOf } from "./slack-error.js";
 import { SLIP_FORM_ID } from "./slip-form.js";
 
-const ANY_COMMAND = /^/;
+const ANY_NAME = /^/;
 
+async function onAction(
+  answerer: Answerer,
+  responder: Responder,
+  args: SlackActionMiddlewareArgs<BlockAction> & AllMiddlewareArgs,
+): Promise<void> {
+  const { action, ack, body, client } = args;
+  // The core chooses the action ids of follow-up buttons, so buttons are matched by type and not by id.
+  if (action.type === "button") return onButton(answerer, responder, { ...args, action });
+  if (REDRAWING_ACTION.test(action.action_id)) return onFormChoice(answerer, args);
+  await ack();
+  if (action.type === "static_select" && PREFERENCE_ACTION.test(action.action_id))
+    await client.views.publish({ user_id: body.user.id, view: homeAfterChoice(answerer, body.user, action) });
+}
+
+/** The listeners are few and broad, since Bolt tries every one of them on every request. */
 export function listen(app: App, membership: Membership, answerer: Answerer, responder: Responder): void {
   app.use(membersOnly(membership, responder, answerer.settings.language));
   // A command whose name is not in the settings gets an explanation, where Slack would only show a timeout.
-  app.command(ANY_COMMAND, (args) => onCommand(answerer, responder, args));
-  app.action<BlockButtonAction>({ type: "block_actions" }, async (args) => {
-    // The core chooses the action ids of follow-up buttons, so buttons are matched by type and not by id.
-    if (args.action.type === "button") await onButton(answerer, responder, args);
-  });
-  app.action<BlockAction<StaticSelectAction>>(PREFERENCE_ACTION, async ({ ack, action, body: { user }, client }) => {
-    await ack();
-    await client.views.publish({ user_id: user.id, view: homeAfterChoice(answerer, user, action) });
-  });
-  app.action<BlockAction>(REDRAWING_ACTION, (args) => onFormChoice(answerer, args));
-  app.view(FORM_ID, (args) => onForm(answerer, responder, args));
-  app.view(SLIP_FORM_ID, (args) => onSlipForm(answerer, responder, args));
+  app.command(ANY_NAME, (args) => onCommand(answerer, responder, args));
+  app.action<BlockAction>({ type: "block_actions" }, (args) => onAction(answerer, responder, args));
+  app.view(ANY_NAME, (args) =>
+    (args.view.callback_id === SLIP_FORM_ID ? onSlipForm : onForm)(answerer, responder, args),
+  );
   app.event("app_home_opened", async ({ event, client }) => {
     if (event.tab === "home")
       await client.views.publish({ user_id: event.user, view: homeView(answerer, { id: event.user }) });

@@ -1,4 +1,4 @@
-import type { AllMiddlewareArgs, BlockButtonAction, SlackActionMiddlewareArgs } from "@slack/bolt";
+import type { AllMiddlewareArgs, BlockAction, ButtonAction, SlackActionMiddlewareArgs } from "@slack/bolt";
 import { type Answerer, notice, type SlackReply } from "./answerer.js";
 import { readButton } from "./buttons.js";
 import { cancel, confirm } from "./confirmation.js";
@@ -26,11 +26,12 @@ interface Container {
 /** Posts once. The private answer then loses its Share button, and presses that arrive before that are ignored. */
 async function share(
   reply: SlackReply,
-  body: BlockButtonAction,
+  body: BlockAction,
+  value: string | undefined,
   send: (message: Message) => Promise<Delivery["outcome"]>,
 ): Promise<void> {
   const { channel_id, message_ts } = (body.container ?? {}) as Container;
-  const key = [body.user.id, channel_id, message_ts, body.actions[0]?.value].join();
+  const key = [body.user.id, channel_id, message_ts, value].join();
   if (shares.add(key) > 1) return;
   const outcome = await send(sharedMessage(reply, body.user.id));
   if (outcome === "refused") return shares.forget(key);
@@ -45,7 +46,7 @@ async function share(
 export async function onButton(
   answerer: Answerer,
   responder: Responder,
-  { action, body, ack, client }: SlackActionMiddlewareArgs<BlockButtonAction> & AllMiddlewareArgs,
+  { action, body, ack, client }: SlackActionMiddlewareArgs<BlockAction> & AllMiddlewareArgs & { action: ButtonAction },
 ): Promise<void> {
   await ack();
   const pressed = readButton(action.value ?? "");
@@ -74,7 +75,7 @@ export async function onButton(
     return;
   }
   const reply = answerer.ask(command, text, user);
-  if (id === "share" && reply.result.ok && !reply.proposal) return share(reply, body, send);
+  if (id === "share" && reply.result.ok && !reply.proposal) return share(reply, body, action.value, send);
   // Another month or a corrected command replaces a private message. A refusal replaces nothing, and a shared message stays.
   const replaces = /^(previous|next|run-\d+)$/.test(id) && reply.result.ok && is_ephemeral === true;
   if ((await send({ ...replyMessage(reply), replace_original: replaces })) === "taken")
