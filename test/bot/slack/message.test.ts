@@ -44,7 +44,7 @@ describe("every reply is within Block Kit's limits", () => {
     expect(messagesFor(line).flatMap(blockKitFaults)).toEqual([]);
   });
 
-  it.each(["/fuel-adj plans", "/bill 30A 250kWh 2026-01 plans", "/bill 30A 250kWh 2026-01 plans ja"])(
+  it.each(["/fuel-adj plans kyushu", "/bill 30A 250kWh 2026-01 plans", "/bill 30A 250kWh 2026-01 plans ja"])(
     "for %s among 400 plans, saying what is left off",
     (line) => {
       const [message] = messagesFor(line, { book: bookWithPlans(400) });
