@@ -19,9 +19,9 @@ import type { Answer } from "./answer.js";
 import { type Answered, pricedAnswer } from "./choose-month.js";
 import type { Context } from "./context.js";
 import { helpAnswer } from "./help.js";
-import type { AnswerAttempt, Suggestion } from "./mend.js";
-import { refusedReply } from "./refused-reply.js";
-import { refusedAnswer } from "./refused.js";
+import type { AnswerAttempt, Suggestion } from "./refusal/mend.js";
+import { refusedReply } from "./refusal/refused-reply.js";
+import { refusedAnswer } from "./refusal/refused.js";
 import { type PastedSlip, slipIn } from "./slip.js";
 import { answerUpkeep } from "./upkeep/answer-upkeep.js";
 

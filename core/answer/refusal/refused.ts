@@ -1,21 +1,21 @@
-import { type RateBook, reachOf } from "../book/book.js";
-import type { Area } from "../domain/areas.js";
-import { modelHousehold } from "../domain/contract.js";
-import type { Refusal } from "../domain/refusal.js";
-import { namesWhatWeLack, wordsAtFault } from "../parse/problems.js";
-import { hasNoAnswer } from "../parse/problems/lacking.js";
-import { billWords } from "../parse/spell/bill-words.js";
-import { type Catalogue, catalogues } from "../text/catalogue.js";
-import { echo } from "../text/echo.js";
-import { masked } from "../text/masked.js";
-import { inWords } from "../text/refusal.js";
-import { suggestingText } from "../text/suggesting.js";
-import type { CommandNames } from "../text/wording.js";
-import { type Answer, plainView } from "./answer.js";
+import { type RateBook, reachOf } from "../../book/book.js";
+import type { Area } from "../../domain/areas.js";
+import { modelHousehold } from "../../domain/contract.js";
+import type { Refusal } from "../../domain/refusal.js";
+import { namesWhatWeLack, wordsAtFault } from "../../parse/problems.js";
+import { hasNoAnswer } from "../../parse/problems/lacking.js";
+import { billWords } from "../../parse/spell/bill-words.js";
+import { type Catalogue, catalogues } from "../../text/catalogue.js";
+import { echo } from "../../text/echo.js";
+import { masked } from "../../text/masked.js";
+import { inWords } from "../../text/refusal.js";
+import { suggestingText } from "../../text/suggesting.js";
+import type { CommandNames } from "../../text/wording.js";
+import { type Answer, plainView } from "../answer.js";
 import type { Suggestion } from "./mend.js";
-import type { Failure } from "./priced.js";
-import { plansOnRecord } from "./refusal/on-record.js";
-import type { OfferedCommand } from "./view.js";
+import type { Failure } from "../priced.js";
+import { plansOnRecord } from "./on-record.js";
+import type { OfferedCommand } from "../view.js";
 
 export interface Attempted {
   command: keyof CommandNames;

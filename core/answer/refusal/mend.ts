@@ -1,22 +1,22 @@
-import { DEFAULT_AREA } from "../domain/areas.js";
-import { tokyoMonth } from "../domain/calendar/month.js";
-import { type Problem, Refusal } from "../domain/refusal.js";
-import { namesWhatWeLack, wordsAtFault } from "../parse/problems.js";
-import { hasNoAnswer } from "../parse/problems/lacking.js";
-import type { Command, Question } from "../parse/question/question.js";
-import { calendarFor } from "../parse/read/dates/calendar.js";
-import type { Calendar } from "../parse/read/dates/dates.js";
-import { areaIn, hasRole, slotOf, type Token } from "../parse/read/token.js";
-import { tokenize } from "../parse/read/tokenize.js";
-import { commandOf } from "../parse/read/topic.js";
-import { editsOfPlans, editsOfUnits, editsOfUnread } from "../parse/spell/edits/corrections.js";
-import type { Blank, Edit } from "../parse/spell/edits/edit.js";
-import { editsOfBands, editsOfExample, editsOfHousehold } from "../parse/spell/edits/stand-ins.js";
-import type { Catalogue } from "../text/catalogue.js";
-import type { AnswerContext } from "./answer.js";
-import type { Answered } from "./choose-month.js";
-import type { Context } from "./context.js";
-import { conditionsOf } from "./refusal/conditions.js";
+import { DEFAULT_AREA } from "../../domain/areas.js";
+import { tokyoMonth } from "../../domain/calendar/month.js";
+import { type Problem, Refusal } from "../../domain/refusal.js";
+import { namesWhatWeLack, wordsAtFault } from "../../parse/problems.js";
+import { hasNoAnswer } from "../../parse/problems/lacking.js";
+import type { Command, Question } from "../../parse/question/question.js";
+import { calendarFor } from "../../parse/read/dates/calendar.js";
+import type { Calendar } from "../../parse/read/dates/dates.js";
+import { areaIn, hasRole, slotOf, type Token } from "../../parse/read/token.js";
+import { tokenize } from "../../parse/read/tokenize.js";
+import { commandOf } from "../../parse/read/topic.js";
+import { editsOfPlans, editsOfUnits, editsOfUnread } from "../../parse/spell/edits/corrections.js";
+import type { Blank, Edit } from "../../parse/spell/edits/edit.js";
+import { editsOfBands, editsOfExample, editsOfHousehold } from "../../parse/spell/edits/stand-ins.js";
+import type { Catalogue } from "../../text/catalogue.js";
+import type { AnswerContext } from "../answer.js";
+import type { Answered } from "../choose-month.js";
+import type { Context } from "../context.js";
+import { conditionsOf } from "./conditions.js";
 
 /** The user's own question, mended so that it answers. */
 export interface Suggestion {
