@@ -1,6 +1,6 @@
 import type { BillRequest } from "../bill/request.js";
 import type { Area } from "../domain/areas.js";
-import { daysIn, type Period } from "../domain/calendar/day.js";
+import { billingMonthOf, daysIn, type Period } from "../domain/calendar/day.js";
 import { LIMITS } from "../domain/limits.js";
 import { fieldText } from "../parse/fields/fields.js";
 import { badWords } from "../parse/problems.js";
@@ -77,10 +77,14 @@ export function meterQuestion(readings: Readings, text: string, defaultArea: Are
   if (gaps.length > 0 && (!ranks || complete.length === 0))
     throw badInput((t) => t.sentences([gapsText(t, gaps), meterText[t.language].noGapsPlease]));
   const area = areaOfWords(words, defaultArea);
-  const setups = complete.map((bill) => ({
-    ...setupOf({ ...words, meanings: { ...words.meanings, period: bill.period } }, area, bill.month),
-    period: bill.period,
-  }));
+  const setups = complete.map((bill) => {
+    // Typed dates must be their month's. A file that stops on 30 December still has the bill that follows 1 December.
+    const checked = period ?? (billingMonthOf(bill.period) === bill.month ? bill.period : undefined);
+    return {
+      ...setupOf({ ...words, meanings: { ...words.meanings, period: checked } }, area, bill.month),
+      period: bill.period,
+    };
+  });
   const periods = bills.filter((bill) => bill.gaps.length > 0).map((bill) => bill.period);
   const cut = (period ?? month ?? months) ? [] : whole.cut;
   const isGuessed = !period && !span && daysIn(whole.span) > LIMITS.periodDays;

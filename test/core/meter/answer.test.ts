@@ -63,6 +63,11 @@ describe("a meter file on one plan", () => {
     expect((await meter(file, "30A 2026年2月分")).total).toBe(year.results[9].total);
   });
 
+  it("prices a last month that stops a day short of the next reading", async () => {
+    const { results } = await meter(wide(daysFrom("2025-11-01", 60), half), "30A");
+    expect(results.map(({ month, kwh }) => `${month} ${kwh}`)).toEqual(["2025-12 720", "2026-01 720"]);
+  });
+
   it("takes the reading day from dates that span several bills", async () => {
     const { results } = await meter(wide(YEAR, half), "30A 2025-04-15..2025-06-14");
     expect(results.map(({ month, kwh }) => [month, kwh])).toEqual([
