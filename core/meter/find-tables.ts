@@ -56,6 +56,12 @@ function slotsTable(grid: Grid, file: FileFacts): MeterTable | undefined {
 
 /** One file's tables. Rows of days are read only where no sheet has anything finer, since they may be its summary. */
 export function tablesIn(grids: readonly Grid[], file: FileFacts): MeterTables {
+  if (
+    grids.some(({ rows }) =>
+      rows.some((cells) => cells.length > METER_LIMITS.columns && !isEmptyRow(cells.slice(METER_LIMITS.columns))),
+    )
+  )
+    throw badMeterFile((m) => m.tooManyColumns(METER_LIMITS.columns));
   const filled = grids.filter(({ rows }) => !rows.every(isEmptyRow));
   const nameOf = ({ sheet }: Grid): string | undefined => (filled.length > 1 ? sheet : undefined);
   const readEach = (read: (grid: Grid) => MeterTable | undefined): (MeterTable | undefined)[] =>

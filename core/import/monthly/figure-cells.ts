@@ -102,7 +102,9 @@ export function figureCells(table: Table): FigureCell[] {
   const figures: FigureCell[] = [];
   let [above, section]: [string[], Label] = [[], { facets: {}, units: [] }];
   const asides = layout.columns.filter(({ key, label }) => (key ? key.name === "remarks" : !label));
-  for (const { rowIndex: index, cells: given } of tableAt(grid, layout.top, layout.bottom).body) {
+  const { body } = tableAt(grid, layout.top, layout.bottom);
+  if (body.length > LIMITS.importRows) throw badFile((f) => f.tooManyRows(LIMITS.importRows));
+  for (const { rowIndex: index, cells: given } of body) {
     checkCells(table, index, given);
     const filled = layout.columns.filter(
       ({ label, position }) => label && !NO_FIGURE.test(plainCell(given[position] ?? "")),

@@ -1,5 +1,6 @@
 import { plainCell } from "../../files/cells.js";
 import type { Note } from "../../files/notes.js";
+import { METER_LIMITS } from "../limits.js";
 import { badMeterFile } from "../refusal.js";
 import { type Meaning, meaningOf } from "./words.js";
 
@@ -16,11 +17,10 @@ const OWN_FIGURE =
 const STAMPED_ZONE = /\d:\d\d ?\(?(utc|gmt)/;
 const NEGATION = /含[まみん]|除[くきい]|以外|ではな|ません|なし|\b(not|no|exclud\w+|without|includ\w+)\b/;
 const LONGEST_FIRM_TEXT = 40;
-const MOST_NOTES = 2_000;
 
 export function statementsOf(notes: readonly Note[]): Statement[] {
   const places = new Map(notes.toReversed().map(({ text, place }) => [text, place]));
-  if (places.size > MOST_NOTES) throw badMeterFile((m) => m.tooManyNotes(MOST_NOTES));
+  if (places.size > METER_LIMITS.notes) throw badMeterFile((m) => m.tooManyNotes(METER_LIMITS.notes));
   return [...places].toReversed().map(([text, place]) => {
     const plain = plainCell(text);
     const said = plain.length > 200 ? plain : plain.replace(OWN_FIGURE, " ");

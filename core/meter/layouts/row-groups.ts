@@ -4,15 +4,14 @@ import type { Note } from "../../files/notes.js";
 import { type BodyRow, textOfRow } from "../../files/table.js";
 import { isFigure } from "../cells.js";
 import { describesFigures } from "../evidence/words.js";
-import { badMeterRow } from "../refusal.js";
+import { METER_LIMITS } from "../limits.js";
+import { badMeterFile, badMeterRow } from "../refusal.js";
 
 /** Rows that hold the same kind of figure, with the labels that say which. */
 export interface RowGroup<Row> {
   labels: string[];
   rows: Row[];
 }
-
-const MOST_KINDS = 30;
 
 function textOf({ cells }: BodyRow): string {
   return textOfRow(cells);
@@ -22,7 +21,7 @@ function textOf({ cells }: BodyRow): string {
 function isKindColumn(rows: readonly BodyRow[], position: number): boolean {
   if (!rows[0]?.cells[position]?.trim()) return false;
   const texts = new Set(rows.map(({ cells }) => cells[position]?.trim() ?? ""));
-  return !texts.has("") && texts.size <= MOST_KINDS && [...texts].some(describesFigures);
+  return !texts.has("") && texts.size <= METER_LIMITS.kinds && [...texts].some(describesFigures);
 }
 
 function remarksIn(rows: readonly BodyRow[], positions: readonly number[]): Note[] {
@@ -44,6 +43,7 @@ export function groupRows<Row extends BodyRow>(
   lines: readonly BodyRow[],
   wordColumns: readonly number[],
 ): { groups: RowGroup<Row>[]; notes: Note[] } {
+  if (lines.length > METER_LIMITS.notes) throw badMeterFile((m) => m.tooManyNotes(METER_LIMITS.notes));
   const lastRow = rows.at(-1)?.rowIndex ?? 0;
   const isCaption = (line: BodyRow): boolean => line.rowIndex < lastRow && describesFigures(textOf(line));
   const captions = lines.filter(isCaption);
@@ -57,7 +57,7 @@ export function groupRows<Row extends BodyRow>(
       ...kindColumns.map((at) => row.cells[at] ?? ""),
     ];
     cached(groups, labels.join("\n"), () => ({ labels, rows: [] as Row[] })).rows.push(row);
-    if (groups.size > MOST_KINDS) throw badMeterRow(row.rowIndex, (m) => m.tooManyKinds(MOST_KINDS));
+    if (groups.size > METER_LIMITS.kinds) throw badMeterRow(row.rowIndex, (m) => m.tooManyKinds(METER_LIMITS.kinds));
   }
   const footnotes = lines
     .filter((line) => !isCaption(line))

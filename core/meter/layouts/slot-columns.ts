@@ -1,12 +1,12 @@
 import { cached } from "../../domain/cached.js";
 import { plainCell } from "../../files/cells.js";
+import { METER_LIMITS } from "../limits.js";
 import { badMeterFile } from "../refusal.js";
 import { type Time, timeIn } from "../times.js";
 
 // The header of a table that has a column for each slot.
 
 const FEWEST_SLOTS = 12;
-const MOST_COLUMNS = 1_000;
 
 export interface SlotColumn extends Time {
   position: number;
@@ -15,7 +15,7 @@ export interface SlotColumn extends Time {
 }
 
 export function slotColumnsOf(header: readonly string[]): SlotColumn[] {
-  return header.slice(0, MOST_COLUMNS).flatMap((cell, position) => {
+  return header.slice(0, METER_LIMITS.columns).flatMap((cell, position) => {
     const [, before = "", clock = "", after = ""] =
       /^((?:(?!午)[^\d~])*)(.*?) ?([([].*|k?wh?)?$/.exec(plainCell(cell.slice(0, 60))) ?? [];
     const time = timeIn(clock);

@@ -1,9 +1,10 @@
 import { plainCell } from "../../files/cells.js";
-import type { Grid } from "../../files/grid.js";
+import { badFile, type Grid } from "../../files/grid.js";
 import { type BodyRow, tableAt } from "../../files/table.js";
 import { isFigure, isTotalsLabel } from "../cells.js";
 import { DAY_MINUTES, type Moment } from "../clock.js";
 import { namesAKind } from "../evidence/words.js";
+import { METER_LIMITS } from "../limits.js";
 import type { Time } from "../times.js";
 import { dateColumnsOf, dateTexts, isDateCell, positionsOf } from "./date-columns.js";
 import { datingOf, type FileFacts, midnightsOf, requireSpan } from "./row-days.js";
@@ -43,6 +44,7 @@ export function wideTable(grid: Grid, headerIndex: number, file: FileFacts, rowO
   const header = grid.rows[headerIndex] ?? [];
   const columns = slotColumnsOf(header);
   const { headings, body, notes: around } = tableAt(grid, headerIndex);
+  if (body.length > METER_LIMITS.dayRows) throw badFile((f) => f.tooManyRows(METER_LIMITS.dayRows));
   const others = [...header.keys()].filter((at) => !columns.some(({ position }) => position === at));
   const hasFigures = (cells: readonly string[], block = columns): boolean =>
     block.some(({ position }) => isFigure(plainCell(cells[position] ?? "")));
