@@ -1,4 +1,5 @@
 import { HEADER_ROWS_SEARCHED } from "../../files/header-row.js";
+import { folded } from "../../files/headings.js";
 import { isUnitsRow } from "../../files/table.js";
 import type { ColumnReader, KeyHeading } from "./columns.js";
 import type { Label } from "./labels.js";
@@ -81,7 +82,7 @@ function stacked(header: Rows, columns: LayoutColumn[], reader: ColumnReader): L
     if (column.key || header.every((cells) => !cells[position]?.trim())) return column;
     const texts = header.flatMap((cells, row) => {
       const reach = row === header.length - 1 ? position : 0;
-      return cells.findLast((cell, at) => at >= reach && at <= position && !columns[at]?.key && cell.trim()) ?? [];
+      return cells.findLast((cell, at) => at >= reach && at <= position && !columns[at]?.key && folded(cell)) ?? [];
     });
     const labels = texts.map(reader.labelOf);
     const label = labels.every((other) => other !== undefined)

@@ -1,5 +1,6 @@
 import { folded, type OwnHeadings, ownName } from "../../files/headings.js";
 import type { MeterTable, Series } from "../layouts/series.js";
+import { badMeterFile } from "../refusal.js";
 import type { Statement } from "./surroundings.js";
 import type { Warning } from "./warning.js";
 import { isAgainst, type Kind, type Meaning, meaningOf } from "./words.js";
@@ -105,6 +106,7 @@ function namedChoice(all: readonly Candidate[], around: readonly Statement[], ow
 
 /** The series that is energy bought: the one that the user names, or else the one that the file says so of. */
 export function chooseSeries(table: MeterTable, around: readonly Statement[], own?: OwnHeadings): Choice | NoChoice {
+  if (table.series.length === 0) throw badMeterFile((m) => m.noReadings);
   const all = table.series.map(candidateOf);
   if (own) return namedChoice(all, around, own);
   const possible = all.filter((series) => !isOtherThanBought(series.own));

@@ -14,6 +14,8 @@ export interface Statement extends Meaning {
 /** A figure of the title's own, such as 契約電力(kW) 6 or 売電量合計:12kWh, says nothing of the table's. */
 const OWN_FIGURE =
   /(?<![^ ])(?![^ ]*(?:単位|unit|乗率|倍率|×))[^ \d]+(?:[ :]+[\d.,]+(?: ?(?:k?wh?|kva|円))?|(?<![([])[\d.,]+ ?(?:k?wh?|kva|円)|[ :]+(?:あり|なし|有|無))(?![^ ])/g;
+/** These speak of the making of the file, and not of electricity exported or generated. */
+const MADE = /(exported|generated)(?= ?(:|\d|(on|at|by|from|with)\b))|(data|csv|usage) export|export (date|time|of)/g;
 const STAMPED_ZONE = /\d:\d\d ?\(?(utc|gmt)/;
 const NEGATION = /含[まみん]|除[くきい]|以外|ではな|ません|なし|\b(not|no|exclud\w+|without|includ\w+)\b/;
 const LONGEST_FIRM_TEXT = 40;
@@ -23,7 +25,7 @@ export function statementsOf(notes: readonly Note[]): Statement[] {
   if (places.size > METER_LIMITS.notes) throw badMeterFile((m) => m.tooManyNotes(METER_LIMITS.notes));
   return [...places].toReversed().map(([text, place]) => {
     const plain = plainCell(text);
-    const said = plain.length > 200 ? plain : plain.replace(OWN_FIGURE, " ");
+    const said = plain.length > 200 ? plain : plain.replace(MADE, " ").replace(OWN_FIGURE, " ");
     const isBrief = said.trim().length <= LONGEST_FIRM_TEXT || /単位|unit/.test(said);
     const isOfTable = place !== "remark" && place !== "comment";
     return {

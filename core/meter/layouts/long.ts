@@ -1,6 +1,7 @@
 import { isDay } from "../../domain/calendar/day.js";
 import { plainCell } from "../../files/cells.js";
 import { addressOf, type Grid, isEmptyRow } from "../../files/grid.js";
+import { HEADER_ROWS_SEARCHED } from "../../files/header-row.js";
 import type { Note } from "../../files/notes.js";
 import { type BodyRow, type Table, tableAt } from "../../files/table.js";
 import { isBlank, isFigure, isTotalsLabel, once } from "../cells.js";
@@ -42,8 +43,19 @@ function titleDay({ title, fileName }: Dating): string {
   return day;
 }
 
+/** The order of day and month in 01/02/2026 is not guessed. */
+function refuseYearLast(grid: Grid): void {
+  const top = grid.rows.slice(0, HEADER_ROWS_SEARCHED);
+  const isYearLast = (cell: string): boolean => /^\d\d?[-/. ](\d\d?|[a-z]{3})[-/. ]20\d\d\b/.test(plainCell(cell));
+  const dated = top.filter((cells) => cells.some(isYearLast) && cells.map(plainCell).some(isFigure));
+  const [first] = dated;
+  if (first && dated.length > top.length / 2 && top.some((cells) => cells.some(namesAKind)))
+    throw badMeterRow(top.indexOf(first), (m) => m.notDay(first.find(isYearLast) ?? ""));
+}
+
 /** Undefined where the sheet is not in this layout. */
 export function longTable(grid: Grid, file: FileFacts, rowsAre: "slots" | "days"): MeterTable | undefined {
+  refuseYearLast(grid);
   const header = longHeaderOf(grid);
   if (!header) return undefined;
   const { headings, body, notes: around } = tableOf(grid, header);

@@ -82,6 +82,9 @@ describe("what stands around a table", () => {
     ];
     expect((await outcomeOf(xlsxOf(rows, { comment: "消費税は含みません" }))).refusal).toContain("“税抜”");
     expect((await outcomeOf("月分,単価\n単位,銭/kWh\n2030-01,150")).rows).toEqual(["kyushu low 2030-01 price=1.5"]);
+    expect((await outcomeOf("月分,低圧単価,高圧単価\n-,-,銭\n2030-01,1,150")).rows.join()).toMatch(
+      /price=1,.*price=1.5$/,
+    );
     expect((await outcomeOf("month,crude\n,円/L\n2026-04,67.5")).rows).toEqual(["2026-04 crude=67500"]);
   });
 

@@ -107,6 +107,12 @@ describe("a meter file", () => {
     ["an unquoted decimal comma", wide(DAYS, () => "0,5"), /more cells than the header/],
     ["quarter hours", "time,kWh\n2026/1/1 0:00,1\n2026/1/1 0:15,1\n", /15 minutes long/],
     ["whole months", "date,kWh\n2026/1/1,1\n2026/2/1,1\n", /No half-hourly or hourly use/],
+    [
+      "a year that comes last",
+      long(DAYS, use).replace(/(\d{4})\/(\d\d\/\d\d)/g, "$2/$1"),
+      /Row 2: “12\/31\/2025” is not a date/,
+    ],
+    ["only a header", wide([], use), /holds no use/],
     ["only blanks", wide(DAYS, () => ""), /holds no use/],
     ["four years", wide(["2022-01-01", "2026-01-01"], () => 1), /limit of 1,100 days/],
     ["another table", "month,crude\n2026-01,68270\n", /No half-hourly or hourly use/],
