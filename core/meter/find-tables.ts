@@ -10,7 +10,7 @@ import { looksLikeReading } from "./layouts/long-header.js";
 import { longTable } from "./layouts/long.js";
 import type { FileFacts } from "./layouts/row-days.js";
 import type { MeterTable } from "./layouts/series.js";
-import { isWideHeader } from "./layouts/slot-columns.js";
+import { isWideHeader, withSlotsSpelled } from "./layouts/slot-columns.js";
 import { wideTable } from "./layouts/wide.js";
 import { METER_LIMITS } from "./limits.js";
 import { badMeterFile } from "./refusal.js";
@@ -47,11 +47,17 @@ export function within<T>(name: string | undefined, read: () => T): T {
   return outcome;
 }
 
+function numberedSlotsTable(grid: Grid, file: FileFacts): MeterTable | undefined {
+  const index = findHeaderRow(grid.rows, (cells) => withSlotsSpelled(cells) !== undefined);
+  const header = withSlotsSpelled(grid.rows[index] ?? []);
+  return header && wideTable({ ...grid, rows: grid.rows.with(index, header) }, index, file);
+}
+
 function slotsTable(grid: Grid, file: FileFacts): MeterTable | undefined {
   const headerIndex = findHeaderRow(grid.rows, isWideHeader);
   return headerIndex >= 0
     ? wideTable(grid, headerIndex, file)
-    : (daysAcrossTable(grid, file) ?? longTable(grid, file, "slots"));
+    : (daysAcrossTable(grid, file) ?? numberedSlotsTable(grid, file) ?? longTable(grid, file, "slots"));
 }
 
 /** One file's tables. Rows of days are read only where no sheet has anything finer, since they may be its summary. */

@@ -17,6 +17,8 @@ const OWN_FIGURE =
 /** These speak of the making of the file, and not of electricity exported or generated. */
 const MADE = /(exported|generated)(?= ?(:|\d|(on|at|by|from|with)\b))|(data|csv|usage) export|export (date|time|of)/g;
 const STAMPED_ZONE = /\d:\d\d ?\(?(utc|gmt)/;
+/** A plan or a customer may be called anything. */
+const NAMING = /契約種別|メニュー|プラン|名義|氏名|[様ま]名|住所|ニックネーム/;
 const NEGATION = /含[まみん]|除[くきい]|以外|ではな|ません|なし|\b(not|no|exclud\w+|without|includ\w+)\b/;
 const LONGEST_FIRM_TEXT = 40;
 
@@ -31,7 +33,12 @@ export function statementsOf(notes: readonly Note[]): Statement[] {
     return {
       ...meaningOf(said, "note"),
       text,
-      isFirm: isOfTable && isBrief && !NEGATION.test(said) && !STAMPED_ZONE.test(said),
+      isFirm:
+        isOfTable &&
+        isBrief &&
+        !NEGATION.test(said) &&
+        (!NAMING.test(said) || said.includes("単位")) &&
+        !STAMPED_ZONE.test(said),
     };
   });
 }

@@ -1,6 +1,6 @@
 import { Exact } from "../../domain/money/exact.js";
 import { numberIn, plainCell } from "../../files/cells.js";
-import { isBlank, once, UNITS_PER_KWH } from "../cells.js";
+import { isBlank, isFigure, once, UNITS_PER_KWH } from "../cells.js";
 import type { MeterTable, SlotCell, SlotCells } from "../layouts/series.js";
 import { badMeterFile, badMeterRow } from "../refusal.js";
 import type { Choice } from "./choose.js";
@@ -37,7 +37,14 @@ function isAiseg(table: MeterTable, { cells }: SlotCells): boolean {
   return table.series.some(({ heading }) => heading === "主幹買電") && cells.every(({ text }) => !/[.,]/.test(text));
 }
 
-/** The unit that the series' own labels name, or else its surroundings. One that cannot be converted is refused. */
+/** A unit that every figure has in its own cell, as a number format can give it. */
+function unitOfCells({ cells }: SlotCells): string[] | undefined {
+  const texts = [...new Set(cells.map(({ text }) => text))].map(plainCell).filter(isFigure);
+  const [unit, another] = new Set(texts.map((text) => /k?wh?$/.exec(text)?.[0] ?? ""));
+  return unit && another === undefined ? [unit] : undefined;
+}
+
+/** The unit that the series' own cells or labels name, or else its surroundings. One that cannot be converted is refused. */
 export function unitOf(
   table: MeterTable,
   { series, isNamed }: Choice,
@@ -50,7 +57,7 @@ export function unitOf(
   // A title may give the units of several columns, as in 単位:kWh、円.
   const others = table.series.filter(({ heading }) => heading !== series.heading);
   const energies = ofTable.filter((unit) => /wh$|^[乗倍×]/.test(unit));
-  const own = [...new Set([...series.own.units, ...(named ? [named] : [])])];
+  const own = unitOfCells(slots) ?? [...new Set([...series.own.units, ...(named ? [named] : [])])];
   const stated = own.length > 0 ? own : energies.length > 0 ? energies : ofTable;
   const isDemand =
     series.own.isDemand ||

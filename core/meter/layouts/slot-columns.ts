@@ -1,8 +1,10 @@
 import { cached } from "../../domain/cached.js";
 import { plainCell } from "../../files/cells.js";
+import { clockText, DAY_MINUTES } from "../clock.js";
 import { METER_LIMITS } from "../limits.js";
 import { badMeterFile } from "../refusal.js";
 import { type Time, timeIn } from "../times.js";
+import { isDateCell } from "./date-columns.js";
 
 // The header of a table that has a column for each slot.
 
@@ -39,4 +41,18 @@ export function blocksOf(columns: readonly SlotColumn[]): SlotColumn[][] {
   }
   if ([...blocks.values()].some(({ length }) => length < FEWEST_SLOTS)) throw badMeterFile((m) => m.mixedSlots);
   return [...blocks.values()];
+}
+
+/** A header that only numbers a day's 24 hours or 48 half hours, with their times in place of the numbers. */
+export function withSlotsSpelled(cells: readonly string[]): string[] | undefined {
+  const numbers = cells.map((cell) => Number(/^(?:コマ)?(\d\d?)(?:コマ目?)?$/.exec(plainCell(cell))?.[1]));
+  const counted = numbers.filter((number) => !Number.isNaN(number));
+  const [first = NaN] = counted;
+  const isWholeDay =
+    [24, 48].includes(counted.length) && first <= 1 && counted.every((number, place) => number === first + place);
+  if (!isWholeDay || cells.map(plainCell).some(isDateCell)) return undefined;
+  const timeOf = (slot: number): string => clockText((slot * DAY_MINUTES) / counted.length);
+  return numbers.map((number, at) =>
+    Number.isNaN(number) ? (cells[at] ?? "") : `${timeOf(number - first)}-${timeOf(number - first + 1)}`,
+  );
 }

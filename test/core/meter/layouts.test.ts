@@ -111,6 +111,8 @@ describe("a meter file's layout", () => {
         ...eachSlot((day, slot) => [at(day, slot).slice(5).replace("-", "/"), use(day, slot)]),
       ),
     ],
+    ["slots numbered from 1", wide(DAYS, use, (slot) => slot + 1)],
+    ["a unit in every cell", long(DAYS, (...slot) => `${wh(...slot)}Wh`)],
     ["ends marked by ～", wide(DAYS, use, (slot) => `～${clock(slot + 1)}`)],
     ["午前 and 午後", long(DAYS, use, (slot) => `${slot < 24 ? "午前" : "午後"}${clock(slot % 24)}`)],
     [
