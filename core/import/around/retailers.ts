@@ -11,8 +11,14 @@ const SHORTEST_PLAN_NAME = 5;
 /** 東京電力エリア is a place, where any retailer may sell. */
 const AS_A_PLACE = /^(エリア|管内|地域|パワーグリッド|送配電|ネットワーク| ?area)/;
 /** A retailer that is not on record, by the look of its name. */
-const UNKNOWN_RETAILER =
-  /[^\s|()[\]【】「」、,:※の]+(?:でんき|デンキ| denki)|[ァ-ヶーa-z]{2,} ?(?:電力|電気(?!料金|代)|ガス|エナジー|パワー|株式会社)|株式会社 ?[ァ-ヶーa-z]{2,}/;
+const UNKNOWN_RETAILER = new RegExp(
+  [
+    "[^\\s|()[\\]【】「」、,:※の]+(?:でんき|デンキ|エナジー| denki)",
+    "[ァ-ヶーa-z]{2,} ?(?:電力|電気(?!料金|代)|ガス|パワー|株式会社)|株式会社 ?[ァ-ヶーa-z]{2,}",
+    "(?<![一-鿿])(?![一-鿿]*?(?:[低高]圧|契約|使用|需要|各|大手|地域|深夜|臨時|[事務]用|一般|卸|天然|都市|年度|月分|単価|料金))[一-鿿]{2,4}(?:電力|ガス)",
+    `(?<![a-z])(?!renewable|electric|natural|voltage|solar|import|the |for |and |${AREAS.join("|")})[a-z]{3,} (?:energy|power|gas)(?![a-z])`,
+  ].join("|"),
+);
 
 interface RetailerName {
   retailer: string;
@@ -55,7 +61,8 @@ function plansOfTitle(book: RateBook, text: string, retailer: string | undefined
  * The plan that a text names, and any retailer that is not an area's own utility. `rest` is the text without them,
  * so that the 東京 of 東京ガス is not taken for an area.
  */
-export function sellerIn(book: RateBook, text: string): { retailer?: string; plan?: string; rest: string } {
+export function sellerIn(book: RateBook, written: string): { retailer?: string; plan?: string; rest: string } {
+  const text = written.toLowerCase();
   let rest = text;
   let unclaimed = text;
   const named: string[] = [];
@@ -68,13 +75,14 @@ export function sellerIn(book: RateBook, text: string): { retailer?: string; pla
     if (!isUtility(retailer)) rest = rest.replace(pattern, "|");
   }
   const [unknown] = UNKNOWN_RETAILER.exec(unclaimed) ?? [];
+  const asWritten = (word: string): string => written.slice(text.indexOf(word), text.indexOf(word) + word.length);
   const [found] = plansOfTitle(book, text, named.find((one) => !isUtility(one)) ?? unknown ?? named[0]).sort(
     (a, b) => b.name.length - a.name.length,
   );
   const plan = found && (folded(text).includes(folded(found.name)) ? found.name : found.id);
   const retailer =
     named.find((one) => !isUtility(one)) ??
-    (unknown && !folded(plan ?? "").includes(folded(unknown)) ? unknown : undefined);
+    (unknown && !folded(plan ?? "").includes(folded(unknown)) ? asWritten(unknown) : undefined);
   for (const word of [plan, unknown]) if (word) rest = rest.replace(word.normalize("NFKC").toLowerCase(), "|");
   return { retailer, plan, rest };
 }

@@ -27,7 +27,7 @@ const DATES =
 const PLAIN_WORDS = new RegExp(
   [
     "お知らせ|ご案内|について|一覧表?|推移表?|実績|履歴|月別|毎月|各月|過去|最新|現在|時点|(?:作成|更新|出力|発表|公表|掲載)(?:日時?)?|確定",
-    "株式会社|電気|料金表?|制度|算定|適用|期間|平均|燃料|輸入|価格|貿易統計|原油|石炭|データ|シート|以降|から|まで|です|します|した|済み",
+    "消費税等?(?:相当額)?[はを]?含(?:む|みます|んでいます)|[かヶカ]月|株式会社|電気|料金表?|制度|算定|適用|期間|平均|燃料|輸入|価格|貿易統計|原油|石炭|データ|シート|以降|から|まで|です|します|した|済み",
     "(?<![a-z])(?:table|list|sheet|data|monthly|history|of|for|by|the|and|in|as|at|on|per|updated|created|exported|report|costs?|import|crude|oil|lng|coal|units?|notes?|yen)(?![a-z])",
     "[表はがをにとも注]",
   ].join("|"),
@@ -47,7 +47,7 @@ export function unitsOfNote(text: string): string[] {
 /** `ownWords` are a table's own names for itself and its columns. */
 export function statementOf(book: RateBook, note: Note, ownWords: readonly string[] = []): Statement {
   const text = note.text.slice(0, LONGEST_TEXT).normalize("NFKC");
-  const seller = sellerIn(book, text.toLowerCase());
+  const seller = sellerIn(book, text);
   const spaced =
     (seller.retailer ?? seller.plan) ? seller.rest : text.replace(/(?<=[a-z]{2})(?=[A-Z][a-z])/g, " ").toLowerCase();
   const { facets, disputed, words } = facetsInText(spaced.replace(DATES, " "));
@@ -105,8 +105,16 @@ export function accountFor(
   isApplied: (key: (typeof QUALIFYING)[number], statement: Statement) => boolean,
 ): Omit<Reading, "entries"> {
   const textsOf = (some: readonly Statement[]): string[] => [...new Set(some.map(({ note }) => note.text))];
-  const unapplied = statements.filter((statement) =>
-    QUALIFYING.some((key) => statement.facets[key] !== undefined && !isApplied(key, statement)),
+  // Whether a price has the subsidy in it changes a bill most, so words on it that we cannot follow are a warning too.
+  const isUnclearOnSubsidy = ({ note, facets, isUnderstood }: Statement): boolean =>
+    !isUnderstood &&
+    note.place !== "title" &&
+    facets.withSubsidy === undefined &&
+    /補助|激変|値引|subsid/i.test(note.text);
+  const unapplied = statements.filter(
+    (statement) =>
+      isUnclearOnSubsidy(statement) ||
+      QUALIFYING.some((key) => statement.facets[key] !== undefined && !isApplied(key, statement)),
   );
   const unknown = statements.filter((statement) => !statement.isUnderstood && !unapplied.includes(statement));
   const titles = textsOf(unknown.filter(({ note }) => note.place === "title"));

@@ -45,11 +45,13 @@ type Meaning = Facets | ((word: string) => Facets);
 const SUBSIDY =
   "(?:補助金?|値引き?|割引|激変緩和|(?:電気・?ガス)?(?:料金)?(?:負担軽減)?支援)(?:措置|対策|事業)?(?:単価|額)?";
 const ISLAND = "離島(?:ユニバーサルサービス)?(?:調整)?(?:単価|額)?";
-const APPLIED = "[はをが]? ?(?:適用|反映|控除|差引き?)?";
+/** With any amount between, as in 補助4.5円を含む. */
+const APPLIED = "(?:\\(?[▲△ ]?[\\d.]+円(?:/kwh)?\\)?)?[はをが]? ?(?:適用|反映|控除|差し?引き?|織り)?";
 
 function saying(japanese: string, english: string, facet: "withSubsidy" | "withIsland"): [string, Meaning][] {
   const without = "(?:なし|無し?|前|抜き?|除く|未反映|含ま(?:ず|ない|れてい(?:ない|ません))|含みません|含んでいません)";
-  const within = "(?:込み?|あり|有り?|後|済み?|含む|含みます|含(?:んで|まれて)い(?:る|ます))";
+  const within =
+    "(?:込み?|(?<=[用映除])した|(?<=引)いた|含[めん][ただ]|あり|有り?|後|済み?|含む|含みます|含(?:んで|まれて)い(?:る|ます))";
   return [
     [
       `${japanese}${APPLIED}${without}|(?:without|excl\\.?|excluding|before|no|ex|pre) ?${english}|${english} ?excluded`,

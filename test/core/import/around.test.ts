@@ -13,6 +13,8 @@ describe("another menu's price", () => {
     [`東京ガス 燃料費調整単価\n${TABLE}`, "“東京ガス”"],
     [`ENEOS 九州電力エリア\n${TABLE}`, "“ENEOSでんき”"],
     [`ミホン電力 燃料費調整単価\n${TABLE}`, "“ミホン電力”"],
+    [`見本ガス 燃料費調整単価\n${TABLE}`, "“見本ガス”"],
+    [`Acme Energy fuel adjustment\n${TABLE}`, "“Acme Energy”"],
     [`ミホンでんき 基本プラン\n${TABLE}`, "“ミホンでんき”"],
     [`九州電力 自由料金メニュー\n${TABLE}`, "“自由料金”"],
     [`${TABLE}\n※上限なし`, "“上限なし”"],
@@ -27,6 +29,7 @@ describe("another menu's price", () => {
     [`東京ガス 基本プラン\n${TABLE}`, {}, /^tokyo tokyo-?gas\S* low/],
     [`東京電力 従量電灯B\n${TABLE}`, {}, /^tokyo low/],
     ["東京電力(上限なし)\n月分,単価\n2030-01,9", { given: { plan: "スタンダードS" } }, /^tokyo tepco-standard-s low/],
+    [`九州電力 低圧電力 2029年度電力単価\n${TABLE}`, {}, /^kyushu low/],
     ["ミホンでんき\n月分,単価(規制料金)\n2030-01,1.5", {}, /^kyushu low/],
     ["月分,単価\n2030-01,1.86", {}, /^kyushu low/],
     ["上限なし\n月分,高圧単価\n2030-01,5", {}, /^kyushu high/],
@@ -73,6 +76,13 @@ describe("what stands around a table", () => {
       ["net=-9", "price=-8"],
       ["net=-9", "net=-8"],
     ]);
+  });
+
+  it("is applied where it gives the subsidy's amount, and is a warning where it speaks of the subsidy unclearly", async () => {
+    const withRemark = (remark) => outcomeOf(`東京電力\n月分,単価,備考\n2030-01,-9,${remark}`);
+    for (const remark of ["国の補助4.5円を含む", "補助を差し引いた単価"])
+      expect((await withRemark(remark)).rows).toEqual(["tokyo low 2030-01 net=-9"]);
+    expect((await withRemark("補助の扱いは別紙")).warnings).toEqual([expect.stringContaining("“補助の扱いは別紙”")]);
   });
 
   it("may be a comment on a cell, or a row of units", async () => {
