@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { readColumns } from "../../../core/import/options.js";
+import { addedWord } from "../../support/added-words.js";
 import { xlsxOf } from "../../support/xlsx.js";
 import { outcomeOf } from "./imported.js";
 
@@ -99,7 +100,6 @@ describe("what stands around a table", () => {
   });
 
   it("changes the result, or is refused or warned of by name, wherever a unit or a qualifier is added", async () => {
-    // Each @ is a place for words.
     const files = [
       "燃料費調整単価@\n@\n月分@,単価@,備考\n2026-03,1.14,@\n2026-04,1,@\n※@",
       "@\n項目@,2026-03,2026-04,メモ\n燃料費調整単価@,1.14,1,@\n@",
@@ -122,25 +122,13 @@ describe("what stands around a table", () => {
       "ミホンでんき",
       "社員向け",
     ];
-    const dress = [(word) => `(${word})`, (word) => ` ${word}`, (word) => `【${word}】`];
-    const check = async (file, pick, word, dressed) => {
-      let place = pick % (file.split("@").length - 1);
-      const plain = await outcomeOf(file.replaceAll("@", ""));
-      const changed = await outcomeOf(file.replace(/@/g, () => (place-- === 0 ? dressed(word) : "")));
+    const check = async ({ word, ...texts }) => {
+      const [plain, changed] = [await outcomeOf(texts.plain), await outcomeOf(texts.changed)];
       expect(plain.rows).not.toEqual([]);
       if (changed.refusal || changed.rows.join() === plain.rows.join())
         expect(said(changed).toLowerCase()).toContain(word.toLowerCase());
     };
-    await fc.assert(
-      fc.asyncProperty(
-        fc.constantFrom(...files),
-        fc.nat(),
-        fc.constantFrom(...words),
-        fc.constantFrom(...dress),
-        check,
-      ),
-      { seed: 18, numRuns: 500 },
-    );
+    await fc.assert(fc.asyncProperty(addedWord(files, words), check), { seed: 18, numRuns: 500 });
   });
 });
 

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { readMeterColumns } from "../../../core/meter/read-meter.js";
+import { addedWord } from "../../support/added-words.js";
 import { clock, daysFrom, meterResult, stamped, wide } from "../../support/meter-files.js";
 
 const DAYS = daysFrom("2026-01-01", 31);
@@ -98,7 +99,7 @@ describe("a meter file's figures", () => {
     const days = DAYS.slice(0, 4);
     const slots = [...Array(48).keys()];
     const rows = (cellsOf) => days.flatMap((day) => slots.map((slot) => cellsOf(day, slot))).join("\n");
-    // Each @ is a place for words.
+
     const files = [
       `ご使用量のお知らせ@\n@\n日付@,時刻@,使用量@,備考\n${rows((day, slot) => `${day},${clock(slot)},${use(day, slot)},${day === days[1] && slot === 3 ? "@" : ""}`)}\n※@`,
       `@\n日時@,電力量@\n${rows((day, slot) => `${day} ${clock(slot)},${use(day, slot)}`)}\n@`,
@@ -107,29 +108,14 @@ describe("a meter file's figures", () => {
       `@\n日付@,使用量@,メモ\n${days.map((day, place) => `${day},${10 - place},@`).join("\n")}\n※@`,
     ];
     const words = ["Wh", "kW", "MWh", "千kWh", "円", "m3", "°C", "売電", "発電", "予測", "積算", "UTC", "UTC+8", "PST"];
-    const dress = [(word) => `(${word})`, (word) => ` ${word}`, (word) => `【${word}】`];
-    await fc.assert(
-      fc.asyncProperty(
-        fc.constantFrom(...files),
-        fc.nat(),
-        fc.constantFrom(...words),
-        fc.constantFrom(...dress),
-        async (file, pick, word, dressed) => {
-          let place = pick % (file.split("@").length - 1);
-          const plain = await meterResult(file.replaceAll("@", ""), "30A");
-          const changed = await meterResult(
-            file.replace(/@/g, () => (place-- === 0 ? dressed(word) : "")),
-            "30A",
-          );
-          const said = (changed.error?.message ?? changed.notes.join(" ")).normalize("NFKC");
-          const figures = ({ meter }) => `${meter.kwh} ${meter.first}`;
-          expect(plain.ok).toBe(true);
-          // A zone or a running total that is applied moves the file's first or last slot, which leaves a gap there.
-          if (changed.ok ? figures(changed) === figures(plain) : !/no reading for/.test(said))
-            expect(said).toContain(word);
-        },
-      ),
-      { seed: 18, numRuns: 500 },
-    );
+    const check = async ({ word, ...texts }) => {
+      const [plain, changed] = [await meterResult(texts.plain, "30A"), await meterResult(texts.changed, "30A")];
+      const said = (changed.error?.message ?? changed.notes.join(" ")).normalize("NFKC");
+      const figures = ({ meter }) => `${meter.kwh} ${meter.first}`;
+      expect(plain.ok).toBe(true);
+      // A zone or a running total that is applied moves the file's first or last slot, which leaves a gap there.
+      if (changed.ok ? figures(changed) === figures(plain) : !/no reading for/.test(said)) expect(said).toContain(word);
+    };
+    await fc.assert(fc.asyncProperty(addedWord(files, words), check), { seed: 18, numRuns: 500 });
   });
 });
