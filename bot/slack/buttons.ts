@@ -1,5 +1,5 @@
 import type { types } from "@slack/bolt";
-import type { Suggestion } from "../../core/answer/refusal/mend.js";
+import type { Suggestion } from "../../core/answer/refusal/suggestion.js";
 import { LIMITS } from "../../core/domain/limits.js";
 import type { Command } from "../../core/parse/question/question.js";
 import type { Language } from "../../core/text/language.js";

@@ -63,7 +63,7 @@ export async function onButton(
   }
   if (id === "form" || id.startsWith("fill-")) {
     const defaults = answerer.contextOf(user);
-    const form = id === "form" ? undefined : filledForm(answerer.ask(command, text, user), pressed.blanks, defaults);
+    const form = id === "form" ? undefined : filledForm(answerer.ask(command, text, user), pressed, defaults);
     const origin = { language: answerer.languageOf(text, user), responseUrl: body.response_url, openedAt: Date.now() };
     const view = billForm(defaults, origin, form);
     await client.views.open({ trigger_id: body.trigger_id, view });

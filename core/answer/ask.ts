@@ -19,9 +19,10 @@ import type { Answer } from "./answer.js";
 import { type Answered, pricedAnswer } from "./choose-month.js";
 import type { Context } from "./context.js";
 import { helpAnswer } from "./help.js";
-import type { AnswerAttempt, Suggestion } from "./refusal/mend.js";
+import type { AnswerAttempt } from "./refusal/mend.js";
 import { refusedReply } from "./refusal/refused-reply.js";
 import { refusedAnswer } from "./refusal/refused.js";
+import type { Suggestion } from "./refusal/suggestion.js";
 import { type PastedSlip, slipIn } from "./slip.js";
 import { answerUpkeep } from "./upkeep/answer-upkeep.js";
 

@@ -2,6 +2,7 @@ import type { Language } from "./language.js";
 import { quotedEn, quotedJa } from "./masked.js";
 
 const en = {
+  noAnswer: "Not answered here",
   example: "An example of how to ask, with other conditions than yours:",
   mended: "Did you mean this?",
   which: "Which did you mean?",
@@ -30,6 +31,7 @@ const en = {
 };
 
 const ja: typeof en = {
+  noAnswer: "対応していないご質問です",
   example: "書き方の例（ご質問とは別の条件です）：",
   mended: "この条件でよろしいですか。",
   which: "どの条件でしょうか。",

@@ -1,5 +1,5 @@
 import { askLine, type Reply } from "../../core/answer/ask.js";
-import type { Suggestion } from "../../core/answer/refusal/mend.js";
+import type { Suggestion } from "../../core/answer/refusal/suggestion.js";
 import type { Deployment } from "../../core/book/rates-json.js";
 import type { Area } from "../../core/domain/areas.js";
 import { contractWord, modelHousehold, planFor } from "../../core/domain/contract.js";

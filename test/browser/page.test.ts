@@ -125,7 +125,7 @@ describe("the page", () => {
   });
 
   it("runs a mended command, but asks for what only the user can give", async () => {
-    const page = await open("/bill 30A 250kWh 2026-01 kyusyuu xyzzy");
+    const page = await open("/bill 30A 250kWh 2026-01 kyusyuu");
     await page.locator(".commands button").click();
     await expect.poll(page.headline).toBe("7,466 yen");
     await command(page, "/bill 40A 2026-01");

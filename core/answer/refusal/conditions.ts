@@ -2,6 +2,7 @@ import type { BillRequest } from "../../bill/request.js";
 import { contractWord, isRegulated } from "../../domain/contract.js";
 import type { Plan } from "../../domain/plan.js";
 import type { BillQuestion } from "../../parse/question/bill-question.js";
+import type { Question } from "../../parse/question/question.js";
 import { planOfSetup } from "../../parse/question/use-words.js";
 import type { Blank } from "../../parse/spell/edits/edit.js";
 import type { Catalogue } from "../../text/catalogue.js";
@@ -10,8 +11,8 @@ import { suggestingText } from "../../text/suggesting.js";
 import { type AnswerContext, joinedByDots } from "../answer.js";
 import { monthsText } from "../bill/bars.js";
 import { optionsText } from "../bill/bill-lines.js";
-import type { Answered } from "../choose-month.js";
 import { priceViewText } from "../price/text.js";
+import type { View } from "../view.js";
 
 type Request = Omit<BillRequest, "kwh"> & { kwh?: number };
 
@@ -79,7 +80,6 @@ function billConditions(context: AnswerContext, question: BillQuestion, blanks: 
 }
 
 /** What a suggestion would ask, in the reader's language and with the defaults that it would take. */
-export function conditionsOf(context: AnswerContext, { question, view }: Answered, blanks: readonly Blank[]): string {
-  if (!question) return view.figure;
+export function conditionsOf(context: AnswerContext, question: Question, view: View, blanks: readonly Blank[]): string {
   return "request" in question ? joinedByDots(billConditions(context, question, blanks)) : view.subject;
 }

@@ -3,57 +3,34 @@ import { tokyoMonth } from "../../domain/calendar/month.js";
 import { type Problem, Refusal } from "../../domain/refusal.js";
 import { namesWhatWeLack, wordsAtFault } from "../../parse/problems.js";
 import { hasNoAnswer } from "../../parse/problems/lacking.js";
-import type { Command, Question } from "../../parse/question/question.js";
+import type { Command } from "../../parse/question/question.js";
 import { calendarFor } from "../../parse/read/dates/calendar.js";
 import type { Calendar } from "../../parse/read/dates/dates.js";
 import { areaIn, hasRole, slotOf, type Token } from "../../parse/read/token.js";
 import { tokenize } from "../../parse/read/tokenize.js";
 import { commandOf } from "../../parse/read/topic.js";
 import { editsOfPlans, editsOfUnits, editsOfUnread } from "../../parse/spell/edits/corrections.js";
-import type { Blank, Edit } from "../../parse/spell/edits/edit.js";
+import type { Edit } from "../../parse/spell/edits/edit.js";
 import { editsOfBands, editsOfExample, editsOfHousehold } from "../../parse/spell/edits/stand-ins.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import type { AnswerContext } from "../answer.js";
 import type { Answered } from "../choose-month.js";
 import type { Context } from "../context.js";
-import { conditionsOf } from "./conditions.js";
-
-/** The user's own question, mended so that it answers. */
-export interface Suggestion {
-  command: Command;
-  /** Whole words, which need no defaults and hold nothing personal. */
-  words: string;
-  /** What it asks, in the reader's language. */
-  conditions: string;
-  /** The word that sets it apart from the other suggestions, if there are any. */
-  choice?: string;
-  /** For filling in a form. */
-  question?: Question;
-  /** What the user has yet to give. The words hold stand-ins, so these are to be asked for, not run. */
-  blanks: Blank[];
-  isFormOnly: boolean;
-  hasExample: boolean;
-  leftOut: string[];
-}
+import { type Draft, type Suggestion, suggestionOf } from "./suggestion.js";
 
 export type AnswerAttempt = (command: Command, text: string) => Answered | Refusal;
-
-/** A command with the edits that led to it. */
-interface Draft {
-  command: Command;
-  text: string;
-  edits: Edit[];
-}
 
 const MOST_TRIALS = 24;
 
 /** The words belong to the other command, if they name its subject and not this one's. */
 function commandMeant(asked: Command, tokens: readonly Token[]): Command {
   const isAbout = (command: Command): boolean => tokens.some((token) => hasRole(token, command));
-  if (asked === "fuel") return commandOf(tokens) ?? asked;
-  const namesFuel =
-    isAbout("fuel") || tokens.some((token) => slotOf(token) === "view" && commandOf([token]) === "fuel");
-  return namesFuel && !isAbout("bill") && commandOf(tokens) === "fuel" ? "fuel" : asked;
+  const meant = commandOf(tokens);
+  if (asked === "bill") return meant === "fuel" && isAbout("fuel") && !isAbout("bill") ? "fuel" : asked;
+  // A bill for the user's own use shows the adjustment's amount. A bare number may mean anything.
+  const keepsTopic = !isAbout("fuel") || tokens.some((token) => slotOf(token) === "kwh");
+  return meant === "bill" && keepsTopic && commandOf(tokens.filter(({ kind }) => kind !== "number")) === "bill"
+    ? "bill"
+    : asked;
 }
 
 function editsOf(
@@ -77,29 +54,6 @@ function editsOf(
   ];
 }
 
-function suggestionOf({ command, edits }: Draft, answer: Answered, context: AnswerContext): Suggestion[] {
-  const { question, words = answer.result.ok && !question ? answer.result.kind : undefined } = answer;
-  const blanks = [...new Set(edits.flatMap(({ blank }) => blank ?? []))];
-  const leftOut = edits.flatMap((edit) => edit.leftOut ?? []);
-  // Words are left out only of a question that is whole without them.
-  if (!words || answer.view.tone === "refused" || (leftOut.length > 0 && blanks.length > 0)) return [];
-  const [isFormOnly, hasExample] = [edits.some((edit) => edit.isFormOnly), edits.some((edit) => edit.hasExample)];
-  const choice = edits.flatMap((edit) => edit.choice ?? []).join(" ") || undefined;
-  return [
-    {
-      command,
-      words,
-      conditions: conditionsOf(context, answer, blanks),
-      choice,
-      question,
-      blanks,
-      isFormOnly,
-      hasExample,
-      leftOut,
-    },
-  ];
-}
-
 /** One mended question, or one for each answer to "which?". `text` is readable, and each is tried before it is offered. */
 export function suggestionsFor(
   asked: Command,
@@ -118,7 +72,7 @@ export function suggestionsFor(
     if (draft.text === "" || tried.has(line) || tried.size >= MOST_TRIALS) return [];
     tried.add(line);
     const outcome = trial(draft.command, draft.text);
-    if (!(outcome instanceof Refusal)) return suggestionOf(draft, outcome, { book: context.book, t });
+    if (!(outcome instanceof Refusal)) return [suggestionOf(draft, outcome, { book: context.book, t }) ?? []].flat();
     // An edit that leaves the refusal as it was has mended nothing.
     return mayBeMended(outcome) && JSON.stringify(outcome.problem) !== JSON.stringify(before)
       ? mend(draft, outcome)

@@ -8,7 +8,7 @@ import { planName } from "../../text/plan-name.js";
 import { suggestingText } from "../../text/suggesting.js";
 import type { Block } from "../view.js";
 
-const MOST_NAMES = 8;
+const MOST_NAMES = 10;
 
 /** What there is for an area: the regulated plans, imported ones and one retailer's by name, and other retailers without theirs. */
 export function plansOnRecord(book: RateBook, t: Catalogue, area: Area, retailer: string = utilityOf(area)): Block[] {

@@ -10,9 +10,10 @@ import { tokenize } from "../../parse/read/tokenize.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import type { Answer } from "../answer.js";
 import type { Context } from "../context.js";
-import { type AnswerAttempt, type Suggestion, suggestionsFor } from "./mend.js";
 import type { Failure } from "../priced.js";
+import { type AnswerAttempt, suggestionsFor } from "./mend.js";
 import { refusedAnswer } from "./refused.js";
+import type { Suggestion } from "./suggestion.js";
 
 export type RefusedReply = Answer<Failure> & { command: Command; share: false; suggestions?: Suggestion[] };
 

@@ -12,10 +12,10 @@ import { inWords } from "../../text/refusal.js";
 import { suggestingText } from "../../text/suggesting.js";
 import type { CommandNames } from "../../text/wording.js";
 import { type Answer, plainView } from "../answer.js";
-import type { Suggestion } from "./mend.js";
 import type { Failure } from "../priced.js";
-import { plansOnRecord } from "./on-record.js";
 import type { OfferedCommand } from "../view.js";
+import { plansOnRecord } from "./on-record.js";
+import type { Suggestion } from "./suggestion.js";
 
 export interface Attempted {
   command: keyof CommandNames;
@@ -81,7 +81,7 @@ export function refusedAnswer(book: RateBook, t: Catalogue, refusal: Refusal, at
     },
     view: plainView(t, {
       tone: "refused",
-      figure: t.answers.refusals[refusal.code],
+      figure: hasNoAnswer(refusal.problem) ? suggestingText[t.language].noAnswer : t.answers.refusals[refusal.code],
       subject: reason,
       blocks: [
         ...(commands.length > 0 ? [{ type: "commands", commands } as const] : []),

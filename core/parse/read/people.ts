@@ -16,7 +16,7 @@ const NAME = [
 
 /** Not the 様 of 様子, the さま of おひさま, or one in a plan's name such as ご新規様プラン. */
 const HONORIFIC =
-  " ?(?:様(?![子式々相])|(?<![ぁ-ゖ])さま|さん|殿(?![^ 、。の]))(?!プラン|コース|割|向け|限定)(?:宅|邸|方)?";
+  " ?(?:様(?![子式々相])|(?<![ぁ-ゖ])さま|さん|殿(?![^ 、。の]))(?!プラン|コース|割|向け|限定|専用)(?:宅|邸|方)?";
 
 /** A name with its honorific, and the word before it, which may be its family name. */
 const ADDRESSED = new RegExp(`(?:(?<![^ ,、。(の])(${KANJI}{1,4}) )?(${NAME})(${HONORIFIC})`, "gi");

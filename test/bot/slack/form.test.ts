@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { readButton } from "../../../bot/slack/buttons.js";
 import { filledForm } from "../../../bot/slack/filled-form.js";
 import { billForm } from "../../../bot/slack/form.js";
 import { BLANK_FORM } from "../../../core/parse/fields/form.js";
@@ -63,11 +64,15 @@ describe("the list of plans", () => {
 });
 
 it("a filled form keeps a comparison, with the words that come twice", () => {
-  const form = filledForm(reply("/bill 30A 250kWh 2026-01 vs 2025-12 250kWh"), ["contract"], {
-    book,
-    area: "kyushu",
-    now: NOW,
-  });
+  const form = filledForm(
+    reply("/bill 30A 250kWh 2026-01 vs 2025-12 250kWh"),
+    readButton("bill|30A 250kWh 2026-01 kyushu vs 2025-12 250kWh en|contract"),
+    {
+      book,
+      area: "kyushu",
+      now: NOW,
+    },
+  );
   expect(form).toMatchObject({ contract: "", kwh: "250", month: "2026-01", options: "vs 2025-12 250kWh" });
 });
 

@@ -40,7 +40,7 @@ describe("a plan or a retailer that is not on record", () => {
   it.each(AREAS)("has a short list in %s", (area) => {
     const [{ lists }] = reply(`/bill ${area} plan=foo 250kWh ja`).view.blocks;
     expect(lists.length).toBeLessThanOrEqual(3);
-    for (const { names } of lists) expect(names.split("、").length).toBeLessThanOrEqual(8);
+    for (const { names } of lists) expect(names.split("、").length).toBeLessThanOrEqual(10);
   });
 
   it("is not on record in a cell too", () => {

@@ -15,6 +15,9 @@ describe("a suggestion", () => {
     ["/fuel-adj 2025-06 crude=$95", ["/fuel-adj 2025-06 kyushu crude=$95 fx=150"]],
     ["/bill 40A 400kWh 2026-01 スタンダートS", ["/bill 40A 400kWh 2026-01 tokyo plan=tepco-standard-s"]],
     ["/bill 静岡県 40A 300kWh 2026-01", ["/bill 40A 300kWh 2026-01 tokyo", "/bill 40A 300kWh 2026-01 chubu"]],
+    ["/bill 30A 2026-01 2500", ["/bill 30A 2026-01 kyushu 2500yen", "/bill 30A 2500kWh 2026-01 kyushu"]],
+    ["/bill 30A 2026-01 vs 2025-12", ["/bill 30A 250kWh 2026-01 kyushu vs 2025-12"]],
+    ["/bill 30A 2026-01 vs 2025-12 250kWh", ["/bill 30A 250kWh 2026-01 kyushu vs 2025-12 250kWh"]],
     ["/fuel-adj chuden 2026-01", ["/fuel-adj 2026-01 chubu", "/fuel-adj 2026-01 chugoku"]],
   ])("corrects %s to %j", (line, commands) => {
     const { suggestions, message } = ask(line).error;
@@ -52,6 +55,9 @@ describe("a suggestion", () => {
     "/bill 東京ではなく 30A 300kWh",
     "/bill 急ぎ 40A 2026年1月",
     "/bill 定額電灯 40W 3灯",
+    "/bill 30A 50kWh節電したら",
+    "/fuel-adj 2026-01 250",
+    "/fuel-adj 従量電灯B 30A 2026年1月の燃調単価",
     "/fuel-adj set 2027-02 crud=70000 lng=85000 coal=19000",
   ])("is not made for %s, whose example says that it is one", (line) => {
     const { suggestions, view } = reply(line, { mayChangeRates: true });

@@ -45,14 +45,15 @@ export function editsOfPlans(text: string, tokens: readonly Token[]): Edit[] {
 /** For a number at fault that lacks its unit, or the h of kWh. */
 export function editsOfUnits(text: string, tokens: readonly Token[], atFault: readonly string[]): Edit[] {
   const lacks = (slot: Slot): boolean => !tokens.some((token) => slotOf(token) === slot);
-  return tokens.flatMap((token) => {
+  return tokens.flatMap((token): Edit | Edit[] => {
     if (!atFault.some((words) => ` ${words} `.includes(` ${token.typed} `))) return [];
     if (isTooLargeAContract(token) && lacks("kwh") && lacks("bands"))
       return { text: replaced(text, token, `${kilowattsOf(token)}kWh`) };
     const mayBeATotal =
       token.kind === "number" && /^\d\d?,?\d{3}$/.test(token.typed) && !/^20[1-3]\d$/.test(token.typed);
-    return mayBeATotal && lacks("total")
-      ? { text: replaced(text, token, token.typed + (isJapanese(text) ? "円" : "yen")) }
-      : [];
+    if (!mayBeATotal || !lacks("total")) return [];
+    const asTotal = token.typed + (isJapanese(text) ? "円" : "yen");
+    if (!lacks("kwh") || !lacks("bands")) return { text: replaced(text, token, asTotal) };
+    return [asTotal, `${token.typed}kWh`].map((choice) => ({ text: replaced(text, token, choice), choice }));
   });
 }

@@ -10,6 +10,8 @@ export interface Edit {
   choice?: string;
   /** The text holds a stand-in for this, so that it can be tried. */
   blank?: Blank;
+  /** The stand-in, where it is a use. */
+  kwh?: number;
   /** The stand-in took the place of something typed, so the text must never be offered as a command. */
   isFormOnly?: boolean;
   /** It holds a figure from an example, for which the form has no field. */

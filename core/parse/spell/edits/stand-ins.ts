@@ -21,16 +21,16 @@ export function editsOfHousehold(text: string, tokens: readonly Token[], area: A
   const { contract, kwh } = modelHousehold(area);
   const own = mainSide(tokens);
   const sizes = inSlots(own, "size");
-  // With two contracts or a loose number, the question is not one that the form asks.
-  if (sizes.length > 1 || (sizes.length > 0 && own.some(({ kind }) => kind === "number"))) return [];
   const isFormOnly = sizes.length > 0;
-  const contracts = [contractWord(contract), "6kW", "8kVA"].map((word): Edit => ({
+  // With two contracts, or one and a loose number, it is not the contract that is at fault.
+  const isInDoubt = sizes.length > 1 || (isFormOnly && own.some(({ kind }) => kind === "number"));
+  const contracts = (isInDoubt ? [] : [contractWord(contract), "6kW", "8kVA"]).map((word): Edit => ({
     text: tidied(`${word} ${without(text, sizes)}`),
     blank: "contract",
     isFormOnly,
   }));
   const hasUse = inSlots(own, "kwh", "bands", "total").length > 0;
-  return hasUse ? contracts : [{ text: `${kwh}kWh ${text}`, blank: "kwh" }, ...contracts];
+  return hasUse ? contracts : [{ text: `${kwh}kWh ${text}`, blank: "kwh", kwh }, ...contracts];
 }
 
 /** For a plan that needs the use by band. The form asks for each. */
@@ -46,9 +46,9 @@ export function editsOfBands(text: string, tokens: readonly Token[], plans: read
   return [{ text: [...words, without(text, uses)].join(" "), blank: "kwh", isFormOnly: uses.length > 0 }];
 }
 
-/** Adds what the refusal's own example has and the command lacks, such as the exchange rate, but no place or month. */
+/** Adds what the refusal's own example has and the command lacks, such as the exchange rate, but no place, month or count. */
 export function editsOfExample(text: string, tokens: readonly Token[], example: readonly Token[]): Edit[] {
-  const given = new Set<Slot | undefined>(["area", "month", ...tokens.map(slotOf)]);
+  const given = new Set<Slot | undefined>(["area", "month", "count", ...tokens.map(slotOf)]);
   const words = example
     .filter((token) => token.kind === "meaning" && !given.has(slotOf(token)))
     .map(({ typed }) => typed);
