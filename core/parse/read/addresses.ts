@@ -36,7 +36,7 @@ const HEADS = [
 /** A letter of a place's name, and so not of 北海道ガス or of a plan's. */
 const LETTER = `(?:(?!${NAME_ENDING})[ぁ-ゖァ-ー一-鿿々])`;
 const NO_PARTICLE = "(?![のでとにはを内]|在住)";
-const DISTRICT = ` ?${NO_PARTICLE}(?:(?![のでと])${LETTER}){1,7}?(?:[市区町村郡]+(?![場分])|丁目)`;
+const DISTRICT = ` ?${NO_PARTICLE}(?:(?!の(?![市町])|[でと])${LETTER}){1,7}?(?:[市区町村郡]+(?![場分])|丁目)`;
 const NO_UNIT = "(?![\\d.,/~年月日円]|-\\d|キロ|アンペア| ?(?:kwh?|kva|a|yen)(?![a-z]))";
 const LOT = `(?!(?:19|20)\\d\\d-)\\d{1,4}(?:丁目|条|番地?|号|(?:-\\d{1,4}){1,3}${NO_UNIT})`;
 const STREET = `(?:(?: ?${NO_PARTICLE}${LETTER}{1,12} ?|(?<=[町村目]) )?${LOT})(?:${LETTER}{0,3}${LOT})*(?:\\d{1,4}${NO_UNIT})?`;

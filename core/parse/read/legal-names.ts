@@ -6,7 +6,7 @@ const FORM_AFTER =
   / ?(?:株式会社|\(株\))|,? (?:company|co\.?)(?![a-z])(?:,? ?(?:inc|ltd)\.?|,? incorporated)?|,? (?:inc|ltd)(?![a-z])\.?/iy;
 
 /** 東京株式会社 would be some other company, so an area's bare name takes no legal form. */
-function isCompany(read: Read | undefined, typed: string): boolean {
+export function isCompany(read: Read | undefined, typed: string): boolean {
   // A plan's name may start with its retailer's.
   return (
     slotOf(read) === "retailer" ||

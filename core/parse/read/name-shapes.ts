@@ -26,7 +26,7 @@ const MARK = "(?:[a-z]{1,3}(?![a-z\\d=])|\\d\\d?(?![\\da-z年月日円アキ,./-
 
 /** Up to a few more characters, or a space, and then a name's ending. After の or an adjective it is a common noun. */
 const REST_OF_NAME = new RegExp(
-  `(?:[^${SEPARATORS.replace("]", "\\]")}\\d]{0,8}?| \\(?|\\()(?<![のないるはがをも])${NAME_ENDING}+${MARK}`,
+  `(?:[^${SEPARATORS.replace("]", "\\]")}\\d]{0,8}?| \\(?|\\()(?<![のないるはがを])${NAME_ENDING}+${MARK}`,
   "iy",
 );
 

@@ -16,7 +16,7 @@ const NAME = [
 
 /** Not the 様 of 様子, the さま of おひさま, or one in a plan's name such as ご新規様プラン. */
 const HONORIFIC =
-  " ?(?:様(?![子式々相])|(?<![ぁ-ゖ])さま|さん|殿(?![^ 、。の]))(?!プラン|コース|割|向け|限定|専用)(?:宅|邸|方)?";
+  " ?(?:様(?![子式々相])|(?<![ぁ-ゖ])さま|さん|殿(?![^ 、。の]))(?!プラン|コース|割|向け|限定|専用)(?:宅|邸|方)?(?:より|から)?";
 
 /** A name with its honorific, and the word before it, which may be its family name. */
 const ADDRESSED = new RegExp(`(?:(?<![^ ,、。(の])(${KANJI}{1,4}) )?(${NAME})(${HONORIFIC})`, "gi");
@@ -26,7 +26,13 @@ const NOT_A_NAME = /(?:客|疲れ|つかれ|苦労|世話|[同仕模多異]様|�
 /** The usual endings of a given name. */
 const GIVEN_NAME = /(?<![金増益])[郎朗子美夫雄男介助輔也哉太一二三彦之樹人斗司史志治次代恵枝香奈菜花華衣理紀希]$/;
 
-function isCompany(name: string): boolean {
+const FROM = /(?:より|から)$/;
+const LEGAL_FORM = /^(?:株式|有限|合同)会社|(?<=.)(?:株式|有限|合同)会社$/;
+/** A customer that is a business. */
+const BUSINESS = /会社|(?:商店|商事|商会|工業|工務店|製作所|建設|医院|病院|歯科|食堂|事務所)$/;
+
+function isCompany(run: string): boolean {
+  const name = run.replace(LEGAL_FORM, "") || run;
   const word = name.toLowerCase();
   const isUtility = valueNamed(word, "area") !== undefined || AMBIGUOUS_AREAS.has(word);
   // In Latin letters a person's name has one capital, and anything else is a brand.
@@ -47,6 +53,7 @@ function nameStartIn(run: string, isAfterDigit: boolean): number {
     start = own.end;
   }
   const rest = run.slice(start);
+  if (BUSINESS.test(rest)) return start;
   const mayBeOneName = rest.length <= (GIVEN_NAME.test(rest) ? 7 : 3) || !new RegExp(`^${KANJI}+$`).test(rest);
   return mayBeOneName && !shapeOf(rest.slice(0, -1))?.match(/plan|company/) ? start : run.length - 2;
 }
@@ -65,7 +72,8 @@ export function withoutNames(text: string): string {
   if (!/様|さま|さん|殿/.test(text)) return cleared;
   return cleared.replace(ADDRESSED, (whole, before: string | undefined, run: string, honorific: string, at: number) => {
     const lead = before ? `${before} ` : "";
-    if (NOT_A_NAME.test(run + honorific)) return whole;
+    // より after a person is "from", and must not start a comparison.
+    if (NOT_A_NAME.test(run + honorific.replace(FROM, ""))) return /客/.test(run) ? whole.replace(FROM, " ") : whole;
     if (isCompany(run)) return `${lead}${run} `;
     const start = nameStartIn(run, !before && /\d/.test(cleared.charAt(at - 1)));
     return `${before && start === 0 && isFamilyName(before, run) ? "" : lead}${run.slice(0, start)} ${NAME_LEFT_OUT} `;

@@ -3,9 +3,10 @@ import type { PlanVersion } from "../../domain/plan.js";
 import { foldName } from "../slots/names.js";
 import { NAME_LEFT_OUT } from "./customer-numbers.js";
 import { endOfFiller } from "./fillers.js";
+import { isCompany } from "./legal-names.js";
 import { endOfShapedName, shapeOf, startsWithEnding } from "./name-shapes.js";
 import { nearestPlanNames } from "./plan-names.js";
-import { type Read, type Token, unread } from "./token.js";
+import { type Read, slotOf, type Token, unread } from "./token.js";
 import { VOCABULARY } from "./vocabulary.js";
 import { endOfUnknown, type ReadAt, startOfUnknown } from "./whole-words.js";
 
@@ -36,14 +37,30 @@ function markOf(name: string): string | undefined {
   return /(?:\d+|(?<![a-z])[a-z])(?=(?:プラン|コース)?$)/.exec(name.normalize("NFKC").toLowerCase())?.[0];
 }
 
-/** スタンダートS is a slip for スタンダードS, and may be corrected. スタンダードX and 夜トク10 are other plans. */
+/** スタンダートS is a slip for スタンダードS, and なっトク is short for なっトクでんき. スタンダードX and ポイントプラン are other plans. */
+function mayCorrect(word: string, name: string): boolean {
+  const [typed, known] = [stemOf(word), stemOf(name)];
+  const isCutShort = known.startsWith(typed) && !/プラン|コース/.test(word);
+  return isCutShort || (markOf(word) === markOf(name) && distance(typed, known) <= typed.length / 4);
+}
+
 export function unknownPlan(word: string, end: number, plans: readonly PlanVersion[] = []): Read {
   const nearest = plansLike(word, plans, true);
-  const mark = markOf(word);
   return unread(
     { code: "unknown-plan", word, nearest },
     end,
-    nearest.filter((name) => !mark || markOf(name) === mark),
+    nearest.filter((name) => mayCorrect(word, name)),
+  );
+}
+
+/** What follows a company's name in katakana is one of its plans, as in 関電のなっトクパック. */
+function followsACompany(word: string, before: readonly Token[]): boolean {
+  const previous = before.findLast(({ typed }) => typed !== "の");
+  return (
+    /[ァ-ー]{3}/.test(word) &&
+    previous !== undefined &&
+    isCompany(previous, previous.typed) &&
+    slotOf(previous) !== "namedPlans"
   );
 }
 
@@ -82,5 +99,11 @@ export function unknownAt(
   // It may be the rest of the name, which must not be repeated, or a place, which must not be passed over.
   if (text.startsWith(` ${NAME_LEFT_OUT}`, end) && !shapeOf(typed))
     return { ...unread({ code: "before-name" }, end), start, typed };
-  return { ...refusalOf(typed, end, plans), start, typed };
+  const isAPlan =
+    !shapeOf(typed) &&
+    followsACompany(
+      typed,
+      before.filter((token) => token.start < start),
+    );
+  return { ...(isAPlan ? unknownPlan : refusalOf)(typed, end, plans), start, typed };
 }

@@ -72,8 +72,11 @@ export const SUBJECT_RULES: Rules<SubjectMeanings> = {
       ...FLAT_ITEMS.map((item) => [item, item] as const),
       ["low", "low low-voltage low_voltage 低圧"],
       ["block", "block 最低料金"],
-      ["high", "high high-voltage high_voltage 高圧"],
-      ["extra-high", "extra-high extra-high-voltage extra_high extra_high_voltage extra-high_voltage 特別高圧 特高"],
+      ["high", "high high-voltage high_voltage 高圧 高圧電力"],
+      [
+        "extra-high",
+        "extra-high extra-high-voltage extra_high extra_high_voltage extra-high_voltage 特別高圧 特高 特別高圧電力",
+      ],
     ],
   }),
   // `night-a` is an item too. This later entry wins, and `withItemAsSupply` turns it back where an item is meant.

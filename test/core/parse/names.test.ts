@@ -16,6 +16,8 @@ describe("a company's legal name", () => {
     ["関西電力送配電", "kansai"],
     ["Shikoku Electric Power Co., Inc.", "shikoku"],
     ["東電さん", "tokyo"],
+    ["関西電力株式会社様", "kansai"],
+    ["兵庫県たつの市", "kansai"],
     ["関西電力様", "kansai"],
   ])("%s is %s", (name, area) => {
     expect(areaOf(name)).toBe(area);
@@ -106,6 +108,9 @@ describe("a person's name", () => {
     ["東京の山田太郎様、", "tokyo"],
     ["東電山田様", "tokyo"],
     ["宮城 山田様", "tohoku"],
+    ["山田様より", "kyushu"],
+    ["株式会社山田商店様", "kyushu"],
+    ["山田商事株式会社様", "kyushu"],
     ["山田様ご契約", "kyushu"],
     ["ヤマダ タロウ様", "kyushu"],
     ["やまださんの電気代", "kyushu"],

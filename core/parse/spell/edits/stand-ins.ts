@@ -43,7 +43,7 @@ export function editsOfBands(text: string, tokens: readonly Token[], plans: read
   if (bands.length < 2 || uses.length > 1 || inSlots(tokens, "bands").length > 0) return [];
   const { kwh } = modelHousehold(named?.area ?? DEFAULT_AREA);
   const words = bands.map(({ id }, index) => `${id}=${index === 0 ? kwh : 0}`);
-  return [{ text: [...words, without(text, uses)].join(" "), blank: "kwh", isFormOnly: uses.length > 0 }];
+  return [{ text: [...words, without(text, uses)].join(" "), blank: "kwh", isFormOnly: true }];
 }
 
 /** Adds what the refusal's own example has and the command lacks, such as the exchange rate, but no place, month or count. */
