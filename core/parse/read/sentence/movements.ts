@@ -14,7 +14,7 @@ const LESS_BEFORE = "down|falls?|fell|drops?|dropped|decreases?d?|saves?d?|cuts?
 const AMOUNT = `(?<digits>${NUMBER}) ?(?<unit>kwh|キロワットアワー|キロワット時?|キロ|%|パーセント|パー|percent|割)`;
 
 const FORMS = [
-  `${AMOUNT}${ABOUT}(?:(?<more>${MORE})|${LESS})(?![a-z]|[-a-z\\d.]*=)(?:加|少|(?:ら|や)[しすせ]|[えっりるいくかげ])?`,
+  `${AMOUNT}${ABOUT}(?:(?<more>${MORE})|${LESS})(?![a-z]|[-a-z\\d.]* ?=)(?:加|少|(?:ら|や)[しすせ]|[えっりるいくかげ])?`,
   `(?:(?:prices?|goes|go|went|is|were|was) )*(?:(?<more>${MORE_BEFORE})|${LESS_BEFORE})(?: (?:my|our|the|their))?(?: (?:usage|use|consumption))?(?: by)? ${AMOUNT}`,
 ].map((form) => new RegExp(form, "iy"));
 
