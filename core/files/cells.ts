@@ -1,5 +1,5 @@
 import { Exact } from "../domain/money/exact.js";
-import { dateAt, dayFromSerial, MONTH_NAMES } from "../parse/read/dates/dates.js";
+import { dateAt, dayFromSerial } from "../parse/read/dates/dates.js";
 import { normalize, withPlainDates } from "../parse/read/normalize.js";
 import { NUMBER } from "../parse/read/quantities.js";
 import { folded } from "./headings.js";
@@ -28,12 +28,10 @@ export function dateIn(cell: string): string | undefined {
     "",
   );
   if (/^\d{5}$/.test(text)) return dayFromSerial(Number(text));
-  // Excel shows 2026-01 as Jan-26, and 2026.10 as 2026.1.
-  const [, name = "", year] = /^([a-z]{3})-(\d\d)$/.exec(text) ?? [];
-  const spelled = MONTH_NAMES.includes(name) ? `${name} 20${year}` : text;
-  if (/^\d{4}\.1$/.test(text) || !/\d{4}|^(令和|平成|[rh] ?[\d元])/.test(spelled)) return undefined;
-  const date = dateAt(spelled, 0, { newest: "2000-01" });
-  return date?.end === spelled.length ? (date.day ?? date.month) : undefined;
+  // Excel shows 2026.10 as 2026.1, which is no month, and 2026-01 as Jan-26, which is one.
+  if (/^\d{4}\.1$/.test(text) || !/\d{4}|^(令和|平成|[rh] ?[\d元]|[a-z]{3}-\d\d$)/.test(text)) return undefined;
+  const date = dateAt(text, 0, { newest: "2000-01" });
+  return date?.end === text.length ? (date.day ?? date.month) : undefined;
 }
 
 export interface NumberStyle {

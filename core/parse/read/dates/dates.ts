@@ -39,7 +39,7 @@ const FORMS = [
   `(?<isPast>last) ${NAME}`,
   `${NAME}\\.? (?<day>\\d\\d?)(?:st|nd|rd|th|,),? ${YEAR}${NUMBER_ENDS}`,
   // Excel shows a month as Jan-26.
-  `${NAME}(?:-| ?')(?<shortYear>[23]\\d)(?![\\da-z]|[-/.]\\d)`,
+  `${NAME}(?:-| ?')(?<shortYear>\\d\\d)(?![\\da-z]|[-/.]\\d)`,
   `${NAME}(?:(?:\\.?[-/, ]{0,2}| of | in )${YEAR}${NUMBER_ENDS})?`,
   `${YEAR}[-/ ]${NAME}`,
   `(?<month>\\d\\d?)月(?:(?<day>\\d\\d?)日)?${SUFFIX}`,
@@ -48,11 +48,11 @@ const FORMS = [
 
 type Groups = Partial<Record<string, string>>;
 
-export function spelledYear({ year, shortYear, era = "", eraYear }: Groups): number | undefined {
+export function spelledYear({ year, shortYear, name, era = "", eraYear }: Groups): number | undefined {
   if (year) return Number(year);
   // Slips drop the era or the century: 7年4月 is in 令和7年, and 26年1月 in 2026. Between the two it could be either.
   if (shortYear)
-    return Number(shortYear) >= 20
+    return name || Number(shortYear) >= 20
       ? 2000 + Number(shortYear)
       : Number(shortYear) <= 12
         ? spelledYear({ eraYear: shortYear })
