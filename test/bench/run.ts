@@ -6,6 +6,7 @@ import { benchAuditWorkbook } from "./audit-xlsx.js";
 import { benchCheck } from "./check.js";
 import { benchSheet } from "./sheet.js";
 import { benchSlack } from "./slack.js";
+import { benchSlip } from "./slip.js";
 import { benchStart } from "./start.js";
 
 const BENCHES = {
@@ -13,6 +14,7 @@ const BENCHES = {
   slack: benchSlack,
   sheet: benchSheet,
   check: benchCheck,
+  slip: benchSlip,
   audit: benchAudit,
   xlsx: benchAuditWorkbook,
 };
