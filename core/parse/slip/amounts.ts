@@ -9,10 +9,10 @@ export type LineAmount = Pick<PrintedLine, "amount" | "showsSen" | "kwh" | "rate
 /** A line's amount and its working, in whatever order: `120kWh × 18.37円 2,204.40円` or `2,204.40円(18.37円×120kWh)`. */
 export function amountOfEntry(entry: Entry): LineAmount | undefined {
   const { values } = entry;
-  const isFactor = (value: Value): boolean => {
-    const index = values.indexOf(value);
-    return values[index - 1]?.type === "times" || values[index + 1]?.type === "times";
-  };
+  const factors = new Set(
+    values.flatMap(({ type }, index) => (type === "times" ? [values[index - 1], values[index + 1]] : [])),
+  );
+  const isFactor = (value: Value): boolean => factors.has(value);
   const yen = valuesOf(entry, "yen");
   const figures = yen.some((value) => !isFactor(value)) ? yen : valuesOf(entry, "yen", "number");
   const [kwh] = valuesOf(entry, "kwh");

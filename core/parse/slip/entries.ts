@@ -99,13 +99,13 @@ function entriesOfRow(pieces: Piece[], row: number): Entry[] {
     entries.push(entryOf(own, [], row));
     run = [];
   };
-  for (const piece of pieces) {
+  for (const [index, piece] of pieces.entries()) {
     if (isLabel(piece) && run.length > 0 && TAKE_TEXT.includes(run.at(-1)?.kind ?? "text") && piece.bracket === 0)
       close();
     if (isLabel(piece) && (run.length > 0 || !takesAsText(entries.at(-1), piece))) run.push(piece);
     else {
       // In `A (B) 1 (2)`, the brackets hold a second entry, which is never this bill's.
-      const next = pieces[pieces.indexOf(piece) + 1];
+      const next = pieces[index + 1];
       if (run[0]?.bracket === 0 && piece.bracket === 0 && next?.type === piece.type && next.bracket > 0)
         run = run.filter(({ bracket }) => bracket === 0);
       close();

@@ -22,15 +22,10 @@ function lastLabelOf(row: Row | undefined): Label | undefined {
   return hasFigure(row) ? undefined : (row as Label[] | undefined)?.findLast(({ bracket }) => bracket === 0);
 }
 
-/** The values join the label's line, and keep their own for the count of lines that were used. */
-function joined(labels: Row, values: Row): Row {
-  return [...labels, ...values];
-}
-
 function byCells(header: Row, values: Row): Row[] {
   const cells = [...new Set([...header, ...values].map(({ cell }) => cell))];
   const inCell = (row: Row, cell: number): Row => row.filter((piece) => piece.cell === cell);
-  return cells.map((cell) => joined(inCell(header, cell), inCell(values, cell)));
+  return cells.map((cell) => [...inCell(header, cell), ...inCell(values, cell)]);
 }
 
 /** With only spaces between the columns, each label gets the next value of its kind. */
@@ -78,6 +73,7 @@ function columnHeight(rows: Row[], at: number): number {
   let most = 1;
   while (most < MOST_ROWS_IN_A_COLUMN && lastLabelOf(rows[at + most])) most++;
   for (let height = most; height > 1; height--) {
+    if (!fits(rows[at], rows[at + height])) continue;
     const labels = rows.slice(at, at + height);
     const isColumn = labels.every((row, index) => fits(row, rows[at + height + index]));
     if (isColumn && rows.slice(at + height, at + 2 * height).some(hasFigure)) return height;
@@ -120,8 +116,8 @@ export function inReadingOrder(rows: Row[]): Row[] {
     const height = table ? 0 : columnHeight(rows, at);
     const pairs = table || height ? 0 : pairsUpsideDown(rows, at);
     const row = (offset: number): Row => rows[at + offset] ?? [];
-    for (let index = 0; index < height; index++) ordered.push(joined(row(index), row(height + index)));
-    for (let index = 0; index < pairs; index++) ordered.push(joined(row(2 * index + 1), row(2 * index)));
+    for (let index = 0; index < height; index++) ordered.push([...row(index), ...row(height + index)]);
+    for (let index = 0; index < pairs; index++) ordered.push([...row(2 * index + 1), ...row(2 * index)]);
     if (height + pairs === 0) ordered.push(...(table ?? withLabelsFirst(row(0))));
     at += table ? 2 : 2 * (height + pairs) || 1;
   }

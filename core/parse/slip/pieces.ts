@@ -50,9 +50,7 @@ function wholeLabelAt(text: string, start: number): Found<Reading> | undefined {
     const end = endOf(WORD, text, at);
     if (!end) break;
     const kind = wholeLabelOf(text.slice(start, end).replaceAll(" ", "").toLowerCase());
-    // Two labels side by side, as in a row of headings, stay two.
-    const joinsTwo = found && kind === "total" && /^(?:合計|差引)/.test(text.slice(start, end)) && count > 1;
-    if (kind && !joinsTwo) found = { type: "label", kind, end };
+    if (kind) found = { type: "label", kind, end };
     if (text.charAt(end) !== " ") break;
     at = end + 1;
   }
@@ -128,18 +126,18 @@ export function piecesOf({ text, index: line }: SlipLine, calendar: Calendar, is
       start++;
       continue;
     }
-    const { end, ...reading } = readAt(text, start, calendar, isAtAnEnd);
-    pieces.push({
-      ...reading,
+    const reading = readAt(text, start, calendar, isAtAnEnd);
+    const { end } = reading;
+    const placed = {
       text: text.slice(start, end),
       line,
       cell,
       bracket,
       isJoined: start === lastEnd,
       isProse: isProseAt(start),
-    });
-    lastEnd = end;
-    start = end;
+    };
+    pieces.push(Object.assign(placed, reading));
+    start = lastEnd = end;
   }
   return pieces;
 }
