@@ -77,6 +77,13 @@ function bestReading({ words, guesses, unitPrice }: SlipReading, context: Contex
   return { ...reading, assumptions: [...(reading.assumptions ?? []), ...(isTelling ? [differs] : [])] };
 }
 
+/** A breakdown with no debit discount says nothing of how the customer pays where the plan gives none anyway. */
+function withoutIdleDebit(words: Words, { guesses }: SlipReading, context: Context): Words {
+  if (words.meanings.debit !== false || !guesses.some(({ debit }) => debit)) return words;
+  const usual = withGuess(words, { debit: undefined });
+  return billOf(usual, context)?.lines.some(({ id }) => id === "debit-discount") === false ? usual : words;
+}
+
 /** Says what the slip left to our defaults. A total that matches shows that the plan is the regulated one. */
 function withDefaultsSaid(words: Words, { hasStrayWords }: SlipReading, context: Context): Words {
   const { area, plan, namedPlans } = words.meanings;
@@ -122,7 +129,7 @@ export function slipIn(text: string, command: Words | Refusal, context: Context)
     return isSure ? slip(badWords({ code: "slip-too-long", length: text.length })) : undefined;
   const reading = attempt(() => readSlip(paste, calendar));
   if (reading instanceof Refusal) return isSure ? slip(reading) : undefined;
-  const words = withDefaultsSaid(bestReading(reading, context), reading, context);
+  const words = withDefaultsSaid(withoutIdleDebit(bestReading(reading, context), reading, context), reading, context);
   const { kwh, bands, total, slipLines } = words.meanings;
   if ((kwh ?? bands) === undefined)
     return isSure && !isRead ? slip(badWords({ code: "slip-unreadable", what: "use" })) : undefined;

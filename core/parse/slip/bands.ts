@@ -1,10 +1,11 @@
 import { cached } from "../../domain/cached.js";
-import type { PlanVersion } from "../../domain/plan.js";
+import type { Band, PlanVersion } from "../../domain/plan.js";
 import { readKwh } from "../read/quantities.js";
 import type { Meanings } from "../slots/meanings.js";
 import { foldName } from "../slots/names.js";
 import { type Entry, labelText, valuesOf } from "./entries.js";
 import { agreed, type Fact, isPlain, ofKind } from "./facts.js";
+import { hoursAt } from "./values.js";
 
 // The time bands and seasons on a slip, by the plan's names for them or the usual ones.
 
@@ -29,6 +30,16 @@ function stem(name: string): string {
   return foldName(name).replace(/タイム|時間帯?/g, "");
 }
 
+/** The last band has no hours of its own. Of two, it has those that the other leaves. */
+function bandByHours({ labels }: Entry, bands: readonly Band[]): Band | undefined {
+  const [hours] = labels.flatMap(({ text }) => hoursAt(text, 0)?.hours ?? []);
+  const having = (wanted: string | undefined): Band[] =>
+    bands.filter(({ when }) => when?.some((own) => own.hours === wanted));
+  const [only, another] = having(hours);
+  const isTheRest = bands.length === 2 && having(hours?.split("-").reverse().join("-")).length > 0;
+  return isTheRest ? bands[1] : another ? undefined : only;
+}
+
 export function bandOf(entry: Entry, { bands }: PlanParts): string | undefined {
   if (bands.length < 2 || entry.labels.length === 0) return undefined;
   const label = stem(labelText(entry));
@@ -38,7 +49,7 @@ export function bandOf(entry: Entry, { bands }: PlanParts): string | undefined {
   const [only, another] = bands.filter(
     ({ id, name = id }) => SAME_BAND.find((pattern) => pattern.test(name)) === usual,
   );
-  return longest?.id ?? (usual && !another ? only?.id : undefined);
+  return longest?.id ?? (usual && !another ? only : bandByHours(entry, bands))?.id;
 }
 
 export function seasonOfEntry(entry: Entry): string | undefined {

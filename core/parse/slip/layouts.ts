@@ -1,3 +1,4 @@
+import { TAKE_TEXT } from "./labels.js";
 import { isKnownLabel, isLabel, type Label, type Piece } from "./pieces.js";
 import { takes } from "./takes.js";
 
@@ -58,6 +59,8 @@ function fromHeaderRow(rows: Row[], at: number): Row[] | undefined {
     (values[0]?.type === "dates" && next?.[0]?.type === "dates" && isValueRow(next) && next.length > 1)
   )
     return undefined;
+  // Under 項目 金額, each row has a label of its own.
+  if (isLabel(values[0]) && !TAKE_TEXT.includes((header[0] as Label).kind)) return undefined;
   const columns = header.at(-1)?.cell ?? 0;
   return columns > 0 && (values.at(-1)?.cell ?? 0) > 0 ? byCells(header, values) : inOrder(header as Label[], values);
 }

@@ -18,12 +18,17 @@ function mayBeInAName(piece: Piece | undefined, isWholeLine: boolean): boolean {
     : piece.type === "word" && piece.meaning[0] === "area";
 }
 
-function mayBeInAnAddress(piece: Piece, isRunTogether: boolean): boolean {
+function mayBeInAnAddress(piece: Piece, followsABuilding: boolean): boolean {
   if (isLabel(piece)) return ["text", "band", "aside", "rebate"].includes(piece.kind);
   if (piece.type === "dates") return !/[年月]|\d{4}/.test(piece.text);
   return (
-    ["place", "code", "number"].includes(piece.type) || (piece.type === "size" && (piece.isJoined || !isRunTogether))
+    ["place", "code", "number"].includes(piece.type) || (piece.type === "size" && (piece.isJoined || followsABuilding))
   );
+}
+
+/** The 10A of 見本ハイツ 10A is a flat's number. */
+function isBuilding(piece: Piece | undefined): boolean {
+  return isLabel(piece) && piece.kind === "text" && /[ァ-ー荘館棟]$/.test(piece.text);
 }
 
 const MOST_WORDS_IN_A_NAME = 3;
@@ -33,8 +38,8 @@ export function withoutPersonalWords(row: Piece[]): Piece[] {
   const kept: Piece[] = [];
   const isRunTogether = row.filter(isKnownLabel).length > 2;
   let address: (Value & { type: "place" }) | undefined;
-  for (const piece of row) {
-    if (address?.cell === piece.cell && mayBeInAnAddress(piece, isRunTogether)) {
+  for (const [index, piece] of row.entries()) {
+    if (address?.cell === piece.cell && mayBeInAnAddress(piece, !isRunTogether && isBuilding(row[index - 1]))) {
       if (piece.type === "place" && address.areas.length === 0) address.areas = piece.areas;
       continue;
     }

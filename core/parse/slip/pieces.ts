@@ -4,7 +4,7 @@ import { tokenize } from "../read/tokenize.js";
 import type { SlipLine } from "./clean.js";
 import { type LabelKind, labelOfParts, wholeLabelOf } from "./labels.js";
 import { companyIn, ownWordIn, placeIn, planAt } from "./names.js";
-import { endOfBounds, figureAt, type Found, type SlipValue } from "./values.js";
+import { endOfBounds, figureAt, type Found, hoursAt, type SlipValue } from "./values.js";
 
 interface Placed {
   text: string;
@@ -91,6 +91,8 @@ function wordAt(text: string, start: number, calendar: Calendar, isAtAnEnd: bool
 function readAt(text: string, start: number, calendar: Calendar, isAtAnEnd: boolean): Found<Reading> {
   const [link, bounds] = [endOf(E_MAIL_OR_LINK, text, start), endOfBounds(text, start)];
   if (link) return { type: "code", end: link };
+  const hours = hoursAt(text, start);
+  if (hours) return { type: "label", kind: "band", end: hours.end };
   if (bounds) return { type: "label", kind: "bounds", end: bounds };
   return (
     settingAt(text, start, calendar) ??

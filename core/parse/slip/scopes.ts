@@ -26,7 +26,7 @@ function returnsToThisBill(entry: Entry, section: Entry["kind"]): boolean {
 /** Marks what stands under a heading for gas, electricity sold, wheeling or a month such as 前年同月. */
 export function markSections(entries: Entry[]): void {
   let section: Entry["kind"] | undefined;
-  let [hasCharges, isInWheeling] = [false, false];
+  let [hasCharges, hasBasic, isInWheeling] = [false, false, false];
   for (const entry of entries) {
     const { kind } = entry;
     if (entry.isProse) continue;
@@ -39,8 +39,9 @@ export function markSections(entries: Entry[]): void {
       section = kind;
     if (section) entry.scope = section === "otherMonth" ? "doubtful" : "foreign";
     // Wheeling has a basic and an energy charge of its own.
-    if (isInWheeling && hasCharges && (kind === "basic" || kind === "energy")) entry.scope = "foreign";
+    if (isInWheeling && hasBasic && (kind === "basic" || kind === "energy")) entry.scope = "foreign";
     else isInWheeling = kind === "wheeling" || (isInWheeling && !isCharge(entry));
+    hasBasic ||= (kind === "basic" || kind === "minimum-charge") && entry.scope === "own";
     hasCharges ||= isCharge(entry) && entry.scope === "own" && entry.values.length > 0;
   }
 }

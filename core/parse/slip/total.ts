@@ -53,6 +53,7 @@ export function readTotal({ entries, words, guesses }: Draft): void {
       "total",
     ).filter(({ entry }) => /請求/.test(labelText(entry))),
     hasMore ? sums.slice(-1) : sums,
+    totalsOf(plain, "bought"),
     largest(named),
     totalsOf(
       entries.filter(({ scope, isProse }) => scope === "own" && isProse),

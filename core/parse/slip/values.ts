@@ -40,6 +40,17 @@ export function endOfBounds(text: string, start: number): number | undefined {
   return endOf(BOUNDS, text, start);
 }
 
+const HOUR = "翌?日?(午前|午後)?(\\d\\d?)(?:時|:00)";
+const HOURS = new RegExp(`${HOUR} ?(?:~|-|から) ?${HOUR}(?:まで)?`, "y");
+
+/** A band that is printed as its hours, such as 午前1時~午前6時. `hours` is as a plan file writes them. */
+export function hoursAt(text: string, start: number): Found<{ hours: string }> | undefined {
+  const [word, fromHalf, from, toHalf, to] = matchAt(HOURS, text, start) ?? [];
+  const hourOf = (half: string | undefined, hour: string | undefined): number =>
+    Number(hour) + (half === "午後" ? 12 : 0);
+  return word ? { hours: `${hourOf(fromHalf, from)}-${hourOf(toHalf, to)}`, end: start + word.length } : undefined;
+}
+
 const LONG_CODE = /\d(?:-?\d){8,}[-\d]*|0\d{1,3}-\d{2,4}-[-\d]+|\d{3}-\d{4}(?!\d)/y;
 const CODE = /[-+]?\d[-\d.,/:]*(?:[a-z][a-z\d]*|号室?|番地?|丁目|階|%|ポイント|件|人)?/iy;
 const SHORT_DAY = /(1[0-2]|0?[1-9])\/(3[01]|[12]\d|0?[1-9])(?![\d/])/y;
