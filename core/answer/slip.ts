@@ -85,11 +85,12 @@ function withoutIdleDebit(words: Words, { guesses }: SlipReading, context: Conte
 }
 
 /** Says what the slip left to our defaults. A total that matches shows that the plan is the regulated one. */
-function withDefaultsSaid(words: Words, { hasStrayWords }: SlipReading, context: Context): Words {
+function withDefaultsSaid(words: Words, { hasUnknownLine }: SlipReading, context: Context): Words {
   const { area, plan, namedPlans } = words.meanings;
   const assumptions = [...(words.assumptions ?? [])];
   if (!area) assumptions.push((t) => t.slipAreaAssumed(context.area ?? DEFAULT_AREA));
-  if (!plan && !namedPlans && hasStrayWords && !isConfirmed(words, context)) assumptions.push((t) => t.slipPlanAssumed);
+  if (!plan && !namedPlans && hasUnknownLine && !isConfirmed(words, context))
+    assumptions.push((t) => t.slipPlanAssumed);
   return { ...words, assumptions };
 }
 

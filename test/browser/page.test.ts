@@ -119,7 +119,7 @@ describe("the page", () => {
     await command(page, slip);
     await expect.poll(page.headline).toBe("7,466円");
     expect(page.url()).toMatch(/#q=\/bill\+30A\+250kWh\+2026-01\+kyushu&lang=en$/);
-    await command(page, `${slip}\n燃調 太郎`);
+    await command(page, `${slip}\n燃調 太郎\nご契約 40A`);
     await page.locator(".tone-refused").waitFor();
     expect(page.url()).toMatch(/#lang=en$/);
   });

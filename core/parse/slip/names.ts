@@ -2,6 +2,7 @@ import { namesOfRetailer, utilityOf } from "../../book/retailers.js";
 import { type Area, AREAS } from "../../domain/areas.js";
 import { cached } from "../../domain/cached.js";
 import type { PlanVersion } from "../../domain/plan.js";
+import { withoutAddresses } from "../read/addresses.js";
 import type { Calendar } from "../read/dates/dates.js";
 import { keywordAt } from "../read/keywords.js";
 import { type Lexicon, lexiconOf, longestAt } from "../read/lexicon.js";
@@ -84,13 +85,29 @@ export function companyIn(word: string, { plans = [] }: Calendar): SlipValue | u
   return known ?? (isCompany ? { type: "company" } : area && { type: "place", areas: [area], isNamed: true });
 }
 
+const HONORIFIC = /(?:様|さま|さん|殿|御中|様方|様分)$/;
+
+/** Whether a word ends a customer's name. */
+export function hasHonorific(word: string): boolean {
+  return HONORIFIC.test(word) && !/客(?:様|さま|さん)$|疲れ/.test(word);
+}
+
+/** Staff say 東電さん of a retailer, and a slip says 様 of its customer, who may be a gas company too. */
+export function companyWithHonorific(word: string, calendar: Calendar): SlipValue | undefined {
+  const name = word.replace(/(?:様|さん)$/, "");
+  const company = name === word ? undefined : companyIn(name, calendar);
+  return company?.type === "company" && (company.retailer ?? sellsEnergy(name))
+    ? { ...company, mayBeTheCustomer: true }
+    : undefined;
+}
+
 const ADDRESS =
   /^〒|^(?:北海道|東京都|京都府|大阪府|[一-鿿]{2,3}県)|^[ぁ-ヺ一-鿿]{1,6}(?:市|郡|区)(?:$|.*[区町村丁通台])/;
 
 /** An address, with the areas that it may be in. A surname such as 山口 is none. */
 export function placeIn(word: string, isWholeLine: boolean): SlipValue | undefined {
-  const isAddress = ADDRESS.test(word);
-  const read = isAddress || isWholeLine ? keywordAt(word, 0) : undefined;
+  const isAddress = ADDRESS.test(word) || (/[市区]/.test(word) && withoutAddresses(word) !== word);
+  const read = isAddress || isWholeLine ? keywordAt(isAddress ? withoutAddresses(word) : word, 0) : undefined;
   const problem = read?.kind === "unread" ? read.problem : undefined;
   if (problem?.code === "divided-prefecture") return { type: "place", areas: [problem.one, problem.other] };
   const area = read?.kind === "meaning" && read.meaning[0] === "area" ? read.meaning[1] : undefined;

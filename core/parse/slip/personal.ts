@@ -19,7 +19,7 @@ function mayBeInAName(piece: Piece | undefined, isWholeLine: boolean): boolean {
 }
 
 function mayBeInAnAddress(piece: Piece, followsABuilding: boolean): boolean {
-  if (isLabel(piece)) return ["text", "band", "aside", "rebate"].includes(piece.kind);
+  if (isLabel(piece)) return piece.kind === "text" || piece.kind === "band";
   if (piece.type === "dates") return !/[年月]|\d{4}/.test(piece.text);
   return (
     ["place", "code", "number"].includes(piece.type) || (piece.type === "size" && (piece.isJoined || followsABuilding))

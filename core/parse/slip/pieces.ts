@@ -3,7 +3,7 @@ import { endOf } from "../read/token.js";
 import { tokenize } from "../read/tokenize.js";
 import type { SlipLine } from "./clean.js";
 import { type LabelKind, labelOfParts, wholeLabelOf } from "./labels.js";
-import { companyIn, ownWordIn, placeIn, planAt } from "./names.js";
+import { companyIn, companyWithHonorific, hasHonorific, ownWordIn, placeIn, planAt } from "./names.js";
 import { endOfBounds, figureAt, type Found, hoursAt, type SlipValue } from "./values.js";
 
 interface Placed {
@@ -40,7 +40,7 @@ const WORD =
 const E_MAIL_OR_LINK = /[\w.+-]{1,64}@[a-z][\w.-]*|https?:[!-~]*/iy;
 const WITH_EQUALS = /[^\s\d=]{1,12}=/y;
 const PROSE = /(?<!ずっと)。|ます|ました|ません|ください|下さい|です|\b(?:please|thank you)\b/i;
-const HONORIFIC = /(?:様|さま|さん|殿|御中|様方|様分)$/;
+
 const MOST_WORDS_IN_A_LABEL = 4;
 
 /** The longest known label that starts here. OCR and narrow columns put spaces inside one. */
@@ -69,7 +69,7 @@ function settingAt(text: string, start: number, calendar: Calendar): Found<Readi
 function wordAt(text: string, start: number, calendar: Calendar, isAtAnEnd: boolean): Found<Reading> {
   const end = endOf(WORD, text, start) ?? start + 1;
   const word = text.slice(start, end);
-  if (HONORIFIC.test(word) && !/客(?:様|さま|さん)$|疲れ/.test(word)) return { type: "label", kind: "name", end };
+  if (hasHonorific(word)) return { ...(companyWithHonorific(word, calendar) ?? { type: "label", kind: "name" }), end };
   const label = wholeLabelAt(text, start);
   if (label) return label;
   const own = ownWordIn(word, isAtAnEnd);

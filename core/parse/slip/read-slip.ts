@@ -36,7 +36,9 @@ export interface SlipReading {
   guesses: Guess[];
   /** The slip's own unit price, which stands in for ours only where ours is missing or does not give the total. */
   unitPrice?: Guess;
-  /** Some of what was set aside is unknown, and may be a word of a question. */
+  /** A line of unknown words was set aside, which could be the name of its plan. */
+  hasUnknownLine: boolean;
+  /** Some of what was set aside may be a word of a question. */
   hasStrayWords: boolean;
   /** Why it is refused, unless its total matches. */
   unlessConfirmed?: WordsProblem;
@@ -137,6 +139,7 @@ export function readSlip(paste: Paste, calendar: Calendar): SlipReading {
     guesses,
     unlessConfirmed: draft.unlessConfirmed,
     unitPrice: unitPrice?.meanings,
+    hasUnknownLine: ofKind(entries, "text").some((entry) => isPlain(entry) && !entry.isUsed),
     hasStrayWords: entries.some(isStray),
   };
 }

@@ -27,12 +27,12 @@ function sellerOf(entries: Entry[], calendar: Calendar): Fact<Company> | undefin
   );
   const isSeller = ({ entry, value }: Fact<Company>): boolean =>
     entry.kind === "retailer" || Boolean(value.retailer) || sellsEnergy(value.text);
-  const plain = companies.filter(({ entry }) => !entry.isProse);
+  const plain = companies.filter(({ entry, value }) => !entry.isProse && !value.mayBeTheCustomer);
   return (
     plain.find(({ entry }) => entry.kind === "retailer") ??
     plain.find(isSeller) ??
     companies.find(({ value }) => value.retailer) ??
-    plain[0]
+    companies.find(({ entry }) => !entry.isProse)
   );
 }
 

@@ -19,7 +19,7 @@ export type SlipValue =
   /** A contract size, a plan, an area or one of a command's own words. */
   | { type: "size" | "plan" | "word"; meaning: Meaning }
   /** Without `retailer`, one that is not on record. */
-  | { type: "company"; retailer?: string }
+  | { type: "company"; retailer?: string; mayBeTheCustomer?: true }
   /** Where the customer is: by an address, or `isNamed` by the grid's company or a utility's web site. */
   | { type: "place"; areas: Area[]; isNamed?: true }
   /** A `code` is any other run of digits, and `times` is the sign between a rate and its kWh. */

@@ -67,6 +67,27 @@ describe("a pasted slip", () => {
     expect(ask(`${KYUSHU}\n静岡県架空市1-1`).error.message).toMatch(/^ご住所からは東京と中部/);
   });
 
+  it("finds the area of a city or a district", () => {
+    const areas = ["静岡県浜松市架空町1-1", "横浜市架空区1-1", "ご住所 世田谷区架空1-1"].map(
+      (address) => ask(`${KYUSHU}\n${address}`).area,
+    );
+    expect(areas).toEqual(["chubu", "tokyo", "tokyo"]);
+  });
+
+  it("takes a company with 様 for the retailer, unless another is named", () => {
+    expect(ask(`東電さん\n${KYUSHU}`).area).toBe("tokyo");
+    expect(ask(`北海道ガス様\n${KYUSHU}`).error.code).toBe("not-on-record");
+    expect(ask(`見本ガス様\n九州電力\n${KYUSHU}`).total).toBe("7466");
+  });
+
+  it("lists the plans of its own area where its plan is not on record", () => {
+    const { result, view } = reply(SLIP.replace("従量電灯 Ｂ", "おトクeプラン"));
+    expect([result.error.code, JSON.stringify(view.blocks)]).toEqual([
+      "not-on-record",
+      expect.stringContaining("スタンダードS"),
+    ]);
+  });
+
   it("does not take a surname for a place", () => {
     expect(ask(`山口 東京 様\nお名前 千葉\n${KYUSHU}`).area).toBe("kyushu");
   });
