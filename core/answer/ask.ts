@@ -17,6 +17,7 @@ import { askingText } from "../text/asking.js";
 import { type Catalogue, catalogueFor } from "../text/catalogue.js";
 import type { Answer } from "./answer.js";
 import { type Answered, pricedAnswer } from "./choose-month.js";
+import { commandNamedIn } from "./command-name.js";
 import type { Context } from "./context.js";
 import { helpAnswer } from "./help.js";
 import type { AnswerAttempt } from "./refusal/mend.js";
@@ -121,39 +122,9 @@ function askByWords(text: string, tokens: readonly Token[], context: Context): R
   return askCommand(commandOf(tokens) ?? "fuel", text, context);
 }
 
-const LONGEST_NAME = 100;
-
-/** What follows a command's name, as it was typed: a slip needs its line breaks and tabs. */
-function afterName(line: string, name: string): string {
-  const isName = (end: number): boolean => normalize(line.slice(0, end)).toLowerCase().endsWith(name);
-  const end = Array.from({ length: LONGEST_NAME }, (_, index) => index).find(isName);
-  return line
-    .slice(end)
-    .replace(/^[*`_]+/, "")
-    .trim();
-}
-
 function askByName(line: string, context: Context): Reply | undefined {
-  const text = normalize(line.slice(0, 2 * LIMITS.commandLength)).trim();
-  const { commands } = catalogueOf(text, context);
-  const names: [string, Command][] = [
-    [commands.fuel, "fuel"],
-    [commands.bill, "bill"],
-    ["fuel-adj", "fuel"],
-    ["bill", "bill"],
-  ];
-  const unslashed = text.replace(/^\//, "");
-  for (const [name, command] of names) {
-    const bare = name.replace(/^\//, "");
-    const rest = unslashed.slice(bare.length);
-    if (unslashed.toLowerCase().startsWith(bare) && !/^[a-z-]/i.test(rest))
-      return askCommand(
-        command,
-        line === text && line.length <= 2 * LIMITS.commandLength ? rest.trim() : afterName(line, bare),
-        context,
-      );
-  }
-  return undefined;
+  const named = commandNamedIn(line, catalogueOf(line, context).commands);
+  return named && askCommand(named.command, named.rest, context);
 }
 
 function asksSomething(tokens: readonly Token[]): boolean {

@@ -1,35 +1,19 @@
 import { badWords, type WordsProblem } from "../problems.js";
 import type { Calendar } from "../read/dates/dates.js";
-import { isJapanese } from "../read/normalize.js";
 import { noWords, type Words } from "../read/words.js";
-import { showableLabel } from "./amounts.js";
 import type { PlanParts } from "./bands.js";
 import { readCharges } from "./charges.js";
-import { type SlipLine, slipLinesOf } from "./clean.js";
 import { readDates } from "./dates.js";
-import { entriesOf, type Entry, labelText, NAMES_A_CHARGE, valuesOf } from "./entries.js";
+import { type Entry, labelText, valuesOf } from "./entries.js";
 import { type Draft, type Guess, isPlain, ofKind } from "./facts.js";
-import { inReadingOrder } from "./layouts.js";
-import { withOwnValues } from "./own-values.js";
-import { withoutPersonalWords } from "./personal.js";
-import { piecesOf, type Value } from "./pieces.js";
+import { isCharged, type Paste } from "./paste.js";
+import type { Value } from "./pieces.js";
 import { markSections } from "./scopes.js";
 import { readSupplier } from "./supplier.js";
 import { readTerms } from "./terms.js";
 import { readTotal } from "./total.js";
 import { unitPriceOf } from "./unit-price.js";
 import { readUse } from "./use.js";
-
-/** A text cut into a slip's entries, which shows how likely it is to be one. */
-export interface Paste {
-  entries: Entry[];
-  lineCount: number;
-  /** How many different things that slips print it has: labels, a title, a name, a company. */
-  signs: number;
-  isJapanese: boolean;
-  /** Its first or last line asks something else, such as what another contract would cost. */
-  asksMore: boolean;
-}
 
 export interface SlipReading {
   words: Words;
@@ -42,51 +26,6 @@ export interface SlipReading {
   hasStrayWords: boolean;
   /** Why it is refused, unless its total matches. */
   unlessConfirmed?: WordsProblem;
-}
-
-const ASKS_MORE =
-  /(?<![a-z])vs(?![a-z])|what if|(?:[たっ]ら|すると|した場合|どっち|どちら|プラン).*(?:\?|いくら|教えて)/i;
-const NO_SIGN: readonly Entry["kind"][] = [
-  "none",
-  "text",
-  "band",
-  "bounds",
-  "thisMonth",
-  "otherMonth",
-  "aside",
-  "subtotal",
-];
-
-function isCharged(entry: Entry): boolean {
-  return (
-    entry.kind === "text" &&
-    valuesOf(entry, "yen").length > 0 &&
-    ((entry.labels.length === 1 && NAMES_A_CHARGE.test(labelText(entry))) || showableLabel(entry) !== undefined)
-  );
-}
-
-function signsIn(entry: Entry): string[] {
-  const names = entry.values.filter(
-    ({ type, text }) => type === "company" || type === "plan" || (type === "place" && text.length > 4) || text === "",
-  );
-  const isSign =
-    isCharged(entry) ||
-    (!NO_SIGN.includes(entry.kind) && (entry.values.length > 0 || entry.kind === "title" || entry.kind === "heading"));
-  return [...names.map(({ type }) => `a ${type}`), ...(isSign ? [entry.kind] : [])];
-}
-
-export function pasteOf(text: string, calendar: Calendar): Paste {
-  const lines = slipLinesOf(text);
-  const isAtAnEnd = ({ index }: SlipLine): boolean => index === 0 || index === lines.length - 1;
-  const rows = lines.map((line) => withoutPersonalWords(piecesOf(line, calendar, isAtAnEnd(line))));
-  const entries = withOwnValues(entriesOf(inReadingOrder(rows)));
-  return {
-    entries,
-    lineCount: lines.length,
-    signs: new Set(entries.flatMap(signsIn)).size,
-    isJapanese: lines.some((line) => isJapanese(line.text)),
-    asksMore: lines.filter(isAtAnEnd).some((line) => ASKS_MORE.test(line.text)),
-  };
 }
 
 function partsOfPlan({ words, calendar: { plans = [] } }: Draft): PlanParts {

@@ -1,0 +1,79 @@
+import { addDays, daysIn, monthOf, type Period } from "../../domain/calendar/day.js";
+import { LIMITS } from "../../domain/limits.js";
+import { badWords } from "../problems.js";
+import { dateIn, type DateWord, hasDay } from "../read/dates/date-word.js";
+import { earliestFrom, latestOnRecord, latestUpTo, nearestTo, type YearRule } from "../read/dates/years.js";
+import { fillSlot } from "../read/words.js";
+import { type Entry, labelText, valuesOf } from "./entries.js";
+import { type Draft, type Fact, isPlain, ofKind } from "./facts.js";
+import type { Value } from "./pieces.js";
+
+type Dates = Value & { type: "dates" };
+
+export function datesOf(entries: Entry[]): { entry: Entry; dates: Dates }[] {
+  return entries.flatMap((entry) => valuesOf(entry, "dates").map((dates) => ({ entry, dates })));
+}
+
+/** A date with no year takes that of the slip's other dates. */
+export function yearRuleOf({ entries, calendar }: Draft): YearRule {
+  const dated = datesOf(
+    entries.filter(
+      (entry) => isPlain(entry) && !["otherMonth", "moveIn", "moveOut", "meterChange", "aside"].includes(entry.kind),
+    ),
+  );
+  const [anchor] = [...dated.filter(({ dates }) => !hasDay(dates.first)), ...dated].flatMap(
+    ({ dates }) => dates.last?.month ?? dates.first.month ?? [],
+  );
+  return anchor ? nearestTo(anchor) : latestOnRecord(calendar);
+}
+
+export function resolved(date: DateWord, rule: YearRule): Pick<DateWord, "month" | "day"> {
+  return date.yearless ? dateIn(rule(date.yearless.month), date.yearless.day) : date;
+}
+
+function periodFact(entry: Entry, from: DateWord, to: DateWord, rule: YearRule, lastIsReading = false): Fact<Period>[] {
+  const end = resolved(to, from.month ? earliestFrom(from.month) : rule);
+  const { day: first } = resolved(from, end.month ? latestUpTo(end.month) : rule);
+  if (!hasDay(from) || !hasDay(to)) return [];
+  if (!first || !end.day) throw badWords({ code: "slip-unreadable", what: "period" });
+  const last = lastIsReading ? addDays(end.day, -1) : end.day;
+  return [{ entry, value: { first, last }, typed: `${first}..${last}` }];
+}
+
+function periodsIn(entries: Entry[], rule: YearRule): Fact<Period>[] {
+  return entries.flatMap((entry) => {
+    const [one, other] = valuesOf(entry, "dates");
+    const last = one?.last ?? (entry.kind === "period" ? other?.first : undefined);
+    return one && last ? periodFact(entry, one.first, last, rule) : [];
+  });
+}
+
+/** The first period is this bill's. A later one is that of a receipt, a gas meter or a part of a split month. */
+export function periodOf(entries: Entry[], rule: YearRule): Fact<Period>[] {
+  const isOneBill = ({ value }: Fact<Period>): boolean =>
+    value.first <= value.last && daysIn(value) <= LIMITS.periodDays;
+  const labelled = periodsIn(ofKind(entries, "period"), rule);
+  const periods =
+    labelled.length > 0 ? labelled : periodsIn(ofKind(entries, "none", "readingDay", "month"), rule).filter(isOneBill);
+  if (periods.length > 0) return periods;
+  const [[previous], [current]] = [
+    datesOf(ofKind(entries, "previousReadingDay")),
+    datesOf(ofKind(entries, "readingDay")),
+  ];
+  if (!previous || !current) return [];
+  previous.entry.isUsed = true;
+  return periodFact(current.entry, previous.dates.first, current.dates.first, rule, true);
+}
+
+/** A move counts where its day is an end of the period. Slips also print the day on which an old contract began. */
+export function readMove({ entries, words }: Draft, { first, last }: Period): void {
+  for (const entry of ofKind(entries.filter(isPlain), "moveIn", "moveOut")) {
+    const [dates] = valuesOf(entry, "dates");
+    const isIn = entry.kind === "moveIn";
+    const day = dates && resolved(dates.first, nearestTo(monthOf(last))).day;
+    const isAtAnEnd = isIn ? day === first : day === last || day === addDays(last, 1);
+    if (!isAtAnEnd || /^(?:開始|終了)日$/.test(labelText(entry))) continue;
+    fillSlot(words, ["move", isIn ? "in" : "out"], isIn ? "move-in" : "move-out");
+    entry.isUsed = true;
+  }
+}
