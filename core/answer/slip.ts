@@ -29,10 +29,15 @@ export interface PastedSlip {
 }
 
 /** A text whose every word a command can read keeps that meaning where it asks more than a slip does. */
-function asksItsOwnQuestion({ meanings, other }: Words, hasLines: boolean): boolean {
-  const { total, slipLines, slipPrice, kwh, bands, view, months, help, upkeep } = meanings;
-  if ((total ?? slipLines) !== undefined) return (kwh ?? bands) === undefined || (!hasLines && slipPrice !== undefined);
-  return !hasLines || [other, slipPrice, view, months, help, upkeep].some((given) => given !== undefined);
+function asksItsOwnQuestion(
+  { meanings, other }: Words,
+  { hasAmount, lineCount, asksMore }: Paste,
+  text: string,
+): boolean {
+  const { slipPrice, kwh, bands, view, months, help, upkeep } = meanings;
+  if (asksMore || (view ?? months ?? help ?? upkeep) !== undefined || (kwh ?? bands) === undefined) return true;
+  if (other) return !hasAmount || /[?？]/.test(text);
+  return hasAmount ? lineCount === 1 && slipPrice !== undefined : lineCount === 1 || slipPrice !== undefined;
 }
 
 function languageOfSlip(words: Words | Refusal, { isJapanese }: Paste): Language | undefined {
@@ -43,11 +48,12 @@ function languageOfSlip(words: Words | Refusal, { isJapanese }: Paste): Language
 export function slipIn(text: string, command: Words | Refusal, context: Context): PastedSlip | undefined {
   const hasLines = LINE_BREAK.test(text.trim());
   const isRead = !(command instanceof Refusal);
-  if (isRead && (asksItsOwnQuestion(command, hasLines) || !(hasLines || command.remarks))) return undefined;
+  if (isRead && !hasLines && !command.remarks) return undefined;
   const calendar = calendarFor(context.book, tokyoMonth(context.now));
   const paste = pasteOf(text.slice(0, LIMITS.slipLength), calendar);
   const isSure = isSurelyASlip(paste, text);
-  if (!isSure && (isRead || (paste.signs < 2 && paste.lineCount < 3))) return undefined;
+  if (isRead ? !isSure || asksItsOwnQuestion(command, paste, text) : paste.signs < 2 && paste.lineCount < 3)
+    return undefined;
   const slip = (words: Words | Refusal): PastedSlip => ({
     words,
     language: languageOfSlip(words, paste),

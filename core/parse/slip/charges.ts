@@ -89,6 +89,11 @@ function extraNamed(entry: Entry, plan: PlanParts): string | undefined {
   return extrasOf(plan).find(({ name }) => label.includes(foldName(name)))?.name;
 }
 
+/** With no sign, the amount beside キャンペーン may be an offer, and not a line of this bill. */
+function isRebate(entry: Entry, { amount }: LineAmount): boolean {
+  return entry.kind === "rebate" && (amount < 0 || /値引|割引|充当|利用/.test(labelText(entry)));
+}
+
 function addOneOff({ words }: Draft, slot: "fee" | "rebate", amount: Millis): void {
   const yen = (words.meanings[slot] ?? 0) + Math.abs(amount) / YEN;
   if (yen > LIMITS.totalYen) throw badWords({ code: "slip-too-many-lines" });
@@ -109,7 +114,7 @@ function linesOf(draft: Draft, plan: PlanParts): Line[] {
     if (kind !== "bounds" && kind !== "text")
       heading = kind === "unitPrice" || kind === "aside" || ON_EVERY_KWH.includes(kind) ? kind : undefined;
     if (!printed) continue;
-    const oneOff = kind === "fee" && printed.amount >= 0 ? "fee" : kind === "rebate" ? "rebate" : undefined;
+    const oneOff = kind === "fee" && printed.amount >= 0 ? "fee" : isRebate(entry, printed) ? "rebate" : undefined;
     const key = `${labelText(entry)} ${printed.amount}`;
     if (extra) {
       if (!oneOffs.has(key)) lines.push({ ...printed, label: extra, entries: [entry] });

@@ -1,4 +1,4 @@
-import { billingMonthOf, daysIn } from "../../domain/calendar/day.js";
+import { billingMonthOf, daysIn, type Period } from "../../domain/calendar/day.js";
 import { addMonths, type Month } from "../../domain/calendar/month.js";
 import { LIMITS } from "../../domain/limits.js";
 import { badWords } from "../problems.js";
@@ -7,8 +7,8 @@ import { hasDay } from "../read/dates/date-word.js";
 import { nearestTo, type YearRule } from "../read/dates/years.js";
 import type { Token } from "../read/token.js";
 import { fillSlot } from "../read/words.js";
-import { type Entry, valuesOf } from "./entries.js";
-import { agreed, type Draft, type Fact, isPlain, ofKind } from "./facts.js";
+import { type Entry, labelText, valuesOf } from "./entries.js";
+import { agreed, type Draft, type Fact, type Guess, isPlain, ofKind } from "./facts.js";
 import { datesOf, periodOf, readMove, resolved, yearRuleOf } from "./periods.js";
 import { isReceipt, markOtherMonths } from "./scopes.js";
 
@@ -23,6 +23,10 @@ function monthIn(entry: Entry, rule: YearRule): Fact<Month> | undefined {
   return { entry, value: month, typed: value.text };
 }
 
+function isMonthOfUse({ entry }: { entry: Entry }): boolean {
+  return /[使利]用/.test(labelText(entry));
+}
+
 /** The slip's own month, among those of its history, its unit prices and last month's receipt. */
 function ownMonth(all: Fact<Month>[], { entries }: Draft, dated: Month[]): Fact<Month> | undefined {
   const plain = all.filter(({ entry }) => isPlain(entry));
@@ -33,7 +37,8 @@ function ownMonth(all: Fact<Month>[], { entries }: Draft, dated: Month[]): Fact<
   const isHistory = new Set(withFigures.map(({ value }) => value)).size > 1;
   const headings = months.filter((month) => !isHistory || !withFigures.includes(month));
   const hasReceipt = entries.some(isReceipt);
-  const labelled = headings.filter(({ entry }) => entry.kind === "month");
+  const named = headings.filter(({ entry }) => entry.kind === "month");
+  const labelled = named.every(isMonthOfUse) ? named : named.filter((month) => !isMonthOfUse(month));
   const [first] = labelled.length > 0 ? labelled : headings;
   const next = hasReceipt && first ? headings.find(({ value }) => value === addMonths(first.value, 1)) : undefined;
   if (next && entries.findIndex(isReceipt) < entries.indexOf(next.entry) && !withFigures.includes(next)) return next;
@@ -58,6 +63,13 @@ function lengthTokens(entries: Entry[], hasPeriod: boolean): Token[] {
   return hasPeriod ? [] : [{ kind: "length", days, start: 0, end: 0, typed: `${days}日間` }];
 }
 
+/** Retailers differ in whether they name a bill after its reading or its use. */
+function otherMonthsMeant(month: Fact<Month>, period: Period | undefined): Guess[] {
+  if (period) return billingMonthOf(period) === month.value ? [] : [{ month: undefined }, { period: undefined }];
+  if (isMonthOfUse(month)) return [{ month: addMonths(month.value, 1) }];
+  return /[使利]用/.test(month.typed) ? [{ month: addMonths(month.value, -1) }] : [];
+}
+
 /** Reads the billing month and the period, and marks the figures of other months. */
 export function readDates(draft: Draft): void {
   const { entries, words, guesses } = draft;
@@ -69,7 +81,9 @@ export function readDates(draft: Draft): void {
   const month = ownMonth(all, draft, [...periodMonths, ...readMonths]);
   const own = month?.value ?? periodMonths[0] ?? readMonths[0];
   const monthOfEntry = new Map(all.map(({ entry, value }) => [entry, value]));
-  markOtherMonths(entries, (entry) => (monthOfEntry.has(entry) ? monthOfEntry.get(entry) !== own : undefined));
+  markOtherMonths(entries, (entry) =>
+    monthOfEntry.has(entry) && !isMonthOfUse({ entry }) ? monthOfEntry.get(entry) !== own : undefined,
+  );
   for (const { entry, value } of all) if (value === own && !entry.isProse) entry.isUsed = true;
 
   const periods = periodOf(entries.filter(isPlain), own ? nearestTo(own) : rule);
@@ -79,15 +93,12 @@ export function readDates(draft: Draft): void {
     throw badWords({ code: "period-too-long", word: period.typed });
   if (period) fillSlot(words, ["period", period.value], period.typed);
   if (period) readMove(draft, period.value);
-  if (own && (month || !period)) fillSlot(words, ["month", own], month?.typed ?? own);
+  if (own && (!period || (month && !isMonthOfUse(month)))) fillSlot(words, ["month", own], month?.typed ?? own);
   if (month) month.entry.isUsed = true;
   // Without this, a slip whose month was missed would be priced as this month's.
   if (!own && datesOf(entries).length > 0) throw badWords({ code: "slip-unreadable", what: "month" });
   for (const { entry } of readings.slice(0, 1)) entry.isUsed = true;
-  // Retailers differ in whether they name a bill after its reading or its use.
-  if (month && period && billingMonthOf(period.value) !== own)
-    guesses.push({ month: undefined }, { period: undefined });
-  if (month && !period && /[使利]用/.test(month.typed)) guesses.push({ month: addMonths(month.value, -1) });
+  if (month) guesses.push(...otherMonthsMeant(month, period?.value));
   const [named] = month ? valuesOf(month.entry, "dates") : [];
   words.monthInferred = named
     ? named.first.inferred

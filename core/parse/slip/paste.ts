@@ -2,7 +2,7 @@ import type { Calendar } from "../read/dates/dates.js";
 import { isJapanese } from "../read/normalize.js";
 import { showableLabel } from "./amounts.js";
 import { type SlipLine, slipLinesOf } from "./clean.js";
-import { entriesOf, type Entry, labelText, valuesOf } from "./entries.js";
+import { entriesOf, type Entry, isRateSized, labelText, valuesOf } from "./entries.js";
 import { NAMES_A_CHARGE } from "./label-runs.js";
 import { inReadingOrder } from "./layouts.js";
 import { withOwnValues } from "./own-values.js";
@@ -15,6 +15,8 @@ export interface Paste {
   lineCount: number;
   /** How many different things that slips print it has: labels, a title, a name, a company. */
   signs: number;
+  /** It has a sum of money that is too large for a unit price. */
+  hasAmount: boolean;
   isJapanese: boolean;
   /** Its first or last line asks something else, such as what another contract would cost. */
   asksMore: boolean;
@@ -60,6 +62,7 @@ export function pasteOf(text: string, calendar: Calendar): Paste {
     entries,
     lineCount: lines.length,
     signs: new Set(entries.flatMap(signsIn)).size,
+    hasAmount: entries.some((entry) => valuesOf(entry, "yen").some((value) => !isRateSized(value))),
     isJapanese: lines.some((line) => isJapanese(line.text)),
     asksMore: lines.filter(isAtAnEnd).some((line) => ASKS_MORE.test(line.text)),
   };

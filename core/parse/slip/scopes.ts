@@ -26,7 +26,7 @@ function returnsToThisBill(entry: Entry, section: Entry["kind"]): boolean {
 /** Marks what stands under a heading for gas, electricity sold, wheeling or a month such as 前年同月. */
 export function markSections(entries: Entry[]): void {
   let section: Entry["kind"] | undefined;
-  let [hasCharges, hasBasic, isInWheeling] = [false, false, false];
+  let [hasUse, hasCharges, hasBasic, isInWheeling] = [false, false, false, false];
   for (const entry of entries) {
     const { kind } = entry;
     if (entry.isProse) continue;
@@ -37,6 +37,9 @@ export function markSections(entries: Entry[]): void {
       (kind === "sold" || kind === "gas" || (kind === "otherMonth" && !/比|グラフ|見る/.test(labelText(entry))))
     )
       section = kind;
+    // The receipt below a paper slip is last month's.
+    if (hasUse && isReceipt(entry)) section = "otherMonth";
+    hasUse ||= kind === "use" && entry.values.length > 0 && !section;
     if (section) entry.scope = section === "otherMonth" ? "doubtful" : "foreign";
     // Wheeling has a basic and an energy charge of its own.
     if (isInWheeling && hasBasic && (kind === "basic" || kind === "energy")) entry.scope = "foreign";
