@@ -23,6 +23,8 @@ const PASTES = {
   "one long word": filled("あ"),
   "one long Latin word": filled("a"),
   brackets: filled("(計1"),
+  "one long address": filled("東京都港区市"),
+  "one line of single characters": filled("あ 1 "),
 };
 
 export function benchSlip() {

@@ -140,8 +140,10 @@ function linesOf(draft: Draft, plan: PlanParts): Line[] {
 export function readCharges(draft: Draft, plan: PlanParts): void {
   const { words, guesses } = draft;
   const lines = withinRoom(linesOf(draft, plan));
-  for (const entry of lines.flatMap(({ entries }) => entries)) entry.isUsed = true;
-  const charges = lines.map(({ entries: _, ...line }) => line as SlipCharge);
+  const charges = lines.map(({ entries, ...charge }): SlipCharge => {
+    for (const entry of entries) entry.isUsed = true;
+    return charge;
+  });
   if (charges.length > 0) fillSlot(words, ["slipLines", charges], SLOT_RULES.slipLines.spell(charges, {}));
   const has = (...ids: PrintedLineId[]): boolean =>
     lines.some((line) => "id" in line && ids.includes(line.id) && line.amount !== 0);

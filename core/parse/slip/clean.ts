@@ -72,7 +72,7 @@ function cleanCell(cell: string): string {
 function withTabsForCommas(line: string, index: number, lines: string[]): string {
   const isHeader = (row = ""): boolean => !/[\d０-９.]/.test(row) && row.split(/[,，]/).length > 2;
   return isHeader(line) || isHeader(lines[index - 1])
-    ? line.replace(/("[^"]*")|[,，]/g, (_, quoted = "\t") => quoted)
+    ? line.replace(/"[^"]*"|[,，]/g, (found) => (found.startsWith('"') ? found : "\t"))
     : line;
 }
 

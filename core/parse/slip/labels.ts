@@ -105,7 +105,9 @@ export function wholeLabelOf(folded: string): LabelKind | undefined {
   const bare = folded.replace(PREFIX, "");
   for (const form of new Set([folded, bare, bare.replace(/[はが]$/, ""), bare.replace(SUFFIX, "")])) {
     const match = wholeLabel.exec(form);
-    if (match) return WHOLE_KINDS[match.indexOf(form, 1) - 1];
+    const kind = match && WHOLE_KINDS[match.indexOf(form, 1) - 1];
+    // ご使用量 合計金額 are two labels, and not the total use.
+    if (kind && !(kind === "use" && folded.endsWith("額"))) return kind;
   }
   return undefined;
 }

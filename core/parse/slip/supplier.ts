@@ -20,9 +20,7 @@ function sellerOf(entries: Entry[], calendar: Calendar): Fact<Company> | undefin
     entry.values.flatMap((value): Fact<Company>[] => {
       const isLabelled = entry.kind === "retailer" && value === entry.values[0] && value.type === "text";
       const company = isLabelled ? (companyIn(value.text, calendar) ?? { type: "company" }) : value;
-      return company.type === "company"
-        ? [{ entry, value: { ...value, ...company } as Company, typed: value.text }]
-        : [];
+      return company.type === "company" ? [{ entry, value: { ...value, ...company }, typed: value.text }] : [];
     }),
   );
   const isSeller = ({ entry, value }: Fact<Company>): boolean =>
@@ -74,7 +72,7 @@ function readPlan({ words, calendar }: Draft, retailer: string | undefined, plan
 
 /** Reads the company, the plan and the area. */
 export function readSupplier(draft: Draft): void {
-  const { entries, calendar, words } = draft;
+  const { entries, calendar } = draft;
   const [seller, plan] = [sellerOf(entries, calendar), planFact(entries)];
   const { retailer } = seller?.value ?? {};
   const utility = areaOfUtility(retailer);
