@@ -76,7 +76,7 @@ function isOurs(town: string): boolean {
 export function withoutAddresses(text: string): string {
   return text
     .replace(POSTCODE, ` ${LEFT_OUT} `)
-    .replace(ADDRESS, (address, head: string, districts: string, street = "", town = "") => {
+    .replace(ADDRESS, (address, head: string, districts: string, street: string = "", town: string = "") => {
       const kept = isOurs(town) ? town : "";
       return districts || street || town !== kept ? `${placeOf(head, districts)} ${LEFT_OUT} ${kept}` : address;
     });
