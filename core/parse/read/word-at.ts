@@ -73,6 +73,13 @@ export function wordAt(text: string, start: number, calendar: Calendar): Read | 
   return end === undefined ? own : { kind: "number", end };
 }
 
+/** In `250kWh up=100`, the plan's band is called up, and the use has not gone up. */
+function useBeforeBand(text: string, start: number, plans: readonly PlanVersion[]): Read | undefined {
+  const use = quantityAt(text, start);
+  const next = use && text.charAt(use.end) === " " ? partAt(text, use.end + 1, plans) : undefined;
+  return slotOf(next) === "bands" && text.slice(use?.end, next?.end).includes("=") ? use : undefined;
+}
+
 /** A band, a discount or a fee of the plan that the question names. It wins over our own word for something else. */
 export function ownPartAt(
   text: string,
@@ -83,7 +90,7 @@ export function ownPartAt(
   const discount = namedDiscountAt(text, start, plans);
   const part = partAt(text, start, plans);
   if (slotOf(part) === "bands" && text.slice(start, part?.end).includes("=")) return part;
-  if (discount || !part) return discount;
+  if (discount || !part) return discount ?? useBeforeBand(text, start, plans);
   const usual = wordAt(text, start, calendar);
   // ファミリータイム1 is a plan, and not 1 kWh in its band ファミリータイム.
   if (slotOf(usual) === "namedPlans") return longer(usual, part);

@@ -42,8 +42,7 @@ const ABOUT_USE = /節電|使用量|使用電力|使[いうっ]|usage|use|consum
 
 export function useChangeAt(text: string, start: number): Read | undefined {
   const movement = movementAt(text, start);
-  // Before =, its last word is the name of a band, as in `250kWh up=100`.
-  if (!movement || /^ ?=/.test(text.slice(movement.end))) return undefined;
+  if (!movement) return undefined;
   const { end, isPercent } = movement;
   const word = text.slice(start, end);
   if (isPercent && !ABOUT_USE.test(text.slice(Math.max(0, start - 8), end + 2)))
