@@ -62,6 +62,8 @@ export function otherBill(book: RateBook, main: Words, given: Words, request: Bi
     const isOwnUse = use && (words.meanings.bands !== undefined || use.kwh !== request.kwh);
     return { ...setup, ...(isOwnUse ? use : sameUse(book, request, setup)) };
   });
-  const otherWords = ownWordsOf(own, request, there, { bands: optionMeanings(other).bands });
+  const { bands } = optionMeanings(other);
+  // The area stands between the kWh and the bands, so that a band called `up` is not read as "250kWh up".
+  const otherWords = ownWordsOf(own, request, there, bands && { area: there.area, bands });
   return { other, otherWords, change: own.meanings.change };
 }

@@ -4,7 +4,16 @@ import { hasDay } from "./dates/date-word.js";
 import type { Calendar } from "./dates/dates.js";
 import { sidesOfLoneChange, sidesOfUseChange } from "./sides/one-sided.js";
 import { pairedSides } from "./sides/paired.js";
-import { asLabel, implied, isLastMonth, isRepeatedIn, placeOf, placesInDispute, type Sides } from "./sides/places.js";
+import {
+  asLabel,
+  implied,
+  isLastMonth,
+  isRepeatedIn,
+  placeOf,
+  placesInDispute,
+  placeToPair,
+  type Sides,
+} from "./sides/places.js";
 import { hasRole, isSaid, slotOf, type Token } from "./token.js";
 
 /** 12月より, 40Aと比べて: the other bill's words stand before the mark. */
@@ -76,6 +85,10 @@ function aroundVersus(tokens: readonly Token[]): Sides {
     else throw badWords({ code: "misplaced", word: token.typed });
     if (token.kind !== "small") previous = token;
   }
+  // 全国の燃調を比較 lists the areas, and has no other side.
+  const isAList = tokens.some((token) => slotOf(token) === "view" || placeToPair(token) === "months");
+  if (isAList && !sides.other?.some(isSaid) && tokens.some(({ typed }) => typed.endsWith("比較")))
+    return { main: tokens.filter(({ kind }) => kind !== "versus") };
   if (tokens.some((token) => hasRole(token, "compare")) && !tokens.some(needsNoOtherBill)) sides.other ??= [];
   return sides;
 }

@@ -66,20 +66,10 @@ export function quantityRead(unit: Unit, value: string, word: string, end: numbe
   return meaning instanceof Refusal ? unread(meaning.problem as WordsProblem, end) : readAs(meaning, end);
 }
 
-const TEN_THOUSANDS = /(\d{1,4})万(?:(\d)千|(\d,\d{3}|\d{1,4}))?円/y;
-
-/** 1万2000円 and 1万2千円. */
-function tenThousandsAt(text: string, start: number): Read | undefined {
-  const [word, high, thousands, low = ""] = matchAt(TEN_THOUSANDS, text, start) ?? [];
-  if (!word) return undefined;
-  const yen = Number(high) * 10_000 + (thousands ? Number(thousands) * 1000 : Number(low.replace(",", "")));
-  return quantityRead("total", String(yen), word, start + word.length);
-}
-
 /** Reads a number with its unit, such as `250kWh`, `¥7,466` or `x3`. */
 export function quantityAt(text: string, start: number): Read | undefined {
   const match = matchAt(QUANTITY, text, start);
-  if (!match) return tenThousandsAt(text, start);
+  if (!match) return undefined;
   const [word, digits, unitWord, yen, count] = match;
   const unit = UNITS.get(unitWord?.toLowerCase() ?? "") ?? (yen ? "total" : "count");
   return quantityRead(unit, plainNumber(digits ?? yen ?? count ?? ""), word, start + word.length);

@@ -6,6 +6,7 @@ import { fillDates, monthNamed, namesAYear } from "./dates/date-meanings.js";
 import type { Calendar } from "./dates/dates.js";
 import { comparedTo, comparedWith, latestOnRecord, nearestTo, type YearRule } from "./dates/years.js";
 import { normalize, withoutQuotes, withPlainDates } from "./normalize.js";
+import { withArabicNumerals } from "./numerals.js";
 import { withoutPersonalDetails } from "./personal-details.js";
 import { plainWords } from "./plain-words.js";
 import { hasRole, slotOf, type Token } from "./token.js";
@@ -98,7 +99,7 @@ function hearSentence(words: Words, tokens: readonly Token[], thisMonth: Month |
 /** A command as it is cut into tokens, and as a refusal may quote it. */
 export function readableText(command: string): string {
   if (command.length > LIMITS.commandLength) throw badWords({ code: "too-long", length: command.length });
-  return withPlainDates(withoutQuotes(withoutPersonalDetails(normalize(command))));
+  return withPlainDates(withArabicNumerals(withoutQuotes(withoutPersonalDetails(normalize(command)))));
 }
 
 /** Reads a command's words, which may come in any order. `yearRule` is for a field whose neighbour has the year. */

@@ -147,10 +147,3 @@ export function readRetailers(tokens: Token[], calendar: Calendar): void {
   if (retailers.length > 0) return;
   tokens.forEach((_, index) => namesTheUtility(tokens, index) && requireUtilitysPlan(tokens, index, calendar));
 }
-
-/** Beside a ranking, 全社 is every retailer. Anywhere else it is the ten utilities, one for each area. */
-export function readAllCompanies(tokens: Token[]): void {
-  if (!tokens.some((token) => meaningIn(token, "view") === "plans")) return;
-  for (const token of tokens.filter(({ typed }) => typed === "全社" || typed === "各社"))
-    reread(tokens, token, { kind: "meaning", meaning: ["allRetailers", true] });
-}

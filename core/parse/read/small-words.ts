@@ -33,13 +33,17 @@ const PLAIN = `で の は が を に も か ね よ って なら だと だ�
   as so but also just only_just now currently current latest then still same actually approximately approx exactly all_in into under_the during by
   caller client tenant resident family house apartment flat shop store office small who which_is with_a who_is anyone someone could_you would_you kindly help_me let figure number value
   consumed consume consumes energy power_use power_usage supply service amperage breaker located based side what_about how_about suppose assuming lot many cost_of
+  もう まだ そろそろ やっぱり ずいぶん 随分 どうも なんか なんだか 発表 公表 告知 金額的に 正確 正確な 詳細 詳しく 合計で 支払い方法 お支払方法 お支払い方法 支払方法 検針票の 宛 予算 いただいた 伝え 以下の 下記 下記の 次の条件 メモ 備考 ※ ★ ☆ ○ ◎ □ … ... -- — – q: 質問: 確認依頼
+  よろしくお願いします おねがい ぶん です! だけど どうです どうでしょう どうなん いくらぐらい ナンボ 幾つ 使用電気量
+  fyi btw ie dear team folks ones one's mine ours theirs been being there're isn't doesn't we'd you'd they'd i'll we'll it'll that'll let's whats wanna going_from run over_the_phone called calling phone
+  he_used she_used will_be should_be about_to came_to comes_to amounts_to equal equals worth out turned turns put able tell_me back please_check looks_like for_the on_the at_all kwh_used yen_per_kwh
   how_high how_low so_low how_big how_large`;
 
 const ROLES: Record<Role, string> = {
   bill: `料金 電気料金 電気代 請求 ご請求 請求書 金額 お支払い 支払い 検針票 電気ご使用量のお知らせ ご使用量のお知らせ 何kwh 何キロ
     何アンペア 何キロワット 何キロワット時 何キロワットアワー 電気料 料金表示 お支払額 支払額 支払金額 引落額 引き落とし額 billed paying owe bill bills electric_bill power_bill invoice cost costs pay paid charge charged how_many_kwh`,
   fuel: `燃料費調整単価 燃料費等調整単価 燃料費調整 燃料費等調整 燃料費調整額 燃料費等調整額 燃料調整費 燃料調整 燃調 燃調費 燃調額 燃調単価 単価
-    調整単価 調整額 調整費 燃料費 燃料 燃料調整単価 燃料調整額 燃料費調整費 fuel_surcharge fca rates fuel fuel_cost adjustment adjustments unit_price price prices rate`,
+    調整単価 調整額 調整費 燃料費 燃料 燃料調整単価 燃料調整額 燃料費調整費 fuel_surcharge fuel_adj fuel-adj fuel-cost adj fca rates fuel fuel_cost adjustment adjustments unit_price price prices rate`,
   trend: "推移 グラフ トレンド 動き 履歴 trend history chart",
   and: "と や か および または それとも and with or",
   compare: `比べて くらべて 比べると 違い 差 差額 なぜ なんで どうして 理由 原因 要因 なった 対比 増減額 compare cheaper dearer more_expensive expensive less_expensive more less save saving savings differ different increase decrease rise fall jump goes_up goes_down going_up going_down gone_up too_high is_high was_high up down comparison difference why so_high go_up go_down change changed`,
@@ -56,13 +60,15 @@ const ROLES: Record<Role, string> = {
   "before-change": "変更前 切替前 切り替え前",
   "after-change": "変更後 切替後 切り替え後",
   reading:
-    "検針 検針日 今回検針 今回検針日 今回の検針 今回の検針日 検針月日 初回検針 初回検針日 最初の検針 最初の検針日 reading reading_date reading_day meter_read read",
+    "検針 検針日 今回検針 今回検針日 今回の検針 今回の検針日 検針月日 初回検針 初回検針日 最初の検針 最初の検針日 reading first_reading meter_reading reading_date reading_day meter_read read",
   "last-reading":
     "前回検針 前回検針日 前回の検針 前回の検針日 前の検針 前の検針日 最終検針 最終検針日 最後の検針 最後の検針日 直近の検針 直近の検針日 前月検針日 last_reading previous_reading last_read last_meter_reading previous_meter_reading",
   "next-reading":
     "次回検針 次回検針日 次回の検針 次回の検針日 次の検針 次の検針日 次回検針予定日 next_reading next_meter_reading",
   "each-month":
     "毎月 各月 月々 月間 月額 月別 月ごと 月毎 月あたり 月当たり 月平均 毎月ずつ 1か月 1ヶ月 1カ月 1ケ月 一か月 一ヶ月 ひと月 1か月あたり 1ヶ月あたり monthly per_month a_month each_month every_month month_by_month",
+  "part-month":
+    "日割 日割り 日割計算 日割り計算 日割精算 日割り精算 精算 prorated pro-rated pro_rata prorate final_bill first_bill 最終請求 初回請求",
   sum: "計 累計 総 合わせて あわせて トータル 全部で 通算 年間 年 in_total altogether combined a_year per_year annual annually",
   plan: "プラン 料金プラン ご契約プラン plan",
   question: "?",
@@ -118,7 +124,11 @@ export const SMALL_WORDS: [string, Reader][] = [
   ["電力量料金", smallBefore(/ ?・ ?第?\d段/y)],
   // Not the A of Aプラン, a decimal point, or the slash of 250kWh/2.
   ...entriesFor("a an", smallBefore(/ (?!plan)[a-z\d]/iy)),
-  ...entriesFor(". /", smallBefore(/ |$/y)),
+  [
+    "まで",
+    (text, start, end) => (/何(?:kwh|キロ\S{0,4})$/i.test(text.slice(0, start)) ? { kind: "small", end } : undefined),
+  ],
+  ...entriesFor(". / : -", smallBefore(/ |$/y)),
   ...entriesFor("from", smallBefore(/ .+?(?: to | through | until |~|\.\.)/iy)),
   [NAME_LEFT_OUT, (_, __, end) => ({ kind: "small", remark: (t) => t.nameLeftOut, end })],
   [LEFT_OUT, (_, __, end) => ({ kind: "small", remark: (t) => t.customerNumberLeftOut, end })],

@@ -29,6 +29,8 @@ export type Role =
   | "reading"
   | "last-reading"
   | "next-reading"
+  // That the bill is for a part month, whose days other words must give.
+  | "part-month"
   // Whether a use is each month's or the sum of several.
   | "each-month"
   | "sum"

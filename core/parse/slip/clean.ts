@@ -1,5 +1,6 @@
 import { cached } from "../../domain/cached.js";
 import { normalize, withPlainDates } from "../read/normalize.js";
+import { withArabicNumerals } from "../read/numerals.js";
 
 /** A line of a paste, with its forms folded and its tabs kept. */
 export interface SlipLine {
@@ -65,7 +66,7 @@ function cleanCell(cell: string): string {
   const plain = normalize(cell.replace(MARKS, " ")).trim();
   const joined = plain.replace(SPACED_OUT, (run) => (/^[\d ]+$/.test(run) ? run : run.replaceAll(" ", "")));
   const mended = MENDS.reduce((text, [pattern, to]) => text.replace(pattern, to), joined);
-  return withPlainDates(withWholeYears(mended)).trim();
+  return withPlainDates(withWholeYears(withArabicNumerals(mended))).trim();
 }
 
 /** A row of headings with commas between them, and the row below it, are those of a CSV file. */

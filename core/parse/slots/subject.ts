@@ -23,7 +23,7 @@ export const SUBJECT_RULES: Rules<SubjectMeanings> = {
     words: [
       [
         12,
-        "last-year last_year a_year_ago same_month_last_year year-on-year yoy 昨年同月 昨年比 去年の同じ月 去年の同月 前年同月 前年同月比 前年比 前年 去年 昨年",
+        "last-year last_year a_year_ago one_year_ago a_year_earlier the_year_before 1年前 去年の今頃 去年の同じ時期 昨年の同じ月 昨年同期 前年同期 去年同月 same_month_last_year year-on-year yoy 昨年同月 昨年比 去年の同じ月 去年の同月 前年同月 前年同月比 前年比 前年 去年 昨年",
       ],
       [1, "month-before month_before previous_month month-on-month 先月比 前の月 前月比 前月"],
     ],
@@ -49,7 +49,7 @@ export const SUBJECT_RULES: Rules<SubjectMeanings> = {
       ["lighting-a", "lighting-a 従量電灯a 従量電灯_a 従量a"],
       ["lighting-b", "lighting-b 従量電灯b 従量電灯_b 従量b"],
       ["lighting-c", "lighting-c 従量電灯c 従量電灯_c 従量c"],
-      ["power", "power 低圧電力"],
+      ["power", "power 低圧電力 動力 低圧動力 low-voltage_power low_voltage_power"],
     ],
   }),
   namedPlans: {

@@ -15,7 +15,8 @@ const SHORT_DAY = new RegExp(
   "iy",
 );
 // Beside a move or a reading it can only be a day.
-const NAMES_AN_EVENT = /検針|入居|退[去居]|解約|転[入出]|開始|廃止|引っ?越|mov(?:e|ed|es|ing).(?:in|out)|read|cancel/i;
+const NAMES_AN_EVENT =
+  /検針|入居|退[去居]|解約|転[入出]|開始|使い始|廃止|引っ?越|mov(?:e|ed|es|ing).(?:in|out)|read|cancel/i;
 const DAY_ALONE = /(\d\d?)日(?!間)/y;
 const MONTH_WITHOUT_ITS_MARK = /((?:(?:19|20)\d\d|(?:令和|平成)(?:元|\d\d?))年)?\d\d?(?= ?[-~] ?\d\d?月(?!\d\d?日))/y;
 
@@ -48,7 +49,8 @@ function rangeFrom(first: DateWord, text: string, start: number, calendar: Calen
   const [date, short] = [dateAt(text, at, calendar), hasDay(first) ? shortDayAt(text, at) : undefined];
   const last = (short && short.end > (date?.end ?? 0) ? short : date) ?? dayOfSameMonthAt(text, at, first);
   if (last) return { kind: "dates", first, last, end: endOf(RANGE_END, text, last.end) ?? last.end };
-  if (afterMark === undefined) return undefined;
+  // 4月3日から使用開始 is a day with what began on it, and no range.
+  if (afterMark === undefined || (hasDay(first) && NAMES_AN_EVENT.test(text.slice(at, at + 8)))) return undefined;
   const end = endOfWord(text, at);
   return unread({ code: "range", word: text.slice(start, end) }, end);
 }

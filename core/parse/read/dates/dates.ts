@@ -43,6 +43,7 @@ const FORMS = [
   `${NAME}(?:(?:\\.?[-/, ]{0,2}| of | in )${YEAR}${NUMBER_ENDS})?`,
   `${YEAR}[-/ ]${NAME}`,
   `(?<month>\\d\\d?)月(?:(?<day>\\d\\d?)日)?${SUFFIX}`,
+  `(?<relative>(?<ago>[1-9]\\d?)(?:[かヶケカヵ]月前| months? ago))${SUFFIX}`,
   `(?<relative>今月|当月|先々月|先月|来月|this[- ]month|last[- ]month|next[- ]month)${SUFFIX}`,
 ].map((form) => new RegExp(form, "iy"));
 
@@ -91,7 +92,15 @@ function dateOf(groups: Groups, { thisMonth }: Calendar): Omit<DateWord, "end"> 
   // December's use (12月使用分) is January's bill.
   const lag = groups.use ? 1 : 0;
   if (relative) {
-    const step = relative === "先々月" ? -2 : /^(先|last)/i.test(relative) ? -1 : /^(来|next)/i.test(relative) ? 1 : 0;
+    const step = groups.ago
+      ? -Number(groups.ago)
+      : relative === "先々月"
+        ? -2
+        : /^(先|last)/i.test(relative)
+          ? -1
+          : /^(来|next)/i.test(relative)
+            ? 1
+            : 0;
     return { month: thisMonth && addMonths(thisMonth, step + lag), inferred: true };
   }
   const number = name ? numberOfMonth(name) : Number(groups.month);

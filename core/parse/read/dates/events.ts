@@ -1,4 +1,5 @@
 import { monthOfYear } from "../../../domain/calendar/month.js";
+import { placeToPair } from "../sides/places.js";
 import { hasRole, isSaid, meaningIn, reread, slotOf, type Token } from "../token.js";
 import { dateIn, type DateWord, hasDay } from "./date-word.js";
 
@@ -72,6 +73,16 @@ function readReadingDay(text: string, tokens: Token[], { date, day }: Dated): vo
   const on = (monthNumber: number): DateWord => ({ end: 0, yearless: { month: monthNumber, day } });
   const last = month.first.month ? { end: 0, ...dateIn(month.first.month, day) } : on(number);
   reread(tokens, date, { kind: "dates", first: on(((number + 10) % 12) + 1), last, endsBefore: true });
+}
+
+/** 日割りで says that it is a part month, and not which. */
+export function requireDaysOfPartMonth(tokens: Token[]): void {
+  const word = tokens.find((token) => hasRole(token, "part-month"));
+  const hasDays = tokens.some(
+    (token) => /^(?:days|move)$/.test(slotOf(token) ?? "") || placeToPair(token) === "period",
+  );
+  if (word && !hasDays)
+    reread(tokens, word, { kind: "unread", problem: { code: "length-needs-dates", word: word.typed } });
 }
 
 /** Makes one period of two dated events. It ends on the day before a reading, or before the day on which supply ends. */

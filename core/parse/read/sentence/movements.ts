@@ -6,15 +6,15 @@ import { endOfEndings } from "./inflected.js";
 // So much more or less: 50kWh節電したら, LNGが10%上がったら, 20% less.
 
 const ABOUT = "(?:ほど|程度|[くぐ]らい|も|分|だけ|を| )*";
-const MORE = "増|多[くいかめ]|余[分計]|上が|上昇|値上|高[くい騰]|アップ|プラス|more|extra|higher|up|rise|increase";
+const MORE = "増|多[くいかめ]|余[分計]|上が|上昇|値上|高[くい騰]?|アップ|プラス|more|extra|higher|up|rise|increase";
 const LESS =
-  "節電|節約|削減|カット|減|少な|抑え|下が|下落|低下|値下|安[くい]|ダウン|マイナス|less|fewer|lower|down|drop|fall|decrease";
+  "節電|節約|削減|カット|減|少な|抑え|下が|下落|低下|値下|安[くい]?|ダウン|マイナス|less|fewer|lower|down|drop|fall|decrease";
 const MORE_BEFORE = "up|rises?|rose|increases?d?|jumps?|add(?:ed)?|an (?:extra|additional)|another";
 const LESS_BEFORE = "down|falls?|fell|drops?|dropped|decreases?d?|saves?d?|cuts?|reduces?d?";
 const AMOUNT = `(?<digits>${NUMBER}) ?(?<unit>kwh|キロワットアワー|キロワット時?|キロ|%|パーセント|パー|percent|割)`;
 
 const FORMS = [
-  `${AMOUNT}${ABOUT}(?:(?<more>${MORE})|${LESS})(?![a-z]|[-a-z\\d.]* ?=)(?:加|少|(?:ら|や)[しすせ]|[えっりるいくかげ])?`,
+  `${AMOUNT}${ABOUT}(?:(?<more>${MORE})|${LESS})(?![a-z])(?:加|少|(?:ら|や)[しすせ]|[えっりるいくかげ])?`,
   `(?:(?:prices?|goes|go|went|is|were|was) )*(?:(?<more>${MORE_BEFORE})|${LESS_BEFORE})(?: (?:my|our|the|their))?(?: (?:usage|use|consumption))?(?: by)? ${AMOUNT}`,
 ].map((form) => new RegExp(form, "iy"));
 

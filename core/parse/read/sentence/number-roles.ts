@@ -3,7 +3,7 @@ import type { WordsProblem } from "../../problems.js";
 import { hasDay } from "../dates/date-word.js";
 import { isJapanese } from "../normalize.js";
 import { plainNumber, quantityRead } from "../quantities.js";
-import { isLastMonth } from "../sides/places.js";
+import { isLastMonth, placesInDispute } from "../sides/places.js";
 import { hasRole, isSaid, meaningIn, reread, slotOf, type Token } from "../token.js";
 
 // A number is given a place only where its role is clear. Otherwise the user is asked.
@@ -64,7 +64,11 @@ function isPastContract(kwh: number, tokens: readonly Token[]): boolean {
 function askAboutSums(text: string, tokens: Token[]): void {
   const index = tokens.findIndex((token) => slotOf(token) === "kwh");
   const [use, kwh] = [tokens[index], meaningIn(tokens[index], "kwh")];
-  const months = tokens.map(monthsIn).find(Boolean);
+  // 10月と11月で560kWh has two months and one use, and so may be a sum as well.
+  const isOneUse =
+    tokens.filter((token) => slotOf(token) === "kwh").length === 1 && !tokens.some(({ kind }) => kind === "versus");
+  const listed = isOneUse ? placesInDispute(tokens).get("month")?.length : undefined;
+  const months = tokens.map(monthsIn).find(Boolean) ?? listed;
   const near = tokens.slice(Math.max(0, index - 3), index + 2);
   if (
     !use ||
@@ -80,8 +84,10 @@ function askAboutSums(text: string, tokens: Token[]): void {
   ].some((token) => hasRole(token, "sum") || /^(?:合計|total)/i.test(token.typed));
   const isYearly = isCalledASum && near.some(({ typed }) => /年|year|annual/i.test(typed));
   const wasUsedOver =
-    /\bused\b|使(?:っ|いま|用しま)|[月年度間]で ?\d/i.test(text) &&
-    !tokens.some((token) => hasRole(token, "each-month"));
+    (listed
+      ? /月分?で ?\d[\d,]* ?(?:kwh|キロ)/i
+      : /\bused\b|使(?:っ|いま|用しま)|[月年度間]で ?\d[\d,]* ?(?:kwh|キロ)/i
+    ).test(text) && !tokens.some((token) => hasRole(token, "each-month"));
   if (months ? !isCalledASum && !wasUsedOver && !isPastContract(kwh, tokens) : !isYearly) return;
   const each = `${Math.round(kwh / (months ?? 12))}kWh`;
   ask(tokens, use, { code: "use-is-a-sum", word: use.typed }, [isJapanese(text) ? `毎月${each}` : `${each} a month`]);

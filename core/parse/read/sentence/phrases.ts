@@ -48,6 +48,27 @@ const PHRASES: [Meaning, string][] = [
   ],
 ];
 
+const SHOP =
+  "(?:喫茶|飲食|理髪|クリーニング|小売|個人商|商)店|美容[院室]|カフェ|居酒屋|パン屋|床屋|工場|作業場|倉庫|診療所";
+
+/** Who the customer is, and the like. None of it enters a bill, which goes by the contract and the use. */
+const BY_THE_WAY = [
+  `[\\d一二三四五六七八九]人(?:家族|暮らし|ぐらし|世帯|住まい)|家族[\\d一二三四五六七八九]人|単身(?:世帯|者)?|独り?暮らし|夫婦|[実空]き?家|空室|別荘|一戸建て?|一軒家|賃貸|[新旧]居|${SHOP}`,
+  "(?:family|household) of (?:\\d|two|three|four|five|six)(?![\\d,.]| ?(?:kwh?|a)(?![a-z]))|(?:\\d|one|two|three|four|five)-person|cafe|restaurant|vacant|empty",
+  // 1万円以内に収めるには何キロまで asks for the use that gives that total.
+  "(?<=円)(?:以内|以下|まで)(?=に[収抑おす]|で[使何]|な?ら何|だと何)(?:に(?:収め|抑え|おさえ|おさめ|す)(?:る|たい))?",
+  "[\\p{Extended_Pictographic}\\p{Emoji_Modifier}\\ufe0f]+|(?<=[a-z])'s",
+  // A slash between conditions, as in 40A/320kWh/11月分. The one in 250kWh/2 or 250kWh/日 is left to be refused.
+  "(?<!\\d)/(?=[\\d,.]+ ?(?:a(?![a-z])|kw|kva|円|年|月|アンペア|キロ)|20\\d\\d[-/.]|r\\d|令和)|(?<=[ぁ-ヺ一-鿿a])/(?=[ぁ-ヺ一-鿿]{2})",
+  // Endings of western dialects.
+  "(?<=[^ ])(?:なん|ん)?(?:じゃ|や|だ|っちゃ)(?:けど|けん|ろか?|ろうか?|ったら|と|が|ねん)|(?<=[^ ])(?:なんじゃ|なんや|やねん|ねん|でっか|まっか|ばい|とよ)",
+].map((source) => new RegExp(`(?:${source})(?!(?<=[a-z])[a-z])`, "iuy"));
+
+function asideAt(text: string, start: number): Read | undefined {
+  const end = Math.max(...BY_THE_WAY.map((pattern) => endOf(pattern, text, start) ?? 0));
+  return end > 0 ? { kind: "small", end } : undefined;
+}
+
 let patterns: [Meaning, RegExp][] | undefined;
 
 function meaningAt(text: string, start: number): Read | undefined {
@@ -66,5 +87,5 @@ export function phraseAt(text: string, start: number): Read | undefined {
   if (change) return change;
   const inflected = inflectedAt(text, start);
   const word = inflected?.role === "compare" ? moreOrLess(text, start, inflected.end) : inflected;
-  return longer(meaningAt(text, start), word);
+  return longer(meaningAt(text, start), longer(word, asideAt(text, start)));
 }
