@@ -2,7 +2,7 @@ import { DEFAULT_AREA } from "../../domain/areas.js";
 import { tokyoMonth } from "../../domain/calendar/month.js";
 import { type Problem, Refusal } from "../../domain/refusal.js";
 import { namesWhatWeLack, wordsAtFault } from "../../parse/problems.js";
-import { hasNoAnswer } from "../../parse/problems/lacking.js";
+import { isBeyondMending } from "../../parse/problems/lacking.js";
 import type { Command } from "../../parse/question/question.js";
 import { calendarFor } from "../../parse/read/dates/calendar.js";
 import type { Calendar } from "../../parse/read/dates/dates.js";
@@ -42,7 +42,7 @@ function editsOf(
 ): Edit[] {
   const unread = tokens.find((token) => token.kind === "unread");
   if (unread) return editsOfUnread(text, tokens, unread);
-  if (hasNoAnswer(problem)) return [];
+  if (isBeyondMending(problem)) return [];
   const area = areaIn(tokens) ?? context.area ?? DEFAULT_AREA;
   return [
     ...editsOfPlans(text, tokens),

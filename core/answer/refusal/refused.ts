@@ -3,7 +3,7 @@ import type { Area } from "../../domain/areas.js";
 import { modelHousehold } from "../../domain/contract.js";
 import type { Refusal } from "../../domain/refusal.js";
 import { namesWhatWeLack, wordsAtFault } from "../../parse/problems.js";
-import { hasNoAnswer } from "../../parse/problems/lacking.js";
+import { hasNoAnswer, isBeyondMending } from "../../parse/problems/lacking.js";
 import { billWords } from "../../parse/spell/bill-words.js";
 import { type Catalogue, catalogues } from "../../text/catalogue.js";
 import { echo } from "../../text/echo.js";
@@ -51,7 +51,7 @@ function commandsToTry(book: RateBook, t: Catalogue, refusal: Refusal, attempted
       conditions: suggestion.conditions,
       isFormOnly: suggestion.isFormOnly,
     }));
-  if (refusal.code !== "bad-input" || hasNoAnswer(refusal.problem)) return [];
+  if (refusal.code !== "bad-input" || isBeyondMending(refusal.problem)) return [];
   const command = `${t.commands[attempted.command]} ${exampleFor(book, refusal, attempted)}`;
   return [{ label: suggestingText[t.language].example, command }];
 }

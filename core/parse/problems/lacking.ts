@@ -45,7 +45,12 @@ const ja: typeof en = {
 
 export const lackingProblemText: Record<Language, typeof en> = { en, ja };
 
-/** No other wording of such a question has an answer, so nothing is suggested and no example is shown. */
+/** No other wording of such a question has an answer. */
 export function hasNoAnswer({ code }: Problem): boolean {
-  return code === "other-topic" || code === "high-voltage-bill" || code.startsWith("slip-");
+  return code === "other-topic" || code === "high-voltage-bill";
+}
+
+/** Neither a suggestion nor an example of a command would help with these, or with a slip that cannot be read. */
+export function isBeyondMending(problem: Problem): boolean {
+  return hasNoAnswer(problem) || problem.code.startsWith("slip-");
 }

@@ -68,6 +68,14 @@ describe("a subject that has no answer", () => {
     expect(result).toMatchObject({ error: { suggestions: [] } });
   });
 
+  it("has a headline of its own, which a slip with a fault does not get", () => {
+    const slip = "ご契約 従量電灯B 30A\nご使用量 250kWh\n2026年1月分\nご請求金額 7,466円\nご契約 40A";
+    expect(["/fuel-adj 補助金いつまで", `/bill ${slip}`].map((line) => reply(line).view.figure)).toEqual([
+      "対応していないご質問です",
+      "入力をご確認ください",
+    ]);
+  });
+
   it("is answered where it is a line of a bill that is asked for", () => {
     expect(ask("/bill 30A 250kWh 2026-01 再エネ賦課金いくら").total).toBe("7466");
   });
