@@ -17,34 +17,21 @@ const MARKS = /[①-⒛⓪-⓿❶-➓㉑-㉟■□●○◆◇★☆◎▼▽▶
 const LIST_NUMBER = /^ *(?:\(\d\d?\)|\[\d\d?\]|\d\d?\)|\d\d?[.:、](?!\d)|\d\d?\. |[->+] (?!\d)|#+ )/;
 const SPACED_OUT = /(?<![^ ])(?:[^ ] ){2,}[^ ](?![^ ])|(?<![^ ])[ぁ-鿿] [ぁ-鿿](?![^ ])/g;
 
-/** Each is mended in turn, so that the commands' readers can take the values. */
-const MENDS: [RegExp, string][] = [
-  [/(?<=\d)[oO](?=[\d,円]|A|kWh)|(?<=\d,)[oO]/g, "0"],
+type Mend = [pattern: RegExp, replacement: string];
+
+const WORD_MENDS: Mend[] = [
+  // Dots and dashes lead the eye from a label to its value.
   [/(?<!\d)(?:-{2,}|\.{2,}|={2,})/g, " "],
-  [/(?<=\d) ?\. (?=\d\d ?円)|(?<=\d) \.(?=\d\d ?円)/g, "."],
   [/k ?w ?h/gi, "kWh"],
-  [/(?<=\d) ?, (?=\d{3}(?![\d年]))|(?<=\d) ,(?=\d{3})/g, ","],
-  [/(?<=\d) (?=[年月日円銭](?![ァ-ヺ額割間付])|日間|kWh)|(?<=[¥\\]|令和|平成) (?=[-\d元])|(?<=月) (?=分)/g, ""],
-  [/(?<=\d年) (?=\d\d?月)|(?<=\d月) (?=\d\d?日(?!間))|(?<=\d円) (?=\d\d?銭)|(?<=\d\/) (?=\d)/g, ""],
-  [/(?<![\d.,])([1-9]\d{0,2})\.(\d{3})(?=円(?!\/))/g, "$1,$2"],
-  [/\\(?=-?\d)|JPY ?(?=-?\d)/g, "¥"],
-  [/(?<![ァ-ヺ])ー(?=\d)/g, "-"],
-  [/(?<=\d円?)\.?-(?= |$)(?! \d)/g, ""],
-  [/(?<=\d円?) ?\/ ?(?:1 ?)?(?=kWh)/g, "/"],
-  [/(?<=\d円)\/月/g, ""],
-  [/(?<=\d日) ?(?:至|より) ?(?=[\d令])/g, "~"],
+  // A plan's letter belongs to its name, and a bill for both is not one for gas.
   [/(?<=従量電灯) ?[([]? ?([ABC])(?![a-z])(?: ?[)\]])?/gi, "$1 "],
   [/(?:meter(?:ed)?[- ](?:rate )?)?lighting(?: service)? ([ABC])\b/gi, "lighting-$1"],
-  [/(?<=\d) ?(?:A|アンペア)契約(?![ぁ-鿿])/g, "A "],
   [/(?<=ガス)[・+&](?=電気|でんき)|(?<=電気|でんき)[・+&](?=ガス)/g, ""],
-  [/日割り?(?:計算|日数)?[ :]*(\d\d?)日? ?\/ ?(\d\d)日?/g, "日割=$1/$2 "],
   // A greeting may be all that names the company.
   [/(?:いつも|毎度|平素(?:より|は)|日頃(?:より|は))、? ?([^\s、。]{2,20}?)(?=をご(?:利用|契約|愛顧))/g, "\t$1\t"],
-  // These notes change nothing, and their numbers are no values.
-  [/\([^()\d]{0,40}(?:含む|含みます|込み?|incl\.? tax|tax incl[a-z.]*)\)/gi, " "],
-  [/(?:消費税率?|税率)? ?\d\d? ?% ?(?:課税)?対象[額分]?|(?<=消費税等?) ?\d\d? ?%|税込み?(?![金合])/g, " "],
+  // Notes such as (税込) change nothing, but 1kWhあたり makes a unit price of an amount.
+  [/\([^()\d]{0,40}(?:含む|含みます|込み?|incl\.? tax|tax incl[a-z.]*)\)|税込み?(?![金合])/gi, " "],
   [/(?<![\d,.])1? ?kWh ?(?:あたり|当た?り|につき)|\(円\/kWh\)/g, " 単価 "],
-  [/(?<![\d,.])1契約(?:あたり|当た?り|につき|(?![ぁ-鿿]))/g, " "],
   // Text that is run together gets a space where a label or a name must end.
   [
     /(?<=お知らせ|請求書|明細書|検針票|御中|[^客仕同]様|契約種別|契約メニュー|料金メニュー|料金プラン|契約プラン)(?![ 名の:])/g,
@@ -52,6 +39,32 @@ const MENDS: [RegExp, string][] = [
   ],
   [/(?<=[^ ]株式会社)|(?<=[^ ])(?=ご契約|ご使用期間|ご請求金額|お客[さ様])(?<!の|月分?|回)/g, " "],
 ];
+
+/** These put a figure in a form that the commands' readers take. */
+const FIGURE_MENDS: Mend[] = [
+  // OCR reads a zero as a letter, a comma as a point and a minus as a long vowel, and puts spaces inside a figure.
+  [/(?<=\d)[oO](?=[\d,円]|A|kWh)|(?<=\d,)[oO]/g, "0"],
+  [/(?<=\d) ?\. (?=\d\d ?円)|(?<=\d) \.(?=\d\d ?円)/g, "."],
+  [/(?<=\d) ?, (?=\d{3}(?![\d年]))|(?<=\d) ,(?=\d{3})/g, ","],
+  [/(?<=\d) (?=[年月日円銭](?![ァ-ヺ額割間付])|日間|kWh)|(?<=[¥\\]|令和|平成) (?=[-\d元])|(?<=月) (?=分)/g, ""],
+  [/(?<=\d年) (?=\d\d?月)|(?<=\d月) (?=\d\d?日(?!間))|(?<=\d円) (?=\d\d?銭)|(?<=\d\/) (?=\d)/g, ""],
+  [/(?<![\d.,])([1-9]\d{0,2})\.(\d{3})(?=円(?!\/))/g, "$1,$2"],
+  [/(?<![ァ-ヺ])ー(?=\d)/g, "-"],
+  // Amounts are also written \9,062- and 330円/月.
+  [/\\(?=-?\d)|JPY ?(?=-?\d)/g, "¥"],
+  [/(?<=\d円?)\.?-(?= |$)(?! \d)|(?<=\d円)\/月/g, ""],
+  [/(?<=\d円?) ?\/ ?(?:1 ?)?(?=kWh)/g, "/"],
+  [/(?<=\d日) ?(?:至|より) ?(?=[\d令])/g, "~"],
+  [/(?<=\d) ?(?:A|アンペア)契約(?![ぁ-鿿])/g, "A "],
+  [/日割り?(?:計算|日数)?[ :]*(\d\d?)日? ?\/ ?(\d\d)日?/g, "日割=$1/$2 "],
+  // The numbers in 10%対象 and 1契約につき are no values.
+  [/(?:消費税率?|税率)? ?\d\d? ?% ?(?:課税)?対象[額分]?|(?<=消費税等?) ?\d\d? ?%/g, " "],
+  [/(?<![\d,.])1契約(?:あたり|当た?り|につき|(?![ぁ-鿿]))/g, " "],
+];
+
+function mended(text: string, mends: Mend[]): string {
+  return mends.reduce((soFar, [pattern, replacement]) => soFar.replace(pattern, replacement), text);
+}
 
 /** `8年1月` counts from 令和, and `26年1月` from 2000. */
 function withWholeYears(text: string): string {
@@ -65,8 +78,8 @@ function withWholeYears(text: string): string {
 function cleanCell(cell: string): string {
   const plain = normalize(cell.replace(MARKS, " ")).trim();
   const joined = plain.replace(SPACED_OUT, (run) => (/^[\d ]+$/.test(run) ? run : run.replaceAll(" ", "")));
-  const mended = MENDS.reduce((text, [pattern, to]) => text.replace(pattern, to), joined);
-  return withPlainDates(withWholeYears(withArabicNumerals(mended))).trim();
+  const worded = withArabicNumerals(mended(joined, WORD_MENDS));
+  return (/\d/.test(worded) ? withPlainDates(withWholeYears(mended(worded, FIGURE_MENDS))) : worded).trim();
 }
 
 /** A row of headings with commas between them, and the row below it, are those of a CSV file. */
