@@ -32,6 +32,9 @@ const WORD_MENDS: Mend[] = [
   // Notes such as (税込) change nothing, but 1kWhあたり makes a unit price of an amount.
   [/\([^()\d]{0,40}(?:含む|含みます|込み?|incl\.? tax|tax incl[a-z.]*)\)|税込み?(?![金合])/gi, " "],
   [/(?<![\d,.])1? ?kWh ?(?:あたり|当た?り|につき)|\(円\/kWh\)/g, " 単価 "],
+  // A line that is a part of the total is read like any other.
+  [/(?<![ぁ-ヺ一-鿿])(?:うち|内(?![訳容税]))/g, " "],
+  [/(?<=\d円\)?) ?[をが]?含(?:む|み|まれ|んで)[ぁ-ゖ]*。?|(?<=額|料金)には(?=\D{1,20}[\d,.]+円\)? ?[をが]?含)/g, " "],
   // Text that is run together gets a space where a label or a name must end.
   [
     /(?<=お知らせ|請求書|明細書|検針票|御中|[^客仕同]様|契約種別|契約メニュー|料金メニュー|料金プラン|契約プラン)(?![ 名の:])/g,
