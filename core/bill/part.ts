@@ -33,7 +33,7 @@ export interface Part {
   /** The sizes of that kind of contract that the plan takes. */
   sizes: Sizes;
   monthlyMinimum: Millis;
-  /** The percentage of the basic charge that the power factor leaves: 95, 100 or 105. */
+  /** The percentage of the basic charge that the power factor leaves. */
   basicPercent: number;
   /** The same percentage in a month with no use, when the factor counts as 85% as it does for high voltage. */
   unusedPercent: number;
@@ -45,6 +45,7 @@ export const STANDARD_POWER_FACTOR = 85;
 const BASIC_PERCENT: Record<PowerFactorRule, (powerFactor: number) => number> = {
   none: () => 100,
   "five-percent": (powerFactor) => 100 - 5 * Math.sign(powerFactor - STANDARD_POWER_FACTOR),
+  "per-point": (powerFactor) => 100 + STANDARD_POWER_FACTOR - powerFactor,
 };
 
 /** Where a part lies in its bill. */

@@ -1,17 +1,11 @@
 import { basicKindOf, extraKindOf } from "../domain/charges/kinds.js";
-import { CONTRACT_UNITS, LOW_VOLTAGE_SIZES, type ContractSizes } from "../domain/contract.js";
-import { extrasOf, type Plan, type PlanVersion, type PowerFactorRule } from "../domain/plan.js";
-
-/** What a plan file has no key for. */
-interface Rules {
-  sizes: Required<ContractSizes>;
-  powerFactor: PowerFactorRule;
-}
+import { CONTRACT_UNITS, type ContractSizes, HIGH_VOLTAGE_SIZES, LOW_VOLTAGE_SIZES } from "../domain/contract.js";
+import { extrasOf, type Plan, type PlanVersion } from "../domain/plan.js";
 
 /** Works out the rules that follow from a version's kinds of charge. */
 export function completePlan(
-  { unverified = [], ...version }: PlanVersion,
-  { sizes, powerFactor }: Rules = { sizes: LOW_VOLTAGE_SIZES, powerFactor: "none" },
+  { unverified = [], supply = "low", power_factor: powerFactor, ...version }: PlanVersion,
+  sizes: ContractSizes = supply === "low" ? LOW_VOLTAGE_SIZES : HIGH_VOLTAGE_SIZES,
 ): Plan {
   const { units, listedSizes, blockKwh, whenUnused } = basicKindOf(version.basic).terms(version.basic);
   const lacksSize = units.includes("none") && extrasOf(version).some((extra) => extraKindOf(extra).needsSize);
@@ -19,9 +13,11 @@ export function completePlan(
   const unknown = (["debit_discount", "minimum"] as const).filter((field) => version[field] === null);
   return {
     ...version,
-    supply: "low",
-    contracts: Object.fromEntries(taken.map((unit) => [unit, listedSizes ? { listed: listedSizes } : sizes[unit]])),
-    powerFactor,
+    supply,
+    contracts: Object.fromEntries(
+      taken.filter((unit) => unit in sizes).map((unit) => [unit, listedSizes ? { listed: listedSizes } : sizes[unit]]),
+    ),
+    powerFactor: powerFactor ?? "none",
     blockKwh,
     whenUnused,
     marks: [...unverified, ...unknown],

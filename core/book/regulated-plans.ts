@@ -35,6 +35,7 @@ export function regulatedPlan(row: Row<"tariffs">, series: readonly Row<"tariffs
     from: row.from,
     to: row.to || undefined,
     basic: basicOf(row),
+    power_factor: row.power_factor === "yes" ? "five-percent" : undefined,
     seasons: row.tiers ? undefined : POWER_SEASONS,
     bands: [bandOf(row)],
     minimum: series.findLast(({ from, min_monthly }) => min_monthly && from <= row.from)?.min_monthly,
@@ -44,8 +45,5 @@ export function regulatedPlan(row: Row<"tariffs">, series: readonly Row<"tariffs
     unverified: lacksMinimum ? [...new Set([...marks, "min_monthly"])] : marks,
     source: row.source,
   };
-  return completePlan(version, {
-    sizes: REGULATED_SIZES,
-    powerFactor: row.power_factor === "yes" ? "five-percent" : "none",
-  });
+  return completePlan(version, REGULATED_SIZES);
 }

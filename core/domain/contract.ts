@@ -1,4 +1,5 @@
-import { hasMinimumChargePlan, type Area } from "./areas.js";
+import { type Area, hasMinimumChargePlan } from "./areas.js";
+import { HIGH_VOLTAGE_LIMITS } from "./limits.js";
 
 /** `none` is the minimum-charge plan, which has no contract size. */
 export const CONTRACT_UNITS = ["none", "A", "kVA", "kW"] as const;
@@ -46,6 +47,12 @@ export const LOW_VOLTAGE_SIZES: Required<ContractSizes> = {
   A: { listed: [5, ...AMPERAGES] },
   kVA: { listed: [], whole: [1, LARGEST_LOW_VOLTAGE_SIZE] },
 };
+
+/** Below this many kW a high-voltage contract follows demand (実量制). From it, the contract is agreed. */
+export const SMALLEST_AGREED_KW = 500;
+
+/** A contract that follows demand can fall below 50 kW and stay at high voltage. */
+export const HIGH_VOLTAGE_SIZES: ContractSizes = { kW: { listed: [], whole: [1, HIGH_VOLTAGE_LIMITS.kw] } };
 
 export function hasSize({ listed, whole }: Sizes, size: number): boolean {
   return (

@@ -19,3 +19,6 @@ export const LIMITS = {
   /** With the empty rows that Excel saves below a table. */
   importScannedRows: 100_000,
 } as const;
+
+/** These replace the limits above on a high or extra-high voltage bill. They keep its arithmetic in safe integers. */
+export const HIGH_VOLTAGE_LIMITS = { kw: 99_999, kwh: 99_999_999, totalYen: 9_999_999_999 } as const;

@@ -3,6 +3,7 @@ import type { BasicTerms } from "./charges/kind.js";
 import type { BasicCharge, Extra } from "./charges/kinds.js";
 import type { Price } from "./charges/price.js";
 import { CONTRACT_UNITS, type ContractSizes, type ContractUnit } from "./contract.js";
+import type { Voltage } from "./supply.js";
 
 // A plan as a plan file gives it (docs/adding-plans.md). Prices are decimal text with tax, and `null` is unknown.
 
@@ -41,6 +42,13 @@ export interface OwnFormula {
   island?: boolean;
 }
 
+/**
+ * How the power factor changes the basic charge. `five-percent` takes 5% off above 85%, and adds 5% below.
+ * `per-point` takes 1% off for each point above 85%, and adds 1% for each point below.
+ */
+export const POWER_FACTOR_RULES = ["five-percent", "per-point"] as const;
+export type PowerFactorRule = (typeof POWER_FACTOR_RULES)[number] | "none";
+
 /** An id with an area and a `from` is one version. */
 export interface PlanVersion {
   id: string;
@@ -52,7 +60,10 @@ export interface PlanVersion {
   from: string;
   /** A billing month, or a last day of use. */
   to?: string;
+  /** Low voltage, if it is left out. */
+  supply?: Voltage;
   basic: BasicCharge;
+  power_factor?: (typeof POWER_FACTOR_RULES)[number];
   /** Each season's months of use, from 1 to 12. */
   seasons?: Record<string, number[]>;
   holidays?: Holidays;
@@ -68,12 +79,10 @@ export interface PlanVersion {
   source?: string;
 }
 
-/** How the power factor changes the basic charge. `five-percent` takes 5% off above 85%, and adds 5% below. */
-export type PowerFactorRule = "none" | "five-percent";
-
 /** A version of any plan, regulated or not, with every rule that pricing needs spelled out as data. */
-export interface Plan extends Omit<PlanVersion, "unverified">, Pick<BasicTerms, "blockKwh" | "whenUnused"> {
-  supply: "low";
+export interface Plan
+  extends Omit<PlanVersion, "unverified" | "power_factor">, Pick<BasicTerms, "blockKwh" | "whenUnused"> {
+  supply: Voltage;
   /** The kinds of contract that it takes, and the sizes of each. */
   contracts: ContractSizes;
   powerFactor: PowerFactorRule;

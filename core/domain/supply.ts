@@ -26,6 +26,10 @@ export const FLAT_ITEMS = [
 ] as const;
 export type FlatItem = (typeof FLAT_ITEMS)[number];
 
+/** The supplies that a plan can be for. */
+export const VOLTAGES = ["low", "high", "extra-high"] as const;
+export type Voltage = (typeof VOLTAGES)[number];
+
 export const METERED_SUPPLIES = ["low", "block", "high", "extra-high"] as const;
 export type MeteredSupply = (typeof METERED_SUPPLIES)[number];
 

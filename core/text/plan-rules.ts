@@ -18,6 +18,7 @@ const en: Record<PlanRule, string> = {
   needsHolidays: "tells weekdays from holidays, so the plan needs holidays",
   noHoursLeft: "has no hour that an earlier band does not take",
   hoursUncovered: "leaves hours in no band; without it, the last band takes the rest",
+  needsKilowatts: "needs a basic charge by the kW",
   capBelowBase: "is below base_price",
 };
 
@@ -38,6 +39,7 @@ const ja: typeof en = {
   needsHolidays: "平日と休日を区別するには holidays が必要です",
   noHoursLeft: "すべての時間が先の時間帯に含まれています",
   hoursUncovered: "どの時間帯にも入らない時間があります。省略すると、最後の時間帯が残りすべてになります",
+  needsKilowatts: "kW単位の基本料金が必要です",
   capBelowBase: "base_price を下回っています",
 };
 

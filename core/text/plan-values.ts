@@ -24,6 +24,8 @@ const en = {
   extraKind: `of one of the kinds ${EXTRA_KIND_NAMES.join(", ")}`,
   fuel: "area, published, none or a formula of the plan's own",
   mark: "rates, capped or fuel",
+  voltage: "low, high or extra-high",
+  powerFactorRule: "five-percent or per-point",
 };
 
 const ja: typeof en = {
@@ -47,6 +49,8 @@ const ja: typeof en = {
   extraKind: `kind を ${EXTRA_KIND_NAMES.join("、")} のいずれか`,
   fuel: "area、published、none か、独自の算定式",
   mark: "rates、capped、fuel のいずれか",
+  voltage: "low（低圧）、high（高圧）、extra-high（特別高圧）のいずれか",
+  powerFactorRule: "five-percent か per-point",
 };
 
 export const planValueText: Record<Language, typeof en> = { en, ja };

@@ -24,6 +24,8 @@ export type PlanValueKind =
   | "basicKind"
   | "extraKind"
   | "fuel"
+  | "voltage"
+  | "powerFactorRule"
   | "mark";
 
 export type PlanRule =
@@ -43,6 +45,7 @@ export type PlanRule =
   | "needsHolidays"
   | "noHoursLeft"
   | "hoursUncovered"
+  | "needsKilowatts"
   | "capBelowBase";
 
 /** The keys and list positions that lead to a value. */

@@ -1,4 +1,6 @@
+import { basicKindOf } from "../../domain/charges/kinds.js";
 import type { Band, PlanVersion } from "../../domain/plan.js";
+import { isHighVoltage } from "../../domain/supply.js";
 import { isCell } from "../cells.js";
 import { chargeBreaches } from "./charges.js";
 import type { Breaches, Path } from "./faults.js";
@@ -111,6 +113,12 @@ function* capRules({ fuel, capped }: PlanVersion): Breaches {
   if (capped && fuel.cap === undefined) yield ["missing", "fuel", "cap"];
 }
 
+function* kilowattRules(plan: PlanVersion): Breaches {
+  if (basicKindOf(plan.basic).terms(plan.basic).units.includes("kW")) return;
+  if (plan.supply && isHighVoltage(plan.supply)) yield ["needsKilowatts", "supply"];
+  if (plan.power_factor) yield ["needsKilowatts", "power_factor"];
+}
+
 /** Each rule, with the keys that it reads. */
 const RULES: [(plan: PlanVersion) => Breaches, (keyof PlanVersion)[]][] = [
   [idRule, ["id"]],
@@ -122,6 +130,7 @@ const RULES: [(plan: PlanVersion) => Breaches, (keyof PlanVersion)[]][] = [
   [bandPriceRules, ["bands", "seasons"]],
   [hourRules, ["bands", "holidays"]],
   [capRules, ["fuel", "capped"]],
+  [kilowattRules, ["basic", "supply", "power_factor"]],
 ];
 
 /** A rule that reads one of the `faulty` keys waits until that key is mended. */

@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
-import { WEEKDAYS, type PlanVersion } from "../../domain/plan.js";
+import { type PlanVersion, POWER_FACTOR_RULES, WEEKDAYS } from "../../domain/plan.js";
+import { VOLTAGES } from "../../domain/supply.js";
 import { isCell } from "../cells.js";
 import { basicShape, extraShape } from "./charges.js";
 import { PLAN_LIMITS } from "./limits.js";
@@ -58,7 +59,9 @@ export const VERSION_KEYS = {
       z.transform((end) => end ?? undefined),
     ),
   ),
+  supply: z.optional(oneOf("voltage", VOLTAGES)),
   basic: basicShape,
+  power_factor: z.optional(oneOf("powerFactorRule", POWER_FACTOR_RULES)),
   seasons: z.optional(z.record(season, list(asNumber(upTo("monthOfYear", 12)), 1), "keys")),
   holidays: z.optional(
     keys({
