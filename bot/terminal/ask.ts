@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
-import { askCommand } from "../../core/answer/ask.js";
 import type { Context } from "../../core/answer/context.js";
+import { askPlainBill, plainBillWords } from "../../core/answer/plain-bill.js";
 import { builtInBook } from "../../core/book/built-in.js";
 import type { UpdateState } from "../../core/book/update-state.js";
 import type { Command } from "../../core/parse/question/question.js";
@@ -62,6 +62,12 @@ export async function askFromTerminal(command: Command, args: string[], settings
     mayChangeRates: true,
     updates: store.updates,
   });
+  const asJson = args.includes("--json");
+  const words = command === "bill" ? plainBillWords(text) : undefined;
+  const plainBill = words && store.amend((rates) => ({ outcome: askPlainBill(text, words, contextOf(rates)) }));
+  if (plainBill) return print(plainBill, asJson);
+
+  const { askCommand } = await import("../../core/answer/ask.js");
   const answer = store.amend((rates) => {
     const reply = askRejoiningNumbers(text, (words) => askCommand(command, words, contextOf(rates)));
     const { proposal, view } = reply;
@@ -69,5 +75,5 @@ export async function askFromTerminal(command: Command, args: string[], settings
     if (proposal) view.notes.push(terminalText[view.language].addYes);
     return { outcome: reply };
   });
-  return print(answer, args.includes("--json"));
+  return print(answer, asJson);
 }

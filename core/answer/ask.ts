@@ -16,6 +16,7 @@ import { spelled } from "../parse/slots/table.js";
 import { askingText } from "../text/asking.js";
 import { type Catalogue, catalogueFor } from "../text/catalogue.js";
 import type { Answer } from "./answer.js";
+import { ANSWER_BY_COMMAND } from "./by-command.js";
 import { type Answered, pricedAnswer } from "./choose-month.js";
 import { commandNamedIn } from "./command-name.js";
 import type { Context } from "./context.js";
@@ -61,7 +62,7 @@ function showReading(answer: Answer, command: Command, { remarks = [], assumptio
 function answerWords(command: Command, words: Words, context: Context, t: Catalogue): Answered {
   if (says(words, "help")) return helpAnswer(t, command);
   if (command === "fuel" && words.meanings.upkeep) return answerUpkeep(words, context, t, tokyoMonth(context.now));
-  const answer = pricedAnswer(command, words, context, t);
+  const answer = pricedAnswer(command, ANSWER_BY_COMMAND[command], words, context, t);
   if (words.remarks) showReading(answer, command, words, t);
   return answer;
 }

@@ -3,9 +3,7 @@ import { type Area, DEFAULT_AREA } from "../domain/areas.js";
 import { addMonths, type Month, monthsApart, tokyoMonth } from "../domain/calendar/month.js";
 import { attempt, Refusal } from "../domain/refusal.js";
 import { requireAnswerable } from "../parse/question/answerable.js";
-import { billQuestion } from "../parse/question/bill-question.js";
 import { monthOfWords } from "../parse/question/bill-setup.js";
-import { fuelQuestion } from "../parse/question/fuel-question.js";
 import type { Command, Question } from "../parse/question/question.js";
 import { calendarFor } from "../parse/read/dates/calendar.js";
 import type { Words } from "../parse/read/words.js";
@@ -14,23 +12,15 @@ import { askingText } from "../text/asking.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { inWords } from "../text/refusal.js";
 import { type Answer, type AnswerContext, plainView } from "./answer.js";
-import { answerBill } from "./bill/answer-bill.js";
 import type { Context } from "./context.js";
-import { answerPrice } from "./price/answer-price.js";
 
 export type Answered = Answer & { question?: Question };
 
 /** An older price than this is too easily read out as today's. */
 const MONTHS_BACK_UNASKED = 2;
 
-function answerTo(command: Command, context: AnswerContext, words: Words, area: Area, month: Month): Answered {
-  if (command === "bill") {
-    const question = billQuestion(context.book, words, area, month);
-    return Object.assign(answerBill(context, question), { question });
-  }
-  const question = fuelQuestion(words, area, month);
-  return Object.assign(answerPrice(context, question), { question });
-}
+/** Makes a question of the words for one month, and answers it. */
+export type AnswerForMonth = (context: AnswerContext, words: Words, area: Area, month: Month) => Answered;
 
 function monthsRead(t: Catalogue, { meanings: { months }, typed }: Words, month: Month): string {
   const text = askingText[t.language];
@@ -74,12 +64,18 @@ function offerComingMonth(t: Catalogue, { view, words }: Answer, month: Month): 
 }
 
 /** Answers for the month that the words name, or else for this month or the newest one that is on record. */
-export function pricedAnswer(command: Command, words: Words, context: Context, t: Catalogue): Answered {
+export function pricedAnswer(
+  command: Command,
+  answerTo: AnswerForMonth,
+  words: Words,
+  context: Context,
+  t: Catalogue,
+): Answered {
   requireAnswerable(command, words);
   const { book, area = DEFAULT_AREA } = context;
   const exact = Boolean(words.meanings.exact ?? words.other?.meanings.exact);
   const answerFor = (month: Month, monthNote: string | undefined, isExact: boolean = exact): Answered => {
-    const answer = answerTo(command, { book, t, exact: isExact, monthNote }, words, area, month);
+    const answer = answerTo({ book, t, exact: isExact, monthNote }, words, area, month);
     if (!isExact) return answer;
     for (const asked of [answer, ...answer.view.followUps]) asked.words &&= `${asked.words} exact`;
     answer.question &&= { ...answer.question, exact: true };

@@ -44,7 +44,7 @@ export function planKeyOf(plan: Pick<PlanVersion, "id" | "area" | "from">): stri
 
 function sortedByKey<T>(items: readonly T[], keyOfItem: (item: T) => string): T[] {
   const byKey = new Map(items.map((item) => [keyOfItem(item), item]));
-  return [...byKey].sort(([one], [other]) => (one < other ? -1 : 1)).map(([, item]) => item);
+  return [...byKey.keys()].sort().map((key) => byKey.get(key) as T);
 }
 
 /** Takes whole, valid rows. Of two rows or plan versions with one key, the later wins. */

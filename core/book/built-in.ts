@@ -16,7 +16,11 @@ import type { AnyRow } from "./tables.js";
 let book: RateBook | undefined;
 
 function rowsOf([header = [], ...lines]: string[][]): AnyRow[] {
-  return lines.map((cells) => Object.fromEntries(header.map((name, index) => [name, cells[index] ?? ""])));
+  return lines.map((cells) => {
+    const row: Record<string, string> = {};
+    header.forEach((name, index) => (row[name] = cells[index] ?? ""));
+    return row;
+  });
 }
 
 /** @internal The data files' rows. The build validates them, so that no start has to. */

@@ -198,5 +198,10 @@ function keyWord(column: string, value: string): string {
 
 /** A start counts by its month, so that a corrected start day replaces the row instead of adding one. */
 export function keyOf(table: TableName, row: AnyRow): string {
-  return TABLES[table].key.flatMap((name) => keyWord(name, row[name] ?? "") || []).join(" ");
+  let key = "";
+  for (const name of TABLES[table].key) {
+    const word = keyWord(name, row[name] ?? "");
+    if (word) key = key ? `${key} ${word}` : word;
+  }
+  return key;
 }

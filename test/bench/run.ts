@@ -2,7 +2,6 @@ import { cpus } from "node:os";
 import { cleanUp } from "../support/cli.js";
 import { benchAuditWorkbook } from "./audit-xlsx.js";
 import { benchAudit } from "./audit.js";
-import { benchAuditWorkbook } from "./audit-xlsx.js";
 import { benchCheck } from "./check.js";
 import { benchSheet } from "./sheet.js";
 import { benchSlack } from "./slack.js";
@@ -22,7 +21,12 @@ const chosen = process.argv.slice(3);
 
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`);
 try {
-  for (const [name, bench] of Object.entries(BENCHES)) if (chosen.length === 0 || chosen.includes(name)) await bench();
+  for (const [name, bench] of Object.entries(BENCHES)) {
+    if (chosen.length > 0 && !chosen.includes(name)) continue;
+    const start = performance.now();
+    await bench();
+    console.log(`  (${name} took ${Math.round((performance.now() - start) / 1000)} s)`);
+  }
 } finally {
   cleanUp();
 }

@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { tempFolder, terminal } from "../../support/cli.js";
@@ -11,4 +11,14 @@ it("loads node:crypto only once the store holds a change", () => {
   expect(loadsCrypto()).toBe(false);
   run("fuel-adj set 2040-01 crude=70000 lng=85000 coal=19000 --yes");
   expect(loadsCrypto()).toBe(true);
+});
+
+it("loads the sentence grammar only for a question that needs it", () => {
+  const loadsGrammar = (line) => {
+    const folder = tempFolder();
+    expect(terminal({ NODE_V8_COVERAGE: folder }).run(line).status).toBe(0);
+    return readFileSync(join(folder, readdirSync(folder)[0]), "utf8").includes('"functionName":"tokenize"');
+  };
+  expect(loadsGrammar("bill 30A 250kWh 2026-01")).toBe(false);
+  expect(loadsGrammar("bill 30Aで250kWh 2026-01")).toBe(true);
 });
