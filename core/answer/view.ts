@@ -113,6 +113,8 @@ export interface Bar {
   high?: number;
   text: string;
   highlight?: "current" | "best";
+  /** The height of a line across an upright bar, such as the contract over a month's demand. */
+  level?: number;
   estimated?: boolean;
   /** What a click on it asks. */
   command?: string;
@@ -123,6 +125,8 @@ export interface Bars {
   title: string;
   bars: Bar[];
   upright?: boolean;
+  /** Names the bars and their levels, where they have any. */
+  legend?: { bar: string; level: string };
   digest: Facts;
 }
 

@@ -60,7 +60,7 @@ export function meterAnswer(readings: Readings, text: string, context: Context):
   const { book, now, area = DEFAULT_AREA } = context;
   const t = catalogueOf(text, context);
   const outcome = attempt((): MeterAnswer => {
-    const question = meterQuestion(readings, text, area, calendarFor(book, tokyoMonth(now)));
+    const question = meterQuestion(book, readings, text, area, calendarFor(book, tokyoMonth(now)));
     requirePast(
       readings,
       question.setups.map(({ period }) => period),

@@ -5,6 +5,7 @@ import { Exact } from "../domain/money/exact.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { UNITS_PER_KWH } from "./cells.js";
 import { clockText } from "./clock.js";
+import { type DemandFacts, demandReport } from "./demand-report.js";
 import { UNITS } from "./evidence/unit.js";
 import { gapsText } from "./gap-words.js";
 import { capacityCautions } from "./possible.js";
@@ -29,6 +30,8 @@ export interface MeterFacts extends Period {
   timeZone: string;
   /** The bills that a ranking left out for their gaps. */
   leftOut: Period[];
+  /** For a contract in kW, where the file has half hours. */
+  demand?: DemandFacts;
 }
 
 const HOURS_IN_DIGEST_LINE = 3;
@@ -57,7 +60,7 @@ function hourBars(t: Catalogue, byHour: number[], days: number): Bars {
 export function fileReport(
   t: Catalogue,
   readings: Readings,
-  { setups, leftOut, readingDay }: MeterQuestion,
+  { setups, leftOut, readingDay, demand }: MeterQuestion,
 ): { facts: MeterFacts; cautions: string[]; blocks: Block[]; notes: string[] } {
   const m = meterText[t.language];
   const { slotMinutes, sources } = readings;
@@ -84,14 +87,32 @@ export function fileReport(
     ],
   };
   const why = leftOut.periods.length > 0 ? m.leftOutBills(leftOut.periods) : m.leftOutDays;
+  const ofDemand = demandReport(
+    t,
+    demand,
+    setups.map(({ month }) => month),
+  );
   return {
-    facts: { ...span, days: profile.days, slotMinutes, kwh, peakKw, leftOut: leftOut.periods, ...read },
+    facts: {
+      ...span,
+      days: profile.days,
+      slotMinutes,
+      kwh,
+      peakKw,
+      leftOut: leftOut.periods,
+      ...read,
+      demand: ofDemand.facts,
+    },
     cautions: [
       ...(leftOut.gaps.length > 0 ? [t.sentences([gapsText(t, leftOut.gaps), why])] : []),
       ...sourceCautions(t, readings),
-      ...capacityCautions(t, readings, profile, setups[0]?.contract ?? NO_CONTRACT),
+      // A contract that was taken from the file cannot be too small for it.
+      ...(demand && demand.given === undefined
+        ? []
+        : capacityCautions(t, readings, profile, setups[0]?.contract ?? NO_CONTRACT)),
+      ...ofDemand.cautions,
     ],
-    blocks: [...(profile.byHour ? [hourBars(t, profile.byHour, profile.days)] : []), summary],
-    notes: [...sourceSentences(t, readings), ...(readingDay ? [m.readingDay(readingDay)] : [])],
+    blocks: [...ofDemand.blocks, ...(profile.byHour ? [hourBars(t, profile.byHour, profile.days)] : []), summary],
+    notes: [...ofDemand.notes, ...sourceSentences(t, readings), ...(readingDay ? [m.readingDay(readingDay)] : [])],
   };
 }

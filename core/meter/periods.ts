@@ -19,10 +19,15 @@ export interface BillingPeriod {
   period: Period;
 }
 
+/** The day of `month` that has the same number as `day`, or its last. */
+export function sameDayIn(month: Month, day: Day): Day {
+  return toDay(month, Math.min(Number(day.slice(8)), daysInMonth(month)));
+}
+
 /** A month at a time from the first day, which is taken as the reading day. What is left over is a part month. */
 export function billingPeriods(span: Period): BillingPeriod[] {
   if (daysIn(span) <= LIMITS.periodDays) return [{ month: billingMonthOf(span), period: span }];
-  const readingDay = (month: Month): Day => toDay(month, Math.min(Number(span.first.slice(8)), daysInMonth(month)));
+  const readingDay = (month: Month): Day => sameDayIn(month, span.first);
   const periods: BillingPeriod[] = [];
   for (let first = span.first; first <= span.last;) {
     const next = addMonths(monthOf(first), 1);

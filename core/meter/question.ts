@@ -1,11 +1,13 @@
 import type { BillRequest } from "../bill/request.js";
+import type { RateBook } from "../book/book.js";
 import type { Area } from "../domain/areas.js";
 import { billingMonthOf, daysIn, type Period } from "../domain/calendar/day.js";
 import { LIMITS } from "../domain/limits.js";
 import { fieldText } from "../parse/fields/fields.js";
 import { badWords } from "../parse/problems.js";
 import { monthOfWords, setupOf } from "../parse/question/bill-setup.js";
-import { areaOfWords } from "../parse/question/plan-choice.js";
+import { areaOfWords, namedPlanOf } from "../parse/question/plan-choice.js";
+import { planOfSetup } from "../parse/question/use-words.js";
 import type { Calendar } from "../parse/read/dates/dates.js";
 import { readWords } from "../parse/read/read-words.js";
 import { allowOnly, type Words } from "../parse/read/words.js";
@@ -13,6 +15,7 @@ import type { Slot } from "../parse/slots/meanings.js";
 import { slotsOf } from "../parse/slots/table.js";
 import { badInput } from "../text/refusal.js";
 import { dayIn } from "./cells.js";
+import { type Demand, demandOf, withContract } from "./contract.js";
 import { gapsText } from "./gap-words.js";
 import { METER_LIMITS } from "./limits.js";
 import { type BillingPeriod, billingPeriods, wholeDaysOf } from "./periods.js";
@@ -34,6 +37,7 @@ export interface MeterQuestion {
   leftOut: { periods: Period[]; gaps: Gap[] };
   /** The day of the month at which the file was cut into bills, where nobody gave it. */
   readingDay?: number;
+  demand?: Demand;
 }
 
 /** A meter file has its own dates, so these pick from them for any number of bills. */
@@ -57,7 +61,13 @@ function periodsOfMonths(all: BillingPeriod[], { meanings: { month, months } }: 
 }
 
 /** What words ask of a meter file. A ranking leaves out the bills that have gaps; a total cannot, and is refused. */
-export function meterQuestion(readings: Readings, text: string, defaultArea: Area, calendar: Calendar): MeterQuestion {
+export function meterQuestion(
+  book: RateBook,
+  readings: Readings,
+  text: string,
+  defaultArea: Area,
+  calendar: Calendar,
+): MeterQuestion {
   const { span, rest } = withoutSpan(fieldText(text));
   const words = readWords(rest, calendar);
   const { view, period, month, months, exact = false } = words.meanings;
@@ -77,13 +87,15 @@ export function meterQuestion(readings: Readings, text: string, defaultArea: Are
   if (gaps.length > 0 && (!ranks || complete.length === 0))
     throw badInput((t) => t.sentences([gapsText(t, gaps), meterText[t.language].noGapsPlease]));
   const area = areaOfWords(words, defaultArea);
+  const named = namedPlanOf(words, area);
+  const plan =
+    named === undefined ? undefined : planOfSetup(book, { area, plan: named, month: wanted[0]?.month ?? "" });
+  const demand = demandOf(readings, wanted, words, plan, plan?.supply ?? "low");
   const setups = complete.map((bill) => {
     // Typed dates must be their month's. A file that stops on 30 December still has the bill that follows 1 December.
     const checked = period ?? (billingMonthOf(bill.period) === bill.month ? bill.period : undefined);
-    return {
-      ...setupOf({ ...words, meanings: { ...words.meanings, period: checked } }, area, bill.month),
-      period: bill.period,
-    };
+    const dated = { ...words, meanings: { ...words.meanings, period: checked } };
+    return { ...setupOf(withContract(dated, demand, bill.month), area, bill.month), period: bill.period };
   });
   const periods = bills.filter((bill) => bill.gaps.length > 0).map((bill) => bill.period);
   const cut = (period ?? month ?? months) ? [] : whole.cut;
@@ -99,5 +111,6 @@ export function meterQuestion(readings: Readings, text: string, defaultArea: Are
     setups,
     leftOut: { periods, gaps: [...gaps, ...cut] },
     readingDay,
+    demand,
   };
 }

@@ -1,8 +1,6 @@
 import { scaleLinear } from "d3-scale";
 import type { JSX } from "preact";
 import type { Bar, Bars, Fact } from "../../core/answer/view.js";
-import { Gridlines } from "./gridlines.js";
-import { useWidth } from "./use-width.js";
 
 interface RowProps {
   fact: Fact;
@@ -53,43 +51,6 @@ export function BarList({
           <BarRow key={index} fact={fact} bar={barOf(fact, index)} percent={percent} onAsk={onAsk} />
         ))}
       </ol>
-    </figure>
-  );
-}
-
-const HEIGHT = 170;
-const MARGIN = { top: 8, right: 4, bottom: 22, left: 34 };
-const LABEL_WIDTH = 42;
-const LABEL_STEPS = [1, 2, 3, 6];
-
-export function ColumnChart({ chart: { title, bars, digest } }: { chart: Bars }): JSX.Element {
-  const [frame, width] = useWidth();
-  const x = scaleLinear([0, bars.length], [MARGIN.left, width - MARGIN.right]);
-  const highest = Math.max(0.1, ...bars.map(({ value }) => value));
-  const y = scaleLinear([0, highest], [HEIGHT - MARGIN.bottom, MARGIN.top]).nice(4);
-  const spacing = x(1) - x(0);
-  const labelStep = LABEL_STEPS.find((step) => step * spacing >= LABEL_WIDTH) ?? bars.length;
-  const spoken = digest.facts.map(({ label, value }) => `${label} ${value}`).join(", ");
-  return (
-    <figure class="chart">
-      <figcaption>{title}</figcaption>
-      <div ref={frame}>
-        <svg viewBox={`0 0 ${width} ${HEIGHT}`} role="img" aria-label={`${title}: ${spoken}`}>
-          <Gridlines y={y} count={4} from={MARGIN.left} to={width - MARGIN.right} />
-          {bars.map(({ label, value, text }, index) => (
-            <g key={label}>
-              <rect class="column" x={x(index) + 1} y={y(value)} width={spacing - 2} height={y(0) - y(value)} rx={1.5}>
-                <title>{`${label} ${text}`}</title>
-              </rect>
-              {index % labelStep === 0 && (
-                <text x={x(index)} y={HEIGHT - 6} text-anchor="middle">
-                  {label}
-                </text>
-              )}
-            </g>
-          ))}
-        </svg>
-      </div>
     </figure>
   );
 }

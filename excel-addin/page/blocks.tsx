@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import type { Block, Commands, Facts, Lists, Table } from "../../core/answer/view.js";
 import type { Language } from "../../core/text/language.js";
-import { BarList, ColumnChart } from "./bar-charts.js";
+import { BarList } from "./bar-charts.js";
+import { ColumnChart } from "./column-chart.js";
 import { TrendChart } from "./trend-chart.js";
 import { WaterfallChart } from "./waterfall-chart.js";
 
