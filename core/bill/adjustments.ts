@@ -2,8 +2,9 @@ import type { RateBook } from "../book/book.js";
 import type { Day } from "../domain/calendar/day.js";
 import type { Doubt, Remark } from "../domain/certainty/certainty.js";
 import { isRegulated } from "../domain/contract.js";
+import { GIVEN_PLAN } from "../domain/given-prices.js";
 import type { Millis } from "../domain/money/millis.js";
-import { adjustmentFor, requireNet, termsAt, type Adjustment } from "../fuel/adjustment.js";
+import { type Adjustment, adjustmentFor, requireNet, termsAt } from "../fuel/adjustment.js";
 import type { Shift, UnitPriceQuery } from "../fuel/query.js";
 import type { Item } from "./line.js";
 import type { BillSetup } from "./request.js";
@@ -28,6 +29,7 @@ export interface Adjustments {
 
 export function queryFor(setup: BillSetup, { plan }: Tariff, supply: "low" | "block", day?: Day): UnitPriceQuery {
   const { area, month, uncapped, whatIf } = setup;
+  if (plan.id === GIVEN_PLAN) return { area, month, day, supply, uncapped: uncapped ?? true, whatIf };
   return { area, month, day, supply, uncapped, whatIf, plan: isRegulated(plan.id) ? undefined : plan.id };
 }
 

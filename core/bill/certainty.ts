@@ -1,12 +1,14 @@
 import type { RateBook } from "../book/book.js";
 import { addMonths } from "../domain/calendar/month.js";
 import { type Certainty, type Doubt, rangeOf, type Remark } from "../domain/certainty/certainty.js";
+import { GIVEN_PLAN } from "../domain/given-prices.js";
 import { toYenNumber } from "../domain/money/millis.js";
 import { WHOLE } from "../domain/money/share.js";
 import { unlessRefused } from "../domain/refusal.js";
 import { doubtsOnTariff } from "../fuel/doubted-rows.js";
 import { doubtsOfSources } from "./adjustments.js";
 import { type BillRates, lastPart } from "./bill-rates.js";
+import { doubtsOfGiven } from "./given-plan.js";
 import type { Line } from "./line.js";
 import { doubtsOfPlan } from "./marks.js";
 import type { Alternative, PreparedBill } from "./prepared.js";
@@ -33,7 +35,9 @@ function uncertaintiesThatMatter(outcomes: readonly Outcome[], total: number): U
 function doubtsOfDays(request: BillRequest, { share, revisions: [day] }: BillRates): Doubt[] {
   const doubts: Doubt[] = [];
   if (day) doubts.push({ code: request.period ? "split-by-dates" : "split-without-dates", day });
-  if (share !== WHOLE) doubts.push({ code: share.days > share.of ? "long-period" : "part-month", ...share });
+  // A basic charge off the slip is already that of its days.
+  if (share !== WHOLE && request.basicCharge === undefined)
+    doubts.push({ code: share.days > share.of ? "long-period" : "part-month", ...share });
   if (mayBeNextMonth(request, share)) doubts.push({ code: "may-be-next-month", month: addMonths(request.month, 1) });
   return doubts;
 }
@@ -53,6 +57,10 @@ function remarksOn(request: BillRequest, rates: BillRates, lines: readonly Line[
   const { contract, powerFactor, debit, seasons } = request;
   const { tariff, adjustments } = lastPart(rates);
   const remarks = [...adjustments.remarks];
+  if (request.plan === GIVEN_PLAN) {
+    const isRate = { basic: request.basicRate !== undefined, energy: request.energyRate !== undefined };
+    remarks.push({ code: "given-prices", isRate, hasFuel: adjustments.sources.length === 0 });
+  }
   const usesPowerFactor = tariff.plan.powerFactor !== "none";
   if (usesPowerFactor && powerFactor === undefined) remarks.push({ code: "standard-power-factor" });
   if (contract.unit === "kW" && !usesPowerFactor && powerFactor !== undefined)
@@ -90,6 +98,7 @@ export function certaintyOf(
   );
   const doubts = [
     ...(metered?.doubts ?? []),
+    ...doubtsOfGiven(request),
     ...doubtsOfDays(request, rates),
     ...uncertaintiesThatMatter(outcomes, total).flatMap((uncertainty) => uncertainty.doubts),
     ...doubtsOfRates(book, request, rates, lines),

@@ -7,6 +7,7 @@ export type LineId =
   | "power-factor"
   | "minimum-charge"
   | `tier${number}`
+  | "energy"
   | "summer"
   | "other-season"
   | `band-${string}`

@@ -1,12 +1,14 @@
 import type { RateBook } from "../book/book.js";
 import type { Day, Period } from "../domain/calendar/day.js";
 import type { ContractUnit, Sizes } from "../domain/contract.js";
+import { GIVEN_PLAN } from "../domain/given-prices.js";
 import type { Millis } from "../domain/money/millis.js";
 import type { Share } from "../domain/money/share.js";
 import type { PowerFactorRule } from "../domain/plan.js";
 import type { Shift } from "../fuel/query.js";
 import { type Adjustments, recordedAdjustments } from "./adjustments.js";
 import { requireSetupFits, sizesFor } from "./fit.js";
+import { givenPlan } from "./given-plan.js";
 import { highestMinimum, isMinimumUnknown } from "./minimum.js";
 import type { BillSetup } from "./request.js";
 import { requireVersion } from "./require-plan.js";
@@ -77,7 +79,8 @@ export function partFor(
 ): Part {
   const { area, month, contract, discounts } = setup;
   const { period, day, share, start, end } = stretch;
-  const plan = requireVersion(book, area, setup.plan, { month, day });
+  const plan =
+    setup.plan === GIVEN_PLAN ? givenPlan(book, setup) : requireVersion(book, area, setup.plan, { month, day });
   requireSetupFits(plan, setup);
   const tariff = tariffOf(plan);
   const minimum = minimumIn(tariff, scenario);

@@ -2,15 +2,24 @@ import { REMAINDER_PARTS } from "../domain/charges/kind.js";
 import type { Millis } from "../domain/money/millis.js";
 import { divideHalfAway, scaleToSen } from "../domain/money/rounding.js";
 import { kwhBetween, prorate, prorateKwh } from "../domain/money/share.js";
-import { type Line, metered } from "./line.js";
+import { type Item, type Line, metered } from "./line.js";
 import type { Part } from "./part.js";
 import type { BandRates } from "./tariff.js";
 
 // What a plan itself charges: the basic charge, energy, and its discounts and fees.
 
+/** A part's share of an amount that is given for the whole bill. The parts' shares add up to it exactly. */
+function givenCharge({ start, end }: Part, item: Item, whole: Millis, lines?: Line[]): Millis {
+  const amount = prorate(whole, end) - (start ? prorate(whole, start) : 0);
+  lines?.push({ ...item, amount });
+  return amount;
+}
+
 export function fixedCharge(part: Part, size: number, isUnused: boolean, lines?: Line[]): Millis {
   const { tariff, share } = part;
   const { plan, basicLine: id } = tariff;
+  if (plan.amounts?.basic !== undefined)
+    return givenCharge(part, { id: id ?? "basic", group: "basic" }, plan.amounts.basic, lines);
   const monthly = tariff.monthlyBasic(size);
   const divisor = isUnused && plan.whenUnused === "half" ? 2 : 1;
   const amount = prorate(monthly, share) / divisor;
@@ -63,6 +72,8 @@ export function givenSeasonsCharge(
 }
 
 export function bandCharge(part: Part, band: BandRates, kwh: number, lines?: Line[]): Millis {
+  const given = part.tariff.plan.amounts?.energy;
+  if (given !== undefined) return givenCharge(part, { id: "energy", group: "energy" }, given, lines);
   if (band.seasons) return sharedSeasonsCharge(part, band, kwh, lines);
   let sum = 0;
   let left = kwh;

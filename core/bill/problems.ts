@@ -28,6 +28,7 @@ type Misuse =
   | { code: "no-block"; name: string }
   | { code: "needs-meter-file" }
   | { code: "move-needs-days" }
+  | { code: "amount-needs-kwh" }
   | { code: "days-disagree"; supplied: number; dated: number }
   | { code: "days-past-period"; supplied: number; of: number }
   | { code: "slip-price-too-low"; price: Millis }

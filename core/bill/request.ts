@@ -3,10 +3,11 @@ import type { Period } from "../domain/calendar/day.js";
 import type { Month } from "../domain/calendar/month.js";
 import type { Doubt } from "../domain/certainty/certainty.js";
 import type { Contract } from "../domain/contract.js";
+import type { GivenPrices } from "../domain/given-prices.js";
 import type { Millis } from "../domain/money/millis.js";
 import type { WhatIf } from "../fuel/what-if.js";
 
-export interface BillOptions {
+export interface BillOptions extends GivenPrices {
   /** The direct-debit discount (口座振替割引). */
   debit: boolean;
   uncapped?: boolean;
@@ -37,7 +38,7 @@ export interface BillOptions {
 export interface BillSetup extends BillOptions {
   area: Area;
   month: Month;
-  /** A plan's id. Those of the regulated plans are the `plan` values of the tariffs table. */
+  /** A plan's id. Those of the regulated plans are the `plan` values of the tariffs table. Given prices have `GIVEN_PLAN`. */
   plan: string;
   contract: Pick<Contract, "unit">;
 }

@@ -6,16 +6,17 @@ import { cachedByArguments } from "../domain/cached.js";
 import {
   addDays,
   billingMonthOf,
+  type Day,
   daysIn,
   daysInMonth,
   monthOf,
-  toDay,
-  type Day,
   type Period,
+  toDay,
 } from "../domain/calendar/day.js";
 import { addMonths, type Month } from "../domain/calendar/month.js";
+import { GIVEN_PLAN } from "../domain/given-prices.js";
 import { LIMITS } from "../domain/limits.js";
-import { WHOLE, type Share } from "../domain/money/share.js";
+import { type Share, WHOLE } from "../domain/money/share.js";
 import { misuse } from "./problems.js";
 import type { BillSetup } from "./request.js";
 
@@ -65,7 +66,7 @@ export function ordinaryPeriods(month: Month): (Period & { drift: number })[] {
 /** Every day on which the plan's prices changed, or a formula of the area that the plan uses. */
 const revisionsOf = cachedByArguments((book: RateBook, area: Area, id: string, withFormulas: boolean): Day[] => {
   const versions = versionsOf(book, area, id);
-  const follows = withFormulas && versions.some(({ fuel }) => fuel === "area");
+  const follows = withFormulas && (id === GIVEN_PLAN || versions.some(({ fuel }) => fuel === "area"));
   const hasIsland = withFormulas && versions.some(({ fuel }) => typeof fuel === "object" && fuel.island !== false);
   const days = [
     ...planRevisionDays(versions),

@@ -6,7 +6,7 @@ import { completePlan } from "./complete-plan.js";
 import type { Row } from "./tables.js";
 
 // 低圧電力's summer rate is for use from 1 July to 30 September.
-const POWER_SEASONS = { summer: [7, 8, 9], other: [1, 2, 3, 4, 5, 6, 10, 11, 12] };
+export const POWER_SEASONS = { summer: [7, 8, 9], other: [1, 2, 3, 4, 5, 6, 10, 11, 12] };
 
 function basicOf(row: Row<"tariffs">): BasicCharge {
   return row.basic_per

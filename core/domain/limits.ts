@@ -11,6 +11,8 @@ export const LIMITS = {
   lowestFuelPrice: 1_000,
   highestFuelPrice: 1_000_000,
   slipUnitPrice: 100,
+  /** Yen for each 10 A, kVA or kW. */
+  basicRate: 10_000,
   excelCells: 1_048_576,
   requestBytes: 1024 * 1024,
   importBytes: 5 * 1024 * 1024,

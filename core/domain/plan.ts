@@ -4,6 +4,7 @@ import type { BasicCharge, Extra } from "./charges/kinds.js";
 import type { Price } from "./charges/price.js";
 import { CONTRACT_UNITS, type ContractSizes, type ContractUnit } from "./contract.js";
 import type { Voltage } from "./supply.js";
+import type { Millis } from "./money/millis.js";
 
 // A plan as a plan file gives it (docs/adding-plans.md). Prices are decimal text with tax, and `null` is unknown.
 
@@ -88,6 +89,8 @@ export interface Plan
   powerFactor: PowerFactorRule;
   /** The fields that no source confirms, or that are not on record. A regulated plan's are its tariff's columns. */
   marks: readonly string[];
+  /** A slip's own charges for the whole bill, which take the place of `basic` and of the bands' rates. */
+  amounts?: { basic?: Millis; energy?: Millis };
 }
 
 export function unitsOf({ contracts }: Plan): ContractUnit[] {

@@ -7,6 +7,7 @@ import type { Wording } from "../text/wording.js";
 import { type BillWordProblem, billWordProblemText } from "./problems/bill.js";
 import { type CellProblem, cellProblemText } from "./problems/cells.js";
 import { type DateProblem, dateProblemText } from "./problems/dates.js";
+import { type GivenProblem, givenProblemText } from "./problems/given.js";
 import { type LackingProblem, lackingProblemText } from "./problems/lacking.js";
 import { type PriceWordProblem, priceWordProblemText } from "./problems/price.js";
 import { type SlipProblem, slipProblemText } from "./problems/slip.js";
@@ -14,7 +15,14 @@ import { type WordProblem, wordProblemText } from "./problems/words.js";
 
 /** Why words, a form's fields or a function's arguments were refused. */
 export type WordsProblem =
-  WordProblem | DateProblem | BillWordProblem | PriceWordProblem | CellProblem | LackingProblem | SlipProblem;
+  | WordProblem
+  | DateProblem
+  | BillWordProblem
+  | PriceWordProblem
+  | CellProblem
+  | LackingProblem
+  | SlipProblem
+  | GivenProblem;
 
 const wordingIn = (language: Language): Wording<WordsProblem> => ({
   ...wordProblemText[language],
@@ -24,6 +32,7 @@ const wordingIn = (language: Language): Wording<WordsProblem> => ({
   ...cellProblemText[language],
   ...lackingProblemText[language],
   ...slipProblemText[language],
+  ...givenProblemText[language],
 });
 
 const wordings = { en: wordingIn("en"), ja: wordingIn("ja") };

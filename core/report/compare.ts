@@ -15,6 +15,7 @@ export type CauseId =
   | "days"
   | "tariff"
   | "plan"
+  | "charges"
   | "extras"
   | "season"
   | "monthly-minimum"
@@ -64,6 +65,9 @@ function priceCause(bill: Bill, other: Bill): CauseId {
   const priceLists = new Set(
     [...tariffs].map(({ plan: { basic, bands, powerFactor } }) => JSON.stringify([basic, bands, powerFactor])),
   );
+  // A slip's amount does not show how much of a change is use and how much is price.
+  const hasAmounts = [...tariffs].some(({ plan: { amounts } }) => (amounts?.basic ?? amounts?.energy) !== undefined);
+  if (hasAmounts) return "charges";
   const plans = [bill.request.plan, other.request.plan];
   if (plans[0] !== plans[1] && !plans.every(isRegulated)) return "plan";
   if (bill.request.contract.unit !== other.request.contract.unit) return "contract";

@@ -33,6 +33,7 @@ function lowestKwhReaching(rates: BillRates, size: number, total: number): numbe
 }
 
 export function findKwh(book: RateBook, request: Omit<BillRequest, "kwh">, quoted: number): KwhFound {
+  if (request.energyCharge !== undefined) throw misuse({ code: "amount-needs-kwh" });
   const prepared = prepareBill(book, request);
   const { size } = request.contract;
   const kwh = lowestKwhReaching(prepared.rates, size, quoted);

@@ -46,6 +46,9 @@ const en: Wording<BillDoubt | Unverified> = {
     "The plan's own holidays, such as New Year, are not on record, so they are priced as weekdays.",
   "unpriced-lines": ({ count }) =>
     `The slip has ${count === 1 ? "a line" : `${count} lines`} that we do not price, and no total to confirm the reading. Paste the total too.`,
+  "assumed-area-fuel": ({ uncapped }) =>
+    `The contract's fuel adjustment is not known, so the area's ${uncapped ? "uncapped" : "capped"} price is assumed. Give the slip's net unit price as fuel= for the exact total.`,
+  "assumed-half-basic": () => "With no use, half the basic charge is assumed, as on most contracts.",
   "block-guessed": () =>
     "The minimum charge has its own fuel adjustment, taken here as its kWh × the slip's price. Give it as fuel-block= for the exact total.",
 };
@@ -91,6 +94,9 @@ const ja: typeof en = {
   "unknown-holidays": () => "このプラン独自の休日（年末年始など）は未収録のため、平日として計算しています。",
   "unpriced-lines": ({ count }) =>
     `明細に計算対象外の項目が${count}件あり、ご請求金額がないため読み取り結果を確認できません。ご請求金額も含めて貼り付けてください。`,
+  "assumed-area-fuel": ({ uncapped }) =>
+    `ご契約の燃料費調整が不明のため、エリアの単価（上限${uncapped ? "なし" : "あり"}）と仮定しています。検針票の燃料費等調整単価を 燃調= で指定すると正確に計算できます。`,
+  "assumed-half-basic": () => "ご使用がない月の基本料金は、多くの契約と同じく半額と仮定しています。",
   "block-guessed": () =>
     "最低料金分の燃料費調整額は「kWh×単価」で代用しています。最低料金燃調= で指定すると正確に計算できます。",
 };

@@ -27,6 +27,8 @@ const ADD_PRICES_EN =
 const seasonName = (language: Language, season: string): string => billNames[language].seasons.get(season) ?? season;
 
 const en: Wording<BillProblem> = {
+  "amount-needs-kwh": () =>
+    "energy-charge= is the amount for one use, so the use cannot be worked out from it. Give the kWh, or rate=.",
   "no-surcharge": ({ gap }, commands) => gapText.en("the renewable surcharge", gap, commands),
   "no-tariff": ({ gap, area, plan, day }, commands) =>
     gapText.en(
@@ -88,6 +90,8 @@ const ADD_PRICES_JA =
   "管理者が nencho export plans で書き出したファイルに新しい料金を加え、nencho import で追加できます。";
 
 const ja: typeof en = {
+  "amount-needs-kwh": () =>
+    "電力量料金の金額からはご使用量を逆算できません。ご使用量（kWh）か 電力量単価= を指定してください。",
   "no-surcharge": ({ gap }, commands) => gapText.ja("再エネ賦課金", gap, commands),
   "no-tariff": ({ gap, area, plan, day }, commands) =>
     gapText.ja(

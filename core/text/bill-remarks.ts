@@ -6,6 +6,8 @@ import type { Wording } from "./wording.js";
 const en: Wording<BillRemark> = {
   "standard-power-factor": () => "The power factor is taken as 85%. Give another as pf=90.",
   "no-power-factor": () => "This tariff has no power-factor adjustment, so pf= changes nothing.",
+  "given-prices": ({ isRate, hasFuel }) =>
+    `Taken as given: the basic ${isRate.basic ? "rate" : "charge"}${hasFuel ? "," : " and"} the energy ${isRate.energy ? "rate" : "charge"}${hasFuel ? " and the net fuel adjustment's unit price" : ""}. Ours: ${hasFuel ? "" : "the fuel adjustment, any subsidy, "}the surcharge and the sum. No direct-debit or other discount is included; give one as rebate=55.`,
   "no-seasons": () => "This plan has the same rates all year, so the kWh by season are simply added up.",
   "rebate-left": ({ yen }) => `The rebate is more than the bill, so ${EN.whole(yen)} yen of it is not taken off.`,
   "debit-included": ({ amount }) =>
@@ -18,6 +20,8 @@ const en: Wording<BillRemark> = {
 };
 
 const ja: typeof en = {
+  "given-prices": ({ isRate, hasFuel }) =>
+    `${isRate.basic ? "基本料金単価" : "基本料金"}・${isRate.energy ? "電力量単価" : "電力量料金"}${hasFuel ? "・燃料費等調整単価" : ""}はご指定の値をそのまま使い、${hasFuel ? "" : "燃料費調整・補助・"}再エネ賦課金と合計は収録データから計算しています。口座振替割引などの割引は含みません（値引=55 のように指定できます）。`,
   "standard-power-factor": () => "力率は85%として計算しています。異なる場合は 力率=90 のように指定してください。",
   "no-power-factor": () => "この料金表には力率割引・割増がないため、力率は金額に影響しません。",
   "no-seasons": () => "このプランの単価は季節で変わらないため、季節ごとのご使用量は合計して計算しています。",

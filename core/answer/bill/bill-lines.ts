@@ -4,10 +4,12 @@ import type { Item, Line } from "../../bill/line.js";
 import type { BillRequest } from "../../bill/request.js";
 import { type Certainty, isEstimated } from "../../domain/certainty/certainty.js";
 import { contractWord } from "../../domain/contract.js";
+import { GIVEN_PLAN, GIVEN_PRICES, type GivenPrices } from "../../domain/given-prices.js";
 import { toYenNumber } from "../../domain/money/millis.js";
 import { WHOLE } from "../../domain/money/share.js";
 import { whatIfWords } from "../../fuel/what-if.js";
 import type { Catalogue } from "../../text/catalogue.js";
+import { givenPricesText } from "../../text/given-prices.js";
 import { planWithRetailer } from "../../text/plan-name.js";
 import { factWithSlipTerm, joinedByDots, withEstimateSign } from "../answer.js";
 import type { Fact, Facts } from "../view.js";
@@ -28,7 +30,9 @@ export function lineLabel(
   return t.names.energy(parts.filter((part) => typeof part === "string"));
 }
 
-function detailOf(t: Catalogue, { id, kwh, rate, block }: Line, { request }: Bill): string | undefined {
+function detailOf(t: Catalogue, { id, group, kwh, rate, block }: Line, { request }: Bill): string | undefined {
+  if (request.plan === GIVEN_PLAN && (id === "energy" || (group === "basic" && request.basicRate === undefined)))
+    return givenPricesText[t.language].asGiven;
   if (id === "basic") return request.kwh === 0 ? t.answers.halved : undefined;
   if (kwh === undefined) return undefined;
   if (rate === undefined) return t.answers.firstKwh(kwh);
@@ -53,10 +57,18 @@ export function lineBlocks(t: Catalogue, bill: Bill): Facts[] {
   }));
 }
 
+function givenPriceTexts(t: Catalogue, prices: GivenPrices): string[] {
+  return GIVEN_PRICES.flatMap((field) => {
+    const price = prices[field];
+    return price === undefined ? [] : `${givenPricesText[t.language].names[field]} ${t.sen(price)}`;
+  });
+}
+
 /** The words of a request that change its price, besides its area, month, plan, contract and use. */
 export function optionsText(t: Catalogue, request: BillRequest): string {
   const { discounts = [], powerFactor, debit, uncapped, whatIf, fee, rebate } = request;
   return joinedByDots([
+    ...givenPriceTexts(t, request),
     ...discounts,
     powerFactor !== undefined && t.answers.powerFactor(powerFactor),
     !debit && t.names.noDebit,

@@ -1,5 +1,6 @@
 import { lastPart } from "../../bill/bill-rates.js";
 import { type Bill, priceBill } from "../../bill/bill.js";
+import { isGivenLine } from "../../bill/given-plan.js";
 import type { Line } from "../../bill/line.js";
 import type { BillRequest } from "../../bill/request.js";
 import { taxIn } from "../../bill/tax.js";
@@ -26,10 +27,11 @@ import type { Block, FollowUp } from "../view.js";
 import { billSubject, lineBlocks } from "./bill-lines.js";
 import type { BillResult } from "./results.js";
 
-function lineResult({ id, name, amount, period }: Line): BillResult["lines"][number] {
+function lineResult(request: BillRequest, { id, group, name, amount, period }: Line): BillResult["lines"][number] {
   const line: BillResult["lines"][number] = { id, amount: toDecimalText(amount) };
   if (name) line.name = name;
   if (period) line.period = period;
+  if (isGivenLine(request, { id, group })) line.given = true;
   return line;
 }
 
@@ -40,7 +42,7 @@ export function billResult(context: AnswerContext, bill: Bill): BillResult {
     kwh: String(kwh),
     total: String(bill.total),
     tax: String(taxIn(bill.total, month)),
-    lines: bill.lines.map(lineResult),
+    lines: bill.lines.map((line) => lineResult(bill.request, line)),
   });
   if (bands) result.bands = Object.entries(bands).map(([id, used]) => ({ id, kwh: String(used) }));
   if (seasons) result.seasons = seasons.map((one) => ({ ...one, kwh: String(one.kwh) }));

@@ -15,7 +15,14 @@ export interface BillResult extends Priced<"bill">, SlipResult {
   /** The consumption tax in the total (消費税等相当額). */
   tax: string;
   /** They add up to the total exactly. A split month has a set for each `period`. Only a plan's own `fee` has a name. */
-  lines: { id: LineId; name?: string; amount: string; period?: { first: string; last: string } }[];
+  lines: {
+    id: LineId;
+    name?: string;
+    amount: string;
+    period?: { first: string; last: string };
+    /** On given prices: the amount, or its rate, is the caller's. */
+    given?: true;
+  }[];
   /** Beside a what-if. */
   real?: BillResult | null;
 }

@@ -18,12 +18,15 @@ export type BillDoubt =
   | { code: "meter-rounding" }
   | { code: "unknown-holidays" }
   | { code: "unpriced-lines"; count: number }
+  | { code: "assumed-area-fuel"; uncapped: boolean }
+  | { code: "assumed-half-basic" }
   | { code: "block-guessed" };
 
 export type BillRemark =
   | { code: "standard-power-factor" }
   | { code: "no-power-factor" }
   | { code: "no-seasons" }
+  | { code: "given-prices"; isRate: { basic: boolean; energy: boolean }; hasFuel: boolean }
   | { code: "rebate-left"; yen: number }
   | { code: "debit-included"; amount: Millis }
   | { code: "read-as-formula-price"; price: Millis }

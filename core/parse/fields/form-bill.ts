@@ -2,6 +2,7 @@ import { requireSetupFits, requireSizeFits } from "../../bill/fit.js";
 import { misuse } from "../../bill/problems.js";
 import { addMonths } from "../../domain/calendar/month.js";
 import { contractWord } from "../../domain/contract.js";
+import { hasGivenPrices } from "../../domain/given-prices.js";
 import type { Plan } from "../../domain/plan.js";
 import { unlessRefused } from "../../domain/refusal.js";
 import { badWords } from "../problems.js";
@@ -19,6 +20,9 @@ import { chosenPlan, fieldsOfPlan } from "./form-plans.js";
 
 function fittingContract({ area, form, calendar }: FormReader, plan: Plan | undefined): string {
   const words = readContractWords(form.contract, calendar);
+  // The other words decide which contracts given prices take, so the answer judges that.
+  const further = unlessRefused(() => readWords(form.options, calendar));
+  if (!plan && further && hasGivenPrices(further.meanings)) return spelled(words.meanings);
   if (plan) {
     // The contract's field may repeat the name of the plan that is chosen.
     if (words.meanings.namedPlans?.some(({ id }) => id === plan.id)) delete words.typed.namedPlans;

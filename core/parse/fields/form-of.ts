@@ -1,5 +1,6 @@
 import type { BillRequest } from "../../bill/request.js";
 import { contractWord, isRegulated } from "../../domain/contract.js";
+import { GIVEN_PLAN } from "../../domain/given-prices.js";
 import type { Question } from "../question/question.js";
 import { optionWords } from "../spell/bill-words.js";
 import { flatDetailWords, supplyWords } from "../spell/price-words.js";
@@ -37,7 +38,7 @@ function billForm(request: Request, quoted?: number): Partial<Form> {
     debit,
     contract: contractWord(request.contract),
     kwh: String(kwh ?? ""),
-    plan: isRegulated(plan) ? "" : plan,
+    plan: isRegulated(plan) || plan === GIVEN_PLAN ? "" : plan,
     bands: Object.fromEntries(Object.entries(bands).map(([id, used]) => [id, String(used)])),
     discounts: [...discounts],
     firstDay: period?.first ?? "",

@@ -3,6 +3,7 @@ import type { RateBook } from "../../book/book.js";
 import type { Area } from "../../domain/areas.js";
 import type { Month } from "../../domain/calendar/month.js";
 import { type Contract, CONTRACT_UNITS, NO_CONTRACT, planFor } from "../../domain/contract.js";
+import { hasGivenPrices } from "../../domain/given-prices.js";
 import { unitsOf } from "../../domain/plan.js";
 import type { Slip } from "../../report/check/slip.js";
 import { badWords } from "../problems.js";
@@ -45,7 +46,7 @@ function slipOf({ meanings: { slipLines = [] }, unused }: Words): Slip {
 /** People give the month, the use and the total, and seldom the contract. */
 function anyContractQuestion(book: RateBook, words: Words, area: Area, month: Month): BillQuestion | undefined {
   const { size, total } = words.meanings;
-  if (size || total === undefined) return undefined;
+  if (size || total === undefined || hasGivenPrices(words.meanings)) return undefined;
   const requests = possibleContracts(book, words, area, month).flatMap((contract) => {
     const setup = billSetup(words, area, month, contract);
     const use = useOfWords(book, words, setup);

@@ -11,6 +11,7 @@ import {
   REGULATED_SIZES,
   takesContract,
 } from "../../domain/contract.js";
+import { hasGivenPrices } from "../../domain/given-prices.js";
 import { badWords } from "../problems.js";
 import { refuseTogether, type Words } from "../read/words.js";
 import { OPTION_SLOTS } from "../slots/bill-options.js";
@@ -19,12 +20,14 @@ import { picked } from "../slots/table.js";
 import { planOfWords } from "./plan-choice.js";
 import { whatIfOf } from "./what-if-words.js";
 
-export function contractOf({ meanings: { size, namedPlans }, typed }: Words): Contract {
+export function contractOf({ meanings, typed }: Words): Contract {
+  const { size, namedPlans } = meanings;
   if (!size) return NO_CONTRACT;
   const { unit, value } = size;
   if (unit !== "W" && unit !== "VA") {
     const contract = { unit, size: Number(value) };
-    if (takesContract(namedPlans ? LOW_VOLTAGE_SIZES : REGULATED_SIZES, contract)) return contract;
+    if (takesContract(namedPlans || hasGivenPrices(meanings) ? LOW_VOLTAGE_SIZES : REGULATED_SIZES, contract))
+      return contract;
   }
   throw badWords({ code: "contract", word: typed.size ?? "" });
 }

@@ -2,12 +2,14 @@ import { hasExtra, hasSameHours, hasSameSeasons } from "../../bill/fit.js";
 import type { BillRequest, BillSetup, Usage } from "../../bill/request.js";
 import type { RateBook } from "../../book/book.js";
 import { type Area, hasMinimumChargePlan } from "../../domain/areas.js";
+import { GIVEN_PLAN, hasGivenPrices } from "../../domain/given-prices.js";
 import { type Plan, unitsOf } from "../../domain/plan.js";
 import { noWords, type Words } from "../read/words.js";
 import type { Meanings, Slot } from "../slots/meanings.js";
 import { billWords, optionMeanings } from "../spell/bill-words.js";
 import { placeBareNumbers, takesAmperes } from "./bare-numbers.js";
 import { setupOf } from "./bill-setup.js";
+import { requireAmountsHold, slotsOfOwnPlan } from "./given-words.js";
 import { carriedOver, ownWordsOf, placeOfOther, slotsLeftBehind, unlike } from "./other-side.js";
 import { areaOfWords, namedPlanOf } from "./plan-choice.js";
 import { planOfSetup, useOfWords } from "./use-words.js";
@@ -37,7 +39,7 @@ function sameUse(book: RateBook, request: BillRequest, other: BillSetup): Usage 
   const { kwh, bands, seasons } = request;
   const [plan, otherPlan] = [planOfSetup(book, request), planOfSetup(book, other)];
   if (!plan || !otherPlan) return { kwh };
-  const isSamePlan = request.plan === other.plan;
+  const isSamePlan = request.plan === other.plan && request.plan !== GIVEN_PLAN;
   const hasSameDays = request.month === other.month && request.period === other.period;
   return {
     kwh,
@@ -51,10 +53,16 @@ export function otherBill(book: RateBook, main: Words, given: Words, request: Bi
   const hasAmperes = takesAmperes(book, given, areaOfWords(given, request.area), request.month);
   const own = placeBareNumbers(given, hasAmperes, true);
   const there = placeOfOther("bill", own, request);
-  const leftBehind: Slot[] = [...slotsLeftBehind("bill", own, request, there), "kwh", "bands"];
-  const named = namedPlanOf(carriedOver(main, own, leftBehind), there.area);
+  const leftBehind: Slot[] = [
+    ...slotsLeftBehind("bill", own, request, there),
+    ...slotsOfOwnPlan(main, own),
+    "kwh",
+    "bands",
+  ];
+  const carried = carriedOver(main, own, leftBehind);
+  const named = namedPlanOf(carried, there.area);
   const plan = named === undefined ? undefined : planOfSetup(book, { ...there, plan: named });
-  const fitted = fittedTo(plan, main, own, request, there.area);
+  const fitted = hasGivenPrices(carried.meanings) ? main : fittedTo(plan, main, own, request, there.area);
   const other = unlike(request, billWords, (alsoLeft): BillRequest => {
     const words = carriedOver(fitted, own, [...leftBehind, ...alsoLeft]);
     const setup = setupOf(words, there.area, there.month);
@@ -62,6 +70,7 @@ export function otherBill(book: RateBook, main: Words, given: Words, request: Bi
     const isOwnUse = use && (words.meanings.bands !== undefined || use.kwh !== request.kwh);
     return { ...setup, ...(isOwnUse ? use : sameUse(book, request, setup)) };
   });
+  requireAmountsHold(main, own, request, other);
   const { bands } = optionMeanings(other);
   // The area stands between the kWh and the bands, so that a band called `up` is not read as "250kWh up".
   const otherWords = ownWordsOf(own, request, there, bands && { area: there.area, bands });

@@ -1,9 +1,11 @@
 import { requireRegulatedPlan } from "../../bill/require-plan.js";
 import type { Area } from "../../domain/areas.js";
 import type { ContractUnit } from "../../domain/contract.js";
+import { GIVEN_PLAN, hasGivenPrices } from "../../domain/given-prices.js";
 import { badWords } from "../problems.js";
 import { refuseTogether, type Words } from "../read/words.js";
 import { type NamedPlan, OWNERS } from "../slots/meanings.js";
+import { requireGivenFits } from "./given-words.js";
 
 function withFirstOwner(plans: readonly NamedPlan[]): NamedPlan[] {
   const first = OWNERS.find((owner) => plans.some((plan) => plan.owner === owner));
@@ -36,6 +38,10 @@ export function namedPlanOf(words: Words, area: Area): string | undefined {
 
 /** Unless a plan is named, the contract decides. A regulated plan's name only has to agree, and 従量電灯 fits any. */
 export function planOfWords(words: Words, area: Area, unit: ContractUnit): string {
+  if (hasGivenPrices(words.meanings)) {
+    requireGivenFits(words, area, unit);
+    return GIVEN_PLAN;
+  }
   const named = namedPlanOf(words, area);
   if (named) return named;
   const plan = requireRegulatedPlan(area, unit);

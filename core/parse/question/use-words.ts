@@ -1,6 +1,8 @@
+import { givenPlan, type GivenSetup } from "../../bill/given-plan.js";
 import type { BillSetup, SeasonKwh, Usage } from "../../bill/request.js";
 import type { RateBook } from "../../book/book.js";
 import { planStartedBy, versionsOf } from "../../book/plans.js";
+import { GIVEN_PLAN } from "../../domain/given-prices.js";
 import { LIMITS } from "../../domain/limits.js";
 import type { Band, Plan } from "../../domain/plan.js";
 import { billNames } from "../../text/bill-names.js";
@@ -12,10 +14,9 @@ import { foldName } from "../slots/names.js";
 type UsePart = Partial<SeasonKwh> & { kwh: number };
 
 /** The version that names a bill's bands. Whether it is still in force is for the pricing to say. */
-export function planOfSetup(
-  book: RateBook,
-  { area, plan, month }: Pick<BillSetup, "area" | "plan" | "month">,
-): Plan | undefined {
+export function planOfSetup(book: RateBook, setup: GivenSetup & Pick<BillSetup, "plan">): Plan | undefined {
+  const { area, plan, month } = setup;
+  if (plan === GIVEN_PLAN) return givenPlan(book, setup);
   return planStartedBy(book, area, plan, { month }) ?? versionsOf(book, area, plan)[0];
 }
 
@@ -67,7 +68,7 @@ function kwhByBand(plan: Plan, parts: readonly UsePart[], kwh: number | undefine
 export function useOfWords(
   book: RateBook,
   words: Words,
-  setup: Pick<BillSetup, "area" | "plan" | "month">,
+  setup: GivenSetup & Pick<BillSetup, "plan">,
   kwh: number | undefined = words.meanings.kwh,
 ): Usage | undefined {
   const { bands: given } = words.meanings;

@@ -1,5 +1,6 @@
 import { LIMITS } from "../../domain/limits.js";
 import { toDecimalText } from "../../domain/money/millis.js";
+import { GIVEN_PRICE_RULES } from "./given-prices.js";
 import type { Meanings, OptionMeanings } from "./meanings.js";
 import { nameAsWord } from "./names.js";
 import { WHAT_IF_SLOTS } from "./prices.js";
@@ -33,6 +34,7 @@ const slipPrice = valued({
 
 /** Each of these goes into a bill's request under its own name. */
 export const OPTION_RULES: Rules<OptionMeanings> = {
+  ...GIVEN_PRICE_RULES,
   discounts: {
     takenBy: [...ONE_BILL, "months", "plans", "meter"],
     isList: true,

@@ -1,5 +1,6 @@
 import type { BillOptions, BillRequest } from "../../bill/request.js";
 import { contractWord, isRegulated } from "../../domain/contract.js";
+import { GIVEN_PLAN } from "../../domain/given-prices.js";
 import { OPTION_SLOTS } from "../slots/bill-options.js";
 import type { Meanings } from "../slots/meanings.js";
 import { picked, spelled } from "../slots/table.js";
@@ -16,7 +17,7 @@ export function optionMeanings(options: Options): Partial<Meanings> {
   return {
     ...picked(options, OPTION_SLOTS),
     ...whatIf,
-    namedPlans: plan === undefined || isRegulated(plan) ? undefined : planMeaning(plan),
+    namedPlans: plan === undefined || isRegulated(plan) || plan === GIVEN_PLAN ? undefined : planMeaning(plan),
     bands: parts.length > 0 ? parts : undefined,
     debit: debit ? undefined : false,
   };

@@ -1,3 +1,4 @@
+import { GIVEN_PLAN } from "../../domain/given-prices.js";
 import { LIMITS } from "../../domain/limits.js";
 import { homePlans } from "../home-plans.js";
 import type { Fit, PricedSetup, SetupChange, SizedUsage } from "./priced-setup.js";
@@ -65,6 +66,8 @@ export function fittingContract(pricedSetup: PricedSetup, use: SizedUsage, quote
 function fittingKwh(pricedSetup: PricedSetup, use: SizedUsage, quoted: number): Explanation[] {
   // There is no telling which band a misread kWh would belong to.
   if (pricedSetup.plan.bands.length > 1) return [];
+  // A given energy charge would not move with the kWh, so any fit would be chance.
+  if (pricedSetup.setup.energyCharge !== undefined) return [];
   const [least, most] = [
     Math.max(0, use.kwh - KWH_TRIED_EITHER_WAY),
     Math.min(LIMITS.kwh, use.kwh + KWH_TRIED_EITHER_WAY),
@@ -83,6 +86,7 @@ export function singleChanges(pricedSetup: PricedSetup, use: SizedUsage, quoted:
 
 /** Other plans that give the total exactly. A range would prove little, since so many plans are tried. */
 export function fittingPlans(pricedSetup: PricedSetup, use: SizedUsage, quoted: number): Explanation[] {
+  if (pricedSetup.setup.plan === GIVEN_PLAN) return [];
   return homePlans(pricedSetup.book, pricedSetup.setup.area, pricedSetup.setup.plan).flatMap(
     ({ id }): Explanation[] => {
       const other = id === pricedSetup.setup.plan ? undefined : pricedSetup.with({ plan: id, discounts: undefined });
