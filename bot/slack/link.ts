@@ -14,6 +14,8 @@ import { API_TIMEOUT_MS, Responder } from "./response-url.js";
 import { persist, stopOnRefusal } from "./retry.js";
 import type { SlackSettings } from "./settings.js";
 import { type LinkState, type Socket, SocketLoop } from "./socket-loop.js";
+import { FileHost } from "./upload/file-host.js";
+import { Uploads } from "./upload/uploads.js";
 
 const CLOSING_MS = 1000;
 
@@ -82,7 +84,9 @@ export class SlackLink {
     });
     this.client = new webApi.WebClient(botToken, { ...clientOptionsFor(apiUrl, dispatcher), logger });
     this.membership = new Membership(otherCompanies, this.log);
-    listen(this.app, this.membership, new Answerer(services, admins), new Responder(dispatcher, this.log));
+    const answerer = new Answerer(services, admins);
+    const uploads = new Uploads(answerer, new FileHost(slack, dispatcher));
+    listen(this.app, this.membership, answerer, new Responder(dispatcher, this.log), uploads);
     if (channel) {
       this.posts = new ChannelPosts(services, channel, (to, message) =>
         this.client.chat.postMessage({ channel: to, ...contentOf(message) }),

@@ -11,6 +11,9 @@ import { onMessage } from "./on-message.js";
 import type { Responder } from "./response-url.js";
 import { reasonOf } from "./slack-error.js";
 import { SLIP_FORM_ID } from "./slip-form.js";
+import { PAGE_ACTION, UPLOAD_PREVIEW_ID } from "./upload/preview-modal.js";
+import { UPLOAD_FORM_ID } from "./upload/upload-form.js";
+import { Uploads } from "./upload/uploads.js";
 
 const ANY_NAME = /^/;
 
@@ -29,14 +32,27 @@ async function onAction(
 }
 
 /** The listeners are few and broad, since Bolt tries every one of them on every request. */
-export function listen(app: App, membership: Membership, answerer: Answerer, responder: Responder): void {
+export function listen(
+  app: App,
+  membership: Membership,
+  answerer: Answerer,
+  responder: Responder,
+  uploads: Uploads,
+): void {
   app.use(membersOnly(membership, responder, answerer.settings.language));
   // A command whose name is not in the settings gets an explanation, where Slack would only show a timeout.
   app.command(ANY_NAME, (args) => onCommand(answerer, responder, args));
-  app.action<BlockAction>({ type: "block_actions" }, (args) => onAction(answerer, responder, args));
-  app.view(ANY_NAME, (args) =>
-    (args.view.callback_id === SLIP_FORM_ID ? onSlipForm : onForm)(answerer, responder, args),
-  );
+  app.action<BlockAction>({ type: "block_actions" }, (args) => {
+    const { action } = args;
+    const turnsPage = action.type === "button" && PAGE_ACTION.test(action.action_id);
+    return turnsPage ? uploads.onPage(args, Number(action.value)) : onAction(answerer, responder, args);
+  });
+  app.view(ANY_NAME, (args) => {
+    const { callback_id: id } = args.view;
+    if (id === UPLOAD_FORM_ID) return uploads.onForm(args);
+    if (id === UPLOAD_PREVIEW_ID) return uploads.onSave(args);
+    return (id === SLIP_FORM_ID ? onSlipForm : onForm)(answerer, responder, args);
+  });
   app.event("app_home_opened", async ({ event, client }) => {
     if (event.tab === "home")
       await client.views.publish({ user_id: event.user, view: homeView(answerer, { id: event.user }) });

@@ -7,13 +7,15 @@ export interface OptionalFeatures {
   posts?: boolean;
   /** Answers to mentions and direct messages. */
   chat?: boolean;
+  /** The form that takes an admin's file. */
+  files?: boolean;
 }
 
 /** The Slack app's manifest: for signed HTTP at `address`, or for Socket Mode without one. */
 export function slackManifest(
   { commands, language }: Pick<Settings, "commands" | "language">,
   address?: string,
-  { posts = false, chat = false }: OptionalFeatures = {},
+  { posts = false, chat = false, files = false }: OptionalFeatures = {},
 ): object {
   const text = slackText[language];
   const url = address && `${address}/slack/events`;
@@ -24,6 +26,7 @@ export function slackManifest(
     scopes.push("app_mentions:read", "im:history");
     events.push("app_mention", "message.im");
   }
+  if (files) scopes.push("files:read");
   return {
     display_information: { name: "nencho", description: text.description, background_color: "#0b4f6c" },
     features: {

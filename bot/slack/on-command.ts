@@ -1,7 +1,7 @@
 import { setTimeout } from "node:timers/promises";
-import type { SlashCommand, webApi } from "@slack/bolt";
 import { withoutPersonalDetails } from "../../core/parse/read/personal-details.js";
 import { type Answerer, notice, type SlackReply } from "./answerer.js";
+import type { CommandArgs } from "./command-args.js";
 import type { Delivery } from "./delivery.js";
 import { billForm } from "./form.js";
 import { furtherMessages, type Message, replyMessage, sharedMessage } from "./message.js";
@@ -9,12 +9,7 @@ import type { Responder } from "./response-url.js";
 import { reasonOf } from "./slack-error.js";
 import { slackText } from "./text.js";
 import { commandText } from "./typed-text.js";
-
-interface CommandArgs {
-  command: SlashCommand;
-  ack: (message?: Message) => Promise<void>;
-  client: webApi.WebClient;
-}
+import { openUploadForm } from "./upload/open-upload-form.js";
 
 const ONLY_A_LANGUAGE = /^\s*(en|ja|英語|日本語)?\s*$/i;
 const LINE_BREAK_OR_NAME = /[\r\n様]|さま|さん/;
@@ -74,6 +69,8 @@ export async function onCommand(answerer: Answerer, responder: Responder, args: 
   if (command === "bill" && ONLY_A_LANGUAGE.test(text)) return openForm(answerer, responder, text, args);
 
   const reply = answerer.ask(command, text, user);
+  if (reply.result.ok && reply.result.kind === "where-to-import")
+    return openUploadForm(answerer, responder, reply.view.language, args);
   const further = furtherMessages(reply.view, reply.share);
   const hidesTyped = reply.share && mayBePersonal(text, reply);
   if (further.length === 0 && !hidesTyped) return ack(replyMessage(reply, reply.share));

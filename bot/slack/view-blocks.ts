@@ -82,7 +82,7 @@ function blocksOf(block: Block): SlackBlock[] {
 }
 
 /** Joins lines into as few texts as Slack's limit allows. */
-function paragraphs(lines: readonly string[]): string[] {
+export function paragraphs(lines: readonly string[]): string[] {
   const texts: string[] = [];
   for (const line of lines) {
     const last = texts.at(-1);

@@ -9,7 +9,7 @@ import { EXIT_CODES } from "./output.js";
 import { printable } from "./render.js";
 
 const OUT_USAGE = "[--out FILE] [--yes]";
-const USAGE = `manifest slack [--url URL] [--chat] [--posts] ${OUT_USAGE} | manifest excel ${EXCEL_USAGE} ${OUT_USAGE}`;
+const USAGE = `manifest slack [--url URL] [--chat] [--posts] [--files] ${OUT_USAGE} | manifest excel ${EXCEL_USAGE} ${OUT_USAGE}`;
 
 /** ASCII survives Windows PowerShell's `>` and `|`, which recode a program's output. */
 function asciiJson(value: object): string {
@@ -22,16 +22,19 @@ export async function writeManifest(args: string[], settings: Settings): Promise
     url: { type: "string" },
     chat: { type: "boolean" },
     posts: { type: "boolean" },
+    files: { type: "boolean" },
     out: { type: "string" },
     yes: { type: "boolean" },
     ...EXCEL_FLAGS,
   });
-  const { url, chat, posts, out, yes = false, ...excelFlags } = values;
+  const { url, chat, posts, files, out, yes = false, ...excelFlags } = values;
   let manifest: string;
-  if (positionals[0] === "excel" && !chat && !posts) {
+  if (positionals[0] === "excel" && !chat && !posts && !files) {
     manifest = excelManifest(addressOf(url), manifestOptions(excelFlags));
   } else if (positionals[0] === "slack" && Object.keys(excelFlags).length === 0) {
-    manifest = asciiJson(slackManifest(settings, url === undefined ? undefined : addressOf(url), { chat, posts }));
+    manifest = asciiJson(
+      slackManifest(settings, url === undefined ? undefined : addressOf(url), { chat, posts, files }),
+    );
   } else throw misused(USAGE);
   if (out === undefined) process.stdout.write(manifest);
   else {

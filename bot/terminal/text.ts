@@ -23,7 +23,7 @@ const en = {
   nencho export site FOLDER --url URL [--yes]
 
   nencho serve [--dev-cert]            the Slack app, the page and the Excel add-in
-  nencho manifest slack [--url URL] [--chat] [--posts] [--out FILE] [--yes]
+  nencho manifest slack [--url URL] [--chat] [--posts] [--files] [--out FILE] [--yes]
   nencho manifest excel --url URL [--namespace NAME] [--revision N] [--id GUID] [--out FILE] [--yes]
 
 -y is short for --yes.
@@ -65,7 +65,7 @@ const ja: typeof en = {
   nencho export site フォルダー --url URL [--yes]
 
   nencho serve [--dev-cert]            Slackアプリ、ページ、Excelアドインを起動
-  nencho manifest slack [--url URL] [--chat] [--posts] [--out ファイル] [--yes]
+  nencho manifest slack [--url URL] [--chat] [--posts] [--files] [--out ファイル] [--yes]
   nencho manifest excel --url URL [--namespace 名前] [--revision 番号] [--id GUID] [--out ファイル] [--yes]
 
 --yes は -y と略せます。

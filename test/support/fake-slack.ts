@@ -26,11 +26,15 @@ export async function startFakeSlack() {
   const faults = new Map();
   const faultFor = (key) => (Array.isArray(faults.get(key)) ? faults.get(key).shift() : faults.get(key));
   const acks = new Map();
+  /** What users uploaded, by path. A function answers in the file's place. */
+  const files = new Map();
   const server = createServer(async (request, response) => {
     const raw = await readText(request);
     const body = raw.startsWith("{") ? JSON.parse(raw) : Object.fromEntries(new URLSearchParams(raw));
     const path = request.url!.replace("/api/", "");
-    calls.push({ path, body });
+    calls.push({ path, body, authorization: request.headers.authorization });
+    const file = files.get(path);
+    if (file) return typeof file === "function" ? file(response) : response.end(file);
     const fault = await (faultFor(path) ?? faultFor(body.blocks?.[0]?.type));
     if (fault === "drop") return response.destroy();
     if (typeof fault === "number") return response.writeHead(fault, { "retry-after": "1" }).end("invalid_blocks");
@@ -75,7 +79,7 @@ export async function startFakeSlack() {
     server.close().closeAllConnections();
   }
 
-  return { url, calls, faults, sockets, overSocket, close };
+  return { url, calls, faults, files, sockets, overSocket, close };
 }
 
 export function slackSettings(apiUrl: string, transport: string) {

@@ -12,6 +12,7 @@ import { revertAnswer } from "./revert.js";
 import { setMonthAnswer } from "./set-month.js";
 import { statusAnswer } from "./status.js";
 import { undoAnswer } from "./undo.js";
+import { whereToImport } from "./where-to-import.js";
 
 export function answerUpkeep(words: Words, context: Context, t: Catalogue, thisMonth: Month): Answer {
   const { book, changes, mayChangeRates, area = DEFAULT_AREA } = context;
@@ -19,6 +20,7 @@ export function answerUpkeep(words: Words, context: Context, t: Catalogue, thisM
   if (words.other) throw badWords({ code: "misplaced", word: "vs" });
   if (upkeep !== "set") allowOnly(words, slotsOf("upkeep"));
   if (upkeep === "status") return statusAnswer({ book, t }, thisMonth, changes, context.updates?.());
+  if (upkeep === "import") return whereToImport(t);
   if (!mayChangeRates) throw badInput((u) => u.upkeep.adminsOnly, "status");
   if (upkeep === "revert") return revertAnswer(t, changes ?? [], words.meanings.revertKey ?? "");
   return upkeep === "undo"

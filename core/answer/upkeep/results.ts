@@ -32,4 +32,11 @@ export interface ChangeResult {
   preview?: UnitPriceResult;
 }
 
-export type UpkeepResult = StatusResult | ChangeResult;
+/** The word `import` carries no file. Slack opens a form for it, and other surfaces show these commands. */
+export interface WhereToImportResult {
+  ok: true;
+  kind: "where-to-import";
+  commands: string[];
+}
+
+export type UpkeepResult = StatusResult | ChangeResult | WhereToImportResult;

@@ -58,7 +58,7 @@ export type PriceMeanings = Required<WhatIf> & Required<Pick<UnitPriceQuery, "fi
 
 /** What `set`, `undo`, `revert` and `status` take. */
 export interface UpkeepMeanings {
-  upkeep: "set" | "undo" | "status" | "revert";
+  upkeep: "set" | "undo" | "status" | "revert" | "import";
   /** The rest of the text after `revert`. */
   revertKey: string;
   price: Millis;

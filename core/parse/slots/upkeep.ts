@@ -25,6 +25,7 @@ export const UPKEEP_RULES: Rules<UpkeepMeanings> = {
       ["set", "set 登録 設定"],
       ["undo", "undo 取消 取消し 取り消し 元に戻す"],
       ["status", "status 状況 状態 収録状況"],
+      ["import", "import 取込 取込み 取り込み インポート"],
     ],
   }),
   revertKey: { takenBy: ["upkeep"], asksFor: "fuel", spell: (key) => `revert ${key}` },

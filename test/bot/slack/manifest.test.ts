@@ -6,6 +6,7 @@ const HOME_ONLY = { home_tab_enabled: true, messages_tab_enabled: false };
 
 it.each([
   [{}, ["commands"], ["app_home_opened"], HOME_ONLY],
+  [{ files: true }, ["commands", "files:read"], ["app_home_opened"], HOME_ONLY],
   [{ posts: true }, ["commands", "chat:write"], ["app_home_opened"], HOME_ONLY],
   [
     { chat: true },
