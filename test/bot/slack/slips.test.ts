@@ -58,7 +58,7 @@ describe("a slip of 4,000 characters", () => {
       core.mockClear();
       await send(app);
       expect(core.mock.calls[0]).toContain(SLIP);
-      expect(app.sent.length).toBeGreaterThan(0);
+      expect(JSON.stringify(app.sent)).toContain("7,466");
       expect(JSON.stringify(app.sent)).not.toMatch(/架空|花子|いつも/);
     },
   );

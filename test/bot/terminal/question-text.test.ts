@@ -42,6 +42,12 @@ describe("nencho bill", () => {
     expect(outputs.map(({ stdout }) => stdout.split("\n")[0])).toEqual(["7,466 yen", "7,466 yen"]);
   });
 
+  it("prices a slip from an argument or standard input, and repeats no name", () => {
+    const slip = `架空 花子 様\n2026年1月分\n${SLIP}`.slice(0, 3990).replace(/[^\n]*$/, "");
+    for (const { stdout } of [run(["bill", slip]), run("bill -", slip)])
+      expect([stdout.split("\n")[0], /架空|花子/.test(stdout)]).toEqual([expect.stringContaining("7,466"), false]);
+  });
+
   it("leaves standard input alone under fuel-adj with no words", () => {
     expect(run("fuel-adj", "2026-01").stdout).toBe(run("fuel-adj").stdout);
   });
