@@ -22,16 +22,14 @@ import type { Block, Fact } from "../view.js";
 import type { ChangeResult } from "./results.js";
 import { entryWords, newRows, rowsFor } from "./set-month-rows.js";
 import { warningsOnCheck, warningsOnRows } from "./set-month-warnings.js";
+import { surchargeFacts, warningsOnSurcharge } from "./set-surcharge.js";
 
-function blocksFor(
-  t: Catalogue,
-  { subsidy }: MonthEntry,
-  price: Adjustment | undefined,
-  { checked }: EntryCheck,
-): Block[] {
+function blocksFor(t: Catalogue, entry: MonthEntry, price: Adjustment | undefined, { checked }: EntryCheck): Block[] {
+  const { subsidy } = entry;
   const facts: Fact[] = price ? [...(price.published ? fuelFacts(t, price) : []), ...netFacts(t, price)] : [];
   if (subsidy && !(price && netFacts(t, price).length > 0))
     facts.push({ label: t.names.figures.subsidy, value: t.withUnit(t.sen(subsidy.low), t.per.kwh) });
+  facts.push(...surchargeFacts(t, entry));
   const agreeing = checked.filter(({ outcome }) => outcome === "agrees").map(checkedWord);
   if (agreeing.length > 0) facts.push({ label: setMonthText[t.language].agrees, value: t.list(agreeing) });
   return [...(price ? working(t, price) : []), ...(facts.length > 0 ? [{ type: "facts", facts } as const] : [])];
@@ -64,12 +62,16 @@ export function setMonthAnswer(
   const doubts = doubtRows(entered, query, check, Boolean(prices));
   const rows = { ...given, ...newRows(book, { doubts }) };
   const amended = withRows(book, rows);
-  const price = unlessRefused(() => adjustmentFor(amended, query));
-  const isSubsidyKnown = price?.published?.net !== undefined || subsidiesFor(amended, query.area, month);
+  // The surcharge is announced weeks before its first month's prices, and has nothing to do with them.
+  const isSurchargeAlone = Object.keys(rowsFor(entry, query)).join() === "surcharges";
+  const price = isSurchargeAlone ? undefined : unlessRefused(() => adjustmentFor(amended, query));
+  const isSubsidyKnown =
+    isSurchargeAlone || price?.published?.net !== undefined || subsidiesFor(amended, query.area, month);
   const warnings = [
     ...warningsOnCheck(t, check, doubts, Boolean(prices)),
     ...wordRemarks(t, entry.net === undefined ? [] : remarksOnNet(entry, price)),
     ...warningsOnRows(t, book, given, month, thisMonth),
+    ...warningsOnSurcharge(t, book, given, query),
     ...stale.map(({ net }) => texts.staleNet(month, net)),
     ...(isSubsidyKnown ? [] : [texts.subsidyUnknown]),
   ];
@@ -86,7 +88,7 @@ export function setMonthAnswer(
     },
     view: plainView(t, {
       figure,
-      subject: joinedByDots([t.names.areas[query.area], price && supplyText(t, price), note]),
+      subject: joinedByDots([!isSurchargeAlone && t.names.areas[query.area], price && supplyText(t, price), note]),
       cautions: warnings,
       blocks: blocksFor(t, entry, price, check),
       notes: price?.published

@@ -1,13 +1,14 @@
 import { type Area, hasMinimumChargePlan } from "../../domain/areas.js";
 import type { Month } from "../../domain/calendar/month.js";
 import { type Fuel, FUELS } from "../../domain/fuels.js";
-import type { Millis } from "../../domain/money/millis.js";
+import { LIMITS } from "../../domain/limits.js";
+import { type Millis, YEN } from "../../domain/money/millis.js";
 import { isMetered } from "../../domain/supply.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { ownPriceInYen } from "../../fuel/what-if.js";
 import type { NoticeFigures } from "../../report/price-check.js";
 import { badWords } from "../problems.js";
-import { allowOnly, refuseTogether, type Words } from "../read/words.js";
+import { allowOnly, fillSlot, refuseTogether, type Words } from "../read/words.js";
 import type { Slot } from "../slots/meanings.js";
 import { PLAN_SLOTS } from "../slots/subject.js";
 import { slotsBut, slotsOf } from "../slots/table.js";
@@ -20,6 +21,8 @@ export interface MonthEntry extends NoticeFigures {
   prices?: Record<Fuel, string>;
   subsidy?: { low: Millis; high?: Millis };
   net?: Millis;
+  /** The renewable surcharge, from this month's bill through the next April's. */
+  surcharge?: Millis;
   /** Whose notice it is, where the words name no area. */
   queryIn: (defaultArea: Area) => UnitPriceQuery;
 }
@@ -46,8 +49,20 @@ function queryOf(words: Words, month: Month, defaultArea: Area): UnitPriceQuery 
   return { area, month, supply, plan, firstDay };
 }
 
-export function monthEntry(words: Words): MonthEntry {
-  const { month, subsidy, highSubsidy, price, net, avg, modelBill } = words.meanings;
+/** 再エネ賦課金=4.20 is read as a line of a slip, but after `set` it can only be the rate. */
+function withSurchargeAsRate(given: Words): Words {
+  const { slipLines: [line, another] = [], ...meanings } = given.meanings;
+  if (!line || another || !("id" in line) || line.id !== "renewable" || line.kwh !== undefined) return given;
+  if (line.amount < 0 || line.amount > LIMITS.slipUnitPrice * YEN) return given;
+  const words = { ...given, meanings, typed: { ...given.typed } };
+  delete words.typed.slipLines;
+  fillSlot(words, ["surcharge", line.amount], line.typed);
+  return words;
+}
+
+export function monthEntry(given: Words): MonthEntry {
+  const words = withSurchargeAsRate(given);
+  const { month, subsidy, highSubsidy, surcharge, price, net, avg, modelBill } = words.meanings;
   const says = (slots: readonly Slot[]): boolean => slots.some((slot) => slot in words.meanings);
   // The import prices and the subsidy are the same for every supply and plan.
   allowOnly(words, says(FIGURE_SLOTS) ? slotsOf("set") : slotsBut(slotsOf("set"), "supply", "firstDay", ...PLAN_SLOTS));
@@ -55,7 +70,8 @@ export function monthEntry(words: Words): MonthEntry {
   if (!month) throw badWords({ code: "set-needs-month" }, "help");
   if (subsidy === undefined && highSubsidy !== undefined) throw badWords({ code: "set-needs-low-subsidy" }, "help");
   const needsPrices =
-    says([...FUELS, "avg"]) || !says(modelBill === undefined ? ["subsidy", "price", "net"] : ["price", "net"]);
+    says([...FUELS, "avg"]) ||
+    !says(modelBill === undefined ? ["subsidy", "surcharge", "price", "net"] : ["price", "net"]);
   return {
     month,
     prices: needsPrices
@@ -65,6 +81,7 @@ export function monthEntry(words: Words): MonthEntry {
     average: avg && Number(wholeYen(words, "avg")),
     price,
     net,
+    surcharge,
     bill: modelBill,
     queryIn: (defaultArea) => queryOf(words, month, defaultArea),
   };

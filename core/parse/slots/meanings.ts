@@ -67,6 +67,8 @@ export interface UpkeepMeanings {
   modelBill: number;
   subsidy: Millis;
   highSubsidy: Millis;
+  /** The renewable surcharge, per kWh. */
+  surcharge: Millis;
 }
 
 /** These shape the reply and not the question. */

@@ -4,10 +4,11 @@ import type { UpkeepMeanings } from "./meanings.js";
 import { fixedWords, type Rules, type SlotRule, valued, yenPerKwh } from "./rule.js";
 import { senOf, wholeYenOf } from "./values.js";
 
-function subsidy(names: string, en: string, ja: string): SlotRule<Millis> {
+function nationalRate(names: string, en: string, ja: string, needEquals?: string): SlotRule<Millis> {
   return valued({
     takenBy: ["set"],
     names,
+    needEquals,
     read: (amount) => {
       const price = senOf(amount, LIMITS.slipUnitPrice, "kwh");
       return price !== undefined && price >= 0 ? price : undefined;
@@ -16,6 +17,8 @@ function subsidy(names: string, en: string, ja: string): SlotRule<Millis> {
     form: { en: `yen per kWh to the sen, not negative: ${en}`, ja: `${ja}（円/kWh、0以上）` },
   });
 }
+
+const SURCHARGE_NAMES = "surcharge 賦課金 賦課金単価";
 
 export const UPKEEP_RULES: Rules<UpkeepMeanings> = {
   upkeep: fixedWords({
@@ -51,6 +54,7 @@ export const UPKEEP_RULES: Rules<UpkeepMeanings> = {
     write: String,
     form: { en: "the model household's bill in whole yen: bill=6985", ja: "モデル料金=6985（円、整数）" },
   }),
-  subsidy: subsidy("subsidy 補助 補助金", "subsidy=4.50", "補助=4.50"),
-  highSubsidy: subsidy("subsidy-high 高圧補助", "subsidy-high=2.30", "高圧補助=2.30"),
+  subsidy: nationalRate("subsidy 補助 補助金", "subsidy=4.50", "補助=4.50"),
+  highSubsidy: nationalRate("subsidy-high 高圧補助", "subsidy-high=2.30", "高圧補助=2.30"),
+  surcharge: nationalRate(SURCHARGE_NAMES, "surcharge=4.20", "賦課金=4.20", SURCHARGE_NAMES),
 };
