@@ -71,6 +71,26 @@ function needsNoOtherBill(token: Token): boolean {
   );
 }
 
+/** In `中部 vs 北陸 2026-08` the month is both sides', since `vs` stands between two areas and the first side has no month. */
+function withSharedTail({ main, other }: Sides): Sides {
+  const [first, ...rest] = other?.filter(isSaid) ?? [];
+  const place = placeOf(first);
+  if (
+    !other ||
+    !place ||
+    main.some(({ kind }) => kind === "dates") ||
+    place === "month" ||
+    place !== placeOf(main.findLast(isSaid))
+  )
+    return { main, other };
+  const isShared = (token: Token): boolean =>
+    rest.includes(token) &&
+    /^(?:month|kwh|size|area)$/.test(placeToPair(token) ?? "") &&
+    slotOf(token) !== "monthsBack" &&
+    !isRepeatedIn(main, token);
+  return { main: [...main, ...other.filter(isShared)], other: other.filter((token) => !isShared(token)) };
+}
+
 function aroundVersus(tokens: readonly Token[]): Sides {
   const sides: Sides = { main: [] };
   let side = sides.main;
@@ -122,7 +142,12 @@ function refuseLoneArrow(tokens: readonly Token[]): void {
   const arrow = tokens.find(
     (token, index) => token.typed === "から" && index > 0 && isSaid(tokens[index - 1] as Token),
   );
-  const lone = arrow ?? tokens.find((token) => hasRole(token, "arrow") && !/^(?:から|to)$/i.test(token.typed));
+  // 222kWh→7,515円 only points from the use to its total.
+  const isLone = (token: Token, index: number): boolean =>
+    hasRole(token, "arrow") &&
+    !/^(?:から|to)$/i.test(token.typed) &&
+    slotOf(tokens.slice(index).find(isSaid)) !== "total";
+  const lone = arrow ?? tokens.find(isLone);
   if (lone) throw badWords({ code: "changes-meaning", word: lone.typed });
 }
 
@@ -156,7 +181,7 @@ export function sidesOf(given: Token[], calendar: Calendar): Sides {
     tokens.some(({ kind, typed }) => kind === "versus" && !typed.endsWith("比較")) && !marked
       ? undefined
       : pairedSides(tokens, calendar);
-  const usual = marked ?? aroundVersus(tokens);
+  const usual = marked ?? withSharedTail(aroundVersus(tokens));
   if (paired && (hasArrow || !isSettled(usual) || marked)) return paired;
   refuseLoneArrow(tokens);
   refuseLoneLabel(tokens);

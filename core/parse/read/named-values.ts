@@ -8,7 +8,7 @@ import { movementAt } from "./sentence/movements.js";
 import { endOf, matchAt, readAs, type Reader, unread } from "./token.js";
 
 const SEPARATOR =
-  /(?:の?(?:価格|値段)(?=[がはを]| ?[-+\d]))? ?(?:([=:])|は|が|を|at |is |were )? ?(?:1 ?(?:バレル|ドル)(?:あたり)?[ =]?(?=[$\d]))?/y;
+  /(?:の?(?:価格|値段)(?=[がはを]| ?[-+▲\d]))? ?(?:([=:])|(?:だけ|のみ)[がを]?|は|が|を|at |is |were )? ?(?:1 ?(?:バレル|ドル)(?:あたり)?[ =]?(?=[$\d]))?/y;
 const A_DATE_OR_USE =
   /20\d\d(?:\d\d){1,2}(?!\d)|\d+(?:[-/.]\d\d?)? ?(?:[年月~]|キロ|アンペア|a(?![a-z])|kw)|20\d\d[-/.]/iy;
 const VALUE_TEXT = /\S*/y;

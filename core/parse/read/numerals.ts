@@ -25,5 +25,7 @@ const NUMERAL = `(?:\\d[\\d,.]*)?[${DIGITS}十百千万](?:[${DIGITS}十百千�
 const KANJI_NUMBER = new RegExp(`${NUMERAL}(?=${UNIT})|(?<=月)[${DIGITS}十]+(?=日)`, "gi");
 
 export function withArabicNumerals(text: string): string {
-  return text.replace(KANJI_NUMBER, (word) => (/^万|万.*万|\..*\./.test(word) ? word : numberOf(word)));
+  return text
+    .replace(/(マイナス|プラス) ?(?=\d)/g, (_, sign) => (sign === "プラス" ? "+" : "-"))
+    .replace(KANJI_NUMBER, (word) => (/^万|万.*万|\..*\./.test(word) ? word : numberOf(word)));
 }

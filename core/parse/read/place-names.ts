@@ -23,7 +23,42 @@ export const PREFECTURES: Places = [
   [["hokuriku", "kansai"], "福井 fukui"],
 ];
 
-/** The designated cities and the prefectures' capitals that are not named as their prefecture is. */
+/** Other large cities. One whose name is also a family name, or that of another place, needs its 市. */
+const OTHER_CITIES: Places = [
+  [["hokkaido"], `旭川 函館 釧路 帯広 小樽 苫小牧 北見 室蘭 江別 千歳市 稚内 岩見沢 asahikawa hakodate otaru`],
+  [
+    ["tohoku"],
+    `八戸 弘前 一関 花巻 北上市 石巻 大崎市 横手市 鶴岡 酒田市 米沢市 郡山市 いわき市 会津若松 長岡市 上越市`,
+  ],
+  [
+    ["tokyo"],
+    `つくば 日立市 土浦 ひたちなか 古河市 小山市 足利市 高崎 伊勢崎 太田市 川口市 川越 所沢 越谷 草加 春日部 上尾
+  熊谷市 浦和 大宮区 船橋 松戸 市川市 柏市 市原市 浦安 習志野 流山 八千代市 成田市 木更津 八王子 町田市 立川
+  武蔵野 三鷹 調布 西東京 多摩市 日野市 小平市 吉祥寺 横須賀 藤沢 鎌倉 平塚市 茅ヶ崎 厚木 小田原 沼津 三島市 熱海
+  伊東市 御殿場 hachioji kamakura yokosuka tsukuba`,
+  ],
+  [
+    ["chubu"],
+    `松本市 上田市 飯田市 軽井沢 大垣 多治見 各務原 高山市 豊田市 豊橋 岡崎市 一宮市 春日井 安城 豊川市 刈谷 小牧
+  四日市 鈴鹿 松阪 桑名 伊勢市 静岡市 磐田 掛川 焼津 藤枝`,
+  ],
+  [["hokuriku"], `高岡市 射水 小松市 白山市 七尾 加賀市 福井市 鯖江 越前市 敦賀`],
+  [
+    ["kansai"],
+    `草津市 彦根 長浜市 宇治 舞鶴 亀岡市 東大阪 豊中 吹田 高槻 枚方 茨木市 八尾市 寝屋川 岸和田 姫路 西宮 尼崎 明石市
+  加古川 宝塚 伊丹市 芦屋 橿原 生駒 小浜市 himeji`,
+  ],
+  [["chugoku"], `米子 出雲市 倉敷 津山市 福山市 呉市 東広島 尾道 廿日市 下関 宇部 周南 岩国 防府 kurashiki`],
+  [["shikoku"], `鳴門 阿南市 丸亀 西条市 宇和島 南国市`],
+  [
+    ["kyushu"],
+    `博多 小倉北区 小倉南区 久留米 飯塚市 大牟田 春日市 筑紫野 糸島 太宰府 唐津 鳥栖 佐世保 諫早 八代市 天草 別府
+  中津市 都城 延岡 霧島市 鹿屋 奄美 hakata kurume beppu`,
+  ],
+  [["okinawa"], `うるま 浦添 宜野湾 名護 糸満 豊見城 宮古島 石垣市 石垣島`],
+];
+
+/** The designated cities and the prefectures' capitals that are not named as their prefecture is, and then the others. */
 export const CITIES: Places = [
   [["hokkaido"], "札幌 sapporo"],
   [["tohoku"], "仙台 sendai 盛岡 morioka"],
@@ -35,6 +70,7 @@ export const CITIES: Places = [
   [["shikoku"], "高松 takamatsu 松山 matsuyama"],
   [["kyushu"], "北九州 kitakyushu"],
   [["okinawa"], "那覇 naha"],
+  ...OTHER_CITIES,
 ];
 
 /** Other cities have a 中央区, a 港区 and a 北区 too, and some of the rest need their 区 to be told from other places. */

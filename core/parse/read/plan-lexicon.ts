@@ -17,6 +17,29 @@ export interface PlanWord {
 const KIND_OF_PLAN = /(?<=.{4})(?:プラン|コース)$/;
 const VARIANT = /(?:\d+|(?<![a-z])[a-z]| ?[(〔[].*)$/i;
 
+const LOANWORDS: Record<string, string> = {
+  スタンダード: "standard",
+  スマート: "smart",
+  ライフ: "life",
+  ファミリー: "family",
+  ナイト: "night",
+  セレクト: "select",
+  シンプル: "simple",
+  ホリデー: "holiday",
+  タイム: "time",
+  プラン: "plan",
+  コース: "course",
+};
+const A_LOANWORD = new RegExp(Object.keys(LOANWORDS).join("|"), "g");
+
+/** English speakers call スタンダードS "Standard S". Nothing for a name that has other words in it, or only one. */
+function inEnglish(name: string): string[] {
+  const english = name.replace(A_LOANWORD, (word) => `${LOANWORDS[word]} `).trim();
+  return english !== name && /^[ -~]+$/.test(english) && /^[a-z]{4,} ./.test(english) && !english.startsWith("plan")
+    ? [english]
+    : [];
+}
+
 function familyOf(name: string): string {
   return name.normalize("NFKC").replace(VARIANT, "");
 }
@@ -57,7 +80,7 @@ function planEntries(plans: readonly PlanVersion[]): [string, PlanWord][] {
     const shortened = namesOf(plan).map((name) => name.replace(KIND_OF_PLAN, ""));
     const names = [...namesOf(plan), ...shortened.filter((name) => !listedNames.includes(name))];
     const withRetailer = plan.retailer ? [`${plan.retailer} ${plan.name}`] : [];
-    for (const name of [plan.id, ...names, ...withRetailer]) add(name, plan, false);
+    for (const name of [plan.id, ...names, ...names.flatMap(inEnglish), ...withRetailer]) add(name, plan, false);
   }
   for (const [family, members] of familiesIn(plans)) for (const plan of members) add(family, plan, true);
   // Some retailers call a plan 従量電灯B. Without the retailer's name, that is always the regulated plan.

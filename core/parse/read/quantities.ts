@@ -35,7 +35,7 @@ const ANY_UNIT = [...UNITS.keys()]
 
 // `150Wx3` has no space before its count.
 const QUANTITY = new RegExp(
-  `(${NUMBER}) ?(${ANY_UNIT}|(?:va|w)(?=x\\d))|[¥\\\\] ?(${NUMBER})円?|[x×] ?(${NUMBER})`,
+  `(${NUMBER})(?: |-(?=amp|kva|kwh))?(${ANY_UNIT}|(?:va|w)(?=x\\d))|(?:[¥\\\\]|jpy) ?(${NUMBER})円?|[x×] ?(${NUMBER})`,
   "iy",
 );
 

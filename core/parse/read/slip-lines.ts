@@ -69,7 +69,9 @@ const LARGEST_LIKELY_UNIT_PRICE = 20 * YEN;
 
 /** People and some slips give the line's amount under the unit price's name. Its size tells which it is. */
 const fuelAmount: Reader = (text, start, labelEnd) => {
-  const line = text.charAt(labelEnd) === "=" ? undefined : lineOf("fuel")(text, start, labelEnd);
+  const line = endOf(/=| ?[はが:]? ?20\d\d(?![\d円,]|\.\d\d円)/y, text, labelEnd)
+    ? undefined
+    : lineOf("fuel")(text, start, labelEnd);
   const [found] = line?.kind === "meaning" && line.meaning[0] === "slipLines" ? line.meaning[1] : [];
   return found && Math.abs(found.amount) > LARGEST_LIKELY_UNIT_PRICE ? line : undefined;
 };

@@ -9,7 +9,7 @@ import { readNumberRoles } from "./sentence/number-roles.js";
 import { refuseParticleRuns } from "./sentence/particle-runs.js";
 import { readWordsForAll } from "./sentence/words-for-all.js";
 import { readAmountsOfExtras } from "./slip-lines.js";
-import { hasRole, longer, type Read, SEPARATORS, slotOf, type Token } from "./token.js";
+import { hasRole, longer, meaningIn, type Read, reread, SEPARATORS, slotOf, type Token } from "./token.js";
 import { unknownAt, unknownPlan } from "./unknown-word.js";
 import { pairMeterReadings, readKilowatts } from "./use.js";
 import { wordAt } from "./word-at.js";
@@ -44,6 +44,14 @@ function usualWordAt(text: string, start: number, calendar: Calendar): Read | un
   );
 }
 
+/** オール電化 alone may be any of several plans. Beside a time-of-use plan's name it only describes the home. */
+function readAllElectric(tokens: Token[], { plans = [] }: Calendar): void {
+  const named = tokens.flatMap((token) => meaningIn(token, "namedPlans") ?? []);
+  if (!named.some(({ id }) => plans.some((plan) => plan.id === id && plan.bands.length > 1))) return;
+  for (const token of tokens.filter(({ kind, typed }) => kind === "unread" && /^オール電化(?:住宅)?$/.test(typed)))
+    reread(tokens, token, { kind: "small" });
+}
+
 /** With no plan's name beside it, プラン is the end of a name that is not on record. */
 function requirePlanNames(text: string, tokens: Token[], { plans }: Calendar): void {
   const index = tokens.findIndex((token) => hasRole(token, "plan"));
@@ -74,6 +82,7 @@ export function tokenize(text: string, calendar: Calendar): Token[] {
   readKilowatts(tokens);
   pairMeterReadings(tokens);
   readWordsForAll(tokens);
+  readAllElectric(tokens, calendar);
   readRetailers(tokens, calendar);
   requirePlanNames(text, tokens, calendar);
   return tokens;

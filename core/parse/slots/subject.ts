@@ -46,9 +46,9 @@ export const SUBJECT_RULES: Rules<SubjectMeanings> = {
     asksFor: "bill",
     words: [
       ["lighting", "lighting 従量電灯"],
-      ["lighting-a", "lighting-a 従量電灯a 従量電灯_a 従量a"],
-      ["lighting-b", "lighting-b 従量電灯b 従量電灯_b 従量b"],
-      ["lighting-c", "lighting-c 従量電灯c 従量電灯_c 従量c"],
+      ["lighting-a", "lighting-a 従量電灯a 従量電灯_a 従量a 従a"],
+      ["lighting-b", "lighting-b 従量電灯b 従量電灯_b 従量b 従b"],
+      ["lighting-c", "lighting-c 従量電灯c 従量電灯_c 従量c 従c"],
       ["power", "power 低圧電力 動力 低圧動力 low-voltage_power low_voltage_power"],
     ],
   }),

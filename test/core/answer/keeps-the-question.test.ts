@@ -31,7 +31,7 @@ const named = (before, ...endings) =>
 
 const STRANGERS = {
   place: fc.oneof(
-    fc.constantFrom("旭川", "はこだて", "なかの", "いいだ", "くれ", "Paris", "港区", "東京湾"),
+    fc.constantFrom("名寄", "はこだて", "なかの", "いいだ", "くれ", "Paris", "港区", "東京湾"),
     named("", "", "市", "町", "在住"),
   ),
   plan: fc.oneof(
@@ -74,8 +74,8 @@ describe("a stranger in an answerable question", () => {
         // After a prefecture a town is a part of the address, and after its label a number is the customer's.
         fc.pre(!/[都道府県市] \S+[市区町]/.test(text) && withoutPersonalDetails(question) === question);
         const { words, suggestions = [], result } = asked(text);
-// With several of a slip's labels it is read as a slip, which says what it set aside.
-fc.pre(!("unused" in result));
+        // With several of a slip's labels it is read as a slip, which says what it set aside.
+        fc.pre(!("unused" in result));
         const priced = [
           words,
           ...suggestions.filter(({ isFormOnly }) => !isFormOnly).map((suggestion) => suggestion.words),

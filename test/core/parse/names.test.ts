@@ -56,13 +56,13 @@ describe("a place", () => {
     expect(areaOf(place)).toBe(area);
   });
 
-  it.each(["港区", "中央区", "福島区", "旭川市"])("%s is not guessed at", (place) => {
+  it.each(["港区", "中央区", "福島区", "名寄市"])("%s is not guessed at", (place) => {
     expect(ask(`/fuel-adj ${place}`).error).toMatchObject({ words: [place], suggestions: [] });
   });
 
   it.each([
-    ["静岡県沼津市", ["東京", "中部"]],
-    ["福井市", ["北陸", "関西"]],
+    ["静岡県富士市", ["東京", "中部"]],
+    ["福井県", ["北陸", "関西"]],
     ["愛媛県今治市", ["四国", "中国"]],
     ["香川県香川郡直島町", ["四国", "中国"]],
   ])("%s may be in %j, and is asked about", (place, choices) => {
@@ -127,12 +127,12 @@ describe("a person's name", () => {
     expect([...shown, withoutPersonalDetails(words)].join()).not.toMatch(/山田|太郎|ヤマダ|タロウ|やまだ|Yamada|千葉/);
   });
 
-  it.each(["旭川 山田様", "旭川山田様", "山田 翔様"])(
+  it.each(["名寄 山田様", "名寄山田様", "山田 蓮様"])(
     "in %s may follow a place, which is neither skipped nor repeated",
     (words) => {
       const line = `/bill ${words} 30A 250kWh`;
       expect(ask(line).error).toMatchObject({ words: [], suggestions: [] });
-      expect(everythingIn(line)).not.toMatch(/旭川|山田|翔/);
+      expect(everythingIn(line)).not.toMatch(/名寄|山田|翔/);
     },
   );
 

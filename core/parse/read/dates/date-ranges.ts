@@ -18,7 +18,8 @@ const SHORT_DAY = new RegExp(
 const NAMES_AN_EVENT =
   /検針|入居|退[去居]|解約|転[入出]|開始|使い始|廃止|引っ?越|mov(?:e|ed|es|ing).(?:in|out)|read|cancel/i;
 const DAY_ALONE = /(\d\d?)日(?!間)/y;
-const MONTH_WITHOUT_ITS_MARK = /((?:(?:19|20)\d\d|(?:令和|平成)(?:元|\d\d?))年)?\d\d?(?= ?[-~] ?\d\d?月(?!\d\d?日))/y;
+const MONTH_WITHOUT_ITS_MARK =
+  /((?:(?:19|20)\d\d|(?:令和|平成)(?:元|\d\d?))年の?|[今去昨本来]年の?)?\d\d?(?= ?[-~] ?\d\d?月(?!\d\d?日))/y;
 
 function shortDayAt(text: string, start: number): DateWord | undefined {
   const match = matchAt(SHORT_DAY, text, start);
@@ -60,7 +61,7 @@ export function datesAt(text: string, start: number, calendar: Calendar): Read |
   const date = dateAt(text, start, calendar);
   const range = date && rangeFrom(date, text, start, calendar);
   if (range) return range;
-  const mayBeShort = date ? date.yearless : /\d|令|平/.test(text.charAt(start));
+  const mayBeShort = date ? date.yearless : /[\d令平今去昨本来]/.test(text.charAt(start));
   const first = mayBeShort && (shortDayAt(text, start) ?? sharedMonthAt(text, start, calendar));
   const short = first ? rangeFrom(first, text, start, calendar) : undefined;
   const alone = (first && NAMES_AN_EVENT.test(text) && hasDay(first) ? first : undefined) ?? date;

@@ -25,7 +25,7 @@ export const ANY_YEAR = `(?:${YEAR}|(?<era>令和|平成|r|h) ?(?<eraYear>元|\\
 export const NAME =
   "(?<name>jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)(?![a-z])";
 const SUFFIX =
-  "(?:(?<use>の?ご?使用(?![量期日電])分?| ?[のに]?(?:ご?[使利]用|使った)分|中?に(?:使った|ご?[使利]用した)|中?に(?=(?:[\\d,.]+ ?(?:kwh|キロ\\S{0,6}?)(?:を|ほど|[くぐ]らい)?)?(?:使[っいう]|ご?[使利]用(?:し|され|の))))|(?:請求|検針)?分|度)?";
+  "(?:(?<use>の?ご?使用(?![量料期日電])分?| ?[のに]?(?:ご?[使利]用|使った)分|中?に(?:使った|ご?[使利]用した)|中?に(?=(?:[\\d,.]+ ?(?:kwh|キロ\\S{0,6}?)(?:を|ほど|[くぐ]らい)?)?(?:使[っいう]|ご?[使利]用(?:し|され|の))))|(?:請求|検針)?分|度)?";
 /** More digits may follow only where they start the other end of a range. */
 const NO_MORE_DIGITS = "(?![\\d%]|[/.]\\d|-(?!(?:19|20)\\d\\d[-/.年\\d]\\d|\\d\\d?[/月]\\d)\\d)";
 const NUMBER_ENDS = `${NO_MORE_DIGITS}(?! ?(?:k|a(?![a-z])|yen|円|キロ|アンペア))`;
@@ -35,6 +35,9 @@ const FORMS = [
   `${ANY_YEAR}[-/.](?<month>\\d\\d?)(?:[-/.](?<day>\\d\\d?)${TIME})?${NO_MORE_DIGITS}(?! ?(?:kw|yen|円|キロ))月?${SUFFIX}`,
   `(?:(?:${ANY_YEAR}|(?<shortYear>\\d\\d?)) ?年(?<fiscal>度)?|(?<relativeYear>一昨年|おととし|去年|昨年|今年|本年|来年))の? ?(?<month>\\d\\d?) ?月(?:(?<day>\\d\\d?)日${TIME})?${SUFFIX}`,
   `${YEAR}(?<month>\\d\\d)(?<day>\\d\\d)?${NUMBER_ENDS}${SUFFIX}`,
+  `(?<month>\\d\\d?)月分? ?\\(${YEAR}年?\\)`,
+  // Without "on" or "th", the 30 of "30 January" may be amperes.
+  `(?:(?<=on (?:the )?)|(?=\\d\\d?(?:st|nd|rd|th) ))(?<day>\\d\\d?)(?:st|nd|rd|th)? (?:of )?${NAME}(?:,? ${YEAR}${NUMBER_ENDS})?`,
   `${NAME},? (?:of )?(?<relativeYear>last|this|next) year`,
   `(?<isPast>last) ${NAME}`,
   `${NAME}\\.? (?<day>\\d\\d?)(?:st|nd|rd|th|,),? ${YEAR}${NUMBER_ENDS}`,

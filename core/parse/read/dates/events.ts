@@ -38,8 +38,12 @@ function datedEvents(tokens: readonly Token[]): Dated[] {
     const [mark, date] = eventOf(one) ? [one, other] : [other, one];
     const [event, day] = [eventOf(mark), dayOf(date)];
     if (!event || !day) continue;
-    found.push({ event, mark, date, ...day });
-    index++;
+    // 検針は6/15と7/15 gives both readings after one word.
+    const [next, afterNext] = [said[index + 1], said[index + 2]];
+    const second = event === "reading" && mark === one && next && !(afterNext && eventOf(afterNext)) && dayOf(next);
+    found.push({ event: second ? "last-reading" : event, mark, date, ...day });
+    if (second) found.push({ event, mark, date: next, ...second });
+    index += second ? 2 : 1;
   }
   return found;
 }

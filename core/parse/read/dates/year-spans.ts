@@ -5,7 +5,7 @@ import { ANY_YEAR, spelledYear, yearsFromNow, type Calendar } from "./dates.js";
 // A run of bills that one word names.
 
 const FORMS = [
-  `${ANY_YEAR} ?年(?<fiscal>度)?(?!間)分?`,
+  `${ANY_YEAR} ?年(?<fiscal>度)?(?!間)(?:の?1年[間分]|の12[かヶ]月分?|分)?`,
   `(?:(?<fiscal>fy|fiscal(?: year)?)|in|(?:the )?year) ?(?<year>(?:19|20)\\d\\d)(?![\\da-z年]|[-/.]\\d| ?(?:kwh|yen|円)|[-/ ](?:ja|fe|ma|ap|ju|au|se|oc|no[v]|de[c])[a-z])`,
   "(?<relative>今年|本年|昨年|去年)(?:(?<fiscal>度)|の?(?:1年間|一年間|1年分))",
   "(?<relative>今年|本年|this year|(?:this|last)(?= fiscal year))(?<fiscal> fiscal year)?",

@@ -6,9 +6,9 @@ import { endOfEndings } from "./inflected.js";
 // So much more or less: 50kWh節電したら, LNGが10%上がったら, 20% less.
 
 const ABOUT = "(?:ほど|程度|[くぐ]らい|も|分|だけ|を| )*";
-const MORE = "増|多[くいかめ]|余[分計]|上が|上昇|値上|高[くい騰]?|アップ|プラス|more|extra|higher|up|rise|increase";
+const MORE = "増|多[くいかめ]|余[分計]|上が|上昇|値上が?|高[くい騰]?|アップ|プラス|more|extra|higher|up|rise|increase";
 const LESS =
-  "節電|節約|削減|カット|減|少な|抑え|下が|下落|低下|値下|安[くい]?|ダウン|マイナス|less|fewer|lower|down|drop|fall|decrease";
+  "節電|節約|削減|カット|減|少な|抑え|下が|下落|低下|値下が?|安[くい]?|ダウン|マイナス|less|fewer|lower|down|drop|fall|decrease";
 const MORE_BEFORE = "up|rises?|rose|increases?d?|jumps?|add(?:ed)?|an (?:extra|additional)|another";
 const LESS_BEFORE = "down|falls?|fell|drops?|dropped|decreases?d?|saves?d?|cuts?|reduces?d?";
 const AMOUNT = `(?<digits>${NUMBER}) ?(?<unit>kwh|キロワットアワー|キロワット時?|キロ|%|パーセント|パー|percent|割)`;
@@ -26,6 +26,21 @@ export interface Movement {
   isPercent: boolean;
 }
 
+const MULTIPLE = /(\d(?:\.\d+)?)倍(?:に(?:な[っるり]|増え|上が[っるり]|し))?/y;
+
+/** 1.5倍 is 50% more. */
+function multipleAt(text: string, start: number): Movement | undefined {
+  const [word, times] = matchAt(MULTIPLE, text, start) ?? [];
+  if (!word || !times) return undefined;
+  const percent = new Exact(times).minus(1).times(100);
+  return {
+    end: endOfEndings(text, start + word.length),
+    isMore: !percent.isNegative(),
+    size: percent.abs().toFixed(),
+    isPercent: true,
+  };
+}
+
 export function movementAt(text: string, start: number): Movement | undefined {
   for (const form of FORMS) {
     const { digits, unit = "", more } = matchAt(form, text, start)?.groups ?? {};
@@ -34,7 +49,7 @@ export function movementAt(text: string, start: number): Movement | undefined {
     const end = endOfEndings(text, form.lastIndex);
     return { end, isMore: more !== undefined, size, isPercent: !/^(?:k|キロ)/i.test(unit) };
   }
-  return undefined;
+  return multipleAt(text, start);
 }
 
 /** A percentage may be of the bill or of a price, so it is of the use only where a word says so. */
