@@ -50,7 +50,7 @@ function entries(): [string, Entry][] {
         ),
     ]),
     ...entriesFor<Entry>("revert 復元", revert),
-    ...entriesFor<Entry>("move moving 引越し 引っ越し 引越", whichMove),
+    ...entriesFor<Entry>("move moving 引越し 引っ越し 引越 お引越し お引っ越し", whichMove),
     ...entriesFor<Entry>("vs vs. versus 対 比較 と比較 compared_to compared_with against than", { kind: "versus" }),
     ...SMALL_WORDS,
     ...TOPIC_WORDS,

@@ -1,7 +1,8 @@
 import { AMPERAGES } from "../../domain/contract.js";
+import { dateAt } from "./dates/dates.js";
 import { entriesFor } from "./lexicon.js";
 import { NUMBER, numberAt, plainNumber, quantityAt, quantityRead } from "./quantities.js";
-import { endOf, matchAt, slotOf, unread, type Read, type Reader } from "./token.js";
+import { endOf, matchAt, type Read, type Reader, slotOf, unread } from "./token.js";
 import { kilowattsAsUse } from "./use.js";
 
 // A slip's labels. Each gives its unit to a number that has none, and is a small word where no number follows.
@@ -12,7 +13,8 @@ type Labelled = "size" | "kwh" | "total";
 
 function unitlessAt(slot: Labelled, text: string, start: number, at: number): Read | undefined {
   const end = numberAt(text, at);
-  if (end === undefined || /^20\d{4}$/.test(text.slice(at, end))) return undefined;
+  if (end === undefined || /^20\d{4}$/.test(text.slice(at, end)) || dateAt(text, at, { newest: "2000-01" }))
+    return undefined;
   const [value, word] = [plainNumber(text.slice(at, end)), text.slice(start, end)];
   // Words come in any order, so the number after 契約 in `30A契約 250` is not the contract.
   if (slot === "size") return AMPERAGES.includes(Number(value)) ? quantityRead("A", value, word, end) : undefined;
@@ -97,10 +99,13 @@ function unusedValue(value: RegExp): Reader {
 }
 
 export const LABELS: [string, Reader][] = [
-  ...entriesFor("契約 ご契約 契約電流 ご契約電流 契約アンペア ご契約アンペア アンペア数 contract", labelOf("size")),
+  ...entriesFor(
+    "契約 ご契約 契約電流 ご契約電流 契約アンペア ご契約アンペア アンペア数 アンペア 電流 ブレーカー contract",
+    labelOf("size"),
+  ),
   ...entriesFor("契約容量 ご契約容量 契約電力 ご契約電力", labelOf("size", false)),
   ...entriesFor(
-    "使用量 ご使用量 使用電力量 ご使用電力量 電気使用量 電気ご使用量 ご利用量 差引 usage consumption",
+    "使用量 ご使用量 使用電力量 ご使用電力量 電気使用量 電気ご使用量 ご利用量 電力量 消費量 消費電力量 キロワットアワー 差引 usage consumption",
     labelOf("kwh"),
   ),
   ...entriesFor(

@@ -6,7 +6,7 @@ import { billNames } from "../../text/bill-names.js";
 /** The words for the day and for the night, which fit whichever band of a plan has one of them in its name. */
 const TIMES_OF_DAY: [RegExp, string[]][] = [
   [/昼|デイタイム|^day$/, ["昼", "昼間", "日中", "デイ", "デイタイム", "day", "daytime"]],
-  [/夜|ナイト|^night$/, ["夜", "夜間", "深夜", "ナイト", "ナイトタイム", "night"]],
+  [/夜|ナイト|^night$/, ["夜", "夜間", "深夜", "深夜帯", "夜間帯", "ナイト", "ナイトタイム", "night"]],
 ];
 
 /** Names that are not a band's own, and mean it only where they fit no other band of its plan: リビング, 平日, 昼. */

@@ -12,12 +12,12 @@ const ROLES: Record<Role, string> = {
     調整単価 調整額 調整費 燃料費 燃料 燃料調整単価 燃料調整額 燃料費調整費 fuel_surcharge fuel_adj fuel-adj fuel-cost adj fca rates fuel fuel_cost adjustment adjustments unit_price price prices rate`,
   trend: "推移 グラフ トレンド 動き 履歴 trend history chart",
   and: "と や か および または それとも and with or",
-  compare: `比べて くらべて 比べると 違い 差 差額 なぜ なんで どうして 理由 原因 要因 負担増 負担減 値上げ幅 上げ幅 下げ幅 変動幅 増加額 節約額 削減額 先月差 なった 対比 増減額 compare cheaper dearer more_expensive expensive less_expensive more less save saving savings differ different increase decrease rise fall jump goes_up goes_down going_up going_down gone_up too_high is_high was_high up down comparison difference why so_high go_up go_down change changed`,
+  compare: `比べて くらべて 比べると 違い 差 差額 なぜ なんで どうして 理由 原因 要因 開き 差分 負担増 負担減 値上げ幅 上げ幅 下げ幅 変動幅 増加額 節約額 削減額 先月差 なった 対比 増減額 compare cheaper dearer more_expensive expensive less_expensive more less save saving savings differ different increase decrease rise fall jump goes_up goes_down going_up going_down gone_up too_high is_high was_high up down comparison difference why so_high go_up go_down change changed`,
   than: "より よりも と比べて と比べると とくらべて に比べて との差 との違い との比較",
 
   instead: "にしたら にすると にした場合 に変更したら に変更すると に変更した場合 に変えたら に変えると に変えた場合",
   which: "どっち どちら どっちの どちらの ほう 得 お得 得な お得な 損 which better",
-  arrow: "から → ⇒ -> => to",
+  arrow: "をやめて から → ⇒ -> => to",
   to: "に変更 へ変更 への変更",
   "to-next":
     "switch_to switches_to switched_to switching_to change_to changes_to changed_to changing_to upgrade_to upgrading_to downgrade_to downgrading_to drop_to go_to go_down_to go_up_to move_to",
@@ -32,7 +32,7 @@ const ROLES: Record<Role, string> = {
   "next-reading":
     "次回検針 次回検針日 次回の検針 次回の検針日 次の検針 次の検針日 次回検針予定日 next_reading next_meter_reading",
   "each-month":
-    "毎月 各月 月々 月間 月額 月別 月ごと 月毎 月あたり 月当たり 月平均 毎月ずつ 1か月 1ヶ月 1カ月 1ケ月 一か月 一ヶ月 ひと月 1か月あたり 1ヶ月あたり monthly per_month a_month each_month every_month month_by_month",
+    "毎月 各月 月々 月間 月額 月別 月ごと 月毎 月あたり 月当たり 月平均 毎月ずつ 1か月 1ヶ月 1カ月 1ケ月 一か月 一ヶ月 ひと月 1か月あたり 1ヶ月あたり ひと月あたり ひと月当たり 1か月当たり 各 monthly per_month a_month each_month every_month month_by_month",
   "part-month":
     "日割 日割り 日割計算 日割り計算 日割精算 日割り精算 精算 prorated pro-rated pro_rata prorate final_bill first_bill 最終請求 初回請求",
   sum: "計 累計 総 合わせて あわせて トータル 全部で 通算 年間 年 in_total altogether combined a_year per_year annual annually",
@@ -80,6 +80,11 @@ const electricity: Reader = (text, start, end) =>
 export const SMALL_WORDS: [string, Reader][] = [
   ["月", eachMonthAfter(/(?<![\dかヶケカヵ箇半数一二三四五六七八九十])$/)],
   ...entriesFor("/月 /month", eachMonthAfter(/kwh$/i)),
+  [
+    "ずつ",
+    (text, _, end) =>
+      /[月\d]分?(?:から|~|\.\.)|年度|毎月/.test(text) ? { kind: "small", role: "each-month", end } : undefined,
+  ],
   ...entriesFor(`${JAPANESE_WORDS} ${ENGLISH_WORDS}`, smallWord()),
   ...Object.entries(ROLES).flatMap(([role, words]) => entriesFor(words, smallWord(role as Role))),
   ...entriesFor("higher lower went_up went_down", moreOrLess),
@@ -94,7 +99,8 @@ export const SMALL_WORDS: [string, Reader][] = [
   ...entriesFor("a an", smallBefore(/ (?!plan)[a-z\d]/iy)),
   [
     "まで",
-    (text, start, end) => (/何(?:kwh|キロ\S{0,4})$/i.test(text.slice(0, start)) ? { kind: "small", end } : undefined),
+    (text, start, end) =>
+      /(?:何(?:kwh|キロ\S{0,4})|検針日?)$/i.test(text.slice(0, start)) ? { kind: "small", end } : undefined,
   ],
   ...entriesFor(". / -", smallBefore(/ |$/y)),
   [
@@ -107,6 +113,12 @@ export const SMALL_WORDS: [string, Reader][] = [
           : undefined,
   ],
   ...entriesFor("プラス マイナス", smallBefore(/[でかなに?]|$/y)),
+  ["+", smallBefore(/ ?[ぁ-ヺ一-鿿]/y)],
+  [
+    "=",
+    (text, start, end) =>
+      /[一-鿿]/.test(text.charAt(start - 1)) && !/[-\d+$▲]/.test(text.charAt(end)) ? { kind: "small", end } : undefined,
+  ],
   ["q", smallBefore(/[:.]/y)],
   ...entriesFor("from", smallBefore(/ .+?(?: to | through | until |~|\.\.)/iy)),
   [NAME_LEFT_OUT, (_, __, end) => ({ kind: "small", remark: (t) => t.nameLeftOut, end })],

@@ -48,7 +48,10 @@ function useBetween(previous: string, current: string, end: number): Read {
   };
 }
 
-const TWO_READINGS = new RegExp(`(${NUMBER}) ?(?:→|⇒|[-=]>) ?(${NUMBER})(?: ?kwh)?(?![\\da-z年月日円]|[-/.]\\d)`, "iy");
+const TWO_READINGS = new RegExp(
+  `(${NUMBER}) ?(?:→|⇒|[-=]>|(?<=(?:メーター|指針|指示数)\\D{0,3}[\\d,.]+)から) ?(${NUMBER})(?: ?kwh)?(?![\\da-z年月日円]|[-/.]\\d)`,
+  "iy",
+);
 const MONTH_LIKE = /^20\d\d(?:0[1-9]|1[0-2])$/;
 
 /** Reads `12345→12595`. A short pair such as 250→300 is more likely a change in use, and is not read. */

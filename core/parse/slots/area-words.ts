@@ -6,7 +6,7 @@ const AREA_WORDS: Record<Area, string> = {
   tohoku: "touhoku 東北 東北電 東北電力ネットワーク",
   tokyo:
     "tepco toden touden 東京 東電 関東 東京電力ep 東電ep 東京電力エナジーパートナー 東電エナジーパートナー tepco_energy_partner 東京電力パワーグリッド 東京電力pg 東電pg",
-  chubu: "chuubu 中部 中部電 中部電力ミライズ 中電ミライズ 中部電力パワーグリッド",
+  chubu: "chuubu 中部 中部電 中部電力ミライズ ミライズ 中電ミライズ 中部電力パワーグリッド",
   hokuriku: "rikuden 北陸 北陸電 陸電 北陸電力送配電",
   kansai: "kepco kanden 関西 関電 かんでん 関西電力送配電 関西送配電",
   chugoku: "chuugoku energia 中国 中国電 エネルギア 中国電力ネットワーク",

@@ -23,9 +23,9 @@ export const SUBJECT_RULES: Rules<SubjectMeanings> = {
     words: [
       [
         12,
-        "last-year last_year a_year_ago one_year_ago a_year_earlier the_year_before 1年前 去年の今頃 去年の同じ時期 昨年の同じ月 昨年同期 前年同期 去年同月 same_month_last_year year-on-year yoy 昨年同月 昨年比 去年の同じ月 去年の同月 前年同月 前年同月比 前年比 前年 去年 昨年",
+        "last-year last_year a_year_ago one_year_ago 対前年 対前年比 対前年同月 対前年同月比 a_year_earlier the_year_before 1年前 去年の今頃 去年の同じ時期 昨年の同じ月 昨年同期 前年同期 去年同月 same_month_last_year year-on-year yoy 昨年同月 昨年比 去年の同じ月 去年の同月 前年同月 前年同月比 前年比 前年 去年 昨年",
       ],
-      [1, "month-before month_before previous_month month-on-month 先月比 前の月 前月比 前月"],
+      [1, "month-before month_before previous_month month-on-month 先月比 対前月 対前月比 前の月 前月比 前月"],
     ],
   }),
   change: fixedWords({
@@ -70,12 +70,12 @@ export const SUBJECT_RULES: Rules<SubjectMeanings> = {
     asksFor: "fuel-unless-bill",
     words: [
       ...FLAT_ITEMS.map((item) => [item, item] as const),
-      ["low", "low low-voltage low_voltage 低圧"],
+      ["low", "low lv low-voltage low_voltage 低圧"],
       ["block", "block 最低料金"],
-      ["high", "high high-voltage high_voltage 高圧 高圧電力"],
+      ["high", "high hv high-voltage high_voltage 高圧 高圧電力"],
       [
         "extra-high",
-        "extra-high extra-high-voltage extra_high extra_high_voltage extra-high_voltage 特別高圧 特高 特別高圧電力",
+        "extra-high ehv extra-high-voltage extra_high extra_high_voltage extra-high_voltage 特別高圧 特高 特別高圧電力",
       ],
     ],
   }),

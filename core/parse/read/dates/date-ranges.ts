@@ -6,7 +6,7 @@ import { yearSpanAt } from "./year-spans.js";
 
 const RANGE_MARK = / ?(?:\.{2,3}|~|から|to(?![a-z])) ?/iy;
 /** These have other uses, so they make a range only where a date follows. */
-const WEAK_RANGE_MARK = / ?(?:-|ー|。{2,3}|・{2,3}|より(?=[^ ]*まで)|through |until |till ) ?/iy;
+const WEAK_RANGE_MARK = / ?(?:-|ー|。{2,3}|・{2,3}|(?:より|以降、?)(?=[^ ]*まで)|through |until |till ) ?/iy;
 const RANGE_END = / ?まで/y;
 
 // Alone, 01/02 could be a day or a month in any order. In a range it is how slips print a period.
@@ -50,8 +50,9 @@ function rangeFrom(first: DateWord, text: string, start: number, calendar: Calen
   const [date, short] = [dateAt(text, at, calendar), hasDay(first) ? shortDayAt(text, at) : undefined];
   const last = (short && short.end > (date?.end ?? 0) ? short : date) ?? dayOfSameMonthAt(text, at, first);
   if (last) return { kind: "dates", first, last, end: endOf(RANGE_END, text, last.end) ?? last.end };
-  // 4月3日から使用開始 is a day with what began on it, and no range.
-  if (afterMark === undefined || (hasDay(first) && NAMES_AN_EVENT.test(text.slice(at, at + 8)))) return undefined;
+  // から has other uses too, as in 4月3日から使用開始 and 12月分からいくら上がる. One that joins nothing is refused later.
+  if (afterMark === undefined || (text.slice(first.end, at).includes("から") && !/\d/.test(text.charAt(at))))
+    return undefined;
   const end = endOfWord(text, at);
   return unread({ code: "range", word: text.slice(start, end) }, end);
 }

@@ -37,7 +37,7 @@ const FORMS = [
   `${YEAR}(?<month>\\d\\d)(?<day>\\d\\d)?${NUMBER_ENDS}${SUFFIX}`,
   `(?<month>\\d\\d?)月分? ?\\(${YEAR}年?\\)`,
   // Without "on" or "th", the 30 of "30 January" may be amperes.
-  `(?:(?<=on (?:the )?)|(?=\\d\\d?(?:st|nd|rd|th) ))(?<day>\\d\\d?)(?:st|nd|rd|th)? (?:of )?${NAME}(?:,? ${YEAR}${NUMBER_ENDS})?`,
+  `(?:(?<=(?:on|to|from|through) (?:the )?)|(?=\\d\\d? [a-z]+(?: \\d{4})? (?:to|through) \\d\\d? [a-z])|(?=\\d\\d?(?:st|nd|rd|th) ))(?<day>\\d\\d?)(?:st|nd|rd|th)? (?:of )?${NAME}(?:,? ${YEAR}${NUMBER_ENDS})?`,
   `${NAME},? (?:of )?(?<relativeYear>last|this|next) year`,
   `(?<isPast>last) ${NAME}`,
   `${NAME}\\.? (?<day>\\d\\d?)(?:st|nd|rd|th|,),? ${YEAR}${NUMBER_ENDS}`,

@@ -59,6 +59,10 @@ function endsOf(events: readonly Dated[]): [Dated, Dated] | undefined {
   const find = (...kinds: Event[]): Dated | undefined =>
     kinds.map((kind) => events.find(({ event }) => event === kind)).find(Boolean);
   const [moveIn, moveOut] = [find("in"), find("out")];
+  // 11月6日の検針から12月7日の検針まで.
+  const [earlier, later] = events;
+  if (events.length === 2 && earlier?.event === "reading" && later?.event === "reading" && earlier.word)
+    return [earlier, later];
   const first = moveIn ?? (moveOut ? find("last-reading", "reading") : find("last-reading"));
   const last = moveOut ?? (moveIn ? find("reading", "next-reading") : find("reading"));
   return first && last && (first.word ?? last.word) ? [first, last] : undefined;
@@ -92,6 +96,11 @@ export function requireDaysOfPartMonth(tokens: Token[]): void {
 /** Makes one period of two dated events. It ends on the day before a reading, or before the day on which supply ends. */
 export function readEvents(text: string, tokens: Token[]): void {
   if (!tokens.some(eventOf)) return;
+  // 引越し needs no question where another word says which way the move is.
+  if (tokens.some((token) => slotOf(token) === "move")) {
+    for (const token of tokens.filter((one) => one.kind === "unread" && one.problem.code === "ambiguous-move"))
+      reread(tokens, token, { kind: "small" });
+  }
   const events = datedEvents(tokens);
   const hasPeriod = tokens.some((token) => token.kind === "dates" && token.last && hasDay(token.last));
   const [first, last] = (hasPeriod ? undefined : endsOf(events)) ?? [];

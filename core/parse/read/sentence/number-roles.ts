@@ -70,13 +70,7 @@ function askAboutSums(text: string, tokens: Token[]): void {
   const listed = isOneUse ? placesInDispute(tokens).get("month")?.length : undefined;
   const months = tokens.map(monthsIn).find(Boolean) ?? listed;
   const near = tokens.slice(Math.max(0, index - 3), index + 2);
-  if (
-    !use ||
-    kwh === undefined ||
-    near.some((token) => hasRole(token, "each-month")) ||
-    /^ ?ずつ/.test(text.slice(use.end))
-  )
-    return;
+  if (!use || kwh === undefined || near.some((token) => hasRole(token, "each-month"))) return;
   const before = tokens.slice(tokens.indexOf(previousSaid(tokens, index) as Token) + 1, index);
   const isCalledASum = [
     ...before,
