@@ -8,7 +8,7 @@ export const LEFT_OUT = "###";
 export const NAME_LEFT_OUT = `${LEFT_OUT}様`;
 
 const LABEL =
-  "(?:(?:お?客(?:さま|様)?|顧客|ご?契約者?|需要家|会員|(?:供給|受電)?地点(?:特定)?|計器|口座|電話) ?(?:番号|コード|no\\.?|id)" +
+  "(?:(?:お?客(?:さま|様)?|顧客|ご?契約者?|需要家|会員|受付|問い?合わ?せ|(?:供給|受電)?地点(?:特定)?|計器|口座|電話) ?(?:番号|コード|no\\.?|id)" +
   "|(?<![a-z])(?:customer|account|contract|meter|supply point) ?(?:number|no\\.?|id|#))";
 const NOT_A_QUANTITY = "(?![\\d/.年月日円]|-\\d|,\\d{3}|キロ|アンペア| ?(?:kwh?|kva|a|yen)(?![a-z]))";
 const SPACED_GROUPS = `\\d{1,6}(?: \\d{1,7}${NOT_A_QUANTITY})+`;

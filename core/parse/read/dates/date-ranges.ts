@@ -7,7 +7,7 @@ import { yearSpanAt } from "./year-spans.js";
 const RANGE_MARK = / ?(?:\.{2,3}|~|から|to(?![a-z])) ?/iy;
 /** These have other uses, so they make a range only where a date follows. */
 const WEAK_RANGE_MARK = / ?(?:-|ー|。{2,3}|・{2,3}|(?:より|以降、?)(?=[^ ]*まで)|through |until |till ) ?/iy;
-const RANGE_END = / ?まで/y;
+const RANGE_END = / ?(?:まで|にかけて)/y;
 
 // Alone, 01/02 could be a day or a month in any order. In a range it is how slips print a period.
 const SHORT_DAY = new RegExp(

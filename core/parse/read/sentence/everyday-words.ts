@@ -32,7 +32,7 @@ const GRAMMAR = `で の は が を に も か ね よ って なら だと �
   どうです どうでしょう どうなん いくらぐらい ナンボ 幾つ 使用電気量`;
 
 /** Who is asking, and for what. */
-const PEOPLE_AND_PURPOSES = `弊社 当社 自社 御社 子ども 子供 あて 宛て 離れ 出張 長期 照会 電圧 システム システム上 手計算 過大請求 過大 逆引き 時系列 モデル世帯 先に 情勢 請求対象 につきまして
+const PEOPLE_AND_PURPOSES = `弊社 当社 自社 御社 子ども 子供 あて 宛て 離れ 出張 長期 照会 電圧 システム システム上 手計算 過大請求 過大 逆引き 時系列 モデル世帯 先に 情勢 請求対象 につきまして いいので いいです よいので 受付
   お客様対応 対応 対応中 応対 架電 折り返し 折返し 保留中 保留 窓口 担当 担当者 上司 上長 課長 部長 社内 営業 経理
   本人 奥様 ご主人 ご家族 家族 息子 娘 父 母 両親 親 祖母 祖父 夫 妻 主人 高齢 高齢者 ご高齢 年配 独居 年金 学生
   学生寮 寮 社宅 団地 住宅 ワンルーム 部屋 物件 オーナー 大家 管理会社 入居者 契約者 需要家 法人 個人 会社員 新規
@@ -61,7 +61,7 @@ const ADVERBS = `たった たったの わずか なんと けっこう 結構 
 
 export const JAPANESE_WORDS = [GRAMMAR, PEOPLE_AND_PURPOSES, ABOUT_A_BILL, ADVERBS].join(" ");
 
-export const ENGLISH_WORDS = `per-kwh shows showing showed reads stress test
+export const ENGLISH_WORDS = `per-kwh shows showing showed reads stress test buy buys
   what what's whats is are was were will would be been the my our your their his her this that it for in of at on
   if when how much do does did can could may_i you i we they me us tell show give get calculate check want_to_know
   like_to_know i'd need please pls thanks thank hi hello about roughly around correct right have has had customer

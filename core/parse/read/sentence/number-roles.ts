@@ -84,7 +84,12 @@ function askAboutSums(text: string, tokens: Token[]): void {
     ).test(text) && !tokens.some((token) => hasRole(token, "each-month"));
   if (months ? !isCalledASum && !wasUsedOver && !isPastContract(kwh, tokens) : !isYearly) return;
   const each = `${Math.round(kwh / (months ?? 12))}kWh`;
-  ask(tokens, use, { code: "use-is-a-sum", word: use.typed }, [isJapanese(text) ? `毎月${each}` : `${each} a month`]);
+  ask(
+    tokens,
+    use,
+    { code: "use-is-a-sum", word: use.typed },
+    listed ? [] : [isJapanese(text) ? `毎月${each}` : `${each} a month`],
+  );
 }
 
 /** 1日10kWh is a day's use, and not a bill for one day. */

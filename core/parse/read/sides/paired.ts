@@ -116,7 +116,9 @@ export function pairedSides(given: readonly Token[], calendar: Calendar): Sides 
   for (const [place, own] of placesInDispute(labelled.filter((token) => !countsBack.includes(token)))) {
     const pair = pairOf(own, labelled);
     if (!pair) return undefined;
-    pairs.set(place, pair);
+    // In December, 先月 and 11月分 are one month said twice.
+    const [first, second] = pair.map((token) => monthOfToken(token, calendar));
+    if (place !== "month" || !first || first !== second) pairs.set(place, pair);
   }
   const order = pairs.size > 0 ? orderOf(pairs, labelled, calendar) : undefined;
   if (!order) return undefined;
