@@ -35,7 +35,7 @@ function multipleAt(text: string, start: number): Movement | undefined {
   const percent = new Exact(times).minus(1).times(100);
   return {
     end: endOfEndings(text, start + word.length),
-    isMore: !percent.isNegative(),
+    isMore: !percent.lt(0),
     size: percent.abs().toFixed(),
     isPercent: true,
   };
