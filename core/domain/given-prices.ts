@@ -22,6 +22,9 @@ export const GIVEN_PRICES = [...GIVEN_BASIC, ...GIVEN_ENERGY, "summerRate"] as c
 /** The id of the plan that given prices make. No plan file can use it, because an id has no brackets. */
 export const GIVEN_PLAN = "(given)";
 
+/** Spread over a request, it takes the given prices out. */
+export const NO_GIVEN_PRICES: GivenPrices = Object.fromEntries(GIVEN_PRICES.map((field) => [field, undefined]));
+
 export function hasGivenPrices(prices: GivenPrices): boolean {
   return GIVEN_PRICES.some((field) => prices[field] !== undefined);
 }

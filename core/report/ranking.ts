@@ -1,5 +1,6 @@
 import { type Bill, priceBill } from "../bill/bill.js";
 import { hasExtra, hasSameHours, hasSameSeasons, sizesFor } from "../bill/fit.js";
+import { givenPlan } from "../bill/given-plan.js";
 import { misuse } from "../bill/problems.js";
 import type { BillRequest, Usage } from "../bill/request.js";
 import { requireVersion } from "../bill/require-plan.js";
@@ -7,6 +8,7 @@ import type { RateBook } from "../book/book.js";
 import { plansIn, planStartedBy } from "../book/plans.js";
 import { endsOf, exactIfAsked, rangeOfDifference } from "../domain/certainty/certainty.js";
 import { isRegulated } from "../domain/contract.js";
+import { GIVEN_PLAN, NO_GIVEN_PRICES } from "../domain/given-prices.js";
 import { type Plan, unitsOf } from "../domain/plan.js";
 import { attempt, Refusal } from "../domain/refusal.js";
 import { type Sum, sumOfBills } from "./bill-series.js";
@@ -78,14 +80,18 @@ export function rankPlans(book: RateBook, requests: readonly BillRequest[], opti
   const { useFor = (plan, request) => useAsGiven(book, plan, request), exact } = options;
   const billOn = (newest: Plan, request: BillRequest): Bill => {
     const { area, month, period, contract } = request;
+    if (newest.id === GIVEN_PLAN)
+      return priceBill(book, { ...request, ...(options.useFor && useFor(newest, request)) });
     sizesFor(newest, contract.unit);
     const plan = requireVersion(book, area, newest.id, { month, day: period?.last });
     const discounts = request.discounts?.filter((name) => hasExtra(plan, name));
     const { kwh, bands, seasons, metered } = useFor(plan, request);
-    return priceBill(book, { ...request, plan: plan.id, discounts, kwh, bands, seasons, metered });
+    return priceBill(book, { ...request, ...NO_GIVEN_PRICES, plan: plan.id, discounts, kwh, bands, seasons, metered });
   };
   const ranking: Ranking = { ranked: [], skipped: [] };
-  for (const plan of requests[0] ? candidates(book, requests[0], options) : []) {
+  const [earliest] = requests;
+  const given = earliest?.plan === GIVEN_PLAN ? [givenPlan(book, earliest)] : [];
+  for (const plan of earliest ? [...given, ...candidates(book, earliest, options)] : []) {
     const outcome = attempt((): RankedPlan => {
       const bills = requests.map((request) => billOn(plan, request));
       return exactIfAsked({ plan, bills, ...sumOfBills(bills) }, exact);
