@@ -74,7 +74,8 @@ export function useOfWords(
   const { bands: given } = words.meanings;
   if (!given) return kwh === undefined ? undefined : { kwh };
   const plan = planOfSetup(book, setup);
-  if (!plan) throw badWords({ code: "misplaced", word: words.typed.bands ?? "" });
+  // No version is on record, and the pricing says so.
+  if (!plan) return { kwh: kwh ?? sumOf(given) };
   const parts: UsePart[] = [];
   for (const { name, kwh: used } of given) {
     const part = partCalled(plan, name);
