@@ -35,3 +35,24 @@ it("Slack, the terminal and Excel give the same number for the same question", a
   expect(fromSlack).toEqual(fromTerminal);
   expect(fromExcel).toEqual(fromTerminal);
 });
+
+it("a caller's own prices give the same bill in Slack, the terminal and Excel", async () => {
+  const [workspace, functions] = [await startWorkspace("http"), await loadBundle()];
+  const totals = [];
+  for (const [contract, kwh, month, options] of [
+    ["8kW", 600, "2026-12", "basic-rate=1200 rate=26 fuel=-4.65"],
+    ["", 300, "2026-01", "basic-charge=1000 energy-charge=9000 fuel=-7.72"],
+  ]) {
+    const text = `tokyo ${contract} ${kwh}kWh ${month} ${options}`;
+    totals.push([
+      textOf((await workspace.ask("/bill", text)).blocks[0]),
+      JSON.parse(workspace.shell.run("batch", `/bill ${text}`).stdout).total,
+      functions.ELECBILL(contract, kwh, month, "tokyo", options)[0][0],
+    ]);
+  }
+  await workspace.stop();
+  expect(totals).toEqual([
+    ["24,918 yen", "24918", 24918],
+    ["8,878 yen", "8878", 8878],
+  ]);
+});

@@ -3,8 +3,10 @@ import type { Suggestion } from "../../core/answer/refusal/suggestion.js";
 import { LIMITS } from "../../core/domain/limits.js";
 import type { Command } from "../../core/parse/question/question.js";
 import type { Language } from "../../core/text/language.js";
+import { priceFieldsText } from "../../core/text/price-fields.js";
 import type { SlackReply } from "./answerer.js";
 import { button, SLACK_LIMITS, type SlackBlock } from "./elements.js";
+import { PRICES_ACTION } from "./price-blocks.js";
 import type { Preview } from "./proposal.js";
 import { slackText } from "./text.js";
 
@@ -63,10 +65,13 @@ function suggestionButtons(suggestions: readonly Suggestion[], language: Languag
 }
 
 function buttonsOf(reply: SlackReply, isShared: boolean): types.Button[] {
-  const { command, view, words, preview, suggestions } = reply;
+  const { command, view, words, preview, suggestions, household } = reply;
   if (preview) return confirmingButtons(reply, preview);
-  if (suggestions) return suggestionButtons(suggestions, view.language);
-  const buttons = view.followUps.map((next) => button(next.id, next.label, asking(command, next.words, view.language)));
+  const buttons = suggestions
+    ? suggestionButtons(suggestions, view.language)
+    : view.followUps.map((next) => button(next.id, next.label, asking(command, next.words, view.language)));
+  if (household !== undefined)
+    buttons.push(button(PRICES_ACTION, priceFieldsText[view.language].title, asking(command, household, view.language)));
   if (words && !isShared)
     buttons.push(button("share", slackText[view.language].share, asking(command, words, view.language)));
   return buttons;

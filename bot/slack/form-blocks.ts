@@ -2,10 +2,13 @@ import type { types } from "@slack/bolt";
 import { type Area, AREAS } from "../../core/domain/areas.js";
 import type { Defaults } from "../../core/parse/fields/arguments.js";
 import { planFields, plansOffered } from "../../core/parse/fields/form-plans.js";
+import { filledPrices } from "../../core/parse/fields/form-prices.js";
 import type { Form } from "../../core/parse/fields/form.js";
 import { catalogues } from "../../core/text/catalogue.js";
 import type { Language } from "../../core/text/language.js";
+import { priceFieldsText } from "../../core/text/price-fields.js";
 import { button, option, plain, SLACK_LIMITS, type SlackBlock } from "./elements.js";
+import { priceBlocks, PRICES_ACTION } from "./price-blocks.js";
 import { slackText } from "./text.js";
 
 export const PASTE_ACTION = "paste-slip";
@@ -42,7 +45,7 @@ export function input(
   };
 }
 
-function textBox(example: string, typed = ""): types.PlainTextInput {
+export function textBox(example: string, typed = ""): types.PlainTextInput {
   return {
     type: "plain_text_input",
     placeholder: plain(example),
@@ -95,7 +98,7 @@ export function copyBlock(language: Language): SlackBlock {
 }
 
 /** The fields of the bill form, for the area and plan that are chosen in it. */
-export function formBlocks(form: Form, defaults: Defaults, language: Language): SlackBlock[] {
+export function formBlocks(form: Form, defaults: Defaults, language: Language, prices: SlackBlock[]): SlackBlock[] {
   const { figures, areas } = catalogues[language].names;
   const text = slackText[language];
   const area = AREAS.find((known) => known === form.area) ?? defaults.area;
@@ -129,6 +132,7 @@ export function formBlocks(form: Form, defaults: Defaults, language: Language): 
       ),
     );
   }
+  blocks.push(...prices);
   if (form.options) blocks.push(input({ id: "options", label: text.moreWords }, textBox("move-in", form.options)));
   blocks.push(
     input({ id: "debit", label: text.payment }, ticks([option("debit", text.debit)], form.debit ? ["debit"] : [])),

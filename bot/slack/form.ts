@@ -3,11 +3,13 @@ import type { View } from "../../core/answer/view.js";
 import { AREAS } from "../../core/domain/areas.js";
 import type { Defaults } from "../../core/parse/fields/arguments.js";
 import { plansOffered } from "../../core/parse/fields/form-plans.js";
+import { PRICE_FIELDS } from "../../core/parse/fields/form-prices.js";
 import { BLANK_FORM, type Form } from "../../core/parse/fields/form.js";
 import { withoutPersonalDetails } from "../../core/parse/read/personal-details.js";
 import type { Language } from "../../core/text/language.js";
 import { plain } from "./elements.js";
 import { formBlocks, REGULATED_PLAN } from "./form-blocks.js";
+import { priceBlocks } from "./price-blocks.js";
 import { slackText } from "./text.js";
 import { viewBlocks } from "./view-blocks.js";
 
@@ -20,6 +22,8 @@ export interface FormOrigin {
   responseUrl?: string;
   /** Needed because that address expires. It is in milliseconds since 1970. */
   openedAt?: number;
+  /** The fields for the caller's own prices were asked for. */
+  showsPrices?: boolean;
 }
 
 /** The parts that the bill form and the form for a slip have in common. */
@@ -38,7 +42,7 @@ export function billForm(defaults: Defaults, origin: FormOrigin, form: Form = BL
     callback_id: FORM_ID,
     title: plain(text.formTitle),
     close: plain(text.close),
-    blocks: formBlocks(form, defaults, origin.language),
+    blocks: formBlocks(form, defaults, origin.language, priceBlocks(form, origin.language, origin.showsPrices)),
   };
 }
 
@@ -79,6 +83,7 @@ export function enteredForm(view: ViewOutput, defaults: Defaults): Form {
     month: typed("month"),
     discounts: ticked("discounts"),
     options: typed("options"),
+    ...Object.fromEntries(PRICE_FIELDS.map((id) => [id, typed(id)])),
     debit: ticked("debit").length > 0,
   };
 }

@@ -8,6 +8,7 @@ import { onButton } from "./on-button.js";
 import { onCommand } from "./on-command.js";
 import { onForm, onFormChoice, onSlipForm } from "./on-form.js";
 import { onMessage } from "./on-message.js";
+import { PRICES_ACTION } from "./price-blocks.js";
 import type { Responder } from "./response-url.js";
 import { reasonOf } from "./slack-error.js";
 import { SLIP_FORM_ID } from "./slip-form.js";
@@ -23,6 +24,7 @@ async function onAction(
   args: SlackActionMiddlewareArgs<BlockAction> & AllMiddlewareArgs,
 ): Promise<void> {
   const { action, ack, body, client } = args;
+  if (action.action_id === PRICES_ACTION && body.view) return onFormChoice(answerer, args);
   // The core chooses the action ids of follow-up buttons, so buttons are matched by type and not by id.
   if (action.type === "button") return onButton(answerer, responder, { ...args, action });
   if (REDRAWING_ACTION.test(action.action_id)) return onFormChoice(answerer, args);

@@ -1,4 +1,6 @@
 import type { AllMiddlewareArgs, BlockAction, ButtonAction, SlackActionMiddlewareArgs } from "@slack/bolt";
+import { BLANK_FORM } from "../../core/parse/fields/form-fields.js";
+import { householdForm } from "../../core/parse/fields/form-prices.js";
 import { type Answerer, notice, type SlackReply } from "./answerer.js";
 import { readButton } from "./buttons.js";
 import { cancel, confirm } from "./confirmation.js";
@@ -7,6 +9,7 @@ import { filledForm } from "./filled-form.js";
 import { PASTE_ACTION } from "./form-blocks.js";
 import { billForm, originOf } from "./form.js";
 import { furtherMessages, type Message, onceSharedMessage, replyMessage, sharedMessage } from "./message.js";
+import { PRICES_ACTION } from "./price-blocks.js";
 import type { Responder } from "./response-url.js";
 import { slipForm } from "./slip-form.js";
 import { Tally } from "./tally.js";
@@ -61,11 +64,13 @@ export async function onButton(
     await client.views.push({ trigger_id: body.trigger_id, view: slipForm(originOf(body.view)) });
     return;
   }
-  if (id === "form" || id.startsWith("fill-")) {
+  if (id === "form" || id === PRICES_ACTION || id.startsWith("fill-")) {
     const defaults = answerer.contextOf(user);
-    const form = id === "form" ? undefined : filledForm(answerer.ask(command, text, user), pressed, defaults);
+    const showsPrices = id === PRICES_ACTION;
+    const unpriced = { ...BLANK_FORM, ...(showsPrices && householdForm(text, defaults)) };
+    const form = id.startsWith("fill-") ? filledForm(answerer.ask(command, text, user), pressed, defaults) : unpriced;
     const origin = { language: answerer.languageOf(text, user), responseUrl: body.response_url, openedAt: Date.now() };
-    const view = billForm(defaults, origin, form);
+    const view = billForm(defaults, { ...origin, showsPrices }, form);
     await client.views.open({ trigger_id: body.trigger_id, view });
     return;
   }

@@ -1,9 +1,12 @@
 import type { AllMiddlewareArgs, BlockAction, SlackActionMiddlewareArgs, SlackViewMiddlewareArgs } from "@slack/bolt";
+import { filledPrices } from "../../core/parse/fields/form-prices.js";
 import { readForm } from "../../core/parse/fields/form.js";
+import { priceFieldsText } from "../../core/text/price-fields.js";
 import type { Answerer, SlackReply } from "./answerer.js";
 import { section } from "./elements.js";
 import { answerModal, billForm, enteredForm, type FormOrigin, originOf, selectedPlan } from "./form.js";
 import { replyMessage } from "./message.js";
+import { PRICES_ACTION } from "./price-blocks.js";
 import { type Responder, RESPONSE_URL } from "./response-url.js";
 import { slackCodeOf } from "./slack-error.js";
 import { enteredSlip, SLIP_FIELD } from "./slip-form.js";
@@ -31,12 +34,13 @@ function planFieldIds({ blocks }: { blocks: { block_id?: string }[] }): string {
 /** Redraws the form, since each area has its own plans, and each plan its own bands and discounts. */
 export async function onFormChoice(
   answerer: Answerer,
-  { body: { view, user }, ack, client }: SlackActionMiddlewareArgs<BlockAction> & AllMiddlewareArgs,
+  { action, body: { view, user }, ack, client }: SlackActionMiddlewareArgs<BlockAction> & AllMiddlewareArgs,
 ): Promise<void> {
   await ack();
   if (!view) return;
   const defaults = answerer.contextOf(user);
-  const redrawn = billForm(defaults, originOf(view), enteredForm(view, defaults));
+  const origin = { ...originOf(view), ...(action.action_id === PRICES_ACTION && { showsPrices: true }) };
+  const redrawn = billForm(defaults, origin, enteredForm(view, defaults));
   // With the hash, Slack refuses an update that another has overtaken. A submission is checked against its fields anyway.
   await client.views.update({ view_id: view.id, hash: view.hash, view: redrawn }).catch((error: unknown) => {
     if (slackCodeOf(error) !== "hash_conflict") throw error;
@@ -51,8 +55,10 @@ async function showReply(
   errorField: string,
 ): Promise<void> {
   const { view, ack } = args;
-  if (!reply.result.ok || reply.view.tone === "refused")
-    return ack({ response_action: "errors", errors: { [errorField]: reply.view.subject } });
+  if (!reply.result.ok || reply.view.tone === "refused") {
+    const offer = reply.household === undefined ? [] : [priceFieldsText[reply.view.language].offer];
+    return ack({ response_action: "errors", errors: { [errorField]: [reply.view.subject, ...offer].join(" ") } });
+  }
   const origin = originOf(view);
   const address = addressFor(args, origin);
   const noCopy = origin.responseUrl && !address ? [slackText[origin.language].noCopy] : [];
@@ -78,7 +84,12 @@ export async function onForm(answerer: Answerer, responder: Responder, args: Sla
   }
   const { words, errors } = readForm(form, defaults);
   if (Object.keys(errors).length === 0)
-    return showReply(responder, args, answerer.ask("bill", `${words} ${language}`, body.user), "month");
+    return showReply(
+      responder,
+      args,
+      answerer.ask("bill", `${words} ${language}`, body.user),
+      filledPrices(form)[0] ?? "month",
+    );
   // Slack shows nothing for an error at a field that the form lacks.
   const shown = Object.entries(errors).map(([field, refusal]): [string, string] => [
     view.blocks.some(({ block_id }) => block_id === field) ? field : "month",

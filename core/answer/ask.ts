@@ -35,6 +35,8 @@ export interface Reply extends Answer {
   share: boolean;
   /** On bad input, where the user's own words could be mended. */
   suggestions?: Suggestion[];
+  /** Where the bill's prices are not on record: the words that fill in a form for the caller's own. */
+  household?: string;
 }
 
 export function catalogueOf(

@@ -1,20 +1,24 @@
 import { reachOf } from "../book/book.js";
 import { type Area, DEFAULT_AREA } from "../domain/areas.js";
 import { addMonths, type Month, monthsApart, tokyoMonth } from "../domain/calendar/month.js";
+import { contractWord } from "../domain/contract.js";
 import { attempt, Refusal } from "../domain/refusal.js";
+import { lacksPrices } from "../parse/problems.js";
 import { requireAnswerable } from "../parse/question/answerable.js";
 import { monthOfWords } from "../parse/question/bill-setup.js";
 import type { Command, Question } from "../parse/question/question.js";
 import { calendarFor } from "../parse/read/dates/calendar.js";
 import type { Words } from "../parse/read/words.js";
 import { WHAT_IF_SLOTS } from "../parse/slots/prices.js";
+import { joined } from "../parse/spell/to-words.js";
 import { askingText } from "../text/asking.js";
 import type { Catalogue } from "../text/catalogue.js";
+import { givenPricesText } from "../text/given-prices.js";
 import { inWords } from "../text/refusal.js";
 import { type Answer, type AnswerContext, plainView } from "./answer.js";
 import type { Context } from "./context.js";
 
-export type Answered = Answer & { question?: Question };
+export type Answered = Answer & { question?: Question; household?: string };
 
 /** An older price than this is too easily read out as today's. */
 const MONTHS_BACK_UNASKED = 2;
@@ -29,7 +33,14 @@ function monthsRead(t: Catalogue, { meanings: { months }, typed }: Words, month:
 }
 
 /** The view leads with what is missing and only offers the old month. The JSON stays that month's. */
-function offerOf(t: Catalogue, command: Command, { result, words = "" }: Answer, month: Month, gap: Refusal): Answered {
+function offerOf(
+  t: Catalogue,
+  command: Command,
+  { result, words = "", question }: Answered,
+  month: Month,
+  gap: Refusal,
+): Answered {
+  const unpriced = question && "request" in question && lacksPrices(gap.problem) ? question.request : undefined;
   const label = askingText[t.language].oldMonth(month);
   return {
     result,
@@ -39,7 +50,10 @@ function offerOf(t: Catalogue, command: Command, { result, words = "" }: Answer,
       subject: inWords(gap).phrase(t),
       blocks: [{ type: "commands", commands: [{ label, command: `${t.commands[command]} ${words}` }] }],
       followUps: [{ id: "old-month", label, words }],
+      notes: unpriced ? [givenPricesText[t.language].offer] : [],
     }),
+    household:
+      unpriced && joined([contractWord(unpriced.contract), "kwh" in unpriced && `${unpriced.kwh}kWh`, unpriced.area]),
   };
 }
 

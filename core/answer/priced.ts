@@ -10,6 +10,8 @@ export interface Failure {
     words?: string[];
     /** Each suggested command in full, as `/bill …`. */
     suggestions?: string[];
+    /** Where a bill's prices are not on record: how to give the caller's own. */
+    hint?: string;
   };
 }
 

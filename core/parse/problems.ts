@@ -52,6 +52,18 @@ export function namesWhatWeLack({ code }: Problem): boolean {
   ].includes(code);
 }
 
+/** The bill's prices are not on record, so the caller's own would do. */
+export function lacksPrices(problem: Problem): boolean {
+  return (
+    namesWhatWeLack(problem) || ["no-tariff", "plan-ended", "plan-not-started", "price-unknown"].includes(problem.code)
+  );
+}
+
+/** The same, or the words give no contract that a regulated plan would follow from. */
+export function fitsNoPlan(problem: Problem): boolean {
+  return lacksPrices(problem) || problem.code === "needs-contract" || problem.code === "no-ampere-contracts";
+}
+
 /** `example` is words that work, where the command's usual example would not help. */
 export function badWords(problem: WordsProblem, example?: string): WordedRefusal {
   return new WordedRefusal(

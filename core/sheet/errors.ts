@@ -1,9 +1,11 @@
 import { cached } from "../domain/cached.js";
 import { Refusal, type RefusalCode } from "../domain/refusal.js";
+import { lacksPrices } from "../parse/problems.js";
 import { catalogues } from "../text/catalogue.js";
+import { givenPricesText } from "../text/given-prices.js";
 import type { Language } from "../text/language.js";
 import { inWords } from "../text/refusal.js";
-import { languageFor, type Cell, type CellContext } from "./cells.js";
+import { type Cell, type CellContext, languageFor } from "./cells.js";
 import { oldRatesSign } from "./status.js";
 
 /** Excel on the web takes 5 MB for a result, which messages on every row would soon fill. */
@@ -19,7 +21,8 @@ function isReturnableError(cell: Cell): cell is object {
 function wordedError(sheet: CellContext, refusal: Refusal, language: Language): object {
   const t = catalogues[language];
   const sign = refusal.code === "not-on-record" ? oldRatesSign(sheet, t) : "";
-  return sheet.toError(refusal.code, t.sentences([sign, inWords(refusal).messageIn(language)]));
+  const offer = lacksPrices(refusal.problem) ? givenPricesText[language].offer : "";
+  return sheet.toError(refusal.code, t.sentences([sign, inWords(refusal).messageIn(language), offer]));
 }
 
 type Worded = Partial<Record<Language, object>>;

@@ -4,6 +4,8 @@ import type { Language } from "./language.js";
 const en = {
   plan: "Given prices",
   asGiven: "as given",
+  offer:
+    "The caller's own prices will do in place of a plan: the contract's rates as basic-rate= and rate=, or the slip's amounts as basic-charge= and energy-charge=.",
   names: {
     basicRate: "basic rate",
     basicCharge: "basic charge",
@@ -17,6 +19,8 @@ const en = {
 const ja: typeof en = {
   plan: "ご指定の料金",
   asGiven: "ご指定の値",
+  offer:
+    "プランの代わりに、ご契約の単価（基本料金単価= と 電力量単価=）か、検針票の金額（基本料金額= と 電力量料金額=）を指定すると計算できます。",
   names: {
     basicRate: "基本料金単価",
     basicCharge: "基本料金",

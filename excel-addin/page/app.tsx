@@ -89,7 +89,7 @@ export function App({ source, firstRates, host }: Props): JSX.Element {
           <OpenFile files={files} {...formProps} onClose={() => setFiles(undefined)} />
         ) : (
           <>
-            <QuestionForm errors={outcome.errors} {...formProps} />
+            <QuestionForm errors={outcome.errors} wantsPrices={outcome.reply?.household !== undefined} {...formProps} />
             <AnswerPanel
               outcome={outcome}
               language={language}

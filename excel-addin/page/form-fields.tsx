@@ -1,15 +1,21 @@
 import type { JSX } from "preact";
 import type { Deployment } from "../../core/book/rates-json.js";
-import { AREAS, type Area } from "../../core/domain/areas.js";
+import { type Area, AREAS } from "../../core/domain/areas.js";
 import { isDay } from "../../core/domain/calendar/day.js";
 import { AMPERAGES, type ContractUnit } from "../../core/domain/contract.js";
+import { GIVEN_PLAN } from "../../core/domain/given-prices.js";
 import type { Form, FormErrors, FormField } from "../../core/parse/fields/form-fields.js";
-import { planFields, plansOffered, type PlanFields } from "../../core/parse/fields/form-plans.js";
+import { planFields, type PlanFields, plansOffered } from "../../core/parse/fields/form-plans.js";
+import { type PriceField, replacesPlan } from "../../core/parse/fields/form-prices.js";
 import { catalogues } from "../../core/text/catalogue.js";
+import { givenPricesText } from "../../core/text/given-prices.js";
 import type { Language } from "../../core/text/language.js";
 import { Checkbox, Labelled, Select, TextField } from "./controls.js";
 import { SearchList } from "./search-list.js";
 import { pageText } from "./text.js";
+
+/** The fields that are always in view. */
+export type PlainField = Exclude<FormField, PriceField>;
 
 export interface FormProps {
   rates: Deployment;
@@ -52,16 +58,17 @@ export function PlanField(props: FormProps & { label?: string }): JSX.Element {
     detail: [retailer, to && text.plans.until(isDay(to) ? t.day(to) : t.billOf(to))].filter(Boolean).join(" · "),
     keywords: aliases,
   }));
+  const given = replacesPlan(form) ? [{ value: GIVEN_PLAN, label: givenPricesText[language].plan, detail: "" }] : [];
   const error = errors.plan?.messageIn(language);
   return (
     <Labelled id="plan" label={props.label ?? text.fields.plan} error={error}>
       <SearchList
         id="plan"
-        choices={[{ value: "", label: text.plans.regulated, detail: text.plans.byContract }, ...plans]}
-        value={form.plan}
+        choices={[...given, { value: "", label: text.plans.regulated, detail: text.plans.byContract }, ...plans]}
+        value={given[0]?.value ?? form.plan}
         text={text.plans}
         errorId={error && "plan-error"}
-        onChange={(plan) => onChange({ plan })}
+        onChange={(plan) => plan !== GIVEN_PLAN && onChange({ plan })}
       />
     </Labelled>
   );
@@ -74,17 +81,19 @@ function suggestionsFor(field: FormField, props: FormProps): readonly string[] |
   return field === "supply" ? text.supplies : field === "options" ? text.options : undefined;
 }
 
-export function Field({ field, label, ...props }: FormProps & { field: FormField; label?: string }): JSX.Element {
+export function Field({ field, label, ...props }: FormProps & { field: PlainField; label?: string }): JSX.Element {
   const { language, form, errors, onChange } = props;
   const text = pageText[language];
   const units = field === "contract" ? planFieldsOf(props).units : undefined;
+  // On given prices a blank contract is not the minimum-charge plan.
+  const hint = field === "contract" && replacesPlan(form) ? undefined : text.hints[field];
   return (
     <TextField
       id={field}
       label={label ?? text.fields[field]}
       value={form[field]}
       kind={KINDS[field]}
-      hint={units && !units.includes("none") ? units.join(", ") : text.hints[field]}
+      hint={units && !units.includes("none") ? units.join(", ") : hint}
       suggestions={suggestionsFor(field, props)}
       error={errors[field]?.messageIn(language)}
       onInput={(value) => onChange({ [field]: value })}

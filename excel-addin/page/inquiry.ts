@@ -9,6 +9,7 @@ import { readContractField } from "../../core/parse/fields/fields.js";
 import { BLANK_FORM, type Form, type FormErrors } from "../../core/parse/fields/form-fields.js";
 import { formOf } from "../../core/parse/fields/form-of.js";
 import { planFields, plansOffered } from "../../core/parse/fields/form-plans.js";
+import { BLANK_PRICES, householdForm, replacesPlan } from "../../core/parse/fields/form-prices.js";
 import { readForm } from "../../core/parse/fields/form.js";
 import { catalogues } from "../../core/text/catalogue.js";
 import type { Language } from "../../core/text/language.js";
@@ -59,11 +60,19 @@ function emptied(fields: Suggestion["blanks"]): Partial<Form> {
 
 /** What was read of a command, also where it is refused. */
 function fieldsOf(line: string, rates: Deployment): Partial<Form> {
-  const { command, question, view, suggestions: [suggestion, another] = [] } = replyTo(line, rates, rates.language);
+  const {
+    command,
+    question,
+    view,
+    household,
+    suggestions: [suggestion, another] = [],
+  } = replyTo(line, rates, rates.language);
   if (question) return formOf(question);
   if (suggestion?.question && !another) return { ...formOf(suggestion.question), ...emptied(suggestion.blanks) };
+
   const oldMonth = view.followUps.find(({ id }) => id === "old-month");
-  return oldMonth ? { ...fieldsOf(`${catalogues.en.commands[command]} ${oldMonth.words}`, rates), month: "" } : {};
+  if (oldMonth) return { ...fieldsOf(`${catalogues.en.commands[command]} ${oldMonth.words}`, rates), month: "" };
+  return household === undefined ? {} : householdForm(household, rates);
 }
 
 /** The form follows the command, so that the user can go on in either. */
@@ -92,7 +101,10 @@ export function withFields({ form }: Inquiry, change: Partial<Form>, rates: Depl
   const changed = { ...form, ...change };
   if (change.area && !plansOffered(rates.book, change.area as Area).some(({ id }) => id === form.plan))
     changed.plan = "";
-  if (change.area || change.plan !== undefined) changed.contract = contractFor(changed, rates);
+  // A plan and the caller's own prices rule each other out, so whichever was given last stands.
+  if (change.plan !== undefined) Object.assign(changed, BLANK_PRICES);
+  if (replacesPlan(changed)) changed.plan = "";
+  else if (change.area || change.plan !== undefined) changed.contract = contractFor(changed, rates);
   if (change.plan) changed.otherKwh = "";
   // The days of use decide the billing month, so whichever was given last stands.
   if (change.firstDay || change.lastDay) changed.month = "";

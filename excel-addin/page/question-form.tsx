@@ -1,18 +1,20 @@
 import { Fragment, type JSX } from "preact";
-import type { FormField, FormKind } from "../../core/parse/fields/form-fields.js";
+import type { FormKind } from "../../core/parse/fields/form-fields.js";
 import { Checkbox, Tabs } from "./controls.js";
 import {
   AreaField,
+  BandFields,
   DiscountFields,
   Field,
+  type FormProps,
+  type PlainField,
   PlanField,
   planFieldsOf,
-  BandFields,
-  type FormProps,
 } from "./form-fields.js";
+import { PriceFieldset } from "./price-fields.js";
 import { pageText } from "./text.js";
 
-const FIELDS: Record<FormKind, Exclude<FormField, "area">[]> = {
+const FIELDS: Record<FormKind, Exclude<PlainField, "area">[]> = {
   bill: ["month", "contract", "kwh", "plan", "firstDay", "lastDay", "quoted", "options"],
   compare: ["contract", "month", "kwh", "otherMonth", "otherKwh", "plan", "options"],
   plans: ["month", "contract", "kwh", "plan", "options"],
@@ -21,12 +23,12 @@ const FIELDS: Record<FormKind, Exclude<FormField, "area">[]> = {
   notice: ["month"],
 };
 
-export function QuestionForm(props: FormProps): JSX.Element {
+export function QuestionForm({ wantsPrices, ...props }: FormProps & { wantsPrices: boolean }): JSX.Element {
   const { language, form, onChange } = props;
   const text = pageText[language];
   const fields = FIELDS[form.kind];
   const hasBands = planFieldsOf(props).bands.length > 0;
-  const control = (field: FormField): JSX.Element | false => {
+  const control = (field: PlainField): JSX.Element | false => {
     if ((field === "kwh" || field === "otherKwh") && hasBands) return false;
     if (field !== "plan") return <Field field={field} label={text.fieldsOfKind[form.kind]?.[field]} {...props} />;
     return (
@@ -43,6 +45,7 @@ export function QuestionForm(props: FormProps): JSX.Element {
       {fields.map((field) => (
         <Fragment key={field}>{control(field)}</Fragment>
       ))}
+      {fields.includes("contract") && <PriceFieldset isWanted={wantsPrices} {...props} />}
       {fields.includes("contract") && <DiscountFields {...props} />}
       <Checkbox label={text.exact} checked={form.exact} onChange={(exact) => onChange({ exact })} />
     </form>

@@ -1,7 +1,7 @@
 import type { Area } from "../../domain/areas.js";
 import { tokyoMonth } from "../../domain/calendar/month.js";
 import { Refusal, unlessRefused } from "../../domain/refusal.js";
-import { wordsAtFault } from "../../parse/problems.js";
+import { lacksPrices, wordsAtFault } from "../../parse/problems.js";
 import type { Command } from "../../parse/question/question.js";
 import { calendarFor } from "../../parse/read/dates/calendar.js";
 import { readableText } from "../../parse/read/read-words.js";
@@ -12,10 +12,16 @@ import type { Answer } from "../answer.js";
 import type { Context } from "../context.js";
 import type { Failure } from "../priced.js";
 import { type AnswerAttempt, suggestionsFor } from "./mend.js";
+import { householdWords, withOwnPricesOffered } from "./own-prices.js";
 import { refusedAnswer } from "./refused.js";
 import type { Suggestion } from "./suggestion.js";
 
-export type RefusedReply = Answer<Failure> & { command: Command; share: false; suggestions?: Suggestion[] };
+export type RefusedReply = Answer<Failure> & {
+  command: Command;
+  share: false;
+  suggestions?: Suggestion[];
+  household?: string;
+};
 
 /** The question that was refused. */
 export interface Asked {
@@ -34,14 +40,18 @@ export function refusedReply(
   trial: AnswerAttempt,
 ): RefusedReply {
   const readable = unlessRefused(() => readableText(text)) ?? "";
-  const tokens = tokenize(readable, calendarFor(context.book, tokyoMonth(context.now)));
+  const calendar = calendarFor(context.book, tokyoMonth(context.now));
+  const tokens = tokenize(readable, calendar);
   const unread = tokens.flatMap((token) => (token.kind === "unread" ? wordsAtFault(token.problem) : []));
   const suggestions = readable ? suggestionsFor(command, readable, refusal, context, t, trial) : [];
   const [retailer] = tokens.flatMap((token) => meaningIn(token, "retailer") ?? []);
   const sold = context.book.plans.filter((plan) => retailer && plan.retailer === retailer).map((plan) => plan.area);
   const meant = areaIn(tokens) ?? (sold.includes(area) ? area : (sold[0] ?? area));
+  const answer = refusedAnswer(context.book, t, refusal, { command, area: meant, retailer, suggestions, unread });
+  const takesOwnPrices = command === "bill" && lacksPrices(refusal.problem);
   return {
-    ...refusedAnswer(context.book, t, refusal, { command, area: meant, retailer, suggestions, unread }),
+    ...(takesOwnPrices ? withOwnPricesOffered(t, answer) : answer),
+    household: takesOwnPrices ? householdWords(tokens, meant, calendar) : undefined,
     command,
     share: false,
     suggestions: suggestions.length > 0 ? suggestions : undefined,

@@ -17,12 +17,14 @@ import { joined } from "../spell/to-words.js";
 import { readContractWords, readKwhField, readMonthField, readWholeField } from "./fields.js";
 import type { FormReader } from "./form-fields.js";
 import { chosenPlan, fieldsOfPlan } from "./form-plans.js";
+import { filledPrices, priceWord, replacesPlan } from "./form-prices.js";
 
 function fittingContract({ area, form, calendar }: FormReader, plan: Plan | undefined): string {
   const words = readContractWords(form.contract, calendar);
   // The other words decide which contracts given prices take, so the answer judges that.
   const further = unlessRefused(() => readWords(form.options, calendar));
-  if (!plan && further && hasGivenPrices(further.meanings)) return spelled(words.meanings);
+  const hasPrices = replacesPlan(form) || hasGivenPrices(further?.meanings ?? {});
+  if (!plan && hasPrices) return spelled(words.meanings);
   if (plan) {
     // The contract's field may repeat the name of the plan that is chosen.
     if (words.meanings.namedPlans?.some(({ id }) => id === plan.id)) delete words.typed.namedPlans;
@@ -37,7 +39,7 @@ function fittingContract({ area, form, calendar }: FormReader, plan: Plan | unde
   return joined([contractWord(contract), words.meanings.namedPlans && `plan=${id}`]);
 }
 
-/** The contract, and the plan with its discounts. */
+/** The contract, and the plan with its discounts or the caller's own prices. */
 export function contractWords(reader: FormReader, needsContract = true): string {
   const { form, area } = reader;
   const plan = chosenPlan(reader);
@@ -47,7 +49,10 @@ export function contractWords(reader: FormReader, needsContract = true): string 
   const discounts = fieldsOfPlan(plan).discounts.filter((name) => form.discounts.includes(name));
   const isGiven = needsContract || form.contract.trim() !== "";
   const contract = isGiven ? reader.at("contract", () => fittingContract(reader, plan)) : plan && `plan=${plan.id}`;
-  return joined([contract, spelled({ discounts })]);
+  const prices = filledPrices(form).map((field) =>
+    reader.required(field, (text, calendar) => priceWord(field, text, calendar)),
+  );
+  return joined([contract, spelled({ discounts }), ...prices]);
 }
 
 export function periodWord(reader: FormReader): string | undefined {

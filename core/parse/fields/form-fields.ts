@@ -6,13 +6,14 @@ import { readWords } from "../read/read-words.js";
 import type { Words } from "../read/words.js";
 import { calendarOf, type Defaults } from "./arguments.js";
 import { fieldText, readAreaField } from "./fields.js";
+import { BLANK_PRICES, type PriceFields } from "./form-prices.js";
 
 // A question as the fields of a form, in Slack or on the page. A form only spells a command.
 
 export type FormKind = "bill" | "compare" | "plans" | "unit-price" | "trend" | "notice";
 
 /** Fields hold what was typed. A blank one is left out of the command. */
-export interface Form {
+export interface Form extends PriceFields {
   kind: FormKind;
   area: string;
   month: string;
@@ -61,6 +62,7 @@ export const BLANK_FORM: Form = {
   otherKwh: "",
   supply: "",
   firstMonth: "",
+  ...BLANK_PRICES,
 };
 
 /** Reads a form field by field, and keeps each refusal for its own field. */

@@ -6,6 +6,7 @@ import { optionWords } from "../spell/bill-words.js";
 import { flatDetailWords, supplyWords } from "../spell/price-words.js";
 import { joined } from "../spell/to-words.js";
 import type { Form } from "./form-fields.js";
+import { priceFieldsOf, pricesInFields } from "./form-prices.js";
 
 type Asked<Kind extends Question["kind"]> = Question & { kind: Kind };
 
@@ -26,7 +27,8 @@ type Request = Omit<BillRequest, "kwh"> & { kwh?: number };
 
 /** The words of what has no field of its own. */
 function furtherWords(request: Request): string {
-  return optionWords({ ...request, plan: undefined, bands: undefined, discounts: undefined, debit: true });
+  const inFields = Object.fromEntries(Object.keys(pricesInFields(request)).map((field) => [field, undefined]));
+  return optionWords({ ...request, ...inFields, plan: undefined, bands: undefined, discounts: undefined, debit: true });
 }
 
 function billForm(request: Request, quoted?: number): Partial<Form> {
@@ -41,6 +43,7 @@ function billForm(request: Request, quoted?: number): Partial<Form> {
     plan: isRegulated(plan) || plan === GIVEN_PLAN ? "" : plan,
     bands: Object.fromEntries(Object.entries(bands).map(([id, used]) => [id, String(used)])),
     discounts: [...discounts],
+    ...priceFieldsOf(request),
     firstDay: period?.first ?? "",
     lastDay: period?.last ?? "",
     options: furtherWords({ ...request, period: undefined }),

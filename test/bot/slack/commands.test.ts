@@ -87,7 +87,7 @@ describe.each(["http", "socket"] as const)("Slack over %s", (transport) => {
     const form = JSON.parse((await workspace.callsTo("views.open")).at(-1).view);
     const submit = (fields) => workspace.send("interactive", submission(form, fields));
     expect([form.blocks.map((block) => block.block_id), blockKitFaults(form)]).toEqual([
-      ["paste", "area", "plan", "contract", "kwh", "month", "debit", "copy"],
+      ["paste", "area", "plan", "contract", "kwh", "month", "prices", "debit", "copy"],
       [],
     ]);
     expect(Object.keys((await submit({ contract: "35A", kwh: "many", month: "2026-01" })).errors)).toEqual([

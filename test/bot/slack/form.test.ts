@@ -114,7 +114,7 @@ describe("an open form", () => {
   it("shows a field for each band of the chosen plan and its discounts, and prices them", async () => {
     const form = await choose(await open(), "plan", "acme-001");
     expect([idsOf(form), blockKitFaults(form)]).toEqual([
-      ["paste", "area", "plan", "contract", "band:night", "band:day", "month", "discounts", "debit", "copy"],
+      ["paste", "area", "plan", "contract", "band:night", "band:day", "month", "discounts", "prices", "debit", "copy"],
       [],
     ]);
     const fields = { contract: "30", "band:night": "200", "band:day": "100", month: "2026-01" };
@@ -182,6 +182,29 @@ describe("an open form", () => {
       ...["contract", "kwh", "month"].map((id) => blockOf(form, id).element.initial_value),
     ]).toEqual([[], undefined, "250", "2026-01"]);
     expect(textOf((await submit(form, { contract: "30A" })).view.blocks[0])).toBe("7,521 yen");
+  });
+
+  it("unfolds the fields for the caller's own prices, and keeps what was entered", async () => {
+    const folded = await open();
+    const actions = [{ type: "button", action_id: "own-prices" }];
+    const payload = {
+      ...request,
+      type: "block_actions",
+      actions,
+      view: entered(folded, { area: "tokyo", kwh: "300" }),
+    };
+    const form = await viewAfter("views.update", () => workspace.send("interactive", payload));
+    expect([blockOf(folded, "basicCharge"), blockKitFaults(form)]).toEqual([undefined, []]);
+    const prices = { month: "2026-01", basicCharge: "1,000円", energyCharge: "9000", slipPrice: "▲7.72" };
+    expect(textOf((await submit(form, prices)).view.blocks[0])).toBe("8,878 yen");
+    expect(Object.keys((await submit(form, { ...prices, energyCharge: "abc" })).errors)).toEqual(["energyCharge"]);
+  });
+
+  it("opens with those fields from the refusal of a plan that we lack", async () => {
+    const refusal = await workspace.ask("/bill", "tokyo plan=nonesuch 8kW 600kWh 2026-12");
+    const form = await viewAfter("views.open", () => workspace.click(refusal, "own-prices"));
+    const { view } = await submit(form, { basicRate: "1200", energyRate: "26", slipPrice: "-4.65" });
+    expect(textOf(view.blocks[0])).toBe("24,918 yen");
   });
 
   it.each(["2026-01 plans", "2025-04..2026-03", "2026-01 all", "2025-12-10..2026-01-09 exact"])(

@@ -111,3 +111,25 @@ it.each([
   expect(error.code).toBe("bad-input");
   expect(error.message).toContain(word);
 });
+
+it("ranks given prices against the plans on record", () => {
+  const { current, results } = ask("/bill tokyo 30A 250kWh 2026-01 basic-rate=300 rate=30 plans");
+  const totalOn = (id) => results.find(({ plan }) => plan === id).total;
+  expect(totalOn(current)).toBe(ask("/bill tokyo 30A 250kWh 2026-01 basic-rate=300 rate=30").total);
+  expect(totalOn("lighting-b")).toBe(ask("/bill tokyo 30A 250kWh 2026-01").total);
+});
+
+describe("a refusal for prices that we lack", () => {
+  it.each([
+    ["東京電力 おトクeプラン 6kVA 393kWh 2026年1月分", "6kVA 393kWh 2026-01 tokyo"],
+    ["tokyo 8kW 600kWh 2014-06", "8kW 600kWh 2014-06 tokyo"],
+    ["plan=kyuden-night-select-22 6kW 0kWh 2023-01", "6kW 0kWh 2023-01 kyushu"],
+  ])("offers the caller's own for %s", (words, household) => {
+    const refusal = reply(`/bill ${words} en`);
+    expect([refusal.household, refusal.view.notes[0]]).toEqual([household, expect.stringContaining("basic-rate=")]);
+  });
+
+  it("does not where prices would not help", () => {
+    expect(reply("/bill 30A 250kWh 2031-01").household).toBeUndefined();
+  });
+});
