@@ -1,3 +1,16 @@
+/** The columns of a bill's own prices, each named after the slot that it fills. */
+export const PRICE_ALIASES = {
+  basicRate: "基本料金単価 基本単価",
+  basicCharge: "基本料金 基本料金額",
+  minimumCharge: "最低料金 最低料金額",
+  energyRate: "rate 電力量単価 電力量料金単価 従量単価 従量料金単価 その他季単価",
+  summerRate: "夏季単価 夏季電力量単価",
+  energyCharge: "電力量料金 電力量料金額 従量料金 従量料金額",
+  slipPrice: "fuel 燃料費等調整単価 燃料費調整単価 燃調単価",
+} as const;
+export type PriceColumn = keyof typeof PRICE_ALIASES;
+export const PRICE_COLUMNS = Object.keys(PRICE_ALIASES) as PriceColumn[];
+
 /** The columns that an audit reads, each with its other names. */
 export const ALIASES = {
   contract: "契約 ご契約 契約容量 ご契約容量 契約電流 契約電力 契約アンペア アンペア amperes amps contractsize",
@@ -14,6 +27,7 @@ export const ALIASES = {
   period: "使用期間 ご使用期間 料金算定期間 算定期間 対象期間 期間 billingperiod",
   debit: "口座振替 口座振替割引 口振 支払方法 お支払方法 支払い方法 directdebit",
   options: "オプション 条件",
+  ...PRICE_ALIASES,
   /** For months that have none. */
   year: "年 年度 請求年 対象年 西暦 fiscalyear",
   /** For contracts that have none. */

@@ -2,6 +2,7 @@ import { type Day, isDay, monthOf } from "../domain/calendar/day.js";
 import { addMonths, type Month } from "../domain/calendar/month.js";
 import { type Contract, contractWord } from "../domain/contract.js";
 import { LIMITS } from "../domain/limits.js";
+import { Exact } from "../domain/money/exact.js";
 import { roundHalfUpToWhole } from "../domain/money/rounding.js";
 import { unlessRefused } from "../domain/refusal.js";
 import { dateIn, numberIn, plainCell } from "../files/cells.js";
@@ -10,8 +11,10 @@ import { agreedScale, MEASURES, scaled } from "../files/units.js";
 import type { Calendar } from "../parse/read/dates/dates.js";
 import { readWords } from "../parse/read/read-words.js";
 import { valueNamed } from "../parse/read/vocabulary.js";
+import { SLOT_RULES } from "../parse/slots/table.js";
+import type { PriceColumn } from "./aliases.js";
 import { copyOf } from "./cell-cache.js";
-import { type Column, UNIT_SPELLINGS } from "./layout.js";
+import { type Column, measureOf, UNIT_SPELLINGS } from "./layout.js";
 import { debitIn } from "./payment.js";
 import type { AuditText } from "./text.js";
 
@@ -21,6 +24,8 @@ export class RowProblem {
     readonly explanation: string,
     /** The same without this row's values, for the summary. */
     readonly cause = explanation,
+    /** No plan on record fits the row, so its own prices may serve. */
+    readonly lacksPrices = false,
   ) {}
 }
 
@@ -114,6 +119,18 @@ export class CellReader {
     const debit = debitIn(cell) ?? (isAmount ? Number(amount) !== 0 : undefined);
     if (debit === undefined) return this.problem(column, cell, "debit");
     return debit ? "debit" : "no-debit";
+  }
+
+  /** As a command's word, which is empty for a blank. */
+  price(column: Column, cell: string): string | RowProblem {
+    if (/^-?$/.test(plainCell(cell))) return "";
+    const number = numberIn(cell, { hasDecimalCommas: this.hasDecimalCommas });
+    const scale = number && agreedScale([...column.qualifiers, number.unit], measureOf(column.name));
+    if (!number || typeof scale !== "number") return this.problem(column, cell, "price");
+    // Under 燃料費調整単価 it may be the formula's price or the net one, as in a command.
+    const mayBeFormula = column.name === "slipPrice" && /燃(料費)?調整?単価/.test(column.heading);
+    const name = mayBeFormula ? "price" : SLOT_RULES[column.name as PriceColumn].valued?.names.split(" ")[0];
+    return `${name}=${new Exact(scaled(number.value, scale)).toFixed()}`;
   }
 
   /** A number alone takes the unit that its row or its heading gives. */

@@ -1,9 +1,11 @@
+import { GIVEN_BASIC, GIVEN_ENERGY } from "../domain/given-prices.js";
 import { plainCell } from "../files/cells.js";
 import { badCell } from "../files/grid.js";
 import { folded, type Heading } from "../files/headings.js";
 import { fileText } from "../files/text.js";
 import { agreedScale } from "../files/units.js";
 import { valueNamed } from "../parse/read/vocabulary.js";
+import { PRICE_COLUMNS } from "./aliases.js";
 import { type Column, measureOf, UNIT_SPELLINGS } from "./layout.js";
 import { isByDebit } from "./payment.js";
 import type { Advice } from "./reading-text.js";
@@ -90,5 +92,7 @@ export function chooseColumns(candidates: readonly Candidate[], source: Source, 
   if (!columns.has("contractUnit") && /^(単位|unit)$/.test(folded(heading)) && holdsUnits)
     columns.set("contractUnit", { name: "contractUnit", position, heading, qualifiers: [], scale: 0 });
   if (!columns.has("month")) columns.delete("year");
+  const hasPrices = [GIVEN_BASIC, GIVEN_ENERGY].every((names) => names.some((name) => columns.has(name)));
+  if (!hasPrices) for (const name of PRICE_COLUMNS) columns.delete(name);
   return columns;
 }

@@ -1,7 +1,7 @@
 import type { RateBook } from "../book/book.js";
 import { absentHeadings, folded, headingReader, readOwnHeadings } from "../files/headings.js";
 import { EXCEL_LIMITS } from "../files/limits.js";
-import { ALIASES, LOOSE_ALIASES } from "./aliases.js";
+import { ALIASES, LOOSE_ALIASES, PRICE_ALIASES } from "./aliases.js";
 import { type Candidate, chooseColumns, isForElectricity, otherExpenseIn } from "./choose-columns.js";
 import { ADDED_COLUMNS, type Column, type Layout } from "./layout.js";
 import type { Advice } from "./reading-text.js";
@@ -49,11 +49,13 @@ export function headerRules(book: RateBook, ownHeadings?: string): HeaderRules {
   const read = headingReader(aliases, { own });
   const readLoosely = headingReader(LOOSE_ALIASES as Record<string, string>, { own });
 
+  // A price's column is passed over where it is in doubt, since most audits do not need it.
+  const isOptional = (name: string): boolean => name in PRICE_ALIASES && ![...own.values()].includes(name);
   const candidatesIn = (headings: readonly string[]): Candidate[] =>
     headings.flatMap((heading, position) => {
       const exact = read(heading);
       const named = exact ?? readLoosely(heading);
-      return named ? [{ ...named, position, heading: heading.trim(), isLoose: !exact }] : [];
+      return named ? [{ ...named, position, heading: heading.trim(), isLoose: !exact || isOptional(named.name) }] : [];
     });
 
   const hasFigures = (names: string[]): boolean =>

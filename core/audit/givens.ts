@@ -1,5 +1,6 @@
 import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
+import { GIVEN_BASIC, GIVEN_ENERGY, GIVEN_PRICES } from "../domain/given-prices.js";
 import { calendarOf, type Defaults, readOptionsField } from "../parse/fields/arguments.js";
 import { readContractWords, readWordsField } from "../parse/fields/fields.js";
 import { areaOfWords, namedPlanOf } from "../parse/question/plan-choice.js";
@@ -95,6 +96,10 @@ export class Givens {
     // A discount belongs to the plan that it was given with, and a row's own plan may imply its area.
     if (said.has("plan") && this.has("plan")) said.add("discounts");
     if (own.namedPlans) said.add("area");
+    // A plan and given prices rule each other out, and the row's own come first.
+    const hasPrices = [GIVEN_BASIC, GIVEN_ENERGY].every((slots) => slots.some((slot) => said.has(slot)));
+    if (hasPrices || said.has("plan")) for (const slot of GIVEN_PRICES) said.add(slot);
+    if (hasPrices) said.add("plan").add("discounts");
     const open = [...this.byTopic].filter(([topic]) => !said.has(topic) && topic !== "size" && topic !== "month");
     const size = said.has("size") ? undefined : this.byTopic.get("size")?.typed;
     return {

@@ -1,5 +1,5 @@
-import { type Measure, MEASURES, plainWords } from "../files/units.js";
-import { ALIASES, type ColumnName } from "./aliases.js";
+import { type Measure, MEASURES, plainWords, yenPer } from "../files/units.js";
+import { ALIASES, type ColumnName, PRICE_ALIASES } from "./aliases.js";
 
 /** What the audit adds to each row. */
 export const ADDED_COLUMNS = ["calculated", "difference", "result", "explanation"];
@@ -52,7 +52,9 @@ export function useColumns({ kwh, bands }: Layout): Column[] {
 export const UNIT_SPELLINGS: Record<string, string> = { a: "A", アンペア: "A", kva: "kVA", kw: "kW" };
 
 export function measureOf(name: string): Measure {
-  if (name === "total") return MEASURES.yen;
+  if (name === "total" || name.endsWith("Charge")) return MEASURES.yen;
+  if (name === "basicRate") return yenPer("10a kva kw");
+  if (name in PRICE_ALIASES) return MEASURES.yenPerKwh;
   if (["month", "year", "first", "last", "period"].includes(name)) return MEASURES.date;
   if (name === "contract") return { words: plainWords(Object.keys(UNIT_SPELLINGS).join(" ")) };
   if (name === "debit") return { words: plainWords("yes/no y/n 1/0 あり/なし 有/無 有無") };

@@ -44,3 +44,11 @@ export function readPlanCell(cell: string, calendar: Calendar): PlanCell {
   const nearest = name.length > LIMITS.commandLength ? [] : nearestPlanNames(name, calendar.plans ?? [], true);
   throw badWords({ code: "unknown-plan", word: name, nearest });
 }
+
+/** What a plan's cell says of the area and the contract, for a row that is priced by its own prices. */
+export function besidePlan(cell: string, calendar: Calendar): PlanCell {
+  const { contract, unit, words = "" } = unlessRefused(() => readPlanCell(cell, calendar)) ?? {};
+  const { area, namedPlans = [] } = unlessRefused(() => readWords(words, calendar))?.meanings ?? {};
+  const [sold, another] = new Set(namedPlans.map((plan) => plan.area));
+  return { words: area ?? (another ? undefined : sold) ?? "", contract, unit };
+}

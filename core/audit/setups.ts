@@ -4,6 +4,7 @@ import { addMonths, type Month } from "../domain/calendar/month.js";
 import { WHOLE } from "../domain/money/share.js";
 import { attempt, Refusal, unlessRefused } from "../domain/refusal.js";
 import { billArguments, calendarOf, type Defaults } from "../parse/fields/arguments.js";
+import { fitsNoPlan, lacksPrices } from "../parse/problems.js";
 import { joined } from "../parse/spell/to-words.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { inWords } from "../text/refusal.js";
@@ -11,8 +12,10 @@ import { CellCache, copyOf } from "./cell-cache.js";
 import { type CellReader, RowProblem, yearOfCell } from "./cells.js";
 import { Givens } from "./givens.js";
 import { at, type Column, type Layout } from "./layout.js";
-import { readPlanCell } from "./plan-cell.js";
+import { besidePlan, readPlanCell } from "./plan-cell.js";
+import { pricesComeFirst, pricesOfRow } from "./row-prices.js";
 import { SharedRates } from "./shared-rates.js";
+import { auditText } from "./text.js";
 
 export interface RowSetup {
   shared: SharedRates;
@@ -32,6 +35,7 @@ interface Dates {
 /** Reads and prepares each distinct setup once. */
 export class Setups {
   private readonly setups = new CellCache<RowSetup | RowProblem>(50_000);
+  private readonly setupsOnPrices = new CellCache<RowSetup | RowProblem>(10_000);
   private readonly dates = new CellCache<Dates | RowProblem>(50_000);
   private readonly months = new CellCache<Month | RowProblem>(10_000);
   private readonly shared = new CellCache<SharedRates>(10_000);
@@ -45,10 +49,25 @@ export class Setups {
   ) {}
 
   of(cells: readonly string[], options: string): RowSetup | RowProblem {
+    const { layout } = this;
+    const recorded = this.withOptions(cells, options);
+    if (!layout.energyRate && !layout.energyCharge) return recorded;
+    const namesPlan = /[^\s-]/.test(at(cells, layout.plan)) || this.givens.has("plan");
+    const isLacking = recorded instanceof RowProblem && recorded.lacksPrices;
+    if (!isLacking && (namesPlan || !pricesComeFirst(cells, layout))) return recorded;
+
+    const prices = pricesOfRow(cells, layout, this.read);
+    if (prices instanceof RowProblem) return prices;
+    if (prices === "") return recorded;
+    return this.withOptions(cells, joined([options, prices]), true);
+  }
+
+  private withOptions(cells: readonly string[], options: string, hasPrices = false): RowSetup | RowProblem {
     const dates = this.datesOf(cells);
     if (dates instanceof RowProblem) return dates;
     const month = this.monthOf(cells, dates !== undefined || options !== "" || this.givens.month !== undefined);
     if (month instanceof RowProblem) return month;
+    if (hasPrices) return this.setupFor(cells, month, (dates?.words ?? "") + options, true);
     if (!dates) return this.setupFor(cells, month, options);
     const { words, plainMonth } = dates;
     if (plainMonth && (month || plainMonth) === plainMonth) {
@@ -101,21 +120,27 @@ export class Setups {
     return { period, words: `${first}..${last} `, plainMonth: isPlain ? month : undefined };
   }
 
-  private setupFor(cells: readonly string[], month: Month, options: string): RowSetup | RowProblem {
+  private setupFor(cells: readonly string[], month: Month, options: string, hasPrices = false): RowSetup | RowProblem {
     const { contract, contractUnit, area, plan, debit } = this.layout;
     const keys = [options, at(cells, plan), at(cells, debit), at(cells, area), month, at(cells, contract)];
     if (contractUnit) keys.push(at(cells, contractUnit));
-    return this.setups.get(keys, () => this.readSetup(cells, month, copyOf(options)));
+    const setups = hasPrices ? this.setupsOnPrices : this.setups;
+    return setups.get(keys, () => this.readSetup(cells, month, copyOf(options), hasPrices));
   }
 
-  private readSetup(cells: readonly string[], month: Month, options: string): RowSetup | RowProblem {
+  private readSetup(
+    cells: readonly string[],
+    month: Month,
+    options: string,
+    hasPrices: boolean,
+  ): RowSetup | RowProblem {
     const { layout, read, defaults } = this;
     const debit = layout.debit && read.debit(layout.debit, at(cells, layout.debit));
     if (debit instanceof RowProblem) return debit;
     const contractField =
       layout.contract && read.contract(layout.contract, at(cells, layout.contract), at(cells, layout.contractUnit));
     const outcome = attempt((): RowSetup => {
-      const plan = readPlanCell(copyOf(at(cells, layout.plan)), calendarOf(defaults));
+      const plan = (hasPrices ? besidePlan : readPlanCell)(copyOf(at(cells, layout.plan)), calendarOf(defaults));
       const sized = (contractField ?? "").replace(/^[\d.]+$/, `$&${plan.unit ?? (plan.contract ? "A" : "")}`);
       const contract = joined([sized, plan.contract]);
       const row = this.givens.complete({
@@ -135,5 +160,9 @@ export class Setups {
 }
 
 export function problemOf(t: Catalogue, refusal: Refusal): RowProblem {
-  return new RowProblem(copyOf(inWords(refusal).phrase(t)));
+  const { problem } = refusal;
+  const explanation = copyOf(inWords(refusal).phrase(t));
+  if (lacksPrices(problem))
+    return new RowProblem(t.sentences([explanation, auditText[t.language].givePrices]), explanation, true);
+  return new RowProblem(explanation, explanation, fitsNoPlan(problem));
 }

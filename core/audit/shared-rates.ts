@@ -39,6 +39,8 @@ export class SharedRates {
    */
   isEstimate(use: SizedUsage, total: number): boolean {
     const { pricedSetup, hasBands } = this;
+    // Half a given basic rate is an assumption, and the only doubt that goes as the use grows.
+    if (use.kwh === 0 && pricedSetup.setup.basicRate) return true;
     if (use.kwh >= this.leastDoubted || pricedSetup.rangeOf(use, total)) return true;
     if (use.kwh <= this.mostExact) return false;
     const isDoubted = isEstimated(billOf({ pricedSetup, use }));

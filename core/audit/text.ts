@@ -26,7 +26,10 @@ const en = {
     month: "a month with its year, such as 2026-01",
     day: "a day with its year first, such as 2026-01-09",
     debit: "yes, no or a way of paying",
+    price: "a price in yen with tax",
   },
+  onGivenPrices: "basic and energy prices taken as given",
+  givePrices: "Columns for basic-rate and rate, or for basic-charge and energy-charge, would price it.",
   kilowatts: (heading: string, cell: string): string =>
     `${EN.quoted(heading)} holds ${EN.quoted(cell)}, but kW is a contract's size. A use is in kWh.`,
   kilowattsTaken: (cell: string): string => `A use written in kW, such as ${EN.quoted(cell)}, was taken as kWh.`,
@@ -93,7 +96,10 @@ const ja: typeof en = {
     month: "年のある請求月（2026-01 など）",
     day: "年から始まる日付（2026-01-09 など）",
     debit: "「あり」「なし」か支払方法",
+    price: "税込の金額（円）",
   },
+  onGivenPrices: "基本料金・電力量料金は指定の値で計算",
+  givePrices: "基本料金単価と電力量単価、または基本料金と電力量料金の列があれば照合できます。",
   kilowatts: (heading, cell) =>
     `${JA.quoted(heading)}が${JA.quoted(cell)}ですが、kWは契約電力の単位です。使用量はkWhで入力してください。`,
   kilowattsTaken: (cell) => `${JA.quoted(cell)}などkWと書かれた使用量は、kWhとして計算しました。`,
