@@ -5,6 +5,7 @@ import type { PlanVersion } from "../../domain/plan.js";
 import { wordPlanFault } from "../../text/book-checks.js";
 import type { Catalogue, Phrase } from "../../text/catalogue.js";
 import { badInput } from "../../text/refusal.js";
+import { listedFaults } from "./listed-faults.js";
 import { withPlainPunctuation } from "./punctuation.js";
 import { readWrittenVersion } from "./spellings.js";
 import { planPhrase } from "./text.js";
@@ -69,16 +70,6 @@ function readText(text: string): { plans: PlanVersion[] } | { faults: Phrase[] }
   };
 }
 
-function listed(faults: Phrase[]): Phrase {
-  return planPhrase((p, t) =>
-    [
-      ...(faults.length > 1 ? [p.faultCount(faults.length)] : []),
-      ...faults.slice(0, MOST_FAULTS_SHOWN).map((fault) => fault(t)),
-      ...(faults.length > MOST_FAULTS_SHOWN ? [p.moreFaults(faults.length - MOST_FAULTS_SHOWN)] : []),
-    ].join("\n"),
-  );
-}
-
 /** A plan file's versions. Any fault refuses it whole, and each is named with its line, plan and key. */
 export function readPlanFile(given: string): PlanVersion[] {
   const text = given.replace(/\r+\n?/g, "\n").replace(/\p{Cc}$/u, "\n");
@@ -86,7 +77,7 @@ export function readPlanFile(given: string): PlanVersion[] {
   // A file that can be read as it stands is never changed.
   const mended = "faults" in read ? withPlainPunctuation(text) : text;
   if (mended !== text) read = readText(mended);
-  if ("faults" in read) throw badInput(listed(read.faults));
+  if ("faults" in read) throw badInput(listedFaults(read.faults, MOST_FAULTS_SHOWN));
   if (read.plans.length === 0) throw badInput(planPhrase((p) => p.noPlans));
   return read.plans;
 }
