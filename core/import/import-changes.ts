@@ -1,4 +1,5 @@
-import { type RateBook, type RowsByTable, withPlans, withRows } from "../book/book.js";
+import { planKeyOf, type RateBook, type RowsByTable, withPlans, withRows } from "../book/book.js";
+import { keyOf } from "../book/tables.js";
 import type { PlanVersion } from "../domain/plan.js";
 import { Refusal } from "../domain/refusal.js";
 import type { Phrase } from "../text/catalogue.js";
@@ -8,6 +9,8 @@ import type { SpotPrices } from "./jepx/spot-prices.js";
 import type { ImportOptions } from "./options.js";
 import { type PlanChange, planChanges } from "./plans/plan-changes.js";
 import { impossibleRows } from "./possible.js";
+import { droppedCells, type PlanPreview, planPreview } from "./price-sheet/preview.js";
+import { readPriceSheets } from "./price-sheet/read-sheet.js";
 import type { ImportFile, Reading } from "./reading.js";
 import { type RowChange, rowChanges, rowsOf } from "./row-changes.js";
 import { readSheets, refuseIdleOptions } from "./sheets.js";
@@ -19,19 +22,24 @@ export interface ImportChanges {
   plans: PlanVersion[];
   changes: RowChange[];
   planChanges: PlanChange[];
+  /** Of the plans and tariffs that price sheets change. */
+  previews: PlanPreview[];
   notes: Phrase[];
   warnings: Phrase[];
   /** Some file says something that was not accounted for. */
   isInDoubt: boolean;
 }
 
-function naming(name: string, read: () => Reading[]): Reading[] {
+function naming<Read extends Reading>(name: string, read: () => Read[]): Read[] {
   try {
-    return read().map(({ entries, notes, warnings, isInDoubt }) => ({
-      isInDoubt,
-      entries: entries.map((entry) => ({ ...entry, refuse: (...fault) => refusalIn(name, entry.refuse(...fault)) })),
-      notes: notes.map((note) => inFile(name, note)),
-      warnings: warnings.map((warning) => inFile(name, warning)),
+    return read().map((reading) => ({
+      ...reading,
+      entries: reading.entries.map((entry) => ({
+        ...entry,
+        refuse: (...fault) => refusalIn(name, entry.refuse(...fault)),
+      })),
+      notes: reading.notes.map((note) => inFile(name, note)),
+      warnings: reading.warnings.map((warning) => inFile(name, warning)),
     }));
   } catch (error) {
     throw error instanceof Refusal ? refusalIn(name, error) : error;
@@ -44,22 +52,25 @@ export function importChanges(
   files: readonly ImportFile[],
   options: ImportOptions = {},
 ): ImportChanges {
+  // A price sheet has a use for `--area` alone.
+  const { area, ...others } = options.given ?? {};
   refuseIdleOptions(
     files.flatMap(({ grids = [] }) => grids),
-    options,
+    files.some(({ priceSheets }) => priceSheets) ? { ...options, given: others } : options,
   );
-  const planned = planChanges(
-    book,
-    files.flatMap(({ plans = [] }) => plans),
-  );
+  const fromEach = <Read extends Reading>(read: (file: ImportFile) => Read[]): Read[] =>
+    files.flatMap((file) => (files.length > 1 ? naming(file.name, () => read(file)) : read(file)));
+  const sheets = fromEach(({ priceSheets }) => (priceSheets ? [readPriceSheets(book, priceSheets, area)] : []));
+  const inSheets = sheets.flatMap(({ plans }) => plans);
+  const planned = planChanges(book, [
+    ...files.flatMap(({ plans = [] }) => plans),
+    ...inSheets.flatMap(({ plan, tariff }) => (tariff ? [] : plan)),
+  ]);
   const plans = planned.changes.map(({ plan }) => plan);
   // A plan's prices may come with the plan itself.
   const amended = withPlans(book, plans);
   const spot: SpotPrices = new Map();
-  const readings = files.flatMap((file) => {
-    const read = (): Reading[] => (file.grids ? readSheets(amended, file, spot, options) : []);
-    return files.length > 1 ? naming(file.name, read) : read();
-  });
+  const readings = [...sheets, ...fromEach((file) => (file.grids ? readSheets(amended, file, spot, options) : []))];
   const changesSoFar = (): ReturnType<typeof rowChanges> =>
     rowChanges(
       amended,
@@ -68,17 +79,24 @@ export function importChanges(
   // So may a high-voltage formula with the spot prices for its windows.
   if (spot.size > 0) readings.push(marketEntries(withRows(amended, rowsOf(changesSoFar().changes)), spot));
   const { changes, warnings } = changesSoFar();
+  const after = withRows(amended, rowsOf(changes));
+  const changed = new Set([...planned.changes, ...changes].map(({ key }) => key));
+  const previewed = inSheets
+    .filter(({ plan, tariff }) => changed.has(tariff ? keyOf("tariffs", tariff) : planKeyOf(plan)))
+    .map(({ plan, columns }) => ({ columns, preview: planPreview(book, after, plan, options.thisMonth) }));
   return {
     rows: rowsOf(changes),
     plans,
     changes,
     planChanges: planned.changes,
+    previews: previewed.map(({ preview }) => preview),
     notes: readings.flatMap(({ notes }) => notes),
     warnings: [
       ...planned.warnings,
+      ...previewed.flatMap(({ preview, columns }) => droppedCells(preview, columns)),
       ...readings.flatMap((reading) => reading.warnings),
       ...warnings,
-      ...impossibleRows(withRows(amended, rowsOf(changes)), changes, options.thisMonth),
+      ...impossibleRows(after, changes, options.thisMonth),
     ],
     isInDoubt: readings.some(({ isInDoubt }) => isInDoubt),
   };

@@ -8,10 +8,11 @@ import { badInput } from "../text/refusal.js";
 import type { Grid } from "../files/grid.js";
 import { importText, type ImportText } from "./text.js";
 
-/** A file has either sheets or plans. */
+/** A file has either sheets or plans. Its price sheets are kept apart from its other sheets. */
 export interface ImportFile {
   name: string;
   grids?: readonly Grid[];
+  priceSheets?: readonly Grid[];
   plans?: readonly PlanVersion[];
 }
 

@@ -1,10 +1,12 @@
 import { plainView, worded } from "../answer/answer.js";
 import type { Fact, View } from "../answer/view.js";
-import { TABLE_NAMES, TABLES, type AnyRow, type TableName } from "../book/tables.js";
+import { planKeyOf } from "../book/book.js";
+import { type AnyRow, TABLE_NAMES, type TableName, TABLES } from "../book/tables.js";
 import type { PlanVersion } from "../domain/plan.js";
 import type { Catalogue } from "../text/catalogue.js";
 import type { ImportChanges } from "./import-changes.js";
 import type { PlanChange } from "./plans/plan-changes.js";
+import { previewBlock } from "./price-sheet/preview.js";
 import type { RowChange } from "./row-changes.js";
 import { importText } from "./text.js";
 
@@ -45,7 +47,8 @@ export function importReport(
   saved: boolean,
 ): { result: ImportResult; view: View } {
   const f = importText[t.language];
-  const { changes, planChanges } = outcome;
+  const { changes, planChanges, previews } = outcome;
+  const previewed = new Set(previews.map(({ plan }) => planKeyOf(plan)));
   const all = [...changes, ...planChanges];
   const unit = planChanges.length === 0 ? "row" : changes.length === 0 ? "plan version" : "item";
   const corrected = all.filter(({ before }) => before).length;
@@ -58,7 +61,7 @@ export function importReport(
   blocks.unshift({
     type: "facts",
     title: t.names.tables.plans,
-    facts: planChanges.map((change) => planFact(t, change)),
+    facts: planChanges.filter(({ key }) => !previewed.has(key)).map((change) => planFact(t, change)),
   });
   return {
     result: {
@@ -75,7 +78,10 @@ export function importReport(
         all.length === 0 ? f.nothingNew : (saved ? f.changed : f.wouldChange)(all.length - corrected, corrected, unit),
       subject: all.length === 0 ? "" : saved ? t.upkeep.savedSubject : f.dryRun,
       cautions: warnings,
-      blocks: blocks.filter(({ facts }) => facts.length > 0),
+      blocks: [
+        ...previews.map((preview) => previewBlock(t, preview)),
+        ...blocks.filter(({ facts }) => facts.length > 0),
+      ],
       notes,
     }),
   };

@@ -1,19 +1,20 @@
 import type { RateBook } from "../book/book.js";
-import { TABLES, type TableName } from "../book/tables.js";
+import { type TableName, TABLES } from "../book/tables.js";
+import { type Grid, isEmptyRow } from "../files/grid.js";
+import { findHeaderRow, HEADER_ROWS_SEARCHED, headersSeen, type IsHeader, noHeader } from "../files/header-row.js";
+import { absentHeadings } from "../files/headings.js";
+import { surroundingsOf } from "./around/surroundings.js";
 import { isCustomsHeader } from "./customs-months.js";
 import { readCustomsSheet } from "./customs.js";
-import { isEmptyRow, type Grid } from "../files/grid.js";
-import { findHeaderRow, HEADER_ROWS_SEARCHED, headersSeen, noHeader, type IsHeader } from "../files/header-row.js";
-import { absentHeadings } from "../files/headings.js";
 import { addSpotPrices, isSpotHeader, type SpotPrices } from "./jepx/spot-prices.js";
 import { IMPORT_LIMITS } from "./limits.js";
 import { columnReader } from "./monthly/columns.js";
 import { findLayout } from "./monthly/layout.js";
-import { MONTHLY_TABLES, readMonthly, type MonthlyTable } from "./monthly/read-monthly.js";
-import { surroundingsOf } from "./around/surroundings.js";
+import { MONTHLY_TABLES, type MonthlyTable, readMonthly } from "./monthly/read-monthly.js";
 import type { ImportOptions } from "./options.js";
-import { badImport, phrase, type ImportFile, type Reading } from "./reading.js";
-import { tableHeaderFinder, type TableHeader } from "./tables/header.js";
+import { isPriceSheetHeader } from "./price-sheet/headings.js";
+import { badImport, type ImportFile, phrase, type Reading } from "./reading.js";
+import { type TableHeader, tableHeaderFinder } from "./tables/header.js";
 import { readTable } from "./tables/table-entries.js";
 
 // These came after files for the others were in use, and a header that fits both keeps its meaning.
@@ -34,7 +35,9 @@ export function importHeaderTest({ table, own = new Map() }: ImportOptions): IsH
   const [findTable, reader] = [tableHeaderFinder(own, table), columnReader(own)];
   return (cells) =>
     !isTooWide(cells) &&
-    (isPublishersHeader(cells) || (findTable([cells]) ?? findLayout([cells], reader)) !== undefined);
+    (isPublishersHeader(cells) ||
+      isPriceSheetHeader(cells) ||
+      (findTable([cells]) ?? findLayout([cells], reader)) !== undefined);
 }
 
 function readOwnTable(book: RateBook, grid: Grid, header: TableHeader, { own }: ImportOptions): Reading {
@@ -72,7 +75,7 @@ function readSheet(book: RateBook, grid: Grid, fileName: string, options: Import
 /** Reads every sheet of a file that holds a table. JEPX's prices join `spot`, since a window can span two files. */
 export function readSheets(
   book: RateBook,
-  { name, grids = [] }: ImportFile,
+  { name, grids = [], priceSheets }: ImportFile,
   spot: SpotPrices,
   options: ImportOptions,
 ): Reading[] {
@@ -82,7 +85,7 @@ export function readSheets(
   for (const grid of ofSpot) addSpotPrices(spot, grid);
   const others = filled.filter((grid) => !ofSpot.includes(grid));
   const readings = others.map((grid) => readSheet(book, grid, name, options));
-  if (ofSpot.length === 0 && readings.every((reading) => !reading))
+  if (ofSpot.length === 0 && !priceSheets && readings.every((reading) => !reading))
     throw noHeader(
       others,
       phrase((i) => i.tableHeader),
