@@ -1,7 +1,6 @@
 import { addMonths, type Month } from "../../domain/calendar/month.js";
 import { LIMITS } from "../../domain/limits.js";
 import { badWords } from "../problems.js";
-import { sidesOf } from "./comparison.js";
 import { fillDates, monthNamed, namesAYear } from "./dates/date-meanings.js";
 import type { Calendar } from "./dates/dates.js";
 import { comparedTo, comparedWith, latestOnRecord, nearestTo, type YearRule } from "./dates/years.js";
@@ -9,6 +8,7 @@ import { normalize, withoutQuotes, withPlainDates } from "./normalize.js";
 import { withArabicNumerals } from "./numerals.js";
 import { withoutPersonalDetails } from "./personal-details.js";
 import { plainWords } from "./plain-words.js";
+import { sidesOf } from "./sides/sides.js";
 import { hasRole, slotOf, type Token } from "./token.js";
 import { tokenize } from "./tokenize.js";
 import { fillSlot, noWords, type Words } from "./words.js";

@@ -1,9 +1,9 @@
-import { badWords } from "../problems.js";
-import { WHAT_IF_SLOTS } from "../slots/prices.js";
-import { hasDay } from "./dates/date-word.js";
-import type { Calendar } from "./dates/dates.js";
-import { sidesOfLoneChange, sidesOfUseChange } from "./sides/one-sided.js";
-import { pairedSides } from "./sides/paired.js";
+import { badWords } from "../../problems.js";
+import { WHAT_IF_SLOTS } from "../../slots/prices.js";
+import { hasDay } from "../dates/date-word.js";
+import type { Calendar } from "../dates/dates.js";
+import { sidesOfLoneChange, sidesOfUseChange } from "./one-sided.js";
+import { pairedSides } from "./paired.js";
 import {
   asLabel,
   implied,
@@ -13,8 +13,8 @@ import {
   placesInDispute,
   placeToPair,
   type Sides,
-} from "./sides/places.js";
-import { hasRole, isSaid, slotOf, type Token } from "./token.js";
+} from "./places.js";
+import { hasRole, isSaid, slotOf, type Token } from "../token.js";
 
 /** 12月より, 40Aと比べて: the other bill's words stand before the mark. */
 function beforeThan(tokens: readonly Token[], mark: number): Token[] {
