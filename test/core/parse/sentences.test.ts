@@ -111,6 +111,11 @@ describe("a number", () => {
     ["30A 50kWh節電したら", "もとのご使用量"],
     ["東京 300kWh 30Aに下げたらいくら安くなる", "比べる相手"],
     ["30A 前回は250kWh", "比べる相手"],
+    ["30A 250kWh 2026年1月 普通より多い？", "比べる相手"],
+    ["30A 250kWh アンペアを上げるといくら高くなる", "比べる相手"],
+    ["30A 使用量の差は50kWh", "もとのご使用量"],
+    ["30A あと50kWh使ったら", "もとのご使用量"],
+    ["30A 1月250kWh 2月300kWh 合計いくら", "「合計」"],
     ["東京 30A 12/10入居 85kWh", "最初の検針日"],
   ])("whose role is in doubt is asked about: %s", (text, question) => {
     expect(ask(`/bill ${text}`).error).toMatchObject({ code: "bad-input", message: expect.stringContaining(question) });
@@ -125,6 +130,11 @@ describe("a number", () => {
     ["東京電力 40A 7年4月分 200kWh", "40A 200kWh 2025-04 tokyo"],
     ["30A 250kWh 26年1月", "30A 250kWh 2026-01 kyushu"],
     ["30A 250kWh Jan-26", "30A 250kWh 2026-01 kyushu"],
+    ["30A 月250kWh 年間の電気代", "30A 250kWh 2026-01..2026-12 kyushu"],
+    ["30A 1月250kWh 2月300kWh", "30A 300kWh 2026-02 kyushu vs 2026-01 250kWh"],
+    ["30A 今250kWh あと50kWh使ったら", "30A 300kWh 2026-12 kyushu vs 2026-12 250kWh before-change"],
+    ["30A 250kWh 高い", "30A 250kWh 2026-12 kyushu vs 2026-11 250kWh"],
+    ["担当者より 30A 250kWh", "30A 250kWh 2026-12 kyushu"],
     ["30A 使用量0", "30A 0kWh 2026-12 kyushu"],
     ["30A 請求9,800円 何kWh使ってる？", "30A 2026-12 kyushu 9800yen"],
   ])("whose role is clear is read: %s", (text, words) => {

@@ -5,7 +5,7 @@ import { endOfEndings } from "./inflected.js";
 
 // So much more or less: 50kWh節電したら, LNGが10%上がったら, 20% less.
 
-const ABOUT = "(?:ほど|程度|[くぐ]らい|も|分|だけ|を| )*";
+const ABOUT = "(?:ほど|程度|[くぐ]らい|も|分|だけ|を| (?=[a-z]))*";
 const MORE = "増|多[くいかめ]|余[分計]|上が|上昇|値上が?|高[くい騰]?|アップ|プラス|more|extra|higher|up|rise|increase";
 const LESS =
   "節電|節約|削減|カット|減|少な|抑え|下が|下落|低下|値下が?|安[くい]?|ダウン|マイナス|less|fewer|lower|down|drop|fall|decrease";
@@ -14,6 +14,7 @@ const LESS_BEFORE = "down|falls?|fell|drops?|dropped|decreases?d?|saves?d?|cuts?
 const AMOUNT = `(?<digits>${NUMBER}) ?(?<unit>kwh|キロワットアワー|キロワット時?|キロ|%|パーセント|パー|percent|割)`;
 
 const FORMS = [
+  `(?<more>あと|さらに|もう|追加で) ?${AMOUNT}${ABOUT}(?:使[いうっ]|増え|多く)`,
   `${AMOUNT}${ABOUT}(?:(?<more>${MORE})|${LESS})(?![a-z])(?:加|少|(?:ら|や)[しすせ]|[えっりるいくかげ])?`,
   `(?:(?:prices?|goes|go|went|is|were|was) )*(?:(?<more>${MORE_BEFORE})|${LESS_BEFORE})(?: (?:my|our|the|their))?(?: (?:usage|use|consumption))?(?: by)? ${AMOUNT}`,
 ].map((form) => new RegExp(form, "iy"));

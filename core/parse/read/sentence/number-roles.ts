@@ -148,10 +148,30 @@ function restoreLabels(tokens: Token[]): void {
   }
 }
 
+/** 差は50kWh is no bill's use either. Beside a second use, as in 250kWhと300kWhの差, the word asks for the difference. */
+function askAboutUseDifference(tokens: Token[]): void {
+  const [use, another] = tokens.filter((token) => slotOf(token) === "kwh");
+  if (!use || another || placesInDispute(tokens).size > 0) return;
+  const index = tokens.indexOf(use);
+  const typedAt = (...places: number[]): string => places.map((place) => tokens[place]?.typed ?? "").join("");
+  const isBefore = /差分?[はが:]?$/.test(typedAt(index - 2, index - 1)) && (tokens[index - 1]?.end ?? 0) === use.start;
+  if (isBefore || /^の差/.test(typedAt(index + 1, index + 2)))
+    ask(tokens, use, { code: "change-needs-use", word: use.typed });
+}
+
+/** With a month's use and no months, 年間の電気代 asks for twelve bills. */
+function readYearOfBills(tokens: Token[]): void {
+  if (tokens.some(monthsIn)) return;
+  const yearly = tokens.find((token) => hasRole(token, "sum") && /年|year|annual/i.test(token.typed));
+  if (yearly) reread(tokens, yearly, { kind: "small", role: "trend" });
+}
+
 export function readNumberRoles(text: string, tokens: Token[]): void {
   restoreLabels(tokens);
   lendUnits(tokens);
   askAboutSums(text, tokens);
   askAboutDailyUse(text, tokens);
   askAboutDifferences(tokens);
+  askAboutUseDifference(tokens);
+  readYearOfBills(tokens);
 }

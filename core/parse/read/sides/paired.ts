@@ -1,7 +1,7 @@
 import type { Month } from "../../../domain/calendar/month.js";
 import { badWords } from "../../problems.js";
 import type { Calendar } from "../dates/dates.js";
-import { latestOnRecord } from "../dates/years.js";
+import { latestOnRecord, nearestTo } from "../dates/years.js";
 import { hasRole, isSaid, type Role, slotOf, type Token } from "../token.js";
 import { asLabel, implied, isLastMonth, placeOf, placesInDispute, placeToPair, type Sides, valueOf } from "./places.js";
 
@@ -46,10 +46,11 @@ function sideBeside(word: Token | undefined, direction: -1 | 1, pairs: readonly 
   return values.filter(({ gap }) => gap > 0).sort((a, b) => a.gap - b.gap)[0]?.side;
 }
 
-function monthOfToken(token: Token, calendar: Calendar): Month | undefined {
-  if (token.kind !== "dates") return undefined;
-  const { month, yearless } = token.last ?? token.first;
-  return month ?? (yearless && latestOnRecord(calendar)(yearless.month));
+/** A month without a year is taken near the other, so that 1月 and 2月 are neighbours whatever today is. */
+function monthsOf(pair: readonly Token[], calendar: Calendar): (Month | undefined)[] {
+  const dates = pair.map((token) => (token.kind === "dates" ? (token.last ?? token.first) : undefined));
+  const anchor = dates.find((date) => date?.month)?.month ?? latestOnRecord(calendar)(dates[0]?.yearless?.month ?? 1);
+  return dates.map((date) => date?.month ?? (date?.yearless && nearestTo(anchor)(date.yearless.month)));
 }
 
 interface Order {
@@ -70,9 +71,7 @@ function orderOf(pairs: Map<string, Pair>, tokens: readonly Token[], calendar: C
     return side === undefined ? undefined : { main: isOld ? 1 - side : side, change: word };
   };
   const inTime = (order: Order | undefined): Order | undefined => order && { main: order.main };
-  const [first, second] = (pairs.get("month") ?? pairs.get("period") ?? []).map((token) =>
-    monthOfToken(token, calendar),
-  );
+  const [first, second] = monthsOf(pairs.get("month") ?? pairs.get("period") ?? [], calendar);
   const back = sideBeside(
     tokens.find((token) => slotOf(token) === "monthsBack"),
     1,
@@ -117,11 +116,14 @@ export function pairedSides(given: readonly Token[], calendar: Calendar): Sides 
     const pair = pairOf(own, labelled);
     if (!pair) return undefined;
     // In December, 先月 and 11月分 are one month said twice.
-    const [first, second] = pair.map((token) => monthOfToken(token, calendar));
+    const [first, second] = monthsOf(pair, calendar);
     if (place !== "month" || !first || first !== second) pairs.set(place, pair);
   }
   const order = pairs.size > 0 ? orderOf(pairs, labelled, calendar) : undefined;
   if (!order) return undefined;
+  // 1月と2月の合計 asks for a sum, which is no comparison.
+  const sum = labelled.find((token) => hasRole(token, "sum") || /^合計で?$/.test(token.typed));
+  if (sum && pairs.has("month")) throw badWords({ code: "misplaced", word: sum.typed });
   const tokens = withoutTotals(labelled, pairs);
   const oldValues = [...pairs.values()].map((pair) => pair[1 - order.main] as Token);
   const label = tokens.find((token) => hasRole(token, "earlier") || hasRole(token, "later"));

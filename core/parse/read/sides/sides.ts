@@ -39,11 +39,27 @@ function refuseLoneLabel(tokens: readonly Token[]): void {
   if (label && (labelsAFigure || !isCompared)) throw badWords({ code: "needs-both-sides", word: label.typed });
 }
 
+const PART_OF_A_SIDE = /^(?:分|の|とき|時|場合|方|もの|エリア|管内|請求分|検針分|.*量|.*期間)$/;
+
+/** いつもより高い compares with something that we do not know. With nothing compared, 担当者より only says who asks. */
+function withoutStrayThan(tokens: readonly Token[]): Token[] {
+  return tokens.map((token, index) => {
+    const before = tokens[index - 1];
+    const isStray =
+      hasRole(token, "than") && before?.kind === "small" && !before.role && !PART_OF_A_SIDE.test(before.typed);
+    if (!isStray) return token;
+    const next = tokens[index + 1];
+    if (token.typed !== "より" || (next && hasRole(next, "compare")))
+      throw badWords({ code: "needs-both-sides", word: before.typed + token.typed });
+    return { ...token, kind: "small", role: undefined };
+  });
+}
+
 /** Divides the tokens of a comparison between its two sides. */
 export function sidesOf(given: Token[], calendar: Calendar): Sides {
   // Beside 去年, 今年 only labels this year's side, and is not twelve bills.
   const countsBack = given.some((token) => slotOf(token) === "monthsBack");
-  const tokens = given.map((token) =>
+  const tokens = withoutStrayThan(given).map((token) =>
     countsBack && /^(?:今年|本年|this year)$/i.test(token.typed) ? asLabel(token, "later") : token,
   );
   const byUse = sidesOfUseChange(tokens);
