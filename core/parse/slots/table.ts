@@ -51,13 +51,18 @@ export function shapesReply(slot: Slot): boolean {
   return slot in REPLY_RULES;
 }
 
+/** In the order of `slots`. A question fills few of them, so its own keys are quicker to go through. */
+function filledSlots<Source extends object, Key extends keyof Source>(source: Source, slots: readonly Key[]): Key[] {
+  return (Object.keys(source) as Key[])
+    .filter((key) => source[key] !== undefined && slots.includes(key))
+    .sort((one, other) => slots.indexOf(one) - slots.indexOf(other));
+}
+
 /** The words that say these meanings, whatever the defaults and the date are when they are read. */
 export function spelled(meanings: Partial<Meanings>): string {
-  const wordFor = <S extends Slot>(slot: S): string | undefined => {
-    const value = meanings[slot];
-    return value === undefined ? undefined : SLOT_RULES[slot].spell(value, meanings);
-  };
-  return SLOTS.map(wordFor).filter(Boolean).join(" ");
+  const wordFor = <S extends Slot>(slot: S): string | undefined =>
+    SLOT_RULES[slot].spell(meanings[slot] as Meanings[S], meanings);
+  return filledSlots(meanings, SLOTS).map(wordFor).filter(Boolean).join(" ");
 }
 
 /** The values that `source` has for these slots, and no others. */
@@ -66,7 +71,7 @@ export function picked<Source extends object, Key extends keyof Source>(
   slots: readonly Key[],
 ): Partial<Pick<Source, Key>> {
   const values: Partial<Pick<Source, Key>> = {};
-  for (const slot of slots) if (source[slot] !== undefined) values[slot] = source[slot];
+  for (const slot of filledSlots(source, slots)) values[slot] = source[slot];
   return values;
 }
 
@@ -74,5 +79,7 @@ const OF_ONE_MONTH = SLOTS.filter((slot) => SLOT_RULES[slot].staysBehind?.includ
 
 /** A request for another month, without what belongs to its own, such as its dates or a price off its slip. */
 export function inAnotherMonth<Request extends { month: Month }>(request: Request, month: Month): Request {
-  return { ...request, ...Object.fromEntries(OF_ONE_MONTH.map((slot) => [slot, undefined])), month };
+  const moved: Record<string, unknown> = { ...request, month };
+  for (const slot of OF_ONE_MONTH) if (slot in moved) moved[slot] = undefined;
+  return moved as Request;
 }
