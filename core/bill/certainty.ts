@@ -14,6 +14,7 @@ import { doubtsOfPlan } from "./marks.js";
 import type { Alternative, PreparedBill } from "./prepared.js";
 import type { BillRequest, Usage } from "./request.js";
 import { mayBeNextMonth } from "./schedule.js";
+import { rangeOverPeriods } from "./split-periods.js";
 import { totalFor } from "./total.js";
 import { isSmallBill, type Uncertainty } from "./uncertainties.js";
 
@@ -92,10 +93,7 @@ export function certaintyOf(
   const ends = metered
     ? [metered.least, metered.most].flatMap((use) => outcomesAt(use, [{ moved: [], rates }, ...alternatives]))
     : [];
-  const byDates = outcomesAt(
-    request,
-    prepared.splitPeriods().map((split) => ({ moved: [], rates: split })),
-  );
+  const { low = total, high = total } = rangeOverPeriods(prepared.splitPeriods(), contract.size, request) ?? {};
   const doubts = [
     ...(metered?.doubts ?? []),
     ...doubtsOfGiven(request),
@@ -106,6 +104,6 @@ export function certaintyOf(
   return {
     doubts,
     remarks: remarksOn(request, rates, lines),
-    range: rangeOf([total, ...[...outcomes, ...ends, ...byDates].map((one) => one.total)]),
+    range: rangeOf([total, low, high, ...[...outcomes, ...ends].map((one) => one.total)]),
   };
 }

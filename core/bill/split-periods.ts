@@ -1,17 +1,15 @@
-import type { RateBook } from "../book/book.js";
+import { oncePerBook, type RateBook } from "../book/book.js";
+import { cached } from "../domain/cached.js";
 import type { Day } from "../domain/calendar/day.js";
+import type { Range } from "../domain/certainty/certainty.js";
 import { unlessRefused } from "../domain/refusal.js";
 import type { Adjustments } from "./adjustments.js";
 import { type BillRates, ratesFor } from "./bill-rates.js";
-import type { BillSetup } from "./request.js";
+import type { BillSetup, Usage } from "./request.js";
 import { ordinaryPeriods } from "./schedule.js";
+import { totalFor } from "./total.js";
 
-/**
- * For a bill without dates, the rates of every ordinary period that a revision would split. Their totals need not lie
- * between the old prices and the new: each part rounds its own kWh and tiers, and the discount is the last part's.
- */
-export function ratesOfSplitPeriods(book: RateBook, setup: BillSetup, { revisions }: BillRates): BillRates[] {
-  if (setup.period || setup.days || revisions.length === 0) return [];
+function ratesOfEachPeriod(book: RateBook, setup: BillSetup, revisions: readonly Day[]): BillRates[] {
   const revisionsBy = (day: Day): number => revisions.filter((revision) => revision <= day).length;
   const known = new Map<number, Adjustments>();
   return ordinaryPeriods(setup.month).flatMap(({ first, last }) => {
@@ -24,4 +22,41 @@ export function ratesOfSplitPeriods(book: RateBook, setup: BillSetup, { revision
       known.set(revisionsBy(period?.first ?? first), adjustments);
     return rates ?? [];
   });
+}
+
+// A setup has some 300 periods to look up, and the rows of a sheet repeat a few setups.
+const MOST_SETUPS_REMEMBERED = 50;
+const recentSetups = oncePerBook(() => new Map<string, BillRates[]>());
+const NO_USE: Record<keyof Usage, undefined> = {
+  kwh: undefined,
+  bands: undefined,
+  seasons: undefined,
+  metered: undefined,
+};
+
+/**
+ * For a bill without dates, the rates of every ordinary period that a revision would split. Their totals need not lie
+ * between the old prices and the new: each part rounds its own kWh and tiers, and the discount is the last part's.
+ */
+export function ratesOfSplitPeriods(book: RateBook, given: BillSetup, { revisions }: BillRates): BillRates[] {
+  if (given.period || given.days || revisions.length === 0) return [];
+  const setup = { ...given, ...NO_USE, contract: { unit: given.contract.unit } };
+  const recent = recentSetups(book);
+  const rates = cached(recent, JSON.stringify(setup), () => ratesOfEachPeriod(book, setup, revisions));
+  const [oldest = ""] = recent.keys();
+  if (recent.size > MOST_SETUPS_REMEMBERED) recent.delete(oldest);
+  return rates;
+}
+
+/** The lowest and the highest total over those periods. Undefined where none of them can be priced. */
+export function rangeOverPeriods(periods: readonly BillRates[], size: number, use: Usage): Range | undefined {
+  let [low, high] = [Infinity, -Infinity];
+  for (const rates of periods) {
+    // The prices before a revision may lack this contract or these bands.
+    const total = unlessRefused(() => totalFor(rates, size, use.kwh, use));
+    if (total === undefined) continue;
+    low = Math.min(low, total);
+    high = Math.max(high, total);
+  }
+  return low <= high ? { low, high } : undefined;
 }

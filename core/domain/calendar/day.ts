@@ -1,4 +1,4 @@
-import { addDays as addDaysToDate, differenceInCalendarDays, getDaysInMonth } from "date-fns";
+import { addDays as addDaysToDate, getDaysInMonth } from "date-fns";
 import { addMonths, monthOfYear, toMonth, yearOf, type Month } from "./month.js";
 
 /** A calendar day as `YYYY-MM-DD`; sorts as text. */
@@ -36,8 +36,15 @@ export function addDays(day: Day, count: number): Day {
   return toDay(toMonth(date.getFullYear(), date.getMonth() + 1), date.getDate());
 }
 
+const DAY_MS = 24 * 60 * 60 * 1000;
+
+/** A bill's dates are counted many times, and UTC needs no look-up of the time zone. */
+function daysSince1970(day: Day): number {
+  return Date.UTC(yearOf(day), monthOfYear(day) - 1, Number(day.slice(8))) / DAY_MS;
+}
+
 export function daysIn({ first, last }: Period): number {
-  return differenceInCalendarDays(toDate(last), toDate(first)) + 1;
+  return daysSince1970(last) - daysSince1970(first) + 1;
 }
 
 /** The meter is read on the day after the last day of use, and that day names the bill. */

@@ -2,6 +2,7 @@ import { type BillRates, lastPart } from "../../bill/bill-rates.js";
 import { optionalNames } from "../../bill/fit.js";
 import { prepareBill, type PreparedBill } from "../../bill/prepared.js";
 import type { BillRequest, Breakdown } from "../../bill/request.js";
+import { rangeOverPeriods } from "../../bill/split-periods.js";
 import { totalFor } from "../../bill/total.js";
 import { isSmallBill } from "../../bill/uncertainties.js";
 import type { RateBook } from "../../book/book.js";
@@ -139,13 +140,10 @@ export class PricedSetup {
     const range = this.rangeOfEnds(use, total);
     const periods = this.prepared.splitPeriods();
     if (periods.length === 0) return range;
-    const find = (): Range => {
-      const totals = periods.map((rates) => totalAt(rates, use)).filter((other) => !Number.isNaN(other));
-      return { low: Math.min(total, ...totals), high: Math.max(total, ...totals) };
-    };
+    const find = (): Range => rangeOverPeriods(periods, use.size, use) ?? { low: total, high: total };
     const isCommon = !use.bands && !use.seasons && use.kwh <= MOST_KWH_REMEMBERED;
     const { low, high } = isCommon ? cached(this.rangesByDates, `${use.size} ${use.kwh}`, find) : find();
-    return rangeOf([low, high, range?.low ?? total, range?.high ?? total]);
+    return rangeOf([total, low, high, range?.low ?? total, range?.high ?? total]);
   }
 
   /** Many bills are tried as explanations, so the few yen that a split period can add to a range are left out. */
