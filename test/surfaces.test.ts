@@ -56,3 +56,15 @@ it("a caller's own prices give the same bill in Slack, the terminal and Excel", 
     ["8,878 yen", "8878", 8878],
   ]);
 });
+
+it("another retailer's plan gives the same bill in Slack, the terminal and Excel", async () => {
+  const [workspace, functions] = [await startWorkspace("http"), await loadBundle()];
+  const text = "東京ガス 基本プラン 40A 300kWh 2026-12";
+  const totals = [
+    textOf((await workspace.ask("/bill", text)).blocks[0]),
+    JSON.parse(workspace.shell.run("batch", `/bill ${text}`).stdout).total,
+    functions.ELECBILL("40A", 300, "2026-12", null, "東京ガス 基本プラン")[0][0],
+  ];
+  await workspace.stop();
+  expect(totals).toEqual(["11,094円", "11094", 11094]);
+});

@@ -29,6 +29,8 @@ const en = {
   slipPriceDiffers: (price: Millis, isUsed: boolean): string =>
     `The slip's fuel cost adjustment, ${EN.signed(price)} yen/kWh, is not the one on record. ${isUsed ? "The total matches only at the slip's price." : "The one on record was used."}`,
   periodEndsBefore: (event: string): string => `The period runs to the day before ${EN.quoted(event)}.`,
+  retailerAssumed: (word: string, retailer: string): string =>
+    `${EN.quoted(word)} was taken as the plan of ${retailer}. Check the retailer on the slip.`,
   customerNumberLeftOut: "A customer's number or address was left out. It is not needed, and is not kept.",
   nameLeftOut: "A person's name was left out. It is not needed, and is not kept.",
   notUsed: (words: string): string => `Not used: ${EN.quoted(words)}.`,
@@ -89,6 +91,8 @@ const ja: typeof en = {
   slipPriceDiffers: (price, isUsed) =>
     `明細の燃料費調整単価（${JA.signed(price)}円/kWh）は、収録している単価と異なります。${isUsed ? "請求額が一致するのは、明細の単価で計算した場合です。" : "収録している単価で計算しています。"}`,
   periodEndsBefore: (event) => `ご使用期間は${JA.quoted(event)}の前日までとして計算しています。`,
+  retailerAssumed: (word, retailer) =>
+    `${JA.quoted(word)}は${retailer}のプランとして計算しています。検針票の会社名をご確認ください。`,
   customerNumberLeftOut: "お客さま番号・ご住所などは計算に不要なため、読み飛ばしました（保存しません）。",
   nameLeftOut: "お名前は計算に不要なため、読み飛ばしました（保存しません）。",
   notUsed: (words) => `${JA.quoted(words)}は計算に使っていません。`,

@@ -41,6 +41,12 @@ describe("the page", () => {
     expect(await page.locator("#kwh-error").textContent()).toContain("250x");
   });
 
+  it("finds another retailer's plan by the names that people say", async () => {
+    const page = await open();
+    await command(page, "/bill 東京ガス 基本プラン 40A 300kWh 2026-12");
+    await expect.poll(page.headline).toContain("11,094");
+  });
+
   it("splits a month by the days of use", async () => {
     const page = await open("/bill 30A 250kWh 2026-01");
     await page.getByLabel("First day of use").fill("2026-10-15");

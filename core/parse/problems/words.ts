@@ -22,6 +22,7 @@ export type WordProblem =
         | "change-needs-use"
         | "use-is-a-sum"
         | "use-is-daily"
+        | "which-unit-price"
         | "readings-or-uses"
         | "label-disagrees"
         | "area"
@@ -38,6 +39,8 @@ export type WordProblem =
   | { code: "flat-unit"; word: string; kind: FlatKind };
 
 const en: Wording<WordProblem> = {
+  "which-unit-price": ({ word }) =>
+    `${quotedEn(word)} is too large for a fuel cost adjustment. Write rate= for the contract's price of energy, or fuel= if it is the adjustment.`,
   "amount-is-a-difference": ({ word }) =>
     `With ${quotedEn(word)}, the amount is a difference and not the bill's own figure. Give the total that was billed, or the use of both months.`,
   "needs-both-sides": ({ word }) =>
@@ -78,6 +81,8 @@ const en: Wording<WordProblem> = {
 };
 
 const ja: typeof en = {
+  "which-unit-price": ({ word }) =>
+    `${quotedJa(word)}は燃料費調整単価としては大きすぎます。電力量料金の単価なら 電力量単価=、燃料費調整単価なら 燃調= で指定してください。`,
   "amount-is-a-difference": ({ word }) =>
     `${quotedJa(word)}の付いた金額は差額のため、請求額としては使えません。請求額そのものか、両方の月のご使用量を指定してください。`,
   "needs-both-sides": ({ word }) =>

@@ -9,6 +9,7 @@ import { withArabicNumerals } from "./numerals.js";
 import { withoutPersonalDetails } from "./personal-details.js";
 import { plainWords } from "./plain-words.js";
 import { sidesOf } from "./sides/sides.js";
+import { LARGEST_LIKELY_UNIT_PRICE } from "./slip-lines.js";
 import { hasRole, slotOf, type Token } from "./token.js";
 import { tokenize } from "./tokenize.js";
 import { fillSlot, noWords, type Words } from "./words.js";
@@ -18,8 +19,12 @@ function moveLabelledPrices(words: Words): void {
   for (const slot of ["price", "net"] as const) {
     const price = words.meanings[slot];
     if (price === undefined) continue;
+    const word = words.typed[slot] ?? "";
+    // 単価30円 is more likely the price of the energy itself.
+    if (Math.abs(price) > LARGEST_LIKELY_UNIT_PRICE && !word.includes("="))
+      throw badWords({ code: "which-unit-price", word });
     const mayBeFormula = slot === "price" && words.meanings.slipPrice === undefined && words.meanings.net === undefined;
-    fillSlot(words, ["slipPrice", price], words.typed[slot] ?? "");
+    fillSlot(words, ["slipPrice", price], word);
     if (mayBeFormula) words.meanings.slipPriceMayBeFormula = true;
     delete words.meanings[slot];
     delete words.typed[slot];

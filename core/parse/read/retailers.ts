@@ -117,17 +117,27 @@ function ownerOf(plan: NamedPlan, calendar: Calendar): NamedPlan["owner"] {
   return plan.retailer === utilityOf(plan.area) ? "utility" : "competitor";
 }
 
+function spellsItsRetailer({ typed }: Token, named: readonly NamedPlan[]): boolean {
+  return named.some(
+    ({ id, retailer = "" }) =>
+      typed.includes(id) || namesOfRetailer(retailer).some((name) => foldName(typed).includes(foldName(name))),
+  );
+}
+
+/** Many retailers that we lack have a 基本プラン too, so the answer says whose was priced. */
+function sayWhosePlan(token: Token): void {
+  const named = meaningIn(token, "namedPlans") ?? [];
+  const [retailer, another] = new Set(named.map((plan) => plan.retailer));
+  if (retailer && !another && named.every(({ owner }) => owner === "competitor") && !spellsItsRetailer(token, named))
+    token.assumption = (t) => t.retailerAssumed(token.typed, retailer);
+}
+
 /** 九州電力のSプラン must not be priced as the Sプラン of another retailer. */
 function requireUtilitysPlan(tokens: Token[], index: number, calendar: Calendar): void {
   const [area, plan] = [meaningIn(tokens[index], "area"), planBeside(tokens, index)];
   const named = meaningIn(plan, "namedPlans");
   if (!area || !plan || !named?.every(({ owner }) => owner === "competitor")) return;
-  const spellsItsRetailer = named.some(
-    ({ id, retailer = "" }) =>
-      plan.typed.includes(id) ||
-      namesOfRetailer(retailer).some((name) => foldName(plan.typed).includes(foldName(name))),
-  );
-  if (spellsItsRetailer) return;
+  if (spellsItsRetailer(plan, named)) return;
   const retailer = utilityOf(area);
   const names = namesIn(plansOf(retailer, calendar), tokens);
   reread(tokens, plan, {
@@ -146,4 +156,5 @@ export function readRetailers(tokens: Token[], calendar: Calendar): void {
   });
   if (retailers.length > 0) return;
   tokens.forEach((_, index) => namesTheUtility(tokens, index) && requireUtilitysPlan(tokens, index, calendar));
+  tokens.forEach(sayWhosePlan);
 }

@@ -65,7 +65,7 @@ function lineOf(id: PrintedLineId): Reader {
 }
 
 // The largest unit price on record is under 18 yen either way.
-const LARGEST_LIKELY_UNIT_PRICE = 20 * YEN;
+export const LARGEST_LIKELY_UNIT_PRICE = 20 * YEN;
 
 /** People and some slips give the line's amount under the unit price's name. Its size tells which it is. */
 const fuelAmount: Reader = (text, start, labelEnd) => {

@@ -32,6 +32,10 @@ describe("a plan's retailer", () => {
     expect(view.subject).toContain("東京ガス 基本プラン");
   });
 
+  it("is said to be assumed where only the plan's name is given", () => {
+    expect(reply("/bill 基本プラン 40A 300kWh 2026-12").view.cautions[0]).toContain("東京ガスのプランとして");
+  });
+
   it("is read in a cell", () => {
     expect(call("ELECBILL", "40A", 300, "2026-12", "", "東京ガスの基本プラン")).toEqual([[11094]]);
     expect(call("ELECBILL", "東京ガス 基本プラン 40A", 300, "2026-12")).toEqual([[11094]]);

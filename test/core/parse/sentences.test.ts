@@ -111,6 +111,8 @@ describe("a number", () => {
     ["30A 50kWh節電したら", "もとのご使用量"],
     ["東京 300kWh 30Aに下げたらいくら安くなる", "比べる相手"],
     ["30A 前回は250kWh", "比べる相手"],
+    ["30A 2025年 1800kWh", "合計でしょうか"],
+    ["30A 250kWh 単価30円", "大きすぎます"],
     ["30A 250kWh 2026年1月 普通より多い？", "比べる相手"],
     ["30A 250kWh アンペアを上げるといくら高くなる", "比べる相手"],
     ["30A 使用量の差は50kWh", "もとのご使用量"],
@@ -135,6 +137,10 @@ describe("a number", () => {
     ["30A 今250kWh あと50kWh使ったら", "30A 300kWh 2026-12 kyushu vs 2026-12 250kWh before-change"],
     ["30A 250kWh 高い", "30A 250kWh 2026-12 kyushu vs 2026-11 250kWh"],
     ["担当者より 30A 250kWh", "30A 250kWh 2026-12 kyushu"],
+    [
+      "30A 250kWh 2026年1月 口座振替なしだと何円高い",
+      "30A 250kWh 2026-01 kyushu no-debit vs 2026-01 250kWh before-change debit",
+    ],
     ["30A 使用量0", "30A 0kWh 2026-12 kyushu"],
     ["30A 請求9,800円 何kWh使ってる？", "30A 2026-12 kyushu 9800yen"],
   ])("whose role is clear is read: %s", (text, words) => {

@@ -54,10 +54,11 @@ function monthsIn(token: Token | undefined): number | undefined {
 
 const HOURS_IN_A_LONG_MONTH = 31 * 24;
 
-/** A contract of 10 A draws at most 1 kW. */
+/** A contract of 10 A draws at most 1 kW, and hardly anyone averages half of that. `2025-04..2026-03` is taken at its word. */
 function isPastContract(kwh: number, tokens: readonly Token[]): boolean {
+  if (tokens.some(({ kind, typed }) => kind === "dates" && typed.includes(".."))) return false;
   const [size] = tokens.flatMap((token) => meaningIn(token, "size") ?? []);
-  return size !== undefined && kwh > Number(size.value) * (size.unit === "A" ? 0.1 : 1) * HOURS_IN_A_LONG_MONTH;
+  return size !== undefined && kwh > Number(size.value) * (size.unit === "A" ? 0.1 : 1) * (HOURS_IN_A_LONG_MONTH / 2);
 }
 
 /** `30A 250kWh FY2025` is 250 kWh in each month. 合計500kWh and "I used 3000kWh in 2025" are not. */

@@ -82,7 +82,10 @@ export function sidesOfLoneChange(tokens: readonly Token[]): Sides | undefined {
   const valueBeside = (index: number, role: Role): Token | undefined =>
     role === "to-next" ? tokens.slice(index).find(isSaid) : tokens.slice(0, index).findLast(isSaid);
   const changes = tokens.flatMap((token, index) => {
-    const role = (["to", "to-next", "instead"] as const).find((one) => hasRole(token, one));
+    // 口座振替なしだと何円高い supposes a change too.
+    const supposes =
+      /^(?:だと|なら|だったら)$/.test(token.typed) && tokens.slice(index).some((next) => hasRole(next, "compare"));
+    const role = supposes ? "instead" : (["to", "to-next", "instead"] as const).find((one) => hasRole(token, one));
     const value = role && valueBeside(index, role);
     // 8,000円になった and 1月になると only say what the bill or the month is.
     const isAChange = value && !/^にな/.test(token.typed) && /^(?:size|plan|debit|kwh)$/.test(placeOf(value) ?? "");
