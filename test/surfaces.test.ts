@@ -39,21 +39,23 @@ it("Slack, the terminal and Excel give the same number for the same question", a
 it("a caller's own prices give the same bill in Slack, the terminal and Excel", async () => {
   const [workspace, functions] = [await startWorkspace("http"), await loadBundle()];
   const totals = [];
-  for (const [contract, kwh, month, options] of [
+  for (const [contract, kwh, month, options, area = "tokyo"] of [
     ["8kW", 600, "2026-12", "basic-rate=1200 rate=26 fuel=-4.65"],
     ["", 300, "2026-01", "basic-charge=1000 energy-charge=9000 fuel=-7.72"],
+    ["120kW", 25_000, "2026-09", "high pf=100 basic-rate=2000 rate=17", "kyushu"],
   ]) {
-    const text = `tokyo ${contract} ${kwh}kWh ${month} ${options}`;
+    const text = `${area} ${contract} ${kwh}kWh ${month} ${options}`;
     totals.push([
       textOf((await workspace.ask("/bill", text)).blocks[0]),
       JSON.parse(workspace.shell.run("batch", `/bill ${text}`).stdout).total,
-      functions.ELECBILL(contract, kwh, month, "tokyo", options)[0][0],
+      functions.ELECBILL(contract, kwh, month, area, options)[0][0],
     ]);
   }
   await workspace.stop();
   expect(totals).toEqual([
     ["24,918 yen", "24918", 24918],
     ["8,878 yen", "8878", 8878],
+    [expect.stringMatching(/^689,250 yen/), "689250", 689250],
   ]);
 });
 

@@ -1,10 +1,12 @@
+import type { BillSetup } from "../bill/request.js";
 import { type Day, isDay, monthOf } from "../domain/calendar/day.js";
 import { addMonths, type Month } from "../domain/calendar/month.js";
-import { type Contract, contractWord } from "../domain/contract.js";
-import { LIMITS } from "../domain/limits.js";
+import { contractWord } from "../domain/contract.js";
+import { limitsAt } from "../domain/limits.js";
 import { Exact } from "../domain/money/exact.js";
 import { roundHalfUpToWhole } from "../domain/money/rounding.js";
 import { unlessRefused } from "../domain/refusal.js";
+import type { Supply } from "../domain/supply.js";
 import { dateIn, numberIn, plainCell } from "../files/cells.js";
 import { folded } from "../files/headings.js";
 import { agreedScale, MEASURES, scaled } from "../files/units.js";
@@ -65,26 +67,26 @@ export class CellReader {
       : undefined;
   }
 
-  total(column: Column, cell: string): number | RowProblem {
+  total(column: Column, cell: string, supply?: Supply): number | RowProblem {
     if (column.scale === 0 && DIGITS.test(cell)) return Number(cell);
     const grouped = this.hasDecimalCommas ? GROUPED_BY_POINTS : GROUPED_DIGITS;
     if (column.scale === 0 && grouped.test(cell)) return Number(cell.replace(/[,.]/, ""));
     const total = Number(this.figure(column, cell, "yen"));
-    return Number.isInteger(total) && total <= LIMITS.totalYen ? total : this.problem(column, cell, "total");
+    return Number.isInteger(total) && total <= limitsAt(supply).totalYen ? total : this.problem(column, cell, "total");
   }
 
-  kwh(column: Column, cell: string): number | RowProblem {
+  kwh(column: Column, cell: string, supply?: Supply): number | RowProblem {
     let kwh = column.scale === 0 && DIGITS.test(cell) ? Number(cell) : undefined;
     if (kwh === undefined) {
       const figure = this.figure(column, cell, "kwh");
       kwh = figure === undefined ? Infinity : roundHalfUpToWhole(figure);
     }
-    return kwh <= LIMITS.kwh ? kwh : this.problem(column, cell, "kwh");
+    return kwh <= limitsAt(supply).kwh ? kwh : this.problem(column, cell, "kwh");
   }
 
   /** A month's whole use. Whether `250kW` is one beside this contract is for the commands' grammar to say. */
-  use(column: Column, cell: string, { unit }: Contract, size: number): number | RowProblem {
-    const kwh = this.kwh(column, cell);
+  use(column: Column, cell: string, { contract: { unit }, supply }: BillSetup, size: number): number | RowProblem {
+    const kwh = this.kwh(column, cell, supply);
     if (typeof kwh === "number" || numberIn(cell)?.unit !== "kw") return kwh;
     const taken = unlessRefused(() => readWords(`${contractWord({ unit, size })} ${cell}`, this.calendar))?.meanings
       .kwh;

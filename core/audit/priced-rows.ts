@@ -48,7 +48,7 @@ export function rowPricer(
     if (setup instanceof RowProblem) return setup;
     const use = uses.of(cells, setup, typedBands);
     if (use instanceof RowProblem) return use;
-    const billed = read.total(layout.total, at(cells, layout.total));
+    const billed = read.total(layout.total, at(cells, layout.total), setup.shared.pricedSetup.setup.supply);
     if (billed instanceof RowProblem) return billed;
     const { pricedSetup, group } = setup.shared;
     try {

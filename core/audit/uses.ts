@@ -1,6 +1,6 @@
 import type { RateBook } from "../book/book.js";
 import { cached } from "../domain/cached.js";
-import { LIMITS } from "../domain/limits.js";
+import { LIMITS, limitsAt } from "../domain/limits.js";
 import type { Plan } from "../domain/plan.js";
 import { folded } from "../files/headings.js";
 import { normalize } from "../parse/read/normalize.js";
@@ -62,7 +62,7 @@ export class Uses {
     }
     if (given.length > 0) return this.byBand(shared, size, given, kwhCell);
     const kwh = layout.kwh
-      ? read.use(layout.kwh, kwhCell, shared.pricedSetup.setup.contract, size)
+      ? read.use(layout.kwh, kwhCell, shared.pricedSetup.setup, size)
       : new RowProblem(text.emptyCell("kWh"));
     return kwh instanceof RowProblem ? kwh : { size, kwh, bands: undefined };
   }
@@ -76,9 +76,10 @@ export class Uses {
     const { layout, read, text } = this;
     const ids = hasBands ? cached(bandIds, pricedSetup.plan, bandIdsOf) : undefined;
     const bands: Record<string, number> = {};
+    const { supply } = pricedSetup.setup;
     let sum = 0;
     for (const [column, cell] of given) {
-      const kwh = read.kwh(column, cell);
+      const kwh = read.kwh(column, cell, supply);
       if (kwh instanceof RowProblem) return kwh;
       const id = ids ? ids.get(column.name) : column.name;
       if (id === undefined && kwh > 0) return new RowProblem(text.strangeBand(column.heading));
@@ -88,12 +89,12 @@ export class Uses {
       bands[id] = kwh || (Object.hasOwn(bands, id) ? (bands[id] as number) : 0);
       sum += kwh;
     }
-    const stated = layout.kwh && kwhCell.trim() !== "" ? read.kwh(layout.kwh, kwhCell) : sum;
+    const stated = layout.kwh && kwhCell.trim() !== "" ? read.kwh(layout.kwh, kwhCell, supply) : sum;
     if (stated instanceof RowProblem) return stated;
     // As in a command, one band may be left out, and takes the rest.
     const [rest, another] = hasBands ? pricedSetup.plan.bands.filter(({ id }) => !Object.hasOwn(bands, id)) : [];
     if (rest && !another && kwhCell.trim() !== "" && stated >= sum) bands[rest.id] = stated - sum;
-    else if (stated !== sum || sum > LIMITS.kwh) return new RowProblem(text.bandsDisagree);
+    else if (stated !== sum || sum > limitsAt(supply).kwh) return new RowProblem(text.bandsDisagree);
     return { size, kwh: stated, bands: hasBands ? bands : undefined };
   }
 }

@@ -6,6 +6,7 @@ import { GIVEN_PLAN } from "../domain/given-prices.js";
 import type { Millis } from "../domain/money/millis.js";
 import { type Adjustment, adjustmentFor, requireNet, termsAt } from "../fuel/adjustment.js";
 import type { Shift, UnitPriceQuery } from "../fuel/query.js";
+import { highVoltagePrice, remarksOnHighVoltage } from "./high-voltage.js";
 import type { Item } from "./line.js";
 import type { BillSetup } from "./request.js";
 import type { Tariff } from "./tariff.js";
@@ -27,10 +28,19 @@ export interface Adjustments {
   remarks: Remark[];
 }
 
-export function queryFor(setup: BillSetup, { plan }: Tariff, supply: "low" | "block", day?: Day): UnitPriceQuery {
-  const { area, month, uncapped, whatIf } = setup;
-  if (plan.id === GIVEN_PLAN) return { area, month, day, supply, uncapped: uncapped ?? true, whatIf };
-  return { area, month, day, supply, uncapped, whatIf, plan: isRegulated(plan.id) ? undefined : plan.id };
+export function queryFor(setup: BillSetup, { plan }: Tariff, per: "kwh" | "block", day?: Day): UnitPriceQuery {
+  const { area, month, uncapped, whatIf, market } = setup;
+  const isGiven = plan.id === GIVEN_PLAN;
+  const query: UnitPriceQuery = {
+    area,
+    month,
+    day,
+    supply: per === "block" ? per : plan.supply,
+    uncapped: isGiven ? (uncapped ?? true) : uncapped,
+    whatIf,
+    plan: isGiven || isRegulated(plan.id) ? undefined : plan.id,
+  };
+  return setup.supply ? { ...query, firstDay: setup.firstDay ?? setup.isAgreed, market } : query;
 }
 
 export function recordedAdjustments(
@@ -40,7 +50,9 @@ export function recordedAdjustments(
   day: Day | undefined,
   shift: Shift,
 ): Adjustments {
-  const sources = [adjustmentFor(book, queryFor(setup, tariff, "low", day))];
+  const query = queryFor(setup, tariff, "kwh", day);
+  const perKwh = setup.supply ? highVoltagePrice(book, query) : adjustmentFor(book, query);
+  const sources = [perKwh];
   if (tariff.plan.blockKwh > 0) sources.push(adjustmentFor(book, queryFor(setup, tariff, "block", day)));
   const terms: AdjustmentTerm[] = [];
   for (const [index, source] of sources.entries()) {
@@ -51,7 +63,7 @@ export function recordedAdjustments(
       term[index === 0 ? "perKwh" : "perBlock"] = amount;
     }
   }
-  return { terms, sources, doubts: [], remarks: [] };
+  return { terms, sources, doubts: [], remarks: setup.supply ? remarksOnHighVoltage(setup, perKwh) : [] };
 }
 
 /** Fixed doubts always count. Margin doubts count only where an end of the price's range changes the total. */

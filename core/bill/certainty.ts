@@ -9,6 +9,7 @@ import { doubtsOnTariff } from "../fuel/doubted-rows.js";
 import { doubtsOfSources } from "./adjustments.js";
 import { type BillRates, lastPart } from "./bill-rates.js";
 import { doubtsOfGiven } from "./given-plan.js";
+import { doubtsOfHighVoltage } from "./high-voltage.js";
 import type { Line } from "./line.js";
 import { doubtsOfPlan } from "./marks.js";
 import type { Alternative, PreparedBill } from "./prepared.js";
@@ -97,6 +98,7 @@ export function certaintyOf(
   const doubts = [
     ...(metered?.doubts ?? []),
     ...doubtsOfGiven(request),
+    ...doubtsOfHighVoltage(request),
     ...doubtsOfDays(request, rates),
     ...uncertaintiesThatMatter(outcomes, total).flatMap((uncertainty) => uncertainty.doubts),
     ...doubtsOfRates(book, request, rates, lines),

@@ -33,7 +33,8 @@ export function sizesFor(plan: Plan, unit: ContractUnit): Sizes {
   return sizes;
 }
 
-export function requireSetupFits(plan: Plan, { contract, discounts = [] }: BillSetup): void {
+export function requireSetupFits(plan: Plan, { contract, discounts = [], supply }: BillSetup): void {
+  if (plan.supply !== (supply ?? "low")) throw misuse({ code: "supply-not-for-plan", plan });
   sizesFor(plan, contract.unit);
   const stranger = discounts.find((name) => !hasExtra(plan, name));
   if (stranger !== undefined)

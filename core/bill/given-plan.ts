@@ -15,7 +15,7 @@ import { requireRegulatedPlan } from "./require-plan.js";
 /** What decides the plan that a caller's own prices make. */
 export type GivenSetup = GivenPrices &
   Pick<BillSetup, "area" | "month"> &
-  Partial<Pick<BillSetup, "contract" | "powerFactor">>;
+  Partial<Pick<BillSetup, "contract" | "powerFactor" | "supply">>;
 
 /** The kWh that a minimum charge pays for are the same throughout an area. */
 function blockKwhIn(book: RateBook, area: Area): number {
@@ -35,9 +35,19 @@ function energyOf({ energyRate = 0, summerRate }: GivenSetup): Pick<PlanVersion,
   return { seasons: POWER_SEASONS, bands: [{ id: "all", rates: { summer: toDecimalText(summerRate), other: rate } }] };
 }
 
+function powerFactorOf({
+  supply,
+  powerFactor,
+  basicRate,
+}: GivenSetup): Pick<PlanVersion, "power_factor" | "unverified"> {
+  if (supply) return basicRate ? { power_factor: "per-point" } : {};
+  // At low voltage a power factor follows the rule of 低圧電力, which the caller's contract may not have.
+  return powerFactor === undefined ? {} : { power_factor: "five-percent", unverified: ["power_factor"] };
+}
+
 /** A plan for one question. It is in no book, so nothing may cache it by its id. */
 export function givenPlan(book: RateBook, setup: GivenSetup): Plan {
-  const { area, month, powerFactor, basicCharge, minimumCharge, energyCharge } = setup;
+  const { area, month, supply, basicCharge, minimumCharge, energyCharge } = setup;
   const version: PlanVersion = {
     id: GIVEN_PLAN,
     name: GIVEN_PLAN,
@@ -47,9 +57,8 @@ export function givenPlan(book: RateBook, setup: GivenSetup): Plan {
     ...energyOf(setup),
     fuel: "area",
     capped: false,
-    // A power factor follows the rule of 低圧電力, which the caller's contract may not have.
-    power_factor: powerFactor === undefined ? undefined : "five-percent",
-    unverified: ["power_factor"],
+    supply,
+    ...powerFactorOf(setup),
   };
   return {
     ...completePlan(version),
@@ -64,8 +73,8 @@ export function isGivenLine({ plan, slipPrice }: BillSetup, { id, group }: Item)
 }
 
 /** What given prices leave open. */
-export function doubtsOfGiven({ plan, slipPrice, uncapped = true, basicRate, kwh }: BillRequest): Doubt[] {
+export function doubtsOfGiven({ plan, slipPrice, uncapped = true, basicRate, kwh, supply }: BillRequest): Doubt[] {
   if (plan !== GIVEN_PLAN) return [];
   const doubts: Doubt[] = slipPrice === undefined ? [{ code: "assumed-area-fuel", uncapped }] : [];
-  return kwh === 0 && basicRate ? [...doubts, { code: "assumed-half-basic" }] : doubts;
+  return kwh === 0 && basicRate && !supply ? [...doubts, { code: "assumed-half-basic" }] : doubts;
 }

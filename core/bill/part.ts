@@ -10,6 +10,7 @@ import { type Adjustments, recordedAdjustments } from "./adjustments.js";
 import { requireSetupFits, sizesFor } from "./fit.js";
 import { givenPlan } from "./given-plan.js";
 import { highestMinimum, isMinimumUnknown } from "./minimum.js";
+import { misuse } from "./problems.js";
 import type { BillSetup } from "./request.js";
 import { requireVersion } from "./require-plan.js";
 import type { Scenario } from "./scenario.js";
@@ -39,6 +40,8 @@ export interface Part {
   basicPercent: number;
   /** The same percentage in a month with no use, when the factor counts as 85% as it does for high voltage. */
   unusedPercent: number;
+  /** Absent where that share of the basic charge is not rounded by itself. */
+  basicToSen: Scenario["basicToSen"];
 }
 
 export const STANDARD_POWER_FACTOR = 85;
@@ -82,6 +85,7 @@ export function partFor(
   const plan =
     setup.plan === GIVEN_PLAN ? givenPlan(book, setup) : requireVersion(book, area, setup.plan, { month, day });
   requireSetupFits(plan, setup);
+  if (plan.powerFactor === "per-point" && setup.powerFactor === undefined) throw misuse({ code: "needs-power-factor" });
   const tariff = tariffOf(plan);
   const minimum = minimumIn(tariff, scenario);
   const percent = BASIC_PERCENT[plan.powerFactor](setup.powerFactor ?? STANDARD_POWER_FACTOR);
@@ -100,6 +104,7 @@ export function partFor(
     monthlyMinimum:
       scenario.discountFirst && minimum > 0 && !scenario.noDebit ? minimum + tariff.debitDiscount : minimum,
     basicPercent: percent,
+    basicToSen: plan.powerFactor === "per-point" ? scenario.basicToSen : "half-up",
     unusedPercent: scenario.powerFactorWhenUnused ? percent : 100,
   };
 }

@@ -1,5 +1,5 @@
 import { REMAINDER_PARTS } from "../domain/charges/kind.js";
-import type { Millis } from "../domain/money/millis.js";
+import { type Millis, SEN } from "../domain/money/millis.js";
 import { divideHalfAway, scaleToSen } from "../domain/money/rounding.js";
 import { kwhBetween, prorate, prorateKwh } from "../domain/money/share.js";
 import { type Item, type Line, metered } from "./line.js";
@@ -15,6 +15,13 @@ function givenCharge({ start, end }: Part, item: Item, whole: Millis, lines?: Li
   return amount;
 }
 
+/** Dropping what lies below a thousandth of a yen cannot change the floored charge. */
+function percentOf(monthly: Millis, percent: number, toSen: Part["basicToSen"]): Millis {
+  if (toSen === "half-up") return scaleToSen(monthly, percent, 100);
+  const step = toSen === "down" ? SEN : 1;
+  return Math.floor((monthly * percent) / (100 * step)) * step;
+}
+
 export function fixedCharge(part: Part, size: number, isUnused: boolean, lines?: Line[]): Millis {
   const { tariff, share } = part;
   const { plan, basicLine: id } = tariff;
@@ -27,7 +34,7 @@ export function fixedCharge(part: Part, size: number, isUnused: boolean, lines?:
     lines?.push({ id, group: "basic", amount, kwh: plan.blockKwh ? prorateKwh(plan.blockKwh, share) : undefined });
   const basicPercent = isUnused ? part.unusedPercent : part.basicPercent;
   if (basicPercent === 100) return amount;
-  const adjusted = prorate(scaleToSen(monthly, basicPercent, 100), share) / divisor;
+  const adjusted = prorate(percentOf(monthly, basicPercent, isUnused ? "half-up" : part.basicToSen), share) / divisor;
   lines?.push({ id: "power-factor", group: "basic", amount: adjusted - amount });
   return adjusted;
 }
@@ -63,7 +70,8 @@ export function givenSeasonsCharge(
   let sum = 0;
   for (const [index, { season }] of seasons.entries()) {
     const kwh = used[index] ?? 0;
-    const charged = kwh === 0 ? 0 : divideHalfAway(chargeable * kwh, left);
+    // Without a minimum charge the product is not needed, and at high voltage it could pass the safe integers.
+    const charged = kwh === 0 || blockKwh === 0 ? kwh : divideHalfAway(chargeable * kwh, left);
     sum += seasonCharge(band, season, charged, lines);
     chargeable -= charged;
     left -= kwh;

@@ -1,6 +1,7 @@
 import type { Gap } from "../book/missing.js";
 import type { Area } from "../domain/areas.js";
 import type { Day } from "../domain/calendar/day.js";
+import type { Month } from "../domain/calendar/month.js";
 import type { Contract, ContractUnit, TariffPlan } from "../domain/contract.js";
 import type { Millis } from "../domain/money/millis.js";
 import type { Band, Plan } from "../domain/plan.js";
@@ -11,6 +12,7 @@ type Missing =
   | { code: "no-tariff"; gap: Gap; area: Area; plan: TariffPlan; day?: Day }
   | { code: "plan-ended"; gap: Gap; name: string; to: string }
   | { code: "plan-not-started"; gap: Gap; name: string; from: string }
+  | { code: "no-high-voltage-price"; area: Area; month: Month; lacksOnlyMarket: boolean }
   | { code: "price-unknown"; name: string };
 
 type Misuse =
@@ -32,7 +34,10 @@ type Misuse =
   | { code: "days-disagree"; supplied: number; dated: number }
   | { code: "days-past-period"; supplied: number; of: number }
   | { code: "slip-price-too-low"; price: Millis }
-  | { code: "total-past-limit"; total: number };
+  | { code: "supply-not-for-plan"; plan: Plan }
+  | { code: "needs-power-factor" }
+  | { code: "charge-past-limit"; yen: number }
+  | { code: "total-past-limit"; total: number; kwh: number };
 
 /** Why a bill is refused. */
 export type BillProblem = Missing | Misuse;

@@ -5,9 +5,20 @@ import type { Doubt } from "../domain/certainty/certainty.js";
 import type { Contract } from "../domain/contract.js";
 import type { GivenPrices } from "../domain/given-prices.js";
 import type { Millis } from "../domain/money/millis.js";
+import type { HighVoltage } from "../domain/supply.js";
 import type { WhatIf } from "../fuel/what-if.js";
 
-export interface BillOptions extends GivenPrices {
+/** What only a high or extra-high voltage bill has. */
+export interface HighVoltageOptions {
+  /** Absent at low voltage. */
+  supply?: HighVoltage;
+  /** The meter is read on the 1st, so the market term has another window. */
+  firstDay?: boolean;
+  /** The user's own market term. */
+  market?: Millis;
+}
+
+export interface BillOptions extends GivenPrices, HighVoltageOptions {
   /** The direct-debit discount (口座振替割引). */
   debit: boolean;
   uncapped?: boolean;
@@ -41,6 +52,8 @@ export interface BillSetup extends BillOptions {
   /** A plan's id. Those of the regulated plans are the `plan` values of the tariffs table. Given prices have `GIVEN_PLAN`. */
   plan: string;
   contract: Pick<Contract, "unit">;
+  /** The contract is of 500 kW or more, and so has the market term of a meter that is read on the 1st. */
+  isAgreed?: true;
 }
 
 /** kWh by a band's id. */

@@ -15,4 +15,6 @@ export interface Scenario {
   /** The debit discount comes off before the monthly minimum is applied. */
   discountFirst?: boolean;
   powerFactorWhenUnused?: boolean;
+  /** The basic charge after the power factor is taken to the sen before it enters the sum. */
+  basicToSen?: "down" | "half-up";
 }

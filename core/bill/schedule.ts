@@ -1,5 +1,5 @@
 import type { RateBook } from "../book/book.js";
-import { revisionDays, seriesOf } from "../book/lookup.js";
+import { highVoltageFor, revisionDays, seriesOf } from "../book/lookup.js";
 import { planRevisionDays, versionsOf } from "../book/plans.js";
 import type { Area } from "../domain/areas.js";
 import { cachedByArguments } from "../domain/cached.js";
@@ -63,22 +63,32 @@ export function ordinaryPeriods(month: Month): (Period & { drift: number })[] {
   return periods;
 }
 
+/** High voltage shares the low-voltage formula until the area gives it one of its own. */
+function formulaRevisions(book: RateBook, area: Area, isHigh: boolean): Day[] {
+  const shared = revisionDays(seriesOf(book, "schemes", area));
+  if (!isHigh) return shared;
+  const stillShared = shared.filter((day) => !highVoltageFor(book, area, { month: monthOf(day), day }));
+  return [...stillShared, ...revisionDays(seriesOf(book, "high-voltage", area))];
+}
+
 /** Every day on which the plan's prices changed, or a formula of the area that the plan uses. */
-const revisionsOf = cachedByArguments((book: RateBook, area: Area, id: string, withFormulas: boolean): Day[] => {
-  const versions = versionsOf(book, area, id);
-  const follows = withFormulas && (id === GIVEN_PLAN || versions.some(({ fuel }) => fuel === "area"));
-  const hasIsland = withFormulas && versions.some(({ fuel }) => typeof fuel === "object" && fuel.island !== false);
-  const days = [
-    ...planRevisionDays(versions),
-    ...(follows ? revisionDays(seriesOf(book, "schemes", area)) : []),
-    ...(follows || hasIsland ? revisionDays(seriesOf(book, "island", area)) : []),
-  ];
-  return [...new Set(days)].sort();
-});
+const revisionsOf = cachedByArguments(
+  (book: RateBook, area: Area, id: string, withFormulas: boolean, isHigh: boolean): Day[] => {
+    const versions = versionsOf(book, area, id);
+    const follows = withFormulas && (id === GIVEN_PLAN || versions.some(({ fuel }) => fuel === "area"));
+    const hasIsland = withFormulas && versions.some(({ fuel }) => typeof fuel === "object" && fuel.island !== false);
+    const days = [
+      ...planRevisionDays(versions),
+      ...(follows ? formulaRevisions(book, area, isHigh) : []),
+      ...(follows || hasIsland ? revisionDays(seriesOf(book, "island", area)) : []),
+    ];
+    return [...new Set(days)].sort();
+  },
+);
 
 /** The days on which prices changed inside the period or, without dates, inside any period the bill may cover. */
-export function revisionsWithin(book: RateBook, { area, month, plan, period, slipPrice }: BillSetup): Day[] {
-  const days = revisionsOf(book, area, plan, slipPrice === undefined);
+export function revisionsWithin(book: RateBook, { area, month, plan, period, slipPrice, supply }: BillSetup): Day[] {
+  const days = revisionsOf(book, area, plan, slipPrice === undefined, supply !== undefined);
   const after = period?.first ?? toDay(addMonths(month, -1), 1);
   return days.filter((day) => day > after && (period ? day <= period.last : monthOf(day) <= month));
 }

@@ -15,8 +15,8 @@ const LOWEST_REAL_PRICE = -20 * YEN;
 
 /** If the slip's price per kWh is the one on record, its amount for the block must be the recorded one too. */
 function recordedBlock(book: RateBook, setup: BillSetup, tariff: Tariff, price: Millis): Millis | undefined {
-  const [perKwh, block] = (["low", "block"] as const).map((supply) =>
-    unlessRefused(() => requireNet(adjustmentFor(book, queryFor(setup, tariff, supply)))),
+  const [perKwh, block] = (["kwh", "block"] as const).map((per) =>
+    unlessRefused(() => requireNet(adjustmentFor(book, queryFor(setup, tariff, per)))),
   );
   return perKwh?.amount === price && block && !isEstimated(perKwh) && !isEstimated(block) ? block.amount : undefined;
 }
@@ -40,7 +40,9 @@ function netAdjustments(book: RateBook, setup: BillSetup, tariff: Tariff, price:
 }
 
 /** Without an island adjustment or a subsidy, the formula's price is the net one. */
-function mayHaveOtherTerms(book: RateBook, { area, month }: BillSetup): boolean {
+function mayHaveOtherTerms(book: RateBook, { area, month, supply }: BillSetup): boolean {
+  // High voltage may have a market term too.
+  if (supply) return true;
   const subsidies = subsidiesFor(book, area, month);
   return islandFor(book, area, { month }) !== undefined || !subsidies || subsidies.some(({ low }) => Number(low) > 0);
 }
@@ -53,7 +55,7 @@ export function slipAdjustments(
   price: Millis,
   shift: Shift,
 ): Adjustments {
-  const recorded = unlessRefused(() => adjustmentFor(book, queryFor(setup, tariff, "low")));
+  const recorded = unlessRefused(() => adjustmentFor(book, queryFor(setup, tariff, "kwh")));
   const [formula, net] = [recorded && termOf(recorded, "fuel"), recorded?.net].map((term) =>
     term instanceof Refusal ? undefined : term?.amount,
   );

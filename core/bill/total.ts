@@ -7,9 +7,12 @@ import { requireSizeFits, requireUseFits } from "./fit.js";
 import { type Line, metered } from "./line.js";
 import type { Part } from "./part.js";
 import { bandCharge, extrasCharge, fixedCharge, givenSeasonsCharge } from "./plan-charges.js";
-import { missing } from "./problems.js";
+import { missing, misuse } from "./problems.js";
 import type { Breakdown } from "./request.js";
 import { kwhBySeason, kwhOfStretch } from "./season-kwh.js";
+
+/** The limits on prices, sizes and use keep a charge below this, but a what-if on a plan's own formula might not. */
+export const LARGEST_CHARGE: Millis = 6_000_000_000_000 * YEN;
 
 function partCharge(
   rates: BillRates,
@@ -46,6 +49,7 @@ function partCharge(
     charge += metered(item, pastBlock, perKwh, prorate(perBlock, share), lines);
   if (Number.isNaN(charge)) throw missing({ code: "price-unknown", name: tariff.plan.name });
 
+  if (Math.abs(charge) > LARGEST_CHARGE) throw misuse({ code: "charge-past-limit", yen: LARGEST_CHARGE / YEN });
   const minimum = prorate(part.monthlyMinimum, share);
   if (charge >= minimum) return charge;
   lines?.push({ id: "monthly-minimum", group: "monthly-minimum", amount: minimum - charge });

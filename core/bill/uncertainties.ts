@@ -21,7 +21,7 @@ export function isSmallBill(rates: BillRates, size: number, kwh: number, breakdo
   return kwh === 0 || chargeBeforeDiscount(rates, size, kwh, breakdown) < 2 * threshold;
 }
 
-function uncertaintiesOfSmallBills({ parts, debitDiscount }: BillRates): Uncertainty[] {
+function uncertaintiesOfSmallBills({ supply }: BillSetup, { parts, debitDiscount }: BillRates): Uncertainty[] {
   const found: Uncertainty[] = [];
   if (parts.some(({ tariff }) => isMinimumUnknown(tariff))) {
     const ends: Scenario[] = [{ unknownMinimum: "none" }, { unknownMinimum: "highest" }];
@@ -30,7 +30,10 @@ function uncertaintiesOfSmallBills({ parts, debitDiscount }: BillRates): Uncerta
     found.push({ ends: [{ discountFirst: true }], doubts: [{ code: "minimum-then-discount" }] });
   }
   if (parts.some(({ basicPercent }) => basicPercent !== 100))
-    found.push({ ends: [{ powerFactorWhenUnused: true }], doubts: [{ code: "power-factor-unused" }] });
+    found.push({
+      ends: [{ powerFactorWhenUnused: true }],
+      doubts: [{ code: supply ? "high-voltage-unused" : "power-factor-unused" }],
+    });
   return found;
 }
 
@@ -50,5 +53,7 @@ export function uncertaintiesOf(setup: BillSetup, rates: BillRates, isSmall: boo
     });
   if (rates.debitDiscount > 0 && plan.marks.includes("debit_discount"))
     found.push({ ends: [{ noDebit: true }], doubts: [{ code: "unverified", field: "debit_discount" }] });
-  return isSmall ? [...found, ...uncertaintiesOfSmallBills(rates)] : found;
+  if (rates.parts.some(({ basicToSen, basicPercent }) => !basicToSen && basicPercent !== 100))
+    found.push({ ends: [{ basicToSen: "down" }, { basicToSen: "half-up" }], doubts: [{ code: "basic-rounding" }] });
+  return isSmall ? [...found, ...uncertaintiesOfSmallBills(setup, rates)] : found;
 }

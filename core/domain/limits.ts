@@ -1,3 +1,5 @@
+import { isHighVoltage, type Supply } from "./supply.js";
+
 /** Past any of these a question or file is refused at once. Listed in docs/limits.md. */
 export const LIMITS = {
   commandLength: 500,
@@ -23,4 +25,13 @@ export const LIMITS = {
 } as const;
 
 /** These replace the limits above on a high or extra-high voltage bill. They keep its arithmetic in safe integers. */
-export const HIGH_VOLTAGE_LIMITS = { kw: 99_999, kwh: 99_999_999, totalYen: 9_999_999_999 } as const;
+export const HIGH_VOLTAGE_LIMITS = { kw: 99_999, kwh: 99_999_999, totalYen: 999_999_999 } as const;
+
+export interface BillLimits {
+  kwh: number;
+  totalYen: number;
+}
+
+export function limitsAt(supply: Supply = "low"): BillLimits {
+  return isHighVoltage(supply) ? HIGH_VOLTAGE_LIMITS : LIMITS;
+}

@@ -30,6 +30,8 @@ export type FlatItem = (typeof FLAT_ITEMS)[number];
 export const VOLTAGES = ["low", "high", "extra-high"] as const;
 export type Voltage = (typeof VOLTAGES)[number];
 
+export type HighVoltage = Exclude<Voltage, "low">;
+
 export const METERED_SUPPLIES = ["low", "block", "high", "extra-high"] as const;
 export type MeteredSupply = (typeof METERED_SUPPLIES)[number];
 
@@ -42,7 +44,7 @@ export function isMetered(supply: Supply): supply is MeteredSupply {
 export const FLAT_KINDS = ["lamp", "appliance", "temp-lighting", "temp-power", "farm", "night-a"] as const;
 export type FlatKind = (typeof FLAT_KINDS)[number];
 
-export function isHighVoltage(supply: Supply): supply is "high" | "extra-high" {
+export function isHighVoltage(supply: Supply): supply is HighVoltage {
   return supply === "high" || supply === "extra-high";
 }
 

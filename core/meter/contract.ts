@@ -1,7 +1,9 @@
 import type { Month } from "../domain/calendar/month.js";
 import { SMALLEST_AGREED_KW } from "../domain/contract.js";
+import { hasGivenPrices } from "../domain/given-prices.js";
 import { type Plan, unitsOf } from "../domain/plan.js";
 import type { Voltage } from "../domain/supply.js";
+import { contractOf } from "../parse/question/bill-setup.js";
 import type { Words } from "../parse/read/words.js";
 import { badInput } from "../text/refusal.js";
 import { demandText } from "./demand-text.js";
@@ -34,12 +36,13 @@ export function demandOf(
 ): Demand | undefined {
   const { size, view, move } = words.meanings;
   const isInKw = size ? size.unit === "kW" : supply !== "low" || (plan !== undefined && unitsOf(plan).join() === "kW");
-  if (!isInKw || (supply === "low" && !plan && view !== "plans")) return undefined;
+  const isRegulatedPower = supply === "low" && !plan && view !== "plans" && !hasGivenPrices(words.meanings);
+  if (!isInKw || isRegulatedPower) return undefined;
   const isNewSupply = move === "in";
   return {
     months: readings.slotMinutes === DEMAND_MINUTES ? monthlyDemand(readings, bills, isNewSupply) : [],
     smallest: supply === "low" ? 0.5 : 1,
-    given: size && Number(size.value),
+    given: size && contractOf(words).size,
     isNewSupply,
   };
 }

@@ -16,4 +16,6 @@ export const METER_LIMITS = {
   cells: 2_000_000,
   /** Twice what the largest low-voltage contract can draw. More is Wh, or a running reading. */
   kwhInAnHour: 100,
+  /** What the largest high-voltage contract can draw. */
+  highVoltageKw: 100_000,
 } as const;

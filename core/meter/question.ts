@@ -8,15 +8,17 @@ import { badWords } from "../parse/problems.js";
 import { monthOfWords, setupOf } from "../parse/question/bill-setup.js";
 import { areaOfWords, namedPlanOf } from "../parse/question/plan-choice.js";
 import { planOfSetup } from "../parse/question/use-words.js";
+import { highVoltageOf } from "../parse/question/voltage-words.js";
 import type { Calendar } from "../parse/read/dates/dates.js";
 import { readWords } from "../parse/read/read-words.js";
 import { allowOnly, type Words } from "../parse/read/words.js";
 import type { Slot } from "../parse/slots/meanings.js";
-import { slotsOf } from "../parse/slots/table.js";
+import { SLOTS, slotsBut, slotsOf } from "../parse/slots/table.js";
 import { badInput } from "../text/refusal.js";
 import { dayIn } from "./cells.js";
 import { type Demand, demandOf, withContract } from "./contract.js";
 import { gapsText } from "./gap-words.js";
+import { requireLowVoltageUse } from "./large-figures.js";
 import { METER_LIMITS } from "./limits.js";
 import { type BillingPeriod, billingPeriods, wholeDaysOf } from "./periods.js";
 import { type Gap, gapsIn, type Readings } from "./readings.js";
@@ -71,6 +73,8 @@ export function meterQuestion(
   const { span, rest } = withoutSpan(fieldText(text));
   const words = readWords(rest, calendar);
   const { view, period, month, months, exact = false } = words.meanings;
+  const supply = highVoltageOf(words);
+  if (!supply) requireLowVoltageUse(readings);
   if (words.other) throw badWords({ code: "misplaced", word: "vs" });
   if (period && (span ?? months)) throw badWords({ code: "misplaced", word: words.typed.period ?? "" });
   const whole = span ? { span, cut: [] } : wholeDaysOf(readings);
@@ -81,6 +85,8 @@ export function meterQuestion(
   const slots = wanted.length === 1 && !ranks ? slotsOf("meter") : slotsOf("meter", "months");
   allowOnly(words, [...slots, ...DATE_SLOTS, ...(ranks ? (["view", "allRetailers"] as const) : [])]);
 
+  // A slip's amounts are those of one bill.
+  if (wanted.length > 1) allowOnly(words, slotsBut(SLOTS, "basicCharge", "minimumCharge", "energyCharge"));
   const bills = wanted.map((bill) => ({ ...bill, gaps: gapsIn(readings, bill.period) }));
   const gaps = bills.flatMap((bill) => bill.gaps);
   const complete = bills.filter((bill) => bill.gaps.length === 0);
@@ -90,7 +96,7 @@ export function meterQuestion(
   const named = namedPlanOf(words, area);
   const plan =
     named === undefined ? undefined : planOfSetup(book, { area, plan: named, month: wanted[0]?.month ?? "" });
-  const demand = demandOf(readings, wanted, words, plan, plan?.supply ?? "low");
+  const demand = demandOf(readings, wanted, words, plan, supply ?? "low");
   const setups = complete.map((bill) => {
     // Typed dates must be their month's. A file that stops on 30 December still has the bill that follows 1 December.
     const checked = period ?? (billingMonthOf(bill.period) === bill.month ? bill.period : undefined);

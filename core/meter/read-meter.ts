@@ -3,15 +3,14 @@ import { Refusal } from "../domain/refusal.js";
 import { type OwnHeadings, readOwnHeadings } from "../files/headings.js";
 import { refusalIn } from "../import/in-file.js";
 import { badInput } from "../text/refusal.js";
-import { UNITS_PER_KWH } from "./cells.js";
 import { chooseSeries, type NoChoice } from "./evidence/choose.js";
 import { statementsOf } from "./evidence/surroundings.js";
 import { evidenceText } from "./evidence/text.js";
 import { type FoundTable, type MeterFile, type MeterTables, meterTables, within } from "./find-tables.js";
-import { METER_LIMITS } from "./limits.js";
+import { checkedFigures } from "./large-figures.js";
 import { readTable } from "./read-table.js";
 import { type Readings, readingsOf } from "./readings.js";
-import { badMeterFile, badMeterRow } from "./refusal.js";
+import { badMeterFile } from "./refusal.js";
 import { differencesOf } from "./running.js";
 import type { ReadTable } from "./source.js";
 
@@ -48,12 +47,6 @@ function refusalOf(
   return table.name ? refusalIn(table.name, refusal) : refusal;
 }
 
-function requirePossibleSlots({ slots, slotMinutes }: ReadTable): void {
-  const most = METER_LIMITS.kwhInAnHour * UNITS_PER_KWH * Math.max(1, slotMinutes / 60);
-  const { cell } = slots.find(({ use = 0 }) => use > most) ?? {};
-  if (cell) throw badMeterRow(cell.rowIndex, (m) => m.tooMuchUse(cell.text.trim()));
-}
-
 /** One day's last running reading may be in the next day's file, so such tables are joined before they are subtracted. */
 function withRunningAsUse(tables: readonly ReadTable[]): ReadTable[] {
   const running = tables.filter(({ source }) => source.isRunning);
@@ -64,8 +57,8 @@ function withRunningAsUse(tables: readonly ReadTable[]): ReadTable[] {
     slots: running.flatMap(({ slots }) => slots),
     warnings: running.flatMap(({ warnings }) => warnings),
   };
-  const asUse = { ...joined, slots: differencesOf(joined) };
-  requirePossibleSlots(asUse);
+  const asUse = { ...joined, name: undefined, slots: differencesOf(joined) };
+
   return [asUse, ...tables.filter(({ source }) => !source.isRunning)];
 }
 
@@ -86,8 +79,7 @@ export function readingsFrom({ tables, otherSheets }: MeterTables, { own, naming
           around,
           [...(own?.values() ?? [])].find((unit) => unit === "wh"),
         );
-        if (!one.source.isRunning) requirePossibleSlots(one);
-        return [one];
+        return [{ ...one, name: table.name }];
       });
     }
     if (!hasSome || choice.code === "unclear" || choice.code === "own-power") throw refusalOf(table, choice, naming);
@@ -95,7 +87,9 @@ export function readingsFrom({ tables, otherSheets }: MeterTables, { own, naming
     return [];
   });
   if (read.some(({ slotMinutes }) => slotMinutes !== read[0]?.slotMinutes)) throw badMeterFile((m) => m.mixedSlots);
-  return readingsOf(withRunningAsUse(read), leftOut);
+  const asUse = withRunningAsUse(read);
+  const pastLowVoltage = checkedFigures(asUse);
+  return { ...readingsOf(asUse, leftOut), pastLowVoltage };
 }
 
 /** Use from CSV files or workbooks. The layout is found by its look, and what its figures are by its words. */

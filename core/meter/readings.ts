@@ -1,6 +1,7 @@
 import { type Day, daysIn, type Period } from "../domain/calendar/day.js";
 import { DAY_MINUTES, type Moment, startOf } from "./clock.js";
 import type { Warning } from "./evidence/warning.js";
+import type { LargeFigure } from "./large-figures.js";
 import { requireSpan } from "./layouts/row-days.js";
 import { badMeterFile } from "./refusal.js";
 import type { ReadTable, Source } from "./source.js";
@@ -18,6 +19,8 @@ export interface Readings {
   use: Float64Array;
   /** How many readings the file has for the slot. */
   counts: Uint32Array;
+  /** The first figure that is too large for low voltage. Only the question tells whether that is a fault. */
+  pastLowVoltage?: LargeFigure;
 }
 
 /** A run of slots that have no reading, or more than one. `end` is the moment after the last. */

@@ -26,6 +26,8 @@ export interface Slot {
 }
 
 export interface ReadTable {
+  /** Of its file or sheet, where there are several. */
+  name?: string;
   source: Source;
   slotMinutes: number;
   slots: Slot[];

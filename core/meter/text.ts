@@ -40,7 +40,9 @@ const en = {
   runningTwice: (cell: string): string => `${EN.quoted(cell)} differs from another running reading at the same time`,
   notUse: (cell: string): string => `${EN.quoted(cell)} is not a use of zero or more`,
   tooMuchUse: (cell: string): string =>
-    `${EN.quoted(cell)} is more than a low-voltage contract can use in a slot. If the figures are Wh or running readings, add (Wh) or 積算 to their header`,
+    `${EN.quoted(cell)} is more than a low-voltage contract can use in a slot. If the figures are Wh or running readings, add (Wh) or 積算 to their header. For high voltage, say high`,
+  tooMuchForAny: (cell: string): string =>
+    `${EN.quoted(cell)} is more than any contract can use in a slot. If the figures are Wh or running readings, add (Wh) or 積算 to their header`,
   notDay: (cell: string): string => `${EN.quoted(cell)} is not a date such as 2026/1/15`,
   notTime: (cell: string): string => `${EN.quoted(cell)} is not a time such as 0:30`,
   noYear: (cell: string): string =>
@@ -98,7 +100,9 @@ const ja: typeof en = {
   runningTwice: (cell) => `${JA.quoted(cell)}が同じ時刻の別の積算値と一致しません`,
   notUse: (cell) => `${JA.quoted(cell)}は使用量（0以上の数）として読めません`,
   tooMuchUse: (cell) =>
-    `${JA.quoted(cell)}は低圧契約の使用量として大きすぎます。Whや積算値の場合は、見出しに「(Wh)」「積算」と書き足してください`,
+    `${JA.quoted(cell)}は低圧契約の使用量として大きすぎます。Whや積算値の場合は、見出しに「(Wh)」「積算」と書き足してください。高圧の場合は「高圧」と指定してください`,
+  tooMuchForAny: (cell) =>
+    `${JA.quoted(cell)}は使用量として大きすぎます。Whや積算値の場合は、見出しに「(Wh)」「積算」と書き足してください`,
   notDay: (cell) => `${JA.quoted(cell)}は日付として読めません（例：2026/1/15）`,
   notTime: (cell) => `${JA.quoted(cell)}は時刻として読めません（例：0:30）`,
   noYear: (cell) => `${JA.quoted(cell)}の年がわかりません。1行目に「2026年」のように書き足してください`,

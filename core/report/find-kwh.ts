@@ -1,12 +1,12 @@
-import type { BillRates } from "../bill/bill-rates.js";
-import { priceBill, type Bill } from "../bill/bill.js";
+import { type BillRates, lastPart } from "../bill/bill-rates.js";
+import { type Bill, priceBill } from "../bill/bill.js";
 import { prepareBill } from "../bill/prepared.js";
 import { misuse } from "../bill/problems.js";
 import type { BillRequest } from "../bill/request.js";
 import { totalFor } from "../bill/total.js";
 import type { RateBook } from "../book/book.js";
-import { rangeOf, type Range } from "../domain/certainty/certainty.js";
-import { LIMITS } from "../domain/limits.js";
+import { type Range, rangeOf } from "../domain/certainty/certainty.js";
+import { limitsAt } from "../domain/limits.js";
 
 export interface KwhFound {
   quoted: number;
@@ -23,7 +23,7 @@ export interface KwhFound {
 
 /** A bill never falls as kWh rises, so halving finds it. One past the limit means that none does. */
 function lowestKwhReaching(rates: BillRates, size: number, total: number): number {
-  let [low, high] = [0, LIMITS.kwh + 1];
+  let [low, high] = [0, limitsAt(lastPart(rates).tariff.plan.supply).kwh + 1];
   while (low < high) {
     const middle = Math.floor((low + high) / 2);
     if (totalFor(rates, size, middle) >= total) high = middle;
@@ -37,7 +37,8 @@ export function findKwh(book: RateBook, request: Omit<BillRequest, "kwh">, quote
   const prepared = prepareBill(book, request);
   const { size } = request.contract;
   const kwh = lowestKwhReaching(prepared.rates, size, quoted);
-  if (kwh > LIMITS.kwh) throw misuse({ code: "total-past-limit", total: quoted });
+  const most = limitsAt(request.supply).kwh;
+  if (kwh > most) throw misuse({ code: "total-past-limit", total: quoted, kwh: most });
   const above = priceBill(book, { ...request, kwh });
   const matches = above.total === quoted;
   const below = matches || kwh === 0 ? undefined : priceBill(book, { ...request, kwh: kwh - 1 });

@@ -8,7 +8,7 @@ import type { RateBook } from "../book/book.js";
 import { plansIn, planStartedBy } from "../book/plans.js";
 import { endsOf, exactIfAsked, rangeOfDifference } from "../domain/certainty/certainty.js";
 import { isRegulated } from "../domain/contract.js";
-import { GIVEN_PLAN, NO_GIVEN_PRICES } from "../domain/given-prices.js";
+import { GIVEN_PLAN, hasGivenPrices, NO_GIVEN_PRICES } from "../domain/given-prices.js";
 import { type Plan, unitsOf } from "../domain/plan.js";
 import { attempt, Refusal } from "../domain/refusal.js";
 import { type Sum, sumOfBills } from "./bill-series.js";
@@ -54,15 +54,19 @@ function useAsGiven(book: RateBook, plan: Plan, request: BillRequest): Usage {
   return { kwh, bands, seasons };
 }
 
-/** Of the regulated plans only that for the contract is a choice, and 低圧電力 is for machines and not for homes. */
+/**
+ * Supplies are never mixed. Of the regulated plans only that for the contract is a choice, and 低圧電力 is for machines
+ * and not for homes.
+ */
 function candidates(
   book: RateBook,
-  { area, contract }: BillRequest,
+  { area, contract, supply }: BillRequest,
   { current, allRetailers }: RankingOptions,
 ): Plan[] {
   return (allRetailers ? plansIn(book, area) : homePlans(book, area, current)).filter(
     (plan) =>
-      !isRegulated(plan.id) || plan.id === current || (plan.id !== "power" && unitsOf(plan).includes(contract.unit)),
+      plan.supply === (supply ?? "low") &&
+      (!isRegulated(plan.id) || plan.id === current || (plan.id !== "power" && unitsOf(plan).includes(contract.unit))),
   );
 }
 
@@ -90,7 +94,7 @@ export function rankPlans(book: RateBook, requests: readonly BillRequest[], opti
   };
   const ranking: Ranking = { ranked: [], skipped: [] };
   const [earliest] = requests;
-  const given = earliest?.plan === GIVEN_PLAN ? [givenPlan(book, earliest)] : [];
+  const given = earliest && hasGivenPrices(earliest) ? [givenPlan(book, earliest)] : [];
   for (const plan of earliest ? [...given, ...candidates(book, earliest, options)] : []) {
     const outcome = attempt((): RankedPlan => {
       const bills = requests.map((request) => billOn(plan, request));

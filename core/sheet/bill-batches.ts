@@ -1,5 +1,6 @@
 import { totalFor } from "../bill/total.js";
 import { cached } from "../domain/cached.js";
+import { LIMITS } from "../domain/limits.js";
 import { Refusal } from "../domain/refusal.js";
 import type { BillReader, SharedBill } from "./bill-reader.js";
 import type { Cell, CellRange } from "./cells.js";
@@ -37,6 +38,8 @@ function addRow(batches: Map<ByMonth, Batch>, read: BillReader, ranges: readonly
   const { contract, bills, isPlain } = read.contractWith(cellAt(ranges[0], row), cellAt(ranges[4], row));
   if (!isPlain) return;
   const kwh = read.kwh(cell);
+  // Whether so much use is allowed depends on the supply, which the row's own reading checks.
+  if (kwh > LIMITS.kwh) return;
   const batch = cached(batches, bills.of(cellAt(ranges[3], row)), newBatch);
   batch.rows.push(row);
   batch.months.push(cellAt(ranges[2], row));

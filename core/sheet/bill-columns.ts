@@ -57,7 +57,7 @@ export function billChecks(sheet: CellContext, given: Argument[]): Results {
     const [contract, kwh, month, total, area, options] = cells;
     const t = catalogues[languageFor(sheet, cells)];
     const { request, exact } = read.row(read.contractWith(contract, options), kwh, month, area);
-    const check = checkBill(sheet.book, request, read.total(total));
+    const check = checkBill(sheet.book, request, read.total(total, request));
     const reasons = [...check.explanations.map((found) => describeExplanation(t, found)), ...verdictsOn(t, check)];
     const verdict =
       check.gap === 0 ? "matches" : `differs (${t.yen(t.signedWhole(check.gap))}): ${reasons.join(" / ")}`;
@@ -74,7 +74,7 @@ export function kwhsBehind(sheet: CellContext, given: Argument[]): Results {
     const { bands } = words.typed;
     if (bands !== undefined) throw badWords({ code: "misplaced", word: bands });
     const { setup } = bills.of(area).of(month);
-    const { matches, bill, nearest, quoted } = findKwh(sheet.book, { ...setup, contract }, read.total(total));
+    const { matches, bill, nearest, quoted } = findKwh(sheet.book, { ...setup, contract }, read.total(total, setup));
     if (matches) return exactOnly(sheet, bill, words.meanings.exact).request.kwh;
     throw notOnRecord((t) => {
       const totals = nearest.map((near) => `${t.whole(near.request.kwh)} kWh = ${t.yen(t.whole(near.total))}`);

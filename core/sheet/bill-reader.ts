@@ -1,12 +1,13 @@
 import type { BillRates } from "../bill/bill-rates.js";
 import { prepareBill } from "../bill/prepared.js";
-import type { BillRequest, Usage } from "../bill/request.js";
+import type { BillRequest, BillSetup, Usage } from "../bill/request.js";
 import { cached } from "../domain/cached.js";
 import type { Contract } from "../domain/contract.js";
 import { areaOf, billingMonthField, calendarOf, readOptionsField } from "../parse/fields/arguments.js";
 import { type Field, readAreaField, readContractWords, readKwhField, readWholeField } from "../parse/fields/fields.js";
 import { billSetup, contractOf } from "../parse/question/bill-setup.js";
 import { useOfWords } from "../parse/question/use-words.js";
+import { isAgreedContract, requireTotalWithin } from "../parse/question/voltage-words.js";
 import type { Calendar } from "../parse/read/dates/dates.js";
 import { noWords, withWords, type Words } from "../parse/read/words.js";
 import { type Cell, type CellContext, fieldOf, isBlankCell } from "./cells.js";
@@ -73,8 +74,10 @@ export class BillReader {
     return readKwhField(fieldOf(cell, "kwh"), this.calendar);
   }
 
-  total(cell: Cell): number {
-    return readWholeField(fieldOf(cell, "total"), "total", this.calendar);
+  total(cell: Cell, { supply }: BillSetup): number {
+    const total = readWholeField(fieldOf(cell, "total"), "total", this.calendar);
+    requireTotalWithin(supply, total);
+    return total;
   }
 
   private contractsUnder(options: Field): Memo<Cell, ContractWithOptions> {
@@ -82,7 +85,12 @@ export class BillReader {
     return new Memo((cell: Cell) => {
       const words = readOptionsField(options, this.calendar, withWords(this.plan, this.contracts.of(cell)));
       const contract = contractOf(words);
-      const kind = JSON.stringify([contract.unit, words.meanings.plan, words.meanings.namedPlans]);
+      const kind = JSON.stringify([
+        contract.unit,
+        words.meanings.plan,
+        words.meanings.namedPlans,
+        isAgreedContract(words),
+      ]);
       const isPlain = !words.meanings.exact && !words.meanings.bands;
       return { contract, words, isPlain, bills: cached(byKind, kind, () => this.billsOf(words, contract)) };
     });

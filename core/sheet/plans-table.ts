@@ -2,6 +2,7 @@ import { joinedByDots } from "../answer/answer.js";
 import type { Plan } from "../domain/plan.js";
 import { areaOf, billingMonthField, calendarOf, readRankingOptions } from "../parse/fields/arguments.js";
 import { fieldText, isBlank, readAreaField, readContractWords, readKwhField } from "../parse/fields/fields.js";
+import { badWords } from "../parse/problems.js";
 import { seriesQuestion, type SeriesQuestion } from "../parse/question/series-question.js";
 import { fillSlot } from "../parse/read/words.js";
 import { rankPlans } from "../report/ranking.js";
@@ -29,6 +30,7 @@ export const plansTable = spilling((sheet, t, [contract, kwh, month, area, optio
   const { ranked, skipped, cheapest } = ranking;
   const cause = skipped.find(({ plan }) => plan.id === request.plan) ?? skipped[0];
   if (ranked.length === 0 && cause) throw cause.refusal;
+  if (ranked.length === 0 && request.supply) throw badWords({ code: "high-voltage-bill", word: request.supply });
 
   const text = sheetText[t.language].plans;
   const isSure = ranked.every((entry) => isExact(sheet, entry));

@@ -38,6 +38,10 @@ const en: Wording<BillDoubt | Unverified> = {
     "The monthly minimum is applied first and the direct-debit discount after it, but no source confirms that order.",
   "power-factor-unused": () =>
     "With no use, the power factor is taken as 85%. That is the rule for high voltage; no source confirms it for low.",
+  "high-voltage-unused": () =>
+    "With no use, half the basic charge is assumed, at a power factor of 85%. No printed bill confirms that.",
+  "basic-rounding": () =>
+    "Whether the basic charge is rounded to the sen after the power factor is not confirmed. Here it makes a yen's difference.",
   "price-may-not-be-net": () =>
     "That price is not the net one on record. It is taken as net of the island adjustment and the subsidy; if it is, give it as fuel=.",
   "meter-rounding": () =>
@@ -87,6 +91,10 @@ const ja: typeof en = {
     "最低月額料金を適用した後に口座振替割引を差し引いていますが、この順序は出典で確認できていません。",
   "power-factor-unused": () =>
     "ご使用がない月の力率は85%とみなしています。高圧の規定にならったもので、低圧については確認できていません。",
+  "high-voltage-unused": () =>
+    "ご使用がない月の基本料金は、力率85%・半額と仮定しています。実際の請求書では確認できていません。",
+  "basic-rounding": () =>
+    "力率を反映した基本料金の銭未満の端数処理は確認できていません。この請求では1円の差になります。",
   "price-may-not-be-net": () =>
     "収録済みの燃料費等調整単価と一致しません。離島調整と補助を含む単価として計算しています。それで正しければ 燃調= で指定してください。",
   "meter-rounding": () =>

@@ -72,7 +72,16 @@ const en: Wording<BillProblem> = {
     `${EN.quoted(`days=${supplied}/${of}`)} is longer than one bill's period, which is at most ${LIMITS.periodDays} days and twice the usual length.`,
   "slip-price-too-low": ({ price }) =>
     `“fuel=${EN.sen(price)}” would make each kWh cost less than nothing. Give the price per kWh, not the line's amount.`,
-  "total-past-limit": ({ total }) => `${EN.whole(total)} yen is more than ${EN.whole(LIMITS.kwh)} kWh would cost.`,
+  "no-high-voltage-price": ({ area, month, lacksOnlyMarket }) =>
+    lacksOnlyMarket
+      ? `${names.en.areas[area]}'s market term for ${month} is not on record. Give it as market=, or the slip's net unit price as fuel=.`
+      : `${names.en.areas[area]}'s high-voltage fuel adjustment for ${month} is not on record. Give the slip's net unit price as fuel=.`,
+  "supply-not-for-plan": ({ plan }) =>
+    `“${planName({ language: "en" }, plan)}” is only for the supply “${names.en.supplies[plan.supply]}”.`,
+  "needs-power-factor": () =>
+    "The basic charge depends on the month's power factor (力率). Give the slip's, such as pf=100.",
+  "charge-past-limit": ({ yen }) => `These prices come to more than the limit of ${EN.whole(yen)} yen.`,
+  "total-past-limit": ({ total, kwh }) => `${EN.whole(total)} yen is more than ${EN.whole(kwh)} kWh would cost.`,
 };
 
 const CONTRACTS_JA: Record<ContractUnit, string> = {
@@ -135,7 +144,15 @@ const ja: typeof en = {
     `${JA.quoted(`days=${supplied}/${of}`)}は1回の請求の期間（${LIMITS.periodDays}日以内で、通常の2倍まで）を超えています。`,
   "slip-price-too-low": ({ price }) =>
     `「fuel=${toDecimalText(price)}」では1kWhあたりの料金がマイナスになります。調整額ではなく単価を指定してください。`,
-  "total-past-limit": ({ total }) => `${JA.whole(total)}円は、上限の${JA.whole(LIMITS.kwh)}kWhの料金を超えています。`,
+  "no-high-voltage-price": ({ area, month, lacksOnlyMarket }) =>
+    lacksOnlyMarket
+      ? `${names.ja.areas[area]}エリアの${JA.billOf(month)}の市場価格調整は未収録です。市場= で指定するか、請求書の燃料費等調整単価を 燃調= で指定してください。`
+      : `${names.ja.areas[area]}エリアの${JA.billOf(month)}の高圧・特別高圧の燃料費調整は未収録です。請求書の燃料費等調整単価を 燃調= で指定してください。`,
+  "supply-not-for-plan": ({ plan }) =>
+    `「${planName({ language: "ja" }, plan)}」は${names.ja.supplies[plan.supply]}のプランです。`,
+  "needs-power-factor": () => "基本料金の計算に力率が必要です。請求書の力率を 力率=100 のように指定してください。",
+  "charge-past-limit": ({ yen }) => `この単価では、料金が上限の${JA.whole(yen)}円を超えます。`,
+  "total-past-limit": ({ total, kwh }) => `${JA.whole(total)}円は、上限の${JA.whole(kwh)}kWhの料金を超えています。`,
 };
 
 export const billProblemText: Record<Language, typeof en> = { en, ja };

@@ -12,6 +12,7 @@ import type { Catalogue } from "../../text/catalogue.js";
 import { givenPricesText } from "../../text/given-prices.js";
 import { planWithRetailer } from "../../text/plan-name.js";
 import { factWithSlipTerm, joinedByDots, withEstimateSign } from "../answer.js";
+import { priceViewText } from "../price/text.js";
 import type { Fact, Facts } from "../view.js";
 
 export function lineLabel(
@@ -68,6 +69,9 @@ function givenPriceTexts(t: Catalogue, prices: GivenPrices): string[] {
 export function optionsText(t: Catalogue, request: BillRequest): string {
   const { discounts = [], powerFactor, debit, uncapped, whatIf, fee, rebate } = request;
   return joinedByDots([
+    request.supply && t.names.supplies[request.supply],
+    request.firstDay && priceViewText[t.language].firstDay,
+    request.market !== undefined && `${t.names.lines.market} ${t.sen(request.market)}`,
     ...givenPriceTexts(t, request),
     ...discounts,
     powerFactor !== undefined && t.answers.powerFactor(powerFactor),
@@ -79,8 +83,16 @@ export function optionsText(t: Catalogue, request: BillRequest): string {
   ]);
 }
 
-export function planText(t: Catalogue, { request, rates }: Bill): string {
-  return `${planWithRetailer(t, lastPart(rates).tariff.plan)} ${contractWord(request.contract)}`.trim();
+/** A contract that follows demand can differ from month to month. */
+export function contractsText(t: Catalogue, requests: readonly [BillRequest, ...BillRequest[]]): string {
+  const sizes = requests.map(({ contract }) => contract.size);
+  const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
+  const largest = contractWord({ ...requests[0].contract, size: most });
+  return least === most ? largest : t.span(String(least), largest);
+}
+
+export function planText(t: Catalogue, { request, rates }: Bill, contract = contractWord(request.contract)): string {
+  return `${planWithRetailer(t, lastPart(rates).tariff.plan)} ${contract}`.trim();
 }
 
 export function totalText(t: Catalogue, priced: Certainty & { total: number }): string {

@@ -2,13 +2,13 @@ import type { BillRequest } from "../../bill/request.js";
 import { divideHalfAway } from "../../domain/money/rounding.js";
 import { Refusal } from "../../domain/refusal.js";
 import { billWords, seriesWords } from "../../parse/spell/bill-words.js";
-import { billsIn, priceEach, sumOfBills, type BillEntry } from "../../report/bill-series.js";
+import { type BillEntry, billsIn, priceEach, sumOfBills } from "../../report/bill-series.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { manyBillsText } from "../../text/many-bills.js";
-import { failedEntry, joinedByDots, priced, pricedView, type Answer, type AnswerContext } from "../answer.js";
+import { type Answer, type AnswerContext, failedEntry, joinedByDots, priced, pricedView } from "../answer.js";
 import type { Bars } from "../view.js";
 import { barOf, monthsText } from "./bars.js";
-import { optionsText, planText, totalText } from "./bill-lines.js";
+import { contractsText, optionsText, planText, totalText } from "./bill-lines.js";
 import { billResult } from "./bill.js";
 import type { BillsResult } from "./results.js";
 
@@ -54,7 +54,7 @@ export function monthlyBillsAnswer(context: AnswerContext, requests: Requests): 
       hasTotal && text.billCount(bills.length),
       t.names.areas[request.area],
       monthsText(t, requests),
-      bills[0] && planText(t, bills[0]),
+      bills[0] && planText(t, bills[0], contractsText(t, requests)),
       !request.metered && text.eachMonth(t.whole(request.kwh)),
       optionsText(t, request),
     ]),

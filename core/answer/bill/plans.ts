@@ -1,8 +1,10 @@
 import type { BillRequest } from "../../bill/request.js";
 import { plansIn } from "../../book/plans.js";
 import type { Certainty } from "../../domain/certainty/certainty.js";
-import { contractWord, isRegulated } from "../../domain/contract.js";
+import { isRegulated } from "../../domain/contract.js";
+import type { Plan } from "../../domain/plan.js";
 import type { Refusal } from "../../domain/refusal.js";
+import { badWords } from "../../parse/problems.js";
 import { seriesWords } from "../../parse/spell/bill-words.js";
 import { joined } from "../../parse/spell/to-words.js";
 import { homePlans } from "../../report/home-plans.js";
@@ -12,12 +14,13 @@ import { planName } from "../../text/plan-name.js";
 import { inWords, WordedRefusal } from "../../text/refusal.js";
 import { type Answer, type AnswerContext, joinedByDots, priced, pricedView } from "../answer.js";
 import { monthsText } from "./bars.js";
-import { optionsText, totalText } from "./bill-lines.js";
+import { contractsText, optionsText, totalText } from "./bill-lines.js";
 import { doubtsByPlan, rankingBlock, skippedBlocks, verdictOn } from "./ranking-blocks.js";
 import type { PlansResult } from "./results.js";
 
 /** The likeliest cause: what stops the plan that the customer is on, or else something that is not on record. */
 function nonePriced({ skipped }: Ranking, request: BillRequest): Refusal {
+  if (request.supply && skipped.length === 0) return badWords({ code: "high-voltage-bill", word: request.supply });
   const refusals = skipped.map(({ refusal }) => refusal);
   const cause =
     skipped.find(({ plan }) => plan.id === request.plan)?.refusal ??
@@ -75,7 +78,7 @@ export function plansAnswer(
       text.ranking,
       t.names.areas[request.area],
       monthsText(t, requests),
-      `${contractWord(request.contract)} ${t.whole(kwh)} kWh`.trim(),
+      `${contractsText(t, requests)} ${t.whole(kwh)} kWh`.trim(),
       optionsText(t, request),
     ]),
     blocks: [rankingBlock(t, ranking), ...skippedBlocks(t, ranking)],
@@ -83,7 +86,8 @@ export function plansAnswer(
   // The verdict leads. Why each estimate is one follows the figures.
   view.notes.unshift(...doubtsByPlan(t, ranking));
   view.cautions = verdicts;
-  const hasCompetitors = plansIn(book, request.area).length > homePlans(book, request.area, options.current).length;
+  const countIn = (plans: Plan[]): number => plans.filter(({ supply }) => supply === first.plan.supply).length;
+  const hasCompetitors = countIn(plansIn(book, request.area)) > countIn(homePlans(book, request.area, options.current));
   if (hasCompetitors && !options.allRetailers) view.notes.push(text.competitorsLeftOut);
   const base = priced(context, "plans", request, certainty, String);
   const result: PlansResult = {

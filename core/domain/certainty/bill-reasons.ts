@@ -14,6 +14,8 @@ export type BillDoubt =
   | { code: "seasons-by-days" }
   | { code: "minimum-then-discount" }
   | { code: "power-factor-unused" }
+  | { code: "high-voltage-unused" }
+  | { code: "basic-rounding" }
   | { code: "price-may-not-be-net" }
   | { code: "meter-rounding" }
   | { code: "unknown-holidays" }

@@ -8,6 +8,7 @@ import { unlessRefused } from "../../domain/refusal.js";
 import { badWords } from "../problems.js";
 import { contractOf } from "../question/bill-setup.js";
 import { planOfWords } from "../question/plan-choice.js";
+import { highVoltageOf } from "../question/voltage-words.js";
 import type { Calendar } from "../read/dates/dates.js";
 import { plansNamed } from "../read/plan-lexicon.js";
 import { readWords } from "../read/read-words.js";
@@ -24,7 +25,7 @@ function fittingContract({ area, form, calendar }: FormReader, plan: Plan | unde
   // The other words decide which contracts given prices take, so the answer judges that.
   const further = unlessRefused(() => readWords(form.options, calendar));
   const hasPrices = replacesPlan(form) || hasGivenPrices(further?.meanings ?? {});
-  if (!plan && hasPrices) return spelled(words.meanings);
+  if (!plan && (hasPrices || (further && highVoltageOf(further)))) return spelled(words.meanings);
   if (plan) {
     // The contract's field may repeat the name of the plan that is chosen.
     if (words.meanings.namedPlans?.some(({ id }) => id === plan.id)) delete words.typed.namedPlans;
@@ -33,7 +34,7 @@ function fittingContract({ area, form, calendar }: FormReader, plan: Plan | unde
   const contract = contractOf(words);
   const id = planOfWords(words, area, contract.unit);
   if (plan) {
-    requireSetupFits(plan, { area, month: plan.from, plan: id, contract, debit: true });
+    requireSetupFits(plan, { area, month: plan.from, plan: id, contract, debit: true, supply: highVoltageOf(words) });
     requireSizeFits(plan, contract);
   }
   return joined([contractWord(contract), words.meanings.namedPlans && `plan=${id}`]);

@@ -1,5 +1,6 @@
 import type { Area } from "../../domain/areas.js";
 import { REGULATED_SIZES, type TariffPlan } from "../../domain/contract.js";
+import { HIGH_VOLTAGE_LIMITS } from "../../domain/limits.js";
 import type { Plan } from "../../domain/plan.js";
 import { EN, JA } from "../../text/basics.js";
 import { billNames } from "../../text/bill-names.js";
@@ -12,7 +13,13 @@ import type { Wording } from "../../text/wording.js";
 /** Words that do not make a bill. */
 export type BillWordProblem =
   | {
-      code: "contract" | "line-amount" | "needs-both-readings" | "power-factor-needs-kw" | "block-price-alone";
+      code:
+        | "contract"
+        | "high-voltage-contract"
+        | "line-amount"
+        | "needs-both-readings"
+        | "power-factor-needs-kw"
+        | "block-price-alone";
       word: string;
     }
   | { code: "other-plan"; word: string; plan: TariffPlan }
@@ -30,6 +37,8 @@ const en: Wording<BillWordProblem> = {
   contract: ({ word }) => `${quotedEn(word)} is not a contract on offer: ${EN.contractSizes(REGULATED_SIZES)}.`,
   "other-plan": ({ word, plan }) =>
     `${quotedEn(word)} does not go with this area and contract, which come under “${billNames.en.plans[plan]}”.`,
+  "high-voltage-contract": ({ word }) =>
+    `${quotedEn(word)} is not a high-voltage contract, which is from 1 to ${EN.whole(HIGH_VOLTAGE_LIMITS.kw)} kW.`,
   "needs-kwh": () => "A bill needs the use, such as 250kWh.",
   "line-amount": ({ word }) => `${quotedEn(word)} needs the line's amount in yen, to the sen.`,
   "needs-both-readings": ({ word }) => `${quotedEn(word)} needs one previous and one current meter reading.`,
@@ -66,6 +75,8 @@ const ja: typeof en = {
     `${quotedJa(word)}という契約はありません。${JA.contractSizes(REGULATED_SIZES)}で指定してください。`,
   "other-plan": ({ word, plan }) =>
     `${quotedJa(word)}はエリアとご契約に合いません。この条件は「${billNames.ja.plans[plan]}」です。`,
+  "high-voltage-contract": ({ word }) =>
+    `${quotedJa(word)}は高圧・特別高圧の契約電力として読めません。1～${JA.whole(HIGH_VOLTAGE_LIMITS.kw)}kWで指定してください。`,
   "needs-kwh": () => "250kWh のように使用量を指定してください。",
   "line-amount": ({ word }) => `${quotedJa(word)}には、単価ではなく金額を銭単位までで指定してください。`,
   "needs-both-readings": ({ word }) =>

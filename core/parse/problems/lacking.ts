@@ -19,7 +19,7 @@ const en: Wording<LackingProblem> = {
   "before-name": () =>
     "I don't understand the word before the person's name. Leave the name out, and give a place as its prefecture.",
   "high-voltage-bill": (_, commands) =>
-    `A high-voltage bill needs the rates of the customer's own contract, and is not priced here. ${commands.fuel} gives its fuel cost adjustment alone.`,
+    `A high-voltage bill needs the rates of the customer's own contract. Give basic-rate= for each kW, rate= for each kWh and the power factor as pf=, or name an imported plan. ${commands.fuel} gives its fuel cost adjustment alone.`,
   "other-topic": ({ word, topic }, commands) =>
     `I cannot answer about ${quotedEn(word)} by itself. ${
       topic === "subsidy"
@@ -34,7 +34,7 @@ const ja: typeof en = {
     `${quotedJa(word)}がどのエリアかわかりません。都道府県名か、検針票の電力会社名で指定してください。`,
   "before-name": () => "お名前の直前の言葉を読み取れません。お名前は省き、地名は都道府県名で指定してください。",
   "high-voltage-bill": (_, commands) =>
-    `高圧・特別高圧の電気料金は、お客さまごとの契約単価が必要なため計算できません。燃料費調整単価だけなら ${commands.fuel} で確認できます。`,
+    `高圧・特別高圧の電気料金には、お客さまごとの契約単価が必要です。基本料金単価=（1kWあたり）、電力量単価=（1kWhあたり）、力率= を指定するか、取込済みのプラン名を指定してください。燃料費調整単価だけなら ${commands.fuel} で確認できます。`,
   "other-topic": ({ word, topic }, commands) =>
     `${quotedJa(word)}だけについてのご質問にはお答えできません。${
       topic === "subsidy"
@@ -47,10 +47,11 @@ export const lackingProblemText: Record<Language, typeof en> = { en, ja };
 
 /** No other wording of such a question has an answer. */
 export function hasNoAnswer({ code }: Problem): boolean {
-  return code === "other-topic" || code === "high-voltage-bill";
+  return code === "other-topic";
 }
 
 /** Neither a suggestion nor an example of a command would help with these, or with a slip that cannot be read. */
 export function isBeyondMending(problem: Problem): boolean {
-  return hasNoAnswer(problem) || problem.code.startsWith("slip-");
+  const needsOwnFigures = problem.code === "high-voltage-bill" || problem.code === "needs-power-factor";
+  return hasNoAnswer(problem) || needsOwnFigures || problem.code.startsWith("slip-");
 }

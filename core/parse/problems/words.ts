@@ -1,5 +1,5 @@
 import type { Area } from "../../domain/areas.js";
-import { LIMITS } from "../../domain/limits.js";
+import { HIGH_VOLTAGE_LIMITS, LIMITS } from "../../domain/limits.js";
 import type { FlatKind } from "../../domain/supply.js";
 import { EN, JA } from "../../text/basics.js";
 import type { Language } from "../../text/language.js";
@@ -27,6 +27,7 @@ export type WordProblem =
         | "label-disagrees"
         | "area"
         | "kwh"
+        | "kwh-at-any-voltage"
         | "rate-without-dollars"
         | "flat-kind";
       word: string;
@@ -70,6 +71,8 @@ const en: Wording<WordProblem> = {
   "label-disagrees": ({ word }) => `In ${quotedEn(word)}, the value does not go with its label.`,
   area: ({ word }) => `${quotedEn(word)} is not an area. Use a name such as kyushu, tokyo or 関西.`,
   kwh: ({ word }) => `${quotedEn(word, 10)} is not a use from 0 to ${EN.whole(LIMITS.kwh)} kWh.`,
+  "kwh-at-any-voltage": ({ word }) =>
+    `${quotedEn(word, 10)} is not a use from 0 to ${EN.whole(LIMITS.kwh)} kWh, or to ${EN.whole(HIGH_VOLTAGE_LIMITS.kwh)} at high voltage.`,
   "whole-number": ({ word, low, high }) =>
     `${quotedEn(word, 10)} must be a whole number from ${low} to ${EN.whole(high)}.`,
   setting: ({ word, form }) => `${quotedEn(word)} needs ${form.en}.`,
@@ -114,6 +117,8 @@ const ja: typeof en = {
   "label-disagrees": ({ word }) => `${quotedJa(word)}は項目名と値が合いません。`,
   area: ({ word }) => `${quotedJa(word)}はエリア名ではありません。九州、東京、関西のように指定してください。`,
   kwh: ({ word }) => `${quotedJa(word, 10)}は使用量として読めません。0～${JA.whole(LIMITS.kwh)}kWhで指定してください。`,
+  "kwh-at-any-voltage": ({ word }) =>
+    `${quotedJa(word, 10)}は使用量として読めません。0～${JA.whole(LIMITS.kwh)}kWh（高圧は${JA.whole(HIGH_VOLTAGE_LIMITS.kwh)}kWhまで）で指定してください。`,
   "whole-number": ({ word, low, high }) => `${quotedJa(word, 10)}は${low}～${JA.whole(high)}の整数で指定してください。`,
   setting: ({ word, form }) => `${quotedJa(word)}を読み取れません。${form.ja}のように指定してください。`,
   "rate-without-dollars": ({ word }) => `${quotedJa(word)}を使うには、ドル建ての価格も指定してください。`,

@@ -1,13 +1,16 @@
-import { isHighVoltage } from "../../domain/supply.js";
 import { badWords } from "../problems.js";
 import type { Words } from "../read/words.js";
 import type { Command } from "./question.js";
+import { highVoltageOf, requireOwnRates, requireTotalWithin, requireUseWithin } from "./voltage-words.js";
 
 /** Refuses a question whose subject has no answer, before its other words are found fault with. */
-export function requireAnswerable(command: Command, { meanings, typed, bare, unlessBill }: Words): void {
-  const { supply, kwh, bands, total, view } = meanings;
-  if (command === "bill" && supply && isHighVoltage(supply))
-    throw badWords({ code: "high-voltage-bill", word: typed.supply ?? supply });
+export function requireAnswerable(command: Command, words: Words): void {
+  const { meanings, bare, unlessBill } = words;
+  const { kwh, bands, total, view } = meanings;
+  if (command === "bill") requireOwnRates(words);
+  const supply = highVoltageOf(words);
+  requireUseWithin(supply, kwh, words.typed.kwh);
+  requireTotalWithin(supply, total, words.typed.total);
   const showsLines = command === "bill" ? (kwh ?? bands ?? total ?? bare[0]) !== undefined : view === "notice";
   if (unlessBill && !showsLines) throw badWords(unlessBill);
 }

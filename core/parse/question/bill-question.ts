@@ -7,12 +7,11 @@ import { hasGivenPrices } from "../../domain/given-prices.js";
 import { unitsOf } from "../../domain/plan.js";
 import type { Slip } from "../../report/check/slip.js";
 import { badWords } from "../problems.js";
-import { allowOnly, noWords, type Words } from "../read/words.js";
+import { allowOnly, type Words } from "../read/words.js";
 import { slotsOf } from "../slots/table.js";
 import { placeBareNumbers, takesAmperes } from "./bare-numbers.js";
 import { billSetup, setupOf } from "./bill-setup.js";
 import { type OtherBill, otherBill } from "./other-bill.js";
-import { carriedOver } from "./other-side.js";
 import { areaOfWords, namedPlanOf } from "./plan-choice.js";
 import { seriesQuestion, type SeriesQuestion } from "./series-question.js";
 import { planOfSetup, useOfWords } from "./use-words.js";
@@ -65,12 +64,7 @@ function anyContractQuestion(book: RateBook, words: Words, area: Area, month: Mo
 }
 
 /** `month` is the one the words give, or the one chosen for them. */
-export function billQuestion(book: RateBook, asked: Words, defaultArea: Area, month: Month): BillQuestion {
-  // Every bill is at low voltage, so saying so adds nothing.
-  const given =
-    asked.meanings.supply === "low"
-      ? { ...asked, ...carriedOver(asked, noWords(), ["supply"]), bare: asked.bare }
-      : asked;
+export function billQuestion(book: RateBook, given: Words, defaultArea: Area, month: Month): BillQuestion {
   const area = areaOfWords(given, defaultArea);
   const words = placeBareNumbers(given, given.bare.length > 0 && takesAmperes(book, given, area, month), false);
   const series = seriesQuestion(book, words, area, month);

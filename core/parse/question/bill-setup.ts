@@ -18,11 +18,14 @@ import { OPTION_SLOTS } from "../slots/bill-options.js";
 import { WHAT_IF_SLOTS } from "../slots/prices.js";
 import { picked } from "../slots/table.js";
 import { planOfWords } from "./plan-choice.js";
+import { highVoltageContract, highVoltageOf, voltageSetup } from "./voltage-words.js";
 import { whatIfOf } from "./what-if-words.js";
 
-export function contractOf({ meanings, typed }: Words): Contract {
+export function contractOf(words: Words): Contract {
+  const { meanings, typed } = words;
   const { size, namedPlans } = meanings;
   if (!size) return NO_CONTRACT;
+  if (highVoltageOf(words)) return highVoltageContract(size, typed.size ?? "");
   const { unit, value } = size;
   if (unit !== "W" && unit !== "VA") {
     const contract = { unit, size: Number(value) };
@@ -59,7 +62,16 @@ export function billSetup(words: Words, area: Area, month: Month, contract: Cont
   if (slipBlockPrice !== undefined && (unit !== "none" || slipPrice === undefined)) {
     throw badWords({ code: "block-price-alone", word: typed.slipBlockPrice ?? "" });
   }
-  return { area, month, plan, contract, debit: true, ...picked(words.meanings, OPTION_SLOTS), whatIf: whatIfOf(words) };
+  return {
+    area,
+    month,
+    plan,
+    contract,
+    debit: true,
+    ...picked(words.meanings, OPTION_SLOTS),
+    ...voltageSetup(words, plan),
+    whatIf: whatIfOf(words),
+  };
 }
 
 export function setupOf(words: Words, area: Area, month: Month): Omit<BillRequest, "kwh"> {

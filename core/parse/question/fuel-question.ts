@@ -13,6 +13,7 @@ import { slotsBut, slotsOf } from "../slots/table.js";
 import { unitPriceWords } from "../spell/price-words.js";
 import { carriedOver, ownWordsOf, placeOfOther, slotsLeftBehind, unlike } from "./other-side.js";
 import { areaOfWords, namedPlanOf } from "./plan-choice.js";
+import { highVoltageOf } from "./voltage-words.js";
 import { whatIfOf } from "./what-if-words.js";
 
 export interface OtherPrice {
@@ -39,10 +40,11 @@ export function withItemAsSupply(words: Words): Words {
 }
 
 export function unitPriceQuery(words: Words, area: Area, month: Month): UnitPriceQuery {
-  const { supply = "low", uncapped, firstDay, market, plan: regulated } = words.meanings;
+  const { supply = highVoltageOf(words) ?? "low", uncapped, firstDay, market, plan: regulated } = words.meanings;
   if (!isMetered(supply) || (uncapped === false && isHighVoltage(supply)))
     refuseTogether(words, "supply", ["uncapped"]);
-  if (supply !== "low" && supply !== "block") refuseTogether(words, "supply", PLAN_SLOTS);
+  const isPlansOwn = words.meanings.namedPlans?.some((plan) => plan.supply === supply);
+  if (supply !== "low" && supply !== "block" && !isPlansOwn) refuseTogether(words, "supply", PLAN_SLOTS);
   const highOnly = words.typed.firstDay ?? words.typed.market;
   if (highOnly && !isHighVoltage(supply))
     throw badWords({ code: "high-voltage-only", word: highOnly }, "2026-09 high first-day");

@@ -6,6 +6,7 @@ import { GIVEN_PLAN, hasGivenPrices } from "../../domain/given-prices.js";
 import { type Plan, unitsOf } from "../../domain/plan.js";
 import { noWords, type Words } from "../read/words.js";
 import type { Meanings, Slot } from "../slots/meanings.js";
+import { picked } from "../slots/table.js";
 import { billWords, optionMeanings } from "../spell/bill-words.js";
 import { placeBareNumbers, takesAmperes } from "./bare-numbers.js";
 import { setupOf } from "./bill-setup.js";
@@ -49,7 +50,9 @@ function sameUse(book: RateBook, request: BillRequest, other: BillSetup): Usage 
 }
 
 /** The bill after `vs` takes this one's words, less those that cannot carry over, and its own on top. */
-export function otherBill(book: RateBook, main: Words, given: Words, request: BillRequest): OtherBill {
+export function otherBill(book: RateBook, first: Words, given: Words, request: BillRequest): OtherBill {
+  // A supply that only the first bill's plan gave holds for given prices too.
+  const main = { ...first, meanings: { ...first.meanings, ...picked(request, ["supply"]) } };
   const hasAmperes = takesAmperes(book, given, areaOfWords(given, request.area), request.month);
   const own = placeBareNumbers(given, hasAmperes, true);
   const there = placeOfOther("bill", own, request);

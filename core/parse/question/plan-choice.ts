@@ -6,6 +6,7 @@ import { badWords } from "../problems.js";
 import { refuseTogether, type Words } from "../read/words.js";
 import { type NamedPlan, OWNERS } from "../slots/meanings.js";
 import { requireGivenFits } from "./given-words.js";
+import { highVoltageOf, requireOwnRates } from "./voltage-words.js";
 
 function withFirstOwner(plans: readonly NamedPlan[]): NamedPlan[] {
   const first = OWNERS.find((owner) => plans.some((plan) => plan.owner === owner));
@@ -44,6 +45,9 @@ export function planOfWords(words: Words, area: Area, unit: ContractUnit): strin
   }
   const named = namedPlanOf(words, area);
   if (named) return named;
+  requireOwnRates(words);
+  // A ranking at high voltage has no current plan unless one is named.
+  if (highVoltageOf(words)) return GIVEN_PLAN;
   const plan = requireRegulatedPlan(area, unit);
   if (words.meanings.plan && !plan.startsWith(words.meanings.plan))
     throw badWords({ code: "other-plan", word: words.typed.plan ?? "", plan });

@@ -3,13 +3,13 @@ import type { BillSetup, SeasonKwh, Usage } from "../../bill/request.js";
 import type { RateBook } from "../../book/book.js";
 import { planStartedBy, versionsOf } from "../../book/plans.js";
 import { GIVEN_PLAN } from "../../domain/given-prices.js";
-import { LIMITS } from "../../domain/limits.js";
 import type { Band, Plan } from "../../domain/plan.js";
 import { billNames } from "../../text/bill-names.js";
 import { badWords } from "../problems.js";
 import { shortNamesOf, USUAL_SEASONS } from "../read/part-names.js";
 import type { Words } from "../read/words.js";
 import { foldName } from "../slots/names.js";
+import { requireUseWithin } from "./voltage-words.js";
 
 type UsePart = Partial<SeasonKwh> & { kwh: number };
 
@@ -42,9 +42,7 @@ function partCalled(plan: Plan, word: string): { band?: string; season?: string 
 }
 
 function sumOf(parts: readonly { kwh: number }[]): number {
-  const sum = parts.reduce((total, { kwh }) => total + kwh, 0);
-  if (sum > LIMITS.kwh) throw badWords({ code: "kwh", word: `${sum}kWh` });
-  return sum;
+  return parts.reduce((total, { kwh }) => total + kwh, 0);
 }
 
 /** Beside a total, one band may be left out, and takes the rest. Otherwise a band given by season is their sum. */
@@ -72,6 +70,7 @@ export function useOfWords(
   kwh: number | undefined = words.meanings.kwh,
 ): Usage | undefined {
   const { bands: given } = words.meanings;
+  requireUseWithin(setup.supply, kwh, words.typed.kwh);
   if (!given) return kwh === undefined ? undefined : { kwh };
   const plan = planOfSetup(book, setup);
   // No version is on record, and the pricing says so.
@@ -86,5 +85,6 @@ export function useOfWords(
   const seasons = parts.filter((part): part is SeasonKwh => part.season !== undefined);
   const bands = parts.some(({ band }) => band) ? kwhByBand(plan, parts, kwh) : undefined;
   const sum = sumOf(bands ? Object.values(bands).map((used) => ({ kwh: used })) : seasons);
+  requireUseWithin(setup.supply, sum);
   return { kwh: kwh ?? sum, bands, seasons: seasons.length > 0 ? seasons : undefined };
 }

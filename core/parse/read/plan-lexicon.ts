@@ -63,8 +63,8 @@ function familiesIn(plans: readonly PlanVersion[]): [string, PlanVersion[]][] {
 /** Each plan once, however many versions it has. */
 export function plansNamed(versions: readonly PlanVersion[]): Meanings["namedPlans"] {
   const plans = new Map<string, Meanings["namedPlans"][number]>();
-  for (const { id, name, area, retailer } of versions)
-    cached(plans, `${area} ${id}`, () => ({ id, name, area, retailer }));
+  for (const { id, name, area, retailer, supply } of versions)
+    cached(plans, `${area} ${id}`, () => ({ id, name, area, retailer, supply }));
   return [...plans.values()];
 }
 

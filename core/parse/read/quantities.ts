@@ -1,4 +1,4 @@
-import { LIMITS } from "../../domain/limits.js";
+import { HIGH_VOLTAGE_LIMITS, LIMITS } from "../../domain/limits.js";
 import { Exact } from "../../domain/money/exact.js";
 import { roundHalfUpToWhole } from "../../domain/money/rounding.js";
 import { attempt, Refusal } from "../../domain/refusal.js";
@@ -46,7 +46,7 @@ export function plainNumber(digits: string): string {
 /** kWh is a whole number, rounded half up. */
 export function readKwh(value: string, word: string): number {
   const kwh = value.includes(".") ? roundHalfUpToWhole(value) : Number(value);
-  if (kwh > LIMITS.kwh) throw badWords({ code: "kwh", word });
+  if (kwh > HIGH_VOLTAGE_LIMITS.kwh) throw badWords({ code: "kwh-at-any-voltage", word });
   return kwh;
 }
 
@@ -55,7 +55,9 @@ export function quantity(unit: Unit, value: string, word: string): Meaning {
   if (unit !== "total" && unit !== "days" && unit !== "count")
     return ["size", { unit: unit satisfies SizeUnit, value }];
   const [low, high] =
-    unit === "total" ? [0, LIMITS.totalYen] : [1, unit === "days" ? LIMITS.flatRateDays : LIMITS.flatRateCount];
+    unit === "total"
+      ? [0, HIGH_VOLTAGE_LIMITS.totalYen]
+      : [1, unit === "days" ? LIMITS.flatRateDays : LIMITS.flatRateCount];
   const number = wholeNumber(value, low, high);
   if (number === undefined) throw badWords({ code: "whole-number", word, low, high });
   return unit === "days" ? ["days", { supplied: number }] : [unit, number];

@@ -14,7 +14,7 @@ const OF_ONE_MONTH = [...ONE_BILL, "areas", "plans", "meter"] as const;
 /** A price off a slip is that of one plan in one month. */
 const OF_ONE_SLIP = {
   takenBy: [...ONE_BILL, "meter"],
-  staysBehind: ["month", "area", ...PLAN_SLOTS, ...WHAT_IF_SLOTS],
+  staysBehind: ["month", "area", "supply", "firstDay", "market", ...PLAN_SLOTS, ...WHAT_IF_SLOTS],
   isOwnPrice: true,
 } as const;
 

@@ -15,7 +15,7 @@ function givenPrice(
   form: Record<Language, string>,
 ): SlotRule<Millis> {
   return valued({
-    takenBy: [...ONE_BILL, "months", "plans"],
+    takenBy: [...ONE_BILL, "months", "plans", "meter"],
     staysBehind: [...PLAN_SLOTS, ...rivals],
     asksFor: "bill",
     names,

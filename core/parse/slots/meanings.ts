@@ -1,4 +1,4 @@
-import type { BillOptions } from "../../bill/request.js";
+import type { BillOptions, HighVoltageOptions } from "../../bill/request.js";
 import type { Area } from "../../domain/areas.js";
 import type { Month } from "../../domain/calendar/month.js";
 import type { TariffPlan } from "../../domain/contract.js";
@@ -18,7 +18,7 @@ export type SlipCharge = PrintedLine | UnknownLine;
 /** Whose a plan is. Where plans share a name, the one that is earlier in this list is meant. */
 export const OWNERS = ["imported", "utility", "competitor"] as const;
 
-export interface NamedPlan extends Pick<PlanVersion, "id" | "name" | "area" | "retailer"> {
+export interface NamedPlan extends Pick<PlanVersion, "id" | "name" | "area" | "retailer" | "supply"> {
   owner?: (typeof OWNERS)[number];
 }
 
@@ -51,8 +51,8 @@ export interface SubjectMeanings {
   slipLines: SlipCharge[];
 }
 
-/** Each of a bill's options is a slot of the same name. A what-if is said one price at a time. */
-export type OptionMeanings = Required<Omit<BillOptions, "whatIf">>;
+/** Each of a bill's options is a slot of the same name. A what-if and high voltage have the slots of a unit price. */
+export type OptionMeanings = Required<Omit<BillOptions, "whatIf" | keyof HighVoltageOptions>>;
 
 export type PriceMeanings = Required<WhatIf> & Required<Pick<UnitPriceQuery, "firstDay" | "market">>;
 

@@ -2,7 +2,17 @@ import { FUELS } from "../../domain/fuels.js";
 import { type OwnPrice, ownPriceText, type WhatIf } from "../../fuel/what-if.js";
 import type { Language } from "../../text/language.js";
 import type { PriceMeanings } from "./meanings.js";
-import { ANY_BILL, ANY_PRICE, fixedWords, ONE_PRICE, type Rules, type SlotRule, valued, yenPerKwh } from "./rule.js";
+import {
+  ANY_BILL,
+  ANY_PRICE,
+  fixedWords,
+  ONE_BILL,
+  ONE_PRICE,
+  type Rules,
+  type SlotRule,
+  valued,
+  yenPerKwh,
+} from "./rule.js";
 import { PLAN_SLOTS } from "./subject.js";
 import { type Amount, isYen } from "./values.js";
 
@@ -34,16 +44,16 @@ function ownPrice(
 
 export const PRICE_RULES: Rules<PriceMeanings> = {
   firstDay: fixedWords({
-    takenBy: [...ANY_PRICE, "set"],
-    staysBehind: ["supply", ...PLAN_SLOTS],
+    takenBy: [...ANY_BILL, ...ANY_PRICE, "set"],
+    staysBehindInPrices: ["supply", ...PLAN_SLOTS],
     asksFor: "fuel-unless-bill",
     words: [[true, "first-day 1日検針 繰上検針"]],
   }),
   market: valued({
     ...yenPerKwh("market=0.89", "市場=0.89"),
     // A market term is that of one area, month and supply.
-    takenBy: ONE_PRICE,
-    staysBehind: ["month", "area", "supply", "firstDay", ...PLAN_SLOTS, ...WHAT_IF_SLOTS],
+    takenBy: [...ONE_BILL, "meter", ...ONE_PRICE],
+    staysBehind: ["month", "area", "supply", "firstDay", "slipPrice", ...PLAN_SLOTS, ...WHAT_IF_SLOTS],
     isOwnPrice: true,
     asksFor: "fuel-unless-bill",
     names: "market 市場 市場価格調整 市場価格調整単価",

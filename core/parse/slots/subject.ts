@@ -65,7 +65,7 @@ export const SUBJECT_RULES: Rules<SubjectMeanings> = {
     spell: (bands) => bands.map(({ name, kwh }) => `${name}=${kwh}`).join(" "),
   },
   supply: fixedWords({
-    takenBy: [...ANY_PRICE, "set"],
+    takenBy: [...ANY_BILL, ...ANY_PRICE, "set"],
     staysBehind: PLAN_SLOTS,
     asksFor: "fuel-unless-bill",
     words: [

@@ -16,6 +16,8 @@ export function optionMeanings(options: Options): Partial<Meanings> {
   ];
   return {
     ...picked(options, OPTION_SLOTS),
+    ...picked(options, ["supply", "market"]),
+    firstDay: options.firstDay || undefined,
     ...whatIf,
     namedPlans: plan === undefined || isRegulated(plan) || plan === GIVEN_PLAN ? undefined : planMeaning(plan),
     bands: parts.length > 0 ? parts : undefined,

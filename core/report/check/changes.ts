@@ -1,5 +1,5 @@
 import { GIVEN_PLAN } from "../../domain/given-prices.js";
-import { LIMITS } from "../../domain/limits.js";
+import { limitsAt } from "../../domain/limits.js";
 import { homePlans } from "../home-plans.js";
 import type { Fit, PricedSetup, SetupChange, SizedUsage } from "./priced-setup.js";
 
@@ -57,10 +57,12 @@ function bestAmong(
 
 export function fittingContract(pricedSetup: PricedSetup, use: SizedUsage, quoted: number): Explanation[] {
   const { sizes } = pricedSetup;
-  return bestAmong("contract", pricedSetup, quoted, sizes.length, (index) => ({
+  const found = bestAmong("contract", pricedSetup, quoted, sizes.length, (index) => ({
     ...use,
     size: sizes[index] as number,
   }));
+  // High voltage has so many sizes, so close together, that one of them would nearly always fit a range.
+  return pricedSetup.setup.supply ? found.filter(({ fit }) => fit === "exact") : found;
 }
 
 function fittingKwh(pricedSetup: PricedSetup, use: SizedUsage, quoted: number): Explanation[] {
@@ -70,7 +72,7 @@ function fittingKwh(pricedSetup: PricedSetup, use: SizedUsage, quoted: number): 
   if (pricedSetup.setup.energyCharge !== undefined) return [];
   const [least, most] = [
     Math.max(0, use.kwh - KWH_TRIED_EITHER_WAY),
-    Math.min(LIMITS.kwh, use.kwh + KWH_TRIED_EITHER_WAY),
+    Math.min(limitsAt(pricedSetup.setup.supply).kwh, use.kwh + KWH_TRIED_EITHER_WAY),
   ];
   return bestAmong("kwh", pricedSetup, quoted, most - least + 1, (index) => ({ ...use, kwh: least + index }));
 }
@@ -118,7 +120,7 @@ export function pairsOfChanges(pricedSetup: PricedSetup, use: SizedUsage, quoted
         singleChanges(variant.pricedSetup, use, quoted).filter(({ changes }) => follows(variant.id, changes)),
       ),
     ),
-    ...pricedSetup.sizes.flatMap((size) =>
+    ...(pricedSetup.setup.supply ? [] : pricedSetup.sizes).flatMap((size) =>
       after({ id: "contract" }, fittingKwh(pricedSetup, { ...use, size }, quoted)),
     ),
   ]);

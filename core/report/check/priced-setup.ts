@@ -9,7 +9,7 @@ import type { RateBook } from "../../book/book.js";
 import { cached } from "../../domain/cached.js";
 import { addMonths } from "../../domain/calendar/month.js";
 import { type Range, rangeOf } from "../../domain/certainty/certainty.js";
-import { everySize, REGULATED_SIZES, takesContract } from "../../domain/contract.js";
+import { everySize, REGULATED_SIZES, SMALLEST_AGREED_KW, takesContract } from "../../domain/contract.js";
 import type { Plan } from "../../domain/plan.js";
 import { Refusal, unlessRefused } from "../../domain/refusal.js";
 
@@ -71,6 +71,12 @@ function totalAt(rates: BillRates, use: SizedUsage): number {
 // A split month has some 300 periods to price, and the rows of an audit repeat the same few uses.
 const MOST_KWH_REMEMBERED = 1000;
 
+/** Sizes that no regulated plan has, such as 5 A, are too rare to suggest. An agreed contract does not change by itself. */
+function likelySizes({ contract: { unit }, supply, isAgreed }: Setup): number[] {
+  if (unit === "none" || isAgreed) return [];
+  return everySize(supply ? { listed: [], whole: [1, SMALLEST_AGREED_KW - 1] } : REGULATED_SIZES[unit]);
+}
+
 /** A setup's rates, ready to be held against any number of quoted totals. */
 export class PricedSetup {
   readonly prepared: PreparedBill;
@@ -103,10 +109,10 @@ export class PricedSetup {
     }));
   }
 
-  /** The plan's sizes, smallest first. Sizes that no regulated plan has, such as 5 A, are too rare to suggest. */
+  /** The plan's sizes, smallest first, as far as they are worth suggesting. */
   get sizes(): readonly number[] {
     const { unit } = this.setup.contract;
-    return (this.knownSizes ??= (unit === "none" ? [] : everySize(REGULATED_SIZES[unit])).filter((size) =>
+    return (this.knownSizes ??= likelySizes(this.setup).filter((size) =>
       takesContract(this.plan.contracts, { unit, size }),
     ));
   }

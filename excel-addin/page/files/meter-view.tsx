@@ -30,8 +30,10 @@ export function MeterView({ readings, heading, ...props }: FileProps & { reading
   const days = choice === OWN_DATES ? `${dates.first}..${dates.last}` : choice;
   const words = joined([
     days,
-    contractWords(reader),
+    // Without a contract, one that follows demand is taken from the file.
+    contractWords(reader, false),
     reader.area,
+    reader.words("options")?.text,
     !form.debit && "no-debit",
     kind === "plans" && kind,
     language,
@@ -72,6 +74,7 @@ export function MeterView({ readings, heading, ...props }: FileProps & { reading
               onInput={(day) => setDates({ ...dates, [end]: day })}
             />
           ))}
+        <Field field="options" {...fields} />
         <DiscountFields {...fields} />
       </form>
       <ViewPanel view={view} kind="meter" language={language} />

@@ -53,10 +53,10 @@ describe("a plan or a retailer that is not on record", () => {
 
 describe("a subject that has no answer", () => {
   it.each([
-    ["/bill 高圧 100kW 20000kWh 2026-01", "契約単価が必要なため計算できません"],
+    ["/bill 高圧 100kW 20000kWh 2026-01", "契約単価が必要です"],
     ["/bill 30A 250kWh high", "needs the rates of the customer's own contract"],
     ["/bill 高圧電力 100kW 20000kWh", "契約単価が必要"],
-    ["/bill extra-high 2026-01", "is not priced"],
+    ["/bill extra-high 2026-01", "or name an imported plan"],
     ["/fuel-adj 再エネ賦課金いくら", "「再エネ賦課金」だけについて"],
     ["/fuel-adj 2026年1月の再エネ賦課金は？", "「再エネ賦課金」だけについて"],
     ["/fuel-adj 基本料金は", "「基本料金」だけについて"],

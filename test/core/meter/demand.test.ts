@@ -98,3 +98,43 @@ describe("demand from a meter file", () => {
     expect([bill.ok, bill.meter.demand]).toEqual([true, undefined]);
   });
 });
+
+describe("a high-voltage meter file", () => {
+  const RATES = "high pf=100 basic-rate=2000 rate=17";
+  // August 2026 at 25 kWh a half hour, but for one.
+  const august = (peak) =>
+    wide(daysFrom("2026-08-01", 31), (day, slot) => (day === "2026-08-05" && slot === 28 ? peak : 25));
+
+  it("is priced at the contract that its demand sets", async () => {
+    const kwh = 31 * 48 * 25 + 100;
+    const bill = await meterResult(august(125), RATES);
+    expect([bill.total, bill.meter.demand.contract.kw]).toEqual([
+      String(2000 * 250 * 0.85 + (kwh * (1700 - 177 + 418)) / 100),
+      "250",
+    ]);
+  });
+
+  it("is still too much for low voltage", async () => {
+    expect((await meterResult(august(125), "6kW tokyo")).error.message).toMatch(
+      /^Row 7: “125” is more than a low-voltage contract/,
+    );
+    expect((await meterResult(august(50_001), RATES)).error.message).toContain("more than any contract");
+  });
+
+  it("needs the agreed contract from 500 kW, and names a demand above it", async () => {
+    expect((await meterResult(august(300), RATES)).error.message).toContain(
+      "Demand reached 600 kW. From 500 kW a contract is agreed",
+    );
+    const bill = await meterResult(august(300), `550kW ${RATES}`);
+    expect([bill.meter.demand.contract, notesOf(bill)]).toEqual([
+      null,
+      expect.stringContaining("600 kW in the 2026-09 bill, above the agreed contract"),
+    ]);
+  });
+
+  it("does not take one slip's amount for several bills", async () => {
+    expect((await meterResult(FOURTEEN_MONTHS, "high basic-charge=1000 rate=17")).error.message).toContain(
+      "basic-charge=1000",
+    );
+  });
+});

@@ -6,7 +6,8 @@ import { endOfEndings } from "./inflected.js";
 // So much more or less: 50kWh節電したら, LNGが10%上がったら, 20% less.
 
 const ABOUT = "(?:ほど|程度|[くぐ]らい|も|分|だけ|を| (?=[a-z]))*";
-const MORE = "増|多[くいかめ]|余[分計]|上が|上昇|値上が?|高[くい騰]?|アップ|プラス|more|extra|higher|up|rise|increase";
+const MORE =
+  "増|多[くいかめ]|余[分計]|上が|上昇|値上が?|高[くい騰]?|アップ|プラス|more|extra(?![- ]high)|higher|up|rise|increase";
 const LESS =
   "節電|節約|削減|カット|減|少な|抑え|下が|下落|低下|値下が?|安[くい]?|ダウン|マイナス|less|fewer|lower|down|drop|fall|decrease";
 const MORE_BEFORE = "up|rises?|rose|increases?d?|jumps?|add(?:ed)?|an (?:extra|additional)|another";

@@ -1,4 +1,4 @@
-import { LIMITS } from "../../../domain/limits.js";
+import { HIGH_VOLTAGE_LIMITS } from "../../../domain/limits.js";
 import { Exact } from "../../../domain/money/exact.js";
 import { roundHalfUpToWhole } from "../../../domain/money/rounding.js";
 import { badWords } from "../../problems.js";
@@ -58,7 +58,8 @@ export function sidesOfUseChange(tokens: readonly Token[]): Sides | undefined {
     old && tokens.slice(tokens.indexOf(old) + 1).find((token) => isSaid(token) || hasRole(token, "than")) === use;
   const isUseOld = isSupposed || Boolean(followsOld);
   const reached = moved(kwh, change, !isUseOld);
-  if (reached < 0 || reached > LIMITS.kwh) throw badWords({ code: "conflict", words: [use.typed, change.typed] });
+  if (reached < 0 || reached > HIGH_VOLTAGE_LIMITS.kwh)
+    throw badWords({ code: "conflict", words: [use.typed, change.typed] });
   const [newUse, oldUse] = isUseOld
     ? [implied(["kwh", reached], change), use]
     : [use, implied(["kwh", reached], change)];
