@@ -25,6 +25,7 @@ import type { AnswerAttempt } from "./refusal/mend.js";
 import { refusedReply } from "./refusal/refused-reply.js";
 import { refusedAnswer } from "./refusal/refused.js";
 import type { Suggestion } from "./refusal/suggestion.js";
+import { wantsOwnCharges, wordsAsGiven } from "./slip-as-given.js";
 import { type PastedSlip, slipIn } from "./slip.js";
 import { answerUpkeep } from "./upkeep/answer-upkeep.js";
 
@@ -93,10 +94,23 @@ function refuse(
   return refusedReply(refusal, { command, text, area }, context, t, trial);
 }
 
+/** The outcome as it is, unless the plan's prices are lacking and the charges that were quoted can stand in. */
+function orAsGiven(
+  outcome: Reply | Refusal,
+  asGiven: () => Words | undefined,
+  context: Context,
+  t: Catalogue,
+): Reply | Refusal {
+  const words = outcome instanceof Refusal && wantsOwnCharges(outcome) && asGiven();
+  if (!words) return outcome;
+  const reply = replyTo("bill", words, context, catalogueFor(words.meanings.language ?? t.language, context.commands));
+  return reply instanceof Refusal ? outcome : reply;
+}
+
 /** Suggestions are made from our own spelling of what was read, so that none holds a line of the slip. */
-function slipReply({ words, language, area }: PastedSlip, context: Context): Reply {
+function slipReply({ words, language, area, asGiven }: PastedSlip, context: Context): Reply {
   const t = catalogueFor(language ?? context.language ?? "en", context.commands);
-  const outcome = replyTo("bill", words, context, t);
+  const outcome = orAsGiven(replyTo("bill", words, context, t), asGiven, context, t);
   const text = words instanceof Refusal ? "" : spelled({ ...words.meanings, share: undefined });
   return outcome instanceof Refusal
     ? refuse(outcome, { command: "bill", text, words }, { ...context, area: area ?? context.area }, t)
@@ -109,7 +123,9 @@ export function askCommand(command: Command, text: string, context: Context): Re
   const words = attempt(() => readWords(text, calendarFor(context.book, tokyoMonth(context.now))));
   const pasted = slipIn(text, words, context);
   if (pasted) return slipReply(pasted, context);
-  const outcome = replyTo(command, words, context, t);
+  const asGiven = (): Words | undefined =>
+    command === "bill" && !(words instanceof Refusal) ? wordsAsGiven({ words }, context) : undefined;
+  const outcome = orAsGiven(replyTo(command, words, context, t), asGiven, context, t);
   if (!(outcome instanceof Refusal)) return outcome;
   // Every word of a slip may be known, and still not make a command: 前年同月 280kWh beside a total.
   const slip = outcome !== words && outcome.code === "bad-input" && slipIn(text, outcome, context);

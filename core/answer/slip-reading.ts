@@ -19,7 +19,7 @@ import type { Context } from "./context.js";
 
 const MOST_GUESSES = 4;
 
-function withGuess(words: Words, guess: Guess): Words {
+export function withGuess(words: Words, guess: Guess): Words {
   const [meanings, typed] = [{ ...words.meanings, ...guess }, { ...words.typed }];
   for (const slot of Object.keys(guess) as Slot[]) {
     if (guess[slot] === undefined) [meanings, typed].forEach((slots) => delete slots[slot]);

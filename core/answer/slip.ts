@@ -1,16 +1,19 @@
 import type { Area } from "../domain/areas.js";
 import { tokyoMonth } from "../domain/calendar/month.js";
 import { LIMITS } from "../domain/limits.js";
-import { attempt, Refusal } from "../domain/refusal.js";
+import { attempt, Refusal, unlessRefused } from "../domain/refusal.js";
 import { badWords } from "../parse/problems.js";
 import { calendarFor } from "../parse/read/dates/calendar.js";
+import type { Calendar } from "../parse/read/dates/dates.js";
 import type { Words } from "../parse/read/words.js";
 import { LINE_BREAK } from "../parse/slip/clean.js";
 import { type Paste, pasteOf } from "../parse/slip/paste.js";
+import { readPlanlessSlip } from "../parse/slip/planless.js";
 import { readSlip } from "../parse/slip/read-slip.js";
-import { likelyArea } from "../parse/slip/supplier.js";
+import { likelyArea, utilityArea } from "../parse/slip/supplier.js";
 import type { Language } from "../text/language.js";
 import type { Context } from "./context.js";
+import { wordsAsGiven } from "./slip-as-given.js";
 import { isConfirmed, settledWords } from "./slip-reading.js";
 
 // Tells a pasted slip from a question.
@@ -26,6 +29,14 @@ export interface PastedSlip {
   words: Words | Refusal;
   language?: Language;
   area?: Area;
+  /** Reads it again with its own charges taken as given, where its plan is not on record. */
+  asGiven: () => Words | undefined;
+}
+
+function readAsGiven(text: string, calendar: Calendar, area: Area | undefined, context: Context): Words | undefined {
+  // Reading marks the entries that it uses, so this one starts from the text.
+  const reading = unlessRefused(() => readPlanlessSlip(pasteOf(text, calendar), calendar, area));
+  return reading && wordsAsGiven(reading, context);
 }
 
 /** A text whose every word a command can read keeps that meaning where it asks more than a slip does. */
@@ -58,6 +69,13 @@ export function slipIn(text: string, command: Words | Refusal, context: Context)
     words,
     language: languageOfSlip(words, paste),
     area: likelyArea(paste.entries, calendar),
+    asGiven: () =>
+      readAsGiven(
+        text,
+        calendar,
+        words instanceof Refusal ? utilityArea(paste.entries, calendar) : words.meanings.area,
+        context,
+      ),
   });
   if (text.length > LIMITS.slipLength)
     return isSure ? slip(badWords({ code: "slip-too-long", length: text.length })) : undefined;

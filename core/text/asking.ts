@@ -25,6 +25,13 @@ const en = {
     `${EN.quoted(word)} was not taken as the plan of that name. For that plan, write plan=${id}.`,
   slipAreaAssumed: (area: Area): string =>
     `The slip names no company or place that I know, so it was priced in the default area, ${names.en.areas[area]}.`,
+  slipChargesGiven:
+    "No prices on record fit this bill, so its basic and energy charges are taken as given and are not checked. The adjustment, any subsidy, the surcharge and the sum are worked out here.",
+  slipHasNoAdjustment: "The slip adds up without a line for the fuel adjustment or a subsidy, so neither is checked.",
+  slipPriceNotAreas:
+    "The slip's fuel adjustment has another unit price than the area's, and was taken as given. The retailer may have a formula of its own.",
+  slipTermsAdded: (price: Millis, ours: Millis): string =>
+    `The slip's adjustments are checked as one line: its own ${EN.signed(price)} yen/kWh, and our ${EN.signed(ours)} for the subsidy or the island adjustment.`,
   slipPlanAssumed: "The slip names no plan that I know, so it was priced on the regulated plan.",
   slipPriceDiffers: (price: Millis, isUsed: boolean): string =>
     `The slip's fuel cost adjustment, ${EN.signed(price)} yen/kWh, is not the one on record. ${isUsed ? "The total matches only at the slip's price." : "The one on record was used."}`,
@@ -87,6 +94,13 @@ const ja: typeof en = {
     `${JA.quoted(word)}はプラン名としては読んでいません。同じ名前のプランは plan=${id} と指定してください。`,
   slipAreaAssumed: (area) =>
     `明細から電力会社やエリアを読み取れないため、既定の${names.ja.areas[area]}エリアで計算しています。`,
+  slipChargesGiven:
+    "該当する料金表が未収録のため、基本料金と電力量料金は明細の金額をそのまま使い、確認はしていません。燃料費調整・補助・再エネ賦課金と合計を計算しています。",
+  slipHasNoAdjustment: "明細に燃料費調整や補助の行がなく、それらを除いて合計が合うため、どちらも確認していません。",
+  slipPriceNotAreas:
+    "明細の燃料費調整単価はエリアの単価と異なるため、明細の単価をそのまま使っています。独自の算定方法の場合があります。",
+  slipTermsAdded: (price, ours) =>
+    `調整額は、明細の単価（${JA.signed(price)}円/kWh）に収録済みの補助・離島調整（${JA.signed(ours)}円/kWh）を合わせ、1行にまとめて照合しています。`,
   slipPlanAssumed: "明細から料金プランを読み取れないため、規制料金（従量電灯など）で計算しています。",
   slipPriceDiffers: (price, isUsed) =>
     `明細の燃料費調整単価（${JA.signed(price)}円/kWh）は、収録している単価と異なります。${isUsed ? "請求額が一致するのは、明細の単価で計算した場合です。" : "収録している単価で計算しています。"}`,

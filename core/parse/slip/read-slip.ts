@@ -36,10 +36,16 @@ function partsOfPlan({ words, calendar: { plans = [] } }: Draft): PlanParts {
 }
 
 /** The lines that nothing was taken from. A slip that is run together on one line is counted by its entries. */
-function unusedCount({ entries, lineCount }: Paste): number {
+export function unusedCount({ entries, lineCount }: Paste): number {
   if (lineCount === 1) return entries.filter(({ isUsed }) => !isUsed).length;
   const used = entries.filter(({ isUsed }) => isUsed).flatMap(({ labels, values }) => [...labels, ...values]);
   return lineCount - new Set(used.map(({ line }) => line)).size;
+}
+
+export function hasTimeBands(entries: Entry[]): boolean {
+  return ofKind(entries.filter(isPlain), "band", "use").some(
+    (entry) => /昼|夜|デイ|ナイト/.test(labelText(entry)) && valuesOf(entry, "kwh").length > 0,
+  );
 }
 
 function isStray(entry: Entry): boolean {
@@ -63,10 +69,7 @@ export function readSlip(paste: Paste, calendar: Calendar): SlipReading {
   const plan = partsOfPlan(draft);
   readUse(draft, plan);
   const { words, guesses } = draft;
-  const hasBands = ofKind(entries.filter(isPlain), "band", "use").some(
-    (entry) => /昼|夜|デイ|ナイト/.test(labelText(entry)) && valuesOf(entry, "kwh").length > 0,
-  );
-  if (hasBands && !words.meanings.namedPlans && !words.meanings.plan)
+  if (hasTimeBands(entries) && !words.meanings.namedPlans && !words.meanings.plan)
     throw badWords({ code: "slip-unreadable", what: "plan" });
   readTotal(draft);
   readCharges(draft, plan);

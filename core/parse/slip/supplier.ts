@@ -90,7 +90,12 @@ export function readSupplier(draft: Draft): void {
   readArea(draft, utility);
 }
 
+/** The area of the slip's seller, where that is a utility. */
+export function utilityArea(entries: Entry[], calendar: Calendar): Area | undefined {
+  return areaOfUtility(sellerOf(entries, calendar)?.value.retailer);
+}
+
 /** The area of a slip that cannot be priced, so that its refusal lists the right plans. */
 export function likelyArea(entries: Entry[], calendar: Calendar): Area | undefined {
-  return areaOfUtility(sellerOf(entries, calendar)?.value.retailer) ?? placesOf(entries)[0]?.[0];
+  return utilityArea(entries, calendar) ?? placesOf(entries)[0]?.[0];
 }
