@@ -17,6 +17,8 @@ export interface Settings {
   language: Language;
   dataFolder: string;
   commands: CommandNames;
+  /** The ids in NENCHO_PLANS. */
+  defaultPlans?: readonly string[];
   /** The server fetches new months from Japan Customs. */
   updatesDaily: boolean;
 }
@@ -133,5 +135,9 @@ export function readSettings(env: Environment): Settings {
     dataFolder: resolve(env.NENCHO_DATA?.replace(/^~(?=[/\\]|$)/, homedir()) ?? join(homedir(), ".nencho")),
     commands,
     updatesDaily: isOn(env, "NENCHO_UPDATE"),
+    defaultPlans:
+      env.NENCHO_PLANS?.normalize("NFKC")
+        .toLowerCase()
+        .match(/[^\s,、]+/g) ?? undefined,
   };
 }

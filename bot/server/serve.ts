@@ -40,7 +40,7 @@ async function close(server: Server): Promise<void> {
 /** Runs until SIGTERM or SIGINT, or until Slack refuses a token at start. */
 export async function runServer(serverSettings: ServerSettings, settings: Settings, env: Environment): Promise<void> {
   const log = createLog(env);
-  const rates = new LiveRates(settings.dataFolder, (fault) => log.error(fault));
+  const rates = new LiveRates(settings.dataFolder, (fault) => log.error(fault), settings.defaultPlans);
   const slack =
     serverSettings.slack &&
     new (await import("../slack/link.js")).SlackLink(serverSettings.slack, { settings, rates, log });

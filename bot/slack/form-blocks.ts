@@ -1,14 +1,11 @@
 import type { types } from "@slack/bolt";
 import { type Area, AREAS } from "../../core/domain/areas.js";
 import type { Defaults } from "../../core/parse/fields/arguments.js";
-import { planFields, plansOffered } from "../../core/parse/fields/form-plans.js";
-import { filledPrices } from "../../core/parse/fields/form-prices.js";
+import { planFields, plansOffered, REGULATED_PLAN } from "../../core/parse/fields/form-plans.js";
 import type { Form } from "../../core/parse/fields/form.js";
 import { catalogues } from "../../core/text/catalogue.js";
 import type { Language } from "../../core/text/language.js";
-import { priceFieldsText } from "../../core/text/price-fields.js";
 import { button, option, plain, SLACK_LIMITS, type SlackBlock } from "./elements.js";
-import { priceBlocks, PRICES_ACTION } from "./price-blocks.js";
 import { slackText } from "./text.js";
 
 export const PASTE_ACTION = "paste-slip";
@@ -19,7 +16,7 @@ export const REDRAWING_ACTION = /^(area|plan):/;
 const MOST_PLANS = 500;
 const MOST_CHECKBOXES = 10;
 // An option needs a value, and no plan has this id.
-export const REGULATED_PLAN = "(regulated)";
+export const DEFAULT_PLAN = "(default)";
 
 interface Field {
   id: string;
@@ -67,6 +64,7 @@ function planBlocks(form: Form, { book, area }: Defaults, language: Language): S
   if (plans.length === 0) return [];
   const listed = plans.filter(({ id }, index) => index < MOST_PLANS || id === form.plan);
   const options = [
+    ...(book.defaultPlans ? [option(DEFAULT_PLAN, text.defaultPlan)] : []),
     option(REGULATED_PLAN, text.regulatedPlan),
     ...listed.map(({ id, name, retailer }) => option(id, retailer ? `${name} · ${retailer}` : name)),
   ];

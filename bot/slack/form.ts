@@ -2,13 +2,13 @@ import type { types, ViewOutput, ViewStateValue } from "@slack/bolt";
 import type { View } from "../../core/answer/view.js";
 import { AREAS } from "../../core/domain/areas.js";
 import type { Defaults } from "../../core/parse/fields/arguments.js";
-import { plansOffered } from "../../core/parse/fields/form-plans.js";
+import { plansOffered, REGULATED_PLAN } from "../../core/parse/fields/form-plans.js";
 import { PRICE_FIELDS } from "../../core/parse/fields/form-prices.js";
 import { BLANK_FORM, type Form } from "../../core/parse/fields/form.js";
 import { withoutPersonalDetails } from "../../core/parse/read/personal-details.js";
 import type { Language } from "../../core/text/language.js";
 import { plain } from "./elements.js";
-import { formBlocks, REGULATED_PLAN } from "./form-blocks.js";
+import { DEFAULT_PLAN, formBlocks } from "./form-blocks.js";
 import { priceBlocks } from "./price-blocks.js";
 import { slackText } from "./text.js";
 import { viewBlocks } from "./view-blocks.js";
@@ -60,13 +60,13 @@ export function stateOf({ blocks, state }: ViewOutput, blockId: string): ViewSta
   return actionId ? state.values[blockId]?.[actionId] : undefined;
 }
 
-/** The plan that is selected in the form's list, unless that is the regulated plan. */
+/** The plan that is selected in the form's list, unless that is left to the retailer's defaults. */
 export function selectedPlan(view: ViewOutput): string {
   const selected = stateOf(view, "plan")?.selected_option?.value ?? "";
-  return selected === REGULATED_PLAN ? "" : selected;
+  return selected === DEFAULT_PLAN ? "" : selected;
 }
 
-/** What an open form holds. A plan that was chosen under another area falls back to the regulated one. */
+/** What an open form holds. A plan that was chosen under another area falls back to the first in the list. */
 export function enteredForm(view: ViewOutput, defaults: Defaults): Form {
   const field = (id: string): ViewStateValue | undefined => stateOf(view, id);
   const typed = (id: string): string => withoutPersonalDetails(field(id)?.value ?? "");
@@ -76,7 +76,10 @@ export function enteredForm(view: ViewOutput, defaults: Defaults): Form {
   return {
     ...BLANK_FORM,
     area,
-    plan: plansOffered(defaults.book, area).find(({ id }) => id === selectedPlan(view))?.id ?? "",
+    plan:
+      [REGULATED_PLAN, ...plansOffered(defaults.book, area).map(({ id }) => id)].find(
+        (id) => id === selectedPlan(view),
+      ) ?? "",
     contract: typed("contract"),
     kwh: typed("kwh"),
     bands: Object.fromEntries(bandBlocks.map((id) => [id.slice("band:".length), typed(id)])),

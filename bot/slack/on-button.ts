@@ -1,8 +1,13 @@
 import type { AllMiddlewareArgs, BlockAction, ButtonAction, SlackActionMiddlewareArgs } from "@slack/bolt";
+import { tokyoMonth } from "../../core/domain/calendar/month.js";
+import { unlessRefused } from "../../core/domain/refusal.js";
 import { BLANK_FORM } from "../../core/parse/fields/form-fields.js";
 import { householdForm } from "../../core/parse/fields/form-prices.js";
-import { type Answerer, notice, type SlackReply } from "./answerer.js";
-import { readButton } from "./buttons.js";
+import { namesAPlan } from "../../core/parse/question/default-plan.js";
+import { calendarFor } from "../../core/parse/read/dates/calendar.js";
+import { readWords } from "../../core/parse/read/read-words.js";
+import { type Answerer, notice, type SlackReply, type User } from "./answerer.js";
+import { type Pressed, readButton } from "./buttons.js";
 import { cancel, confirm } from "./confirmation.js";
 import type { Delivery } from "./delivery.js";
 import { filledForm } from "./filled-form.js";
@@ -46,6 +51,17 @@ async function share(
   await send({ ...onceSharedMessage(reply), replace_original: true });
 }
 
+/**
+ * Where there are default plans, an answer's buttons always name their plan. One that names none is from before
+ * there were any, so it still means the regulated plan.
+ */
+function askAgain(answerer: Answerer, { command, text }: Pressed, user: User): SlackReply {
+  const { book, now } = answerer.contextOf(user);
+  const words =
+    command === "bill" && book.defaultPlans && unlessRefused(() => readWords(text, calendarFor(book, tokyoMonth(now))));
+  return answerer.ask(command, words && !namesAPlan(words) ? `regulated ${text}` : text, user);
+}
+
 export async function onButton(
   answerer: Answerer,
   responder: Responder,
@@ -79,7 +95,7 @@ export async function onButton(
     await send({ ...replyMessage(shown), replace_original: true });
     return;
   }
-  const reply = answerer.ask(command, text, user);
+  const reply = id.startsWith("run-") ? answerer.ask(command, text, user) : askAgain(answerer, pressed, user);
   if (id === "share" && reply.result.ok && !reply.proposal) return share(reply, body, action.value, send);
   // Another month or a corrected command replaces a private message. A refusal replaces nothing, and a shared message stays.
   const replaces = /^(previous|next|run-\d+)$/.test(id) && reply.result.ok && is_ephemeral === true;

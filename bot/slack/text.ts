@@ -41,6 +41,7 @@ const en = {
   planHint: "Type to search.",
   unlistedPlans: (count: number): string =>
     `Type to search. ${count} more plans do not fit here: name those in a command.`,
+  defaultPlan: "Our own plan for the area and contract",
   regulatedPlan: "Regulated plan (規制料金)",
   discounts: "Optional discounts",
   moreWords: "The rest of your question",
@@ -118,6 +119,7 @@ const ja: typeof en = {
   planHint: "名前を入力すると絞り込めます。",
   unlistedPlans: (count) =>
     `名前を入力すると絞り込めます。一覧にない${count}件は、コマンドでプラン名を指定してください。`,
+  defaultPlan: "自社の標準プラン（エリアと契約で決定）",
   regulatedPlan: "規制料金（従量電灯・低圧電力）",
   discounts: "適用する割引",
   moreWords: "その他の条件",

@@ -1,8 +1,10 @@
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { withDefaultPlans } from "../../core/book/book.js";
+import { deployedBook } from "../default-plans.js";
 import { Fault } from "../fault.js";
 import { fileNameOf } from "./change-file.js";
-import { amendStore, changeFilesIn, openStore, type Decide, type Rates } from "./store.js";
+import { amendStore, changeFilesIn, type Decide, openStore, type Rates } from "./store.js";
 
 const RECHECK_MS = 1000;
 // The folder is looked at no more often than this. Saving a change takes longer, so no saved change is missed.
@@ -26,9 +28,11 @@ export class LiveRates {
   constructor(
     readonly folder: string,
     private readonly onFault?: (fault: Fault) => void,
+    private readonly defaultPlans?: readonly string[],
   ) {
     this.fingerprint = fingerprintOf(folder);
-    this.rates = openStore(folder);
+    const { book, changes } = openStore(folder);
+    this.rates = { book: deployedBook(book, { defaultPlans }), changes };
   }
 
   /** A new change is seen at once, by looking for the next file's name. A damaged file is noticed within a second. */
@@ -46,10 +50,15 @@ export class LiveRates {
   /** Refuses where the folder has lost changes, since a write would then start a second history. */
   amend<T>(who: string, decide: Decide<T>): T {
     try {
-      return amendStore(this.folder, who, decide, this.rates.changes);
+      return amendStore(this.folder, who, (rates) => decide(this.deployed(rates)), this.rates.changes);
     } finally {
       this.recheck();
     }
+  }
+
+  /** A default plan that is undone while the server runs is passed over, and stops the next start. */
+  private deployed({ book, changes }: Rates): Rates {
+    return { book: withDefaultPlans(book, this.defaultPlans), changes };
   }
 
   private hasNewChange(): boolean {
@@ -60,7 +69,8 @@ export class LiveRates {
   recheck(): void {
     try {
       const fingerprint = fingerprintOf(this.folder);
-      if (fingerprint !== this.fingerprint || this.fault) this.rates = openStore(this.folder, this.rates.changes);
+      if (fingerprint !== this.fingerprint || this.fault)
+        this.rates = this.deployed(openStore(this.folder, this.rates.changes));
       this.fingerprint = fingerprint;
       this.fault = undefined;
     } catch (error) {

@@ -4,7 +4,9 @@ import { applyChanges, storedEntries } from "../../core/book/apply-changes.js";
 import type { RateBook } from "../../core/book/book.js";
 import { builtInBook } from "../../core/book/built-in.js";
 import type { Amendment, Change } from "../../core/book/changes.js";
+import { deployedBook } from "../default-plans.js";
 import { codeOf, Fault, messageOf } from "../fault.js";
+import type { Settings } from "../settings.js";
 import { fileNameOf, isChangeFile, NewerFormat, readChange, writeChange } from "./change-file.js";
 import { createDurably, NotFlushed } from "./durable.js";
 
@@ -48,6 +50,12 @@ export function openStore(folder: string, seen: readonly Change[] = []): Rates {
     );
   }
   return { book: applyChanges(builtInBook(), changes), changes };
+}
+
+/** The rates as a command that answers questions sees them. */
+export function deployedRates(settings: Settings): Rates {
+  const { book, changes } = openStore(settings.dataFolder);
+  return { book: deployedBook(book, settings), changes };
 }
 
 /** A change that would not read back, or would not apply, must never become part of the record. */

@@ -4,6 +4,7 @@ import { askPlainBill, plainBillWords } from "../../core/answer/plain-bill.js";
 import { builtInBook } from "../../core/book/built-in.js";
 import type { UpdateState } from "../../core/book/update-state.js";
 import type { Command } from "../../core/parse/question/question.js";
+import { deployedBook } from "../default-plans.js";
 import { codeOf } from "../fault.js";
 import type { Settings } from "../settings.js";
 import type { Decide, Rates } from "../store/store.js";
@@ -55,6 +56,7 @@ export async function askFromTerminal(command: Command, args: string[], settings
   const store = await storeFor(settings, isConfirmed);
   const contextOf = (rates: Rates): Context => ({
     ...rates,
+    book: deployedBook(rates.book, settings),
     area,
     language,
     now: new Date(),

@@ -9,7 +9,7 @@ import { badFile } from "../../core/files/grid.js";
 import { codeOf, messageOf } from "../fault.js";
 import type { Settings } from "../settings.js";
 import { discardDraft } from "../store/locks.js";
-import { openStore } from "../store/store.js";
+import { deployedRates } from "../store/store.js";
 import { isSameFile, writeWhole } from "./export-file.js";
 import { readFlags } from "./flags.js";
 import { EXIT_CODES, print } from "./output.js";
@@ -68,7 +68,8 @@ async function auditInto(
   return summary as AuditSummary;
 }
 
-export async function audit(args: string[], { area, language, dataFolder }: Settings): Promise<number> {
+export async function audit(args: string[], settings: Settings): Promise<number> {
+  const { area, language } = settings;
   const { values, positionals } = readFlags(args, USAGE, [1, Infinity], {
     out: { type: "string" },
     columns: { type: "string", multiple: true },
@@ -79,7 +80,7 @@ export async function audit(args: string[], { area, language, dataFolder }: Sett
   // Left alone, V8 lets garbage reach several times what is live, so a long file would take more memory than a short one.
   setFlagsFromString("--heap-growing-percent=50");
   const options = {
-    book: openStore(dataFolder).book,
+    book: deployedRates(settings).book,
     area,
     language,
     now: new Date(),

@@ -8,7 +8,7 @@ import { type MeterFile, requireFileLimits } from "../../core/meter/find-tables.
 import { METER_LIMITS } from "../../core/meter/limits.js";
 import { readMeter, readMeterColumns } from "../../core/meter/read-meter.js";
 import type { Settings } from "../settings.js";
-import { openStore } from "../store/store.js";
+import { deployedRates } from "../store/store.js";
 import { COMMANDS } from "./ask.js";
 import { readFlags } from "./flags.js";
 import { print } from "./output.js";
@@ -38,7 +38,8 @@ async function readFiles(paths: readonly string[]): Promise<MeterFile[]> {
   return files;
 }
 
-export async function meter(args: string[], { area, language, dataFolder }: Settings): Promise<number> {
+export async function meter(args: string[], settings: Settings): Promise<number> {
+  const { area, language } = settings;
   const { values, positionals } = readFlags(args, USAGE, [1, Infinity], {
     json: { type: "boolean" },
     columns: { type: "string" },
@@ -46,7 +47,7 @@ export async function meter(args: string[], { area, language, dataFolder }: Sett
   const paths = positionals.filter((word, place) => place === 0 || isFileName(word));
   const text = positionals.filter((word) => !paths.includes(word)).join(" ");
   const now = new Date();
-  const context = { book: openStore(dataFolder).book, area, language, now, commands: COMMANDS };
+  const context = { book: deployedRates(settings).book, area, language, now, commands: COMMANDS };
   const answer = await readFiles(paths.flatMap(pathsMatching))
     .then((files) =>
       readMeter(files, {

@@ -9,7 +9,7 @@ import { excelManifest } from "../../excel-addin/manifest.js";
 import { codeOf, messageOf } from "../fault.js";
 import { readWebFiles } from "../server/web-files.js";
 import type { Settings } from "../settings.js";
-import { openStore } from "../store/store.js";
+import { deployedRates } from "../store/store.js";
 import { writeWhole } from "./export-file.js";
 import { readFlags } from "./flags.js";
 import { addressOf, EXCEL_FLAGS, EXCEL_USAGE, manifestOptions } from "./manifest-flags.js";
@@ -48,8 +48,8 @@ export async function exportSite(args: string[], settings: Settings): Promise<nu
   });
   const [folder = ""] = positionals;
   const address = addressOf(values.url);
-  const { area, language, dataFolder } = settings;
-  const { book } = openStore(dataFolder);
+  const { area, language } = settings;
+  const { book } = deployedRates(settings);
   const files: Record<string, string | Uint8Array> = {
     [MANIFEST]: excelManifest(address, manifestOptions(values)),
     "rates.json": publish({ book, area, language }),

@@ -6,6 +6,7 @@ import { readContractWords, readWordsField } from "../parse/fields/fields.js";
 import { areaOfWords, namedPlanOf } from "../parse/question/plan-choice.js";
 import type { Calendar } from "../parse/read/dates/dates.js";
 import type { Slot } from "../parse/slots/meanings.js";
+import { PLAN_SLOTS } from "../parse/slots/subject.js";
 import { slotsBut, slotsOf } from "../parse/slots/table.js";
 import { joined } from "../parse/spell/to-words.js";
 import { type Said, wordFor } from "./said.js";
@@ -20,10 +21,20 @@ export interface RowWords {
 
 const GIVEN_SLOTS = slotsBut(slotsOf("bill"), "kwh", "bands");
 /** Of these, a title may give any. It is only said to have the rest. */
-const TITLE_SLOTS: readonly Slot[] = ["area", "size", "plan", "namedPlans", "debit", "uncapped", "discounts", "month"];
+const TITLE_SLOTS: readonly Slot[] = [
+  "area",
+  "size",
+  "plan",
+  "regulated",
+  "namedPlans",
+  "debit",
+  "uncapped",
+  "discounts",
+  "month",
+];
 
 function topicOf(slot: Slot): Slot {
-  return slot === "namedPlans" ? "plan" : slot;
+  return PLAN_SLOTS.includes(slot) ? "plan" : slot;
 }
 
 /** What holds for rows that do not say: the user's own words, and then a title's. */

@@ -24,8 +24,10 @@ const ONLY_UNITS: Partial<Record<TariffPlan, string>> = { "lighting-c": "kVA", p
 function wordsNamingAPlan(text: string, calendar: Calendar, beside: readonly string[]): Words | undefined {
   const words = unlessRefused(() => readWords(text, calendar));
   if (!words || words.other || words.bare.length > 0) return undefined;
-  const { plan, namedPlans, ...others } = words.typed;
-  return (plan ?? namedPlans) && Object.keys(others).every((slot) => beside.includes(slot)) ? words : undefined;
+  const { plan, regulated, namedPlans, ...others } = words.typed;
+  return (plan ?? regulated ?? namedPlans) && Object.keys(others).every((slot) => beside.includes(slot))
+    ? words
+    : undefined;
 }
 
 /** A plan's column holds a plan's name, perhaps with its utility and contract. Any other word there is refused. */
@@ -39,7 +41,7 @@ export function readPlanCell(cell: string, calendar: Calendar): PlanCell {
     const { typed, meanings } = words;
     const unit = meanings.plan && ONLY_UNITS[meanings.plan];
     const named = typed.namedPlans && wordFor("namedPlans", meanings.namedPlans, typed.namedPlans);
-    return { words: joined([typed.area, typed.plan, named]), contract: typed.size, unit };
+    return { words: joined([typed.area, typed.plan ?? typed.regulated, named]), contract: typed.size, unit };
   }
   const nearest = name.length > LIMITS.commandLength ? [] : nearestPlanNames(name, calendar.plans ?? [], true);
   throw badWords({ code: "unknown-plan", word: name, nearest });

@@ -51,6 +51,8 @@ export interface BillSetup extends BillOptions {
   month: Month;
   /** A plan's id. Those of the regulated plans are the `plan` values of the tariffs table. Given prices have `GIVEN_PLAN`. */
   plan: string;
+  /** Words that name no plan would get the retailer's default, so this bill's words must name a regulated one. */
+  namesRegulated?: true;
   contract: Pick<Contract, "unit">;
   /** The contract is of 500 kW or more, and so has the market term of a meter that is read on the 1st. */
   isAgreed?: true;

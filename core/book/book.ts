@@ -26,6 +26,8 @@ export interface RateBook {
   readonly subsidiesThrough: Month;
   /** The plans of which users imported some version, each as its id and area. Absent if there are none. */
   readonly importedPlans?: readonly string[];
+  /** The ids of the plans that a bill is priced on where none is named, the first that fits. Absent if there are none. */
+  readonly defaultPlans?: readonly string[];
   /** What a server sent that could not be understood. Absent if all of it could. */
   readonly unreadable?: readonly UnreadableEntry[];
 }
@@ -71,6 +73,10 @@ export function withPlans(book: RateBook, plans: readonly PlanVersion[]): RateBo
   if (plans.length === 0) return book;
   const importedPlans = [...new Set([...(book.importedPlans ?? []), ...plans.map(planSeriesOf)])].sort();
   return { ...book, plans: sortedByKey([...book.plans, ...plans], planKeyOf), importedPlans };
+}
+
+export function withDefaultPlans(book: RateBook, defaultPlans: readonly string[] = []): RateBook {
+  return defaultPlans.length > 0 ? { ...book, defaultPlans } : book;
 }
 
 /** Whether users imported the plan, or some version of it. Any other plan is built in. */

@@ -1,6 +1,6 @@
 import type { Area } from "../domain/areas.js";
 import type { PlanVersion } from "../domain/plan.js";
-import { createBook, planSeriesOf, type RateBook, versionOf } from "./book.js";
+import { createBook, planSeriesOf, type RateBook, versionOf, withDefaultPlans } from "./book.js";
 import { builtInBook } from "./built-in.js";
 import { isCell } from "./cells.js";
 import { FIRST_TABLES, splitForReleasedReaders } from "./served/released-readers.js";
@@ -31,6 +31,7 @@ export function publish({ book, area, language }: Deployment): string {
     moreTables: only(TABLE_NAMES.filter((table) => !FIRST_TABLES.includes(table))),
     ...splitForReleasedReaders(book.plans),
     importedPlans: book.importedPlans ?? [],
+    defaultPlans: book.defaultPlans,
   });
 }
 
@@ -71,5 +72,6 @@ export function readPublished(json: unknown): Deployment {
     ...(importedPlans.length > 0 && { importedPlans }),
     ...(unreadable.length > 0 && { unreadable }),
   };
-  return { book, area, language };
+  const defaultPlans = Array.isArray(body.defaultPlans) ? body.defaultPlans.filter((id) => typeof id === "string") : [];
+  return { book: withDefaultPlans(book, defaultPlans), area, language };
 }

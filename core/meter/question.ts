@@ -6,6 +6,7 @@ import { LIMITS } from "../domain/limits.js";
 import { fieldText } from "../parse/fields/fields.js";
 import { badWords } from "../parse/problems.js";
 import { monthOfWords, setupOf } from "../parse/question/bill-setup.js";
+import { withDefaultPlan } from "../parse/question/default-plan.js";
 import { areaOfWords, namedPlanOf } from "../parse/question/plan-choice.js";
 import { planOfSetup } from "../parse/question/use-words.js";
 import { highVoltageOf } from "../parse/question/voltage-words.js";
@@ -71,16 +72,18 @@ export function meterQuestion(
   calendar: Calendar,
 ): MeterQuestion {
   const { span, rest } = withoutSpan(fieldText(text));
-  const words = readWords(rest, calendar);
-  const { view, period, month, months, exact = false } = words.meanings;
-  const supply = highVoltageOf(words);
+  const given = readWords(rest, calendar);
+  const { view, period, month, months, exact = false } = given.meanings;
+  const supply = highVoltageOf(given);
   if (!supply) requireLowVoltageUse(readings);
-  if (words.other) throw badWords({ code: "misplaced", word: "vs" });
-  if (period && (span ?? months)) throw badWords({ code: "misplaced", word: words.typed.period ?? "" });
+  if (given.other) throw badWords({ code: "misplaced", word: "vs" });
+  if (period && (span ?? months)) throw badWords({ code: "misplaced", word: given.typed.period ?? "" });
   const whole = span ? { span, cut: [] } : wholeDaysOf(readings);
   const wanted = period
-    ? [{ month: monthOfWords(words) ?? "", period }]
-    : periodsOfMonths(billingPeriods(whole.span), words);
+    ? [{ month: monthOfWords(given) ?? "", period }]
+    : periodsOfMonths(billingPeriods(whole.span), given);
+  const area = areaOfWords(given, defaultArea);
+  const words = withDefaultPlan(book, given, { area, month: wanted[0]?.month ?? "" });
   const ranks = view === "plans" || Boolean(words.meanings.allRetailers);
   const slots = wanted.length === 1 && !ranks ? slotsOf("meter") : slotsOf("meter", "months");
   allowOnly(words, [...slots, ...DATE_SLOTS, ...(ranks ? (["view", "allRetailers"] as const) : [])]);
@@ -92,7 +95,7 @@ export function meterQuestion(
   const complete = bills.filter((bill) => bill.gaps.length === 0);
   if (gaps.length > 0 && (!ranks || complete.length === 0))
     throw badInput((t) => t.sentences([gapsText(t, gaps), meterText[t.language].noGapsPlease]));
-  const area = areaOfWords(words, defaultArea);
+
   const named = namedPlanOf(words, area);
   const plan =
     named === undefined ? undefined : planOfSetup(book, { area, plan: named, month: wanted[0]?.month ?? "" });

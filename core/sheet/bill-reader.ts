@@ -6,6 +6,7 @@ import type { Contract } from "../domain/contract.js";
 import { areaOf, billingMonthField, calendarOf, readOptionsField } from "../parse/fields/arguments.js";
 import { type Field, readAreaField, readContractWords, readKwhField, readWholeField } from "../parse/fields/fields.js";
 import { billSetup, contractOf } from "../parse/question/bill-setup.js";
+import { withDefaultPlan } from "../parse/question/default-plan.js";
 import { useOfWords } from "../parse/question/use-words.js";
 import { isAgreedContract, requireTotalWithin } from "../parse/question/voltage-words.js";
 import type { Calendar } from "../parse/read/dates/dates.js";
@@ -84,11 +85,17 @@ export class BillReader {
     const byKind = new Map<string, ByAreaAndMonth>();
     return new Memo((cell: Cell) => {
       const words = readOptionsField(options, this.calendar, withWords(this.plan, this.contracts.of(cell)));
-      const contract = contractOf(words);
+      const { defaultPlans } = this.sheet.book;
+      const { plan, regulated, namedPlans } = words.meanings;
+      // The size can decide which default plan it is, and is checked against that plan once the area is known.
+      const contract = contractOf(
+        defaultPlans ? { ...words, meanings: { ...words.meanings, namedPlans: namedPlans ?? [] } } : words,
+      );
       const kind = JSON.stringify([
-        contract.unit,
-        words.meanings.plan,
-        words.meanings.namedPlans,
+        defaultPlans ? contract : contract.unit,
+        plan,
+        regulated,
+        namedPlans,
         isAgreedContract(words),
       ]);
       const isPlain = !words.meanings.exact && !words.meanings.bands;
@@ -102,7 +109,10 @@ export class BillReader {
     return new Memo((areaCell: Cell) => {
       const area = areaOf(this.sheet, this.areas.of(areaCell), words);
       return new Memo((month: Cell) => {
-        const setup = billSetup(words, area, months.of(month), anySize);
+        const place = { area, month: months.of(month) };
+        const onPlan = withDefaultPlan(this.sheet.book, words, place);
+        if (onPlan.planChoice) contractOf(onPlan);
+        const setup = billSetup(onPlan, area, place.month, anySize);
         return { setup, rates: prepareBill(this.sheet.book, setup).rates };
       });
     });

@@ -5,7 +5,7 @@ import { isDay } from "../../core/domain/calendar/day.js";
 import { AMPERAGES, type ContractUnit } from "../../core/domain/contract.js";
 import { GIVEN_PLAN } from "../../core/domain/given-prices.js";
 import type { Form, FormErrors, FormField } from "../../core/parse/fields/form-fields.js";
-import { planFields, type PlanFields, plansOffered } from "../../core/parse/fields/form-plans.js";
+import { planFields, type PlanFields, plansOffered, REGULATED_PLAN } from "../../core/parse/fields/form-plans.js";
 import { type PriceField, replacesPlan } from "../../core/parse/fields/form-prices.js";
 import { catalogues } from "../../core/text/catalogue.js";
 import { givenPricesText } from "../../core/text/given-prices.js";
@@ -59,12 +59,20 @@ export function PlanField(props: FormProps & { label?: string }): JSX.Element {
     keywords: aliases,
   }));
   const given = replacesPlan(form) ? [{ value: GIVEN_PLAN, label: givenPricesText[language].plan, detail: "" }] : [];
+  const byContract = (value: string, label: string): { value: string; label: string; detail: string } => ({
+    value,
+    label,
+    detail: text.plans.byContract,
+  });
+  const usual = rates.book.defaultPlans
+    ? [byContract("", text.plans.own), byContract(REGULATED_PLAN, text.plans.regulated)]
+    : [byContract("", text.plans.regulated)];
   const error = errors.plan?.messageIn(language);
   return (
     <Labelled id="plan" label={props.label ?? text.fields.plan} error={error}>
       <SearchList
         id="plan"
-        choices={[...given, { value: "", label: text.plans.regulated, detail: text.plans.byContract }, ...plans]}
+        choices={[...given, ...usual, ...plans]}
         value={given[0]?.value ?? form.plan}
         text={text.plans}
         errorId={error && "plan-error"}

@@ -8,7 +8,7 @@ import { calendarOf } from "../../core/parse/fields/arguments.js";
 import { readContractField } from "../../core/parse/fields/fields.js";
 import { BLANK_FORM, type Form, type FormErrors } from "../../core/parse/fields/form-fields.js";
 import { formOf } from "../../core/parse/fields/form-of.js";
-import { planFields, plansOffered } from "../../core/parse/fields/form-plans.js";
+import { planFields, plansOffered, REGULATED_PLAN } from "../../core/parse/fields/form-plans.js";
 import { BLANK_PRICES, householdForm, replacesPlan } from "../../core/parse/fields/form-prices.js";
 import { readForm } from "../../core/parse/fields/form.js";
 import { catalogues } from "../../core/text/catalogue.js";
@@ -99,7 +99,11 @@ function contractFor(form: Form, rates: Deployment): string {
 
 export function withFields({ form }: Inquiry, change: Partial<Form>, rates: Deployment): Inquiry {
   const changed = { ...form, ...change };
-  if (change.area && !plansOffered(rates.book, change.area as Area).some(({ id }) => id === form.plan))
+  if (
+    change.area &&
+    form.plan !== REGULATED_PLAN &&
+    !plansOffered(rates.book, change.area as Area).some(({ id }) => id === form.plan)
+  )
     changed.plan = "";
   // A plan and the caller's own prices rule each other out, so whichever was given last stands.
   if (change.plan !== undefined) Object.assign(changed, BLANK_PRICES);

@@ -47,6 +47,7 @@ const en = {
     Record<FormKind, Partial<Record<FormField, string>>>
   >,
   plans: {
+    own: "Our own plan",
     regulated: "Regulated plan",
     byContract: "従量電灯 or 低圧電力, by the contract",
     until: (end: string): string => `prices on record to ${end}`,
@@ -110,6 +111,7 @@ const ja: typeof en = {
   },
   fieldsOfKind: { trend: { month: "終了月" }, plans: { plan: "現在のプラン" } },
   plans: {
+    own: "自社の標準プラン",
     regulated: "規制料金",
     byContract: "従量電灯・低圧電力（ご契約から判定）",
     until: (end) => `${end}までの料金を収録`,

@@ -4,7 +4,8 @@ import type { Area } from "../../domain/areas.js";
 import { type Month, tokyoMonth } from "../../domain/calendar/month.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { badWords } from "../problems.js";
-import { billSetup, contractOf, monthOfWords } from "../question/bill-setup.js";
+import { contractOf, monthOfWords, setupOf } from "../question/bill-setup.js";
+import { withDefaultPlan } from "../question/default-plan.js";
 import { unitPriceQuery, withItemAsSupply } from "../question/fuel-question.js";
 import { otherBill } from "../question/other-bill.js";
 import { areaOfWords } from "../question/plan-choice.js";
@@ -92,13 +93,25 @@ export function billingMonthField(month: Field, options: Words, calendar: Calend
   return readMonthField(month, calendar, yearRule);
 }
 
-function requestOf(defaults: Defaults, kwhField: Field, month: Field, area: Field, words: Words): BillRequest {
+/** The request, and its words with the plan that it is on. */
+function requestOf(
+  defaults: Defaults,
+  kwhField: Field,
+  month: Field,
+  area: Field,
+  given: Words,
+): { request: BillRequest; words: Words } {
   const calendar = calendarOf(defaults);
-  const contract = contractOf(words);
-  const kwh = words.meanings.bands && isBlank(kwhField) ? undefined : readKwhField(kwhField, calendar);
-  const billedArea = areaOf(defaults, readAreaField(area, calendar), words);
-  const setup = billSetup(words, billedArea, billingMonthField(month, words, calendar), contract);
-  return { ...setup, ...(useOfWords(defaults.book, words, setup, kwh) as Usage) };
+  // A wrong contract is named before any other fault, unless a default plan may still take it.
+  if (!defaults.book.defaultPlans) contractOf(given);
+  const kwh = given.meanings.bands && isBlank(kwhField) ? undefined : readKwhField(kwhField, calendar);
+  const place = {
+    area: areaOf(defaults, readAreaField(area, calendar), given),
+    month: billingMonthField(month, given, calendar),
+  };
+  const words = withDefaultPlan(defaults.book, given, place);
+  const setup = setupOf(words, place.area, place.month);
+  return { request: { ...setup, ...(useOfWords(defaults.book, words, setup, kwh) as Usage) }, words };
 }
 
 export function billArguments(
@@ -111,7 +124,7 @@ export function billArguments(
 ): { request: BillRequest; exact: boolean } {
   const calendar = calendarOf(defaults);
   const words = readOptionsField(options, calendar, readContractWords(contract, calendar));
-  return { request: requestOf(defaults, kwh, month, area, words), exact: Boolean(words.meanings.exact) };
+  return { request: requestOf(defaults, kwh, month, area, words).request, exact: Boolean(words.meanings.exact) };
 }
 
 type CompareFields = Record<"contract" | "kwh" | "month" | "otherKwh" | "otherMonth" | "area" | "options", Field>;
@@ -127,8 +140,7 @@ export function compareArguments(
   const given = isBlank(options) ? noWords() : readWords(fieldText(options), { ...calendar, namedPlans });
   const { other = noWords() } = given;
   allowOnly(given, FREE_SLOTS);
-  const words = withWords(given, contractWords);
-  const request = requestOf(defaults, kwh, month, area, words);
+  const { request, words } = requestOf(defaults, kwh, month, area, withWords(given, contractWords));
   fillSlot(other, ["kwh", readKwhField(otherKwh, calendar)], fieldText(otherKwh));
   fillSlot(other, ["month", billingMonthField(otherMonth, other, calendar, request.month)], fieldText(otherMonth));
   return {

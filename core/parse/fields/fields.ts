@@ -103,7 +103,7 @@ export function readContractField(field: Field, calendar: Calendar): Contract {
   );
 }
 
-const CONTRACT_SLOTS: readonly string[] = ["size", "plan", "namedPlans"] satisfies Slot[];
+const CONTRACT_SLOTS: readonly string[] = ["size", "plan", "regulated", "namedPlans"] satisfies Slot[];
 
 /** A contract with its plan's name, as in `従量電灯B 30A`. `withWords` joins it to the bill's other words. */
 export function readContractWords(field: Field, calendar: Calendar): Words {

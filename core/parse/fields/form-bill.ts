@@ -17,15 +17,18 @@ import { spelled } from "../slots/table.js";
 import { joined } from "../spell/to-words.js";
 import { readContractWords, readKwhField, readMonthField, readWholeField } from "./fields.js";
 import type { FormReader } from "./form-fields.js";
-import { chosenPlan, fieldsOfPlan } from "./form-plans.js";
+import { chosenPlan, fieldsOfPlan, REGULATED_PLAN } from "./form-plans.js";
 import { filledPrices, priceWord, replacesPlan } from "./form-prices.js";
 
-function fittingContract({ area, form, calendar }: FormReader, plan: Plan | undefined): string {
+function fittingContract({ area, form, calendar, defaults }: FormReader, plan: Plan | undefined): string {
   const words = readContractWords(form.contract, calendar);
   // The other words decide which contracts given prices take, so the answer judges that.
   const further = unlessRefused(() => readWords(form.options, calendar));
   const hasPrices = replacesPlan(form) || hasGivenPrices(further?.meanings ?? {});
   if (!plan && (hasPrices || (further && highVoltageOf(further)))) return spelled(words.meanings);
+  // So does the default plan, which the month may decide.
+  if (!plan && defaults.book.defaultPlans && form.plan !== REGULATED_PLAN && !words.meanings.namedPlans)
+    return spelled(words.meanings);
   if (plan) {
     // The contract's field may repeat the name of the plan that is chosen.
     if (words.meanings.namedPlans?.some(({ id }) => id === plan.id)) delete words.typed.namedPlans;
@@ -45,7 +48,7 @@ export function contractWords(reader: FormReader, needsContract = true): string 
   const { form, area } = reader;
   const plan = chosenPlan(reader);
   reader.optional("plan", (name) => {
-    if (!plan) throw misuse({ code: "plan-not-in-area", name, area });
+    if (!plan && name !== REGULATED_PLAN) throw misuse({ code: "plan-not-in-area", name, area });
   });
   const discounts = fieldsOfPlan(plan).discounts.filter((name) => form.discounts.includes(name));
   const isGiven = needsContract || form.contract.trim() !== "";
@@ -53,7 +56,8 @@ export function contractWords(reader: FormReader, needsContract = true): string 
   const prices = filledPrices(form).map((field) =>
     reader.required(field, (text, calendar) => priceWord(field, text, calendar)),
   );
-  return joined([contract, spelled({ discounts }), ...prices]);
+  const isRegulated = form.plan === REGULATED_PLAN && reader.defaults.book.defaultPlans && !replacesPlan(form);
+  return joined([contract, isRegulated && "regulated", spelled({ discounts }), ...prices]);
 }
 
 export function periodWord(reader: FormReader): string | undefined {

@@ -6,6 +6,7 @@ import { optionWords } from "../spell/bill-words.js";
 import { flatDetailWords, supplyWords } from "../spell/price-words.js";
 import { joined } from "../spell/to-words.js";
 import type { Form } from "./form-fields.js";
+import { REGULATED_PLAN } from "./form-plans.js";
 import { priceFieldsOf, pricesInFields } from "./form-prices.js";
 
 type Asked<Kind extends Question["kind"]> = Question & { kind: Kind };
@@ -40,7 +41,7 @@ function billForm(request: Request, quoted?: number): Partial<Form> {
     debit,
     contract: contractWord(request.contract),
     kwh: String(kwh ?? ""),
-    plan: isRegulated(plan) || plan === GIVEN_PLAN ? "" : plan,
+    plan: isRegulated(plan) ? (request.namesRegulated ? REGULATED_PLAN : "") : plan === GIVEN_PLAN ? "" : plan,
     bands: Object.fromEntries(Object.entries(bands).map(([id, used]) => [id, String(used)])),
     discounts: [...discounts],
     ...priceFieldsOf(request),

@@ -11,6 +11,9 @@ import type { Defaults } from "./arguments.js";
 import { readMonthField } from "./fields.js";
 import { type Form, FormReader } from "./form-fields.js";
 
+/** A form's plan where the regulated one is chosen over the retailer's defaults. No plan has this id. */
+export const REGULATED_PLAN = "(regulated)";
+
 /** The plans that a form lists, each as its newest version. A regulated plan follows from the contract. */
 export function plansOffered(book: RateBook, area: Area): Plan[] {
   // Competitors come last, and each retailer's plans stay together.

@@ -11,6 +11,7 @@ import { allowOnly, type Words } from "../read/words.js";
 import { slotsOf } from "../slots/table.js";
 import { placeBareNumbers, takesAmperes } from "./bare-numbers.js";
 import { billSetup, setupOf } from "./bill-setup.js";
+import { withDefaultPlan } from "./default-plan.js";
 import { type OtherBill, otherBill } from "./other-bill.js";
 import { areaOfWords, namedPlanOf } from "./plan-choice.js";
 import { seriesQuestion, type SeriesQuestion } from "./series-question.js";
@@ -66,7 +67,8 @@ function anyContractQuestion(book: RateBook, words: Words, area: Area, month: Mo
 /** `month` is the one the words give, or the one chosen for them. */
 export function billQuestion(book: RateBook, given: Words, defaultArea: Area, month: Month): BillQuestion {
   const area = areaOfWords(given, defaultArea);
-  const words = placeBareNumbers(given, given.bare.length > 0 && takesAmperes(book, given, area, month), false);
+  const placed = placeBareNumbers(given, given.bare.length > 0 && takesAmperes(book, given, area, month), false);
+  const words = withDefaultPlan(book, placed, { area, month });
   const series = seriesQuestion(book, words, area, month);
   if (series) return series;
   allowOnly(words, slotsOf(words.other ? "bill" : "check"));

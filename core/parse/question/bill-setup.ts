@@ -66,6 +66,7 @@ export function billSetup(words: Words, area: Area, month: Month, contract: Cont
     area,
     month,
     plan,
+    namesRegulated: words.planChoice && true,
     contract,
     debit: true,
     ...picked(words.meanings, OPTION_SLOTS),

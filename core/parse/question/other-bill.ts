@@ -10,6 +10,7 @@ import { picked } from "../slots/table.js";
 import { billWords, optionMeanings } from "../spell/bill-words.js";
 import { placeBareNumbers, takesAmperes } from "./bare-numbers.js";
 import { setupOf } from "./bill-setup.js";
+import { withOtherDefaultPlan } from "./default-plan.js";
 import { requireAmountsHold, slotsOfOwnPlan } from "./given-words.js";
 import { carriedOver, ownWordsOf, placeOfOther, slotsLeftBehind, unlike } from "./other-side.js";
 import { areaOfWords, namedPlanOf } from "./plan-choice.js";
@@ -54,7 +55,7 @@ export function otherBill(book: RateBook, first: Words, given: Words, request: B
   // A supply that only the first bill's plan gave holds for given prices too.
   const main = { ...first, meanings: { ...first.meanings, ...picked(request, ["supply"]) } };
   const hasAmperes = takesAmperes(book, given, areaOfWords(given, request.area), request.month);
-  const own = placeBareNumbers(given, hasAmperes, true);
+  const own = withOtherDefaultPlan(book, main, placeBareNumbers(given, hasAmperes, true), request);
   const there = placeOfOther("bill", own, request);
   const leftBehind: Slot[] = [
     ...slotsLeftBehind("bill", own, request, there),

@@ -27,7 +27,7 @@ export function areaOfWords({ meanings: { area, namedPlans }, typed }: Words, de
 export function namedPlanOf(words: Words, area: Area): string | undefined {
   const { namedPlans } = words.meanings;
   if (!namedPlans) return undefined;
-  refuseTogether(words, "namedPlans", ["plan"]);
+  refuseTogether(words, "namedPlans", ["plan", "regulated"]);
   const word = words.typed.namedPlans ?? "";
   const fitting = withFirstOwner(namedPlans.filter((plan) => plan.area === area));
   const [plan] = fitting;

@@ -19,6 +19,10 @@ export interface Words {
   unlessBill?: WordsProblem;
   /** It was a pasted slip, and so many of its lines were set aside. */
   unused?: number;
+  /** It was a slip from an area's own utility, so the retailer's default plans are not meant. */
+  isUtilitysSlip?: boolean;
+  /** Where the retailer has default plans: whether the words named their plan, or left it to those. */
+  planChoice?: "named" | "default";
   /** The words after `vs`. */
   other?: Words;
 }

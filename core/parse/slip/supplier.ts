@@ -58,6 +58,7 @@ function planFact(entries: Entry[]): Fact<Meaning> | undefined {
 /** Narrows the plan's name to the retailer's plan of that name, as a command's words are. */
 function readPlan({ words, calendar }: Draft, retailer: string | undefined, plan: Fact<Meaning> | undefined): void {
   const utility = areaOfUtility(retailer);
+  if (utility) words.isUtilitysSlip = true;
   const tokenOf = (meaning: Meaning, typed: string): Token => ({ kind: "meaning", meaning, typed, start: 0, end: 0 });
   const tokens = [
     ...(retailer ? [tokenOf(utility ? ["area", utility] : ["retailer", retailer], retailer)] : []),

@@ -34,6 +34,8 @@ export interface SubjectMeanings {
   change: "before" | "after";
   area: Area;
   plan: TariffPlan;
+  /** Whichever regulated plan the contract falls under, and not one of the retailer's default plans. */
+  regulated: true;
   /** Every plan that a typed name, alias or id fits. */
   namedPlans: NamedPlan[];
   /** A retailer that is named without any of its plans. */

@@ -8,7 +8,7 @@ const OF_ONE_AREA = [...ONE_BILL, "months", "plans", "meter"] as const;
 const OF_ONE_PLAN = [...OF_ONE_AREA, ...ONE_PRICE, "trend", "set"] as const;
 
 /** The slots that say which plan it is. */
-export const PLAN_SLOTS: readonly Slot[] = ["plan", "namedPlans"];
+export const PLAN_SLOTS: readonly Slot[] = ["plan", "regulated", "namedPlans"];
 
 export const SUBJECT_RULES: Rules<SubjectMeanings> = {
   size: { takenBy: [...ANY_BILL, "flat-rate"], asksFor: "bill", spell: ({ value, unit }) => value + unit },
@@ -51,6 +51,11 @@ export const SUBJECT_RULES: Rules<SubjectMeanings> = {
       ["lighting-c", "lighting-c 従量電灯c 従量電灯_c 従量c 従c"],
       ["power", "power 低圧電力 動力 低圧動力 low-voltage_power low_voltage_power"],
     ],
+  }),
+  regulated: fixedWords({
+    takenBy: [...OF_ONE_PLAN, "areas", "all", "notice", "flat-rate"],
+    staysBehind: ["supply", "namedPlans"],
+    words: [[true, "regulated regulated_tariff 規制料金 規制料金プラン 経過措置料金"]],
   }),
   namedPlans: {
     takenBy: OF_ONE_PLAN,

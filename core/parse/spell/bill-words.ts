@@ -5,7 +5,7 @@ import { OPTION_SLOTS } from "../slots/bill-options.js";
 import type { Meanings } from "../slots/meanings.js";
 import { picked, spelled } from "../slots/table.js";
 import { joined, planMeaning } from "./to-words.js";
-type Options = BillOptions & Partial<Pick<BillRequest, "plan" | "bands" | "seasons">>;
+type Options = BillOptions & Partial<Pick<BillRequest, "plan" | "namesRegulated" | "bands" | "seasons">>;
 
 /** What the words for a bill's plan, bands and options would say. */
 export function optionMeanings(options: Options): Partial<Meanings> {
@@ -19,6 +19,7 @@ export function optionMeanings(options: Options): Partial<Meanings> {
     ...picked(options, ["supply", "market"]),
     firstDay: options.firstDay || undefined,
     ...whatIf,
+    regulated: plan !== undefined && isRegulated(plan) ? options.namesRegulated : undefined,
     namedPlans: plan === undefined || isRegulated(plan) || plan === GIVEN_PLAN ? undefined : planMeaning(plan),
     bands: parts.length > 0 ? parts : undefined,
     debit: debit ? undefined : false,

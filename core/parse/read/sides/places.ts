@@ -1,5 +1,6 @@
 import { cached } from "../../../domain/cached.js";
 import type { Meaning } from "../../slots/meanings.js";
+import { PLAN_SLOTS } from "../../slots/subject.js";
 import { SLOT_RULES } from "../../slots/table.js";
 import { hasDay } from "../dates/date-word.js";
 import { type Role, slotOf, type Token } from "../token.js";
@@ -15,7 +16,7 @@ export function placeOf(token: Token | undefined): string | undefined {
   if (token?.kind === "dates") return "month";
   const slot = slotOf(token);
   if (slot && SLOT_RULES[slot].isList) return undefined;
-  return slot === "monthsBack" ? "month" : slot === "namedPlans" ? "plan" : slot;
+  return slot === "monthsBack" ? "month" : slot && PLAN_SLOTS.includes(slot) ? "plan" : slot;
 }
 
 export function isRepeatedIn(tokens: readonly Token[], token: Token | undefined): boolean {
