@@ -77,6 +77,13 @@ export async function openDelimited(chunks: Chunks, isHeader: IsHeader): Promise
   return { hasDecimalCommas, batches: batches() };
 }
 
+/** The delimiter was chosen without the header, so one that turns up after all is refused and not half read. */
+function startOnly(rows: string[][], isHeader: IsHeader): Grid {
+  const index = findHeaderRow(rows, isHeader);
+  if (index >= 0) throw badCell({}, index, undefined, (t) => fileText[t.language].headerTooFar);
+  return { rows: rows.slice(0, HEADER_ROWS_SEARCHED) };
+}
+
 /** A whole text at once. Without a header only its start is read, so that a refusal can list what stands there. */
 export function readDelimited(whole: string, isHeader: IsHeader, mostRows: number, mostCells = Infinity): Grid {
   const text = withoutEndMark(whole).replace(/\r+\n?/g, "\n");
@@ -93,9 +100,9 @@ export function readDelimited(whole: string, isHeader: IsHeader, mostRows: numbe
       // Excel saves empty cells too, up to its last column.
       cellCount += cells.findLastIndex(Boolean) + 1;
     }
-    if (!hasHeader && rows.length >= HEADER_ROWS_SEARCHED) return { rows: rows.slice(0, HEADER_ROWS_SEARCHED) };
+    if (!hasHeader && rows.length >= HEADER_ROWS_SEARCHED) return startOnly(rows, isHeader);
     if (rows.length > mostRows) throw badFile((f) => f.tooManyRows(mostRows));
     if (cellCount > mostCells) throw badFile((f) => f.tooManyCells(mostCells));
   }
-  return hasHeader ? { rows, hasDecimalCommas, endsMidLine: !text.endsWith("\n") } : { rows };
+  return hasHeader ? { rows, hasDecimalCommas, endsMidLine: !text.endsWith("\n") } : startOnly(rows, isHeader);
 }

@@ -37,6 +37,7 @@ const en = {
     `The workbook's part ${EN.quoted(part)} unpacks to more than the limit of ${bytes / MEGABYTE} MB. Save it as CSV.`,
   lineTooLong: (characters: number): string => `a line is longer than the limit of ${EN.whole(characters)} characters`,
   pastRow: (row: number, problem: string): string => `Soon after row ${EN.whole(row)}: ${problem}`,
+  headerTooFar: "the text above the header is too long. Delete it, and try again",
   openQuote: "a quotation mark is not closed",
   noHeader: (seen: string[], needed: string): string =>
     `No header row was found.${seen.length > 0 ? ` The headers seen are ${EN.quotedList(seen)}.` : ""} ${needed}`,
@@ -84,6 +85,7 @@ const ja: typeof en = {
     `ブック内の${JA.quoted(part)}の展開後のサイズが上限の${bytes / MEGABYTE}MBを超えています。CSVで保存してください。`,
   lineTooLong: (characters) => `1行の長さが上限の${JA.whole(characters)}文字を超えています`,
   pastRow: (row, problem) => `${JA.whole(row)}行目の少し先：${problem}`,
+  headerTooFar: "見出しより上の文章が長すぎます。削除してからお試しください",
   openQuote: "引用符が閉じられていません",
   noHeader: (seen, needed) =>
     `見出し行が見つかりません。${seen.length > 0 ? `ファイルにある見出しは${JA.quotedList(seen)}です。` : ""}${needed}`,
