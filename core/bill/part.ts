@@ -1,5 +1,6 @@
 import type { RateBook } from "../book/book.js";
 import type { Day, Period } from "../domain/calendar/day.js";
+import type { Month } from "../domain/calendar/month.js";
 import type { ContractUnit, Sizes } from "../domain/contract.js";
 import { GIVEN_PLAN } from "../domain/given-prices.js";
 import type { Millis } from "../domain/money/millis.js";
@@ -16,7 +17,7 @@ import { requireVersion } from "./require-plan.js";
 import type { Scenario } from "./scenario.js";
 import { seasonsIn, type SeasonStretch } from "./seasons.js";
 import { slipAdjustments } from "./slip-price.js";
-import { type ExtraRate, type Tariff, tariffOf } from "./tariff.js";
+import { type ExtraRate, extrasIn, type Tariff, tariffOf } from "./tariff.js";
 
 /** A stretch of days at one tariff and formula. A bill has one, or more in a split month. */
 export interface Part {
@@ -32,6 +33,8 @@ export interface Part {
   allKwhIn: Scenario["allKwhIn"];
   /** The plan's discounts and fees that apply. */
   extras: ExtraRate[];
+  /** The billing month, which decides the amount of a fee that changes by month. */
+  month: Month;
   unit: ContractUnit;
   /** The sizes of that kind of contract that the plan takes. */
   sizes: Sizes;
@@ -98,7 +101,8 @@ export function partFor(
     end,
     seasons: seasonsIn(plan, month, period),
     allKwhIn: scenario.allKwhIn,
-    extras: tariff.extras.filter(({ optional, item }) => !optional || discounts?.includes(item.name)),
+    extras: extrasIn(tariff, month, discounts),
+    month,
     unit: contract.unit,
     sizes: sizesFor(plan, contract.unit),
     monthlyMinimum:

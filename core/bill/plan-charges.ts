@@ -98,7 +98,7 @@ export function bandCharge(part: Part, band: BandRates, kwh: number, lines?: Lin
  * thousandth of a yen is carried to the next and dropped at the end, which cannot change the floored charge.
  */
 export function extrasCharge(part: Part, charges: Millis, size: number, kwh: number, lines?: Line[]): Millis {
-  const basis = { charges, contract: { unit: part.unit, size }, kwh, share: part.share };
+  const basis = { charges, contract: { unit: part.unit, size }, kwh, month: part.month, share: part.share };
   let sum = 0;
   let carried = 0;
   for (const { item, sign, price } of part.extras) {

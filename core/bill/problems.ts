@@ -13,6 +13,7 @@ type Missing =
   | { code: "plan-ended"; gap: Gap; name: string; to: string }
   | { code: "plan-not-started"; gap: Gap; name: string; from: string }
   | { code: "no-high-voltage-price"; area: Area; month: Month; lacksOnlyMarket: boolean }
+  | { code: "fee-not-on-record"; name: string; fee: string; month: Month }
   | { code: "price-unknown"; name: string };
 
 type Misuse =

@@ -1,10 +1,12 @@
 import { cached } from "../domain/cached.js";
+import type { Month } from "../domain/calendar/month.js";
 import type { BasicTerms, ExtraAmount, ExtraBasis } from "../domain/charges/kind.js";
-import { basicKindOf, extraKindOf, type Extra } from "../domain/charges/kinds.js";
+import { basicKindOf, type Extra, extraKindOf, lacksMonth } from "../domain/charges/kinds.js";
 import { amountOf } from "../domain/charges/price.js";
 import type { Millis } from "../domain/money/millis.js";
 import type { Band, Plan } from "../domain/plan.js";
 import type { Item, LineId } from "./line.js";
+import { missing } from "./problems.js";
 
 export interface Rate {
   item: Item;
@@ -26,6 +28,7 @@ export interface BandRates {
 /** A discount or a fee. */
 export interface ExtraRate {
   item: Item & { name: string };
+  charge: Extra;
   optional: boolean;
   sign: 1 | -1;
   price: (basis: ExtraBasis) => ExtraAmount;
@@ -74,7 +77,7 @@ function bandRates(band: Band, isOnly: boolean, blockKwh: number): BandRates {
 function extraRate(extra: Extra, id: "discount" | "fee"): ExtraRate {
   const { name, optional = false } = extra;
   const price = extraKindOf(extra).pricer(extra);
-  return { item: { id, group: "extra", name }, optional, sign: id === "fee" ? 1 : -1, price };
+  return { item: { id, group: "extra", name }, charge: extra, optional, sign: id === "fee" ? 1 : -1, price };
 }
 
 function toTariff(plan: Plan): Tariff {
@@ -96,4 +99,12 @@ const tariffs = new WeakMap<Plan, Tariff>();
 
 export function tariffOf(plan: Plan): Tariff {
   return cached(tariffs, plan, toTariff);
+}
+
+/** The discounts and fees that apply to a bill. One with no amount for the month refuses it. */
+export function extrasIn({ plan, extras }: Tariff, month: Month, named: readonly string[] | undefined): ExtraRate[] {
+  const applied = extras.filter(({ optional, item }) => !optional || named?.includes(item.name));
+  const lacking = applied.find(({ charge }) => lacksMonth(charge, month));
+  if (lacking) throw missing({ code: "fee-not-on-record", name: plan.name, fee: lacking.item.name, month });
+  return applied;
 }

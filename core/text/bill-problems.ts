@@ -40,6 +40,8 @@ const en: Wording<BillProblem> = {
     `The prices on record for “${name}” ended with ${to}, so they do not cover the ${gap.month} bill. ${ADD_PRICES_EN}`,
   "plan-not-started": ({ name, from, gap }) =>
     `The prices on record for “${name}” start with ${from}, so they do not cover the ${gap.month} bill. ${ADD_PRICES_EN}`,
+  "fee-not-on-record": ({ name, fee, month }) =>
+    `“${fee}” of “${name}” changes by month, and is not on record for ${month}. A rates admin can add the month to the plan.`,
   "price-unknown": ({ name }) => `“${name}” has no price on record for this contract size or use. ${ADD_PRICES_EN}`,
   "plan-not-in-area": ({ name, area }) => `${EN.quoted(name)} is not a plan in ${names.en.areas[area]}.`,
   "contract-not-for-plan": ({ name, units }) =>
@@ -112,6 +114,8 @@ const ja: typeof en = {
     `「${name}」の収録済みの料金は${dateOfJa(to)}で終了しているため、${JA.billOf(gap.month)}は計算できません。${ADD_PRICES_JA}`,
   "plan-not-started": ({ name, from, gap }) =>
     `「${name}」の料金は${dateOfJa(from)}以降のみ収録しているため、${JA.billOf(gap.month)}は計算できません。${ADD_PRICES_JA}`,
+  "fee-not-on-record": ({ name, fee, month }) =>
+    `「${name}」の「${fee}」は月ごとに変わり、${JA.billOf(month)}は未収録です。料金の管理者がプランにその月の額を追加すると計算できます。`,
   "price-unknown": ({ name }) => `「${name}」は、この契約容量またはご使用量の単価が未収録です。${ADD_PRICES_JA}`,
   "plan-not-in-area": ({ name, area }) => `${JA.quoted(name)}は${names.ja.areas[area]}エリアのプランではありません。`,
   "contract-not-for-plan": ({ name, units }) =>

@@ -1,8 +1,9 @@
 import * as z from "zod/mini";
 import type { BasicCharge, Extra } from "../../domain/charges/kinds.js";
+import { isByMonth, type MonthlyPrice } from "../../domain/charges/price.js";
 import type { PlanVersion } from "../../domain/plan.js";
 import type { Breaches, PlanValueKind } from "./faults.js";
-import { asNumber, cell, flag, keys, kwh, list, name, rate, rising, size, unit, upTo, yen } from "./values.js";
+import { asNumber, cell, flag, keys, kwh, list, name, rising, size, unit, upTo, yen } from "./values.js";
 
 // How a plan file writes each kind of charge, and what must hold between its values.
 
@@ -44,11 +45,20 @@ const BASIC_FORMATS: Formats<BasicCharge> = {
 const optional = z.optional(flag);
 const percent = z.nullable(upTo("percent", 100, /^\d{1,3}(\.\d\d?)?$/));
 
+function byMonth(kind: "yen" | "rate"): z.ZodMiniType<MonthlyPrice> {
+  const price = z.nullable(cell(kind));
+  return z.union([price, z.record(cell("month"), price, kind)], kind);
+}
+
+function* someMonth({ yen }: { yen: MonthlyPrice }): Breaches {
+  if (isByMonth(yen) && Object.keys(yen).length === 0) yield ["missing", "yen"];
+}
+
 const EXTRA_FORMATS: Formats<Extra> = {
   percent: { shape: keys({ name, kind: z.literal("percent"), percent, cap: z.optional(yen), optional }) },
-  per_kwh: { shape: keys({ name, kind: z.literal("per_kwh"), yen: rate, optional }) },
-  monthly: { shape: keys({ name, kind: z.literal("monthly"), yen, optional }) },
-  per_kw: { shape: keys({ name, kind: z.literal("per_kw"), yen, optional }) },
+  per_kwh: { shape: keys({ name, kind: z.literal("per_kwh"), yen: byMonth("rate"), optional }), breaches: someMonth },
+  monthly: { shape: keys({ name, kind: z.literal("monthly"), yen: byMonth("yen"), optional }), breaches: someMonth },
+  per_kw: { shape: keys({ name, kind: z.literal("per_kw"), yen: byMonth("yen"), optional }), breaches: someMonth },
 };
 
 function anyOf<Charge extends { kind: string }>(formats: Formats<Charge>, kind: PlanValueKind): z.ZodMiniType<Charge> {

@@ -3,7 +3,7 @@ import type { CellKind } from "../cells.js";
 export type PlanValueKind =
   | Extract<
       CellKind,
-      "area" | "start" | "planId" | "yen" | "rate" | "factor" | "fuelPrice" | "hours" | "text" | "basicPer"
+      "area" | "month" | "start" | "planId" | "yen" | "rate" | "factor" | "fuelPrice" | "hours" | "text" | "basicPer"
     >
   | "versions"
   | "list"

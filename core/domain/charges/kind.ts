@@ -1,3 +1,4 @@
+import type { Month } from "../calendar/month.js";
 import type { Contract, ContractUnit } from "../contract.js";
 import type { Millis } from "../money/millis.js";
 import type { Share } from "../money/share.js";
@@ -29,6 +30,8 @@ export interface ExtraBasis {
   charges: Millis;
   contract: Contract;
   kwh: number;
+  /** The billing month. */
+  month: Month;
   /** How much of a month the bill is for. */
   share: Share;
 }

@@ -1,3 +1,4 @@
+import type { Month } from "../calendar/month.js";
 import { block } from "./basic/block.js";
 import { none } from "./basic/none.js";
 import { per } from "./basic/per.js";
@@ -8,6 +9,7 @@ import { perKw } from "./extras/per-kw.js";
 import { perKwh } from "./extras/per-kwh.js";
 import { percent } from "./extras/percent.js";
 import type { BasicKind, ExtraKind } from "./kind.js";
+import { isByMonth } from "./price.js";
 
 // Every kind of charge, under the `kind` that a plan file gives it. The types below follow from these two lists.
 
@@ -34,4 +36,9 @@ export function basicKindOf({ kind }: BasicCharge): BasicKind<BasicCharge> {
 
 export function extraKindOf({ kind }: Extra): ExtraKind<Extra> {
   return EXTRA_KINDS[kind] as ExtraKind<Extra>;
+}
+
+/** Whether the amount is set month by month, and is not on record for this one. */
+export function lacksMonth(extra: Extra, month: Month): boolean {
+  return "yen" in extra && isByMonth(extra.yen) && typeof extra.yen[month] !== "string";
 }

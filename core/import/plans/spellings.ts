@@ -40,7 +40,8 @@ function yenMeasure(place: Place): Measure {
     over_rate: nearest(place, "unit"),
     yen: nearest(place, "kind") === "per_kw" ? "kw" : "",
   };
-  const unit = units[place.key];
+  // A fee's amounts by month stand under its `yen`.
+  const unit = units[place.around[1]?.yen === place.around[0] ? "yen" : place.key];
   return unit ? yenPer(`${unit} 1${unit}`) : MEASURES.yen;
 }
 
@@ -82,6 +83,7 @@ function sizeIn(text: string, place: Place): string | undefined {
 const SPELLERS: Partial<Record<PlanValueKind, Speller>> = {
   area: (text) => cellValue(text, "area"),
   start: dateIn,
+  month: dateIn,
   basicPer: (text) => cellValue(text, "basicPer"),
   hours: hoursIn,
   dayOfYear: dayOfYearIn,

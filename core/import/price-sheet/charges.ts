@@ -1,6 +1,6 @@
 import type { CellKind } from "../../book/cells.js";
 import type { BasicCharge, Extra } from "../../domain/charges/kinds.js";
-import type { Price } from "../../domain/charges/price.js";
+import { isByMonth, type MonthlyPrice, type Price } from "../../domain/charges/price.js";
 import { numberIn } from "../../files/cells.js";
 import { folded } from "../../files/headings.js";
 import { type Measure, MEASURES, plainWords, yenPer } from "../../files/units.js";
@@ -109,10 +109,18 @@ export const basicFormat: SheetFormat<BasicCharge> = {
   },
 };
 
-function yenFormat(kind: CellKind, measure: Measure): KindFormat<{ yen: Price }> {
+/** One amount, or `2026-01=237; 2026-02=207`. */
+function yenFormat(kind: CellKind, measure: Measure): KindFormat<{ yen: MonthlyPrice }> {
   return {
-    write: ({ yen }, language) => ({ amount: priceCell(yen, language) }),
-    read: (row) => ({ yen: row.figure("amount", kind, measure) }),
+    write: ({ yen }, language) => ({
+      amount: isByMonth(yen) ? pairsCell(Object.entries(yen), language) : priceCell(yen, language),
+    }),
+    read: (row) => {
+      const amountIn = (text: string): Price => row.figureIn("amount", text, kind, measure);
+      const byMonth = (text: string): MonthlyPrice =>
+        Object.fromEntries(row.pairsIn("amount", text).map(([month, amount]) => [month, amountIn(amount)]));
+      return { yen: row.read("amount", (text) => (/[=＝:：]/.test(text) ? byMonth(text) : amountIn(text))) };
+    },
   };
 }
 

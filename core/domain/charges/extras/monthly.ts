@@ -1,12 +1,12 @@
 import { prorate } from "../../money/share.js";
 import type { ExtraKind } from "../kind.js";
-import { amountOf, type Price } from "../price.js";
+import { amountByMonth, type MonthlyPrice } from "../price.js";
 
 /** So many yen a month. */
-export const monthly: ExtraKind<{ yen: Price }> = {
+export const monthly: ExtraKind<{ yen: MonthlyPrice }> = {
   needsSize: false,
   pricer: ({ yen }) => {
-    const amount = amountOf(yen);
-    return ({ share }) => ({ amount: prorate(amount, share) });
+    const amountIn = amountByMonth(yen);
+    return ({ month, share }) => ({ amount: prorate(amountIn(month), share) });
   },
 };

@@ -1,11 +1,14 @@
 import type { ExtraKind } from "../kind.js";
-import { amountOf, type Price } from "../price.js";
+import { amountByMonth, type MonthlyPrice } from "../price.js";
 
 /** So many yen for each kWh. */
-export const perKwh: ExtraKind<{ yen: Price }> = {
+export const perKwh: ExtraKind<{ yen: MonthlyPrice }> = {
   needsSize: false,
   pricer: ({ yen }) => {
-    const rate = amountOf(yen);
-    return ({ kwh }) => ({ amount: kwh * rate, rate });
+    const rateIn = amountByMonth(yen);
+    return ({ kwh, month }) => {
+      const rate = rateIn(month);
+      return { amount: kwh * rate, rate };
+    };
   },
 };
