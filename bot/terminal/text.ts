@@ -18,7 +18,7 @@ const en = {
   nencho fuel-adj status
   nencho import FILE… [--dry-run] [--table TABLE] [--columns OURS=THEIRS,…]
       [--area AREA] [--supply SUPPLY] [--plan PLAN] [--replace MONTH] [--json]
-  nencho export TABLE|plans [FILE] [--yes]
+  nencho export TABLE|plans|template [FILE] [--yes]
   nencho export workbook FILE.xlsx [--yes]
   nencho export site FOLDER --url URL [--yes]
 
@@ -60,7 +60,7 @@ const ja: typeof en = {
   nencho fuel-adj 状況
   nencho import ファイル… [--dry-run] [--table 表] [--columns 項目=見出し,…]
       [--area エリア] [--supply 供給区分] [--plan プラン] [--replace 年月] [--json]
-  nencho export 表|plans [ファイル] [--yes]
+  nencho export 表|plans|template [ファイル] [--yes]
   nencho export workbook ファイル.xlsx [--yes]
   nencho export site フォルダー --url URL [--yes]
 

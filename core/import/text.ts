@@ -15,7 +15,7 @@ const countedEn = (count: number, unit: Counted): string => `${EN.whole(count)} 
 const en = {
   csvOnly: "Export writes CSV, which Excel opens. Name the file with .csv.",
   tableHeader:
-    "A table needs the month or start, and the figures, as in month,crude,lng,coal or month,price. Name the file's own headers with --columns month=…,price=…. nencho export shows each table's columns.",
+    "A table needs the month or start, and the figures, as in month,crude,lng,coal or month,price. Name the file's own headers with --columns month=…,price=…. nencho export shows each table's columns, and nencho export template those of a price sheet.",
   absentHeadings: (absent: string[], seen: string[]): string =>
     `--columns names ${EN.quotedList(absent)}, which the file lacks. The headers seen are ${EN.quotedList(seen)}.`,
   noRows: "The file has a header but no rows.",
@@ -91,7 +91,7 @@ const en = {
   cutOff: "the file breaks off here. Download it again",
   tooManyColumns: (most: number): string => `The file has more than the limit of ${EN.whole(most)} columns.`,
   tooManyFiles: (most: number): string => `An import takes at most ${most} files.`,
-  yamlOnly: "Plans are written as YAML or JSON. Name the file with .yaml or .json.",
+  sheetFormats: "A price sheet is written as xlsx or CSV. Name the file with .xlsx or .csv.",
   nothingNew: "Nothing to change",
   wouldChange: (added: number, corrected: number, unit: Counted): string =>
     `Would add ${added} and correct ${countedEn(corrected, unit)}`,
@@ -110,7 +110,7 @@ const countedJa = (count: number, unit: string): string => `${count}${unit === "
 const ja: typeof en = {
   csvOnly: "書き出しはCSV形式です（Excelで開けます）。ファイル名の末尾を .csv にしてください。",
   tableHeader:
-    "「請求月,原油,LNG,石炭」「月分,燃料費調整単価」のように、月（または開始）と数値の列が必要です。独自の見出しは --columns month=…,price=… で指定できます。各表の列は nencho export で確認できます。",
+    "「請求月,原油,LNG,石炭」「月分,燃料費調整単価」のように、月（または開始）と数値の列が必要です。独自の見出しは --columns month=…,price=… で指定できます。各表の列は nencho export で、料金表の列は nencho export template で確認できます。",
   absentHeadings: (absent, seen) =>
     `--columns で指定された${JA.quotedList(absent)}がファイルにありません。ファイルにある見出しは${JA.quotedList(seen)}です。`,
   noRows: "見出しだけで、データの行がありません。",
@@ -181,7 +181,7 @@ const ja: typeof en = {
   cutOff: "ファイルがここで途切れています。ダウンロードし直してください",
   tooManyColumns: (most) => `列数が上限の${JA.whole(most)}列を超えています。`,
   tooManyFiles: (most) => `一度に取り込めるファイルは${most}個までです。`,
-  yamlOnly: "プランは YAML か JSON で書き出します。ファイル名の末尾を .yaml か .json にしてください。",
+  sheetFormats: "料金表は xlsx か CSV で書き出します。ファイル名の末尾を .xlsx か .csv にしてください。",
   nothingNew: "変更はありません",
   wouldChange: (added, corrected, unit) =>
     `${countedJa(added, unit)}を追加、${countedJa(corrected, unit)}を修正する予定です`,

@@ -1,6 +1,8 @@
+import { isDay } from "../../domain/calendar/day.js";
 import type { Price } from "../../domain/charges/price.js";
 import type { PlanVersion } from "../../domain/plan.js";
 import { MEASURES } from "../../files/units.js";
+import { JA } from "../../text/basics.js";
 import { catalogues } from "../../text/catalogue.js";
 import type { Language } from "../../text/language.js";
 import { cellValue } from "../tables/cell-values.js";
@@ -15,6 +17,14 @@ import { priceCell, type SheetCells, type SheetFormat } from "./written.js";
 
 function textFormat(field: FieldName): SheetFormat<string> {
   return { write: (text) => ({ [field]: text }), read: (row) => row.text(field) };
+}
+
+/** Excel leaves 2026年11月分 as it is, where it would turn 2026-11 into a day. */
+function dateFormat(field: FieldName): SheetFormat<string> {
+  return {
+    ...textFormat(field),
+    write: (date, language) => ({ [field]: language === "ja" && !isDay(date) ? JA.billOf(date) : date }),
+  };
 }
 
 function priceFormat(field: FieldName): SheetFormat<Price> {
@@ -54,8 +64,8 @@ const PLAN_FORMATS: { [Key in keyof Required<PlanVersion>]: SheetFormat<Exclude<
     write: (area, language) => ({ area: catalogues[language].names.areas[area] }),
     read: (row) => row.read("area", (text) => cellValue(text, "area")),
   },
-  from: textFormat("from"),
-  to: textFormat("to"),
+  from: dateFormat("from"),
+  to: dateFormat("to"),
   supply: choiceFormat("supply", SUPPLY_CHOICES),
   power_factor: choiceFormat("power_factor", POWER_FACTOR_CHOICES),
   basic: basicFormat,
