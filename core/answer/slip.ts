@@ -2,7 +2,6 @@ import type { Area } from "../domain/areas.js";
 import { tokyoMonth } from "../domain/calendar/month.js";
 import { LIMITS } from "../domain/limits.js";
 import { attempt, Refusal, unlessRefused } from "../domain/refusal.js";
-import { badWords } from "../parse/problems.js";
 import { calendarFor } from "../parse/read/dates/calendar.js";
 import type { Calendar } from "../parse/read/dates/dates.js";
 import type { Words } from "../parse/read/words.js";
@@ -10,6 +9,7 @@ import { LINE_BREAK } from "../parse/slip/clean.js";
 import { type Paste, pasteOf } from "../parse/slip/paste.js";
 import { readPlanlessSlip } from "../parse/slip/planless.js";
 import { readSlip } from "../parse/slip/read-slip.js";
+import { badSlip } from "../parse/slip/refusal.js";
 import { likelyArea, utilityArea } from "../parse/slip/supplier.js";
 import type { Language } from "../text/language.js";
 import type { Context } from "./context.js";
@@ -78,15 +78,15 @@ export function slipIn(text: string, command: Words | Refusal, context: Context)
       ),
   });
   if (text.length > LIMITS.slipLength)
-    return isSure ? slip(badWords({ code: "slip-too-long", length: text.length })) : undefined;
+    return isSure ? slip(badSlip({ code: "slip-too-long", length: text.length })) : undefined;
   const reading = attempt(() => readSlip(paste, calendar));
   if (reading instanceof Refusal) return isSure ? slip(reading) : undefined;
   const words = settledWords(reading, context);
   const { kwh, bands, total, slipLines } = words.meanings;
   if ((kwh ?? bands) === undefined)
-    return isSure && !isRead ? slip(badWords({ code: "slip-unreadable", what: "use" })) : undefined;
+    return isSure && !isRead ? slip(badSlip({ code: "slip-unreadable", what: "use" })) : undefined;
   if (reading.unlessConfirmed && !isConfirmed(words, context))
-    return isSure ? slip(badWords(reading.unlessConfirmed)) : undefined;
+    return isSure ? slip(badSlip(reading.unlessConfirmed)) : undefined;
   if (isSure) return slip(words);
   // A text with few of a slip's signs may be a question, which must not lose a word.
   if (reading.hasStrayWords) return paste.lineCount > 2 && isConfirmed(words, context) ? slip(words) : undefined;

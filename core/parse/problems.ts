@@ -1,5 +1,4 @@
 import type { Problem } from "../domain/refusal.js";
-import type { Phrase } from "../text/catalogue.js";
 import type { Language } from "../text/language.js";
 import { sentenceFor } from "../text/reasons.js";
 import { WordedRefusal } from "../text/refusal.js";
@@ -10,19 +9,11 @@ import { type DateProblem, dateProblemText } from "./problems/dates.js";
 import { type GivenProblem, givenProblemText } from "./problems/given.js";
 import { type LackingProblem, lackingProblemText } from "./problems/lacking.js";
 import { type PriceWordProblem, priceWordProblemText } from "./problems/price.js";
-import { type SlipProblem, slipProblemText } from "./problems/slip.js";
 import { type WordProblem, wordProblemText } from "./problems/words.js";
 
 /** Why words, a form's fields or a function's arguments were refused. */
 export type WordsProblem =
-  | WordProblem
-  | DateProblem
-  | BillWordProblem
-  | PriceWordProblem
-  | CellProblem
-  | LackingProblem
-  | SlipProblem
-  | GivenProblem;
+  WordProblem | DateProblem | BillWordProblem | PriceWordProblem | CellProblem | LackingProblem | GivenProblem;
 
 const wordingIn = (language: Language): Wording<WordsProblem> => ({
   ...wordProblemText[language],
@@ -31,15 +22,11 @@ const wordingIn = (language: Language): Wording<WordsProblem> => ({
   ...priceWordProblemText[language],
   ...cellProblemText[language],
   ...lackingProblemText[language],
-  ...slipProblemText[language],
+
   ...givenProblemText[language],
 });
 
 const wordings = { en: wordingIn("en"), ja: wordingIn("ja") };
-
-export function problemPhrase(problem: WordsProblem): Phrase {
-  return (t) => sentenceFor(t, wordings[t.language], problem);
-}
 
 /** The words are right, but the book lacks what they name. */
 export function namesWhatWeLack({ code }: Problem): boolean {
@@ -64,14 +51,19 @@ export function fitsNoPlan(problem: Problem): boolean {
   return lacksPrices(problem) || problem.code === "needs-contract" || problem.code === "no-ampere-contracts";
 }
 
+/** Refuses a problem in its own words. */
+export function refusalIn<Kind extends Problem>(
+  texts: Record<Language, Wording<Kind>>,
+  problem: Kind,
+  example?: string,
+): WordedRefusal {
+  const code = namesWhatWeLack(problem) ? "not-on-record" : "bad-input";
+  return new WordedRefusal(code, (t) => sentenceFor(t, texts[t.language], problem), example, problem);
+}
+
 /** `example` is words that work, where the command's usual example would not help. */
 export function badWords(problem: WordsProblem, example?: string): WordedRefusal {
-  return new WordedRefusal(
-    namesWhatWeLack(problem) ? "not-on-record" : "bad-input",
-    problemPhrase(problem),
-    example,
-    problem,
-  );
+  return refusalIn(wordings, problem, example);
 }
 
 /** The user's words that a problem is about, as they were typed. A problem of any floor may name some. */

@@ -83,6 +83,7 @@ const en = {
   exact: "exact",
   estimate: "estimate",
   whatIf: "what-if",
+  firstDay: "read on the 1st",
   noCap: "no cap",
   notOnRecord: "not on record",
 };
@@ -167,6 +168,7 @@ const ja: typeof en = {
   exact: "確定",
   estimate: "概算",
   whatIf: "試算",
+  firstDay: "1日検針",
   noCap: "上限なし",
   notOnRecord: "未収録",
 };

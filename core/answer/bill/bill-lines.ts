@@ -12,7 +12,6 @@ import type { Catalogue } from "../../text/catalogue.js";
 import { givenPricesText } from "../../text/given-prices.js";
 import { planWithRetailer } from "../../text/plan-name.js";
 import { factWithSlipTerm, joinedByDots, withEstimateSign } from "../answer.js";
-import { priceViewText } from "../price/text.js";
 import type { Fact, Facts } from "../view.js";
 
 export function lineLabel(
@@ -70,7 +69,7 @@ export function optionsText(t: Catalogue, request: BillRequest): string {
   const { discounts = [], powerFactor, debit, uncapped, whatIf, fee, rebate } = request;
   return joinedByDots([
     request.supply && t.names.supplies[request.supply],
-    request.firstDay && priceViewText[t.language].firstDay,
+    request.firstDay && t.names.firstDay,
     request.market !== undefined && `${t.names.lines.market} ${t.sen(request.market)}`,
     ...givenPriceTexts(t, request),
     ...discounts,

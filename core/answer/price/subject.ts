@@ -13,7 +13,7 @@ export function supplyText(t: Catalogue, { query, plan }: Adjustment): string {
     plan && planWithRetailer(t, plan),
     (!plan || supply !== "low") && t.names.supplies[supply],
     uncapped ? t.names.noCap : plan && uncapped === false && priceViewText[t.language].withCap,
-    firstDay && priceViewText[t.language].firstDay,
+    firstDay && t.names.firstDay,
     market !== undefined && `market=${toDecimalText(market)}`,
     whatIf && whatIfWords(whatIf).join(" "),
   ]);

@@ -1,9 +1,9 @@
 import { type Area, AREAS } from "../../domain/areas.js";
-import { badWords } from "../problems.js";
 import { fillSlot } from "../read/words.js";
 import { type Entry, labelText, valuesOf } from "./entries.js";
 import { type Draft, type Fact, ofKind } from "./facts.js";
 import type { Value } from "./pieces.js";
+import { badSlip } from "./refusal.js";
 
 /** The first two digits of a supply point's number are its area, from north to south. */
 function areaOfSupplyPoint(entries: Entry[]): Fact<Area[]>[] {
@@ -47,7 +47,7 @@ export function readArea({ entries, words, guesses }: Draft, utility: Area | und
       ? sold
       : (fitting.find((one) => one.length === 1) ?? fitting[0] ?? places[0]);
   const [area, other] = areas ?? [];
-  if (area && other) throw badWords({ code: "slip-area", areas: [area, other] });
+  if (area && other) throw badSlip({ code: "slip-area", areas: [area, other] });
   if (area) fillSlot(words, ["area", area], area);
   if (area && !utility && sold.length !== 1)
     guesses.push(...fitting.flatMap(([one]) => (one === area ? [] : [{ area: one }])).slice(0, 1));

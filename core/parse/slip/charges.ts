@@ -2,7 +2,6 @@ import { LIMITS } from "../../domain/limits.js";
 import { type Millis, YEN } from "../../domain/money/millis.js";
 import { extrasOf } from "../../domain/plan.js";
 import type { PrintedLineId } from "../../report/check/slip.js";
-import { badWords } from "../problems.js";
 import { fillSlot } from "../read/words.js";
 import type { SlipCharge } from "../slots/meanings.js";
 import { foldName } from "../slots/names.js";
@@ -12,6 +11,7 @@ import { bandOf, type PlanParts, seasonOfEntry } from "./bands.js";
 import { type Entry, isRateSized, labelText, valuesOf } from "./entries.js";
 import { type Draft, isPlain } from "./facts.js";
 import { CHARGES, type LabelKind } from "./labels.js";
+import { badSlip } from "./refusal.js";
 import { type Line, withinRoom } from "./room.js";
 
 const AS_THEY_ARE = [
@@ -96,7 +96,7 @@ function isRebate(entry: Entry, { amount }: LineAmount): boolean {
 
 function addOneOff({ words }: Draft, slot: "fee" | "rebate", amount: Millis): void {
   const yen = (words.meanings[slot] ?? 0) + Math.abs(amount) / YEN;
-  if (yen > LIMITS.totalYen) throw badWords({ code: "slip-too-many-lines" });
+  if (yen > LIMITS.totalYen) throw badSlip({ code: "slip-too-many-lines" });
   delete words.typed[slot];
   fillSlot(words, [slot, yen], `${slot}=${yen}`);
 }

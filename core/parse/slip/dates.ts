@@ -10,6 +10,7 @@ import { fillSlot } from "../read/words.js";
 import { type Entry, labelText, valuesOf } from "./entries.js";
 import { agreed, type Draft, type Fact, type Guess, isPlain, ofKind } from "./facts.js";
 import { datesOf, periodOf, readMove, resolved, yearRuleOf } from "./periods.js";
+import { badSlip } from "./refusal.js";
 import { isReceipt, markOtherMonths } from "./scopes.js";
 
 function monthIn(entry: Entry, rule: YearRule): Fact<Month> | undefined {
@@ -96,7 +97,7 @@ export function readDates(draft: Draft): void {
   if (own && (!period || (month && !isMonthOfUse(month)))) fillSlot(words, ["month", own], month?.typed ?? own);
   if (month) month.entry.isUsed = true;
   // Without this, a slip whose month was missed would be priced as this month's.
-  if (!own && datesOf(entries).length > 0) throw badWords({ code: "slip-unreadable", what: "month" });
+  if (!own && datesOf(entries).length > 0) throw badSlip({ code: "slip-unreadable", what: "month" });
   for (const { entry } of readings.slice(0, 1)) entry.isUsed = true;
   if (month) guesses.push(...otherMonthsMeant(month, period?.value));
   const [named] = month ? valuesOf(month.entry, "dates") : [];

@@ -1,8 +1,9 @@
-import { badWords, type WordsProblem } from "../problems.js";
+import type { SlipProblem } from "../problems/slip.js";
 import type { Calendar } from "../read/dates/dates.js";
 import type { Words } from "../read/words.js";
 import type { Meanings } from "../slots/meanings.js";
 import type { Entry } from "./entries.js";
+import { badSlip } from "./refusal.js";
 
 /** What one entry says of the bill, and the words for it, which hold nothing else from the slip. */
 export interface Fact<T> {
@@ -25,7 +26,7 @@ export function agreed<T>(...lists: Fact<T>[][]): Fact<T> | undefined {
   const [first] = facts;
   const isSame = ({ value }: Fact<T>): boolean => JSON.stringify(value) === JSON.stringify(first?.value);
   const other = facts.find((fact) => !isSame(fact));
-  if (first && other) throw badWords({ code: "slip-disagrees", words: [first.typed, other.typed] });
+  if (first && other) throw badSlip({ code: "slip-disagrees", words: [first.typed, other.typed] });
   for (const fact of lists.flat()) if (isSame(fact)) fact.entry.isUsed = true;
   return first;
 }
@@ -39,7 +40,7 @@ export interface Draft {
   calendar: Calendar;
   words: Words & Required<Pick<Words, "remarks" | "assumptions">>;
   guesses: Guess[];
-  unlessConfirmed?: WordsProblem;
+  unlessConfirmed?: SlipProblem;
 }
 
 /** Of `今月 前月` over `300kWh 280kWh`, this month's. Without such a heading, all of them. */

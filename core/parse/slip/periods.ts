@@ -1,12 +1,12 @@
 import { addDays, daysIn, monthOf, type Period } from "../../domain/calendar/day.js";
 import { LIMITS } from "../../domain/limits.js";
-import { badWords } from "../problems.js";
 import { dateIn, type DateWord, hasDay } from "../read/dates/date-word.js";
 import { earliestFrom, latestOnRecord, latestUpTo, nearestTo, type YearRule } from "../read/dates/years.js";
 import { fillSlot } from "../read/words.js";
 import { type Entry, labelText, valuesOf } from "./entries.js";
 import { type Draft, type Fact, isPlain, ofKind } from "./facts.js";
 import type { Value } from "./pieces.js";
+import { badSlip } from "./refusal.js";
 
 type Dates = Value & { type: "dates" };
 
@@ -35,7 +35,7 @@ function periodFact(entry: Entry, from: DateWord, to: DateWord, rule: YearRule, 
   const end = resolved(to, from.month ? earliestFrom(from.month) : rule);
   const { day: first } = resolved(from, end.month ? latestUpTo(end.month) : rule);
   if (!hasDay(from) || !hasDay(to)) return [];
-  if (!first || !end.day) throw badWords({ code: "slip-unreadable", what: "period" });
+  if (!first || !end.day) throw badSlip({ code: "slip-unreadable", what: "period" });
   const last = lastIsReading ? addDays(end.day, -1) : end.day;
   return [{ entry, value: { first, last }, typed: `${first}..${last}` }];
 }

@@ -1,4 +1,4 @@
-import { badWords, type WordsProblem } from "../problems.js";
+import type { SlipProblem } from "../problems/slip.js";
 import type { Calendar } from "../read/dates/dates.js";
 import { noWords, type Words } from "../read/words.js";
 import type { PlanParts } from "./bands.js";
@@ -8,6 +8,7 @@ import { type Entry, labelText, valuesOf } from "./entries.js";
 import { type Draft, type Guess, isPlain, ofKind } from "./facts.js";
 import { isCharged, type Paste } from "./paste.js";
 import type { Value } from "./pieces.js";
+import { badSlip } from "./refusal.js";
 import { markSections } from "./scopes.js";
 import { readSupplier } from "./supplier.js";
 import { readTerms } from "./terms.js";
@@ -25,7 +26,7 @@ export interface SlipReading {
   /** Some of what was set aside may be a word of a question. */
   hasStrayWords: boolean;
   /** Why it is refused, unless its total matches. */
-  unlessConfirmed?: WordsProblem;
+  unlessConfirmed?: SlipProblem;
 }
 
 function partsOfPlan({ words, calendar: { plans = [] } }: Draft): PlanParts {
@@ -60,7 +61,7 @@ function isStray(entry: Entry): boolean {
 /** Reads a slip line by line. Nothing that it throws or gives holds a name, an address or a customer's number. */
 export function readSlip(paste: Paste, calendar: Calendar): SlipReading {
   const { entries } = paste;
-  if (paste.asksMore) throw badWords({ code: "slip-and-question" });
+  if (paste.asksMore) throw badSlip({ code: "slip-and-question" });
   const draft: Draft = { entries, calendar, words: { ...noWords(), remarks: [], assumptions: [] }, guesses: [] };
   markSections(entries);
   readDates(draft);
@@ -70,7 +71,7 @@ export function readSlip(paste: Paste, calendar: Calendar): SlipReading {
   readUse(draft, plan);
   const { words, guesses } = draft;
   if (hasTimeBands(entries) && !words.meanings.namedPlans && !words.meanings.plan)
-    throw badWords({ code: "slip-unreadable", what: "plan" });
+    throw badSlip({ code: "slip-unreadable", what: "plan" });
   readTotal(draft);
   readCharges(draft, plan);
   const unitPrice = unitPriceOf(draft);

@@ -1,9 +1,9 @@
 import { YEN } from "../../domain/money/millis.js";
 import type { PrintedLine, UnknownLine } from "../../report/check/slip.js";
-import { badWords } from "../problems.js";
 import { slipLineWord } from "../read/slip-lines.js";
 import type { SlipCharge } from "../slots/meanings.js";
 import type { Entry } from "./entries.js";
+import { badSlip } from "./refusal.js";
 
 export type Line = (Omit<PrintedLine, "typed"> | Omit<UnknownLine, "typed">) & { entries: Entry[] };
 
@@ -27,6 +27,6 @@ export function withinRoom(lines: Line[]): (Line & SlipCharge)[] {
     entries: rest.flatMap(({ entries }) => entries),
   };
   const fewer = [...plain.filter((line) => "id" in line), ...unknown.slice(0, 2), ...(rest.length > 0 ? [merged] : [])];
-  if (!fits(fewer)) throw badWords({ code: "slip-too-many-lines" });
+  if (!fits(fewer)) throw badSlip({ code: "slip-too-many-lines" });
   return spelled(fewer);
 }

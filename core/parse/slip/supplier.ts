@@ -10,6 +10,7 @@ import { type Entry, valuesOf } from "./entries.js";
 import { agreed, type Draft, type Fact, isPlain, ofKind } from "./facts.js";
 import { areaOfUtility, companyIn, sellsEnergy } from "./names.js";
 import type { Value } from "./pieces.js";
+import { badSlip } from "./refusal.js";
 import { requireKnownPlan } from "./unknown-plan.js";
 
 type Company = Value & { type: "company" };
@@ -81,9 +82,9 @@ export function readSupplier(draft: Draft): void {
   if (seller && !retailer && (sellsEnergy(seller.typed) || !isNamedPlan)) {
     // Any other company may be the customer, and is not quoted.
     const isQuotable = sellsEnergy(seller.typed) || seller.entry.kind === "retailer";
-    throw badWords(
-      isQuotable ? { code: "unknown-retailer", word: seller.typed } : { code: "slip-company-not-on-record" },
-    );
+    throw isQuotable
+      ? badWords({ code: "unknown-retailer", word: seller.typed })
+      : badSlip({ code: "slip-company-not-on-record" });
   }
   requireKnownPlan(draft, plan?.entry);
   if (seller && retailer) seller.entry.isUsed = true;

@@ -1,11 +1,11 @@
 import { AMPERAGES } from "../../domain/contract.js";
-import { badWords } from "../problems.js";
 import { isJapanese } from "../read/normalize.js";
 import { fillSlot } from "../read/words.js";
 import type { Meanings } from "../slots/meanings.js";
 import { wholeNumber } from "../slots/values.js";
 import { type Entry, labelText, valuesOf } from "./entries.js";
 import { agreed, type Draft, type Fact, isPlain, ofKind } from "./facts.js";
+import { badSlip } from "./refusal.js";
 
 // The contract, the way of paying, and any words that the user added to the paste.
 
@@ -29,7 +29,7 @@ function readContract({ entries, words }: Draft): void {
   );
   const isUnread = (entry: Entry): boolean =>
     isPlain(entry) && entry.values.some(({ text }) => !/^(?:なし|無し?|0|)$/.test(text));
-  if (!size && ofKind(entries, "size").some(isUnread)) throw badWords({ code: "slip-unreadable", what: "contract" });
+  if (!size && ofKind(entries, "size").some(isUnread)) throw badSlip({ code: "slip-unreadable", what: "contract" });
   if (size) fillSlot(words, ["size", size.value], size.typed);
   const factors = ofKind(entries.filter(isPlain), "powerFactor").flatMap((entry) =>
     valuesOf(entry, "percent", "number")
@@ -37,7 +37,7 @@ function readContract({ entries, words }: Draft): void {
       .map(({ digits }) => ({ entry, value: wholeNumber(digits, 1, 100), typed: `pf=${digits}` })),
   );
   const factor = size?.value.unit === "kW" ? agreed(factors) : undefined;
-  if (factor && !factor.value) throw badWords({ code: "slip-unreadable", what: "powerFactor" });
+  if (factor && !factor.value) throw badSlip({ code: "slip-unreadable", what: "powerFactor" });
   if (factor?.value) fillSlot(words, ["powerFactor", factor.value], factor.typed);
 }
 
@@ -53,7 +53,7 @@ function readVoltage({ entries, words }: Draft): void {
         /特/.test(printed) ? "特別高圧" : "高圧",
       );
     else if (printed && !/低圧|low|[12]0[05]|210|単相|三相|単3/i.test(printed))
-      throw badWords({ code: "slip-unreadable", what: "voltage" });
+      throw badSlip({ code: "slip-unreadable", what: "voltage" });
   }
 }
 

@@ -1,10 +1,10 @@
 import { LIMITS } from "../../domain/limits.js";
 import { YEN } from "../../domain/money/millis.js";
-import { badWords } from "../problems.js";
 import { fillSlot } from "../read/words.js";
 import { type Entry, labelText, valuesOf } from "./entries.js";
 import { agreed, type Draft, type Fact, isPlain, ofKind, thisMonthsValues } from "./facts.js";
 import { type LabelKind, TOTALS } from "./labels.js";
+import { badSlip } from "./refusal.js";
 
 function totalsIn(entries: Entry[], all: Entry[]): Fact<number>[] {
   return entries.flatMap((entry) => {
@@ -70,7 +70,7 @@ export function readTotal({ entries, words, guesses }: Draft): void {
   for (const { entry, value } of [...sums, ...subtotals, ...alone, ...totalsOf(plain, "text")])
     if (value === found?.value) entry.isUsed = true;
   const isUnread = (entry: Entry): boolean => valuesOf(entry, "yen", "number").length > 0;
-  if (!found && ofKind(plain, "total").some(isUnread)) throw badWords({ code: "slip-unreadable", what: "total" });
+  if (!found && ofKind(plain, "total").some(isUnread)) throw badSlip({ code: "slip-unreadable", what: "total" });
   if (found) return fillSlot(words, ["total", found.value], found.typed);
   const [likely] = [...largest([...alone, ...subtotals, ...totalsOf(plain, "text")]), ...doubtful];
   if (likely && words.meanings.total === undefined) guesses.push({ total: likely.value });

@@ -3,6 +3,7 @@ import { nearestPlanNames } from "../read/plan-names.js";
 import { type Entry, valuesOf } from "./entries.js";
 import { type Draft, isPlain } from "./facts.js";
 import type { Piece } from "./pieces.js";
+import { badSlip } from "./refusal.js";
 
 // A plan that we lack is never set aside, for the regulated plan would be priced in its place.
 
@@ -40,7 +41,7 @@ export function requireKnownPlan(draft: Draft, known: Entry | undefined): void {
     if (!unknown) continue;
     // Only what is shaped like a plan's name, or stands right after its label, is quoted.
     const isQuotable = isShaped(A_PLAN)(unknown) || (entry.kind === "plan" && unknown.line === entry.labels[0]?.line);
-    if (!isQuotable) throw badWords({ code: "slip-plan-not-on-record" });
+    if (!isQuotable) throw badSlip({ code: "slip-plan-not-on-record" });
     throw badWords({
       code: "unknown-plan",
       word: unknown.text,

@@ -6,6 +6,7 @@ import { SLOT_RULES } from "../slots/table.js";
 import { bandOf, bandsOf, type PlanParts } from "./bands.js";
 import { type Entry, valuesOf } from "./entries.js";
 import { agreed, type Draft, type Fact, isPlain, ofKind, thisMonthsValues } from "./facts.js";
+import { badSlip } from "./refusal.js";
 
 function kwhIn(entries: Entry[], all: Entry[]): Fact<number>[] {
   return entries.flatMap((entry) => {
@@ -29,7 +30,7 @@ function kwhIn(entries: Entry[], all: Entry[]): Fact<number>[] {
 function multiplierOf(entries: Entry[]): string {
   const facts = ofKind(entries, "multiplier").flatMap((entry) =>
     entry.values.slice(0, 1).map((value) => {
-      if (value.type !== "number" || value.amount <= 0) throw badWords({ code: "slip-unreadable", what: "multiplier" });
+      if (value.type !== "number" || value.amount <= 0) throw badSlip({ code: "slip-unreadable", what: "multiplier" });
       return { entry, value: value.digits, typed: `×${value.digits}` };
     }),
   );
@@ -72,7 +73,7 @@ export function readUse({ entries, words, guesses }: Draft, plan: PlanParts): vo
   const metered = bands.length > 0 ? undefined : meteredUse(plain, Boolean(printed));
   // Readings with a decimal are each rounded or cut by some utilities, so the two may be a kWh apart.
   if (printed && metered && Math.abs(Number(metered.value) - printed.value) > 1)
-    throw badWords({ code: "slip-disagrees", words: [printed.typed, metered.typed] });
+    throw badSlip({ code: "slip-disagrees", words: [printed.typed, metered.typed] });
   const byMeter = metered ? [{ ...metered, value: readKwh(metered.value, metered.typed) }] : [];
   const multiplied = (): Fact<number>[] => (multiplierOf(plain) === "1" ? kwhOf(plain, "difference") : []);
   const alone = bands.length > 0 ? [] : kwhOf(plain, "thisMonth", "none");
