@@ -116,6 +116,7 @@ export function pricedAnswer(
     const outcome = attempt(() => answerFor(month, note, false));
     if (!(outcome instanceof Refusal)) {
       const answer = exact ? answerFor(month, note) : outcome;
+      if (gap && lacksPrices(gap.problem)) answer.view.notes.unshift(givenPricesText[t.language].offer);
       return gap && monthsApart(month, thisMonth) > MONTHS_BACK_UNASKED
         ? offerOf(t, command, answer, month, gap)
         : answer;

@@ -112,7 +112,8 @@ function causesOf(book: RateBook, bill: Bill, other: Bill): Cause[] {
   ];
   if (!other.request.period) changes.push(["days", { days: { supplied, of } }]);
   let reached = other;
-  for (const [id, change] of changes) {
+  // A slip's energy charge does not move with the use, so two slips are compared line by line.
+  for (const [id, change] of other.request.energyCharge === undefined ? changes : []) {
     // The other month or area may have no tariff for this contract; the last step then takes that change too.
     const next = unlessRefused(() => priceBill(book, { ...reached.request, ...change })) ?? reached;
     attribute(reached, next, () => id);

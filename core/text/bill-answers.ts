@@ -10,7 +10,7 @@ const REASONS_EN: Record<CauseId, [string, string]> = {
   days: ["more days were billed", "fewer days were billed"],
   tariff: ["the tariff is higher", "the tariff is lower"],
   plan: ["the plan's prices are higher", "the plan's prices are lower"],
-  charges: ["higher basic and energy charges", "lower basic and energy charges"],
+  charges: ["the basic and energy charges are higher", "the basic and energy charges are lower"],
   extras: ["the plan's discounts and fees add more", "the plan's discounts and fees take more off"],
   season: ["more of the use was at the summer rate", "less of the use was at the summer rate"],
   "monthly-minimum": ["the monthly minimum adds more", "the monthly minimum adds less"],

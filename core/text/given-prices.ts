@@ -4,6 +4,8 @@ import type { Language } from "./language.js";
 const en = {
   plan: "Given prices",
   asGiven: "as given",
+  unexplained:
+    "No likely change gives it. Check the prices that were given, and look for a discount or a fee on the slip.",
   offer:
     "The caller's own prices will do in place of a plan: the contract's rates as basic-rate= and rate=, or the slip's amounts as basic-charge= and energy-charge=.",
   names: {
@@ -19,6 +21,7 @@ const en = {
 const ja: typeof en = {
   plan: "ご指定の料金",
   asGiven: "ご指定の値",
+  unexplained: "条件を変えても一致しません。単価や金額の入力と、検針票に割引・手数料がないかをご確認ください。",
   offer:
     "プランの代わりに、ご契約の単価（基本料金単価= と 電力量単価=）か、検針票の金額（基本料金額= と 電力量料金額=）を指定すると計算できます。",
   names: {

@@ -1,6 +1,7 @@
 import { priceBill } from "../../bill/bill.js";
 import type { BillRequest } from "../../bill/request.js";
 import { isEstimated } from "../../domain/certainty/certainty.js";
+import { GIVEN_PLAN } from "../../domain/given-prices.js";
 import { billWords } from "../../parse/spell/bill-words.js";
 import { joined } from "../../parse/spell/to-words.js";
 import { type Check, checkBill } from "../../report/check.js";
@@ -8,6 +9,7 @@ import { KWH_TRIED_EITHER_WAY } from "../../report/check/changes.js";
 import { withPlanLines } from "../../report/check/plan-lines.js";
 import type { Slip } from "../../report/check/slip.js";
 import type { Catalogue } from "../../text/catalogue.js";
+import { givenPricesText } from "../../text/given-prices.js";
 import { type Answer, type AnswerContext, priced, pricedView, withEstimateSign } from "../answer.js";
 import { billSubject, lineBlocks } from "./bill-lines.js";
 import { billAnswer, comparisons } from "./bill.js";
@@ -21,10 +23,11 @@ import { slipText } from "./slip-text.js";
 export { describeExplanation } from "./check-explanations.js";
 
 /** What to say of a gap, beyond its explanations. */
-export function verdictsOn(t: Catalogue, { gap, withinRange, explanations }: Check): string[] {
+export function verdictsOn(t: Catalogue, { bill, gap, withinRange, explanations }: Check): string[] {
   if (gap === 0) return [];
   if (withinRange) return [t.answers.withinRange];
   const [first] = explanations;
+  if (!first && bill.request.plan === GIVEN_PLAN) return [givenPricesText[t.language].unexplained];
   if (!first) return [t.answers.unexplained(KWH_TRIED_EITHER_WAY)];
   return first.changes.length > 1 ? [t.answers.twoChanges] : [];
 }

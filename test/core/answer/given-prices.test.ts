@@ -133,3 +133,12 @@ describe("a refusal for prices that we lack", () => {
     expect(reply("/bill 30A 250kWh 2031-01").household).toBeUndefined();
   });
 });
+
+it("compares two slips line by line, since their amounts do not tell use from price", () => {
+  const { causes } = ask(`${AMOUNTS} vs 200kWh energy-charge=6000`);
+  expect(amounts(causes)).toEqual({ charges: "3000.00", fuel: "-772.00", surcharge: "398.00" });
+});
+
+it("offers given prices where an older month stood in for a missing tariff", () => {
+  expect(reply("/bill tokyo 8kW 600kWh").view.notes[0]).toContain("basic-rate=");
+});
