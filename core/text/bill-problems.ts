@@ -22,7 +22,7 @@ const CONTRACTS_EN: Record<ContractUnit, string> = {
 const nameOfEn = (plan: Plan): string => `“${planName({ language: "en" }, plan)}”`;
 
 const ADD_PRICES_EN =
-  "A rates admin adds its prices as a new version of the plan: nencho export plans, then nencho import.";
+  "A rates admin adds its prices as a new row of the price sheet, and imports that in Slack or with nencho import.";
 
 const seasonName = (language: Language, season: string): string => billNames[language].seasons.get(season) ?? season;
 
@@ -97,8 +97,7 @@ const nameOfJa = (plan: Plan): string => `「${planName({ language: "ja" }, plan
 
 const dateOfJa = (date: string): string => (isDay(date) ? JA.day(date) : JA.billOf(date));
 
-const ADD_PRICES_JA =
-  "管理者が nencho export plans で書き出したファイルに新しい料金を加え、nencho import で追加できます。";
+const ADD_PRICES_JA = "管理者が料金表に新しい料金の行を加え、Slack（または nencho import）で取り込むと追加できます。";
 
 const ja: typeof en = {
   "amount-needs-kwh": () =>

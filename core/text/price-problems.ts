@@ -3,6 +3,7 @@ import { isHighVoltage } from "../domain/supply.js";
 import type { PriceProblem } from "../fuel/problems.js";
 import { EN, JA } from "./basics.js";
 import { gapText } from "./gaps.js";
+import { importCommand } from "./import-command.js";
 import type { Language } from "./language.js";
 import { names } from "./names.js";
 import { priceRemarkText } from "./price-remarks.js";
@@ -41,7 +42,7 @@ const en: Wording<PriceProblem> = {
   "no-flat-rate-net": (_, commands) =>
     priceRemarkText.en["flat-rate-leaves-out"]({ code: "flat-rate-leaves-out" }, commands),
   "no-plan-version": ({ plan, area, month }, { fuel }) =>
-    `Not on record for ${month}: a version of ${EN.quoted(plan)} in ${names.en.areas[area]}. ${fuel} plans ${area} gives each plan's dates, and a rates admin adds new prices with nencho import.`,
+    `Not on record for ${month}: a version of ${EN.quoted(plan)} in ${names.en.areas[area]}. ${fuel} plans ${area} gives each plan's dates, and a rates admin adds new prices with ${importCommand(fuel, "import")}.`,
   "no-plan-formula": ({ plan }) =>
     `${EN.quoted(plan)} has no formula on record, so its price cannot be worked out from fuel prices.`,
   "plan-lacks-supply": ({ plan, supply }) => `${EN.quoted(plan)} has no price for “${names.en.supplies[supply]}”.`,
@@ -88,7 +89,7 @@ const ja: typeof en = {
   "no-flat-rate-net": (_, commands) =>
     priceRemarkText.ja["flat-rate-leaves-out"]({ code: "flat-rate-leaves-out" }, commands),
   "no-plan-version": ({ plan, area, month }, { fuel }) =>
-    `${JA.billOf(month)}の${JA.quoted(plan)}（${names.ja.areas[area]}）は未収録です。収録期間は ${fuel} plans ${area} で確認できます。新しい料金は、管理者が nencho import で追加します。`,
+    `${JA.billOf(month)}の${JA.quoted(plan)}（${names.ja.areas[area]}）は未収録です。収録期間は ${fuel} plans ${area} で確認できます。新しい料金は、管理者が ${importCommand(fuel, "取込")} で追加します。`,
   "no-plan-formula": ({ plan }) => `${JA.quoted(plan)}は算定式が未収録のため、燃料価格からは計算できません。`,
   "plan-lacks-supply": ({ plan, supply }) => `${JA.quoted(plan)}に「${names.ja.supplies[supply]}」の単価はありません。`,
   "fuel-price-out-of-range": ({ word }) =>

@@ -44,7 +44,7 @@ const en = {
   doubted: (table: DoubtedTable, area: Area, month: Month): string =>
     table === "fuel-prices"
       ? `With this saved, every area's prices for ${month} are estimates until the import prices are corrected.`
-      : `With this saved, what rests on ${names.en.areas[area]}'s ${DOUBTED_EN[table]} is an estimate from ${month} until it is renewed with nencho import.`,
+      : `With this saved, what rests on ${names.en.areas[area]}'s ${DOUBTED_EN[table]} is an estimate from ${month} until a new one is imported.`,
   subsidyUnknown:
     "Warning: it is not on record whether this month has a subsidy, so bills are refused until it is. Add subsidy=0, or the rate.",
 };
@@ -89,7 +89,7 @@ const ja: typeof en = {
   doubted: (table, area, month) =>
     table === "fuel-prices"
       ? `この内容で保存すると、燃料価格を訂正するまで、全エリアの${JA.billOf(month)}の単価は概算になります。`
-      : `この内容で保存すると、nencho import で更新するまで、${names.ja.areas[area]}エリアの${DOUBTED_JA[table]}にもとづく計算は${JA.billOf(month)}以降、概算になります。`,
+      : `この内容で保存すると、新しい内容を取り込むまで、${names.ja.areas[area]}エリアの${DOUBTED_JA[table]}にもとづく計算は${JA.billOf(month)}以降、概算になります。`,
   subsidyUnknown:
     "注意：この月の補助の有無が未収録のため、このままでは料金を計算できません。補助=0 または補助単価も指定してください。",
 };

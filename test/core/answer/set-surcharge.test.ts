@@ -41,3 +41,10 @@ it.each([
 it("says where a file is imported, to anyone outside Slack", () => {
   expect(ask("/fuel-adj 取込").commands).toEqual(["/fuel-adj 取込", "nencho import ファイル名"]);
 });
+
+it("is the advice where a bill lacks its surcharge", () => {
+  const { rows } = set("set 2031-02 crude=70000 lng=85000 coal=19000 subsidy=0").proposal.amendment;
+  expect(ask("/bill 30A 250kWh 2031-02", { book: withRows(book, rows) }).error.message).toContain(
+    "/fuel-adj set 2030-05 surcharge=…",
+  );
+});
