@@ -26,7 +26,7 @@ const MONTHS_AHEAD = 2;
 function modelBillFact(context: ChannelContext, month: Month): Fact {
   const { contract, kwh } = modelHousehold(context.area);
   const household = `${contractWord(contract)} ${kwh}kWh`.trim();
-  const { result, view } = askCommand("bill", `${household} ${month}`, context);
+  const { result, view } = askCommand("bill", `${household} ${month} regulated`, context);
   const label = slackText[view.language].modelBill(household);
   return { label, value: view.figure, detail: result.ok ? view.qualifier : view.subject };
 }

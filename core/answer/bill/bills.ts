@@ -81,6 +81,7 @@ export function areaBillsAnswer(context: AnswerContext, request: BillRequest, re
     subject: joinedByDots([
       manyBillsText[t.language].bills,
       manyBillsText[t.language].areaCount(bills.length),
+      request.namesRegulated && manyBillsText[t.language].regulatedPlans,
       t.billOf(request.month),
       `${t.whole(request.kwh)} kWh`,
       optionsText(t, request),

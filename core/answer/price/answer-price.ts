@@ -3,6 +3,7 @@ import type { Answer, AnswerContext } from "../answer.js";
 import { planListAnswer } from "../bill/plan-list.js";
 import { allAreasAnswer } from "./all-areas.js";
 import { priceCompareAnswer } from "./compare.js";
+import { withDefaultPlanNote } from "./default-plan-note.js";
 import { flatRateAnswer } from "./flat-rate.js";
 import { noticeAnswer } from "./notice.js";
 import { trendAnswer } from "./trend.js";
@@ -11,15 +12,15 @@ import { unitPriceAnswer } from "./unit-price.js";
 export function answerPrice(context: AnswerContext, question: FuelQuestion): Answer {
   switch (question.kind) {
     case "unit-price":
-      return unitPriceAnswer(context, question.query, question.kwh);
+      return withDefaultPlanNote(context, question.query, unitPriceAnswer(context, question.query, question.kwh));
     case "price-compare":
-      return priceCompareAnswer(context, question.query, question);
+      return withDefaultPlanNote(context, question.query, priceCompareAnswer(context, question.query, question));
     case "all":
       return allAreasAnswer(context, question.query);
     case "plan-list":
       return planListAnswer(context, question);
     case "trend":
-      return trendAnswer(context, question.query, question.last);
+      return withDefaultPlanNote(context, question.query, trendAnswer(context, question.query, question.last));
     case "notice":
       return noticeAnswer(context, question.query.area, question.query.month);
     case "flat-rate":

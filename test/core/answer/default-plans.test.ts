@@ -145,3 +145,10 @@ it("without default plans, regulated changes no answer and no words", () => {
   expect([named.result, named.words]).toEqual([plain.result, plain.words]);
   expect(ask("/fuel-adj 2026-01 regulated")).toEqual(ask("/fuel-adj 2026-01"));
 });
+
+it("says that a unit price and a table of areas are not on the default plans", () => {
+  const { result, view } = reply("/fuel-adj 2026-01", { book });
+  expect(result).toEqual(ask("/fuel-adj 2026-01"));
+  expect(view.notes[0]).toMatch(/area's price.*ACME B.*plan=acme-b$/);
+  expect(reply("/bill 30A 250kWh 2026-01 all", { book }).view.subject).toContain("regulated plans");
+});
