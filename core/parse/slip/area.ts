@@ -7,7 +7,7 @@ import { badSlip } from "./refusal.js";
 
 /** The first two digits of a supply point's number are its area, from north to south. */
 function areaOfSupplyPoint(entries: Entry[]): Fact<Area[]>[] {
-  return ofKind(entries, "supplyPoint").flatMap((entry) => {
+  return ofKind(entries, "supplyPoint", "code", "none").flatMap((entry) => {
     const digits = entry.values
       .map(({ text }) => text)
       .join("")
@@ -32,6 +32,9 @@ export function placesOf(entries: Entry[]): Area[][] {
     ...addresses.flatMap((entry) => entry.values.flatMap(areasIn)),
     ...areaOfSupplyPoint(entries).map(({ value }) => value),
     ...values.flatMap(areasIn),
+    ...[...addresses.flatMap((entry) => entry.values), ...values].flatMap((value) =>
+      value.type === "place" && value.byPostcode ? [[value.byPostcode]] : [],
+    ),
   ];
 }
 

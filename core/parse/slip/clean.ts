@@ -1,6 +1,9 @@
 import { cached } from "../../domain/cached.js";
-import { normalize, withPlainDates } from "../read/normalize.js";
+import { normalize } from "../read/normalize.js";
 import { withArabicNumerals } from "../read/numerals.js";
+import { withUsualDates } from "./date-forms.js";
+import { KANA_MENDS, type Mend, mended, withLettersMended } from "./misread-letters.js";
+import { withBrokenLinesJoined, withoutMarkup } from "./unwrap.js";
 
 /** A line of a paste, with its forms folded and its tabs kept. */
 export interface SlipLine {
@@ -14,10 +17,9 @@ export const LINE_BREAK = /\r\n?|[\n\u0085\u2028\u2029]/;
 const NOT_BLANK = /[\p{L}\p{N}㎾]/u;
 // Folding would turn ① into a digit of the value that follows it.
 const MARKS = /[①-⒛⓪-⓿❶-➓㉑-㉟■□●○◆◇★☆◎▼▽▶►•※〈〉《》<>＜＞{}「」『』"“”─━┄┈…‥├└┌┐┘┤┬┴┼]/g;
+const PICTURES = /\p{Extended_Pictographic}\uFE0F?/gu;
 const LIST_NUMBER = /^ *(?:\(\d\d?\)|\[\d\d?\]|\d\d?\)|\d\d?[.:、](?!\d)|\d\d?\. |[->+] (?!\d)|#+ )/;
 const SPACED_OUT = /(?<![^ ])(?:[^ ] ){2,}[^ ](?![^ ])|(?<![^ ])[ぁ-鿿] [ぁ-鿿](?![^ ])/g;
-
-type Mend = [pattern: RegExp, replacement: string];
 
 const WORD_MENDS: Mend[] = [
   // Dots and dashes lead the eye from a label to its value.
@@ -27,6 +29,11 @@ const WORD_MENDS: Mend[] = [
   [/(?<=従量電灯) ?[([]? ?([ABC])(?![a-z])(?: ?[)\]])?/gi, "$1 "],
   [/(?:meter(?:ed)?[- ](?:rate )?)?lighting(?: service)? ([ABC])\b/gi, "lighting-$1"],
   [/(?<=ガス)[・+&](?=電気|でんき)|(?<=電気|でんき)[・+&](?=ガス)/g, ""],
+  // A table may have a column for each end of the period.
+  [/(?:ご?[使利]用|請求|算定|対象)?期間 ?\(?(?:(?:自|開始日?|from)(?:\)|$)|開始日)/gi, " 開始日 "],
+  [/(?:ご?[使利]用|請求|算定|対象)?期間 ?\(?(?:(?:至|終了日?|to)(?:\)|$)|終了日)/gi, " 終了日 "],
+  [/\((ご?使用(?:開始|終了)|入居|退去|解約)\)日/g, " $1日"],
+  [/\b(day|night)[- ]time\b/gi, "$1time"],
   // A greeting may be all that names the company.
   [/(?:いつも|毎度|平素(?:より|は)|日頃(?:より|は))、? ?([^\s、。]{2,20}?)(?=をご(?:利用|契約|愛顧))/g, "\t$1\t"],
   // Notes such as (税込) change nothing, but 1kWhあたり makes a unit price of an amount.
@@ -65,24 +72,13 @@ const FIGURE_MENDS: Mend[] = [
   [/(?<![\d,.])1契約(?:あたり|当た?り|につき|(?![ぁ-鿿]))/g, " "],
 ];
 
-function mended(text: string, mends: Mend[]): string {
-  return mends.reduce((soFar, [pattern, replacement]) => soFar.replace(pattern, replacement), text);
-}
-
-/** `8年1月` counts from 令和, and `26年1月` from 2000. */
-function withWholeYears(text: string): string {
-  return text
-    .replace(/(?<![\d和成rh.])(\d\d?)年(?=\d\d?月)/gi, (_, year) =>
-      Number(year) > 12 ? `20${year}年` : `令和${year}年`,
-    )
-    .replace(/(?<![\d/.-]|[rh] ?)([12]\d\/\d\d?\/\d\d?)(?![\d/])/gi, "20$1");
-}
-
 function cleanCell(cell: string): string {
-  const plain = normalize(cell.replace(MARKS, " ")).trim();
+  const plain = normalize(cell.replace(MARKS, " ").replace(PICTURES, " ")).trim();
   const joined = plain.replace(SPACED_OUT, (run) => (/^[\d ]+$/.test(run) ? run : run.replaceAll(" ", "")));
-  const worded = withArabicNumerals(mended(joined, WORD_MENDS));
-  return (/\d/.test(worded) ? withPlainDates(withWholeYears(mended(worded, FIGURE_MENDS))) : worded).trim();
+  const worded = withArabicNumerals(
+    mended(withLettersMended(/[ァ-ヺ]{2}/.test(joined) ? mended(joined, KANA_MENDS) : joined), WORD_MENDS),
+  );
+  return (/\d/.test(worded) ? withUsualDates(mended(worded, FIGURE_MENDS)) : worded).trim();
 }
 
 /** A row of headings with commas between them, and the row below it, are those of a CSV file. */
@@ -103,9 +99,10 @@ export function slipLinesOf(text: string): SlipLine[] {
       .map((cell) => cached(cleaned, cell, cleanCell))
       .join("\t")
       .replace(LIST_NUMBER, "");
-  return text
+  const lines = withoutMarkup(text)
     .split(LINE_BREAK)
-    .filter((line) => NOT_BLANK.test(line))
+    .filter((line) => NOT_BLANK.test(line));
+  return withBrokenLinesJoined(lines)
     .map(withTabsForCommas)
     .map((line, index) => ({ text: cleanLine(line), index }));
 }

@@ -9,7 +9,7 @@ import type { Token } from "../read/token.js";
 import { fillSlot } from "../read/words.js";
 import { type Entry, labelText, valuesOf } from "./entries.js";
 import { agreed, type Draft, type Fact, type Guess, isPlain, ofKind } from "./facts.js";
-import { datesOf, periodOf, readMove, resolved, yearRuleOf } from "./periods.js";
+import { datesOf, hasUnreadDates, periodInProse, periodOf, readMove, resolved, yearRuleOf } from "./periods.js";
 import { badSlip } from "./refusal.js";
 import { isReceipt, markOtherMonths } from "./scopes.js";
 
@@ -88,7 +88,14 @@ export function readDates(draft: Draft): void {
   for (const { entry, value } of all) if (value === own && !entry.isProse) entry.isUsed = true;
 
   const periods = periodOf(entries.filter(isPlain), own ? nearestTo(own) : rule);
-  const period = agreed(periods.filter(({ value }) => billingMonthOf(value) === own).slice(0, 1), periods.slice(0, 1));
+  const period = agreed(
+    periods.filter(({ value }) => billingMonthOf(value) === own).slice(0, 1),
+    periods.slice(0, 1),
+    month ? periodInProse(entries, month).slice(0, 1) : [],
+  );
+  // The days decide a part month's charges and which prices apply, so they are never set aside.
+  if (!period && hasUnreadDates(entries.filter(isPlain), "period"))
+    throw badSlip({ code: "slip-unreadable", what: "period" });
   if (period && period.value.first > period.value.last) throw badWords({ code: "backwards", word: period.typed });
   if (period && daysIn(period.value) > LIMITS.periodDays)
     throw badWords({ code: "period-too-long", word: period.typed });
@@ -97,7 +104,8 @@ export function readDates(draft: Draft): void {
   if (own && (!period || (month && !isMonthOfUse(month)))) fillSlot(words, ["month", own], month?.typed ?? own);
   if (month) month.entry.isUsed = true;
   // Without this, a slip whose month was missed would be priced as this month's.
-  if (!own && datesOf(entries).length > 0) throw badSlip({ code: "slip-unreadable", what: "month" });
+  if (!own && (datesOf(entries).length > 0 || hasUnreadDates(entries, "month")))
+    throw badSlip({ code: "slip-unreadable", what: "month" });
   for (const { entry } of readings.slice(0, 1)) entry.isUsed = true;
   if (month) guesses.push(...otherMonthsMeant(month, period?.value));
   const [named] = month ? valuesOf(month.entry, "dates") : [];

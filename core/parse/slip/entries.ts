@@ -82,7 +82,8 @@ function entriesOfRow(pieces: Piece[], row: number): Entry[] {
 /** Whether the entry at the start of a row is the rest of the one that ends the row above. */
 function continues(above: Entry, { kind, labels, values }: Entry): boolean {
   const label = mainLabel(above);
-  if (!label || above.isProse) return false;
+  // The 増 of 12kWh増 ends a phrase, and waits for nothing.
+  if (!label || above.isProse || (label.kind === "text" && label.isJoined)) return false;
   const isWaiting = !above.values.some((value) => takes(label, value));
   if (kind === "text" || kind === "band")
     return (

@@ -8,25 +8,26 @@ const WHOLE = {
   previousReadingDay: "(?:前|先)[回月]の?(?:検針|計量)(?:年?月)?日?",
   readingDay: "(?:検針|計量)(?:年?月)?日|検針|(?:meter)?readingdate",
   total:
-    "(?:電気料金)?ご?(?:請求|お?支払い?|領収|(?:口座)?振替|引き?落と?し?)(?:予定|確定|合計)?(?:金額|額|料金|総額|合計)(?:合計)?|(?:差引|合計|今回)ご?請求金?額|早収(?:料金|金額)|(?:total)?amount(?:due|billed|payable)|totaldue",
+    "(?:電気料金)?ご?(?:請求|お?支払い?|領収|(?:口座)?振替|引き?落と?し?)(?:予定|確定|合計)?(?:金額|額|料金|総額|合計)(?:合計)?|(?:差引|合計|今回)ご?請求金?額|早収(?:料金|金額)|(?:total)?amount(?:due|billed|payable)|total(?:due|billed|payable)|(?:bill(?:ed|ing)?|invoice|payment)amount",
   sum: "(?:税込)?(?:合計|総額|総計)(?:金額|額|料金)?|税込金額|(?:grand)?total(?:amount|charges?|bill)?",
   subtotal:
     "(?:電気)?(?:料金|代|ご?[利使]用(?:料金?|金額)|金額|請求)(?:等?合?計|等|額)?|(?:電気料金)?小計|計|確定料金|amount|subtotal|electricity(?:bill|charges?)",
   bought: "買電(?:電力)?量?|買った電気",
-  use: "(?:合計|月間)?ご?(?:[使利]用(?:電力|電気)?|電力使用|電力|消費電力)量(?:合?計)?|(?:total|electricity|energy)?(?:usage|consumption|used?)",
+  use: "(?:合計|月間)?ご?(?:[使利]用(?:電力|電気)?|電力使用|電力|消費電力)量(?:合?計)?|(?:total|electricity|energy)?(?:usage|consumption|consumed|used?)",
   difference: "差し?引き?(?:指示数|数|電力量|使用量)?",
   multiplier: "(?:計器|メーター?)?(?:乗率|倍率)|multiplier",
   size: "契約(?:電流|容量|電力|アンペア数?)|アンペア数?|容量|contract(?:ed)?(?:amperage|amperes?|current|capacity|size|power)|amperage",
-  plan: "(?:契約|料金|適用)(?:種別|種類|メニュー|プラン|コース)名?|契約名|(?:プラン|メニュー)名|(?:rate)?plan(?:name)?|contracttype",
+  plan: "(?:契約|料金|適用)(?:種別|種類|メニュー|プラン|コース)名?|契約名|(?:プラン|メニュー)名|(?:rate|price|contract|electricity)?plan(?:name|type)?|tariff|contracttype",
   contract: "契約(?:内容)?|プラン|種別|contract",
   retailer: "小売(?:電気)?事業者名?|電力会社名?|契約先|retailer|supplier",
   voltage: "(?:供給|受電|契約)?電圧(?:区分)?|供給方式|voltage",
   powerFactor: "力率|powerfactor",
-  month: "(?:請求|対象|[利使]用|検針|料金)(?:対象)?年?月分?|年月分?|月分|bill(?:ing)?month",
+  month: "(?:請求|対象|[利使]用|検針|料金)(?:対象)?年?月分?|年月分?|月分|(?:bill(?:ing)?|statement)month",
   period: "(?:[使利]用|請求|料金算定|算定|対象|計量|検針|料金計算)?(?:対象)?期間|(?:billing|usage|service)?period",
   length: "(?:[使利]用|請求|検針|日割り?)?日数|days",
-  moveIn: "(?:使用|供給|契約|需給)?開始(?:年月)?日|入居日?|新設日?|再点日?",
-  moveOut: "(?:使用|供給|契約|需給)?(?:終了|廃止|解約|停止)(?:年月)?日|退去日?|廃止|解約",
+  moveIn: "(?:[使利]用|供給|契約|需給)?開始(?:年月)?日|startdate|periodstart|move-?in(?:date)?|入居日?|新設日?|再点日?",
+  moveOut:
+    "(?:[使利]用|供給|契約|需給)?(?:終了|廃止|解約|停止)(?:年月)?日|enddate|periodend|move-?out(?:date)?|退去日?|廃止|解約",
   payment: "(?:支払い?|決済|請求)(?:方法|区分|い方法)|paymentmethod",
   basic: "基本料金?|basiccharge",
   "minimum-charge": "最低料金|minimumcharge",
@@ -44,7 +45,7 @@ const WHOLE = {
   reduction: "値引き?",
   name: "(?:客(?:さま|様)|契約者?|使用者|請求先)?(?:氏名|名義人?|お?名前)|(?:客(?:さま|様)|契約者|使用者)名|契約者|宛名|(?:customer|account)?name",
   address: "(?:[使利]用|需要|供給|設置|請求先|送付先)?(?:場所|住所)(?:住所)?|所在地|(?:service|supply)?address",
-  supplyPoint: "供給地点(?:特定)?番号|supplypoint(?:number|id)?",
+  supplyPoint: "(?:供給)?地点(?:特定)?番号|supplypoint(?:number|id)?",
   otherMonth: "(?:same)?(?:month)?(?:last|previous|next)(?:year|month)(?:usage|bill)?|previous(?:bill|balance)",
   thisMonth: "[当今本][月回]分?(?:実績)?|thismonth",
   heading:
@@ -86,7 +87,7 @@ const PARTS = [
   ["gas", /^(?:都市)?ガス(?:ご?(?:料金|代|[使利]用量|契約|請求)|基本|従量|の|$)|^gas/],
   [
     "band",
-    /昼|夜|朝|晩|デイ|ナイト|リビング|タイム|休日|平日|ピーク|午後|ウィークエンド|夏季?|冬季?|春秋|他季|^(?:day|night)(?:time)?$/,
+    /昼|夜|朝|晩|デイ|ナイト|リビング|タイム|休日|平日|ピーク|午後|ウィークエンド|夏季?|冬季?|春秋|他季|^(?:day|night)(?:time)?$|^(?:summer|winter)$/,
   ],
 ] as const;
 

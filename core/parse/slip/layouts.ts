@@ -1,5 +1,6 @@
 import { TAKE_TEXT } from "./labels.js";
 import { isKnownLabel, isLabel, type Label, type Piece } from "./pieces.js";
+import { sideBySide } from "./side-by-side.js";
 import { takes } from "./takes.js";
 
 // Tables and other layouts, rewritten as rows in which each label comes before its value.
@@ -115,6 +116,12 @@ function withLabelsFirst(row: Row): Row[] {
 export function inReadingOrder(rows: Row[]): Row[] {
   const ordered: Row[] = [];
   for (let at = 0; at < rows.length;) {
+    const columns = sideBySide(rows, at);
+    if (columns) {
+      ordered.push(...columns.rows);
+      at += columns.height;
+      continue;
+    }
     const table = fromHeaderRow(rows, at);
     const height = table ? 0 : columnHeight(rows, at);
     const pairs = table || height ? 0 : pairsUpsideDown(rows, at);

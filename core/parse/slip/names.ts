@@ -48,7 +48,8 @@ function retailerLexicon(plans: readonly PlanVersion[]): Lexicon<string> {
 const LEGAL_FORM = /株式会社|有限会社|合同会社/g;
 const GRID = /^(?:パワーグリッド|送配電|ネットワーク|pg|nw|エリア|管内)/;
 const STILL_THE_COMPANY = /^(?:$|の|から|より|電気|でんき|web|ご|.*(?:支店|支社|営業所|センター)$)/;
-const SELLS_ENERGY = /.(?:電力|でんき|デンキ|電気|エナジー|エネルギー|ガス|瓦斯|パワー|energy|power|denki)$/;
+const SELLS_ENERGY =
+  /.(?:電力|デンリ[ョヨ]ク|でんき|デンキ|電気|エナジー|エネルギー|ガス|瓦斯|パワー|energy|power|denki)$/;
 const NO_COMPANY =
   /^(?:再生可能|自然|都市|プロパン|lp)(?:エネルギー|ガス)$|(?:使用|消費|契約|需要|最大|購入|供給|[低高]圧|深夜|臨時|用|[のたるとはも])(?:電力|電気|でんき|ガス|エネルギー)$/;
 
@@ -62,9 +63,9 @@ export function sellsEnergy(name: string): boolean {
 /** The utilities' web sites, whose pages may never name the company. */
 const WEB_SITES: [Area, RegExp][] = [
   ["hokkaido", /ほくでん|エネモール/],
-  ["tohoku", /よりそうeねっと/],
+  ["tohoku", /よりそうeねっと|tohokuepco/],
   ["tokyo", /tepco|でんき家計簿/],
-  ["chubu", /カテエネ|ビジエネ/],
+  ["chubu", /カテエネ|ビジエネ|chuden\.(?:co\.)?jp/],
   ["hokuriku", /ほくリンク/],
   ["kansai", /はぴeみる電/],
   ["chugoku", /ぐっとずっと|energia/],
@@ -83,6 +84,24 @@ export function companyIn(word: string, { plans = [] }: Calendar): SlipValue | u
   const isCompany = sellsEnergy(word) || (folded !== "" && folded !== foldName(word));
   const [area] = WEB_SITES.find(([, site]) => site.test(folded)) ?? [];
   return known ?? (isCompany ? { type: "company" } : area && { type: "place", areas: [area], isNamed: true });
+}
+
+/** Shorter names, such as 東電, are also parts of other words. */
+const SHORTEST_NAME_IN_A_WORD = 4;
+
+/** A retailer that is named inside a sentence, a link or a longer word. A brand alone, such as 楽天, may be a card's. */
+export function retailerInside(text: string, { plans = [] }: Calendar): string | undefined {
+  const folded = foldName(text);
+  for (let start = 0; start < folded.length; start++) {
+    const found = longestAt(retailerLexicon(plans), folded, start, (retailer, end) => {
+      const name = folded.slice(start, end);
+      const isTelling = areaOfUtility(retailer) ?? sellsEnergy(name);
+      return isTelling && name.length >= SHORTEST_NAME_IN_A_WORD ? retailer : undefined;
+    });
+    if (found) return found;
+  }
+  const [area] = WEB_SITES.find(([, site]) => site.test(folded)) ?? [];
+  return area && utilityOf(area);
 }
 
 const HONORIFIC = /(?:様|さま|さん|殿|御中|様方|様分)$/;

@@ -1,4 +1,5 @@
-import { addDays, daysIn, monthOf, type Period } from "../../domain/calendar/day.js";
+import { addDays, billingMonthOf, daysIn, monthOf, type Period } from "../../domain/calendar/day.js";
+import type { Month } from "../../domain/calendar/month.js";
 import { LIMITS } from "../../domain/limits.js";
 import { dateIn, type DateWord, hasDay } from "../read/dates/date-word.js";
 import { earliestFrom, latestOnRecord, latestUpTo, nearestTo, type YearRule } from "../read/dates/years.js";
@@ -56,18 +57,63 @@ export function periodOf(entries: Entry[], rule: YearRule): Fact<Period>[] {
   const periods =
     labelled.length > 0 ? labelled : periodsIn(ofKind(entries, "none", "readingDay", "month"), rule).filter(isOneBill);
   if (periods.length > 0) return periods;
-  const [[previous], [current]] = [
-    datesOf(ofKind(entries, "previousReadingDay")),
-    datesOf(ofKind(entries, "readingDay")),
-  ];
-  if (!previous || !current) return [];
-  previous.entry.isUsed = true;
-  return periodFact(current.entry, previous.dates.first, current.dates.first, rule, true);
+  return periodBetweenDays(entries, rule, isOneBill);
+}
+
+/** These name an end of any period. The others, such as 入居日 and 解約日, name a move. */
+const END_OF_A_PERIOD = /^ご?(?:[使利]用)?(?:開始|終了)(?:年月)?日$|start|end/i;
+
+/** A period that is printed as two days: its own ends, two readings, or a reading and a move. */
+function periodBetweenDays(
+  entries: Entry[],
+  rule: YearRule,
+  isOneBill: (period: Fact<Period>) => boolean,
+): Fact<Period>[] {
+  const [previous, current, start, end] = (["previousReadingDay", "readingDay", "moveIn", "moveOut"] as const).map(
+    (kind) => datesOf(ofKind(entries, kind))[0],
+  );
+  for (const [from, to] of [
+    [start, end],
+    [previous, current],
+    [previous, end],
+    [start, current],
+  ]) {
+    if (!from || !to) continue;
+    const isLastDay = to === end && END_OF_A_PERIOD.test(labelText(to.entry));
+    const [period] = periodFact(to.entry, from.dates.first, to.dates.first, rule, !isLastDay);
+    if (!period || !(isOneBill(period) || (from === previous && to === current))) continue;
+    from.entry.isUsed = true;
+    return [period];
+  }
+  return [];
+}
+
+/** A sentence may give the dates of an offer too, so its period must be labelled or stand beside the bill's month. */
+export function periodInProse(entries: Entry[], month: Fact<Month>): Fact<Period>[] {
+  const prose = entries.filter(
+    ({ kind, scope, isProse, row }) =>
+      scope === "own" && isProse && (kind === "period" || (kind === "none" && row === month.entry.row)),
+  );
+  return periodsIn(prose, nearestTo(month.value)).filter(({ value }) => billingMonthOf(value) === month.value);
+}
+
+/** Whether such a label has figures after it that are neither a month nor a count of days. */
+export function hasUnreadDates(entries: Entry[], kind: "period" | "month"): boolean {
+  return entries.some((entry, index) => {
+    if (entry.kind !== kind) return false;
+    const next = entries[index + 1];
+    const values = [...entry.values, ...(next?.kind === "none" && next.row === entry.row ? next.values : [])];
+    return values.some((value) =>
+      value.type === "dates" ? hasDay(value.first) : value.type === "code" || value.type === "number",
+    );
+  });
 }
 
 /** A move counts where its day is an end of the period. Slips also print the day on which an old contract began. */
 export function readMove({ entries, words }: Draft, { first, last }: Period): void {
-  for (const entry of ofKind(entries.filter(isPlain), "moveIn", "moveOut")) {
+  const days = ofKind(entries.filter(isPlain), "moveIn", "moveOut");
+  const areItsEnds = days.filter((entry) => entry.isUsed && END_OF_A_PERIOD.test(labelText(entry))).length > 1;
+  for (const entry of areItsEnds ? [] : days) {
     const [dates] = valuesOf(entry, "dates");
     const isIn = entry.kind === "moveIn";
     const day = dates && resolved(dates.first, nearestTo(monthOf(last))).day;

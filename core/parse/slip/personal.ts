@@ -1,5 +1,6 @@
 import { wholeLabelOf } from "./labels.js";
 import { isKnownLabel, isLabel, type Piece, type Value } from "./pieces.js";
+import { areaOfPostcode } from "./postcodes.js";
 
 // Names and addresses are closed up into one piece, so that no word or number of theirs is read as anything else.
 
@@ -40,6 +41,7 @@ export function withoutPersonalWords(row: Piece[]): Piece[] {
   let address: (Value & { type: "place" }) | undefined;
   for (const [index, piece] of row.entries()) {
     if (address?.cell === piece.cell && mayBeInAnAddress(piece, !isRunTogether && isBuilding(row[index - 1]))) {
+      if (address.text.startsWith("〒")) address.byPostcode ??= areaOfPostcode(piece.text);
       if (piece.type === "place" && address.areas.length === 0) address.areas = piece.areas;
       continue;
     }

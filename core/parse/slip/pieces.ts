@@ -2,6 +2,7 @@ import type { Calendar } from "../read/dates/dates.js";
 import { endOf } from "../read/token.js";
 import { tokenize } from "../read/tokenize.js";
 import type { SlipLine } from "./clean.js";
+import { englishCompanyAt, englishPlanAt } from "./english-names.js";
 import { type LabelKind, labelOfParts, wholeLabelOf } from "./labels.js";
 import { companyIn, companyWithHonorific, hasHonorific, ownWordIn, placeIn, planAt } from "./names.js";
 import { endOfBounds, figureAt, type Found, hoursAt, type SlipValue } from "./values.js";
@@ -40,6 +41,8 @@ const WORD =
 const E_MAIL_OR_LINK = /[\w.+-]{1,64}@[a-z][\w.-]*|https?:[!-~]*/iy;
 const WITH_EQUALS = /[^\s\d=]{1,12}=/y;
 const PROSE = /(?<!ずっと)。|ます|ました|ません|ください|下さい|です|\b(?:please|thank you)\b/i;
+
+const ENGLISH_ADDRESS = /\b(?:address|prefecture|japan)\b|[a-z]-(?:ku|shi|ken|cho)\b/i;
 
 const MOST_WORDS_IN_A_LABEL = 4;
 
@@ -80,7 +83,9 @@ function wordAt(text: string, start: number, calendar: Calendar, isAtAnEnd: bool
   const value =
     name ??
     own ??
-    (kind === "text" || kind === "band" ? placeIn(word, word === text || word.includes("の")) : undefined);
+    (kind === "text" || kind === "band"
+      ? placeIn(word, word === text || word.includes("の") || ENGLISH_ADDRESS.test(text))
+      : undefined);
   if (value) return { ...value, end };
   // ENEOS and others put the area before the plan's name.
   const area = ownWordIn(word.slice(0, 2), false);
@@ -96,7 +101,9 @@ function readAt(text: string, start: number, calendar: Calendar, isAtAnEnd: bool
   if (bounds) return { type: "label", kind: "bounds", end: bounds };
   return (
     settingAt(text, start, calendar) ??
+    englishPlanAt(text, start, calendar) ??
     planAt(text, start, calendar) ??
+    englishCompanyAt(text, start, calendar) ??
     (endOf(/[1-4]段/y, text, start) ? undefined : figureAt(text, start, calendar)) ??
     wordAt(text, start, calendar, isAtAnEnd)
   );

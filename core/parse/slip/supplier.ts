@@ -8,7 +8,7 @@ import type { Meaning } from "../slots/meanings.js";
 import { placesOf, readArea } from "./area.js";
 import { type Entry, valuesOf } from "./entries.js";
 import { agreed, type Draft, type Fact, isPlain, ofKind } from "./facts.js";
-import { areaOfUtility, companyIn, sellsEnergy } from "./names.js";
+import { areaOfUtility, companyIn, retailerInside, sellsEnergy } from "./names.js";
 import type { Value } from "./pieces.js";
 import { badSlip } from "./refusal.js";
 import { requireKnownPlan } from "./unknown-plan.js";
@@ -33,6 +33,18 @@ function sellerOf(entries: Entry[], calendar: Calendar): Fact<Company> | undefin
     companies.find(({ value }) => value.retailer) ??
     companies.find(({ entry }) => !entry.isProse)
   );
+}
+
+/** Where no line is a company's name, one that is only mentioned still says more than the default area does. */
+function mentionedRetailer(entries: Entry[], calendar: Calendar): string | undefined {
+  const pieces = entries
+    .filter(({ kind, scope }) => scope === "own" && !["name", "address", "payment", "sold", "gas"].includes(kind))
+    .flatMap(({ labels, values }) => [...labels, ...values.filter(({ type }) => type === "code" || type === "text")]);
+  for (const text of new Set(pieces.map((piece) => piece.text))) {
+    const retailer = retailerInside(text, calendar);
+    if (retailer) return retailer;
+  }
+  return undefined;
 }
 
 function planFact(entries: Entry[]): Fact<Meaning> | undefined {
@@ -76,9 +88,12 @@ function readPlan({ words, calendar }: Draft, retailer: string | undefined, plan
 export function readSupplier(draft: Draft): void {
   const { entries, calendar } = draft;
   const [seller, plan] = [sellerOf(entries, calendar), planFact(entries)];
-  const { retailer } = seller?.value ?? {};
-  const utility = areaOfUtility(retailer);
   const isNamedPlan = plan?.value[0] === "namedPlans";
+  const mentioned = (seller ?? isNamedPlan) ? undefined : mentionedRetailer(entries, calendar);
+  // A utility that is mentioned may be only the grid's owner or a former supplier, so a place comes before it.
+  const isOutranked = areaOfUtility(mentioned) && placesOf(entries).length > 0;
+  const retailer = seller?.value.retailer ?? (isOutranked ? undefined : mentioned);
+  const utility = areaOfUtility(retailer);
   if (seller && !retailer && (sellsEnergy(seller.typed) || !isNamedPlan)) {
     // Any other company may be the customer, and is not quoted.
     const isQuotable = sellsEnergy(seller.typed) || seller.entry.kind === "retailer";

@@ -3,7 +3,7 @@ import { YEN } from "../../domain/money/millis.js";
 import { fillSlot } from "../read/words.js";
 import { type Entry, labelText, valuesOf } from "./entries.js";
 import { agreed, type Draft, type Fact, isPlain, ofKind, thisMonthsValues } from "./facts.js";
-import { type LabelKind, TOTALS } from "./labels.js";
+import { CHARGES, type LabelKind, TOTALS } from "./labels.js";
 import { badSlip } from "./refusal.js";
 
 function totalsIn(entries: Entry[], all: Entry[]): Fact<number>[] {
@@ -61,6 +61,10 @@ export function readTotal({ entries, words, guesses }: Draft): void {
       "subtotal",
     ).slice(0, 1),
     distinct(alone) === 1 ? alone : [],
+    // Beside a total or a breakdown, 精算金額 is a correction. Alone, it is the last bill of a home.
+    ofKind(plain, ...CHARGES).length > 0
+      ? []
+      : totalsOf(plain, "text").filter(({ entry }) => /^[ごお]?[精清]算(?:金額|料金|額)$/.test(labelText(entry))),
   );
   const isInDoubt = (entry: Entry): boolean => entry.scope === "doubtful";
   const doubtful = totalsOf(entries.filter(isInDoubt), "total", "sum");

@@ -21,7 +21,7 @@ export type SlipValue =
   /** Without `retailer`, one that is not on record. */
   | { type: "company"; retailer?: string; mayBeTheCustomer?: true }
   /** Where the customer is: by an address, or `isNamed` by the grid's company or a utility's web site. */
-  | { type: "place"; areas: Area[]; isNamed?: true }
+  | { type: "place"; areas: Area[]; isNamed?: true; byPostcode?: Area }
   /** A `code` is any other run of digits, and `times` is the sign between a rate and its kWh. */
   | { type: "text" | "code" | "times" };
 

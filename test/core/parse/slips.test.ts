@@ -2,9 +2,12 @@ import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { ask, reply } from "../../support/ask.js";
 
-const SLIPS = readFileSync(new URL("slips.txt", import.meta.url), "utf8")
-  .split(/^=== /m)
-  .slice(1)
+const SLIPS = ["slips.txt", "slips-more.txt"]
+  .flatMap((name) =>
+    readFileSync(new URL(name, import.meta.url), "utf8")
+      .split(/^=== /m)
+      .slice(1),
+  )
   .map((section) => {
     const [heading, ...lines] = section.split("\n");
     const [title, expected, verdict] = heading.split(" | ");
