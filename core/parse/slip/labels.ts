@@ -29,7 +29,7 @@ const WHOLE = {
   moveOut:
     "(?:[使利]用|供給|契約|需給)?(?:終了|廃止|解約|停止)(?:年月)?日|enddate|periodend|move-?out(?:date)?|退去日?|廃止|解約",
   payment: "(?:支払い?|決済|請求)(?:方法|区分|い方法)|paymentmethod",
-  basic: "基本料金?|basiccharge",
+  basic: "基本料金?|(?:basic|demand)charge",
   "minimum-charge": "最低料金|minimumcharge",
   "power-factor": "力率(?:割引|割増|修正|調整)+",
   tier: "(?:電力量料金|従量料金)?第?[1-4一二三]段(?:階|目|階目)?(?:料金)?|(?:電力量|従量)料金[1-4]|tier[1-4]",
@@ -39,7 +39,7 @@ const WHOLE = {
   unitPrice: "(?:燃料費?等?調整費?|燃調)単価|fuel(?:cost)?adjustment(?:unitprice|rate)",
   island: "離島(?:ユニバーサル)?(?:サービス)?調整|islandadjustment",
   renewable:
-    "再(?:エネ|生可能エネルギー|生エネルギー)(?:発電)?(?:促進)?賦課金等?|renewable(?:energy)?(?:surcharge|levy)",
+    "再(?:エネ|生可能エネルギー|生エネルギー)(?:発電)?(?:促進)?賦課金等?|renewable(?:energy)?(?:power)?(?:promotion)?(?:surcharge|levy)",
   solar: "太陽光(?:発電)?(?:促進)?付加金",
   "debit-discount": "(?:初回)?(?:口座振替|口振|振替|引落し?)(?:初回)?割引?|(?:direct-?)?debitdiscount",
   reduction: "値引き?",

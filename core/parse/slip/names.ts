@@ -7,11 +7,13 @@ import type { Calendar } from "../read/dates/dates.js";
 import { keywordAt } from "../read/keywords.js";
 import { type Lexicon, lexiconOf, longestAt } from "../read/lexicon.js";
 import { shapeOf } from "../read/name-shapes.js";
+import { isJapanese } from "../read/normalize.js";
 import { planWordAt } from "../read/plan-names.js";
-import { endOf, slotOf } from "../read/token.js";
+import { endOf, matchAt, slotOf } from "../read/token.js";
 import { VOCABULARY } from "../read/vocabulary.js";
 import type { Slot } from "../slots/meanings.js";
 import { foldName } from "../slots/names.js";
+import { wholeLabelOf } from "./labels.js";
 import type { Found, SlipValue } from "./values.js";
 
 // The names on a slip: its plan, its company, and the place.
@@ -25,6 +27,10 @@ export function planAt(text: string, start: number, { plans = [] }: Calendar): F
   const read = slotOf(named) === "namedPlans" && (named?.end ?? 0) > (regulated?.end ?? 0) ? named : regulated;
   if (read?.kind !== "meaning" || endOf(WORD_ENDS, text, read.end) === undefined) return undefined;
   if (/\d/.test(text.charAt(read.end)) && !endOf(/\d+(?:\.\d)? ?(?:a|kva|kwh?|年)/iy, text, read.end)) return undefined;
+  // An English name goes on after a space, so Standard S Plus is another plan too.
+  const next =
+    read === named && !isJapanese(text.slice(start, read.end)) ? matchAt(/ ([a-z]+)/iy, text, read.end) : undefined;
+  if (next?.[1] && !wholeLabelOf(next[1].toLowerCase())) return undefined;
   return { type: "plan", meaning: read.meaning, end: read.end };
 }
 
