@@ -85,11 +85,12 @@ export class CellReader {
   }
 
   /** A month's whole use. Whether `250kW` is one beside this contract is for the commands' grammar to say. */
-  use(column: Column, cell: string, { contract: { unit }, supply }: BillSetup, size: number): number | RowProblem {
+  use(column: Column, cell: string, { contract, supply }: BillSetup, size: number): number | RowProblem {
     const kwh = this.kwh(column, cell, supply);
     if (typeof kwh === "number" || numberIn(cell)?.unit !== "kw") return kwh;
-    const taken = unlessRefused(() => readWords(`${contractWord({ unit, size })} ${cell}`, this.calendar))?.meanings
-      .kwh;
+    const taken = unlessRefused(() =>
+      readWords(`${contractWord({ unit: contract.unit, size })} ${cell}`, this.calendar),
+    )?.meanings.kwh;
     if (taken === undefined)
       return new RowProblem(this.text.kilowatts(column.heading, cell), this.text.badCells(column.heading));
     this.kilowattsTaken ??= copyOf(cell);

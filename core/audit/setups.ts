@@ -1,6 +1,7 @@
 import { monthShare } from "../bill/schedule.js";
 import { billingMonthOf, monthOf, type Period } from "../domain/calendar/day.js";
 import { addMonths, type Month } from "../domain/calendar/month.js";
+import { merged } from "../domain/merged.js";
 import { WHOLE } from "../domain/money/share.js";
 import { attempt, Refusal, unlessRefused } from "../domain/refusal.js";
 import { billArguments, calendarOf, type Defaults } from "../parse/fields/arguments.js";
@@ -84,7 +85,7 @@ export class Setups {
     const { book, setup } = shared.pricedSetup;
     if (setup.period || setup.days || setup.move) return undefined;
     if (shared.ignoresDates) return undated;
-    const make = (): SharedRates => new SharedRates(words + shared.key, book, { ...setup, period });
+    const make = (): SharedRates => new SharedRates(words + shared.key, book, merged(setup, { period }));
     const dated = unlessRefused(() => this.shared.get([shared.key, words], make));
     return dated && { shared: dated, size, exact };
   }
@@ -150,7 +151,7 @@ export class Setups {
         words: joined([plan.words, debit, options]),
       });
       const { request, exact } = billArguments(defaults, row.contract, 0, row.month, row.area, row.words);
-      const setup = { ...request, contract: { ...request.contract, size: 0 } };
+      const setup = merged(request, { contract: { unit: request.contract.unit, size: 0 } });
       const key = JSON.stringify(setup);
       const shared = this.shared.get([key, ""], () => new SharedRates(key, defaults.book, setup));
       return { shared, size: request.contract.size, exact };

@@ -2,6 +2,7 @@ import { oncePerBook, type RateBook } from "../book/book.js";
 import { cached } from "../domain/cached.js";
 import type { Day } from "../domain/calendar/day.js";
 import type { Range } from "../domain/certainty/certainty.js";
+import { merged } from "../domain/merged.js";
 import { unlessRefused } from "../domain/refusal.js";
 import type { Adjustments } from "./adjustments.js";
 import { type BillRates, ratesFor } from "./bill-rates.js";
@@ -16,7 +17,7 @@ function ratesOfEachPeriod(book: RateBook, setup: BillSetup, revisions: readonly
     if (revisionsBy(first) === revisionsBy(last)) return [];
     // The prices before a revision are not always on record.
     const rates = unlessRefused(() =>
-      ratesFor(book, { ...setup, period: { first, last } }, {}, (day) => known.get(revisionsBy(day))),
+      ratesFor(book, merged(setup, { period: { first, last } }), {}, (day) => known.get(revisionsBy(day))),
     );
     for (const { period, adjustments } of rates?.parts ?? [])
       known.set(revisionsBy(period?.first ?? first), adjustments);
@@ -40,7 +41,7 @@ const NO_USE: Record<keyof Usage, undefined> = {
  */
 export function ratesOfSplitPeriods(book: RateBook, given: BillSetup, { revisions }: BillRates): BillRates[] {
   if (given.period || given.days || revisions.length === 0) return [];
-  const setup = { ...given, ...NO_USE, contract: { unit: given.contract.unit } };
+  const setup = merged(given, { contract: { unit: given.contract.unit }, ...NO_USE });
   const recent = recentSetups(book);
   const rates = cached(recent, JSON.stringify(setup), () => ratesOfEachPeriod(book, setup, revisions));
   const [oldest = ""] = recent.keys();

@@ -1,9 +1,10 @@
 import type { RateBook } from "../book/book.js";
 import { cached } from "../domain/cached.js";
 import type { Certainty } from "../domain/certainty/certainty.js";
+import { merged } from "../domain/merged.js";
 import type { Millis } from "../domain/money/millis.js";
 import { Refusal } from "../domain/refusal.js";
-import { adjustmentFor, requireNet, termOf, type Adjustment } from "./adjustment.js";
+import { type Adjustment, adjustmentFor, requireNet, termOf } from "./adjustment.js";
 import { missing } from "./problems.js";
 import type { UnitPriceQuery } from "./query.js";
 import { doubtsOfTerms, type Term } from "./term.js";
@@ -29,7 +30,7 @@ export function certaintyOfAdjustment(price: Adjustment): Certainty {
 function withFuel(price: Adjustment): UnitPrice {
   const { id, term } = leadingTerm(price);
   if (id === "net") throw missing({ code: "only-net-published", month: price.query.month, net: term.amount });
-  return { ...price, ...certaintyOfAdjustment(price), fuel: term.amount, fuelTerm: term };
+  return merged(price, merged(certaintyOfAdjustment(price), { fuel: term.amount, fuelTerm: term }));
 }
 
 const unitPrices = new WeakMap<Adjustment, UnitPrice>();

@@ -3,6 +3,7 @@ import { prepareBill } from "../bill/prepared.js";
 import type { BillRequest, BillSetup, Usage } from "../bill/request.js";
 import { cached } from "../domain/cached.js";
 import type { Contract } from "../domain/contract.js";
+import { merged } from "../domain/merged.js";
 import { areaOf, billingMonthField, calendarOf, readOptionsField } from "../parse/fields/arguments.js";
 import { type Field, readAreaField, readContractWords, readKwhField, readWholeField } from "../parse/fields/fields.js";
 import { billSetup, contractOf } from "../parse/question/bill-setup.js";
@@ -63,7 +64,7 @@ export class BillReader {
     const kwh = words.meanings.bands && isBlankCell(kwhCell) ? undefined : this.kwh(kwhCell);
     const { setup, rates } = bills.of(area).of(month);
     const use = useOfWords(this.sheet.book, words, setup, kwh) as Usage;
-    return { request: { ...setup, contract, ...use }, rates, exact: Boolean(words.meanings.exact) };
+    return { request: merged(setup, { contract, ...use }), rates, exact: Boolean(words.meanings.exact) };
   }
 
   /** The text that left a bill's month to be worked out, if one did. */

@@ -6,6 +6,7 @@ import type { BillRequest } from "../../bill/request.js";
 import { taxIn } from "../../bill/tax.js";
 import { addMonths, type Month } from "../../domain/calendar/month.js";
 import { isEstimated } from "../../domain/certainty/certainty.js";
+import { merged } from "../../domain/merged.js";
 import { toDecimalText } from "../../domain/money/millis.js";
 import { unlessRefused } from "../../domain/refusal.js";
 import { inAnotherMonth } from "../../parse/slots/table.js";
@@ -92,7 +93,9 @@ export function billAnswer(
     subject: billSubject(t, bill),
     blocks,
     followUps: [
-      ...neighbours(t, request.month, (month) => billWords({ ...inAnotherMonth(request, month), seasons: undefined })),
+      ...neighbours(t, request.month, (month) =>
+        billWords(merged(inAnotherMonth(request, month), { seasons: undefined })),
+      ),
       ...comparisons(t, words, request.month),
     ],
   });

@@ -2,6 +2,7 @@ import type { BillRequest, Usage } from "../../bill/request.js";
 import type { RateBook } from "../../book/book.js";
 import type { Area } from "../../domain/areas.js";
 import { type Month, tokyoMonth } from "../../domain/calendar/month.js";
+import { merged } from "../../domain/merged.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { badWords } from "../problems.js";
 import { contractOf, monthOfWords, setupOf } from "../question/bill-setup.js";
@@ -111,7 +112,7 @@ function requestOf(
   };
   const words = withDefaultPlan(defaults.book, given, place);
   const setup = setupOf(words, place.area, place.month);
-  return { request: { ...setup, ...(useOfWords(defaults.book, words, setup, kwh) as Usage) }, words };
+  return { request: merged(setup, useOfWords(defaults.book, words, setup, kwh) as Usage), words };
 }
 
 export function billArguments(

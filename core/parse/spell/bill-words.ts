@@ -1,6 +1,7 @@
 import type { BillOptions, BillRequest } from "../../bill/request.js";
 import { contractWord, isRegulated } from "../../domain/contract.js";
 import { GIVEN_PLAN } from "../../domain/given-prices.js";
+import { merged } from "../../domain/merged.js";
 import { OPTION_SLOTS } from "../slots/bill-options.js";
 import type { Meanings } from "../slots/meanings.js";
 import { picked, spelled } from "../slots/table.js";
@@ -14,16 +15,15 @@ export function optionMeanings(options: Options): Partial<Meanings> {
     ...Object.entries(bands).map(([name, kwh]) => ({ name, kwh })),
     ...seasons.map(({ band, season, kwh }) => ({ name: band ? `${band}.${season}` : season, kwh })),
   ];
-  return {
-    ...picked(options, OPTION_SLOTS),
-    ...picked(options, ["supply", "market"]),
+  return merged<Partial<Meanings>, Partial<Meanings>>(picked(options, OPTION_SLOTS), {
     firstDay: options.firstDay || undefined,
+    ...picked(options, ["supply", "market"]),
     ...whatIf,
     regulated: plan !== undefined && isRegulated(plan) ? options.namesRegulated : undefined,
     namedPlans: plan === undefined || isRegulated(plan) || plan === GIVEN_PLAN ? undefined : planMeaning(plan),
     bands: parts.length > 0 ? parts : undefined,
     debit: debit ? undefined : false,
-  };
+  });
 }
 
 export function optionWords(options: Options): string {

@@ -10,6 +10,7 @@ import { cached } from "../../domain/cached.js";
 import { addMonths } from "../../domain/calendar/month.js";
 import { type Range, rangeOf } from "../../domain/certainty/certainty.js";
 import { everySize, REGULATED_SIZES, SMALLEST_AGREED_KW, takesContract } from "../../domain/contract.js";
+import { merged } from "../../domain/merged.js";
 import type { Plan } from "../../domain/plan.js";
 import { Refusal, unlessRefused } from "../../domain/refusal.js";
 
@@ -98,7 +99,7 @@ export class PricedSetup {
 
   /** Undefined where the changed setup is not on record. */
   with(change: Partial<Setup>): PricedSetup | undefined {
-    return unlessRefused(() => new PricedSetup(this.book, { ...this.setup, ...change }));
+    return unlessRefused(() => new PricedSetup(this.book, merged(this.setup, change)));
   }
 
   /** The setups one change away, likeliest first. */
@@ -161,6 +162,6 @@ export class PricedSetup {
 
   requestOf({ size, kwh, bands, seasons }: SizedUsage): BillRequest {
     const contract = { unit: this.setup.contract.unit, size };
-    return { ...this.setup, contract, kwh, seasons, bands: this.plan.bands.length > 1 ? bands : undefined };
+    return merged(this.setup, { contract, kwh, seasons, bands: this.plan.bands.length > 1 ? bands : undefined });
   }
 }
