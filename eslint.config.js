@@ -45,6 +45,6 @@ export default defineConfig(
   },
   {
     files: ["bot/**", "excel-addin/**"],
-    rules: { "no-restricted-imports": ["error", { patterns: ["big.js", "**/core/domain/money/**"] }] },
+    rules: { "no-restricted-imports": ["error", { patterns: ["decimal.js", "**/core/domain/money/**"] }] },
   },
 );

@@ -73,8 +73,8 @@ function highVoltageFault(row: AnyRow): RowFault | undefined {
   if (!isSpot) return undefined;
   const [first = 0, end = 0] = (row.daytime ?? "").split("-").map(Number);
   if (end < first) return { column: "daytime", code: "endsBeforeStart" };
-  const weights = new Exact(row.all_day_weight ?? 0).plus(row.daytime_weight ?? 0);
-  return weights.eq(1) ? undefined : { column: "daytime_weight", code: "weights" };
+  const weights = Exact.sum(row.all_day_weight ?? 0, row.daytime_weight ?? 0);
+  return weights.equals(1) ? undefined : { column: "daytime_weight", code: "weights" };
 }
 
 function unitPriceFault({ plan, supply, first_day, price, net }: AnyRow): RowFault | undefined {

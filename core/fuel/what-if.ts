@@ -46,10 +46,10 @@ export function ownPriceInYen(
   recorded: () => number,
 ): Exact {
   let yen = new Exact(price.value);
-  if (price.unit === "percent") yen = yen.plus(100).times(recorded()).times("0.01");
+  if (price.unit === "percent") yen = yen.plus(100).times(recorded()).dividedBy(100);
   if (price.unit === "dollars") {
     if (!fx) throw misuse({ code: "needs-exchange-rate", word: whatIfWord(name, price) }, "crude=$80 fx=150");
-    yen = yen.times(fx).div(name === "crude" ? KILOLITRES_PER_BARREL : 1);
+    yen = yen.times(fx).dividedBy(name === "crude" ? KILOLITRES_PER_BARREL : 1);
   }
   const whole = roundHalfUpToWhole(yen);
   if (whole < LIMITS.lowestFuelPrice || whole > LIMITS.highestFuelPrice) {

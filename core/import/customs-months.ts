@@ -30,9 +30,8 @@ const YEN_PER_VALUE_UNIT = 1000;
 /** Total value ÷ total quantity over some months, in whole yen. That is not the mean of their monthly prices. */
 export function pricesOf(months: readonly Imports[]): Record<Fuel, string> {
   const price = (fuel: Fuel): string => {
-    const total = (part: "quantity" | "value"): Exact =>
-      months.reduce((sum, imports) => sum.plus(imports[fuel][part]), new Exact(0));
-    return String(roundHalfUpToWhole(total("value").times(YEN_PER_VALUE_UNIT).div(total("quantity"))));
+    const total = (part: "quantity" | "value"): Exact => Exact.sum(...months.map((imports) => imports[fuel][part]));
+    return String(roundHalfUpToWhole(total("value").times(YEN_PER_VALUE_UNIT).dividedBy(total("quantity"))));
   };
   return { crude: price("crude"), lng: price("lng"), coal: price("coal") };
 }

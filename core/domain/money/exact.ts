@@ -1,13 +1,9 @@
-import Big from "big.js";
+import { Decimal } from "decimal.js";
 import { cached } from "../cached.js";
 
-/**
- * Our own constructor, so that a program's global big.js settings cannot change a bill. Only a division is ever
- * rounded, to 40 decimals. It throws on a plus sign, on infinity and on a division by zero.
- */
-export const Exact = Big();
-Exact.DP = 40;
-export type Exact = Big;
+/** Our own constructor, so that a program's global decimal.js settings cannot change a bill. */
+export const Exact = Decimal.clone({ defaults: true, precision: 40 });
+export type Exact = Decimal;
 
 const recordedFigures = new Map<string, Exact>();
 

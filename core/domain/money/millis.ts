@@ -9,7 +9,7 @@ export const SEN: Millis = 10;
 
 export function toMillis(yen: string | Exact): Millis {
   const millis = new Exact(yen).times(YEN);
-  if (!millis.eq(millis.round())) throw new RangeError(`${yen.toString()} is finer than a thousandth of a yen`);
+  if (!millis.isInteger()) throw new RangeError(`${yen.toString()} is finer than a thousandth of a yen`);
   // Adding zero turns -0 into 0.
   return millis.toNumber() + 0;
 }

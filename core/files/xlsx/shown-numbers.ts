@@ -16,9 +16,9 @@ function unrounded(shown: string, size: string): string | undefined {
     return shown;
   for (const { 0: digits, index } of shown.matchAll(NUMBERS)) {
     const number = new Exact(digits.replace(/,|\.$/g, ""));
-    if (number.eq(size)) return shown;
-    const rounded = new Exact(size).round(digits.split(".")[1]?.length ?? 0, Exact.roundHalfUp);
-    if (number.eq(rounded)) return shown.slice(0, index) + size + shown.slice(index + digits.length);
+    if (number.equals(size)) return shown;
+    const rounded = new Exact(size).toDecimalPlaces(digits.split(".")[1]?.length ?? 0, Exact.ROUND_HALF_UP);
+    if (number.equals(rounded)) return shown.slice(0, index) + size + shown.slice(index + digits.length);
   }
   return undefined;
 }
@@ -28,8 +28,6 @@ export function numberShower(code: string): (value: number) => string {
   const { type, scale } = getFormatInfo(code);
   if (type === "scientific" || type === "fraction") return plainNumber;
   return (value) => {
-    // The very largest numbers round up to infinity, which has no digits to put back.
-    if (!Number.isFinite(Number(plainNumber(value)))) return plainNumber(value);
     const size = new Exact(plainNumber(Math.abs(value))).times(plainNumber(scale)).toFixed();
     const shown = unrounded(format(code, value, { throws: false }).trim(), size);
     if (shown === undefined) return plainNumber(value);

@@ -93,7 +93,7 @@ export function figureReader(
     return new Exact(number.value)
       .times(own.startsWith("k") ? UNITS_PER_KWH : UNITS_PER_KWH / 1000)
       .times(own.endsWith("w") ? slotMinutes / 60 : 1)
-      .round(0, Exact.roundHalfUp)
+      .toDecimalPlaces(0, Exact.ROUND_HALF_UP)
       .toNumber();
   });
   return ({ text, rowIndex }) => {

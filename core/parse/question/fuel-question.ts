@@ -61,7 +61,7 @@ function flatSize({ meanings: { size }, typed }: Words, kind: FlatKind): number 
     throw badWords({ code: "flat-unit", word: typed.size ?? "", kind }, flatExample(kind));
   return new Exact(size.value)
     .times(size.unit.startsWith("k") ? 1000 : 1)
-    .round(0, Exact.roundUp)
+    .ceil()
     .toNumber();
 }
 

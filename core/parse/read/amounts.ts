@@ -23,8 +23,8 @@ export function amountAt(text: string, start: number): Amount | undefined {
   if ((sign && lateSign) || (sen && digits.includes(".")) || (currency && (UNITS[currency] ?? "yen") !== unit))
     return undefined;
   let size = plainNumber(digits);
-  if (sen) size = new Exact(sen).times("0.01").plus(size).toFixed();
-  if (suffix === "銭") size = new Exact(size).times("0.01").toFixed();
+  if (sen) size = new Exact(sen).dividedBy(100).plus(size).toFixed();
+  if (suffix === "銭") size = new Exact(size).dividedBy(100).toFixed();
   const mark = sign ?? lateSign ?? "";
   return {
     end: AMOUNT.lastIndex,

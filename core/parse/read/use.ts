@@ -40,7 +40,7 @@ export function readKilowatts(tokens: Token[]): void {
 
 function useBetween(previous: string, current: string, end: number): Read {
   const use = new Exact(current).minus(previous);
-  if (use.lt(0)) return unread({ code: "meter-backwards", previous, current }, end);
+  if (use.isNegative()) return unread({ code: "meter-backwards", previous, current }, end);
   const kwh = use.toFixed();
   return {
     ...quantityRead("kwh", kwh, `${previous}→${current}`, end),

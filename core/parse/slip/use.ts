@@ -51,8 +51,9 @@ function meteredUse(entries: Entry[], isPrinted: boolean): Fact<string> | undefi
   )
     return undefined;
   const difference = new Exact(now.digits).minus(before.digits);
-  if (difference.lt(0) && isPrinted) return undefined;
-  if (difference.lt(0)) throw badWords({ code: "meter-backwards", previous: before.digits, current: now.digits });
+  if (difference.isNegative() && isPrinted) return undefined;
+  if (difference.isNegative())
+    throw badWords({ code: "meter-backwards", previous: before.digits, current: now.digits });
   before.entry.isUsed = now.entry.isUsed = true;
   const kwh = difference.times(multiplierOf(entries)).toFixed();
   return { entry: now.entry, value: kwh, typed: `${before.digits}→${now.digits} (${kwh}kWh)` };

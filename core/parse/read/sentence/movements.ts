@@ -37,7 +37,7 @@ function multipleAt(text: string, start: number): Movement | undefined {
   const percent = new Exact(times).minus(1).times(100);
   return {
     end: endOfEndings(text, start + word.length),
-    isMore: !percent.lt(0),
+    isMore: !percent.isNegative(),
     size: percent.abs().toFixed(),
     isPercent: true,
   };

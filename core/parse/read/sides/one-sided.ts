@@ -24,8 +24,10 @@ function moved(
         .plus(kwh)
         .toFixed(),
     );
-  const share = step.plus(100).times("0.01");
-  return share.gt(0) ? roundHalfUpToWhole((isUndone ? new Exact(kwh).div(share) : share.times(kwh)).toFixed()) : -1;
+  const share = step.plus(100).dividedBy(100);
+  return share.greaterThan(0)
+    ? roundHalfUpToWhole((isUndone ? new Exact(kwh).dividedBy(share) : share.times(kwh)).toFixed())
+    : -1;
 }
 
 /**

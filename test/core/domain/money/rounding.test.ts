@@ -1,4 +1,3 @@
-import { Decimal } from "decimal.js";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { Exact } from "../../../../core/domain/money/exact.js";
@@ -34,7 +33,7 @@ describe("rounding", () => {
 
   it("divides whole numbers as decimal.js does", () => {
     const property = fc.property(fc.integer(), fc.integer({ min: 1, max: 400 }), (dividend, divisor) => {
-      expect(divideHalfAway(dividend, divisor)).toBe(new Decimal(dividend).dividedBy(divisor).round().toNumber() + 0);
+      expect(divideHalfAway(dividend, divisor)).toBe(new Exact(dividend).dividedBy(divisor).round().toNumber() + 0);
     });
     fc.assert(property, SEEDED);
   });
