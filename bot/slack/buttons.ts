@@ -3,7 +3,7 @@ import type { Suggestion } from "../../core/answer/refusal/suggestion.js";
 import { LIMITS } from "../../core/domain/limits.js";
 import type { Command } from "../../core/parse/question/question.js";
 import type { Language } from "../../core/text/language.js";
-import { priceFieldsText } from "../../core/text/price-fields.js";
+import { priceFieldsText } from "../../core/parse/fields/price-labels.js";
 import type { SlackReply } from "./answerer.js";
 import { button, SLACK_LIMITS, type SlackBlock } from "./elements.js";
 import { PRICES_ACTION } from "./price-blocks.js";
@@ -71,7 +71,9 @@ function buttonsOf(reply: SlackReply, isShared: boolean): types.Button[] {
     ? suggestionButtons(suggestions, view.language)
     : view.followUps.map((next) => button(next.id, next.label, asking(command, next.words, view.language)));
   if (household !== undefined)
-    buttons.push(button(PRICES_ACTION, priceFieldsText[view.language].title, asking(command, household, view.language)));
+    buttons.push(
+      button(PRICES_ACTION, priceFieldsText[view.language].title, asking(command, household, view.language)),
+    );
   if (words && !isShared)
     buttons.push(button("share", slackText[view.language].share, asking(command, words, view.language)));
   return buttons;

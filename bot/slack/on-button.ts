@@ -2,7 +2,7 @@ import type { AllMiddlewareArgs, BlockAction, ButtonAction, SlackActionMiddlewar
 import { tokyoMonth } from "../../core/domain/calendar/month.js";
 import { unlessRefused } from "../../core/domain/refusal.js";
 import { BLANK_FORM } from "../../core/parse/fields/form-fields.js";
-import { householdForm } from "../../core/parse/fields/form-prices.js";
+import { householdForm } from "../../core/parse/fields/form-of.js";
 import { namesAPlan } from "../../core/parse/question/default-plan.js";
 import { calendarFor } from "../../core/parse/read/dates/calendar.js";
 import { readWords } from "../../core/parse/read/read-words.js";

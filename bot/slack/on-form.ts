@@ -1,7 +1,7 @@
 import type { AllMiddlewareArgs, BlockAction, SlackActionMiddlewareArgs, SlackViewMiddlewareArgs } from "@slack/bolt";
 import { filledPrices } from "../../core/parse/fields/form-prices.js";
 import { readForm } from "../../core/parse/fields/form.js";
-import { priceFieldsText } from "../../core/text/price-fields.js";
+import { priceFieldsText } from "../../core/parse/fields/price-labels.js";
 import type { Answerer, SlackReply } from "./answerer.js";
 import { section } from "./elements.js";
 import { answerModal, billForm, enteredForm, type FormOrigin, originOf, selectedPlan } from "./form.js";

@@ -1,7 +1,7 @@
 import type { Form } from "../../core/parse/fields/form-fields.js";
 import { filledPrices, PRICE_FIELDS, type PriceFields } from "../../core/parse/fields/form-prices.js";
+import { priceFieldsText } from "../../core/parse/fields/price-labels.js";
 import type { Language } from "../../core/text/language.js";
-import { priceFieldsText } from "../../core/text/price-fields.js";
 import { button, context, type SlackBlock } from "./elements.js";
 import { input, textBox } from "./form-blocks.js";
 

@@ -53,7 +53,8 @@ function offerOf(
       notes: unpriced ? [givenPricesText[t.language].offer] : [],
     }),
     household:
-      unpriced && joined([contractWord(unpriced.contract), "kwh" in unpriced && `${unpriced.kwh}kWh`, unpriced.area]),
+      unpriced &&
+      joined([contractWord(unpriced.contract), "kwh" in unpriced && `${String(unpriced.kwh)}kWh`, unpriced.area]),
   };
 }
 

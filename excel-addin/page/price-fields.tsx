@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { filledPrices, type PriceField } from "../../core/parse/fields/form-prices.js";
-import { priceFieldsText } from "../../core/text/price-fields.js";
+import { priceFieldsText } from "../../core/parse/fields/price-labels.js";
 import { TextField } from "./controls.js";
 import type { FormProps } from "./form-fields.js";
 

@@ -1,13 +1,17 @@
 import type { BillRequest } from "../../bill/request.js";
 import { contractWord, isRegulated } from "../../domain/contract.js";
 import { GIVEN_PLAN } from "../../domain/given-prices.js";
+import { unlessRefused } from "../../domain/refusal.js";
 import type { Question } from "../question/question.js";
+import { readWords } from "../read/read-words.js";
+import { spelled } from "../slots/table.js";
 import { optionWords } from "../spell/bill-words.js";
 import { flatDetailWords, supplyWords } from "../spell/price-words.js";
 import { joined } from "../spell/to-words.js";
+import { calendarOf, type Defaults } from "./arguments.js";
 import type { Form } from "./form-fields.js";
 import { REGULATED_PLAN } from "./form-plans.js";
-import { priceFieldsOf, pricesInFields } from "./form-prices.js";
+import { BLANK_PRICES, priceFieldsOf, pricesInFields } from "./form-prices.js";
 
 type Asked<Kind extends Question["kind"]> = Question & { kind: Kind };
 
@@ -106,4 +110,27 @@ function fieldsOf(question: Question): Partial<Form> {
 /** The fields that show a question which came as a command. One that no form asks leaves them as they are. */
 export function formOf(question: Question): Partial<Form> {
   return { ...fieldsOf(question), exact: "exact" in question && question.exact === true };
+}
+
+/** The fields for the words of a question that was refused for want of its prices. */
+export function householdForm(text: string, defaults: Defaults): Partial<Form> {
+  const {
+    size,
+    kwh,
+    month = "",
+    area = defaults.area,
+  } = unlessRefused(() => readWords(text, calendarOf(defaults)))?.meanings ?? {};
+  return {
+    kind: "bill",
+    area,
+    month,
+    plan: "",
+    contract: spelled({ size }),
+    kwh: String(kwh ?? ""),
+    firstDay: "",
+    lastDay: "",
+    quoted: "",
+    options: "",
+    ...BLANK_PRICES,
+  };
 }

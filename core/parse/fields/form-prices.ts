@@ -1,13 +1,9 @@
 import type { BillOptions } from "../../bill/request.js";
 import { hasGivenPrices } from "../../domain/given-prices.js";
 import { toYenNumber } from "../../domain/money/millis.js";
-import { unlessRefused } from "../../domain/refusal.js";
 import type { Calendar } from "../read/dates/dates.js";
-import { readWords } from "../read/read-words.js";
 import { picked, SLOT_RULES, spelled } from "../slots/table.js";
-import { calendarOf, type Defaults } from "./arguments.js";
 import { fieldText, wordsOfSlot } from "./fields.js";
-import type { Form } from "./form-fields.js";
 
 /** The fields for a caller's own prices, each named after the slot that it fills. */
 export const PRICE_FIELDS = [
@@ -60,27 +56,4 @@ export function priceFieldsOf(request: BillOptions): PriceFields {
     ([field, price]) => [field, String(toYenNumber(price))] as const,
   );
   return { ...BLANK_PRICES, ...Object.fromEntries(texts) };
-}
-
-/** The fields for the words of a question that was refused for want of its prices. */
-export function householdForm(text: string, defaults: Defaults): Partial<Form> {
-  const {
-    size,
-    kwh,
-    month = "",
-    area = defaults.area,
-  } = unlessRefused(() => readWords(text, calendarOf(defaults)))?.meanings ?? {};
-  return {
-    kind: "bill",
-    area,
-    month,
-    plan: "",
-    contract: spelled({ size }),
-    kwh: String(kwh ?? ""),
-    firstDay: "",
-    lastDay: "",
-    quoted: "",
-    options: "",
-    ...BLANK_PRICES,
-  };
 }

@@ -1,5 +1,5 @@
-import type { PriceField } from "../parse/fields/form-prices.js";
-import type { Language } from "./language.js";
+import type { Language } from "../../text/language.js";
+import type { PriceField } from "./form-prices.js";
 
 const en = {
   title: "The caller's own prices",
