@@ -5,18 +5,15 @@ import { merged } from "../domain/merged.js";
 import { WHOLE } from "../domain/money/share.js";
 import { attempt, Refusal, unlessRefused } from "../domain/refusal.js";
 import { billArguments, calendarOf, type Defaults } from "../parse/fields/arguments.js";
-import { fitsNoPlan, lacksPrices } from "../parse/problems.js";
 import { joined } from "../parse/spell/to-words.js";
 import type { Catalogue } from "../text/catalogue.js";
-import { inWords } from "../text/refusal.js";
 import { CellCache, copyOf } from "./cell-cache.js";
 import { type CellReader, RowProblem, yearOfCell } from "./cells.js";
 import { Givens } from "./givens.js";
 import { at, type Column, type Layout } from "./layout.js";
 import { besidePlan, readPlanCell } from "./plan-cell.js";
-import { pricesComeFirst, pricesOfRow } from "./row-prices.js";
+import { pricesComeFirst, pricesOfRow, problemOf } from "./row-prices.js";
 import { SharedRates } from "./shared-rates.js";
-import { auditText } from "./text.js";
 
 export interface RowSetup {
   shared: SharedRates;
@@ -158,12 +155,4 @@ export class Setups {
     });
     return outcome instanceof Refusal ? problemOf(this.t, outcome) : outcome;
   }
-}
-
-export function problemOf(t: Catalogue, refusal: Refusal): RowProblem {
-  const { problem } = refusal;
-  const explanation = copyOf(inWords(refusal).phrase(t));
-  if (lacksPrices(problem))
-    return new RowProblem(t.sentences([explanation, auditText[t.language].givePrices]), explanation, true);
-  return new RowProblem(explanation, explanation, fitsNoPlan(problem));
 }

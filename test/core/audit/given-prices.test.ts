@@ -45,3 +45,8 @@ it("does not let a month with no use make other rows estimates", async () => {
   });
   expect(rows.map(({ explanation }) => /estimate/.test(explanation))).toEqual([true, false]);
 });
+
+it("does not check a row against the regulated plan when only its basic rate is blank", async () => {
+  const { rows } = await audited("contract,kwh,month,basic-rate,rate,total\n30A,250,2026-01,,26,7466");
+  expect([rows[0].result, rows[0].explanation]).toEqual(["unpriced", expect.stringContaining("rate=26")]);
+});
