@@ -58,8 +58,8 @@ function guideSheet(): Worksheet {
   return {
     sheet: SHEET_NAMES.guide,
     data: [
-      [{ ...STYLES.title, value: `${GUIDE_MARK} 料金表の書き方 / How to fill in the price sheet` }],
-      ...[0, 1].flatMap((side) => [[], ...GUIDE.map((line) => [line[side]])]),
+      [{ ...STYLES.title, columnSpan: 4, value: `${GUIDE_MARK} 料金表の書き方 / How to fill in the price sheet` }],
+      ...[0, 1].flatMap((side) => [[], ...GUIDE.map((line) => [{ value: line[side], columnSpan: 4 }])]),
       [],
       ["列", "Column", "入力する内容", "What it holds"].map((value) => ({ ...STYLES.heading, value })),
       ...hints.map((row) => row.map((value) => ({ ...wrapped, value, height: 34 }))),

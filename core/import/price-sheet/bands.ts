@@ -1,5 +1,5 @@
 import type { Price } from "../../domain/charges/price.js";
-import { type Band, type Holidays, WEEKDAYS } from "../../domain/plan.js";
+import { type Band, type Holidays, type PlanVersion, WEEKDAYS } from "../../domain/plan.js";
 import { plainCell } from "../../files/cells.js";
 import { MEASURES } from "../../files/units.js";
 import type { Language } from "../../text/language.js";
@@ -113,6 +113,12 @@ function monthsIn(text: string): (string | number)[] {
         ? Array.from({ length: ((last - first + 12) % 12) + 1 }, (_, index) => ((first + index - 1) % 12) + 1)
         : [word];
     });
+}
+
+/** Clears the seasons' cell where the columns of the rates already say it. */
+export function impliedSeasonCells({ seasons, bands }: PlanVersion): SheetCells {
+  const isImplied = JSON.stringify(seasons) === JSON.stringify(USUAL_SEASONS) && bands.some(({ rates }) => rates);
+  return isImplied ? { seasons: undefined } : {};
 }
 
 export const seasonsFormat: SheetFormat<Record<string, number[]>> = {

@@ -6,7 +6,7 @@ import { JA } from "../../text/basics.js";
 import { catalogues } from "../../text/catalogue.js";
 import type { Language } from "../../text/language.js";
 import { cellValue } from "../tables/cell-values.js";
-import { bandsFormat, holidaysFormat, seasonsFormat } from "./bands.js";
+import { bandsFormat, holidaysFormat, impliedSeasonCells, seasonsFormat } from "./bands.js";
 import { basicFormat, extrasFormat } from "./charges.js";
 import { BLANKS, type Choices, chosenIn, POWER_FACTOR_CHOICES, SUPPLY_CHOICES, wordFor } from "./choices.js";
 import type { FieldName } from "./fields.js";
@@ -87,7 +87,7 @@ export function cellsOfPlan(plan: PlanVersion, language: Language): Map<string, 
   const cells: SheetCells = {};
   for (const [key, format] of Object.entries(PLAN_FORMATS) as [keyof PlanVersion, SheetFormat<unknown>][])
     if (plan[key] !== undefined) Object.assign(cells, format.write(plan[key], language));
-  Object.assign(cells, cappingCells(plan, language));
+  Object.assign(cells, cappingCells(plan, language), impliedSeasonCells(plan));
   return new Map(inColumnOrder(Object.keys(cells)).flatMap((key) => (cells[key] ? [[key, cells[key]] as const] : [])));
 }
 

@@ -75,6 +75,12 @@ function sampleFact(t: Catalogue, { request, bill, before }: SampleBill): Fact {
   return { label: s.sample, value: total(bill), detail: joinedByDots([asked, before && s.was(total(before))]) };
 }
 
+/** A discount's or fee's kind says what its amount counts in, and a formula's weights have no unit. */
+function withUnit(t: Catalogue, key: string, figure: string): string {
+  if (/(limit|kwh)$/.test(key)) return `${figure} kWh`;
+  return /(amount|alpha|beta|gamma)$/.test(key) ? figure : t.yen(figure);
+}
+
 export function previewBlock(t: Catalogue, { plan, earlier, sample }: PlanPreview): Facts {
   const s = sheetText[t.language];
   const cells = cellsOfPlan(plan, t.language);
@@ -82,7 +88,8 @@ export function previewBlock(t: Catalogue, { plan, earlier, sample }: PlanPrevie
   const isCorrection = earlier && monthOf(earlier.from) === monthOf(plan.from);
   const facts = inColumnOrder([...cells.keys(), ...before.keys()]).flatMap((key): Fact[] => {
     const { isFigure } = partsOf(key).field;
-    const shown = (cell = "–"): string => (isFigure && /^[\d.]+$/.test(cell) ? t.decimal(cell) : cell);
+    const shown = (cell = "–"): string =>
+      isFigure && /^[\d.]+$/.test(cell) ? withUnit(t, key, t.decimal(cell)) : cell;
     const isSame = isSameValue(cells.get(key) ?? "", before.get(key) ?? "", isFigure ? "" : "text");
     if (UNLISTED.test(key) && (isSame || (key !== "name" && !isCorrection) || !cells.has(key))) return [];
     return [

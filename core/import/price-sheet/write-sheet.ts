@@ -15,7 +15,7 @@ export type SheetRows = readonly ReadonlyMap<string, string>[];
 /** Every column that the examples or these rows fill, so that a plan of any shape can be added below them. */
 export function columnsFor(rows: SheetRows): string[] {
   const filled = [...exampleRows("en"), ...rows].flatMap((cells) => [...cells.keys()]);
-  return inColumnOrder([...filled, "retailer", "to", "id", "aliases", "source"]);
+  return inColumnOrder([...filled, "band3.hours", "band3.rate", "retailer", "to", "id", "aliases", "source"]);
 }
 
 /** The columns to explain: every one of a plan's own, and the first of each numbered kind. */

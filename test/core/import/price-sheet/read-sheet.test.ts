@@ -34,7 +34,7 @@ describe("the sample price sheet", () => {
     const { view } = await importSheet(SAMPLE);
     expect(view.blocks[0].title).toBe("ミホン ベーシック · Tokyo · from 2026-11 bill (new plan)");
     expect(factsOf(view.blocks[0])).toMatchObject({
-      "Tier 2 rate": { value: "35.80" },
+      "Tier 2 rate": { value: "35.80 yen" },
       "Sample bill": { value: expect.stringContaining("11,363"), detail: "2026-12 bill · 40A · 300 kWh" },
     });
   });
@@ -54,7 +54,7 @@ describe("the sample price sheet", () => {
     const revised = SAMPLE.replace("東京,2026年11月,380円", "東京,2026年12月,390円").replace(/^.*\n/, "");
     const { plans, view } = await importSheet(revised, { onto: first.book });
     expect(plans).toMatchObject([{ id: first.plans[0].id, retailer: "ミホンでんき" }]);
-    expect(factsOf(view.blocks[0])["Basic charge"]).toEqual({ value: "390", detail: "was 380" });
+    expect(factsOf(view.blocks[0])["Basic charge"]).toEqual({ value: "390 yen", detail: "was 380 yen" });
     // 10 yen more for each of four times 10 A.
     expect(JSON.stringify(factsOf(view.blocks[0])["Sample bill"])).toMatch(/11,403.*was .*11,363/);
   });
