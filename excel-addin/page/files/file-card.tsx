@@ -49,9 +49,12 @@ export function FileCard({ rates, language, onFiles }: Props): JSX.Element {
         <strong>{text.choose}</strong>
         <span>{text.aboutMeter}</span>
         <span>{text.aboutAudit}</span>
+        <span>{text.aboutPriceSheet}</span>
         <small>{text.staysHere}</small>
       </label>
-      <WorkbookButton rates={rates} language={language} />
+      {(["workbook", "template", "plans"] as const).map((kind) => (
+        <WorkbookButton key={kind} kind={kind} rates={rates} language={language} />
+      ))}
     </section>
   );
 }

@@ -1,3 +1,4 @@
+import type { View } from "../../../core/answer/view.js";
 import type { OutputFormat } from "../../../core/audit/output.js";
 import type { AuditSummary } from "../../../core/audit/summary.js";
 import type { Readings } from "../../../core/meter/readings.js";
@@ -25,11 +26,22 @@ export interface MeterJob {
 /** `columns` are the headings that the user can choose among. */
 export type MeterOutcome = { columns: string[] } & ({ readings: Readings } | { refusal: Record<Language, string> });
 
-/** `rates` is the body of `/rates.json`. */
-export type Job = { rates: string; language: Language } & (AuditJob | MeterJob | { kind: "workbook" });
+export interface PriceSheetJob {
+  kind: "price-sheet";
+  file: File;
+}
 
-export interface Outcomes {
-  workbook: Blob;
+/** The workbooks that the page offers. `plans` is every plan on record as a price sheet. */
+export type WorkbookKind = "workbook" | "template" | "plans";
+
+/** `rates` is the body of `/rates.json`. */
+export type Job = { rates: string; language: Language } & (
+  AuditJob | MeterJob | PriceSheetJob | { kind: WorkbookKind }
+);
+
+export interface Outcomes extends Record<WorkbookKind, Blob> {
+  /** Undefined for a file that is not a price sheet. */
+  "price-sheet": Record<Language, View> | undefined;
   /** Undefined for a file that is not a meter's. */
   meter: MeterOutcome | undefined;
   /** `headings` are those that the user can choose among. */

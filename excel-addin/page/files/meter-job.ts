@@ -2,8 +2,9 @@ import { headerRules } from "../../../core/audit/columns.js";
 import type { RateBook } from "../../../core/book/book.js";
 import type { Day } from "../../../core/domain/calendar/day.js";
 import { Refusal } from "../../../core/domain/refusal.js";
-import { findHeaderRow } from "../../../core/files/header-row.js";
+import { findHeaderRow, type IsHeader } from "../../../core/files/header-row.js";
 import { folded } from "../../../core/files/headings.js";
+import { isPriceSheetHeader } from "../../../core/import/price-sheet/headings.js";
 import { todayIn } from "../../../core/meter/clock.js";
 import {
   type MeterFile,
@@ -31,7 +32,8 @@ async function tablesOf(files: readonly File[], book: RateBook, today: Day): Pro
   if (file.size > METER_LIMITS.bytes) return undefined;
   const grids = await meterGrids(new Uint8Array(await file.arrayBuffer())).catch(() => []);
   const { isHeader } = headerRules(book);
-  if (grids.some(({ rows }) => findHeaderRow(rows, isHeader) >= 0)) return undefined;
+  const isOtherHeader: IsHeader = (cells) => isHeader(cells) || isPriceSheetHeader(cells);
+  if (grids.some(({ rows }) => findHeaderRow(rows, isOtherHeader) >= 0)) return undefined;
   const found = tablesIn(grids, { fileName: file.name, today });
   return found.tables.length > 0 ? found : undefined;
 }

@@ -38,6 +38,12 @@ async function outcomeOf(job: Job): Promise<Outcomes[Job["kind"]]> {
   const deployment = { ...readPublished(JSON.parse(job.rates)), language: job.language };
   if (job.kind === "meter") return (await import("./meter-job.js")).meterJob(job, deployment.book);
   if (job.kind === "audit") return audit(job, deployment);
+  if (job.kind === "price-sheet") return (await import("./price-sheet-job.js")).priceSheetJob(job, deployment);
+  if (job.kind !== "workbook") {
+    const { priceSheetXlsx } = await import("../../../core/workbook/price-sheet.js");
+    const plans = job.kind === "plans" ? deployment.book.plans : [];
+    return new Blob([await priceSheetXlsx(plans, job.language)], { type: TYPES.xlsx });
+  }
   const { buildWorkbook } = await import("../../../core/workbook/workbook.js");
   return new Blob([await buildWorkbook(deployment)], { type: TYPES.xlsx });
 }
