@@ -126,7 +126,7 @@ export interface Bars {
   bars: Bar[];
   upright?: boolean;
   /** Names the bars and their levels, where they have any. */
-  legend?: { bar: string; level: string };
+  legend?: { bar: string; level: string; current?: string };
   digest: Facts;
 }
 

@@ -16,16 +16,18 @@ import { calendarFor } from "../parse/read/dates/calendar.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { inWords } from "../text/refusal.js";
 import { todayIn } from "./clock.js";
+import { type DemandFacts, demandReport } from "./demand-report.js";
 import { fileReport, type MeterFacts } from "./file-report.js";
 import { meteredUse } from "./metered-use.js";
 import { requirePast } from "./possible.js";
 import { meterQuestion, type MeterQuestion } from "./question.js";
 import type { Readings } from "./readings.js";
+import { type MeterScope, meterScope } from "./scope.js";
 
 type PricedResult = BillResult | BillsResult | PlansResult;
 
 export interface MeterAnswer extends Pick<Answer, "view"> {
-  result: Failure | (PricedResult & { meter: MeterFacts });
+  result: (Failure & { demand?: DemandFacts }) | (PricedResult & { meter: MeterFacts });
 }
 
 function pricedAnswer(context: AnswerContext, readings: Readings, question: MeterQuestion): Answer<PricedResult> {
@@ -48,19 +50,32 @@ function pricedAnswer(context: AnswerContext, readings: Readings, question: Mete
   return answer;
 }
 
-export function failedMeterAnswer(t: Catalogue, refusal: Refusal): MeterAnswer {
+export function failedMeterAnswer(t: Catalogue, refusal: Refusal): MeterAnswer & { result: Failure } {
   const { code } = refusal;
   const message = inWords(refusal).phrase(t);
   const view = plainView(t, { tone: "refused", figure: t.answers.refusals[code], subject: message });
   return { result: { ok: false, error: { code, message } }, view };
 }
 
+/** Demand needs no prices, so it is shown where the bill is refused too. */
+function failedWithDemand(t: Catalogue, refusal: Refusal, { demand, wanted }: MeterScope): MeterAnswer {
+  const { result, view } = failedMeterAnswer(t, refusal);
+  const { facts, cautions, blocks } = demandReport(
+    t,
+    demand,
+    wanted.map(({ month }) => month),
+  );
+  return facts ? { result: { ...result, demand: facts }, view: { ...view, cautions, blocks } } : { result, view };
+}
+
 /** Prices a meter file on the plan that the words name, or ranks every plan. A refusal comes back as an answer. */
 export function meterAnswer(readings: Readings, text: string, context: Context): MeterAnswer {
   const { book, now, area = DEFAULT_AREA } = context;
   const t = catalogueOf(text, context);
+  const scope = attempt(() => meterScope(book, readings, text, area, calendarFor(book, tokyoMonth(now))));
+  if (scope instanceof Refusal) return failedMeterAnswer(t, scope);
   const outcome = attempt((): MeterAnswer => {
-    const question = meterQuestion(book, readings, text, area, calendarFor(book, tokyoMonth(now)));
+    const question = meterQuestion(readings, scope);
     requirePast(
       readings,
       question.setups.map(({ period }) => period),
@@ -76,5 +91,5 @@ export function meterAnswer(readings: Readings, text: string, context: Context):
       view: { ...view, cautions: [...view.cautions, ...cautions], notes: [...view.notes, ...notes], followUps: [] },
     };
   });
-  return outcome instanceof Refusal ? failedMeterAnswer(t, outcome) : outcome;
+  return outcome instanceof Refusal ? failedWithDemand(t, outcome, scope) : outcome;
 }

@@ -73,7 +73,7 @@ function chartOf(t: Catalogue, rows: readonly Row[], agreed: number | undefined)
     highlight: peak && peak === setBy ? "current" : undefined,
     estimated: !isWhole,
   }));
-  const legend = { bar: m.demand, level: agreed ? m.agreed : m.contract };
+  const legend = { bar: m.demand, level: agreed ? m.agreed : m.contract, current: setBy && m.setsContract };
   return {
     type: "bars",
     title: m.chart,
@@ -153,11 +153,12 @@ export function demandReport(t: Catalogue, demand: Demand | undefined, pricedMon
   const { months, given, smallest } = demand;
   const agreed = given !== undefined && given >= SMALLEST_AGREED_KW ? given : undefined;
   const firstPriced = pricedMonths[0] ?? "";
-  // An earlier month's own twelve were not read, so it has no contract here.
-  const rows = months.map((one): Row => ({
-    ...one,
-    rule: agreed || one.month < firstPriced ? undefined : contractByRule(months, one.month, smallest),
-  }));
+  const ruleIn = (month: Month): RuleContract | undefined => {
+    // An earlier month's own twelve were not read, so it has no contract here.
+    const rule = agreed || month < firstPriced ? undefined : contractByRule(months, month, smallest);
+    return rule && given === undefined && rule.kw >= SMALLEST_AGREED_KW ? undefined : rule;
+  };
+  const rows = months.map((one): Row => ({ ...one, rule: ruleIn(one.month) }));
   const last = rows.at(-1);
   return {
     facts: factsOf(rows, smallest),

@@ -58,6 +58,7 @@ export function ColumnChart({ chart: { title, bars, legend, digest } }: { chart:
       {legend && (
         <ul class="legend">
           <li class="column">{legend.bar}</li>
+          {legend.current && <li class="column current">{legend.current}</li>}
           <li class="cap">{legend.level}</li>
         </ul>
       )}

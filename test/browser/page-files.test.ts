@@ -79,6 +79,21 @@ describe("a meter file on the page", () => {
     expect([page.sentAnything(), page.errors]).toEqual([false, []]);
   });
 
+  it.each([
+    ["en-US", "2025-08-05 14:00 to 14:30"],
+    ["ja-JP", "2025年8月5日"],
+  ])("charts a high-voltage contract's demand in %s", async (locale, halfHour) => {
+    const page = await open({ locale, viewport: { width: locale === "en-US" ? 1100 : 380, height: 800 } });
+    const use = (day, slot) => (slot !== 28 ? 20 : day === "2025-08-05" ? 120 : 50 + 3 * Number(day.slice(5, 7)));
+    await drop(page, "works.csv", wide(daysFrom("2025-04-01", 456), use));
+    await page.locator("#contract").fill("");
+    await page.locator("#options").fill("high pf=100 basic-rate=2000 rate=17");
+    await shows(page, halfHour);
+    const chart = page.locator(".chart", { has: page.locator("path.cap") });
+    expect([await chart.locator("rect").count(), await chart.locator("rect.current").count()]).toEqual([15, 1]);
+    expect([await axeViolations(page), page.errors]).toEqual([[], []]);
+  });
+
   it("may be several files, whose column is picked from a list with no word of flags", async () => {
     const page = await open();
     const days = daysFrom("2025-12-10", 31);

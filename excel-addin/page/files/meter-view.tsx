@@ -9,6 +9,7 @@ import { joined } from "../../../core/parse/spell/to-words.js";
 import { catalogues } from "../../../core/text/catalogue.js";
 import { Select, Tabs, TextField } from "../controls.js";
 import { AreaField, DiscountFields, Field, PlanField } from "../form-fields.js";
+import { PriceFieldset } from "../price-fields.js";
 import { pageText } from "../text.js";
 import { noticeView, ViewPanel } from "../view-panel.js";
 import type { FileProps } from "./file-props.js";
@@ -76,6 +77,7 @@ export function MeterView({ readings, heading, ...props }: FileProps & { reading
           ))}
         <Field field="options" {...fields} />
         <DiscountFields {...fields} />
+        <PriceFieldset isWanted={false} {...fields} />
       </form>
       <ViewPanel view={view} kind="meter" language={language} />
     </>

@@ -60,7 +60,7 @@ describe("a bill by band", () => {
     [`${NIGHT} 0kWh 2023-01`, "not-on-record", /start with 2024-04-01/],
     ["plan=kepco-hapie-r 12kW 0kWh 2026-12", "not-on-record", /no price on record for this contract/],
   ])("refuses %s", (words, code, message) => {
-    expect(ask(`/bill ${words}`).error).toEqual({ code, message: expect.stringMatching(message) });
+    expect(ask(`/bill ${words}`).error).toMatchObject({ code, message: expect.stringMatching(message) });
   });
 });
 

@@ -114,6 +114,12 @@ describe("a high-voltage meter file", () => {
     ]);
   });
 
+  it("shows its demand where there are no rates to price it", async () => {
+    const { error, demand } = await meterResult(august(125), "high tokyo");
+    expect([error.message, demand.contract.kw]).toEqual([expect.stringContaining("basic-rate="), "250"]);
+    expect((await meterResult(august(300), "high")).demand).toMatchObject({ months: [{ kw: "600" }], contract: null });
+  });
+
   it("is still too much for low voltage", async () => {
     expect((await meterResult(august(125), "6kW tokyo")).error.message).toMatch(
       /^Row 7: “125” is more than a low-voltage contract/,

@@ -95,7 +95,7 @@ describe("a meter file", () => {
   it.each([
     ["a negative", wide(DAYS, () => -1), /Row 3: “-1” is not a use/],
     ["a word", long(DAYS, (_, slot) => (slot === 2 ? "約1" : 1)), /Row 4: “約1”/],
-    ["running readings", long(DAYS, () => 12345.6), /“12345.6” is more than/],
+    ["running readings", long(DAYS, () => 123456.7), /“123456.7” is more than/],
     ["power", long(DAYS, use).replace("ご使用量", "使用量(kW)"), /in kW/],
     ["tenths", long(DAYS, use).replace("ご使用量", "使用量(0.1kWh)"), /in 0.1kWh/],
     ["thousands in the title", `単位：千kWh\n${wide(DAYS, use)}`, /in 千kWh/],

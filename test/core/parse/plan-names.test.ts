@@ -74,7 +74,7 @@ describe("bands and discounts", () => {
     expect(meaningsOf(text)).toEqual({ bands: Object.entries(kwhs).map(([name, kwh]) => ({ name, kwh })) });
   });
 
-  it.each(["night=300 night=200", "night=-5", "night=30A", "night=1000000", "night=50%", "300kWh 夜間"])(
+  it.each(["night=300 night=200", "night=-5", "night=30A", "night=100000000", "night=50%", "300kWh 夜間"])(
     "refuses %s",
     (text) => {
       expect(() => meaningsOf(text)).toThrow(/night|夜間/);
