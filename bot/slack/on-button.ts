@@ -4,8 +4,8 @@ import { unlessRefused } from "../../core/domain/refusal.js";
 import { BLANK_FORM } from "../../core/parse/fields/form-fields.js";
 import { householdForm } from "../../core/parse/fields/form-of.js";
 import { namesAPlan } from "../../core/parse/question/default-plan.js";
-import { calendarFor } from "../../core/parse/read/dates/calendar.js";
 import { readWords } from "../../core/parse/read/read-words.js";
+import { sentenceCalendar } from "../../core/parse/read/sentence/sentences.js";
 import { type Answerer, notice, type SlackReply, type User } from "./answerer.js";
 import { type Pressed, readButton } from "./buttons.js";
 import { cancel, confirm } from "./confirmation.js";
@@ -58,7 +58,9 @@ async function share(
 function askAgain(answerer: Answerer, { command, text }: Pressed, user: User): SlackReply {
   const { book, now } = answerer.contextOf(user);
   const words =
-    command === "bill" && book.defaultPlans && unlessRefused(() => readWords(text, calendarFor(book, tokyoMonth(now))));
+    command === "bill" &&
+    book.defaultPlans &&
+    unlessRefused(() => readWords(text, sentenceCalendar(book, tokyoMonth(now))));
   return answerer.ask(command, words && !namesAPlan(words) ? `regulated ${text}` : text, user);
 }
 

@@ -4,10 +4,10 @@ import { LIMITS } from "../domain/limits.js";
 import { attempt, Refusal } from "../domain/refusal.js";
 import { badWords } from "../parse/problems.js";
 import type { Command, Question } from "../parse/question/question.js";
-import { calendarFor } from "../parse/read/dates/calendar.js";
 import { languageOf, normalize } from "../parse/read/normalize.js";
 import { withoutPersonalDetails } from "../parse/read/personal-details.js";
 import { readableText, readWords } from "../parse/read/read-words.js";
+import { sentenceCalendar } from "../parse/read/sentence/sentences.js";
 import { slotOf, type Token } from "../parse/read/token.js";
 import { tokenize } from "../parse/read/tokenize.js";
 import { commandOf } from "../parse/read/topic.js";
@@ -87,7 +87,7 @@ function refuse(
   t: Catalogue,
 ): Reply {
   const { command, text, words } = asked;
-  const calendar = calendarFor(context.book, tokyoMonth(context.now));
+  const calendar = sentenceCalendar(context.book, tokyoMonth(context.now));
   const area = (words instanceof Refusal ? undefined : words.meanings.area) ?? context.area ?? DEFAULT_AREA;
   const trial: AnswerAttempt = (tried, mended) =>
     attempt(() => answerWords(tried, readWords(mended, calendar), context, t));
@@ -120,7 +120,7 @@ function slipReply({ words, language, area, asGiven }: PastedSlip, context: Cont
 /** Answers the words after a command's name, or a pasted slip. Bad input and missing data come back as answers. */
 export function askCommand(command: Command, text: string, context: Context): Reply {
   const t = catalogueOf(text, context);
-  const words = attempt(() => readWords(text, calendarFor(context.book, tokyoMonth(context.now))));
+  const words = attempt(() => readWords(text, sentenceCalendar(context.book, tokyoMonth(context.now))));
   const pasted = slipIn(text, words, context);
   if (pasted) return slipReply(pasted, context);
   const asGiven = (): Words | undefined =>
@@ -133,7 +133,7 @@ export function askCommand(command: Command, text: string, context: Context): Re
 }
 
 function tokensOf(text: string, { book, now }: Context): Token[] {
-  return tokenize(readableText(text.slice(0, LIMITS.commandLength)), calendarFor(book, tokyoMonth(now)));
+  return tokenize(readableText(text.slice(0, LIMITS.commandLength)), sentenceCalendar(book, tokyoMonth(now)));
 }
 
 /** Words that name neither command go by what they say. Months and areas alone ask for the unit price. */

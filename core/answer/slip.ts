@@ -2,8 +2,8 @@ import type { Area } from "../domain/areas.js";
 import { tokyoMonth } from "../domain/calendar/month.js";
 import { LIMITS } from "../domain/limits.js";
 import { attempt, Refusal, unlessRefused } from "../domain/refusal.js";
-import { calendarFor } from "../parse/read/dates/calendar.js";
-import type { Calendar } from "../parse/read/dates/dates.js";
+import type { Calendar } from "../parse/read/read-against.js";
+import { sentenceCalendar } from "../parse/read/sentence/sentences.js";
 import type { Words } from "../parse/read/words.js";
 import { LINE_BREAK } from "../parse/slip/clean.js";
 import { type Paste, pasteOf } from "../parse/slip/paste.js";
@@ -60,7 +60,7 @@ export function slipIn(text: string, command: Words | Refusal, context: Context)
   const hasLines = LINE_BREAK.test(text.trim());
   const isRead = !(command instanceof Refusal);
   if (isRead && !hasLines && !command.remarks) return undefined;
-  const calendar = calendarFor(context.book, tokyoMonth(context.now));
+  const calendar = sentenceCalendar(context.book, tokyoMonth(context.now));
   const paste = pasteOf(text.slice(0, LIMITS.slipLength), calendar);
   const isSure = isSurelyASlip(paste, text);
   if (isRead ? !isSure || asksItsOwnQuestion(command, paste, text) : paste.signs < 2 && paste.lineCount < 3)

@@ -10,7 +10,7 @@ import type { Supply } from "../domain/supply.js";
 import { dateIn, numberIn, plainCell } from "../files/cells.js";
 import { folded } from "../files/headings.js";
 import { agreedScale, MEASURES, scaled } from "../files/units.js";
-import type { Calendar } from "../parse/read/dates/dates.js";
+import type { Calendar } from "../parse/read/read-against.js";
 import { readWords } from "../parse/read/read-words.js";
 import { valueNamed } from "../parse/read/vocabulary.js";
 import { SLOT_RULES } from "../parse/slots/table.js";

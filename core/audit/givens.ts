@@ -4,7 +4,7 @@ import { GIVEN_BASIC, GIVEN_ENERGY, GIVEN_PRICES } from "../domain/given-prices.
 import { calendarOf, type Defaults, readOptionsField } from "../parse/fields/arguments.js";
 import { readContractWords, readWordsField } from "../parse/fields/fields.js";
 import { areaOfWords, namedPlanOf } from "../parse/question/plan-choice.js";
-import type { Calendar } from "../parse/read/dates/dates.js";
+import type { Calendar } from "../parse/read/read-against.js";
 import type { Slot } from "../parse/slots/meanings.js";
 import { PLAN_SLOTS } from "../parse/slots/subject.js";
 import { slotsBut, slotsOf } from "../parse/slots/table.js";

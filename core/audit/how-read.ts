@@ -1,7 +1,7 @@
 import type { Area } from "../domain/areas.js";
 import { unlessRefused } from "../domain/refusal.js";
 import { readAreaField } from "../parse/fields/fields.js";
-import type { Calendar } from "../parse/read/dates/dates.js";
+import type { Calendar } from "../parse/read/read-against.js";
 import type { Slot } from "../parse/slots/meanings.js";
 import type { Catalogue } from "../text/catalogue.js";
 import type { ColumnName } from "./aliases.js";

@@ -1,7 +1,8 @@
 import { LIMITS } from "../domain/limits.js";
 import { unlessRefused } from "../domain/refusal.js";
-import { ANY_YEAR, type Calendar } from "../parse/read/dates/dates.js";
+import { ANY_YEAR } from "../parse/read/dates/dates.js";
 import { normalize } from "../parse/read/normalize.js";
+import type { Calendar } from "../parse/read/read-against.js";
 import { readableText } from "../parse/read/read-words.js";
 import { slotOf, type Token } from "../parse/read/token.js";
 import { tokenize } from "../parse/read/tokenize.js";

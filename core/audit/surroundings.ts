@@ -1,6 +1,6 @@
 import { folded } from "../files/headings.js";
 import { isOnlyQualifiers, isRemarkHeading, type Note, qualifiersIn } from "../files/notes.js";
-import type { Calendar } from "../parse/read/dates/dates.js";
+import type { Calendar } from "../parse/read/read-against.js";
 import { CellCache, copyOf } from "./cell-cache.js";
 import { RowProblem } from "./cells.js";
 import { Givens } from "./givens.js";

@@ -12,7 +12,7 @@ import type { Period } from "../domain/calendar/day.js";
 import { tokyoMonth } from "../domain/calendar/month.js";
 import { attempt, Refusal } from "../domain/refusal.js";
 import { planOfSetup } from "../parse/question/use-words.js";
-import { calendarFor } from "../parse/read/dates/calendar.js";
+import { sentenceCalendar } from "../parse/read/sentence/sentences.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { inWords } from "../text/refusal.js";
 import { todayIn } from "./clock.js";
@@ -72,7 +72,7 @@ function failedWithDemand(t: Catalogue, refusal: Refusal, { demand, wanted }: Me
 export function meterAnswer(readings: Readings, text: string, context: Context): MeterAnswer {
   const { book, now, area = DEFAULT_AREA } = context;
   const t = catalogueOf(text, context);
-  const scope = attempt(() => meterScope(book, readings, text, area, calendarFor(book, tokyoMonth(now))));
+  const scope = attempt(() => meterScope(book, readings, text, area, sentenceCalendar(book, tokyoMonth(now))));
   if (scope instanceof Refusal) return failedMeterAnswer(t, scope);
   const outcome = attempt((): MeterAnswer => {
     const question = meterQuestion(readings, scope);

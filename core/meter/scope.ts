@@ -9,7 +9,7 @@ import { withDefaultPlan } from "../parse/question/default-plan.js";
 import { areaOfWords, namedPlanOf } from "../parse/question/plan-choice.js";
 import { planOfSetup } from "../parse/question/use-words.js";
 import { highVoltageOf } from "../parse/question/voltage-words.js";
-import type { Calendar } from "../parse/read/dates/dates.js";
+import type { Calendar } from "../parse/read/read-against.js";
 import { readWords } from "../parse/read/read-words.js";
 import { allowOnly, type Words } from "../parse/read/words.js";
 import type { Slot } from "../parse/slots/meanings.js";

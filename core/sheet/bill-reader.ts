@@ -10,7 +10,7 @@ import { billSetup, contractOf } from "../parse/question/bill-setup.js";
 import { withDefaultPlan } from "../parse/question/default-plan.js";
 import { useOfWords } from "../parse/question/use-words.js";
 import { isAgreedContract, requireTotalWithin } from "../parse/question/voltage-words.js";
-import type { Calendar } from "../parse/read/dates/dates.js";
+import type { Calendar } from "../parse/read/read-against.js";
 import { noWords, withWords, type Words } from "../parse/read/words.js";
 import { type Cell, type CellContext, fieldOf, isBlankCell } from "./cells.js";
 import { column, Memo } from "./memo.js";

@@ -2,7 +2,7 @@ import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
 import { calendarOf, readSupplyField } from "../parse/fields/arguments.js";
 import { readAreaField, readMonthField } from "../parse/fields/fields.js";
-import type { Calendar } from "../parse/read/dates/dates.js";
+import type { Calendar } from "../parse/read/read-against.js";
 import type { Words } from "../parse/read/words.js";
 import { broadcast } from "./broadcast.js";
 import type { Argument, Cell, CellContext, Results, Value } from "./cells.js";

@@ -1,11 +1,11 @@
 import { joinedByDots, rangeText } from "../answer/answer.js";
 import type { Month } from "../domain/calendar/month.js";
-import { exactIfAsked, isEstimated, type Certainty } from "../domain/certainty/certainty.js";
+import { type Certainty, exactIfAsked, isEstimated } from "../domain/certainty/certainty.js";
 import { toDecimalText } from "../domain/money/millis.js";
 import { Refusal } from "../domain/refusal.js";
 import type { Adjustment } from "../fuel/adjustment.js";
-import { fieldText, readWordsField, type Field } from "../parse/fields/fields.js";
-import type { Calendar } from "../parse/read/dates/dates.js";
+import { type Field, fieldText, readWordsField } from "../parse/fields/fields.js";
+import type { Calendar } from "../parse/read/read-against.js";
 import { readWords } from "../parse/read/read-words.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { wordDoubts } from "../text/reasons.js";

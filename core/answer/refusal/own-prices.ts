@@ -1,11 +1,10 @@
-import { picked } from "../../parse/slots/table.js";
 import type { Area } from "../../domain/areas.js";
 import { unlessRefused } from "../../domain/refusal.js";
 import { monthOfWords } from "../../parse/question/bill-setup.js";
-import type { Calendar } from "../../parse/read/dates/dates.js";
+import type { Calendar } from "../../parse/read/read-against.js";
 import { readWords } from "../../parse/read/read-words.js";
 import { slotOf, type Token } from "../../parse/read/token.js";
-import { spelled } from "../../parse/slots/table.js";
+import { picked, spelled } from "../../parse/slots/table.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { givenPricesText } from "../../text/given-prices.js";
 import type { Answer } from "../answer.js";

@@ -1,7 +1,7 @@
 import { FLAT_RULES, type FlatContract } from "../../fuel/flat-rate.js";
 import { badWords } from "../problems.js";
 import { flatContract } from "../question/fuel-question.js";
-import type { Calendar } from "../read/dates/dates.js";
+import type { Calendar } from "../read/read-against.js";
 import { readWords } from "../read/read-words.js";
 import { fillSlot, type Words } from "../read/words.js";
 import type { Meanings } from "../slots/meanings.js";

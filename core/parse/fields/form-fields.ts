@@ -1,7 +1,7 @@
 import type { Area } from "../../domain/areas.js";
 import { attempt, Refusal } from "../../domain/refusal.js";
 import { inWords, type WordedRefusal } from "../../text/refusal.js";
-import type { Calendar } from "../read/dates/dates.js";
+import type { Calendar } from "../read/read-against.js";
 import { readWords } from "../read/read-words.js";
 import type { Words } from "../read/words.js";
 import { calendarOf, type Defaults } from "./arguments.js";

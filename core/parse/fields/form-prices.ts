@@ -1,7 +1,7 @@
 import type { BillOptions } from "../../bill/request.js";
 import { hasGivenPrices } from "../../domain/given-prices.js";
 import { toYenNumber } from "../../domain/money/millis.js";
-import type { Calendar } from "../read/dates/dates.js";
+import type { Calendar } from "../read/read-against.js";
 import { picked, SLOT_RULES, spelled } from "../slots/table.js";
 import { fieldText, wordsOfSlot } from "./fields.js";
 

@@ -1,7 +1,7 @@
 import { AMBIGUOUS_AREAS } from "../slots/area-words.js";
 import { LABELS } from "./labels.js";
 import { entriesFor, type Lexicon, lexiconOf, longestAt } from "./lexicon.js";
-import { NAMED_VALUES } from "./named-values.js";
+import { namedValues } from "./named-values.js";
 import { isJapanese } from "./normalize.js";
 import { TOPIC_WORDS } from "./other-topics.js";
 import { areaChoices, PREFECTURE_WORDS } from "./prefectures.js";
@@ -31,12 +31,19 @@ const yearBeforeAMonth: Reader = (text, start, nameEnd) => {
   return end ? unread({ code: "month", word: text.slice(start, end) }, end) : undefined;
 };
 
+/** Readers that are tried before the usual ones of their kind. */
+interface MoreWords {
+  values: [string, Reader][];
+  smallWords: [string, Reader][];
+}
+
 /** Of two readings of one word, the earlier is tried first. */
-function entries(): [string, Entry][] {
+function entries({ values, smallWords }: MoreWords): [string, Entry][] {
   return [
     ["前年", yearBeforeAMonth],
     ...SLIP_LINES,
-    ...NAMED_VALUES,
+    ...values,
+    ...namedValues(),
     ...LABELS,
     ...PREFECTURE_WORDS,
     ...[...VOCABULARY].map(([word, meaning]): [string, Entry] => [word, { kind: "meaning", meaning }]),
@@ -52,17 +59,19 @@ function entries(): [string, Entry][] {
     ...entriesFor<Entry>("revert 復元", revert),
     ...entriesFor<Entry>("move moving 引越し 引っ越し 引越 お引越し お引っ越し", whichMove),
     ...entriesFor<Entry>("vs vs. versus 対 比較 と比較 compared_to compared_with against than", { kind: "versus" }),
+    ...smallWords,
     ...SMALL_WORDS,
     ...TOPIC_WORDS,
   ];
 }
 
-let keywords: Lexicon<Entry> | undefined;
-
-/** Reads one of the grammar's own words, with its value if it takes one. */
-export function keywordAt(text: string, start: number): Read | undefined {
-  keywords ??= lexiconOf(entries());
-  return longestAt(keywords, text, start, (entry, end) =>
-    typeof entry === "function" ? entry(text, start, end) : Object.assign({ end }, entry),
-  );
+/** A reader of the grammar's own words, each with its value if it takes one. It sorts them when it is first used. */
+export function keywordReader(more: () => MoreWords): (text: string, start: number) => Read | undefined {
+  let keywords: Lexicon<Entry> | undefined;
+  return (text, start) =>
+    longestAt((keywords ??= lexiconOf(entries(more()))), text, start, (entry, end) =>
+      typeof entry === "function" ? entry(text, start, end) : Object.assign({ end }, entry),
+    );
 }
+
+export const keywordAt = keywordReader(() => ({ values: [], smallWords: [] }));

@@ -4,7 +4,6 @@ import { SLOT_RULES, SLOTS } from "../slots/table.js";
 import type { Amount } from "../slots/values.js";
 import { amountAt } from "./amounts.js";
 import { entriesFor } from "./lexicon.js";
-import { movementAt } from "./sentence/movements.js";
 import { endOf, matchAt, readAs, type Reader, unread } from "./token.js";
 
 const SEPARATOR =
@@ -13,15 +12,13 @@ const A_DATE_OR_USE =
   /20\d\d(?:\d\d){1,2}(?!\d)|\d+(?:[-/.]\d\d?)? ?(?:[年月~]|キロ|アンペア|a(?![a-z])|kw)|20\d\d[-/.]/iy;
 const VALUE_TEXT = /\S*/y;
 
-/** LNGが10%上がったら is `lng=+10%`. */
-function percentMovedAt(text: string, start: number): Amount | undefined {
-  const moved = movementAt(text, start);
-  return moved?.isPercent
-    ? { end: moved.end, sign: moved.isMore ? "+" : "-", size: moved.size, unit: "percent" }
-    : undefined;
-}
+type AmountReader = (text: string, start: number) => Amount | undefined;
 
-function readerOf(slot: Slot, { needEquals = "", mayPrecedeDate, read, form }: ValuedWord<unknown>): Reader {
+function readerOf(
+  slot: Slot,
+  { needEquals = "", mayPrecedeDate, read, form }: ValuedWord<unknown>,
+  inWords?: AmountReader,
+): Reader {
   return (text, start, nameEnd) => {
     const [gap = "", equals] = matchAt(SEPARATOR, text, nameEnd) ?? [];
     const at = nameEnd + gap.length;
@@ -29,7 +26,7 @@ function readerOf(slot: Slot, { needEquals = "", mayPrecedeDate, read, form }: V
       if (needEquals.split(" ").includes(text.slice(start, nameEnd).toLowerCase())) return undefined;
       if (mayPrecedeDate && endOf(A_DATE_OR_USE, text, at)) return undefined;
     }
-    const amount = (equals ? undefined : percentMovedAt(text, at)) ?? amountAt(text, at);
+    const amount = (equals ? undefined : inWords?.(text, at)) ?? amountAt(text, at);
     if (!amount && !equals) return undefined;
     const value = amount && read(amount);
     const end = amount?.end ?? endOf(VALUE_TEXT, text, at) ?? at;
@@ -38,8 +35,10 @@ function readerOf(slot: Slot, { needEquals = "", mayPrecedeDate, read, form }: V
   };
 }
 
-/** Names that take a value, such as `crude=+10%` or `燃調=▲1円20銭`. */
-export const NAMED_VALUES = SLOTS.flatMap((slot) => {
-  const { valued } = SLOT_RULES[slot];
-  return valued ? entriesFor(valued.names, readerOf(slot, valued)) : [];
-});
+/** Names that take a value, such as `crude=+10%` or `燃調=▲1円20銭`. `inWords` reads a value that is said as a phrase. */
+export function namedValues(inWords?: AmountReader): [string, Reader][] {
+  return SLOTS.flatMap((slot) => {
+    const { valued } = SLOT_RULES[slot];
+    return valued ? entriesFor(valued.names, readerOf(slot, valued, inWords)) : [];
+  });
+}

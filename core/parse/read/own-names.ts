@@ -3,8 +3,8 @@ import { cached } from "../../domain/cached.js";
 import { extrasOf, type PlanVersion } from "../../domain/plan.js";
 import type { Meanings, Slot } from "../slots/meanings.js";
 import { PLAN_SLOTS } from "../slots/subject.js";
-import type { Calendar } from "./dates/dates.js";
 import { planWordAt } from "./plan-names.js";
+import type { Calendar } from "./read-against.js";
 import { hasRole, meaningIn, type Read, slotOf, type Token } from "./token.js";
 import { ownPartAt, ownWordAt } from "./word-at.js";
 

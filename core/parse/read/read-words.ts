@@ -2,13 +2,14 @@ import { addMonths, type Month } from "../../domain/calendar/month.js";
 import { LIMITS } from "../../domain/limits.js";
 import { badWords } from "../problems.js";
 import { fillDates, monthNamed, namesAYear } from "./dates/date-meanings.js";
-import type { Calendar } from "./dates/dates.js";
 import { comparedTo, comparedWith, latestOnRecord, nearestTo, type YearRule } from "./dates/years.js";
 import { normalize, withoutQuotes, withPlainDates } from "./normalize.js";
 import { withArabicNumerals } from "./numerals.js";
 import { withoutPersonalDetails } from "./personal-details.js";
 import { plainWords } from "./plain-words.js";
-import { sidesOf } from "./sides/sides.js";
+import type { Calendar } from "./read-against.js";
+import { markedSides } from "./sides/marked.js";
+import { versusSides } from "./sides/versus.js";
 import { LARGEST_LIKELY_UNIT_PRICE } from "./slip-lines.js";
 import { hasRole, slotOf, type Token } from "./token.js";
 import { tokenize } from "./tokenize.js";
@@ -47,7 +48,7 @@ function wordsOf(tokens: readonly Token[]): Words {
 }
 
 function bothSides(tokens: Token[], calendar: Calendar, yearRule: YearRule | undefined): Words {
-  const sides = sidesOf(tokens, calendar);
+  const sides = calendar.sentences?.sidesOf(tokens, calendar) ?? markedSides(tokens) ?? versusSides(tokens);
   const main = wordsOf(sides.main);
   const today = calendar.thisMonth ?? calendar.newest;
   // A month is entered when its notice comes out, so last year's is never the one meant.

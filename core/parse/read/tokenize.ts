@@ -1,15 +1,11 @@
-import type { Calendar } from "./dates/dates.js";
 import { readDaysBesideDates } from "./dates/day-or-number.js";
-import { readEvents, requireDaysOfPartMonth } from "./dates/events.js";
 import { withLegalForm } from "./legal-names.js";
-import { misspelledAt } from "./misspellings.js";
 import { ownPartReader, readPlansNamedLikeSmallWords } from "./own-names.js";
+import type { Calendar } from "./read-against.js";
 import { readRetailers } from "./retailers.js";
-import { readNumberRoles } from "./sentence/number-roles.js";
-import { refuseParticleRuns } from "./sentence/particle-runs.js";
 import { readWordsForAll } from "./sentence/words-for-all.js";
 import { readAmountsOfExtras } from "./slip-lines.js";
-import { hasRole, longer, meaningIn, type Read, reread, SEPARATORS, slotOf, type Token } from "./token.js";
+import { hasRole, longer, type Read, SEPARATORS, slotOf, type Token } from "./token.js";
 import { unknownAt, unknownPlan } from "./unknown-word.js";
 import { pairMeterReadings, readKilowatts } from "./use.js";
 import { wordAt } from "./word-at.js";
@@ -39,17 +35,9 @@ function usualWordAt(text: string, start: number, calendar: Calendar): Read | un
   return withLegalForm(text, start, (at) =>
     longer(
       wordAt(text, at, calendar),
-      misspelledAt(text, at, (respelled) => wordAt(respelled, at, calendar)),
+      calendar.sentences?.misspelledAt(text, at, (respelled) => wordAt(respelled, at, calendar)),
     ),
   );
-}
-
-/** オール電化 alone may be any of several plans. Beside a time-of-use plan's name it only describes the home. */
-function readAllElectric(tokens: Token[], { plans = [] }: Calendar): void {
-  const named = tokens.flatMap((token) => meaningIn(token, "namedPlans") ?? []);
-  if (!named.some(({ id }) => plans.some((plan) => plan.id === id && plan.bands.length > 1))) return;
-  for (const token of tokens.filter(({ kind, typed }) => kind === "unread" && /^オール電化(?:住宅)?$/.test(typed)))
-    reread(tokens, token, { kind: "small" });
 }
 
 /** With no plan's name beside it, プラン is the end of a name that is not on record. */
@@ -73,16 +61,14 @@ export function tokenize(text: string, calendar: Calendar): Token[] {
   const tokens = readOwnPart
     ? cut(text, calendar, (start, before) => readOwnPart(start, before) ?? usualWordAt(text, start, calendar))
     : usual;
-  refuseParticleRuns(text, tokens);
-  readEvents(text, tokens);
-  requireDaysOfPartMonth(tokens);
+  calendar.sentences?.readInContext(text, tokens, calendar);
   readDaysBesideDates(text, tokens);
   readAmountsOfExtras(text, tokens);
-  readNumberRoles(text, tokens);
+
   readKilowatts(tokens);
   pairMeterReadings(tokens);
   readWordsForAll(tokens);
-  readAllElectric(tokens, calendar);
+
   readRetailers(tokens, calendar);
   requirePlanNames(text, tokens, calendar);
   return tokens;

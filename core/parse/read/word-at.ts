@@ -1,13 +1,12 @@
 import type { PlanVersion } from "../../domain/plan.js";
 import { spelled } from "../slots/table.js";
 import { datesAt } from "./dates/date-ranges.js";
-import type { Calendar } from "./dates/dates.js";
 import { keywordAt } from "./keywords.js";
 import { planIdAt, planWordAt } from "./plan-names.js";
 import { namedDiscountAt, partAt } from "./plan-parts.js";
 import { numberAt, quantityAt } from "./quantities.js";
+import type { Calendar } from "./read-against.js";
 import { retailerAt } from "./retailers.js";
-import { phraseAt } from "./sentence/phrases.js";
 import { endOf, endOfWord, longer, type Read, SEPARATORS, slotOf } from "./token.js";
 import { unknownPlan } from "./unknown-word.js";
 import { meterReadingsAt } from "./use.js";
@@ -18,7 +17,7 @@ const PLAN_EQUALS = /(?:plan|(?:料金|ご?契約)?プラン名?) ?[=:] */iy;
 
 export function ownWordAt(text: string, start: number, calendar: Calendar): Read | undefined {
   const figure = quantityAt(text, start) ?? meterReadingsAt(text, start) ?? datesAt(text, start, calendar);
-  return longer(longer(figure, keywordAt(text, start)), phraseAt(text, start));
+  return longer(figure, (calendar.sentences?.wordAt ?? keywordAt)(text, start));
 }
 
 /** After `plan=`, a regulated plan's word still means that plan, and any other word must be a plan's. */

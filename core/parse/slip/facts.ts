@@ -1,5 +1,5 @@
 import type { SlipProblem } from "../problems/slip.js";
-import type { Calendar } from "../read/dates/dates.js";
+import type { Calendar } from "../read/read-against.js";
 import type { Words } from "../read/words.js";
 import type { Meanings } from "../slots/meanings.js";
 import type { Entry } from "./entries.js";

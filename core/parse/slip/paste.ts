@@ -1,5 +1,5 @@
-import type { Calendar } from "../read/dates/dates.js";
 import { isJapanese } from "../read/normalize.js";
+import type { Calendar } from "../read/read-against.js";
 import { showableLabel } from "./amounts.js";
 import { type SlipLine, slipLinesOf } from "./clean.js";
 import { entriesOf, type Entry, isRateSized, labelText, valuesOf } from "./entries.js";

@@ -1,4 +1,4 @@
-import type { Calendar } from "../read/dates/dates.js";
+import type { Calendar } from "../read/read-against.js";
 import { endOf } from "../read/token.js";
 import { tokenize } from "../read/tokenize.js";
 import type { SlipLine } from "./clean.js";

@@ -1,5 +1,5 @@
 import type { Area } from "../../domain/areas.js";
-import type { Calendar } from "../read/dates/dates.js";
+import type { Calendar } from "../read/read-against.js";
 import { fillSlot, noWords } from "../read/words.js";
 import { readArea } from "./area.js";
 import type { PlanParts } from "./bands.js";

@@ -1,5 +1,5 @@
 import type { SlipProblem } from "../problems/slip.js";
-import type { Calendar } from "../read/dates/dates.js";
+import type { Calendar } from "../read/read-against.js";
 import { noWords, type Words } from "../read/words.js";
 import type { PlanParts } from "./bands.js";
 import { readCharges } from "./charges.js";

@@ -1,6 +1,6 @@
 import type { Area } from "../../domain/areas.js";
 import { badWords } from "../problems.js";
-import type { Calendar } from "../read/dates/dates.js";
+import type { Calendar } from "../read/read-against.js";
 import { readRetailers } from "../read/retailers.js";
 import { slotOf, type Token } from "../read/token.js";
 import { fillSlot } from "../read/words.js";

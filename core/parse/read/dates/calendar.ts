@@ -1,6 +1,6 @@
-import { oncePerBook, reachOf, type RateBook } from "../../../book/book.js";
-import { monthsApart, runsOf, type Month } from "../../../domain/calendar/month.js";
-import type { Calendar } from "./dates.js";
+import { oncePerBook, type RateBook, reachOf } from "../../../book/book.js";
+import { type Month, monthsApart, runsOf } from "../../../domain/calendar/month.js";
+import type { Calendar } from "../read-against.js";
 
 const runsIn = oncePerBook((book) => runsOf(book.tables["fuel-prices"].map(({ month }) => month)));
 

@@ -1,7 +1,8 @@
 import { monthOfYear } from "../../../domain/calendar/month.js";
-import { endOf, endOfWord, matchAt, unread, type Read } from "../token.js";
-import { hasDay, type DateWord } from "./date-word.js";
-import { dateAt, NAME, numberOfMonth, type Calendar } from "./dates.js";
+import type { Calendar } from "../read-against.js";
+import { endOf, endOfWord, matchAt, type Read, unread } from "../token.js";
+import { type DateWord, hasDay } from "./date-word.js";
+import { dateAt, NAME, numberOfMonth } from "./dates.js";
 import { yearSpanAt } from "./year-spans.js";
 
 const RANGE_MARK = / ?(?:\.{2,3}|~|から|to(?![a-z])) ?/iy;

@@ -1,22 +1,8 @@
-import type { RateBook } from "../../../book/book.js";
 import type { Day } from "../../../domain/calendar/day.js";
 import { addMonths, type Month, monthOfYear, tokyoTime, toMonth, yearOf } from "../../../domain/calendar/month.js";
-import type { PlanVersion } from "../../../domain/plan.js";
-import type { Meanings } from "../../slots/meanings.js";
+import type { Calendar } from "../read-against.js";
 import { matchAt } from "../token.js";
 import { dateIn, type DateWord } from "./date-word.js";
-
-/** What words are read against: the date for 今月 and 1月, and the book for the names of plans. */
-export interface Calendar {
-  /** Absent where there is no clock. */
-  thisMonth?: Month;
-  /** The end of the rate book. */
-  newest: Month;
-  plans?: readonly PlanVersion[];
-  importedPlans?: RateBook["importedPlans"];
-  /** The plan that another field of the same question has named, such as a cell's contract. */
-  namedPlans?: Meanings["namedPlans"];
-}
 
 export const MONTH_NAMES = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 

@@ -1,6 +1,7 @@
-import { addMonths, monthOfYear, toMonth, yearOf, type Month } from "../../../domain/calendar/month.js";
+import { addMonths, type Month, monthOfYear, toMonth, yearOf } from "../../../domain/calendar/month.js";
+import type { Calendar } from "../read-against.js";
 import { matchAt, type Read } from "../token.js";
-import { ANY_YEAR, spelledYear, yearsFromNow, type Calendar } from "./dates.js";
+import { ANY_YEAR, spelledYear, yearsFromNow } from "./dates.js";
 
 // A run of bills that one word names.
 

@@ -1,5 +1,5 @@
-import { addMonths, monthOfYear, monthsApart, toMonth, yearOf, type Month } from "../../../domain/calendar/month.js";
-import type { Calendar } from "./dates.js";
+import { addMonths, type Month, monthOfYear, monthsApart, toMonth, yearOf } from "../../../domain/calendar/month.js";
+import type { Calendar } from "../read-against.js";
 
 // Which year a month without one is in.
 

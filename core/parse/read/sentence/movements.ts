@@ -1,4 +1,5 @@
 import { Exact } from "../../../domain/money/exact.js";
+import type { Amount } from "../../slots/values.js";
 import { NUMBER, plainNumber } from "../quantities.js";
 import { matchAt, type Read, unread } from "../token.js";
 import { endOfEndings } from "./inflected.js";
@@ -65,4 +66,12 @@ export function useChangeAt(text: string, start: number): Read | undefined {
   if (isPercent && !ABOUT_USE.test(text.slice(Math.max(0, start - 8), end + 2)))
     return unread({ code: "changes-meaning", word }, end);
   return { kind: "use-change", ...movement };
+}
+
+/** LNGが10%上がったら is `lng=+10%`. */
+export function percentMovedAt(text: string, start: number): Amount | undefined {
+  const moved = movementAt(text, start);
+  return moved?.isPercent
+    ? { end: moved.end, sign: moved.isMore ? "+" : "-", size: moved.size, unit: "percent" }
+    : undefined;
 }

@@ -1,7 +1,7 @@
 import type { Month } from "../../../domain/calendar/month.js";
 import { badWords } from "../../problems.js";
-import type { Calendar } from "../dates/dates.js";
 import { latestOnRecord, nearestTo } from "../dates/years.js";
+import type { Calendar } from "../read-against.js";
 import { hasRole, isSaid, type Role, slotOf, type Token } from "../token.js";
 import { asLabel, implied, isLastMonth, placeOf, placesInDispute, placeToPair, type Sides, valueOf } from "./places.js";
 

@@ -1,5 +1,5 @@
 import { badWords } from "../../problems.js";
-import type { Calendar } from "../dates/dates.js";
+import type { Calendar } from "../read-against.js";
 import { hasRole, isSaid, type Role, slotOf, type Token } from "../token.js";
 import { markedSides } from "./marked.js";
 import { sidesOfLoneChange, sidesOfUseChange } from "./one-sided.js";
