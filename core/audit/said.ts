@@ -17,7 +17,7 @@ export interface Said {
   typed: string;
   /** The command's word for it. */
   word: string;
-  /** It may be something else, as the prefecture in 千葉 様 may be a name. */
+  /** It may be something else, as the prefecture in 担当 千葉 may be a name. */
   isDoubtful: boolean;
 }
 

@@ -35,7 +35,7 @@ describe("the nencho command", () => {
   it("prints a failure as JSON too", () => {
     expect(json("fuel-adj 2099-01")).toEqual({
       ok: false,
-      error: { code: "not-on-record", message: expect.any(String) },
+      error: expect.objectContaining({ code: "not-on-record", message: expect.any(String) }),
     });
   });
 

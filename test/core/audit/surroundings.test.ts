@@ -63,7 +63,7 @@ describe("what holds for rows that do not say", () => {
 
 describe("what is not applied", () => {
   it.each([
-    ["千葉 様\ncontract,kwh,month,total\n30,250,2026-01,7466", "“千葉”"],
+    ["担当 千葉\ncontract,kwh,month,total\n30,250,2026-01,7466", "“千葉”"],
     ["東京ガス\ncontract,kwh,month,total\n30,250,2026-01,7466", "“東京ガス”"],
     ["楽天でんき\ncontract,kwh,month,total\n30,250,2026-01,7466", "“楽天でんき”"],
     ["東京・関西\ncontract,kwh,month,total\n30,250,2026-01,7466", "“関西”"],

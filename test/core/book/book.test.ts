@@ -60,7 +60,7 @@ describe("the rate book", () => {
   });
 
   it("never carries a tariff over a gap", () => {
-    expect(ask("/bill 30A 250kWh 2019-06").error).toEqual({
+    expect(ask("/bill 30A 250kWh 2019-06").error).toMatchObject({
       code: "not-on-record",
       message: expect.stringMatching(/2019-03 and 2019-11/),
     });

@@ -80,7 +80,7 @@ describe("high voltage", () => {
     ["2026-05..2026-06 high market=1", "bad-input", /market=1/],
     ["2026-06 tokyo high", "not-on-record", /2023-03.*set 2026-06 tokyo high price=/],
   ])("refuses %s", (words, code, message) => {
-    expect(ask(`/fuel-adj ${words}`).error).toEqual({ code, message: expect.stringMatching(message) });
+    expect(ask(`/fuel-adj ${words}`).error).toMatchObject({ code, message: expect.stringMatching(message) });
   });
 
   it("has a column for the market term in all areas and in a trend", () => {

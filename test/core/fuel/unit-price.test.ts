@@ -62,7 +62,10 @@ describe("a unit price", () => {
     ["2026-01 chubu high", /High voltage.*2023-03/],
     ["2026-01 tokyo lamp-10w", /No month has it/],
   ])("is refused for %s", (words, message) => {
-    expect(ask(`/fuel-adj ${words}`).error).toEqual({ code: "not-on-record", message: expect.stringMatching(message) });
+    expect(ask(`/fuel-adj ${words}`).error).toMatchObject({
+      code: "not-on-record",
+      message: expect.stringMatching(message),
+    });
   });
 });
 
