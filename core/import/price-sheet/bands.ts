@@ -1,20 +1,13 @@
 import type { Price } from "../../domain/charges/price.js";
-import { type Band, type Holidays, type PlanVersion, WEEKDAYS } from "../../domain/plan.js";
+import type { Band, PlanVersion } from "../../domain/plan.js";
 import { plainCell } from "../../files/cells.js";
 import { MEASURES } from "../../files/units.js";
 import type { Language } from "../../text/language.js";
 import { DAY_CHOICES, wordFor } from "./choices.js";
 import type { FieldName } from "./fields.js";
-import { SheetRow, Sourced } from "./row.js";
-import {
-  flagCell,
-  numberedCells,
-  pairsCell,
-  priceCell,
-  type SheetCells,
-  type SheetFormat,
-  wordsCell,
-} from "./written.js";
+import { SheetRow } from "./row.js";
+import { Sourced } from "./sourced.js";
+import { numberedCells, pairsCell, priceCell, type SheetCells, type SheetFormat } from "./written.js";
 
 // How a price sheet writes energy rates: a plan with one band needs no numbered band columns.
 
@@ -136,26 +129,4 @@ export const seasonsFormat: SheetFormat<Record<string, number[]>> = {
     );
     return row.at("seasons", value ?? (isUsual ? USUAL_SEASONS : undefined));
   },
-};
-
-export const holidaysFormat: SheetFormat<Holidays> = {
-  write: ({ weekdays, national, extra }, language) => {
-    const days = weekdays?.map((day) => (language === "ja" ? "日月火水木金土".charAt(WEEKDAYS.indexOf(day)) : day));
-    const isEmpty = national === undefined && extra === undefined;
-    return {
-      holiday_weekdays: wordsCell(days ?? (isEmpty ? [] : undefined), language),
-      holiday_national: flagCell(national, language),
-      holiday_extra: wordsCell(extra, language),
-    };
-  },
-  read: (row) =>
-    row.has("holiday_weekdays", "holiday_national", "holiday_extra")
-      ? {
-          weekdays: row.words("holiday_weekdays", (text) =>
-            text.replace(/曜日?/g, "").split(/[\s;；、,・]+|(?=[日月火水木金土])/),
-          ),
-          national: row.flag("holiday_national"),
-          extra: row.words("holiday_extra"),
-        }
-      : undefined,
 };

@@ -3,7 +3,8 @@ import { MEASURES } from "../../files/units.js";
 import type { Language } from "../../text/language.js";
 import { FUEL_CHOICES, wordFor } from "./choices.js";
 import type { FieldName } from "./fields.js";
-import { SheetRow, Sourced } from "./row.js";
+import { SheetRow } from "./row.js";
+import { Sourced } from "./sourced.js";
 import { sheetPhrase } from "./text.js";
 import { flagCell, priceCell, type SheetCells, type SheetFormat } from "./written.js";
 

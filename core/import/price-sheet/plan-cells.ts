@@ -6,12 +6,14 @@ import { JA } from "../../text/basics.js";
 import { catalogues } from "../../text/catalogue.js";
 import type { Language } from "../../text/language.js";
 import { cellValue } from "../tables/cell-values.js";
-import { bandsFormat, holidaysFormat, impliedSeasonCells, seasonsFormat } from "./bands.js";
-import { basicFormat, extrasFormat } from "./charges.js";
+import { bandsFormat, impliedSeasonCells, seasonsFormat } from "./bands.js";
+import { basicFormat } from "./basic.js";
 import { BLANKS, type Choices, chosenIn, POWER_FACTOR_CHOICES, SUPPLY_CHOICES, wordFor } from "./choices.js";
+import { extrasFormat } from "./extras.js";
 import type { FieldName } from "./fields.js";
 import { cappedFormat, cappingCells, fuelFormat } from "./fuel.js";
 import { inColumnOrder } from "./headings.js";
+import { holidaysFormat } from "./holidays.js";
 import { SheetRow } from "./row.js";
 import { priceCell, type SheetCells, type SheetFormat } from "./written.js";
 

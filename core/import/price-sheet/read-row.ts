@@ -11,7 +11,8 @@ import type { Phrase } from "../../text/catalogue.js";
 import { readWrittenVersion } from "../plans/spellings.js";
 import { newPlanId, plansNamed, tariffNamed } from "./identity.js";
 import { planInRow } from "./plan-cells.js";
-import { keyAtPath, type RowCells, SheetRow, withoutSources } from "./row.js";
+import { type RowCells, SheetRow } from "./row.js";
+import { keyAtPath, withoutSources } from "./sourced.js";
 import { keysBeyondTariff, tariffCells } from "./tariff-row.js";
 import { sheetPhrase, type SheetText } from "./text.js";
 

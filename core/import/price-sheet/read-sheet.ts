@@ -4,30 +4,24 @@ import type { Area } from "../../domain/areas.js";
 import { isErrorCell, plainCell } from "../../files/cells.js";
 import { addressOf, badCell, type Grid } from "../../files/grid.js";
 import { findHeaderRow } from "../../files/header-row.js";
-import { folded } from "../../files/headings.js";
 import { withMergesFilled } from "../../files/merges.js";
-import { isRemarkHeading, type Note } from "../../files/notes.js";
-import { tableAt, type Table } from "../../files/table.js";
-import { MEASURES, plainWords, scaleOf, yenPer } from "../../files/units.js";
+import { tableAt } from "../../files/table.js";
 import type { Phrase } from "../../text/catalogue.js";
 import { badInput } from "../../text/refusal.js";
-import { unitsOfNote } from "../around/statements.js";
 import { listedFaults } from "../plans/listed-faults.js";
 import type { Reading } from "../reading.js";
-import { partsOf } from "./fields.js";
-import { isPriceSheetHeader, sheetColumnOf, sheetHeading } from "./headings.js";
+import { isPriceSheetHeader, sheetHeading } from "./headings.js";
 import { retailerInTitle } from "./identity.js";
+import { accountForSheetNotes, type SheetColumns, sheetColumns } from "./layout.js";
 import { readPlanRow, type RowDefaults, type RowPlan } from "./read-row.js";
 import type { RowCells } from "./row.js";
-import { GUIDE_MARK, sheetPhrase, type SheetText } from "./text.js";
+import { GUIDE_MARK, sheetPhrase } from "./text.js";
 
 const MOST_FAULTS_LISTED = 100;
 /** A row whose name starts so is one of the template's examples. */
 const EXAMPLE = /^\((例|example)\)/;
 /** Price lists put a dash where a column does not apply. */
 const NOTHING = /^[-－−–—―ー/／]?$/;
-
-type Columns = Map<string, { position: number; qualifiers: string[] }>;
 
 export interface SheetPlan extends RowPlan {
   /** The keys of its sheet's columns. */
@@ -50,62 +44,11 @@ class PriceSheets {
     private readonly area: Area | undefined,
   ) {}
 
-  private refuse({ sheet }: Grid, rowIndex: number, position: number, heading: string, problem: Phrase): void {
-    this.faults.push(sheetPhrase((s, t) => s.atCell(sheet, addressOf(rowIndex, position), heading, problem(t))));
-  }
-
-  private columnsOf(grid: Grid, top: number, { headings, body }: Table): Columns {
-    const columns: Columns = new Map();
-    const width = body.reduce((most, { cells }) => Math.max(most, cells.length), headings.length);
-    for (let position = 0; position < width; position++) {
-      const heading = headings[position] ?? "";
-      const column = sheetColumnOf(heading);
-      const first = body.find(({ cells }) => cells[position]?.trim());
-      const refuse = (words: (s: SheetText) => string): void =>
-        this.refuse(grid, heading ? top : (first?.rowIndex ?? top), position, heading, sheetPhrase(words));
-      if (!column) {
-        if (first && !isRemarkHeading(heading) && !/^(no\.?|番号|#)$/.test(folded(heading)))
-          refuse((s) => s.unknownColumn);
-      } else if (columns.has(column.name)) refuse((s) => s.repeatedColumn);
-      else {
-        const odd = column.qualifiers.find(
-          (word) => scaleOf(word, MEASURES.date) === undefined && scaleOf(word, MEASURES.yen) !== 0,
-        );
-        if (odd && !partsOf(column.name).field.isFigure) refuse((s) => s.unit(odd));
-        columns.set(column.name, { position, qualifiers: column.qualifiers });
-      }
-    }
-    return columns;
-  }
-
-  /** Text around the table changes no price, so a unit that would is a fault, and the rest is named. */
-  private accountFor(grid: Grid, notes: readonly Note[], top: number): void {
-    const measures = [
-      yenPer("10a kva kw 1kva 1kw"),
-      MEASURES.yenPerKwh,
-      MEASURES.yenPerKilolitre,
-      { words: plainWords("kva kw") },
-    ];
-    for (const { text, place, rowIndex = top } of notes) {
-      const odd = unitsOfNote(text).find((word) => measures.every((measure) => scaleOf(word, measure) !== 0));
-      const position = grid.rows[rowIndex]?.findIndex((cell) => odd && unitsOfNote(cell).includes(odd)) ?? 0;
-      if (odd)
-        this.refuse(
-          grid,
-          rowIndex,
-          Math.max(0, position),
-          "",
-          sheetPhrase((s) => s.unit(odd)),
-        );
-      else if (place !== "sheet" && place !== "title") this.reading.warnings.push(sheetPhrase((s) => s.setAside(text)));
-    }
-  }
-
   private addRow(
     grid: Grid,
     rowIndex: number,
     written: readonly string[],
-    defaults: Omit<RowDefaults, "columns"> & { columns: Columns },
+    defaults: Omit<RowDefaults, "columns"> & { columns: SheetColumns },
   ): void {
     const { columns } = defaults;
     const filled = [...columns].flatMap(([key, { position, qualifiers }]) => {
@@ -156,9 +99,11 @@ class PriceSheets {
   add(grid: Grid): void {
     const top = findHeaderRow(grid.rows, isPriceSheetHeader);
     const table = tableAt(grid, top);
-    const columns = this.columnsOf(grid, top, table);
+    const { columns, faults } = sheetColumns(grid, top, table);
     const notes = table.notes.filter(({ text }) => !text.startsWith(GUIDE_MARK));
-    this.accountFor(grid, notes, top);
+    const around = accountForSheetNotes(grid, notes, top);
+    this.faults.push(...faults, ...around.faults);
+    this.reading.warnings.push(...around.warnings);
     const retailer = notes.flatMap(({ place, text }) => (place === "title" && retailerInTitle(text)) || [])[0];
     if (retailer && !columns.has("retailer"))
       this.reading.notes.push(sheetPhrase((s) => s.retailerFromTitle(retailer)));

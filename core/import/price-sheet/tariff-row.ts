@@ -4,7 +4,7 @@ import type { AnyRow } from "../../book/tables.js";
 import type { TariffPlan } from "../../domain/contract.js";
 import type { Band, PlanVersion } from "../../domain/plan.js";
 import { cellsOfPlan } from "./plan-cells.js";
-import { withoutSources } from "./row.js";
+import { withoutSources } from "./sourced.js";
 import { priceCell, type SheetCells } from "./written.js";
 
 // A row that is a regulated tariff goes into the tariffs table, which holds fewer shapes than a plan.

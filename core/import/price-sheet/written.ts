@@ -35,3 +35,11 @@ export function numberedCells(group: Group, items: readonly SheetCells[]): Sheet
     items.flatMap((cells, index) => Object.entries(cells).map(([key, cell]) => [`${group}${index + 1}.${key}`, cell])),
   );
 }
+
+export interface KindFormat<Charge> extends SheetFormat<Charge> {
+  read: (row: SheetRow) => Record<string, unknown>;
+}
+
+export type KindFormats<Charge extends { kind: string }, More = unknown> = {
+  [Kind in Charge["kind"]]: KindFormat<Charge & { kind: Kind }> & More;
+};
