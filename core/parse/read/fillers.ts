@@ -4,7 +4,7 @@ import { endOf } from "./token.js";
 // or the topic, so these are the only ones that a suggestion may go without.
 
 const JAPANESE = `ん なん なの る いる けど けれど かな かしら っけ いい よろしい もらえ いただけ いただきたい くれます
-  とりあえず あの えっと ええと えーと さて それで じゃあ 大至急 急ぎ 一応 早めに
+  とりあえず あの ええと さて それで じゃあ 大至急 急ぎ 一応 早めに
   お手数 どうも どうぞ`;
 
 const ENDINGS = "ん です ます ません でしょう だけど けれど けど も が かな か ね よ";

@@ -26,7 +26,7 @@ const FORMS = [
   `(?:(?<=(?:on|to|from|through) (?:the )?)|(?=\\d\\d? [a-z]+(?: \\d{4})? (?:to|through) \\d\\d? [a-z])|(?=\\d\\d?(?:st|nd|rd|th) ))(?<day>\\d\\d?)(?:st|nd|rd|th)? (?:of )?${NAME}(?:,? ${YEAR}${NUMBER_ENDS})?`,
   `${NAME},? (?:of )?(?<relativeYear>last|this|next) year`,
   `(?<isPast>last) ${NAME}`,
-  `${NAME}\\.? (?<day>\\d\\d?)(?:st|nd|rd|th|,),? ${YEAR}${NUMBER_ENDS}`,
+  `${NAME}\\.? (?<day>\\d\\d?)(?:st|nd|rd|th)?,? ${YEAR}${NUMBER_ENDS}`,
   // Excel shows a month as Jan-26.
   `${NAME}(?:-| ?')(?<shortYear>\\d\\d)(?![\\da-z]|[-/.]\\d)`,
   `${NAME}(?:(?:\\.?[-/, ]{0,2}| of | in )${YEAR}${NUMBER_ENDS})?`,

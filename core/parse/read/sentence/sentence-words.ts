@@ -16,7 +16,7 @@ const ROLES: RoleWords = {
     cheaper dearer more_expensive expensive less_expensive more less save saving savings differ different
     increase decrease rise fall jump goes_up goes_down going_up going_down gone_up too_high is_high was_high
     up down`,
-  which: `どっち どちら どっちの どちらの ほう 得 お得 得な お得な 損 which better 変更 切替 切り替え 乗り換え
+  which: `どっち どちら どっちの どちらの 得 お得 得な お得な 損 which better 変更 切替 切り替え 乗り換え
     乗換 見直し 契約変更 アンペア変更 アンペアダウン アンペアアップ 節電 switch switching switched changing
     upgrade downgrade`,
   arrow: `をやめて から → ⇒ -> => to`,
@@ -63,11 +63,11 @@ export function sentenceWords(): [string, Reader][] {
     ["まで", between(/(?:何(?:kwh|キロ\S{0,4})|検針日?)$/i, ANYTHING)],
     // Marks that only divide words. Beside a number they could be a part of it, or its sign.
     [":", between(/(?<!\d)$/, /^(?! ?[\d,.]{1,5}(?: |$))/)],
-    [":", between(/\d$/, /^ (?![\d,.]{1,5}(?: |$))/)],
+    [":", between(/\d[a-z]*$/i, /^ (?![\d,.]{1,5}(?: (?!kwh)|$))/i)],
     ["-", smallBefore(/ |$/y)],
     ["+", smallBefore(/ ?[ぁ-ヺ一-鿿]/y)],
     ["=", between(/[一-鿿]$/, /^(?![-\d+$▲])/)],
-    ...entriesFor("プラス マイナス", smallBefore(/[でかなに?]|$/y)),
+    ...entriesFor("プラス マイナス", smallBefore(/[でかなに何い?]|$/y)),
     ["q", smallBefore(/[:.]/y)],
     // "How did October change from September?"
     [
