@@ -5,39 +5,15 @@ import { SMALLEST_AGREED_KW } from "../domain/contract.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { clockText, DAY_MINUTES, dayAt } from "./clock.js";
 import type { Demand } from "./contract.js";
+import { type DemandFacts, demandFacts, type DemandRow } from "./demand-facts.js";
 import { demandText } from "./demand-text.js";
-import {
-  contractByRule,
-  DEMAND_MINUTES,
-  type MonthDemand,
-  MONTHS_IN_RULE,
-  type Peak,
-  type RuleContract,
-} from "./demand.js";
-
-/** In JSON. A half hour is its start on Japan's clock, as `2026-08-05T14:00`. */
-export interface DemandFacts {
-  months: { month: Month; kw: string | null; at: string | null; contractKw: string | null; complete: boolean }[];
-  /** By the twelve-month rule, for the last bill. Null where the contract is agreed. */
-  contract: {
-    kw: string;
-    setIn: Month;
-    setAt: string;
-    lastMonth: Month;
-    nextKw: string | null;
-    completeMonths: number;
-  } | null;
-}
+import { contractByRule, DEMAND_MINUTES, MONTHS_IN_RULE, type Peak, type RuleContract } from "./demand.js";
 
 interface DemandReport {
   facts?: DemandFacts;
   cautions: string[];
   blocks: Block[];
   notes: string[];
-}
-
-interface Row extends MonthDemand {
-  rule?: RuleContract;
 }
 
 function kwText(t: Catalogue, kw: number): string {
@@ -49,11 +25,7 @@ function halfHourText(t: Catalogue, { start }: Peak): string {
   return `${t.day(dayAt(start))} ${t.span(clockText(minutes), clockText(minutes + DEMAND_MINUTES))}`;
 }
 
-function stampOf({ start }: Peak): string {
-  return `${dayAt(start)}T${clockText(start % DAY_MINUTES).padStart(5, "0")}`;
-}
-
-function chartOf(t: Catalogue, rows: readonly Row[], agreed: number | undefined): Bars {
+function chartOf(t: Catalogue, rows: readonly DemandRow[], agreed: number | undefined): Bars {
   const m = demandText[t.language];
   const setBy = rows.at(-1)?.rule?.setBy;
   const facts = rows.map(({ month, peak, rule, isWhole }) => ({
@@ -101,7 +73,7 @@ function contractFacts(
   return { type: "facts", title: m.title(month), facts };
 }
 
-function cautionsOn(t: Catalogue, { given, isNewSupply }: Demand, priced: readonly Row[]): string[] {
+function cautionsOn(t: Catalogue, { given, isNewSupply }: Demand, priced: readonly DemandRow[]): string[] {
   const m = demandText[t.language];
   const isShort = (rule: RuleContract): boolean => !isNewSupply && rule.wholeMonths < MONTHS_IN_RULE;
   // Where the user gave the contract, the rule prices nothing and is shown for the last bill alone.
@@ -123,29 +95,6 @@ function cautionsOn(t: Catalogue, { given, isNewSupply }: Demand, priced: readon
   ].filter((caution) => caution !== undefined);
 }
 
-function factsOf(rows: readonly Row[], smallest: number): DemandFacts {
-  const rule = rows.at(-1)?.rule;
-  return {
-    months: rows.map(({ month, peak, rule: own, isWhole }) => ({
-      month,
-      kw: peak ? String(peak.kw) : null,
-      at: peak ? stampOf(peak) : null,
-      contractKw: own ? String(own.kw) : null,
-      complete: isWhole,
-    })),
-    contract: rule
-      ? {
-          kw: String(rule.kw),
-          setIn: rule.setBy.month,
-          setAt: stampOf(rule.setBy),
-          lastMonth: rule.lastMonth,
-          nextKw: rule.next ? String(Math.max(smallest, rule.next.kw)) : null,
-          completeMonths: rule.wholeMonths,
-        }
-      : null,
-  };
-}
-
 /** Each month's demand and the contract that it sets. `pricedMonths` are the bills of the answer. */
 export function demandReport(t: Catalogue, demand: Demand | undefined, pricedMonths: readonly Month[]): DemandReport {
   const m = demandText[t.language];
@@ -158,10 +107,10 @@ export function demandReport(t: Catalogue, demand: Demand | undefined, pricedMon
     const rule = agreed || month < firstPriced ? undefined : contractByRule(months, month, smallest);
     return rule && given === undefined && rule.kw >= SMALLEST_AGREED_KW ? undefined : rule;
   };
-  const rows = months.map((one): Row => ({ ...one, rule: ruleIn(one.month) }));
+  const rows = months.map((one): DemandRow => ({ ...one, rule: ruleIn(one.month) }));
   const last = rows.at(-1);
   return {
-    facts: factsOf(rows, smallest),
+    facts: demandFacts(rows, smallest),
     cautions: cautionsOn(
       t,
       demand,

@@ -4,14 +4,7 @@ import { UNITS_PER_KWH } from "./cells.js";
 import { METER_LIMITS } from "./limits.js";
 import type { Readings } from "./readings.js";
 import { badMeterRow } from "./refusal.js";
-import type { ReadTable } from "./source.js";
-
-/** Where a figure stands, and what is written there. It is plain data, since the page's worker sends it. */
-export interface LargeFigure {
-  name?: string;
-  rowIndex: number;
-  text: string;
-}
+import type { LargeFigure, ReadTable } from "./source.js";
 
 function firstPast(tables: readonly ReadTable[], mostKwh: (hours: number) => number): LargeFigure | undefined {
   for (const { name, slots, slotMinutes } of tables) {

@@ -1,10 +1,9 @@
 import { type Day, daysIn, type Period } from "../domain/calendar/day.js";
 import { DAY_MINUTES, type Moment, startOf } from "./clock.js";
 import type { Warning } from "./evidence/warning.js";
-import type { LargeFigure } from "./large-figures.js";
 import { requireSpan } from "./layouts/row-days.js";
 import { badMeterFile } from "./refusal.js";
-import type { ReadTable, Source } from "./source.js";
+import type { LargeFigure, ReadTable, Source } from "./source.js";
 
 /** Every slot of every day from a file's first reading to its last. */
 export interface Readings {

@@ -33,3 +33,10 @@ export interface ReadTable {
   slots: Slot[];
   warnings: Warning[];
 }
+
+/** Where a figure stands, and what is written there. It is plain data, since the page's worker sends it. */
+export interface LargeFigure {
+  name?: string;
+  rowIndex: number;
+  text: string;
+}

@@ -1,13 +1,13 @@
 import { badWords } from "../problems.js";
 import type { Words } from "../read/words.js";
 import type { Command } from "./question.js";
-import { highVoltageOf, requireOwnRates, requireTotalWithin, requireUseWithin } from "./voltage-words.js";
+import { highVoltageOf, requireTotalWithin, requireUseWithin } from "./voltage-words.js";
 
 /** Refuses a question whose subject has no answer, before its other words are found fault with. */
 export function requireAnswerable(command: Command, words: Words): void {
   const { meanings, bare, unlessBill } = words;
   const { kwh, bands, total, view } = meanings;
-  if (command === "bill") requireOwnRates(words);
+
   const supply = highVoltageOf(words);
   requireUseWithin(supply, kwh, words.typed.kwh);
   requireTotalWithin(supply, total, words.typed.total);

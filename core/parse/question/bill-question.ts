@@ -16,6 +16,7 @@ import { type OtherBill, otherBill } from "./other-bill.js";
 import { areaOfWords, namedPlanOf } from "./plan-choice.js";
 import { seriesQuestion, type SeriesQuestion } from "./series-question.js";
 import { planOfSetup, useOfWords } from "./use-words.js";
+import { requireOwnRates } from "./voltage-words.js";
 
 export type BillQuestion =
   | SeriesQuestion
@@ -69,6 +70,7 @@ export function billQuestion(book: RateBook, given: Words, defaultArea: Area, mo
   const area = areaOfWords(given, defaultArea);
   const placed = placeBareNumbers(given, given.bare.length > 0 && takesAmperes(book, given, area, month), false);
   const words = withDefaultPlan(book, placed, { area, month });
+  requireOwnRates(words);
   const series = seriesQuestion(book, words, area, month);
   if (series) return series;
   allowOnly(words, slotsOf(words.other ? "bill" : "check"));

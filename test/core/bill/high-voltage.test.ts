@@ -133,6 +133,13 @@ describe("other questions at high voltage", () => {
     ]);
   });
 
+  it("takes a retailer's default plan of that supply", () => {
+    const bill = ask("/bill high 120kW 25000kWh 2026-09 pf=100", {
+      book: { ...book, defaultPlans: ["mill", "works-b"] },
+    });
+    expect([bill.plan, bill.total]).toEqual(["works-b", String(689_250 - 25_000)]);
+  });
+
   it("prices a series", () => {
     const { results } = ask(KYUSHU.replace("2026-09", "2026-08..2026-09"));
     expect(results.map(({ total }) => total)).toEqual([ask(KYUSHU.replace("2026-09", "2026-08")).total, "689250"]);
