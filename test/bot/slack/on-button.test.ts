@@ -62,7 +62,7 @@ describe("a refusal", () => {
     expect([offer.response_type, textOf(offer.blocks[0]), idsOf(offer)]).toEqual([
       "ephemeral",
       "Not on record",
-      ["old-month"],
+      ["old-month", "own-prices"],
     ]);
     expect((await workspace.press(offer, "old-month")).text).toMatch(/^[\d,]+ yen.*2024-03/s);
   });
