@@ -5,6 +5,7 @@ import { askText } from "../../../core/answer/ask.js";
 import { withoutPersonalDetails } from "../../../core/parse/read/personal-details.js";
 import { SEEDED } from "../../support/arbitraries.js";
 import { ask, book, NOW, reply } from "../../support/ask.js";
+import { runs } from "../../support/runs.js";
 
 const asked = (text) => askText(text, { book, now: NOW });
 
@@ -85,7 +86,7 @@ describe("a stranger in an answerable question", () => {
         else expect(priced).toEqual([]);
       },
     );
-    fc.assert(property, { ...SEEDED, numRuns: 400 });
+    fc.assert(property, { ...SEEDED, numRuns: runs(400) });
   });
 });
 

@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { askText } from "../../../core/answer/ask.js";
 import { ask, book, bookThrough, NOW, reply } from "../../support/ask.js";
 import { bookWith } from "../../support/bills.js";
+import { runs } from "../../support/runs.js";
 
 // Model-written. Tokyo, 40 A, 300 kWh: 1,247 + 3,576 + 6,552 − 3,666 = 7,709, and 1,194 of surcharge.
 const SLIP = `電気料金等請求書
@@ -216,7 +217,7 @@ describe("any paste", () => {
           if (answer.words) expect(ask(`/bill ${answer.words}`).total).toBe(answer.result.total);
         },
       ),
-      { numRuns: 300, seed: 20260101 },
+      { numRuns: runs(300), seed: 20260101 },
     );
   });
 });

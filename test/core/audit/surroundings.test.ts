@@ -2,6 +2,7 @@ import Papa from "papaparse";
 import { describe, expect, it } from "vitest";
 import { audited, kyushuTotal, seeded } from "../../support/audit.js";
 import { xlsxOf } from "../../support/xlsx.js";
+import { runs } from "../../support/runs.js";
 
 // 30 A and 250 kWh in 2026-01 is 7,466 yen in Kyushu, 7,521 without direct debit, and 8,308 in Tokyo.
 const results = async (file, options = {}) => (await audited(file, options)).rows.map(({ result }) => result).join();
@@ -114,7 +115,7 @@ it("names a unit or a qualifier in any part of a file, or changes its result (se
     },
   };
   const silent = [];
-  for (let round = 0; round < 700; round++) {
+  for (let round = 0; round < runs(700); round++) {
     const bills = [0, 1].map(() => [[30, 40][below(2)], 100 + below(400)]);
     const rows = [
       ["請求月", "契約", "使用量", "請求金額", "備考"],

@@ -5,6 +5,7 @@ import { billLine, bills, SEEDED } from "../../support/arbitraries.js";
 import { amounts, ask, book, reply } from "../../support/ask.js";
 import { bookWith } from "../../support/bills.js";
 import { publishedRows } from "../../support/published.js";
+import { runs } from "../../support/runs.js";
 
 const having = (...plans: object[]) => ({ book: bookWith(...plans) });
 const NIGHT = "plan=kyuden-night-select-22 6kW";
@@ -164,7 +165,7 @@ describe("a retailer's own plan", () => {
       const own = ask(`${billLine(bill)} plan=own-${plan}`, context);
       expect([own.total, own.lines]).toEqual([regulated.total, regulated.lines]);
     });
-    fc.assert(property, SEEDED);
+    fc.assert(property, { ...SEEDED, numRuns: runs(SEEDED.numRuns) });
   });
 });
 

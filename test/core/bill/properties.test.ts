@@ -4,6 +4,7 @@ import { describe, expect, it } from "vitest";
 import { addMonths } from "../../../core/domain/calendar/month.js";
 import { billLine, bills, kwhs, months, SEEDED } from "../../support/arbitraries.js";
 import { ask, book } from "../../support/ask.js";
+import { runs } from "../../support/runs.js";
 
 function priced(line: string) {
   const result = ask(line);
@@ -21,7 +22,7 @@ describe("any bill", () => {
       );
       expect(higher).toBeGreaterThanOrEqual(lower);
     });
-    fc.assert(property, SEEDED);
+    fc.assert(property, { ...SEEDED, numRuns: runs(SEEDED.numRuns) });
   });
 
   it("has lines that add up to its total", () => {
@@ -29,7 +30,7 @@ describe("any bill", () => {
       const { lines, total } = priced(billLine(bill));
       expect(sumOf(lines)).toBe(total);
     });
-    fc.assert(property, SEEDED);
+    fc.assert(property, { ...SEEDED, numRuns: runs(SEEDED.numRuns) });
   });
 
   it("is the same by dates, where no price or season changes in them", () => {
@@ -41,7 +42,7 @@ describe("any bill", () => {
       const dates = `${addMonths(bill.month, -1)}-${day}..${bill.month}-${day - 1}`;
       expect(priced(billLine({ ...bill, month: dates }))).toEqual(priced(billLine(bill)));
     });
-    fc.assert(property, SEEDED);
+    fc.assert(property, { ...SEEDED, numRuns: runs(SEEDED.numRuns) });
   });
 
   it("differs from another by causes that add up exactly, largest first", () => {
@@ -58,7 +59,7 @@ describe("any bill", () => {
         expect(sizes).toEqual(sizes.toSorted((a, b) => b - a));
       },
     );
-    fc.assert(property, SEEDED);
+    fc.assert(property, { ...SEEDED, numRuns: runs(SEEDED.numRuns) });
   });
 
   it("is found again from its total", () => {
@@ -71,6 +72,6 @@ describe("any bill", () => {
         true,
       ]);
     });
-    fc.assert(property, SEEDED);
+    fc.assert(property, { ...SEEDED, numRuns: runs(SEEDED.numRuns) });
   });
 });

@@ -11,6 +11,7 @@ import { PricedSetup, useOf } from "../../../core/report/check/priced-setup.js";
 import { kwhs, SEEDED } from "../../support/arbitraries.js";
 import { book } from "../../support/ask.js";
 import { bookWith, request } from "../../support/bills.js";
+import { runs } from "../../support/runs.js";
 
 const DAY = 86_400_000;
 const dayAt = (time: number) => new Date(time).toISOString().slice(0, 10);
@@ -111,8 +112,8 @@ describe("the range of a bill without dates", () => {
     const property = fc.property(revisedPlan, fc.tuple(kwhs, kwhs), fc.boolean(), (versions, kwh, debit) => {
       moved += Math.sign(expectHeld(bookWith(...versions), request({ ...useFor(versions[0].bands, kwh), debit })));
     });
-    fc.assert(property, { ...SEEDED, numRuns: 40 });
-    expect(moved).toBeGreaterThan(25);
+    fc.assert(property, { ...SEEDED, numRuns: runs(40) });
+    expect(moved).toBeGreaterThan(runs(25));
   }, 60_000);
 
   it("holds the bill of every ordinary period, on the built-in plans", () => {
@@ -134,7 +135,7 @@ describe("the range of a bill without dates", () => {
         );
       },
     );
-    fc.assert(property, { ...SEEDED, numRuns: 40 });
-    expect(moved).toBeGreaterThan(15);
+    fc.assert(property, { ...SEEDED, numRuns: runs(40) });
+    expect(moved).toBeGreaterThan(runs(15));
   }, 60_000);
 });

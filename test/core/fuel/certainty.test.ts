@@ -6,6 +6,7 @@ import { AREAS } from "../../../core/domain/areas.js";
 import { averageFuelPrice } from "../../../core/fuel/average.js";
 import { certaintyOfAverage } from "../../../core/fuel/certainty.js";
 import { ask, book } from "../../support/ask.js";
+import { runs } from "../../support/runs.js";
 
 const FUELS = ["crude", "lng", "coal"];
 
@@ -57,7 +58,7 @@ describe("a range", () => {
       expect(holds(given.net, given.netRange, truth.net), command).toBe(true);
       if (!given.estimated) expect([truth.unitPrice, truth.net]).toEqual([given.unitPrice, given.net]);
     });
-    fc.assert(property, { seed: 20261221, numRuns: 300 });
+    fc.assert(property, { seed: 20261221, numRuns: runs(300) });
   });
 
   it("grows with a what-if's percentage", () => {

@@ -4,6 +4,7 @@ import { readColumns } from "../../../core/import/options.js";
 import { addedWord } from "../../support/added-words.js";
 import { xlsxOf } from "../../support/xlsx.js";
 import { outcomeOf } from "./imported.js";
+import { runs } from "../../support/runs.js";
 
 const TABLE = "月分,単価\n2030-01,1.5";
 const OWN_TABLE = "area,plan,supply,first_day,month,price\nkyushu,,low,no,2030-01,";
@@ -128,7 +129,7 @@ describe("what stands around a table", () => {
       if (changed.refusal || changed.rows.join() === plain.rows.join())
         expect(said(changed).toLowerCase()).toContain(word.toLowerCase());
     };
-    await fc.assert(fc.asyncProperty(addedWord(files, words), check), { seed: 18, numRuns: 500 });
+    await fc.assert(fc.asyncProperty(addedWord(files, words), check), { seed: 18, numRuns: runs(500) });
   });
 });
 

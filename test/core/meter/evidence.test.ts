@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { readMeterColumns } from "../../../core/meter/read-meter.js";
 import { addedWord } from "../../support/added-words.js";
 import { clock, daysFrom, meterResult, stamped, wide } from "../../support/meter-files.js";
+import { runs } from "../../support/runs.js";
 
 const DAYS = daysFrom("2026-01-01", 31);
 const WORDS = "plan=kyuden-night-select-22 6kW";
@@ -116,6 +117,6 @@ describe("a meter file's figures", () => {
       // A zone or a running total that is applied moves the file's first or last slot, which leaves a gap there.
       if (changed.ok ? figures(changed) === figures(plain) : !/no reading for/.test(said)) expect(said).toContain(word);
     };
-    await fc.assert(fc.asyncProperty(addedWord(files, words), check), { seed: 18, numRuns: 500 });
+    await fc.assert(fc.asyncProperty(addedWord(files, words), check), { seed: 18, numRuns: runs(500) });
   });
 });

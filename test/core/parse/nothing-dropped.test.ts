@@ -5,6 +5,7 @@ import { readContractWords, readWholeField } from "../../../core/parse/fields/fi
 import { SEEDED } from "../../support/arbitraries.js";
 import { ask, book, reply } from "../../support/ask.js";
 import { bill } from "../../../core/index.js";
+import { runs } from "../../support/runs.js";
 
 const PER = ["/kl", "/bbl", "/t", "/kWh", "/MWh", "/$", "/月", "/日", "/契約"];
 const MONEY = ["円", "銭", "ドル", "%", "日", "kWh", "千円", "万円"];
@@ -65,7 +66,7 @@ describe("nothing typed is dropped", () => {
       else expect(result.error.code).toBe("bad-input");
     });
     expect([...answered.values()].every((results) => results.length > 0)).toBe(true);
-    fc.assert(property, SEEDED);
+    fc.assert(property, { ...SEEDED, numRuns: runs(SEEDED.numRuns) });
   });
 
   it.each([

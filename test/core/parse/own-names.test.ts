@@ -5,6 +5,7 @@ import { VOCABULARY } from "../../../core/parse/read/vocabulary.js";
 import { SLOT_RULES } from "../../../core/parse/slots/table.js";
 import { ask, book, reply } from "../../support/ask.js";
 import { callIn } from "../../support/sheet.js";
+import { runs } from "../../support/runs.js";
 
 const flat = { area: "kyushu", from: "2025-04", basic: { kind: "per", per: "10A", rate: "300" }, fuel: "none" };
 const oneBand = [{ id: "all", rate: "30" }];
@@ -211,8 +212,8 @@ describe("an answer's own words", () => {
       const versus = other === null ? "" : `vs ${other === "PLAN" ? `plan=${second.id} ${use(second)}` : other}`;
       if (expectSameAgain("/bill", `${question} ${more.join(" ")} ${versus}`, context)) answered++;
     });
-    fc.assert(property, { seed: 16, numRuns: Number(process.env.RUNS ?? 600) });
-    expect(answered).toBeGreaterThan(300);
+    fc.assert(property, { seed: 16, numRuns: Number(process.env.RUNS ?? runs(600)) });
+    expect(answered).toBeGreaterThan(runs(300));
   });
 
   it("ask the same question again for bills and prices on the plans on record", () => {
@@ -261,8 +262,8 @@ describe("an answer's own words", () => {
       const property = fc.property(start, words, fc.option(words, { freq: 3 }), (first, main, other) => {
         if (expectSameAgain(command, `${first} 2026年1月 ${main} ${other === null ? "" : `vs ${other}`}`)) answered++;
       });
-      fc.assert(property, { seed: 16, numRuns: Number(process.env.RUNS ?? 1000) });
+      fc.assert(property, { seed: 16, numRuns: Number(process.env.RUNS ?? runs(1000)) });
     }
-    expect(answered).toBeGreaterThan(400);
+    expect(answered).toBeGreaterThan(runs(400));
   });
 });

@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { commandTexts, SEEDED } from "../../support/arbitraries.js";
 import { ask, reply } from "../../support/ask.js";
 import { cell } from "../../support/sheet.js";
+import { runs } from "../../support/runs.js";
 
 describe("what people type, in a command and in a cell", () => {
   it.each([
@@ -95,6 +96,6 @@ describe("bad input", () => {
       if (words)
         expect(reply(`${command} ${words} ${view.language}`, { mayChangeRates: true }).view.figure).toBe(view.figure);
     });
-    fc.assert(property, { ...SEEDED, numRuns: 2500 });
+    fc.assert(property, { ...SEEDED, numRuns: runs(2500) });
   });
 });

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { reply } from "../../support/ask.js";
+import { runs } from "../../support/runs.js";
 
 // Model-written. Each field has the labels and the values that slips print for it. Tohoku, 30 A and 260 kWh in January
 // 2026 come to 1,108.80 + 8,646.20 − 2,277.60 = 7,477, and 1,034 of surcharge.
@@ -65,6 +66,6 @@ it.each(Object.keys(LAYOUTS))("reads any fields in any order, laid out %s", (lay
       ).toEqual(fields.filter(([label]) => /^(?:基本|燃料|再)/.test(label)).map(() => true));
       expect(JSON.stringify(answer)).not.toMatch(/見本|架空|3456/);
     }),
-    { numRuns: 60, seed: 20260101 },
+    { numRuns: runs(60), seed: 20260101 },
   );
 });

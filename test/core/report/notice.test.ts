@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { customers, months, SEEDED } from "../../support/arbitraries.js";
 import { ask, reply } from "../../support/ask.js";
+import { runs } from "../../support/runs.js";
 
 const rowsOf = (words) => Object.fromEntries(ask(`/fuel-adj ${words} notice`).rows.map((row) => [row.id, row]));
 
@@ -56,6 +57,6 @@ describe("a notice", () => {
         expect(difference && Number(difference)).toBe(previous && new Decimal(current).minus(previous).toNumber());
       }
     });
-    fc.assert(property, { ...SEEDED, numRuns: 200 });
+    fc.assert(property, { ...SEEDED, numRuns: runs(200) });
   });
 });

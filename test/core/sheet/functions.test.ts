@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { FUNCTIONS } from "../../../excel-addin/functions/table.js";
 import { commandTexts, SEEDED } from "../../support/arbitraries.js";
 import { argumentsIn, call, cell, evaluate } from "../../support/sheet.js";
+import { runs } from "../../support/runs.js";
 
 const refused = (code, text) => ({ code, message: expect.stringContaining(text) });
 const byLabel = (rows) => Object.fromEntries(rows.map(([label, value]) => [label, value]));
@@ -135,6 +136,6 @@ describe("every function", () => {
       const isFit = (value) => Number.isFinite(value) || typeof value === "string" || value.message.length > 0;
       expect(grid.every((row) => row.length === grid[0].length && row.every(isFit))).toBe(true);
     });
-    fc.assert(property, { ...SEEDED, numRuns: 5000 });
+    fc.assert(property, { ...SEEDED, numRuns: runs(5000) });
   });
 });
