@@ -7,7 +7,6 @@ import { IMPORT_LIMITS } from "../../../../core/import/limits.js";
 import { readColumns } from "../../../../core/import/options.js";
 import { ask } from "../../../support/ask.js";
 import { book, fixture, imported } from "../imported.js";
-import { runs } from "../../../support/runs.js";
 
 const KYUSHU_B = "area,plan,from,FIGURE\nkyushu,lighting-b,2024-04-01,";
 
@@ -71,7 +70,7 @@ describe("a unit", () => {
         const results = pair.map((unit) => attempt(() => imported(place(file, unit)).rows));
         if (!results.some((result) => result instanceof Refusal)) expect(results[0]).not.toEqual(results[1]);
       }),
-      { seed: 9, numRuns: runs(250) },
+      { seed: 9, numRuns: 250 },
     );
   });
 });
