@@ -1,4 +1,3 @@
-import type { Extra } from "../../domain/charges/kinds.js";
 import type { Band, PlanVersion } from "../../domain/plan.js";
 import { folded } from "../../files/headings.js";
 import type { Language } from "../../text/language.js";
@@ -39,13 +38,6 @@ export const POWER_FACTOR_CHOICES: Choices<NonNullable<PlanVersion["power_factor
   "five-percent": ["一律5%", "five-percent", "5%"],
   "per-point": ["1%ごと", "per-point"],
   none: BLANKS.none,
-};
-
-export const EXTRA_CHOICES: Choices<Extra["kind"]> = {
-  monthly: ["月額", "monthly", "定額", "円/月"],
-  per_kwh: ["kWhあたり", "per kWh", "円/kWh"],
-  per_kw: ["kWあたり", "per kW", "円/kW"],
-  percent: ["割合", "percent", "%", "率"],
 };
 
 export const DAY_CHOICES: Choices<NonNullable<Band["when"]>[number]["days"]> = {

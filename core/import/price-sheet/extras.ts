@@ -2,7 +2,7 @@ import type { CellKind } from "../../book/cells.js";
 import type { Extra } from "../../domain/charges/kinds.js";
 import { isByMonth, type MonthlyPrice, type Price } from "../../domain/charges/price.js";
 import { type Measure, MEASURES, plainWords, yenPer } from "../../files/units.js";
-import { EXTRA_CHOICES, wordFor } from "./choices.js";
+import { type Choices, wordFor } from "./choices.js";
 import { SheetRow } from "./row.js";
 import { sheetPhrase } from "./text.js";
 import {
@@ -31,6 +31,13 @@ function yenFormat(kind: CellKind, measure: Measure): KindFormat<{ yen: MonthlyP
     },
   };
 }
+
+export const EXTRA_CHOICES: Choices<Extra["kind"]> = {
+  monthly: ["月額", "monthly", "定額", "円/月"],
+  per_kwh: ["kWhあたり", "per kWh", "円/kWh"],
+  per_kw: ["kWあたり", "per kW", "円/kW"],
+  percent: ["割合", "percent", "%", "率"],
+};
 
 const EXTRA_FORMATS: KindFormats<Extra> = {
   monthly: yenFormat("yen", MEASURES.yen),

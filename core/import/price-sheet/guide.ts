@@ -1,15 +1,8 @@
 import { AREAS } from "../../domain/areas.js";
 import { catalogues } from "../../text/catalogue.js";
 import type { Language } from "../../text/language.js";
-import {
-  type Choices,
-  EXTRA_CHOICES,
-  FUEL_CHOICES,
-  POWER_FACTOR_CHOICES,
-  SUPPLY_CHOICES,
-  wordsFor,
-  YES_NO,
-} from "./choices.js";
+import { type Choices, FUEL_CHOICES, POWER_FACTOR_CHOICES, SUPPLY_CHOICES, wordsFor, YES_NO } from "./choices.js";
+import { EXTRA_CHOICES } from "./extras.js";
 import type { FieldName } from "./fields.js";
 
 // What the template says of itself. It always says it in both languages.
