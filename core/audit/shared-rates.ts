@@ -41,7 +41,7 @@ export class SharedRates {
     const { pricedSetup, hasBands } = this;
     // Half a given basic rate is an assumption, and the only doubt that goes as the use grows.
     if (use.kwh === 0 && pricedSetup.setup.basicRate) return true;
-    if (use.kwh >= this.leastDoubted || pricedSetup.rangeOf(use, total)) return true;
+    if (use.kwh >= this.leastDoubted || pricedSetup.hasOtherEnds(use, total)) return true;
     if (use.kwh <= this.mostExact) return false;
     const isDoubted = isEstimated(billOf({ pricedSetup, use }));
     if (!hasBands) this[isDoubted ? "leastDoubted" : "mostExact"] = use.kwh;

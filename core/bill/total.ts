@@ -8,11 +8,18 @@ import { type Line, metered } from "./line.js";
 import type { Part } from "./part.js";
 import { bandCharge, extrasCharge, fixedCharge, givenSeasonsCharge } from "./plan-charges.js";
 import { missing, misuse } from "./problems.js";
-import type { Breakdown } from "./request.js";
+import type { Breakdown, Usage } from "./request.js";
 import { kwhBySeason, kwhOfStretch } from "./season-kwh.js";
+import type { BandRates } from "./tariff.js";
 
 /** The limits on prices, sizes and use keep a charge below this, but a what-if on a plan's own formula might not. */
 export const LARGEST_CHARGE: Millis = 6_000_000_000_000 * YEN;
+
+/** A band's kWh in each of a part's seasons, if they were given. It stands apart so that `partCharge` makes no closure. */
+function kwhOfStretches(rates: BillRates, part: Part, band: BandRates, use: Usage): number[] | undefined {
+  const bySeason = kwhBySeason(rates, part, band, use);
+  return bySeason && part.seasons.map((stretch) => kwhOfStretch(rates, stretch, bySeason));
+}
 
 function partCharge(
   rates: BillRates,
@@ -32,11 +39,10 @@ function partCharge(
   const blockKwh = prorateKwh(tariff.plan.blockKwh, share);
   let kwh = 0;
   for (const band of tariff.bands) {
-    const bySeason = breakdown?.seasons && kwhBySeason(rates, part, band, { ...breakdown, kwh: billKwh });
+    const bySeason = breakdown?.seasons && kwhOfStretches(rates, part, band, { ...breakdown, kwh: billKwh });
     if (bySeason) {
-      const kwhOfStretches = part.seasons.map((stretch) => kwhOfStretch(rates, stretch, bySeason));
-      charge += givenSeasonsCharge(part, band, kwhOfStretches, blockKwh, lines);
-      kwh += kwhOfStretches.reduce((sum, used) => sum + used, 0);
+      charge += givenSeasonsCharge(part, band, bySeason, blockKwh, lines);
+      for (const used of bySeason) kwh += used;
       continue;
     }
     const used = kwhBetween(hasBands ? (bands?.[band.id] ?? 0) : billKwh, start, end);

@@ -142,6 +142,15 @@ export class PricedSetup {
     return low < high ? { low, high } : undefined;
   }
 
+  /** Whether any end of an uncertainty changes the total. It stops at the first that does. */
+  hasOtherEnds(use: SizedUsage, total: number): boolean {
+    for (const { rates } of this.prepared.alternatives(this.isSmall(use))) {
+      const end = totalAt(rates, use);
+      if (end < total || end > total) return true;
+    }
+    return false;
+  }
+
   /** The bill's range, as `priceBill` would give it. `total` is its total. */
   rangeOf(use: SizedUsage, total: number): Range | undefined {
     const range = this.rangeOfEnds(use, total);
