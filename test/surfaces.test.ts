@@ -55,7 +55,7 @@ it("a caller's own prices give the same bill in Slack, the terminal and Excel", 
   expect(totals).toEqual([
     ["24,918 yen", "24918", 24918],
     ["8,878 yen", "8878", 8878],
-    [expect.stringMatching(/^689,250 yen/), "689250", 689250],
+    [expect.stringMatching(/^≈689,250 yen/), "689250", 689250],
   ]);
 });
 
