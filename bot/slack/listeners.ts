@@ -1,4 +1,10 @@
-import type { AllMiddlewareArgs, App, BlockAction, SlackActionMiddlewareArgs } from "@slack/bolt";
+import type {
+  AllMiddlewareArgs,
+  App,
+  BlockAction,
+  SlackActionMiddlewareArgs,
+  SlackEventMiddlewareArgs,
+} from "@slack/bolt";
 import type { Answerer } from "./answerer.js";
 import { REDRAWING_ACTION } from "./form-blocks.js";
 import { homeAfterChoice, homeView, PREFERENCE_ACTION } from "./home.js";
@@ -33,6 +39,18 @@ async function onAction(
     await client.views.publish({ user_id: body.user.id, view: homeAfterChoice(answerer, body.user, action) });
 }
 
+const EVENTS = /^(?:app_home_opened|app_mention|message)$/;
+
+/** Bolt types an event by its name, and cannot do so for a pattern. */
+type EventArgs = Parameters<typeof onMessage>[1] | (SlackEventMiddlewareArgs<"app_home_opened"> & AllMiddlewareArgs);
+
+async function onEvent(answerer: Answerer, args: EventArgs): Promise<void> {
+  const { event, client } = args;
+  if (event.type !== "app_home_opened") return onMessage(answerer, args as Parameters<typeof onMessage>[1]);
+  if (event.tab === "home")
+    await client.views.publish({ user_id: event.user, view: homeView(answerer, { id: event.user }) });
+}
+
 /** The listeners are few and broad, since Bolt tries every one of them on every request. */
 export function listen(
   app: App,
@@ -55,12 +73,7 @@ export function listen(
     if (id === UPLOAD_PREVIEW_ID) return uploads.onSave(args);
     return (id === SLIP_FORM_ID ? onSlipForm : onForm)(answerer, responder, args);
   });
-  app.event("app_home_opened", async ({ event, client }) => {
-    if (event.tab === "home")
-      await client.views.publish({ user_id: event.user, view: homeView(answerer, { id: event.user }) });
-  });
-  app.event("app_mention", (args) => onMessage(answerer, args));
-  app.event("message", (args) => onMessage(answerer, args));
+  app.event(EVENTS, (args) => onEvent(answerer, args as unknown as EventArgs));
   app.error((error) => {
     answerer.log.warn("A Slack request could not be completed:", reasonOf(error.original ?? error));
     return Promise.resolve();

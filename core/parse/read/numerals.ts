@@ -21,10 +21,13 @@ function numberOf(word: string): string {
 
 // Only before a unit, since these kanji begin names too: 三重, 四国, 九州, 千葉, 四日市.
 const UNIT = "アンペア|あんぺあ|キロ|きろ|円|割|パーセント|%|年|月|[かヶカケ]月| ?(?:kwh?|kva|a)(?![a-z])";
-const NUMERAL = `(?:\\d[\\d,.]*)?[${DIGITS}十百千万](?:[${DIGITS}十百千万]|\\d[\\d,]*)*`;
+const NUMERAL = `(?:\\d[\\d,.]{0,12})?[${DIGITS}十百千万](?:[${DIGITS}十百千万]|\\d[\\d,]*)*`;
 const KANJI_NUMBER = new RegExp(`${NUMERAL}(?=${UNIT})|(?<=月)[${DIGITS}十]+(?=日)`, "gi");
 
+const MAY_HOLD_ONE = new RegExp(`[${DIGITS}十百千万ス]`);
+
 export function withArabicNumerals(text: string): string {
+  if (!MAY_HOLD_ONE.test(text)) return text;
   return text
     .replace(/(マイナス|プラス) ?(?=\d)/g, (_, sign) => (sign === "プラス" ? "+" : "-"))
     .replace(KANJI_NUMBER, (word) => (/^万|万.*万|\..*\./.test(word) ? word : numberOf(word)));
