@@ -72,7 +72,7 @@ const fuelAmount: Reader = (text, start, labelEnd) => {
   const line = endOf(/=| ?[はが:]? ?20\d\d(?![\d円,]|\.\d\d円)/y, text, labelEnd)
     ? undefined
     : lineOf("fuel")(text, start, labelEnd);
-  const [found] = line?.kind === "meaning" && line.meaning[0] === "slipLines" ? line.meaning[1] : [];
+  const [found] = meaningIn(line, "slipLines") ?? [];
   return found && Math.abs(found.amount) > LARGEST_LIKELY_UNIT_PRICE ? line : undefined;
 };
 

@@ -1,14 +1,13 @@
 import { LARGEST_LOW_VOLTAGE_SIZE } from "../../domain/contract.js";
 import { Exact } from "../../domain/money/exact.js";
 import { NUMBER, plainNumber, quantityRead } from "./quantities.js";
-import { matchAt, slotOf, unread, type Read, type Token } from "./token.js";
+import { matchAt, meaningIn, type Read, slotOf, type Token, unread } from "./token.js";
 
 // A use that is not given in kWh.
 
 export function kilowattsOf(read: Read): string | undefined {
-  return read.kind === "meaning" && read.meaning[0] === "size" && read.meaning[1].unit === "kW"
-    ? read.meaning[1].value
-    : undefined;
+  const size = meaningIn(read, "size");
+  return size?.unit === "kW" ? size.value : undefined;
 }
 
 /** People drop the h. Nothing for any other quantity. */
@@ -26,8 +25,7 @@ export function isTooLargeAContract(read: Read): boolean {
 /** Beside an ampere contract, kW is the use, unless it may be a second contract. */
 export function readKilowatts(tokens: Token[]): void {
   if (!tokens.some((token) => kilowattsOf(token) !== undefined)) return;
-  const inAmperes = (token: Token): boolean =>
-    token.kind === "meaning" && token.meaning[0] === "size" && token.meaning[1].unit === "A";
+  const inAmperes = (token: Token): boolean => meaningIn(token, "size")?.unit === "A";
   if (!tokens.some(inAmperes)) return;
   const lacksUse = !tokens.some(
     (token) => ["kwh", "bands", "total"].includes(slotOf(token) ?? "") || token.kind === "number",

@@ -9,7 +9,7 @@ import { shapeOf } from "../read/name-shapes.js";
 import { isJapanese } from "../read/normalize.js";
 import { planWordAt } from "../read/plan-names.js";
 import type { Calendar } from "../read/read-against.js";
-import { endOf, matchAt, slotOf } from "../read/token.js";
+import { endOf, matchAt, meaningIn, slotOf } from "../read/token.js";
 import { VOCABULARY } from "../read/vocabulary.js";
 import type { Slot } from "../slots/meanings.js";
 import { foldName } from "../slots/names.js";
@@ -135,7 +135,7 @@ export function placeIn(word: string, isWholeLine: boolean): SlipValue | undefin
   const read = isAddress || isWholeLine ? keywordAt(isAddress ? withoutAddresses(word) : word, 0) : undefined;
   const problem = read?.kind === "unread" ? read.problem : undefined;
   if (problem?.code === "divided-prefecture") return { type: "place", areas: [problem.one, problem.other] };
-  const area = read?.kind === "meaning" && read.meaning[0] === "area" ? read.meaning[1] : undefined;
+  const area = meaningIn(read, "area");
   const isPlace = isAddress || (area && /^(?:の|在住|$)/.test(word.slice(read?.end)));
   return isPlace ? { type: "place", areas: area ? [area] : [] } : undefined;
 }

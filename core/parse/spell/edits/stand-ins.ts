@@ -1,7 +1,7 @@
 import { type Area, DEFAULT_AREA } from "../../../domain/areas.js";
 import { contractWord, modelHousehold } from "../../../domain/contract.js";
 import type { PlanVersion } from "../../../domain/plan.js";
-import { slotOf, type Token } from "../../read/token.js";
+import { meaningIn, slotOf, type Token } from "../../read/token.js";
 import type { Slot } from "../../slots/meanings.js";
 import { type Edit, tidied, without } from "./edit.js";
 
@@ -35,9 +35,7 @@ export function editsOfHousehold(text: string, tokens: readonly Token[], area: A
 
 /** For a plan that needs the use by band. The form asks for each. */
 export function editsOfBands(text: string, tokens: readonly Token[], plans: readonly PlanVersion[]): Edit[] {
-  const [named] = tokens.flatMap((token) =>
-    token.kind === "meaning" && token.meaning[0] === "namedPlans" ? token.meaning[1] : [],
-  );
+  const [named] = tokens.flatMap((token) => meaningIn(token, "namedPlans") ?? []);
   const bands = plans.findLast(({ id }) => id === named?.id)?.bands ?? [];
   const uses = inSlots(tokens, "kwh");
   if (bands.length < 2 || uses.length > 1 || inSlots(tokens, "bands").length > 0) return [];
