@@ -1,4 +1,5 @@
-// Makes a data file importable as its contents. It is parsed when bundling, so that no bundle carries a parser for it.
+// Makes a data file importable as a function that gives its contents, so that a file costs nothing until it is needed.
+// It is turned into JSON when bundling, so that no bundle carries a parser for it.
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import Papa from "papaparse";
@@ -39,7 +40,7 @@ function dataModule(path) {
   const contents =
     basename(path) === "*.yaml" ? parseYamlFolder(dirname(path)) : parseCsv(path, readFileSync(path, "utf8"));
   // An engine reads JSON faster than the same data written as code.
-  return `export default /* @__PURE__ */ JSON.parse(${JSON.stringify(JSON.stringify(contents))});`;
+  return `export default () => JSON.parse(${JSON.stringify(JSON.stringify(contents))});`;
 }
 
 /** @type {import("esbuild").Plugin} */

@@ -4,6 +4,7 @@ import { createBook, planKeyOf, type RateBook, withPlans } from "./book.js";
 import { builtInBook } from "./built-in.js";
 import { type Change, changesInForce, type EntryKey } from "./changes.js";
 import { recordedRow } from "./lookup.js";
+import { onDemand } from "./on-demand.js";
 import { changedColumns } from "./same-value.js";
 import { type AnyRow, keyOf, TABLE_NAMES, type TableName } from "./tables.js";
 import { rowFault } from "./validate.js";
@@ -84,7 +85,7 @@ export function applyChanges(builtIn: RateBook, changes: readonly Change[]): Rat
   if (entries.length === 0) return builtIn;
   const rowsOf = (name: TableName): AnyRow[] =>
     entries.flatMap(({ table, row }) => (table === name && row ? [row] : []));
-  const tables = Object.fromEntries(TABLE_NAMES.map((name) => [name, [...builtIn.tables[name], ...rowsOf(name)]]));
+  const tables = onDemand(TABLE_NAMES, (name) => [...builtIn.tables[name], ...rowsOf(name)]);
   const plans = entries.flatMap(({ plan }) => plan ?? []);
   return withPlans({ ...builtIn, ...createBook(tables, builtIn.plans, builtIn.subsidiesThrough) }, plans);
 }

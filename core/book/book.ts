@@ -1,9 +1,10 @@
-import type { Month } from "../domain/calendar/month.js";
 import { cached } from "../domain/cached.js";
-import type { PlanVersion } from "../domain/plan.js";
 import { monthOf } from "../domain/calendar/day.js";
+import type { Month } from "../domain/calendar/month.js";
+import type { PlanVersion } from "../domain/plan.js";
 import { overlay } from "./amend-row.js";
-import { keyOf, TABLE_NAMES, type AnyRow, type TableName, type Tables } from "./tables.js";
+import { onDemand } from "./on-demand.js";
+import { type AnyRow, keyOf, TABLE_NAMES, type TableName, type Tables } from "./tables.js";
 
 /** A row or a plan's version from a newer server, which this release cannot understand. */
 export interface UnreadableEntry {
@@ -51,8 +52,8 @@ function sortedByKey<T>(items: readonly T[], keyOfItem: (item: T) => string): T[
 
 /** Takes whole, valid rows. Of two rows or plan versions with one key, the later wins. */
 export function createBook(rows: RowsByTable, plans: readonly PlanVersion[], subsidiesThrough: Month): RateBook {
-  const tables = TABLE_NAMES.map((table) => [table, sortedByKey(rows[table] ?? [], (row) => keyOf(table, row))]);
-  return { tables: Object.fromEntries(tables) as Tables, plans: sortedByKey(plans, planKeyOf), subsidiesThrough };
+  const tables = onDemand(TABLE_NAMES, (table) => sortedByKey(rows[table] ?? [], (row) => keyOf(table, row)));
+  return { tables: tables as unknown as Tables, plans: sortedByKey(plans, planKeyOf), subsidiesThrough };
 }
 
 /** Lays each row's cells over the row with its key. */

@@ -2,6 +2,7 @@ import coverage from "../data/coverage.csv";
 import flatRate from "../data/flat-rate.csv";
 import fuelPrices from "../data/fuel-prices.csv";
 import highVoltage from "../data/high-voltage.csv";
+import imports from "../data/imports.csv";
 import island from "../data/island.csv";
 import marketPrices from "../data/market-prices.csv";
 import plans from "../data/plans/*.yaml";
@@ -11,6 +12,7 @@ import surcharges from "../data/surcharges.csv";
 import tariffs from "../data/tariffs.csv";
 import type { PlanVersion } from "../domain/plan.js";
 import { createBook, type RateBook, type RowsByTable } from "./book.js";
+import { onDemand } from "./on-demand.js";
 import type { AnyRow } from "./tables.js";
 
 let book: RateBook | undefined;
@@ -35,13 +37,14 @@ export function builtInRows(): RowsByTable {
     tariffs,
     "high-voltage": highVoltage,
     "market-prices": marketPrices,
+    imports,
   };
-  return Object.fromEntries(Object.entries(files).map(([name, lines]) => [name, rowsOf(lines)]));
+  return onDemand(Object.keys(files) as (keyof typeof files)[], (table) => rowsOf(files[table]()));
 }
 
 /** @internal The plan files' versions, which the build validates too. */
 export function builtInPlans(): PlanVersion[] {
-  return plans as PlanVersion[];
+  return plans() as PlanVersion[];
 }
 
 /** The rate book that ships with the package, without anything that users added. */
@@ -49,6 +52,6 @@ export function builtInBook(): RateBook {
   return (book ??= createBook(
     builtInRows(),
     builtInPlans(),
-    rowsOf(coverage).find((row) => row.table === "subsidies")?.complete_through ?? "",
+    rowsOf(coverage()).find((row) => row.table === "subsidies")?.complete_through ?? "",
   ));
 }

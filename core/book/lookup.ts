@@ -77,6 +77,18 @@ export function fuelPricesFor(book: RateBook, month: Month): Row<"fuel-prices"> 
   return forMonth(book, "fuel-prices", month);
 }
 
+/** Japan's imports of the three fuels in a calendar month, which is not a billing month. */
+export function importsFor(book: RateBook, month: Month): Row<"imports"> | undefined {
+  return forMonth(book, "imports", month);
+}
+
+/** The newest calendar month whose imports are on record. */
+export function newestImports(book: RateBook): Row<"imports"> | undefined {
+  const newest = book.tables.imports.at(-1);
+  if (book.unreadable) requireReadable(book, "imports", "", (month) => !newest || month >= newest.month);
+  return newest;
+}
+
 export function schemeFor(book: RateBook, area: Area, when: When): Row<"schemes"> | undefined {
   return inForce(book, "schemes", area, when);
 }

@@ -1,7 +1,9 @@
 import retailers from "../data/retailers.csv";
 import type { Area } from "../domain/areas.js";
 
-const ROWS = retailers.slice(1).map(([retailer = "", area = "", otherNames = ""]) => ({ retailer, area, otherNames }));
+const ROWS = retailers()
+  .slice(1)
+  .map(([retailer = "", area = "", otherNames = ""]) => ({ retailer, area, otherNames }));
 
 /** A retailer's name as its plans have it, and then any others that people use, such as 東電 or ENEOS. */
 export function namesOfRetailer(retailer: string): string[] {

@@ -141,6 +141,19 @@ export const TABLES = {
       source: "text",
     },
   },
+  imports: {
+    key: ["month"],
+    columns: {
+      month: "month",
+      crude_kl: "total",
+      crude_thousand_yen: "total",
+      lng_t: "total",
+      lng_thousand_yen: "total",
+      coal_t: "total",
+      coal_thousand_yen: "total",
+      source: "text",
+    },
+  },
   "unit-prices": {
     key: ["area", "plan", "supply", "first_day", "month"],
     columns: {

@@ -3,7 +3,15 @@ import type { AnyRow } from "../../book/tables.js";
 import { numberIn } from "../../files/cells.js";
 import { agreedScale, MEASURES, scaled, yenPer, type Measure } from "../../files/units.js";
 
-const DECIMALS: Partial<Record<CellKind, number>> = { fuelPrice: 0, whole: 0, yen: 2, rate: 2, price: 2, factor: 6 };
+const DECIMALS: Partial<Record<CellKind, number>> = {
+  fuelPrice: 0,
+  total: 0,
+  whole: 0,
+  yen: 2,
+  rate: 2,
+  price: 2,
+  factor: 6,
+};
 
 const COLUMNS_BY_MEASURE: [Measure, string][] = [
   [MEASURES.yenPerKilolitre, "crude base_price cap tolerance"],
