@@ -23,7 +23,7 @@ it("Slack, the terminal and Excel give the same number for the same question", a
   const [fromSlack, fromExcel] = [[], []];
   for (const { line, call } of questions) {
     const [, command, text] = /^(\S+) (.*)$/.exec(line)!;
-    fromSlack.push(parseFloat(textOf((await workspace.ask(command, text)).blocks[0]).replace(/[,≈]/g, "")));
+    fromSlack.push(parseFloat(textOf((await workspace.ask(command, text)).blocks[0]).replace(/,|^about /g, "")));
     try {
       fromExcel.push(functions[call[0]](...call.slice(1))[0][0]);
     } catch {
@@ -55,7 +55,7 @@ it("a caller's own prices give the same bill in Slack, the terminal and Excel", 
   expect(totals).toEqual([
     ["24,918 yen", "24918", 24918],
     ["8,878 yen", "8878", 8878],
-    [expect.stringMatching(/^≈689,250 yen/), "689250", 689250],
+    [expect.stringMatching(/^about 689,250 yen/), "689250", 689250],
   ]);
 });
 

@@ -37,7 +37,7 @@ function newMonth(context: ChannelContext, month: Month): News[] {
   const t = catalogueOf("", context);
   const text = slackText[t.language];
   const subject = `${text.newMonth(t.billOf(month))}\n${view.subject}`;
-  const qualifier = view.qualifier || text.notAnEstimate;
+  const qualifier = view.tone === "exact" ? text.notAnEstimate : view.qualifier;
   return [
     { id: `${month}-new`, view: withoutWorking({ ...view, qualifier, subject }, [modelBillFact(context, month)]) },
   ];

@@ -2,7 +2,7 @@ import type { Block, Fact, View } from "../../core/answer/view.js";
 import { slackText } from "./text.js";
 
 // Slack's limit for a whole message is not documented, and it has refused one of 11,341 characters (bolt-js#2867).
-const ROOM = { cautions: 2000, facts: 7000, notes: 1000 };
+const ROOM = { cautions: 1000, reasons: 1000, facts: 7000, notes: 1000 };
 /** A fact's detail is cut at this length, since it can be a long list of plans. */
 export const LONGEST_DETAIL = 600;
 const MOST_BLOCKS = 30;
@@ -23,9 +23,10 @@ function countWithin<T>(items: readonly T[], room: number, measure: (item: T) =>
   return count < 0 ? items.length : count;
 }
 
-function sizeOf({ cautions, blocks, notes }: View): number {
+function sizeOf({ cautions, blocks, reasons, notes }: View): number {
   let size = 0;
   for (const line of cautions) size += line.length;
+  for (const line of reasons) size += line.length;
   for (const line of notes) size += line.length;
   for (const block of blocks) for (const fact of factsOf(block)) size += lengthOf(fact);
   return size;
@@ -54,5 +55,11 @@ export function shortened(view: View): View {
   });
   const hidden = view.blocks.slice(MOST_BLOCKS).flatMap(factsOf).length;
   const notes = hidden > 0 ? [leftOff(hidden), ...view.notes] : view.notes;
-  return { ...view, cautions: lines(view.cautions, ROOM.cautions), blocks, notes: lines(notes, ROOM.notes) };
+  return {
+    ...view,
+    cautions: lines(view.cautions, ROOM.cautions),
+    blocks,
+    reasons: lines(view.reasons, ROOM.reasons),
+    notes: lines(notes, ROOM.notes),
+  };
 }

@@ -9,7 +9,7 @@ function chartBlocks({ title, legend, points }: TrendChart, view: View): SlackBl
   const step = Math.ceil(priced.length / SLACK_LIMITS.chartPoints);
   const shown = priced.filter((_, index) => (priced.length - 1 - index) % step === 0);
   // A series can have no gaps and no style of its own, so estimates are marked on the axis.
-  const categories = shown.map(({ month, estimated }) => (estimated ? `≈${month}` : month));
+  const categories = shown.map(({ month, estimated }) => (estimated ? `${month}*` : month));
   const seriesOf = (
     name: string,
     key: "value" | "cap",

@@ -1,5 +1,4 @@
 import type { types } from "@slack/bolt";
-import { withEstimateSign } from "../../core/answer/answer.js";
 import {
   type Block,
   type Commands,
@@ -7,14 +6,15 @@ import {
   type Facts,
   labelOf,
   type Lists,
+  reasonsTitle,
   type View,
 } from "../../core/answer/view.js";
+import { catalogues } from "../../core/text/catalogue.js";
 import { clipped, context, header, section, SLACK_LIMITS, type SlackBlock } from "./elements.js";
 import { LONGEST_DETAIL, shortened } from "./shorten.js";
 
 const BOLD = { bold: true };
 const CODE = { code: true };
-const LONE_AMOUNT = /^[+▲-]?[\d,.]+ ?(?:yen|円|kWh)(?:\/\S+)?$/;
 
 function richText(elements: types.RichTextText[]): SlackBlock[] {
   return elements.length > 0 ? [{ type: "rich_text", elements: [{ type: "rich_text_section", elements }] }] : [];
@@ -93,12 +93,18 @@ export function paragraphs(lines: readonly string[]): string[] {
   return texts;
 }
 
-/** The figure alone fits a phone's header. An estimate has ≈ on it, and its label in bold straight below. */
 function headlineBlocks({ figure, qualifier, tone }: View): SlackBlock[] {
-  const title = header(withEstimateSign(figure, tone === "estimate" && LONE_AMOUNT.test(figure)));
-  if (!qualifier) return [title];
-  const text = tone === "estimate" || tone === "what-if" ? `⚠ ${qualifier}` : qualifier;
-  return [title, ...richText([{ type: "text", text, style: BOLD }])];
+  if (!qualifier) return [header(figure)];
+  const text = tone === "what-if" ? `⚠ ${qualifier}` : qualifier;
+  return [header(figure), ...richText([{ type: "text", text, style: BOLD }])];
+}
+
+/** The small print under an answer: why it is an estimate, the notes, and the line for admins. */
+function smallPrint(view: View): string[] {
+  const { reasons, notes, forAdmins, language } = view;
+  const [first, ...rest] = reasons;
+  const why = first ? [catalogues[language].headed(reasonsTitle(view), first), ...rest] : [];
+  return [...why, ...notes, ...(forAdmins ? [forAdmins] : [])];
 }
 
 /** A unit price with only its first, untitled facts: the change and the net price. */
@@ -114,6 +120,6 @@ export function viewBlocks(whole: View): SlackBlock[] {
   const lead = [view.subject, ...view.cautions.map((caution) => `⚠ ${caution}`)];
   const blocks = [...headlineBlocks(view), ...paragraphs(lead.filter(Boolean)).map(section)];
   for (const block of view.blocks) blocks.push(...blocksOf(block));
-  for (const text of paragraphs(view.notes)) blocks.push(context(text));
+  for (const text of paragraphs(smallPrint(view))) blocks.push(context(text));
   return blocks;
 }

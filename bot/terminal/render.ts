@@ -1,5 +1,5 @@
 import { eastAsianWidth } from "get-east-asian-width";
-import { headlineOf, labelOf, type Block, type TrendChart, type View } from "../../core/answer/view.js";
+import { type Block, headlineOf, labelOf, reasonsTitle, type TrendChart, type View } from "../../core/answer/view.js";
 
 const BAR_WIDTH = 40;
 
@@ -74,7 +74,8 @@ export function renderView(view: View): string {
   const paragraphs = [
     [headlineOf(view), view.subject, ...view.cautions.map((caution) => `! ${caution}`)],
     ...view.blocks.map((block) => [block.title ?? "", ...bodyOf(block)]),
-    view.notes,
+    view.reasons.length > 0 ? [reasonsTitle(view), ...view.reasons.map((reason) => `  ${reason}`)] : [],
+    [...view.notes, view.forAdmins ?? ""],
   ];
   const texts = paragraphs.map((lines) => lines.filter(Boolean).map(printable).join("\n"));
   return `${texts.filter(Boolean).join("\n\n")}\n`;

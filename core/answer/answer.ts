@@ -2,9 +2,10 @@ import type { RateBook } from "../book/book.js";
 import type { Amendment } from "../book/changes.js";
 import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
-import { isEstimated, requireExact, type Certainty, type Range } from "../domain/certainty/certainty.js";
+import { type Certainty, type Doubt, isEstimated, type Range, requireExact } from "../domain/certainty/certainty.js";
 import { Refusal } from "../domain/refusal.js";
-import { catalogues, type Catalogue, type Phrase } from "../text/catalogue.js";
+import { type Catalogue, catalogues, type Phrase } from "../text/catalogue.js";
+import { type Amount, figureText } from "../text/estimates.js";
 import { wordDoubt, wordDoubts, wordRemarks } from "../text/reasons.js";
 import { inWords } from "../text/refusal.js";
 import type { Failure, Priced } from "./priced.js";
@@ -80,41 +81,54 @@ export function rangeText(t: Catalogue, { low, high }: Range, write: (end: numbe
   return t.span(write(low), write(high));
 }
 
-interface Content extends Pick<View, "figure" | "subject" | "blocks"> {
+interface Content extends Pick<View, "subject" | "blocks"> {
+  /** An amount is worded with its margin. Words, such as a verdict or a span of prices, are shown as they are. */
+  figure: Amount | string;
+  /** Where the headline is a verdict: our own figure, whose margin is then given beside it. */
+  restsOn?: Amount;
   followUps?: FollowUp[];
-  /** A table marks its own estimates, so the first line only says that it has some. */
-  hasManyFigures?: boolean;
 }
 
-/** A priced answer's view. `write` words an end of the range as the headline figure is worded. */
+/** These doubts mean that the question may have been misread, so they are read before the figure is used. */
+const CAUTIONS: readonly Doubt["code"][] = ["may-be-next-month", "price-may-not-be-net", "unpriced-lines"];
+
+function estimateQualifier(t: Catalogue, { figure, restsOn }: Content, certainty: Certainty): string | false {
+  if (typeof figure !== "string" || !isEstimated(certainty)) return false;
+  return restsOn ? t.answers.restsOn(figureText(t, restsOn, certainty)) : t.answers.withEstimates;
+}
+
 export function pricedView(
   { t, monthNote }: AnswerContext,
   subject: Subject,
   certainty: Certainty,
-  write: (end: number) => string,
   content: Content,
 ): View {
-  const { range, remarks } = certainty;
-  const label = range ? t.answers.estimateRange(rangeText(t, range, write)) : t.names.estimate;
-  const estimate = isEstimated(certainty) && (content.hasManyFigures ? t.answers.withEstimates : label);
+  const { doubts, remarks } = certainty;
+  const { figure } = content;
+  const doubtsThat = (areCautions: boolean): string[] =>
+    wordDoubts(
+      t,
+      doubts.filter(({ code }) => CAUTIONS.includes(code) === areCautions),
+    );
+  const remarksThat = (areCautions: boolean): string[] =>
+    wordRemarks(
+      t,
+      remarks.filter(({ isCaution = false }) => isCaution === areCautions),
+    );
   return {
     language: t.language,
-    tone: subject.whatIf ? "what-if" : estimate ? "estimate" : "exact",
-    figure: content.figure,
-    qualifier: joinedByDots([Boolean(subject.whatIf) && t.names.whatIf, estimate, monthNote]),
+    tone: subject.whatIf ? "what-if" : isEstimated(certainty) ? "estimate" : "exact",
+    figure: typeof figure === "string" ? figure : figureText(t, figure, certainty),
+    qualifier: joinedByDots([
+      Boolean(subject.whatIf) && t.names.whatIf,
+      estimateQualifier(t, content, certainty),
+      monthNote,
+    ]),
     subject: content.subject,
-    cautions: [
-      ...wordDoubts(t, certainty.doubts),
-      ...wordRemarks(
-        t,
-        remarks.filter(({ isCaution }) => isCaution),
-      ),
-    ],
+    cautions: [...doubtsThat(true), ...remarksThat(true)],
     blocks: content.blocks,
-    notes: wordRemarks(
-      t,
-      remarks.filter(({ isCaution }) => !isCaution),
-    ),
+    reasons: doubtsThat(false),
+    notes: remarksThat(false),
     followUps: content.followUps ?? [],
   };
 }
@@ -127,6 +141,7 @@ export function plainView(t: Catalogue, content: Pick<View, "figure"> & Partial<
     subject: "",
     cautions: [],
     blocks: [],
+    reasons: [],
     notes: [],
     followUps: [],
     ...content,
@@ -135,10 +150,6 @@ export function plainView(t: Catalogue, content: Pick<View, "figure"> & Partial<
 
 export function joinedByDots(parts: readonly (string | false | undefined)[]): string {
   return parts.filter(Boolean).join(" · ");
-}
-
-export function withEstimateSign(figure: string, estimated: boolean): string {
-  return estimated ? `≈${figure}` : figure;
 }
 
 /** A fact whose label, in English, carries the Japanese term that the slip prints. */

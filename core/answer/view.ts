@@ -1,20 +1,25 @@
 import type { Month } from "../domain/calendar/month.js";
+import { answerText } from "../text/answers.js";
 import type { Language } from "../text/language.js";
 
 /** An answer in words, ready to show. Every string is plain text, and a surface escapes it as such. */
 export interface View {
   language: Language;
   tone: "exact" | "estimate" | "what-if" | "info" | "refused";
-  /** The headline figure. */
+  /** The headline. An estimate has its margin in it: 約9,807円（±11円）. */
   figure: string;
-  /** What belongs on the first line with it: that it is an estimate, or which month was chosen. */
+  /** What belongs on the first line with it: that it is a what-if, or which month was chosen. */
   qualifier: string;
   /** What was priced. */
   subject: string;
   /** To be read before the figure is used. */
   cautions: string[];
   blocks: Block[];
+  /** Why it is an estimate. Each is said once, below the blocks, under `reasonsTitle`. */
+  reasons: string[];
   notes: string[];
+  /** What an admin must do, with its label. It comes last, and only it may name a setting or a shell command. */
+  forAdmins?: string;
   followUps: FollowUp[];
 }
 
@@ -139,6 +144,10 @@ export interface FollowUp {
 
 export function headlineOf({ figure, qualifier }: View): string {
   return qualifier ? `${figure} · ${qualifier}` : figure;
+}
+
+export function reasonsTitle({ language }: View): string {
+  return answerText[language].reasonsTitle;
 }
 
 export function labelOf({ label, term }: Fact): string {

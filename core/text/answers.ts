@@ -1,8 +1,10 @@
 import type { Language } from "./language.js";
 
 const en = {
-  estimateRange: (range: string): string => `estimate, ${range}`,
-  withEstimates: "≈ marks estimates",
+  withEstimates: "includes estimates",
+  restsOn: (figure: string): string => `we calculate ${figure}`,
+  reasonsTitle: "Why this is an estimate",
+  forAdmins: (advice: string): string => `For admins: ${advice}`,
   item: "Item",
   unit: "Unit",
   amount: "Amount",
@@ -16,8 +18,10 @@ const en = {
 };
 
 const ja: typeof en = {
-  estimateRange: (range) => `概算 ${range}`,
-  withEstimates: "≈ は概算",
+  withEstimates: "概算を含みます",
+  restsOn: (figure) => `計算結果は${figure}`,
+  reasonsTitle: "概算の理由",
+  forAdmins: (advice) => `管理者向け：${advice}`,
   item: "項目",
   unit: "単位",
   amount: "金額",

@@ -19,6 +19,7 @@ const en = {
   saves: (amount: string): string => `saves ${amount}`,
   costsMore: (amount: string): string => `${amount} more`,
   same: "the same",
+  aboutSame: "about the same",
   skipped: "Not priced",
   whySkipped: {
     "contract-not-for-plan": "Another kind of contract",
@@ -60,6 +61,7 @@ const ja: typeof en = {
   saves: (amount) => `${amount}安い`,
   costsMore: (amount) => `${amount}高い`,
   same: "同額",
+  aboutSame: "ほぼ同額",
   skipped: "計算していないプラン",
   whySkipped: {
     "contract-not-for-plan": "契約の種類が異なる",

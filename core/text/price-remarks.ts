@@ -5,7 +5,7 @@ import { names } from "./names.js";
 import type { Wording } from "./wording.js";
 
 const en: Wording<PriceRemark> = {
-  "approximate-prices": () => "Import prices marked ≈ are estimates.",
+  "approximate-prices": () => "Some of the import prices are estimates.",
   "confirmed-average": () =>
     "The import prices are approximate, but the month's published figures, which may be other areas', leave only this average.",
   "same-across-tolerance": () =>
@@ -36,7 +36,7 @@ const en: Wording<PriceRemark> = {
   "approximate-causes": () => "Some import prices are estimates, so each fuel's share is approximate.",
   "amount-without-block": () =>
     "On a minimum-charge plan the first kWh have an amount of their own, so its slip can differ from this. A bill shows both.",
-  "estimated-high-voltage": () => "High-voltage figures marked ≈ are estimates. Ask with high for their reasons.",
+  "estimated-high-voltage": () => "Some high-voltage figures are estimates. Ask with “high” to see why.",
   "model-bills": () =>
     "Model households are 30 A or the minimum-charge plan, with direct debit: 250 kWh in Kyushu, 230 in Hokkaido and Hokuriku, 260 elsewhere.",
 };
@@ -55,7 +55,7 @@ const PARAMETERS_JA: Record<string, string> = {
 };
 
 const ja: typeof en = {
-  "approximate-prices": () => "≈ の付いた燃料価格は推定値です。",
+  "approximate-prices": () => "「約」の付いた燃料価格は推定値です。",
   "confirmed-average": () =>
     "各燃料の価格は推定値ですが、この月の公表値（他エリアの値を含む）から、このエリアの平均燃料価格は1つに定まります。",
   "same-across-tolerance": () => "平均燃料価格は推定値ですが、誤差の範囲内で単価は変わりません。",
@@ -86,7 +86,7 @@ const ja: typeof en = {
   "approximate-causes": () => "燃料価格に推定値を含むため、燃料ごとの内訳は概算です。",
   "amount-without-block": () =>
     "最低料金制のプランでは最低料金分に別の調整額がかかるため、検針票の金額と異なる場合があります。内訳は料金の計算で確認できます。",
-  "estimated-high-voltage": () => "≈ の付いた高圧の単価は概算です。理由は「高圧」を付けて照会すると確認できます。",
+  "estimated-high-voltage": () => "「約」の付いた高圧の単価は概算です。理由は「高圧」を付けて照会すると確認できます。",
   "model-bills": () =>
     "モデル世帯は30Aまたは最低料金制で口座振替あり、使用量は九州250kWh、北海道・北陸230kWh、その他260kWhです。",
 };

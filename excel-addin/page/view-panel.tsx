@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { plainView } from "../../core/answer/answer.js";
-import type { View } from "../../core/answer/view.js";
+import { reasonsTitle, type View } from "../../core/answer/view.js";
 import { catalogues } from "../../core/text/catalogue.js";
 import type { Language } from "../../core/text/language.js";
 import { BlockView } from "./blocks.js";
@@ -49,11 +49,22 @@ export function ViewPanel({ view, language, kind = "none", onAsk = () => {}, lea
       {view.blocks.map((block, index) => (
         <BlockView key={`${block.type} ${index}`} block={block} language={view.language} onAsk={onAsk} />
       ))}
+      {view.reasons.length > 0 && (
+        <details class="reasons">
+          <summary>{reasonsTitle(view)}</summary>
+          {view.reasons.map((reason) => (
+            <p key={reason} class="note">
+              {reason}
+            </p>
+          ))}
+        </details>
+      )}
       {view.notes.map((note) => (
         <p key={note} class="note">
           {note}
         </p>
       ))}
+      {view.forAdmins && <p class="note for-admins">{view.forAdmins}</p>}
       {children}
     </section>
   );

@@ -9,9 +9,10 @@ import { toYenNumber } from "../../domain/money/millis.js";
 import { WHOLE } from "../../domain/money/share.js";
 import { whatIfWords } from "../../fuel/what-if.js";
 import type { Catalogue } from "../../text/catalogue.js";
+import { aboutIf } from "../../text/estimates.js";
 import { givenPricesText } from "../../text/given-prices.js";
 import { planWithRetailer } from "../../text/plan-name.js";
-import { factWithSlipTerm, joinedByDots, withEstimateSign } from "../answer.js";
+import { factWithSlipTerm, joinedByDots } from "../answer.js";
 import type { Fact, Facts } from "../view.js";
 
 export function lineLabel(
@@ -95,7 +96,7 @@ export function planText(t: Catalogue, { request, rates }: Bill, contract = cont
 }
 
 export function totalText(t: Catalogue, priced: Certainty & { total: number }): string {
-  return withEstimateSign(t.yen(t.whole(priced.total)), isEstimated(priced));
+  return aboutIf(t, t.yen(t.whole(priced.total)), isEstimated(priced));
 }
 
 /** Everything that the bill was priced with, in one line. */

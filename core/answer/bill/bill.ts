@@ -12,15 +12,8 @@ import { unlessRefused } from "../../domain/refusal.js";
 import { inAnotherMonth } from "../../parse/slots/table.js";
 import { billWords } from "../../parse/spell/bill-words.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import {
-  type Answer,
-  type AnswerContext,
-  factWithSlipTerm,
-  followUp,
-  priced,
-  pricedView,
-  withEstimateSign,
-} from "../answer.js";
+import { aboutIf, inYen } from "../../text/estimates.js";
+import { type Answer, type AnswerContext, factWithSlipTerm, followUp, priced, pricedView } from "../answer.js";
 import { neighbours } from "../price/unit-price.js";
 import { pricePairs, whatIfTable } from "../price/what-if-table.js";
 import { capFacts } from "../price/working.js";
@@ -85,11 +78,11 @@ export function billAnswer(
     result.real = real ? billResult({ book, t }, real) : null;
     blocks.unshift(...whatIfBlocks(t, bill, real));
   }
-  const tax = withEstimateSign(t.yen(t.whole(taxIn(bill.total, request.month))), isEstimated(bill));
+  const tax = aboutIf(t, t.yen(t.whole(taxIn(bill.total, request.month))), isEstimated(bill));
   blocks.push({ type: "facts", facts: [factWithSlipTerm(t, (u) => u.names.tax, tax)] });
   const words = billWords(request);
-  const view = pricedView(context, request, bill, t.whole, {
-    figure: t.yen(t.whole(bill.total)),
+  const view = pricedView(context, request, bill, {
+    figure: inYen(bill.total),
     subject: billSubject(t, bill),
     blocks,
     followUps: [

@@ -4,6 +4,7 @@ import { Refusal } from "../../domain/refusal.js";
 import { billWords, seriesWords } from "../../parse/spell/bill-words.js";
 import { type BillEntry, billsIn, priceEach, sumOfBills } from "../../report/bill-series.js";
 import type { Catalogue } from "../../text/catalogue.js";
+import { inYen } from "../../text/estimates.js";
 import { manyBillsText } from "../../text/many-bills.js";
 import { type Answer, type AnswerContext, failedEntry, joinedByDots, priced, pricedView } from "../answer.js";
 import type { Bars } from "../view.js";
@@ -47,9 +48,8 @@ export function monthlyBillsAnswer(context: AnswerContext, requests: Requests): 
     label: text.average,
     value: totalText(t, { ...sum, total: divideHalfAway(sum.total, bills.length) }),
   };
-  const view = pricedView(context, request, certainty, t.whole, {
-    figure: hasTotal ? t.yen(t.whole(sum.total)) : text.pricedOf(bills.length, entries.length),
-    hasManyFigures: !hasTotal,
+  const view = pricedView(context, request, certainty, {
+    figure: hasTotal ? inYen(sum.total) : text.pricedOf(bills.length, entries.length),
     subject: joinedByDots([
       hasTotal && text.billCount(bills.length),
       t.names.areas[request.area],
@@ -75,9 +75,8 @@ export function areaBillsAnswer(context: AnswerContext, request: BillRequest, re
   const bills = billsIn(entries);
   const totals = bills.map(({ total }) => total);
   const certainty = { doubts: sumOfBills(bills).doubts, remarks: [] };
-  const view = pricedView(context, request, certainty, t.whole, {
+  const view = pricedView(context, request, certainty, {
     figure: t.yen(t.span(t.whole(Math.min(...totals)), t.whole(Math.max(...totals)))),
-    hasManyFigures: true,
     subject: joinedByDots([
       manyBillsText[t.language].bills,
       manyBillsText[t.language].areaCount(bills.length),

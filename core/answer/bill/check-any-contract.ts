@@ -5,7 +5,8 @@ import { billWords } from "../../parse/spell/bill-words.js";
 import { checkAnyContract } from "../../report/check/any-contract.js";
 import { withPlanLines } from "../../report/check/plan-lines.js";
 import type { Slip } from "../../report/check/slip.js";
-import { type Answer, type AnswerContext, priced, pricedView, withEstimateSign } from "../answer.js";
+import { aboutIf } from "../../text/estimates.js";
+import { type Answer, type AnswerContext, priced, pricedView } from "../answer.js";
 import { billSubject, lineBlocks } from "./bill-lines.js";
 import { describeExplanation, explanationBlocks, explanationResults } from "./check-explanations.js";
 import { linesAnswer } from "./check-lines.js";
@@ -31,13 +32,11 @@ export function anyContractAnswer(
   const quotedText = t.yen(t.whole(quoted));
   const verdicts = [
     slipText[t.language].contractNotGiven,
-    ...(best
-      ? []
-      : [slipText[t.language].nearestBill(withEstimateSign(t.yen(t.whole(bill.total)), isEstimated(bill)))]),
+    ...(best ? [] : [slipText[t.language].nearestBill(aboutIf(t, t.yen(t.whole(bill.total)), isEstimated(bill)))]),
     ...(best?.changes.some((id) => id !== "contract" && id !== "debit") ? [t.answers.twoChanges] : []),
     ...differences,
   ];
-  const view = pricedView(context, asked, bill, t.whole, {
+  const view = pricedView(context, asked, bill, {
     figure: best
       ? slipText[t.language].fitsContract(quotedText, describeExplanation(t, { ...best, fit: "exact" }))
       : slipText[t.language].fitsNoContract(quotedText),

@@ -4,7 +4,7 @@ import { toDecimalText } from "../../domain/money/millis.js";
 import { agrees, amountAgrees, checkLines, type LineCheck } from "../../report/check/slip-lines.js";
 import type { PrintedLineId, Slip } from "../../report/check/slip.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { withEstimateSign } from "../answer.js";
+import { aboutIf } from "../../text/estimates.js";
 import type { Block } from "../view.js";
 import { lineLabel } from "./bill-lines.js";
 import type { CheckResult } from "./check-result.js";
@@ -64,7 +64,7 @@ export function linesAnswer(t: Catalogue, bill: Bill, { lines: printed = [] }: S
   const rows = checks.map((check): [string, string, string, string] => [
     labelOf(t, check, bill),
     t.sen(check.amount),
-    withEstimateSign(t.sen(check.calculated), isEstimated(bill) && !agrees(check)),
+    aboutIf(t, t.sen(check.calculated), isEstimated(bill) && !agrees(check)),
     agrees(check) ? lineMatches : amountAgrees(check) ? workingDiffers : t.signed(check.amount - check.calculated),
   ]);
   const facts = rows.map(([label, onSlip, calculated, verdict]) => ({

@@ -9,8 +9,9 @@ import { KWH_TRIED_EITHER_WAY } from "../../report/check/changes.js";
 import { withPlanLines } from "../../report/check/plan-lines.js";
 import type { Slip } from "../../report/check/slip.js";
 import type { Catalogue } from "../../text/catalogue.js";
+import { aboutIf, inYen } from "../../text/estimates.js";
 import { givenPricesText } from "../../text/given-prices.js";
-import { type Answer, type AnswerContext, priced, pricedView, withEstimateSign } from "../answer.js";
+import { type Answer, type AnswerContext, priced, pricedView } from "../answer.js";
 import { billSubject, lineBlocks } from "./bill-lines.js";
 import { billAnswer, comparisons } from "./bill.js";
 import { explanationBlocks, explanationResults } from "./check-explanations.js";
@@ -67,10 +68,11 @@ export function checkAnswer(
   );
   const facts = [
     ...(check ? [{ label: t.answers.quotedTotal, value: t.yen(t.whole(check.quoted)) }] : []),
-    { label: t.answers.calculated, value: withEstimateSign(t.yen(t.whole(bill.total)), isEstimated(bill)) },
+    { label: t.answers.calculated, value: aboutIf(t, t.yen(t.whole(bill.total)), isEstimated(bill)) },
   ];
-  const view = pricedView(context, request, bill, t.whole, {
+  const view = pricedView(context, request, bill, {
     figure: headlineOf(t, check, lines?.length ?? 0, differing),
+    restsOn: inYen(bill.total),
     subject: billSubject(t, bill),
     blocks: [...explanationBlocks(t, explanations), { type: "facts", facts }, ...blocks, ...lineBlocks(t, bill)],
     followUps: comparisons(t, billWords(request), request.month),

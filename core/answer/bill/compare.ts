@@ -6,7 +6,8 @@ import type { OtherBill } from "../../parse/question/other-bill.js";
 import { billWords } from "../../parse/spell/bill-words.js";
 import { compareBills, type Comparison } from "../../report/compare.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { type Answer, type AnswerContext, factWithSlipTerm, priced, pricedView, withEstimateSign } from "../answer.js";
+import { aboutIf } from "../../text/estimates.js";
+import { type Answer, type AnswerContext, factWithSlipTerm, priced, pricedView } from "../answer.js";
 import type { Waterfall, WaterfallStep } from "../view.js";
 import { billSubject, totalText } from "./bill-lines.js";
 import { comparisons } from "./bill.js";
@@ -23,7 +24,7 @@ function waterfall(
     label: isOneMonth ? label : t.billOf(side.request.month),
     from: 0,
     to: side.total,
-    text: withEstimateSign(t.whole(side.total), isEstimated(side)),
+    text: aboutIf(t, t.whole(side.total), isEstimated(side)),
     isTotal: true,
   });
   let level = other.total * YEN;
@@ -54,8 +55,8 @@ export function compareAnswer(
   const shown = change === "after" ? compareBills(book, otherRequest, request) : comparison;
   const script = scriptFor(t, shown, change !== undefined);
   const labels = change ? t.answers.changeSides : ([t.answers.otherBill, t.answers.thisBill] as const);
-  const view = pricedView(context, subject, shown, t.signedWhole, {
-    figure: t.yen(t.signedWhole(shown.difference)),
+  const view = pricedView(context, subject, shown, {
+    figure: { value: shown.difference, as: "signedWhole", unit: "yen" },
     subject: `${totalText(t, shown.other)} → ${totalText(t, shown.bill)}`,
     blocks: [
       { type: "script", title: t.answers.readOut, text: script },

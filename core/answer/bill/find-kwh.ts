@@ -1,9 +1,10 @@
 import type { BillRequest } from "../../bill/request.js";
+import { isEstimated } from "../../domain/certainty/certainty.js";
 import { billWords } from "../../parse/spell/bill-words.js";
 import { findKwh } from "../../report/find-kwh.js";
-import { joinedByDots, priced, pricedView, type Answer, type AnswerContext } from "../answer.js";
-import type {} from "../result.js";
-import { billSubject, lineBlocks } from "./bill-lines.js";
+import { aboutIf, type Amount } from "../../text/estimates.js";
+import { type Answer, type AnswerContext, joinedByDots, priced, pricedView } from "../answer.js";
+import { billSubject, lineBlocks, totalText } from "./bill-lines.js";
 import type { KwhResult } from "./results.js";
 
 export function kwhAnswer(
@@ -15,19 +16,29 @@ export function kwhAnswer(
   const { bill, matches, highestKwh, nearest, range } = findKwh(book, request, quoted);
   const { kwh } = bill.request;
   const certainty = { doubts: bill.doubts, remarks: bill.remarks, range };
-  const kwhText = (value: number): string => `${t.whole(value)} kWh`;
+  const kwhText = (value: number): string => t.withUnit(t.whole(value), "kWh");
   const quotedText = t.yen(t.whole(quoted));
-  const found = highestKwh > kwh ? t.span(t.whole(kwh), kwhText(highestKwh)) : kwhText(kwh);
+  const found: Amount | string =
+    highestKwh > kwh && !bill.range
+      ? aboutIf(t, t.span(t.whole(kwh), kwhText(highestKwh)), isEstimated(bill))
+      : { value: kwh, as: "whole", unit: "use" };
+  // The margin takes in every use that gives the total.
+  const margin = bill.range && { low: range?.low ?? kwh, high: Math.max(range?.high ?? kwh, highestKwh) };
   const facts = nearest.map((near) => ({
     label: kwhText(near.request.kwh),
-    value: t.yen(t.whole(near.total)),
+    value: totalText(t, near),
     detail: t.signedWhole(near.total - quoted),
   }));
-  const view = pricedView(context, request, certainty, kwhText, {
-    figure: matches ? found : t.answers.noKwh(quotedText),
-    subject: joinedByDots([billSubject(t, bill, false), quotedText]),
-    blocks: matches ? lineBlocks(t, bill) : [{ type: "facts", title: t.answers.nearestTotals, facts }],
-  });
+  const view = pricedView(
+    context,
+    request,
+    { ...certainty, range: margin },
+    {
+      figure: matches ? found : t.answers.noKwh(quotedText),
+      subject: joinedByDots([billSubject(t, bill, false), quotedText]),
+      blocks: matches ? lineBlocks(t, bill) : [{ type: "facts", title: t.answers.nearestTotals, facts }],
+    },
+  );
   const result = {
     ...priced(context, "kwh", request, certainty, String),
     plan: request.plan,

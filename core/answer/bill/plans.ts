@@ -71,9 +71,8 @@ export function plansAnswer(
   ];
   if (request.bands && isRegulated(request.plan)) verdicts.push(text.ownHours);
   const kwh = first.bills.reduce((sum, bill) => sum + bill.request.kwh, 0);
-  const view = pricedView(context, request, certainty, t.whole, {
+  const view = pricedView(context, request, certainty, {
     figure: totalText(t, first),
-    hasManyFigures: true,
     subject: joinedByDots([
       text.ranking,
       t.names.areas[request.area],
@@ -84,7 +83,7 @@ export function plansAnswer(
     blocks: [rankingBlock(t, ranking), ...skippedBlocks(t, ranking)],
   });
   // The verdict leads. Why each estimate is one follows the figures.
-  view.notes.unshift(...doubtsByPlan(t, ranking));
+  view.reasons = doubtsByPlan(t, ranking);
   view.cautions = verdicts;
   const countIn = (plans: Plan[]): number => plans.filter(({ supply }) => supply === first.plan.supply).length;
   const hasCompetitors = countIn(plansIn(book, request.area)) > countIn(homePlans(book, request.area, options.current));

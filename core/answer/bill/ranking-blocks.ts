@@ -2,11 +2,11 @@ import { cached } from "../../domain/cached.js";
 import { isEstimated } from "../../domain/certainty/certainty.js";
 import { Refusal } from "../../domain/refusal.js";
 import type { RankedPlan, Ranking } from "../../report/ranking.js";
-import { catalogues, type Catalogue } from "../../text/catalogue.js";
+import { type Catalogue, catalogues } from "../../text/catalogue.js";
 import { manyBillsText } from "../../text/many-bills.js";
 import { planName } from "../../text/plan-name.js";
 import { wordDoubts } from "../../text/reasons.js";
-import { joinedByDots, rangeText, withEstimateSign } from "../answer.js";
+import { joinedByDots, rangeText } from "../answer.js";
 import type { Bars, Facts } from "../view.js";
 import { barOf } from "./bars.js";
 import { totalText } from "./bill-lines.js";
@@ -26,7 +26,7 @@ function savingText(t: Catalogue, { saving }: RankedPlan): string | undefined {
   if (!saving) return undefined;
   const text = manyBillsText[t.language];
   const amount = totalText(t, { ...saving, total: Math.abs(saving.total) });
-  if (saving.total === 0) return withEstimateSign(text.same, isEstimated(saving));
+  if (saving.total === 0) return isEstimated(saving) ? text.aboutSame : text.same;
   return saving.total > 0 ? text.saves(amount) : text.costsMore(amount);
 }
 

@@ -1,10 +1,11 @@
-import { isEstimated, type Certainty } from "../../domain/certainty/certainty.js";
+import { type Certainty, isEstimated } from "../../domain/certainty/certainty.js";
 import { isHighVoltage } from "../../domain/supply.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { certaintyOfAdjustment } from "../../fuel/unit-price.js";
 import { supplyWords } from "../../parse/spell/price-words.js";
 import { acrossAreas, adjustmentsIn, extremes, pointsIn } from "../../report/price-series.js";
-import { joinedByDots, priced, pricedView, withEstimateSign, type Answer, type AnswerContext } from "../answer.js";
+import { aboutIf } from "../../text/estimates.js";
+import { type Answer, type AnswerContext, joinedByDots, priced, pricedView } from "../answer.js";
 import type { ListResult } from "./results.js";
 import { columnsFor, columnTitle, entryCells, entryResult, NO_FIGURE, sharedRemarks } from "./series.js";
 import { supplyText } from "./subject.js";
@@ -38,7 +39,7 @@ export function allAreasAnswer(context: AnswerContext, query: UnitPriceQuery): A
   const lines = entries.map(({ bill, ...entry }) => ({
     area: areas[entry.query.area],
     ...entryCells(t, entry),
-    bill: bill && showsBills ? withEstimateSign(t.yen(t.whole(bill.total)), isEstimated(bill)) : NO_FIGURE,
+    bill: bill && showsBills ? aboutIf(t, t.yen(t.whole(bill.total)), isEstimated(bill)) : NO_FIGURE,
   }));
   const facts = lines.map((line) => ({
     label: line.area,
@@ -50,9 +51,8 @@ export function allAreasAnswer(context: AnswerContext, query: UnitPriceQuery): A
   }));
   const columns = [...columnsFor(entries), ...(showsBills ? (["bill"] as const) : [])];
   const wordsFor = (month: string): string => `${month} all ${supplyWords(query)}`.trim();
-  const view = pricedView(context, query, certainty, t.signed, {
+  const view = pricedView(context, query, certainty, {
     figure: t.withUnit(t.span(t.signed(lowest.term.amount), t.signed(highest.term.amount)), t.per[lowest.price.per]),
-    hasManyFigures: true,
     subject: joinedByDots([
       figure === "net" ? figures.net : priceViewText[t.language].fuelAdjustment,
       priceViewText[t.language].allAreas(prices.length),

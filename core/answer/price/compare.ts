@@ -10,6 +10,7 @@ import type { OtherPrice } from "../../parse/question/fuel-question.js";
 import { comparisonWords } from "../../parse/spell/price-words.js";
 import { comparePrices, type PriceCause, type PriceComparison } from "../../report/price-compare.js";
 import type { Catalogue } from "../../text/catalogue.js";
+import { aboutIf } from "../../text/estimates.js";
 import {
   type Answer,
   type AnswerContext,
@@ -18,7 +19,6 @@ import {
   joinedByDots,
   priced,
   pricedView,
-  withEstimateSign,
 } from "../answer.js";
 import type { Fact, Facts } from "../view.js";
 import type { PriceCompareResult } from "./results.js";
@@ -35,8 +35,8 @@ function causeFact(t: Catalogue, { price, other }: PriceComparison, { id, amount
       (u) => ({ ...u.names.figures, ...priceViewText[u.language].priceCauses })[id],
       t.signed(amount),
     );
-  const move = [then, now].map(({ yen, tolerance }) => withEstimateSign(t.whole(yen), tolerance > 0)).join(" → ");
-  const value = withEstimateSign(t.signed(amount), now.tolerance + then.tolerance > 0);
+  const move = [then, now].map(({ yen, tolerance }) => aboutIf(t, t.whole(yen), tolerance > 0)).join(" → ");
+  const value = aboutIf(t, t.signed(amount), now.tolerance + then.tolerance > 0);
   return factWithSlipTerm(t, (u) => u.names.figures[fuel], value, t.withUnit(move, t.per[FUEL_UNITS[fuel]]));
 }
 
@@ -87,8 +87,8 @@ export function priceCompareAnswer(
   ];
   const words = comparisonWords(query, otherQuery.month, otherWords);
   const against = (back: number): string => comparisonWords(query, addMonths(query.month, -back));
-  const view = pricedView(context, subject, comparison, t.signed, {
-    figure: t.withUnit(t.signed(difference), t.per[price.per]),
+  const view = pricedView(context, subject, comparison, {
+    figure: { value: difference, as: "signed", unit: price.per },
     subject: subjectOf(t, price, other),
     blocks: blocks.filter(({ facts }) => facts.length > 0),
     followUps: [followUp(t, "vs-month", against(1)), followUp(t, "vs-year", against(12))].filter(

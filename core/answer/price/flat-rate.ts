@@ -40,8 +40,8 @@ export function flatRateAnswer(
     ];
     blocks.unshift(whatIfTable(t, month, pairs));
   }
-  const view = pricedView(context, query, flat, t.signed, {
-    figure: t.yen(t.signed(amount)),
+  const view = pricedView(context, query, flat, {
+    figure: { value: amount, as: "signed", unit: "yen" },
     subject: joinedByDots([
       priceViewText[t.language].fuelAdjustment,
       t.names.areas[area],

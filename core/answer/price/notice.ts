@@ -6,7 +6,8 @@ import { contractWord, modelHousehold } from "../../domain/contract.js";
 import { toDecimalText, toYenNumber } from "../../domain/money/millis.js";
 import { notice, type NoticeFigure, type NoticeGroup, type NoticeRow } from "../../report/notice.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { joinedByDots, priced, pricedView, withEstimateSign, type Answer, type AnswerContext } from "../answer.js";
+import { aboutIf } from "../../text/estimates.js";
+import { type Answer, type AnswerContext, joinedByDots, priced, pricedView } from "../answer.js";
 import type { Table } from "../view.js";
 import type { NoticeResult } from "./results.js";
 import { NO_FIGURE } from "./series.js";
@@ -36,8 +37,8 @@ function cellsOf(t: Catalogue, row: NoticeRow): [current: string, previous: stri
   const cell = (figure: NoticeFigure | undefined, isChange: boolean): string => {
     if (!figure) return NO_FIGURE;
     const { amount, estimated } = figure;
-    if (isWholeYen(row)) return withEstimateSign((isChange ? t.signedWhole : t.whole)(toYenNumber(amount)), estimated);
-    return withEstimateSign(t.signed(row.id === "subsidy" ? -amount : amount), estimated);
+    if (isWholeYen(row)) return aboutIf(t, (isChange ? t.signedWhole : t.whole)(toYenNumber(amount)), estimated);
+    return aboutIf(t, t.signed(row.id === "subsidy" ? -amount : amount), estimated);
   };
   return [cell(row.current, false), cell(row.previous, false), cell(row.difference, true)];
 }
@@ -85,9 +86,8 @@ export function noticeAnswer(context: AnswerContext, area: Area, month: Month): 
     value: t.period(windowOf(shown)),
   }));
   const wordsFor = (shown: Month): string => `${shown} ${area} notice`;
-  const view = pricedView(context, price.query, found, t.signed, {
-    figure: withEstimateSign(unitPriceText(t, price), isEstimated(price.fuelTerm)),
-    hasManyFigures: true,
+  const view = pricedView(context, price.query, found, {
+    figure: aboutIf(t, unitPriceText(t, price), isEstimated(price.fuelTerm)),
     subject: joinedByDots([t.answers.noticeTitle, t.names.areas[area], t.billOf(month)]),
     blocks: [
       ...tables("metered", "bill", "high-voltage", "prices"),

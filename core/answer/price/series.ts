@@ -1,10 +1,11 @@
 import type { Remark } from "../../domain/certainty/certainty.js";
 import { Refusal } from "../../domain/refusal.js";
-import { termOf, type Adjustment } from "../../fuel/adjustment.js";
+import { type Adjustment, termOf } from "../../fuel/adjustment.js";
 import type { Term } from "../../fuel/term.js";
 import type { Entry } from "../../report/price-series.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { failedEntry, withEstimateSign, type AnswerContext } from "../answer.js";
+import { aboutIf } from "../../text/estimates.js";
+import { type AnswerContext, failedEntry } from "../answer.js";
 import type { ListResult } from "./results.js";
 import { priceViewText } from "./text.js";
 import { unitPriceResult } from "./unit-price-result.js";
@@ -41,7 +42,7 @@ export function entryCells(t: Catalogue, { adjustment: price }: Entry): Record<C
     "unit-price": cell(termOf(price, "fuel")),
     market: cell(termOf(price, "market")),
     net: cell(price.net),
-    average: average ? withEstimateSign(t.whole(average.yen), average.tolerance > 0) : NO_FIGURE,
+    average: average ? aboutIf(t, t.whole(average.yen), average.tolerance > 0) : NO_FIGURE,
   };
 }
 

@@ -1,14 +1,15 @@
-import { yearOf, type Month } from "../../domain/calendar/month.js";
-import { isEstimated, type Certainty } from "../../domain/certainty/certainty.js";
-import { toYenNumber, type Millis } from "../../domain/money/millis.js";
+import { type Month, yearOf } from "../../domain/calendar/month.js";
+import { type Certainty, isEstimated } from "../../domain/certainty/certainty.js";
+import { type Millis, toYenNumber } from "../../domain/money/millis.js";
 import { Refusal } from "../../domain/refusal.js";
 import { priceAtCap } from "../../fuel/formula.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { certaintyOfAdjustment } from "../../fuel/unit-price.js";
 import { unitPriceWords } from "../../parse/spell/price-words.js";
-import { acrossMonths, adjustmentsIn, extremes, pointsIn, type Entry, type Point } from "../../report/price-series.js";
+import { acrossMonths, adjustmentsIn, type Entry, extremes, type Point, pointsIn } from "../../report/price-series.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { joinedByDots, priced, pricedView, withEstimateSign, type Answer, type AnswerContext } from "../answer.js";
+import { aboutIf } from "../../text/estimates.js";
+import { type Answer, type AnswerContext, joinedByDots, priced, pricedView } from "../answer.js";
 import type { Fact, Facts, TrendPoint } from "../view.js";
 import type { ListResult } from "./results.js";
 import { columnsFor, columnTitle, entryCells, entryResult, sharedRemarks } from "./series.js";
@@ -65,7 +66,8 @@ function summary(t: Catalogue, points: Point[], first: Point, last: Point): Fact
   return [
     {
       label: t.names.figures.difference,
-      value: withEstimateSign(
+      value: aboutIf(
+        t,
         t.signed(last.term.amount - first.term.amount),
         isEstimated(first.term) || isEstimated(last.term),
       ),
@@ -110,9 +112,8 @@ export function trendAnswer(context: AnswerContext, query: UnitPriceQuery, lastM
   const unit = t.per[first.price.per];
   const charted = chartPoints(t, entries, points, figure !== "net");
   const columns = columnsFor(entries);
-  const view = pricedView(context, query, certainty, t.signed, {
+  const view = pricedView(context, query, certainty, {
     figure: t.withUnit(`${termText(t, first.term)} → ${termText(t, last.term)}`, unit),
-    hasManyFigures: true,
     subject: joinedByDots([
       priceViewText[t.language].trend,
       figure === "net" && figures.net,

@@ -9,6 +9,7 @@ import { certaintyOfAdjustment, leadingTerm, unitPrice } from "../../fuel/unit-p
 import { inAnotherMonth } from "../../parse/slots/table.js";
 import { comparisonWords, unitPriceWords } from "../../parse/spell/price-words.js";
 import type { Catalogue } from "../../text/catalogue.js";
+import { aboutIf, type Amount } from "../../text/estimates.js";
 import {
   type Answer,
   type AnswerContext,
@@ -17,7 +18,6 @@ import {
   joinedByDots,
   pricedView,
   rangeText,
-  withEstimateSign,
 } from "../answer.js";
 import type { Block, Fact, FollowUp } from "../view.js";
 import type { UnitPriceResult } from "./results.js";
@@ -63,7 +63,7 @@ function changeFacts({ book, t }: AnswerContext, price: Adjustment): Fact[] {
   const now = termOf(price, "fuel");
   const then = unlessRefused(() => unitPrice(book, inAnotherMonth(price.query, month)))?.fuelTerm;
   if (!then || now instanceof Refusal) return [];
-  const value = withEstimateSign(t.signed(now.amount - then.amount), isEstimated(now) || isEstimated(then));
+  const value = aboutIf(t, t.signed(now.amount - then.amount), isEstimated(now) || isEstimated(then));
   return [
     {
       label: priceViewText[t.language].changeOn(month),
@@ -78,7 +78,7 @@ function hasBlock({ plan, query }: Adjustment): boolean {
 }
 
 interface Headline {
-  figure: string;
+  figure: Amount;
   title: string;
   certainty: Certainty;
   facts: Fact[];
@@ -93,11 +93,11 @@ function headlineOf(t: Catalogue, price: Adjustment, kwh: number | undefined): H
     const title = id === "net" ? t.names.figures.net : priceViewText[t.language].fuelAdjustment;
     const facts =
       kwh === undefined ? [] : [{ label: priceViewText[t.language].amountFor(kwh), value: t.names.notOnRecord }];
-    return { figure: t.withUnit(t.signed(term.amount), t.per[price.per]), title, certainty, facts };
+    return { figure: { value: term.amount, as: "signed", unit: price.per }, title, certainty, facts };
   }
   const { amount, range } = multiplied(net, kwh);
   return {
-    figure: t.yen(t.signed(amount)),
+    figure: { value: amount, as: "signed", unit: "yen" },
     title: t.bracketed(priceViewText[t.language].amountFor(kwh), `${t.signed(net.amount)} × ${t.whole(kwh)}`),
     certainty: { ...certainty, range },
     facts: fuelFacts(t, price),
@@ -139,7 +139,7 @@ export function unitPriceAnswer(context: AnswerContext, query: UnitPriceQuery, k
       ? unitPriceWords(other, `${other.month}..${month}`)
       : comparisonWords(query, other.month);
   };
-  const view = pricedView(context, query, headline.certainty, t.signed, {
+  const view = pricedView(context, query, headline.certainty, {
     figure: headline.figure,
     subject: joinedByDots([headline.title, t.names.areas[area], t.billOf(month), supplyText(t, price)]),
     blocks: [...blocks, ...working(t, price)],

@@ -1,10 +1,10 @@
 import type { Month } from "../../domain/calendar/month.js";
 import { isEstimated } from "../../domain/certainty/certainty.js";
 import { Refusal } from "../../domain/refusal.js";
-import { termOf, type Adjustment } from "../../fuel/adjustment.js";
+import { type Adjustment, termOf } from "../../fuel/adjustment.js";
 import type { Term } from "../../fuel/term.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { withEstimateSign } from "../answer.js";
+import { aboutIf } from "../../text/estimates.js";
 import type { Block } from "../view.js";
 import { priceViewText } from "./text.js";
 
@@ -45,8 +45,8 @@ export function whatIfTable(t: Catalogue, month: Month, pairs: Pair[] | undefine
     return [
       label,
       write(whatIf),
-      withEstimateSign(write(real), realIsEstimate),
-      withEstimateSign(writeChange(whatIf - real), realIsEstimate),
+      aboutIf(t, write(real), realIsEstimate),
+      aboutIf(t, writeChange(whatIf - real), realIsEstimate),
     ];
   });
   const facts = rows.map(([label, value, real, change]) => ({

@@ -8,7 +8,7 @@ import { countedAverage, unroundedAdjustment } from "../../fuel/formula.js";
 import type { Term } from "../../fuel/term.js";
 import type { UnitPrice } from "../../fuel/unit-price.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { withEstimateSign } from "../answer.js";
+import { aboutIf } from "../../text/estimates.js";
 import type { Fact, Facts } from "../view.js";
 import { priceViewText } from "./text.js";
 
@@ -22,7 +22,7 @@ export function unitPriceText(t: Catalogue, { fuel, per }: UnitPrice): string {
 }
 
 export function termText(t: Catalogue, part: Term): string {
-  return withEstimateSign(t.signed(part.amount), isEstimated(part));
+  return aboutIf(t, t.signed(part.amount), isEstimated(part));
 }
 
 /** Empty where no formula gives the price. */

@@ -31,7 +31,7 @@ describe("the channel", () => {
 
   it("hears that a month is an estimate, in its own language", async () => {
     const [post] = await postsAt("2022-01-21T09:00", bookThrough("2022-02"), { language: "ja" });
-    expect(textOf(post)).toMatch(/\+0\.88.*概算.*2022年2月分の単価が登録されました.*モデル料金/s);
+    expect(textOf(post)).toMatch(/約\+0\.88.*2022年2月分の単価が登録されました.*モデル料金.*概算/s);
   });
 
   it("hears once that next month is overdue, from the 5th, and then of the month when it comes", async () => {

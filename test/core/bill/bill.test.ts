@@ -34,7 +34,7 @@ describe("a bill", () => {
 
   it("says in its first line which month it priced", () => {
     expect(reply("/bill 30A 250kWh").view).toMatchObject({
-      figure: "8,110 yen",
+      figure: "about 8,110 yen (8,110 to 8,165)",
       qualifier: expect.stringContaining("for 2026-12, this month"),
     });
     expect(reply("/bill 30A 250kWh", { book: bookThrough("2026-11") }).view.qualifier).toMatch(

@@ -41,7 +41,7 @@ describe("a unit price", () => {
       estimated: true,
       range: { low: "0.80", high: "0.97" },
     });
-    expect(reply("/fuel-adj 2022-02").view.qualifier).toBe("estimate, +0.80 to +0.97");
+    expect(reply("/fuel-adj 2022-02").view.figure).toBe("about +0.88 yen/kWh (±0.09)");
     expect(ask("/fuel-adj 2022-02 exact").error.code).toBe("not-on-record");
   });
 

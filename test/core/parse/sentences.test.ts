@@ -157,5 +157,5 @@ it("leads with the year of a month that may be the coming one, and offers that o
   const { view } = reply("/bill 東京 40A 350kWh 2月分");
   expect(view.figure).toMatch(/^2026年2月分/);
   expect(view.followUps[0]).toMatchObject({ id: "coming-month", words: "40A 350kWh 2027-02 tokyo" });
-  expect(reply("/bill 東京 40A 350kWh 10月分").view.figure).toMatch(/^[≈\d,]+円$/);
+  expect(reply("/bill 東京 40A 350kWh 10月分").view.figure).toMatch(/^約?[\d,]+円/);
 });

@@ -32,10 +32,10 @@ describe("plans compared", () => {
       estimated: true,
     });
     expect(view.cautions).toEqual(["スマートファミリープラン is the cheapest by our estimate."]);
-    expect(view.notes).toEqual([
-      "スマートファミリープラン: No source confirms this plan's prices.",
-      expect.stringContaining("all-retailers"),
-    ]);
+    expect(view).toMatchObject({
+      reasons: ["スマートファミリープラン: No source confirms this plan's prices."],
+      notes: [expect.stringContaining("all-retailers")],
+    });
     expect(whySkipped(result)["kyuden-night-select-22"]).toBe("contract-not-for-plan");
     expect(ask(`/bill ${words}`).results).toEqual(JSON.parse(JSON.stringify(result.results)));
   });

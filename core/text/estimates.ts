@@ -1,0 +1,62 @@
+// Every estimated figure is worded here, so that it reads the same on every surface.
+import { isEstimated, type Certainty, type Range } from "../domain/certainty/certainty.js";
+import type { Catalogue } from "./catalogue.js";
+import type { Language } from "./language.js";
+
+/** A number and how it is written. `whole` and `signedWhole` take whole numbers, and `sen` and `signed` take millis. */
+export interface Amount {
+  value: number;
+  as: "whole" | "signedWhole" | "sen" | "signed";
+  /** `yen`, or `use` for a number of kWh, or what a price is per. A table's cell may have none. */
+  unit?: "yen" | "use" | keyof Catalogue["per"];
+}
+
+const en = {
+  unknownRange: "margin unknown",
+  /** The figure has just named its unit, which English does not repeat. */
+  margin: (figures: string, _unit: string): string => figures,
+};
+
+const ja: typeof en = {
+  unknownRange: "誤差の幅は不明",
+  margin: (figures, unit) => figures + unit,
+};
+
+const estimateText: Record<Language, typeof en> = { en, ja };
+
+// With one side much shorter than the other, ± would promise figures that cannot occur.
+const EVEN_ENOUGH = 0.75;
+
+export function inYen(value: number): Amount {
+  return { value, as: "whole", unit: "yen" };
+}
+
+/** Puts 約 or “about” before an estimate. This is for a figure beside the main one, such as a table's cell. */
+export function aboutIf(t: Catalogue, figure: string, estimated: boolean): string {
+  return estimated ? t.about(figure) : figure;
+}
+
+/** `±11` where the range is even, and its two ends where it is not. Either covers the whole range. */
+export function marginText(t: Catalogue, { value, as, unit }: Amount, range: Range | undefined): string {
+  const text = estimateText[t.language];
+  if (!range) return text.unknownRange;
+  const [below, above] = [value - range.low, range.high - value];
+  const widest = Math.max(below, above);
+  const figures =
+    Math.min(below, above) >= widest * EVEN_ENOUGH
+      ? `±${as === "whole" || as === "signedWhole" ? t.whole(widest) : t.sen(widest)}`
+      : t.span(t[as](range.low), t[as](range.high));
+  return text.margin(figures, unit === undefined ? "" : unit === "use" ? "kWh" : t.yen(""));
+}
+
+function amountText(t: Catalogue, { value, as, unit }: Amount): string {
+  const figure = t[as](value);
+  if (unit === undefined) return figure;
+  return unit === "yen" ? t.yen(figure) : t.withUnit(figure, unit === "use" ? "kWh" : t.per[unit]);
+}
+
+/** A figure with how sure we are of it: 7,466円, 約9,807円（±11円）, 約9,334円（8,853～9,344円） or 約9,001円（誤差の幅は不明）. */
+export function figureText(t: Catalogue, amount: Amount, certainty: Certainty): string {
+  const figure = amountText(t, amount);
+  return isEstimated(certainty) ? t.bracketed(t.about(figure), marginText(t, amount, certainty.range)) : figure;
+}
