@@ -32,7 +32,7 @@ const en: Wording<DateProblem> = {
   "move-out-needs-reading": ({ word }) =>
     `${quotedEn(word)} needs the day of the last meter reading too, as in “last reading 12/3”.`,
   "reading-needs-month": ({ word }) =>
-    `The reading day ${quotedEn(word)} needs one billing month, as in “2026-01”, or the day of a move.`,
+    `The reading day ${quotedEn(word)} needs the day of the move too, as in “move-in 12/10”.`,
   month: ({ word }) => `${quotedEn(word)} does not name one month. Write the year and the month, as in 2026-01.`,
   "day-or-days": ({ word, count }) =>
     `${quotedEn(word)} could be a date or a part month. Give the month alone, or add days=${count} for a part month.`,
@@ -58,7 +58,7 @@ const ja: typeof en = {
   "move-out-needs-reading": ({ word }) =>
     `${quotedJa(word)}の日割計算には、前回の検針日も必要です。「前回検針12/3」のように指定してください。`,
   "reading-needs-month": ({ word }) =>
-    `検針日の${quotedJa(word)}を使うには、「2026年1月分」のような請求月か、入居日・退去日も指定してください。`,
+    `検針日の${quotedJa(word)}を使うには、「12/10入居」のように入居日・退去日も指定してください。`,
   month: ({ word }) => `${quotedJa(word)}では年月を特定できません。2026-01 や 2026年1月 のように指定してください。`,
   "day-or-days": ({ word, count }) =>
     `${quotedJa(word)}は日付にも日割の日数にも読めます。月だけを指定するか、日割なら 日割=${count} を付けてください。`,

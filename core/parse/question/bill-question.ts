@@ -14,6 +14,7 @@ import { billSetup, setupOf } from "./bill-setup.js";
 import { withDefaultPlan } from "./default-plan.js";
 import { type OtherBill, otherBill } from "./other-bill.js";
 import { areaOfWords, namedPlanOf } from "./plan-choice.js";
+import { withReadingDay } from "./reading-day-words.js";
 import { seriesQuestion, type SeriesQuestion } from "./series-question.js";
 import { planOfSetup, useOfWords } from "./use-words.js";
 import { requireOwnRates } from "./voltage-words.js";
@@ -69,7 +70,7 @@ function anyContractQuestion(book: RateBook, words: Words, area: Area, month: Mo
 export function billQuestion(book: RateBook, given: Words, defaultArea: Area, month: Month): BillQuestion {
   const area = areaOfWords(given, defaultArea);
   const placed = placeBareNumbers(given, given.bare.length > 0 && takesAmperes(book, given, area, month), false);
-  const words = withDefaultPlan(book, placed, { area, month });
+  const words = withDefaultPlan(book, withReadingDay(placed), { area, month });
   requireOwnRates(words);
   const series = seriesQuestion(book, words, area, month);
   if (series) return series;

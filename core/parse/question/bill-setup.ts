@@ -18,6 +18,7 @@ import { OPTION_SLOTS } from "../slots/bill-options.js";
 import { WHAT_IF_SLOTS } from "../slots/prices.js";
 import { picked } from "../slots/table.js";
 import { planOfWords } from "./plan-choice.js";
+import { datesOfReadingDay } from "./reading-day-words.js";
 import { highVoltageContract, highVoltageOf, voltageSetup } from "./voltage-words.js";
 import { whatIfOf } from "./what-if-words.js";
 
@@ -70,6 +71,7 @@ export function billSetup(words: Words, area: Area, month: Month, contract: Cont
     contract,
     debit: true,
     ...picked(words.meanings, OPTION_SLOTS),
+    ...datesOfReadingDay(words, month),
     ...voltageSetup(words, plan),
     whatIf: whatIfOf(words),
   };

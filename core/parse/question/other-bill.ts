@@ -42,7 +42,7 @@ function sameUse(book: RateBook, request: BillRequest, other: BillSetup): Usage 
   const [plan, otherPlan] = [planOfSetup(book, request), planOfSetup(book, other)];
   if (!plan || !otherPlan) return { kwh };
   const isSamePlan = request.plan === other.plan && request.plan !== GIVEN_PLAN;
-  const hasSameDays = request.month === other.month && request.period === other.period;
+  const hasSameDays = request.month === other.month && JSON.stringify(request.period) === JSON.stringify(other.period);
   return {
     kwh,
     bands: isSamePlan || hasSameHours(plan, otherPlan) ? bands : undefined,
@@ -77,6 +77,10 @@ export function otherBill(book: RateBook, first: Words, given: Words, request: B
   requireAmountsHold(main, own, request, other);
   const { bands } = optionMeanings(other);
   // The area stands between the kWh and the bands, so that a band called `up` is not read as "250kWh up".
-  const otherWords = ownWordsOf(own, request, there, bands && { area: there.area, bands });
+  const otherWords = ownWordsOf(own, request, there, {
+    ...(bands && { area: there.area, bands }),
+    // The first bill spells its reading day as dates, which do not reach another month.
+    ...(there.month !== request.month && picked(carried.meanings, ["readingDay"])),
+  });
   return { other, otherWords, change: own.meanings.change };
 }

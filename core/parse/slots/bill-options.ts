@@ -41,7 +41,11 @@ export const OPTION_RULES: Rules<OptionMeanings> = {
     asksFor: "bill",
     spell: (names) => names.map((name) => `discount=${nameAsWord(name)}`).join(" "),
   },
-  period: { takenBy: OF_ONE_MONTH, staysBehind: ["month"], spell: ({ first, last }) => `${first}..${last}` },
+  period: {
+    takenBy: OF_ONE_MONTH,
+    staysBehind: ["month", "readingDay"],
+    spell: ({ first, last }) => `${first}..${last}`,
+  },
   days: valued({
     takenBy: [...OF_ONE_MONTH, "flat-rate"],
     staysBehind: ["month", "period"],

@@ -30,6 +30,8 @@ export interface SubjectMeanings {
   months: { first: Month; last: Month };
   /** 前年同月 is 12 and 前月比 is 1. It stands among the words after `vs`. */
   monthsBack: number;
+  /** The day of the month on which the meter is read. It gives a bill its dates, on both sides of `vs`. */
+  readingDay: number;
   /** The bill after `vs` is the customer's before a change that they are thinking of, or after it. */
   change: "before" | "after";
   area: Area;

@@ -2,13 +2,19 @@ import { AREAS } from "../../domain/areas.js";
 import { FLAT_ITEMS } from "../../domain/supply.js";
 import { areaSpellings } from "./area-words.js";
 import type { Slot, SubjectMeanings } from "./meanings.js";
-import { ANY_BILL, ANY_PRICE, fixedWords, ONE_BILL, ONE_PRICE, type Rules } from "./rule.js";
+import { ANY_BILL, ANY_PRICE, fixedWords, ONE_BILL, ONE_PRICE, type Rules, valued } from "./rule.js";
+import { wholeNumber } from "./values.js";
 
 const OF_ONE_AREA = [...ONE_BILL, "months", "plans", "meter"] as const;
 const OF_ONE_PLAN = [...OF_ONE_AREA, ...ONE_PRICE, "trend", "set"] as const;
 
 /** The slots that say which plan it is. */
 export const PLAN_SLOTS: readonly Slot[] = ["plan", "regulated", "namedPlans"];
+
+export const READING_DAY_FORM = {
+  en: "a day of the month, from 1 to 31: reading-day=10",
+  ja: "検針日=10（1～31の日にち）",
+};
 
 export const SUBJECT_RULES: Rules<SubjectMeanings> = {
   size: { takenBy: [...ANY_BILL, "flat-rate"], asksFor: "bill", spell: ({ value, unit }) => value + unit },
@@ -96,6 +102,17 @@ export const SUBJECT_RULES: Rules<SubjectMeanings> = {
       ["farm", "farm 農事用 農事用電力 農事用電力b"],
       ["night-a", "night-a 深夜電力 深夜電力a"],
     ],
+  }),
+  readingDay: valued({
+    takenBy: [...ONE_BILL, "areas", "plans"],
+    staysBehind: ["period", "days", "move"],
+    asksFor: "bill",
+    names: "reading-day 検針日",
+    needEquals: "検針日",
+    read: ({ sign, size, unit, per, of }) =>
+      sign || per || of || (unit && unit !== "days") ? undefined : wholeNumber(size, 1, 31),
+    write: String,
+    form: READING_DAY_FORM,
   }),
   count: { takenBy: ["flat-rate"], spell: (count) => `x${count}` },
   view: fixedWords({

@@ -1,7 +1,8 @@
 import { monthOfYear } from "../../../domain/calendar/month.js";
+import { READING_DAY_FORM } from "../../slots/subject.js";
 import { placeToPair } from "../sides/places.js";
 import { hasRole, isSaid, meaningIn, reread, slotOf, type Token } from "../token.js";
-import { dateIn, type DateWord, hasDay } from "./date-word.js";
+import { type DateWord, hasDay } from "./date-word.js";
 
 // A period that is given by what happened at its ends: 12/10入居 12/22検針, 12月20日で解約 前回検針12月3日.
 
@@ -26,7 +27,15 @@ function eventOf(token: Token): Event | undefined {
 function dayOf(token: Token): Pick<Dated, "word" | "day"> | undefined {
   if (token.kind === "dates" && !token.last && hasDay(token.first))
     return { word: token.first, day: token.first.yearless?.day ?? Number(token.first.day?.slice(8)) };
-  return /^(?:[12]?\d|3[01]) ?日$/.test(token.typed) ? { day: parseInt(token.typed) } : undefined;
+  return /^(?:[12]?[1-9]|[123]0|31)(?: ?日|st|nd|rd|th)$/i.test(token.typed)
+    ? { day: parseInt(token.typed) }
+    : undefined;
+}
+
+/** Straight after 検針日 or “reading day”, a bare 10 is the day and not a use, and 32日 is not a length. */
+function bareDayAfter(mark: Token, token: Token): Pick<Dated, "day"> | undefined {
+  const isLabelled = hasRole(mark, "reading") && mark.end <= token.start && /(?:日|day)\W*$/i.test(mark.typed);
+  return isLabelled && /^(?:[12]?\d|3[01]|\d+日)$/.test(token.typed) ? { day: parseInt(token.typed) } : undefined;
 }
 
 /** Pairs each event with the day next to it, before or after, from the left. */
@@ -36,7 +45,7 @@ function datedEvents(tokens: readonly Token[]): Dated[] {
   for (let index = 1; index < said.length; index++) {
     const [one, other] = [said[index - 1], said[index]] as [Token, Token];
     const [mark, date] = eventOf(one) ? [one, other] : [other, one];
-    const [event, day] = [eventOf(mark), dayOf(date)];
+    const [event, day] = [eventOf(mark), dayOf(date) ?? bareDayAfter(mark, date)];
     if (!event || !day) continue;
     // 検針は6/15と7/15 gives both readings after one word.
     const [next, afterNext] = [said[index + 1], said[index + 2]];
@@ -68,19 +77,22 @@ function endsOf(events: readonly Dated[]): [Dated, Dated] | undefined {
   return first && last && (first.word ?? last.word) ? [first, last] : undefined;
 }
 
-/** 1月分 検針日10日 runs from 10 December to 9 January. */
 function readReadingDay(text: string, tokens: Token[], { date, day }: Dated): void {
-  const months = tokens.filter((token) => token.kind === "dates");
-  const [month] = months;
-  const number = month && (month.first.yearless?.month ?? (month.first.month && monthOfYear(month.first.month)));
-  if (!number || months.length > 1 || month.last || tokens.some((token) => slotOf(token) === "move"))
-    return reread(tokens, date, {
-      kind: "unread",
-      problem: { code: "reading-needs-month", word: text.slice(date.start, date.end) },
-    });
-  const on = (monthNumber: number): DateWord => ({ end: 0, yearless: { month: monthNumber, day } });
-  const last = month.first.month ? { end: 0, ...dateIn(month.first.month, day) } : on(number);
-  reread(tokens, date, { kind: "dates", first: on(((number + 10) % 12) + 1), last, endsBefore: true });
+  const word = text.slice(date.start, date.end);
+  // A move needs the date of one reading, and the day on which the meter is usually read does not give that.
+  if (tokens.some((token) => slotOf(token) === "move"))
+    reread(tokens, date, { kind: "unread", problem: { code: "reading-needs-month", word } });
+  else if (day < 1 || day > 31)
+    reread(tokens, date, { kind: "unread", problem: { code: "setting", word, form: READING_DAY_FORM } });
+  else reread(tokens, date, { kind: "meaning", meaning: ["readingDay", day] });
+}
+
+/** In `250kWh 12月10日検針 前月比`, the date names the bill and also gives both bills their reading day. */
+function comparesBills(tokens: readonly Token[]): boolean {
+  const compares = (token: Token): boolean =>
+    slotOf(token) === "monthsBack" || token.kind === "versus" || hasRole(token, "than");
+  const slots = tokens.map(slotOf);
+  return tokens.some(compares) && slots.includes("kwh") && !slots.includes("days") && !slots.includes("move");
 }
 
 /** 日割りで says that it is a part month, and not which. */
@@ -123,6 +135,8 @@ export function readEvents(text: string, tokens: Token[]): void {
     if (event === "last-reading" || event === "next-reading" || (event === "reading" && first))
       reread(tokens, date, { kind: "small", remark: (t) => t.notUsed(typed) });
     else if (event === "reading" && !word) readReadingDay(text, tokens, dated);
+    else if (event === "reading" && events.length === 1 && !hasPeriod && comparesBills(tokens))
+      reread(tokens, mark, { kind: "meaning", meaning: ["readingDay", dated.day] });
     else if (event !== "reading" && word && !hasPeriod && !tokens.some((token) => slotOf(token) === "days"))
       reread(tokens, date, {
         kind: "unread",
