@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { AREAS, type Area } from "../../core/domain/areas.js";
 import { cached } from "../../core/domain/cached.js";
 import type { Language } from "../../core/text/language.js";
@@ -25,7 +25,7 @@ const MEMBER_ID = /^[A-Z\d_]{1,40}$/;
 // A busy server reads each user's file at most once a second, and still soon sees a change made by another server.
 const CACHE_MS = 1000;
 
-const choices = z.object({ area: z.optional(z.enum(AREAS)), language: z.optional(z.enum(["en", "ja"])) });
+const choices = v.object({ area: v.optional(v.picklist(AREAS)), language: v.optional(v.picklist(["en", "ja"])) });
 
 export class Preferences {
   private readonly folder: string;
@@ -55,7 +55,7 @@ export class Preferences {
     try {
       if (!MEMBER_ID.test(userId)) throw new Error("that is not a member id");
       if (unreadable === "newer") throw new Error("their file has a newer format");
-      const contents = JSON.stringify({ format: FORMAT, ...choices.parse({ ...before, ...change }) });
+      const contents = JSON.stringify({ format: FORMAT, ...v.parse(choices, { ...before, ...change }) });
       replaceDurably(this.folder, `${userId}.json`, `${contents}\n`);
     } catch (error) {
       throw new Fault("store", `A user's defaults were not saved in ${this.folder}: ${messageOf(error)}`);
@@ -68,8 +68,8 @@ export class Preferences {
     if (!MEMBER_ID.test(userId) || !existsSync(path)) return {};
     try {
       const file: unknown = JSON.parse(readFileSync(path, "utf8"));
-      const { format } = z.object({ format: z.int().check(z.positive()) }).parse(file);
-      if (format <= FORMAT) return choices.parse(file);
+      const { format } = v.parse(v.object({ format: v.pipe(v.number(), v.safeInteger(), v.minValue(1)) }), file);
+      if (format <= FORMAT) return v.parse(choices, file);
       this.reportOnce(`${path} has format ${format}, and this release reads up to ${FORMAT}. Upgrade nencho.`);
       return { unreadable: "newer" };
     } catch {

@@ -1,4 +1,4 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import type { Change } from "../../core/book/changes.js";
 import { checkedPlans } from "../../core/book/plan-file/read-plans.js";
 import { TABLE_NAMES } from "../../core/book/tables.js";
@@ -9,15 +9,15 @@ import { readCells, readRows } from "../../core/book/read-rows.js";
 const FORMAT = 2;
 const NAME = /^change-(\d{6})\.json$/;
 
-const changeShape = z.object({
-  number: z.int(),
-  at: z.iso.datetime(),
-  who: z.string(),
-  what: z.string(),
-  rows: z.optional(z.unknown()),
-  plans: z.optional(z.unknown()),
-  reverts: z.optional(z.array(z.object({ table: z.enum([...TABLE_NAMES, "plans"]), key: z.string() }))),
-  undoes: z.optional(z.int()),
+const changeShape = v.object({
+  number: v.pipe(v.number(), v.safeInteger()),
+  at: v.pipe(v.string(), v.isoTimestamp()),
+  who: v.string(),
+  what: v.string(),
+  rows: v.optional(v.unknown()),
+  plans: v.optional(v.unknown()),
+  reverts: v.optional(v.array(v.object({ table: v.picklist([...TABLE_NAMES, "plans"]), key: v.string() }))),
+  undoes: v.optional(v.pipe(v.number(), v.safeInteger())),
 });
 
 export class NewerFormat extends Error {}
@@ -46,10 +46,10 @@ export function readChange(text: string, number: number): Change {
   if (typeof file?.format === "number" && file.format > FORMAT) {
     throw new NewerFormat(`has format ${file.format}, and this release reads up to ${FORMAT}`);
   }
-  const parsed = changeShape.safeParse(file?.change);
+  const parsed = v.safeParse(changeShape, file?.change);
   if ((file?.format !== 1 && file?.format !== FORMAT) || !parsed.success) throw new Error("it is not a change");
   if (file.sha256 !== checksumOf(file.change)) throw new Error("its checksum does not match");
-  const { rows, plans, ...change } = parsed.data;
+  const { rows, plans, ...change } = parsed.output;
   if (change.number !== number) throw new Error(`it holds change ${change.number}`);
   return {
     ...change,

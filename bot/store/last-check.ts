@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import * as z from "zod/mini";
+import * as v from "valibot";
 import type { UpdateState } from "../../core/book/update-state.js";
 import { Fault, messageOf } from "../fault.js";
 import type { Settings } from "../settings.js";
@@ -10,28 +10,28 @@ import { replaceDurably } from "./durable.js";
 
 const NAME = "update.json";
 
-const shape = z.object({
-  format: z.literal(1),
-  at: z.iso.datetime(),
-  failure: z.optional(z.object({ en: z.string(), ja: z.string() })),
+const shape = v.object({
+  format: v.literal(1),
+  at: v.pipe(v.string(), v.isoTimestamp()),
+  failure: v.optional(v.object({ en: v.string(), ja: v.string() })),
   /** The last file that was read whole, and the data version after it was applied. */
-  file: z.optional(
-    z.object({
-      url: z.string(),
-      etag: z.optional(z.string()),
-      lastModified: z.optional(z.string()),
-      sha256: z.string(),
-      newest: z.string(),
-      dataVersion: z.string(),
+  file: v.optional(
+    v.object({
+      url: v.string(),
+      etag: v.optional(v.string()),
+      lastModified: v.optional(v.string()),
+      sha256: v.string(),
+      newest: v.string(),
+      dataVersion: v.string(),
     }),
   ),
 });
 
-export type LastCheck = Omit<z.infer<typeof shape>, "format">;
+export type LastCheck = Omit<v.InferOutput<typeof shape>, "format">;
 
 export function readLastCheck(folder: string): LastCheck | undefined {
   try {
-    return shape.parse(JSON.parse(readFileSync(join(folder, NAME), "utf8")));
+    return v.parse(shape, JSON.parse(readFileSync(join(folder, NAME), "utf8")));
   } catch {
     return undefined;
   }

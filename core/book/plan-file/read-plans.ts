@@ -1,13 +1,10 @@
-import type * as z from "zod/mini";
+import * as v from "valibot";
 import type { PlanVersion } from "../../domain/plan.js";
 import { planKeyOf } from "../book.js";
 import type { Path, PlanFault, PlanValueKind } from "./faults.js";
 import { breachesIn } from "./rules.js";
 import { VERSION_KEYS, versionShape } from "./shape.js";
-
-function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null;
-}
+import { isObject, KEY_FAULT, type Shape } from "./values.js";
 
 export function valueAt(contents: unknown, path: Path): unknown {
   return path.reduce((parent, key) => (isObject(parent) ? parent[key] : undefined), contents);
@@ -19,44 +16,38 @@ function shown(value: unknown): string {
   return isObject(value) ? "{…}" : String(value);
 }
 
-function faultsOf(version: unknown, issue: z.core.$ZodIssue, above: Path = []): PlanFault[] {
-  const path = [...above, ...(issue.path as Path)];
+function faultOf(version: unknown, { message, requirement, path: steps }: v.GenericIssue): PlanFault {
+  const path = (steps?.map(({ key }) => key) ?? []) as Path;
+  if (message === "unknownKey") return { path, code: message };
+  if (message === "tooMany") return { path, code: message, most: Number(requirement) };
+  const kind = message.replace(KEY_FAULT, "") as PlanValueKind;
+  if (message.startsWith(KEY_FAULT))
+    return { path, code: "unreadable", value: shown(path.at(-1)), expected: kind, isKey: true };
   const value = valueAt(version, path);
-  const unreadable = (given: unknown, expected: string | undefined): PlanFault => ({
-    path,
-    code: "unreadable",
-    value: shown(given),
-    expected: expected as PlanValueKind,
-    ...(issue.code === "invalid_key" && { isKey: true }),
-  });
-  if (issue.code === "unrecognized_keys")
-    return issue.keys.map((key) => ({ path: [...path, key], code: "unknownKey" }));
-  if (issue.code === "too_big") return [{ path, code: "tooMany", most: Number(issue.maximum) }];
-  if (issue.code === "invalid_key") return [unreadable(path.at(-1), issue.issues[0]?.message)];
-  // Where a value may be a word or a set of keys, the set of keys is the last choice.
-  const asKeys = issue.code === "invalid_union" && isObject(value) && issue.errors.at(-1);
-  if (asKeys) return asKeys.flatMap((inner) => faultsOf(version, inner, path));
-  return [value === undefined ? { path, code: "missing" } : unreadable(value, issue.message)];
+  return value === undefined
+    ? { path, code: "missing" }
+    : { path, code: "unreadable", value: shown(value), expected: kind };
 }
 
 /** The keys of a faulty version whose values are sound, and can still be held against each other. */
 function soundPart(given: unknown): { plan: Partial<PlanVersion>; faulty: string[] } {
-  const read = Object.entries<z.ZodMiniType>(VERSION_KEYS).map(([key, shape]) => ({
+  const read = Object.entries<Shape>(VERSION_KEYS).map(([key, shape]) => ({
     key,
-    ...shape.safeParse(valueAt(given, [key])),
+    ...v.safeParse(shape, valueAt(given, [key])),
   }));
   return {
-    plan: Object.fromEntries(read.map(({ key, data }) => [key, data])),
+    plan: Object.fromEntries(read.map(({ key, success, output }) => [key, success ? output : undefined])),
     faulty: read.flatMap(({ key, success }) => (success ? [] : key)),
   };
 }
 
 /** One version with every price as text, or all of its faults, with paths that start at the version. */
 export function readVersion(given: unknown): PlanVersion | PlanFault[] {
-  const { data: plan, error } = versionShape.safeParse(given);
+  const { success, output, issues = [] } = v.safeParse(versionShape, given);
+  const plan = success ? output : undefined;
   const sound = plan ? { plan, faulty: [] } : soundPart(given);
   const faults: PlanFault[] = [
-    ...(error?.issues.flatMap((issue) => faultsOf(given, issue)) ?? []),
+    ...issues.map((issue) => faultOf(given, issue)),
     ...[...breachesIn(sound.plan, sound.faulty)].map(([code, ...path]) => ({ path, code })),
   ];
   if (!plan || faults.length > 0) return faults;

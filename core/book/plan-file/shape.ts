@@ -1,4 +1,4 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { type PlanVersion, POWER_FACTOR_RULES, WEEKDAYS } from "../../domain/plan.js";
 import { VOLTAGES } from "../../domain/supply.js";
 import { isCell } from "../cells.js";
@@ -15,20 +15,23 @@ import {
   name,
   oneOf,
   rate,
+  record,
   season,
+  type Shape,
   text,
   upTo,
+  valueOrKeys,
   weight,
   yen,
 } from "./values.js";
 
 const band = keys({
   id: matching("bandId", /^[a-z][a-z0-9_-]{0,29}$/),
-  name: z.optional(name),
-  when: z.optional(list(keys({ days: oneOf("days", ["all", "weekday", "holiday"]), hours: cell("hours") }), 1)),
-  rate: z.optional(rate),
-  rates: z.optional(z.record(season, rate, "keys")),
-  tiers: z.optional(list(keys({ up_to: z.nullable(kwh), rate }), 1)),
+  name: v.optional(name),
+  when: v.optional(list(keys({ days: oneOf("days", ["all", "weekday", "holiday"]), hours: cell("hours") }), 1)),
+  rate: v.optional(rate),
+  rates: v.optional(record(season, rate, "keys")),
+  tiers: v.optional(list(keys({ up_to: v.nullable(kwh), rate }), 1)),
 });
 
 const ownFormula = keys({
@@ -37,9 +40,9 @@ const ownFormula = keys({
   gamma: weight,
   base_price: cell("fuelPrice"),
   unit: weight,
-  unit_block: z.nullish(cell("factor")),
-  cap: z.nullish(cell("fuelPrice")),
-  island: z.optional(flag),
+  unit_block: v.nullish(cell("factor")),
+  cap: v.nullish(cell("fuelPrice")),
+  island: v.optional(flag),
 });
 
 // 2000 was a leap year.
@@ -49,37 +52,37 @@ const dayOfYear = text("dayOfYear", (value) => isCell("day", `2000-${value}`));
 export const VERSION_KEYS = {
   id: cell("planId"),
   name,
-  aliases: z.optional(list(name, 0)),
-  retailer: z.optional(name),
+  aliases: v.optional(list(name, 0)),
+  retailer: v.optional(name),
   area: cell("area"),
   from: cell("start"),
-  to: z.optional(
-    z.pipe(
-      z.nullable(cell("start")),
-      z.transform((end) => end ?? undefined),
+  to: v.optional(
+    v.pipe(
+      v.nullable(cell("start")),
+      v.transform((end) => end ?? undefined),
     ),
   ),
-  supply: z.optional(oneOf("voltage", VOLTAGES)),
+  supply: v.optional(oneOf("voltage", VOLTAGES)),
   basic: basicShape,
-  power_factor: z.optional(oneOf("powerFactorRule", POWER_FACTOR_RULES)),
-  seasons: z.optional(z.record(season, list(asNumber(upTo("monthOfYear", 12)), 1), "keys")),
-  holidays: z.optional(
+  power_factor: v.optional(oneOf("powerFactorRule", POWER_FACTOR_RULES)),
+  seasons: v.optional(record(season, list(asNumber(upTo("monthOfYear", 12)), 1), "keys")),
+  holidays: v.optional(
     keys({
-      weekdays: z.optional(list(oneOf("weekday", WEEKDAYS), 0)),
-      national: z.optional(flag),
-      extra: z.nullish(list(dayOfYear, 0, 366)),
+      weekdays: v.optional(list(oneOf("weekday", WEEKDAYS), 0)),
+      national: v.optional(flag),
+      extra: v.nullish(list(dayOfYear, 0, 366)),
     }),
   ),
   bands: list(band, 1, PLAN_LIMITS.bands),
-  discounts: z.optional(list(extraShape, 0)),
-  fees: z.optional(list(extraShape, 0)),
-  minimum: z.optional(yen),
-  debit_discount: z.optional(yen),
-  fuel: z.union([z.enum(["area", "published", "none"]), ownFormula], "fuel"),
-  capped: z.nullish(flag),
-  unverified: z.optional(list(oneOf("mark", ["rates", "capped", "fuel"]), 0)),
-  source: z.optional(cell("text")),
+  discounts: v.optional(list(extraShape, 0)),
+  fees: v.optional(list(extraShape, 0)),
+  minimum: v.optional(yen),
+  debit_discount: v.optional(yen),
+  fuel: valueOrKeys(oneOf("fuel", ["area", "published", "none"]), ownFormula),
+  capped: v.nullish(flag),
+  unverified: v.optional(list(oneOf("mark", ["rates", "capped", "fuel"]), 0)),
+  source: v.optional(cell("text")),
 };
 
 /** Its output has the keys in that order and every price as text, however the file had them. */
-export const versionShape: z.ZodMiniType<PlanVersion> = keys(VERSION_KEYS);
+export const versionShape: Shape<PlanVersion> = keys(VERSION_KEYS);
