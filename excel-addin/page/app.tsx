@@ -54,7 +54,7 @@ export function App({ source, firstRates, host }: Props): JSX.Element {
     return () => removeEventListener("hashchange", follow);
   }, [rates]);
 
-  // On a phone the answer lies below the form, and a long answer's buttons lie far below its figure.
+  // A long answer's buttons lie far below its figure.
   useEffect(() => {
     if (inquiry.command !== undefined) document.querySelector(".headline")?.scrollIntoView({ block: "nearest" });
   }, [inquiry]);
@@ -89,7 +89,12 @@ export function App({ source, firstRates, host }: Props): JSX.Element {
           <OpenFile files={files} {...formProps} onClose={() => setFiles(undefined)} />
         ) : (
           <>
-            <QuestionForm errors={outcome.errors} wantsPrices={outcome.reply?.household !== undefined} {...formProps} />
+            <QuestionForm
+              errors={outcome.errors}
+              reply={outcome.reply}
+              asked={inquiry.command === undefined ? undefined : inquiry}
+              {...formProps}
+            />
             <AnswerPanel
               outcome={outcome}
               language={language}

@@ -1,6 +1,9 @@
 import { Fragment, type JSX } from "preact";
+import type { Reply } from "../../core/answer/ask.js";
 import type { FormKind } from "../../core/parse/fields/form-fields.js";
+import { priceFieldsText } from "../../core/parse/fields/price-labels.js";
 import { Checkbox, Tabs } from "./controls.js";
+import { FormCard } from "./form-card.js";
 import {
   AreaField,
   BandFields,
@@ -23,8 +26,15 @@ const FIELDS: Record<FormKind, Exclude<PlainField, "area">[]> = {
   notice: ["month"],
 };
 
-export function QuestionForm({ wantsPrices, ...props }: FormProps & { wantsPrices: boolean }): JSX.Element {
+interface Props extends FormProps {
+  /** Absent while a field is wrong. */
+  reply?: Reply;
+  asked?: object;
+}
+
+export function QuestionForm({ reply, asked, ...props }: Props): JSX.Element {
   const { language, form, onChange } = props;
+  const wantsPrices = reply?.household !== undefined;
   const text = pageText[language];
   const fields = FIELDS[form.kind];
   const hasBands = planFieldsOf(props).bands.length > 0;
@@ -39,7 +49,14 @@ export function QuestionForm({ wantsPrices, ...props }: FormProps & { wantsPrice
     );
   };
   return (
-    <form class={`question question-${form.kind}`} onSubmit={(event) => event.preventDefault()}>
+    <FormCard
+      kind={form.kind}
+      language={language}
+      figure={reply?.view.figure ?? text.checkFields}
+      label={wantsPrices ? priceFieldsText[language].title : undefined}
+      hasErrors={!reply}
+      asked={asked}
+    >
       <Tabs label={text.kindsLabel} tabs={text.kinds} value={form.kind} onChange={(kind) => onChange({ kind })} />
       <AreaField {...props} />
       {fields.map((field) => (
@@ -48,6 +65,6 @@ export function QuestionForm({ wantsPrices, ...props }: FormProps & { wantsPrice
       {fields.includes("contract") && <PriceFieldset isWanted={wantsPrices} {...props} />}
       {fields.includes("contract") && <DiscountFields {...props} />}
       <Checkbox label={text.exact} checked={form.exact} onChange={(exact) => onChange({ exact })} />
-    </form>
+    </FormCard>
   );
 }

@@ -9,6 +9,7 @@ const en = {
   commandHint: "30A 250kWh last month",
   ask: "Ask",
   examples: "Examples",
+  changeConditions: "Change the conditions",
   kindsLabel: "Question",
   kinds: {
     bill: "Bill",
@@ -82,6 +83,7 @@ const ja: typeof en = {
   commandHint: "30Aで250kWhの先月分の料金は？",
   ask: "計算",
   examples: "入力例",
+  changeConditions: "条件を変更",
   kindsLabel: "調べる内容",
   kinds: { bill: "料金", compare: "比較", plans: "プラン", "unit-price": "単価", trend: "推移", notice: "お知らせ" },
   fields: {

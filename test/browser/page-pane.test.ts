@@ -22,6 +22,7 @@ describe("the task pane", () => {
 
   it("inserts the question's formula, and asks before it replaces anything", async () => {
     const pane = await openPane();
+    await press(pane, "Change the conditions");
     await pane.getByLabel("Billing month").fill("令和8年1月");
     await press(pane, "Insert at the selection");
     await pane.getByText("Inserted in Sheet1!B2").waitFor();

@@ -8,6 +8,7 @@ import { publish } from "../../../core/book/rates-json.js";
 import { catalogues } from "../../../core/text/catalogue.js";
 import type { Language } from "../../../core/text/language.js";
 import { Select } from "../controls.js";
+import { FormCard } from "../form-card.js";
 import { noticeView, ViewPanel } from "../view-panel.js";
 import { AuditChoices, type Choices } from "./audit-choices.js";
 import { download } from "./download.js";
@@ -72,10 +73,11 @@ export function AuditView({ file, heading, rates, language }: FileProps): JSX.El
   const waiting = refusal
     ? { ...noticeView(language, text.cannotUse, refusal), notes: [text.notMeter] }
     : noticeView(language, text.checking);
+  const view = done ? withChart(done, language) : waiting;
   return (
     <>
-      <form class="question question-audit">
-        {heading}
+      {" "}
+      <FormCard kind="audit" language={language} figure={view.figure} heading={heading}>
         <AuditChoices
           language={language}
           headings={headings}
@@ -93,9 +95,9 @@ export function AuditView({ file, heading, rates, language }: FileProps): JSX.El
           ]}
           onChange={(chosen) => setFormat(chosen as OutputFormat)}
         />
-      </form>
+      </FormCard>
       <ViewPanel
-        view={done ? withChart(done, language) : waiting}
+        view={view}
         kind="audit"
         language={language}
         lead={

@@ -8,6 +8,7 @@ import { FormReader } from "../../../core/parse/fields/form-fields.js";
 import { joined } from "../../../core/parse/spell/to-words.js";
 import { catalogues } from "../../../core/text/catalogue.js";
 import { Select, Tabs, TextField } from "../controls.js";
+import { FormCard } from "../form-card.js";
 import { AreaField, DiscountFields, Field, PlanField } from "../form-fields.js";
 import { PriceFieldset } from "../price-fields.js";
 import { pageText } from "../text.js";
@@ -47,8 +48,7 @@ export function MeterView({ readings, heading, ...props }: FileProps & { reading
   );
   return (
     <>
-      <form class="question question-meter" onSubmit={(event) => event.preventDefault()}>
-        {heading}
+      <FormCard kind="meter" language={language} figure={view.figure} hasErrors={!isAskable} heading={heading}>
         <Tabs label={page.kindsLabel} tabs={text.meterKinds} value={kind} onChange={setKind} />
         <AreaField {...fields} />
         <Field field="contract" {...fields} />
@@ -78,7 +78,7 @@ export function MeterView({ readings, heading, ...props }: FileProps & { reading
         <Field field="options" {...fields} />
         <DiscountFields {...fields} />
         <PriceFieldset isWanted={false} {...fields} />
-      </form>
+      </FormCard>
       <ViewPanel view={view} kind="meter" language={language} />
     </>
   );
