@@ -82,6 +82,7 @@ async function buildAddIn(): Promise<void> {
   ];
   await Promise.all([
     build(FUNCTIONS),
+    build({ ...BROWSER, entryPoints: ["excel-addin/page/start.ts"], outdir: "dist/web" }),
     build({ ...MODULES, entryPoints, chunkNames: "page-[name]-[hash]" }),
     // Apart from the page, which would otherwise come in many more pieces.
     build({ ...MODULES, entryPoints: ["excel-addin/page/files/worker.ts"], chunkNames: "worker-[name]-[hash]" }),

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { extname, join } from "node:path";
+import { startText } from "../../excel-addin/page/start-text.js";
 import type { Settings } from "../settings.js";
-import { resourceOf, type Resource } from "./resource.js";
+import { type Resource, resourceOf } from "./resource.js";
 
 const TYPES: Record<string, string> = {
   ".html": "text/html; charset=utf-8",
@@ -11,20 +12,26 @@ const TYPES: Record<string, string> = {
   ".png": "image/png",
 };
 
+/** The page starts in the deployment's language, and knows the default area even when it then fails to load the rates. */
+function filledIn(html: string, { area, language }: Settings): string {
+  const [built, own] = [startText.en, startText[language]];
+  return html
+    .replace('<html lang="en"', `<html lang="${language}" data-area="${area}"`)
+    .replace(built.title, own.title)
+    .replace(built.loading, own.loading);
+}
+
 /**
  * The add-in's files by their path. They are read once, and a request's path is only ever a key,
  * so nothing outside the folder can be reached.
  */
-export function readWebFiles(folder: string, { area, language }: Settings): Map<string, Resource> {
+export function readWebFiles(folder: string, settings: Settings): Map<string, Resource> {
   const files = new Map<string, Resource>();
   for (const name of readdirSync(folder)) {
     const type = TYPES[extname(name)];
     if (!type) continue;
     const bytes = readFileSync(join(folder, name));
-    // The page must know the default area even when it then fails to load the rates.
-    const contents = name.endsWith(".html")
-      ? bytes.toString().replace('<html lang="en"', `<html lang="${language}" data-area="${area}"`)
-      : bytes;
+    const contents = name.endsWith(".html") ? filledIn(bytes.toString(), settings) : bytes;
     files.set(`/${name}`, resourceOf(type, contents));
   }
   return files;

@@ -11,8 +11,9 @@ import type { Files } from "./files/file-props.js";
 import { OpenFile } from "./files/open-file.js";
 import type { Host } from "./host.js";
 import { firstInquiry, outcomeOf, withButton, withCommand, withFields } from "./inquiry.js";
-import { languageFor, rememberedLanguage, rememberLanguage } from "./language.js";
+import { askedLanguage, languageFor, rememberLanguage } from "./language.js";
 import { QuestionForm } from "./question-form.js";
+import { startText } from "./start-text.js";
 import { pageText } from "./text.js";
 import { useRates } from "./use-rates.js";
 
@@ -24,22 +25,22 @@ interface Props {
 
 export function App({ source, firstRates, host }: Props): JSX.Element {
   const { rates, refresh, isRefreshing, failure } = useRates(source, firstRates, host);
-  const [chosenLanguage, setLanguage] = useState(() => readAddress().language ?? rememberedLanguage());
+  const [chosenLanguage, setLanguage] = useState(askedLanguage);
   const language = chosenLanguage ?? languageFor(host?.locale ?? navigator.language, rates.language);
-  const [inquiry, setInquiry] = useState(() => firstInquiry(rates, readAddress().line));
+  const [inquiry, setInquiry] = useState(() => firstInquiry(rates, readAddress().line, language));
   const [files, setFiles] = useState<Files>();
   const text = pageText[language];
   const outcome = outcomeOf(inquiry, rates, language);
-  const ask = (line: string): void => {
+  const ask = (line: string, isTyped: boolean, wordsIn = language): void => {
     setFiles(undefined);
-    setInquiry((last) => withCommand(last, line, rates));
+    setInquiry((last) => ({ ...withCommand(last, line, rates, wordsIn), isTyped }));
   };
   const onChange = (change: Partial<Form>): void => setInquiry((last) => withFields(last, change, rates));
   const formProps = { rates, language, form: inquiry.form, onChange };
 
   useLayoutEffect(() => {
     document.documentElement.lang = language;
-    document.title = text.title;
+    document.title = startText[language].title;
     // office.js removes this from the task pane, which has no address bar anyway.
     history.replaceState?.(null, "", fragmentFor(outcome.wholeLine, language));
   }, [outcome.wholeLine, language]);
@@ -48,11 +49,11 @@ export function App({ source, firstRates, host }: Props): JSX.Element {
     const follow = (): void => {
       const address = readAddress();
       if (address.language) setLanguage(address.language);
-      if (address.line !== undefined) ask(address.line);
+      if (address.line !== undefined) ask(address.line, false, address.language);
     };
     addEventListener("hashchange", follow);
     return () => removeEventListener("hashchange", follow);
-  }, [rates]);
+  }, [rates, language]);
 
   // A long answer's buttons lie far below its figure.
   useEffect(() => {
@@ -64,7 +65,7 @@ export function App({ source, firstRates, host }: Props): JSX.Element {
     setLanguage(other);
     rememberLanguage(other);
     // A command in Japanese would keep its answer in Japanese.
-    if (inquiry.command !== undefined && outcome.wholeLine) setInquiry({ ...inquiry, command: outcome.wholeLine });
+    if (inquiry.command !== undefined && outcome.wholeLine && !files) ask(outcome.wholeLine, false, other);
   };
 
   return (
@@ -98,7 +99,7 @@ export function App({ source, firstRates, host }: Props): JSX.Element {
             <AnswerPanel
               outcome={outcome}
               language={language}
-              onAsk={(line) => setInquiry(withButton(inquiry, line, outcome, rates))}
+              onAsk={(line) => setInquiry(withButton(inquiry, line, outcome, rates, language))}
             />
           </>
         )}
@@ -107,7 +108,7 @@ export function App({ source, firstRates, host }: Props): JSX.Element {
       </main>
       <footer>
         <span role="status">
-          {isRefreshing ? text.loading : `${text.version} ${versionOf(rates.book)}`}
+          {isRefreshing ? startText[language].loading : `${text.version} ${versionOf(rates.book)}`}
           {failure && ` ${text.notRecalculated(failure)}`}
         </span>
         <button type="button" onClick={() => void refresh()}>

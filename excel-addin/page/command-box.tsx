@@ -5,7 +5,7 @@ import type { PageText } from "./text.js";
 interface Props {
   text: PageText;
   line: string;
-  onAsk: (line: string) => void;
+  onAsk: (line: string, isTyped: boolean) => void;
 }
 
 // Safari ends an IME's composition before it reports the Enter that ended it, with this code.
@@ -24,7 +24,7 @@ export function CommandBox({ text, line, onAsk }: Props): JSX.Element {
   }, [value]);
   const ask = (asked: string): void => {
     setDraft(undefined);
-    onAsk(asked.trim() || "/bill help");
+    onAsk(asked.trim() || "/bill help", asked.trim() !== "");
   };
   const submit = (event: Event): void => {
     event.preventDefault();

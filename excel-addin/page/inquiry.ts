@@ -1,4 +1,4 @@
-import { askLine, type Reply } from "../../core/answer/ask.js";
+import type { Reply } from "../../core/answer/ask.js";
 import type { Suggestion } from "../../core/answer/refusal/suggestion.js";
 import type { Deployment } from "../../core/book/rates-json.js";
 import type { Area } from "../../core/domain/areas.js";
@@ -11,13 +11,17 @@ import { formOf, householdForm } from "../../core/parse/fields/form-of.js";
 import { planFields, plansOffered, REGULATED_PLAN } from "../../core/parse/fields/form-plans.js";
 import { BLANK_PRICES, replacesPlan } from "../../core/parse/fields/form-prices.js";
 import { readForm } from "../../core/parse/fields/form.js";
+import { inJapanese } from "../../core/parse/spell/in-japanese.js";
 import { catalogues } from "../../core/text/catalogue.js";
 import type { Language } from "../../core/text/language.js";
+import { boxLine, replyTo } from "./box-line.js";
 
 /** What the user has asked: the form, or a command where they gave one since they last touched the form. */
 export interface Inquiry {
   form: Form;
   command?: string;
+  /** The user typed the command, so the box keeps it as it is. */
+  isTyped?: boolean;
 }
 
 export interface Outcome {
@@ -30,28 +34,29 @@ export interface Outcome {
   errors: FormErrors;
 }
 
-function replyTo(line: string, { book, area }: Deployment, language: Language): Reply {
-  return askLine(line, { book, area, language, now: new Date() });
-}
-
 function wholeLineOf({ command, words, result }: Reply, language: Language): string | undefined {
   const whole = words ?? (result.ok && (result.kind === "help" || result.kind === "status") && result.kind);
   return whole ? `${catalogues[language].commands[command]} ${whole}` : undefined;
 }
 
-/** A typed line is answered in its own language. One that we spelled is not Japanese just for a discount's name. */
-function answered(line: string, rates: Deployment, language: Language, isTyped: boolean): Outcome {
+/** A command is answered in its own language. One that we spelled is not Japanese just for a discount's name. */
+function answered(line: string, rates: Deployment, language: Language, isFromForm: boolean): Outcome {
   const reply = replyTo(line, rates, language);
   const wholeLine = wholeLineOf(reply, language);
-  const isMisjudged = reply.view.language !== language && (!isTyped || line === wholeLine);
+  const isMisjudged = reply.view.language !== language && (isFromForm || line === wholeLine);
   return { line, wholeLine, reply: isMisjudged ? replyTo(`${line} ${language}`, rates, language) : reply, errors: {} };
 }
 
-export function outcomeOf(inquiry: Inquiry, rates: Deployment, language: Language): Outcome {
-  if (inquiry.command !== undefined) return answered(inquiry.command, rates, language, true);
-  const { command, words, errors } = readForm(inquiry.form, { ...rates, now: new Date() });
+function outcomeOfForm(form: Form, rates: Deployment, language: Language): Outcome {
+  const { command, words, errors } = readForm(form, { ...rates, now: new Date() });
   const line = `${catalogues[language].commands[command]} ${words}`;
-  return Object.keys(errors).length > 0 ? { line, errors } : answered(line, rates, language, false);
+  return Object.keys(errors).length > 0 ? { line, errors } : answered(line, rates, language, true);
+}
+
+export function outcomeOf({ form, command, isTyped }: Inquiry, rates: Deployment, language: Language): Outcome {
+  const outcome =
+    command === undefined ? outcomeOfForm(form, rates, language) : answered(command, rates, language, false);
+  return isTyped ? outcome : { ...outcome, line: boxLine(outcome.line, outcome.reply, rates, language) };
 }
 
 function emptied(fields: Suggestion["blanks"]): Partial<Form> {
@@ -76,14 +81,23 @@ function fieldsOf(line: string, rates: Deployment): Partial<Form> {
 }
 
 /** The form follows the command, so that the user can go on in either. */
-export function withCommand({ form }: Inquiry, command: string, rates: Deployment): Inquiry {
-  return { form: { ...form, ...fieldsOf(command, rates) }, command };
+export function withCommand({ form }: Inquiry, command: string, rates: Deployment, language: Language): Inquiry {
+  const fields = fieldsOf(command, rates);
+  for (const field of ["options", "supply"] as const)
+    if (language === "ja" && fields[field]) fields[field] = inJapanese(fields[field]);
+  return { form: { ...form, ...fields }, command };
 }
 
 /** Follows a button of an answer. A suggestion that holds stand-in figures is not run: the form asks for them. */
-export function withButton(inquiry: Inquiry, line: string, { reply }: Outcome, rates: Deployment): Inquiry {
+export function withButton(
+  inquiry: Inquiry,
+  line: string,
+  { reply }: Outcome,
+  rates: Deployment,
+  language: Language,
+): Inquiry {
   const { blanks = [] } = reply?.suggestions?.find(({ words }) => line.endsWith(` ${words}`)) ?? {};
-  const asked = withCommand(inquiry, line, rates);
+  const asked = withCommand(inquiry, line, rates, language);
   return blanks.length > 0 ? { form: { ...asked.form, ...emptied(blanks) } } : asked;
 }
 
@@ -116,8 +130,8 @@ export function withFields({ form }: Inquiry, change: Partial<Form>, rates: Depl
   return { form: changed };
 }
 
-export function firstInquiry(rates: Deployment, command: string | undefined): Inquiry {
+export function firstInquiry(rates: Deployment, command: string | undefined, language: Language): Inquiry {
   const { contract, kwh } = modelHousehold(rates.area);
   const inquiry = { form: { ...BLANK_FORM, area: rates.area, contract: contractWord(contract), kwh: String(kwh) } };
-  return command === undefined ? inquiry : withCommand(inquiry, command, rates);
+  return command === undefined ? inquiry : withCommand(inquiry, command, rates, language);
 }

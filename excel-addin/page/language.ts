@@ -1,14 +1,20 @@
-import { LANGUAGES, type Language } from "../../core/text/language.js";
+import { type Language, LANGUAGES } from "../../core/text/language.js";
+import { readAddress } from "./address.js";
 
 const SAVED_KEY = "nencho.language";
 
-export function rememberedLanguage(): Language | undefined {
+function rememberedLanguage(): Language | undefined {
   try {
     const saved = localStorage.getItem(SAVED_KEY);
     return LANGUAGES.find((known) => known === saved);
   } catch {
     return undefined;
   }
+}
+
+/** A link's own language comes before the one that was chosen last. */
+export function askedLanguage(): Language | undefined {
+  return readAddress().language ?? rememberedLanguage();
 }
 
 export function rememberLanguage(language: Language): void {

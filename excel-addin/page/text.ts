@@ -2,7 +2,6 @@ import type { FormField, FormKind } from "../../core/parse/fields/form-fields.js
 import type { Language } from "../../core/text/language.js";
 
 const en = {
-  title: "nencho: fuel cost adjustment and bills",
   tagline: "Fuel cost adjustment and bills, to the yen",
   otherLanguage: "日本語",
   commandLabel: "Ask in words, or paste a slip",
@@ -71,12 +70,11 @@ const en = {
     "built-in": "Offline: these are the built-in rates, without anything your admins added.",
   },
   refresh: "Refresh",
-  loading: "Loading the rates…",
+
   notRecalculated: (cause: string): string => `The workbook was not recalculated: ${cause}`,
 };
 
 const ja: typeof en = {
-  title: "nencho：燃料費調整と電気料金",
   tagline: "燃料費調整と電気料金を1円単位で",
   otherLanguage: "English",
   commandLabel: "質問の入力・検針票の貼り付け",
@@ -136,7 +134,7 @@ const ja: typeof en = {
     "built-in": "オフラインです。内蔵データで計算しており、管理者が追加したデータは含まれません。",
   },
   refresh: "更新",
-  loading: "料金データを読み込んでいます…",
+
   notRecalculated: (cause) => `ブックを再計算できませんでした：${cause}`,
 };
 
