@@ -30,14 +30,15 @@ export interface BillRates {
 function datedStretches(period: Period, share: Share, revisions: readonly Day[]): Stretch[] {
   if (revisions.length === 0) return [{ period, day: period.first, share, end: WHOLE }];
   const of = daysIn(period);
-  const upTo = (last: Day): Share => ({ days: daysIn({ first: period.first, last }), of });
-  return splitAt(period, revisions).map((stretch) => ({
-    period: stretch,
-    day: stretch.first,
-    share: { days: daysIn(stretch), of: share === WHOLE ? of : share.of },
-    start: upTo(addDays(stretch.first, -1)),
-    end: upTo(stretch.last),
-  }));
+  let start: Share | undefined;
+  return splitAt(period, revisions).map((stretch) => {
+    const end =
+      stretch.last === period.last ? WHOLE : { days: daysIn({ first: period.first, last: stretch.last }), of };
+    const ownShare = { days: daysIn(stretch), of: share === WHOLE ? of : share.of };
+    const found = { period: stretch, day: stretch.first, share: ownShare, start, end };
+    start = end;
+    return found;
+  });
 }
 
 /** `adjustmentsOn` lets a caller that prices many periods of one month look each day's adjustments up only once. */

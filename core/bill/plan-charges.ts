@@ -24,14 +24,13 @@ function percentOf(monthly: Millis, percent: number, toSen: Part["basicToSen"]):
 
 export function fixedCharge(part: Part, size: number, isUnused: boolean, lines?: Line[]): Millis {
   const { tariff, share } = part;
-  const { plan, basicLine: id } = tariff;
-  if (plan.amounts?.basic !== undefined)
-    return givenCharge(part, { id: id ?? "basic", group: "basic" }, plan.amounts.basic, lines);
+  const { amounts, blockKwh, basicLine: id } = tariff;
+  if (amounts?.basic !== undefined)
+    return givenCharge(part, { id: id ?? "basic", group: "basic" }, amounts.basic, lines);
   const monthly = tariff.monthlyBasic(size);
-  const divisor = isUnused && plan.whenUnused === "half" ? 2 : 1;
+  const divisor = isUnused && tariff.whenUnused === "half" ? 2 : 1;
   const amount = prorate(monthly, share) / divisor;
-  if (id)
-    lines?.push({ id, group: "basic", amount, kwh: plan.blockKwh ? prorateKwh(plan.blockKwh, share) : undefined });
+  if (id) lines?.push({ id, group: "basic", amount, kwh: blockKwh ? prorateKwh(blockKwh, share) : undefined });
   const basicPercent = isUnused ? part.unusedPercent : part.basicPercent;
   if (basicPercent === 100) return amount;
   const adjusted = prorate(percentOf(monthly, basicPercent, isUnused ? "half-up" : part.basicToSen), share) / divisor;
@@ -80,7 +79,7 @@ export function givenSeasonsCharge(
 }
 
 export function bandCharge(part: Part, band: BandRates, kwh: number, lines?: Line[]): Millis {
-  const given = part.tariff.plan.amounts?.energy;
+  const given = part.tariff.amounts?.energy;
   if (given !== undefined) return givenCharge(part, { id: "energy", group: "energy" }, given, lines);
   if (band.seasons) return sharedSeasonsCharge(part, band, kwh, lines);
   let sum = 0;

@@ -8,11 +8,12 @@ import type { Adjustments } from "./adjustments.js";
 import { type BillRates, ratesFor } from "./bill-rates.js";
 import type { BillSetup, Usage } from "./request.js";
 import { ordinaryPeriods } from "./schedule.js";
-import { totalFor } from "./total.js";
+import { totalOrNaN } from "./total.js";
 
 function ratesOfEachPeriod(book: RateBook, setup: BillSetup, revisions: readonly Day[]): BillRates[] {
   const revisionsBy = (day: Day): number => revisions.filter((revision) => revision <= day).length;
   const known = new Map<number, Adjustments>();
+  let surcharges: BillRates["surcharges"] | undefined;
   return ordinaryPeriods(setup.month).flatMap(({ first, last }) => {
     if (revisionsBy(first) === revisionsBy(last)) return [];
     // The prices before a revision are not always on record.
@@ -21,7 +22,10 @@ function ratesOfEachPeriod(book: RateBook, setup: BillSetup, revisions: readonly
     );
     for (const { period, adjustments } of rates?.parts ?? [])
       known.set(revisionsBy(period?.first ?? first), adjustments);
-    return rates ?? [];
+    if (!rates) return [];
+    // The surcharges go by the billing month, and the periods are priced faster where they share one list.
+    rates.surcharges = surcharges ??= rates.surcharges;
+    return rates;
   });
 }
 
@@ -53,11 +57,9 @@ export function ratesOfSplitPeriods(book: RateBook, given: BillSetup, { revision
 export function rangeOverPeriods(periods: readonly BillRates[], size: number, use: Usage): Range | undefined {
   let [low, high] = [Infinity, -Infinity];
   for (const rates of periods) {
-    // The prices before a revision may lack this contract or these bands.
-    const total = unlessRefused(() => totalFor(rates, size, use.kwh, use));
-    if (total === undefined) continue;
-    low = Math.min(low, total);
-    high = Math.max(high, total);
+    const total = totalOrNaN(rates, size, use.kwh, use);
+    if (total < low) low = total;
+    if (total > high) high = total;
   }
   return low <= high ? { low, high } : undefined;
 }

@@ -37,6 +37,10 @@ export interface ExtraRate {
 /** A plan's version with its prices read into whole numbers. A charge that it does not have is 0. */
 export interface Tariff {
   plan: Plan;
+  // The next three repeat the plan's. Plans come in many shapes, which makes their fields slow to read in a loop.
+  blockKwh: Plan["blockKwh"];
+  whenUnused: Plan["whenUnused"];
+  amounts: Plan["amounts"];
   basicLine: BasicTerms["line"];
   monthlyBasic: (size: number) => Millis;
   bands: BandRates[];
@@ -81,10 +85,13 @@ function extraRate(extra: Extra, id: "discount" | "fee"): ExtraRate {
 }
 
 function toTariff(plan: Plan): Tariff {
-  const { basic, bands, blockKwh, discounts = [], fees = [] } = plan;
+  const { basic, bands, blockKwh, whenUnused, amounts, discounts = [], fees = [] } = plan;
   const kind = basicKindOf(basic);
   return {
     plan,
+    blockKwh,
+    whenUnused,
+    amounts,
     basicLine: kind.terms(basic).line,
     monthlyBasic: kind.pricer(basic),
     bands: bands.map((band) => bandRates(band, bands.length === 1, blockKwh)),
@@ -103,6 +110,7 @@ export function tariffOf(plan: Plan): Tariff {
 
 /** The discounts and fees that apply to a bill. One with no amount for the month refuses it. */
 export function extrasIn({ plan, extras }: Tariff, month: Month, named: readonly string[] | undefined): ExtraRate[] {
+  if (extras.length === 0) return extras;
   const applied = extras.filter(({ optional, item }) => !optional || named?.includes(item.name));
   const lacking = applied.find(({ charge }) => lacksMonth(charge, month));
   if (lacking) throw missing({ code: "fee-not-on-record", name: plan.name, fee: lacking.item.name, month });

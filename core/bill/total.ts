@@ -2,6 +2,7 @@ import { hasSize } from "../domain/contract.js";
 import { type Millis, YEN } from "../domain/money/millis.js";
 import { floorToYen } from "../domain/money/rounding.js";
 import { kwhBetween, prorate, prorateKwh } from "../domain/money/share.js";
+import { Refusal } from "../domain/refusal.js";
 import type { BillRates } from "./bill-rates.js";
 import { requireSizeFits, requireUseFits } from "./fit.js";
 import { type Line, metered } from "./line.js";
@@ -36,7 +37,7 @@ function partCharge(
   if (hasBands) requireUseFits(tariff.plan, billKwh, bands);
 
   let charge = fixedCharge(part, size, billKwh === 0, lines);
-  const blockKwh = prorateKwh(tariff.plan.blockKwh, share);
+  const blockKwh = prorateKwh(tariff.blockKwh, share);
   let kwh = 0;
   for (const band of tariff.bands) {
     const bySeason = breakdown?.seasons && kwhOfStretches(rates, part, band, { ...breakdown, kwh: billKwh });
@@ -105,4 +106,14 @@ export function totalFor(rates: BillRates, size: number, kwh: number, breakdown?
     total += yen;
   }
   return afterOneOffs(rates, total, lines);
+}
+
+/** NaN where the rates lack the size, the bands or a price, as those before a revision may. It then fits no total. */
+export function totalOrNaN(rates: BillRates, size: number, kwh: number, breakdown?: Breakdown): number {
+  try {
+    return totalFor(rates, size, kwh, breakdown);
+  } catch (error) {
+    if (error instanceof Refusal) return NaN;
+    throw error;
+  }
 }

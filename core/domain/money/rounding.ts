@@ -20,8 +20,8 @@ export function roundHalfAwayToSen(yen: Exact): Millis {
 
 /** Whole numbers in and out, half away from zero. */
 export function divideHalfAway(dividend: number, divisor: number): number {
-  const doubled = 2 * Math.abs(dividend) + divisor;
-  const size = (doubled - (doubled % (2 * divisor))) / (2 * divisor);
+  // The quotient of two safe integers never rounds up to a whole number, so its floor is exact.
+  const size = Math.floor((2 * Math.abs(dividend) + divisor) / (2 * divisor));
   return dividend < 0 ? 0 - size : size;
 }
 

@@ -38,6 +38,10 @@ export function firstIndex(count: number, holdsAt: (index: number) => boolean): 
   return low;
 }
 
+function resized({ bands, seasons }: SizedUsage, size: number, kwh: number): SizedUsage {
+  return { size, kwh, bands, seasons };
+}
+
 /** The best fit among `count` uses whose totals rise. Only the two around the quoted total can be it. */
 function bestAmong(
   id: ExplanationId,
@@ -57,10 +61,9 @@ function bestAmong(
 
 export function fittingContract(pricedSetup: PricedSetup, use: SizedUsage, quoted: number): Explanation[] {
   const { sizes } = pricedSetup;
-  const found = bestAmong("contract", pricedSetup, quoted, sizes.length, (index) => ({
-    ...use,
-    size: sizes[index] as number,
-  }));
+  const found = bestAmong("contract", pricedSetup, quoted, sizes.length, (index) =>
+    resized(use, sizes[index] as number, use.kwh),
+  );
   // High voltage has so many sizes, so close together, that one of them would nearly always fit a range.
   return pricedSetup.setup.supply ? found.filter(({ fit }) => fit === "exact") : found;
 }
@@ -74,7 +77,7 @@ function fittingKwh(pricedSetup: PricedSetup, use: SizedUsage, quoted: number): 
     Math.max(0, use.kwh - KWH_TRIED_EITHER_WAY),
     Math.min(limitsAt(pricedSetup.setup.supply).kwh, use.kwh + KWH_TRIED_EITHER_WAY),
   ];
-  return bestAmong("kwh", pricedSetup, quoted, most - least + 1, (index) => ({ ...use, kwh: least + index }));
+  return bestAmong("kwh", pricedSetup, quoted, most - least + 1, (index) => resized(use, use.size, least + index));
 }
 
 export function singleChanges(pricedSetup: PricedSetup, use: SizedUsage, quoted: number): Explanation[] {
@@ -121,7 +124,7 @@ export function pairsOfChanges(pricedSetup: PricedSetup, use: SizedUsage, quoted
       ),
     ),
     ...(pricedSetup.setup.supply ? [] : pricedSetup.sizes).flatMap((size) =>
-      after({ id: "contract" }, fittingKwh(pricedSetup, { ...use, size }, quoted)),
+      after({ id: "contract" }, fittingKwh(pricedSetup, resized(use, size, use.kwh), quoted)),
     ),
   ]);
 }

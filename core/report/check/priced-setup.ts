@@ -1,9 +1,9 @@
 import { type BillRates, lastPart } from "../../bill/bill-rates.js";
 import { optionalNames } from "../../bill/fit.js";
-import { prepareBill, type PreparedBill } from "../../bill/prepared.js";
+import { type Alternative, prepareBill, type PreparedBill } from "../../bill/prepared.js";
 import type { BillRequest, Breakdown } from "../../bill/request.js";
 import { rangeOverPeriods } from "../../bill/split-periods.js";
-import { totalFor } from "../../bill/total.js";
+import { totalOrNaN } from "../../bill/total.js";
 import { isSmallBill } from "../../bill/uncertainties.js";
 import type { RateBook } from "../../book/book.js";
 import { cached } from "../../domain/cached.js";
@@ -12,7 +12,7 @@ import { type Range, rangeOf } from "../../domain/certainty/certainty.js";
 import { everySize, REGULATED_SIZES, SMALLEST_AGREED_KW, takesContract } from "../../domain/contract.js";
 import { merged } from "../../domain/merged.js";
 import type { Plan } from "../../domain/plan.js";
-import { Refusal, unlessRefused } from "../../domain/refusal.js";
+import { unlessRefused } from "../../domain/refusal.js";
 
 export type Setup = Omit<BillRequest, "kwh" | keyof Breakdown>;
 
@@ -59,14 +59,8 @@ function changesTo({ debit, discounts = [], month, period, uncapped }: Setup, pl
   ];
 }
 
-/** NaN where the plan lacks the size, the bands or a price, so that such a bill fits no total. */
 function totalAt(rates: BillRates, use: SizedUsage): number {
-  try {
-    return totalFor(rates, use.size, use.kwh, use);
-  } catch (error) {
-    if (error instanceof Refusal) return NaN;
-    throw error;
-  }
+  return totalOrNaN(rates, use.size, use.kwh, use);
 }
 
 // A split month has some 300 periods to price, and the rows of an audit repeat the same few uses.
@@ -84,7 +78,9 @@ export class PricedSetup {
   readonly plan: Plan;
   private knownVariants?: Variant[];
   /** The least use seen so far that is not a small bill. A bill with a larger contract and more kWh is not one either. */
-  private large = { size: Infinity, kwh: Infinity };
+  private largeSize = Infinity;
+  private largeKwh = Infinity;
+  private largeAlternatives: readonly Alternative[] = [];
   private knownSizes?: readonly number[];
   private readonly rangesByDates = new Map<string, Range>();
 
@@ -122,19 +118,20 @@ export class PricedSetup {
     return totalAt(this.prepared.rates, use);
   }
 
-  private isSmall(use: SizedUsage): boolean {
+  private alternativesFor(use: SizedUsage): readonly Alternative[] {
     const { size, kwh, bands } = use;
-    const { large } = this;
-    if (size >= large.size && kwh >= large.kwh) return false;
-    if (isSmallBill(this.prepared.rates, size, kwh, use)) return true;
-    if (!bands && size <= large.size) this.large = { size, kwh };
-    return false;
+    if (size >= this.largeSize && kwh >= this.largeKwh) return this.largeAlternatives;
+    const isSmall = isSmallBill(this.prepared.rates, size, kwh, use);
+    const alternatives = this.prepared.alternatives(isSmall);
+    if (!isSmall && !bands && size <= this.largeSize)
+      [this.largeSize, this.largeKwh, this.largeAlternatives] = [size, kwh, alternatives];
+    return alternatives;
   }
 
   /** The range over the ends of the bill's uncertainties, which is quick to find. */
   private rangeOfEnds(use: SizedUsage, total: number): Range | undefined {
     let [low, high] = [total, total];
-    for (const alternative of this.prepared.alternatives(this.isSmall(use))) {
+    for (const alternative of this.alternativesFor(use)) {
       const end = totalAt(alternative.rates, use);
       if (end < low) low = end;
       if (end > high) high = end;
@@ -144,7 +141,7 @@ export class PricedSetup {
 
   /** Whether any end of an uncertainty changes the total. It stops at the first that does. */
   hasOtherEnds(use: SizedUsage, total: number): boolean {
-    for (const { rates } of this.prepared.alternatives(this.isSmall(use))) {
+    for (const { rates } of this.alternativesFor(use)) {
       const end = totalAt(rates, use);
       if (end < total || end > total) return true;
     }
