@@ -12,11 +12,13 @@ export function copyOf(text: string): string {
 export class CellCache<Value> {
   private root: Level<Value> = new Map();
   private count = 0;
+  /** One copy of each cell serves all the maps, which keeps the look-ups within the processor's cache. */
+  private readonly copies = new Map<string, string>();
 
   constructor(private readonly most: number) {}
 
   get(cells: readonly string[], make: () => Value): Value {
-    if (this.count >= this.most) [this.root, this.count] = [new Map<string, Value>(), 0];
+    if (this.count >= this.most) this.clear();
     let found: Level<Value> | Value = this.root;
     for (let depth = 0; depth < cells.length; depth++) {
       const level = found as Level<Value>;
@@ -25,11 +27,23 @@ export class CellCache<Value> {
       if (next === undefined) {
         const isLeaf = depth === cells.length - 1;
         next = isLeaf ? make() : new Map<string, Value>();
-        level.set(copyOf(cell), next);
+        level.set(this.keptCopyOf(cell), next);
         if (isLeaf) this.count++;
       }
       found = next;
     }
     return found as Value;
+  }
+
+  private keptCopyOf(cell: string): string {
+    const copy = this.copies.get(cell) ?? copyOf(cell);
+    this.copies.set(copy, copy);
+    return copy;
+  }
+
+  private clear(): void {
+    this.root = new Map();
+    this.copies.clear();
+    this.count = 0;
   }
 }

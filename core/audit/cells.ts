@@ -1,4 +1,3 @@
-import type { BillSetup } from "../bill/request.js";
 import { type Day, isDay, monthOf } from "../domain/calendar/day.js";
 import { addMonths, type Month } from "../domain/calendar/month.js";
 import { contractWord } from "../domain/contract.js";
@@ -18,6 +17,7 @@ import type { PriceColumn } from "./aliases.js";
 import { copyOf } from "./cell-cache.js";
 import { type Column, measureOf, UNIT_SPELLINGS } from "./layout.js";
 import { debitIn } from "./payment.js";
+import { SharedRates } from "./shared-rates.js";
 import type { AuditText } from "./text.js";
 
 /** Why a row has no price. It is no Error, since a file may have millions. */
@@ -31,10 +31,24 @@ export class RowProblem {
   ) {}
 }
 
-const DIGITS = /^\d{1,8}$/;
 const GROUPED_DIGITS = /^[1-9]\d{0,2},\d{3}$/;
 /** Where commas are decimal. A total is whole yen, so it cannot be a fraction. */
 const GROUPED_BY_POINTS = /^[1-9]\d{0,2}\.\d{3}$/;
+
+const MOST_PLAIN_DIGITS = 8;
+const DIGIT_0 = 0x30;
+
+/** Nearly every cell of a billing run is a few plain digits, and this reads them faster than a pattern and `Number`. */
+function plainNumber(cell: string): number | undefined {
+  if (cell === "" || cell.length > MOST_PLAIN_DIGITS) return undefined;
+  let value = 0;
+  for (let index = 0; index < cell.length; index++) {
+    const digit = cell.charCodeAt(index) - DIGIT_0;
+    if (digit < 0 || digit > 9) return undefined;
+    value = value * 10 + digit;
+  }
+  return value;
+}
 
 /** A bare number under 年度 is a fiscal year. */
 export function yearOfCell({ heading }: Column, cell: string): string {
@@ -68,7 +82,8 @@ export class CellReader {
   }
 
   total(column: Column, cell: string, supply?: Supply): number | RowProblem {
-    if (column.scale === 0 && DIGITS.test(cell)) return Number(cell);
+    const plain = column.scale === 0 ? plainNumber(cell) : undefined;
+    if (plain !== undefined) return plain;
     const grouped = this.hasDecimalCommas ? GROUPED_BY_POINTS : GROUPED_DIGITS;
     if (column.scale === 0 && grouped.test(cell)) return Number(cell.replace(/[,.]/, ""));
     const total = Number(this.figure(column, cell, "yen"));
@@ -76,7 +91,7 @@ export class CellReader {
   }
 
   kwh(column: Column, cell: string, supply?: Supply): number | RowProblem {
-    let kwh = column.scale === 0 && DIGITS.test(cell) ? Number(cell) : undefined;
+    let kwh = column.scale === 0 ? plainNumber(cell) : undefined;
     if (kwh === undefined) {
       const figure = this.figure(column, cell, "kwh");
       kwh = figure === undefined ? Infinity : roundHalfUpToWhole(figure);
@@ -85,12 +100,11 @@ export class CellReader {
   }
 
   /** A month's whole use. Whether `250kW` is one beside this contract is for the commands' grammar to say. */
-  use(column: Column, cell: string, { contract, supply }: BillSetup, size: number): number | RowProblem {
+  use(column: Column, cell: string, { unit, supply }: SharedRates, size: number): number | RowProblem {
     const kwh = this.kwh(column, cell, supply);
     if (typeof kwh === "number" || numberIn(cell)?.unit !== "kw") return kwh;
-    const taken = unlessRefused(() =>
-      readWords(`${contractWord({ unit: contract.unit, size })} ${cell}`, this.calendar),
-    )?.meanings.kwh;
+    const taken = unlessRefused(() => readWords(`${contractWord({ unit, size })} ${cell}`, this.calendar))?.meanings
+      .kwh;
     if (taken === undefined)
       return new RowProblem(this.text.kilowatts(column.heading, cell), this.text.badCells(column.heading));
     this.kilowattsTaken ??= copyOf(cell);

@@ -21,7 +21,9 @@ function csvCell(cell: string): string {
 
 export const CSV_WRITER: Writer = {
   formatRow(own, added, rowIndex, plainLine = own.map(csvCell).join()) {
-    return `${rowIndex === 0 ? BYTE_ORDER_MARK : ""}${plainLine},${added.map(csvCell).join()}\r\n`;
+    let line = rowIndex === 0 ? BYTE_ORDER_MARK + plainLine : plainLine;
+    for (const cell of added) line += `,${csvCell(cell)}`;
+    return `${line}\r\n`;
   },
   write: (spelledRows) => [spelledRows],
   end: () => [],

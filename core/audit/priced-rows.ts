@@ -19,6 +19,7 @@ export interface PricedRow {
   use: SizedUsage;
   /** Its area, month and plan. */
   group: string;
+  isOnGivenPrices: boolean;
   billed: number;
   calculated: number;
   isEstimate: boolean;
@@ -49,15 +50,15 @@ export function rowPricer(
     if (setup instanceof RowProblem) return setup;
     const use = uses.of(cells, setup, typedBands);
     if (use instanceof RowProblem) return use;
-    const billed = read.total(layout.total, at(cells, layout.total), setup.shared.pricedSetup.setup.supply);
+    const billed = read.total(layout.total, at(cells, layout.total), setup.shared.supply);
     if (billed instanceof RowProblem) return billed;
-    const { pricedSetup, group } = setup.shared;
+    const { pricedSetup, rates, group, isOnGivenPrices } = setup.shared;
     try {
-      const calculated = totalFor(pricedSetup.prepared.rates, use.size, use.kwh, use);
+      const calculated = totalFor(rates, use.size, use.kwh, use);
       const range = billed === calculated ? undefined : pricedSetup.rangeOf(use, calculated);
       const isEstimate = range !== undefined || setup.shared.isEstimate(use, calculated);
       if (isEstimate && setup.exact) requireExact(billOf({ pricedSetup, use }));
-      return { pricedSetup, use, group, billed, calculated, isEstimate, range };
+      return { pricedSetup, use, group, isOnGivenPrices, billed, calculated, isEstimate, range };
     } catch (error) {
       if (error instanceof Refusal) return problemOf(t, error);
       throw error;

@@ -1,5 +1,4 @@
 import { joinedByDots, rangeText } from "../answer/answer.js";
-import { GIVEN_PLAN } from "../domain/given-prices.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { RowProblem } from "./cells.js";
 import { type Finding, plainFinding } from "./findings.js";
@@ -41,7 +40,7 @@ export class RowResults {
     if (result === "matches") this.tally.counts.matches++;
     else this.tally.add(result, finding ?? this.withinRange, rowNumber, row);
     let explanation = finding?.explanation ?? "";
-    if (row.pricedSetup.setup.plan === GIVEN_PLAN) explanation = joinedByDots([explanation, this.text.onGivenPrices]);
+    if (row.isOnGivenPrices) explanation = joinedByDots([explanation, this.text.onGivenPrices]);
     if (row.isEstimate) {
       this.tally.estimatedRows++;
       const { text, t } = this;

@@ -1,7 +1,9 @@
-import { spansSeasons } from "../bill/bill-rates.js";
-import { priceBill, type Bill } from "../bill/bill.js";
+import { type BillRates, spansSeasons } from "../bill/bill-rates.js";
+import { type Bill, priceBill } from "../bill/bill.js";
 import type { RateBook } from "../book/book.js";
 import { isEstimated } from "../domain/certainty/certainty.js";
+import type { ContractUnit } from "../domain/contract.js";
+import { GIVEN_PLAN } from "../domain/given-prices.js";
 import { PricedSetup, type Setup, type SizedUsage } from "../report/check/priced-setup.js";
 
 export function billOf({ pricedSetup, use }: { pricedSetup: PricedSetup; use: SizedUsage }): Bill {
@@ -13,6 +15,11 @@ export class SharedRates {
   readonly pricedSetup: PricedSetup;
   /** Its month, area and plan. */
   readonly group: string;
+  // What every row needs is kept at hand, since reaching it through the setup took a tenth of an audit's time.
+  readonly rates: BillRates;
+  readonly unit: ContractUnit;
+  readonly supply: Setup["supply"];
+  readonly isOnGivenPrices: boolean;
   readonly hasBands: boolean;
   /** No price or season changes in any whole month that the bill could cover. */
   readonly ignoresDates: boolean;
@@ -28,6 +35,10 @@ export class SharedRates {
     this.pricedSetup = new PricedSetup(book, setup);
     const { rates } = this.pricedSetup.prepared;
     this.group = `${setup.month} ${setup.area} ${setup.plan}`;
+    this.rates = rates;
+    this.unit = setup.contract.unit;
+    this.supply = setup.supply;
+    this.isOnGivenPrices = setup.plan === GIVEN_PLAN;
     this.hasBands = this.pricedSetup.plan.bands.length > 1;
     this.ignoresDates = rates.revisions.length === 0 && !spansSeasons(rates);
     this.leastDoubted = rates.revisions.length > 0 ? 0 : Infinity;

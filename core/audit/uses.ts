@@ -61,10 +61,8 @@ export class Uses {
       for (const column of layout.bands) if (at(cells, column).trim() !== "") given.push([column, at(cells, column)]);
     }
     if (given.length > 0) return this.byBand(shared, size, given, kwhCell);
-    const kwh = layout.kwh
-      ? read.use(layout.kwh, kwhCell, shared.pricedSetup.setup, size)
-      : new RowProblem(text.emptyCell("kWh"));
-    return kwh instanceof RowProblem ? kwh : { size, kwh, bands: undefined };
+    const kwh = layout.kwh ? read.use(layout.kwh, kwhCell, shared, size) : new RowProblem(text.emptyCell("kWh"));
+    return kwh instanceof RowProblem ? kwh : { size, kwh, bands: undefined, seasons: undefined };
   }
 
   private byBand(
@@ -95,6 +93,6 @@ export class Uses {
     const [rest, another] = hasBands ? pricedSetup.plan.bands.filter(({ id }) => !Object.hasOwn(bands, id)) : [];
     if (rest && !another && kwhCell.trim() !== "" && stated >= sum) bands[rest.id] = stated - sum;
     else if (stated !== sum || sum > limitsAt(supply).kwh) return new RowProblem(text.bandsDisagree);
-    return { size, kwh: stated, bands: hasBands ? bands : undefined };
+    return { size, kwh: stated, bands: hasBands ? bands : undefined, seasons: undefined };
   }
 }
