@@ -3,6 +3,7 @@ import type { Amendment } from "../book/changes.js";
 import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
 import { type Certainty, type Doubt, isEstimated, type Range, requireExact } from "../domain/certainty/certainty.js";
+import { assumesFuture } from "../domain/certainty/outlook.js";
 import { Refusal } from "../domain/refusal.js";
 import { type Catalogue, catalogues, type Phrase } from "../text/catalogue.js";
 import { type Amount, figureText } from "../text/estimates.js";
@@ -39,6 +40,7 @@ interface Subject {
   area: Area;
   month: Month;
   whatIf?: unknown;
+  outlook?: true;
 }
 
 /** The fields that every priced result starts with. `write` turns an end of the range into its JSON text. */
@@ -65,6 +67,7 @@ export function priced<Kind extends string>(
   };
   if (certainty.range) result.range = { low: write(certainty.range.low), high: write(certainty.range.high) };
   if (subject.whatIf) result.whatIf = true;
+  if (subject.outlook && assumesFuture(certainty)) result.outlook = true;
   return result;
 }
 

@@ -29,4 +29,6 @@ export interface Priced<Kind extends string> {
   range?: { low: string; high: string };
   /** Set where the prices are the user's own. */
   whatIf?: true;
+  /** Set where the word `outlook` priced a month that is not on record. */
+  outlook?: true;
 }

@@ -4,6 +4,7 @@ import { GIVEN_BASIC, GIVEN_ENERGY, GIVEN_PRICES } from "../domain/given-prices.
 import { calendarOf, type Defaults, readOptionsField } from "../parse/fields/arguments.js";
 import { readContractWords, readWordsField } from "../parse/fields/fields.js";
 import { areaOfWords, namedPlanOf } from "../parse/question/plan-choice.js";
+import { ASSUMING_SLOTS } from "../parse/question/what-if-words.js";
 import type { Calendar } from "../parse/read/read-against.js";
 import type { Slot } from "../parse/slots/meanings.js";
 import { PLAN_SLOTS } from "../parse/slots/subject.js";
@@ -19,7 +20,7 @@ export interface RowWords {
   words: string;
 }
 
-const GIVEN_SLOTS = slotsBut(slotsOf("bill"), "kwh", "bands");
+const GIVEN_SLOTS = slotsBut(slotsOf("bill"), "kwh", "bands", ...ASSUMING_SLOTS);
 /** Of these, a title may give any. It is only said to have the rest. */
 const TITLE_SLOTS: readonly Slot[] = [
   "area",

@@ -22,7 +22,7 @@ export interface Said {
 }
 
 /** A total or a use in a title is a sum, a period is the file's, and the rest are everyday words. */
-const NO_CONDITIONS: readonly Slot[] = ["kwh", "bands", "period", "readingDay", "exact", "month"];
+const NO_CONDITIONS: readonly Slot[] = ["kwh", "bands", "period", "readingDay", "exact", "month", "outlook"];
 const CONDITIONS: readonly Slot[] = slotsOf("bill").filter((slot) => !NO_CONDITIONS.includes(slot));
 
 /** What was typed for a plan may leave out the retailer beside it, as 従量電灯B does in ミツウロコ 従量電灯B. */

@@ -29,7 +29,7 @@ export interface Adjustments {
 }
 
 export function queryFor(setup: BillSetup, { plan }: Tariff, per: "kwh" | "block", day?: Day): UnitPriceQuery {
-  const { area, month, uncapped, whatIf, market } = setup;
+  const { area, month, uncapped, whatIf, outlook, market } = setup;
   const isGiven = plan.id === GIVEN_PLAN;
   const query: UnitPriceQuery = {
     area,
@@ -38,6 +38,7 @@ export function queryFor(setup: BillSetup, { plan }: Tariff, per: "kwh" | "block
     supply: per === "block" ? per : plan.supply,
     uncapped: isGiven ? (uncapped ?? true) : uncapped,
     whatIf,
+    outlook,
     plan: isGiven || isRegulated(plan.id) ? undefined : plan.id,
   };
   return setup.supply ? { ...query, firstDay: setup.firstDay ?? setup.isAgreed, market } : query;

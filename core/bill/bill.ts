@@ -28,7 +28,7 @@ export function priceBill(
 
 export function modelBill(
   book: RateBook,
-  { area, month, uncapped, whatIf }: Pick<BillRequest, "area" | "month" | "uncapped" | "whatIf">,
+  { area, month, uncapped, whatIf, outlook }: Pick<BillRequest, "area" | "month" | "uncapped" | "whatIf" | "outlook">,
 ): Bill {
-  return priceBill(book, { area, month, debit: true, uncapped, whatIf, ...modelHousehold(area) });
+  return priceBill(book, { area, month, debit: true, uncapped, whatIf, outlook, ...modelHousehold(area) });
 }

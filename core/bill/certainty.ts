@@ -1,6 +1,8 @@
 import type { RateBook } from "../book/book.js";
+import { fuelPricesFor } from "../book/lookup.js";
 import { addMonths } from "../domain/calendar/month.js";
 import { type Certainty, type Doubt, rangeOf, type Remark } from "../domain/certainty/certainty.js";
+import { assumesFuture, withoutScenarioRange } from "../domain/certainty/outlook.js";
 import { GIVEN_PLAN } from "../domain/given-prices.js";
 import { toYenNumber } from "../domain/money/millis.js";
 import { WHOLE } from "../domain/money/share.js";
@@ -55,6 +57,12 @@ function doubtsOfRates(book: RateBook, request: BillRequest, { parts, surcharges
   return doubts;
 }
 
+/** Past the rate book a tariff may yet be revised, unless its prices are the caller's own. */
+function assumesTariff(book: RateBook, { plan, month }: BillRequest, doubts: Doubt[]): boolean {
+  const isSaid = doubts.some(({ code }) => code === "assumed-terms");
+  return plan !== GIVEN_PLAN && !isSaid && !fuelPricesFor(book, month) && assumesFuture({ doubts });
+}
+
 function remarksOn(request: BillRequest, rates: BillRates, lines: readonly Line[]): Remark[] {
   const { contract, powerFactor, debit, seasons } = request;
   const { tariff, adjustments } = lastPart(rates);
@@ -103,9 +111,10 @@ export function certaintyOf(
     ...uncertaintiesThatMatter(outcomes, total).flatMap((uncertainty) => uncertainty.doubts),
     ...doubtsOfRates(book, request, rates, lines),
   ];
-  return {
+  if (request.outlook && assumesTariff(book, request, doubts)) doubts.push({ code: "assumed-tariff" });
+  return withoutScenarioRange({
     doubts,
     remarks: remarksOn(request, rates, lines),
     range: rangeOf([total, low, high, ...[...outcomes, ...ends].map((one) => one.total)]),
-  };
+  });
 }

@@ -62,8 +62,9 @@ const preparePlain = cachedByArguments(
     unit: ContractUnit,
     debit: boolean,
     uncapped: boolean | undefined,
+    outlook: true | undefined,
     month: Month,
-  ) => prepare(book, { area, month, plan, contract: { unit }, debit, uncapped }),
+  ) => prepare(book, { area, month, plan, contract: { unit }, debit, uncapped, outlook }),
 );
 
 const PLAIN_FIELDS = new Set([
@@ -73,6 +74,7 @@ const PLAIN_FIELDS = new Set([
   "contract",
   "debit",
   "uncapped",
+  "outlook",
   "kwh",
   "bands",
   "seasons",
@@ -84,6 +86,6 @@ export function prepareBill(book: RateBook, setup: BillSetup): PreparedBill {
   for (const field in setup) {
     if (setup[field as keyof BillSetup] !== undefined && !PLAIN_FIELDS.has(field)) return prepare(book, setup);
   }
-  const { area, month, plan, contract, debit, uncapped } = setup;
-  return preparePlain(book, area, plan, contract.unit, debit, uncapped, month);
+  const { area, month, plan, contract, debit, uncapped, outlook } = setup;
+  return preparePlain(book, area, plan, contract.unit, debit, uncapped, outlook, month);
 }

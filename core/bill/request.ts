@@ -31,6 +31,8 @@ export interface BillOptions extends GivenPrices, HighVoltageOptions {
   /** The slip's net amount for the minimum-charge block. */
   slipBlockPrice?: Millis;
   whatIf?: WhatIf;
+  /** A month past the rate book may be priced, as an estimate. */
+  outlook?: true;
   /** First and last day of use. */
   period?: Period;
   /** The period starts on the day of moving in, or ends on the last day of supply. */

@@ -2,32 +2,38 @@ import type { RateBook } from "../book/book.js";
 import { seriesOf, surchargeFor } from "../book/lookup.js";
 import { gapIn } from "../book/missing.js";
 import type { Row } from "../book/tables.js";
-import { recordedToMillis, type Millis } from "../domain/money/millis.js";
+import { type Millis, recordedToMillis } from "../domain/money/millis.js";
 import { assumesTerms } from "../fuel/assumed.js";
+import { looksAhead } from "../fuel/outlook/outlook.js";
 import { missing } from "./problems.js";
 import type { BillSetup } from "./request.js";
 
 export interface Surcharge {
   id: Row<"surcharges">["kind"];
   rate: Millis;
-  /** The month's rate is not known yet, and a what-if assumed the newest one. */
+  /** The month's rate is not known yet, and a what-if or an outlook assumed the newest one. */
   assumed: boolean;
 }
 
-/** The renewable surcharge (再エネ賦課金), and the solar one in the months that had it. */
-export function surchargesFor(book: RateBook, { area, month, whatIf }: BillSetup): Surcharge[] {
+function toSurcharge(row: Row<"surcharges">, assumed = false): Surcharge {
+  return { id: row.kind, rate: recordedToMillis(row.yen_per_kwh), assumed };
+}
+
+function renewableFor(book: RateBook, setup: BillSetup): Surcharge {
+  const { area, month, whatIf } = setup;
+  if (whatIf?.surcharge !== undefined) return { id: "renewable", rate: whatIf.surcharge, assumed: false };
   const recorded = surchargeFor(book, "renewable", area, month);
+  if (recorded) return toSurcharge(recorded);
   const newest = seriesOf(book, "surcharges", "renewable all").at(-1);
-  const mayAssume = newest && month > newest.to && assumesTerms(book, { month, whatIf });
-  const renewable = recorded ?? (mayAssume ? newest : undefined);
-  if (!renewable) {
-    const gap = gapIn(book, "surcharges", month, (other) => surchargeFor(book, "renewable", area, other));
-    throw missing({ code: "no-surcharge", gap });
-  }
-  const solar = surchargeFor(book, "solar", area, month);
-  return (solar ? [renewable, solar] : [renewable]).map((row) => ({
-    id: row.kind,
-    rate: recordedToMillis(row.yen_per_kwh),
-    assumed: !recorded,
-  }));
+  if (newest && month > newest.to && (assumesTerms(book, setup) || looksAhead(book, setup)))
+    return toSurcharge(newest, true);
+  const gap = gapIn(book, "surcharges", month, (other) => surchargeFor(book, "renewable", area, other));
+  throw missing({ code: "no-surcharge", gap });
+}
+
+/** The renewable surcharge (再エネ賦課金), and the solar one in the months that had it. */
+export function surchargesFor(book: RateBook, setup: BillSetup): Surcharge[] {
+  const renewable = renewableFor(book, setup);
+  const solar = surchargeFor(book, "solar", setup.area, setup.month);
+  return solar ? [renewable, toSurcharge(solar)] : [renewable];
 }

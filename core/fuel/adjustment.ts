@@ -1,4 +1,4 @@
-import type { RateBook } from "../book/book.js";
+import { hasRows, type RateBook } from "../book/book.js";
 import type { Area } from "../domain/areas.js";
 import { cachedByArguments } from "../domain/cached.js";
 import type { Month } from "../domain/calendar/month.js";
@@ -12,13 +12,13 @@ import type { Derivation } from "./derivation.js";
 import { fuelPart } from "./fuel-part.js";
 import { couldBeIsland, islandTerm } from "./island.js";
 import { marketTerm, type MarketWorking } from "./market.js";
-import { withNet, withPublished, type Net, type NetAndTerms } from "./net.js";
+import { type Net, type NetAndTerms, withNet, withPublished } from "./net.js";
 import { missing } from "./problems.js";
-import { publishedFor, type Published } from "./published.js";
+import { type Published, publishedFor } from "./published.js";
 import type { Shift, UnitPriceQuery } from "./query.js";
 import { remarksOn } from "./remarks.js";
 import { subsidyTerm } from "./subsidy.js";
-import { perOf, type Per, type SupplyRule } from "./supply-rule.js";
+import { type Per, perOf, type SupplyRule } from "./supply-rule.js";
 import { amountAt, term, type Term, type TermId, type Terms } from "./term.js";
 
 /** All that a month adds to a tariff's prices, for one supply or plan. */
@@ -65,18 +65,28 @@ function blockByPublished(book: RateBook, query: UnitPriceQuery, subsidy: Term |
   return { terms: new Map([...perKwh.terms].map(scaled)), net };
 }
 
+/** A month past the fuel prices may have a published price. The outlook then supplies only what that leaves open. */
+function queriesFor(book: RateBook, query: UnitPriceQuery): Record<"fuel" | "rest", UnitPriceQuery> {
+  const plain = query.outlook && hasRows(book, "unit-prices") && { ...query, outlook: undefined };
+  const published = plain && publishedFor(book, plain, fuelPart(book, plain));
+  if (!published) return { fuel: query, rest: query };
+  return { fuel: plain, rest: published.net === undefined ? query : plain };
+}
+
 function workOut(book: RateBook, query: UnitPriceQuery): Adjustment {
-  const part = fuelPart(book, query);
+  const asked = queriesFor(book, query);
+  const part = fuelPart(book, asked.fuel);
   const { plan, rule, derivation, fuel } = part;
-  const market = isMetered(query.supply) ? lesserTerm(query, () => marketTerm(book, query, rule)) : undefined;
-  const island = lesserTerm(query, () => islandTerm(book, query, plan));
-  const subsidy = lesserTerm(query, () => subsidyTerm(book, query, plan));
+  const market = isMetered(query.supply) ? lesserTerm(query, () => marketTerm(book, asked.rest, rule)) : undefined;
+  const island = lesserTerm(query, () => islandTerm(book, asked.rest, plan));
+  const subsidy = lesserTerm(query, () => subsidyTerm(book, asked.rest, plan));
   const terms = new Map<TermId, Term | Refusal>([["fuel", fuel]]);
   if (market) terms.set("market", market);
   if (island) terms.set("island", island);
   if (subsidy) terms.set("subsidy", subsidy);
 
-  const published = publishedFor(book, query, part);
+  // Whether a published price serves this plan must not be judged by an expected average.
+  const published = derivation?.average.outlook ? undefined : publishedFor(book, query, part);
   const couldBe = (id: TermId, amount: Millis): boolean =>
     id === "island" ? couldBeIsland(book, query, amount) : id !== "subsidy";
   const sums = published
@@ -99,15 +109,16 @@ const recorded = cachedByArguments(
     plan: string | undefined,
     uncapped: boolean | undefined,
     firstDay: boolean | undefined,
+    outlook: true | undefined,
     month: Month,
-  ) => workOut(book, { area, month, supply, plan, uncapped, firstDay }),
+  ) => workOut(book, { area, month, supply, plan, uncapped, firstDay, outlook }),
 );
 
 /** A month's recorded prices are cached for each book. What-ifs and single days are not, since there are too many. */
 export function adjustmentFor(book: RateBook, query: UnitPriceQuery): Adjustment {
-  const { area, month, supply, plan, uncapped, firstDay, whatIf, day, market } = query;
+  const { area, month, supply, plan, uncapped, firstDay, outlook, whatIf, day, market } = query;
   if (whatIf || day || market !== undefined) return workOut(book, query);
-  return recorded(book, area, supply, plan, uncapped, firstDay, month);
+  return recorded(book, area, supply, plan, uncapped, firstDay, outlook, month);
 }
 
 const NO_TERM = term(0);

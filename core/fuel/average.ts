@@ -1,3 +1,4 @@
+import type { Range } from "../domain/certainty/certainty.js";
 import type { RateBook } from "../book/book.js";
 import { schemeFor, type When } from "../book/lookup.js";
 import { gapIn } from "../book/missing.js";
@@ -6,14 +7,16 @@ import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
 import type { Doubt } from "../domain/certainty/certainty.js";
 import { type Fuel, FUELS } from "../domain/fuels.js";
-import { type Exact, MILLION, recordedExact, recordedMillionths } from "../domain/money/exact.js";
-import { divideHalfAway, roundHalfUpTo100Yen } from "../domain/money/rounding.js";
+import { type Exact, recordedExact } from "../domain/money/exact.js";
+import { roundHalfUpTo100Yen } from "../domain/money/rounding.js";
 import { confirmsAverage } from "./confirmed.js";
 import { doubtsOnPrices } from "./doubted-rows.js";
 import { type ImportPrice, importPrices, inWholeSteps } from "./import-prices.js";
 import { marginScale } from "./margin.js";
+import type { Outlook, WhenAhead } from "./outlook/outlook.js";
+import { usualAverages } from "./outlook/usual-range.js";
 import { missing } from "./problems.js";
-import { type Weights, weightsOf } from "./weights.js";
+import { roundedAverage, type Weights, weightsOf } from "./weights.js";
 import { ownPriceInYen, shareOfRecord, type WhatIf } from "./what-if.js";
 
 export interface Weighting {
@@ -32,6 +35,10 @@ export interface Average {
   confirmed: boolean;
   /** Doubts on the import prices that the tolerance does not cover. */
   doubts: Doubt[];
+  /** Set where it rests on expected prices. Its doubt is then among the others. */
+  outlook?: Outlook;
+  /** The usual range of an outlook. */
+  range?: Range;
   /** Absent for an own average. */
   working?: { prices: Record<Fuel, ImportPrice>; weights: Weights };
 }
@@ -39,13 +46,6 @@ export interface Average {
 export function weightedSum(weights: Weights, priceOf: (fuel: Fuel) => number): Exact {
   const part = (fuel: Fuel): Exact => recordedExact(weights[fuel]).times(priceOf(fuel));
   return part("crude").plus(part("lng")).plus(part("coal"));
-}
-
-/** The weighted sum, half up to 100 yen, in whole numbers. */
-function roundedAverage(weights: Weights, prices: Record<Fuel, ImportPrice>): number {
-  let millionths = 0;
-  for (const fuel of FUELS) millionths += recordedMillionths(weights[fuel]) * prices[fuel].yen;
-  return divideHalfAway(millionths, 100 * MILLION) * 100;
 }
 
 export function requireScheme(book: RateBook, area: Area, when: When): Row<"schemes"> {
@@ -67,33 +67,41 @@ function changedTolerance(prices: Record<Fuel, ImportPrice>, weights: Weights): 
   );
 }
 
-function weightedAverage(book: RateBook, month: Month, { weights, scheme }: Weighting, whatIf: WhatIf): Average {
-  const prices = importPrices(book, month, whatIf);
+function weightedAverage(book: RateBook, when: WhenAhead, { weights, scheme }: Weighting, whatIf: WhatIf): Average {
+  const { month } = when;
+  const prices = importPrices(book, when, whatIf);
+  const yen = roundedAverage(weights, (fuel) => prices[fuel].yen);
+  const working = { prices, weights };
+  const outlook = prices.crude.outlook ?? prices.lng.outlook ?? prices.coal.outlook;
+  if (outlook) {
+    const range = usualAverages(book, outlook, weights, yen);
+    return { month, yen, tolerance: 0, confirmed: false, doubts: [outlook.doubt], outlook, range, working };
+  }
   const isChanged = FUELS.some((fuel) => whatIf[fuel]);
   const confirmed = !isChanged && scheme !== undefined && confirmsAverage(book, scheme, month);
   const tolerance = isChanged ? changedTolerance(prices, weights) : prices.crude.tolerance * marginScale(weights);
   return {
     month,
-    yen: roundedAverage(weights, prices),
+    yen,
     tolerance: confirmed ? 0 : inWholeSteps(tolerance),
     confirmed,
     doubts: FUELS.some((fuel) => shareOfRecord(whatIf[fuel]) > 0) ? doubtsOnPrices(book, month) : [],
-    working: { prices, weights },
+    working,
   };
 }
 
-export function averageBy(book: RateBook, month: Month, weighting: Weighting, whatIf: WhatIf = {}): Average {
+export function averageBy(book: RateBook, when: WhenAhead, weighting: Weighting, whatIf: WhatIf = {}): Average {
   const { avg } = whatIf;
-  if (!avg) return weightedAverage(book, month, weighting, whatIf);
-  const recorded = (): Average => weightedAverage(book, month, weighting, {});
+  if (!avg) return weightedAverage(book, when, weighting, whatIf);
+  const recorded = (): Average => weightedAverage(book, when, weighting, {});
   const yen = roundHalfUpTo100Yen(ownPriceInYen("avg", avg, undefined, () => recorded().yen));
   const share = shareOfRecord(avg);
-  const { tolerance = 0, doubts = [] } = share > 0 ? recorded() : {};
-  return { month, yen, tolerance: inWholeSteps(share * tolerance), confirmed: false, doubts };
+  const { tolerance = 0, doubts = [], outlook } = share > 0 ? recorded() : {};
+  return { month: when.month, yen, tolerance: inWholeSteps(share * tolerance), confirmed: false, doubts, outlook };
 }
 
 /** By the area's low-voltage weights. */
-export function averageFuelPrice(book: RateBook, area: Area, when: When, whatIf?: WhatIf): Average {
+export function averageFuelPrice(book: RateBook, area: Area, when: WhenAhead, whatIf?: WhatIf): Average {
   const scheme = requireScheme(book, area, when);
-  return averageBy(book, when.month, { weights: weightsOf(scheme), scheme }, whatIf);
+  return averageBy(book, when, { weights: weightsOf(scheme), scheme }, whatIf);
 }

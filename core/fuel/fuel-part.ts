@@ -6,12 +6,13 @@ import { doubtsOfMarks } from "../domain/certainty/marks.js";
 import type { Plan } from "../domain/plan.js";
 import { attempt, Refusal } from "../domain/refusal.js";
 import { blockByKwh, blockKwh, isAreasBlock } from "./block.js";
-import { derive, type Derivation } from "./derivation.js";
+import { type Derivation, derive } from "./derivation.js";
 import { followsArea, fuelMarksOf, ownFormulaOf, planOf, ruleFor } from "./plan-rule.js";
 import { missing } from "./problems.js";
 import type { UnitPriceQuery } from "./query.js";
 import type { SupplyRule } from "./supply-rule.js";
 import { term, type Term } from "./term.js";
+import { replacesFuel } from "./what-if.js";
 
 /** The fuel term before any published price is counted, and as much of its working as is on record. */
 export interface FuelPart {
@@ -23,7 +24,7 @@ export interface FuelPart {
 
 function withoutFormula(book: RateBook, { area, month, whatIf }: UnitPriceQuery, plan: Plan): Term | Refusal {
   if (plan.fuel === "none") return term(0, doubtsOfMarks(fuelMarksOf(plan), {}));
-  if (whatIf) return missing({ code: "no-plan-formula", plan: plan.name });
+  if (replacesFuel(whatIf)) return missing({ code: "no-plan-formula", plan: plan.name });
   const isOnRecord = (other: Month): unknown =>
     publishedPriceFor(book, { area, plan: plan.id, supply: "low", month: other });
   return missing({

@@ -5,6 +5,7 @@ import type { Row } from "../book/tables.js";
 import type { Month } from "../domain/calendar/month.js";
 import type { Fuel } from "../domain/fuels.js";
 import { roundHalfUpToWhole } from "../domain/money/rounding.js";
+import { type Outlook, outlookFor, type WhenAhead } from "./outlook/outlook.js";
 import { missing } from "./problems.js";
 import { ownPriceInYen, shareOfRecord, type WhatIf } from "./what-if.js";
 
@@ -13,6 +14,13 @@ export interface ImportPrice {
   yen: number;
   /** How far it may be off; 0 for a published or own price. */
   tolerance: number;
+  /** Set where the price is an expected one. */
+  outlook?: Outlook;
+}
+
+/** Whether an import price or an average is to be shown as approximate. */
+export function isApproximate({ tolerance, outlook }: Pick<ImportPrice, "tolerance" | "outlook">): boolean {
+  return tolerance > 0 || outlook !== undefined;
 }
 
 export function requireFuelPrices(book: RateBook, month: Month): Row<"fuel-prices"> {
@@ -22,16 +30,18 @@ export function requireFuelPrices(book: RateBook, month: Month): Row<"fuel-price
   throw missing({ code: "no-fuel-prices", gap: gapIn(book, "fuel-prices", month, isOnRecord) });
 }
 
-export function importPrice(book: RateBook, month: Month, fuel: Fuel, whatIf: WhatIf = {}): ImportPrice {
+export function importPrice(book: RateBook, when: WhenAhead, fuel: Fuel, whatIf: WhatIf = {}): ImportPrice {
   const own = whatIf[fuel];
-  const recorded = (): number => Number(requireFuelPrices(book, month)[fuel]);
-  const yen = own ? roundHalfUpToWhole(ownPriceInYen(fuel, own, whatIf.fx, recorded)) : recorded();
   const share = shareOfRecord(own);
-  return { yen, tolerance: share > 0 ? Math.ceil(share * Number(requireFuelPrices(book, month).tolerance)) : 0 };
+  const outlook = share > 0 ? outlookFor(book, when) : undefined;
+  const recorded = (): number => outlook?.prices[fuel] ?? Number(requireFuelPrices(book, when.month)[fuel]);
+  const yen = own ? roundHalfUpToWhole(ownPriceInYen(fuel, own, whatIf.fx, recorded)) : recorded();
+  if (outlook) return { yen, tolerance: 0, outlook };
+  return { yen, tolerance: share > 0 ? Math.ceil(share * Number(requireFuelPrices(book, when.month).tolerance)) : 0 };
 }
 
-export function importPrices(book: RateBook, month: Month, whatIf: WhatIf = {}): Record<Fuel, ImportPrice> {
-  const price = (fuel: Fuel): ImportPrice => importPrice(book, month, fuel, whatIf);
+export function importPrices(book: RateBook, when: WhenAhead, whatIf: WhatIf = {}): Record<Fuel, ImportPrice> {
+  const price = (fuel: Fuel): ImportPrice => importPrice(book, when, fuel, whatIf);
   return { crude: price("crude"), lng: price("lng"), coal: price("coal") };
 }
 

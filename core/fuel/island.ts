@@ -11,11 +11,16 @@ import { confirmsIsland } from "./confirmed.js";
 import { doubtsOnPrices } from "./doubted-rows.js";
 import { adjustment, type Formula } from "./formula.js";
 import { importPrice, inWholeSteps } from "./import-prices.js";
+import { outlookFor } from "./outlook/outlook.js";
+import { usualPrices } from "./outlook/usual-range.js";
 import { followsArea, ownFormulaOf } from "./plan-rule.js";
 import { missing } from "./problems.js";
 import type { UnitPriceQuery } from "./query.js";
 import { term, type Term } from "./term.js";
-import { shareOfRecord } from "./what-if.js";
+import type { Weights } from "./weights.js";
+import { replacesFuel, shareOfRecord } from "./what-if.js";
+
+const CRUDE_ALONE: Weights = { crude: "1", lng: "0", coal: "0" };
 
 function formulaOf(row: Row<"island">, baseUnit: string): Formula {
   return { basePrice: Number(row.base_price), cap: Number(row.cap), baseUnit };
@@ -23,11 +28,16 @@ function formulaOf(row: Row<"island">, baseUnit: string): Formula {
 
 function byCrude(book: RateBook, query: UnitPriceQuery, row: Row<"island">, baseUnit: string): Term {
   const { month, whatIf } = query;
-  if (!fuelPricesFor(book, month) && !whatIf?.crude)
-    throw missing({ code: whatIf ? "island-needs-crude" : "no-island-price", month });
-  const crude = importPrice(book, month, "crude", whatIf);
+  if (!fuelPricesFor(book, month) && !whatIf?.crude && !outlookFor(book, query))
+    throw missing({ code: replacesFuel(whatIf) ? "island-needs-crude" : "no-island-price", month });
+  const crude = importPrice(book, query, "crude", whatIf);
   const formula = formulaOf(row, baseUnit);
   const average = roundHalfUpTo100Yen(crude.yen);
+  if (crude.outlook) {
+    const doubts = [crude.outlook.doubt];
+    const ends = usualPrices(book, crude.outlook, CRUDE_ALONE, formula, average);
+    return term(adjustment(formula, average), doubts, { ends, doubts });
+  }
   const isConfirmed = !whatIf?.crude && confirmsIsland(book, row, month);
   const tolerance = isConfirmed ? 0 : inWholeSteps(crude.tolerance);
   return term(adjustment(formula, average), shareOfRecord(whatIf?.crude) > 0 ? doubtsOnPrices(book, month) : [], {

@@ -2,14 +2,15 @@ import type { RateBook } from "../book/book.js";
 import { highVoltageFor, marketPricesFor } from "../book/lookup.js";
 import { gapIn } from "../book/missing.js";
 import type { Row } from "../book/tables.js";
-import { daysInMonth, toDay, type Day, type Period } from "../domain/calendar/day.js";
+import { type Day, daysInMonth, type Period, toDay } from "../domain/calendar/day.js";
 import { addMonths, type Month } from "../domain/calendar/month.js";
 import type { Doubt } from "../domain/certainty/certainty.js";
 import { Exact, recordedExact } from "../domain/money/exact.js";
-import { toDecimalText, type Millis } from "../domain/money/millis.js";
+import { type Millis, toDecimalText } from "../domain/money/millis.js";
 import { roundHalfAwayToSen } from "../domain/money/rounding.js";
 import { isHighVoltage } from "../domain/supply.js";
 import { doubtsOnRow } from "./doubted-rows.js";
+import { outlookFor } from "./outlook/outlook.js";
 import { missing, misuse } from "./problems.js";
 import type { UnitPriceQuery } from "./query.js";
 import type { SupplyRule } from "./supply-rule.js";
@@ -57,6 +58,7 @@ function bySpotPrices(book: RateBook, query: UnitPriceQuery, formula: Row<"high-
   const { area, month, supply } = query;
   const prices = pricesFor(book, query, month);
   if (!prices) {
+    if (outlookFor(book, query)) throw missing({ code: "market-not-forecast", area });
     const gap = gapIn(book, "market-prices", month, (other) => pricesFor(book, query, other));
     throw missing({ code: "no-market-prices", area, gap });
   }

@@ -32,10 +32,13 @@ type Misuse =
   | { code: "flat-needs-days"; kind: FlatKind }
   | { code: "flat-too-large"; kind: FlatKind; size: string; limit: string };
 
+export type OutlookProblem =
+  { code: "past-outlook"; month: Month; last: Month } | { code: "market-not-forecast"; area: Area };
+
 /** Why a price is refused. */
 export type PriceProblem = Missing | Misuse;
 
-export function missing(problem: Missing): Refusal {
+export function missing(problem: Missing | OutlookProblem): Refusal {
   return new Refusal("not-on-record", problem);
 }
 

@@ -10,6 +10,7 @@ import { priceAtCap } from "./formula.js";
 import type { FuelPart } from "./fuel-part.js";
 import { cappingOf, followsArea, fuelMarksOf } from "./plan-rule.js";
 import type { UnitPriceQuery } from "./query.js";
+import { replacesFuel } from "./what-if.js";
 
 /** A price from the unit-prices table. It has one figure or both. */
 export interface Published {
@@ -19,10 +20,14 @@ export interface Published {
   doubts: Doubt[];
 }
 
-function figuresOf(row: Row<"unit-prices">, { market }: UnitPriceQuery, doubts: Doubt[]): Published | undefined {
+function figuresOf(
+  row: Row<"unit-prices">,
+  { market, whatIf }: UnitPriceQuery,
+  doubts: Doubt[],
+): Published | undefined {
   const price = row.price ? recordedToMillis(row.price) : undefined;
-  // The user's own market term makes another net price.
-  const net = row.net && market === undefined ? recordedToMillis(row.net) : undefined;
+  // The user's own market term or subsidy makes another net price.
+  const net = row.net && (market ?? whatIf?.subsidy) === undefined ? recordedToMillis(row.net) : undefined;
   return (price ?? net) === undefined ? undefined : { price, net, doubts };
 }
 
@@ -39,7 +44,7 @@ function isBelowCap(row: Row<"unit-prices">, part: FuelPart): boolean {
 export function publishedFor(book: RateBook, query: UnitPriceQuery, part: FuelPart): Published | undefined {
   const { area, month, supply, day } = query;
   const { plan, rule } = part;
-  if (query.whatIf || !isMetered(supply) || !hasRows(book, "unit-prices")) return undefined;
+  if (replacesFuel(query.whatIf) || !isMetered(supply) || !hasRows(book, "unit-prices")) return undefined;
   // A month's price is by its newest formula, and not for the days before a revision.
   if (day && followsArea(plan) && schemeFor(book, area, query) !== schemeFor(book, area, { month })) return undefined;
 

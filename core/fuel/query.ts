@@ -16,6 +16,8 @@ export interface UnitPriceQuery extends When {
   /** The user's own market term. */
   market?: Millis;
   whatIf?: WhatIf;
+  /** A month past the rate book may be priced, as an estimate. */
+  outlook?: true;
 }
 
 /** Every uncertain term at the low end of its range, as recorded, or at the high end. */

@@ -1,6 +1,7 @@
-import { FUELS, type Fuel } from "../domain/fuels.js";
+import { type Fuel, FUELS } from "../domain/fuels.js";
 import { LIMITS } from "../domain/limits.js";
 import { Exact } from "../domain/money/exact.js";
+import { type Millis, toDecimalText } from "../domain/money/millis.js";
 import { roundHalfUpToWhole } from "../domain/money/rounding.js";
 import { misuse } from "./problems.js";
 
@@ -13,7 +14,18 @@ export interface OwnPrice {
 export type WhatIf = Partial<Record<Fuel | "avg", OwnPrice>> & {
   /** Yen per dollar. */
   fx?: string;
+  /** Per kWh, in place of the month's own subsidy and renewable surcharge. */
+  subsidy?: Millis;
+  surcharge?: Millis;
 };
+
+/** A what-if on the subsidy or the surcharge alone leaves the fuel term as it is, a published one included. */
+export function replacesFuel(whatIf: WhatIf | undefined): boolean {
+  if (!whatIf) return false;
+  return (
+    (whatIf.subsidy ?? whatIf.surcharge) === undefined || FUELS.some((fuel) => whatIf[fuel]) || Boolean(whatIf.avg)
+  );
+}
 
 const KILOLITRES_PER_BARREL = "0.158987";
 
@@ -29,7 +41,10 @@ function whatIfWord(name: Fuel | "avg", price: OwnPrice): string {
 
 export function whatIfWords(whatIf: WhatIf): string[] {
   const words = ([...FUELS, "avg"] as const).flatMap((name) => (whatIf[name] ? [whatIfWord(name, whatIf[name])] : []));
-  return whatIf.fx ? [...words, `fx=${whatIf.fx}`] : words;
+  if (whatIf.fx) words.push(`fx=${whatIf.fx}`);
+  for (const name of ["subsidy", "surcharge"] as const)
+    if (whatIf[name] !== undefined) words.push(`${name}=${toDecimalText(whatIf[name])}`);
+  return words;
 }
 
 /** How much of the recorded price, and so of its error, is in this one: 1.3 for +30%, and 0 for a price in yen. */

@@ -1,7 +1,8 @@
-import { priceBill, type Bill } from "../bill/bill.js";
+import { type Bill, priceBill } from "../bill/bill.js";
 import type { BillRequest } from "../bill/request.js";
 import type { RateBook } from "../book/book.js";
-import { endsOf, exactIfAsked, rangeOf, type Certainty } from "../domain/certainty/certainty.js";
+import { type Certainty, endsOf, exactIfAsked, rangeOf } from "../domain/certainty/certainty.js";
+import { withoutScenarioRange } from "../domain/certainty/outlook.js";
 import { attempt, Refusal, requireSomeFigure } from "../domain/refusal.js";
 
 /** One month or area of several. A refusal stands in its own place and hides no other. */
@@ -30,10 +31,10 @@ export function billsIn(entries: readonly BillEntry[]): Bill[] {
 
 export function sumOfBills(bills: readonly Bill[]): Sum {
   const sumOf = (figure: (bill: Bill) => number): number => bills.reduce((sum, bill) => sum + figure(bill), 0);
-  return {
+  return withoutScenarioRange({
     total: sumOf(({ total }) => total),
     range: rangeOf([sumOf((bill) => endsOf(bill).low), sumOf((bill) => endsOf(bill).high)]),
     doubts: bills.flatMap(({ doubts }) => doubts),
     remarks: bills.flatMap(({ remarks }) => remarks),
-  };
+  });
 }

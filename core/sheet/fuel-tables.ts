@@ -3,12 +3,12 @@ import { noticeLabel } from "../answer/price/notice.js";
 import { averageSum, formulaSum } from "../answer/price/working.js";
 import { windowOf } from "../domain/calendar/day.js";
 import type { Doubt } from "../domain/certainty/certainty.js";
-import { FUEL_UNITS, FUELS, type Fuel } from "../domain/fuels.js";
+import { type Fuel, FUEL_UNITS, FUELS } from "../domain/fuels.js";
 import { toDecimalText, toYenNumber } from "../domain/money/millis.js";
 import { Refusal } from "../domain/refusal.js";
-import { adjustmentFor, termOf, type Adjustment } from "../fuel/adjustment.js";
+import { type Adjustment, adjustmentFor, termOf } from "../fuel/adjustment.js";
 import { doubtsOnPrices } from "../fuel/doubted-rows.js";
-import { importPrices, requireFuelPrices, type ImportPrice } from "../fuel/import-prices.js";
+import { type ImportPrice, importPrices, isApproximate, requireFuelPrices } from "../fuel/import-prices.js";
 import { certaintyOfAdjustment } from "../fuel/unit-price.js";
 import { calendarOf, supplyArguments } from "../parse/fields/arguments.js";
 import { readMonthField } from "../parse/fields/fields.js";
@@ -16,7 +16,7 @@ import { notice, type NoticeFigure, type NoticeRow } from "../report/notice.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { planName } from "../text/plan-name.js";
 import type { Value } from "./cells.js";
-import { closingRows, noteRows, spilling, type Rows } from "./spill.js";
+import { closingRows, noteRows, type Rows, spilling } from "./spill.js";
 import { exactOnly, isExactAsked, netRangeText, statusText } from "./status.js";
 import { netValues, termValue } from "./terms.js";
 import { sheetText } from "./text.js";
@@ -29,7 +29,7 @@ function importRows(t: Catalogue, month: string, prices: Record<Fuel, ImportPric
   const { figures } = t.names;
   return [
     [figures.window, t.period(windowOf(month))],
-    ...FUELS.map((fuel) => [figures[fuel], prices[fuel].yen, unitOf(t, FUEL_UNITS[fuel], prices[fuel].tolerance > 0)]),
+    ...FUELS.map((fuel) => [figures[fuel], prices[fuel].yen, unitOf(t, FUEL_UNITS[fuel], isApproximate(prices[fuel]))]),
   ];
 }
 
@@ -40,7 +40,7 @@ export const fuelPricesTable = spilling((sheet, t, [monthField]) => {
     Number(tolerance) > 0 ? [{ code: "estimated-prices", month, tolerance: Number(tolerance) }] : [];
   return [
     [t.names.figures.month, t.month(month)],
-    ...importRows(t, month, importPrices(sheet.book, month)),
+    ...importRows(t, month, importPrices(sheet.book, { month })),
     [t.names.figures.source, source],
     ...closingRows(sheet, t, { doubts: [...doubts, ...doubtsOnPrices(sheet.book, month)], remarks: [] }, String),
   ];
@@ -54,7 +54,7 @@ function formulaRows(t: Catalogue, { query, derivation, per }: Adjustment): Rows
   const { average, formula } = derivation;
   return [
     ...(average.working ? importRows(t, query.month, average.working.prices) : []),
-    [figures.average, average.yen, unitOf(t, "kl", average.tolerance > 0)],
+    [figures.average, average.yen, unitOf(t, "kl", isApproximate(average))],
     [figures["base-price"], formula.basePrice, t.per.kl],
     formula.cap === undefined ? [figures.cap, t.names.noCap] : [figures.cap, formula.cap, t.per.kl],
     [figures["base-unit"], Number(formula.baseUnit), t.per[per]],

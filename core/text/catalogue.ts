@@ -12,6 +12,7 @@ import { choiceScriptText } from "./choice-scripts.js";
 import { helpText } from "./help.js";
 import type { Language } from "./language.js";
 import { names } from "./names.js";
+import { outlookText } from "./outlook.js";
 import { priceAnswerText } from "./price-answers.js";
 import { priceDoubtText } from "./price-doubts.js";
 import { priceProblemText } from "./price-problems.js";
@@ -29,9 +30,12 @@ export type Catalogue = typeof EN & {
   commands: CommandNames;
   names: In<typeof names> & In<typeof billNames> & { tables: In<typeof tableNames> };
 
-  doubts: In<typeof priceDoubtText> & In<typeof billDoubtText>;
+  doubts: In<typeof priceDoubtText> & In<typeof billDoubtText> & In<typeof outlookText>["doubts"];
   remarks: In<typeof priceRemarkText> & In<typeof billRemarkText>;
-  problems: In<typeof priceProblemText> & In<typeof billProblemText> & In<typeof bookProblemText>;
+  problems: In<typeof priceProblemText> &
+    In<typeof billProblemText> &
+    In<typeof bookProblemText> &
+    In<typeof outlookText>["problems"];
   answers: In<typeof answerText> &
     In<typeof priceAnswerText> &
     In<typeof billAnswerText> &
@@ -51,9 +55,14 @@ function catalogueIn(language: Language, commands: CommandNames): Catalogue {
     ...{ en: EN, ja: JA }[language],
     names: { ...names[language], ...billNames[language], tables: tableNames[language] },
 
-    doubts: { ...priceDoubtText[language], ...billDoubtText[language] },
+    doubts: { ...priceDoubtText[language], ...billDoubtText[language], ...outlookText[language].doubts },
     remarks: { ...priceRemarkText[language], ...billRemarkText[language] },
-    problems: { ...priceProblemText[language], ...billProblemText[language], ...bookProblemText[language] },
+    problems: {
+      ...priceProblemText[language],
+      ...billProblemText[language],
+      ...bookProblemText[language],
+      ...outlookText[language].problems,
+    },
     answers: {
       ...answerText[language],
       ...priceAnswerText[language],

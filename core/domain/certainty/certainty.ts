@@ -1,11 +1,11 @@
 import type { Month } from "../calendar/month.js";
-import { Refusal, type Problem } from "../refusal.js";
+import { type Problem, Refusal } from "../refusal.js";
 import type { BillDoubt, BillRemark } from "./bill-reasons.js";
 import type { Unverified } from "./marks.js";
-import type { PriceDoubt, PriceRemark } from "./price-reasons.js";
+import type { OutlookDoubt, PriceDoubt, PriceRemark } from "./price-reasons.js";
 
 /** `about` says which of two bills it concerns. */
-export type Doubt = (PriceDoubt | BillDoubt | Unverified) & { about?: Month };
+export type Doubt = (PriceDoubt | OutlookDoubt | BillDoubt | Unverified) & { about?: Month };
 
 /** `left-out` says why a figure beside the main one is not given. A caution is shown before the figure is used. */
 export type Remark = (PriceRemark | BillRemark | { code: "left-out"; problem: Problem }) & { isCaution?: true };

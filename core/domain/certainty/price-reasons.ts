@@ -17,6 +17,16 @@ export type PriceDoubt =
   | { code: "off-formula"; area: Area; month: Month }
   | { code: "doubted-row"; table: DoubtedTable; area: Area; month: Month; figure: string };
 
+/** What an outlook takes to go on unchanged: one calendar month's imports, or one bill's fuel prices. */
+export interface Held {
+  holds: "imports" | "prices";
+  of: Month;
+}
+
+/** What an outlook assumes, besides the subsidy and the surcharge. `from` is the first month that has no range. */
+export type OutlookDoubt =
+  ({ code: "outlook" } & Held) | ({ code: "scenario"; from: Month } & Held) | { code: "assumed-tariff" };
+
 export type PriceRemark =
   | { code: "approximate-prices" }
   | { code: "confirmed-average" }

@@ -18,6 +18,7 @@ import { withReadingDay } from "./reading-day-words.js";
 import { seriesQuestion, type SeriesQuestion } from "./series-question.js";
 import { planOfSetup, useOfWords } from "./use-words.js";
 import { requireOwnRates } from "./voltage-words.js";
+import { refuseAssumptions } from "./what-if-words.js";
 
 export type BillQuestion =
   | SeriesQuestion
@@ -75,6 +76,7 @@ export function billQuestion(book: RateBook, given: Words, defaultArea: Area, mo
   const series = seriesQuestion(book, words, area, month);
   if (series) return series;
   allowOnly(words, slotsOf(words.other ? "bill" : "check"));
+  if ("total" in words.meanings || words.meanings.slipLines) refuseAssumptions(words);
   const anyContract = anyContractQuestion(book, words, area, month);
   if (anyContract) return anyContract;
   const setup = setupOf(words, area, month);

@@ -40,7 +40,14 @@ export function withItemAsSupply(words: Words): Words {
 }
 
 export function unitPriceQuery(words: Words, area: Area, month: Month): UnitPriceQuery {
-  const { supply = highVoltageOf(words) ?? "low", uncapped, firstDay, market, plan: regulated } = words.meanings;
+  const {
+    supply = highVoltageOf(words) ?? "low",
+    uncapped,
+    firstDay,
+    market,
+    outlook,
+    plan: regulated,
+  } = words.meanings;
   if (!isMetered(supply) || (uncapped === false && isHighVoltage(supply)))
     refuseTogether(words, "supply", ["uncapped"]);
   const isPlansOwn = words.meanings.namedPlans?.some((plan) => plan.supply === supply);
@@ -51,7 +58,8 @@ export function unitPriceQuery(words: Words, area: Area, month: Month): UnitPric
   // Every regulated plan of an area has the area's price, also in months for which its tariff is not on record.
   if (regulated && !CONTRACT_UNITS.some((unit) => planFor(area, unit)?.startsWith(regulated)))
     throw badWords({ code: "no-such-plan", word: words.typed.plan ?? "", area });
-  return { area, month, supply, plan: namedPlanOf(words, area), uncapped, firstDay, market, whatIf: whatIfOf(words) };
+  const plan = namedPlanOf(words, area);
+  return { area, month, supply, plan, uncapped, firstDay, market, outlook, whatIf: whatIfOf(words) };
 }
 
 function flatSize({ meanings: { size }, typed }: Words, kind: FlatKind): number | undefined {

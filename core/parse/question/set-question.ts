@@ -10,10 +10,12 @@ import type { NoticeFigures } from "../../report/price-check.js";
 import { badWords } from "../problems.js";
 import { allowOnly, fillSlot, refuseTogether, type Words } from "../read/words.js";
 import type { Slot } from "../slots/meanings.js";
+import { WHAT_IF_SLOTS } from "../slots/prices.js";
 import { PLAN_SLOTS } from "../slots/subject.js";
-import { slotsBut, slotsOf } from "../slots/table.js";
+import { picked, SLOTS, slotsBut, slotsOf } from "../slots/table.js";
 import { unitPriceQuery } from "./fuel-question.js";
 import { areaOfWords } from "./plan-choice.js";
+import { ASSUMING_SLOTS } from "./what-if-words.js";
 
 /** A month's figures, as entered from a notice. */
 export interface MonthEntry extends NoticeFigures {
@@ -39,7 +41,7 @@ function wholeYen({ meanings, typed }: Words, name: Fuel | "avg"): string {
 
 function queryOf(words: Words, month: Month, defaultArea: Area): UnitPriceQuery {
   const { area, supply, plan, firstDay } = unitPriceQuery(
-    { ...words, meanings: { ...words.meanings, crude: undefined, lng: undefined, coal: undefined, avg: undefined } },
+    { ...words, meanings: picked(words.meanings, slotsBut(SLOTS, ...WHAT_IF_SLOTS, ...ASSUMING_SLOTS)) },
     areaOfWords(words, defaultArea),
     month,
   );

@@ -14,7 +14,7 @@ const OF_ONE_MONTH = [...ONE_BILL, "areas", "plans", "meter"] as const;
 /** A price off a slip is that of one plan in one month. */
 const OF_ONE_SLIP = {
   takenBy: [...ONE_BILL, "meter"],
-  staysBehind: ["month", "area", "supply", "firstDay", "market", ...PLAN_SLOTS, ...WHAT_IF_SLOTS],
+  staysBehind: ["month", "area", "supply", "firstDay", "market", "subsidy", ...PLAN_SLOTS, ...WHAT_IF_SLOTS],
   isOwnPrice: true,
 } as const;
 
@@ -96,6 +96,10 @@ export const OPTION_RULES: Rules<OptionMeanings> = {
       [true, "uncapped no-cap no_cap 上限なし 上限無し"],
       [false, "capped 上限あり 上限有り"],
     ],
+  }),
+  outlook: fixedWords({
+    takenBy: [...ONE_BILL, "months", "areas", "plans", ...ANY_PRICE, "flat-rate"],
+    words: [[true, "outlook 見通し forecast 見込み 予想 予測"]],
   }),
   slipPrice: {
     ...slipPrice,

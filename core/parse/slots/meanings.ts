@@ -58,7 +58,8 @@ export interface SubjectMeanings {
 /** Each of a bill's options is a slot of the same name. A what-if and high voltage have the slots of a unit price. */
 export type OptionMeanings = Required<Omit<BillOptions, "whatIf" | keyof HighVoltageOptions>>;
 
-export type PriceMeanings = Required<WhatIf> & Required<Pick<UnitPriceQuery, "firstDay" | "market">>;
+export type PriceMeanings = Required<Omit<WhatIf, keyof UpkeepMeanings>> &
+  Required<Pick<UnitPriceQuery, "firstDay" | "market">>;
 
 /** What `set`, `undo`, `revert` and `status` take. */
 export interface UpkeepMeanings {

@@ -1,14 +1,18 @@
 import { LIMITS } from "../../domain/limits.js";
 import { type Millis, toDecimalText } from "../../domain/money/millis.js";
 import type { UpkeepMeanings } from "./meanings.js";
-import { fixedWords, type Rules, type SlotRule, valued, yenPerKwh } from "./rule.js";
+import { ANY_PRICE, fixedWords, ONE_BILL, type Rules, type SlotRule, valued, yenPerKwh } from "./rule.js";
 import { senOf, wholeYenOf } from "./values.js";
 
-function nationalRate(names: string, en: string, ja: string, needEquals?: string): SlotRule<Millis> {
+type Placing = Pick<SlotRule<Millis>, "takenBy" | "staysBehind" | "isOwnPrice"> & { needEquals?: string };
+
+/** Outside `set`, the subsidy and the surcharge are the user's own assumptions. */
+const ASSUMED = { takenBy: ["set", ...ONE_BILL, "months", "areas", "plans", "all"], isOwnPrice: true } as const;
+
+function nationalRate(names: string, en: string, ja: string, placing: Placing): SlotRule<Millis> {
   return valued({
-    takenBy: ["set"],
+    ...placing,
     names,
-    needEquals,
     read: (amount) => {
       const price = senOf(amount, LIMITS.slipUnitPrice, "kwh");
       return price !== undefined && price >= 0 ? price : undefined;
@@ -54,7 +58,14 @@ export const UPKEEP_RULES: Rules<UpkeepMeanings> = {
     write: String,
     form: { en: "the model household's bill in whole yen: bill=6985", ja: "モデル料金=6985（円、整数）" },
   }),
-  subsidy: nationalRate("subsidy 補助 補助金", "subsidy=4.50", "補助=4.50"),
-  highSubsidy: nationalRate("subsidy-high 高圧補助", "subsidy-high=2.30", "高圧補助=2.30"),
-  surcharge: nationalRate(SURCHARGE_NAMES, "surcharge=4.20", "賦課金=4.20", SURCHARGE_NAMES),
+  subsidy: nationalRate("subsidy 補助 補助金", "subsidy=4.50", "補助=4.50", {
+    ...ASSUMED,
+    takenBy: [...ASSUMED.takenBy, ...ANY_PRICE],
+    staysBehind: ["slipPrice"],
+  }),
+  highSubsidy: nationalRate("subsidy-high 高圧補助", "subsidy-high=2.30", "高圧補助=2.30", { takenBy: ["set"] }),
+  surcharge: nationalRate(SURCHARGE_NAMES, "surcharge=4.20", "賦課金=4.20", {
+    ...ASSUMED,
+    needEquals: SURCHARGE_NAMES,
+  }),
 };

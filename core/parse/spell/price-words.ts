@@ -4,7 +4,7 @@ import type { UnitPriceQuery } from "../../fuel/query.js";
 import { spelled } from "../slots/table.js";
 import { joined, planMeaning } from "./to-words.js";
 
-export function supplyWords({ supply, plan, uncapped, firstDay, market, whatIf }: UnitPriceQuery): string {
+export function supplyWords({ supply, plan, uncapped, firstDay, market, outlook, whatIf }: UnitPriceQuery): string {
   return spelled({
     ...whatIf,
     namedPlans: plan ? planMeaning(plan) : undefined,
@@ -13,6 +13,7 @@ export function supplyWords({ supply, plan, uncapped, firstDay, market, whatIf }
     uncapped: uncapped || plan ? uncapped : undefined,
     firstDay: firstDay || undefined,
     market,
+    outlook,
   });
 }
 
