@@ -2,7 +2,7 @@ import { addMonths, type Month } from "../../domain/calendar/month.js";
 import { LIMITS } from "../../domain/limits.js";
 import { badWords } from "../problems.js";
 import { fillDates, monthNamed, namesAYear } from "./dates/date-meanings.js";
-import { comparedTo, comparedWith, latestOnRecord, nearestTo, type YearRule } from "./dates/years.js";
+import { comparedTo, comparedWith, earliestFrom, latestOnRecord, nearestTo, type YearRule } from "./dates/years.js";
 import { normalize, withoutQuotes, withPlainDates } from "./normalize.js";
 import { withArabicNumerals } from "./numerals.js";
 import { withoutPersonalDetails } from "./personal-details.js";
@@ -50,21 +50,26 @@ function wordsOf(tokens: readonly Token[]): Words {
 function bothSides(tokens: Token[], calendar: Calendar, yearRule: YearRule | undefined): Words {
   const sides = calendar.sentences?.sidesOf(tokens, calendar) ?? markedSides(tokens) ?? versusSides(tokens);
   const main = wordsOf(sides.main);
+  // The outlook holds for both sides, wherever its word stands.
+  const outlook = tokens.find((token) => slotOf(token) === "outlook");
+  if (outlook) fillSlot(main, ["outlook", true], outlook.typed);
   const today = calendar.thisMonth ?? calendar.newest;
   // A month is entered when its notice comes out, so last year's is never the one meant.
-  const alone = (): YearRule =>
-    yearRule ?? (main.meanings.upkeep === "set" ? nearestTo(today) : latestOnRecord(calendar));
+  const coming = outlook && ((): YearRule => earliestFrom(today));
+  const alone =
+    coming ??
+    ((): YearRule => yearRule ?? (main.meanings.upkeep === "set" ? nearestTo(today) : latestOnRecord(calendar)));
   if (!sides.other) {
     fillDates(main, sides.main, alone);
     return main;
   }
-  const other = (main.other = wordsOf(sides.other));
+  const other = (main.other = wordsOf(sides.other.filter((token) => slotOf(token) !== "outlook")));
   if (namesAYear(sides.other)) {
     fillDates(other, sides.other, alone);
-    fillDates(main, sides.main, () => comparedTo(monthNamed(other) ?? today, calendar));
+    fillDates(main, sides.main, coming ?? (() => comparedTo(monthNamed(other) ?? today, calendar)));
   } else {
     fillDates(main, sides.main, alone);
-    fillDates(other, sides.other, () => comparedWith(monthNamed(main) ?? today, calendar));
+    fillDates(other, sides.other, coming ?? (() => comparedWith(monthNamed(main) ?? today, calendar)));
   }
   return main;
 }
@@ -94,7 +99,8 @@ function hearSentence(words: Words, tokens: readonly Token[], thisMonth: Month |
   if (asksForHelp(tokens)) fillSlot(words, ["help", true], "?");
   const trend = tokens.find((token) => hasRole(token, "trend"));
   const last = words.meanings.month ?? thisMonth;
-  if (!trend || words.meanings.months) return;
+  // An outlook with no month is a trend of its own.
+  if (!trend || words.meanings.months || (words.meanings.outlook && !words.meanings.month)) return;
   if (!last) throw badWords({ code: "misplaced", word: trend.typed });
   fillSlot(words, ["months", { first: addMonths(last, -11), last }], trend.typed);
   delete words.meanings.month;

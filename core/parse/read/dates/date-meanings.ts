@@ -33,8 +33,12 @@ function rangeMeaning(first: Dated, last: Dated, word: string): Meaning {
   return ["months", { first: first.month, last: last.month }];
 }
 
-/** One end of a range takes its year from the other. */
-function meaningOf({ first, last, endsBefore, typed }: DateToken, rule: YearRule): Meaning {
+/** One end of a range takes its year from the other. The rule places its end, but the start of an outlook's months. */
+function meaningOf({ first, last, endsBefore, typed }: DateToken, rule: YearRule, looksAhead?: true): Meaning {
+  if (looksAhead && first.yearless && !first.yearless.day && last?.yearless) {
+    const start = withYear(first, rule);
+    return rangeMeaning(start, withYear(last, start.month ? earliestFrom(start.month) : rule), typed);
+  }
   if (last) {
     const end = withYear(last, first.month ? earliestFrom(first.month) : rule);
     const lastDay = endsBefore && end.day ? { ...end, day: addDays(end.day, -1) } : end;
@@ -79,7 +83,7 @@ export function fillDates(words: Words, tokens: readonly Token[], rule: () => Ye
   for (const withOwnYear of [true, false]) {
     for (const token of tokens) {
       if (token.kind !== "dates" || hasYear(token) !== withOwnYear) continue;
-      fillSlot(words, meaningOf(token, yearOf), token.typed);
+      fillSlot(words, meaningOf(token, yearOf, words.meanings.outlook), token.typed);
       if ([token.first, token.last].some((date) => date?.inferred && !date.yearless)) words.monthInferred = true;
     }
   }

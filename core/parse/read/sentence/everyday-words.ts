@@ -33,7 +33,7 @@ const PEOPLE_AND_PURPOSES = `弊社 当社 自社 御社 子ども 子供 あて
   個人 会社員 新規 既存 案件 事例 ケース パターン シナリオ 資料 資料用 会議 会議用 報告 報告用 報告書
   レポート 月報 社内用 提案 提案書 見積 見積り 見積もり 見積書 家計 家計簿 予算組み 分析 感応度 感度 検証
   調査 参考 参考値 参考まで 念の為 確認用 記録 データ 表 一覧表 テーブル リスト 数値 金額感 水準 相場
-  概算額 見込み 見込額 見込み額 負担 負担額 内容 詳しい 計算式 計算結果 根拠 計算根拠 算定 適用単価 適用月
+  概算額 負担 負担額 内容 詳しい 計算式 計算結果 根拠 計算根拠 算定 適用単価 適用月
   対象 該当月 当該 本日 今日 きょう 本件 先ほど 先程 さっき 先日 最近 このところ ただいま 只今 現時点
   いまの`;
 
@@ -73,7 +73,7 @@ export const ENGLISH_WORDS = `per-kwh shows showing showed reads stress test buy
   print list display provide send explain break_down run_the_numbers compute work_out look_up lookup
   double-check sanity validate reconcile review audit question query request ticket call quick today
   recently right_now applies apply applied applicable published announced announce out_yet yet already
-  available stand stands stood ended end_up ends_up expect expected expects projected likely typical
+  available stand stands stood ended end_up ends_up expect expects likely typical
   normal regular ordinary residential domestic business commercial him them its whose whom where which_was
   those these some any anything something there_was were_there think thinks thought believe feel feels
   claims claim complains complaining complaint disputes disputing insists reports reported mentions

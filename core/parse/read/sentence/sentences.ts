@@ -10,6 +10,7 @@ import { sidesOf } from "../sides/sides.js";
 import { longer, meaningIn, reread, type Token } from "../token.js";
 import { percentMovedAt } from "./movements.js";
 import { readNumberRoles } from "./number-roles.js";
+import { outlookAt, readOutlookWords } from "./outlook-words.js";
 import { refuseParticleRuns } from "./particle-runs.js";
 import { phraseAt } from "./phrases.js";
 import { sentenceWords } from "./sentence-words.js";
@@ -25,7 +26,8 @@ function readAllElectric(tokens: Token[], { plans = [] }: Calendar): void {
 }
 
 const SENTENCES: SentenceReader = {
-  wordAt: (text, start) => longer(sentenceKeywordAt(text, start), phraseAt(text, start)),
+  wordAt: (text, start) =>
+    [outlookAt(text, start), sentenceKeywordAt(text, start), phraseAt(text, start)].reduce(longer),
   misspelledAt,
   readInContext: (text, tokens, calendar) => {
     refuseParticleRuns(text, tokens);
@@ -33,6 +35,7 @@ const SENTENCES: SentenceReader = {
     requireDaysOfPartMonth(tokens);
     readNumberRoles(text, tokens);
     readAllElectric(tokens, calendar);
+    readOutlookWords(text, tokens);
   },
   sidesOf,
 };
