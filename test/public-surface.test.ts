@@ -46,7 +46,7 @@ describe("the Excel functions", () => {
     expect(english.map(signature).sort()).toEqual([
       "AVGFUEL(month, [area], [exact])",
       "AVGFUEL.CALC(crude, lng, coal, [area], [month])",
-      "AVGFUEL.STATUS(month, [area])",
+      "AVGFUEL.STATUS(month, [area], [exact])",
       "ELECBILL(contract, kwh, month, [area], [options])",
       "ELECBILL.BANDS(plan, contract, bandNames, bandKwh, month, [options])",
       "ELECBILL.BANDS.STATUS(plan, contract, bandNames, bandKwh, month, [options])",

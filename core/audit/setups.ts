@@ -5,6 +5,7 @@ import { merged } from "../domain/merged.js";
 import { WHOLE } from "../domain/money/share.js";
 import { attempt, Refusal, unlessRefused } from "../domain/refusal.js";
 import { billArguments, calendarOf, type Defaults } from "../parse/fields/arguments.js";
+import { badWords } from "../parse/problems.js";
 import { joined } from "../parse/spell/to-words.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { CellCache, copyOf } from "./cell-cache.js";
@@ -148,6 +149,7 @@ export class Setups {
         words: joined([plan.words, debit, options]),
       });
       const { request, exact } = billArguments(defaults, row.contract, 0, row.month, row.area, row.words);
+      if (request.outlook) throw badWords({ code: "misplaced", word: "outlook" });
       const setup = merged(request, { contract: { unit: request.contract.unit, size: 0 } });
       const key = JSON.stringify(setup);
       const shared = this.shared.get([key, ""], () => new SharedRates(key, defaults.book, setup));

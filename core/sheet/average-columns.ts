@@ -1,13 +1,13 @@
 import type { Certainty } from "../domain/certainty/certainty.js";
 import { doubtsOfMarks, marksIn } from "../domain/certainty/marks.js";
-import { averageFuelPrice, requireScheme, type Average } from "../fuel/average.js";
+import { type Average, averageFuelPrice, requireScheme } from "../fuel/average.js";
 import { certaintyOfAverage } from "../fuel/certainty.js";
 import { doubtsOnRow } from "../fuel/doubted-rows.js";
 import { UNIT_COLUMNS } from "../fuel/supply-rule.js";
 import { catalogues } from "../text/catalogue.js";
-import { fieldOf, languageFor, type Cell, type CellContext } from "./cells.js";
+import { type Cell, type CellContext, fieldOf, languageFor } from "./cells.js";
 import { monthly, type PriceReaders } from "./price-readers.js";
-import { exactOnly, inferredIn, isExactAsked, statusText, withMonth } from "./status.js";
+import { exactField, exactOnly, inferredIn, statusText, withMonth } from "./status.js";
 
 /** The fields of a formula that come after the average. Any other mark makes the average an estimate. */
 const AFTER_AVERAGE = Object.fromEntries(
@@ -17,11 +17,11 @@ const AFTER_AVERAGE = Object.fromEntries(
 function averageOf(
   sheet: CellContext,
   read: PriceReaders,
-  monthCell: Cell,
-  areaCell: Cell,
+  [monthCell, areaCell, options]: readonly Cell[],
 ): Certainty & Pick<Average, "yen" | "month"> {
-  const [area, month] = [read.area.of(areaCell) ?? sheet.area, read.month.of(monthCell)];
-  const average = averageFuelPrice(sheet.book, area, { month });
+  const words = exactField(fieldOf(options, "exact"), read.calendar, "outlook");
+  const [area, month] = [read.area.of(areaCell) ?? sheet.area, read.monthFor(monthCell, words)];
+  const average = averageFuelPrice(sheet.book, area, { month, outlook: words.meanings.outlook });
   const scheme = requireScheme(sheet.book, area, { month });
   const certainty = certaintyOfAverage(average);
   const doubts = [
@@ -29,16 +29,14 @@ function averageOf(
     ...doubtsOfMarks(marksIn(scheme.unverified), AFTER_AVERAGE),
     ...doubtsOnRow(sheet.book, "schemes", scheme, month),
   ];
-  return { ...certainty, doubts, yen: average.yen, month };
+  return exactOnly(sheet, { ...certainty, doubts, yen: average.yen, month }, words.meanings.exact);
 }
 
-export const averages = monthly((sheet, read, [month, area, exact]) => {
-  const isAsked = isExactAsked(fieldOf(exact, "exact"), read.calendar);
-  return exactOnly(sheet, averageOf(sheet, read, month, area), isAsked).yen;
-});
+export const averages = monthly((sheet, read, cells) => averageOf(sheet, read, cells).yen);
 
-export const averageStatuses = monthly((sheet, read, [month, area]) => {
-  const t = catalogues[languageFor(sheet, [month, area])];
-  const average = averageOf(sheet, read, month, area);
+export const averageStatuses = monthly((sheet, read, cells) => {
+  const [month] = cells;
+  const t = catalogues[languageFor(sheet, cells)];
+  const average = averageOf(sheet, read, cells);
   return withMonth(t, statusText(sheet, t, average, String), average.month, inferredIn(month, read.calendar));
 });

@@ -3,6 +3,7 @@ import { describeExplanation, verdictsOn } from "../answer/bill/check.js";
 import { priceBill } from "../bill/bill.js";
 import { totalFor } from "../bill/total.js";
 import { badWords } from "../parse/problems.js";
+import { refuseAssumptions } from "../parse/question/what-if-words.js";
 import { checkBill } from "../report/check.js";
 import { findKwh } from "../report/find-kwh.js";
 import { catalogues } from "../text/catalogue.js";
@@ -56,7 +57,9 @@ export function billChecks(sheet: CellContext, given: Argument[]): Results {
   const checked = (cells: readonly Cell[]): string => {
     const [contract, kwh, month, total, area, options] = cells;
     const t = catalogues[languageFor(sheet, cells)];
-    const { request, exact } = read.row(read.contractWith(contract, options), kwh, month, area);
+    const terms = read.contractWith(contract, options);
+    refuseAssumptions(terms.words);
+    const { request, exact } = read.row(terms, kwh, month, area);
     const check = checkBill(sheet.book, request, read.total(total, request));
     const reasons = [...check.explanations.map((found) => describeExplanation(t, found)), ...verdictsOn(t, check)];
     const verdict =
@@ -71,6 +74,7 @@ export function kwhsBehind(sheet: CellContext, given: Argument[]): Results {
   const read = new BillReader(sheet);
   return broadcast(sheet, given, ([contractCell, total, month, area, options]) => {
     const { contract, words, bills } = read.contractWith(contractCell, options);
+    refuseAssumptions(words);
     const { bands } = words.typed;
     if (bands !== undefined) throw badWords({ code: "misplaced", word: bands });
     const { setup } = bills.of(area).of(month);

@@ -17,7 +17,7 @@ import type { Catalogue } from "../text/catalogue.js";
 import { planName } from "../text/plan-name.js";
 import type { Value } from "./cells.js";
 import { closingRows, noteRows, type Rows, spilling } from "./spill.js";
-import { exactOnly, isExactAsked, netRangeText, statusText } from "./status.js";
+import { exactField, exactOnly, netRangeText, statusText } from "./status.js";
 import { netValues, termValue } from "./terms.js";
 import { sheetText } from "./text.js";
 
@@ -91,7 +91,7 @@ export const priceTable = spilling((sheet, t, [month, area, supply]) => {
 
 export const noticeTable = spilling((sheet, t, [monthField, areaField, exact]) => {
   const { area, month } = supplyArguments(sheet, monthField, areaField, undefined).query;
-  const isAsked = isExactAsked(exact, calendarOf(sheet));
+  const isAsked = Boolean(exactField(exact, calendarOf(sheet)).meanings.exact);
   const found = exactOnly(sheet, notice(sheet.book, area, month, isAsked), isAsked);
   const { price, previousMonth } = found;
   const { figures } = t.names;

@@ -1,16 +1,18 @@
 import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
-import { calendarOf, readSupplyField } from "../parse/fields/arguments.js";
+import { calendarOf, monthBeside, readSupplyField } from "../parse/fields/arguments.js";
 import { readAreaField, readMonthField } from "../parse/fields/fields.js";
 import type { Calendar } from "../parse/read/read-against.js";
 import type { Words } from "../parse/read/words.js";
 import { broadcast } from "./broadcast.js";
-import type { Argument, Cell, CellContext, Results, Value } from "./cells.js";
+import { type Argument, type Cell, type CellContext, fieldOf, type Results, type Value } from "./cells.js";
 import { column, Memo } from "./memo.js";
 
 export interface PriceReaders {
   calendar: Calendar;
   month: Memo<Cell, Month>;
+  /** The month as it is read beside the word `outlook`, if the words have it. */
+  monthFor: (cell: Cell, words: Words) => Month;
   area: Memo<Cell, Area | undefined>;
   supply: Memo<Cell, Words>;
 }
@@ -18,9 +20,12 @@ export interface PriceReaders {
 /** Reads the cells of one call. */
 export function priceReaders(sheet: CellContext): PriceReaders {
   const calendar = calendarOf(sheet);
+  const month = column("month", (field) => readMonthField(field, calendar));
   return {
     calendar,
-    month: column("month", (field) => readMonthField(field, calendar)),
+    month,
+    monthFor: (cell, words) =>
+      words.meanings.outlook ? monthBeside(fieldOf(cell, "month"), words, calendar) : month.of(cell),
     area: column("area", (field) => readAreaField(field, calendar)),
     supply: column("supply", (field) => readSupplyField(field, calendar)),
   };

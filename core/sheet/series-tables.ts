@@ -7,6 +7,7 @@ import { calendarOf, supplyArguments } from "../parse/fields/arguments.js";
 import { readMonthField } from "../parse/fields/fields.js";
 import { badWords } from "../parse/problems.js";
 import { requireMonthRange } from "../parse/read/dates/date-meanings.js";
+import { earliestFrom } from "../parse/read/dates/years.js";
 import { acrossAreas, acrossMonths, type Entry } from "../report/price-series.js";
 import type { Catalogue } from "../text/catalogue.js";
 import type { CellContext, Value } from "./cells.js";
@@ -63,7 +64,7 @@ export const allAreasTable = spilling((sheet, t, [month, supply]) => {
 export const trendTable = spilling((sheet, t, [first, lastField, area, supply]) => {
   const { query, exact } = supplyArguments(sheet, first, area, supply);
   requireCurrentRates(sheet, exact);
-  const last = readMonthField(lastField, calendarOf(sheet));
+  const last = readMonthField(lastField, calendarOf(sheet), query.outlook && earliestFrom(query.month));
   requireMonthRange(query.month, last, `${query.month}..${last}`);
   const entries = acrossMonths(sheet.book, query, last, exact);
   return withMarketTerms(t, entries, [

@@ -4,9 +4,11 @@ import { type Certainty, exactIfAsked, isEstimated } from "../domain/certainty/c
 import { toDecimalText } from "../domain/money/millis.js";
 import { Refusal } from "../domain/refusal.js";
 import type { Adjustment } from "../fuel/adjustment.js";
+import type { Slot } from "../parse/slots/meanings.js";
 import { type Field, fieldText, readWordsField } from "../parse/fields/fields.js";
 import type { Calendar } from "../parse/read/read-against.js";
 import { readWords } from "../parse/read/read-words.js";
+import type { Words } from "../parse/read/words.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { wordDoubts } from "../text/reasons.js";
 import { notOnRecord } from "../text/refusal.js";
@@ -18,9 +20,9 @@ export function isExact(sheet: CellContext, certainty: Certainty): boolean {
   return !sheet.mayBeOld && !isEstimated(certainty);
 }
 
-/** An argument that takes the word `exact` alone, or TRUE. */
-export function isExactAsked(field: Field, calendar: Calendar): boolean {
-  return typeof field === "boolean" ? field : Boolean(readWordsField(field, ["exact"], calendar).meanings.exact);
+/** An argument that takes the word `exact`, for which TRUE stands too, and any of the `others`. */
+export function exactField(field: Field, calendar: Calendar, ...others: Slot[]): Words {
+  return readWordsField(typeof field === "boolean" ? (field ? "exact" : "") : field, ["exact", ...others], calendar);
 }
 
 export function requireCurrentRates(sheet: CellContext, isAsked: boolean | undefined): void {

@@ -10,8 +10,8 @@ export const PARAMETERS = {
     ja: "エリア（九州、東電など）。省略時は既定のエリア",
   },
   supply: {
-    en: "low, uncapped, block, high, extra-high, a flat-rate item or a plan; exact refuses estimates",
-    ja: "低圧、上限なし、最低料金、高圧、特別高圧、定額制の項目、プラン名。確定 を付けると概算は #N/A",
+    en: "low, uncapped, block, high, extra-high, a flat-rate item or a plan; exact refuses estimates, and outlook gives coming months",
+    ja: "低圧、上限なし、最低料金、高圧、特別高圧、定額制の項目、プラン名。確定 を付けると概算は #N/A、見通し で先の月も計算",
   },
   crude: { en: "Crude oil, yen/kl", ja: "原油（円/kl）" },
   lng: { en: "LNG, yen/t", ja: "LNG（円/t）" },
@@ -35,8 +35,8 @@ export const PARAMETERS = {
   },
   kwh: { en: "Use in kWh", ja: "使用量（kWh）" },
   options: {
-    en: "Words of /bill, such as a plan's name, no-debit, fuel=1.03 or exact",
-    ja: "/bill と同じ条件（プラン名、口座振替なし、燃調=1.03、確定 など）",
+    en: "Words of /bill, such as a plan's name, no-debit, fuel=1.03, outlook or exact",
+    ja: "/bill と同じ条件（プラン名、口座振替なし、燃調=1.03、見通し、確定 など）",
   },
   otherKwh: { en: "Use of the bill to compare with", ja: "比較する料金の使用量（kWh）" },
   otherMonth: { en: "Billing month to compare with", ja: "比較する請求月" },
@@ -44,7 +44,10 @@ export const PARAMETERS = {
   plan: { en: "A plan's name, alias or id", ja: "プランの名称、別名またはID" },
   bandNames: { en: "A row of the plan's band names or ids", ja: "時間帯の名称またはID（1行）" },
   bandKwh: { en: "kWh under each name, a row for each bill", ja: "時間帯ごとの使用量（請求ごとに1行）" },
-  exact: { en: '"exact" turns an estimate into #N/A', ja: '"確定" を指定すると概算は #N/A' },
+  exact: {
+    en: '"exact" turns an estimate into #N/A. For an average, "outlook" gives coming months',
+    ja: '"確定" を指定すると概算は #N/A。平均燃料価格は "見通し" で先の月も計算',
+  },
 } satisfies Record<string, Bilingual>;
 
 export type ParameterName = keyof typeof PARAMETERS;

@@ -93,7 +93,7 @@ export const PRICE_FUNCTIONS: SheetFunction[] = [
   {
     name: "AVGFUEL.STATUS",
     required: ["month"],
-    optional: ["area"],
+    optional: ["area", "exact"],
     description: {
       en: "Whether the average fuel price is exact, or estimated and in what range",
       ja: "平均燃料価格が確定（exact）か概算（estimated）かと、その幅",

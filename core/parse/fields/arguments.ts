@@ -12,7 +12,7 @@ import { otherBill } from "../question/other-bill.js";
 import { areaOfWords } from "../question/plan-choice.js";
 import { useOfWords } from "../question/use-words.js";
 import { calendarFor } from "../read/dates/calendar.js";
-import { comparedWith, nearestTo } from "../read/dates/years.js";
+import { comparedWith, earliestFrom, nearestTo, type YearRule } from "../read/dates/years.js";
 import type { Calendar } from "../read/read-against.js";
 import { readWords } from "../read/read-words.js";
 import { allowOnly, fillSlot, noWords, withWords, type Words } from "../read/words.js";
@@ -56,6 +56,12 @@ export function readSupplyField(supply: Field, calendar: Calendar): Words {
   return words;
 }
 
+/** A month's field, read beside the words of the options. With `outlook`, a month without a year is the coming one. */
+export function monthBeside(month: Field, { meanings }: Words, calendar: Calendar, yearRule?: YearRule): Month {
+  const coming = meanings.outlook && earliestFrom(calendar.thisMonth ?? calendar.newest);
+  return readMonthField(month, calendar, coming ?? yearRule);
+}
+
 export function supplyArguments(
   defaults: Defaults,
   month: Field,
@@ -63,8 +69,8 @@ export function supplyArguments(
   supply: Field,
 ): { query: UnitPriceQuery; exact: boolean } {
   const calendar = calendarOf(defaults);
-  const billingMonth = readMonthField(month, calendar);
   const words = readSupplyField(supply, calendar);
+  const billingMonth = monthBeside(month, words, calendar);
   return {
     query: unitPriceQuery(words, areaOf(defaults, readAreaField(area, calendar), words), billingMonth),
     exact: Boolean(words.meanings.exact),
@@ -90,8 +96,8 @@ export function readRankingOptions(options: Field, calendar: Calendar, named: Wo
 export function billingMonthField(month: Field, options: Words, calendar: Calendar, compared?: Month): Month {
   const dated = monthOfWords(options);
   if (dated && isBlank(month)) return dated;
-  const yearRule = dated ? nearestTo(dated) : compared ? comparedWith(compared, calendar) : undefined;
-  return readMonthField(month, calendar, yearRule);
+  if (dated) return readMonthField(month, calendar, nearestTo(dated));
+  return monthBeside(month, options, calendar, compared ? comparedWith(compared, calendar) : undefined);
 }
 
 /** The request, and its words with the plan that it is on. */
@@ -142,6 +148,7 @@ export function compareArguments(
   const { other = noWords() } = given;
   allowOnly(given, FREE_SLOTS);
   const { request, words } = requestOf(defaults, kwh, month, area, withWords(given, contractWords));
+  if (request.outlook) fillSlot(other, ["outlook", true], "outlook");
   fillSlot(other, ["kwh", readKwhField(otherKwh, calendar)], fieldText(otherKwh));
   fillSlot(other, ["month", billingMonthField(otherMonth, other, calendar, request.month)], fieldText(otherMonth));
   return {
