@@ -21,6 +21,8 @@ import { type Answered, pricedAnswer } from "./choose-month.js";
 import { commandNamedIn } from "./command-name.js";
 import type { Context } from "./context.js";
 import { helpAnswer } from "./help.js";
+import { withComingMonths } from "./outlook/coming-months.js";
+import { offerOutlook } from "./outlook/offer.js";
 import type { AnswerAttempt } from "./refusal/mend.js";
 import { refusedReply } from "./refusal/refused-reply.js";
 import { refusedAnswer } from "./refusal/refused.js";
@@ -64,8 +66,11 @@ function showReading(answer: Answer, command: Command, { remarks = [], assumptio
 
 function answerWords(command: Command, words: Words, context: Context, t: Catalogue): Answered {
   if (says(words, "help")) return helpAnswer(t, command);
-  if (command === "fuel" && words.meanings.upkeep) return answerUpkeep(words, context, t, tokyoMonth(context.now));
-  const answer = pricedAnswer(command, ANSWER_BY_COMMAND[command], words, context, t);
+  const thisMonth = tokyoMonth(context.now);
+  if (command === "fuel" && words.meanings.upkeep) return answerUpkeep(words, context, t, thisMonth);
+  const dated = withComingMonths(command, words, context.book, thisMonth);
+  const answer = pricedAnswer(command, ANSWER_BY_COMMAND[command], dated, context, t);
+  offerOutlook(t, answer, context.book, thisMonth);
   if (words.remarks) showReading(answer, command, words, t);
   return answer;
 }

@@ -137,7 +137,7 @@ export interface Bars {
 
 /** A question to offer next. Its words are whole: they need no defaults and no earlier answer. */
 export interface FollowUp {
-  id: "old-month" | "coming-month" | "previous" | "next" | "vs-month" | "vs-year";
+  id: "old-month" | "coming-month" | "outlook" | "previous" | "next" | "vs-month" | "vs-year";
   label: string;
   words: string;
 }

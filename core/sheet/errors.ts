@@ -1,9 +1,11 @@
 import { cached } from "../domain/cached.js";
 import { Refusal, type RefusalCode } from "../domain/refusal.js";
+import { isNotYetKnown } from "../fuel/outlook/not-yet-known.js";
 import { lacksPrices } from "../parse/problems.js";
 import { catalogues } from "../text/catalogue.js";
 import { givenPricesText } from "../text/given-prices.js";
 import type { Language } from "../text/language.js";
+import { outlookText } from "../text/outlook.js";
 import { inWords } from "../text/refusal.js";
 import { type Cell, type CellContext, languageFor } from "./cells.js";
 import { oldRatesSign } from "./status.js";
@@ -22,7 +24,8 @@ function wordedError(sheet: CellContext, refusal: Refusal, language: Language): 
   const t = catalogues[language];
   const sign = refusal.code === "not-on-record" ? oldRatesSign(sheet, t) : "";
   const offer = lacksPrices(refusal.problem) ? givenPricesText[language].offer : "";
-  return sheet.toError(refusal.code, t.sentences([sign, inWords(refusal).messageIn(language), offer]));
+  const outlook = isNotYetKnown(sheet.book, refusal.problem) ? outlookText[language].inCells : "";
+  return sheet.toError(refusal.code, t.sentences([sign, inWords(refusal).messageIn(language), outlook, offer]));
 }
 
 type Worded = Partial<Record<Language, object>>;

@@ -49,7 +49,7 @@ const ja: typeof en = {
     "market-not-forecast": ({ area }) =>
       `${names.ja.areas[area]}エリアの市場価格調整単価は予測できません。想定する単価を「市場=0.89」のように指定してください。`,
   },
-  inCells: "FUELADJ・AVGFUEL・ELECBILLのオプションに「見通し」（outlook）を加えると概算できます。",
+  inCells: "FUELADJ・AVGFUEL・ELECBILLの引数に「見通し」（outlook）を加えると概算できます。",
 };
 
 export const outlookText: Record<Language, typeof en> = { en, ja };

@@ -6,6 +6,7 @@ import type { Question } from "../../parse/question/question.js";
 import { planOfSetup } from "../../parse/question/use-words.js";
 import type { Blank } from "../../parse/spell/edits/edit.js";
 import type { Catalogue } from "../../text/catalogue.js";
+import { outlookText } from "../../text/outlook.js";
 import { planName } from "../../text/plan-name.js";
 import { suggestingText } from "../../text/suggesting.js";
 import { type AnswerContext, joinedByDots } from "../answer.js";
@@ -44,6 +45,7 @@ function partsOf(
     days?.of && t.answers.partOf(days.supplied, days.of),
     slipPrice !== undefined && `${priceViewText[t.language].fuelAdjustment} ${t.sen(slipPrice)}`,
     optionsText(t, { kwh: 0, ...request }),
+    request.outlook && outlookText[t.language].labels.outlook,
   ].filter((part): part is string => Boolean(part));
 }
 
@@ -81,5 +83,7 @@ function billConditions(context: AnswerContext, question: BillQuestion, blanks: 
 
 /** What a suggestion would ask, in the reader's language and with the defaults that it would take. */
 export function conditionsOf(context: AnswerContext, question: Question, view: View, blanks: readonly Blank[]): string {
-  return "request" in question ? joinedByDots(billConditions(context, question, blanks)) : view.subject;
+  if ("request" in question) return joinedByDots(billConditions(context, question, blanks));
+  const isOutlook = "query" in question && question.query.outlook;
+  return joinedByDots([view.subject, isOutlook && outlookText[context.t.language].labels.outlook]);
 }

@@ -10,6 +10,7 @@ import { tokenize } from "../../parse/read/tokenize.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import type { Answer } from "../answer.js";
 import type { Context } from "../context.js";
+import { outlookSuggestions } from "../outlook/offer.js";
 import type { Failure } from "../priced.js";
 import { type AnswerAttempt, suggestionsFor } from "./mend.js";
 import { householdWords, withOwnPricesOffered } from "./own-prices.js";
@@ -43,7 +44,12 @@ export function refusedReply(
   const calendar = sentenceCalendar(context.book, tokyoMonth(context.now));
   const tokens = tokenize(readable, calendar);
   const unread = tokens.flatMap((token) => (token.kind === "unread" ? wordsAtFault(token.problem) : []));
-  const suggestions = readable ? suggestionsFor(command, readable, refusal, context, t, trial) : [];
+  const suggestions = readable
+    ? [
+        ...suggestionsFor(command, readable, refusal, context, t, trial),
+        ...outlookSuggestions({ command, text: readable }, refusal, { book: context.book, t }, trial),
+      ]
+    : [];
   const [retailer] = tokens.flatMap((token) => meaningIn(token, "retailer") ?? []);
   const sold = context.book.plans.filter((plan) => retailer && plan.retailer === retailer).map((plan) => plan.area);
   const meant = areaIn(tokens) ?? (sold.includes(area) ? area : (sold[0] ?? area));

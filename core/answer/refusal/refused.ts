@@ -12,6 +12,7 @@ import { inWords } from "../../text/refusal.js";
 import { suggestingText } from "../../text/suggesting.js";
 import type { CommandNames } from "../../text/wording.js";
 import { type Answer, plainView } from "../answer.js";
+import { outlookOfferText } from "../outlook/text.js";
 import type { Failure } from "../priced.js";
 import type { OfferedCommand } from "../view.js";
 import { plansOnRecord } from "./on-record.js";
@@ -34,7 +35,9 @@ function exampleFor(book: RateBook, { example }: Refusal, { command, area }: Att
   return `${billWords({ area, month, debit: true, ...modelHousehold(area) })} ${example ?? ""}`.trim();
 }
 
-function labelOfSuggestion(t: Catalogue, { leftOut, blanks, hasExample }: Suggestion, count: number): string {
+function labelOfSuggestion(t: Catalogue, suggestion: Suggestion, count: number): string {
+  const { leftOut, blanks, hasExample, isOutlook } = suggestion;
+  if (isOutlook) return outlookOfferText[t.language].suggestion;
   const text = suggestingText[t.language];
   if (leftOut.length > 0) return text.without(leftOut);
   if (blanks.length > 0) return text.fillIn;

@@ -20,6 +20,8 @@ export interface Suggestion {
   isFormOnly: boolean;
   hasExample: boolean;
   leftOut: string[];
+  /** It is the same question with the word `outlook`. */
+  isOutlook?: true;
 }
 
 /** A command with the edits that led to it. */

@@ -27,7 +27,7 @@ function expectedPrices(book: RateBook, month: Month, newest: Row<"fuel-prices">
 }
 
 /** The last month on record before this one. A month that was entered far ahead of the rest does not count. */
-export function lastOnRecordBefore(book: RateBook, month: Month): Row<"fuel-prices"> | undefined {
+function lastOnRecordBefore(book: RateBook, month: Month): Row<"fuel-prices"> | undefined {
   return book.tables["fuel-prices"].findLast((row) => row.month < month);
 }
 

@@ -14,7 +14,7 @@ import { unitPriceWords } from "../spell/price-words.js";
 import { carriedOver, ownWordsOf, placeOfOther, slotsLeftBehind, unlike } from "./other-side.js";
 import { areaOfWords, namedPlanOf } from "./plan-choice.js";
 import { highVoltageOf } from "./voltage-words.js";
-import { whatIfOf } from "./what-if-words.js";
+import { slotsOfSeries, whatIfOf } from "./what-if-words.js";
 
 export interface OtherPrice {
   other: UnitPriceQuery;
@@ -121,7 +121,7 @@ export function fuelQuestion(given: Words, defaultArea: Area, month: Month): Fue
   }
 
   if (months) {
-    allowOnly(words, slotsOf("trend"));
+    allowOnly(words, slotsOfSeries(words, "trend"));
     return { kind: "trend", query, last: months.last };
   }
   if (view === "notice" || view === "all") {

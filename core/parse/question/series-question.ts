@@ -13,6 +13,7 @@ import type { Slot } from "../slots/meanings.js";
 import { slotsOf } from "../slots/table.js";
 import { billSetup, contractOf, setupOf } from "./bill-setup.js";
 import { useOfWords } from "./use-words.js";
+import { slotsOfSeries } from "./what-if-words.js";
 
 // Questions that take many bills: several months, every area, or every plan.
 
@@ -73,7 +74,7 @@ export function seriesQuestion(book: RateBook, words: Words, area: Area, month: 
   const { allRetailers, view = allRetailers && "plans", months, bands, namedPlans, discounts = [] } = words.meanings;
   if (view === "all") return areasQuestion(words, area, month);
   if (view !== "plans" && !months) return undefined;
-  if (view !== "plans") allowWithoutOther(words, slotsOf("months"));
+  if (view !== "plans") allowWithoutOther(words, slotsOfSeries(words, "months"));
   else allowWithoutOther(words, months ? [...slotsOf("plans", "months"), "view", "allRetailers"] : slotsOf("plans"));
   const setup = setupOf(words, area, month);
   const anyPlanUse = view && bands && !namedPlans ? useOnAnyPlan(book, words, setup) : undefined;

@@ -3,6 +3,7 @@ import type { WhatIf } from "../../fuel/what-if.js";
 import { badWords } from "../problems.js";
 import { refuseTogether, type Words } from "../read/words.js";
 import type { Slot } from "../slots/meanings.js";
+import { slotsOf } from "../slots/table.js";
 
 // The highest subsidy so far was 10 yen, so a larger figure after the bare word is a bill's whole discount.
 const LARGEST_LIKELY_SUBSIDY = 10 * YEN;
@@ -28,4 +29,9 @@ export const ASSUMING_SLOTS: readonly Slot[] = ["outlook", "subsidy", "surcharge
 export function refuseAssumptions({ typed }: Words): void {
   const word = typed.outlook ?? typed.subsidy ?? typed.surcharge;
   if (word !== undefined) throw badWords({ code: "misplaced", word });
+}
+
+/** A market term is one month's own. An outlook has none on record, so the user's figure may serve all its months. */
+export function slotsOfSeries({ meanings }: Words, kind: "months" | "trend"): readonly Slot[] {
+  return meanings.outlook ? [...slotsOf(kind), "market"] : slotsOf(kind);
 }
