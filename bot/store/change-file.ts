@@ -1,13 +1,17 @@
 import * as v from "valibot";
-import type { Change } from "../../core/book/changes.js";
+import type { Change, EntryKey } from "../../core/book/changes.js";
 import { checkedPlans } from "../../core/book/plan-file/read-plans.js";
-import { TABLE_NAMES } from "../../core/book/tables.js";
 import { readCells, readRows } from "../../core/book/read-rows.js";
+import { TABLE_NAMES } from "../../core/book/tables.js";
 
 // One change as a file. The format is described in docs/store.md, and every later release must read it.
 
 const FORMAT = 2;
 const NAME = /^change-(\d{6})\.json$/;
+
+// Release 0.2.0 refuses a folder whose `rows` or `reverts` name a table that it lacks, and passes over other fields.
+// None of its answers depends on the monthly imports, so they stand in fields of their own and the format stays 2.
+const APART = "imports";
 
 const changeShape = v.object({
   number: v.pipe(v.number(), v.safeInteger()),
@@ -15,8 +19,10 @@ const changeShape = v.object({
   who: v.string(),
   what: v.string(),
   rows: v.optional(v.unknown()),
+  imports: v.optional(v.unknown()),
   plans: v.optional(v.unknown()),
   reverts: v.optional(v.array(v.object({ table: v.picklist([...TABLE_NAMES, "plans"]), key: v.string() }))),
+  revertedImports: v.optional(v.array(v.string())),
   undoes: v.optional(v.pipe(v.number(), v.safeInteger())),
 });
 
@@ -36,7 +42,21 @@ function checksumOf(change: unknown): string {
   return createHash("sha256").update(JSON.stringify(change)).digest("hex");
 }
 
-export function writeChange(change: Change): string {
+function withImportsApart(change: Change): object {
+  const { [APART]: imports, ...rows } = change.rows ?? {};
+  const reverted = change.reverts?.filter(({ table }) => table === APART) ?? [];
+  return {
+    ...change,
+    ...(imports && { rows, imports }),
+    ...(reverted.length > 0 && {
+      reverts: change.reverts?.filter(({ table }) => table !== APART),
+      revertedImports: reverted.map(({ key }) => key),
+    }),
+  };
+}
+
+export function writeChange(given: Change): string {
+  const change = withImportsApart(given);
   return `${JSON.stringify({ format: FORMAT, sha256: checksumOf(change), change }, null, 1)}\n`;
 }
 
@@ -49,12 +69,16 @@ export function readChange(text: string, number: number): Change {
   const parsed = v.safeParse(changeShape, file?.change);
   if ((file?.format !== 1 && file?.format !== FORMAT) || !parsed.success) throw new Error("it is not a change");
   if (file.sha256 !== checksumOf(file.change)) throw new Error("its checksum does not match");
-  const { rows, plans, ...change } = parsed.output;
+  const { rows, imports, plans, revertedImports, ...change } = parsed.output;
   if (change.number !== number) throw new Error(`it holds change ${change.number}`);
+  // Format 1 held whole rows, in which a cell that is left out is empty.
+  const tables = rows === undefined ? undefined : file.format === 1 ? readRows(rows) : readCells(rows);
+  const reverted = revertedImports?.map((key): EntryKey => ({ table: APART, key }));
   return {
     ...change,
-    // Format 1 held whole rows, in which a cell that is left out is empty.
-    ...(rows !== undefined && { rows: file.format === 1 ? readRows(rows) : readCells(rows) }),
+    ...(tables && { rows: tables }),
+    ...(imports !== undefined && { rows: { ...tables, ...readCells({ imports }) } }),
+    ...(reverted && { reverts: [...(change.reverts ?? []), ...reverted] }),
     ...(plans !== undefined && { plans: checkedPlans(plans) }),
   };
 }

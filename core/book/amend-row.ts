@@ -78,6 +78,8 @@ export function amendRow(
   const row = overlay(table, cells, recorded);
   // A correction of an estimate is an estimate too, and must give way when the month is published.
   if (row.evidence === "estimated") Object.assign(cells, { evidence: row.evidence, tolerance: row.tolerance });
+  // A month's quantities and values only make sense together, so a later release must not replace some of them.
+  if (table === "imports") for (const [name, value] of Object.entries(row)) if (name !== "source") cells[name] = value;
   // Our own words for the source are no reason to replace a row.
   const isUnchanged =
     recorded && changedColumns(table, recorded, row).every((name) => name === "source" && !cells.source);

@@ -3,7 +3,7 @@ import { readFileSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, it } from "vitest";
-import { openStore } from "../../bot/store/store.js";
+import { amendStore, openStore } from "../../bot/store/store.js";
 import { withPlans } from "../../core/book/book.js";
 import { publish, readPublished } from "../../core/book/rates-json.js";
 import { bill } from "../../core/library.js";
@@ -71,6 +71,21 @@ describe.each([
       release === "0.2.0" ? 3298 : "#VALUE!",
       "#VALUE!",
     ]);
+  });
+
+  it.runIf(release === "0.2.0")("opens a store with today's monthly imports in it", () => {
+    const shell = terminal({}, join(folder, "dist/cli.js"));
+    const prices = { month: "2027-02", crude: "105096", lng: "121775", coal: "23331" };
+    const imports = [{ ...builtIn.tables.imports.at(-1), month: "2026-11" }];
+    for (const amendment of [
+      { what: "update", rows: { "fuel-prices": [prices], imports } },
+      { what: "update imports", rows: { imports } },
+      { what: "revert", reverts: [{ table: "imports", key: "2026-11" }] },
+    ])
+      amendStore(shell.data, "admin", () => ({ amendment, outcome: 0 }));
+    expect(shell.json("fuel-adj 2027-02 tokyo").unitPrice).toBe("-4.32");
+    shell.run("fuel-adj undo --yes");
+    expect(openStore(shell.data).book.tables.imports.at(-1)?.month).toBe("2026-11");
   });
 
   it("writes a store and serves rates that today's code reads", async () => {

@@ -1,6 +1,7 @@
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { readChange, writeChange } from "../../../bot/store/change-file.js";
 import { amendStore, openStore } from "../../../bot/store/store.js";
 import { recordedRow } from "../../../core/book/lookup.js";
 import { ask, book, reply } from "../../support/ask.js";
@@ -48,5 +49,19 @@ describe("store format 2", () => {
     expect(tariff()).toMatchObject({ min_monthly: "335.34", debit_discount: "55" });
     const formats = readdirSync(folder).map((name) => JSON.parse(readFileSync(join(folder, name), "utf8")).format);
     expect(formats).toEqual([1, 1, 1, 1, 2, 2, 2, 2]);
+  });
+});
+
+describe("monthly imports in the store", () => {
+  const imports = [{ ...book.tables.imports.at(-1), month: "2026-11" }];
+
+  it.each([
+    [{ rows: { imports } }, { rows: {}, imports }],
+    [{ reverts: [{ table: "imports", key: "2026-11" }] }, { reverts: [], revertedImports: ["2026-11"] }],
+  ])("stand in fields that release 0.2.0 passes over (%#)", (amendment, written) => {
+    const change = { number: 1, at: "2026-12-24T00:00:00.000Z", who: "admin", what: "import" };
+    const text = writeChange({ ...change, ...amendment });
+    expect(JSON.parse(text)).toEqual({ format: 2, sha256: expect.any(String), change: { ...change, ...written } });
+    expect(readChange(text, 1)).toEqual({ ...change, ...amendment });
   });
 });
