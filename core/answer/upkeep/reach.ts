@@ -42,7 +42,9 @@ export function reachFacts(t: Catalogue, book: RateBook, thisMonth: Month): Fact
     value:
       lastColumnOf(table) === "from"
         ? upkeepStatusText[t.language].newestRevision(t.month(monthOf(end)))
-        : t.billOf(end),
+        : table === "imports"
+          ? upkeepStatusText[t.language].importsOf(t.month(end))
+          : t.billOf(end),
   }));
   return [
     ...tables,

@@ -70,7 +70,9 @@ export function statusAnswer(
   const history = changes?.toReversed() ?? [];
   const masks = storedEntries(builtInBook(), changes ?? [])
     .filter(({ effect }) => effect !== "adds")
-    .reverse();
+    .reverse()
+    // Customs revises many months at once, and those must not push an admin's own changes off the list.
+    .sort((one, other) => Number(one.table === "imports") - Number(other.table === "imports"));
   const doubts = standingDoubts(book).map(({ table, area, month, source }) => ({ table, area, month, figure: source }));
   const parts: Part[] = [
     {
