@@ -23,6 +23,8 @@ const shape = v.object({
       sha256: v.string(),
       newest: v.string(),
       dataVersion: v.string(),
+      /** Absent where release 0.2.0 read the file, since it kept no monthly imports. */
+      withImports: v.optional(v.boolean()),
     }),
   ),
 });

@@ -2,14 +2,15 @@ import { plainView } from "../../core/answer/answer.js";
 import type { View } from "../../core/answer/view.js";
 import { subsidiesFor } from "../../core/book/lookup.js";
 import { rowWarnings } from "../../core/book/row-warnings.js";
-import type { AnyRow } from "../../core/book/tables.js";
 import { FUELS } from "../../core/domain/fuels.js";
 import { customsText } from "../../core/import/customs-text.js";
+import type { ImportResult } from "../../core/import/report.js";
 import { wordRowWarning } from "../../core/text/book-checks.js";
 import { catalogues } from "../../core/text/catalogue.js";
 import { Fault } from "../fault.js";
 import type { Environment, Settings } from "../settings.js";
 import { LiveRates } from "../store/live-rates.js";
+import { importsLines } from "../update/imports-lines.js";
 import { readSource } from "../update/source.js";
 import { UpdateFailure, updateText } from "../update/text.js";
 import { type Update, updateRates } from "../update/update.js";
@@ -25,12 +26,12 @@ interface UpdateResult {
   newest: string;
   /** Months on record from an earlier file, whose figures customs has since changed. */
   revised: string[];
-  changes: { table: "fuel-prices"; row: AnyRow; before: null }[];
+  changes: ImportResult["changes"];
   warnings: string[];
 }
 
 function report(
-  { rows, newest, revised, book }: Update,
+  { rows, imports, newest, revised, book }: Update,
   isDryRun: boolean,
   { area, language }: Settings,
 ): { result: UpdateResult; view: View } {
@@ -47,12 +48,16 @@ function report(
     label: t.billOf(row.month),
     value: t.list(FUELS.map((fuel) => `${t.names.figures[fuel]} ${t.decimal(row[fuel])}`)),
   }));
-  const changes = rows.map((row) => ({ table: "fuel-prices" as const, row, before: null }));
+  const changes = [
+    ...rows.map((row) => ({ table: "fuel-prices" as const, row, before: null })),
+    ...imports.map(({ table, row, before = null }) => ({ table, row, before })),
+  ];
+  const [added, renewed] = isDryRun ? [text.wouldAdd, text.wouldRenew] : [text.added, text.renewed];
   return {
     result: {
       ok: true,
       kind: "update",
-      saved: rows.length > 0 && !isDryRun,
+      saved: changes.length > 0 && !isDryRun,
       months,
       newest,
       revised: revised.map(({ month }) => month),
@@ -61,14 +66,14 @@ function report(
     },
     view: plainView(
       t,
-      rows.length === 0
+      changes.length === 0
         ? { figure: text.nothingNew, subject: text.reaches(newest), cautions: warnings }
         : {
-            figure: (isDryRun ? text.wouldAdd : text.added)(t.list(months.map(t.month))),
+            figure: rows.length > 0 ? added(t.list(months.map(t.month))) : renewed,
             subject: isDryRun ? text.dryRun : t.upkeep.savedSubject,
             cautions: warnings,
-            blocks: [{ type: "facts", facts }],
-            notes: [text.estimate],
+            blocks: [{ type: "facts", facts: [...facts, ...importsLines(language, imports)] }],
+            notes: [rows.length > 0 ? text.estimate : text.onlyOutlook],
           },
     ),
   };

@@ -2,6 +2,7 @@ import { setTimeout as pause } from "node:timers/promises";
 import { customsText } from "../../core/import/customs-text.js";
 import type { Log } from "../log.js";
 import type { LiveRates } from "../store/live-rates.js";
+import { importsLines } from "./imports-lines.js";
 import type { Source } from "./source.js";
 import { UpdateFailure } from "./text.js";
 import { updateRates } from "./update.js";
@@ -35,7 +36,7 @@ export class DailyUpdate {
 
   private async update(stop: AbortSignal): Promise<boolean> {
     try {
-      const { rows, newest, revised } = await updateRates(this.rates, this.source, {
+      const { rows, imports, newest, revised } = await updateRates(this.rates, this.source, {
         who: "the server",
         isUnattended: true,
         stop,
@@ -43,6 +44,7 @@ export class DailyUpdate {
       this.fault = undefined;
       const added = rows.map(({ month }) => month).join(", ") || "no month";
       this.log.info(`The update added ${added}. The customs file reaches the ${newest} bill.`);
+      for (const line of importsLines("en", imports)) this.log.info(`${line.label}: ${line.value}`);
       for (const revision of revised) this.log.warn(customsText.en.revised(revision));
       return true;
     } catch (error) {

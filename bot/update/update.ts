@@ -1,10 +1,12 @@
 import { createHash } from "node:crypto";
 import { type RateBook, versionOf, withRows } from "../../core/book/book.js";
+import type { Amendment } from "../../core/book/changes.js";
 import type { Row } from "../../core/book/tables.js";
 import { type Month, tokyoMonth } from "../../core/domain/calendar/month.js";
 import { attempt, Refusal } from "../../core/domain/refusal.js";
 import type { Revision } from "../../core/import/customs-text.js";
 import { readCustomsDownload } from "../../core/import/customs.js";
+import { type RowChange, rowsOf } from "../../core/import/row-changes.js";
 import { inWords } from "../../core/text/refusal.js";
 import { type LastCheck, readLastCheck, writeLastCheck } from "../store/last-check.js";
 import type { LiveRates } from "../store/live-rates.js";
@@ -22,6 +24,8 @@ export interface UpdateOptions {
 
 export interface Update {
   rows: Row<"fuel-prices">[];
+  /** The months of imports that are new, or that customs has revised. */
+  imports: RowChange[];
   /** The newest billing month that the file gives. */
   newest: Month;
   /** Months that an earlier file added, whose figures customs has since changed. They are left as they are. */
@@ -38,6 +42,15 @@ function missingMonths(book: RateBook, bytes: Uint8Array): Update {
   throw new UpdateFailure((text, language) => text.unreadable(inWords(read).messageIn(language)));
 }
 
+function amendmentFor({ rows, imports }: Update): Amendment | undefined {
+  if (rows.length + imports.length === 0) return undefined;
+  const months = rows.map(({ month }) => month).join(" ");
+  return {
+    what: `update ${months || "imports"}`,
+    rows: { ...(rows.length > 0 && { "fuel-prices": rows }), ...rowsOf(imports) },
+  };
+}
+
 async function fetchMonths(
   rates: LiveRates,
   source: Source,
@@ -47,23 +60,32 @@ async function fetchMonths(
   const { book } = rates.current();
   // An unchanged file is skipped. But if the book has changed, as after an undo, a run by hand reads the file again.
   const known = last?.url === source.url && (isUnattended || last.dataVersion === versionOf(book)) ? last : undefined;
-  const { bytes, ...validators } = (await download(source, known, stop)) ?? {};
+  const { bytes, ...validators } = (await download(source, known?.withImports ? known : undefined, stop)) ?? {};
   const sha256 = bytes && createHash("sha256").update(bytes).digest("hex");
-  if (!bytes || sha256 === known?.sha256) {
+  const isKnown = sha256 === known?.sha256;
+  if (!bytes || (isKnown && known?.withImports)) {
     const file = { ...(known as KnownFile), ...validators };
-    return { update: { rows: [], revised: [], newest: file.newest, book }, file };
+    return { update: { rows: [], imports: [], revised: [], newest: file.newest, book }, file };
   }
   const update = rates.amend(who, (current) => {
-    const outcome = missingMonths(current.book, bytes);
-    const { rows } = outcome;
-    const what = `update ${rows.map(({ month }) => month).join(" ")}`;
-    return { amendment: dryRun || rows.length === 0 ? undefined : { what, rows: { "fuel-prices": rows } }, outcome };
+    const read = missingMonths(current.book, bytes);
+    // A known file is read again only for its imports. If its months are missing, an admin took them back.
+    const outcome = isKnown && read.rows.length > 0 ? { ...read, rows: [], imports: [] } : read;
+    return { amendment: dryRun ? undefined : amendmentFor(outcome), outcome };
   });
-  const dataVersion = versionOf(withRows(update.book, { "fuel-prices": update.rows }));
-  return { update, file: { url: source.url, ...validators, sha256: sha256 ?? "", newest: update.newest, dataVersion } };
+  const dataVersion = isKnown && !amendmentFor(update) ? known?.dataVersion : undefined;
+  const file = {
+    url: source.url,
+    ...validators,
+    sha256: sha256 ?? "",
+    newest: update.newest,
+    dataVersion: dataVersion ?? versionOf(withRows(update.book, amendmentFor(update)?.rows ?? {})),
+    withImports: true,
+  };
+  return { update, file };
 }
 
-/** Adds the months that the customs file has and the book lacks, as one change, and notes how that went. */
+/** Adds the months that the book lacks and renews the monthly imports, as one change, and notes how that went. */
 export async function updateRates(rates: LiveRates, source: Source, options: UpdateOptions): Promise<Update> {
   const note = (check: Omit<LastCheck, "at">): void => {
     rates.recheck();

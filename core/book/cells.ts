@@ -53,7 +53,7 @@ const FORMS = {
   areaOrAll: oneOf(["all", ...AREAS]),
   areas: matching(`(${AREAS.join("|")})( (${AREAS.join("|")}))*`),
   fuelPrice: matching("[1-9]\\d{3,5}|1000000"),
-  total: matching("[1-9]\\d{3,10}"),
+  total: matching("[1-9]\\d{0,10}"),
   whole: matching("\\d{1,4}"),
   yen: matching("\\d{1,5}(\\.\\d\\d?)?"),
   rate: matching(RATE),

@@ -20,11 +20,12 @@ export type RowWarning = { table: TableName; key: string } & (
   | { code: "overlap"; otherKey: string; first: Month; last: Month }
 );
 
-const FIGURES: readonly CellKind[] = ["fuelPrice", "yen", "rate", "factor", "tiers", "price"];
+const FIGURES: readonly CellKind[] = ["fuelPrice", "yen", "rate", "factor", "tiers", "price", "total"];
 // Three-month averages move slowly. A swap of the two leading digits moves one by 9,000 yen or more.
 const FUEL_PRICE_JUMP = 0.075;
 // Real revisions have come close to doubling a charge, and subsidies have tripled from one month to the next.
-const TIMES = { replaced: 1.5, neighbour: 2, neighbouringSubsidy: 4 };
+// A month's imports have changed by less than three times, and a lost digit changes them by ten.
+const TIMES = { replaced: 1.5, neighbour: 2, neighbouringSubsidy: 4, imports: 3 };
 // A unit price passes through zero, where a ratio says nothing. A block's is for up to 15 kWh.
 const UNIT_PRICE_JUMP_YEN = { perKwh: 5, block: 75 };
 
@@ -32,6 +33,7 @@ function isFar(table: TableName, row: AnyRow, value: number, other: number, isNe
   const distance = Math.abs(value - other);
   if (table === "fuel-prices") return distance >= other * FUEL_PRICE_JUMP;
   if (table === "unit-prices") return distance >= UNIT_PRICE_JUMP_YEN[row.supply === "block" ? "block" : "perKwh"];
+  if (table === "imports") return Math.max(value, other) > TIMES.imports * Math.min(value, other);
   // Subsidies and discounts come and go.
   if (other === 0 || (value === 0 && isNeighbour)) return false;
   const times = isNeighbour ? TIMES[table === "subsidies" ? "neighbouringSubsidy" : "neighbour"] : TIMES.replaced;
@@ -83,7 +85,8 @@ function overlaps(table: TableName, row: AnyRow, others: AnyRow[]): RowWarning[]
 
 function gapBefore(table: TableName, row: AnyRow, others: AnyRow[]): RowWarning[] {
   const before = others.findLast((other) => startOf(other) < startOf(row));
-  const end = table === "fuel-prices" ? before?.month : table === "surcharges" ? before?.to : undefined;
+  const end =
+    table === "fuel-prices" || table === "imports" ? before?.month : table === "surcharges" ? before?.to : undefined;
   const month = addMonths(startOf(row), -1);
   return end && end < month ? [{ code: "gap", table, key: keyOf(table, row), month }] : [];
 }

@@ -1,6 +1,7 @@
+import type { AnyRow } from "../book/tables.js";
 import { monthOf } from "../domain/calendar/day.js";
 import { addMonths, type Month } from "../domain/calendar/month.js";
-import { type Fuel, FUELS } from "../domain/fuels.js";
+import { type Fuel, FUEL_UNITS, FUELS } from "../domain/fuels.js";
 import { Exact } from "../domain/money/exact.js";
 import { roundHalfUpToWhole } from "../domain/money/rounding.js";
 import { dateIn, numberIn, plainCell } from "../files/cells.js";
@@ -23,6 +24,27 @@ export interface MonthOfImports {
   rowIndex: number;
   /** Absent until customs publishes the month. */
   imports?: Imports;
+}
+
+function columnsFor(fuel: Fuel): Record<keyof Imports[Fuel], string> {
+  return { quantity: `${fuel}_${FUEL_UNITS[fuel]}`, value: `${fuel}_thousand_yen` };
+}
+
+/** A month's figures as cells of the `imports` table. */
+export function cellsOfImports(imports: Imports): AnyRow {
+  const cells: Record<string, string> = {};
+  for (const fuel of FUELS)
+    for (const part of ["quantity", "value"] as const)
+      cells[columnsFor(fuel)[part]] = String(Number(imports[fuel][part]));
+  return cells;
+}
+
+export function importsInRow(row: AnyRow): Imports {
+  const figures = FUELS.map((fuel) => {
+    const { quantity, value } = columnsFor(fuel);
+    return [fuel, { quantity: row[quantity], value: row[value] }];
+  });
+  return Object.fromEntries(figures) as Imports;
 }
 
 const YEN_PER_VALUE_UNIT = 1000;

@@ -8,13 +8,14 @@ import { decodeText } from "../files/decode.js";
 import { readDelimited } from "../files/delimited.js";
 import { badCell, type Grid } from "../files/grid.js";
 import type { Phrase } from "../text/catalogue.js";
-import { type PricedMonth, requireNearRecorded, requirePossibleImports } from "./customs-checks.js";
+import { checkedImports, type PricedMonth, requireNearRecorded, requirePossibleImports } from "./customs-checks.js";
+import { readImports } from "./customs-imports.js";
 import { isCustomsHeader, type MonthOfImports, monthsOfImports, pricesOf } from "./customs-months.js";
 import { customsText, type Revision } from "./customs-text.js";
 import { IMPORT_LIMITS } from "./limits.js";
 import type { ImportOptions } from "./options.js";
 import { badImport, type Entry, phrase, type Reading } from "./reading.js";
-import { rowChanges } from "./row-changes.js";
+import { type RowChange, rowChanges } from "./row-changes.js";
 
 // Customs revises past months after the utilities have used them. The method is in docs/importing.md.
 const TOLERANCE = { newest: "200", older: "1000" };
@@ -45,7 +46,10 @@ interface CustomsFindings {
   revised: Revision[];
 }
 
-/** Estimated fuel prices for the months that the book lacks since its start, and for those named to be replaced. */
+/**
+ * Estimated fuel prices for the months that the book lacks since its start, and for those named to be replaced.
+ * The monthly imports behind them come too.
+ */
 export function readCustomsSheet(
   book: RateBook,
   grid: Grid,
@@ -83,16 +87,26 @@ export function readCustomsSheet(
       (t) =>
         customsText[t.language].revised(revision),
   );
-  return { entries, notes: [phrase((i) => i.customsReach(newest))], warnings, newest, revised };
+  const imports = readImports(book, grid, months, SOURCE);
+  const notes = [phrase((i) => i.customsReach(newest)), ...imports.notes];
+  return {
+    entries: [...entries, ...checkedImports(book, imports.entries, thisMonth)],
+    notes,
+    warnings,
+    newest,
+    revised,
+  };
 }
 
-/** The whole rows of fuel prices that a download adds to the book. Refuses anything but a whole, possible customs file. */
+/** What a download changes in the book. Refuses anything but a whole, possible customs file. */
 export function readCustomsDownload(
   book: RateBook,
   bytes: Uint8Array,
   thisMonth: Month,
-): CustomsFindings & { rows: AnyRow[] } {
+): CustomsFindings & { rows: AnyRow[]; imports: RowChange[] } {
   const grid = readDelimited(decodeText(bytes), isCustomsHeader, IMPORT_LIMITS.rows);
   const { entries, newest, revised } = readCustomsSheet(book, grid, { thisMonth });
-  return { rows: rowChanges(book, entries).changes.map(({ row }) => row), newest, revised };
+  const { changes } = rowChanges(book, entries);
+  const rows = changes.filter(({ table }) => table === "fuel-prices").map(({ row }) => row);
+  return { rows, imports: changes.filter(({ table }) => table === "imports"), newest, revised };
 }

@@ -4,6 +4,7 @@ import { type Grid, isEmptyRow } from "../files/grid.js";
 import { findHeaderRow, HEADER_ROWS_SEARCHED, headersSeen, type IsHeader, noHeader } from "../files/header-row.js";
 import { absentHeadings } from "../files/headings.js";
 import { surroundingsOf } from "./around/surroundings.js";
+import { checkedImports } from "./customs-checks.js";
 import { isCustomsHeader } from "./customs-months.js";
 import { readCustomsSheet } from "./customs.js";
 import { addSpotPrices, isSpotHeader, type SpotPrices } from "./jepx/spot-prices.js";
@@ -18,7 +19,7 @@ import { type TableHeader, tableHeaderFinder } from "./tables/header.js";
 import { readTable } from "./tables/table-entries.js";
 
 // These came after files for the others were in use, and a header that fits both keeps its meaning.
-const LATER_TABLES: readonly TableName[] = ["high-voltage", "market-prices", "unit-prices"];
+const LATER_TABLES: readonly TableName[] = ["high-voltage", "market-prices", "unit-prices", "imports"];
 // Excel saves empty cells too, up to its last column.
 const EXCEL_COLUMNS = 16_384;
 
@@ -40,13 +41,13 @@ export function importHeaderTest({ table, own = new Map() }: ImportOptions): IsH
       (findTable([cells]) ?? findLayout([cells], reader)) !== undefined);
 }
 
-function readOwnTable(book: RateBook, grid: Grid, header: TableHeader, { own }: ImportOptions): Reading {
+function readOwnTable(book: RateBook, grid: Grid, header: TableHeader, { own, thisMonth }: ImportOptions): Reading {
   const { table, rivals } = header;
   if (rivals.some((rival) => LATER_TABLES.includes(rival) === LATER_TABLES.includes(table)))
     throw badImport((i) => i.whichTable([table, ...rivals]));
   const reading = readTable(book, grid, header, own !== undefined);
   reading.notes.push(...rivals.map((rival) => phrase((i) => i.readAsTable(table, rival))));
-  return reading;
+  return table === "imports" ? { ...reading, entries: checkedImports(book, reading.entries, thisMonth) } : reading;
 }
 
 /** Where a header reads as one of our own tables and as a layout of the user's, the reading that understands more. */

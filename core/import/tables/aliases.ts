@@ -63,6 +63,12 @@ const ALIASES: Record<string, string> = {
   first: "初日",
   last: "末日",
   all_day: "全日",
+  crude_kl: "原油数量 原油輸入量 crudequantity",
+  crude_thousand_yen: "原油金額 原油価額 原油輸入額 crudevalue",
+  lng_t: "LNG数量 lng輸入量 lngquantity",
+  lng_thousand_yen: "LNG金額 lng価額 lng輸入額 lngvalue",
+  coal_t: "石炭数量 石炭輸入量 一般炭数量 coalquantity",
+  coal_thousand_yen: "石炭金額 石炭価額 石炭輸入額 一般炭金額 coalvalue",
   supply: "供給区分 電圧 voltage",
   price: "燃料費調整単価",
   net: "燃料費等調整単価",
@@ -79,6 +85,13 @@ export function columnAliases(table: TableName): Record<string, string> {
   return Object.fromEntries(columnsOf(table).map(([name]) => [name, aliasesOf(name)]));
 }
 
-export function japaneseHeading(column: string): string {
-  return aliasesOf(column).split(" ")[0] || column;
+/** The English names of the imports' columns end in their units. */
+const UNIT_ENDINGS = { _kl: "kl", _t: "t", _thousand_yen: "千円" };
+
+export function japaneseHeading(table: TableName, column: string): string {
+  // Its months are the calendar's, and not billing months.
+  if (table === "imports" && column === "month") return "年月";
+  const name = aliasesOf(column).split(" ")[0] || column;
+  const unit = Object.entries(UNIT_ENDINGS).find(([ending]) => column.endsWith(ending))?.[1];
+  return unit ? `${name}(${unit})` : name;
 }

@@ -19,6 +19,9 @@ const COLUMNS_BY_MEASURE: [Measure, string][] = [
   [MEASURES.yenPerKwh, "unit unit_low unit_high unit_extra_high low high yen_per_kwh tiers summer_rate other_rate"],
   [MEASURES.yen, "unit_block block_charge min_monthly debit_discount"],
   [MEASURES.kwh, "block_kwh"],
+  [MEASURES.kilolitres, "crude_kl"],
+  [MEASURES.tonnes, "lng_t coal_t"],
+  [MEASURES.thousandYen, "crude_thousand_yen lng_thousand_yen coal_thousand_yen"],
   [MEASURES.untaxedYenPerKwh, "market_base all_day"],
 ];
 const MEASURE_OF = new Map(

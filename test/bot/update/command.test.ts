@@ -37,7 +37,9 @@ describe("nencho update", () => {
     const result = JSON.parse((await run("update --json")).output);
     // 602,196,471 ÷ 25,382,271, in thousands of yen
     expect(result).toMatchObject({
-      saved: false,
+      saved: true,
+      months: [],
+      changes: [{ table: "imports", row: { month: "2029-10", coal_thousand_yen: "184436304" } }],
       revised: ["2030-01"],
       warnings: [expect.stringContaining("23,331 → 23,725")],
     });

@@ -4,11 +4,12 @@ import { connect } from "node:net";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from "vitest";
-import { readLastCheck } from "../../../bot/store/last-check.js";
+import { readLastCheck, writeLastCheck } from "../../../bot/store/last-check.js";
 import { LiveRates } from "../../../bot/store/live-rates.js";
 import { DailyUpdate } from "../../../bot/update/daily.js";
 import { updateRates } from "../../../bot/update/update.js";
-import { fuelPricesFor } from "../../../core/book/lookup.js";
+import { builtInBook } from "../../../core/book/built-in.js";
+import { fuelPricesFor, importsFor, newestImports } from "../../../core/book/lookup.js";
 import { tempFolder, until } from "../../support/cli.js";
 import { CUSTOMS_NOW, customsFile, listening, startCustomsSite } from "../../support/customs-site.js";
 
@@ -51,6 +52,7 @@ describe("an update", () => {
     site.file = customsFile("2025-07");
     await update();
     expect(history()).toEqual(["set", "update 2029-12"]);
+    expect(importsFor(rates.current().book, "2025-07")).toEqual(importsFor(builtInBook(), "2025-07"));
   });
 
   it("asks whether the file has changed, and writes no change where it has not", async () => {
@@ -75,6 +77,35 @@ describe("an update", () => {
     amend({ what: "undo", undoes: 1 });
     expect((await update({ isUnattended: true })).rows).toEqual([]);
     expect((await update()).rows).toHaveLength(2);
+  });
+
+  it("keeps the monthly imports, and replaces those that customs revises", async () => {
+    const coal = () => importsFor(rates.current().book, "2029-10")?.coal_thousand_yen;
+    await update();
+    expect(coal()).toBe("174436304");
+    site.file = Buffer.from(site.file.toString("latin1").replace("174436304", "184436304"), "latin1");
+    await update({ isUnattended: true });
+    await update();
+    expect([history(), coal()]).toEqual([["update 2029-12 2030-01", "update imports"], "184436304"]);
+    expect(fuelPricesFor(rates.current().book, "2030-01")?.coal).toBe("23331");
+    amend({ what: "undo", undoes: 2 });
+    await update({ isUnattended: true });
+    expect(coal()).toBe("174436304");
+  });
+
+  it.each([
+    ["takes the imports of a file that release 0.2.0 has read", true, "2029-10"],
+    ["leaves them out where that file's months were taken back", false, "2026-10"],
+  ])("%s", async (_, hasMonths, newest) => {
+    const { rows } = await update();
+    amend({ what: "undo", undoes: 1 });
+    if (hasMonths) amend({ what: "update", rows: { "fuel-prices": rows } });
+    const note = readLastCheck(rates.folder);
+    writeLastCheck(rates.folder, { ...note, file: { ...note.file, withImports: undefined } });
+    await update({ isUnattended: true });
+    await update({ isUnattended: true });
+    expect(newestImports(rates.current().book)?.month).toBe(newest);
+    expect(site.requests.map((headers) => "if-none-match" in headers)).toEqual([false, false, true]);
   });
 
   it("writes nothing at all in a dry run", async () => {
