@@ -89,15 +89,21 @@ interface Content extends Pick<View, "subject" | "blocks"> {
   figure: Amount | string;
   /** Where the headline is a verdict: our own figure, whose margin is then given beside it. */
   restsOn?: Amount;
+  /** Where the headline is words: how the first line says that it is an estimate, in place of the usual label. */
+  estimateLabel?: string;
   followUps?: FollowUp[];
 }
 
 /** These doubts mean that the question may have been misread, so they are read before the figure is used. */
 const CAUTIONS: readonly Doubt["code"][] = ["may-be-next-month", "price-may-not-be-net", "unpriced-lines"];
 
-function estimateQualifier(t: Catalogue, { figure, restsOn }: Content, certainty: Certainty): string | false {
+function estimateQualifier(
+  t: Catalogue,
+  { figure, restsOn, estimateLabel }: Content,
+  certainty: Certainty,
+): string | false {
   if (typeof figure !== "string" || !isEstimated(certainty)) return false;
-  return restsOn ? t.answers.restsOn(figureText(t, restsOn, certainty)) : t.answers.withEstimates;
+  return restsOn ? t.answers.restsOn(figureText(t, restsOn, certainty)) : (estimateLabel ?? t.answers.withEstimates);
 }
 
 export function pricedView(

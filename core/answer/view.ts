@@ -97,10 +97,9 @@ export interface TrendChart {
 
 export interface WaterfallStep {
   label: string;
-  from: number;
-  to: number;
+  /** In yen. Absent for the total at either end. */
+  change?: number;
   text: string;
-  isTotal: boolean;
 }
 
 export interface Waterfall {

@@ -1,11 +1,11 @@
 import { factWithSlipTerm, joinedByDots } from "../answer/answer.js";
 import { billSubject, lineLabel } from "../answer/bill/bill-lines.js";
-import { scriptFor } from "../answer/bill/script.js";
+import { scriptFor } from "../answer/bill/script/script.js";
 import { labelOf } from "../answer/view.js";
 import { priceBill } from "../bill/bill.js";
 import { toYenNumber } from "../domain/money/millis.js";
 import { billArguments, compareArguments } from "../parse/fields/arguments.js";
-import { compareBills } from "../report/compare.js";
+import { compareOnAnyReadingDay } from "../report/reading-days.js";
 import { closingRows, spilling } from "./spill.js";
 import { exactOnly } from "./status.js";
 
@@ -41,7 +41,7 @@ export const compareTable = spilling((sheet, t, [contract, kwh, month, otherKwh,
     area,
     options,
   });
-  const comparison = exactOnly(sheet, compareBills(sheet.book, request, other), exact);
+  const comparison = exactOnly(sheet, compareOnAnyReadingDay(sheet.book, request, other), exact);
   return [
     [t.answers.thisBill, comparison.bill.total, billSubject(t, comparison.bill)],
     [t.answers.otherBill, comparison.other.total, billSubject(t, comparison.other)],

@@ -8,7 +8,6 @@ import { billProblemText } from "./bill-problems.js";
 import { billRemarkText } from "./bill-remarks.js";
 import { bookProblemText } from "./book-problems.js";
 import { checkText } from "./check.js";
-import { choiceScriptText } from "./choice-scripts.js";
 import { helpText } from "./help.js";
 import type { Language } from "./language.js";
 import { names } from "./names.js";
@@ -40,7 +39,6 @@ export type Catalogue = typeof EN & {
     In<typeof priceAnswerText> &
     In<typeof billAnswerText> &
     In<typeof checkText> &
-    In<typeof choiceScriptText> &
     In<typeof helpText>;
   upkeep: In<typeof upkeepText>;
 };
@@ -68,7 +66,6 @@ function catalogueIn(language: Language, commands: CommandNames): Catalogue {
       ...priceAnswerText[language],
       ...billAnswerText[language],
       ...checkText[language],
-      ...choiceScriptText[language],
       ...helpText[language],
     },
     upkeep: upkeepText[language],

@@ -2,30 +2,32 @@ import { scaleLinear } from "d3-scale";
 import type { JSX } from "preact";
 import type { Waterfall } from "../../core/answer/view.js";
 
-// The changes are small beside the totals, so the axis starts near them and the totals' bars fade out to show it.
-const ROOM_BELOW = 0.35;
-
+/** Each change is a bar from zero. The totals are text, since a bar for one would dwarf the changes or need a cut axis. */
 export function WaterfallChart({ chart: { title, steps } }: { chart: Waterfall }): JSX.Element {
-  const levels = steps.map(({ to }) => to);
-  const [low, high] = [Math.min(...levels), Math.max(...levels)];
-  const percent = scaleLinear([low - (high - low || 1) * ROOM_BELOW, high], [0, 100]).clamp(true);
+  const changes = steps.map(({ change = 0 }) => change);
+  const percent = scaleLinear([Math.min(...changes), Math.max(...changes)], [0, 100]);
   return (
     <figure class="waterfall">
       <figcaption>{title}</figcaption>
       <ol>
-        {steps.map(({ label, from, to, text, isTotal }, index) => {
-          const left = isTotal ? 0 : percent(Math.min(from, to));
-          const right = percent(Math.max(from, to));
-          return (
-            <li key={index} class={isTotal ? "total" : to > from ? "up" : "down"}>
-              <span class="label">{label}</span>
+        {steps.map(({ label, change, text }, index) => (
+          <li key={index} class={change === undefined ? "total" : change > 0 ? "up" : "down"}>
+            <span class="label">{label}</span>
+            {change !== undefined && (
               <span class="track" aria-hidden="true">
-                <span class="bar" style={{ left: `${left}%`, width: `${right - left}%` }} />
+                <span class="zero" style={{ left: `${percent(0)}%` }} />
+                <span
+                  class="bar"
+                  style={{
+                    left: `${percent(Math.min(0, change))}%`,
+                    width: `${Math.abs(percent(change) - percent(0))}%`,
+                  }}
+                />
               </span>
-              <span class="value">{text}</span>
-            </li>
-          );
-        })}
+            )}
+            <span class="value">{text}</span>
+          </li>
+        ))}
       </ol>
     </figure>
   );

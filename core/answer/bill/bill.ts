@@ -4,7 +4,6 @@ import { isGivenLine } from "../../bill/given-plan.js";
 import type { Line } from "../../bill/line.js";
 import type { BillRequest } from "../../bill/request.js";
 import { taxIn } from "../../bill/tax.js";
-import { addMonths, type Month } from "../../domain/calendar/month.js";
 import { isEstimated } from "../../domain/certainty/certainty.js";
 import { merged } from "../../domain/merged.js";
 import { toDecimalText } from "../../domain/money/millis.js";
@@ -13,12 +12,13 @@ import { inAnotherMonth } from "../../parse/slots/table.js";
 import { billWords } from "../../parse/spell/bill-words.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { aboutIf, inYen } from "../../text/estimates.js";
-import { type Answer, type AnswerContext, factWithSlipTerm, followUp, priced, pricedView } from "../answer.js";
+import { type Answer, type AnswerContext, factWithSlipTerm, priced, pricedView } from "../answer.js";
 import { neighbours } from "../price/unit-price.js";
 import { pricePairs, whatIfTable } from "../price/what-if-table.js";
 import { capFacts } from "../price/working.js";
-import type { Block, FollowUp } from "../view.js";
+import type { Block } from "../view.js";
 import { billSubject, lineBlocks } from "./bill-lines.js";
+import { comparisons } from "./comparisons.js";
 import type { BillResult } from "./results.js";
 
 function lineResult(request: BillRequest, { id, group, name, amount, period }: Line): BillResult["lines"][number] {
@@ -41,13 +41,6 @@ export function billResult(context: AnswerContext, bill: Bill): BillResult {
   if (bands) result.bands = Object.entries(bands).map(([id, used]) => ({ id, kwh: String(used) }));
   if (seasons) result.seasons = seasons.map((one) => ({ ...one, kwh: String(one.kwh) }));
   return result;
-}
-
-export function comparisons(t: Catalogue, words: string, month: Month): FollowUp[] {
-  return [
-    followUp(t, "vs-month", `${words} vs ${addMonths(month, -1)}`),
-    followUp(t, "vs-year", `${words} vs ${addMonths(month, -12)}`),
-  ];
 }
 
 function whatIfBlocks(t: Catalogue, bill: Bill, real: Bill | undefined): Block[] {
@@ -89,7 +82,7 @@ export function billAnswer(
       ...neighbours(t, request.month, (month) =>
         billWords(merged(inAnotherMonth(request, month), { seasons: undefined })),
       ),
-      ...comparisons(t, words, request.month),
+      ...comparisons(t, bill, words),
     ],
   });
   return { result, view, words };

@@ -13,10 +13,11 @@ import { aboutIf, inYen } from "../../text/estimates.js";
 import { givenPricesText } from "../../text/given-prices.js";
 import { type Answer, type AnswerContext, priced, pricedView } from "../answer.js";
 import { billSubject, lineBlocks } from "./bill-lines.js";
-import { billAnswer, comparisons } from "./bill.js";
+import { billAnswer } from "./bill.js";
 import { explanationBlocks, explanationResults } from "./check-explanations.js";
 import { linesAnswer } from "./check-lines.js";
 import type { CheckResult } from "./check-result.js";
+import { comparisons } from "./comparisons.js";
 import type { BillResult } from "./results.js";
 import { unconfirmed, unpricedVerdicts, withRestOfSlip } from "./slip-rest.js";
 import { slipText } from "./slip-text.js";
@@ -75,7 +76,7 @@ export function checkAnswer(
     restsOn: inYen(bill.total),
     subject: billSubject(t, bill),
     blocks: [...explanationBlocks(t, explanations), { type: "facts", facts }, ...blocks, ...lineBlocks(t, bill)],
-    followUps: comparisons(t, billWords(request), request.month),
+    followUps: comparisons(t, bill, billWords(request)),
   });
   const verdicts = [...differences, ...(check ? [...unpricedVerdicts(t, slip, check), ...verdictsOn(t, check)] : [])];
   view.cautions.unshift(...verdicts);

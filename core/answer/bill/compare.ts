@@ -1,46 +1,15 @@
-import type { Bill } from "../../bill/bill.js";
 import type { BillRequest } from "../../bill/request.js";
-import { isEstimated } from "../../domain/certainty/certainty.js";
-import { toDecimalText, toYenNumber, YEN } from "../../domain/money/millis.js";
+import { toDecimalText } from "../../domain/money/millis.js";
 import type { OtherBill } from "../../parse/question/other-bill.js";
 import { billWords } from "../../parse/spell/bill-words.js";
-import { compareBills, type Comparison } from "../../report/compare.js";
-import type { Catalogue } from "../../text/catalogue.js";
-import { aboutIf } from "../../text/estimates.js";
-import { type Answer, type AnswerContext, factWithSlipTerm, priced, pricedView } from "../answer.js";
-import type { Waterfall, WaterfallStep } from "../view.js";
+import { compareOnAnyReadingDay } from "../../report/reading-days.js";
+import { type Answer, type AnswerContext, priced, pricedView } from "../answer.js";
 import { billSubject, totalText } from "./bill-lines.js";
-import { comparisons } from "./bill.js";
+import { byReadingDay, waterfall } from "./compare-blocks.js";
+import { compareText } from "./compare-text.js";
+import { comparisons } from "./comparisons.js";
 import type { CompareResult } from "./results.js";
-import { scriptFor } from "./script.js";
-
-function waterfall(
-  t: Catalogue,
-  { bill, other, causes }: Comparison,
-  [otherName, name]: readonly [string, string],
-): Waterfall {
-  const isOneMonth = bill.request.month === other.request.month;
-  const totalStep = (side: Bill, label: string): WaterfallStep => ({
-    label: isOneMonth ? label : t.billOf(side.request.month),
-    from: 0,
-    to: side.total,
-    text: aboutIf(t, t.whole(side.total), isEstimated(side)),
-    isTotal: true,
-  });
-  let level = other.total * YEN;
-  const changes = causes.map(({ id, amount }): WaterfallStep => {
-    const from = toYenNumber(level);
-    level += amount;
-    return { label: t.names.causes[id], from, to: toYenNumber(level), text: t.signed(amount), isTotal: false };
-  });
-  const facts = causes.map(({ id, amount }) => factWithSlipTerm(t, (u) => u.names.causes[id], t.signed(amount)));
-  return {
-    type: "waterfall",
-    title: t.answers.causes,
-    steps: [totalStep(other, otherName), ...changes, totalStep(bill, name)],
-    digest: { type: "facts", title: t.answers.causes, facts },
-  };
-}
+import { scriptFor } from "./script/script.js";
 
 export function compareAnswer(
   context: AnswerContext,
@@ -48,19 +17,26 @@ export function compareAnswer(
   { other: otherRequest, otherWords, change }: OtherBill,
 ): Answer<CompareResult> {
   const { book, t } = context;
-  const comparison = compareBills(book, request, otherRequest);
+  const comparison = compareOnAnyReadingDay(book, request, otherRequest);
   const { bill, other, difference, causes } = comparison;
   const subject = { ...request, whatIf: request.whatIf ?? otherRequest.whatIf };
   // The view always shows the new bill against the old, whichever of them was said first.
-  const shown = change === "after" ? compareBills(book, otherRequest, request) : comparison;
+  const shown = change === "after" ? compareOnAnyReadingDay(book, otherRequest, request) : comparison;
   const script = scriptFor(t, shown, change !== undefined);
-  const labels = change ? t.answers.changeSides : ([t.answers.otherBill, t.answers.thisBill] as const);
+  const text = compareText[t.language];
+  // Without the reading day, the one figure is an end of the range, and no likelier than the rest.
+  const spread = shown.open && shown.range;
+  const labels = change ? text.changeSides : ([t.answers.otherBill, t.answers.thisBill] as const);
   const view = pricedView(context, subject, shown, {
-    figure: { value: shown.difference, as: "signedWhole", unit: "yen" },
+    figure: spread
+      ? t.yen(t.span(t.signedWhole(spread.low), t.signedWhole(spread.high)))
+      : { value: shown.difference, as: "signedWhole", unit: "yen" },
+    estimateLabel: spread && text.dependsOnReadingDay,
     subject: `${totalText(t, shown.other)} → ${totalText(t, shown.bill)}`,
     blocks: [
       { type: "script", title: t.answers.readOut, text: script },
-      ...(causes.length > 0 ? [waterfall(t, shown, labels)] : []),
+      ...byReadingDay(t, shown),
+      ...waterfall(t, shown, labels),
       {
         type: "facts",
         facts: [
@@ -69,7 +45,7 @@ export function compareAnswer(
         ],
       },
     ],
-    followUps: comparisons(t, billWords(request), request.month),
+    followUps: comparisons(t, bill, billWords(request)),
   });
   const result = {
     ...priced(context, "compare", subject, comparison, String),
