@@ -7,6 +7,7 @@ import { assumesFuture } from "../domain/certainty/outlook.js";
 import { Refusal } from "../domain/refusal.js";
 import { type Catalogue, catalogues, type Phrase } from "../text/catalogue.js";
 import { type Amount, figureText } from "../text/estimates.js";
+import { adminLine, withAdminLine } from "../text/for-admins.js";
 import { wordDoubt, wordDoubts, wordRemarks } from "../text/reasons.js";
 import { inWords } from "../text/refusal.js";
 import type { Failure, Priced } from "./priced.js";
@@ -43,6 +44,12 @@ interface Subject {
   outlook?: true;
 }
 
+/** How to add what was left out of an answer. */
+function adminLineOn(t: Catalogue, { remarks }: Certainty): string | undefined {
+  const leftOut = remarks.find((remark) => remark.code === "left-out");
+  return leftOut && adminLine(t, leftOut.problem);
+}
+
 /** The fields that every priced result starts with. `write` turns an end of the range into its JSON text. */
 export function priced<Kind extends string>(
   context: AnswerContext,
@@ -53,9 +60,12 @@ export function priced<Kind extends string>(
 ): Priced<Kind> {
   if (context.exact) requireExact(certainty);
   const { t } = context;
-  // Several prices can share a doubt, and it is said once.
-  const doubts = new Map(certainty.doubts.map((doubt) => [wordDoubt(t, doubt), doubt]));
-  const notes = [...doubts.keys(), ...wordRemarks(t, certainty.remarks)];
+  // Several prices can share a doubt, and it is given once.
+  const doubts = new Map(certainty.doubts.map((doubt) => [JSON.stringify(doubt), doubt]));
+  const sentences = new Set([...doubts.values()].map((doubt) => wordDoubt(t, doubt)));
+  const notes = [...sentences, ...wordRemarks(t, certainty.remarks)];
+  const forAdmins = adminLineOn(t, certainty);
+  if (forAdmins) notes.push(forAdmins);
   const result: Priced<Kind> = {
     ok: true,
     kind,
@@ -77,7 +87,12 @@ export function failedEntry(
   { area, month }: Subject,
   refusal: Refusal,
 ): Failure & { area: Area; month: Month } {
-  return { ok: false, area, month, error: { code: refusal.code, message: inWords(refusal).phrase(t) } };
+  return {
+    ok: false,
+    area,
+    month,
+    error: { code: refusal.code, message: withAdminLine(t, inWords(refusal).phrase(t), refusal.problem) },
+  };
 }
 
 export function rangeText(t: Catalogue, { low, high }: Range, write: (end: number) => string): string {
@@ -138,6 +153,7 @@ export function pricedView(
     blocks: content.blocks,
     reasons: doubtsThat(false),
     notes: remarksThat(false),
+    forAdmins: adminLineOn(t, certainty),
     followUps: content.followUps ?? [],
   };
 }

@@ -13,6 +13,7 @@ import { WHAT_IF_SLOTS } from "../parse/slots/prices.js";
 import { joined } from "../parse/spell/to-words.js";
 import { askingText } from "../text/asking.js";
 import type { Catalogue } from "../text/catalogue.js";
+import { adminLine } from "../text/for-admins.js";
 import { givenPricesText } from "../text/given-prices.js";
 import { inWords } from "../text/refusal.js";
 import { type Answer, type AnswerContext, plainView } from "./answer.js";
@@ -48,6 +49,7 @@ function offerOf(
       tone: "refused",
       figure: t.answers.refusals["not-on-record"],
       subject: inWords(gap).phrase(t),
+      forAdmins: adminLine(t, gap.problem),
       blocks: [{ type: "commands", commands: [{ label, command: `${t.commands[command]} ${words}` }] }],
       followUps: [{ id: "old-month", label, words }],
       notes: unpriced ? [givenPricesText[t.language].offer] : [],

@@ -23,7 +23,7 @@ export interface Priced<Kind extends string> {
   estimated: boolean;
   /** Why it is an estimate, then anything else worth knowing. */
   notes: string[];
-  /** One for each doubt in `notes`: a code and its values. */
+  /** The doubts that `notes` puts into words, each as a code and its values. */
   reasons: Doubt[];
   /** Of the headline figure, where it has one. */
   range?: { low: string; high: string };

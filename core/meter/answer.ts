@@ -14,6 +14,7 @@ import { attempt, Refusal } from "../domain/refusal.js";
 import { planOfSetup } from "../parse/question/use-words.js";
 import { sentenceCalendar } from "../parse/read/sentence/sentences.js";
 import type { Catalogue } from "../text/catalogue.js";
+import { adminLine, withAdminLine } from "../text/for-admins.js";
 import { inWords } from "../text/refusal.js";
 import { todayIn } from "./clock.js";
 import type { DemandFacts } from "./demand-facts.js";
@@ -54,8 +55,13 @@ function pricedAnswer(context: AnswerContext, readings: Readings, question: Mete
 export function failedMeterAnswer(t: Catalogue, refusal: Refusal): MeterAnswer & { result: Failure } {
   const { code } = refusal;
   const message = inWords(refusal).phrase(t);
-  const view = plainView(t, { tone: "refused", figure: t.answers.refusals[code], subject: message });
-  return { result: { ok: false, error: { code, message } }, view };
+  const view = plainView(t, {
+    tone: "refused",
+    figure: t.answers.refusals[code],
+    subject: message,
+    forAdmins: adminLine(t, refusal.problem),
+  });
+  return { result: { ok: false, error: { code, message: withAdminLine(t, message, refusal.problem) } }, view };
 }
 
 /** Demand needs no prices, so it is shown where the bill is refused too. */

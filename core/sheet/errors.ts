@@ -3,6 +3,7 @@ import { Refusal, type RefusalCode } from "../domain/refusal.js";
 import { isNotYetKnown } from "../fuel/outlook/not-yet-known.js";
 import { lacksPrices } from "../parse/problems.js";
 import { catalogues } from "../text/catalogue.js";
+import { withAdminLine } from "../text/for-admins.js";
 import { givenPricesText } from "../text/given-prices.js";
 import type { Language } from "../text/language.js";
 import { outlookText } from "../text/outlook.js";
@@ -25,7 +26,8 @@ function wordedError(sheet: CellContext, refusal: Refusal, language: Language): 
   const sign = refusal.code === "not-on-record" ? oldRatesSign(sheet, t) : "";
   const offer = lacksPrices(refusal.problem) ? givenPricesText[language].offer : "";
   const outlook = isNotYetKnown(sheet.book, refusal.problem) ? outlookText[language].inCells : "";
-  return sheet.toError(refusal.code, t.sentences([sign, inWords(refusal).messageIn(language), outlook, offer]));
+  const reason = t.sentences([sign, inWords(refusal).phrase(t), outlook, offer]);
+  return sheet.toError(refusal.code, withAdminLine(t, reason, refusal.problem));
 }
 
 type Worded = Partial<Record<Language, object>>;

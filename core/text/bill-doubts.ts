@@ -2,6 +2,7 @@ import type { BillDoubt } from "../domain/certainty/bill-reasons.js";
 import type { Unverified } from "../domain/certainty/marks.js";
 import { JA } from "./basics.js";
 import type { Language } from "./language.js";
+import { mergedText } from "./merged.js";
 import type { Wording } from "./wording.js";
 
 const UNVERIFIED_EN: Record<string, string> = {
@@ -20,8 +21,7 @@ const UNVERIFIED_EN: Record<string, string> = {
 const en: Wording<BillDoubt | Unverified> = {
   unverified: ({ field }) => UNVERIFIED_EN[field] ?? `No source confirms the rate book's ${field}.`,
   "assumed-surcharge": () => "This month's renewable surcharge is not known yet, so the newest known rate is assumed.",
-  "split-without-dates": ({ day }) =>
-    `Prices changed on ${day}, so a real bill is split by days. This prices the whole month at the new prices; give the first and last day of use to split it.`,
+  "split-without-dates": ({ day }) => mergedText.en.splitWithoutDates([day]),
   "split-by-dates": ({ day }) =>
     `Prices changed on ${day}, so the bill is split by days. That follows the supply terms, but no printed bill confirms it.`,
   "part-month": ({ days, of }) =>
@@ -73,8 +73,7 @@ const UNVERIFIED_JA: Record<string, string> = {
 const ja: typeof en = {
   unverified: ({ field }) => UNVERIFIED_JA[field] ?? `料金データの ${field} は出典で確認できていません。`,
   "assumed-surcharge": () => "この月の再エネ賦課金は未定のため、最新の単価が続くものと仮定しています。",
-  "split-without-dates": ({ day }) =>
-    `${JA.day(day)}に料金改定があり、実際の請求は新旧料金の日割になります。ここでは全期間を新料金で計算しています。使用期間を指定すると日割で計算します。`,
+  "split-without-dates": ({ day }) => mergedText.ja.splitWithoutDates([day]),
   "split-by-dates": ({ day }) =>
     `${JA.day(day)}の料金改定の前後で日割計算しています。約款に沿った計算ですが、実際の請求書とは照合できていません。`,
   "part-month": ({ days, of }) =>

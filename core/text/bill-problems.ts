@@ -21,28 +21,21 @@ const CONTRACTS_EN: Record<ContractUnit, string> = {
 
 const nameOfEn = (plan: Plan): string => `“${planName({ language: "en" }, plan)}”`;
 
-const ADD_PRICES_EN =
-  "A rates admin adds its prices as a new row of the price sheet, and imports that in Slack or with nencho import.";
-
 const seasonName = (language: Language, season: string): string => billNames[language].seasons.get(season) ?? season;
 
 const en: Wording<BillProblem> = {
   "amount-needs-kwh": () =>
     "energy-charge= is the amount for one use, so the use cannot be worked out from it. Give the kWh, or rate=.",
-  "no-surcharge": ({ gap }, commands) => gapText.en("the renewable surcharge", gap, commands),
-  "no-tariff": ({ gap, area, plan, day }, commands) =>
-    gapText.en(
-      `${names.en.areas[area]}'s tariff for “${billNames.en.plans[plan]}”${day ? ` on ${day}` : ""}`,
-      gap,
-      commands,
-    ),
+  "no-surcharge": ({ gap }) => gapText.en("The renewable energy surcharge", gap),
+  "no-tariff": ({ gap, area, plan, day }) =>
+    gapText.en(`${names.en.areas[area]}'s tariff for “${billNames.en.plans[plan]}”${day ? ` on ${day}` : ""}`, gap),
   "plan-ended": ({ name, to, gap }) =>
-    `The prices on record for “${name}” ended with ${to}, so they do not cover the ${gap.month} bill. ${ADD_PRICES_EN}`,
+    `The prices on record for “${name}” ended with ${to}, so they do not cover the ${gap.month} bill.`,
   "plan-not-started": ({ name, from, gap }) =>
-    `The prices on record for “${name}” start with ${from}, so they do not cover the ${gap.month} bill. ${ADD_PRICES_EN}`,
+    `The prices on record for “${name}” start with ${from}, so they do not cover the ${gap.month} bill.`,
   "fee-not-on-record": ({ name, fee, month }) =>
-    `“${fee}” of “${name}” changes by month, and is not on record for ${month}. A rates admin can add the month to the plan.`,
-  "price-unknown": ({ name }) => `“${name}” has no price on record for this contract size or use. ${ADD_PRICES_EN}`,
+    `“${fee}” of “${name}” changes by month, and is not on record for ${month}.`,
+  "price-unknown": ({ name }) => `“${name}” has no price on record for this contract size or use.`,
   "plan-not-in-area": ({ name, area }) => `${EN.quoted(name)} is not a plan in ${names.en.areas[area]}.`,
   "contract-not-for-plan": ({ name, units }) =>
     `“${name}” takes ${units.map((unit) => CONTRACTS_EN[unit]).join(", or ")}.`,
@@ -97,25 +90,22 @@ const nameOfJa = (plan: Plan): string => `「${planName({ language: "ja" }, plan
 
 const dateOfJa = (date: string): string => (isDay(date) ? JA.day(date) : JA.billOf(date));
 
-const ADD_PRICES_JA = "管理者が料金表に新しい料金の行を加え、Slack（または nencho import）で取り込むと追加できます。";
-
 const ja: typeof en = {
   "amount-needs-kwh": () =>
     "電力量料金の金額からはご使用量を逆算できません。ご使用量（kWh）か 電力量単価= を指定してください。",
-  "no-surcharge": ({ gap }, commands) => gapText.ja("再エネ賦課金", gap, commands),
-  "no-tariff": ({ gap, area, plan, day }, commands) =>
+  "no-surcharge": ({ gap }) => gapText.ja("再エネ賦課金", gap),
+  "no-tariff": ({ gap, area, plan, day }) =>
     gapText.ja(
       `料金表（${names.ja.areas[area]}・${billNames.ja.plans[plan]}${day ? `・${JA.day(day)}時点` : ""}）`,
       gap,
-      commands,
     ),
   "plan-ended": ({ name, to, gap }) =>
-    `「${name}」の収録済みの料金は${dateOfJa(to)}で終了しているため、${JA.billOf(gap.month)}は計算できません。${ADD_PRICES_JA}`,
+    `「${name}」の収録済みの料金は${dateOfJa(to)}で終了しているため、${JA.billOf(gap.month)}は計算できません。`,
   "plan-not-started": ({ name, from, gap }) =>
-    `「${name}」の料金は${dateOfJa(from)}以降のみ収録しているため、${JA.billOf(gap.month)}は計算できません。${ADD_PRICES_JA}`,
+    `「${name}」の料金は${dateOfJa(from)}以降のみ収録しているため、${JA.billOf(gap.month)}は計算できません。`,
   "fee-not-on-record": ({ name, fee, month }) =>
-    `「${name}」の「${fee}」は月ごとに変わり、${JA.billOf(month)}は未収録です。料金の管理者がプランにその月の額を追加すると計算できます。`,
-  "price-unknown": ({ name }) => `「${name}」は、この契約容量またはご使用量の単価が未収録です。${ADD_PRICES_JA}`,
+    `「${name}」の「${fee}」は月ごとに変わり、${JA.billOf(month)}は未収録です。`,
+  "price-unknown": ({ name }) => `「${name}」は、この契約容量またはご使用量の単価が未収録です。`,
   "plan-not-in-area": ({ name, area }) => `${JA.quoted(name)}は${names.ja.areas[area]}エリアのプランではありません。`,
   "contract-not-for-plan": ({ name, units }) =>
     `「${name}」の契約は、${units.map((unit) => CONTRACTS_JA[unit]).join("または")}にしてください。`,

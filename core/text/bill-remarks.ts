@@ -1,6 +1,7 @@
 import type { BillRemark } from "../domain/certainty/bill-reasons.js";
 import { EN, JA } from "./basics.js";
 import type { Language } from "./language.js";
+import { mergedText } from "./merged.js";
 import type { Wording } from "./wording.js";
 
 const en: Wording<BillRemark> = {
@@ -10,8 +11,7 @@ const en: Wording<BillRemark> = {
     `Taken as given: the basic ${isRate.basic ? "rate" : "charge"}${hasFuel ? "," : " and"} the energy ${isRate.energy ? "rate" : "charge"}${hasFuel ? " and the net fuel adjustment's unit price" : ""}. Ours: ${hasFuel ? "" : "the fuel adjustment, any subsidy, "}the surcharge and the sum. No direct-debit or other discount is included; give one as rebate=55.`,
   "no-seasons": () => "This plan has the same rates all year, so the kWh by season are simply added up.",
   "rebate-left": ({ yen }) => `The rebate is more than the bill, so ${EN.whole(yen)} yen of it is not taken off.`,
-  "debit-included": ({ amount }) =>
-    `Includes the direct-debit discount of ${EN.sen(amount)} yen. Add no-debit to leave it out.`,
+  "debit-included": ({ amount }) => mergedText.en.debitIncluded([amount]),
   "read-as-formula-price": ({ price }) =>
     `${EN.sen(price)} is this month's price by the formula, so the island adjustment and the subsidy are added to it. For a net price, use fuel=.`,
   "net-equals-formula-price": ({ price }) =>
@@ -26,8 +26,7 @@ const ja: typeof en = {
   "no-power-factor": () => "この料金表には力率割引・割増がないため、力率は金額に影響しません。",
   "no-seasons": () => "このプランの単価は季節で変わらないため、季節ごとのご使用量は合計して計算しています。",
   "rebate-left": ({ yen }) => `値引額が料金を上回るため、${JA.whole(yen)}円は差し引いていません。`,
-  "debit-included": ({ amount }) =>
-    `口座振替割引（${JA.sen(amount)}円）を含みます。除く場合は「口座振替なし」を付けてください。`,
+  "debit-included": ({ amount }) => mergedText.ja.debitIncluded([amount]),
   "read-as-formula-price": ({ price }) =>
     `${JA.sen(price)}円はこの月の算定式による単価のため、離島調整と補助を別に反映しています。それらを含む単価は 燃調= で指定してください。`,
   "net-equals-formula-price": ({ price }) =>

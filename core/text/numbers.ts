@@ -7,6 +7,8 @@ export interface NumberFormats {
   signedWhole: (value: number) => string;
   /** `2,204.40` */
   sen: (amount: Millis) => string;
+  /** `55`, with no sen where there are none. */
+  yenOnly: (amount: Millis) => string;
   /** `+1.06` */
   signed: (amount: Millis) => string;
   /** Any decimal text, with its thousands marked. */
@@ -28,6 +30,7 @@ export function numberFormats(minus: string): NumberFormats {
     decimal,
     whole,
     sen,
+    yenOnly: (amount) => sen(amount).replace(/\.00$/, ""),
     signedWhole: (value) => (value > 0 ? "+" : "") + whole(value),
     signed: (amount) => (amount > 0 ? "+" : "") + sen(amount),
   };

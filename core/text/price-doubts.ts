@@ -1,6 +1,7 @@
 import type { DoubtedTable, PriceDoubt } from "../domain/certainty/price-reasons.js";
 import { EN, JA } from "./basics.js";
 import type { Language } from "./language.js";
+import { mergedText } from "./merged.js";
 import { names } from "./names.js";
 import type { Wording } from "./wording.js";
 
@@ -15,8 +16,7 @@ const DOUBTED_EN: Record<DoubtedTable, string> = {
 const beforeEn = (month: string | null): string => (month ? ` before ${month}` : "");
 
 const en: Wording<PriceDoubt> = {
-  "estimated-prices": ({ month, tolerance }) =>
-    `The import prices for ${month} are estimates, so the average fuel price may be off by ${tolerance} yen/kl.`,
+  "estimated-prices": ({ month }) => mergedText.en.estimatedPrices([month]),
   "assumed-terms": () => "This month is past the rate book, so the newest known formula and tariff are assumed.",
   "assumed-no-subsidy": () => "This month's subsidy is not known yet, so none is assumed.",
   "block-by-kwh": ({ kwh }) =>
@@ -44,8 +44,7 @@ const DOUBTED_JA: Record<DoubtedTable, string> = {
 const beforeJa = (month: string | null): string => (month ? `${JA.billOf(month)}より前は` : "");
 
 const ja: typeof en = {
-  "estimated-prices": ({ month, tolerance }) =>
-    `${JA.billOf(month)}の燃料価格は推定値のため、平均燃料価格に±${tolerance}円/klの誤差がありえます。`,
+  "estimated-prices": ({ month }) => mergedText.ja.estimatedPrices([month]),
   "assumed-terms": () => "収録範囲より先の月のため、最新の算定式と料金表が続くものと仮定しています。",
   "assumed-no-subsidy": () => "この月の補助は未定のため、補助なしと仮定しています。",
   "block-by-kwh": ({ kwh }) => `最低料金分の調整額が未収録のため、${kwh}kWh×従量単価で計算しています。`,

@@ -1,5 +1,6 @@
 import { type Problem, Refusal, type RefusalCode } from "../domain/refusal.js";
 import { catalogues, type Phrase } from "./catalogue.js";
+import { withAdminLine } from "./for-admins.js";
 import type { Language } from "./language.js";
 import { wordProblem } from "./reasons.js";
 
@@ -22,7 +23,8 @@ export class WordedRefusal extends Refusal {
   }
 
   messageIn(language: Language): string {
-    return this.phrase(catalogues[language]);
+    const t = catalogues[language];
+    return withAdminLine(t, this.phrase(t), this.problem);
   }
 }
 

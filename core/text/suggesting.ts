@@ -26,7 +26,7 @@ const en = {
   andMore: (names: readonly string[], count: number): string =>
     names.join(", ") + (count > 0 ? `, and ${count} more` : ""),
   wholeList: "The whole list:",
-  notAnotherPlan: "Another plan's bill would not be this customer's. An admin can import the plan's prices.",
+  notAnotherPlan: "Another plan's bill would not be this customer's.",
 };
 
 const ja: typeof en = {
@@ -53,7 +53,7 @@ const ja: typeof en = {
   otherRetailers: "その他の電力会社",
   andMore: (names, count) => names.join("、") + (count > 0 ? ` ほか${count}件` : ""),
   wholeList: "すべて見る：",
-  notAnotherPlan: "別のプランで計算すると実際の料金と異なります。管理者が料金表を取り込むと、プラン名で計算できます。",
+  notAnotherPlan: "別のプランで計算すると実際の料金と異なります。",
 };
 
 export const suggestingText: Record<Language, typeof en> = { en, ja };

@@ -4,7 +4,7 @@ import type { Certainty } from "../../domain/certainty/certainty.js";
 import { isRegulated } from "../../domain/contract.js";
 import type { Plan } from "../../domain/plan.js";
 import type { Refusal } from "../../domain/refusal.js";
-import { badWords } from "../../parse/problems.js";
+import { badWords, lacksPrices } from "../../parse/problems.js";
 import { seriesWords } from "../../parse/spell/bill-words.js";
 import { joined } from "../../parse/spell/to-words.js";
 import { homePlans } from "../../report/home-plans.js";
@@ -26,8 +26,12 @@ function nonePriced({ skipped }: Ranking, request: BillRequest): Refusal {
     skipped.find(({ plan }) => plan.id === request.plan)?.refusal ??
     refusals.find(({ code }) => code === "not-on-record") ??
     refusals[0];
-  return new WordedRefusal(cause?.code ?? "not-on-record", (t) =>
-    manyBillsText[t.language].nonePriced(cause ? inWords(cause).phrase(t) : ""),
+  return new WordedRefusal(
+    cause?.code ?? "not-on-record",
+    (t) => manyBillsText[t.language].nonePriced(cause ? inWords(cause).phrase(t) : ""),
+    undefined,
+    // The gap decides the line for admins. Given prices cannot stand in for a ranking, so they are not offered.
+    cause && "gap" in cause.problem && !lacksPrices(cause.problem) ? cause.problem : undefined,
   );
 }
 

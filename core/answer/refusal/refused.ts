@@ -7,6 +7,7 @@ import { hasNoAnswer, isBeyondMending } from "../../parse/problems/lacking.js";
 import { billWords } from "../../parse/spell/bill-words.js";
 import { type Catalogue, catalogues } from "../../text/catalogue.js";
 import { echo } from "../../text/echo.js";
+import { adminLine } from "../../text/for-admins.js";
 import { masked } from "../../text/masked.js";
 import { inWords } from "../../text/refusal.js";
 import { suggestingText } from "../../text/suggesting.js";
@@ -76,11 +77,14 @@ export function refusedAnswer(book: RateBook, t: Catalogue, refusal: Refusal, at
   const reason = inWords(refusal).phrase(t);
   const commands = commandsToTry(book, t, refusal, attempted);
   const first = commands.find(({ isFormOnly }) => !isFormOnly);
+  const message = first ? `${reason} ${first.label} ${first.command}` : reason;
   const isLacking = namesWhatWeLack(refusal.problem);
+  const lacksPlan = isLacking && commands.length === 0;
+  const forAdmins = adminLine(t, lacksPlan ? { code: "plan-lacking" } : refusal.problem);
   return {
     result: {
       ok: false,
-      error: errorOf(refusal, first ? `${reason} ${first.label} ${first.command}` : reason, attempted),
+      error: errorOf(refusal, t.sentences([message, forAdmins ?? ""]), attempted),
     },
     view: plainView(t, {
       tone: "refused",
@@ -90,7 +94,8 @@ export function refusedAnswer(book: RateBook, t: Catalogue, refusal: Refusal, at
         ...(commands.length > 0 ? [{ type: "commands", commands } as const] : []),
         ...(isLacking ? plansOnRecord(book, t, attempted.area, attempted.retailer) : []),
       ],
-      notes: isLacking && commands.length === 0 ? [suggestingText[t.language].notAnotherPlan] : [],
+      forAdmins,
+      notes: lacksPlan ? [suggestingText[t.language].notAnotherPlan] : [],
     }),
   };
 }

@@ -5,7 +5,7 @@ import { monthEntry } from "../../parse/question/set-question.js";
 import { allowOnly, type Words } from "../../parse/read/words.js";
 import { slotsOf } from "../../parse/slots/table.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { badInput } from "../../text/refusal.js";
+import { WordedRefusal } from "../../text/refusal.js";
 import type { Answer } from "../answer.js";
 import type { Context } from "../context.js";
 import { revertAnswer } from "./revert.js";
@@ -21,7 +21,8 @@ export function answerUpkeep(words: Words, context: Context, t: Catalogue, thisM
   if (upkeep !== "set") allowOnly(words, slotsOf("upkeep"));
   if (upkeep === "status") return statusAnswer({ book, t }, thisMonth, changes, context.updates?.());
   if (upkeep === "import") return whereToImport(t);
-  if (!mayChangeRates) throw badInput((u) => u.upkeep.adminsOnly, "status");
+  if (!mayChangeRates)
+    throw new WordedRefusal("bad-input", (u) => u.upkeep.adminsOnly, "status", { code: "admins-only" });
   if (upkeep === "revert") return revertAnswer(t, changes ?? [], words.meanings.revertKey ?? "");
   return upkeep === "undo"
     ? undoAnswer(t, changes ?? [])

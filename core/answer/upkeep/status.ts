@@ -16,7 +16,7 @@ import { changeFact, entryFact } from "./stored-facts.js";
 
 const LISTED = 10;
 
-type Part = Partial<Pick<View, "cautions" | "blocks" | "notes">>;
+type Part = Partial<Pick<View, "cautions" | "blocks" | "notes">> & { advice?: string };
 
 /** The answer lists only this many, and the JSON has them all. */
 function firstFew(t: Catalogue, title: string, facts: Fact[]): Block[] {
@@ -36,7 +36,7 @@ function maskPart(t: Catalogue, entries: readonly StoredEntry[]): Part {
       upkeepStatusText[t.language].masks,
       entries.map((entry) => entryFact(t, entry)),
     ),
-    notes: masking ? [upkeepStatusText[t.language].howToRevert(t.commands.fuel, masking)] : [],
+    advice: masking && upkeepStatusText[t.language].howToRevert(t.commands.fuel, masking),
   };
 }
 
@@ -44,7 +44,8 @@ function updatePart(t: Catalogue, { isOn, lastCheck }: UpdateState): Part {
   const time = lastCheck && `${tokyoTime(new Date(lastCheck.at))} JST`;
   const failure = lastCheck?.failure?.[t.language];
   return {
-    cautions: time && failure ? [t.sentences([upkeepStatusText[t.language].updateFailed(time), failure])] : [],
+    cautions: time && failure ? [upkeepStatusText[t.language].updateFailed(time)] : [],
+    advice: t.sentences([failure ?? "", isOn ? "" : upkeepStatusText[t.language].howToUpdate]),
     notes: [
       t.sentences([
         isOn ? upkeepStatusText[t.language].updatesOn : upkeepStatusText[t.language].updatesOff,
@@ -92,10 +93,14 @@ export function statusAnswer(
     { notes: newestEstimate ? [upkeepStatusText[t.language].estimates(estimatedMonths.length, newestEstimate)] : [] },
     updates ? updatePart(t, updates) : {},
     {
-      notes:
-        Math.max(masks.length, history.length, doubts.length) > LISTED ? [upkeepStatusText[t.language].restInJson] : [],
+      advice:
+        Math.max(masks.length, history.length, doubts.length) > LISTED
+          ? upkeepStatusText[t.language].restInJson
+          : undefined,
     },
   ];
+  // The command to revert comes last, where it is easy to copy.
+  const advice = t.sentences(parts.map((part) => part.advice ?? "").reverse());
   return {
     result: {
       ok: true,
@@ -119,6 +124,7 @@ export function statusAnswer(
       cautions: parts.flatMap(({ cautions = [] }) => cautions),
       blocks: parts.flatMap(({ blocks = [] }) => blocks),
       notes: parts.flatMap(({ notes = [] }) => notes),
+      forAdmins: advice ? t.answers.forAdmins(advice) : undefined,
     }),
     words: "status",
   };

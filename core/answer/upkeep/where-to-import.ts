@@ -5,19 +5,18 @@ import type { WhereToImportResult } from "./results.js";
 
 const en = {
   title: "Importing a file",
-  subject: "A rates admin imports a price sheet, a table of rates, or a file from JEPX or Japan Customs.",
-  inSlack: "In Slack, this command opens a form for the file",
+  subject: "Only an admin can import a price sheet, a table of rates, or a file from JEPX or Japan Customs.",
+  how: (inSlack: string, onServer: string): string =>
+    `In Slack, ${inSlack} opens a form for the file. On the server, run ${onServer}.`,
   word: "import",
-  onServer: "In a terminal on the server",
   file: "FILE",
 };
 
 const ja: typeof en = {
   title: "ファイルの取り込み",
   subject: "料金表、単価の一覧、JEPXや貿易統計のファイルは、管理者が取り込めます。",
-  inSlack: "Slackでは、次のコマンドでファイルを選ぶフォームが開きます",
+  how: (inSlack, onServer) => `Slackでは ${inSlack} でファイルを選べます。サーバーでは ${onServer} を実行します。`,
   word: "取込",
-  onServer: "サーバーのターミナルでは",
   file: "ファイル名",
 };
 
@@ -27,17 +26,13 @@ export function whereToImport(t: Catalogue): Answer<WhereToImportResult> {
   const text = whereText[t.language];
   // The terminal calls the command by a name of its own, which Slack does not know.
   const slash = t.commands.fuel.startsWith("/") ? t.commands.fuel : catalogues.en.commands.fuel;
-  const commands = [
-    { label: text.inSlack, command: `${slash} ${text.word}` },
-    { label: text.onServer, command: `nencho import ${text.file}` },
-  ];
+  const [inSlack, onServer] = [`${slash} ${text.word}`, `nencho import ${text.file}`];
   return {
-    result: { ok: true, kind: "where-to-import", commands: commands.map(({ command }) => command) },
-    // These are plain text, since a surface makes a link of an offered command, and neither can be run from here.
+    result: { ok: true, kind: "where-to-import", commands: [inSlack, onServer] },
     view: plainView(t, {
       figure: text.title,
       subject: text.subject,
-      blocks: [{ type: "lists", title: "", lists: commands.map(({ label, command }) => ({ label, names: command })) }],
+      forAdmins: t.answers.forAdmins(text.how(inSlack, onServer)),
     }),
   };
 }

@@ -27,7 +27,7 @@ describe("the Home tab", () => {
   it("is short, with the prices, the book's reach and examples", async () => {
     const event = { type: "app_home_opened", user: "USTAFF", tab: "home" };
     const home = await homeAfter("events_api", { type: "event_callback", team_id: "T1", event });
-    expect(textOf(home)).toMatch(/Kyushu.*Okinawa.*Fuel prices reach \d{4}-\d\d.*\/bill 30A/s);
+    expect(textOf(home)).toMatch(/Kyushu.*Okinawa.*Fuel prices are on record up to \d{4}-\d\d.*\/bill 30A/s);
     expect([blockKitFaults(home), chosen(home)]).toEqual([[], ["default", "default"]]);
     expect(textOf(home).length).toBeLessThan(1800);
   });

@@ -139,8 +139,8 @@ describe("the fields", () => {
 describe("before any download", () => {
   it("refuses a user who is no admin, at the command and at the form", async () => {
     const file = admin.file("a.csv", prices("2030-05"));
-    expect(textOf(await workspace.ask("/fuel-adj", "import"))).toContain("Only the rates admins");
-    expect((await uploader(workspace, "USTAFF").send([file])).errors.files).toContain("Only the rates admins");
+    expect(textOf(await workspace.ask("/fuel-adj", "import"))).toContain("Only an admin");
+    expect((await uploader(workspace, "USTAFF").send([file])).errors.files).toContain("Only an admin");
     expect(fetchesOf(file)).toEqual([]);
   });
 

@@ -39,7 +39,7 @@ describe("status", () => {
 
   it("gives a revert command that works", () => {
     const { view } = reply("/fuel-adj status", admin(...STORED));
-    const [command] = /\/fuel-adj revert [^\n]+/.exec(view.notes.join("\n"))!;
+    const [command] = /\/fuel-adj revert [^\n]+/.exec(view.forAdmins)!;
     expect(ask(command, admin(...STORED))).toMatchObject({ kind: "revert", saved: false });
   });
 

@@ -32,7 +32,7 @@ describe("an audit", () => {
       ["3672", "51", "differs", expect.stringMatching(/^Without the direct-debit discount \(within.*an estimate/)],
       ["7466", "2533", "differs", "No single change explains it"],
       ["", "", "unpriced", expect.stringContaining("“many”")],
-      ["", "", "unpriced", expect.stringContaining("Not on record for 2035-01")],
+      ["", "", "unpriced", expect.stringContaining("for 2035-01 are not on record")],
       ["", "", "unpriced", expect.stringContaining("more cells than the header")],
       ["", "", "unpriced", expect.stringContaining("quotation mark")],
       ["7466", "0", "matches", ""],

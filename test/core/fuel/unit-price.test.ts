@@ -57,10 +57,10 @@ describe("a unit price", () => {
   });
 
   it.each([
-    ["2027-02", /Nearest on record: 2027-01.*set 2027-02 crude=/],
-    ["2014-04", /Nearest on record: 2014-05/],
+    ["2027-02", /nearest on record is 2027-01.*For admins: .*set 2027-02 crude=/],
+    ["2014-04", /nearest on record is 2014-05/],
     ["2026-01 chubu high", /High voltage.*2023-03/],
-    ["2026-01 tokyo lamp-10w", /No month has it/],
+    ["2026-01 tokyo lamp-10w", /is not on record\. For admins/],
   ])("is refused for %s", (words, message) => {
     expect(ask(`/fuel-adj ${words}`).error).toMatchObject({
       code: "not-on-record",
