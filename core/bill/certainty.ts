@@ -1,8 +1,8 @@
 import type { RateBook } from "../book/book.js";
 import { fuelPricesFor } from "../book/lookup.js";
 import { addMonths } from "../domain/calendar/month.js";
-import { type Certainty, type Doubt, rangeOf, type Remark } from "../domain/certainty/certainty.js";
-import { assumesFuture, withoutScenarioRange } from "../domain/certainty/outlook.js";
+import { type Certainty, type Doubt, rangeOf, type Remark, type Swing } from "../domain/certainty/certainty.js";
+import { assumesFuture, outlookOf, withoutScenarioRange } from "../domain/certainty/outlook.js";
 import { GIVEN_PLAN } from "../domain/given-prices.js";
 import { toYenNumber } from "../domain/money/millis.js";
 import { WHOLE } from "../domain/money/share.js";
@@ -34,6 +34,14 @@ function uncertaintiesThatMatter(outcomes: readonly Outcome[], total: number): U
     if (!moved.some((uncertainty) => found.includes(uncertainty))) found.push(...moved);
   }
   return found;
+}
+
+/** Undefined where the bill has no outlook's range. */
+function swingOf({ area, month }: BillRequest, outcomes: readonly Outcome[], total: number): Swing | undefined {
+  const [low, high] = outcomes
+    .filter(({ moved: [only, another] }) => only && !another && outlookOf(only))
+    .map((outcome) => outcome.total - total);
+  return low === undefined || high === undefined ? undefined : { months: `${area} ${month}`, low, high };
 }
 
 function doubtsOfDays(request: BillRequest, { share, revisions: [day] }: BillRates): Doubt[] {
@@ -116,5 +124,6 @@ export function certaintyOf(
     doubts,
     remarks: remarksOn(request, rates, lines),
     range: rangeOf([total, low, high, ...[...outcomes, ...ends].map((one) => one.total)]),
+    swing: request.outlook && swingOf(request, outcomes, total),
   });
 }

@@ -2,6 +2,7 @@ import { type Bill, priceBill } from "../bill/bill.js";
 import type { BillRequest } from "../bill/request.js";
 import type { RateBook } from "../book/book.js";
 import { type Certainty, endsOf, exactIfAsked, rangeOf } from "../domain/certainty/certainty.js";
+import { sumOfSwings } from "../domain/certainty/difference.js";
 import { withoutScenarioRange } from "../domain/certainty/outlook.js";
 import { attempt, Refusal, requireSomeFigure } from "../domain/refusal.js";
 
@@ -34,6 +35,7 @@ export function sumOfBills(bills: readonly Bill[]): Sum {
   return withoutScenarioRange({
     total: sumOf(({ total }) => total),
     range: rangeOf([sumOf((bill) => endsOf(bill).low), sumOf((bill) => endsOf(bill).high)]),
+    swing: sumOfSwings(bills),
     doubts: bills.flatMap(({ doubts }) => doubts),
     remarks: bills.flatMap(({ remarks }) => remarks),
   });

@@ -1,9 +1,10 @@
 import { lastPart } from "../bill/bill-rates.js";
-import { priceBill, type Bill } from "../bill/bill.js";
+import { type Bill, priceBill } from "../bill/bill.js";
 import type { Line } from "../bill/line.js";
 import type { BillRequest } from "../bill/request.js";
 import type { RateBook } from "../book/book.js";
-import { rangeOfDifference, type Certainty, type Doubt, type Remark } from "../domain/certainty/certainty.js";
+import type { Certainty, Doubt, Remark } from "../domain/certainty/certainty.js";
+import { rangeOfDifference } from "../domain/certainty/difference.js";
 import { isRegulated, planFor } from "../domain/contract.js";
 import type { Millis } from "../domain/money/millis.js";
 import { unlessRefused } from "../domain/refusal.js";

@@ -1,6 +1,7 @@
 import type { RateBook } from "../book/book.js";
-import { rangeOf, type Certainty, type Doubt } from "../domain/certainty/certainty.js";
-import { FUELS, type Fuel } from "../domain/fuels.js";
+import { type Certainty, type Doubt, rangeOf } from "../domain/certainty/certainty.js";
+import { withoutScenarioRange } from "../domain/certainty/outlook.js";
+import { type Fuel, FUELS } from "../domain/fuels.js";
 import { recordedExact } from "../domain/money/exact.js";
 import type { Millis } from "../domain/money/millis.js";
 import { roundHalfAwayToSen, roundHalfUpTo100Yen } from "../domain/money/rounding.js";
@@ -92,18 +93,20 @@ export function comparePrices(book: RateBook, query: UnitPriceQuery, otherQuery:
     remarks.unshift({ code: "approximate-causes" });
   if (isBaseRevised(price, other)) remarks.push({ code: "base-changed" });
   const [{ net }, { net: otherNet }] = [price, other];
-  return {
+  return withoutScenarioRange({
     price,
     other,
     difference: price.fuel - other.fuel,
     causes,
     netDifference:
-      net instanceof Refusal || otherNet instanceof Refusal ? undefined : sumOfTerms([net, multiplied(otherNet, -1)]),
+      net instanceof Refusal || otherNet instanceof Refusal
+        ? undefined
+        : withoutScenarioRange(sumOfTerms([net, multiplied(otherNet, -1)])),
     doubts: [...doubtsOf(price), ...doubtsOf(other)],
     remarks,
     range: rangeOf([
       amountAt(price.fuelTerm, -1) - amountAt(other.fuelTerm, 1),
       amountAt(price.fuelTerm, 1) - amountAt(other.fuelTerm, -1),
     ]),
-  };
+  });
 }

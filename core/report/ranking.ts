@@ -6,7 +6,8 @@ import type { BillRequest, Usage } from "../bill/request.js";
 import { requireVersion } from "../bill/require-plan.js";
 import type { RateBook } from "../book/book.js";
 import { plansIn, planStartedBy } from "../book/plans.js";
-import { endsOf, exactIfAsked, rangeOfDifference } from "../domain/certainty/certainty.js";
+import { exactIfAsked } from "../domain/certainty/certainty.js";
+import { rangeOfDifference } from "../domain/certainty/difference.js";
 import { isRegulated } from "../domain/contract.js";
 import { GIVEN_PLAN, hasGivenPrices, NO_GIVEN_PRICES } from "../domain/given-prices.js";
 import { type Plan, unitsOf } from "../domain/plan.js";
@@ -106,6 +107,7 @@ export function rankPlans(book: RateBook, requests: readonly BillRequest[], opti
   const [first, ...others] = ranking.ranked.sort((a, b) => a.total - b.total);
   const current = ranking.ranked.find(({ plan }) => plan.id === options.current);
   for (const entry of ranking.ranked) if (current && entry !== current) entry.saving = savingOn(current, entry);
-  const isClear = first && others.every((other) => endsOf(first).high < endsOf(other).low);
+  const isClear =
+    first && others.every((other) => (rangeOfDifference(other, first)?.low ?? other.total - first.total) > 0);
   return { ...ranking, current, cheapest: isClear ? first : undefined };
 }

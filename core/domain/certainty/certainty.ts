@@ -20,11 +20,18 @@ export interface Range {
   high: number;
 }
 
+/** How far each end of an outlook's fuel prices moves a total. Totals with the same `months` move together. */
+export interface Swing extends Range {
+  /** The area and the months of the outlook. */
+  months: string;
+}
+
 /** What a reader must know about a figure. With any doubt it is an estimate; remarks only inform. */
 export interface Certainty {
   doubts: Doubt[];
   remarks: Remark[];
   range?: Range;
+  swing?: Swing;
 }
 
 export function isEstimated({ doubts }: Certainty): boolean {
@@ -46,12 +53,6 @@ interface Total {
 /** A total without a range is both of its own ends. */
 export function endsOf({ total, range }: Total): Range {
   return range ?? { low: total, high: total };
-}
-
-/** Of one total less another. Undefined where neither has a range. */
-export function rangeOfDifference(one: Total, other: Total): Range | undefined {
-  const [from, to] = [endsOf(one), endsOf(other)];
-  return rangeOf([from.low - to.high, from.high - to.low]);
 }
 
 /** For the word `exact`. */

@@ -16,6 +16,11 @@ export function assumesFuture({ doubts }: Pick<Certainty, "doubts">): boolean {
   return doubts.some(({ code }) => ASSUMED_BY_OUTLOOK.includes(code));
 }
 
+/** Whether a figure is in doubt for no other reason than that its month is still to come. */
+export function isOnlyAhead({ doubts }: Pick<Certainty, "doubts">): boolean {
+  return doubts.every(({ code }) => code === "assumed-tariff" || ASSUMED_BY_OUTLOOK.includes(code));
+}
+
 /** A range from a scenario's lesser uncertainties would pass for that of the whole figure. */
 export function withoutScenarioRange<T extends Certainty>(figure: T): T {
   return figure.range && outlookOf(figure) === "scenario" ? { ...figure, range: undefined } : figure;
