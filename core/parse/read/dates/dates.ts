@@ -33,7 +33,8 @@ const FORMS = [
   `${YEAR}[-/ ]${NAME}`,
   `(?<month>\\d\\d?)月(?:(?<day>\\d\\d?)日)?${SUFFIX}`,
   `(?<relative>(?<ago>[1-9]\\d?)(?:[かヶケカヵ]月前| months? ago))${SUFFIX}`,
-  `(?<relative>今月|当月|先々月|先月|来月|this[- ]month|last[- ]month|next[- ]month)${SUFFIX}`,
+  `(?<relative>(?<hence>[1-9]\\d?)(?:[かヶケカヵ]月[後先]| months? (?:ahead|from now)))${SUFFIX}`,
+  `(?<relative>今月|当月|先々月|先月|再?来月|this[- ]month|last[- ]month|next[- ]month)${SUFFIX}`,
 ].map((form) => new RegExp(form, "iy"));
 
 type Groups = Partial<Record<string, string>>;
@@ -55,6 +56,12 @@ export function spelledYear({ year, shortYear, name, era = "", eraYear }: Groups
 
 export function yearsFromNow(word: string): number {
   return /一昨年|おととし/.test(word) ? -2 : /[去昨]|last/i.test(word) ? -1 : /来|next/i.test(word) ? 1 : 0;
+}
+
+function monthsFromNow({ relative = "", ago, hence }: Groups): number {
+  if (ago ?? hence) return ago ? -Number(ago) : Number(hence);
+  const direction = /先|last/i.test(relative) ? -1 : /来|next/i.test(relative) ? 1 : 0;
+  return /[々再]/.test(relative) ? 2 * direction : direction;
 }
 
 function spelledMonth(groups: Groups, number: number): Month | undefined {
@@ -80,18 +87,7 @@ function dateOf(groups: Groups, { thisMonth }: Calendar): Omit<DateWord, "end"> 
   const { name, relative, relativeYear, isPast, time, zone } = groups;
   // December's use (12月使用分) is January's bill.
   const lag = groups.use ? 1 : 0;
-  if (relative) {
-    const step = groups.ago
-      ? -Number(groups.ago)
-      : relative === "先々月"
-        ? -2
-        : /^(先|last)/i.test(relative)
-          ? -1
-          : /^(来|next)/i.test(relative)
-            ? 1
-            : 0;
-    return { month: thisMonth && addMonths(thisMonth, step + lag), inferred: true };
-  }
+  if (relative) return { month: thisMonth && addMonths(thisMonth, monthsFromNow(groups) + lag), inferred: true };
   const number = name ? numberOfMonth(name) : Number(groups.month);
   const day = groups.day === undefined ? undefined : Number(groups.day);
   if (number < 1 || number > 12 || (lag && day !== undefined)) return {};
@@ -111,7 +107,7 @@ function dateOf(groups: Groups, { thisMonth }: Calendar): Omit<DateWord, "end"> 
 
 const USED_IN = /\bused (?:[\d,.]+ ?kwh )?(?:in|during) $/i;
 
-const MAY_START_A_DATE = /[\d令平今当先来去昨本一お]|[rh] ?[\d元]|ja|fe|ma|ap|ju|au|se|oc|no|de|this|last|next/iy;
+const MAY_START_A_DATE = /[\d令平今当先再来去昨本一お]|[rh] ?[\d元]|ja|fe|ma|ap|ju|au|se|oc|no|de|this|last|next/iy;
 
 /** Reads a month or a day that starts at `start` of a normalised text. */
 export function dateAt(text: string, start: number, calendar: Calendar): DateWord | undefined {

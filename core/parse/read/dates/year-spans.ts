@@ -8,14 +8,17 @@ import { ANY_YEAR, spelledYear, yearsFromNow } from "./dates.js";
 const FORMS = [
   `${ANY_YEAR} ?年(?<fiscal>度)?(?!間)(?:の?1年[間分]|の12[かヶ]月分?|分)?`,
   `(?:(?<fiscal>fy|fiscal(?: year)?)|in|(?:the )?year) ?(?<year>(?:19|20)\\d\\d)(?![\\da-z年]|[-/.]\\d| ?(?:kwh|yen|円)|[-/ ](?:ja|fe|ma|ap|ju|au|se|oc|no[v]|de[c])[a-z])`,
-  "(?<relative>今年|本年|昨年|去年)(?:(?<fiscal>度)|の?(?:1年間|一年間|1年分))",
-  "(?<relative>今年|本年|this year|(?:this|last)(?= fiscal year))(?<fiscal> fiscal year)?",
+  "(?<relative>今年|本年|昨年|去年|来年)(?:(?<fiscal>度)|の?(?:1年間|一年間|1年分))",
+  "(?<relative>今年|本年|来年|(?:this|next) year|(?:this|last|next)(?= fiscal year))(?<fiscal> fiscal year)?",
   "(?:(?:last|past) |過去|直近|ここ)(?<count>[1-9]\\d{0,2}) ?(?:months?(?![a-z])|[かヶケカヵ箇]月|(?<years>years?(?![a-z])|年))[間分]?",
   "(?<half>(?:過去|直近|この|ここ)半年[間分]?)",
   "(?<years>past year|(?:過去|直近|この|ここ)[1一]年[間分]?)",
+  // 今後 is a word of its own, since it also asks for the outlook.
+  "(?<coming>next |向こう|(?<=今後|この先))(?:(?<count>[1-9]\\d?) ?(?:months(?![a-z])|[かヶケカヵ箇]月|(?<years>years(?![a-z])|年))|(?<half>半年))[間分]?",
 ].map((form) => new RegExp(form, "iy"));
 
-const MAY_START_A_SPAN = /[12]\d{3} ?年|[令平今本昨去過直こ]|[rh] ?[\d元]|f[yi]|in|th|year|[lp]ast/iy;
+const MAY_START_A_SPAN =
+  /[12]\d{3} ?年|[令平今本昨去来過直こ向半]|next|(?<=今後|この先)\d|[rh] ?[\d元]|f[yi]|in|th|year|[lp]ast/iy;
 const APRIL = 4;
 const PART_OF_YEAR =
   /[の ]?(?:(?<half>[上下])半?期|(?<side>[前後])半|h(?<number>[12])(?!\d)|第(?<quarter>[1-4])四半期|q(?<q>[1-4])(?!\d))/iy;
@@ -29,8 +32,11 @@ function partOf(start: Month, { half, side, number, quarter, q }: Partial<Record
 
 function spanOf(groups: Partial<Record<string, string>>, thisMonth: Month | undefined): [Month, Month] | undefined {
   const { fiscal, relative, half, count = half ? "6" : "1", years } = groups;
-  if (groups.count ?? years ?? half)
-    return thisMonth ? [addMonths(thisMonth, 1 - Number(count) * (years ? 12 : 1)), thisMonth] : undefined;
+  if (groups.count ?? years ?? half) {
+    const length = Number(count) * (years ? 12 : 1);
+    const last = thisMonth && addMonths(thisMonth, groups.coming === undefined ? 0 : length);
+    return last ? [addMonths(last, 1 - length), last] : undefined;
+  }
   const thisYear = thisMonth && yearOf(thisMonth) - (fiscal && monthOfYear(thisMonth) < APRIL ? 1 : 0);
   const year = relative ? thisYear && thisYear + yearsFromNow(relative) : spelledYear(groups);
   if (!year) return undefined;

@@ -3,7 +3,7 @@ import { endOfEndings } from "./inflected.js";
 
 // The ways in which a sentence asks about months to come, and the places where the same words ask no such thing.
 
-const NOUNS = "(?:見通し|見とおし|見込み?|予想|予測)(?:額|値|金額)?|今後|この先|先行き";
+const NOUNS = "(?:見通し|見とおし|見込み?|予想|予測)(?:額|値|金額)?|今後|この先|先行き|これから(?=どう|[上下]が)";
 const VERBS =
   "(?:(?:どう|どんな感じに|(?:いくら|何円|ど[のれ])(?:[くぐ]らい)?に?)なり|値?[上下]がり|[あさ]がり|[高安]くなり|増え|減り|変わり)そう";
 const ENGLISH =
