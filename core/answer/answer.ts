@@ -3,11 +3,12 @@ import type { Amendment } from "../book/changes.js";
 import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
 import { type Certainty, type Doubt, isEstimated, type Range, requireExact } from "../domain/certainty/certainty.js";
-import { assumesFuture } from "../domain/certainty/outlook.js";
+import { assumesFuture, outlookOf } from "../domain/certainty/outlook.js";
 import { Refusal } from "../domain/refusal.js";
 import { type Catalogue, catalogues, type Phrase } from "../text/catalogue.js";
 import { type Amount, figureText } from "../text/estimates.js";
 import { adminLine, withAdminLine } from "../text/for-admins.js";
+import { outlookText } from "../text/outlook.js";
 import { wordDoubt, wordDoubts, wordRemarks } from "../text/reasons.js";
 import { inWords } from "../text/refusal.js";
 import type { Failure, Priced } from "./priced.js";
@@ -129,6 +130,7 @@ export function pricedView(
 ): View {
   const { doubts, remarks } = certainty;
   const { figure } = content;
+  const ahead = outlookOf(certainty);
   const doubtsThat = (areCautions: boolean): string[] =>
     wordDoubts(
       t,
@@ -145,7 +147,7 @@ export function pricedView(
     figure: typeof figure === "string" ? figure : figureText(t, figure, certainty),
     qualifier: joinedByDots([
       Boolean(subject.whatIf) && t.names.whatIf,
-      estimateQualifier(t, content, certainty),
+      ahead ? outlookText[t.language].labels[ahead] : estimateQualifier(t, content, certainty),
       monthNote,
     ]),
     subject: content.subject,

@@ -1,7 +1,9 @@
 // Every estimated figure is worded here, so that it reads the same on every surface.
-import { isEstimated, type Certainty, type Range } from "../domain/certainty/certainty.js";
+import { type Certainty, isEstimated, type Range } from "../domain/certainty/certainty.js";
+import { isOnlyAhead, outlookOf } from "../domain/certainty/outlook.js";
 import type { Catalogue } from "./catalogue.js";
 import type { Language } from "./language.js";
+import { outlookText } from "./outlook.js";
 
 /** A number and how it is written. `whole` and `signedWhole` take whole numbers, and `sen` and `signed` take millis. */
 export interface Amount {
@@ -58,5 +60,11 @@ function amountText(t: Catalogue, { value, as, unit }: Amount): string {
 /** A figure with how sure we are of it: 7,466円, 約9,807円（±11円）, 約9,334円（8,853～9,344円） or 約9,001円（誤差の幅は不明）. */
 export function figureText(t: Catalogue, amount: Amount, certainty: Certainty): string {
   const figure = amountText(t, amount);
-  return isEstimated(certainty) ? t.bracketed(t.about(figure), marginText(t, amount, certainty.range)) : figure;
+  if (!isEstimated(certainty)) return figure;
+  // Above the cap an outlook's range is not unknown: its two ends are the same.
+  const isSteady = !certainty.range && outlookOf(certainty) === "outlook" && isOnlyAhead(certainty);
+  return t.bracketed(
+    t.about(figure),
+    isSteady ? outlookText[t.language].steady : marginText(t, amount, certainty.range),
+  );
 }

@@ -26,6 +26,8 @@ const problemsEn: Wording<OutlookProblem> = {
 
 const en = {
   labels: { outlook: "outlook", scenario: "scenario" },
+  /** Stands in the place of a margin of nothing. */
+  steady: "the same over fuel's usual range",
   doubts: doubtsEn,
   problems: problemsEn,
   inCells: "For an estimate, add the word “outlook” to the options of FUELADJ, AVGFUEL or ELECBILL.",
@@ -36,6 +38,7 @@ const heldJa = ({ holds, of }: Held): string =>
 
 const ja: typeof en = {
   labels: { outlook: "見通し", scenario: "シナリオ" },
+  steady: "燃料価格の通常の変動では変わらず",
   doubts: {
     outlook: (held) =>
       `${heldJa(held)}と現行の算定式が続くと仮定した見通しです。過去の実績では、10回に9回は見通しの幅に収まりました。`,

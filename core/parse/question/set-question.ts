@@ -1,14 +1,13 @@
 import { type Area, hasMinimumChargePlan } from "../../domain/areas.js";
 import type { Month } from "../../domain/calendar/month.js";
 import { type Fuel, FUELS } from "../../domain/fuels.js";
-import { LIMITS } from "../../domain/limits.js";
-import { type Millis, YEN } from "../../domain/money/millis.js";
+import type { Millis } from "../../domain/money/millis.js";
 import { isMetered } from "../../domain/supply.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { ownPriceInYen } from "../../fuel/what-if.js";
 import type { NoticeFigures } from "../../report/price-check.js";
 import { badWords } from "../problems.js";
-import { allowOnly, fillSlot, refuseTogether, type Words } from "../read/words.js";
+import { allowOnly, refuseTogether, type Words } from "../read/words.js";
 import type { Slot } from "../slots/meanings.js";
 import { WHAT_IF_SLOTS } from "../slots/prices.js";
 import { PLAN_SLOTS } from "../slots/subject.js";
@@ -51,19 +50,7 @@ function queryOf(words: Words, month: Month, defaultArea: Area): UnitPriceQuery 
   return { area, month, supply, plan, firstDay };
 }
 
-/** 再エネ賦課金=4.20 is read as a line of a slip, but after `set` it can only be the rate. */
-function withSurchargeAsRate(given: Words): Words {
-  const { slipLines: [line, another] = [], ...meanings } = given.meanings;
-  if (!line || another || !("id" in line) || line.id !== "renewable" || line.kwh !== undefined) return given;
-  if (line.amount < 0 || line.amount > LIMITS.slipUnitPrice * YEN) return given;
-  const words = { ...given, meanings, typed: { ...given.typed } };
-  delete words.typed.slipLines;
-  fillSlot(words, ["surcharge", line.amount], line.typed);
-  return words;
-}
-
-export function monthEntry(given: Words): MonthEntry {
-  const words = withSurchargeAsRate(given);
+export function monthEntry(words: Words): MonthEntry {
   const { month, subsidy, highSubsidy, surcharge, price, net, avg, modelBill } = words.meanings;
   const says = (slots: readonly Slot[]): boolean => slots.some((slot) => slot in words.meanings);
   // The import prices and the subsidy are the same for every supply and plan.

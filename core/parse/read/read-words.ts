@@ -1,5 +1,6 @@
 import { addMonths, type Month } from "../../domain/calendar/month.js";
 import { LIMITS } from "../../domain/limits.js";
+import { YEN } from "../../domain/money/millis.js";
 import { badWords } from "../problems.js";
 import { fillDates, monthNamed, namesAYear } from "./dates/date-meanings.js";
 import { comparedTo, comparedWith, earliestFrom, latestOnRecord, nearestTo, type YearRule } from "./dates/years.js";
@@ -32,6 +33,16 @@ function moveLabelledPrices(words: Words): void {
   }
 }
 
+/** 再エネ賦課金=4.20 is read as a line of a slip, but after `set` and in an outlook it can only be the rate. */
+function takeSurchargeAsRate(words: Words): void {
+  const [line, another] = words.meanings.slipLines ?? [];
+  if (!line || another || !("id" in line) || line.id !== "renewable" || line.kwh !== undefined) return;
+  if (line.amount < 0 || line.amount > LIMITS.slipUnitPrice * YEN) return;
+  delete words.meanings.slipLines;
+  delete words.typed.slipLines;
+  fillSlot(words, ["surcharge", line.amount], line.typed);
+}
+
 /** All that one bill's tokens say, but for their dates. */
 function wordsOf(tokens: readonly Token[]): Words {
   const words = noWords();
@@ -44,6 +55,7 @@ function wordsOf(tokens: readonly Token[]): Words {
     delete words.typed.revertKey;
   }
   if (words.meanings.upkeep !== "set") moveLabelledPrices(words);
+  if (words.meanings.upkeep === "set" || words.meanings.outlook) takeSurchargeAsRate(words);
   return words;
 }
 
