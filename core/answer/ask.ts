@@ -2,7 +2,8 @@ import { DEFAULT_AREA } from "../domain/areas.js";
 import { tokyoMonth } from "../domain/calendar/month.js";
 import { LIMITS } from "../domain/limits.js";
 import { attempt, Refusal } from "../domain/refusal.js";
-import { badWords } from "../parse/problems.js";
+import { refusalIn } from "../parse/problems.js";
+import { sentenceProblemText } from "../parse/problems/sentences.js";
 import type { Command, Question } from "../parse/question/question.js";
 import { languageOf, normalize } from "../parse/read/normalize.js";
 import { withoutPersonalDetails } from "../parse/read/personal-details.js";
@@ -162,7 +163,7 @@ export function askLine(line: string, context: Context): Reply {
   const text = withoutPersonalDetails(normalize(line.slice(0, LIMITS.commandLength))).trim();
   const tokens = text.startsWith("/") ? [] : tokensOf(line, context);
   if (asksSomething(tokens) || line.length > LIMITS.commandLength) return askByWords(line, tokens, context);
-  const refusal = badWords({ code: "command", word: text.split(" ")[0] ?? "" });
+  const refusal = refusalIn(sentenceProblemText, { code: "command", word: text.split(" ")[0] ?? "" });
   const attempted = { command: "bill", area: context.area ?? DEFAULT_AREA } as const;
   return {
     ...refusedAnswer(context.book, catalogueOf(text, context), refusal, attempted),

@@ -5,7 +5,8 @@ import { contractWord } from "../../domain/contract.js";
 import { hasGivenPrices } from "../../domain/given-prices.js";
 import type { Plan } from "../../domain/plan.js";
 import { unlessRefused } from "../../domain/refusal.js";
-import { badWords } from "../problems.js";
+import { refusalIn } from "../problems.js";
+import { sentenceProblemText } from "../problems/sentences.js";
 import { contractOf } from "../question/bill-setup.js";
 import { planOfWords } from "../question/plan-choice.js";
 import { highVoltageOf } from "../question/voltage-words.js";
@@ -64,7 +65,7 @@ export function periodWord(reader: FormReader): string | undefined {
   const { firstDay, lastDay } = reader.form;
   if (firstDay + lastDay === "") return undefined;
   return reader.at(firstDay ? "lastDay" : "firstDay", () => {
-    if (!firstDay || !lastDay) throw badWords({ code: "needs-both-days" });
+    if (!firstDay || !lastDay) throw refusalIn(sentenceProblemText, { code: "needs-both-days" });
     readWords(`${firstDay}..${lastDay}`, reader.calendar);
     return `${firstDay}..${lastDay}`;
   });

@@ -15,24 +15,14 @@ export type DateProblem =
         | "period-too-long"
         | "trend-too-long"
         | "length-needs-dates"
-        | "ambiguous-move"
-        | "move-in-needs-reading"
-        | "move-out-needs-reading"
-        | "reading-needs-month";
+        | "ambiguous-move";
       word: string;
     }
   | { code: "day-or-days"; word: string; count: string }
   | { code: "date-or-use"; word: string; number: string }
-  | { code: "period-of-other-month"; word: string; billed: Month; asked: Month }
-  | { code: "needs-both-days" };
+  | { code: "period-of-other-month"; word: string; billed: Month; asked: Month };
 
 const en: Wording<DateProblem> = {
-  "move-in-needs-reading": ({ word }) =>
-    `${quotedEn(word)} needs the day of the first meter reading too, as in “reading 12/22”.`,
-  "move-out-needs-reading": ({ word }) =>
-    `${quotedEn(word)} needs the day of the last meter reading too, as in “last reading 12/3”.`,
-  "reading-needs-month": ({ word }) =>
-    `The reading day ${quotedEn(word)} needs the day of the move too, as in “move-in 12/10”.`,
   month: ({ word }) => `${quotedEn(word)} does not name one month. Write the year and the month, as in 2026-01.`,
   "day-or-days": ({ word, count }) =>
     `${quotedEn(word)} could be a date or a part month. Give the month alone, or add days=${count} for a part month.`,
@@ -49,16 +39,9 @@ const en: Wording<DateProblem> = {
   "length-needs-dates": ({ word }) =>
     `${quotedEn(word)} is not an ordinary month. Give the first and last day of use, or days=15/30.`,
   "ambiguous-move": ({ word }) => `${quotedEn(word)} could be move-in or move-out. Say which.`,
-  "needs-both-days": () => "Give both the first and the last day of use, or neither.",
 };
 
 const ja: typeof en = {
-  "move-in-needs-reading": ({ word }) =>
-    `${quotedJa(word)}の日割計算には、最初の検針日も必要です。「12/22検針」のように指定してください。`,
-  "move-out-needs-reading": ({ word }) =>
-    `${quotedJa(word)}の日割計算には、前回の検針日も必要です。「前回検針12/3」のように指定してください。`,
-  "reading-needs-month": ({ word }) =>
-    `検針日の${quotedJa(word)}を使うには、「12/10入居」のように入居日・退去日も指定してください。`,
   month: ({ word }) => `${quotedJa(word)}では年月を特定できません。2026-01 や 2026年1月 のように指定してください。`,
   "day-or-days": ({ word, count }) =>
     `${quotedJa(word)}は日付にも日割の日数にも読めます。月だけを指定するか、日割なら 日割=${count} を付けてください。`,
@@ -75,7 +58,6 @@ const ja: typeof en = {
     `${quotedJa(word)}は通常の1か月と異なります。ご使用期間か 日割=15/30 を指定してください。`,
   "ambiguous-move": ({ word }) =>
     `${quotedJa(word)}は入居と退去のどちらでしょうか。「入居」か「退去」で指定してください。`,
-  "needs-both-days": () => "使用開始日と使用終了日は両方入力してください。",
 };
 
 export const dateProblemText: Record<Language, typeof en> = { en, ja };

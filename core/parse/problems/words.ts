@@ -12,16 +12,11 @@ export type WordProblem =
   | { code: "too-long"; length: number }
   | {
       code:
-        | "command"
         | "unknown"
         | "misplaced"
         | "bare-number"
         | "changes-meaning"
         | "amount-is-a-difference"
-        | "needs-both-sides"
-        | "change-needs-use"
-        | "use-is-a-sum"
-        | "use-is-daily"
         | "which-unit-price"
         | "readings-or-uses"
         | "label-disagrees"
@@ -32,7 +27,7 @@ export type WordProblem =
         | "flat-kind";
       word: string;
     }
-  | { code: "conflict" | "two-totals"; words: [string, string] }
+  | { code: "conflict"; words: [string, string] }
   | { code: "ambiguous-area"; word: string; candidates: Area[] }
   | { code: "divided-prefecture"; word: string; one: Area; other: Area }
   | { code: "whole-number"; word: string; low: number; high: number }
@@ -44,20 +39,10 @@ const en: Wording<WordProblem> = {
     `${quotedEn(word)} is too large for a fuel cost adjustment. Write rate= for the contract's price of energy, or fuel= if it is the adjustment.`,
   "amount-is-a-difference": ({ word }) =>
     `With ${quotedEn(word)}, the amount is a difference and not the bill's own figure. Give the total that was billed, or the use of both months.`,
-  "needs-both-sides": ({ word }) =>
-    `${quotedEn(word)} compares two things, and only one is given. Say both, as in “from 40A to 30A”.`,
-  "change-needs-use": ({ word }) => `${quotedEn(word)} needs the use that it starts from, such as 300kWh.`,
-  "use-is-a-sum": ({ word }) =>
-    `${quotedEn(word)} may be the sum of all the months. Each month is priced by itself, so give a month's use, as in “250kWh a month”.`,
-  "use-is-daily": ({ word }) => `${quotedEn(word)} looks like a day's use. Give the use for the whole bill.`,
   "readings-or-uses": ({ word }) =>
     `${quotedEn(word)} could be meter readings or two months' use. Say “previous reading” and “current reading”, or “last month” and “this month”.`,
-  "two-totals": ({ words }) =>
-    `${words.map((word) => quotedEn(word)).join(" and ")} are two bills' totals. To see why they differ, give each month's use in kWh.`,
   "too-long": ({ length }) =>
     `The command has ${EN.whole(length)} characters, and the limit is ${LIMITS.commandLength}.`,
-  command: ({ word }, commands) =>
-    `${quotedEn(word)} is not a command. Start with ${commands.fuel} or ${commands.bill}.`,
   unknown: ({ word }) => `I don't understand ${quotedEn(word)}.`,
   misplaced: ({ word }) => `${quotedEn(word)} does not apply to this question.`,
   conflict: ({ words: [one, other] }) => `${quotedEn(one)} and ${quotedEn(other)} cannot both apply. Keep one.`,
@@ -88,20 +73,9 @@ const ja: typeof en = {
     `${quotedJa(word)}は燃料費調整単価としては大きすぎます。電力量料金の単価なら 電力量単価=、燃料費調整単価なら 燃調= で指定してください。`,
   "amount-is-a-difference": ({ word }) =>
     `${quotedJa(word)}の付いた金額は差額のため、請求額としては使えません。請求額そのものか、両方の月のご使用量を指定してください。`,
-  "needs-both-sides": ({ word }) =>
-    `${quotedJa(word)}には、比べる相手が必要です。「40Aから30Aに」のように両方を指定してください。`,
-  "change-needs-use": ({ word }) => `${quotedJa(word)}の計算には、もとのご使用量（300kWh など）が必要です。`,
-  "use-is-a-sum": ({ word }) =>
-    `${quotedJa(word)}は期間全体の合計でしょうか。料金は月ごとに計算するため、「毎月250kWh」のように1か月分のご使用量を指定してください。`,
-  "use-is-daily": ({ word }) =>
-    `${quotedJa(word)}は1日あたりのご使用量でしょうか。ご請求1回分のご使用量を指定してください。`,
   "readings-or-uses": ({ word }) =>
     `${quotedJa(word)}は、メーターの指示数にも各月のご使用量にも読めます。「前回指示数」「今回指示数」か、「先月」「今月」で指定してください。`,
-  "two-totals": ({ words }) =>
-    `${words.map((word) => quotedJa(word)).join("と")}は2回分の請求額です。差額の理由を調べるには、それぞれの月のご使用量（kWh）を指定してください。`,
   "too-long": ({ length }) => `入力が${JA.whole(length)}文字あります。上限は${LIMITS.commandLength}文字です。`,
-  command: ({ word }, commands) =>
-    `${quotedJa(word)}というコマンドはありません。${commands.fuel} か ${commands.bill} で始めてください。`,
   unknown: ({ word }) => `${quotedJa(word)}を読み取れません。`,
   misplaced: ({ word }) => `${quotedJa(word)}はこの計算では使えません。`,
   conflict: ({ words: [one, other] }) =>

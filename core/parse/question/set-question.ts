@@ -6,7 +6,8 @@ import { isMetered } from "../../domain/supply.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { ownPriceInYen } from "../../fuel/what-if.js";
 import type { NoticeFigures } from "../../report/price-check.js";
-import { badWords } from "../problems.js";
+import { badWords, refusalIn } from "../problems.js";
+import { setProblemText } from "../problems/set.js";
 import { allowOnly, refuseTogether, type Words } from "../read/words.js";
 import type { Slot } from "../slots/meanings.js";
 import { WHAT_IF_SLOTS } from "../slots/prices.js";
@@ -32,9 +33,9 @@ const FIGURE_SLOTS: readonly Slot[] = ["price", "net", "avg"];
 
 function wholeYen({ meanings, typed }: Words, name: Fuel | "avg"): string {
   const price = meanings[name];
-  if (!price) throw badWords({ code: "set-needs-price", name }, "help");
+  if (!price) throw refusalIn(setProblemText, { code: "set-needs-price", name }, "help");
   if (price.unit !== "yen" || price.value.includes("."))
-    throw badWords({ code: "set-needs-whole-yen", word: typed[name] ?? "" }, "help");
+    throw refusalIn(setProblemText, { code: "set-needs-whole-yen", word: typed[name] ?? "" }, "help");
   return ownPriceInYen(name, price, undefined, () => 0).toFixed();
 }
 
@@ -46,7 +47,7 @@ function queryOf(words: Words, month: Month, defaultArea: Area): UnitPriceQuery 
   );
   if (!isMetered(supply)) throw badWords({ code: "misplaced", word: words.typed.supply ?? "" }, "help");
   if (supply === "block" && !plan && !hasMinimumChargePlan(area))
-    throw badWords({ code: "set-has-no-block", area }, "help");
+    throw refusalIn(setProblemText, { code: "set-has-no-block", area }, "help");
   return { area, month, supply, plan, firstDay };
 }
 
@@ -56,8 +57,9 @@ export function monthEntry(words: Words): MonthEntry {
   // The import prices and the subsidy are the same for every supply and plan.
   allowOnly(words, says(FIGURE_SLOTS) ? slotsOf("set") : slotsBut(slotsOf("set"), "supply", "firstDay", ...PLAN_SLOTS));
   refuseTogether(words, "modelBill", words.meanings.supply === "low" ? ["namedPlans"] : ["supply", "namedPlans"]);
-  if (!month) throw badWords({ code: "set-needs-month" }, "help");
-  if (subsidy === undefined && highSubsidy !== undefined) throw badWords({ code: "set-needs-low-subsidy" }, "help");
+  if (!month) throw refusalIn(setProblemText, { code: "set-needs-month" }, "help");
+  if (subsidy === undefined && highSubsidy !== undefined)
+    throw refusalIn(setProblemText, { code: "set-needs-low-subsidy" }, "help");
   const needsPrices =
     says([...FUELS, "avg"]) ||
     !says(modelBill === undefined ? ["subsidy", "surcharge", "price", "net"] : ["price", "net"]);

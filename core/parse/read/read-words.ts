@@ -12,7 +12,7 @@ import type { Calendar } from "./read-against.js";
 import { markedSides } from "./sides/marked.js";
 import { versusSides } from "./sides/versus.js";
 import { LARGEST_LIKELY_UNIT_PRICE } from "./slip-lines.js";
-import { hasRole, slotOf, type Token } from "./token.js";
+import { hasRole, refusalOfUnread, slotOf, type Token } from "./token.js";
 import { tokenize } from "./tokenize.js";
 import { fillSlot, noWords, type Words } from "./words.js";
 
@@ -131,7 +131,7 @@ export function readWords(command: string, calendar: Calendar, yearRule?: YearRu
   const plain = command.length <= LIMITS.commandLength && !calendar.namedPlans && plainWords(command);
   if (plain) return plain;
   const tokens = tokenize(readableText(command), calendar);
-  for (const token of tokens) if (token.kind === "unread") throw badWords(token.problem);
+  for (const token of tokens) if (token.kind === "unread") throw refusalOfUnread(token);
   const words = bothSides(tokens, calendar, yearRule);
   if (tokens.some(isLoose)) hearSentence(words, tokens, calendar.thisMonth);
   return words;

@@ -1,6 +1,10 @@
 import type { Area } from "../../domain/areas.js";
 import type { ReadingRemark } from "../../text/asking.js";
-import type { WordsProblem } from "../problems.js";
+import type { Language } from "../../text/language.js";
+import type { WordedRefusal } from "../../text/refusal.js";
+import type { Wording } from "../../text/wording.js";
+import { badWords, refusalIn, type WordsProblem } from "../problems.js";
+import type { SentenceProblem } from "../problems/sentences.js";
 import type { Meaning, Meanings, Slot } from "../slots/meanings.js";
 import type { DateWord } from "./dates/date-word.js";
 
@@ -59,7 +63,12 @@ export type Reading =
   /** The days that a slip prints for its period. */
   | { kind: "length"; days: number }
   /** `choices` are the words that it may have stood for; `negates` is the side of the word that it rules out. */
-  | { kind: "unread"; problem: WordsProblem; choices?: string[]; negates?: -1 | 1; isFiller?: boolean };
+  | ({ kind: "unread"; choices?: string[]; negates?: -1 | 1; isFiller?: boolean } & Unreadable);
+
+/** A sentence's problem comes with its texts, so that they stay out of Excel's functions. */
+type Unreadable =
+  | { problem: WordsProblem; texts?: undefined }
+  | { problem: SentenceProblem; texts: Record<Language, Wording<SentenceProblem>> };
 
 export type Read = Reading & {
   end: number;
@@ -82,6 +91,10 @@ export function readAs(meaning: Meaning, end: number): Read {
 
 export function unread(problem: WordsProblem, end: number, choices?: string[]): Read {
   return { kind: "unread", problem, choices, end };
+}
+
+export function refusalOfUnread(fault: Unreadable): WordedRefusal {
+  return fault.texts ? refusalIn(fault.texts, fault.problem) : badWords(fault.problem);
 }
 
 export function slotOf(token: Reading | undefined): Slot | undefined {

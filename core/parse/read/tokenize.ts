@@ -48,7 +48,8 @@ function requirePlanNames(text: string, tokens: Token[], { plans }: Calendar): v
   const [word] = index < 0 || tokens.some(namesOne) ? [] : tokens.slice(index);
   if (word)
     tokens[index] = {
-      ...word,
+      start: word.start,
+      typed: word.typed,
       ...unknownPlan(text.slice(tokens[index - 1]?.start ?? word.start, word.end), word.end, plans),
     };
 }

@@ -2,7 +2,7 @@ import type { Area } from "../../domain/areas.js";
 import { badWords } from "../problems.js";
 import type { Calendar } from "../read/read-against.js";
 import { readRetailers } from "../read/retailers.js";
-import { slotOf, type Token } from "../read/token.js";
+import { refusalOfUnread, slotOf, type Token } from "../read/token.js";
 import { fillSlot } from "../read/words.js";
 import type { Meaning } from "../slots/meanings.js";
 import { placesOf, readArea } from "./area.js";
@@ -79,7 +79,7 @@ function readPlan({ words, calendar }: Draft, retailer: string | undefined, plan
   ];
   readRetailers(tokens, calendar);
   for (const token of tokens) {
-    if (token.kind === "unread") throw badWords(token.problem);
+    if (token.kind === "unread") throw refusalOfUnread(token);
     if (token.kind === "meaning" && slotOf(token) !== "area") fillSlot(words, token.meaning, token.typed);
   }
 }

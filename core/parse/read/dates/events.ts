@@ -1,4 +1,5 @@
 import { monthOfYear } from "../../../domain/calendar/month.js";
+import { sentenceProblemText } from "../../problems/sentences.js";
 import { READING_DAY_FORM } from "../../slots/subject.js";
 import { placeToPair } from "../sides/places.js";
 import { hasRole, isSaid, meaningIn, reread, slotOf, type Token } from "../token.js";
@@ -81,7 +82,11 @@ function readReadingDay(text: string, tokens: Token[], { date, day }: Dated): vo
   const word = text.slice(date.start, date.end);
   // A move needs the date of one reading, and the day on which the meter is usually read does not give that.
   if (tokens.some((token) => slotOf(token) === "move"))
-    reread(tokens, date, { kind: "unread", problem: { code: "reading-needs-month", word } });
+    reread(tokens, date, {
+      kind: "unread",
+      problem: { code: "reading-needs-month", word },
+      texts: sentenceProblemText,
+    });
   else if (day < 1 || day > 31)
     reread(tokens, date, { kind: "unread", problem: { code: "setting", word, form: READING_DAY_FORM } });
   else reread(tokens, date, { kind: "meaning", meaning: ["readingDay", day] });
@@ -141,6 +146,7 @@ export function readEvents(text: string, tokens: Token[]): void {
       reread(tokens, date, {
         kind: "unread",
         problem: { code: event === "in" ? "move-in-needs-reading" : "move-out-needs-reading", word: typed },
+        texts: sentenceProblemText,
       });
   }
 }

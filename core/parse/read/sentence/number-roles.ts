@@ -1,5 +1,6 @@
 import { monthOfYear, monthsApart } from "../../../domain/calendar/month.js";
 import type { WordsProblem } from "../../problems.js";
+import { sentenceProblemText } from "../../problems/sentences.js";
 import { hasDay } from "../dates/date-word.js";
 import { isJapanese } from "../normalize.js";
 import { plainNumber, quantityRead } from "../quantities.js";
@@ -85,12 +86,13 @@ function askAboutSums(text: string, tokens: Token[]): void {
     ).test(text) && !tokens.some((token) => hasRole(token, "each-month"));
   if (months ? !isCalledASum && !wasUsedOver && !isPastContract(kwh, tokens) : !isYearly) return;
   const each = `${Math.round(kwh / (months ?? 12))}kWh`;
-  ask(
-    tokens,
-    use,
-    { code: "use-is-a-sum", word: use.typed },
-    listed ? [] : [isJapanese(text) ? `毎月${each}` : `${each} a month`],
-  );
+  const choices = listed ? [] : [isJapanese(text) ? `毎月${each}` : `${each} a month`];
+  reread(tokens, use, {
+    kind: "unread",
+    problem: { code: "use-is-a-sum", word: use.typed },
+    texts: sentenceProblemText,
+    choices,
+  });
 }
 
 /** 1日10kWh is a day's use, and not a bill for one day. */
@@ -104,6 +106,7 @@ function askAboutDailyUse(text: string, tokens: Token[]): void {
   tokens.splice(index, tokens.indexOf(use) - index + 1, {
     kind: "unread",
     problem,
+    texts: sentenceProblemText,
     start: day.start,
     end: use.end,
     typed,
@@ -157,7 +160,11 @@ function askAboutUseDifference(tokens: Token[]): void {
   const typedAt = (...places: number[]): string => places.map((place) => tokens[place]?.typed ?? "").join("");
   const isBefore = /差分?[はが:]?$/.test(typedAt(index - 2, index - 1)) && (tokens[index - 1]?.end ?? 0) === use.start;
   if (isBefore || /^の差/.test(typedAt(index + 1, index + 2)))
-    ask(tokens, use, { code: "change-needs-use", word: use.typed });
+    reread(tokens, use, {
+      kind: "unread",
+      problem: { code: "change-needs-use", word: use.typed },
+      texts: sentenceProblemText,
+    });
 }
 
 /** With a month's use and no months, 年間の電気代 asks for twelve bills. */

@@ -1,7 +1,8 @@
 import { HIGH_VOLTAGE_LIMITS } from "../../../domain/limits.js";
 import { Exact } from "../../../domain/money/exact.js";
 import { roundHalfUpToWhole } from "../../../domain/money/rounding.js";
-import { badWords } from "../../problems.js";
+import { badWords, refusalIn } from "../../problems.js";
+import { sentenceProblemText } from "../../problems/sentences.js";
 import type { Meaning } from "../../slots/meanings.js";
 import { hasRole, isSaid, meaningIn, type Role, slotOf, type Token } from "../token.js";
 import { implied, isLastMonth, placeOf, type Sides } from "./places.js";
@@ -41,7 +42,7 @@ export function sidesOfUseChange(tokens: readonly Token[]): Sides | undefined {
   const kwh = meaningIn(use, "kwh");
   const extra = second ?? another ?? tokens.find(({ kind }) => kind === "versus");
   if (extra) throw badWords({ code: "conflict", words: [change.typed, extra.typed] });
-  if (!use || kwh === undefined) throw badWords({ code: "change-needs-use", word: change.typed });
+  if (!use || kwh === undefined) throw refusalIn(sentenceProblemText, { code: "change-needs-use", word: change.typed });
   const next = tokens[tokens.indexOf(change) + 1];
   const isOldTime = (token: Token, index: number): boolean =>
     slotOf(token) === "monthsBack" ||
@@ -106,6 +107,6 @@ export function sidesOfLoneChange(tokens: readonly Token[]): Sides | undefined {
   );
   if (!mark || !asksDifference || hasOwnAnswer) return undefined;
   const counterpart = value && counterpartOf(value);
-  if (!counterpart) throw badWords({ code: "needs-both-sides", word: mark.typed });
+  if (!counterpart) throw refusalIn(sentenceProblemText, { code: "needs-both-sides", word: mark.typed });
   return { main: [...tokens], other: [implied(counterpart, mark), implied(["change", "before"], mark)] };
 }

@@ -1,5 +1,6 @@
 import type { Month } from "../../../domain/calendar/month.js";
-import { badWords } from "../../problems.js";
+import { badWords, refusalIn } from "../../problems.js";
+import { sentenceProblemText } from "../../problems/sentences.js";
 import { latestOnRecord, nearestTo } from "../dates/years.js";
 import type { Calendar } from "../read-against.js";
 import { hasRole, isSaid, type Role, slotOf, type Token } from "../token.js";
@@ -101,7 +102,8 @@ function orderOf(pairs: Map<string, Pair>, tokens: readonly Token[], calendar: C
 function withoutTotals(tokens: Token[], pairs: Map<string, Pair>): Token[] {
   const totals = pairs.get("total");
   if (!totals) return tokens;
-  if (!pairs.has("kwh")) throw badWords({ code: "two-totals", words: [totals[0].typed, totals[1].typed] });
+  if (!pairs.has("kwh"))
+    throw refusalIn(sentenceProblemText, { code: "two-totals", words: [totals[0].typed, totals[1].typed] });
   return tokens.map((token) =>
     slotOf(token) === "total" ? { ...asLabel(token, "bill"), assumption: (t) => t.notUsed(token.typed) } : token,
   );

@@ -1,4 +1,5 @@
-import { badWords } from "../../problems.js";
+import { badWords, refusalIn } from "../../problems.js";
+import { sentenceProblemText } from "../../problems/sentences.js";
 import type { Calendar } from "../read-against.js";
 import { hasRole, isSaid, type Role, slotOf, type Token } from "../token.js";
 import { markedSides } from "./marked.js";
@@ -36,7 +37,8 @@ function refuseLoneLabel(tokens: readonly Token[]): void {
     /^(?:kwh|total|size|plan)$/.test(
       placeOf(tokens.slice(tokens.indexOf(label)).find((token) => isSaid(token) || hasRole(token, "than"))) ?? "",
     );
-  if (label && (labelsAFigure || !isCompared)) throw badWords({ code: "needs-both-sides", word: label.typed });
+  if (label && (labelsAFigure || !isCompared))
+    throw refusalIn(sentenceProblemText, { code: "needs-both-sides", word: label.typed });
 }
 
 const PART_OF_A_SIDE = /^(?:分|の|とき|時|場合|方|もの|エリア|管内|請求分|検針分|.*量|.*期間)$/;
@@ -50,7 +52,7 @@ function withoutStrayThan(tokens: readonly Token[]): Token[] {
     if (!isStray) return token;
     const next = tokens[index + 1];
     if (token.typed !== "より" || (next && hasRole(next, "compare")))
-      throw badWords({ code: "needs-both-sides", word: before.typed + token.typed });
+      throw refusalIn(sentenceProblemText, { code: "needs-both-sides", word: before.typed + token.typed });
     return { ...token, kind: "small", role: undefined };
   });
 }
