@@ -8,7 +8,7 @@ import { checkedPlans } from "../core/book/plan-file/read-plans.js";
 import { readRows } from "../core/book/read-rows.js";
 import { functionFiles } from "../excel-addin/functions/files.js";
 import { excelManifest, LOCAL_ADDRESS } from "../excel-addin/manifest.js";
-import { dataPlugin } from "./data-module.js";
+import { dataPlugin, dataPluginForCells } from "./data-module.js";
 
 const SHARED: BuildOptions = { bundle: true, plugins: [dataPlugin], logLevel: "warning" };
 const NODE: BuildOptions = { ...SHARED, platform: "node", format: "esm", target: "node20.19" };
@@ -20,6 +20,7 @@ const FUNCTIONS: BuildOptions = {
   ...BROWSER,
   entryPoints: ["excel-addin/functions/register.ts"],
   outfile: "dist/web/functions.js",
+  plugins: [dataPluginForCells],
   // The file holds Japanese, and a byte order mark outranks whatever charset a static host declares.
   banner: { js: "\uFEFF" },
   // Class fields stay native, which makes the first call over a large range faster.

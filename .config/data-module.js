@@ -34,23 +34,47 @@ function parseYamlFolder(folder) {
 
 /**
  * @param {string} path
+ * @param {(path: string, lines: string[][]) => string[][]} select
  * @returns {string}
  */
-function dataModule(path) {
+function dataModule(path, select = (_, lines) => lines) {
   const contents =
-    basename(path) === "*.yaml" ? parseYamlFolder(dirname(path)) : parseCsv(path, readFileSync(path, "utf8"));
+    basename(path) === "*.yaml"
+      ? parseYamlFolder(dirname(path))
+      : select(path, parseCsv(path, readFileSync(path, "utf8")));
   // An engine reads JSON faster than the same data written as code.
   return `export default () => JSON.parse(${JSON.stringify(JSON.stringify(contents))});`;
 }
 
-/** @type {import("esbuild").Plugin} */
-export const dataPlugin = {
-  name: "data",
-  setup(build) {
-    build.onResolve({ filter: DATA_FILE }, ({ path, resolveDir }) => ({ path: resolve(resolveDir, path) }));
-    build.onLoad({ filter: DATA_FILE }, ({ path }) => ({ contents: dataModule(path) }));
-  },
-};
+/**
+ * FUELPRICES shows where a month's prices were read. No cell and no part of the pane shows another table's sources.
+ * @param {string} path
+ * @param {string[][]} lines
+ * @returns {string[][]}
+ */
+function withoutUnshownSources(path, [header = [], ...rows]) {
+  const column = basename(path) === "fuel-prices.csv" ? -1 : header.indexOf("source");
+  return [header, ...rows.map((cells) => (column < 0 ? cells : cells.with(column, "built in")))];
+}
+
+/**
+ * @param {typeof withoutUnshownSources} [select]
+ * @returns {import("esbuild").Plugin}
+ */
+function pluginFor(select) {
+  return {
+    name: "data",
+    setup(build) {
+      build.onResolve({ filter: DATA_FILE }, ({ path, resolveDir }) => ({ path: resolve(resolveDir, path) }));
+      build.onLoad({ filter: DATA_FILE }, ({ path }) => ({ contents: dataModule(path, select) }));
+    },
+  };
+}
+
+export const dataPlugin = pluginFor();
+
+/** For Excel's functions, which fall back on their own copy of the book only when they have never reached a server. */
+export const dataPluginForCells = pluginFor(withoutUnshownSources);
 
 /** @type {import("vitest/config").Plugin} */
 export const dataPluginForTests = {

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
 import * as library from "../dist/index.js";
+import { versionOf } from "../core/book/book.js";
 import { ask } from "./support/ask.js";
 import { loadBundle, startBundle } from "./support/bundle.js";
 
@@ -79,8 +80,14 @@ describe("the Excel functions", () => {
     expect(bundle).not.toMatch(/Coming of Age|tag:yaml\.org/);
   });
 
-  it("carry the whole built-in book", async () => {
-    expect((await startBundle().rates).book).toEqual(library.builtInBook());
+  it("carry the whole built-in book under its own version, less the sources that Excel never shows", async () => {
+    const [{ book }, whole] = [await startBundle().rates, library.builtInBook()];
+    const tables = Object.entries(whole.tables).map(([name, rows]) => [
+      name,
+      name === "fuel-prices" ? rows : rows.map((row) => ({ ...row, source: "built in" })),
+    ]);
+    expect(book).toEqual({ ...whole, tables: Object.fromEntries(tables) });
+    expect(versionOf(book)).toBe(versionOf(whole));
   });
 });
 

@@ -104,9 +104,12 @@ export function oncePerBook<T>(derive: (book: RateBook) => T): (book: RateBook) 
   return (book) => cached(derived, book, derive);
 }
 
-/** The newest month and an FNV-1a hash of the contents: short enough to compare by eye in Slack and Excel. */
+/**
+ * The newest month and an FNV-1a hash of the contents: short enough to compare by eye in Slack and Excel.
+ * Sources do not count, since Excel's built-in copy lacks most of them and gives the same figures.
+ */
 export const versionOf = oncePerBook((book): string => {
-  const contents = JSON.stringify(book);
+  const contents = JSON.stringify(book, (key, value: unknown) => (key === "source" ? undefined : value));
   let hash = 0x811c9dc5;
   for (let index = 0; index < contents.length; index++) hash = Math.imul(hash ^ contents.charCodeAt(index), 0x01000193);
   return `${reachOf(book).newest}.${(hash >>> 0).toString(16).padStart(8, "0")}`;
