@@ -69,9 +69,10 @@ function answerWords(command: Command, words: Words, context: Context, t: Catalo
   if (says(words, "help")) return helpAnswer(t, command);
   const thisMonth = tokyoMonth(context.now);
   if (command === "fuel" && words.meanings.upkeep) return answerUpkeep(words, context, t, thisMonth);
-  const dated = withComingMonths(command, words, context.book, thisMonth);
-  const answer = pricedAnswer(command, ANSWER_BY_COMMAND[command], dated, context, t);
-  offerOutlook(t, answer, context.book, thisMonth);
+  const { book } = context;
+  const answerTo = (asked: Words): Answered => pricedAnswer(command, ANSWER_BY_COMMAND[command], asked, context, t);
+  const answer = answerTo(withComingMonths(command, words, book, thisMonth));
+  offerOutlook(answer, words, { book, t }, thisMonth, answerTo);
   if (words.remarks) showReading(answer, command, words, t);
   return answer;
 }

@@ -9,9 +9,9 @@ import { isNotYetKnown } from "../../fuel/outlook/not-yet-known.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { unitPrice } from "../../fuel/unit-price.js";
 import type { Question } from "../../parse/question/question.js";
+import type { Words } from "../../parse/read/words.js";
 import { billWords } from "../../parse/spell/bill-words.js";
 import { unitPriceWords } from "../../parse/spell/price-words.js";
-import type { Catalogue } from "../../text/catalogue.js";
 import type { AnswerContext } from "../answer.js";
 import type { Answered } from "../choose-month.js";
 import type { AnswerAttempt } from "../refusal/mend.js";
@@ -38,9 +38,26 @@ function outlookWords(book: RateBook, question: Question, thisMonth: Month): str
   return price && outlookOf(price) ? unitPriceWords(query, `${query.month}..${last}`) : undefined;
 }
 
-export function offerOutlook(t: Catalogue, { question, view }: Answered, book: RateBook, thisMonth: Month): void {
-  const words = question && !question.exact && outlookWords(book, question, thisMonth);
+/** `answerTo` prices other words. It is needed where the book is so far behind that an old month was only offered. */
+export function offerOutlook(
+  { question, view }: Answered,
+  asked: Words,
+  { book, t }: AnswerContext,
+  thisMonth: Month,
+  answerTo: (words: Words) => Answered,
+): void {
+  if (asked.meanings.exact) return;
+  const meanings = { ...asked.meanings, month: thisMonth, outlook: true } as const;
+  const words = view.followUps.some(({ id }) => id === "old-month")
+    ? unlessRefused(() => answerTo({ ...asked, meanings, typed: { ...asked.typed, outlook: "outlook" } }))?.words
+    : question && outlookWords(book, question, thisMonth);
   if (words) view.followUps.push({ id: "outlook", label: outlookOfferText[t.language].button, words });
+}
+
+/** A form is filled from a suggestion's question, and must not ask for the outlook before the user has. */
+function asAsked(question: Question): Question {
+  if ("request" in question) return { ...question, request: { ...question.request, outlook: undefined } } as Question;
+  return "query" in question ? { ...question, query: { ...question.query, outlook: undefined } } : question;
 }
 
 /** The refused question with the word `outlook`, where that would answer it. */
@@ -54,5 +71,7 @@ export function outlookSuggestions(
   const draft = { command, text: `${text} outlook`, edits: [] };
   const answer = trial(command, draft.text);
   const suggestion = !(answer instanceof Refusal) && "outlook" in answer.result && suggestionOf(draft, answer, context);
-  return suggestion ? [{ ...suggestion, isOutlook: true }] : [];
+  if (!suggestion) return [];
+  const choice = outlookOfferText[context.t.language].button;
+  return [{ ...suggestion, choice, question: suggestion.question && asAsked(suggestion.question), isOutlook: true }];
 }

@@ -185,6 +185,12 @@ describe("offering the outlook", () => {
     },
   );
 
+  it("stands beside the old month where the book has fallen far behind", () => {
+    const { followUps } = reply(TOKYO, { now: new Date("2027-09-10") }).view;
+    expect(followUps.map(({ id }) => id)).toEqual(["old-month", "outlook"]);
+    expect(followUps[1].words).toBe("30A 250kWh 2027-09 tokyo outlook");
+  });
+
   it("follows a trend that reaches the present, and bills that run past the book", () => {
     expect(offered("/fuel-adj 推移")).toBe("2026-01..2027-04 kyushu outlook");
     expect(offered(`${TOKYO} 2027-01..2027-06`)).toBe("30A 250kWh 2027-01..2027-06 tokyo outlook");
