@@ -8,6 +8,7 @@ import { furtherMessages, type Message, replyMessage, sharedMessage } from "./me
 import type { Responder } from "./response-url.js";
 import { reasonOf } from "./slack-error.js";
 import { slackText } from "./text.js";
+import { together } from "./together.js";
 import { commandText } from "./typed-text.js";
 import { openUploadForm } from "./upload/open-upload-form.js";
 
@@ -68,7 +69,7 @@ export async function onCommand(answerer: Answerer, responder: Responder, args: 
   }
   if (command === "bill" && ONLY_A_LANGUAGE.test(text)) return openForm(answerer, responder, text, args);
 
-  const reply = answerer.ask(command, text, user);
+  const reply = await together(() => answerer.ask(command, text, user));
   if (reply.result.ok && reply.result.kind === "where-to-import")
     return openUploadForm(answerer, responder, reply.view.language, args);
   const further = furtherMessages(reply.view, reply.share);
