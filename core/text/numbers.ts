@@ -1,4 +1,4 @@
-import { toDecimalText, type Millis } from "../domain/money/millis.js";
+import { type Millis, toDecimalText, YEN } from "../domain/money/millis.js";
 
 export interface NumberFormats {
   /** `7,466` */
@@ -24,8 +24,12 @@ export function numberFormats(minus: string): NumberFormats {
     for (; end - start > 3; end -= 3) tail = `,${text.slice(end - 3, end)}${tail}`;
     return (start ? minus : "") + text.slice(start, end) + tail;
   };
-  const whole = (value: number): string => decimal(String(value));
-  const sen = (amount: Millis): string => decimal(toDecimalText(amount));
+  // Most figures of a bill are too small to need a comma or a sign.
+  const whole = (value: number): string => (value >= 0 && value < 1000 ? String(value) : decimal(String(value)));
+  const sen = (amount: Millis): string => {
+    const text = toDecimalText(amount);
+    return amount >= 0 && amount < 1000 * YEN ? text : decimal(text);
+  };
   return {
     decimal,
     whole,

@@ -2,6 +2,7 @@ import { lastPart } from "../../bill/bill-rates.js";
 import type { Bill } from "../../bill/bill.js";
 import type { Item, Line } from "../../bill/line.js";
 import type { BillRequest } from "../../bill/request.js";
+import { cachedByArguments } from "../../domain/cached.js";
 import { type Certainty, isEstimated } from "../../domain/certainty/certainty.js";
 import { contractWord } from "../../domain/contract.js";
 import { GIVEN_PLAN, GIVEN_PRICES, type GivenPrices } from "../../domain/given-prices.js";
@@ -15,6 +16,23 @@ import { planWithRetailer } from "../../text/plan-name.js";
 import { factWithSlipTerm, joinedByDots } from "../answer.js";
 import type { Fact, Facts } from "../view.js";
 
+const energyLabel = cachedByArguments(
+  (
+    names: Catalogue["names"],
+    band: Item["band"],
+    name: Item["name"],
+    season: Item["season"],
+    tier: Item["tier"],
+  ): string => {
+    const parts = [
+      band && names.band(band, name),
+      season && (names.seasons.get(season) ?? season),
+      tier && names.tier(tier),
+    ];
+    return names.energy(parts.filter((part) => typeof part === "string"));
+  },
+);
+
 export function lineLabel(
   t: Catalogue,
   { id, name, band, season, tier }: Omit<Item, "group">,
@@ -23,12 +41,7 @@ export function lineLabel(
   if (id === "fuel" && lastPart(rates).adjustments.sources.length === 0) return t.names.slipFuel;
   if (id === "discount" || (id === "fee" && name)) return name ?? id;
   if (id in t.names.lines) return t.names.lines[id as keyof typeof t.names.lines];
-  const parts = [
-    band && t.names.band(band, name),
-    season && (t.names.seasons.get(season) ?? season),
-    tier && t.names.tier(tier),
-  ];
-  return t.names.energy(parts.filter((part) => typeof part === "string"));
+  return energyLabel(t.names, band, name, season, tier);
 }
 
 function detailOf(t: Catalogue, { id, group, kwh, rate, block }: Line, { request }: Bill): string | undefined {

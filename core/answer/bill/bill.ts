@@ -5,11 +5,9 @@ import type { Line } from "../../bill/line.js";
 import type { BillRequest } from "../../bill/request.js";
 import { taxIn } from "../../bill/tax.js";
 import { isEstimated } from "../../domain/certainty/certainty.js";
-import { merged } from "../../domain/merged.js";
 import { toDecimalText } from "../../domain/money/millis.js";
 import { unlessRefused } from "../../domain/refusal.js";
-import { inAnotherMonth } from "../../parse/slots/table.js";
-import { billWords } from "../../parse/spell/bill-words.js";
+import { billWords, billWordsByMonth } from "../../parse/spell/bill-words.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { aboutIf, inYen } from "../../text/estimates.js";
 import { type Answer, type AnswerContext, factWithSlipTerm, priced, pricedView } from "../answer.js";
@@ -78,12 +76,7 @@ export function billAnswer(
     figure: inYen(bill.total),
     subject: billSubject(t, bill),
     blocks,
-    followUps: [
-      ...neighbours(t, request.month, (month) =>
-        billWords(merged(inAnotherMonth(request, month), { seasons: undefined })),
-      ),
-      ...comparisons(t, bill, words),
-    ],
+    followUps: [...neighbours(t, request.month, billWordsByMonth(request)), ...comparisons(t, bill, words)],
   });
   return { result, view, words };
 }

@@ -42,5 +42,5 @@ const SENTENCES: SentenceReader = {
 
 /** For a command or a message, which may be a whole sentence. */
 export function sentenceCalendar(book: RateBook, thisMonth: Month | undefined): Calendar {
-  return { ...calendarFor(book, thisMonth), sentences: SENTENCES };
+  return Object.assign(calendarFor(book, thisMonth), { sentences: SENTENCES });
 }
