@@ -8,16 +8,15 @@ import { Suspect } from "./findings.js";
 import { columnsIn, type Layout, useColumns } from "./layout.js";
 import { type OtherRow, OtherRows } from "./other-rows.js";
 import type { Writer } from "./output.js";
-import type { PricedRow, RowPricer } from "./priced-rows.js";
+import { addRanges, type PricedRow, type RowPricer } from "./priced-rows.js";
 import { RowResults } from "./row-results.js";
 import type { Source } from "./source.js";
 import { Surroundings } from "./surroundings.js";
 import { Tally } from "./tally.js";
 import { auditText } from "./text.js";
 
-/** A differing row, which waits for others that may share its cause. */
-interface Waiting {
-  suspect: Suspect;
+interface ReadRow {
+  row: PricedRow | RowProblem | OtherRow;
   cells: string[];
   extra: readonly string[];
   line: string | undefined;
@@ -25,15 +24,17 @@ interface Waiting {
   outputIndex: number;
 }
 
+/** A differing row, which waits for others that may share its cause. */
+interface Waiting {
+  suspect: Suspect;
+  read: ReadRow;
+}
+
 // How far rows wait for each other. More finds a rare wrong rate, and takes more memory.
 const MOST_WAITING = 2000;
 const MOST_HELD_BATCHES = 32;
 
 const NO_CELLS: readonly string[] = [];
-
-function followedBy(added: string[], extra: readonly string[]): string[] {
-  return extra.length === 0 ? added : [...added, ...extra];
-}
 
 function isSettled({ billed, calculated, range }: PricedRow): boolean {
   return billed === calculated || holds(range, billed);
@@ -76,23 +77,16 @@ export class RowChecker {
   }
 
   /** Gives the checked file's next rows, once enough has been seen to explain them. Empty rows are left out. */
-  check({ rows, broken, plainLines }: Batch): string {
+  check(batch: Batch): string {
     let settled: string[] = [];
-    for (let index = 0; index < rows.length; index++) {
-      const cells = rows[index] as string[];
-      const rowNumber = ++this.rowNumber;
-      if (!cells[this.layout.total.position]?.trim() && isEmptyRow(cells)) continue;
-      const outputIndex = ++this.outputIndex;
-      this.merges.fill(cells, rowNumber - 1);
-      const row = this.priced(cells, broken?.has(cells) ?? false);
-      const extra = cells.length > this.layout.width ? this.extraCells(cells) : NO_CELLS;
-      const line = this.fitToHeader(cells) ? plainLines?.[index] : undefined;
+    for (const read of this.readRows(batch)) {
+      const { row } = read;
       if (typeof row === "string" || row instanceof RowProblem || isSettled(row))
-        settled.push(this.formatRow(cells, followedBy(this.settledCells(row), extra), outputIndex, line));
+        settled.push(this.spelled(read, this.settledCells(read)));
       else {
         const suspect = new Suspect(row, this.t);
         this.suspects.push(suspect);
-        this.held.push(settled.join(""), { suspect, cells, extra, line, rowNumber, outputIndex });
+        this.held.push(settled.join(""), { suspect, read });
         settled = [];
       }
     }
@@ -106,12 +100,33 @@ export class RowChecker {
     this.causes.explain(this.suspects);
     const rows = this.held.map((part) => {
       if (typeof part === "string") return part;
-      const { suspect, cells, extra, line, rowNumber, outputIndex } = part;
-      const added = this.results.ofPriced(suspect.row, rowNumber, suspect.finding);
-      return this.formatRow(cells, followedBy(added, extra), outputIndex, line);
+      const { suspect, read } = part;
+      return this.spelled(read, this.results.ofPriced(suspect.row, read.rowNumber, suspect.finding));
     });
     [this.held, this.suspects, this.heldBatches] = [[], [], 0];
     return rows.join("");
+  }
+
+  private readRows({ rows, broken, plainLines }: Batch): ReadRow[] {
+    const read: ReadRow[] = [];
+    const differing: PricedRow[] = [];
+    for (let index = 0; index < rows.length; index++) {
+      const cells = rows[index] as string[];
+      const rowNumber = ++this.rowNumber;
+      if (!cells[this.layout.total.position]?.trim() && isEmptyRow(cells)) continue;
+      this.merges.fill(cells, rowNumber - 1);
+      const row = this.priced(cells, broken?.has(cells) ?? false);
+      if (typeof row !== "string" && !(row instanceof RowProblem) && row.billed !== row.calculated) differing.push(row);
+      const extra = cells.length > this.layout.width ? this.extraCells(cells) : NO_CELLS;
+      const line = this.fitToHeader(cells) ? plainLines?.[index] : undefined;
+      read.push({ row, cells, extra, line, rowNumber, outputIndex: ++this.outputIndex });
+    }
+    addRanges(differing);
+    return read;
+  }
+
+  private spelled({ cells, extra, line, outputIndex }: ReadRow, added: string[]): string {
+    return this.formatRow(cells, extra.length === 0 ? added : [...added, ...extra], outputIndex, line);
   }
 
   /** Cuts or pads a row to the header's width, and says whether it had that already. */
@@ -138,8 +153,8 @@ export class RowChecker {
     return other ?? this.surroundings.problemInRemarks(cells, rowIndex) ?? row;
   }
 
-  private settledCells(row: PricedRow | RowProblem | OtherRow): string[] {
-    const { results, rowNumber } = this;
+  private settledCells({ row, rowNumber }: ReadRow): string[] {
+    const { results } = this;
     if (typeof row === "string") return results.ofOther(row, rowNumber);
     return row instanceof RowProblem ? results.ofUnpriced(row, rowNumber) : results.ofPriced(row, rowNumber);
   }

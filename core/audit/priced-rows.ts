@@ -1,4 +1,5 @@
 import { totalFor } from "../bill/total.js";
+import { cached } from "../domain/cached.js";
 import { type Range, requireExact } from "../domain/certainty/certainty.js";
 import { Refusal } from "../domain/refusal.js";
 import type { Defaults } from "../parse/fields/arguments.js";
@@ -23,7 +24,7 @@ export interface PricedRow {
   billed: number;
   calculated: number;
   isEstimate: boolean;
-  /** Only where the totals differ. */
+  /** Only where the totals differ, and only once `addRanges` has seen the row. */
   range: Range | undefined;
 }
 
@@ -55,13 +56,20 @@ export function rowPricer(
     const { pricedSetup, rates, group, isOnGivenPrices } = setup.shared;
     try {
       const calculated = totalFor(rates, use.size, use.kwh, use);
-      const range = billed === calculated ? undefined : pricedSetup.rangeOf(use, calculated);
-      const isEstimate = range !== undefined || setup.shared.isEstimate(use, calculated);
+      const isEstimate = setup.shared.isEstimate(use, calculated);
       if (isEstimate && setup.exact) requireExact(billOf({ pricedSetup, use }));
-      return { pricedSetup, use, group, isOnGivenPrices, billed, calculated, isEstimate, range };
+      return { pricedSetup, use, group, isOnGivenPrices, billed, calculated, isEstimate, range: undefined };
     } catch (error) {
       if (error instanceof Refusal) return problemOf(t, error);
       throw error;
     }
   };
+}
+
+/** A split month's range prices hundreds of periods, which is twice as fast for a setup's rows one after another. */
+export function addRanges(differing: readonly PricedRow[]): void {
+  const bySetup = new Map<PricedSetup, PricedRow[]>();
+  for (const row of differing) if (row.isEstimate) cached(bySetup, row.pricedSetup, () => []).push(row);
+  for (const [pricedSetup, rows] of bySetup)
+    for (const row of rows) row.range = pricedSetup.rangeOf(row.use, row.calculated);
 }
