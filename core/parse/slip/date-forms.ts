@@ -1,3 +1,4 @@
+import { spelledYear } from "../read/dates/dates.js";
 import { withPlainDates } from "../read/normalize.js";
 import { type Mend, mended } from "./misread-letters.js";
 
@@ -42,11 +43,12 @@ function withYearsFirst(text: string): string {
   return only && !another ? text.replace(YEAR_LAST, only === 1 ? "$3/$1/$2" : "$3/$2/$1") : text;
 }
 
-/** `8年1月` counts from 令和, and `26年1月` from 2000. */
+/** `8年1月` counts from 令和, and `26年1月` from 2000. A year that could be either stays as it is. */
 function withWholeYears(text: string): string {
   return text
-    .replace(/(?<![\d和成rh.])(\d\d?)年(?=\d\d?月)/gi, (_, year) =>
-      Number(year) > 12 ? `20${year}年` : `令和${year}年`,
+    .replace(
+      /(?<![\d和成rh.])(\d\d?)年(?=\d\d?月)/gi,
+      (_, shortYear: string) => `${spelledYear({ shortYear }) ?? shortYear}年`,
     )
     .replace(/(?<![\d/.-]|[rh] ?)([12]\d([/.])\d\d?\2\d\d?)(?![\d/.])/gi, "20$1");
 }
