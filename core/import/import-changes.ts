@@ -7,10 +7,11 @@ import { inFile, refusalIn } from "./in-file.js";
 import { marketEntries } from "./jepx/market-means.js";
 import type { SpotPrices } from "./jepx/spot-prices.js";
 import type { ImportOptions } from "./options.js";
-import { type PlanChange, planChanges } from "./plans/plan-changes.js";
+import { type PlanChange, planChanges, planFileWarning } from "./plans/plan-changes.js";
 import { impossibleRows } from "./possible.js";
 import { droppedCells, type PlanPreview, planPreview } from "./price-sheet/preview.js";
 import { readPriceSheets } from "./price-sheet/read-sheet.js";
+import { sheetWarning } from "./price-sheet/warnings.js";
 import type { ImportFile, Reading } from "./reading.js";
 import { type RowChange, rowChanges, rowsOf } from "./row-changes.js";
 import { readSheets, refuseIdleOptions } from "./sheets.js";
@@ -92,7 +93,9 @@ export function importChanges(
     previews: previewed.map(({ preview }) => preview),
     notes: readings.flatMap(({ notes }) => notes),
     warnings: [
-      ...planned.warnings,
+      ...planned.warnings.map((warning) =>
+        inSheets.some(({ plan }) => plan === warning.plan) ? sheetWarning(warning) : planFileWarning(warning),
+      ),
       ...previewed.flatMap(({ preview, columns }) => droppedCells(preview, columns)),
       ...readings.flatMap((reading) => reading.warnings),
       ...warnings,

@@ -43,6 +43,10 @@ const en = {
   retailerFromTitle: (retailer: string): string => `The retailer was taken from the title: ${EN.quoted(retailer)}.`,
   dropped: (plan: string, headings: string[]): string =>
     `Warning: ${EN.quoted(plan)} had ${EN.quotedList(headings)}. The sheet has no such column, so this version has none.`,
+  farPrice: (plan: string, heading: string, before: string, after: string): string =>
+    `Warning: ${EN.quoted(heading)} of ${EN.quoted(plan)} goes from ${before} to ${after}. Check the digits and the unit.`,
+  tinyPercent: (plan: string, heading: string, percent: string, likely: string): string =>
+    `Warning: ${EN.quoted(heading)} of ${EN.quoted(plan)} is ${percent}%. If you mean ${likely}%, write ${likely}%.`,
   newPlan: "new plan",
   revision: "revision",
   correction: "corrected",
@@ -91,6 +95,10 @@ const ja: SheetText = {
   retailerFromTitle: (retailer) => `小売事業者は表題から${JA.quoted(retailer)}としました。`,
   dropped: (plan, headings) =>
     `注意：${JA.quoted(plan)}にあった${JA.quotedList(headings)}は、料金表に列がないため、この版ではなくなります。`,
+  farPrice: (plan, heading, before, after) =>
+    `注意：${JA.quoted(plan)}の${JA.quoted(heading)}が${before}から${after}に大きく変わります。桁と単位をご確認ください。`,
+  tinyPercent: (plan, heading, percent, likely) =>
+    `注意：${JA.quoted(plan)}の${JA.quoted(heading)}が${percent}%になっています。${likely}%の場合は「${likely}%」と入力してください。`,
   newPlan: "新規",
   revision: "改定",
   correction: "訂正",

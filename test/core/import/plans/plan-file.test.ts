@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { withPlans } from "../../../../core/book/book.js";
-import { planChanges } from "../../../../core/import/plans/plan-changes.js";
+import { planChanges, planFileWarning } from "../../../../core/import/plans/plan-changes.js";
 import { readPlanFile, writePlanFile } from "../../../../core/import/plans/plan-file.js";
 import { catalogues } from "../../../../core/text/catalogue.js";
 import { book } from "../imported.js";
@@ -70,6 +70,8 @@ describe("importing plans", () => {
       { key: "acme-night kyushu 2026-04", differences: [{ key: "bands[2].rate", before: "28.00", after: "29" }] },
     ]);
     const { warnings } = planChanges(own, readPlanFile(FILE.replace("28.00", "280").replace("2026-04", "2027-04")));
-    expect(warnings.map((warning) => warning(catalogues.en))).toEqual([expect.stringContaining("from 28.00 to 280")]);
+    expect(warnings.map((warning) => planFileWarning(warning)(catalogues.en))).toEqual([
+      expect.stringContaining("from 28.00 to 280"),
+    ]);
   });
 });

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { withPlans } from "../../../../core/book/book.js";
 import { readImportFile } from "../../../../core/import/import-file.js";
-import { planChanges } from "../../../../core/import/plans/plan-changes.js";
+import { planChanges, planFileWarning } from "../../../../core/import/plans/plan-changes.js";
 import { readPlanFile } from "../../../../core/import/plans/plan-file.js";
 import { catalogues } from "../../../../core/text/catalogue.js";
 import { ask, book } from "../../../support/ask.js";
@@ -162,7 +162,7 @@ describe("a plan file as people write it", () => {
     ["0.5", []],
   ])("warns of a percentage of %s only if it is likely a fraction", (percent, expected) => {
     const { warnings } = planChanges(book, readPlanFile(changed('"5"', percent)));
-    expect(warnings.map((warning) => warning(catalogues.en))).toEqual(expected);
+    expect(warnings.map((warning) => planFileWarning(warning)(catalogues.en))).toEqual(expected);
   });
 });
 
