@@ -24,8 +24,8 @@ export interface ImportResult {
 function changeFact(t: Catalogue, { table, key, cells, row, before, columns }: RowChange): Fact {
   const f = importText[t.language];
   const keyColumns: readonly string[] = TABLES[table].key;
-  // Our own words for the source would fill every line.
-  const isShown = (name: string): boolean => name !== "source" || cells.source !== undefined;
+  // Our own words for the source would fill every line, as would Customs' name on every month of imports.
+  const isShown = (name: string): boolean => name !== "source" || (cells.source !== undefined && table !== "imports");
   const details = before
     ? columns.filter(isShown).map((name) => `${name} ${before[name] || "–"} → ${row[name] || "–"}`)
     : Object.entries(row)
