@@ -1,5 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { withPlans } from "../../../core/book/book.js";
+import { AREAS } from "../../../core/domain/areas.js";
+import { modelHousehold } from "../../../core/domain/contract.js";
+import { rankPlans } from "../../../core/report/ranking.js";
 import { ask as askOf, reply as replyOf } from "../../support/ask.js";
 import { outlookBook as book } from "../../support/outlook.js";
 
@@ -82,6 +85,21 @@ describe("an outlook's answer", () => {
     expect(ask("/bill plan=own 250kWh 2027-05 outlook", { book: withOwn }).error.code).toBe("not-on-record");
   });
 
+  it("keeps every plan's total inside its range, and calls none of them exact that rests on fuel", () => {
+    const bills = AREAS.flatMap((area) =>
+      ["2027-02", "2027-04"].flatMap((month) => {
+        const request = { area, month, debit: true, outlook: true, ...modelHousehold(area) };
+        return rankPlans(book, [request], { allRetailers: true }).ranked.flatMap((entry) => entry.bills);
+      }),
+    );
+    const onFuel = bills.filter(({ rates }) => rates.parts[0].tariff.plan.fuel !== "none");
+    expect(onFuel.length).toBeGreaterThan(50);
+    for (const { total, range = { low: total, high: total }, doubts } of onFuel) {
+      expect(range.low <= total && total <= range.high).toBe(true);
+      expect(doubts.map(({ code }) => code)).toContain("outlook");
+    }
+  });
+
   it("needs the user's own market term at high voltage", () => {
     const line = "/bill high 100kW 20000kWh basic-rate=1800 rate=18 pf=100 outlook";
     expect(ask(`${line} 2027-02`).error.message).toContain("market term is not forecast");
@@ -132,6 +150,8 @@ describe("asking for the outlook", () => {
     ["/fuel-adj 今後半年の見通し", "2027-01..2027-06 kyushu outlook"],
     ["/fuel-adj 向こう1年の予測", "2027-01..2027-12 kyushu outlook"],
     ["/fuel-adj forecast for the next 6 months", "2027-01..2027-06 kyushu outlook"],
+    ["/fuel-adj 6月までの見通し", "2026-12..2027-06 kyushu outlook"],
+    ["/fuel-adj 2月分以降はどうなりそう", "2027-02..2028-01 kyushu outlook"],
     ["/fuel-adj 来年の見通し", "2027-01..2027-12 kyushu outlook"],
     ["/fuel-adj next year forecast", "2027-01..2027-12 kyushu outlook"],
     ["/fuel-adj 来年度上期の見込み", "2027-04..2027-09 kyushu outlook"],

@@ -1,3 +1,7 @@
+import { addMonths } from "../../../domain/calendar/month.js";
+import { hasDay } from "../dates/date-word.js";
+import { earliestFrom } from "../dates/years.js";
+import type { Calendar } from "../read-against.js";
 import { matchAt, type Read, readAs, reread, slotOf, type Token } from "../token.js";
 import { endOfEndings } from "./inflected.js";
 
@@ -32,4 +36,18 @@ export function readOutlookWords(text: string, tokens: Token[]): void {
     // The answer then shows the plain command that the sentence came to.
     else token.isLabelled = true;
   }
+}
+
+/** In an outlook, 6月まで runs from this month, and 4月以降 for a year. Anywhere else an open end is refused. */
+export function readOpenEnds(tokens: Token[], { thisMonth }: Calendar): void {
+  if (!thisMonth || !tokens.some((token) => slotOf(token) === "outlook")) return;
+  const index = tokens.findIndex(({ typed }) => typed === "まで" || typed === "以降");
+  const [date, mark] = [tokens[index - 1], tokens[index]];
+  if (!mark || date?.kind !== "dates" || date.last || hasDay(date.first)) return;
+  const { yearless, month = yearless && earliestFrom(thisMonth)(yearless.month) } = date.first;
+  if (!month) return;
+  const [first, last] = mark.typed === "まで" ? [thisMonth, month] : [month, addMonths(month, 11)];
+  const { end } = mark;
+  const span = { first: { end, month: first, inferred: true }, last: { end, month: last } };
+  tokens.splice(index - 1, 2, { ...date, ...span, end, typed: date.typed + mark.typed });
 }

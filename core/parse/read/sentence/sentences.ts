@@ -10,7 +10,7 @@ import { sidesOf } from "../sides/sides.js";
 import { longer, meaningIn, reread, type Token } from "../token.js";
 import { percentMovedAt } from "./movements.js";
 import { readNumberRoles } from "./number-roles.js";
-import { outlookAt, readOutlookWords } from "./outlook-words.js";
+import { outlookAt, readOpenEnds, readOutlookWords } from "./outlook-words.js";
 import { refuseParticleRuns } from "./particle-runs.js";
 import { phraseAt } from "./phrases.js";
 import { sentenceWords } from "./sentence-words.js";
@@ -36,6 +36,7 @@ const SENTENCES: SentenceReader = {
     readNumberRoles(text, tokens);
     readAllElectric(tokens, calendar);
     readOutlookWords(text, tokens);
+    readOpenEnds(tokens, calendar);
   },
   sidesOf,
 };
