@@ -39,7 +39,15 @@ function ownPrice(
     const fits = unit === "percent" ? !amount.per : per[unit] && (amount.per ?? per[unit]) === per[unit];
     return fits ? { unit, value: sign === "-" ? `-${size}` : size } : undefined;
   };
-  return valued({ ...WHAT_IF, takenBy: [...WHAT_IF.takenBy, "set"], names, read, write: ownPriceText, form });
+  return valued({
+    ...WHAT_IF,
+    takenBy: [...WHAT_IF.takenBy, "set"],
+    names,
+    mayPrecedeDate: true,
+    read,
+    write: ownPriceText,
+    form,
+  });
 }
 
 export const PRICE_RULES: Rules<PriceMeanings> = {
