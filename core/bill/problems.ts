@@ -8,7 +8,7 @@ import type { Band, Plan } from "../domain/plan.js";
 import { Refusal } from "../domain/refusal.js";
 
 type Missing =
-  | { code: "no-surcharge"; gap: Gap }
+  | { code: "no-surcharge" | "no-tariff-yet"; gap: Gap }
   | { code: "no-tariff"; gap: Gap; area: Area; plan: TariffPlan; day?: Day }
   | { code: "plan-ended"; gap: Gap; name: string; to: string }
   | { code: "plan-not-started"; gap: Gap; name: string; from: string }

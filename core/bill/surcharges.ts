@@ -15,11 +15,13 @@ export interface Surcharge {
   assumed: boolean;
 }
 
+type SurchargeQuery = Pick<BillSetup, "area" | "month" | "whatIf" | "outlook">;
+
 function toSurcharge(row: Row<"surcharges">, assumed = false): Surcharge {
   return { id: row.kind, rate: recordedToMillis(row.yen_per_kwh), assumed };
 }
 
-function renewableFor(book: RateBook, setup: BillSetup): Surcharge {
+function renewableFor(book: RateBook, setup: SurchargeQuery): Surcharge {
   const { area, month, whatIf } = setup;
   if (whatIf?.surcharge !== undefined) return { id: "renewable", rate: whatIf.surcharge, assumed: false };
   const recorded = surchargeFor(book, "renewable", area, month);
@@ -32,7 +34,7 @@ function renewableFor(book: RateBook, setup: BillSetup): Surcharge {
 }
 
 /** The renewable surcharge (再エネ賦課金), and the solar one in the months that had it. */
-export function surchargesFor(book: RateBook, setup: BillSetup): Surcharge[] {
+export function surchargesFor(book: RateBook, setup: SurchargeQuery): Surcharge[] {
   const renewable = renewableFor(book, setup);
   const solar = surchargeFor(book, "solar", setup.area, setup.month);
   return solar ? [renewable, toSurcharge(solar)] : [renewable];

@@ -22,6 +22,8 @@ const en: Wording<BillDoubt | Unverified> = {
   unverified: ({ field }) => UNVERIFIED_EN[field] ?? `No source confirms the rate book's ${field}.`,
   "assumed-surcharge": () => "This month's renewable surcharge is not known yet, so the newest known rate is assumed.",
   "split-without-dates": ({ day }) => mergedText.en.splitWithoutDates([day]),
+  "prices-changed": ({ day }) =>
+    `Prices changed on ${day}, so this month's bill is split by days between the old prices and the new.`,
   "split-by-dates": ({ day }) =>
     `Prices changed on ${day}, so the bill is split by days. That follows the supply terms, but no printed bill confirms it.`,
   "part-month": ({ days, of }) =>
@@ -74,6 +76,8 @@ const ja: typeof en = {
   unverified: ({ field }) => UNVERIFIED_JA[field] ?? `料金データの ${field} は出典で確認できていません。`,
   "assumed-surcharge": () => "この月の再エネ賦課金は未定のため、最新の単価が続くものと仮定しています。",
   "split-without-dates": ({ day }) => mergedText.ja.splitWithoutDates([day]),
+  "prices-changed": ({ day }) =>
+    `${JA.day(day)}に料金改定があり、この月のご請求は改定前と改定後の料金の日割になります。`,
   "split-by-dates": ({ day }) =>
     `${JA.day(day)}の料金改定の前後で日割計算しています。約款に沿った計算ですが、実際の請求書とは照合できていません。`,
   "part-month": ({ days, of }) =>

@@ -27,6 +27,7 @@ const en: Wording<BillProblem> = {
   "amount-needs-kwh": () =>
     "energy-charge= is the amount for one use, so the use cannot be worked out from it. Give the kWh, or rate=.",
   "no-surcharge": ({ gap }) => gapText.en("The renewable energy surcharge", gap),
+  "no-tariff-yet": ({ gap }) => gapText.en("The price list", gap),
   "no-tariff": ({ gap, area, plan, day }) =>
     gapText.en(`${names.en.areas[area]}'s tariff for “${billNames.en.plans[plan]}”${day ? ` on ${day}` : ""}`, gap),
   "plan-ended": ({ name, to, gap }) =>
@@ -94,6 +95,7 @@ const ja: typeof en = {
   "amount-needs-kwh": () =>
     "電力量料金の金額からはご使用量を逆算できません。ご使用量（kWh）か 電力量単価= を指定してください。",
   "no-surcharge": ({ gap }) => gapText.ja("再エネ賦課金", gap),
+  "no-tariff-yet": ({ gap }) => gapText.ja("料金表", gap),
   "no-tariff": ({ gap, area, plan, day }) =>
     gapText.ja(
       `料金表（${names.ja.areas[area]}・${billNames.ja.plans[plan]}${day ? `・${JA.day(day)}時点` : ""}）`,

@@ -6,6 +6,7 @@ import type { Millis } from "../money/millis.js";
 export type BillDoubt =
   | { code: "assumed-surcharge" }
   | { code: "split-without-dates"; day: Day }
+  | { code: "prices-changed"; day: Day }
   | { code: "split-by-dates"; day: Day }
   | { code: "part-month"; days: number; of: number }
   | { code: "long-period"; days: number; of: number }
