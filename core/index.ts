@@ -1,5 +1,6 @@
 export type * from "./answer/bill/check-result.js";
 export type * from "./answer/bill/results.js";
+export type * from "./answer/facts/results.js";
 export type * from "./answer/price/results.js";
 export type { Failure } from "./answer/priced.js";
 export type * from "./answer/result.js";

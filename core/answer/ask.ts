@@ -5,10 +5,10 @@ import { attempt, Refusal } from "../domain/refusal.js";
 import { refusalIn } from "../parse/problems.js";
 import { sentenceProblemText } from "../parse/problems/sentences.js";
 import type { Command, Question } from "../parse/question/question.js";
+import { questionCalendar } from "../parse/read/facts/fact-tokens.js";
 import { languageOf, normalize } from "../parse/read/normalize.js";
 import { withoutPersonalDetails } from "../parse/read/personal-details.js";
 import { readableText, readWords } from "../parse/read/read-words.js";
-import { sentenceCalendar } from "../parse/read/sentence/sentences.js";
 import { slotOf, type Token } from "../parse/read/token.js";
 import { tokenize } from "../parse/read/tokenize.js";
 import { commandOf } from "../parse/read/topic.js";
@@ -21,6 +21,7 @@ import { ANSWER_BY_COMMAND } from "./by-command.js";
 import { type Answered, pricedAnswer } from "./choose-month.js";
 import { commandNamedIn } from "./command-name.js";
 import type { Context } from "./context.js";
+import { answerFact } from "./facts/answer-fact.js";
 import { helpAnswer } from "./help.js";
 import { withComingMonths } from "./outlook/coming-months.js";
 import { offerOutlook } from "./outlook/offer.js";
@@ -50,6 +51,10 @@ export function catalogueOf(
   return catalogueFor(languageOf(text.slice(0, LIMITS.commandLength)) ?? language, commands);
 }
 
+function wordsOf(command: Command, text: string, { book, now }: Context): Words {
+  return readWords(text, questionCalendar(book, tokyoMonth(now), command));
+}
+
 function says(words: Words, slot: "help" | "share"): boolean {
   return Boolean(words.meanings[slot] ?? words.other?.meanings[slot]);
 }
@@ -65,14 +70,20 @@ function showReading(answer: Answer, command: Command, { remarks = [], assumptio
   if ("notes" in result) result.notes = [...assumed, ...result.notes];
 }
 
-function answerWords(command: Command, words: Words, context: Context, t: Catalogue): Answered {
-  if (says(words, "help")) return helpAnswer(t, command);
+function answerPriced(command: Command, words: Words, context: Context, t: Catalogue): Answered {
   const thisMonth = tokyoMonth(context.now);
-  if (command === "fuel" && words.meanings.upkeep) return answerUpkeep(words, context, t, thisMonth);
   const { book } = context;
   const answerTo = (asked: Words): Answered => pricedAnswer(command, ANSWER_BY_COMMAND[command], asked, context, t);
   const answer = answerTo(withComingMonths(command, words, book, thisMonth));
   offerOutlook(answer, words, { book, t }, thisMonth, answerTo);
+  return answer;
+}
+
+function answerWords(command: Command, words: Words, context: Context, t: Catalogue): Answered {
+  if (says(words, "help")) return helpAnswer(t, command);
+  if (command === "fuel" && words.meanings.upkeep) return answerUpkeep(words, context, t, tokyoMonth(context.now));
+  const { fact } = words.meanings;
+  const answer = fact ? answerFact(words, fact, context, t) : answerPriced(command, words, context, t);
   if (words.remarks) showReading(answer, command, words, t);
   return answer;
 }
@@ -94,10 +105,9 @@ function refuse(
   t: Catalogue,
 ): Reply {
   const { command, text, words } = asked;
-  const calendar = sentenceCalendar(context.book, tokyoMonth(context.now));
   const area = (words instanceof Refusal ? undefined : words.meanings.area) ?? context.area ?? DEFAULT_AREA;
   const trial: AnswerAttempt = (tried, mended) =>
-    attempt(() => answerWords(tried, readWords(mended, calendar), context, t));
+    attempt(() => answerWords(tried, wordsOf(tried, mended, context), context, t));
   return refusedReply(refusal, { command, text, area }, context, t, trial);
 }
 
@@ -127,7 +137,7 @@ function slipReply({ words, language, area, asGiven }: PastedSlip, context: Cont
 /** Answers the words after a command's name, or a pasted slip. Bad input and missing data come back as answers. */
 export function askCommand(command: Command, text: string, context: Context): Reply {
   const t = catalogueOf(text, context);
-  const words = attempt(() => readWords(text, sentenceCalendar(context.book, tokyoMonth(context.now))));
+  const words = attempt(() => wordsOf(command, text, context));
   const pasted = slipIn(text, words, context);
   if (pasted) return slipReply(pasted, context);
   const asGiven = (): Words | undefined =>
@@ -140,7 +150,7 @@ export function askCommand(command: Command, text: string, context: Context): Re
 }
 
 function tokensOf(text: string, { book, now }: Context): Token[] {
-  return tokenize(readableText(text.slice(0, LIMITS.commandLength)), sentenceCalendar(book, tokyoMonth(now)));
+  return tokenize(readableText(text.slice(0, LIMITS.commandLength)), questionCalendar(book, tokyoMonth(now)));
 }
 
 /** Words that name neither command go by what they say. Months and areas alone ask for the unit price. */

@@ -4,9 +4,9 @@ import { addMonths, type Month, monthsApart, tokyoMonth } from "../domain/calend
 import { contractWord } from "../domain/contract.js";
 import { attempt, Refusal } from "../domain/refusal.js";
 import { lacksPrices } from "../parse/problems.js";
-import { requireAnswerable } from "../parse/question/answerable.js";
 import { monthOfWords } from "../parse/question/bill-setup.js";
 import type { Command, Question } from "../parse/question/question.js";
+import { requireWithinLimits } from "../parse/question/voltage-words.js";
 import { calendarFor } from "../parse/read/dates/calendar.js";
 import type { Words } from "../parse/read/words.js";
 import { WHAT_IF_SLOTS } from "../parse/slots/prices.js";
@@ -27,7 +27,7 @@ const MONTHS_BACK_UNASKED = 2;
 /** Makes a question of the words for one month, and answers it. */
 export type AnswerForMonth = (context: AnswerContext, words: Words, area: Area, month: Month) => Answered;
 
-function monthsRead(t: Catalogue, { meanings: { months }, typed }: Words, month: Month): string {
+export function monthsRead(t: Catalogue, { meanings: { months }, typed }: Words, month: Month): string {
   const text = askingText[t.language];
   if (months) return text.monthsRead(typed.months ?? "", months.first, months.last);
   return t.answers.monthRead(typed.month ?? typed.period ?? "", month);
@@ -88,7 +88,7 @@ export function pricedAnswer(
   context: Context,
   t: Catalogue,
 ): Answered {
-  requireAnswerable(command, words);
+  requireWithinLimits(words);
   const { book, area = DEFAULT_AREA } = context;
   const exact = Boolean(words.meanings.exact ?? words.other?.meanings.exact);
   const answerFor = (month: Month, monthNote: string | undefined, isExact: boolean = exact): Answered => {

@@ -1,4 +1,5 @@
 import type { AnyBillResult } from "./bill/results.js";
+import type { FactResult } from "./facts/results.js";
 import type { PriceResult } from "./price/results.js";
 import type { Failure } from "./priced.js";
 import type { UpkeepResult } from "./upkeep/results.js";
@@ -11,4 +12,4 @@ export interface HelpResult {
   examples: string[];
 }
 
-export type Result = Failure | PriceResult | AnyBillResult | UpkeepResult | HelpResult;
+export type Result = Failure | PriceResult | AnyBillResult | FactResult | UpkeepResult | HelpResult;

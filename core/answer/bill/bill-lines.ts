@@ -33,12 +33,8 @@ const energyLabel = cachedByArguments(
   },
 );
 
-export function lineLabel(
-  t: Catalogue,
-  { id, name, band, season, tier }: Omit<Item, "group">,
-  { rates }: Bill,
-): string {
-  if (id === "fuel" && lastPart(rates).adjustments.sources.length === 0) return t.names.slipFuel;
+export function lineLabel(t: Catalogue, { id, name, band, season, tier }: Omit<Item, "group">, bill?: Bill): string {
+  if (id === "fuel" && bill && lastPart(bill.rates).adjustments.sources.length === 0) return t.names.slipFuel;
   if (id === "discount" || (id === "fee" && name)) return name ?? id;
   if (id in t.names.lines) return t.names.lines[id as keyof typeof t.names.lines];
   return energyLabel(t.names, band, name, season, tier);

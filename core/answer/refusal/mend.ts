@@ -4,8 +4,8 @@ import { type Problem, Refusal } from "../../domain/refusal.js";
 import { namesWhatWeLack, wordsAtFault } from "../../parse/problems.js";
 import { isBeyondMending } from "../../parse/problems/lacking.js";
 import type { Command } from "../../parse/question/question.js";
+import { questionCalendar } from "../../parse/read/facts/fact-tokens.js";
 import type { Calendar } from "../../parse/read/read-against.js";
-import { sentenceCalendar } from "../../parse/read/sentence/sentences.js";
 import { areaIn, hasRole, slotOf, type Token } from "../../parse/read/token.js";
 import { tokenize } from "../../parse/read/tokenize.js";
 import { commandOf } from "../../parse/read/topic.js";
@@ -63,7 +63,7 @@ export function suggestionsFor(
   t: Catalogue,
   trial: AnswerAttempt,
 ): Suggestion[] {
-  const calendar = sentenceCalendar(context.book, tokyoMonth(context.now));
+  const calendar = questionCalendar(context.book, tokyoMonth(context.now), asked);
   // A text is tried once, so that two edits cannot undo each other for ever.
   const tried = new Set<string>();
 

@@ -3,8 +3,8 @@ import { tokyoMonth } from "../../domain/calendar/month.js";
 import { Refusal, unlessRefused } from "../../domain/refusal.js";
 import { lacksPrices, wordsAtFault } from "../../parse/problems.js";
 import type { Command } from "../../parse/question/question.js";
+import { questionCalendar } from "../../parse/read/facts/fact-tokens.js";
 import { readableText } from "../../parse/read/read-words.js";
-import { sentenceCalendar } from "../../parse/read/sentence/sentences.js";
 import { areaIn, meaningIn } from "../../parse/read/token.js";
 import { tokenize } from "../../parse/read/tokenize.js";
 import type { Catalogue } from "../../text/catalogue.js";
@@ -41,7 +41,7 @@ export function refusedReply(
   trial: AnswerAttempt,
 ): RefusedReply {
   const readable = unlessRefused(() => readableText(text)) ?? "";
-  const calendar = sentenceCalendar(context.book, tokyoMonth(context.now));
+  const calendar = questionCalendar(context.book, tokyoMonth(context.now), command);
   const tokens = tokenize(readable, calendar);
   const unread = tokens.flatMap((token) => (token.kind === "unread" ? wordsAtFault(token.problem) : []));
   const suggestions = readable

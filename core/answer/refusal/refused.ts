@@ -13,6 +13,7 @@ import { inWords } from "../../text/refusal.js";
 import { suggestingText } from "../../text/suggesting.js";
 import type { CommandNames } from "../../text/wording.js";
 import { type Answer, plainView } from "../answer.js";
+import { termsOnOffer } from "../facts/explain.js";
 import { outlookOfferText } from "../outlook/text.js";
 import type { Failure } from "../priced.js";
 import type { OfferedCommand } from "../view.js";
@@ -92,6 +93,7 @@ export function refusedAnswer(book: RateBook, t: Catalogue, refusal: Refusal, at
       subject: reason,
       blocks: [
         ...(commands.length > 0 ? [{ type: "commands", commands } as const] : []),
+        ...(hasNoAnswer(refusal.problem) ? [termsOnOffer(t)] : []),
         ...(isLacking ? plansOnRecord(book, t, attempted.area, attempted.retailer) : []),
       ],
       forAdmins,

@@ -1,6 +1,6 @@
 import { requireRegulatedPlan } from "../../bill/require-plan.js";
 import type { Area } from "../../domain/areas.js";
-import type { ContractUnit } from "../../domain/contract.js";
+import { type Contract, CONTRACT_UNITS, type ContractUnit, modelHousehold, planFor } from "../../domain/contract.js";
 import { GIVEN_PLAN, hasGivenPrices } from "../../domain/given-prices.js";
 import { badWords } from "../problems.js";
 import { refuseTogether, type Words } from "../read/words.js";
@@ -51,5 +51,15 @@ export function planOfWords(words: Words, area: Area, unit: ContractUnit): strin
   const plan = requireRegulatedPlan(area, unit);
   if (words.meanings.plan && !plan.startsWith(words.meanings.plan))
     throw badWords({ code: "other-plan", word: words.typed.plan ?? "", plan });
+  return plan;
+}
+
+/** A price list needs no contract, so a regulated plan's name may stand alone. */
+export function planToList(words: Words, area: Area, { unit }: Contract): string {
+  const { plan: name, namedPlans } = words.meanings;
+  if (unit !== "none" || namedPlans || highVoltageOf(words)) return planOfWords(words, area, unit);
+  const plans = [modelHousehold(area).plan, ...CONTRACT_UNITS.map((other) => planFor(area, other))];
+  const plan = plans.find((id) => id?.startsWith(name ?? ""));
+  if (!plan) throw badWords({ code: "no-such-plan", word: words.typed.plan ?? "", area });
   return plan;
 }

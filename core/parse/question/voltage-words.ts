@@ -69,3 +69,10 @@ export function requireTotalWithin(supply: Supply | undefined, total: number | u
   const high = limitsAt(supply).totalYen;
   if (total !== undefined && total > high) throw badWords({ code: "whole-number", word, low: 0, high });
 }
+
+/** Refuses a use or a total that is too large for its voltage, before any other word is found fault with. */
+export function requireWithinLimits(words: Words): void {
+  const supply = highVoltageOf(words);
+  requireUseWithin(supply, words.meanings.kwh, words.typed.kwh);
+  requireTotalWithin(supply, words.meanings.total, words.typed.total);
+}

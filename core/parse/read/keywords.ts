@@ -3,7 +3,6 @@ import { LABELS } from "./labels.js";
 import { entriesFor, type Lexicon, lexiconOf, longestAt } from "./lexicon.js";
 import { namedValues } from "./named-values.js";
 import { isJapanese } from "./normalize.js";
-import { TOPIC_WORDS } from "./other-topics.js";
 import { areaChoices, PREFECTURE_WORDS } from "./prefectures.js";
 import { SLIP_LINES } from "./slip-lines.js";
 import { SMALL_WORDS } from "./small-words.js";
@@ -61,7 +60,6 @@ function entries({ values, smallWords }: MoreWords): [string, Entry][] {
     ...entriesFor<Entry>("vs vs. versus 対 比較 と比較 compared_to compared_with against than", { kind: "versus" }),
     ...smallWords,
     ...SMALL_WORDS,
-    ...TOPIC_WORDS,
   ];
 }
 

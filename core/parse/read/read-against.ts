@@ -25,4 +25,6 @@ export interface Calendar {
   namedPlans?: Meanings["namedPlans"];
   /** Absent for a cell or a form's field, which holds words and not sentences. */
   sentences?: SentenceReader;
+  /** The tokens of a question about a fact, and nothing for any other. Only a whole question has it. */
+  factTokens?: (text: string) => Token[] | undefined;
 }

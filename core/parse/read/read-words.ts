@@ -107,7 +107,6 @@ function asksForHelp(tokens: readonly Token[]): boolean {
 function hearSentence(words: Words, tokens: readonly Token[], thisMonth: Month | undefined): void {
   words.remarks = tokens.flatMap(({ remark }) => remark ?? []);
   words.assumptions = tokens.flatMap(({ assumption }) => assumption ?? []);
-  for (const token of tokens) if (token.kind === "small" && token.unlessBill) words.unlessBill = token.unlessBill;
   if (asksForHelp(tokens)) fillSlot(words, ["help", true], "?");
   const trend = tokens.find((token) => hasRole(token, "trend"));
   const last = words.meanings.month ?? thisMonth;

@@ -14,6 +14,7 @@ export type Role =
   | "bill"
   | "fuel"
   | "trend"
+  | "line"
   // That two things are compared: と, 違い, どっち, より.
   | "and"
   | "compare"
@@ -58,7 +59,7 @@ export type Reading =
   | { kind: "number" }
   | { kind: "versus" }
   /** A particle, a courtesy, or a label with nothing to add. */
-  | { kind: "small"; role?: Role; unlessBill?: WordsProblem }
+  | { kind: "small"; role?: Role }
   | { kind: "meter"; isCurrent: boolean; value: string }
   /** The days that a slip prints for its period. */
   | { kind: "length"; days: number }

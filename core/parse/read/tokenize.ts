@@ -56,6 +56,8 @@ function requirePlanNames(text: string, tokens: Token[], { plans }: Calendar): v
 
 /** Cuts a normalised text into words, which need no spaces between them. What cannot be read is a token too. */
 export function tokenize(text: string, calendar: Calendar): Token[] {
+  const ofAFact = calendar.factTokens?.(text);
+  if (ofAFact) return ofAFact;
   const usual = cut(text, calendar, (start) => usualWordAt(text, start, calendar));
   // Only now is it known which plan is meant, so the text is cut again if that plan has names of its own.
   const readOwnPart = ownPartReader(text, usual, calendar);

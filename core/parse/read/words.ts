@@ -1,5 +1,5 @@
 import type { ReadingRemark } from "../../text/asking.js";
-import { badWords, type WordsProblem } from "../problems.js";
+import { badWords } from "../problems.js";
 import type { Meaning, Meanings, Slot } from "../slots/meanings.js";
 import { ANYTHING } from "../slots/rule.js";
 import { SLOT_RULES, slotsOf } from "../slots/table.js";
@@ -15,8 +15,6 @@ export interface Words {
   remarks?: ReadingRemark[];
   /** What was taken for something other than what was typed. */
   assumptions?: ReadingRemark[];
-  /** It asks about a line of the bill. This is why anything but a bill is no answer. */
-  unlessBill?: WordsProblem;
   /** It was a pasted slip, and so many of its lines were set aside. */
   unused?: number;
   /** It was a slip from an area's own utility, so the retailer's default plans are not meant. */

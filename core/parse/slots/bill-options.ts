@@ -90,7 +90,7 @@ export const OPTION_RULES: Rules<OptionMeanings> = {
     ],
   }),
   uncapped: fixedWords({
-    takenBy: [...ANY_BILL, ...ANY_PRICE],
+    takenBy: [...ANY_BILL, ...ANY_PRICE, "explain"],
     staysBehindInPrices: ["supply", ...PLAN_SLOTS],
     words: [
       [true, "uncapped no-cap no_cap 上限なし 上限無し"],

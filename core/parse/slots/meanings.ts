@@ -9,6 +9,7 @@ import type { UnitPriceQuery } from "../../fuel/query.js";
 import type { WhatIf } from "../../fuel/what-if.js";
 import type { PrintedLine, UnknownLine } from "../../report/check/slip.js";
 import type { Language } from "../../text/language.js";
+import type { FactMeanings } from "./facts.js";
 
 export type SizeUnit = "A" | "W" | "VA" | "kW" | "kVA";
 
@@ -85,7 +86,8 @@ export interface ReplyMeanings {
 }
 
 /** What each word of a command can say. A slot is one place in a question, which a word fills. */
-export interface Meanings extends SubjectMeanings, OptionMeanings, PriceMeanings, UpkeepMeanings, ReplyMeanings {}
+export interface Meanings
+  extends FactMeanings, SubjectMeanings, OptionMeanings, PriceMeanings, UpkeepMeanings, ReplyMeanings {}
 
 export type Slot = keyof Meanings;
 export type Meaning = { [S in Slot]: [S, Meanings[S]] }[Slot];

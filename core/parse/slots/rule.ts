@@ -12,7 +12,18 @@ export const ANY_BILL = [...ONE_BILL, "months", "areas", "plans", "meter"] as co
 export const ONE_PRICE = ["price", "price-compare"] as const;
 /** Those, and the questions that ask for a unit price in several months or in every area. */
 export const ANY_PRICE = [...ONE_PRICE, "trend", "all"] as const;
-export const ANYTHING = [...ANY_BILL, ...ANY_PRICE, "notice", "flat-rate", "plan-list", "set", "upkeep"] as const;
+/** The questions that the rate book answers without pricing anything. */
+export const ANY_FACT = ["subsidy", "surcharge", "price-list", "explain"] as const;
+export const ANYTHING = [
+  ...ANY_FACT,
+  ...ANY_BILL,
+  ...ANY_PRICE,
+  "notice",
+  "flat-rate",
+  "plan-list",
+  "set",
+  "upkeep",
+] as const;
 
 /** A kind of question, as far as the words that it takes are concerned. */
 export type Asked = (typeof ANYTHING)[number];

@@ -2,11 +2,11 @@ import { AREAS } from "../../domain/areas.js";
 import { FLAT_ITEMS } from "../../domain/supply.js";
 import { areaSpellings } from "./area-words.js";
 import type { Slot, SubjectMeanings } from "./meanings.js";
-import { ANY_BILL, ANY_PRICE, fixedWords, ONE_BILL, ONE_PRICE, type Rules, valued } from "./rule.js";
+import { ANY_BILL, ANY_FACT, ANY_PRICE, fixedWords, ONE_BILL, ONE_PRICE, type Rules, valued } from "./rule.js";
 import { wholeNumber } from "./values.js";
 
 const OF_ONE_AREA = [...ONE_BILL, "months", "plans", "meter"] as const;
-const OF_ONE_PLAN = [...OF_ONE_AREA, ...ONE_PRICE, "trend", "set"] as const;
+const OF_ONE_PLAN = [...OF_ONE_AREA, ...ONE_PRICE, ...ANY_FACT, "trend", "set"] as const;
 
 /** The slots that say which plan it is. */
 export const PLAN_SLOTS: readonly Slot[] = ["plan", "regulated", "namedPlans"];
@@ -17,13 +17,19 @@ export const READING_DAY_FORM = {
 };
 
 export const SUBJECT_RULES: Rules<SubjectMeanings> = {
-  size: { takenBy: [...ANY_BILL, "flat-rate"], asksFor: "bill", spell: ({ value, unit }) => value + unit },
-  kwh: { takenBy: [...ONE_BILL, "months", "areas", "plans", "price"], spell: (kwh) => `${kwh}kWh` },
+  size: { takenBy: [...ANY_FACT, ...ANY_BILL, "flat-rate"], asksFor: "bill", spell: ({ value, unit }) => value + unit },
+  kwh: {
+    takenBy: [...ONE_BILL, "months", "areas", "plans", "price", "subsidy", "surcharge"],
+    spell: (kwh) => `${kwh}kWh`,
+  },
   month: {
-    takenBy: [...ONE_BILL, "areas", "plans", "meter", ...ONE_PRICE, "all", "notice", "flat-rate", "set"],
+    takenBy: [...ANY_FACT, ...ONE_BILL, "areas", "plans", "meter", ...ONE_PRICE, "all", "notice", "flat-rate", "set"],
     spell: String,
   },
-  months: { takenBy: ["months", "plans", "meter", "trend"], spell: ({ first, last }) => `${first}..${last}` },
+  months: {
+    takenBy: ["months", "plans", "meter", "trend", "subsidy", "surcharge"],
+    spell: ({ first, last }) => `${first}..${last}`,
+  },
   monthsBack: fixedWords({
     takenBy: [],
     words: [
@@ -76,7 +82,7 @@ export const SUBJECT_RULES: Rules<SubjectMeanings> = {
     spell: (bands) => bands.map(({ name, kwh }) => `${name}=${kwh}`).join(" "),
   },
   supply: fixedWords({
-    takenBy: [...ANY_BILL, ...ANY_PRICE, "set"],
+    takenBy: [...ANY_FACT, ...ANY_BILL, ...ANY_PRICE, "set"],
     staysBehind: PLAN_SLOTS,
     asksFor: "fuel-unless-bill",
     words: [

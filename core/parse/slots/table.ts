@@ -1,15 +1,16 @@
 import { cached } from "../../domain/cached.js";
 import type { Month } from "../../domain/calendar/month.js";
 import { OPTION_RULES } from "./bill-options.js";
+import { FACT_RULES } from "./facts.js";
 import type { Meanings, ReplyMeanings, Slot } from "./meanings.js";
 import { PRICE_RULES } from "./prices.js";
-import { ANY_BILL, ANY_PRICE, ANYTHING, type Asked, fixedWords, type Rules } from "./rule.js";
+import { ANY_BILL, ANY_FACT, ANY_PRICE, ANYTHING, type Asked, fixedWords, type Rules } from "./rule.js";
 import { SUBJECT_RULES } from "./subject.js";
 import { UPKEEP_RULES } from "./upkeep.js";
 
 const REPLY_RULES: Rules<ReplyMeanings> = {
   exact: fixedWords({
-    takenBy: [...ANY_BILL, ...ANY_PRICE, "notice", "flat-rate"],
+    takenBy: [...ANY_FACT, ...ANY_BILL, ...ANY_PRICE, "notice", "flat-rate"],
     words: [[true, "exact 確定 確定値 確定のみ"]],
   }),
   help: fixedWords({ takenBy: ANYTHING, words: [[true, "help ヘルプ 使い方"]] }),
@@ -25,6 +26,7 @@ const REPLY_RULES: Rules<ReplyMeanings> = {
 
 /** Every slot: its words, the questions that take it, its spelling, and whether it carries across `vs`. Answers spell slots in this order. */
 export const SLOT_RULES: Rules<Meanings> = {
+  ...FACT_RULES,
   ...SUBJECT_RULES,
   ...OPTION_RULES,
   ...PRICE_RULES,

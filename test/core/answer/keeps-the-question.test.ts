@@ -114,8 +114,7 @@ describe("questions whose suggestion once priced something else", () => {
   it.each([
     ["/bill 東京電力 おトクeプラン 6kVA 393kWh 2025年11月", "not-on-record", "おトクeプラン"],
     ["/bill 季時別電灯 6kVA 昼間100 夜間300", "not-on-record", "季時別電灯"],
-    ["/fuel-adj 再エネ賦課金いくら", "bad-input", "再エネ賦課金"],
-    ["/fuel-adj 補助金いつまで", "bad-input", "補助金"],
+    ["/fuel-adj 検針員とは", "bad-input", "検針員"],
     ["/bill 高圧 100kW 20000kWh 2026-01", "bad-input", "高圧"],
   ])("%s is refused as %s for %s, with no suggestion", (line, code, word) => {
     expect(ask(line).error).toMatchObject({ code, words: expect.arrayContaining([word]), suggestions: [] });

@@ -57,11 +57,7 @@ describe("a subject that has no answer", () => {
     ["/bill 30A 250kWh high", "needs the rates of the customer's own contract"],
     ["/bill 高圧電力 100kW 20000kWh", "契約単価が必要"],
     ["/bill extra-high 2026-01", "or name an imported plan"],
-    ["/fuel-adj 再エネ賦課金いくら", "「再エネ賦課金」だけについて"],
-    ["/fuel-adj 2026年1月の再エネ賦課金は？", "「再エネ賦課金」だけについて"],
-    ["/fuel-adj 基本料金は", "「基本料金」だけについて"],
-    ["再エネ賦課金はいくら", "「再エネ賦課金」だけについて"],
-    ["/fuel-adj 補助金いつまで", "「補助金」だけについて"],
+    ["/fuel-adj 補助金と再エネ賦課金はいくら", "1つずつ"],
   ])("in %s is refused with no suggestion and no example", (line, reason) => {
     const { view, result } = reply(line);
     expect([view.subject, view.blocks]).toEqual([expect.stringContaining(reason), []]);
@@ -70,14 +66,14 @@ describe("a subject that has no answer", () => {
 
   it("has a headline of its own, which a slip with a fault does not get", () => {
     const slip = "ご契約 従量電灯B 30A\nご使用量 250kWh\n2026年1月分\nご請求金額 7,466円\nご契約 40A";
-    expect(["/fuel-adj 補助金いつまで", `/bill ${slip}`].map((line) => reply(line).view.figure)).toEqual([
+    expect(["/fuel-adj 検針員とは", `/bill ${slip}`].map((line) => reply(line).view.figure)).toEqual([
       "対応していないご質問です",
       "入力をご確認ください",
     ]);
   });
 
   it("is answered where it is a line of a bill that is asked for", () => {
-    expect(ask("/bill 30A 250kWh 2026-01 再エネ賦課金いくら").total).toBe("7466");
+    expect(ask("/bill 30A 250kWh 2026-01 再エネ賦課金も含めていくら").total).toBe("7466");
   });
 });
 

@@ -1,6 +1,7 @@
 import { entriesFor } from "../lexicon.js";
 import { type RoleWords, smallBefore, smallWord, wordsWithRoles } from "../small-words.js";
 import type { Reader, Reading } from "../token.js";
+import { BILL_LINE_WORDS } from "./bill-lines.js";
 import { ENGLISH_WORDS, JAPANESE_WORDS } from "./everyday-words.js";
 
 // The small words that only a whole sentence has. They come before those of a field, and so may give one a role.
@@ -60,6 +61,7 @@ export function sentenceWords(): [string, Reader][] {
     ["ずつ", (text, _, end) => (/[月\d]分?(?:から|~|\.\.)|年度|毎月/.test(text) ? { ...EACH_MONTH, end } : undefined)],
     ...entriesFor(`${JAPANESE_WORDS} ${ENGLISH_WORDS}`, smallWord()),
     ...wordsWithRoles(ROLES),
+    ...BILL_LINE_WORDS,
     ["まで", between(/(?:何(?:kwh|キロ\S{0,4})|検針日?)$/i, ANYTHING)],
     // Marks that only divide words. Beside a number they could be a part of it, or its sign.
     [":", between(/(?<!\d)$/, /^(?! ?[\d,.]{1,5}(?: |$))/)],

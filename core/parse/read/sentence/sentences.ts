@@ -8,6 +8,7 @@ import { namedValues } from "../named-values.js";
 import type { Calendar, SentenceReader } from "../read-against.js";
 import { sidesOf } from "../sides/sides.js";
 import { longer, meaningIn, reread, type Token } from "../token.js";
+import { readBillLines } from "./bill-lines.js";
 import { percentMovedAt } from "./movements.js";
 import { readNumberRoles } from "./number-roles.js";
 import { outlookAt, readOpenEnds, readOutlookWords } from "./outlook-words.js";
@@ -31,6 +32,7 @@ const SENTENCES: SentenceReader = {
   misspelledAt,
   readInContext: (text, tokens, calendar) => {
     refuseParticleRuns(text, tokens);
+    readBillLines(tokens);
     readEvents(text, tokens);
     requireDaysOfPartMonth(tokens);
     readNumberRoles(text, tokens);
