@@ -1,8 +1,8 @@
 import type { types } from "@slack/bolt";
 import { joinedByDots } from "../../core/answer/answer.js";
-import { examplesOf } from "../../core/answer/help.js";
+import { examplesOf, examplesOfFacts } from "../../core/answer/help.js";
 import { AREAS } from "../../core/domain/areas.js";
-import { catalogueFor, type Catalogue } from "../../core/text/catalogue.js";
+import { type Catalogue, catalogueFor } from "../../core/text/catalogue.js";
 import { Fault } from "../fault.js";
 import type { Answerer, User } from "./answerer.js";
 import { button, context, header, option, plain, section, type SlackBlock } from "./elements.js";
@@ -50,6 +50,7 @@ export function homeView(answerer: Answerer, user: User): types.HomeView {
   const examples = [examplesOf(t, "bill"), examplesOf(t, "fuel")].flatMap((list) =>
     list.commands.slice(0, EXAMPLES_EACH),
   );
+  const factExamples = examplesOfFacts(t);
   return {
     type: "home",
     blocks: [
@@ -64,7 +65,7 @@ export function homeView(answerer: Answerer, user: User): types.HomeView {
       header(t.answers.helpTitle),
       ...commandBlocks({
         type: "commands",
-        commands: [...examples, { label: text.moreExamples, command: `${t.commands.bill} help` }],
+        commands: [...examples, ...factExamples, { label: text.moreExamples, command: `${t.commands.bill} help` }],
       }),
     ],
   };

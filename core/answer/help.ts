@@ -1,16 +1,25 @@
 import { askingText } from "../text/asking.js";
 import type { Catalogue } from "../text/catalogue.js";
 import type { CommandNames } from "../text/wording.js";
-import { plainView, type Answer } from "./answer.js";
+import { type Answer, plainView } from "./answer.js";
 import type { HelpResult } from "./result.js";
-import type { Commands } from "./view.js";
+import type { Commands, OfferedCommand } from "./view.js";
 
 export function examplesOf(t: Catalogue, command: keyof CommandNames): Commands {
   const commands = askingText[t.language].help[command].map(([words, label]) => ({
     label,
     command: `${t.commands[command]} ${words}`,
   }));
+  if (command === "fuel") commands.push(...examplesOfFacts(t));
   return { type: "commands", title: t.commands[command], commands };
+}
+
+/** These work on either command. */
+export function examplesOfFacts(t: Catalogue): OfferedCommand[] {
+  return askingText[t.language].factExamples.map(([words, label]) => ({
+    label,
+    command: `${t.commands.fuel} ${words}`,
+  }));
 }
 
 /** The examples of the command asked about come first. */

@@ -48,6 +48,11 @@ const en = {
     "Name an area as tokyo, TEPCO, 関電 or a prefecture, and a month as 2026-01, 令和8年1月 or 先月.",
     "In Slack only you see the answer, unless you add share. Add ja for Japanese.",
   ],
+  factExamples: [
+    ["subsidy", "The government's subsidy: how much, and until when"],
+    ["surcharge 300kWh", "The renewable surcharge, and its amount for a use"],
+    ["explain fuel", "What a line of the slip means, to read out"],
+  ] as [words: string, meaning: string][],
   help: {
     fuel: [
       ["2026-01", "The month's unit price, with its working"],
@@ -66,6 +71,7 @@ const en = {
       ["30A 250kWh 2026-03 kyushu vs 2026-01", "Why did it change? Also vs last year"],
       ["30A 250kWh 2026-01 kyushu 7521yen", "Is this total right?"],
       ["30A 2026-01 kyushu 7466yen", "How many kWh was that?"],
+      ["prices 30A 2026-01 kyushu", "A plan's price list"],
       ["30A 250kWh kyushu 2026-10-15..2026-11-13", "By days of use; add move-in or move-out for a move"],
       ["30A 250kWh 2026-12 kyushu fuel=1.03", "With the unit price on the slip"],
       ["40A 400kWh 2026-01 plan=tepco-standard-s", "Another plan; time-of-use takes night=300 day=100"],
@@ -116,6 +122,11 @@ const ja: typeof en = {
     "エリアは 東京・東電・都道府県名、月は 2026-01・令和8年1月・先月 のように指定できます。",
     "Slackの回答は自分にだけ表示されます。チャンネルに投稿するには「共有」を付けてください。",
   ],
+  factExamples: [
+    ["補助金いつまで", "国の補助の期間と単価"],
+    ["再エネ賦課金 300kWh", "再エネ賦課金の単価と金額"],
+    ["燃調とは", "検針票の項目のご説明（読み上げ用）"],
+  ],
   help: {
     fuel: [
       ["2026年1月", "その月の単価と計算の根拠"],
@@ -134,6 +145,7 @@ const ja: typeof en = {
       ["30A 250kWh 2026年3月 九州 比較 2026年1月", "料金が変わった理由（前月比・前年同月 も可）"],
       ["30A 250kWh 2026年1月 九州 7521円", "請求額の照合"],
       ["30A 2026年1月 九州 7466円", "金額から使用量を逆算"],
+      ["料金表 30A 2026年1月 九州", "基本料金と電力量料金の単価"],
       ["30A 250kWh 九州 2026/10/15～2026/11/13", "使用期間の指定（引越しは 入居・退去 を付ける）"],
       ["30A 250kWh 2026年12月 九州 燃調=1.03", "検針票の単価で計算"],
       ["40A 400kWh 2026年1月 スタンダードS", "プランの指定（時間帯別は 夜間300kWh 昼間100kWh）"],
