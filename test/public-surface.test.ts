@@ -56,6 +56,7 @@ describe("the Excel functions", () => {
       "ELECBILL.DETAIL(contract, kwh, month, [area], [options])",
       "ELECBILL.KWH(contract, total, month, [area], [options])",
       "ELECBILL.PLANS(contract, kwh, month, [area], [options])",
+      "ELECBILL.PRICES(contract, month, [area], [options])",
       "ELECBILL.STATUS(contract, kwh, month, [area], [options])",
       "FUELADJ(month, [area], [supply])",
       "FUELADJ.ALL(month, [supply])",
@@ -66,8 +67,10 @@ describe("the Excel functions", () => {
       "FUELADJ.NET(month, [area], [supply])",
       "FUELADJ.NOTICE(month, [area], [exact])",
       "FUELADJ.STATUS(month, [area], [supply])",
+      "FUELADJ.SUBSIDY(month, [area], [supply])",
       "FUELADJ.TREND(firstMonth, lastMonth, [area], [supply])",
       "FUELPRICES(month)",
+      "SURCHARGE(month)",
     ]);
     const shape = ({ id, name, parameters }) => [id, name, parameters.map(({ optional }) => optional)];
     expect(japanese.map(shape)).toEqual(english.map(shape));

@@ -1,7 +1,8 @@
 import type { BillOptions } from "../bill/request.js";
-import { contractWord } from "../domain/contract.js";
+import { contractWord, isRegulated } from "../domain/contract.js";
 import { flatSizeWord } from "../fuel/flat-rate.js";
 import type { UnitPriceQuery } from "../fuel/query.js";
+import type { FactQuestion } from "../parse/question/fact-question.js";
 import type { Question } from "../parse/question/question.js";
 import { optionWords } from "../parse/spell/bill-words.js";
 import { supplyWords } from "../parse/spell/price-words.js";
@@ -11,6 +12,24 @@ import type { Value } from "./cells.js";
 /** A list is a row of constants. */
 type Literal = Value | Value[];
 type Call = [name: string, ...values: Literal[]];
+
+/** The functions give one month's rate or list, and no amount for a use. */
+function factCall(
+  { fact, query, plan, contract, otherContract, kwh, last }: FactQuestion,
+  exact: string,
+): Call | undefined {
+  const { month, area } = query;
+  if ((kwh ?? last ?? otherContract) !== undefined || fact.topic === "explain") return undefined;
+  if (fact.topic === "surcharge") return ["SURCHARGE", month];
+  if (fact.topic === "subsidy") return ["FUELADJ.SUBSIDY", month, area, supplyWords(query)];
+  return [
+    "ELECBILL.PRICES",
+    contractWord(contract),
+    month,
+    area,
+    joined([isRegulated(plan) ? plan : `plan=${plan}`, exact]),
+  ];
+}
 
 /** Undefined for a question that no function answers. */
 function callFor(question: Question): Call | undefined {
@@ -76,6 +95,8 @@ function callFor(question: Question): Call | undefined {
       const options = joined([optionsOf(request), otherWords && `vs ${otherWords}`]);
       return ["ELECBILL.COMPARE", contractWord(contract), kwh, month, other.kwh, other.month, area, options];
     }
+    case "fact":
+      return factCall(question, exact);
     default:
       return undefined;
   }

@@ -19,7 +19,7 @@ import { exactOnly, inferredIn, netRangeText, statusText, withMonth } from "./st
 
 // The fuel functions that give one figure for each position of their ranges.
 
-function queryOf(sheet: CellContext, read: PriceReaders, month: Cell, area: Cell, words: Words): UnitPriceQuery {
+export function queryOf(sheet: CellContext, read: PriceReaders, month: Cell, area: Cell, words: Words): UnitPriceQuery {
   return unitPriceQuery(words, areaOf(sheet, read.area.of(area), words), read.monthFor(month, words));
 }
 

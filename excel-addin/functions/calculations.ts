@@ -3,6 +3,7 @@ import { bandStatuses, bandTotals } from "../../core/sheet/band-columns.js";
 import { billChecks, billStatuses, billTotals, kwhsBehind } from "../../core/sheet/bill-columns.js";
 import { billTable, compareTable } from "../../core/sheet/bill-tables.js";
 import type { Argument, CellContext, Results } from "../../core/sheet/cells.js";
+import { priceListTable, subsidyRates, surchargeRates } from "../../core/sheet/fact-functions.js";
 import { flatAmounts, marketTerms, netPrices, priceStatuses, unitPrices } from "../../core/sheet/fuel-columns.js";
 import { fuelPricesTable, noticeTable, priceTable } from "../../core/sheet/fuel-tables.js";
 import { ownAverages, ownUnitPrices } from "../../core/sheet/own-price-columns.js";
@@ -36,4 +37,7 @@ export const CALCULATIONS = {
   "ELECBILL.BANDS": bandTotals,
   "ELECBILL.BANDS.STATUS": bandStatuses,
   "ELECBILL.PLANS": plansTable,
+  "ELECBILL.PRICES": priceListTable,
+  "FUELADJ.SUBSIDY": subsidyRates,
+  SURCHARGE: surchargeRates,
 } satisfies Record<string, Calculation>;
