@@ -39,6 +39,20 @@ function factBlocks({ title, facts }: Facts): SlackBlock[] {
   return richText(elements);
 }
 
+/** Breakdowns that follow one another, as one block. Without bold figures, a whole run of lines is one element. */
+function breakdownBlocks(breakdowns: readonly Facts[]): SlackBlock[] {
+  const elements: types.RichTextText[] = [];
+  for (const { title, facts } of breakdowns) {
+    const text = facts
+      .map((fact) => `${labelOf(fact)}: ${fact.value}${fact.detail ? ` · ${fact.detail}` : ""}`)
+      .join("\n");
+    const last = elements.at(-1);
+    if (last) last.text += title ? "\n" : `\n${text}`;
+    if (title || !last) elements.push(...titled(title), { type: "text", text });
+  }
+  return richText(elements);
+}
+
 export function commandBlocks({ title, commands }: Commands): SlackBlock[] {
   return richText([
     ...titled(title),
@@ -119,7 +133,12 @@ export function viewBlocks(whole: View): SlackBlock[] {
   const view = shortened(whole);
   const lead = [view.subject, ...view.cautions.map((caution) => `⚠ ${caution}`)];
   const blocks = [...headlineBlocks(view), ...paragraphs(lead.filter(Boolean)).map(section)];
-  for (const block of view.blocks) blocks.push(...blocksOf(block));
+  const breakdowns: Facts[] = [];
+  for (const block of view.blocks) {
+    if (block.type === "facts" && block.isBreakdown) breakdowns.push(block);
+    else blocks.push(...breakdownBlocks(breakdowns.splice(0)), ...blocksOf(block));
+  }
+  blocks.push(...breakdownBlocks(breakdowns));
   for (const text of paragraphs(smallPrint(view))) blocks.push(context(text));
   return blocks;
 }

@@ -37,6 +37,8 @@ export interface Facts {
   type: "facts";
   title?: string;
   facts: Fact[];
+  /** The facts only show how the headline was reached, so none of their figures is stressed. */
+  isBreakdown?: true;
 }
 
 /** Names under a few labels. They run on as text, where facts line their figures up. */

@@ -64,6 +64,7 @@ export function lineBlocks(t: Catalogue, bill: Bill): Facts[] {
     type: "facts",
     title: period ? t.period(period) : wholeTitle,
     facts,
+    isBreakdown: true,
   }));
 }
 

@@ -70,7 +70,7 @@ export function billAnswer(
     blocks.unshift(...whatIfBlocks(t, bill, real));
   }
   const tax = aboutIf(t, t.yen(t.whole(taxIn(bill.total, request.month))), isEstimated(bill));
-  blocks.push({ type: "facts", facts: [factWithSlipTerm(t, (u) => u.names.tax, tax)] });
+  blocks.push({ type: "facts", facts: [factWithSlipTerm(t, (u) => u.names.tax, tax)], isBreakdown: true });
   const words = billWords(request);
   const view = pricedView(context, request, bill, {
     figure: inYen(bill.total),

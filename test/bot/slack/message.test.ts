@@ -24,6 +24,32 @@ describe("a header", () => {
   });
 });
 
+describe("a plain bill", () => {
+  it("has the figure, what it is for, its lines in one piece, a note and the buttons", () => {
+    const [{ blocks }] = messagesFor("/bill 30A 250kWh 2026-01 ja");
+    expect(blocks.map(({ type }) => type)).toEqual(["header", "section", "rich_text", "context", "actions"]);
+    expect(blocks[2]).toMatchObject({
+      elements: [
+        { elements: [{ text: expect.stringMatching(/^基本料金: 948\.72\n.*\nうち消費税等相当額: 678円$/s) }] },
+      ],
+    });
+  });
+
+  it("gives an estimate's reasons once, below its lines", () => {
+    const [{ blocks }] = messagesFor("/bill 30A 260kWh 2026-12 東北");
+    const texts = blocks.map(textOf);
+    expect(texts[0]).toMatch(/^約9,807円（±1\d円）$/);
+    expect(texts.map((text) => text.includes("推定値"))).toEqual([false, false, false, true, false]);
+  });
+
+  it("heads each part of a split month", () => {
+    const [{ blocks }] = messagesFor("/bill 30A 250kWh 2026-10-15..2026-11-13");
+    expect(textOf(blocks[2])).toMatch(
+      /^2026-10-15 to 2026-10-31\nBasic.*\n2026-11-01 to 2026-11-13\nBasic.*\nWhole period\n/s,
+    );
+  });
+});
+
 describe("every reply is within Block Kit's limits", () => {
   const LARGEST = [
     "/fuel-adj 1980-01..2029-12",
