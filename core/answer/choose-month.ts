@@ -69,9 +69,10 @@ function mayMeanComingMonth({ monthInferred, typed, other }: Words, month: Month
 }
 
 /** The year then leads the first line, where it cannot be missed. */
-function offerComingMonth(t: Catalogue, { view, words }: Answer, month: Month): void {
+function offerComingMonth(t: Catalogue, { view, words }: Answer, month: Month, monthNote: string): void {
   const coming = addMonths(month, 12);
   view.figure = t.headed(t.billOf(month), view.figure);
+  view.qualifier = view.qualifier.replace(monthNote, askingText[t.language].notComing);
   if (!words?.includes(` ${month} `) && !words?.startsWith(`${month} `)) return;
   view.followUps.unshift({
     id: "coming-month",
@@ -101,8 +102,9 @@ export function pricedAnswer(
   const named = monthOfWords(words) ?? words.meanings.months?.first;
   const thisMonth = tokyoMonth(context.now);
   if (named) {
-    const answer = answerFor(named, words.monthInferred ? monthsRead(t, words, named) : undefined);
-    if (mayMeanComingMonth(words, named, thisMonth)) offerComingMonth(t, answer, named);
+    const note = words.monthInferred ? monthsRead(t, words, named) : undefined;
+    const answer = answerFor(named, note);
+    if (note && mayMeanComingMonth(words, named, thisMonth)) offerComingMonth(t, answer, named, note);
     return answer;
   }
   const text = askingText[t.language];

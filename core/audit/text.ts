@@ -54,15 +54,15 @@ const en = {
     leftOut: (line: string): string => `${line}: left out`,
   },
   isEstimate: "Our figure is an estimate",
-  estimateRange: (range: string): string => `Our figure is an estimate, ${range}`,
+  estimateRange: (range: string): string => `Our figure is an estimate, from ${range} yen`,
 
   allMatch: (rows: number): string => (rows === 1 ? "The bill matches" : `All ${EN.whole(rows)} bills match`),
   headline: (rows: number, differs: number, unpriced: number): string =>
     `Of ${EN.whole(rows)} bill${rows === 1 ? "" : "s"}, ${differs === 0 ? "none" : EN.whole(differs)} differ${differs > 1 ? "" : "s"}` +
     (unpriced > 0 ? ` and ${EN.whole(unpriced)} cannot be priced` : ""),
   results: { matches: "Match", "within-range": "Within range", differs: "Differ", unpriced: "Unpriced" },
-  byCause: "By cause (yen are billed less calculated)",
-  columns: ["Cause", "Month", "Plan", "Rows", "Yen", "First row"],
+  byCause: "By cause (a difference is the billed total minus ours)",
+  columns: ["Cause", "Month", "Plan", "Rows", "Difference (yen)", "First row"],
   unpricedTitle: "Unpriced",
   rowsFrom: (rows: number, first: number): string => `${rowCountEn(rows)}, first in row ${EN.whole(first)}`,
   months: (count: number): string => `${count} months`,
@@ -123,7 +123,7 @@ const ja: typeof en = {
     leftOut: (line) => `${line}：計上漏れ`,
   },
   isEstimate: "計算額は概算",
-  estimateRange: (range) => `計算額は概算（${range}）`,
+  estimateRange: (range) => `計算額は概算（${range}円）`,
 
   allMatch: (rows) => `${JA.whole(rows)}件すべて一致しました`,
   headline: (rows, differs, unpriced) =>

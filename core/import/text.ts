@@ -71,7 +71,7 @@ const en = {
   subsidySupply: "subsidies are kept per kWh, for low and high voltage only",
   homeArea: (area: string): string => `The table names no area, so it was read as ${area}. --area names another.`,
   differsFromFormula: (prices: string[]): string =>
-    `Warning: these differ from what the formula gives, and win over it: ${someEn(prices)}. Check the area, the months and what the prices include.`,
+    `Warning: these differ from what the formula gives, and are used in its place: ${someEn(prices)}. Check the area, the months and what the prices include.`,
   differsFromNational: (figures: string[]): string =>
     `Warning: these differ from the record, and were left out: ${someEn(figures)}. To correct the record, edit its export.`,
   customsCode: (code: string): string => `The customs file has no column for code ${code}.`,

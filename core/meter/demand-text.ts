@@ -10,8 +10,8 @@ const en = {
   agreed: "Agreed contract",
   setsContract: "Sets the latest contract",
   title: (month: Month): string => `Contract by demand (実量制), ${EN.billOf(month)}`,
-  setBy: "Set by the half hour",
-  holds: "Holds through",
+  setBy: "The half hour that set it",
+  holds: "Applies up to",
   thenFalls: (month: Month, kw: string): string =>
     `From the ${EN.billOf(month)} it is ${kw}, unless a later demand is higher.`,
   thenLapses: (month: Month): string => `From the ${EN.billOf(month)} later demand decides it.`,

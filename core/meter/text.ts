@@ -52,7 +52,7 @@ const en = {
   missing: (slots: string, more: number): string => `The file has no reading for ${slots}${andMoreEn(more)}.`,
   doubled: (slots: string, more: number): string =>
     `The file has more than one reading for ${slots}${andMoreEn(more)}.`,
-  noGapsPlease: "Nothing is taken as zero or counted twice: mend the file, or give dates that leave them out.",
+  noGapsPlease: "Nothing is taken as zero or counted twice. Correct the file, or give dates that leave them out.",
   otherMonths: (first: Month, last: Month): string =>
     `The file holds the ${first === last ? `${first} bill` : `bills of ${first} to ${last}`}. A bill is named after the month in which the meter is read; give the first and last day of use for another.`,
   leftOutBills: (periods: Period[]): string => `So the ranking leaves out ${EN.list(periods.map(EN.period))}.`,

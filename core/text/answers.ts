@@ -2,9 +2,11 @@ import type { Language } from "./language.js";
 
 const en = {
   withEstimates: "includes estimates",
-  restsOn: (figure: string): string => `we calculate ${figure}`,
+  restsOn: (figure: string): string => `our figure is ${figure}`,
   reasonsTitle: "Why this is an estimate",
   forAdmins: (advice: string): string => `For admins: ${advice}`,
+  lowerBy: (amount: string): string => `${amount} less`,
+  higherBy: (amount: string): string => `${amount} more`,
   item: "Item",
   unit: "Unit",
   amount: "Amount",
@@ -22,6 +24,8 @@ const ja: typeof en = {
   restsOn: (figure) => `計算結果は${figure}`,
   reasonsTitle: "概算の理由",
   forAdmins: (advice) => `管理者向け：${advice}`,
+  lowerBy: (amount) => `${amount}安い`,
+  higherBy: (amount) => `${amount}高い`,
   item: "項目",
   unit: "単位",
   amount: "金額",

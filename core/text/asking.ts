@@ -10,6 +10,7 @@ const en = {
   oldMonth: (month: Month): string => `Price ${month}, the newest on record`,
 
   comingMonth: (month: Month): string => `The coming ${month}`,
+  notComing: "the past one, not the coming one",
   monthFallback: (used: Month, thisMonth: Month): string => `for ${used}, the newest on record (${thisMonth} is not)`,
   monthDefault: (used: Month): string => `for ${used}, this month`,
   monthsRead: (word: string, first: Month, last: Month): string => `for ${first} to ${last} (from ${EN.quoted(word)})`,
@@ -86,6 +87,7 @@ const ja: typeof en = {
   oldMonth: (month) => `収録済みで最新の${JA.billOf(month)}で計算`,
 
   comingMonth: (month) => `今度の${JA.billOf(month)}`,
+  notComing: "過去の請求月として計算",
   monthFallback: (used, thisMonth) => `${JA.billOf(thisMonth)}は未収録のため${JA.billOf(used)}で計算`,
   monthDefault: (used) => `今月（${JA.billOf(used)}）で計算`,
   monthsRead: (word, first, last) => `${JA.quoted(word)}を${JA.span(JA.billOf(first), JA.billOf(last))}として計算`,
@@ -110,7 +112,7 @@ const ja: typeof en = {
   slipPlanAssumed: "明細から料金プランを読み取れないため、規制料金（従量電灯など）で計算しています。",
   slipPriceDiffers: (price, isUsed) =>
     `明細の燃料費調整単価（${JA.signed(price)}円/kWh）は、収録している単価と異なります。${isUsed ? "請求額が一致するのは、明細の単価で計算した場合です。" : "収録している単価で計算しています。"}`,
-  periodEndsBefore: (event) => `ご使用期間は${JA.quoted(event)}の前日までとして計算しています。`,
+  periodEndsBefore: (event) => `ご使用期間は${JA.quoted(event)}の日の前日までとして計算しています。`,
   retailerAssumed: (word, retailer) =>
     `${JA.quoted(word)}は${retailer}のプランとして計算しています。検針票の会社名をご確認ください。`,
   customerNumberLeftOut: "お客さま番号・ご住所などは計算に不要なため、読み飛ばしました（保存しません）。",

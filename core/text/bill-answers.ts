@@ -1,10 +1,10 @@
 import type { Language } from "./language.js";
 
 const en = {
-  ofWhichBlock: "Of which for the block",
-  block: "block",
+  ofWhichBlock: "Of which for the minimum charge",
+  block: "minimum-charge part",
   firstKwh: (kwh: number): string => `first ${kwh} kWh`,
-  halved: "halved at 0 kWh",
+  halved: "halved, since nothing was used",
   wholePeriod: "Whole period",
   partOf: (days: number, of: number): string => `${days} of ${of} days`,
   powerFactor: (percent: number): string => `power factor ${percent}%`,
@@ -12,15 +12,15 @@ const en = {
   causes: "What changed, largest first",
   thisBill: "This bill",
   otherBill: "Compared with",
-  noKwh: (total: string): string => `No use gives ${total}`,
-  nearestTotals: "Nearest totals",
+  noKwh: (total: string): string => `No number of kWh comes to ${total}`,
+  nearestTotals: "The nearest bills",
 };
 
 const ja: typeof en = {
   ofWhichBlock: "うち最低料金分",
   block: "最低料金分",
   firstKwh: (kwh) => `最初の${kwh}kWhまで`,
-  halved: "0kWhのため半額",
+  halved: "ご使用がないため半額",
   wholePeriod: "全期間",
   partOf: (days, of) => `日割 ${days}/${of}日`,
   powerFactor: (percent) => `力率${percent}%`,

@@ -9,45 +9,45 @@ const UNVERIFIED_EN: Record<string, string> = {
   min_monthly:
     "The plan's monthly minimum is not on record, so the last known one stands in. A bill this small could be raised to it.",
   minimum: "The plan's monthly minimum is not on record, so none is applied.",
-  rates: "No source confirms this plan's prices.",
-  fuel: "No source confirms how this plan's fuel adjustment is set.",
-  tier3: "No source confirms the top tier's rate.",
-  debit_discount: "No source confirms this tariff's direct-debit discount.",
-  power_factor: "No source confirms whether the power factor changes this tariff's basic charge.",
-  capped: "No source confirms whether the cap applies.",
-  unit_low: "No source confirms the formula's base unit.",
+  rates: "We could not confirm this plan's prices.",
+  fuel: "We could not confirm how this plan's fuel adjustment is set.",
+  tier3: "We could not confirm the top tier's rate.",
+  debit_discount: "We could not confirm whether this tariff has a direct-debit discount.",
+  power_factor: "We could not confirm whether the power factor changes this tariff's basic charge.",
+  capped: "We could not confirm whether the cap applies.",
+  unit_low: "We could not confirm the formula's base unit.",
 };
 
 const en: Wording<BillDoubt | Unverified> = {
-  unverified: ({ field }) => UNVERIFIED_EN[field] ?? `No source confirms the rate book's ${field}.`,
-  "assumed-surcharge": () => "This month's renewable surcharge is not known yet, so the newest known rate is assumed.",
+  unverified: ({ field }) => UNVERIFIED_EN[field] ?? `We could not confirm the value on record for ${field}.`,
+  "assumed-surcharge": () => "Where the renewable surcharge has not been announced yet, the latest rate is assumed.",
   "split-without-dates": ({ day }) => mergedText.en.splitWithoutDates([day]),
   "prices-changed": ({ day }) =>
     `Prices changed on ${day}, so this month's bill is split by days between the old prices and the new.`,
   "split-by-dates": ({ day }) =>
-    `Prices changed on ${day}, so the bill is split by days. That follows the supply terms, but no printed bill confirms it.`,
+    `Prices changed on ${day}, so the bill is split by days. That follows the supply terms, but we have not checked it against a real bill.`,
   "part-month": ({ days, of }) =>
-    `This is a part month, ${days} of ${of} days. That follows the supply terms, but no printed bill confirms it.`,
+    `This bill is prorated for ${days} of ${of} days. That follows the supply terms, but we have not checked it against a real bill.`,
   "long-period": ({ days, of }) =>
-    `This period is long, so the fixed charges and tiers are scaled by ${days}/${of}. That follows retailers' supply terms, but no printed bill confirms it.`,
+    `This period is long, so the fixed charges and tiers are scaled by ${days}/${of}. That follows retailers' supply terms, but we have not checked it against a real bill.`,
   "may-be-next-month": ({ month }) =>
-    `If the customer moved out, the prices are those of the next bill, ${month}. Add move-out, or move-in.`,
+    `If the customer moved out, the prices are those of the next bill, ${month}. Add move-out or move-in to say which it was.`,
   "seasons-without-dates": () =>
     "This bill spans two seasons, taken here as half each. Give each season's kWh from the slip, as in summer=110 or day.summer=110, or the first and last day of use.",
   "seasons-by-days": () =>
     "This bill spans two seasons, and its kWh are shared out by days. A smart meter counts each season's own. Give those from the slip for the exact total, as in summer=110 or day.summer=110.",
   "minimum-then-discount": () =>
-    "The monthly minimum is applied first and the direct-debit discount after it, but no source confirms that order.",
+    "The monthly minimum is applied first and the direct-debit discount after it, but we could not confirm that order.",
   "power-factor-unused": () =>
-    "With no use, the power factor is taken as 85%. That is the rule for high voltage; no source confirms it for low.",
+    "With no use, the power factor is taken as 85%. That is the rule for high voltage, and we could not confirm it for low voltage.",
   "high-voltage-unused": () =>
-    "With no use, half the basic charge is assumed, at a power factor of 85%. No printed bill confirms that.",
+    "With no use, half the basic charge is assumed, at a power factor of 85%. We have not checked that against a real bill.",
   "basic-rounding": () =>
-    "Whether the basic charge is rounded to the sen after the power factor is not confirmed. Here it makes a yen's difference.",
+    "We could not confirm how the basic charge is rounded after the power factor, and here that makes a difference of one yen.",
   "price-may-not-be-net": () =>
-    "That price is not the net one on record. It is taken as net of the island adjustment and the subsidy; if it is, give it as fuel=.",
+    "That unit price is not the one on record. We took it to include the island adjustment and the subsidy. If it does, give it as fuel=.",
   "meter-rounding": () =>
-    "The kWh come from a meter file, each band rounded half up. The retailer may round differently.",
+    "The kWh come from a meter file, and each band is rounded to the nearest kWh. The retailer may round differently.",
   "unknown-holidays": () =>
     "The plan's own holidays, such as New Year, are not on record, so they are priced as weekdays.",
   "unpriced-lines": ({ count }) =>
@@ -63,18 +63,18 @@ const UNVERIFIED_JA: Record<string, string> = {
   min_monthly:
     "最低月額料金が未収録のため、直近の判明している額で代用しています。この金額では最低月額料金が適用される可能性があります。",
   minimum: "このプランの最低月額料金は未収録のため、適用していません。",
-  rates: "このプランの単価は出典で確認できていません。",
-  fuel: "このプランの燃料費調整の算定方法は出典で確認できていません。",
-  tier3: "最上位の段階の単価は出典で確認できていません。",
-  debit_discount: "この料金表の口座振替割引は確認できていません。",
+  rates: "このプランの単価は、公表資料で確認できていません。",
+  fuel: "このプランの燃料費調整の算定方法は、公表資料で確認できていません。",
+  tier3: "最上位の段階の単価は、公表資料で確認できていません。",
+  debit_discount: "この料金表に口座振替割引があるかどうかは、確認できていません。",
   power_factor: "この料金表に力率割引・割増があるかは確認できていません。",
   capped: "燃料費調整に上限が適用されるかは確認できていません。",
-  unit_low: "基準単価は出典で確認できていません。",
+  unit_low: "基準単価は、公表資料で確認できていません。",
 };
 
 const ja: typeof en = {
-  unverified: ({ field }) => UNVERIFIED_JA[field] ?? `料金データの ${field} は出典で確認できていません。`,
-  "assumed-surcharge": () => "この月の再エネ賦課金は未定のため、最新の単価が続くものと仮定しています。",
+  unverified: ({ field }) => UNVERIFIED_JA[field] ?? `料金データの ${field} は、公表資料で確認できていません。`,
+  "assumed-surcharge": () => "再エネ賦課金が未発表の月は、最新の単価が続くものと仮定しています。",
   "split-without-dates": ({ day }) => mergedText.ja.splitWithoutDates([day]),
   "prices-changed": ({ day }) =>
     `${JA.day(day)}に料金改定があり、この月のご請求は改定前と改定後の料金の日割になります。`,
@@ -91,7 +91,7 @@ const ja: typeof en = {
   "seasons-by-days": () =>
     "2つの季節にまたがる期間のため、ご使用量を日数で按分しています。スマートメーターでは季節ごとに計量されます。検針票の季節ごとのご使用量（夏季110kWh、デイタイム夏季110kWh など）を指定すると正確に計算できます。",
   "minimum-then-discount": () =>
-    "最低月額料金を適用した後に口座振替割引を差し引いていますが、この順序は出典で確認できていません。",
+    "最低月額料金を適用した後に口座振替割引を差し引いていますが、この順序は、公表資料で確認できていません。",
   "power-factor-unused": () =>
     "ご使用がない月の力率は85%とみなしています。高圧の規定にならったもので、低圧については確認できていません。",
   "high-voltage-unused": () =>

@@ -19,9 +19,9 @@ const en = {
     island: "Island adjustment",
     subsidy: "Government subsidy",
     market: "Market price adjustment",
-    "monthly-minimum": "Up to the monthly minimum",
+    "monthly-minimum": "Raised to the monthly minimum",
     "debit-discount": "Direct-debit discount",
-    rounding: "Sen dropped",
+    rounding: "Rounded down to the yen",
     renewable: "Renewable surcharge",
     solar: "Solar surcharge",
     fee: "Fee",
@@ -40,7 +40,7 @@ const en = {
       spring_autumn: "spring and autumn",
     }),
   ),
-  slipFuel: "Fuel adjustment, net, from the slip",
+  slipFuel: "Net fuel adjustment, at the slip's price",
   causes: {
     use: "Use",
     contract: "Contract",
@@ -61,7 +61,7 @@ const en = {
     "one-off": "Fees and rebates",
   },
   moves: { in: "moving in", out: "moving out" },
-  tax: "Tax in the total",
+  tax: "Consumption tax included",
   noDebit: "no direct debit",
 };
 

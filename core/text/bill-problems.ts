@@ -70,7 +70,7 @@ const en: Wording<BillProblem> = {
     `“fuel=${EN.sen(price)}” would make each kWh cost less than nothing. Give the price per kWh, not the line's amount.`,
   "no-high-voltage-price": ({ area, month, lacksOnlyMarket }) =>
     lacksOnlyMarket
-      ? `${names.en.areas[area]}'s market term for ${month} is not on record. Give it as market=, or the slip's net unit price as fuel=.`
+      ? `${names.en.areas[area]}'s market price adjustment for ${month} is not on record. Give it as market=, or the slip's net unit price as fuel=.`
       : `${names.en.areas[area]}'s high-voltage fuel adjustment for ${month} is not on record. Give the slip's net unit price as fuel=.`,
   "supply-not-for-plan": ({ plan }) =>
     `“${planName({ language: "en" }, plan)}” is only for the supply “${names.en.supplies[plan.supply]}”.`,
@@ -134,11 +134,11 @@ const ja: typeof en = {
   "needs-meter-file": () =>
     "このプランの時間帯ごとのご使用量が必要です。30分ごとの使用量ファイルがあれば計算できます。",
   "move-needs-days": () => "入居・退去の計算には、2026/1/10～2026/1/24 のような使用期間か 日割=15/31 が必要です。",
-  "days-disagree": ({ supplied, dated }) => `「days=${supplied}」が指定の期間（${dated}日間）と合いません。`,
+  "days-disagree": ({ supplied, dated }) => `「日割=${supplied}」が指定の期間（${dated}日間）と合いません。`,
   "days-past-period": ({ supplied, of }) =>
-    `${JA.quoted(`days=${supplied}/${of}`)}は1回の請求の期間（${LIMITS.periodDays}日以内で、通常の2倍まで）を超えています。`,
+    `${JA.quoted(`日割=${supplied}/${of}`)}は1回の請求の期間（${LIMITS.periodDays}日以内で、通常の2倍まで）を超えています。`,
   "slip-price-too-low": ({ price }) =>
-    `「fuel=${toDecimalText(price)}」では1kWhあたりの料金がマイナスになります。調整額ではなく単価を指定してください。`,
+    `「燃調=${toDecimalText(price)}」では1kWhあたりの料金がマイナスになります。調整額ではなく単価を指定してください。`,
   "no-high-voltage-price": ({ area, month, lacksOnlyMarket }) =>
     lacksOnlyMarket
       ? `${names.ja.areas[area]}エリアの${JA.billOf(month)}の市場価格調整は未収録です。市場= で指定するか、請求書の燃料費等調整単価を 燃調= で指定してください。`

@@ -8,7 +8,7 @@ const en: Wording<BillRemark> = {
   "standard-power-factor": () => "The power factor is taken as 85%. Give another as pf=90.",
   "no-power-factor": () => "This tariff has no power-factor adjustment, so pf= changes nothing.",
   "given-prices": ({ isRate, hasFuel }) =>
-    `Taken as given: the basic ${isRate.basic ? "rate" : "charge"}${hasFuel ? "," : " and"} the energy ${isRate.energy ? "rate" : "charge"}${hasFuel ? " and the net fuel adjustment's unit price" : ""}. Ours: ${hasFuel ? "" : "the fuel adjustment, any subsidy, "}the surcharge and the sum. No direct-debit or other discount is included; give one as rebate=55.`,
+    `The basic ${isRate.basic ? "rate" : "charge"}${hasFuel ? "," : " and"} the energy ${isRate.energy ? "rate" : "charge"}${hasFuel ? " and the fuel adjustment's unit price" : ""} are taken as given. We worked out ${hasFuel ? "" : "the fuel adjustment, any subsidy, "}the surcharge and the sum. No discount is included, not even for direct debit, but you can add one as rebate=55.`,
   "no-seasons": () => "This plan has the same rates all year, so the kWh by season are simply added up.",
   "rebate-left": ({ yen }) => `The rebate is more than the bill, so ${EN.whole(yen)} yen of it is not taken off.`,
   "debit-included": ({ amount }) => mergedText.en.debitIncluded([amount]),
@@ -16,7 +16,7 @@ const en: Wording<BillRemark> = {
     `${EN.sen(price)} is this month's price by the formula, so the island adjustment and the subsidy are added to it. For a net price, use fuel=.`,
   "net-equals-formula-price": ({ price }) =>
     `fuel= is taken as the net price, but ${EN.sen(price)} is this month's price before the island adjustment and the subsidy. If the slip lists those apart, leave fuel= out.`,
-  "slip-price-own-month": () => "fuel= prices the first bill only. The other uses the rate book.",
+  "slip-price-own-month": () => "fuel= prices the first bill only. The other uses the price on record.",
 };
 
 const ja: typeof en = {

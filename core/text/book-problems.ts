@@ -9,12 +9,12 @@ const en = {
       table === "plans"
         ? `The plan ${EN.quoted(name)}`
         : `The row ${EN.quoted(name)} of ${EN.quoted(tableNames.en[table])}`
-    } came from the server in a form that this version of nencho cannot read. Reload the page or the add-in, or upgrade the library.`,
+    } came from the server in a form that this version cannot read. Reload the page or the add-in, or upgrade the library.`,
 };
 
 const ja: typeof en = {
   "not-understood": ({ table, name }) =>
-    `サーバーから受け取った${tableNames.ja[table]}${table === "plans" ? "" : "の行"}${JA.quoted(name)}は、このバージョンの nencho では読み取れない形式です。ページやアドインを再読み込みするか、ライブラリを更新してください。`,
+    `サーバーから受け取った${tableNames.ja[table]}${table === "plans" ? "" : "の行"}${JA.quoted(name)}は、このバージョンでは読み取れない形式です。ページやアドインを再読み込みするか、ライブラリを更新してください。`,
 };
 
 export const bookProblemText: Record<Language, typeof en> = { en, ja };

@@ -4,38 +4,40 @@ import type { Language } from "./language.js";
 
 const en = {
   matches: (total: string): string => `${total} matches`,
-  mismatch: (quoted: string, gap: number): string =>
-    `${quoted} does not match: ${EN.whole(Math.abs(gap))} yen ${gap > 0 ? "more" : "less"} than calculated`,
+  mismatch: (quoted: string, gap: string, isHigher: boolean): string =>
+    `${quoted} does not match: it is ${gap} ${isHigher ? "more" : "less"} than we calculate`,
+  mayMatch: (quoted: string): string => `${quoted} is within our estimate`,
   quotedTotal: "Quoted",
   calculated: "Calculated",
-  explanations: "Any one of these fits the quoted total",
+  explanations: "The quoted total would be right in any of these cases",
   explain: {
     debit: (debit: boolean): string => (debit ? "with the direct-debit discount" : "without the direct-debit discount"),
     discount: (name: string, applies: boolean): string => `${applies ? "with" : "without"} ${name}`,
-    plan: (name: string): string => `the plan ${name}`,
-    month: (month: Month): string => `the ${month} bill`,
-    contract: (contract: string): string => `${/^(8|1[18]k)/.test(contract) ? "an" : "a"} ${contract} contract`,
-    cap: (uncapped: boolean): string => (uncapped ? "a menu with no cap" : "a menu with the cap"),
-    kwh: (kwh: number): string => `a use of ${EN.whole(kwh)} kWh`,
-    dates: (period: string): string => `a bill split by days, such as ${period}`,
-    fee: (yen: number): string => `a fee of ${EN.whole(yen)} yen, such as for a paper bill or a payment slip`,
+    plan: (name: string): string => `on the plan ${name}`,
+    month: (month: Month): string => `as the ${month} bill`,
+    contract: (contract: string): string => `with ${/^(8|1[18]k)/.test(contract) ? "an" : "a"} ${contract} contract`,
+    cap: (uncapped: boolean): string => (uncapped ? "on a plan with no cap" : "on a plan with the cap"),
+    kwh: (kwh: number): string => `with a use of ${EN.whole(kwh)} kWh`,
+    dates: (period: string): string => `split by days, as for ${period}`,
+    fee: (yen: number): string => `with a fee of ${EN.whole(yen)} yen, such as for a paper bill or a payment slip`,
     unpricedLines: "with the slip's lines that we do not price",
   },
   supposing: (changes: string[]): string => {
-    const text = changes.join(", and ");
+    const text = changes.join(" and ");
     return text.charAt(0).toUpperCase() + text.slice(1);
   },
-  inItsRange: "within its estimate's range",
-  withinRange: "The quoted total is inside the estimate's range, so it may well be right.",
-  twoChanges: "No single change gives it. Two together can fit by chance, so confirm them with the customer.",
+  inItsRange: "within the estimate's range",
+  withinRange: "Our figure is an estimate, so the quoted total may well be right.",
+  twoChanges:
+    "No single change gives this total. Two changes together can fit by chance, so confirm them with the customer.",
   unexplained: (kwh: number): string =>
-    `No single change gives it, nor any two. Tried: the discounts, the usual fees, the months either side, the contract size, the cap, the retailer's other plans, and up to ${kwh} kWh either way.`,
+    `No single change gives this total, and nor do any two. We tried the discounts, the usual fees, the months either side, the contract size, the cap, the retailer's other plans, and up to ${kwh} kWh either way.`,
 };
 
 const ja: typeof en = {
   matches: (total) => `${total}で一致します`,
-  mismatch: (quoted, gap) =>
-    `${quoted}は一致しません：計算より${JA.whole(Math.abs(gap))}円${gap > 0 ? "高い" : "安い"}金額です`,
+  mismatch: (quoted, gap, isHigher) => `${quoted}は一致しません（計算より${gap}${isHigher ? "高い" : "安い"}金額です）`,
+  mayMatch: (quoted) => `${quoted}は概算の範囲内です`,
   quotedTotal: "お申し出の金額",
   calculated: "計算結果",
   explanations: "次のいずれかであれば金額が合います",
@@ -53,11 +55,11 @@ const ja: typeof en = {
   },
   supposing: (changes) => `${changes.join("で、")}の場合`,
   inItsRange: "概算の範囲内",
-  withinRange: "お申し出の金額は概算の範囲内のため、正しい可能性があります。",
+  withinRange: "計算結果が概算のため、お申し出の金額が正しい可能性があります。",
   twoChanges:
     "条件を1つ変えるだけでは一致しません。2つの組み合わせは偶然合うこともあるため、お客さまにご確認ください。",
   unexplained: (kwh) =>
-    `条件を2つまで変えても一致しません。割引、手数料、前後の月、契約容量、上限の有無、同じ会社の他のプラン、±${kwh}kWhを確認しました。`,
+    `条件を2つまで変えても一致しません。割引、手数料、前後の月、契約容量、上限の有無、同じ会社の他のプラン、ご使用量（±${kwh}kWh）を確認しました。`,
 };
 
 export const checkText: Record<Language, typeof en> = { en, ja };

@@ -13,6 +13,7 @@ const en = {
     set: "set",
     import: "import",
     prices: "crude=… lng=… coal=…",
+    price: "price=…",
     subsidy: "subsidy=…",
     surcharge: "surcharge=…",
   },
@@ -23,11 +24,18 @@ const en = {
   importTable: (table: string, command: string): string => `Import a row for the table “${table}” with ${command}.`,
   importSpot: (command: string): string => `Import JEPX's spot_summary file with ${command}.`,
   importPlan: (command: string): string => `Add the prices to the plan's price sheet, and import it with ${command}.`,
-  listAdmins: "The admins are listed in the server's setting NENCHO_ADMINS.",
+  listAdmins: "The server's setting NENCHO_ADMINS lists who may change rates.",
 };
 
 const ja: typeof en = {
-  words: { set: "登録", import: "取込", prices: "原油=… LNG=… 石炭=…", subsidy: "補助=…", surcharge: "賦課金=…" },
+  words: {
+    set: "登録",
+    import: "取込",
+    prices: "原油=… LNG=… 石炭=…",
+    price: "単価=…",
+    subsidy: "補助=…",
+    surcharge: "賦課金=…",
+  },
   enter: (command) => `${command} で登録できます。`,
   enterOrFetch: (command) =>
     `${command} で登録できます。サーバーに NENCHO_UPDATE=on を設定すると毎月自動で取得します。`,
@@ -35,7 +43,7 @@ const ja: typeof en = {
   importTable: (table, command) => `${command} で「${table}」の行を取り込んでください。`,
   importSpot: (command) => `${command} でJEPXの取引結果（spot_summary）を取り込んでください。`,
   importPlan: (command) => `料金表に料金を追加し、${command} で取り込んでください。`,
-  listAdmins: "管理者はサーバーの設定 NENCHO_ADMINS で指定します。",
+  listAdmins: "変更できる人は、サーバーの設定 NENCHO_ADMINS で指定します。",
 };
 
 const adminText: Record<Language, typeof en> = { en, ja };
@@ -59,7 +67,7 @@ function adviceOn(t: Catalogue, problem: Known): string | undefined {
     if (table === "fuel-prices") return (isTerminal ? text.enterOrFetch : text.enter)(set(month, words.prices));
     if (table === "subsidies") return text.enterSubsidy(set(month, words.subsidy));
     if (table === "surcharges") return text.enter(set(mayBefore(month), words.surcharge));
-    if (table === "unit-prices") return text.enter(set(month, "price=…"));
+    if (table === "unit-prices") return text.enter(set(month, words.price));
     if (table === "market-prices") return text.importSpot(importing);
     return text.importTable(t.names.tables[table], importing);
   };

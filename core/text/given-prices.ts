@@ -5,9 +5,9 @@ const en = {
   plan: "Given prices",
   asGiven: "as given",
   unexplained:
-    "No likely change gives it. Check the prices that were given, and look for a discount or a fee on the slip.",
+    "No likely change gives this total. Check the prices that were given, and look for a discount or a fee on the slip.",
   offer:
-    "The caller's own prices will do in place of a plan: the contract's rates as basic-rate= and rate=, or the slip's amounts as basic-charge= and energy-charge=.",
+    "You can still price the bill with the caller's own prices. Give the contract's rates as basic-rate= and rate=, or the slip's amounts as basic-charge= and energy-charge=.",
   names: {
     basicRate: "basic rate",
     basicCharge: "basic charge",

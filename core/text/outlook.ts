@@ -19,9 +19,9 @@ const doubtsEn: Wording<OutlookDoubt> = {
 
 const problemsEn: Wording<OutlookProblem> = {
   "past-outlook": ({ month, last }) =>
-    `The outlook reaches ${OUTLOOK_MONTHS.most} months past the rate book, to ${last}, so there is none for ${month}.`,
+    `The outlook reaches ${OUTLOOK_MONTHS.most} months past the newest on record, to ${last}, so there is none for ${month}.`,
   "market-not-forecast": ({ area }) =>
-    `${names.en.areas[area]}'s market term is not forecast. Give your own figure, as in market=0.89.`,
+    `${names.en.areas[area]}'s market price adjustment is not forecast. Give your own figure, as in market=0.89.`,
 };
 
 const en = {

@@ -5,7 +5,7 @@ const en = {
   cappedAt: (cap: string): string => `above the cap, so it counts as ${cap}`,
   ownAverage: "your own figure, to the nearest 100",
   noticeTitle: "Fuel cost adjustment: calculation",
-  noticeDisclaimer: "This is our own calculation from the rate book, not the utility's notice.",
+  noticeDisclaimer: "This is our own calculation from the rates on record, and not the utility's notice.",
 };
 
 const ja: typeof en = {

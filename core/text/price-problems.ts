@@ -20,16 +20,16 @@ const en: Wording<PriceProblem> = {
     `The island adjustment needs the crude price, which is not on record for ${month}. Add crude= for the net price.`,
   "no-island-price": ({ month }) => `The island adjustment for ${month} is not on record, so neither is the net price.`,
   "no-market-prices": ({ gap, area }) =>
-    `${names.en.areas[area]}'s spot prices for ${gap.month} are not on record, so there is no market term and no net price. Give the term as market=.`,
+    `${names.en.areas[area]}'s spot prices for ${gap.month} are not on record, so the market price adjustment and the net price cannot be worked out. If you know the adjustment, give it as market=.`,
   "no-market-formula": ({ area, month }) =>
-    `How ${names.en.areas[area]} sets its market term for ${month} is not on record, so there is no net price. Give the term as market=.`,
+    `How ${names.en.areas[area]} sets its market price adjustment for ${month} is not on record, so there is no net price. If you know the adjustment, give it as market=.`,
   "no-published-price": ({ gap, plan }) =>
     `The published price of ${EN.quoted(plan)} for ${gap.month} is not on record.`,
   "only-net-published": ({ month, net }) =>
-    `Only the net price is on record for ${month}, ${EN.signed(net)}, and not the fuel term in it.`,
-  "net-not-itemised": () => "Not every term in the published net price is on record.",
+    `Only the net price is on record for ${month}, ${EN.signed(net)}, and not the fuel adjustment within it.`,
+  "net-not-itemised": () => "Not every part of the published net price is on record.",
   "no-market-term": ({ area, month, supply }) =>
-    `“${names.en.supplies[supply]}” has no market term in ${names.en.areas[area]} in ${month}, so market= does not apply.`,
+    `“${names.en.supplies[supply]}” has no market price adjustment in ${names.en.areas[area]} in ${month}, so market= does not apply.`,
   "no-flat-rate-net": (_, commands) =>
     priceRemarkText.en["flat-rate-leaves-out"]({ code: "flat-rate-leaves-out" }, commands),
   "no-plan-version": ({ plan, area, month }) =>

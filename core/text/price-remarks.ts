@@ -7,32 +7,33 @@ import type { Wording } from "./wording.js";
 const en: Wording<PriceRemark> = {
   "approximate-prices": () => "Some of the import prices are estimates.",
   "confirmed-average": () =>
-    "The import prices are approximate, but the month's published figures, which may be other areas', leave only this average.",
-  "same-across-tolerance": () =>
-    "The average fuel price is approximate, but the unit price is the same across its margin.",
+    "The import prices are estimates, but the average is certain: it is the only one that fits the figures published for this month, here or in other areas.",
+  "same-across-tolerance": () => "The average fuel price is approximate, but that does not change the unit price.",
   "new-formula": ({ day }) =>
     `This formula applies to use from ${day}. Earlier days of the same bill follow the one before.`,
   "flat-rate-leaves-out": () =>
     "The island adjustment and subsidies for flat-rate items are not on record, and are left out.",
   "no-previous-month": ({ month }) => `${month} is not on record, so there is nothing to compare with.`,
-  "missing-months": ({ months }) => `Not on record: ${EN.months(months)}.`,
+  "missing-months": ({ months }) => `Nothing is on record for ${EN.months(months)}.`,
   "base-changed": () =>
     "The base fuel price was revised between these months, along with the tariff, so that jump is not a change in fuel costs.",
   "no-adjustment": () => "This plan has no fuel cost adjustment.",
   published: ({ isPrice, isNet }) =>
     `The ${isPrice ? (isNet ? "unit price and the net price are" : "unit price is") : "net price is"} as published, and entered by a rates admin.`,
-  "not-as-derived": ({ derived }) => `The formula on record gives ${EN.signed(derived)}. The published price wins.`,
-  "net-not-as-summed": ({ sum }) => `The terms on record add up to ${EN.signed(sum)}. The published net price wins.`,
+  "not-as-derived": ({ derived }) =>
+    `The formula on record gives ${EN.signed(derived)}, but the published price is used.`,
+  "net-not-as-summed": ({ sum }) =>
+    `The parts on record add up to ${EN.signed(sum)}, but the published net price is used.`,
   "older-contracts": () => "Older high-voltage contracts may still be on the area's earlier formula.",
   "model-proposed": ({ area, parameters }) =>
-    `Parts of ${names.en.areas[area]}'s high-voltage formula were proposed by a model and kept because they reproduce published prices: ${parameters}.`,
+    `Parts of ${names.en.areas[area]}'s high-voltage formula were proposed by an AI model and kept because they reproduce published prices: ${parameters}.`,
   "has-first-day": () =>
-    "Meters read on the 1st, and contracts of 500 kW or more, have another market term. Add first-day for it.",
-  "one-window": () => "No other window is on record for meters read on the 1st, so first-day changes nothing.",
-  "own-market": () => "The market term is your own figure.",
-  "some-lack-market": () => "Where the market term is not on record, there is no net price.",
+    "Meters read on the 1st, and contracts of 500 kW or more, have a different market price adjustment. Add first-day for it.",
+  "one-window": () => "No separate price is on record for meters read on the 1st, so first-day changes nothing.",
+  "own-market": () => "The market price adjustment is your own figure.",
+  "some-lack-market": () => "Where the market price adjustment is not on record, there is no net price.",
   "some-model-proposed": () =>
-    "Parts of the high-voltage formulas were proposed by a model and kept because they reproduce published prices.",
+    "Parts of the high-voltage formulas were proposed by an AI model and kept because they reproduce published prices.",
   "approximate-causes": () => "Some import prices are estimates, so each fuel's share is approximate.",
   "amount-without-block": () =>
     "On a minimum-charge plan the first kWh have an amount of their own, so its slip can differ from this. A bill shows both.",
@@ -57,13 +58,13 @@ const PARAMETERS_JA: Record<string, string> = {
 const ja: typeof en = {
   "approximate-prices": () => "「約」の付いた燃料価格は推定値です。",
   "confirmed-average": () =>
-    "各燃料の価格は推定値ですが、この月の公表値（他エリアの値を含む）から、このエリアの平均燃料価格は1つに定まります。",
+    "各燃料の価格は推定値ですが、この月の公表値（他エリアの値を含む）から、このエリアの平均燃料価格は確定できます。",
   "same-across-tolerance": () => "平均燃料価格は推定値ですが、誤差の範囲内で単価は変わりません。",
   "new-formula": ({ day }) =>
     `この算定式は${JA.day(day)}以降のご使用分に適用されます。それより前の日は改定前の算定式によります。`,
   "flat-rate-leaves-out": () => "定額制の離島調整と補助は未収録のため、含んでいません。",
   "no-previous-month": ({ month }) => `${JA.billOf(month)}は未収録のため、前月との比較はありません。`,
-  "missing-months": ({ months }) => `未収録の月：${JA.months(months)}`,
+  "missing-months": ({ months }) => `${JA.months(months)}分は未収録です。`,
   "base-changed": () =>
     "期間中に料金改定で基準燃料価格が変わっています。その時点の段差は燃料価格の変動によるものではありません。",
   "no-adjustment": () => "このプランに燃料費調整はありません。",

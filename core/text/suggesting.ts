@@ -3,17 +3,17 @@ import { quotedEn, quotedJa } from "./masked.js";
 
 const en = {
   noAnswer: "Not answered here",
-  example: "An example of how to ask, with other conditions than yours:",
+  example: "Here is an example of how to ask (not with your figures):",
   mended: "Did you mean this?",
   which: "Which did you mean?",
   without: (words: readonly string[]): string => `Ask without ${words.map((word) => quotedEn(word)).join(" and ")}:`,
   fillIn: "Fill in the rest with the customer's own figures:",
   withExample: "Put your own figure in place of the example's:",
-  blanks: { contract: "contract to fill in", kwh: "use to fill in" },
+  blanks: { contract: "contract not given", kwh: "use not given" },
   kinds: {
     bill: "Bill",
     check: "Check of a bill",
-    kwh: "Use behind a total",
+    kwh: "kWh for a total",
     compare: "Comparison of bills",
     plans: "Plans compared",
     areas: "Bill in every area",
@@ -26,7 +26,7 @@ const en = {
   andMore: (names: readonly string[], count: number): string =>
     names.join(", ") + (count > 0 ? `, and ${count} more` : ""),
   wholeList: "The whole list:",
-  notAnotherPlan: "Another plan's bill would not be this customer's.",
+  notAnotherPlan: "No other plan is priced in its place, since that would not be this customer's bill.",
 };
 
 const ja: typeof en = {
@@ -53,7 +53,7 @@ const ja: typeof en = {
   otherRetailers: "その他の電力会社",
   andMore: (names, count) => names.join("、") + (count > 0 ? ` ほか${count}件` : ""),
   wholeList: "すべて見る：",
-  notAnotherPlan: "別のプランで計算すると実際の料金と異なります。",
+  notAnotherPlan: "実際の料金と異なるため、別のプランで代わりに計算することはしません。",
 };
 
 export const suggestingText: Record<Language, typeof en> = { en, ja };

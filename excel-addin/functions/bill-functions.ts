@@ -7,7 +7,7 @@ export const BILL_FUNCTIONS: SheetFunction[] = [
     name: "ELECBILL",
     required: ["contract", "kwh", "month"],
     optional: ["area", "options"],
-    description: { en: "An electricity bill's total, yen", ja: "電気料金（円）" },
+    description: { en: "An electricity bill's total, in yen", ja: "電気料金（円）" },
     example: '30, 250, "2021-06", "kyushu"',
   },
   {
@@ -15,7 +15,7 @@ export const BILL_FUNCTIONS: SheetFunction[] = [
     required: ["contract", "kwh", "month"],
     optional: ["area", "options"],
     description: {
-      en: "Whether the bill is exact, or estimated and in what range",
+      en: "Whether the bill is exact or estimated, and the range of an estimate",
       ja: "料金が確定（exact）か概算（estimated）かと、その幅",
     },
     example: '30, 250, "2021-06", "kyushu"',
@@ -48,7 +48,7 @@ export const BILL_FUNCTIONS: SheetFunction[] = [
     name: "ELECBILL.KWH",
     required: ["contract", "total", "month"],
     optional: ["area", "options"],
-    description: { en: "The lowest use that gives a billed total, kWh", ja: "請求額から逆算した使用量（kWh）" },
+    description: { en: "The lowest use that gives a billed total, in kWh", ja: "請求額から逆算した使用量（kWh）" },
     example: '30, 7466, "2026-01", "kyushu"',
   },
   {
@@ -56,7 +56,7 @@ export const BILL_FUNCTIONS: SheetFunction[] = [
     required: ["plan", "contract", "bandNames", "bandKwh", "month"],
     optional: ["options"],
     description: {
-      en: "A time-of-use bill's total from kWh by band, yen",
+      en: "A time-of-use bill's total from kWh by band, in yen",
       ja: "時間帯別の使用量から計算した電気料金（円）",
     },
     example: BANDS_EXAMPLE,
@@ -66,7 +66,7 @@ export const BILL_FUNCTIONS: SheetFunction[] = [
     required: ["plan", "contract", "bandNames", "bandKwh", "month"],
     optional: ["options"],
     description: {
-      en: "Whether the time-of-use bill is exact, or estimated and in what range",
+      en: "Whether the time-of-use bill is exact or estimated, and the range of an estimate",
       ja: "時間帯別の料金が確定（exact）か概算（estimated）かと、その幅",
     },
     example: BANDS_EXAMPLE,

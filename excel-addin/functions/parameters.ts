@@ -6,7 +6,7 @@ export type Bilingual = Record<Language, string>;
 export const PARAMETERS = {
   month: { en: 'Billing month: "2026-01", 202601 or a date', ja: '請求月（"2026-01"、202601、日付）' },
   area: {
-    en: "Area, such as kyushu or TEPCO; the deployment's if left out",
+    en: "Area, such as kyushu or TEPCO. If left out, the default area is used",
     ja: "エリア（九州、東電など）。省略時は既定のエリア",
   },
   supply: {
@@ -35,7 +35,7 @@ export const PARAMETERS = {
   },
   kwh: { en: "Use in kWh", ja: "使用量（kWh）" },
   options: {
-    en: "Words of /bill, such as a plan's name, no-debit, fuel=1.03, outlook or exact",
+    en: "The same words as in /bill, such as a plan's name, no-debit, fuel=1.03, outlook or exact",
     ja: "/bill と同じ条件（プラン名、口座振替なし、燃調=1.03、見通し、確定 など）",
   },
   otherKwh: { en: "Use of the bill to compare with", ja: "比較する料金の使用量（kWh）" },

@@ -5,7 +5,7 @@ export const PRICE_FUNCTIONS: SheetFunction[] = [
     name: "FUELADJ",
     required: ["month"],
     optional: ["area", "supply"],
-    description: { en: "The fuel cost adjustment unit price, yen/kWh", ja: "燃料費調整単価（円/kWh）" },
+    description: { en: "The fuel cost adjustment unit price, in yen/kWh", ja: "燃料費調整単価（円/kWh）" },
     example: '"2026-01", "kyushu"',
   },
   {
@@ -13,7 +13,7 @@ export const PRICE_FUNCTIONS: SheetFunction[] = [
     required: ["month"],
     optional: ["area", "supply"],
     description: {
-      en: "The unit price on the slip, with market term, island adjustment and subsidy",
+      en: "The unit price on the slip, which includes the market and island adjustments and any subsidy",
       ja: "市場価格調整・離島調整・補助を含む検針票の単価",
     },
     example: '"2026-01", "kyushu"',
@@ -22,7 +22,10 @@ export const PRICE_FUNCTIONS: SheetFunction[] = [
     name: "FUELADJ.MARKET",
     required: ["month"],
     optional: ["area", "supply"],
-    description: { en: "High voltage's market price term, yen/kWh", ja: "高圧・特別高圧の市場価格調整単価（円/kWh）" },
+    description: {
+      en: "The market price adjustment for high voltage, in yen/kWh",
+      ja: "高圧・特別高圧の市場価格調整単価（円/kWh）",
+    },
     example: '"2026-09", "kyushu", "high"',
   },
   {
@@ -30,7 +33,7 @@ export const PRICE_FUNCTIONS: SheetFunction[] = [
     required: ["month"],
     optional: ["area", "supply"],
     description: {
-      en: "Whether the unit price is exact, or estimated and in what range",
+      en: "Whether the unit price is exact or estimated, and the range of an estimate",
       ja: "単価が確定（exact）か概算（estimated）かと、その幅",
     },
     example: '"2026-01", "kyushu"',
@@ -46,7 +49,7 @@ export const PRICE_FUNCTIONS: SheetFunction[] = [
     name: "FUELADJ.FLAT",
     required: ["month", "kind"],
     optional: ["size", "count", "days", "area"],
-    description: { en: "A flat-rate contract's adjustment, yen", ja: "定額制の燃料費調整額（円）" },
+    description: { en: "A flat-rate contract's adjustment, in yen", ja: "定額制の燃料費調整額（円）" },
     example: '"2026-01", "lamp", 150, 3, "", "kyushu"',
   },
   {
@@ -87,7 +90,7 @@ export const PRICE_FUNCTIONS: SheetFunction[] = [
     name: "AVGFUEL",
     required: ["month"],
     optional: ["area", "exact"],
-    description: { en: "The average fuel price, yen/kl", ja: "平均燃料価格（円/kl）" },
+    description: { en: "The average fuel price, in yen/kl", ja: "平均燃料価格（円/kl）" },
     example: '"2026-01", "kyushu"',
   },
   {
@@ -95,7 +98,7 @@ export const PRICE_FUNCTIONS: SheetFunction[] = [
     required: ["month"],
     optional: ["area", "exact"],
     description: {
-      en: "Whether the average fuel price is exact, or estimated and in what range",
+      en: "Whether the average fuel price is exact or estimated, and the range of an estimate",
       ja: "平均燃料価格が確定（exact）か概算（estimated）かと、その幅",
     },
     example: '"2026-01", "kyushu"',

@@ -12,7 +12,7 @@ const en = {
   keep: "Keep it",
   addSheet: "Add a sheet for reconciling bills",
   addedSheet: (name: string): string => `Added the sheet “${name}”. Replace its sample rows with your own.`,
-  excelFailed: (cause: string): string => `Excel refused: ${cause}`,
+  excelFailed: (cause: string): string => `Excel could not do that: ${cause}`,
   cannotSaveOnMac:
     "Excel for Mac cannot save files from this pane. Get the workbook or a checked file in your browser.",
   openInBrowser: "Open in the browser",
@@ -35,7 +35,7 @@ const ja: typeof en = {
   addedSheet: (name) => `シート「${name}」を追加しました。見本の行を実際の請求に置き換えてください。`,
   excelFailed: (cause) => `Excelで実行できませんでした：${cause}`,
   cannotSaveOnMac:
-    "Mac版Excelでは、この画面からファイルを保存できません。ブックや点検結果はブラウザーでダウンロードしてください。",
+    "Mac版Excelでは、この画面からファイルを保存できません。ブックや照合結果はブラウザーでダウンロードしてください。",
   openInBrowser: "ブラウザーで開く",
   functions: "関数一覧",
   sheetName: "請求照合",

@@ -8,11 +8,11 @@ import { contractWord } from "../../domain/contract.js";
 import { GIVEN_PLAN, GIVEN_PRICES, type GivenPrices } from "../../domain/given-prices.js";
 import { toYenNumber } from "../../domain/money/millis.js";
 import { WHOLE } from "../../domain/money/share.js";
-import { whatIfWords } from "../../fuel/what-if.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { aboutIf } from "../../text/estimates.js";
 import { givenPricesText } from "../../text/given-prices.js";
 import { planWithRetailer } from "../../text/plan-name.js";
+import { whatIfText } from "../../text/what-if.js";
 import { factWithSlipTerm, joinedByDots } from "../answer.js";
 import type { Fact, Facts } from "../view.js";
 
@@ -47,7 +47,7 @@ function detailOf(t: Catalogue, { id, group, kwh, rate, block }: Line, { request
   if (kwh === undefined) return undefined;
   if (rate === undefined) return t.answers.firstKwh(kwh);
   const metered = `${t.whole(kwh)} kWh × ${t.sen(rate)}`;
-  return block ? `${t.answers.block} ${t.sen(block)}${kwh > 0 ? ` + ${metered}` : ""}` : metered;
+  return block ? t.list([`${t.answers.block} ${t.sen(block)}`, ...(kwh > 0 ? [metered] : [])]) : metered;
 }
 
 /** The slip's lines, in a group for each part of a split month. */
@@ -89,7 +89,7 @@ export function optionsText(t: Catalogue, request: BillRequest): string {
     uncapped && t.names.noCap,
     fee !== undefined && `${t.names.lines.fee} ${t.yen(t.whole(fee))}`,
     rebate !== undefined && `${t.names.lines.rebate} ${t.yen(t.whole(rebate))}`,
-    whatIf && whatIfWords(whatIf).join(" "),
+    whatIf && whatIfText(t, whatIf),
   ]);
 }
 

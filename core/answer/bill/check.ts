@@ -44,7 +44,9 @@ function headlineOf(t: Catalogue, check: Check | undefined, lineCount: number, d
   if (!check) return ofLines;
   const quoted = t.yen(t.whole(check.quoted));
   if (isExplainedBySlip(check)) return slipText[t.language].differsByUnpriced(quoted, check.gap);
-  if (check.gap !== 0) return t.answers.mismatch(quoted, check.gap);
+  if (check.gap !== 0 && check.withinRange) return t.answers.mayMatch(quoted);
+  const gap = aboutIf(t, t.yen(t.whole(Math.abs(check.gap))), isEstimated(check.bill));
+  if (check.gap !== 0) return t.answers.mismatch(quoted, gap, check.gap > 0);
   return differing > 0 ? t.bracketed(t.answers.matches(quoted), ofLines) : t.answers.matches(quoted);
 }
 

@@ -27,7 +27,9 @@ export function kwhAnswer(
   const facts = nearest.map((near) => ({
     label: kwhText(near.request.kwh),
     value: totalText(t, near),
-    detail: t.signedWhole(near.total - quoted),
+    detail: (near.total < quoted ? t.answers.lowerBy : t.answers.higherBy)(
+      t.yen(t.whole(Math.abs(near.total - quoted))),
+    ),
   }));
   const view = pricedView(
     context,

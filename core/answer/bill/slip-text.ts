@@ -4,7 +4,7 @@ import type { Language } from "../../text/language.js";
 
 const en = {
   fitsContract: (total: string, explanation: string): string =>
-    `${total} fits ${explanation.replace(/^./, (first) => first.toLowerCase())}`,
+    `${total} is right ${explanation.replace(/^./, (first) => first.toLowerCase())}`,
   fitsNoContract: (total: string): string => `${total} fits no contract`,
   contractNotGiven: "No contract was given, so each size was tried, with and without direct debit.",
   nearestBill: (total: string): string => `The nearest bill, shown here, is ${total}.`,
@@ -16,15 +16,15 @@ const en = {
     `${line} on the slip is for ${EN.whole(printed)} kWh, and ours is for ${EN.whole(ours)} kWh.`,
   rateDiffers: (line: string, printed: Millis, ours: Millis): string =>
     `${line} on the slip is at ${EN.sen(printed)} yen a kWh, and ours is at ${EN.sen(ours)}.`,
-  workingDiffers: "other kWh or rate",
-  unpricedLines: "On the slip, and not priced by us",
+  workingDiffers: "the kWh or the rate differs",
+  unpricedLines: "Lines of the slip that we do not price",
   otherLine: "Another line",
   lineOf: (amount: Millis): string => `a line of ${EN.sen(amount)} yen`,
   explainsGap: "explains the gap",
   differsByUnpriced: (quoted: string, gap: number): string =>
     `${quoted} is ${EN.whole(Math.abs(gap))} yen ${gap > 0 ? "more" : "less"} than calculated, which the slip's own lines explain`,
   gapExplained: (labels: string): string =>
-    `The gap is ${labels}, which we do not price and cannot confirm. The rest of the total matches.`,
+    `The gap comes from ${labels}, which we do not price and cannot confirm. The rest of the total matches.`,
   gapMayBeExplained: (labels: string): string =>
     `Apart from ${labels}, which we do not price, the total is inside the estimate's range.`,
   gapNotExplained: "The lines that we do not price do not explain the gap.",
@@ -38,15 +38,15 @@ const en = {
   lineMatches: "matches",
   printedLines: {
     energy: "Energy charge",
-    "net-fuel": "Fuel adjustment, net",
+    "net-fuel": "Net fuel adjustment",
     subtotal: "Subtotal",
-    tax: "Consumption tax in the total",
+    tax: "Consumption tax included",
   },
   including: (line: string, others: string): string => `${line}, with ${others.toLowerCase()}`,
 };
 
 const ja: typeof en = {
-  fitsContract: (total, explanation) => `${total}は、${explanation}に合います`,
+  fitsContract: (total, explanation) => `${total}は、${explanation}に一致します`,
   fitsNoContract: (total) => `${total}に合うご契約は見つかりません`,
   contractNotGiven: "ご契約の指定がないため、すべての契約容量と口座振替の有無を試しました。",
   nearestBill: (total) => `最も近い請求は${total}です（下の内訳）。`,
@@ -58,7 +58,7 @@ const ja: typeof en = {
     `明細の${line}は${JA.whole(printed)}kWh分ですが、計算では${JA.whole(ours)}kWh分です。`,
   rateDiffers: (line, printed, ours) =>
     `明細の${line}の単価は${JA.sen(printed)}円ですが、計算では${JA.sen(ours)}円です。`,
-  workingDiffers: "使用量・単価が相違",
+  workingDiffers: "使用量か単価が異なる",
   unpricedLines: "明細にある計算対象外の項目",
   otherLine: "その他の項目",
   lineOf: (amount) => `${JA.sen(amount)}円の項目`,

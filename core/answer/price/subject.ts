@@ -1,8 +1,7 @@
-import { toDecimalText } from "../../domain/money/millis.js";
 import type { Adjustment } from "../../fuel/adjustment.js";
-import { whatIfWords } from "../../fuel/what-if.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { planWithRetailer } from "../../text/plan-name.js";
+import { whatIfText } from "../../text/what-if.js";
 import { joinedByDots } from "../answer.js";
 import { priceViewText } from "./text.js";
 
@@ -14,7 +13,7 @@ export function supplyText(t: Catalogue, { query, plan }: Adjustment): string {
     (!plan || supply !== "low") && t.names.supplies[supply],
     uncapped ? t.names.noCap : plan && uncapped === false && priceViewText[t.language].withCap,
     firstDay && t.names.firstDay,
-    market !== undefined && `market=${toDecimalText(market)}`,
-    whatIf && whatIfWords(whatIf).join(" "),
+    market !== undefined && `${t.names.figures.market} ${t.sen(market)}`,
+    whatIf && whatIfText(t, whatIf),
   ]);
 }

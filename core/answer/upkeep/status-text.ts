@@ -11,7 +11,7 @@ const en = {
   behind: (month: Month): string => `This month, ${month}, is not on record yet.`,
   reach: "What is on record",
   newestRevision: (start: string): string => `newest revision ${start}`,
-  importsOf: (month: string): string => `imported in ${month}`,
+  importsOf: (month: string): string => `imports of ${month}`,
   changes: "Changes, newest first",
   noChanges: "Nothing has been added to the built-in rates.",
   takenBack: "taken back",

@@ -6,11 +6,11 @@ import { versionsOf } from "../../book/plans.js";
 import { isSameValue } from "../../book/same-value.js";
 import { isDay, monthOf } from "../../domain/calendar/day.js";
 import type { Month } from "../../domain/calendar/month.js";
-import { isEstimated } from "../../domain/certainty/certainty.js";
 import { contractWord, isRegulated } from "../../domain/contract.js";
 import type { Plan, PlanVersion } from "../../domain/plan.js";
 import { Refusal } from "../../domain/refusal.js";
 import type { Catalogue, Phrase } from "../../text/catalogue.js";
+import { figureText, inYen } from "../../text/estimates.js";
 import { planName } from "../../text/plan-name.js";
 import { inWords } from "../../text/refusal.js";
 import { partsOf } from "./fields.js";
@@ -68,7 +68,7 @@ export function droppedCells({ plan, earlier }: PlanPreview, columns: readonly s
 function sampleFact(t: Catalogue, { request, bill, before }: SampleBill): Fact {
   const s = sheetText[t.language];
   const { contract, kwh, month, bands } = request;
-  const total = (priced: Bill): string => (isEstimated(priced) ? s.estimate : String)(t.yen(t.whole(priced.total)));
+  const total = (priced: Bill): string => figureText(t, inYen(priced.total), priced);
   const asked = joinedByDots([t.billOf(month), contractWord(contract), `${t.whole(kwh)} kWh`, bands && s.evenBands]);
   if (bill instanceof Refusal)
     return { label: s.sample, value: s.unpriced, detail: t.headed(asked, inWords(bill).phrase(t)) };

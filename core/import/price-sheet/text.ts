@@ -53,7 +53,6 @@ const en = {
   from: (start: string): string => `from ${start}`,
   was: (value: string): string => `was ${value}`,
   sample: "Sample bill",
-  estimate: (total: string): string => `about ${total} (estimate)`,
   evenBands: "the same use in each band",
   unpriced: "cannot be priced yet",
 };
@@ -105,7 +104,6 @@ const ja: SheetText = {
   from: (start) => `${start}から`,
   was: (value) => `変更前 ${value}`,
   sample: "料金の例",
-  estimate: (total) => `約${total}（概算）`,
   evenBands: "各時間帯に均等",
   unpriced: "まだ計算できません",
 };

@@ -33,7 +33,7 @@ const en = {
       `${EN.quoted(column)} rises and falls, so it was read as use and not as running readings.`,
   } satisfies Record<Warning["code"], (words: string) => string>,
   moreWarnings: (count: number): string => `There are ${EN.whole(count)} more such warnings.`,
-  leftOut: (names: string[]): string => `Left out, as holding something else: ${EN.quotedList(names)}.`,
+  leftOut: (names: string[]): string => `These hold no use, and were left out: ${EN.quotedList(names)}.`,
   noChoice: {
     "not-bought": (words: string[]): string =>
       `The file holds ${EN.quotedList(words)}, and not electricity bought in kWh.`,

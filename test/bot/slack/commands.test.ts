@@ -127,7 +127,7 @@ describe.each(["http", "socket"] as const)("Slack over %s", (transport) => {
   it("lets only an admin set a month, checks again at the click, and takes it back", async () => {
     const words = "set 2030-01 crude=70000 lng=85000 coal=19000";
     const priced = async () => (await workspace.ask("/fuel-adj", "2030-01")).text;
-    expect((await workspace.ask("/fuel-adj", words)).text).toContain("NENCHO_ADMINS");
+    expect((await workspace.ask("/fuel-adj", words)).text).toContain("Only an admin");
     const preview = await workspace.ask("/fuel-adj", `${words} share`, "UADMIN");
     expect([preview.response_type, textOf(preview)]).toEqual([
       "ephemeral",

@@ -33,7 +33,7 @@ describe("a bill on given prices", () => {
       ["fuel", true],
       ["renewable", undefined],
     ]);
-    expect(notes.join()).toContain("Ours: the surcharge and the sum");
+    expect(notes.join()).toContain("We worked out the surcharge and the sum");
   });
 
   it("does not mix up two questions' prices", () => {

@@ -63,7 +63,7 @@ describe("a suggestion", () => {
     const { suggestions, view } = reply(line, { mayChangeRates: true });
     expect(suggestions).toBeUndefined();
     expect(view.blocks[0].commands).toEqual([
-      { label: expect.stringMatching(/other conditions than yours|ご質問とは別の条件/), command: expect.any(String) },
+      { label: expect.stringMatching(/not with your figures|ご質問とは別の条件/), command: expect.any(String) },
     ]);
   });
 
@@ -74,7 +74,7 @@ describe("a suggestion", () => {
   ])("for %s says that %j is not the user's own", (line, blanks) => {
     const [suggestion] = reply(line).suggestions ?? [];
     expect(suggestion).toMatchObject({ blanks, question: { request: { month: "2026-01" } } });
-    expect(suggestion.conditions).toContain("use to fill in");
+    expect(suggestion.conditions).toContain("use not given");
   });
 
   it.each([

@@ -102,7 +102,7 @@ describe("an outlook's answer", () => {
 
   it("needs the user's own market term at high voltage", () => {
     const line = "/bill high 100kW 20000kWh basic-rate=1800 rate=18 pf=100 outlook";
-    expect(ask(`${line} 2027-02`).error.message).toContain("market term is not forecast");
+    expect(ask(`${line} 2027-02`).error.message).toContain("market price adjustment is not forecast");
     expect(ask(`${line} 2027-02..2027-06 market=0.5`)).toMatchObject({ ok: true, outlook: true });
   });
 

@@ -28,7 +28,7 @@ describe("an audit", () => {
     expect(outcomes(rows)).toEqual([
       ["7466", "0", "matches", ""],
       ["7466", "55", "differs", "Without the direct-debit discount"],
-      ["3672", "8", "within-range", "Our figure is an estimate, 3655 to 3689"],
+      ["3672", "8", "within-range", "Our figure is an estimate, from 3655 to 3689 yen"],
       ["3672", "51", "differs", expect.stringMatching(/^Without the direct-debit discount \(within.*an estimate/)],
       ["7466", "2533", "differs", "No single change explains it"],
       ["", "", "unpriced", expect.stringContaining("“many”")],

@@ -29,7 +29,7 @@ describe("high voltage", () => {
     const { result, view } = reply("/fuel-adj 2026-09 high");
     expect(result).toMatchObject({ unitPrice: "-0.46", market: "0.89", subsidy: "2.30", net: "-1.77", cap: null });
     expect(JSON.stringify(view.blocks)).toMatch(/2026-06-21 to 2026-07-20.*6:00 to 18:00.*− 8\.22\) × 0\.284/);
-    expect(view.notes.join()).toMatch(/Older high-voltage contracts.*proposed by a model.*whole market term/);
+    expect(view.notes.join()).toMatch(/Older high-voltage contracts.*proposed by an AI model.*whole market term/);
   });
 
   it("is exact with published import prices, and never by the low-voltage figures that confirm a month", () => {
@@ -47,7 +47,7 @@ describe("high voltage", () => {
   });
 
   it.each([
-    ["2026-06 kansai high", "-0.99", /How Kansai sets its market term/],
+    ["2026-06 kansai high", "-0.99", /How Kansai sets its market price/],
     ["2026-11 kyushu high", expect.any(String), /spot prices for 2026-11 are not on record/],
   ])("gives %s the fuel term and no net price", (words, unitPrice, note) => {
     const result = ask(`/fuel-adj ${words}`);
@@ -76,7 +76,7 @@ describe("high voltage", () => {
   it.each([
     ["2026-06 first-day", "bad-input", /is for high voltage/],
     ["2026-06 market=1", "bad-input", /is for high voltage/],
-    ["2026-06 shikoku high market=1", "bad-input", /no market term in Shikoku/],
+    ["2026-06 shikoku high market=1", "bad-input", /no market price adjustment in Shikoku/],
     ["2026-05..2026-06 high market=1", "bad-input", /market=1/],
     ["2026-06 tokyo high", "not-on-record", /2023-03.*set 2026-06 tokyo high price=/],
   ])("refuses %s", (words, code, message) => {

@@ -216,7 +216,7 @@ describe("several meter files", () => {
   it("leave out one of what was sold, and say so", async () => {
     const sold = { name: "売電量.csv", text: wide(DAYS, () => 3).replace("ご使用量", "値") };
     expect((await meterResult([wide(DAYS, use), sold], "30A")).notes).toContain(
-      "Left out, as holding something else: “売電量.csv”.",
+      "These hold no use, and were left out: “売電量.csv”.",
     );
   });
 });

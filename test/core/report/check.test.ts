@@ -23,7 +23,7 @@ describe("a check against an estimate", () => {
     const { range } = ask("/bill 40A 300kWh 2016-03 tokyo");
     const { explanations } = ask(`/bill 20A 300kWh 2016-03 tokyo ${range.high}yen`);
     expect(explanations).toContainEqual(
-      expect.objectContaining({ description: "A 40A contract (within its estimate's range)" }),
+      expect.objectContaining({ description: "With a 40A contract (within the estimate's range)" }),
     );
   });
 
@@ -53,9 +53,9 @@ describe("a check of a bill that depends on its dates", () => {
 describe("two changes at once", () => {
   it.each([
     // 7,466 + 316.24 + 55
-    ["7837yen", ["contract", "debit"], "A 40A contract, and without the direct-debit discount"],
+    ["7837yen", ["contract", "debit"], "With a 40A contract and without the direct-debit discount"],
     // December's 7,454 + 55
-    ["7509yen", ["debit", "month"], "Without the direct-debit discount, and the 2025-12 bill"],
+    ["7509yen", ["debit", "month"], "Without the direct-debit discount and as the 2025-12 bill"],
   ])("explain %s, with a caution", (total, changes, description) => {
     const { explanations, notes, quoted } = ask(`/bill 30A 250kWh 2026-01 ${total}`);
     expect(explanations[0]).toMatchObject({ changes, description, withinRange: false });
@@ -76,7 +76,7 @@ describe("a check on another plan", () => {
   it("finds the step of a basic charge, with the bands as they were", () => {
     const { total } = ask(`${NIGHT} 12kW`);
     const { explanations } = ask(`${NIGHT} 6kW ${total}yen`);
-    expect(explanations).toMatchObject([{ description: "An 11kW to 15kW contract" }]);
+    expect(explanations).toMatchObject([{ description: "With an 11kW to 15kW contract" }]);
     expect(ask(explanations[0].command).total).toBe(total);
   });
 
@@ -93,7 +93,7 @@ describe("a check on another plan", () => {
   it("finds that a real bill is on a plan that was not named", () => {
     const { explanations } = ask("/bill kansai 540kWh 2026-08 15760yen");
     expect(explanations).toContainEqual(
-      expect.objectContaining({ id: "plan", description: "The plan なっトクでんき" }),
+      expect.objectContaining({ id: "plan", description: "On the plan なっトクでんき" }),
     );
   });
 });
@@ -101,11 +101,11 @@ describe("a check on another plan", () => {
 describe("a check with no contract", () => {
   // Each 10 A or 1 kVA is 316.24 yen.
   it.each([
-    [7466, ["A 30A contract"]],
-    [7837, ["A 40A contract, and without the direct-debit discount"]],
-    [8415, ["A 60A contract", "A 6kVA contract"]],
-    [9047, ["An 8kVA contract"]],
-    [7770, ["A 40A contract, and the 2025-12 bill"]],
+    [7466, ["With a 30A contract"]],
+    [7837, ["With a 40A contract and without the direct-debit discount"]],
+    [8415, ["With a 60A contract", "With a 6kVA contract"]],
+    [9047, ["With an 8kVA contract"]],
+    [7770, ["With a 40A contract and as the 2025-12 bill"]],
   ])("finds what fits %i yen", (quoted, descriptions) => {
     const result = ask(`/bill 250kWh 2026-01 ${quoted}yen`);
     expect(result).toMatchObject({ kind: "check", total: null, gap: null, quoted: String(quoted) });

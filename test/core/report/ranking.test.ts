@@ -33,7 +33,7 @@ describe("plans compared", () => {
     });
     expect(view.cautions).toEqual(["スマートファミリープラン is the cheapest by our estimate."]);
     expect(view).toMatchObject({
-      reasons: ["スマートファミリープラン: No source confirms this plan's prices."],
+      reasons: ["スマートファミリープラン: We could not confirm this plan's prices."],
       notes: [expect.stringContaining("all-retailers")],
     });
     expect(whySkipped(result)["kyuden-night-select-22"]).toBe("contract-not-for-plan");
