@@ -72,7 +72,7 @@ describe("a month set through Slack", () => {
 
   it("reaches FUELADJ on refresh, which recalculates and shows Slack's data version", async () => {
     const pane = await openPane();
-    expect(await priceOf(pane, "2030-01")).toMatch(/Not on record/);
+    expect(await priceOf(pane, "2030-01")).toMatch(/not on record/);
     await setMonth("2030-01");
     await pane.getByRole("button", { name: "Refresh" }).click();
     await expect.poll(() => pane.sent("Calculate")).not.toEqual([]);
@@ -83,7 +83,7 @@ describe("a month set through Slack", () => {
 
   it("reaches FUELADJ with no refresh, since a month that is not on record is asked for again", async () => {
     const pane = await openPane();
-    expect(await priceOf(pane, "2030-04")).toMatch(/Not on record/);
+    expect(await priceOf(pane, "2030-04")).toMatch(/not on record/);
     await setMonth("2030-04");
     await expect.poll(() => priceOf(pane, "2030-04"), { timeout: 10_000 }).toEqual([[1.25]]);
   });
@@ -103,7 +103,7 @@ describe("a month set through Slack", () => {
     await pane.reload();
     expect(await priceOf(pane, "2030-03")).toEqual([[1.25]]);
     expect(await statusOf(pane)).toMatch(/^estimated: The rates may be old/);
-    expect(await priceOf(pane, "2099-01")).toMatch(/^The rates may be old.*Not on record/);
+    expect(await priceOf(pane, "2099-01")).toMatch(/^The rates may be old.*not on record/);
     expect(await pane.getByRole("alert").textContent()).toMatch(/Offline.*last loaded/);
   });
 

@@ -95,7 +95,7 @@ describe.each(["http", "socket"] as const)("Slack over %s", (transport) => {
       "kwh",
     ]);
     expect((await submit({ contract: "30", kwh: "250", month: "2099-01" })).errors).toEqual({
-      month: expect.stringContaining("Not on record"),
+      month: expect.stringContaining("not on record"),
     });
     const { view } = await submit({ contract: "３０Ａ", kwh: "250", month: "R8.1" });
     expect([textOf(view.blocks[0]), blockKitFaults(view)]).toEqual(["7,521 yen", []]);
@@ -133,7 +133,7 @@ describe.each(["http", "socket"] as const)("Slack over %s", (transport) => {
       "ephemeral",
       expect.stringMatching(/Warning.*36,600.*\+1\.25/s),
     ]);
-    expect((await workspace.press(preview, "confirm")).text).toContain("NENCHO_ADMINS");
+    expect((await workspace.press(preview, "confirm")).text).toContain("Only an admin");
     expect((await workspace.press(preview, "cancel", { user: "UADMIN" })).text).toMatch(/^Cancelled/);
     expect(await priced()).toMatch(/^Not on record/);
 

@@ -88,7 +88,7 @@ describe("a plan that the reader cannot understand", () => {
     ];
     const context = reading("morePlans", { ...ACME, bands, discounts: [{ name: "早起割", kind: "new" }] });
     expect(ask("/bill 試験プラン 6kW 暗夜100kWh light=50 早起割 2026年1月分", context).error.message).toContain(
-      "プラン「試験プラン」は、このバージョンの nencho では読み取れない",
+      "プラン「試験プラン」は、このバージョンでは読み取れない",
     );
   });
 
