@@ -9,6 +9,7 @@ import { listedFaults } from "./listed-faults.js";
 import { withPlainPunctuation } from "./punctuation.js";
 import { readWrittenVersion } from "./spellings.js";
 import { planPhrase } from "./text.js";
+import { passedLimit } from "./yaml-limits.js";
 import { type PlacedFault, YamlValues } from "./yaml-values.js";
 
 // JSON is YAML too, so one parser gives the lines of both.
@@ -49,6 +50,11 @@ function plansOrFaults(document: Document): { plans: PlanVersion[] } | { faults:
 
 /** The versions in a text, or else a sentence for each fault, in the order of the lines. */
 function readText(text: string): { plans: PlanVersion[] } | { faults: Phrase[] } {
+  const passed = passedLimit(text);
+  if (passed) {
+    const line = text.slice(0, passed.offset).split("\n").length;
+    return { faults: [planPhrase((p) => p.at(line, undefined, "", passed.words(p)))] };
+  }
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, uniqueKeys: false, prettyErrors: false, logLevel: "error" });
   const read = plansOrFaults(document);

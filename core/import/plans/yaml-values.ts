@@ -3,12 +3,10 @@ import type { Path } from "../../book/plan-file/faults.js";
 import { valueAt } from "../../book/plan-file/read-plans.js";
 import type { Phrase } from "../../text/catalogue.js";
 import { type PlanFileText, planPhrase } from "./text.js";
+import { YAML_LIMITS } from "./yaml-limits.js";
 
 // Turns parsed YAML into plain values. The parser's own conversion forgets where each value was written, splits
 // `1,180.50` between braces into two entries, and takes minutes over many keys or aliases.
-
-/** Listed in docs/adding-plans.md. The largest set of keys in a plan is a table of contract sizes. */
-export const YAML_LIMITS = { keys: 1000, items: 10_000, values: 500_000 } as const;
 
 /** As numbers, the month `2025.10` and the name `007` would lose their zeros. */
 const TEXT_KEYS = ["id", "name", "aliases", "retailer", "from", "to", "source"];
@@ -75,7 +73,6 @@ export class YamlValues {
   private valueOf(node: unknown, path: Path): unknown {
     if (isMap(node)) return this.readMap(node, path);
     if (isSeq(node)) {
-      if (node.items.length > YAML_LIMITS.items) this.stop(node, path, (p) => p.tooManyItems(YAML_LIMITS.items));
       const items = node.items.map((item, index) => this.read(item, [...path, index]));
       this.offsets.set(items, new Map(node.items.map((item, index) => [String(index), startOf(item)])));
       return items;
@@ -86,7 +83,6 @@ export class YamlValues {
   }
 
   private readMap(map: YAMLMap, path: Path): object {
-    if (map.items.length > YAML_LIMITS.keys) this.stop(map, path, (p) => p.tooManyKeys(YAML_LIMITS.keys));
     const own = new Map<string, unknown>();
     // What `<<` brings in, in the order in which later keys win.
     let merged: object[] = [];

@@ -184,6 +184,6 @@ describe("a large plan file", () => {
 
   it("is refused for a map of 50,000 keys", () => {
     const keys = Array.from({ length: 50_000 }, (_, index) => `  k${index}: 1\n`).join("");
-    expect(refusal(`- id: acme\n${keys}`)).toBe("Line 1, plan “acme”: has more than 1,000 keys.");
+    expect(refusal(`- id: acme\n${keys}`)).toBe("Line 1: the map has more than 1,000 keys.");
   });
 });
