@@ -89,7 +89,9 @@ export async function audit(args: string[], settings: Settings): Promise<number>
   };
   const input = await stat(path).catch(() => undefined);
   const chunks = chunksOf(path, input?.size ?? 0);
-  const run = (output?: AuditOptions["output"]): Promise<AuditSummary> => auditBills(chunks, { ...options, output });
+  const reread = input?.isFile() ? (): AsyncGenerator<Uint8Array> => chunksOf(path, 0) : undefined;
+  const run = (output?: AuditOptions["output"]): Promise<AuditSummary> =>
+    auditBills(chunks, { ...options, reread, output });
   const { out } = values;
   const auditing = out === undefined ? run() : auditInto(out, path, values.yes ?? false, run);
   const { result, view } = await auditing.finally(() => chunks.return(undefined));

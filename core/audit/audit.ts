@@ -1,4 +1,6 @@
 import type { Chunks } from "../files/chunks.js";
+import { isEmptyRow } from "../files/grid.js";
+import { EXCEL_LIMITS } from "../files/limits.js";
 import { calendarOf, type Defaults } from "../parse/fields/arguments.js";
 import { catalogues } from "../text/catalogue.js";
 import type { Language } from "../text/language.js";
@@ -28,6 +30,8 @@ export interface AuditOptions extends Defaults {
   advice?: Advice;
   /** Is told the file's headings before anything is refused, so that the user can choose among them. */
   onHeadings?: (headings: string[]) => void;
+  /** The same file from its start, where it can be read twice. */
+  reread?: () => Chunks;
   /** Takes the checked file piece by piece. What it has taken is worthless if the audit is refused. */
   output?: { format: OutputFormat; write: (piece: Piece) => unknown };
 }
@@ -56,9 +60,19 @@ async function checkRows(
   await write(writer.end());
 }
 
+/** The writer would find that the rows do not fit on one of Excel's sheets too, but only after a million were priced. */
+async function requireRoomInXlsx({ batches }: Source): Promise<void> {
+  const most = EXCEL_LIMITS.rows - 1;
+  let count = 0;
+  for await (const { rows } of batches) {
+    for (const cells of rows) if (!isEmptyRow(cells)) count++;
+    if (count > most) throw badAudit((text) => text.tooManyForXlsx(most));
+  }
+}
+
 /** Prices every row of a CSV or xlsx file of bills. A bad row fails alone; a file that cannot be read is refused. */
 export async function auditBills(chunks: Chunks, options: AuditOptions): Promise<AuditSummary> {
-  const { book, language, output, advice = "flags" } = options;
+  const { book, language, output, reread, advice = "flags" } = options;
   const [t, text, calendar] = [catalogues[language], auditText[language], calendarOf(options)];
   const givens = new Givens(options, options.words);
   const rules = headerRules(book, options.columns);
@@ -67,6 +81,10 @@ export async function auditBills(chunks: Chunks, options: AuditOptions): Promise
   const surroundings = new Surroundings(text, calendar, layout, givens, source);
   if (!hasMonths(layout) && !givens.month && !givens.has("period"))
     throw badAudit((words) => words.noMonth(source.headings.filter(Boolean)) + words.advice[advice].month);
+
+  const isText = source.sheet === undefined;
+  if (output?.format === "xlsx" && isText && reread)
+    await requireRoomInXlsx(await openSource(reread(), rules, options));
 
   const read = new CellReader(text, source.hasDecimalCommas, calendar);
   const price = rowPricer({ ...options, area: givens.area }, t, layout, read, givens);

@@ -26,7 +26,7 @@ async function audit({ file, columns, words, format }: AuditJob, deployment: Dep
   const onHeadings = (seen: string[]): number => headings.push(...seen);
   const options = { ...deployment, now: new Date(), columns, words, advice: "form" as const, onHeadings, output };
   try {
-    const summary = await auditBills(chunksOf(file), options);
+    const summary = await auditBills(chunksOf(file), { ...options, reread: () => chunksOf(file) });
     return { ...summary, headings, checked: new Blob(pieces, { type: TYPES[format] }) };
   } catch (error) {
     if (error instanceof Refusal) return { headings, refusal: inWords(error).messageIn(deployment.language) };
