@@ -3,6 +3,7 @@ import { cleanUp } from "../support/cli.js";
 import { benchAuditWorkbook } from "./audit-xlsx.js";
 import { benchAudit } from "./audit.js";
 import { benchCheck } from "./check.js";
+import { benchLimits } from "./limits.js";
 import { benchSheet } from "./sheet.js";
 import { benchSlack } from "./slack.js";
 import { benchSlip } from "./slip.js";
@@ -16,6 +17,7 @@ const BENCHES = {
   slip: benchSlip,
   audit: benchAudit,
   xlsx: benchAuditWorkbook,
+  limits: benchLimits,
 };
 const chosen = process.argv.slice(3);
 
