@@ -14,8 +14,9 @@ import { planName } from "../../text/plan-name.js";
 import { inWords, WordedRefusal } from "../../text/refusal.js";
 import { type Answer, type AnswerContext, joinedByDots, priced, pricedView } from "../answer.js";
 import { monthsText } from "./bars.js";
-import { contractsText, optionsText, totalText } from "./bill-lines.js";
+import { contractsText, optionsText } from "./bill-lines.js";
 import { doubtsByPlan, rankingBlock, skippedBlocks, verdictOn } from "./ranking-blocks.js";
+import { rankingHeadline } from "./ranking-headline.js";
 import type { PlansResult } from "./results.js";
 
 /** The likeliest cause: what stops the plan that the customer is on, or else something that is not on record. */
@@ -69,14 +70,12 @@ export function plansAnswer(
   const text = manyBillsText[t.language];
   const certainty: Certainty = { doubts: ranked.flatMap(({ doubts }) => doubts), remarks: [] };
   const ownRefusal = skipped.find(({ plan }) => plan.id === options.current)?.refusal;
-  const verdicts = [
-    verdictOn(t, ranking),
-    ...(ownRefusal ? [t.headed(text.current, inWords(ownRefusal).phrase(t))] : []),
-  ];
-  if (request.bands && isRegulated(request.plan)) verdicts.push(text.ownHours);
+  const cautions = ownRefusal ? [t.headed(text.current, inWords(ownRefusal).phrase(t))] : [];
+  if (request.bands && isRegulated(request.plan)) cautions.push(text.ownHours);
+  const headline = rankingHeadline(t, ranking, first);
   const kwh = first.bills.reduce((sum, bill) => sum + bill.request.kwh, 0);
   const view = pricedView(context, request, certainty, {
-    figure: totalText(t, first),
+    figure: headline.figure,
     subject: joinedByDots([
       text.ranking,
       t.names.areas[request.area],
@@ -86,16 +85,16 @@ export function plansAnswer(
     ]),
     blocks: [rankingBlock(t, ranking), ...skippedBlocks(t, ranking)],
   });
-  // The verdict leads. Why each estimate is one follows the figures.
+  view.qualifier = joinedByDots([headline.qualifier, view.qualifier]);
+  view.cautions = cautions;
   view.reasons = doubtsByPlan(t, ranking);
-  view.cautions = verdicts;
   const countIn = (plans: Plan[]): number => plans.filter(({ supply }) => supply === first.plan.supply).length;
   const hasCompetitors = countIn(plansIn(book, request.area)) > countIn(homePlans(book, request.area, options.current));
   if (hasCompetitors && !options.allRetailers) view.notes.push(text.competitorsLeftOut);
   const base = priced(context, "plans", request, certainty, String);
   const result: PlansResult = {
     ...base,
-    notes: [...base.notes, ...verdicts],
+    notes: [...base.notes, verdictOn(t, ranking), ...cautions],
     current: current?.plan.id ?? null,
     cheapest: cheapest?.plan.id ?? null,
     results: ranked.map((entry) => entryResult(context, entry, request)),

@@ -11,7 +11,7 @@ import type { Bars, Facts } from "../view.js";
 import { barOf } from "./bars.js";
 import { totalText } from "./bill-lines.js";
 /** A name such as Sプラン says little among several retailers' plans, or where another plan has it too. */
-function labelsOf(t: Catalogue, { ranked, skipped }: Ranking): (plan: RankedPlan["plan"]) => string {
+export function labelsOf(t: Catalogue, { ranked, skipped }: Ranking): (plan: RankedPlan["plan"]) => string {
   const plans = [...ranked, ...skipped].map(({ plan }) => plan);
   const names = plans.map((plan) => planName(catalogues.ja, plan));
   const hasRivals = new Set(plans.flatMap(({ retailer }) => retailer ?? [])).size > 1;

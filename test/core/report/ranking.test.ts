@@ -31,7 +31,10 @@ describe("plans compared", () => {
       cheapest: "kyuden-smart-family",
       estimated: true,
     });
-    expect(view.cautions).toEqual(["スマートファミリープラン is the cheapest by our estimate."]);
+    expect([view.figure, view.qualifier]).toEqual([
+      expect.stringMatching(/^スマートファミリープラン looks cheapest: about 12,058 yen/),
+      expect.stringMatching(/^about 55 yen less than the current plan/),
+    ]);
     expect(view).toMatchObject({
       reasons: ["スマートファミリープラン: We could not confirm this plan's prices."],
       notes: [expect.stringContaining("all-retailers")],
