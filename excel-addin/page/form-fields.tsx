@@ -4,8 +4,15 @@ import { type Area, AREAS } from "../../core/domain/areas.js";
 import { isDay } from "../../core/domain/calendar/day.js";
 import { AMPERAGES, type ContractUnit } from "../../core/domain/contract.js";
 import { GIVEN_PLAN } from "../../core/domain/given-prices.js";
+import { comparesContracts } from "../../core/parse/fields/form-compare.js";
 import type { Form, FormErrors, FormField } from "../../core/parse/fields/form-fields.js";
-import { planFields, type PlanFields, plansOffered, REGULATED_PLAN } from "../../core/parse/fields/form-plans.js";
+import {
+  otherSideOf,
+  planFields,
+  type PlanFields,
+  plansOffered,
+  REGULATED_PLAN,
+} from "../../core/parse/fields/form-plans.js";
 import { type PriceField, replacesPlan } from "../../core/parse/fields/form-prices.js";
 import { catalogues } from "../../core/text/catalogue.js";
 import { givenPricesText } from "../../core/text/given-prices.js";
@@ -34,6 +41,7 @@ const SIZES: Record<ContractUnit, string[]> = {
 const KINDS: Partial<Record<FormField, "date" | "number">> = {
   kwh: "number",
   otherKwh: "number",
+  readingDay: "number",
   quoted: "number",
   firstDay: "date",
   lastDay: "date",
@@ -49,8 +57,8 @@ export function AreaField({ form, language, onChange }: FormProps): JSX.Element 
   return <Select id="area" label={label} value={form.area} options={options} onChange={(area) => onChange({ area })} />;
 }
 
-export function PlanField(props: FormProps & { label?: string }): JSX.Element {
-  const { rates, language, form, errors, onChange } = props;
+export function PlanField(props: FormProps & { field?: "plan" | "otherPlan"; label?: string }): JSX.Element {
+  const { field = "plan", rates, language, form, errors, onChange } = props;
   const [text, t] = [pageText[language], catalogues[language]];
   const plans = plansOffered(rates.book, form.area as Area).map(({ id, name, retailer, aliases, to }) => ({
     value: id,
@@ -58,77 +66,70 @@ export function PlanField(props: FormProps & { label?: string }): JSX.Element {
     detail: [retailer, to && text.plans.until(isDay(to) ? t.day(to) : t.billOf(to))].filter(Boolean).join(" · "),
     keywords: aliases,
   }));
-  const given = replacesPlan(form) ? [{ value: GIVEN_PLAN, label: givenPricesText[language].plan, detail: "" }] : [];
+  const given =
+    field === "plan" && replacesPlan(form)
+      ? [{ value: GIVEN_PLAN, label: givenPricesText[language].plan, detail: "" }]
+      : [];
   const byContract = (value: string, label: string): { value: string; label: string; detail: string } => ({
     value,
     label,
     detail: text.plans.byContract,
   });
-  const usual = rates.book.defaultPlans
-    ? [byContract("", text.plans.own), byContract(REGULATED_PLAN, text.plans.regulated)]
-    : [byContract("", text.plans.regulated)];
-  const error = errors.plan?.messageIn(language);
+  const regulated = byContract(REGULATED_PLAN, text.plans.regulated);
+  const own = rates.book.defaultPlans ? [byContract("", text.plans.own), regulated] : [{ ...regulated, value: "" }];
+  const usual = field === "plan" ? own : [{ value: "", label: text.plans.same, detail: "" }, regulated];
+  const error = errors[field]?.messageIn(language);
   return (
-    <Labelled id="plan" label={props.label ?? text.fields.plan} error={error}>
+    <Labelled id={field} label={props.label ?? text.fields[field]} error={error}>
       <SearchList
-        id="plan"
+        id={field}
         choices={[...given, ...usual, ...plans]}
-        value={given[0]?.value ?? form.plan}
+        value={given[0]?.value ?? form[field]}
         text={text.plans}
-        errorId={error && "plan-error"}
-        onChange={(plan) => plan !== GIVEN_PLAN && onChange({ plan })}
+        errorId={error && `${field}-error`}
+        onChange={(plan) => plan !== GIVEN_PLAN && onChange({ [field]: plan })}
       />
     </Labelled>
   );
 }
 
+/** Of the plan that a contract's field goes with. */
+function unitsFor(field: FormField, { form, rates }: FormProps): ContractUnit[] | undefined {
+  return planFieldsOf({ rates, form: field === "contract" ? form : otherSideOf(form) }).units;
+}
+
+function hintFor(field: FormField, props: FormProps): string | undefined {
+  const { hints } = pageText[props.language];
+  if (field === "otherMonth" && comparesContracts(props.form)) return hints.otherContract;
+  if (field !== "contract") return hints[field];
+  const units = unitsFor(field, props);
+  if (units && !units.includes("none")) return units.join(", ");
+  // On given prices a blank contract is not the minimum-charge plan.
+  return replacesPlan(props.form) ? undefined : hints.contract;
+}
+
 function suggestionsFor(field: FormField, props: FormProps): readonly string[] | undefined {
   const text = pageText[props.language];
   if (/month$/i.test(field)) return props.rates.book.tables["fuel-prices"].map(({ month }) => month).reverse();
-  if (field === "contract") return (planFieldsOf(props).units ?? ["A", "kVA", "kW"]).flatMap((unit) => SIZES[unit]);
+  if (/contract$/i.test(field)) return (unitsFor(field, props) ?? ["A", "kVA", "kW"]).flatMap((unit) => SIZES[unit]);
   return field === "supply" ? text.supplies : field === "options" ? text.options : undefined;
 }
 
 export function Field({ field, label, ...props }: FormProps & { field: PlainField; label?: string }): JSX.Element {
   const { language, form, errors, onChange } = props;
   const text = pageText[language];
-  const units = field === "contract" ? planFieldsOf(props).units : undefined;
-  // On given prices a blank contract is not the minimum-charge plan.
-  const hint = field === "contract" && replacesPlan(form) ? undefined : text.hints[field];
+
   return (
     <TextField
       id={field}
       label={label ?? text.fields[field]}
       value={form[field]}
       kind={KINDS[field]}
-      hint={units && !units.includes("none") ? units.join(", ") : hint}
+      hint={hintFor(field, props)}
       suggestions={suggestionsFor(field, props)}
       error={errors[field]?.messageIn(language)}
       onInput={(value) => onChange({ [field]: value })}
     />
-  );
-}
-
-export function BandFields(props: FormProps): JSX.Element {
-  const { language, form, errors, onChange } = props;
-  const { bands } = planFieldsOf(props);
-  const text = pageText[language];
-  return (
-    <fieldset class="bands">
-      <legend>{text.bands}</legend>
-      {bands.map(({ id, name }) => (
-        <TextField
-          key={id}
-          id={`band-${id}`}
-          label={language === "ja" || name === id ? name : `${name} (${id})`}
-          value={form.bands[id] ?? ""}
-          kind="number"
-          // A band that is still empty is marked, but needs no explaining.
-          error={errors[`band:${id}`] && (form.bands[id] ? errors[`band:${id}`]?.messageIn(language) : "")}
-          onInput={(value) => onChange({ bands: { ...form.bands, [id]: value } })}
-        />
-      ))}
-    </fieldset>
   );
 }
 

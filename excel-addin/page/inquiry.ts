@@ -113,20 +113,18 @@ function contractFor(form: Form, rates: Deployment): string {
 
 export function withFields({ form }: Inquiry, change: Partial<Form>, rates: Deployment): Inquiry {
   const changed = { ...form, ...change };
-  if (
-    change.area &&
-    form.plan !== REGULATED_PLAN &&
-    !plansOffered(rates.book, change.area as Area).some(({ id }) => id === form.plan)
-  )
-    changed.plan = "";
+  for (const field of ["plan", "otherPlan"] as const) {
+    const isOffered = plansOffered(rates.book, changed.area as Area).some(({ id }) => id === form[field]);
+    if (change.area && form[field] !== REGULATED_PLAN && !isOffered) changed[field] = "";
+  }
   // A plan and the caller's own prices rule each other out, so whichever was given last stands.
   if (change.plan !== undefined) Object.assign(changed, BLANK_PRICES);
   if (replacesPlan(changed)) changed.plan = "";
   else if (change.area || change.plan !== undefined) changed.contract = contractFor(changed, rates);
-  if (change.plan) changed.otherKwh = "";
+  if (change.plan || change.otherPlan) changed.otherKwh = "";
   // The days of use decide the billing month, so whichever was given last stands.
-  if (change.firstDay || change.lastDay) changed.month = "";
-  if (change.month) changed.firstDay = changed.lastDay = "";
+  if (change.firstDay || change.lastDay) changed.month = changed.readingDay = "";
+  if (change.month || change.readingDay) changed.firstDay = changed.lastDay = "";
   return { form: changed };
 }
 

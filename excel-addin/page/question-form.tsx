@@ -1,12 +1,13 @@
 import { Fragment, type JSX } from "preact";
 import type { Reply } from "../../core/answer/ask.js";
-import type { FormKind } from "../../core/parse/fields/form-fields.js";
+import type { Form, FormKind } from "../../core/parse/fields/form-fields.js";
+import { otherSideOf } from "../../core/parse/fields/form-plans.js";
 import { priceFieldsText } from "../../core/parse/fields/price-labels.js";
+import { BandFields } from "./band-fields.js";
 import { Checkbox, Tabs } from "./controls.js";
 import { FormCard } from "./form-card.js";
 import {
   AreaField,
-  BandFields,
   DiscountFields,
   Field,
   type FormProps,
@@ -18,9 +19,22 @@ import { PriceFieldset } from "./price-fields.js";
 import { pageText } from "./text.js";
 
 const FIELDS: Record<FormKind, Exclude<PlainField, "area">[]> = {
-  bill: ["month", "contract", "kwh", "plan", "firstDay", "lastDay", "quoted", "options"],
-  compare: ["contract", "month", "kwh", "otherMonth", "otherKwh", "plan", "options"],
-  plans: ["month", "contract", "kwh", "plan", "options"],
+  bill: ["month", "contract", "kwh", "plan", "firstDay", "lastDay", "readingDay", "quoted", "options"],
+  compare: [
+    "month",
+    "contract",
+    "kwh",
+    "plan",
+    "firstDay",
+    "lastDay",
+    "otherMonth",
+    "readingDay",
+    "otherContract",
+    "otherKwh",
+    "otherPlan",
+    "options",
+  ],
+  plans: ["month", "contract", "kwh", "plan", "firstDay", "lastDay", "readingDay", "options"],
   "unit-price": ["month", "supply"],
   trend: ["firstMonth", "month", "supply"],
   notice: ["month"],
@@ -37,14 +51,18 @@ export function QuestionForm({ reply, asked, ...props }: Props): JSX.Element {
   const wantsPrices = reply?.household !== undefined;
   const text = pageText[language];
   const fields = FIELDS[form.kind];
-  const hasBands = planFieldsOf(props).bands.length > 0;
+  const hasBands = (side: Form): boolean => planFieldsOf({ ...props, form: side }).bands.length > 0;
   const control = (field: PlainField): JSX.Element | false => {
-    if ((field === "kwh" || field === "otherKwh") && hasBands) return false;
-    if (field !== "plan") return <Field field={field} label={text.fieldsOfKind[form.kind]?.[field]} {...props} />;
+    if (field === "kwh" && hasBands(form)) return false;
+    if (field === "otherKwh" && hasBands(otherSideOf(form)) && !form.otherKwh) return false;
+    // The other tabs seldom need the days of use, but keep those that were given.
+    if (/^(first|last)Day/.test(field) && form.kind !== "bill" && !form.firstDay && !form.lastDay) return false;
+    const label = text.fieldsOfKind[form.kind]?.[field];
+    if (field !== "plan" && field !== "otherPlan") return <Field field={field} label={label} {...props} />;
     return (
       <>
-        <PlanField label={text.fieldsOfKind[form.kind]?.plan} {...props} />
-        {hasBands && <BandFields {...props} />}
+        <PlanField field={field} label={label} {...props} />
+        <BandFields field={field === "plan" ? "bands" : "otherBands"} {...props} />
       </>
     );
   };

@@ -1,6 +1,5 @@
 import { requireSetupFits, requireSizeFits } from "../../bill/fit.js";
 import { misuse } from "../../bill/problems.js";
-import { addMonths } from "../../domain/calendar/month.js";
 import { contractWord } from "../../domain/contract.js";
 import { hasGivenPrices } from "../../domain/given-prices.js";
 import type { Plan } from "../../domain/plan.js";
@@ -14,9 +13,10 @@ import { plansNamed } from "../read/plan-lexicon.js";
 import type { Calendar } from "../read/read-against.js";
 import { readWords } from "../read/read-words.js";
 import { fillSlot } from "../read/words.js";
+import { READING_DAY_FORM } from "../slots/subject.js";
 import { spelled } from "../slots/table.js";
 import { joined } from "../spell/to-words.js";
-import { readContractWords, readKwhField, readMonthField, readWholeField } from "./fields.js";
+import { fieldText, readContractWords, readKwhField, readMonthField, readWholeField, wordsOfSlot } from "./fields.js";
 import type { FormReader } from "./form-fields.js";
 import { chosenPlan, fieldsOfPlan, REGULATED_PLAN } from "./form-plans.js";
 import { filledPrices, priceWord, replacesPlan } from "./form-prices.js";
@@ -61,7 +61,7 @@ export function contractWords(reader: FormReader, needsContract = true): string 
   return joined([contract, isRegulated && "regulated", spelled({ discounts }), ...prices]);
 }
 
-export function periodWord(reader: FormReader): string | undefined {
+function periodWord(reader: FormReader): string | undefined {
   const { firstDay, lastDay } = reader.form;
   if (firstDay + lastDay === "") return undefined;
   return reader.at(firstDay ? "lastDay" : "firstDay", () => {
@@ -71,11 +71,23 @@ export function periodWord(reader: FormReader): string | undefined {
   });
 }
 
-function kwhWord(text: string, calendar: Calendar): string {
+function readingDayWord(text: string, calendar: Calendar): string {
+  const word = fieldText(text);
+  const problem = { code: "setting", word, form: READING_DAY_FORM } as const;
+  const day = word.replace(/^毎月|(?:日|st|nd|rd|th)$/gi, "");
+  return spelled(wordsOfSlot(`reading-day=${day}`, "readingDay", calendar, problem).meanings);
+}
+
+/** The days of use, or the reading day that gives them. */
+export function datesWords(reader: FormReader): string {
+  return joined([periodWord(reader), reader.optional("readingDay", readingDayWord)]);
+}
+
+export function kwhWord(text: string, calendar: Calendar): string {
   return `${readKwhField(text, calendar)}kWh`;
 }
 
-function useWords(reader: FormReader, isRequired: boolean): string | undefined {
+export function useWords(reader: FormReader, isRequired: boolean): string | undefined {
   const { bands } = fieldsOfPlan(chosenPlan(reader));
   const isUnused = reader.form.kwh === "0" && bands.every(({ id }) => !reader.form.bands[id]);
   if (bands.length === 0 || isUnused) return reader[isRequired ? "required" : "optional"]("kwh", kwhWord);
@@ -103,27 +115,10 @@ export function billFormWords(reader: FormReader): string {
     reader.optional("month", monthsWord),
     !isForAllAreas && reader.area,
     !form.debit && "no-debit",
-    form.kind === "bill" ? periodWord(reader) : "plans",
+    datesWords(reader),
+    form.kind === "plans" && "plans",
     isChecking && reader.required("quoted", totalWord),
     form.exact && "exact",
     options?.text,
-  ]);
-}
-
-export function compareFormWords(reader: FormReader): string {
-  const { thisMonth, newest } = reader.calendar;
-  const month = reader.optional("month", readMonthField) ?? (thisMonth && thisMonth < newest ? thisMonth : newest);
-  const options = reader.words("options");
-  return joined([
-    contractWords(reader),
-    useWords(reader, true),
-    month,
-    reader.area,
-    !reader.form.debit && "no-debit",
-    reader.form.exact && "exact",
-    options?.text,
-    !options?.other && "vs",
-    reader.optional("otherMonth", readMonthField) ?? addMonths(month, -1),
-    reader.optional("otherKwh", kwhWord),
   ]);
 }

@@ -30,18 +30,25 @@ export interface Form extends PriceFields {
   exact: boolean;
   firstDay: string;
   lastDay: string;
+  /** The day of the month on which the meter is read. It gives both bills of a comparison their dates. */
+  readingDay: string;
   quoted: string;
   /** Further words of `/bill`. */
   options: string;
+  /** The other bill of a comparison is like the first in all that is left blank. */
   otherMonth: string;
   otherKwh: string;
+  otherContract: string;
+  otherPlan: string;
+  otherBands: Record<string, string>;
   /** Further words of `/fuel-adj`. */
   supply: string;
   firstMonth: string;
 }
 
-export type FormField = Exclude<keyof Form, "kind" | "debit" | "exact" | "bands" | "discounts">;
-export type FormErrors = Partial<Record<FormField, WordedRefusal>> & Record<`band:${string}`, WordedRefusal>;
+export type FormField = Exclude<keyof Form, "kind" | "debit" | "exact" | "bands" | "otherBands" | "discounts">;
+export type FormErrors = Partial<Record<FormField, WordedRefusal>> &
+  Record<`${"band" | "otherBand"}:${string}`, WordedRefusal>;
 
 export const BLANK_FORM: Form = {
   kind: "bill",
@@ -56,10 +63,14 @@ export const BLANK_FORM: Form = {
   exact: false,
   firstDay: "",
   lastDay: "",
+  readingDay: "",
   quoted: "",
   options: "",
   otherMonth: "",
   otherKwh: "",
+  otherContract: "",
+  otherPlan: "",
+  otherBands: {},
   supply: "",
   firstMonth: "",
   ...BLANK_PRICES,

@@ -1,3 +1,4 @@
+import { readingDayOf } from "../../bill/reading-day.js";
 import type { BillRequest } from "../../bill/request.js";
 import { contractWord, isRegulated } from "../../domain/contract.js";
 import { GIVEN_PLAN } from "../../domain/given-prices.js";
@@ -9,6 +10,7 @@ import { optionWords } from "../spell/bill-words.js";
 import { flatDetailWords, supplyWords } from "../spell/price-words.js";
 import { joined } from "../spell/to-words.js";
 import { calendarOf, type Defaults } from "./arguments.js";
+import { otherBillFields } from "./form-compare.js";
 import type { Form } from "./form-fields.js";
 import { REGULATED_PLAN } from "./form-plans.js";
 import { BLANK_PRICES, priceFieldsOf, pricesInFields } from "./form-prices.js";
@@ -33,11 +35,28 @@ type Request = Omit<BillRequest, "kwh"> & { kwh?: number };
 /** The words of what has no field of its own. */
 function furtherWords(request: Request): string {
   const inFields = Object.fromEntries(Object.keys(pricesInFields(request)).map((field) => [field, undefined]));
-  return optionWords({ ...request, ...inFields, plan: undefined, bands: undefined, discounts: undefined, debit: true });
+  return optionWords({
+    ...request,
+    ...inFields,
+    period: undefined,
+    plan: undefined,
+    bands: undefined,
+    discounts: undefined,
+    debit: true,
+  });
+}
+
+function datesOf(
+  { period }: Request,
+  readingDay: number | undefined,
+): Pick<Form, "firstDay" | "lastDay" | "readingDay"> {
+  return readingDay === undefined
+    ? { firstDay: period?.first ?? "", lastDay: period?.last ?? "", readingDay: "" }
+    : { firstDay: "", lastDay: "", readingDay: String(readingDay) };
 }
 
 function billForm(request: Request, quoted?: number): Partial<Form> {
-  const { area, month, debit, period, plan, kwh, bands = {}, discounts = [] } = request;
+  const { area, month, debit, plan, kwh, bands = {}, discounts = [] } = request;
   return {
     kind: "bill",
     area,
@@ -49,21 +68,19 @@ function billForm(request: Request, quoted?: number): Partial<Form> {
     bands: Object.fromEntries(Object.entries(bands).map(([id, used]) => [id, String(used)])),
     discounts: [...discounts],
     ...priceFieldsOf(request),
-    firstDay: period?.first ?? "",
-    lastDay: period?.last ?? "",
-    options: furtherWords({ ...request, period: undefined }),
+    ...datesOf(request, request.days ? undefined : readingDayOf(request)),
+    options: furtherWords(request),
     quoted: String(quoted ?? ""),
   };
 }
 
-function compareForm({ request, other, otherWords }: Asked<"compare">): Partial<Form> {
-  return {
-    ...billForm({ ...request, period: undefined }),
-    kind: "compare",
-    options: joined([furtherWords(request), otherWords && `vs ${otherWords}`]),
-    otherMonth: other.month,
-    otherKwh: other.kwh === request.kwh ? "" : String(other.kwh),
-  };
+function compareForm(question: Asked<"compare">): Partial<Form> {
+  const { request, other } = question;
+  const day = readingDayOf(request);
+  const dates = datesOf(request, day === readingDayOf(other) && !request.days && !other.days ? day : undefined);
+  const { fields, rest } = otherBillFields(question, dates.readingDay);
+  const options = joined([furtherWords(request), rest && `vs ${rest}`]);
+  return { ...billForm(request), ...dates, ...fields, kind: "compare", options };
 }
 
 function seriesForm(question: Asked<"months" | "areas" | "plans">): Partial<Form> {
@@ -77,7 +94,7 @@ function seriesForm(question: Asked<"months" | "areas" | "plans">): Partial<Form
     question.allRetailers && "all-retailers",
     furtherWords(request),
   ]);
-  return { ...form, kind: "plans", firstDay: "", lastDay: "", options };
+  return { ...form, kind: "plans", options };
 }
 
 function fieldsOf(question: Question): Partial<Form> {
@@ -129,6 +146,7 @@ export function householdForm(text: string, defaults: Defaults): Partial<Form> {
     kwh: String(kwh ?? ""),
     firstDay: "",
     lastDay: "",
+    readingDay: "",
     quoted: "",
     options: "",
     ...BLANK_PRICES,

@@ -44,6 +44,12 @@ export function fieldsOfPlan(plan: Plan | undefined): PlanFields {
   return { bands, discounts: optionalNames(plan), units: unitsOf(plan) };
 }
 
+/** A comparison's other bill, as the form that would ask for it alone. */
+export function otherSideOf(form: Form): Form {
+  const { otherPlan, plan, otherMonth, month } = form;
+  return { ...form, plan: otherPlan || plan, month: otherMonth || month };
+}
+
 /** The further fields that a form's plan needs. */
 export function planFields(form: Form, defaults: Defaults): PlanFields {
   return fieldsOfPlan(chosenPlan(new FormReader(form, defaults)));

@@ -1,10 +1,11 @@
 import { addMonths } from "../../domain/calendar/month.js";
-import type { Defaults } from "./arguments.js";
-import { readMonthField } from "./fields.js";
-import { billFormWords, compareFormWords } from "./form-bill.js";
-import { FormReader, type Form, type FormErrors } from "./form-fields.js";
 import type { Command } from "../question/question.js";
 import { joined } from "../spell/to-words.js";
+import type { Defaults } from "./arguments.js";
+import { readMonthField } from "./fields.js";
+import { billFormWords } from "./form-bill.js";
+import { compareFormWords } from "./form-compare.js";
+import { type Form, type FormErrors, FormReader } from "./form-fields.js";
 
 export { BLANK_FORM, type Form } from "./form-fields.js";
 
