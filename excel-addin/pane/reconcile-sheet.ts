@@ -10,6 +10,8 @@ const SAMPLES = [
 ];
 const FORMATS = ["General", "#,##0", "@", "General", "General", "#,##0", "#,##0", "+#,##0;-#,##0;0", "General"];
 const STATUS_WIDTH_POINTS = 320;
+/** Above it are a line on how to use the sheet, and an empty row that keeps that line out of the table. */
+const HEADER_ROW = 3;
 
 /** No formula uses another's result, since Excel takes half a second for every function that waits on another. */
 function formulasFor(row: number, prefix: string): string[] {
@@ -24,7 +26,7 @@ function formulasFor(row: number, prefix: string): string[] {
 
 /** Adds a worksheet and returns its name. It holds an Excel table, which copies the formulas to rows pasted below. */
 export function addReconcileSheet(language: Language, prefix: string): Promise<string> {
-  const { sheetName, sheetColumns } = paneText[language];
+  const { sheetName, sheetColumns, sheetHowTo } = paneText[language];
   return inWorkbook(async (context) => {
     const sheets = context.workbook.worksheets.load("items/name");
     await context.sync();
@@ -33,13 +35,20 @@ export function addReconcileSheet(language: Language, prefix: string): Promise<s
     for (let number = 2; taken.has(name.toLowerCase()); number++) name = `${sheetName} ${number}`;
 
     const sheet = sheets.add(name);
-    const rows = [sheetColumns, ...SAMPLES.map((sample, index) => [...sample, ...formulasFor(index + 2, prefix)])];
-    const range = sheet.getRange(`A1:I${rows.length}`);
+    const rows = [
+      sheetColumns,
+      ...SAMPLES.map((sample, index) => [...sample, ...formulasFor(HEADER_ROW + 1 + index, prefix)]),
+    ];
+    const range = sheet.getRange(`A${HEADER_ROW}:I${HEADER_ROW + SAMPLES.length}`);
     range.numberFormat = rows.map(() => FORMATS);
-    sheet.getRange("A1:I1").values = [sheetColumns];
+    sheet.getRange(`A${HEADER_ROW}:I${HEADER_ROW}`).values = [sheetColumns];
     sheet.tables.add(range, true);
     range.formulas = rows;
     sheet.getRange("I:I").format.columnWidth = STATUS_WIDTH_POINTS;
+    sheet.getRange("A1").values = [[sheetHowTo]];
+    sheet.pageLayout.orientation = "Landscape";
+    // A height of 0 pages lets the rows run on.
+    sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
     sheet.activate();
     await context.sync();
     return name;

@@ -18,6 +18,8 @@ const en = {
   openInBrowser: "Open in the browser",
   functions: "Functions",
   sheetName: "Reconcile",
+  sheetHowTo:
+    "The three rows that came with this sheet are examples. Type or paste your bills over them, in columns A to F.",
   sheetColumns: ["Contract", "kWh", "Month", "Area", "Options", "Billed", "Calculated", "Difference", "Status"],
 };
 
@@ -39,6 +41,7 @@ const ja: typeof en = {
   openInBrowser: "ブラウザーで開く",
   functions: "関数一覧",
   sheetName: "請求照合",
+  sheetHowTo: "最初に入っている3行は記入例です。A～F列に実際の請求を上書きで入力するか、貼り付けてください。",
   sheetColumns: ["契約", "使用量", "請求月", "エリア", "条件", "請求額", "計算額", "差額", "判定"],
 };
 

@@ -115,6 +115,9 @@ describe("the task pane", () => {
       [7466, "differs"],
       [6710, "matches"],
     ]);
+    expect(rows[0][7]).toContain("F4-G4");
+    expect(JSON.stringify(await pane.sent("Values"))).toContain("are examples");
+    expect(await pane.sent("Zoom")).toMatchObject([{ given: [{ horizontalFitToPages: 1 }] }]);
   });
 
   it("lists the functions with examples, within 320 px and with no axe violations", async () => {
