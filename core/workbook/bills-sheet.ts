@@ -1,8 +1,9 @@
 import type { CellObject } from "write-excel-file/universal";
 import { billWorking, type WorkingColumn } from "./bill-working.js";
+import { exampleArea, exampleInputs } from "./example.js";
 import { columnLetter, firstOf, FORMATS, formulaCell, literal, STYLES, type Worksheet } from "./sheet.js";
 import type { WorkbookSource } from "./source.js";
-import { inBoth, STATUS, type Label, type WorkbookCatalogue } from "./wording.js";
+import { inBoth, type Label, STATUS, type WorkbookCatalogue } from "./wording.js";
 
 export const READY_ROWS = 1000;
 
@@ -30,7 +31,17 @@ function inputOfThisRow(column: number): string {
   return `INDEX($${letter}:$${letter},ROW())`;
 }
 
-function results(w: WorkbookCatalogue): (WorkingColumn & { style: CellObject })[] {
+/** Down to the last row that shows a total or a status. The ready rows hold formulas, so they would all print otherwise. */
+function printArea(sheet: string, statusIndex: number): string {
+  const [total, status] = [statusIndex - 1, statusIndex].map(columnLetter);
+  const results = `'${sheet}'!$${total}:$${status}`;
+  return `'${sheet}'!$A$1:INDEX(${results},SUMPRODUCT(MAX((${results}<>"")*ROW(${results}))),2)`;
+}
+
+function results(source: WorkbookSource): (WorkingColumn & { style: CellObject })[] {
+  const { w } = source;
+  const isExample = `{areaCell}=${literal(exampleArea(source))}`;
+  const total = "INT(({charge}-{discount})/1000)+{surcharges}";
   const [open, between, close] = w.span("\n", "\n").split("\n");
   const span = `${literal(` (${open}`)}&{low}&${literal(between ?? "")}&{high}&${literal(`${close})`)}`;
   // The two ends cover only the import prices' margin, so they are shown only where that is the one doubt.
@@ -38,6 +49,7 @@ function results(w: WorkbookCatalogue): (WorkingColumn & { style: CellObject })[
   const status = firstOf(
     [
       ['{row}=""', "{problem}"],
+      [isExample, literal(`${STATUS.example}: ${w.workbook.example.status}`)],
       ['{reasons}=""', literal(STATUS.exact)],
     ],
     `${literal(STATUS.estimated)}&${range}&": "&{reasons}`,
@@ -46,8 +58,9 @@ function results(w: WorkbookCatalogue): (WorkingColumn & { style: CellObject })[
     {
       name: "total",
       heading: (u) => u.names.figures.total,
-      formula: 'IF({row}="","",INT(({charge}-{discount})/1000)+{surcharges})',
-      style: { format: FORMATS.whole, fontWeight: "bold" },
+      // The example's total is text, which a sum of the column leaves out.
+      formula: `IF({row}="","",IF(${isExample},${literal(w.workbook.example.mark)}&FIXED(${total},0),${total}))`,
+      style: { format: FORMATS.whole, fontWeight: "bold", align: "right" },
     },
     { name: "status", heading: (u) => u.names.figures.status, formula: status, style: { align: "left", indent: 1 } },
   ];
@@ -58,14 +71,15 @@ export function billsSheet(deployment: WorkbookSource, tierCount: number): Works
   const { w, area } = deployment;
   const quiet = { ...STYLES.quiet, format: FORMATS.whole };
   const working = billWorking(deployment, tierCount).map((column) => ({ ...column, style: quiet }));
-  const calculated = [...results(w), ...working];
+  const calculated = [...results(deployment), ...working];
   const names = [...INPUTS.map(({ name }) => `${name}Cell`), ...calculated.map(({ name }) => name)];
   const statusIndex = names.indexOf("status");
   const header = [...INPUTS, ...calculated].map(({ heading }, index) => ({
     ...(index <= statusIndex ? STYLES.heading : STYLES.quietHeading),
-    value: inBoth(w, heading),
+    value: index === statusIndex ? `${inBoth(w, heading)}\n${w.workbook.howTo}` : inBoth(w, heading),
     height: 52,
   }));
+  const example = exampleInputs(deployment);
   const rows = Array.from({ length: READY_ROWS }, (_, index) => {
     const addresses = Object.fromEntries(
       names.map((name, column) => [
@@ -74,8 +88,10 @@ export function billsSheet(deployment: WorkbookSource, tierCount: number): Works
       ]),
     );
     return [
-      ...INPUTS.map(({ name, format }): CellObject => {
-        return { ...STYLES.input, type: Number, format, align: name === "kwh" ? "right" : "center" };
+      ...INPUTS.map(({ name, format }, column): CellObject => {
+        const value = index === 0 ? example[column] : undefined;
+        const kind = typeof value === "string" ? { type: String } : { type: Number, format };
+        return { ...STYLES.input, ...kind, value, align: name === "kwh" ? "right" : "center" };
       }),
       ...calculated.map(({ formula, style }) => formulaCell(formula, addresses, style)),
     ];
@@ -85,10 +101,16 @@ export function billsSheet(deployment: WorkbookSource, tierCount: number): Works
   return {
     sheet: w.workbook.sheets.bills,
     data: [header, ...rows],
-    columns: names.map((name) => ({ width: name === "status" ? 100 : name === "monthCell" ? 15 : 13 })),
+    columns: names.map((name) => ({ width: name === "status" ? 100 : name === "monthCell" ? 14 : 12 })),
     stickyRowsCount: 1,
-    orientation: "landscape",
+    print: { area: printArea(w.workbook.sheets.bills, statusIndex) },
+    foldsFrom: statusIndex + 1,
     conditionalFormatting: [
+      {
+        cellRange: { ...cellRange, from: { row: 2, column: 1 } },
+        condition: { formula: `$A2=${literal(exampleArea(deployment))}` },
+        style: STYLES.example,
+      },
       { cellRange, condition: { formula: `${total}=""` }, style: STYLES.refused },
       { cellRange, condition: { formula: `${status}<>${literal(STATUS.exact)}` }, style: STYLES.estimate },
     ],

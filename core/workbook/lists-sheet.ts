@@ -1,9 +1,10 @@
 import { AREAS, hasMinimumChargePlan } from "../domain/areas.js";
-import { AMPERAGES, contractWord, everySize, NO_CONTRACT, REGULATED_SIZES, type Contract } from "../domain/contract.js";
+import { AMPERAGES, type Contract, contractWord, everySize, NO_CONTRACT, REGULATED_SIZES } from "../domain/contract.js";
 import { VOCABULARY } from "../parse/read/vocabulary.js";
-import { tableSheet, type NamedColumn, type Worksheet } from "./sheet.js";
+import { exampleArea } from "./example.js";
+import { type NamedColumn, tableSheet, type Worksheet } from "./sheet.js";
 import type { WorkbookSource } from "./source.js";
-import { STATUS, type Label } from "./wording.js";
+import { type Label, STATUS } from "./wording.js";
 
 const CONTRACTS: Contract[] = [
   ...AMPERAGES.map((size): Contract => ({ unit: "A", size })),
@@ -35,13 +36,15 @@ function spellings<T>(
 }
 
 /** What the drop-downs offer, and what else the formulas can read. */
-export function listsSheet({ months, w }: WorkbookSource): Worksheet {
+export function listsSheet(source: WorkbookSource): Worksheet {
+  const { months, w } = source;
   const area: Label = (u) => u.names.figures.area;
   const contract: Label = (u) => u.names.figures.contract;
   const yesNo: Label = (u) => u.workbook.yesNo.join("/");
   const areaWords = [...VOCABULARY].flatMap(([word, [slot, value]]): [string, string][] =>
     slot === "area" ? [[word, value]] : [],
   );
+  areaWords.push([exampleArea(source).replace(" ", ""), source.area]);
   const contractWords = [
     ...CONTRACTS.map((offered): [string, Contract] => [contractWord(offered), offered]),
     ...AMPERAGES.map((size): [string, Contract] => [String(size), { unit: "A", size }]),

@@ -15,6 +15,12 @@ export interface Worksheet extends SheetOptions<Blob> {
   /** The ranges of this sheet that formulas call by name. */
   names?: Record<string, string>;
   prompts?: Prompt[];
+  /** It prints on one page. With `area`, a formula for the cells to print, its rows run on under a repeated header. */
+  print?: { area?: string };
+  /** A hidden sheet is left out when the whole workbook is printed. */
+  isHidden?: boolean;
+  /** The columns from this one on are folded under a button, and do not print until they are opened. */
+  foldsFrom?: number;
 }
 
 export const FORMATS = {
@@ -34,6 +40,7 @@ export const STYLES = {
   quietHeading: { ...HEADING, backgroundColor: "#ededed", textColor: "#595959", fontSize: 9 },
   input: { backgroundColor: "#fffbe6", ...LINE },
   quiet: { textColor: "#6b6b6b" },
+  example: { textColor: "#6b6b6b", fontStyle: "italic", backgroundColor: "#ededed" },
   estimate: { textColor: "#8a5300" },
   refused: { textColor: "#b00020" },
 } as const satisfies Record<string, CellObject>;
@@ -90,6 +97,7 @@ export function tableSheet(w: WorkbookCatalogue, sheet: string, columns: NamedCo
     columns: columns.map(({ width = 14 }) => ({ width })),
     stickyRowsCount: 1,
     stickyColumnsCount: 1,
+    isHidden: true,
     names: Object.fromEntries(names),
   };
 }

@@ -93,6 +93,7 @@ export function unitPriceSheet(deployment: WorkbookSource): Worksheet {
     columns: [56, 14, 14, 14, 58].map((width) => ({ width })),
     showGridLines: false,
     orientation: "landscape",
+    print: {},
     prompts: [
       { cells: "B4", hint: hints.area(w.names.areas[area]), list: "area_choices" },
       { cells: "B5", hint: hints.month, list: "month_choices" },

@@ -19,6 +19,7 @@ export const STATUS = {
   whatIf: "what-if",
   missing: "not on record",
   bad: "bad input",
+  example: "example",
 } as const;
 
 export function otherWording({ language }: WorkbookCatalogue): WorkbookCatalogue {

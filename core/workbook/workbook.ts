@@ -29,7 +29,14 @@ function aboutSheet({ book, months, w }: WorkbookSource): Worksheet {
     [],
   ];
   const data = [...section(w), ...section(otherWording(w))];
-  return { sheet: w.workbook.sheets.about, data, columns: [{ width: 130 }], showGridLines: false };
+  return {
+    sheet: w.workbook.sheets.about,
+    data,
+    columns: [{ width: 140 }],
+    showGridLines: false,
+    orientation: "landscape",
+    print: {},
+  };
 }
 
 function workbookSheets({ book, area, language }: WorkbookOptions): Worksheet[] {

@@ -1,5 +1,6 @@
 import writeExcelFile, { type Feature } from "write-excel-file/universal";
 import { sanitizeAttributeValue, sanitizeTextContent } from "write-excel-file/utility";
+import { printNames, withHiddenSheets, withPageSetup } from "./print-setup.js";
 import type { Prompt, Worksheet } from "./sheet.js";
 
 function validation({ cells, hint, list }: Prompt): string {
@@ -21,6 +22,7 @@ function withNames(xml: string, sheets: Worksheet[]): string {
       ([name, range]) => `<definedName name="${name}">'${sanitizeTextContent(sheet)}'!${range}</definedName>`,
     ),
   );
+  definitions.push(...sheets.flatMap(printNames));
   return (
     xml
       .replace("<definedNames/>", () => `<definedNames>${definitions.join("")}</definedNames>`)
@@ -29,14 +31,17 @@ function withNames(xml: string, sheets: Worksheet[]): string {
   );
 }
 
-/** The library writes neither names nor drop-downs, so they are added to its XML. */
+/** The library writes no names, drop-downs or hidden sheets, so they are added to its XML. */
 export async function toXlsx(sheets: Worksheet[], fontFamily: string): Promise<Uint8Array<ArrayBuffer>> {
   const additions: Feature<Blob> = {
     files: {
       transform: {
-        "xl/workbook.xml": { transform: (xml) => withNames(xml, sheets) },
+        "xl/workbook.xml": { transform: (xml) => withHiddenSheets(withNames(xml, sheets), sheets) },
         "xl/worksheets/sheet{id}.xml": {
-          transform: (xml, _, { sheetIndex }) => withPrompts(xml, sheets[sheetIndex]?.prompts),
+          transform: (xml, _, { sheetIndex }) => {
+            const sheet = sheets[sheetIndex] as Worksheet;
+            return withPageSetup(withPrompts(xml, sheet.prompts), sheet);
+          },
         },
       },
     },

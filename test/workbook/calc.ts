@@ -76,6 +76,14 @@ export function editedInCalc(workbook: Uint8Array, basic: string) {
   return readFileSync(path);
 }
 
+/** How many pages LibreOffice prints of a whole workbook. */
+export function printedPages(workbook: Uint8Array) {
+  const folder = tempFolder();
+  writeFileSync(join(folder, "book.xlsx"), workbook);
+  soffice("--convert-to", "pdf", "--outdir", folder, join(folder, "book.xlsx"));
+  return readFileSync(join(folder, "book.pdf"), "latin1").match(/\/Type ?\/Page\b/g).length;
+}
+
 /** What LibreOffice calculates for one sheet, counted from 1, of each workbook. */
 export function recalculated(workbooks: Uint8Array[], sheet: number) {
   const folder = tempFolder();

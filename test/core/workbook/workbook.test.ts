@@ -9,7 +9,7 @@ import { book as builtIn } from "../../support/ask.js";
 
 const book = { ...builtIn, tables: { ...builtIn.tables, "fuel-prices": builtIn.tables["fuel-prices"].slice(-3) } };
 const EXCEL_2016 =
-  "AND ASC COUNT COUNTA FIND IF IFERROR INDEX INT ISBLANK ISERROR ISNUMBER LEFT LEN LOWER MATCH MAX MEDIAN MID MIN MONTH NOT OR RIGHT ROUND ROW SUBSTITUTE TRIM VALUE YEAR";
+  "AND ASC COUNT COUNTA FIND FIXED IF IFERROR INDEX INT ISBLANK ISERROR ISNUMBER LEFT LEN LOWER MATCH MAX MEDIAN MID MIN MONTH NOT OR RIGHT ROUND ROW SUBSTITUTE TRIM VALUE YEAR";
 
 describe.each(["en", "ja"] as const)("the workbook in %s", (language) => {
   let parts: Record<string, string>;
