@@ -2,6 +2,8 @@ import type { JSX } from "preact";
 import type { Deployment } from "../../core/book/rates-json.js";
 import { type Area, AREAS } from "../../core/domain/areas.js";
 import { isDay } from "../../core/domain/calendar/day.js";
+import { addMonths, eachMonth, type Month } from "../../core/domain/calendar/month.js";
+import { OUTLOOK_MONTHS } from "../../core/domain/certainty/outlook.js";
 import { AMPERAGES, type ContractUnit } from "../../core/domain/contract.js";
 import { GIVEN_PLAN } from "../../core/domain/given-prices.js";
 import { comparesContracts } from "../../core/parse/fields/form-compare.js";
@@ -108,9 +110,17 @@ function hintFor(field: FormField, props: FormProps): string | undefined {
   return replacesPlan(props.form) ? undefined : hints.contract;
 }
 
+/** Newest first, after the coming months where the form asks for the outlook. */
+function monthsOffered({ rates, form }: FormProps): Month[] {
+  const onRecord = rates.book.tables["fuel-prices"].map(({ month }) => month).reverse();
+  const [newest] = onRecord;
+  if (!newest || !form.outlook || form.kind === "notice") return onRecord;
+  return [...eachMonth(addMonths(newest, 1), addMonths(newest, OUTLOOK_MONTHS.most)), ...onRecord];
+}
+
 function suggestionsFor(field: FormField, props: FormProps): readonly string[] | undefined {
   const text = pageText[props.language];
-  if (/month$/i.test(field)) return props.rates.book.tables["fuel-prices"].map(({ month }) => month).reverse();
+  if (/month$/i.test(field)) return monthsOffered(props);
   if (/contract$/i.test(field)) return (unitsFor(field, props) ?? ["A", "kVA", "kW"]).flatMap((unit) => SIZES[unit]);
   return field === "supply" ? text.supplies : field === "options" ? text.options : undefined;
 }

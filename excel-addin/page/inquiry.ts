@@ -73,7 +73,13 @@ function fieldsOf(line: string, rates: Deployment): Partial<Form> {
     suggestions: [suggestion, another] = [],
   } = replyTo(line, rates, rates.language);
   if (question) return formOf(question);
-  if (suggestion?.question && !another) return { ...formOf(suggestion.question), ...emptied(suggestion.blanks) };
+  // An outlook that is only offered is left for the user to tick.
+  if (suggestion?.question && !another)
+    return {
+      ...formOf(suggestion.question),
+      ...emptied(suggestion.blanks),
+      ...(suggestion.isOutlook && { outlook: false }),
+    };
 
   const oldMonth = view.followUps.find(({ id }) => id === "old-month");
   if (oldMonth) return { ...fieldsOf(`${catalogues.en.commands[command]} ${oldMonth.words}`, rates), month: "" };
@@ -122,6 +128,9 @@ export function withFields({ form }: Inquiry, change: Partial<Form>, rates: Depl
   if (replacesPlan(changed)) changed.plan = "";
   else if (change.area || change.plan !== undefined) changed.contract = contractFor(changed, rates);
   if (change.plan || change.otherPlan) changed.otherKwh = "";
+  // An outlook is never exact.
+  if (change.outlook) changed.exact = false;
+  if (change.exact) changed.outlook = false;
   // The days of use decide the billing month, so whichever was given last stands.
   if (change.firstDay || change.lastDay) changed.month = changed.readingDay = "";
   if (change.month || change.readingDay) changed.firstDay = changed.lastDay = "";

@@ -82,6 +82,9 @@ export function QuestionForm({ reply, asked, ...props }: Props): JSX.Element {
       ))}
       {fields.includes("contract") && <PriceFieldset isWanted={wantsPrices} {...props} />}
       {fields.includes("contract") && <DiscountFields {...props} />}
+      {form.kind !== "notice" && (
+        <Checkbox label={text.outlook} checked={form.outlook} onChange={(outlook) => onChange({ outlook })} />
+      )}
       <Checkbox label={text.exact} checked={form.exact} onChange={(exact) => onChange({ exact })} />
     </FormCard>
   );

@@ -76,6 +76,29 @@ describe("the page", () => {
     ]);
   });
 
+  it("compares by the reading day, and with another contract", async () => {
+    const page = await open("/bill tokyo 30A 250kWh 2026-12 vs 2026-11");
+    await page.getByLabel("Reading day").fill("10");
+    await expect.poll(page.headline).toContain("350 yen");
+    await command(page, "/bill 30A 250kWh 2026-01 vs 40A");
+    await page.getByLabel("Other contract").fill("50A");
+    await expect.poll(page.headline).toBe(`${ask("/bill 30A 250kWh 2026-01 vs 50A").difference} yen`);
+  });
+
+  it("prices a month past the rates only once the outlook is ticked", async () => {
+    const page = await open("/bill 30A 250kWh 2026-01");
+    await page.getByLabel("Billing month").fill("2027-03");
+    await expect.poll(page.headline).toBe("Not on record");
+    await page.getByLabel("Outlook for the coming months").check();
+    await expect.poll(page.headline).toMatch(/^about [\d,]+ yen/);
+    expect(await page.locator('#month-suggestions [value="2029-01"]').count()).toBe(1);
+    await command(page, "/bill 30A 250kWh 2027-03");
+    expect([await page.headline(), await page.getByLabel("Outlook for the coming months").isChecked()]).toEqual([
+      "Not on record",
+      false,
+    ]);
+  });
+
   it("opens in Japanese in a Japanese browser, remembers a choice, and lets a link say otherwise", async () => {
     const page = await open(undefined, { locale: "ja-JP" });
     expect(await page.headline()).toMatch(/円$/);

@@ -16,7 +16,7 @@ import { fillSlot } from "../read/words.js";
 import { READING_DAY_FORM } from "../slots/subject.js";
 import { spelled } from "../slots/table.js";
 import { joined } from "../spell/to-words.js";
-import { fieldText, readContractWords, readKwhField, readMonthField, readWholeField, wordsOfSlot } from "./fields.js";
+import { fieldText, readContractWords, readKwhField, readWholeField, wordsOfSlot } from "./fields.js";
 import type { FormReader } from "./form-fields.js";
 import { chosenPlan, fieldsOfPlan, REGULATED_PLAN } from "./form-plans.js";
 import { filledPrices, priceWord, replacesPlan } from "./form-prices.js";
@@ -96,11 +96,11 @@ export function useWords(reader: FormReader, isRequired: boolean): string | unde
 }
 
 /** One month, or several such as `2025年度`. */
-function monthsWord(text: string, calendar: Calendar): string {
-  const words = unlessRefused(() => readWords(text, calendar));
-  const months =
-    words && Object.keys(words.meanings).join() === "months" && words.bare.length === 0 && words.meanings.months;
-  return months ? `${months.first}..${months.last}` : readMonthField(text, calendar);
+function monthsWord({ form, calendar, readMonth }: FormReader, text: string): string {
+  const words = unlessRefused(() => readWords(joined([text, form.outlook && "outlook"]), calendar));
+  const slots = Object.keys(words?.meanings ?? {}).filter((slot) => slot !== "outlook" || !form.outlook);
+  const months = slots.join() === "months" && words?.bare.length === 0 && words.meanings.months;
+  return months ? `${months.first}..${months.last}` : readMonth(text);
 }
 
 export function billFormWords(reader: FormReader): string {
@@ -112,13 +112,14 @@ export function billFormWords(reader: FormReader): string {
   return joined([
     contractWords(reader, !isChecking && !isForAllAreas),
     useWords(reader, !isChecking),
-    reader.optional("month", monthsWord),
+    reader.optional("month", (text) => monthsWord(reader, text)),
     !isForAllAreas && reader.area,
     !form.debit && "no-debit",
     datesWords(reader),
     form.kind === "plans" && "plans",
     isChecking && reader.required("quoted", totalWord),
     form.exact && "exact",
+    form.outlook && "outlook",
     options?.text,
   ]);
 }

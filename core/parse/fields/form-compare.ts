@@ -43,7 +43,7 @@ export function compareFormWords(reader: FormReader): string {
   const dates = datesWords(reader);
   const dated = unlessRefused(() => readWords(joined([dates, options?.text]), calendar));
   const month =
-    reader.optional("month", readMonthField) ??
+    reader.optional("month", reader.readMonth) ??
     (dated && monthOfWords(dated)) ??
     (thisMonth && thisMonth < newest ? thisMonth : newest);
   return joined([
@@ -54,6 +54,7 @@ export function compareFormWords(reader: FormReader): string {
     dates,
     !form.debit && "no-debit",
     form.exact && "exact",
+    form.outlook && "outlook",
     options?.text,
     !options?.other && "vs",
     reader.optional("otherMonth", readMonthField) ?? addMonths(month, comparesContracts(form) ? 0 : -1),

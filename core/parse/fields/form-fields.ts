@@ -1,11 +1,13 @@
 import type { Area } from "../../domain/areas.js";
+import type { Month } from "../../domain/calendar/month.js";
 import { attempt, Refusal } from "../../domain/refusal.js";
 import { inWords, type WordedRefusal } from "../../text/refusal.js";
+import { earliestFrom } from "../read/dates/years.js";
 import type { Calendar } from "../read/read-against.js";
 import { readWords } from "../read/read-words.js";
 import type { Words } from "../read/words.js";
 import { calendarOf, type Defaults } from "./arguments.js";
-import { fieldText, readAreaField } from "./fields.js";
+import { fieldText, readAreaField, readMonthField } from "./fields.js";
 import { BLANK_PRICES, type PriceFields } from "./form-prices.js";
 
 // A question as the fields of a form, in Slack or on the page. A form only spells a command.
@@ -28,6 +30,8 @@ export interface Form extends PriceFields {
   debit: boolean;
   /** Refuse an estimate. */
   exact: boolean;
+  /** Estimate the months that are not on record yet. */
+  outlook: boolean;
   firstDay: string;
   lastDay: string;
   /** The day of the month on which the meter is read. It gives both bills of a comparison their dates. */
@@ -46,7 +50,10 @@ export interface Form extends PriceFields {
   firstMonth: string;
 }
 
-export type FormField = Exclude<keyof Form, "kind" | "debit" | "exact" | "bands" | "otherBands" | "discounts">;
+export type FormField = Exclude<
+  keyof Form,
+  "kind" | "debit" | "exact" | "outlook" | "bands" | "otherBands" | "discounts"
+>;
 export type FormErrors = Partial<Record<FormField, WordedRefusal>> &
   Record<`${"band" | "otherBand"}:${string}`, WordedRefusal>;
 
@@ -61,6 +68,7 @@ export const BLANK_FORM: Form = {
   discounts: [],
   debit: true,
   exact: false,
+  outlook: false,
   firstDay: "",
   lastDay: "",
   readingDay: "",
@@ -104,6 +112,12 @@ export class FormReader {
   optional<T>(field: FormField, read: (text: string, calendar: Calendar) => T): T | undefined {
     return this.form[field].trim() ? this.required(field, read) : undefined;
   }
+
+  /** In an outlook, a month without a year is the coming one. */
+  readonly readMonth = (text: string): Month => {
+    const { thisMonth, newest } = this.calendar;
+    return readMonthField(text, this.calendar, this.form.outlook ? earliestFrom(thisMonth ?? newest) : undefined);
+  };
 
   /** A field of free words, which go into the command as they were typed. */
   words(field: FormField): (Words & { text: string }) | undefined {

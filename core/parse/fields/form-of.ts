@@ -25,7 +25,7 @@ function priceForm(
   const detail = question.kind === "flat-rate" ? flatDetailWords(question.contract) : question.kind === "all" && "all";
   const use = question.kind === "unit-price" && question.kwh !== undefined && `${question.kwh}kWh`;
   const other = question.kind === "price-compare" && joined([question.other.month, question.otherWords]);
-  const supply = joined([detail, supplyWords(question.query), use, other && `vs ${other}`]);
+  const supply = joined([detail, supplyWords({ ...question.query, outlook: undefined }), use, other && `vs ${other}`]);
   if (question.kind === "trend") return { kind: "trend", area, firstMonth: month, month: question.last, supply };
   return { kind: "unit-price", area, month, supply };
 }
@@ -39,6 +39,7 @@ function furtherWords(request: Request): string {
     ...request,
     ...inFields,
     period: undefined,
+    outlook: undefined,
     plan: undefined,
     bands: undefined,
     discounts: undefined,
@@ -126,7 +127,12 @@ function fieldsOf(question: Question): Partial<Form> {
 
 /** The fields that show a question which came as a command. One that no form asks leaves them as they are. */
 export function formOf(question: Question): Partial<Form> {
-  return { ...fieldsOf(question), exact: "exact" in question && question.exact === true };
+  const asked = "request" in question ? question.request : "query" in question ? question.query : undefined;
+  return {
+    ...fieldsOf(question),
+    exact: "exact" in question && question.exact === true,
+    outlook: asked?.outlook === true,
+  };
 }
 
 /** The fields for the words of a question that was refused for want of its prices. */

@@ -1,4 +1,5 @@
 import { addMonths } from "../../domain/calendar/month.js";
+import { OUTLOOK_MONTHS } from "../../domain/certainty/outlook.js";
 import type { Command } from "../question/question.js";
 import { joined } from "../spell/to-words.js";
 import type { Defaults } from "./arguments.js";
@@ -13,14 +14,20 @@ const TREND_MONTHS = 12;
 
 function priceFormWords(reader: FormReader): string {
   const { form, area, calendar } = reader;
-  const month = reader.optional("month", readMonthField);
   const exact = form.exact && "exact";
-  if (form.kind === "notice") return joined([month, area, "notice", exact]);
-  const last = month ?? calendar.newest;
+  if (form.kind === "notice") return joined([reader.optional("month", readMonthField), area, "notice", exact]);
+  const month = reader.optional("month", reader.readMonth);
+  const last = month ?? addMonths(calendar.newest, form.outlook ? OUTLOOK_MONTHS.withRange : 0);
   const first =
     form.kind === "trend" && (reader.optional("firstMonth", readMonthField) ?? addMonths(last, 1 - TREND_MONTHS));
   const supply = reader.words("supply");
-  return joined([first ? `${first}..${last}` : month, supply?.meanings.view !== "all" && area, exact, supply?.text]);
+  return joined([
+    first ? `${first}..${last}` : month,
+    supply?.meanings.view !== "all" && area,
+    exact,
+    form.outlook && "outlook",
+    supply?.text,
+  ]);
 }
 
 /** The command that a form spells. It is fit to ask only where there are no errors. */

@@ -33,6 +33,9 @@ const ONLY_IN_FORMS = [
   "/bill 30A 250kWh 2026-11 reading-day=10 plans",
   "/bill 30A 250kWh 2026-10-15..2026-11-16 plans",
   "/bill 30A 250kWh 2026-11 reading-day=31",
+  "/bill 30A 250kWh 2027-01..2027-12 outlook",
+  "/bill 30A 250kWh 2027-03 outlook vs 2026-12",
+  "/fuel-adj 2026-12..2027-04 tokyo outlook uncapped",
   "/bill 30A 250kWh 2026-01 all",
   "/bill 30A 250kWh 2025-04..2026-03 plans",
   "/bill 5kW 250kWh 2023-01 power plans",
@@ -49,6 +52,15 @@ describe("a form", () => {
   it.each(["/bill 30A 250kWh 2026-01 exact", "/fuel-adj 2026-01 notice exact", "/fuel-adj 2025-12..2026-01 exact"])(
     "keeps the word exact of %s",
     (line) => expect(read(formOf(reply(line).question)).words).toMatch(/ exact\b/),
+  );
+
+  it.each([
+    [{ kind: "bill", month: "6月", contract: "30A", kwh: "250" }, "30A 250kWh 2027-06 kyushu outlook"],
+    [{ kind: "bill", month: "4月～9月", contract: "30A", kwh: "250" }, "30A 250kWh 2027-04..2027-09 kyushu outlook"],
+    [{ kind: "trend", month: "" }, "2026-05..2027-04 kyushu outlook"],
+    [{ kind: "notice" }, "2026-01 kyushu notice"],
+  ])("with the outlook ticked, spells %j as %s", (fields, words) =>
+    expect(read({ ...fields, outlook: true }).words).toBe(words),
   );
 
   it("shows a plan's bands and optional discounts", () => {
