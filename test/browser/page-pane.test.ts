@@ -86,7 +86,7 @@ describe("the task pane", () => {
   it("is in Japanese in Japanese Excel, whatever the browser's language", async () => {
     const pane = await openPane((tab) => tab.addInitScript(() => (window.excelLocale = "ja-JP")));
     await pane.getByRole("button", { name: "選択中のセルに挿入" }).waitFor();
-    expect(await pane.headline()).toMatch(/円$/);
+    expect(await pane.headline()).toMatch(/円/);
   });
 
   it("adds a reconciling sheet under a name that is free", async () => {

@@ -51,7 +51,7 @@ describe("the page", () => {
     const page = await open("/bill 30A 250kWh 2026-01");
     await page.getByLabel("First day of use").fill("2026-10-15");
     await page.getByLabel("Last day of use").fill("2026-11-13");
-    await expect.poll(page.headline).toBe("7,907 yen");
+    await expect.poll(page.headline).toBe("about 7,907 yen (7,907 to 7,962)");
   });
 
   it("holds the whole question in its address", async () => {
@@ -101,11 +101,11 @@ describe("the page", () => {
 
   it("opens in Japanese in a Japanese browser, remembers a choice, and lets a link say otherwise", async () => {
     const page = await open(undefined, { locale: "ja-JP" });
-    expect(await page.headline()).toMatch(/円$/);
+    expect(await page.headline()).toMatch(/円/);
     await page.getByRole("button", { name: "English" }).click();
     const later = await page.context().newPage();
     await later.goto(server.url);
-    expect(await later.locator(".headline h2").textContent()).toMatch(/yen$/);
+    expect(await later.locator(".headline h2").textContent()).toMatch(/ yen/);
     await later.goto(`${server.url}#q=/fuel-adj+2026-01&lang=ja`);
     await expect.poll(() => later.locator(".headline h2").textContent()).toBe("+1.06円/kWh");
   });
@@ -128,7 +128,7 @@ describe("the page", () => {
     const page = await open("/bill 30A 250kWh 2026-01");
     await page.getByRole("button", { name: "Plans", exact: true }).click();
     await page.locator(".bars").getByRole("button", { name: "スマートファミリープラン" }).click();
-    await expect.poll(page.headline).toBe("7,521 yen");
+    await expect.poll(page.headline).toContain("7,521 yen");
     expect(await page.getByLabel("Plan", { exact: true }).inputValue()).toBe("スマートファミリープラン");
   });
 
@@ -137,7 +137,7 @@ describe("the page", () => {
     await page.getByLabel("電化割引").check();
     await page.reload();
     expect([await page.headline(), await page.getByLabel("電化割引").isChecked()]).toEqual([
-      expect.stringMatching(/yen$/),
+      expect.stringMatching(/ yen/),
       true,
     ]);
   });
@@ -170,7 +170,7 @@ describe("the page", () => {
     const page = await open("/bill 5kW 400kWh");
     expect([await page.headline(), await page.getByLabel("Contract").inputValue()]).toEqual(["Not on record", "5kW"]);
     await page.locator(".answer").getByRole("button", { name: "2024-03" }).click();
-    await expect.poll(page.headline).toMatch(/^[\d,]+ yen$/);
+    await expect.poll(page.headline).toMatch(/\d yen/);
   });
 
   it("draws a trend with the cap, and estimates apart from exact figures", async () => {

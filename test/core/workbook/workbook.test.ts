@@ -41,6 +41,7 @@ describe.each(["en", "ja"] as const)("the workbook in %s", (language) => {
     expect(sheet.split("</sheetData>")[1].match(/(?<=<)(conditionalFormatting|dataValidations|pageMargins)/g)).toEqual([
       "conditionalFormatting",
       "conditionalFormatting",
+      "conditionalFormatting",
       "dataValidations",
       "pageMargins",
     ]);
