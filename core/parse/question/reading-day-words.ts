@@ -1,16 +1,17 @@
 import { periodReadOn } from "../../bill/reading-day.js";
 import type { BillRequest } from "../../bill/request.js";
 import type { Month } from "../../domain/calendar/month.js";
-import { fillSlot, noWords, refuseTogether, type Words } from "../read/words.js";
-import { carriedOver } from "./other-side.js";
+import { fillSlot, refuseTogether, type Words } from "../read/words.js";
 import { highVoltageOf } from "./voltage-words.js";
 
 /** 1日検針 is a kind of high-voltage contract. At low voltage it only says that the meter is read on the 1st. */
 function withFirstAsReadingDay(words: Words): Words {
   if (words.typed.firstDay !== "1日検針" || highVoltageOf(words)) return words;
-  const moved = carriedOver(words, noWords(), ["firstDay"]);
+  const moved = { ...words, meanings: { ...words.meanings }, typed: { ...words.typed } };
   fillSlot(moved, ["readingDay", 1], words.typed.firstDay);
-  return { ...words, meanings: moved.meanings, typed: moved.typed };
+  delete moved.meanings.firstDay;
+  delete moved.typed.firstDay;
+  return moved;
 }
 
 /** A reading day is the customer's own, so one that stands after `vs` holds for a first bill without dates too. */
