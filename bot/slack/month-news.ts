@@ -43,19 +43,19 @@ function newMonth(context: ChannelContext, month: Month): News[] {
   ];
 }
 
-function overdue(context: ChannelContext, month: Month): News {
+/** No post where the month has a price. */
+function overdue(context: ChannelContext, month: Month): News[] {
+  const { result, view: refusal } = askCommand("fuel", month, context);
+  if (result.ok) return [];
   const t = catalogueOf("", context);
   const text = slackText[t.language];
-  const commands = [
-    { label: text.enterByHand, command: `${t.commands.fuel} set ${month} crude=… lng=… coal=…` },
-    { label: text.fetchEstimate, command: "nencho update" },
-  ];
+
   const view = plainView(t, {
     figure: text.overdue(t.billOf(month)),
     subject: text.overdueSubject,
-    blocks: [{ type: "commands", commands }],
+    forAdmins: refusal.forAdmins,
   });
-  return { id: `${month}-overdue`, view };
+  return [{ id: `${month}-overdue`, view }];
 }
 
 /** Every post that is due now, including those already sent. Past months are left out, except the newest on record. */
@@ -69,5 +69,5 @@ export function monthNews(context: ChannelContext): News[] {
   const months = eachMonth(first > newest ? newest : first, later(newest, addMonths(thisMonth, MONTHS_AHEAD)));
   const news = months.flatMap((month) => newMonth(context, month));
   const isLate = Number(tokyoTime(now).slice(8, 10)) >= OVERDUE_FROM_DAY;
-  return isLate && !askCommand("fuel", nextMonth, context).result.ok ? [...news, overdue(context, nextMonth)] : news;
+  return isLate ? [...news, ...overdue(context, nextMonth)] : news;
 }
