@@ -58,7 +58,7 @@ export function homeView(answerer: Answerer, user: User): types.HomeView {
       ...viewBlocks(withoutWorking(own.view)),
       ...preferenceBlocks(answerer, user, t),
       DIVIDER,
-      ...viewBlocks({ ...all.view, figure: text.allAreas, qualifier: "", cautions: [], reasons: [], notes: [] }),
+      ...viewBlocks({ ...all.view, figure: text.allAreas, beside: undefined, qualifier: "", cautions: [], reasons: [], notes: [] }),
       context(text.estimatesAreMarked(`${t.commands.fuel} all`)),
       context(joinedByDots([status.view.figure, status.view.subject])),
       DIVIDER,

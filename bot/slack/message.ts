@@ -27,7 +27,7 @@ export function contentOf({ text, blocks }: { text: string; blocks?: SlackBlock[
 function viewMessage(view: View, isShared = false, blocks: SlackBlock[] = viewBlocks(view)): Message {
   return {
     response_type: isShared ? "in_channel" : "ephemeral",
-    text: escaped(`${headlineOf(view)}\n${view.subject}`.trim()),
+    text: escaped([headlineOf(view), view.beside, view.subject].filter(Boolean).join("\n")),
     blocks,
   };
 }

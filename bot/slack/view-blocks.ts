@@ -107,9 +107,10 @@ export function paragraphs(lines: readonly string[]): string[] {
   return texts;
 }
 
-function headlineBlocks({ figure, qualifier, tone }: View): SlackBlock[] {
-  if (!qualifier) return [header(figure)];
-  const text = tone === "what-if" ? `⚠ ${qualifier}` : qualifier;
+function headlineBlocks({ figure, beside, qualifier, tone }: View): SlackBlock[] {
+  if (!qualifier && !beside) return [header(figure)];
+  // That the prices are the user's own is read before any other figure.
+  const text = (tone === "what-if" ? [`⚠ ${qualifier}`, beside] : [beside, qualifier]).filter(Boolean).join("\n");
   return [header(figure), ...richText([{ type: "text", text, style: BOLD }])];
 }
 

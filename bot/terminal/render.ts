@@ -1,7 +1,6 @@
 import { eastAsianWidth } from "get-east-asian-width";
-import { type Block, headlineOf, labelOf, reasonsTitle, type TrendChart, type View } from "../../core/answer/view.js";
-
-const BAR_WIDTH = 40;
+import { type Block, headlineOf, labelOf, reasonsTitle, type View } from "../../core/answer/view.js";
+import { trendLegend, trendRows } from "./trend-rows.js";
 
 function widthOf(text: string): number {
   let width = 0;
@@ -20,22 +19,6 @@ function aligned(rows: readonly string[][], isRight: (column: number) => boolean
     });
     return `  ${cells.join("  ")}`.trimEnd();
   });
-}
-
-/** Draws one bar for each month, from the zero line. Exact prices are solid, estimates are shaded, and the cap is marked. */
-function chartLines({ points, legend }: TrendChart): string[] {
-  const values = points.flatMap(({ value, cap }) => [value ?? 0, cap ?? 0]);
-  const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
-  const place = (value: number): number => Math.round(((value - low) / (high - low || 1)) * BAR_WIDTH);
-  const rows = points.map(({ month, value, cap, estimated, text }) => {
-    const cells = Array.from({ length: BAR_WIDTH + 1 }, () => " ");
-    if (value !== undefined)
-      cells.fill(estimated ? "░" : "█", place(Math.min(0, value)), place(Math.max(0, value)) + 1);
-    if (cap !== undefined) cells[place(cap)] = "|";
-    return [month, text, cells.join("")];
-  });
-  const capLegend = points.some(({ cap }) => cap !== undefined) ? `   | ${legend.cap}` : "";
-  return [...aligned(rows, (column) => column === 1), `  █ ${legend.exact}   ░ ${legend.estimate}${capLegend}`];
 }
 
 function bodyOf(block: Block): string[] {
@@ -58,7 +41,7 @@ function bodyOf(block: Block): string[] {
     case "lists":
       return block.lists.map(({ label, names }) => `  ${label}: ${names}`);
     case "trend":
-      return chartLines(block);
+      return [...aligned(trendRows(block), (column) => column === 1 || column === 2), `  ${trendLegend(block)}`];
     case "waterfall":
     case "bars":
       return bodyOf(block.digest);
@@ -72,7 +55,7 @@ export function printable(line: string): string {
 
 export function renderView(view: View): string {
   const paragraphs = [
-    [headlineOf(view), view.subject, ...view.cautions.map((caution) => `! ${caution}`)],
+    [headlineOf(view), view.beside ?? "", view.subject, ...view.cautions.map((caution) => `! ${caution}`)],
     ...view.blocks.map((block) => [block.title ?? "", ...bodyOf(block)]),
     view.reasons.length > 0 ? [reasonsTitle(view), ...view.reasons.map((reason) => `  ${reason}`)] : [],
     [...view.notes, view.forAdmins ?? ""],

@@ -100,7 +100,7 @@ export function rangeText(t: Catalogue, { low, high }: Range, write: (end: numbe
   return t.span(write(low), write(high));
 }
 
-interface Content extends Pick<View, "subject" | "blocks"> {
+interface Content extends Pick<View, "beside" | "subject" | "blocks"> {
   /** An amount is worded with its margin. Words, such as a verdict or a span of prices, are shown as they are. */
   figure: Amount | string;
   /** Where the headline is a verdict: our own figure, whose margin is then given beside it. */
@@ -113,13 +113,9 @@ interface Content extends Pick<View, "subject" | "blocks"> {
 /** These doubts mean that the question may have been misread, so they are read before the figure is used. */
 const CAUTIONS: readonly Doubt["code"][] = ["may-be-next-month", "price-may-not-be-net", "unpriced-lines"];
 
-function estimateQualifier(
-  t: Catalogue,
-  { figure, restsOn, estimateLabel }: Content,
-  certainty: Certainty,
-): string | false {
+function estimateQualifier(t: Catalogue, { figure, restsOn }: Content, certainty: Certainty): string | false {
   if (typeof figure !== "string" || !isEstimated(certainty)) return false;
-  return restsOn ? t.answers.restsOn(figureText(t, restsOn, certainty)) : (estimateLabel ?? t.answers.withEstimates);
+  return restsOn ? t.answers.restsOn(figureText(t, restsOn, certainty)) : t.answers.withEstimates;
 }
 
 export function pricedView(
@@ -147,9 +143,11 @@ export function pricedView(
     figure: typeof figure === "string" ? figure : figureText(t, figure, certainty),
     qualifier: joinedByDots([
       Boolean(subject.whatIf) && t.names.whatIf,
-      ahead ? outlookText[t.language].labels[ahead] : estimateQualifier(t, content, certainty),
+      content.estimateLabel ??
+        (ahead ? outlookText[t.language].labels[ahead] : estimateQualifier(t, content, certainty)),
       monthNote,
     ]),
+    beside: content.beside,
     subject: content.subject,
     cautions: [...doubtsThat(true), ...remarksThat(true)],
     blocks: content.blocks,

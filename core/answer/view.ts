@@ -10,6 +10,8 @@ export interface View {
   figure: string;
   /** What belongs on the first line with it: that it is a what-if, or which month was chosen. */
   qualifier: string;
+  /** A second figure that must be seen with the headline, such as the price on the slip. */
+  beside?: string;
   /** What was priced. */
   subject: string;
   /** To be read before the figure is used. */
@@ -81,6 +83,9 @@ export interface Commands {
   commands: OfferedCommand[];
 }
 
+/** An outlook has a usual range. A scenario is too far ahead to have one. */
+export type Ahead = "outlook" | "scenario";
+
 export interface TrendPoint {
   month: Month;
   /** Absent where the month is not on record. */
@@ -88,12 +93,18 @@ export interface TrendPoint {
   cap?: number;
   estimated: boolean;
   text: string;
+  /** The price on the slip, where the chart has a second line for it. */
+  slip?: { value: number; text: string };
+  /** Set for a month past the rate book. */
+  ahead?: Ahead;
+  /** An outlook's usual range. */
+  band?: { low: number; high: number; text: string };
 }
 
 export interface TrendChart {
   type: "trend";
   title: string;
-  legend: { exact: string; estimate: string; cap: string };
+  legend: Record<"price" | "slip" | "estimate" | "cap" | "band" | Ahead, string>;
   points: TrendPoint[];
 }
 
@@ -122,6 +133,8 @@ export interface Bar {
   /** The height of a line across an upright bar, such as the contract over a month's demand. */
   level?: number;
   estimated?: boolean;
+  /** Set for a month past the rate book. */
+  ahead?: Ahead;
   /** What a click on it asks. */
   command?: string;
 }

@@ -5,13 +5,13 @@ import { type Fuel, FUELS } from "../domain/fuels.js";
 import { recordedExact } from "../domain/money/exact.js";
 import type { Millis } from "../domain/money/millis.js";
 import { roundHalfAwayToSen, roundHalfUpTo100Yen } from "../domain/money/rounding.js";
-import { Refusal } from "../domain/refusal.js";
 import { weightedSum } from "../fuel/average.js";
 import type { Derivation } from "../fuel/derivation.js";
 import { adjustment } from "../fuel/formula.js";
 import type { UnitPriceQuery } from "../fuel/query.js";
-import { amountAt, multiplied, sumOfTerms, type Term } from "../fuel/term.js";
+import { amountAt, type Term } from "../fuel/term.js";
 import { unitPrice, type UnitPrice } from "../fuel/unit-price.js";
+import { changeFrom } from "./price-change.js";
 
 /** `average` stands for the three fuels where a side has no import prices, and `published` for what no formula gives. */
 export type PriceCauseId = Fuel | "average" | "cap" | "formula" | "published" | "rounding";
@@ -92,16 +92,13 @@ export function comparePrices(book: RateBook, query: UnitPriceQuery, otherQuery:
   if (causes.some(({ id }) => FUELS.some((fuel) => fuel === id)) && [price, other].some(hasEstimatedPrices))
     remarks.unshift({ code: "approximate-causes" });
   if (isBaseRevised(price, other)) remarks.push({ code: "base-changed" });
-  const [{ net }, { net: otherNet }] = [price, other];
+
   return withoutScenarioRange({
     price,
     other,
     difference: price.fuel - other.fuel,
     causes,
-    netDifference:
-      net instanceof Refusal || otherNet instanceof Refusal
-        ? undefined
-        : withoutScenarioRange(sumOfTerms([net, multiplied(otherNet, -1)])),
+    netDifference: changeFrom(other, price).net,
     doubts: [...doubtsOf(price), ...doubtsOf(other)],
     remarks,
     range: rangeOf([

@@ -11,9 +11,9 @@ interface RowProps {
 }
 
 function BarRow({ fact, bar, percent, onAsk }: RowProps): JSX.Element {
-  const { command, highlight: mark, estimated, value = 0, low, high } = bar ?? {};
+  const { command, highlight: mark, estimated, ahead, value = 0, low, high } = bar ?? {};
   return (
-    <li class={[mark, estimated && "estimate"].filter(Boolean).join(" ")}>
+    <li class={[mark, ahead ? "ahead" : estimated && "estimate"].filter(Boolean).join(" ")}>
       <span class="label">
         {command ? (
           <button type="button" class="link" onClick={() => onAsk(command)}>

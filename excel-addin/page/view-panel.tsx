@@ -37,6 +37,7 @@ export function ViewPanel({ view, language, kind = "none", onAsk = () => {}, lea
     >
       <div class="headline" role="status">
         <h2>{view.figure}</h2>
+{view.beside && <p class="beside">{view.beside}</p>}
         {view.qualifier && <p class="qualifier">{view.qualifier}</p>}
         {view.subject && <p class="subject">{view.subject}</p>}
       </div>

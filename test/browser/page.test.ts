@@ -182,6 +182,31 @@ describe("the page", () => {
     expect(counts).toEqual([6, 6, 1]);
   });
 
+  it("draws the slip's price as a second line, and an outlook in dashes with its band", async () => {
+    const page = await open("/fuel-adj tokyo 2026-10..2027-06 outlook");
+    await page.headline();
+    expect(await page.locator(".beside").textContent()).toContain("-9.30 →");
+    expect(await page.locator("rect.slip").count()).toBe(9);
+    const outlook = page.locator("path.price.outlook");
+    expect((await outlook.getAttribute("d")).match(/L/g)).toHaveLength(3);
+    expect(await outlook.evaluate((path) => getComputedStyle(path).strokeDasharray)).not.toBe("none");
+    // The band has two ends at the last month on record and at each of three more, and none in the scenario.
+    expect((await page.locator("path.band").getAttribute("d")).match(/[ML]/g)).toHaveLength(8);
+    expect(await page.locator(".legend li").allTextContents()).toEqual(
+      expect.arrayContaining(["Price on the slip", "outlook", "Usual range", "scenario"]),
+    );
+  });
+
+  it("draws a comparison's causes to scale from zero, and no bar for a total", async () => {
+    const page = await open("/bill 260kWh shikoku 2017-05 vs 2017-04");
+    await page.headline();
+    const widths = await page
+      .locator(".waterfall .bar")
+      .evaluateAll((bars) => bars.map((bar) => parseFloat(bar.style.width)));
+    expect(widths).toHaveLength(3);
+    expect(widths[1] / widths[0]).toBeCloseTo(67.71 / 101);
+  });
+
   it("keeps typed text as text", async () => {
     const page = await open("/bill <img/src=x/onerror=alert(1)>");
     expect([await page.locator(".subject").textContent(), await page.locator("img").count()]).toEqual([

@@ -1,5 +1,6 @@
 import type { BillRequest } from "../../bill/request.js";
 import { isEstimated } from "../../domain/certainty/certainty.js";
+import { outlookOf } from "../../domain/certainty/outlook.js";
 import { billWords } from "../../parse/spell/bill-words.js";
 import type { Sum } from "../../report/bill-series.js";
 import type { Catalogue } from "../../text/catalogue.js";
@@ -9,7 +10,15 @@ import { totalText } from "./bill-lines.js";
 /** A total as a bar. Where it is one bill that words can ask for, a click on it does. */
 export function barOf(t: Catalogue, label: string, sum: Sum, request: BillRequest | undefined): Bar {
   const command = request && !request.metered ? `${t.commands.bill} ${billWords(request)}` : undefined;
-  return { label, value: sum.total, ...sum.range, text: totalText(t, sum), estimated: isEstimated(sum), command };
+  return {
+    label,
+    value: sum.total,
+    ...sum.range,
+    text: totalText(t, sum),
+    estimated: isEstimated(sum),
+    ahead: outlookOf(sum),
+    command,
+  };
 }
 
 /** The months of some bills, such as `2026-01 bill` or `2025-04 to 2026-03`. */

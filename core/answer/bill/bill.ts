@@ -11,7 +11,7 @@ import { billWords, billWordsByMonth } from "../../parse/spell/bill-words.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { aboutIf, inYen } from "../../text/estimates.js";
 import { type Answer, type AnswerContext, factWithSlipTerm, priced, pricedView } from "../answer.js";
-import { neighbours } from "../price/unit-price.js";
+import { neighbours } from "../neighbours.js";
 import { pricePairs, whatIfTable } from "../price/what-if-table.js";
 import { capFacts } from "../price/working.js";
 import type { Block } from "../view.js";

@@ -1,4 +1,6 @@
+import type { Bill } from "../../bill/bill.js";
 import type { BillRequest } from "../../bill/request.js";
+import { outlookOf } from "../../domain/certainty/outlook.js";
 import { divideHalfAway } from "../../domain/money/rounding.js";
 import { Refusal } from "../../domain/refusal.js";
 import { billWords, seriesWords } from "../../parse/spell/bill-words.js";
@@ -6,7 +8,16 @@ import { type BillEntry, billsIn, priceEach, sumOfBills } from "../../report/bil
 import type { Catalogue } from "../../text/catalogue.js";
 import { inYen } from "../../text/estimates.js";
 import { manyBillsText } from "../../text/many-bills.js";
-import { type Answer, type AnswerContext, failedEntry, joinedByDots, priced, pricedView } from "../answer.js";
+import { outlookText } from "../../text/outlook.js";
+import {
+  type Answer,
+  type AnswerContext,
+  failedEntry,
+  joinedByDots,
+  priced,
+  pricedView,
+  rangeText,
+} from "../answer.js";
 import type { Bars } from "../view.js";
 import { barOf, monthsText } from "./bars.js";
 import { contractsText, optionsText, planText, totalText } from "./bill-lines.js";
@@ -24,12 +35,17 @@ function entryResults({ book, t }: AnswerContext, entries: readonly BillEntry[])
 function entryBars(t: Catalogue, entries: readonly BillEntry[], by: "month" | "area"): Bars {
   const title = by === "month" ? manyBillsText[t.language].byMonth : manyBillsText[t.language].byArea;
   const labelOf = ({ month, area }: BillRequest): string => (by === "month" ? t.month(month) : t.names.areas[area]);
+  const markedLabel = (bill: Bill): string => {
+    const ahead = by === "month" && outlookOf(bill);
+    return ahead ? t.bracketed(labelOf(bill.request), outlookText[t.language].labels[ahead]) : labelOf(bill.request);
+  };
   const facts = entries.map(({ request, bill }) => {
     if (bill instanceof Refusal) return { label: labelOf(request), value: t.names.notOnRecord };
     const detail = by === "area" ? planText(t, bill) : request.metered && `${t.whole(request.kwh)} kWh`;
-    return { label: labelOf(request), value: totalText(t, bill), detail };
+    const range = by === "month" && outlookOf(bill) && bill.range && t.yen(rangeText(t, bill.range, t.whole));
+    return { label: markedLabel(bill), value: totalText(t, bill), detail: range || detail };
   });
-  const bars = billsIn(entries).map((bill) => barOf(t, labelOf(bill.request), bill, bill.request));
+  const bars = billsIn(entries).map((bill) => barOf(t, markedLabel(bill), bill, bill.request));
   return { type: "bars", title, bars, digest: { type: "facts", title, facts } };
 }
 

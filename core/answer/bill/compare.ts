@@ -1,4 +1,5 @@
 import type { BillRequest } from "../../bill/request.js";
+import { outlookOf } from "../../domain/certainty/outlook.js";
 import { toDecimalText } from "../../domain/money/millis.js";
 import type { OtherBill } from "../../parse/question/other-bill.js";
 import { billWords } from "../../parse/spell/bill-words.js";
@@ -31,7 +32,7 @@ export function compareAnswer(
     figure: spread
       ? t.yen(t.span(t.signedWhole(spread.low), t.signedWhole(spread.high)))
       : { value: shown.difference, as: "signedWhole", unit: "yen" },
-    estimateLabel: spread && text.dependsOnReadingDay,
+    estimateLabel: spread && !outlookOf(shown) ? text.dependsOnReadingDay : undefined,
     subject: `${totalText(t, shown.other)} → ${totalText(t, shown.bill)}`,
     blocks: [
       { type: "script", title: t.answers.readOut, text: script },

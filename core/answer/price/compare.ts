@@ -2,12 +2,13 @@ import { addMonths } from "../../domain/calendar/month.js";
 import { FUEL_UNITS, FUELS } from "../../domain/fuels.js";
 import { toDecimalText } from "../../domain/money/millis.js";
 import { Refusal } from "../../domain/refusal.js";
-import { termOf } from "../../fuel/adjustment.js";
+import { requireNet, termOf } from "../../fuel/adjustment.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { multiplied, sumOfTerms } from "../../fuel/term.js";
 import type { UnitPrice } from "../../fuel/unit-price.js";
 import type { OtherPrice } from "../../parse/question/fuel-question.js";
 import { comparisonWords } from "../../parse/spell/price-words.js";
+import { changeFrom, slipDiffers } from "../../report/price-change.js";
 import { comparePrices, type PriceCause, type PriceComparison } from "../../report/price-compare.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { aboutIf } from "../../text/estimates.js";
@@ -22,9 +23,12 @@ import {
 } from "../answer.js";
 import type { Fact, Facts } from "../view.js";
 import type { PriceCompareResult } from "./results.js";
+import { scriptBlocks, slipScript } from "./slip-price.js";
+import { slipPriceText } from "./slip-text.js";
 import { supplyText } from "./subject.js";
 import { priceViewText } from "./text.js";
-import { termText } from "./working.js";
+import { termJson } from "./unit-price-result.js";
+import { isApproximate, termText } from "./working.js";
 
 function causeFact(t: Catalogue, { price, other }: PriceComparison, { id, amount }: PriceCause): Fact {
   const fuel = FUELS.find((each) => each === id);
@@ -35,8 +39,9 @@ function causeFact(t: Catalogue, { price, other }: PriceComparison, { id, amount
       (u) => ({ ...u.names.figures, ...priceViewText[u.language].priceCauses })[id],
       t.signed(amount),
     );
-  const move = [then, now].map(({ yen, tolerance }) => aboutIf(t, t.whole(yen), tolerance > 0)).join(" → ");
-  const value = aboutIf(t, t.signed(amount), now.tolerance + then.tolerance > 0);
+  const [isNowRough, isThenRough] = [isApproximate(price, now), isApproximate(other, then)];
+  const move = `${aboutIf(t, t.whole(then.yen), isThenRough)} → ${aboutIf(t, t.whole(now.yen), isNowRough)}`;
+  const value = aboutIf(t, t.signed(amount), isNowRough || isThenRough);
   return factWithSlipTerm(t, (u) => u.names.figures[fuel], value, t.withUnit(move, t.per[FUEL_UNITS[fuel]]));
 }
 
@@ -72,6 +77,13 @@ function subjectOf(t: Catalogue, price: UnitPrice, other: UnitPrice): string {
   ]);
 }
 
+function slipDifference(t: Catalogue, { price, other }: PriceComparison): string | undefined {
+  const change = changeFrom(other, price);
+  if (!change.net || !slipDiffers(price, change)) return undefined;
+  const move = [other, price].map((side) => termText(t, requireNet(side))).join(" → ");
+  return slipPriceText[t.language].slipDifference(t.withUnit(termText(t, change.net), t.per[price.per]), move);
+}
+
 export function priceCompareAnswer(
   context: AnswerContext,
   query: UnitPriceQuery,
@@ -87,10 +99,13 @@ export function priceCompareAnswer(
   ];
   const words = comparisonWords(query, otherQuery.month, otherWords);
   const against = (back: number): string => comparisonWords(query, addMonths(query.month, -back));
+  const isOverTime = !otherWords && otherQuery.month < query.month;
+  const script = isOverTime ? slipScript(t, price, other) : undefined;
   const view = pricedView(context, subject, comparison, {
     figure: { value: difference, as: "signed", unit: price.per },
+    beside: slipDifference(t, comparison),
     subject: subjectOf(t, price, other),
-    blocks: blocks.filter(({ facts }) => facts.length > 0),
+    blocks: [...scriptBlocks(t, script), ...blocks.filter(({ facts }) => facts.length > 0)],
     followUps: [followUp(t, "vs-month", against(1)), followUp(t, "vs-year", against(12))].filter(
       (next) => next.words !== words,
     ),
@@ -105,6 +120,9 @@ export function priceCompareAnswer(
     difference: toDecimalText(difference),
     causes: causes.map(({ id, amount }) => ({ id, amount: toDecimalText(amount) })),
     netDifference: netDifference ? toDecimalText(netDifference.amount) : null,
+    net: termJson(price.net),
+    otherNet: termJson(other.net),
+    ...(script && { script }),
   };
   return { result, view, words };
 }

@@ -1,14 +1,14 @@
 import { isEstimated } from "../../domain/certainty/certainty.js";
 import { toDecimalText } from "../../domain/money/millis.js";
 import { unlessRefused } from "../../domain/refusal.js";
-import { flatAmount, flatSizeWord, type FlatContract } from "../../fuel/flat-rate.js";
+import { flatAmount, type FlatContract, flatSizeWord } from "../../fuel/flat-rate.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { flatWords } from "../../parse/spell/price-words.js";
-import { joinedByDots, priced, pricedView, type Answer, type AnswerContext } from "../answer.js";
+import { type Answer, type AnswerContext, joinedByDots, priced, pricedView } from "../answer.js";
+import { neighbours } from "../neighbours.js";
 import type { Block, Fact } from "../view.js";
 import type { FlatRateResult } from "./results.js";
 import { priceViewText } from "./text.js";
-import { neighbours } from "./unit-price.js";
 import { pricePairs, whatIfTable } from "./what-if-table.js";
 import { capFacts, unitPriceText, working } from "./working.js";
 

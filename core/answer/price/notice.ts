@@ -5,14 +5,17 @@ import { isEstimated } from "../../domain/certainty/certainty.js";
 import { contractWord, modelHousehold } from "../../domain/contract.js";
 import { toDecimalText, toYenNumber } from "../../domain/money/millis.js";
 import { notice, type NoticeFigure, type NoticeGroup, type NoticeRow } from "../../report/notice.js";
+import { changeFrom } from "../../report/price-change.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { aboutIf } from "../../text/estimates.js";
 import { type Answer, type AnswerContext, joinedByDots, priced, pricedView } from "../answer.js";
+import { neighbours } from "../neighbours.js";
 import type { Table } from "../view.js";
+import { monthBefore } from "./month-before.js";
 import type { NoticeResult } from "./results.js";
 import { NO_FIGURE } from "./series.js";
+import { slipLine } from "./slip-price.js";
 import { priceViewText } from "./text.js";
-import { neighbours } from "./unit-price.js";
 import { formulaFacts, unitPriceText } from "./working.js";
 
 export function noticeLabel(t: Catalogue, { id }: NoticeRow, area: Area): string {
@@ -88,6 +91,7 @@ export function noticeAnswer(context: AnswerContext, area: Area, month: Month): 
   const wordsFor = (shown: Month): string => `${shown} ${area} notice`;
   const view = pricedView(context, price.query, found, {
     figure: aboutIf(t, unitPriceText(t, price), isEstimated(price.fuelTerm)),
+    beside: slipLine(t, price, changeFrom(monthBefore(book, price), price)),
     subject: joinedByDots([t.answers.noticeTitle, t.names.areas[area], t.billOf(month)]),
     blocks: [
       ...tables("metered", "bill", "high-voltage", "prices"),

@@ -28,6 +28,11 @@ export interface UnitPriceResult extends Priced<"unit-price"> {
   net: string | null;
   /** Of `net`, where it has one. `range` is of `unitPrice`. */
   netRange?: { low: string; high: string };
+  /** The changes in `unitPrice` and `net` on the month before. Null where either month lacks that figure. */
+  change?: string | null;
+  netChange?: string | null;
+  /** To read out, where the slip's price or its change is not the formula's. */
+  script?: string;
   /** With a use: `amount` is the net price × kWh, and null without a net price. */
   kwh?: string;
   amount?: string | null;
@@ -63,6 +68,10 @@ export interface PriceCompareResult extends Priced<"price-compare"> {
   causes: { id: PriceCauseId; amount: string }[];
   /** Null unless both net prices are on record. */
   netDifference: string | null;
+  net: string | null;
+  otherNet: string | null;
+  /** To read out, where a later month is set against an earlier one and the slip's price is not the formula's. */
+  script?: string;
 }
 
 export type PriceResult = UnitPriceResult | PriceCompareResult | ListResult | NoticeResult | FlatRateResult;

@@ -5,6 +5,7 @@ import type { Language } from "../../text/language.js";
 const en = {
   fuelAdjustment: "Fuel cost adjustment",
   changeOn: (month: Month): string => `Change on ${month}`,
+  ofFormula: (change: string): string => `${change}, by the formula`,
   was: (figure: string): string => `was ${figure}`,
   fromCap: "Average against the cap",
   capDistance: (gap: number, cap: number): string =>
@@ -15,13 +16,16 @@ const en = {
   real: (month: Month): string => `Real, ${month}`,
   whatIf: "What-if",
   allAreas: (count: number): string => `${count} of 10 areas`,
-  netShort: "Net",
+
   billShort: "Model bill",
   trend: "Trend",
   highest: "Highest",
   lowest: "Lowest",
   atCap: "At the cap",
   capLine: "Price at the cap",
+  usualRange: "Usual range",
+  outlookFrom: (month: Month): string => `outlook from ${month}`,
+
   monthCount: (count: number): string => `${count} month${count === 1 ? "" : "s"}`,
   byYear: "By year: lowest to highest",
   noticeGroups: {
@@ -53,6 +57,7 @@ const en = {
 const ja: typeof en = {
   fuelAdjustment: "燃料費調整",
   changeOn: () => "前月差",
+  ofFormula: (change) => `燃料費調整単価の${change}`,
   was: (figure) => `前月 ${figure}`,
   fromCap: "平均燃料価格と上限の差",
   capDistance: (gap, cap) =>
@@ -63,13 +68,16 @@ const ja: typeof en = {
   real: (month) => `実績 ${JA.billOf(month)}`,
   whatIf: "試算",
   allAreas: (count) => `10エリア中${count}エリア`,
-  netShort: "離島・補助込み",
+
   billShort: "モデル料金",
   trend: "推移",
   highest: "最高",
   lowest: "最低",
   atCap: "上限に達した月",
   capLine: "上限の単価",
+  usualRange: "見通しの幅",
+  outlookFrom: (month) => `${JA.billOf(month)}以降は見通し`,
+
   monthCount: (count) => `${count}か月`,
   byYear: "年ごとの最低～最高",
   noticeGroups: {

@@ -1,8 +1,7 @@
-import { type Month, yearOf } from "../../domain/calendar/month.js";
+import type { Month } from "../../domain/calendar/month.js";
 import { type Certainty, isEstimated } from "../../domain/certainty/certainty.js";
-import { type Millis, toYenNumber } from "../../domain/money/millis.js";
+import { outlookOf } from "../../domain/certainty/outlook.js";
 import { Refusal } from "../../domain/refusal.js";
-import { priceAtCap } from "../../fuel/formula.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { certaintyOfAdjustment } from "../../fuel/unit-price.js";
 import { unitPriceWords } from "../../parse/spell/price-words.js";
@@ -10,51 +9,30 @@ import { acrossMonths, adjustmentsIn, type Entry, extremes, type Point, pointsIn
 import type { Catalogue } from "../../text/catalogue.js";
 import { aboutIf } from "../../text/estimates.js";
 import { type Answer, type AnswerContext, joinedByDots, priced, pricedView } from "../answer.js";
-import type { Fact, Facts, TrendPoint } from "../view.js";
+import type { Fact } from "../view.js";
 import type { ListResult } from "./results.js";
-import { columnsFor, columnTitle, entryCells, entryResult, sharedRemarks } from "./series.js";
+import { entryResult, hasOwnSlipPrice, type SeriesRow, sharedRemarks, withChanges } from "./series.js";
+import { slipPriceText } from "./slip-text.js";
 import { supplyText } from "./subject.js";
 import { priceViewText } from "./text.js";
+import { trendChart } from "./trend-chart.js";
+import { trendTable } from "./trend-table.js";
 import { termText } from "./working.js";
-
-// Past this many months, a list of lines is summed up by year.
-const DIGEST_MONTHS = 24;
 
 function monthOfPoint({ price }: Point): Month {
   return price.query.month;
 }
 
-function capOf({ price: { rule } }: Point): Millis | undefined {
-  return rule && priceAtCap(rule.formula);
-}
-
-/** A cap is drawn only where the prices keep at least half of the chart's height. */
-function chartPoints(t: Catalogue, entries: Entry[], points: Point[], showsCap: boolean): TrendPoint[] {
-  const [{ term: lowest }, { term: highest }] = extremes(points);
-  const ceiling = 2 * highest.amount - lowest.amount;
-  const byMonth = new Map(points.map((point) => [monthOfPoint(point), point]));
-  return entries.map(({ query: { month } }) => {
-    const point = byMonth.get(month);
-    if (!point) return { month, estimated: false, text: t.names.notOnRecord };
-    const cap = showsCap ? capOf(point) : undefined;
-    return {
-      month,
-      value: toYenNumber(point.term.amount),
-      cap: cap !== undefined && cap <= ceiling ? toYenNumber(cap) : undefined,
-      estimated: isEstimated(point.term),
-      text: termText(t, point.term),
-    };
-  });
-}
-
-function digestOf(t: Catalogue, title: string, charted: TrendPoint[], points: Point[]): Facts {
-  if (charted.length <= DIGEST_MONTHS)
-    return { type: "facts", title, facts: charted.map(({ month, text }) => ({ label: t.month(month), value: text })) };
-  const facts = [...new Set(points.map(monthOfPoint).map(yearOf))].map((year) => {
-    const [lowest, highest] = extremes(points.filter((point) => yearOf(monthOfPoint(point)) === year));
-    return { label: String(year), value: t.span(termText(t, lowest.term), termText(t, highest.term)) };
-  });
-  return { type: "facts", title: priceViewText[t.language].byYear, facts };
+/** The slip's price in the first month and the last, with the last month's change. */
+function slipTrend(t: Catalogue, rows: readonly SeriesRow[], unit: string): string | undefined {
+  const nets = rows.flatMap(({ query: { month }, adjustment: price, change }) =>
+    price instanceof Refusal || price.net instanceof Refusal ? [] : [{ month, net: price.net, change: change.net }],
+  );
+  const [first, last] = [nets[0], nets.at(-1)];
+  if (!first || !last || !rows.some(hasOwnSlipPrice)) return undefined;
+  const text = slipPriceText[t.language];
+  const line = text.slipIs(t.withUnit(`${termText(t, first.net)} → ${termText(t, last.net)}`, unit), undefined);
+  return last.change?.amount ? text.lastChange(line, last.month, last.change) : line;
 }
 
 function summary(t: Catalogue, points: Point[], first: Point, last: Point): Fact[] {
@@ -95,7 +73,9 @@ function certaintyOf(entries: Entry[]): Certainty {
   const absent = entries.filter(({ adjustment }) => adjustment instanceof Refusal).map(({ query }) => query.month);
   const doubts = doubted.flatMap((each) => each.doubts).filter(({ code }) => code !== "estimated-prices");
   const remarks = sharedRemarks(prices);
-  if (doubted.length > 0) doubts.unshift({ code: "estimated-months", months: doubted.map(({ month }) => month) });
+  // An outlook gives its own reason.
+  const months = doubted.filter((each) => !outlookOf(each)).map(({ month }) => month);
+  if (months.length > 0) doubts.unshift({ code: "estimated-months", months });
   if (absent.length > 0) remarks.unshift({ code: "missing-months", months: absent });
   if (new Set(prices.flatMap(({ rule }) => rule?.formula.basePrice ?? [])).size > 1)
     remarks.push({ code: "base-changed" });
@@ -105,15 +85,17 @@ function certaintyOf(entries: Entry[]): Certainty {
 export function trendAnswer(context: AnswerContext, query: UnitPriceQuery, lastMonth: Month): Answer<ListResult> {
   const { book, t } = context;
   const { figures } = t.names;
-  const entries = acrossMonths(book, query, lastMonth, context.exact);
+  const entries = withChanges(book, acrossMonths(book, query, lastMonth, context.exact));
   const { figure, points } = pointsIn(entries);
   const [first, last = points[0]] = [points[0], points.at(-1)];
   const certainty = certaintyOf(entries);
   const unit = t.per[first.price.per];
-  const charted = chartPoints(t, entries, points, figure !== "net");
-  const columns = columnsFor(entries);
+  const chart = trendChart(t, entries);
+  const firstAhead = chart.points.find(({ ahead }) => ahead)?.month;
   const view = pricedView(context, query, certainty, {
     figure: t.withUnit(`${termText(t, first.term)} → ${termText(t, last.term)}`, unit),
+    estimateLabel: firstAhead && priceViewText[t.language].outlookFrom(firstAhead),
+    beside: figure === "net" ? undefined : slipTrend(t, entries, unit),
     subject: joinedByDots([
       priceViewText[t.language].trend,
       figure === "net" && figures.net,
@@ -121,25 +103,7 @@ export function trendAnswer(context: AnswerContext, query: UnitPriceQuery, lastM
       t.span(t.month(query.month), t.month(lastMonth)),
       supplyText(t, last.price),
     ]),
-    blocks: [
-      {
-        type: "trend",
-        title: t.bracketed(figures[figure], unit),
-        legend: { exact: t.names.exact, estimate: t.names.estimate, cap: priceViewText[t.language].capLine },
-        points: charted,
-      },
-      { type: "facts", facts: summary(t, points, first, last) },
-      {
-        type: "table",
-        columns: [figures.month, ...columns.map((column) => columnTitle(t, column, columns))],
-        labelColumns: 1,
-        rows: entries.map((entry) => {
-          const cells = entryCells(t, entry);
-          return [t.month(entry.query.month), ...columns.map((column) => cells[column])];
-        }),
-        digest: digestOf(t, figures[figure], charted, points),
-      },
-    ],
+    blocks: [chart, { type: "facts", facts: summary(t, points, first, last) }, trendTable(t, entries, chart)],
   });
   const results = entries.map((entry) => entryResult(context, entry));
   return {

@@ -1,15 +1,16 @@
 import { hasMinimumChargePlan } from "../../domain/areas.js";
 import { addMonths } from "../../domain/calendar/month.js";
-import { type Certainty, isEstimated } from "../../domain/certainty/certainty.js";
+import type { Certainty } from "../../domain/certainty/certainty.js";
 import { Refusal, unlessRefused } from "../../domain/refusal.js";
 import { type Adjustment, adjustmentFor, termOf } from "../../fuel/adjustment.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { multiplied, type Term } from "../../fuel/term.js";
-import { certaintyOfAdjustment, leadingTerm, unitPrice } from "../../fuel/unit-price.js";
+import { certaintyOfAdjustment, leadingTerm } from "../../fuel/unit-price.js";
 import { inAnotherMonth } from "../../parse/slots/table.js";
 import { comparisonWords, unitPriceWords } from "../../parse/spell/price-words.js";
+import { changeFrom, slipDiffers } from "../../report/price-change.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { aboutIf, type Amount } from "../../text/estimates.js";
+import type { Amount } from "../../text/estimates.js";
 import {
   type Answer,
   type AnswerContext,
@@ -19,8 +20,11 @@ import {
   pricedView,
   rangeText,
 } from "../answer.js";
-import type { Block, Fact, FollowUp } from "../view.js";
+import { neighbours } from "../neighbours.js";
+import type { Block, Fact } from "../view.js";
+import { changeJson, monthBefore } from "./month-before.js";
 import type { UnitPriceResult } from "./results.js";
+import { scriptBlocks, slipLine, slipScript } from "./slip-price.js";
 import { supplyText } from "./subject.js";
 import { priceViewText } from "./text.js";
 import { rangeJson, termJson, unitPriceResult } from "./unit-price-result.js";
@@ -53,22 +57,19 @@ export function netFacts(t: Catalogue, price: Adjustment): Fact[] {
   return net instanceof Refusal ? parts : [...parts, rangedFact(t, "net", net, price)];
 }
 
-/** The month before and the month after, for any question that `wordsFor` can spell. */
-export function neighbours(t: Catalogue, month: string, wordsFor: (month: string) => string): FollowUp[] {
-  return [followUp(t, "previous", wordsFor(addMonths(month, -1))), followUp(t, "next", wordsFor(addMonths(month, 1)))];
-}
-
-function changeFacts({ book, t }: AnswerContext, price: Adjustment): Fact[] {
-  const month = addMonths(price.query.month, -1);
-  const now = termOf(price, "fuel");
-  const then = unlessRefused(() => unitPrice(book, inAnotherMonth(price.query, month)))?.fuelTerm;
-  if (!then || now instanceof Refusal) return [];
-  const value = aboutIf(t, t.signed(now.amount - then.amount), isEstimated(now) || isEstimated(then));
+/** The change in the headline's price. It is named where the slip's price has a change of its own beside it. */
+function changeFacts(t: Catalogue, price: Adjustment, earlier: Adjustment | undefined): Fact[] {
+  const text = priceViewText[t.language];
+  const { id } = leadingTerm(price);
+  const changes = changeFrom(earlier, price);
+  const [change, then] = [changes[id], earlier && (id === "net" ? earlier.net : termOf(earlier, id))];
+  if (!change || !then || then instanceof Refusal) return [];
+  const label = text.changeOn(addMonths(price.query.month, -1));
   return [
     {
-      label: priceViewText[t.language].changeOn(month),
-      value,
-      detail: priceViewText[t.language].was(termText(t, then)),
+      label: slipDiffers(price, changes) ? text.ofFormula(label) : label,
+      value: termText(t, change),
+      detail: text.was(termText(t, then)),
     },
   ];
 }
@@ -119,9 +120,13 @@ export function unitPriceAnswer(context: AnswerContext, query: UnitPriceQuery, k
     if (rangeJson(amount)) result.amountRange = rangeJson(amount);
   }
   const headline = headlineOf(t, price, kwh);
+  const earlier = monthBefore(book, price);
+  const change = changeFrom(earlier, price);
+  const script = kwh === undefined ? slipScript(t, price, earlier) : undefined;
+  Object.assign(result, changeJson(change), script && { script });
   const facts = [
     ...headline.facts,
-    ...(whatIf || kwh !== undefined ? [] : changeFacts(context, price)),
+    ...(kwh === undefined ? changeFacts(t, price, earlier) : []),
     ...netFacts(t, price),
     ...(whatIf ? capFacts(t, price) : []),
   ];
@@ -141,8 +146,9 @@ export function unitPriceAnswer(context: AnswerContext, query: UnitPriceQuery, k
   };
   const view = pricedView(context, query, headline.certainty, {
     figure: headline.figure,
+    beside: kwh === undefined ? slipLine(t, price, change) : undefined,
     subject: joinedByDots([headline.title, t.names.areas[area], t.billOf(month), supplyText(t, price)]),
-    blocks: [...blocks, ...working(t, price)],
+    blocks: [...blocks, ...scriptBlocks(t, script), ...working(t, price)],
     followUps: [
       ...neighbours(t, month, (other) => wordsFor(inAnotherMonth(query, other))),
       followUp(t, "vs-month", against(1)),

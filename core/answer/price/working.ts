@@ -1,5 +1,6 @@
 import { windowOf } from "../../domain/calendar/day.js";
 import { isEstimated } from "../../domain/certainty/certainty.js";
+import { outlookOf } from "../../domain/certainty/outlook.js";
 import { FUEL_UNITS, FUELS } from "../../domain/fuels.js";
 import { roundHalfAwayToSen } from "../../domain/money/rounding.js";
 import type { Adjustment } from "../../fuel/adjustment.js";
@@ -12,9 +13,18 @@ import { aboutIf } from "../../text/estimates.js";
 import type { Fact, Facts } from "../view.js";
 import { priceViewText } from "./text.js";
 
-function fuelPriceText(t: Catalogue, yen: number, per: "kl" | "t", tolerance: number): string {
-  const text = t.withUnit(t.whole(yen), t.per[per]);
-  return tolerance > 0 ? t.about(text) : text;
+/** An outlook's import prices have no tolerance, since they are assumed and not measured. */
+export function isApproximate({ derivation }: Adjustment, { tolerance }: { tolerance: number }): boolean {
+  return tolerance > 0 || (derivation !== undefined && outlookOf(derivation.fuel) !== undefined);
+}
+
+function fuelPriceText(
+  t: Catalogue,
+  price: Adjustment,
+  figure: { yen: number; tolerance: number },
+  per: "kl" | "t",
+): string {
+  return aboutIf(t, t.withUnit(t.whole(figure.yen), t.per[per]), isApproximate(price, figure));
 }
 
 export function unitPriceText(t: Catalogue, { fuel, per }: UnitPrice): string {
@@ -63,14 +73,14 @@ export function formulaFacts(t: Catalogue, price: Adjustment): Fact[] {
   return [
     {
       label: figures.average,
-      value: fuelPriceText(t, average.yen, "kl", average.tolerance),
+      value: fuelPriceText(t, price, average, "kl"),
       detail: averageSum(t, price),
     },
     {
       label: price.published
         ? t.bracketed(figures["unit-price"], priceViewText[t.language].byFormula)
         : figures["unit-price"],
-      value: t.withUnit(t.signed(fuel.amount), t.per[price.per]),
+      value: t.withUnit(termText(t, fuel), t.per[price.per]),
       detail: formulaSum(t, price),
     },
   ];
@@ -107,7 +117,7 @@ export function working(t: Catalogue, price: Adjustment): Facts[] {
         { label: t.names.figures.window, value: t.period(windowOf(price.query.month)) },
         ...FUELS.map((fuel) => ({
           label: t.names.figures[fuel],
-          value: fuelPriceText(t, prices[fuel].yen, FUEL_UNITS[fuel], prices[fuel].tolerance),
+          value: fuelPriceText(t, price, prices[fuel], FUEL_UNITS[fuel]),
         })),
       ]
     : [];

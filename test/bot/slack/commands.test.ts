@@ -50,7 +50,7 @@ describe.each(["http", "socket"] as const)("Slack over %s", (transport) => {
       expect.stringMatching(/2022-02: about \+0\.88.*2023-01: \+1\.86/s),
     ]);
     expect(chart.chart.series.map(({ data }) => data[0])).toEqual(
-      [0.88, 1.86].map((value) => ({ label: "2022-02*", value })),
+      [0.88, 0.89, 1.86].map((value) => ({ label: "2022-02*", value })),
     );
     expect(table.rows).toHaveLength(13);
     await workspace.server.printed(/refused a data_visualization message: 400 invalid_blocks/);

@@ -14,9 +14,9 @@ function messagesFor(line: string, context = {}) {
 describe("a header", () => {
   it.each([
     ["/bill 30A 250kWh 2026-01", "7,466 yen", /^Kyushu/],
-    ["/fuel-adj 2022-02", "about +0.88 yen/kWh (±0.09)", /^Fuel cost/],
-    ["/fuel-adj 2022-02 ja", "約+0.88円/kWh（±0.09円）", /^燃料費調整/],
-    ["/fuel-adj 2026-12 東北", "約▲5.87円/kWh（±0.04円）", /^燃料費調整/],
+    ["/fuel-adj 2022-02", "about +0.88 yen/kWh (±0.09)", /^On the slip/],
+    ["/fuel-adj 2022-02 ja", "約+0.88円/kWh（±0.09円）", /^検針票の単価/],
+    ["/fuel-adj 2026-12 東北", "約▲5.87円/kWh（±0.04円）", /^検針票の単価/],
     ["/fuel-adj 2026-01 avg=27400", "0.00 yen/kWh", /^⚠ what-if/],
   ])("holds the figure alone for %s, with what qualifies it next", (line, figure, next) => {
     const [{ blocks }] = messagesFor(line);
