@@ -13,7 +13,7 @@ export interface SpokenCause {
 }
 
 /** How firmly a figure is spoken. */
-export type Footing = "exact" | "estimate";
+export type Footing = "exact" | "estimate" | "outlook";
 
 interface Difference {
   month: Month;
@@ -28,6 +28,7 @@ interface Reasons {
   main: SpokenCause[];
   offset?: SpokenCause;
   isSame: boolean;
+  footing: Footing;
 }
 
 function reasonEn({ id, yen }: SpokenCause): string {
@@ -41,13 +42,17 @@ function changeEn(gap: SpokenYen): string {
   return direction === 0 ? "the same as" : `${sizeText(EN, gap)} ${direction > 0 ? "higher" : "lower"} than`;
 }
 
-const LEADS_EN: Record<Footing, string> = { exact: "", estimate: "By our estimate, " };
+const LEADS_EN: Record<Footing, string> = {
+  exact: "",
+  estimate: "By our estimate, ",
+  outlook: "If fuel prices stay as they are, ",
+};
 
 const en = {
   opened: (footing: Footing, sentence: string): string =>
     (LEADS_EN[footing] + sentence).replace(/^./, (first) => first.toUpperCase()),
-  difference: ({ month, otherMonth, gap }: Difference): string =>
-    `your ${EN.spokenMonth(month)} bill is ${changeEn(gap)} ${otherMonth ? `your ${EN.spokenMonth(otherMonth)} bill` : "the other bill"}.`,
+  difference: ({ month, otherMonth, gap, footing }: Difference): string =>
+    `your ${EN.spokenMonth(month)} bill ${footing === "outlook" ? "is expected to be" : "is"} ${changeEn(gap)} ${otherMonth ? `your ${EN.spokenMonth(otherMonth)} bill` : "the other bill"}.`,
   reasons: ({ main, offset, isSame }: Reasons): string =>
     `${isSame ? "It changed" : "That is mainly"} because ${main.map(reasonEn).join(" and ")}${offset ? `, offset because ${reasonEn(offset)}` : ""}.`,
   openDates: (revision: Day | undefined): string =>
@@ -60,23 +65,30 @@ function reasonJa({ id, yen }: SpokenCause): string {
   return JA.bracketed(causeText.ja[id][yen.high > 0 ? 0 : 1], sizeText(JA, { ...yen, isRough: true }));
 }
 
-function changeJa({ gap }: Difference): string {
+function changeJa({ gap, footing }: Difference): string {
+  const isOutlook = footing === "outlook";
   const direction = directionOf(gap);
   if (direction === undefined)
     return `と比べて、${JA.whole(-gap.low)}円安い場合から${JA.whole(gap.high)}円高い場合まで幅がございます`;
-  if (direction === 0) return "と同額でございます";
-  return `より${sizeText(JA, gap)}${direction > 0 ? "高く" : "安く"}なっております`;
+  if (direction === 0) return isOutlook ? "と同額となる見通しでございます" : "と同額でございます";
+  return `より${sizeText(JA, gap)}${direction > 0 ? "高く" : "安く"}${isOutlook ? "なる見通しでございます" : "なっております"}`;
 }
 
-const LEADS_JA: Record<Footing, string> = { exact: "", estimate: "概算ではございますが、" };
+const LEADS_JA: Record<Footing, string> = {
+  exact: "",
+  estimate: "概算ではございますが、",
+  outlook: "燃料価格がこのまま続いた場合、",
+};
 
 const ja: typeof en = {
   opened: (footing, sentence) => LEADS_JA[footing] + sentence,
   difference: (spoken) =>
     `${JA.billOf(spoken.month)}の電気料金は、${spoken.otherMonth ? JA.billOf(spoken.otherMonth) : "比較対象の料金"}${changeJa(spoken)}。`,
-  reasons: ({ main, offset, isSame }) => {
+  reasons: ({ main, offset, isSame, footing }) => {
     const reasons = main.map(reasonJa).join("と");
     if (!offset) return `主な理由は、${reasons}でございます。`;
+    if (footing === "outlook")
+      return `${reasonJa(offset)}がございますが、${reasons}${isSame ? "と相殺される" : "の影響が上回る"}ためでございます。`;
     return `${reasonJa(offset)}がございましたが、${reasons}${isSame ? "と相殺されております" : "の影響が上回ったためでございます"}。`;
   },
   openDates: (revision) =>

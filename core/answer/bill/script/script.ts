@@ -1,6 +1,7 @@
 import { lastPart } from "../../../bill/bill-rates.js";
 import type { Bill } from "../../../bill/bill.js";
 import { isEstimated } from "../../../domain/certainty/certainty.js";
+import { outlookOf } from "../../../domain/certainty/outlook.js";
 import { contractWord, isRegulated } from "../../../domain/contract.js";
 import { optionWords } from "../../../parse/spell/bill-words.js";
 import type { Comparison } from "../../../report/compare.js";
@@ -9,8 +10,8 @@ import type { Catalogue } from "../../../text/catalogue.js";
 import { planWithRetailer } from "../../../text/plan-name.js";
 import { spokenCauses } from "./causes.js";
 import { choiceText } from "./choice-text.js";
+import { type Footing, scriptText } from "./script-text.js";
 import { directionOf, type SpokenYen } from "./spoken-yen.js";
-import { scriptText } from "./script-text.js";
 
 /** What sets a bill apart from the other of its month, in a few words: 30A, スタンダードS, 250kWh. */
 function distinction(t: Catalogue, bill: Bill, { request: other }: Bill): string {
@@ -49,10 +50,15 @@ function choiceSentence(
   return choiceText[t.language][sentence]({ name, otherName, gap, isUse });
 }
 
+function footingOf(comparison: Comparison): Footing {
+  if (comparison.bill.request.whatIf ?? comparison.other.request.whatIf) return "estimate";
+  return outlookOf(comparison) ? "outlook" : isEstimated(comparison) ? "estimate" : "exact";
+}
+
 /** The range is spoken where the reading day is open, or where one month's bill may be either side of another's. */
-function gapOf({ bill, other, difference, range, open }: DatedComparison): SpokenYen {
+function gapOf({ bill, other, difference, range, doubts, open }: DatedComparison): SpokenYen {
   const figure = { low: difference, high: difference };
-  if (!range) return figure;
+  if (!range) return { ...figure, isRough: outlookOf({ doubts }) !== undefined };
   if (open) return range;
   // Two bills of one month move together, so their difference is far surer than its range says.
   if (bill.request.month === other.request.month) return figure;
@@ -64,7 +70,7 @@ export function scriptFor(t: Catalogue, comparison: DatedComparison, isChange = 
   const text = scriptText[t.language];
   const { bill, other, open } = comparison;
   const [month, otherMonth] = [bill.request.month, other.request.month];
-  const footing = isEstimated(comparison) || (bill.request.whatIf ?? other.request.whatIf) ? "estimate" : "exact";
+  const footing = footingOf(comparison);
   const gap = gapOf(comparison);
   const direction = directionOf(gap);
   const choice = choiceSentence(t, comparison, gap, isChange);
@@ -73,7 +79,7 @@ export function scriptFor(t: Catalogue, comparison: DatedComparison, isChange = 
     choice ?? text.difference({ month, otherMonth: otherMonth === month ? undefined : otherMonth, gap, footing });
   return t.sentences([
     text.opened(footing, difference),
-    causes?.main.length ? text.reasons({ ...causes, isSame: direction === 0 }) : "",
+    causes?.main.length ? text.reasons({ ...causes, isSame: direction === 0, footing }) : "",
     open ? text.openDates(open.revision) : "",
   ]);
 }
