@@ -24,7 +24,7 @@ const en = {
   atCap: "At the cap",
   capLine: "Price at the cap",
   usualRange: "Usual range",
-  outlookFrom: (month: Month): string => `outlook from ${month}`,
+  aheadFrom: (label: string, month: Month): string => `${label} from ${month}`,
 
   monthCount: (count: number): string => `${count} month${count === 1 ? "" : "s"}`,
   byYear: "By year: lowest to highest",
@@ -76,7 +76,7 @@ const ja: typeof en = {
   atCap: "上限に達した月",
   capLine: "上限の単価",
   usualRange: "見通しの幅",
-  outlookFrom: (month) => `${JA.billOf(month)}以降は見通し`,
+  aheadFrom: (label, month) => `${JA.billOf(month)}以降は${label}`,
 
   monthCount: (count) => `${count}か月`,
   byYear: "年ごとの最低～最高",

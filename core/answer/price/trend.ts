@@ -91,10 +91,11 @@ export function trendAnswer(context: AnswerContext, query: UnitPriceQuery, lastM
   const certainty = certaintyOf(entries);
   const unit = t.per[first.price.per];
   const chart = trendChart(t, entries);
-  const firstAhead = chart.points.find(({ ahead }) => ahead)?.month;
+  const firstAhead = chart.points.find(({ ahead }) => ahead);
   const view = pricedView(context, query, certainty, {
     figure: t.withUnit(`${termText(t, first.term)} → ${termText(t, last.term)}`, unit),
-    estimateLabel: firstAhead && priceViewText[t.language].outlookFrom(firstAhead),
+    estimateLabel:
+      firstAhead?.ahead && priceViewText[t.language].aheadFrom(chart.legend[firstAhead.ahead], firstAhead.month),
     beside: figure === "net" ? undefined : slipTrend(t, entries, unit),
     subject: joinedByDots([
       priceViewText[t.language].trend,
