@@ -3,6 +3,7 @@ import { joinedByDots } from "../../core/answer/answer.js";
 import { examplesOf, examplesOfFacts } from "../../core/answer/help.js";
 import { AREAS } from "../../core/domain/areas.js";
 import { type Catalogue, catalogueFor } from "../../core/text/catalogue.js";
+import { viewText } from "../../core/text/views.js";
 import { Fault } from "../fault.js";
 import type { Answerer, User } from "./answerer.js";
 import { button, context, header, option, plain, section, type SlackBlock } from "./elements.js";
@@ -58,11 +59,19 @@ export function homeView(answerer: Answerer, user: User): types.HomeView {
       ...viewBlocks(withoutWorking(own.view)),
       ...preferenceBlocks(answerer, user, t),
       DIVIDER,
-      ...viewBlocks({ ...all.view, figure: text.allAreas, beside: undefined, qualifier: "", cautions: [], reasons: [], notes: [] }),
+      ...viewBlocks({
+        ...all.view,
+        figure: text.allAreas,
+        beside: undefined,
+        qualifier: "",
+        cautions: [],
+        reasons: [],
+        notes: [],
+      }),
       context(text.estimatesAreMarked(`${t.commands.fuel} all`)),
       context(joinedByDots([status.view.figure, status.view.subject])),
       DIVIDER,
-      header(t.answers.helpTitle),
+      header(viewText[t.language].helpTitle),
       ...commandBlocks({
         type: "commands",
         commands: [...examples, ...factExamples, { label: text.moreExamples, command: `${t.commands.bill} help` }],

@@ -7,6 +7,7 @@ import { customsText } from "../../core/import/customs-text.js";
 import type { ImportResult } from "../../core/import/report.js";
 import { wordRowWarning } from "../../core/text/book-checks.js";
 import { catalogues } from "../../core/text/catalogue.js";
+import { upkeepText } from "../../core/text/upkeep.js";
 import { Fault } from "../fault.js";
 import type { Environment, Settings } from "../settings.js";
 import { LiveRates } from "../store/live-rates.js";
@@ -70,7 +71,7 @@ function report(
         ? { figure: text.nothingNew, subject: text.reaches(newest), cautions: warnings }
         : {
             figure: rows.length > 0 ? added(t.list(months.map(t.month))) : renewed,
-            subject: isDryRun ? text.dryRun : t.upkeep.savedSubject,
+            subject: isDryRun ? text.dryRun : upkeepText[t.language].savedSubject,
             cautions: warnings,
             blocks: [{ type: "facts", facts: [...facts, ...importsLines(language, imports)] }],
             notes: [rows.length > 0 ? text.estimate : text.onlyOutlook],

@@ -11,6 +11,7 @@ import { adminLine, withAdminLine } from "../text/for-admins.js";
 import { outlookText } from "../text/outlook.js";
 import { wordDoubt, wordDoubts, wordRemarks } from "../text/reasons.js";
 import { inWords } from "../text/refusal.js";
+import { viewText } from "../text/views.js";
 import type { Failure, Priced } from "./priced.js";
 import type { Result } from "./result.js";
 import type { Fact, FollowUp, View } from "./view.js";
@@ -73,7 +74,7 @@ export function priced<Kind extends string>(
     area: subject.area,
     month: subject.month,
     estimated: isEstimated(certainty),
-    notes: context.monthNote ? [t.answers.monthNote(context.monthNote), ...notes] : notes,
+    notes: context.monthNote ? [viewText[t.language].monthNote(context.monthNote), ...notes] : notes,
     reasons: [...doubts.values()],
   };
   if (certainty.range) result.range = { low: write(certainty.range.low), high: write(certainty.range.high) };
@@ -115,7 +116,7 @@ const CAUTIONS: readonly Doubt["code"][] = ["may-be-next-month", "price-may-not-
 
 function estimateQualifier(t: Catalogue, { figure, restsOn }: Content, certainty: Certainty): string | false {
   if (typeof figure !== "string" || !isEstimated(certainty)) return false;
-  return restsOn ? t.answers.restsOn(figureText(t, restsOn, certainty)) : t.answers.withEstimates;
+  return restsOn ? viewText[t.language].restsOn(figureText(t, restsOn, certainty)) : viewText[t.language].withEstimates;
 }
 
 export function pricedView(
@@ -183,6 +184,6 @@ export function factWithSlipTerm(t: Catalogue, label: Phrase, value: string, det
   return { label: own, term: own === japanese ? undefined : japanese, value, detail };
 }
 
-export function followUp(t: Catalogue, id: keyof Catalogue["answers"]["followUps"], words: string): FollowUp {
-  return { id, label: t.answers.followUps[id], words };
+export function followUp(t: Catalogue, id: keyof (typeof viewText)["en"]["followUps"], words: string): FollowUp {
+  return { id, label: viewText[t.language].followUps[id], words };
 }

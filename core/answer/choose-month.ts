@@ -16,6 +16,7 @@ import type { Catalogue } from "../text/catalogue.js";
 import { adminLine } from "../text/for-admins.js";
 import { givenPricesText } from "../text/given-prices.js";
 import { inWords } from "../text/refusal.js";
+import { viewText } from "../text/views.js";
 import { type Answer, type AnswerContext, plainView } from "./answer.js";
 import type { Context } from "./context.js";
 
@@ -30,7 +31,7 @@ export type AnswerForMonth = (context: AnswerContext, words: Words, area: Area, 
 export function monthsRead(t: Catalogue, { meanings: { months }, typed }: Words, month: Month): string {
   const text = askingText[t.language];
   if (months) return text.monthsRead(typed.months ?? "", months.first, months.last);
-  return t.answers.monthRead(typed.month ?? typed.period ?? "", month);
+  return viewText[t.language].monthRead(typed.month ?? typed.period ?? "", month);
 }
 
 /** The view leads with what is missing and only offers the old month. The JSON stays that month's. */
@@ -47,7 +48,7 @@ function offerOf(
     result,
     view: plainView(t, {
       tone: "refused",
-      figure: t.answers.refusals["not-on-record"],
+      figure: viewText[t.language].refusals["not-on-record"],
       subject: inWords(gap).phrase(t),
       forAdmins: adminLine(t, gap.problem),
       blocks: [{ type: "commands", commands: [{ label, command: `${t.commands[command]} ${words}` }] }],

@@ -1,5 +1,6 @@
 import { askingText } from "../text/asking.js";
 import type { Catalogue } from "../text/catalogue.js";
+import { viewText } from "../text/views.js";
 import type { CommandNames } from "../text/wording.js";
 import { type Answer, plainView } from "./answer.js";
 import type { HelpResult } from "./result.js";
@@ -32,7 +33,7 @@ export function helpAnswer(t: Catalogue, command: keyof CommandNames): Answer<He
       examples: blocks.flatMap(({ commands }) => commands.map((example) => example.command)),
     },
     view: plainView(t, {
-      figure: t.answers.helpTitle,
+      figure: viewText[t.language].helpTitle,
       subject: askingText[t.language].helpSubject,
       blocks,
       notes: askingText[t.language].helpNotes,

@@ -1,6 +1,6 @@
 import type { Month } from "../domain/calendar/month.js";
-import { answerText } from "../text/answers.js";
 import type { Language } from "../text/language.js";
+import { viewText } from "../text/views.js";
 
 /** An answer in words, ready to show. Every string is plain text, and a surface escapes it as such. */
 export interface View {
@@ -161,7 +161,7 @@ export function headlineOf({ figure, qualifier }: View): string {
 }
 
 export function reasonsTitle({ language }: View): string {
-  return answerText[language].reasonsTitle;
+  return viewText[language].reasonsTitle;
 }
 
 export function labelOf({ label, term }: Fact): string {

@@ -4,6 +4,7 @@ import { planKeyOf } from "../book/book.js";
 import { type AnyRow, TABLE_NAMES, type TableName, TABLES } from "../book/tables.js";
 import type { PlanVersion } from "../domain/plan.js";
 import type { Catalogue } from "../text/catalogue.js";
+import { upkeepText } from "../text/upkeep.js";
 import type { ImportChanges } from "./import-changes.js";
 import type { PlanChange } from "./plans/plan-changes.js";
 import { previewBlock } from "./price-sheet/preview.js";
@@ -76,7 +77,7 @@ export function importReport(
     view: plainView(t, {
       figure:
         all.length === 0 ? f.nothingNew : (saved ? f.changed : f.wouldChange)(all.length - corrected, corrected, unit),
-      subject: all.length === 0 ? "" : saved ? t.upkeep.savedSubject : f.dryRun,
+      subject: all.length === 0 ? "" : saved ? upkeepText[t.language].savedSubject : f.dryRun,
       cautions: warnings,
       blocks: [
         ...previews.map((preview) => previewBlock(t, preview)),

@@ -16,6 +16,7 @@ import { sentenceCalendar } from "../parse/read/sentence/sentences.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { adminLine, withAdminLine } from "../text/for-admins.js";
 import { inWords } from "../text/refusal.js";
+import { viewText } from "../text/views.js";
 import { todayIn } from "./clock.js";
 import type { DemandFacts } from "./demand-facts.js";
 import { demandReport } from "./demand-report.js";
@@ -57,7 +58,7 @@ export function failedMeterAnswer(t: Catalogue, refusal: Refusal): MeterAnswer &
   const message = inWords(refusal).phrase(t);
   const view = plainView(t, {
     tone: "refused",
-    figure: t.answers.refusals[code],
+    figure: viewText[t.language].refusals[code],
     subject: message,
     forAdmins: adminLine(t, refusal.problem),
   });

@@ -3,9 +3,6 @@ import type { Language } from "./language.js";
 const en = {
   ofWhichBlock: "Of which for the minimum charge",
   block: "minimum-charge part",
-  firstKwh: (kwh: number): string => `first ${kwh} kWh`,
-  halved: "halved, since nothing was used",
-  wholePeriod: "Whole period",
   partOf: (days: number, of: number): string => `${days} of ${of} days`,
   powerFactor: (percent: number): string => `power factor ${percent}%`,
   readOut: "To read out",
@@ -13,15 +10,11 @@ const en = {
   thisBill: "This bill",
   otherBill: "Compared with",
   noKwh: (total: string): string => `No number of kWh comes to ${total}`,
-  nearestTotals: "The nearest bills",
 };
 
 const ja: typeof en = {
   ofWhichBlock: "うち最低料金分",
   block: "最低料金分",
-  firstKwh: (kwh) => `最初の${kwh}kWhまで`,
-  halved: "ご使用がないため半額",
-  wholePeriod: "全期間",
   partOf: (days, of) => `日割 ${days}/${of}日`,
   powerFactor: (percent) => `力率${percent}%`,
   readOut: "お客さまへのご案内",
@@ -29,7 +22,6 @@ const ja: typeof en = {
   thisBill: "今回",
   otherBill: "比較対象",
   noKwh: (total) => `${total}になる使用量はありません`,
-  nearestTotals: "最も近い金額",
 };
 
 export const billAnswerText: Record<Language, typeof en> = { en, ja };

@@ -8,7 +8,6 @@ import { billProblemText } from "./bill-problems.js";
 import { billRemarkText } from "./bill-remarks.js";
 import { bookProblemText } from "./book-problems.js";
 import { checkText } from "./check.js";
-import { helpText } from "./help.js";
 import type { Language } from "./language.js";
 import { names } from "./names.js";
 import { outlookText } from "./outlook.js";
@@ -17,7 +16,6 @@ import { priceDoubtText } from "./price-doubts.js";
 import { priceProblemText } from "./price-problems.js";
 import { priceRemarkText } from "./price-remarks.js";
 import { tableNames } from "./table-names.js";
-import { upkeepText } from "./upkeep.js";
 import type { CommandNames } from "./wording.js";
 
 type In<Text extends Record<Language, unknown>> = Text[Language];
@@ -35,12 +33,7 @@ export type Catalogue = typeof EN & {
     In<typeof billProblemText> &
     In<typeof bookProblemText> &
     In<typeof outlookText>["problems"];
-  answers: In<typeof answerText> &
-    In<typeof priceAnswerText> &
-    In<typeof billAnswerText> &
-    In<typeof checkText> &
-    In<typeof helpText>;
-  upkeep: In<typeof upkeepText>;
+  answers: In<typeof answerText> & In<typeof priceAnswerText> & In<typeof billAnswerText> & In<typeof checkText>;
 };
 
 /** Something to say, before the language is known. */
@@ -66,9 +59,7 @@ function catalogueIn(language: Language, commands: CommandNames): Catalogue {
       ...priceAnswerText[language],
       ...billAnswerText[language],
       ...checkText[language],
-      ...helpText[language],
     },
-    upkeep: upkeepText[language],
   };
 }
 

@@ -4,11 +4,6 @@ import type { Language } from "./language.js";
 
 const en = {
   matches: (total: string): string => `${total} matches`,
-  mismatch: (quoted: string, gap: string, isHigher: boolean): string =>
-    `${quoted} does not match: it is ${gap} ${isHigher ? "more" : "less"} than we calculate`,
-  mayMatch: (quoted: string): string => `${quoted} is within our estimate`,
-  quotedTotal: "Quoted",
-  calculated: "Calculated",
   explanations: "The quoted total would be right in any of these cases",
   explain: {
     debit: (debit: boolean): string => (debit ? "with the direct-debit discount" : "without the direct-debit discount"),
@@ -36,10 +31,6 @@ const en = {
 
 const ja: typeof en = {
   matches: (total) => `${total}で一致します`,
-  mismatch: (quoted, gap, isHigher) => `${quoted}は一致しません（計算より${gap}${isHigher ? "高い" : "安い"}金額です）`,
-  mayMatch: (quoted) => `${quoted}は概算の範囲内です`,
-  quotedTotal: "お申し出の金額",
-  calculated: "計算結果",
   explanations: "次のいずれかであれば金額が合います",
   explain: {
     debit: (debit) => (debit ? "口座振替割引あり" : "口座振替割引なし"),

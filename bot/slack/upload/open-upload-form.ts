@@ -1,5 +1,5 @@
-import { catalogues } from "../../../core/text/catalogue.js";
 import type { Language } from "../../../core/text/language.js";
+import { upkeepText } from "../../../core/text/upkeep.js";
 import { Answerer, notice } from "../answerer.js";
 import type { CommandArgs } from "../command-args.js";
 import { replyMessage } from "../message.js";
@@ -22,7 +22,7 @@ export async function openUploadForm(
 ): Promise<void> {
   const text = uploadText[language];
   if (!answerer.contextOf({ id: command.user_id }).mayChangeRates)
-    return ack(replyMessage(notice(language, text.notOpened, catalogues[language].upkeep.adminsOnly)));
+    return ack(replyMessage(notice(language, text.notOpened, upkeepText[language].adminsOnly)));
   await ack();
   await client.views.open({ trigger_id: command.trigger_id, view: uploadForm(language) }).catch((error: unknown) => {
     answerer.log.warn("The import form could not be opened:", reasonOf(error));

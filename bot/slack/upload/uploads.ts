@@ -13,6 +13,7 @@ import { LIMITS } from "../../../core/domain/limits.js";
 import { catalogueFor } from "../../../core/text/catalogue.js";
 import type { Language } from "../../../core/text/language.js";
 import { inWords } from "../../../core/text/refusal.js";
+import { upkeepText } from "../../../core/text/upkeep.js";
 import { Answerer, notice, type User } from "../answerer.js";
 import { originOf, stateOf } from "../form.js";
 import { askedWaitMs } from "../slack-error.js";
@@ -58,7 +59,7 @@ export class Uploads {
     const errors = Object.fromEntries(
       faults.map(([id, fault]) => [id, withFieldAdvice(inWords(fault).phrase(t), language)]),
     );
-    const fault = context.mayChangeRates ? this.faultOf(files, language) : t.upkeep.adminsOnly;
+    const fault = context.mayChangeRates ? this.faultOf(files, language) : upkeepText[t.language].adminsOnly;
     if (fault) errors[FILES_FIELD] = fault;
     if (Object.keys(errors).length > 0) return ack({ response_action: "errors", errors });
 

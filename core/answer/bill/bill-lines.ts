@@ -12,6 +12,7 @@ import type { Catalogue } from "../../text/catalogue.js";
 import { aboutIf } from "../../text/estimates.js";
 import { givenPricesText } from "../../text/given-prices.js";
 import { planWithRetailer } from "../../text/plan-name.js";
+import { viewText } from "../../text/views.js";
 import { whatIfText } from "../../text/what-if.js";
 import { factWithSlipTerm, joinedByDots } from "../answer.js";
 import type { Fact, Facts } from "../view.js";
@@ -43,9 +44,9 @@ export function lineLabel(t: Catalogue, { id, name, band, season, tier }: Omit<I
 function detailOf(t: Catalogue, { id, group, kwh, rate, block }: Line, { request }: Bill): string | undefined {
   if (request.plan === GIVEN_PLAN && (id === "energy" || (group === "basic" && request.basicRate === undefined)))
     return givenPricesText[t.language].asGiven;
-  if (id === "basic") return request.kwh === 0 ? t.answers.halved : undefined;
+  if (id === "basic") return request.kwh === 0 ? viewText[t.language].halved : undefined;
   if (kwh === undefined) return undefined;
-  if (rate === undefined) return t.answers.firstKwh(kwh);
+  if (rate === undefined) return viewText[t.language].firstKwh(kwh);
   const metered = `${t.whole(kwh)} kWh × ${t.sen(rate)}`;
   return block ? t.list([`${t.answers.block} ${t.sen(block)}`, ...(kwh > 0 ? [metered] : [])]) : metered;
 }
@@ -59,7 +60,7 @@ export function lineBlocks(t: Catalogue, bill: Bill): Facts[] {
     const fact = factWithSlipTerm(t, (u) => lineLabel(u, line, bill), value, detailOf(t, line, bill));
     if (!groups.get(line.period)?.push(fact)) groups.set(line.period, [fact]);
   }
-  const wholeTitle = groups.size > 1 ? t.answers.wholePeriod : undefined;
+  const wholeTitle = groups.size > 1 ? viewText[t.language].wholePeriod : undefined;
   return [...groups].map(([period, facts]) => ({
     type: "facts",
     title: period ? t.period(period) : wholeTitle,

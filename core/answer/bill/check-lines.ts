@@ -5,6 +5,7 @@ import { agrees, amountAgrees, checkLines, type LineCheck } from "../../report/c
 import type { PrintedLineId, Slip } from "../../report/check/slip.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { aboutIf } from "../../text/estimates.js";
+import { viewText } from "../../text/views.js";
 import type { Block } from "../view.js";
 import { lineLabel } from "./bill-lines.js";
 import type { CheckResult } from "./check-result.js";
@@ -70,9 +71,10 @@ export function linesAnswer(t: Catalogue, bill: Bill, { lines: printed = [] }: S
   const facts = rows.map(([label, onSlip, calculated, verdict]) => ({
     label,
     value: onSlip,
-    detail: verdict === lineMatches ? verdict : t.bracketed(t.headed(t.answers.calculated, calculated), verdict),
+    detail:
+      verdict === lineMatches ? verdict : t.bracketed(t.headed(viewText[t.language].calculated, calculated), verdict),
   }));
-  const columns = [t.answers.item, onSlipHeading, t.answers.calculated, t.names.figures.difference];
+  const columns = [t.answers.item, onSlipHeading, viewText[t.language].calculated, t.names.figures.difference];
   return {
     lines: checks.map(lineResult),
     blocks: [{ type: "table", title, columns, labelColumns: 1, rows, digest: { type: "facts", title, facts } }],

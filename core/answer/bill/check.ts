@@ -11,6 +11,7 @@ import type { Slip } from "../../report/check/slip.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { aboutIf, inYen } from "../../text/estimates.js";
 import { givenPricesText } from "../../text/given-prices.js";
+import { viewText } from "../../text/views.js";
 import { type Answer, type AnswerContext, priced, pricedView } from "../answer.js";
 import { billSubject, lineBlocks } from "./bill-lines.js";
 import { billAnswer } from "./bill.js";
@@ -44,9 +45,9 @@ function headlineOf(t: Catalogue, check: Check | undefined, lineCount: number, d
   if (!check) return ofLines;
   const quoted = t.yen(t.whole(check.quoted));
   if (isExplainedBySlip(check)) return slipText[t.language].differsByUnpriced(quoted, check.gap);
-  if (check.gap !== 0 && check.withinRange) return t.answers.mayMatch(quoted);
+  if (check.gap !== 0 && check.withinRange) return viewText[t.language].mayMatch(quoted);
   const gap = aboutIf(t, t.yen(t.whole(Math.abs(check.gap))), isEstimated(check.bill));
-  if (check.gap !== 0) return t.answers.mismatch(quoted, gap, check.gap > 0);
+  if (check.gap !== 0) return viewText[t.language].mismatch(quoted, gap, check.gap > 0);
   return differing > 0 ? t.bracketed(t.answers.matches(quoted), ofLines) : t.answers.matches(quoted);
 }
 
@@ -70,8 +71,8 @@ export function checkAnswer(
     check && isExplainedBySlip(check) ? quoted : undefined,
   );
   const facts = [
-    ...(check ? [{ label: t.answers.quotedTotal, value: t.yen(t.whole(check.quoted)) }] : []),
-    { label: t.answers.calculated, value: aboutIf(t, t.yen(t.whole(bill.total)), isEstimated(bill)) },
+    ...(check ? [{ label: viewText[t.language].quotedTotal, value: t.yen(t.whole(check.quoted)) }] : []),
+    { label: viewText[t.language].calculated, value: aboutIf(t, t.yen(t.whole(bill.total)), isEstimated(bill)) },
   ];
   const view = pricedView(context, request, bill, {
     figure: headlineOf(t, check, lines?.length ?? 0, differing),

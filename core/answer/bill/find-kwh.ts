@@ -3,6 +3,7 @@ import { isEstimated } from "../../domain/certainty/certainty.js";
 import { billWords } from "../../parse/spell/bill-words.js";
 import { findKwh } from "../../report/find-kwh.js";
 import { aboutIf, type Amount } from "../../text/estimates.js";
+import { viewText } from "../../text/views.js";
 import { type Answer, type AnswerContext, joinedByDots, priced, pricedView } from "../answer.js";
 import { billSubject, lineBlocks, totalText } from "./bill-lines.js";
 import type { KwhResult } from "./results.js";
@@ -27,7 +28,7 @@ export function kwhAnswer(
   const facts = nearest.map((near) => ({
     label: kwhText(near.request.kwh),
     value: totalText(t, near),
-    detail: (near.total < quoted ? t.answers.lowerBy : t.answers.higherBy)(
+    detail: (near.total < quoted ? viewText[t.language].lowerBy : viewText[t.language].higherBy)(
       t.yen(t.whole(Math.abs(near.total - quoted))),
     ),
   }));
@@ -38,7 +39,7 @@ export function kwhAnswer(
     {
       figure: matches ? found : t.answers.noKwh(quotedText),
       subject: joinedByDots([billSubject(t, bill, false), quotedText]),
-      blocks: matches ? lineBlocks(t, bill) : [{ type: "facts", title: t.answers.nearestTotals, facts }],
+      blocks: matches ? lineBlocks(t, bill) : [{ type: "facts", title: viewText[t.language].nearestTotals, facts }],
     },
   );
   const result = {

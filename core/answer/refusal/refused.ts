@@ -11,6 +11,7 @@ import { adminLine } from "../../text/for-admins.js";
 import { masked } from "../../text/masked.js";
 import { inWords } from "../../text/refusal.js";
 import { suggestingText } from "../../text/suggesting.js";
+import { viewText } from "../../text/views.js";
 import type { CommandNames } from "../../text/wording.js";
 import { type Answer, plainView } from "../answer.js";
 import { termsOnOffer } from "../facts/explain.js";
@@ -89,7 +90,9 @@ export function refusedAnswer(book: RateBook, t: Catalogue, refusal: Refusal, at
     },
     view: plainView(t, {
       tone: "refused",
-      figure: hasNoAnswer(refusal.problem) ? suggestingText[t.language].noAnswer : t.answers.refusals[refusal.code],
+      figure: hasNoAnswer(refusal.problem)
+        ? suggestingText[t.language].noAnswer
+        : viewText[t.language].refusals[refusal.code],
       subject: reason,
       blocks: [
         ...(commands.length > 0 ? [{ type: "commands", commands } as const] : []),

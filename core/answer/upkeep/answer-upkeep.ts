@@ -6,6 +6,7 @@ import { allowOnly, type Words } from "../../parse/read/words.js";
 import { slotsOf } from "../../parse/slots/table.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { WordedRefusal } from "../../text/refusal.js";
+import { upkeepText } from "../../text/upkeep.js";
 import type { Answer } from "../answer.js";
 import type { Context } from "../context.js";
 import { revertAnswer } from "./revert.js";
@@ -22,7 +23,7 @@ export function answerUpkeep(words: Words, context: Context, t: Catalogue, thisM
   if (upkeep === "status") return statusAnswer({ book, t }, thisMonth, changes, context.updates?.());
   if (upkeep === "import") return whereToImport(t);
   if (!mayChangeRates)
-    throw new WordedRefusal("bad-input", (u) => u.upkeep.adminsOnly, "status", { code: "admins-only" });
+    throw new WordedRefusal("bad-input", (u) => upkeepText[u.language].adminsOnly, "status", { code: "admins-only" });
   if (upkeep === "revert") return revertAnswer(t, changes ?? [], words.meanings.revertKey ?? "");
   return upkeep === "undo"
     ? undoAnswer(t, changes ?? [])

@@ -13,6 +13,7 @@ import { checkedWord, doubtRows } from "../../report/price-doubts.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { wordRemarks } from "../../text/reasons.js";
 import { setMonthText } from "../../text/set-month.js";
+import { upkeepText } from "../../text/upkeep.js";
 import { type Answer, type AnswerContext, joinedByDots, plainView } from "../answer.js";
 import { supplyText } from "../price/subject.js";
 import { unitPriceResult } from "../price/unit-price-result.js";
@@ -103,6 +104,9 @@ export function setMonthAnswer(
   return {
     ...answer(false, texts.check(month), texts.compareWithNotice),
     words,
-    proposal: { amendment: { what, rows }, saved: answer(true, texts.saved(month), t.upkeep.savedSubject) },
+    proposal: {
+      amendment: { what, rows },
+      saved: answer(true, texts.saved(month), upkeepText[t.language].savedSubject),
+    },
   };
 }
