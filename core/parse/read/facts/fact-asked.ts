@@ -28,6 +28,8 @@ function fills(tokens: readonly Token[], ...slots: Slot[]): boolean {
 /** Seasons and bands are parts of the energy charge, and 割引 beside 補助 is that subsidy. */
 function termsIn(tokens: readonly HintedToken[], isExplained: boolean): SlipTerm[] {
   const terms = new Set(tokens.flatMap(({ term }) => term ?? []));
+  // A plan's own discounts have no end that callers ask about.
+  if (hasCue(tokens, "start", "end", "ended") && tokens.some(({ typed }) => typed.startsWith("値引")) && !fills(tokens, "namedPlans")) terms.add("subsidy");
   if (terms.has("subsidy") || terms.has("debit-discount")) terms.delete("discounts-and-fees");
   if (terms.has("fuel-cap") || terms.has("average-fuel-price") || terms.has("base-fuel-price"))
     terms.delete("fuel-adjustment");
@@ -94,6 +96,15 @@ function asksForWholeBill(tokens: readonly HintedToken[]): boolean {
   );
 }
 
+/** It asks what something means, and names none of our terms. A plan is explained by its prices. */
+function aboutAnotherWord(tokens: readonly HintedToken[]): FactAsked | "unknown-term" | undefined {
+  const asksAboutAWord = tokens.some(({ cue, typed }) => cue === "meaning" && /^(?:とは|って.|という|意味|用語|ご?説明$|explain|defin|mean|what)/i.test(typed));
+  if (!asksAboutAWord || tokens.some((token) => hasRole(token, "bill"))) return undefined;
+  if (tokens.some(({ kind }) => kind === "unread")) return "unknown-term";
+  if (fills(tokens, ...PLAN_SLOTS)) return { topic: "price-list" };
+  return tokens.some((token) => isSaid(token) && slotOf(token) !== "language") ? undefined : "unknown-term";
+}
+
 /** `unknown-term` asks what some other word means, and `several` about more terms than one answer covers. */
 export function factAsked(heard: Heard): FactAsked | "unknown-term" | "several" | undefined {
   const { tokens } = heard;
@@ -114,18 +125,7 @@ export function factAsked(heard: Heard): FactAsked | "unknown-term" | "several" 
   }
   if (fills(tokens, "total", "slipLines", "slipPrice", "price", "net", ...GIVEN_PRICES)) return undefined;
   const hasUse = fills(tokens, "kwh", "bands");
-  const asksAboutAWord = tokens.some(
-    ({ cue, typed }) =>
-      cue === "meaning" && /^(?:とは|って|という|意味|用語|ご?説明$|explain|defin|mean|what)/i.test(typed),
-  );
-  if (!term && isExplained && !hasUse) {
-    if (!asksAboutAWord || tokens.some((token) => hasRole(token, "bill"))) return undefined;
-    if (fills(tokens, ...PLAN_SLOTS) && tokens.every(({ kind }) => kind !== "unread")) return { topic: "price-list" };
-    return tokens.some(({ kind }) => kind === "unread") ||
-      !tokens.some((token) => isSaid(token) && slotOf(token) !== "language")
-      ? "unknown-term"
-      : undefined;
-  }
+  if (!term && isExplained && !hasUse) return aboutAnotherWord(tokens);
   if (!term) return hasCue(tokens, "rate", "price-list") ? priceList(heard, []) : undefined;
   if (another && tokens.some(({ typed }) => /^(?:違い|difference)/i.test(typed)) && !hasUse) return "several";
   if (terms.every(isPriceTerm)) return priceList(heard, terms);

@@ -1,5 +1,7 @@
 import type { RateBook } from "../../../book/book.js";
 import type { Month } from "../../../domain/calendar/month.js";
+import type { FactAsked } from "../../slots/facts.js";
+import { slotsOf } from "../../slots/table.js";
 import type { Calendar, SentenceReader } from "../read-against.js";
 import { sentenceCalendar } from "../sentence/sentences.js";
 import { endOf, hasRole, longer, type Read, slotOf, type Token } from "../token.js";
@@ -38,6 +40,14 @@ function isUsersName(hinted: readonly HintedToken[], usual: readonly Token[]): b
   );
 }
 
+/** A word that the fact would refuse shows that the usual reading was meant, as 電灯 does in 電灯 150Wの単価. */
+function isTakenBy({ topic, term }: FactAsked, token: Token): boolean {
+  const slot = token.kind === "dates" && token.last ? "months" : slotOf(token);
+  if (token.kind === "versus" || hasRole(token, "than")) return term === "basic-charge";
+  if (hasRole(token, "trend")) return slotsOf(topic).includes("months");
+  return slot === undefined || slotsOf(topic).includes(slot);
+}
+
 function factTokens(text: string, calendar: Calendar, command: Heard["command"]): Token[] | undefined {
   if (!calendar.sentences || !mayAskAFact(text)) return undefined;
   const tokens = heardTokens(text, calendar, calendar.sentences);
@@ -48,7 +58,10 @@ function factTokens(text: string, calendar: Calendar, command: Heard["command"])
   const fact = factAsked({ tokens, command, isOtherwiseUnread });
   if (!fact) return undefined;
   if (isUsersName(tokens, usualTokens())) return undefined;
-  if (typeof fact === "object") return tokensOfFact(text, tokens, fact, calendar);
+  if (typeof fact === "object") {
+    const fitted = tokensOfFact(text, tokens, fact, calendar);
+    return isOtherwiseUnread() || fitted.every((token) => isTakenBy(fact, token)) ? fitted : undefined;
+  }
   const whole = { start: 0, end: text.length, typed: text };
   const [one = "", other = ""] = new Map(tokens.flatMap(({ term, typed }) => (term ? [[term, typed]] : []))).values();
   const word = tokens.find(({ kind }) => kind === "unread")?.typed ?? "";

@@ -17,7 +17,7 @@ const ONE_KWH = "[1一]? ?(?:kwh|キロ(?:ワット(?:アワー|時)?)?)";
 
 const CUE_WORDS: Record<Cue, string> = {
   meaning: `(?:とは|って|というのは|っていうのは|は),? ?(?:${WHAT}|(?:何|なん)(?=です|でしょ)|ど(?:ういう|んな|のような)(?:もの|こと|意味|制度|仕組み|料金|費用)?)(?:の(?:こと|ため|お金|料金|費用))?${ENDING}
-|(?:とは|というのは)(?=$|[ ?。])|意味|仕組み|しくみ|定義|解説|用語(?:説明|集)?|(?:どう|どのように)?(?:ご?説明)(?:文|の仕方|方法)?${ENDING}|(?:どう|どうやって|どのように)(?:決ま[るりっ]|決め|計算(?:する|され|し))${ENDING}|(?:計算|算定)方法|決め方|決まり方
+|(?:とは|というのは)(?=$|[ ?。])|(?<=^[^\\s\\dの]+)って(?=\\??$)|意味|仕組み|しくみ|定義|解説|用語(?:説明|集)?|(?:どう|どのように)?(?:ご?説明)(?:文|の仕方|方法)?${ENDING}|(?:どう|どうやって|どのように)(?:決ま[るりっ]|決め|計算(?:する|され|し))${ENDING}|(?:計算|算定)方法|決め方|決まり方
 |(?:何|なん)のため|(?:なぜ|なんで|どうして|何で)(?=.{0,14}(?:払[うわいっ]|かか[るりっ]|取られ|ある|必要))|払わな(?:いと|ければ|きゃ|くては)(?:いけ|なら|だめ|ダメ)?${ENDING}|(?:全然|全く|まったく)?(?:電気を)?使(?:わ|ってい?)なくても|別(?:に|途|で)(?=かか|必要|払|請求)|(?:マイナス|プラス)(?=って|とは|なの|の意味|にな)|(?<=のに.*|の[はが])(?:なぜ|なんで|どうして)|(?:申請|自動的?|申し?込み?|手続き?)(?<=(?:補助|支援|値引).*)(?:[はがも]?(?:不要|い[るり]))?
 |explain(?:ed)?|explanation|define|definition|meaning|means?|stands? for|what(?:'s| is)(?= an? )|what (?:exactly|on earth) is|how (?:does|do|is)(?=.* (?:work|calculated|set|decided))|calculated|decided|why(?=.* (?:pay|charged|paying))`,
   ended: `(?:終わった|終わりました|終了し(?:た|ました)|[な無]くな(?:った|りました)|切れた)${ENDING}|ended|expired|stopped`,
@@ -25,7 +25,7 @@ const CUE_WORDS: Record<Cue, string> = {
 |until(?: when)?|till(?: when)?|how (?:much )?long(?:er)?|end(?:s|ed|ing)?(?: date)?|expir(?:es?|ed|y)|finish(?:es|ed)?|stop(?:s|ped)?|runs? out|over(?=\\??$)|last(?:s|(?=\\??$| until| for))|continu(?:es?|ing)|extended`,
   start: `(?:いつ|何月分?)(?:頃|ごろ)?から|(?:始ま[るりっ]|はじま[るりっ]|開始(?:時期|月|日)?|再開|復活|スタート)${ENDING}|次回?[のは]|今度の|(?<=月分?)から(?!.*\\d月)|(?:since|from) when|(?:re)?start(?:s|ed|ing)?|begins?|began|resumes?|comes? back|next(?! month| year)`,
   when: "いつ(?:頃|ごろ)?|何月分?|(?:対象|適用|実施)(?:期間|月)|期間|時期|when|(?:which|what) months?",
-  amount: "お?いくら|幾ら|何円|なんぼ|何%|何パーセント|金額|how much",
+  amount: "お?いくら|幾ら|何円|なんぼ|何%|何パーセント|何(?:kwh|キロ)(?:まで|分)|金額|how much",
   rate: `(?:料金)?単価|たんか|${ONE_KWH} ?(?:あたり|当たり|につき|[のはで]? ?(?:お?いくら|何円|単価))|(?:unit )?(?:prices?|rates?)|per kwh`,
   "price-list":
     "(?:電気)?(?:料金|単価|価格)+(?:表|一覧|体系)|りょうきんひょう|(?:price|rate) (?:list|table|sheet|card|schedule)|tariffs?(?: table| sheet)?|pricing",
