@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { billLine, bills, SEEDED } from "./support/arbitraries.js";
-import { textOf } from "./support/block-kit.js";
+import { blockKitFaults, textOf } from "./support/block-kit.js";
 import { loadBundle } from "./support/bundle.js";
 import { startWorkspace } from "./support/fake-slack.js";
 
@@ -69,4 +69,19 @@ it("another retailer's plan gives the same bill in Slack, the terminal and Excel
   ];
   await workspace.stop();
   expect(totals).toEqual(["11,094円", "11094", 11094]);
+});
+
+it("the facts have the same first line in Slack and the terminal", async () => {
+  const workspace = await startWorkspace("http");
+  for (const [command, words, figure] of [
+    ["fuel-adj", "subsidy 2023-08 okinawa", "10.00"],
+    ["bill", "再エネ賦課金 300kWh 2026-12", "1,254円"],
+    ["bill", "prices ナイトセレクト22 6kW 2026-01", "1,888.80"],
+    ["fuel-adj", "燃調とは 2026-01", "+1.06"],
+  ]) {
+    const message = await workspace.ask(`/${command}`, words);
+    expect([blockKitFaults(message), textOf(message.blocks[0])]).toEqual([[], expect.stringContaining(figure)]);
+    expect(workspace.shell.run(`${command} ${words}`).stdout.split("\n")[0]).toContain(figure);
+  }
+  await workspace.stop();
 });

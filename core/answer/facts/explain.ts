@@ -12,7 +12,8 @@ import type { Lists } from "../view.js";
 import { meaningText } from "./meanings.js";
 import type { ExplainResult } from "./results.js";
 import { spokenText } from "./spoken-text.js";
-import { TERM_FIGURES, type TermFigure } from "./term-figures.js";
+import type { TermFigure } from "./term-figure.js";
+import { TERM_FIGURES } from "./term-figures.js";
 import { termNames } from "./term-names.js";
 import { factText } from "./text.js";
 
