@@ -21,7 +21,7 @@ import { factText } from "./text.js";
 function noneNow(t: Catalogue, month: Month, { next, previous }: SubsidyCalendar): string {
   const text = factText[t.language].subsidy;
   const others = [...(next ? [text.next(next)] : []), ...(previous ? [text.ended(previous.last)] : [])];
-  return others.length > 0 ? t.bracketed(text.none(month), t.list(others)) : text.none(month);
+  return others.length > 0 ? t.bracketed(text.none(month), others.join(text.and)) : text.none(month);
 }
 
 function headline(t: Catalogue, { fact, query }: FactQuestion, calendar: SubsidyCalendar, amount: string): string {

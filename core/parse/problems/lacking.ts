@@ -3,12 +3,9 @@ import type { Language } from "../../text/language.js";
 import { quotedEn, quotedJa } from "../../text/masked.js";
 import type { Wording } from "../../text/wording.js";
 
-/** A name that is not on record, or a term that has no explanation. */
+/** A name that is not on record, or that could not be told from a person's. */
 export type LackingProblem =
-  | { code: "unknown-retailer" | "unknown-place" | "high-voltage-bill"; word: string }
-  | { code: "before-name" }
-  | { code: "unknown-term"; word: string }
-  | { code: "two-terms"; words: [string, string] };
+  { code: "unknown-retailer" | "unknown-place" | "high-voltage-bill"; word: string } | { code: "before-name" };
 
 const en: Wording<LackingProblem> = {
   "unknown-retailer": ({ word }) => `${quotedEn(word)} is not a retailer or a plan on record.`,
@@ -18,8 +15,6 @@ const en: Wording<LackingProblem> = {
     "I don't understand the word before the person's name. Leave the name out, and give a place as its prefecture.",
   "high-voltage-bill": (_, commands) =>
     `A high-voltage bill needs the rates of the customer's own contract. Give basic-rate= for each kW, rate= for each kWh and the power factor as pf=, or name an imported plan. ${commands.fuel} gives its fuel cost adjustment alone.`,
-  "unknown-term": ({ word }) => (word ? `I have no explanation of ${quotedEn(word)}.` : "Name the term to explain."),
-  "two-terms": ({ words: [one, other] }) => `Ask about ${quotedEn(one)} and ${quotedEn(other)} one at a time.`,
 };
 
 const ja: typeof en = {
@@ -29,9 +24,6 @@ const ja: typeof en = {
   "before-name": () => "お名前の直前の言葉を読み取れません。お名前は省き、地名は都道府県名で指定してください。",
   "high-voltage-bill": (_, commands) =>
     `高圧・特別高圧の電気料金には、お客さまごとの契約単価が必要です。基本料金単価=（1kWあたり）、電力量単価=（1kWhあたり）、力率= を指定するか、取込済みのプラン名を指定してください。燃料費調整単価だけなら ${commands.fuel} で確認できます。`,
-  "unknown-term": ({ word }) =>
-    word ? `${quotedJa(word)}の説明はご用意がありません。` : "説明する用語を指定してください。",
-  "two-terms": ({ words: [one, other] }) => `${quotedJa(one)}と${quotedJa(other)}は、1つずつお尋ねください。`,
 };
 
 export const lackingProblemText: Record<Language, typeof en> = { en, ja };

@@ -7,6 +7,7 @@ export type SentenceProblem =
   | {
       code:
         | "command"
+        | "unknown-term"
         | "needs-both-sides"
         | "change-needs-use"
         | "use-is-a-sum"
@@ -16,10 +17,12 @@ export type SentenceProblem =
         | "reading-needs-month";
       word: string;
     }
-  | { code: "two-totals"; words: [string, string] }
+  | { code: "two-totals" | "two-terms"; words: [string, string] }
   | { code: "needs-both-days" };
 
 const en: Wording<SentenceProblem> = {
+  "unknown-term": ({ word }) => (word ? `I have no explanation of ${quotedEn(word)}.` : "Name the term to explain."),
+  "two-terms": ({ words: [one, other] }) => `Ask about ${quotedEn(one)} and ${quotedEn(other)} one at a time.`,
   "needs-both-sides": ({ word }) =>
     `${quotedEn(word)} compares two things, and only one is given. Say both, as in “from 40A to 30A”.`,
   "change-needs-use": ({ word }) => `${quotedEn(word)} needs the use that it starts from, such as 300kWh.`,
@@ -40,6 +43,9 @@ const en: Wording<SentenceProblem> = {
 };
 
 const ja: typeof en = {
+  "unknown-term": ({ word }) =>
+    word ? `${quotedJa(word)}の説明はご用意がありません。` : "説明する用語を指定してください。",
+  "two-terms": ({ words: [one, other] }) => `${quotedJa(one)}と${quotedJa(other)}は、1つずつお尋ねください。`,
   "needs-both-sides": ({ word }) =>
     `${quotedJa(word)}には、比べる相手が必要です。「40Aから30Aに」のように両方を指定してください。`,
   "change-needs-use": ({ word }) => `${quotedJa(word)}の計算には、もとのご使用量（300kWh など）が必要です。`,

@@ -1,5 +1,3 @@
-import { ANY_BILL, ANY_FACT, type Rules } from "./rule.js";
-
 /** What a slip prints, and what its figures rest on. `explain` takes each of these as its word. */
 export const SLIP_TERMS = [
   "basic-charge",
@@ -62,9 +60,3 @@ export interface FactMeanings {
   /** The question is about one line of a bill, so nothing that lacks those lines answers it. */
   billLine: true;
 }
-
-// Both are filled by the reader of sentences, so that a cell never loads their words.
-export const FACT_RULES: Rules<FactMeanings> = {
-  fact: { takenBy: ANY_FACT, spell: ({ topic, term, when }) => [topic, term, when].filter(Boolean).join(" ") },
-  billLine: { takenBy: [...ANY_BILL, "notice"], asksFor: "bill", spell: () => "" },
-};

@@ -1,7 +1,7 @@
 import { cached } from "../../domain/cached.js";
 import type { Month } from "../../domain/calendar/month.js";
 import { OPTION_RULES } from "./bill-options.js";
-import { FACT_RULES } from "./facts.js";
+import { FACT_RULES } from "./fact-rules.js";
 import type { Meanings, ReplyMeanings, Slot } from "./meanings.js";
 import { PRICE_RULES } from "./prices.js";
 import { ANY_BILL, ANY_FACT, ANY_PRICE, ANYTHING, type Asked, fixedWords, type Rules } from "./rule.js";

@@ -1,5 +1,6 @@
 import type { RateBook } from "../../../book/book.js";
 import type { Month } from "../../../domain/calendar/month.js";
+import { type SentenceProblem, sentenceProblemText } from "../../problems/sentences.js";
 import type { FactAsked } from "../../slots/facts.js";
 import { slotsOf } from "../../slots/table.js";
 import type { Calendar, SentenceReader } from "../read-against.js";
@@ -7,7 +8,7 @@ import { sentenceCalendar } from "../sentence/sentences.js";
 import { endOf, hasRole, longer, type Read, slotOf, type Token } from "../token.js";
 import { tokenize } from "../tokenize.js";
 import { factAsked, type Heard } from "./fact-asked.js";
-import { refused, tokensOfFact } from "./fit-tokens.js";
+import { tokensOfFact } from "./fit-tokens.js";
 import { hintAt, type HintedToken, mayAskAFact } from "./hints.js";
 
 // A question is first read with the words of facts. Unless that finds one, it is read as if they did not exist.
@@ -62,12 +63,11 @@ function factTokens(text: string, calendar: Calendar, command: Heard["command"])
     const fitted = tokensOfFact(text, tokens, fact, calendar);
     return isOtherwiseUnread() || fitted.every((token) => isTakenBy(fact, token)) ? fitted : undefined;
   }
-  const whole = { start: 0, end: text.length, typed: text };
   const [one = "", other = ""] = new Map(tokens.flatMap(({ term, typed }) => (term ? [[term, typed]] : []))).values();
   const word = tokens.find(({ kind }) => kind === "unread")?.typed ?? "";
-  return [
-    refused(whole, fact === "several" ? { code: "two-terms", words: [one, other] } : { code: "unknown-term", word }),
-  ];
+  const problem: SentenceProblem =
+    fact === "several" ? { code: "two-terms", words: [one, other] } : { code: "unknown-term", word };
+  return [{ kind: "unread", problem, texts: sentenceProblemText, start: 0, end: text.length, typed: text }];
 }
 
 /** For a whole question, which may ask for a fact. `command` is absent where a message names neither. */

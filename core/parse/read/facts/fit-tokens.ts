@@ -1,4 +1,3 @@
-import type { WordsProblem } from "../../problems.js";
 import type { FactAsked } from "../../slots/facts.js";
 import type { Calendar } from "../read-against.js";
 import { retailerAt } from "../retailers.js";
@@ -10,10 +9,6 @@ import type { HintedToken } from "./hints.js";
 
 function setAside({ start, end, typed }: Token): Token {
   return { kind: "small", remark: (t) => t.notUsed(typed), start, end, typed };
-}
-
-export function refused({ start, end, typed }: Pick<Token, "start" | "end" | "typed">, problem: WordsProblem): Token {
-  return { ...unread(problem, end), start, typed };
 }
 
 /** What leads up to のに, as in 太陽光はつけていないのに, only gives the caller's reason for asking. */
@@ -53,7 +48,7 @@ function fitted(token: HintedToken, { topic }: FactAsked, hasUse: boolean): Toke
   if (slot === "outlook" || (!takesUse && /^(?:kwh|total|slipLines)$/.test(slot))) return setAside(token);
   // With a use, 補助が終わったら asks how the bill will change, which this answer does not say.
   const isStray = cue === "end" || cue === "ended" ? !takesUse || hasUse : cue === "start" && topic === "explain";
-  if (isStray) return refused(token, { code: "misplaced", word: typed });
+  if (isStray) return { ...unread({ code: "misplaced", word: typed }, end), start, typed };
   // Words such as 上がった and から must not be read as making two sides.
   const isPlain =
     token.kind === "small" && (cue ?? term ?? /^(?:compare|and|which|instead|to|to-next)$/.test(token.role ?? ""));
