@@ -88,7 +88,11 @@ export function priceBlocks(context: AnswerContext, question: FactQuestion, tari
   const blocks: (Block | false)[] = [
     { type: "facts", facts: prices },
     sizes.length > 0 && { type: "facts", title: text.bySize, facts: sizes },
-    lists.length > 0 && { type: "lists", title: text.hours, lists },
+    lists.length > 0 && {
+      type: "lists",
+      title: tariff.plan.bands.length > 2 ? t.bracketed(text.hours, text.firstBandWins) : text.hours,
+      lists,
+    },
     { type: "facts", title: text.onTop, facts: addedPerKwh(context, question) },
   ];
   return blocks.filter((block) => block !== false);
