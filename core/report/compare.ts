@@ -9,6 +9,7 @@ import { isRegulated, planFor } from "../domain/contract.js";
 import type { Millis } from "../domain/money/millis.js";
 import { unlessRefused } from "../domain/refusal.js";
 import type { TermId } from "../fuel/term.js";
+import { rangeOnSamePrice } from "./shared-margin.js";
 
 export type CauseId =
   | "use"
@@ -145,7 +146,7 @@ export function compareBills(book: RateBook, request: BillRequest, otherRequest:
     other,
     difference: bill.total - other.total,
     causes: causesOf(book, bill, other),
-    range: rangeOfDifference(bill, other),
+    range: rangeOnSamePrice(book, bill, other) ?? rangeOfDifference(bill, other),
     doubts: [...doubtsOf(bill), ...doubtsOf(other)],
     remarks,
   };

@@ -86,3 +86,16 @@ describe("a comparison with a split month and no dates", () => {
     expect(rows("reading-day=10")[2][1]).toBe(350);
   });
 });
+
+describe("two bills on one estimated fuel price", () => {
+  it("leaves its margin out of their difference, but for the kWh that differ", () => {
+    // Tokyo's January price is within 0.04 either way, which is 4 yen on 100 kWh. Dropped sen add a yen.
+    const widthOf = (other: string) => {
+      const { range } = ask(`/bill tokyo 30A 250kWh 2027-01 vs ${other}`);
+      return range.high - range.low;
+    };
+    expect(widthOf("40A")).toBe(2);
+    expect(widthOf("150kWh")).toBe(10);
+    expect(widthOf("2026-12")).toBe(20);
+  });
+});
