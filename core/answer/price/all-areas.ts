@@ -8,6 +8,7 @@ import { supplyWords } from "../../parse/spell/price-words.js";
 import { acrossAreas, adjustmentsIn, extremes, pointsIn } from "../../report/price-series.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { aboutIf } from "../../text/estimates.js";
+import { manyBillsText } from "../../text/many-bills.js";
 import { type Answer, type AnswerContext, joinedByDots, priced, pricedView } from "../answer.js";
 import { neighbours } from "../neighbours.js";
 import type { ListResult } from "./results.js";
@@ -87,7 +88,7 @@ export function allAreasAnswer(context: AnswerContext, query: UnitPriceQuery): A
     beside: figure === "net" ? undefined : slipSpan(t, entries, t.per[lowest.price.per]),
     subject: joinedByDots([
       figure === "net" ? figures.net : priceViewText[t.language].fuelAdjustment,
-      priceViewText[t.language].allAreas(prices.length),
+      manyBillsText[t.language].areaCount(prices.length),
       t.billOf(query.month),
       supplyText(t, lowest.price),
     ]),

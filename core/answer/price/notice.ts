@@ -1,13 +1,12 @@
 import type { Area } from "../../domain/areas.js";
 import { windowOf } from "../../domain/calendar/day.js";
 import type { Month } from "../../domain/calendar/month.js";
-import { isEstimated } from "../../domain/certainty/certainty.js";
 import { contractWord, modelHousehold } from "../../domain/contract.js";
 import { toDecimalText, toYenNumber } from "../../domain/money/millis.js";
 import { notice, type NoticeFigure, type NoticeGroup, type NoticeRow } from "../../report/notice.js";
 import { changeFrom } from "../../report/price-change.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { aboutIf } from "../../text/estimates.js";
+import { aboutIf, figureText } from "../../text/estimates.js";
 import { type Answer, type AnswerContext, joinedByDots, priced, pricedView } from "../answer.js";
 import { neighbours } from "../neighbours.js";
 import type { Table } from "../view.js";
@@ -16,7 +15,7 @@ import type { NoticeResult } from "./results.js";
 import { NO_FIGURE } from "./series.js";
 import { slipLine } from "./slip-price.js";
 import { priceViewText } from "./text.js";
-import { formulaFacts, unitPriceText } from "./working.js";
+import { formulaFacts } from "./working.js";
 
 export function noticeLabel(t: Catalogue, { id }: NoticeRow, area: Area): string {
   const { contract, kwh } = modelHousehold(area);
@@ -90,7 +89,7 @@ export function noticeAnswer(context: AnswerContext, area: Area, month: Month): 
   }));
   const wordsFor = (shown: Month): string => `${shown} ${area} notice`;
   const view = pricedView(context, price.query, found, {
-    figure: aboutIf(t, unitPriceText(t, price), isEstimated(price.fuelTerm)),
+    figure: figureText(t, { value: price.fuel, as: "signed", unit: price.per }, price.fuelTerm),
     beside: slipLine(t, price, changeFrom(monthBefore(book, price), price)),
     subject: joinedByDots([t.answers.noticeTitle, t.names.areas[area], t.billOf(month)]),
     blocks: [

@@ -15,7 +15,6 @@ const en = {
   besideReal: "What-if beside the real month",
   real: (month: Month): string => `Real, ${month}`,
   whatIf: "What-if",
-  allAreas: (count: number): string => `${count} of 10 areas`,
 
   billShort: "Model bill",
   trend: "Trend",
@@ -67,7 +66,6 @@ const ja: typeof en = {
   besideReal: "試算と実績の比較",
   real: (month) => `実績 ${JA.billOf(month)}`,
   whatIf: "試算",
-  allAreas: (count) => `10エリア中${count}エリア`,
 
   billShort: "モデル料金",
   trend: "推移",
