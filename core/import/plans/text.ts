@@ -11,7 +11,7 @@ const en = {
   repeatedKey: "is there twice",
   strayNumber: "is a number with no key. Write decimals with a point, and no space after a thousands comma",
   noAnchor: (name: string): string => `the alias ${EN.quoted(name)} has no anchor before it`,
-  tooManyKeys: (most: number): string => `has more than ${EN.whole(most)} keys`,
+  tooManyKeys: (most: number): string => `the map has more than ${EN.whole(most)} keys`,
   tooManyItems: (most: number): string => `the list has more than ${EN.whole(most)} items`,
   tooManyValues: (most: number): string =>
     `with every alias written out, the file has more than ${EN.whole(most)} values`,
