@@ -23,9 +23,11 @@ export function comingMonths(book: RateBook, thisMonth: Month): Meanings["months
 export function withComingMonths(command: Command, given: Words, book: RateBook, thisMonth: Month): Words {
   const { outlook, month, months, period } = given.meanings;
   if (!outlook || month || months || period) return given;
-  const words = { ...given, meanings: { ...given.meanings }, typed: { ...given.typed }, monthInferred: true };
+
   const fitting = slotsOfSeries(given, command === "bill" ? "months" : "trend");
   const isSeries = !given.other && (Object.keys(given.meanings) as Slot[]).every((slot) => fitting.includes(slot));
+  // A series shows its months anyway, so only a single month is said to have been chosen.
+  const words = { ...given, meanings: { ...given.meanings }, typed: { ...given.typed }, monthInferred: !isSeries };
   const next = addMonths(calendarFor(book, thisMonth).newest, 1);
   fillSlot(
     words,
