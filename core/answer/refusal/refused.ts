@@ -83,10 +83,12 @@ export function refusedAnswer(book: RateBook, t: Catalogue, refusal: Refusal, at
   const isLacking = namesWhatWeLack(refusal.problem);
   const lacksPlan = isLacking && commands.length === 0;
   const forAdmins = adminLine(t, lacksPlan ? { code: "plan-lacking" } : refusal.problem);
+  // A command has no full stop, so a space keeps it from the admins' advice, in Japanese too.
+  const whole = first && forAdmins ? `${message} ${forAdmins}` : t.sentences([message, forAdmins ?? ""]);
   return {
     result: {
       ok: false,
-      error: errorOf(refusal, t.sentences([message, forAdmins ?? ""]), attempted),
+      error: errorOf(refusal, whole, attempted),
     },
     view: plainView(t, {
       tone: "refused",

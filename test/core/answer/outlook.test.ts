@@ -195,6 +195,7 @@ describe("offering the outlook", () => {
       code: "not-on-record",
       suggestions: ["/bill 30A 250kWh 2027-02 tokyo outlook"],
     });
+    expect(ask("/fuel-adj 再来月").error.message).toContain("2027-02 kyushu outlook 管理者向け");
     expect(ask("/fuel-adj 再来月").error.suggestions).toEqual(["/fuel-adj 2027-02 kyushu outlook"]);
   });
 
