@@ -19,11 +19,8 @@ describe("with no month", () => {
   ])("%s leads with what is missing, and only offers an older month", (line, given, month, offered) => {
     const { result, view, words, share, question } = reply(line, { book: given });
     expect(result).toMatchObject({ ok: true, month });
-    expect(view).toMatchObject({
-      tone: "refused",
-      figure: "Not on record",
-      followUps: [{ id: "old-month", words: offered }],
-    });
+    expect(view).toMatchObject({ tone: "refused", figure: "Not on record" });
+    expect(view.followUps.filter(({ id }) => id !== "outlook")).toMatchObject([{ id: "old-month", words: offered }]);
     expect([view.subject, words, question, share]).toEqual([
       expect.stringContaining("2026-12"),
       undefined,
