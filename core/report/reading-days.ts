@@ -27,7 +27,9 @@ export interface DatedComparison extends Comparison {
   open?: OpenDates;
 }
 
-const DAYS = Array.from({ length: 31 }, (_, index) => index + 1);
+const EVERY_DAY = Array.from({ length: 31 }, (_, index) => index + 1);
+// A cause moves steadily with the reading day, so these tell which is the largest. Only a range needs every day.
+const SOME_DAYS = [1, 5, 10, 15, 20, 25, 31];
 // Each of the two totals drops its sen, which alone can move a difference this far.
 const ROUNDING_YEN = 2;
 
@@ -35,11 +37,11 @@ function needsDates({ doubts }: Certainty): boolean {
   return doubts.some(({ code }) => code === "split-without-dates" || code === "seasons-without-dates");
 }
 
-function readingsOf(book: RateBook, sides: readonly [Bill, Bill]): Reading[] {
+function readingsOf(book: RateBook, sides: readonly [Bill, Bill], days: readonly number[]): Reading[] {
   if (sides.some((side) => needsDates(side) && side.request.days)) return [];
   const readOn = (day: number, { request }: Bill): BillRequest =>
     request.period || request.days ? request : { ...request, period: periodReadOn(day, request.month) };
-  return DAYS.flatMap((day) => {
+  return days.flatMap((day) => {
     // The prices before a revision may lack this contract or these bands.
     const comparison = unlessRefused(() => compareBills(book, readOn(day, sides[0]), readOn(day, sides[1])));
     return comparison ? [{ day, comparison }] : [];
@@ -66,10 +68,11 @@ export function compareOnAnyReadingDay(
   const comparison = compareBills(book, request, otherRequest);
   if (!needsDates(comparison)) return comparison;
   const revision = comparison.doubts.find((doubt) => doubt.code === "split-without-dates")?.day;
-  const readings = readingsOf(book, [comparison.bill, comparison.other]);
-  const [first] = readings;
   const hasSameDays = request.month === otherRequest.month && !request.period && !otherRequest.period;
-  if (!first || readings.length < DAYS.length || !hasSameDays) return { ...comparison, open: { revision, readings } };
+  const readings = readingsOf(book, [comparison.bill, comparison.other], hasSameDays ? EVERY_DAY : SOME_DAYS);
+  const [first] = readings;
+  if (!first || readings.length < EVERY_DAY.length || !hasSameDays)
+    return { ...comparison, open: { revision, readings } };
 
   const outcomes = [comparison, ...readings.map((reading) => reading.comparison)];
   const differences = outcomes.map(({ difference }) => difference);
