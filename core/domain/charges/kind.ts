@@ -1,7 +1,21 @@
 import type { Month } from "../calendar/month.js";
-import type { Contract, ContractUnit } from "../contract.js";
+import type { Contract, ContractUnit, SizedUnit } from "../contract.js";
 import type { Millis } from "../money/millis.js";
 import type { Share } from "../money/share.js";
+
+/** What a price is charged for. */
+export type PricedPer = "month" | "kWh" | "10A" | "kVA" | "kW" | "A" | "percent";
+
+/** A price as a price list shows it. */
+export interface PriceTerms {
+  /** NaN where it is not on record. A percentage is in thousandths. */
+  price: Millis;
+  per: PricedPer;
+  /** It applies above the first of these and up to the second. With neither, to the contract of `size` alone. */
+  limits?: { unit: SizedUnit | "kWh"; above?: number; upTo?: number; size?: number };
+  /** The most that a percentage comes to in a month. */
+  cap?: Millis;
+}
 
 /** What a basic charge decides about its plan, besides its own amount. */
 export interface BasicTerms {
@@ -20,6 +34,8 @@ export interface BasicTerms {
 /** A kind of basic charge. `Charge` is how a plan file writes it. */
 export interface BasicKind<Charge> {
   terms: (charge: Charge) => BasicTerms;
+  /** Its rows of a price list. */
+  prices: (charge: Charge) => PriceTerms[];
   /** Reads the prices once, and gives the function that prices a whole month of any contract size. */
   pricer: (charge: Charge) => (size: number) => Millis;
 }
@@ -51,6 +67,8 @@ export const REMAINDER_PARTS = 100_000;
 export interface ExtraKind<Charge> {
   /** A plan that has it cannot price a bill without a contract size. */
   needsSize: boolean;
+  /** Its row of a month's price list, before its sign. */
+  price: (charge: Charge, month: Month) => PriceTerms;
   /** Reads the prices once, and gives the function that prices it on any bill. */
   pricer: (charge: Charge) => (basis: ExtraBasis) => ExtraAmount;
 }

@@ -9,6 +9,7 @@ export interface BlockCharge {
 
 export const block: BasicKind<BlockCharge> = {
   terms: ({ kwh }) => ({ units: ["none"], line: "minimum-charge", blockKwh: kwh, whenUnused: "full" }),
+  prices: ({ charge, kwh }) => [{ price: amountOf(charge), per: "month", limits: { unit: "kWh", upTo: kwh } }],
   pricer: ({ charge }) => {
     const amount = amountOf(charge);
     return () => amount;

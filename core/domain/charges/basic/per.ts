@@ -14,6 +14,7 @@ export const per: BasicKind<PerCharge> = {
     blockKwh: 0,
     whenUnused: "half",
   }),
+  prices: ({ per, rate }) => [{ price: amountOf(rate), per }],
   pricer: (charge) => {
     const [rate, step] = [amountOf(charge.rate), charge.per === "10A" ? 10 : 1];
     return (size) => chargeForSize(rate, size, step);

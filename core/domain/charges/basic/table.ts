@@ -18,6 +18,12 @@ export const table: BasicKind<TableCharge> = {
     blockKwh: 0,
     whenUnused: "half",
   }),
+  prices: ({ unit, charges }) =>
+    Object.entries(charges).map(([size, charge]) => ({
+      price: amountOf(charge),
+      per: "month",
+      limits: { unit, size: Number(size) },
+    })),
   pricer: ({ charges }) => {
     const amounts = new Map(Object.entries(charges).map(([size, charge]) => [Number(size), amountOf(charge)]));
     return (size) => amounts.get(size) ?? NaN;

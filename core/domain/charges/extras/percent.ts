@@ -10,6 +10,11 @@ export interface PercentCharge {
 
 export const percent: ExtraKind<PercentCharge> = {
   needsSize: false,
+  price: ({ percent, cap }) => ({
+    price: amountOf(percent),
+    per: "percent",
+    cap: cap === undefined ? undefined : amountOf(cap),
+  }),
   pricer: (charge) => {
     // Read like money, a percentage is in thousandths, so the whole is 100,000.
     const parts = amountOf(charge.percent);
