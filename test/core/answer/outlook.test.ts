@@ -71,9 +71,9 @@ describe("an outlook's answer", () => {
   it("does not count the fuel's range twice between two bills of one month", () => {
     const { difference, range } = ask(`${TOKYO} 2027-04 outlook vs 40A`);
     expect(Math.abs(Number(range?.high ?? difference) - Number(difference))).toBeLessThanOrEqual(1);
-    // 100 kWh more, at ±1.40 yen.
+    // 100 kWh more at ±1.40 yen, and a yen for the sen that each total drops.
     const byUse = ask(`${TOKYO} 2027-04 outlook vs 350kWh`);
-    expect(Number(byUse.range.high) - Number(byUse.difference)).toBe(140);
+    expect(Number(byUse.range.high) - Number(byUse.difference)).toBe(141);
   });
 
   it("follows a retailer's own formula, and never carries a plan past its end", () => {
