@@ -2,7 +2,14 @@ import type { RateBook } from "../book/book.js";
 import type { Amendment } from "../book/changes.js";
 import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
-import { type Certainty, type Doubt, isEstimated, type Range, requireExact } from "../domain/certainty/certainty.js";
+import {
+  type Certainty,
+  type Doubt,
+  isEstimated,
+  type Range,
+  type Remark,
+  requireExact,
+} from "../domain/certainty/certainty.js";
 import { assumesFuture, outlookOf } from "../domain/certainty/outlook.js";
 import { Refusal } from "../domain/refusal.js";
 import { type Catalogue, catalogues, type Phrase } from "../text/catalogue.js";
@@ -114,6 +121,14 @@ interface Content extends Pick<View, "beside" | "subject" | "blocks"> {
 /** These doubts mean that the question may have been misread, so they are read before the figure is used. */
 const CAUTIONS: readonly Doubt["code"][] = ["may-be-next-month", "price-may-not-be-net", "unpriced-lines"];
 
+/** That the import prices are estimates is worth a note only where it is not already a reason. */
+function repeatsAReason(remark: Remark["code"], doubts: readonly Doubt[]): boolean {
+  return (
+    (remark === "approximate-prices" || remark === "approximate-causes") &&
+    doubts.some(({ code }) => code === "estimated-prices")
+  );
+}
+
 function estimateQualifier(t: Catalogue, { figure, restsOn }: Content, certainty: Certainty): string | false {
   if (typeof figure !== "string" || !isEstimated(certainty)) return false;
   return restsOn ? viewText[t.language].restsOn(figureText(t, restsOn, certainty)) : viewText[t.language].withEstimates;
@@ -136,7 +151,7 @@ export function pricedView(
   const remarksThat = (areCautions: boolean): string[] =>
     wordRemarks(
       t,
-      remarks.filter(({ isCaution = false }) => isCaution === areCautions),
+      remarks.filter(({ code, isCaution = false }) => isCaution === areCautions && !repeatsAReason(code, doubts)),
     );
   return {
     language: t.language,

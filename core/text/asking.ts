@@ -43,7 +43,7 @@ const en = {
   nameLeftOut: "A person's name was left out. It is not needed, and is not kept.",
   notUsed: (words: string): string => `Not used: ${EN.quoted(words)}.`,
   helpSubject:
-    "Words go in any order, in English or Japanese. Every figure is exact, marked as an estimate, or refused.",
+    "Words go in any order, in English or Japanese. A figure is exact unless it starts with “about”.",
   helpNotes: [
     "Ask in a sentence, or paste the text of a slip. A word that is not understood is named, never skipped.",
     "Name an area as tokyo, TEPCO, 関電 or a prefecture, and a month as 2026-01, 令和8年1月 or 先月.",
@@ -120,7 +120,7 @@ const ja: typeof en = {
   customerNumberLeftOut: "お客さま番号・ご住所などは計算に不要なため、読み飛ばしました（保存しません）。",
   nameLeftOut: "お名前は計算に不要なため、読み飛ばしました（保存しません）。",
   notUsed: (words) => `${JA.quoted(words)}は計算に使っていません。`,
-  helpSubject: "語順は自由で、日本語でも英語でも入力できます。確定値でない金額には必ず「概算」と表示します。",
+  helpSubject: "語順は自由で、日本語でも英語でも入力できます。概算の金額には必ず「約」を付けます。",
   helpNotes: [
     "「30Aで250kWhの1月分の料金は？」のような文や、検針票の貼り付けも読み取れます。",
     "エリアは 東京・東電・都道府県名、月は 2026-01・令和8年1月・先月 のように指定できます。",

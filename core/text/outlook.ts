@@ -14,7 +14,7 @@ const doubtsEn: Wording<OutlookDoubt> = {
     `The outlook assumes that ${heldEn(held)}, on today's formula. Nine times in ten, past outlooks were within their usual range.`,
   scenario: (held) =>
     `From ${held.from} this is only a scenario, with no range: it assumes that ${heldEn(held)}, on today's formula.`,
-  "assumed-tariff": () => "The newest known tariff is assumed.",
+  "assumed-tariff": () => "The tariff is assumed to stay as it is.",
 };
 
 const problemsEn: Wording<OutlookProblem> = {

@@ -26,7 +26,7 @@ const en: Wording<PriceRemark> = {
     `The parts on record add up to ${EN.signed(sum)}, but the published net price is used.`,
   "older-contracts": () => "Older high-voltage contracts may still be on the area's earlier formula.",
   "model-proposed": ({ area, parameters }) =>
-    `Parts of ${names.en.areas[area]}'s high-voltage formula were proposed by an AI model and kept because they reproduce published prices: ${parameters}.`,
+    `Values in ${names.en.areas[area]}'s high-voltage formula were proposed by an AI model, and kept because they reproduce published prices (${parameters.replace(/^all\b/, "all the values")}).`,
   "has-first-day": () =>
     "Meters read on the 1st, and contracts of 500 kW or more, have a different market price adjustment. Add first-day for it.",
   "one-window": () => "No separate price is on record for meters read on the 1st, so first-day changes nothing.",

@@ -12,9 +12,9 @@ export function sentenceFor(t: Catalogue, wording: object, item: { code: string 
   return word(item, t.commands);
 }
 
-/** The sentence of a doubt with a month or a day already says which bill it is about. */
+/** The sentence of a doubt with a month or a day needs no heading, which would only double the month. */
 function namesItsBill(doubt: Doubt): boolean {
-  return "month" in doubt || "months" in doubt || "day" in doubt;
+  return "month" in doubt || "months" in doubt || "day" in doubt || "holds" in doubt;
 }
 
 export function wordDoubt(t: Catalogue, doubt: Doubt): string {

@@ -1,23 +1,17 @@
 import type { Bill } from "../../bill/bill.js";
 import type { BillRequest } from "../../bill/request.js";
+import { cached } from "../../domain/cached.js";
 import { outlookOf } from "../../domain/certainty/outlook.js";
 import { divideHalfAway } from "../../domain/money/rounding.js";
 import { Refusal } from "../../domain/refusal.js";
 import { billWords, seriesWords } from "../../parse/spell/bill-words.js";
 import { type BillEntry, billsIn, priceEach, sumOfBills } from "../../report/bill-series.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { inYen } from "../../text/estimates.js";
+import { figureText, inYen } from "../../text/estimates.js";
 import { manyBillsText } from "../../text/many-bills.js";
 import { outlookText } from "../../text/outlook.js";
-import {
-  type Answer,
-  type AnswerContext,
-  failedEntry,
-  joinedByDots,
-  priced,
-  pricedView,
-  rangeText,
-} from "../answer.js";
+import { wordDoubts } from "../../text/reasons.js";
+import { type Answer, type AnswerContext, failedEntry, joinedByDots, priced, pricedView } from "../answer.js";
 import type { Bars } from "../view.js";
 import { barOf, monthsText } from "./bars.js";
 import { contractsText, optionsText, planText, totalText } from "./bill-lines.js";
@@ -42,8 +36,9 @@ function entryBars(t: Catalogue, entries: readonly BillEntry[], by: "month" | "a
   const facts = entries.map(({ request, bill }) => {
     if (bill instanceof Refusal) return { label: labelOf(request), value: t.names.notOnRecord };
     const detail = by === "area" ? planText(t, bill) : request.metered && `${t.whole(request.kwh)} kWh`;
-    const range = by === "month" && outlookOf(bill) && bill.range && t.yen(rangeText(t, bill.range, t.whole));
-    return { label: markedLabel(bill), value: totalText(t, bill), detail: range || detail };
+    // The headline says once that a margin is not known, and the rows do not repeat it.
+    const value = bill.range ? figureText(t, inYen(bill.total), bill) : totalText(t, bill);
+    return { label: markedLabel(bill), value, detail };
   });
   const bars = billsIn(entries).map((bill) => barOf(t, markedLabel(bill), bill, bill.request));
   return { type: "bars", title, bars, digest: { type: "facts", title, facts } };
@@ -84,6 +79,17 @@ export function monthlyBillsAnswer(context: AnswerContext, requests: Requests): 
   return { result, view, words: request.metered ? undefined : seriesWords(requests) };
 }
 
+/** Each reason once, headed by its areas unless most of them share it. */
+function reasonsByArea(t: Catalogue, bills: readonly Bill[]): string[] {
+  const areasOf = new Map<string, string[]>();
+  for (const { request, doubts } of bills)
+    for (const reason of wordDoubts(t, doubts))
+      cached(areasOf, reason, (): string[] => []).push(t.names.areas[request.area]);
+  return [...areasOf].map(([reason, areas]) =>
+    areas.length > bills.length / 2 ? reason : t.headed(t.list(areas), reason),
+  );
+}
+
 /** `request` is the household as it was asked about, and `requests` the same in each area. */
 export function areaBillsAnswer(context: AnswerContext, request: BillRequest, requests: Requests): Answer<BillsResult> {
   const { book, t } = context;
@@ -103,6 +109,7 @@ export function areaBillsAnswer(context: AnswerContext, request: BillRequest, re
     ]),
     blocks: [entryBars(t, entries, "area")],
   });
+  view.reasons = reasonsByArea(t, bills);
   const result = {
     ...priced(context, "bills", request, certainty, String),
     results: entryResults(context, entries),
