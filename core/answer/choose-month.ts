@@ -103,7 +103,9 @@ export function pricedAnswer(
   const named = monthOfWords(words) ?? words.meanings.months?.first;
   const thisMonth = tokyoMonth(context.now);
   if (named) {
-    const note = words.monthInferred ? monthsRead(t, words, named) : undefined;
+    // Where the word for the outlook chose the months, the first line already has that word.
+    const isOutlookAlone = words.typed.outlook !== undefined && words.typed.months === words.typed.outlook;
+    const note = words.monthInferred && !isOutlookAlone ? monthsRead(t, words, named) : undefined;
     const answer = answerFor(named, note);
     if (note && mayMeanComingMonth(words, named, thisMonth)) offerComingMonth(t, answer, named, note);
     return answer;

@@ -3,6 +3,7 @@ import type { Fact, View } from "../answer/view.js";
 import { planKeyOf } from "../book/book.js";
 import { type AnyRow, TABLE_NAMES, type TableName, TABLES } from "../book/tables.js";
 import type { PlanVersion } from "../domain/plan.js";
+import { columnName } from "../text/book-checks.js";
 import type { Catalogue } from "../text/catalogue.js";
 import { upkeepText } from "../text/upkeep.js";
 import type { ImportChanges } from "./import-changes.js";
@@ -22,23 +23,36 @@ export interface ImportResult {
   notes: string[];
 }
 
+const HEADINGS_JA: Record<string, string> = {
+  from: "開始",
+  to: "終了",
+  evidence: "区分",
+  tolerance: "誤差",
+  source: "出典",
+};
+
+/** The tables' own headers are English words already. */
+function headingOf(t: Catalogue, column: string): string {
+  return t.language === "en" ? column : (HEADINGS_JA[column] ?? columnName(t, column));
+}
+
 function changeFact(t: Catalogue, { table, key, cells, row, before, columns }: RowChange): Fact {
   const f = importText[t.language];
   const keyColumns: readonly string[] = TABLES[table].key;
   // Our own words for the source would fill every line, as would Customs' name on every month of imports.
   const isShown = (name: string): boolean => name !== "source" || (cells.source !== undefined && table !== "imports");
   const details = before
-    ? columns.filter(isShown).map((name) => `${name} ${before[name] || "–"} → ${row[name] || "–"}`)
+    ? columns.filter(isShown).map((name) => `${headingOf(t, name)} ${before[name] || "–"} → ${row[name] || "–"}`)
     : Object.entries(row)
         .filter(([name, value]) => value && isShown(name) && (name === "from" || !keyColumns.includes(name)))
-        .map(([name, value]) => `${name} ${value}`);
-  return { label: key, value: before ? f.corrected : f.added, detail: details.join(", ") };
+        .map(([name, value]) => `${headingOf(t, name)} ${value}`);
+  return { label: key, value: before ? f.corrected : f.added, detail: t.list(details) };
 }
 
 function planFact(t: Catalogue, { key, plan, before, differences }: PlanChange): Fact {
   const details = before
     ? differences.map((values) => `${values.key} ${values.before || "–"} → ${values.after || "–"}`)
-    : [plan.name, `from ${plan.from}`, ...(plan.to ? [`to ${plan.to}`] : [])];
+    : [plan.name, `${headingOf(t, "from")} ${plan.from}`, ...(plan.to ? [`${headingOf(t, "to")} ${plan.to}`] : [])];
   return { label: key, value: importText[t.language][before ? "corrected" : "added"], detail: details.join(", ") };
 }
 

@@ -25,7 +25,7 @@ export function wordPlanFault(t: Catalogue, fault: PlanFault): string {
 }
 
 /** A column with no name of ours keeps its header. */
-function columnName({ names: { figures, supplies } }: Catalogue, column: string): string {
+export function columnName({ names: { figures, supplies } }: Catalogue, column: string): string {
   const { crude, lng, coal, cap, net } = figures;
   const named: Record<string, string> = {
     crude,
