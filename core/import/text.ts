@@ -12,6 +12,10 @@ type Counted = "row" | "plan version" | "item";
 
 const countedEn = (count: number, unit: Counted): string => `${EN.whole(count)} ${unit}${count === 1 ? "" : "s"}`;
 
+/** Words each verb with its count, and leaves out a count of zero. */
+const bothOf = (counts: Record<string, number>, word: (verb: string, count: number) => string): string[] =>
+  Object.entries(counts).flatMap(([verb, count]) => (count > 0 ? word(verb, count) : []));
+
 const en = {
   csvOnly: "Export writes CSV, which Excel opens. Name the file with .csv.",
   tableHeader:
@@ -94,9 +98,12 @@ const en = {
   sheetFormats: "A price sheet is written as xlsx or CSV. Name the file with .xlsx or .csv.",
   nothingNew: "Nothing to change",
   wouldChange: (added: number, corrected: number, unit: Counted): string =>
-    `Would add ${added} and correct ${countedEn(corrected, unit)}`,
+    `Would ${bothOf({ add: added, correct: corrected }, (verb, count) => `${verb} ${countedEn(count, unit)}`).join(" and ")}`,
   changed: (added: number, corrected: number, unit: Counted): string =>
-    `Added ${added} and corrected ${countedEn(corrected, unit)}`,
+    bothOf(
+      { Added: added, [added > 0 ? "corrected" : "Corrected"]: corrected },
+      (verb, count) => `${verb} ${countedEn(count, unit)}`,
+    ).join(" and "),
   dryRun: "Dry run: nothing is saved.",
   added: "new",
   corrected: "corrected",
@@ -106,6 +113,9 @@ const someJa = (items: string[]): string =>
   items.slice(0, MOST_SHOWN).join("、") + (items.length > MOST_SHOWN ? `、ほか${items.length - MOST_SHOWN}件` : "");
 
 const countedJa = (count: number, unit: string): string => `${count}${unit === "row" ? "行" : "件"}`;
+
+const changesJa = (added: number, corrected: number, unit: Counted): string =>
+  JA.list(bothOf({ 追加: added, 修正: corrected }, (verb, count) => `${countedJa(count, unit)}を${verb}`));
 
 const ja: typeof en = {
   csvOnly: "書き出しはCSV形式です（Excelで開けます）。ファイル名の末尾を .csv にしてください。",
@@ -183,9 +193,8 @@ const ja: typeof en = {
   tooManyFiles: (most) => `一度に取り込めるファイルは${most}個までです。`,
   sheetFormats: "料金表は xlsx か CSV で書き出します。ファイル名の末尾を .xlsx か .csv にしてください。",
   nothingNew: "変更はありません",
-  wouldChange: (added, corrected, unit) =>
-    `${countedJa(added, unit)}を追加、${countedJa(corrected, unit)}を修正する予定です`,
-  changed: (added, corrected, unit) => `${countedJa(added, unit)}を追加、${countedJa(corrected, unit)}を修正しました`,
+  wouldChange: (added, corrected, unit) => `${changesJa(added, corrected, unit)}する予定です`,
+  changed: (added, corrected, unit) => `${changesJa(added, corrected, unit)}しました`,
   dryRun: "確認のみで、保存はしていません。",
   added: "追加",
   corrected: "修正",

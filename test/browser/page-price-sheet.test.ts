@@ -21,7 +21,7 @@ it("previews a price sheet, lists its faults, offers the template, and sends not
     page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(contents) });
 
   await choose("prices.csv", SAMPLE);
-  await shows("Would add 3 and correct 0 plan versions");
+  await shows("Would add 3 plan versions");
   await shows("ミホン ライトA · Kansai");
   await shows("40A · 300 kWh");
   expect(await axeViolations(page)).toEqual([]);

@@ -56,7 +56,7 @@ describe("a bill by band", () => {
     ["電化でナイト・セレクト 6kW 0kWh 2026-01 en", "bad-input", /セレクト21.*セレクト22.*セレクト23/],
     ["plan=tepco-standard-s 30A 250kWh 2026-01 kyushu", "bad-input", /for Tokyo, not Kyushu/],
     ["30A 250kWh 2026-01 電化割引 en", "bad-input", /no discount “電化割引”/],
-    [`${NIGHT} 0kWh 2026-11`, "not-on-record", /ended with 2026-10-31.*nencho import/],
+    [`${NIGHT} 0kWh 2026-11`, "not-on-record", /ended with 2026-10-31.*For admins: .*import/],
     [`${NIGHT} 0kWh 2026-10-15..2026-11-13`, "not-on-record", /ended with 2026-10-31/],
     [`${NIGHT} 0kWh 2023-01`, "not-on-record", /start with 2024-04-01/],
     ["plan=kepco-hapie-r 12kW 0kWh 2026-12", "not-on-record", /no price on record for this contract/],

@@ -24,7 +24,7 @@ describe("what people type, in a command and in a cell", () => {
   it("reads 今月 and 来月 in Tokyo, and echoes a month that it worked out", () => {
     const now = new Date("2026-01-10");
     expect(["今月", "来月"].map((word) => ask(`/fuel-adj ${word}`, { now }).month)).toEqual(["2026-01", "2026-02"]);
-    expect(reply("/fuel-adj 3月").view.qualifier).toContain("2026年3月分");
+    expect(reply("/fuel-adj 3月").view.figure).toMatch(/^2026年3月分：/);
   });
 
   it.each([
