@@ -12,7 +12,7 @@ import type { Catalogue } from "../../text/catalogue.js";
 import { aboutIf, inYen } from "../../text/estimates.js";
 import { type Answer, type AnswerContext, factWithSlipTerm, priced, pricedView } from "../answer.js";
 import { neighbours } from "../neighbours.js";
-import { pricePairs, whatIfTable } from "../price/what-if-table.js";
+import { certaintyOfPair, pricePairs, whatIfTable } from "../price/what-if-table.js";
 import { capFacts } from "../price/working.js";
 import type { Block } from "../view.js";
 import { billSubject, lineBlocks } from "./bill-lines.js";
@@ -48,7 +48,7 @@ function whatIfBlocks(t: Catalogue, bill: Bill, real: Bill | undefined): Block[]
       label: t.names.figures.total,
       whatIf: bill.total,
       real: real.total,
-      realIsEstimate: isEstimated(real),
+      ...certaintyOfPair(bill, real),
       whole: true,
     },
     ...(price && realPrice ? pricePairs(t, price, realPrice) : []),

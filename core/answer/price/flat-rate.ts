@@ -1,4 +1,3 @@
-import { isEstimated } from "../../domain/certainty/certainty.js";
 import { toDecimalText } from "../../domain/money/millis.js";
 import { unlessRefused } from "../../domain/refusal.js";
 import { flatAmount, type FlatContract, flatSizeWord } from "../../fuel/flat-rate.js";
@@ -9,7 +8,7 @@ import { neighbours } from "../neighbours.js";
 import type { Block, Fact } from "../view.js";
 import type { FlatRateResult } from "./results.js";
 import { priceViewText } from "./text.js";
-import { pricePairs, whatIfTable } from "./what-if-table.js";
+import { certaintyOfPair, pricePairs, whatIfTable } from "./what-if-table.js";
 import { capFacts, unitPriceText, working } from "./working.js";
 
 export function flatRateAnswer(
@@ -35,7 +34,7 @@ export function flatRateAnswer(
   if (whatIf) {
     const real = unlessRefused(() => flatAmount(book, { ...query, whatIf: undefined }, contract));
     const pairs = real && [
-      { label: t.answers.amount, whatIf: amount, real: real.amount, realIsEstimate: isEstimated(real) },
+      { label: t.answers.amount, whatIf: amount, real: real.amount, ...certaintyOfPair(flat, real) },
       ...pricePairs(t, price, real.price),
     ];
     blocks.unshift(whatIfTable(t, month, pairs));

@@ -12,6 +12,8 @@ const en = {
     gap === 0
       ? `at the cap of ${EN.whole(cap)}`
       : `${EN.whole(Math.abs(gap))} yen/kl ${gap > 0 ? "above" : "below"} the cap of ${EN.whole(cap)}`,
+  besideOutlook: "What-if beside our outlook",
+  outlookOf: (month: Month): string => `Outlook, ${month}`,
   besideReal: "What-if beside the real month",
   real: (month: Month): string => `Real, ${month}`,
   whatIf: "What-if",
@@ -63,6 +65,8 @@ const ja: typeof en = {
     gap === 0
       ? `上限（${JA.whole(cap)}円）と同額`
       : `上限（${JA.whole(cap)}円）を${JA.whole(Math.abs(gap))}円/kl${gap > 0 ? "上回る" : "下回る"}`,
+  besideOutlook: "試算と見通しの比較",
+  outlookOf: (month) => `見通し ${JA.billOf(month)}`,
   besideReal: "試算と実績の比較",
   real: (month) => `実績 ${JA.billOf(month)}`,
   whatIf: "試算",

@@ -132,3 +132,16 @@ it("a cell's status and error follow the same rule", () => {
   expect(texts.filter((text) => ADMIN_LINE.test(text)).length).toBeGreaterThan(8);
   expect(texts.flatMap((text) => faultsIn(text.replace(ADMIN_LINE, "")))).toEqual([]);
 });
+
+it("a what-if for a month to come stands beside the outlook, and both are marked as estimates", () => {
+  const [table] = reply("/bill 東京 30A 250kWh 2027年6月 見通し 補助=2").view.blocks;
+  expect(table).toMatchObject({
+    title: "試算と見通しの比較",
+    // 250 kWh at 2 yen
+    rows: [
+      ["合計", expect.stringMatching(/^約/), expect.stringMatching(/^約/), "約▲500"],
+      expect.anything(),
+      expect.anything(),
+    ],
+  });
+});

@@ -54,7 +54,7 @@ const en = {
   difference: ({ month, otherMonth, gap, footing }: Difference): string =>
     `your ${EN.spokenMonth(month)} bill ${footing === "outlook" ? "is expected to be" : "is"} ${changeEn(gap)} ${otherMonth ? `your ${EN.spokenMonth(otherMonth)} bill` : "the other bill"}.`,
   reasons: ({ main, offset, isSame }: Reasons): string =>
-    `${isSame ? "It changed" : "That is mainly"} because ${main.map(reasonEn).join(" and ")}${offset ? `, offset because ${reasonEn(offset)}` : ""}.`,
+    `${isSame ? "It changed" : "That is mainly"} because ${main.map(reasonEn).join(" and ")}${offset ? `, even though ${reasonEn(offset)}` : ""}.`,
   openDates: (revision: Day | undefined): string =>
     revision
       ? `Prices were revised on ${Number(revision.slice(8))} ${EN.spokenMonth(revision)}, and the bill that covers that day is split between the old prices and the new. The day on which your meter is read settles the amount. Could you tell me your reading day?`
