@@ -16,12 +16,12 @@ export interface Amount {
 const en = {
   unknownRange: "margin unknown",
   /** The figure has just named its unit, which English does not repeat. */
-  margin: (figures: string, _unit: string): string => figures,
+  repeatsUnit: false,
 };
 
 const ja: typeof en = {
   unknownRange: "誤差の幅は不明",
-  margin: (figures, unit) => figures + unit,
+  repeatsUnit: true,
 };
 
 const estimateText: Record<Language, typeof en> = { en, ja };
@@ -48,7 +48,8 @@ export function marginText(t: Catalogue, { value, as, unit }: Amount, range: Ran
     Math.min(below, above) >= widest * EVEN_ENOUGH
       ? `±${as === "whole" || as === "signedWhole" ? t.whole(widest) : t.sen(widest)}`
       : t.span(t[as](range.low), t[as](range.high));
-  return text.margin(figures, unit === undefined ? "" : unit === "use" ? "kWh" : t.yen(""));
+  if (!text.repeatsUnit || unit === undefined) return figures;
+  return unit === "use" ? t.withUnit(figures, "kWh") : t.yen(figures);
 }
 
 function amountText(t: Catalogue, { value, as, unit }: Amount): string {
