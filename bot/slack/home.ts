@@ -16,7 +16,6 @@ export const PREFERENCE_ACTION = /^default-(area|language)$/;
 const DIVIDER: SlackBlock = { type: "divider" };
 const AS_DEPLOYED = "default";
 const LANGUAGE_NAMES = { en: "English", ja: "日本語" };
-const EXAMPLES_EACH = 2;
 
 function preferenceBlocks(answerer: Answerer, user: User, t: Catalogue): SlackBlock[] {
   const text = slackText[t.language];
@@ -48,9 +47,7 @@ export function homeView(answerer: Answerer, user: User): types.HomeView {
     answerer.ask("fuel", "all", user),
     answerer.ask("fuel", "status", user),
   ];
-  const examples = [examplesOf(t, "bill"), examplesOf(t, "fuel")].flatMap((list) =>
-    list.commands.slice(0, EXAMPLES_EACH),
-  );
+  const examples = [examplesOf(t, "bill"), examplesOf(t, "fuel")].flatMap((list) => list.commands.slice(0, 1));
   const factExamples = examplesOfFacts(t);
   return {
     type: "home",
