@@ -2,21 +2,12 @@ import type { RateBook } from "../book/book.js";
 import type { Amendment } from "../book/changes.js";
 import type { Area } from "../domain/areas.js";
 import type { Month } from "../domain/calendar/month.js";
-import {
-  type Certainty,
-  type Doubt,
-  isEstimated,
-  type Range,
-  type Remark,
-  requireExact,
-} from "../domain/certainty/certainty.js";
-import { assumesFuture, outlookOf } from "../domain/certainty/outlook.js";
+import { type Certainty, isEstimated, type Range, requireExact } from "../domain/certainty/certainty.js";
+import { assumesFuture } from "../domain/certainty/outlook.js";
 import { Refusal } from "../domain/refusal.js";
 import { type Catalogue, catalogues, type Phrase } from "../text/catalogue.js";
-import { type Amount, figureText } from "../text/estimates.js";
 import { adminLine, withAdminLine } from "../text/for-admins.js";
-import { outlookText } from "../text/outlook.js";
-import { wordDoubt, wordDoubts, wordRemarks } from "../text/reasons.js";
+import { wordDoubt, wordRemarks } from "../text/reasons.js";
 import { inWords } from "../text/refusal.js";
 import { viewText } from "../text/views.js";
 import type { Failure, Priced } from "./priced.js";
@@ -46,7 +37,7 @@ export function worded(t: Catalogue, phrases: readonly Phrase[]): string[] {
   return [...new Set(phrases.map((phrase) => phrase(t)))];
 }
 
-interface Subject {
+export interface Subject {
   area: Area;
   month: Month;
   whatIf?: unknown;
@@ -54,7 +45,7 @@ interface Subject {
 }
 
 /** How to add what was left out of an answer. */
-function adminLineOn(t: Catalogue, { remarks }: Certainty): string | undefined {
+export function adminLineOn(t: Catalogue, { remarks }: Certainty): string | undefined {
   const leftOut = remarks.find((remark) => remark.code === "left-out");
   return leftOut && adminLine(t, leftOut.problem);
 }
@@ -106,72 +97,6 @@ export function failedEntry(
 
 export function rangeText(t: Catalogue, { low, high }: Range, write: (end: number) => string): string {
   return t.span(write(low), write(high));
-}
-
-interface Content extends Pick<View, "beside" | "subject" | "blocks"> {
-  /** An amount is worded with its margin. Words, such as a verdict or a span of prices, are shown as they are. */
-  figure: Amount | string;
-  /** Where the headline is a verdict: our own figure, whose margin is then given beside it. */
-  restsOn?: Amount;
-  /** Where the headline is words: how the first line says that it is an estimate, in place of the usual label. */
-  estimateLabel?: string;
-  followUps?: FollowUp[];
-}
-
-/** These doubts mean that the question may have been misread, so they are read before the figure is used. */
-const CAUTIONS: readonly Doubt["code"][] = ["may-be-next-month", "price-may-not-be-net", "unpriced-lines"];
-
-/** That the import prices are estimates is worth a note only where it is not already a reason. */
-function repeatsAReason(remark: Remark["code"], doubts: readonly Doubt[]): boolean {
-  return (
-    (remark === "approximate-prices" || remark === "approximate-causes") &&
-    doubts.some(({ code }) => code === "estimated-prices")
-  );
-}
-
-function estimateQualifier(t: Catalogue, { figure, restsOn }: Content, certainty: Certainty): string | false {
-  if (typeof figure !== "string" || !isEstimated(certainty)) return false;
-  return restsOn ? viewText[t.language].restsOn(figureText(t, restsOn, certainty)) : viewText[t.language].withEstimates;
-}
-
-export function pricedView(
-  { t, monthNote }: AnswerContext,
-  subject: Subject,
-  certainty: Certainty,
-  content: Content,
-): View {
-  const { doubts, remarks } = certainty;
-  const { figure } = content;
-  const ahead = outlookOf(certainty);
-  const doubtsThat = (areCautions: boolean): string[] =>
-    wordDoubts(
-      t,
-      doubts.filter(({ code }) => CAUTIONS.includes(code) === areCautions),
-    );
-  const remarksThat = (areCautions: boolean): string[] =>
-    wordRemarks(
-      t,
-      remarks.filter(({ code, isCaution = false }) => isCaution === areCautions && !repeatsAReason(code, doubts)),
-    );
-  return {
-    language: t.language,
-    tone: subject.whatIf ? "what-if" : isEstimated(certainty) ? "estimate" : "exact",
-    figure: typeof figure === "string" ? figure : figureText(t, figure, certainty),
-    qualifier: joinedByDots([
-      Boolean(subject.whatIf) && t.names.whatIf,
-      content.estimateLabel ??
-        (ahead ? outlookText[t.language].labels[ahead] : estimateQualifier(t, content, certainty)),
-      monthNote,
-    ]),
-    beside: content.beside,
-    subject: content.subject,
-    cautions: [...doubtsThat(true), ...remarksThat(true)],
-    blocks: content.blocks,
-    reasons: doubtsThat(false),
-    notes: remarksThat(false),
-    forAdmins: adminLineOn(t, certainty),
-    followUps: content.followUps ?? [],
-  };
 }
 
 export function plainView(t: Catalogue, content: Pick<View, "figure"> & Partial<View>): View {

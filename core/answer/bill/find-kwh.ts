@@ -4,7 +4,8 @@ import { billWords } from "../../parse/spell/bill-words.js";
 import { findKwh } from "../../report/find-kwh.js";
 import { aboutIf, type Amount } from "../../text/estimates.js";
 import { viewText } from "../../text/views.js";
-import { type Answer, type AnswerContext, joinedByDots, priced, pricedView } from "../answer.js";
+import { type Answer, type AnswerContext, joinedByDots, priced } from "../answer.js";
+import { pricedView } from "../priced-view.js";
 import { billSubject, lineBlocks, totalText } from "./bill-lines.js";
 import type { KwhResult } from "./results.js";
 

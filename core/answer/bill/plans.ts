@@ -12,7 +12,8 @@ import { type RankedPlan, type Ranking, type RankingOptions, rankPlans } from ".
 import { manyBillsText } from "../../text/many-bills.js";
 import { planName } from "../../text/plan-name.js";
 import { inWords, WordedRefusal } from "../../text/refusal.js";
-import { type Answer, type AnswerContext, joinedByDots, priced, pricedView } from "../answer.js";
+import { type Answer, type AnswerContext, joinedByDots, priced } from "../answer.js";
+import { pricedView } from "../priced-view.js";
 import { monthsText } from "./bars.js";
 import { contractsText, optionsText } from "./bill-lines.js";
 import { doubtsByPlan, rankingBlock, skippedBlocks, verdictOn } from "./ranking-blocks.js";

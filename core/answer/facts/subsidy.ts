@@ -11,7 +11,8 @@ import {
   subsidyRate,
 } from "../../report/subsidy.js";
 import type { Catalogue } from "../../text/catalogue.js";
-import { type Answer, type AnswerContext, joinedByDots, priced, pricedView } from "../answer.js";
+import { type Answer, type AnswerContext, joinedByDots, priced } from "../answer.js";
+import { pricedView } from "../priced-view.js";
 import type { Table } from "../view.js";
 import { CERTAIN, chargedKwh, perKwhText } from "./per-kwh.js";
 import type { SubsidyResult } from "./results.js";

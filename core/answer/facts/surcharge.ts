@@ -7,7 +7,8 @@ import { addMonths, eachMonth, type Month, monthsApart } from "../../domain/cale
 import { recordedToMillis, toDecimalText } from "../../domain/money/millis.js";
 import { floorToYen } from "../../domain/money/rounding.js";
 import type { FactQuestion } from "../../parse/question/fact-question.js";
-import { type Answer, type AnswerContext, joinedByDots, priced, pricedView } from "../answer.js";
+import { type Answer, type AnswerContext, joinedByDots, priced } from "../answer.js";
+import { pricedView } from "../priced-view.js";
 import { meaningText } from "./meanings.js";
 import { CERTAIN, chargedKwh, perKwhText } from "./per-kwh.js";
 import type { SurchargeResult } from "./results.js";

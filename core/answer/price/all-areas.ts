@@ -9,8 +9,9 @@ import { acrossAreas, adjustmentsIn, extremes, pointsIn } from "../../report/pri
 import type { Catalogue } from "../../text/catalogue.js";
 import { aboutIf } from "../../text/estimates.js";
 import { manyBillsText } from "../../text/many-bills.js";
-import { type Answer, type AnswerContext, joinedByDots, priced, pricedView } from "../answer.js";
+import { type Answer, type AnswerContext, joinedByDots, priced } from "../answer.js";
 import { neighbours } from "../neighbours.js";
+import { pricedView } from "../priced-view.js";
 import type { ListResult } from "./results.js";
 import {
   changesDetail,

@@ -12,15 +12,8 @@ import { changeFrom, slipDiffers } from "../../report/price-change.js";
 import { comparePrices, type PriceCause, type PriceComparison } from "../../report/price-compare.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { aboutIf } from "../../text/estimates.js";
-import {
-  type Answer,
-  type AnswerContext,
-  factWithSlipTerm,
-  followUp,
-  joinedByDots,
-  priced,
-  pricedView,
-} from "../answer.js";
+import { type Answer, type AnswerContext, factWithSlipTerm, followUp, joinedByDots, priced } from "../answer.js";
+import { pricedView } from "../priced-view.js";
 import type { Fact, Facts } from "../view.js";
 import type { PriceCompareResult } from "./results.js";
 import { scriptBlocks, slipScript } from "./slip-price.js";

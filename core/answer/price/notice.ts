@@ -7,8 +7,9 @@ import { notice, type NoticeFigure, type NoticeGroup, type NoticeRow } from "../
 import { changeFrom } from "../../report/price-change.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import { aboutIf, figureText } from "../../text/estimates.js";
-import { type Answer, type AnswerContext, joinedByDots, priced, pricedView } from "../answer.js";
+import { type Answer, type AnswerContext, joinedByDots, priced } from "../answer.js";
 import { neighbours } from "../neighbours.js";
+import { pricedView } from "../priced-view.js";
 import type { Table } from "../view.js";
 import { monthBefore } from "./month-before.js";
 import type { NoticeResult } from "./results.js";

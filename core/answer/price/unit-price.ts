@@ -11,16 +11,9 @@ import { comparisonWords, unitPriceWords } from "../../parse/spell/price-words.j
 import { changeFrom, slipDiffers } from "../../report/price-change.js";
 import type { Catalogue } from "../../text/catalogue.js";
 import type { Amount } from "../../text/estimates.js";
-import {
-  type Answer,
-  type AnswerContext,
-  factWithSlipTerm,
-  followUp,
-  joinedByDots,
-  pricedView,
-  rangeText,
-} from "../answer.js";
+import { type Answer, type AnswerContext, factWithSlipTerm, followUp, joinedByDots, rangeText } from "../answer.js";
 import { neighbours } from "../neighbours.js";
+import { pricedView } from "../priced-view.js";
 import type { Block, Fact } from "../view.js";
 import { changeJson, monthBefore } from "./month-before.js";
 import type { UnitPriceResult } from "./results.js";
