@@ -6,6 +6,7 @@ import type { LoadedRates, RateSource } from "../rates.js";
 import { fragmentFor, readAddress } from "./address.js";
 import { AnswerPanel } from "./answer.js";
 import { CommandBox } from "./command-box.js";
+import { CommonQuestions } from "./common-questions.js";
 import { FileCard } from "./files/file-card.js";
 import type { Files } from "./files/file-props.js";
 import { OpenFile } from "./files/open-file.js";
@@ -104,6 +105,7 @@ export function App({ source, firstRates, host }: Props): JSX.Element {
           </>
         )}
         {host && <host.Tools question={files ? undefined : outcome.reply?.question} language={language} />}
+        {!files && <CommonQuestions {...formProps} onAsk={(line) => ask(line, false)} />}
         <FileCard rates={rates} language={language} onFiles={setFiles} />
       </main>
       <footer>

@@ -91,7 +91,9 @@ export function withCommand({ form }: Inquiry, command: string, rates: Deploymen
   const fields = fieldsOf(command, rates);
   for (const field of ["options", "supply"] as const)
     if (language === "ja" && fields[field]) fields[field] = inJapanese(fields[field]);
-  return { form: { ...form, ...fields }, command };
+  // A question that has no tab gives only its area, which the contract and plan must then fit.
+  const isMoved = !fields.kind && fields.area !== undefined && fields.area !== form.area;
+  return { form: isMoved ? withFields({ form }, fields, rates).form : { ...form, ...fields }, command };
 }
 
 /** Follows a button of an answer. A suggestion that holds stand-in figures is not run: the form asks for them. */

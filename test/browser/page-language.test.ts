@@ -59,6 +59,18 @@ describe("the box of the Japanese page", () => {
     await expect.poll(page.box).toBe("/bill 30A 250kWh 2026-01 kyushu no-debit");
   });
 
+  it("answers each of the common questions for the form's area, in Japanese words", async () => {
+    const page = await open("#q=/bill+260kWh+2026-01+kansai");
+    for (const button of await page.locator(".common button").all()) {
+      await button.click();
+      expect([await page.box(), await page.locator(".tone-refused").count()]).toEqual([
+        expect.stringMatching(/^[^a-z]*関西[^a-z]*$/),
+        0,
+      ]);
+    }
+    expect(await page.locator(".common button").count()).toBe(5);
+  });
+
   it("shows a released link in Japanese, keeps the link's own words, and leaves typed words alone", async () => {
     const fragment = "#q=/fuel-adj+2026-09+kyushu+high&lang=ja";
     const page = await open(fragment);

@@ -120,6 +120,8 @@ function fieldsOf(question: Question): Partial<Form> {
     case "areas":
     case "plans":
       return seriesForm(question);
+    case "fact":
+      return { area: question.query.area };
     default:
       return {};
   }

@@ -21,7 +21,7 @@ function previewOf(outcome: ImportChanges | Refusal, language: Language): View {
     return plainView(t, { tone: "refused", figure: text.cannotUse, subject, cautions });
   }
   const { view } = importReport(t, outcome, false);
-  return { ...view, subject: view.subject && text.previewOnly };
+  return view.subject ? { ...view, subject: text.previewOnly, forAdmins: t.answers.forAdmins(text.howToSave) } : view;
 }
 
 /** What `nencho import --dry-run` would say. Any other file goes on to the audit, which says what is wrong with it. */

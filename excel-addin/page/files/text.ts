@@ -11,7 +11,8 @@ const en = {
   aboutAudit: "A list of bills: check every row",
   staysHere: "CSV or xlsx. It never leaves this browser.",
   aboutPriceSheet: "A price sheet: see what importing it would change",
-  previewOnly: "Nothing is saved here. A rates admin saves it with /fuel-adj import in Slack, or with nencho import.",
+  previewOnly: "This is a preview. Nothing is saved here.",
+  howToSave: "Save it with /fuel-adj import in Slack, or with nencho import.",
   downloads: {
     workbook: "Download the Excel workbook",
     template: "Download the price sheet template",
@@ -50,7 +51,8 @@ const ja: typeof en = {
   aboutAudit: "請求データ：全件を照合",
   staysHere: "CSV・xlsx。ブラウザの外には送信しません。",
   aboutPriceSheet: "料金表：取り込む内容を確認",
-  previewOnly: "ここでは保存されません。料金の管理者が Slack の /fuel-adj 取込、または nencho import で保存します。",
+  previewOnly: "内容の確認のみで、ここでは保存されません。",
+  howToSave: "Slackの /fuel-adj 取込、または nencho import で保存できます。",
   downloads: {
     workbook: "Excelブックをダウンロード",
     template: "料金表のひな形をダウンロード",
