@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { Block, Commands, Facts, Lists, Table } from "../../core/answer/view.js";
+import { inJapanese } from "../../core/parse/spell/in-japanese.js";
 import type { Language } from "../../core/text/language.js";
 import { BarList } from "./bar-charts.js";
 import { ColumnChart } from "./column-chart.js";
@@ -83,9 +84,11 @@ function NameLists({ block: { title, lists } }: { block: Lists }): JSX.Element {
 
 function CommandList({
   block: { title, commands },
+  language,
   onAsk,
 }: {
   block: Commands;
+  language: Language;
   onAsk: (line: string) => void;
 }): JSX.Element {
   return (
@@ -97,7 +100,7 @@ function CommandList({
             {label !== commands[index - 1]?.label && <span>{label}</span>}
             <button type="button" class={conditions ? "conditions" : "code"} onClick={() => onAsk(command)}>
               {" "}
-              {conditions ?? command}
+              {conditions ?? (language === "ja" ? inJapanese(command) : command)}
             </button>
           </li>
         ))}
@@ -123,7 +126,7 @@ export function BlockView({
     case "table":
       return <FigureTable block={block} />;
     case "commands":
-      return <CommandList block={block} onAsk={onAsk} />;
+      return <CommandList block={block} language={language} onAsk={onAsk} />;
     case "trend":
       return <TrendChart chart={block} language={language} />;
     case "waterfall":

@@ -39,7 +39,7 @@ export function CommonQuestions({ rates, language, form, onAsk }: Props): JSX.El
     return joined([bill, "price-list", contractWords(reader, false), form.area]);
   };
   const lines = {
-    subsidy: () => `${fuel} subsidy ${form.area}`,
+    subsidy: () => `${fuel} subsidy end ${form.area}`,
     surcharge: () => `${fuel} surcharge ${form.area}`,
     prices: pricesLine,
     explain: () => `${fuel} explain fuel-adjustment ${form.area}`,

@@ -14,7 +14,7 @@ import { readForm } from "../../core/parse/fields/form.js";
 import { inJapanese } from "../../core/parse/spell/in-japanese.js";
 import { catalogues } from "../../core/text/catalogue.js";
 import type { Language } from "../../core/text/language.js";
-import { boxLine, replyTo } from "./box-line.js";
+import { boxLine, replyTo, withReadingInJapanese } from "./box-line.js";
 
 /** What the user has asked: the form, or a command where they gave one since they last touched the form. */
 export interface Inquiry {
@@ -44,7 +44,8 @@ function answered(line: string, rates: Deployment, language: Language, isFromFor
   const reply = replyTo(line, rates, language);
   const wholeLine = wholeLineOf(reply, language);
   const isMisjudged = reply.view.language !== language && (isFromForm || line === wholeLine);
-  return { line, wholeLine, reply: isMisjudged ? replyTo(`${line} ${language}`, rates, language) : reply, errors: {} };
+  const shown = isMisjudged ? replyTo(`${line} ${language}`, rates, language) : reply;
+  return { line, wholeLine, reply: withReadingInJapanese(shown, wholeLine, rates), errors: {} };
 }
 
 function outcomeOfForm(form: Form, rates: Deployment, language: Language): Outcome {
