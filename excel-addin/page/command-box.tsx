@@ -18,9 +18,14 @@ export function CommandBox({ text, line, onAsk }: Props): JSX.Element {
   const value = draft?.over === line ? draft.value : line;
   const box = useRef<HTMLTextAreaElement>(null);
   useLayoutEffect(() => {
-    if (!box.current) return;
-    box.current.style.height = "auto";
-    box.current.style.height = `${box.current.scrollHeight + 2}px`;
+    const fitToText = (): void => {
+      if (!box.current) return;
+      box.current.style.height = "auto";
+      box.current.style.height = `${box.current.scrollHeight + 2}px`;
+    };
+    fitToText();
+    addEventListener("resize", fitToText);
+    return () => removeEventListener("resize", fitToText);
   }, [value]);
   const ask = (asked: string): void => {
     setDraft(undefined);

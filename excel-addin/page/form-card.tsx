@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Language } from "../../core/text/language.js";
+import { Figure } from "./figure.js";
 import { pageText } from "./text.js";
 
 interface Props {
@@ -47,7 +48,11 @@ export function FormCard({ kind, language, figure, label, hasErrors, asked, head
           {(!isOpen && label) || pageText[language].changeConditions}
         </button>
         {/* A screen reader already hears each new headline from the answer. */}
-        {isOpen && <strong aria-hidden="true">{figure}</strong>}
+        {isOpen && (
+          <strong aria-hidden="true">
+            <Figure text={figure} />
+          </strong>
+        )}
       </div>
       <div id="fields" class="fields">
         {children}

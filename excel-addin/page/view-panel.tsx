@@ -4,6 +4,7 @@ import { reasonsTitle, type View } from "../../core/answer/view.js";
 import { catalogues } from "../../core/text/catalogue.js";
 import type { Language } from "../../core/text/language.js";
 import { BlockView } from "./blocks.js";
+import { Figure } from "./figure.js";
 import { pageText } from "./text.js";
 
 interface Props {
@@ -36,8 +37,10 @@ export function ViewPanel({ view, language, kind = "none", onAsk = () => {}, lea
       lang={view.language}
     >
       <div class="headline" role="status">
-        <h2>{view.figure}</h2>
-{view.beside && <p class="beside">{view.beside}</p>}
+        <h2>
+          <Figure text={view.figure} />
+        </h2>
+        {view.beside && <p class="beside">{view.beside}</p>}
         {view.qualifier && <p class="qualifier">{view.qualifier}</p>}
         {view.subject && <p class="subject">{view.subject}</p>}
       </div>
