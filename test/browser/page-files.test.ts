@@ -64,6 +64,7 @@ describe("a meter file on the page", () => {
     await page.locator(".column").first().waitFor();
     expect([await page.headline(), await page.locator(".column").count()]).toEqual([figureOf("30A plans"), 24]);
 
+    await page.getByRole("button", { name: "Change the conditions" }).click();
     await page.getByLabel("Current plan").fill("せれくと２２");
     await page.keyboard.press("Enter");
     await page.getByLabel("Contract").fill("6kW");
@@ -86,6 +87,8 @@ describe("a meter file on the page", () => {
     const page = await open({ locale, viewport: { width: locale === "en-US" ? 1100 : 380, height: 800 } });
     const use = (day, slot) => (slot !== 28 ? 20 : day === "2025-08-05" ? 120 : 50 + 3 * Number(day.slice(5, 7)));
     await drop(page, "works.csv", wide(daysFrom("2025-04-01", 456), use));
+    await page.locator(".question-meter").waitFor();
+    if (locale === "ja-JP") await page.getByRole("button", { name: "条件を変更" }).click();
     await page.locator("#contract").fill("");
     await page.locator("#options").fill("high pf=100 basic-rate=2000 rate=17");
     await shows(page, halfHour);

@@ -43,6 +43,7 @@ describe("the box of the Japanese page", () => {
   const open = async (fragment = "") => {
     const page = await newTab(browser, servers.ja.url);
     await page.goto(servers.ja.url + fragment);
+    await page.headline();
     return Object.assign(page, { box: () => page.locator("#command").inputValue() });
   };
 

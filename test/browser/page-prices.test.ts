@@ -36,7 +36,7 @@ it("prices high voltage from a command, and goes on from its fields", async () =
   const page = await newTab(browser, server.url, { locale: "en-US" });
   await page.goto(server.url);
   await ask(page, "/bill kyushu high 120kW 25000kWh 2026-09 pf=100 basic-rate=2000 rate=17");
-  await expect.poll(page.headline).toBe("689,250 yen");
+  await expect.poll(page.headline).toBe("about 689,250 yen (±500)");
   await page.locator("#contract").fill("100kW");
-  await expect.poll(page.headline).toBe("655,250 yen");
+  await expect.poll(page.headline).toBe("about 655,250 yen (±500)");
 });
