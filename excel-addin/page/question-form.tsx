@@ -6,15 +6,8 @@ import { priceFieldsText } from "../../core/parse/fields/price-labels.js";
 import { BandFields } from "./band-fields.js";
 import { Checkbox, Tabs } from "./controls.js";
 import { FormCard } from "./form-card.js";
-import {
-  AreaField,
-  DiscountFields,
-  Field,
-  type FormProps,
-  type PlainField,
-  PlanField,
-  planFieldsOf,
-} from "./form-fields.js";
+import { AreaField, DiscountFields, Field, type FormProps, type PlainField, planFieldsOf } from "./form-fields.js";
+import { PlanField } from "./plan-field.js";
 import { PriceFieldset } from "./price-fields.js";
 import { pageText } from "./text.js";
 
