@@ -47,8 +47,8 @@ export function addReconcileSheet(language: Language, prefix: string): Promise<s
     sheet.getRange("I:I").format.columnWidth = STATUS_WIDTH_POINTS;
     sheet.getRange("A1").values = [[sheetHowTo]];
     sheet.pageLayout.orientation = "Landscape";
-    // A height of 0 pages lets the rows run on.
-    sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
+    // This fits the columns across A4. Excel may ignore a request to fit them by itself (office-js#1860).
+    sheet.pageLayout.zoom = { scale: 85 };
     sheet.activate();
     await context.sync();
     return name;

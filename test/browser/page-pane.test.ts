@@ -117,7 +117,7 @@ describe("the task pane", () => {
     ]);
     expect(rows[0][7]).toContain("F4-G4");
     expect(JSON.stringify(await pane.sent("Values"))).toContain("are examples");
-    expect(await pane.sent("Zoom")).toMatchObject([{ given: [{ horizontalFitToPages: 1 }] }]);
+    expect(await pane.sent("Zoom")).toMatchObject([{ given: [{ scale: 85 }] }]);
   });
 
   it("lists the functions with examples, within 320 px and with no axe violations", async () => {
