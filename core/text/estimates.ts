@@ -1,5 +1,5 @@
 // Every estimated figure is worded here, so that it reads the same on every surface.
-import { type Certainty, isEstimated, type Range } from "../domain/certainty/certainty.js";
+import { type Certainty, type Doubt, isEstimated, type Range } from "../domain/certainty/certainty.js";
 import { isOnlyAhead, outlookOf } from "../domain/certainty/outlook.js";
 import type { Catalogue } from "./catalogue.js";
 import type { Language } from "./language.js";
@@ -15,12 +15,14 @@ export interface Amount {
 
 const en = {
   unknownRange: "margin unknown",
+  prorated: "prorated by days",
   /** The figure has just named its unit, which English does not repeat. */
   repeatsUnit: false,
 };
 
 const ja: typeof en = {
   unknownRange: "誤差の幅は不明",
+  prorated: "日割計算",
   repeatsUnit: true,
 };
 
@@ -58,14 +60,21 @@ function amountText(t: Catalogue, { value, as, unit }: Amount): string {
   return unit === "yen" ? t.yen(figure) : t.withUnit(figure, unit === "use" ? "kWh" : t.per[unit]);
 }
 
+/** Every price of such a bill is known. Only the utility's way of sharing them out by days is unconfirmed. */
+const PRORATION: readonly Doubt["code"][] = ["split-by-dates", "part-month", "long-period"];
+
+/** What stands in the margin's place where an estimate has no range. */
+function withoutRange(t: Catalogue, certainty: Certainty): string {
+  // Above the cap an outlook's range is not unknown: its two ends are the same.
+  if (outlookOf(certainty) === "outlook" && isOnlyAhead(certainty)) return outlookText[t.language].steady;
+  const text = estimateText[t.language];
+  return certainty.doubts.every(({ code }) => PRORATION.includes(code)) ? text.prorated : text.unknownRange;
+}
+
 /** A figure with how sure we are of it: 7,466円, 約9,807円（±11円）, 約9,334円（8,853～9,344円） or 約9,001円（誤差の幅は不明）. */
 export function figureText(t: Catalogue, amount: Amount, certainty: Certainty): string {
   const figure = amountText(t, amount);
   if (!isEstimated(certainty)) return figure;
-  // Above the cap an outlook's range is not unknown: its two ends are the same.
-  const isSteady = !certainty.range && outlookOf(certainty) === "outlook" && isOnlyAhead(certainty);
-  return t.bracketed(
-    t.about(figure),
-    isSteady ? outlookText[t.language].steady : marginText(t, amount, certainty.range),
-  );
+  const { range } = certainty;
+  return t.bracketed(t.about(figure), range ? marginText(t, amount, range) : withoutRange(t, certainty));
 }

@@ -48,3 +48,10 @@ describe("a figure in words", () => {
     );
   });
 });
+
+it("names the proration where that alone makes a figure an estimate", () => {
+  const split = { code: "split-by-dates", day: "2026-11-01" };
+  expect(figureText(ja, inYen(9029), { doubts: [split], remarks: [] })).toBe("約9,029円（日割計算）");
+  const alsoUnverified = { doubts: [split, { code: "unverified", field: "tiers" }], remarks: [] };
+  expect(figureText(en, inYen(9029), alsoUnverified)).toBe("about 9,029 yen (margin unknown)");
+});
