@@ -86,8 +86,9 @@ describe("high voltage", () => {
   it("has a column for the market term in all areas and in a trend", () => {
     const { rows, columns } = reply("/fuel-adj 2026-06 all high").view.blocks[0];
     expect(columns).toContain("Market adjustment");
-    expect(rows[5].slice(0, 4)).toEqual(["Kansai", "-0.99", "–", "–"]);
-    expect(rows[8].slice(0, 4)).toEqual(["Kyushu", "-0.91", "+0.25", "-0.70"]);
+    const prices = (row) => row.filter((_, index) => columns[index] !== "Change").slice(0, 4);
+    expect(prices(rows[5])).toEqual(["Kansai", "-0.99", "–", "–"]);
+    expect(prices(rows[8])).toEqual(["Kyushu", "-0.91", "+0.25", "-0.70"]);
     expect(ask("/fuel-adj 2026-09..2026-11 high").results.map(({ market }) => market)).toEqual([
       "0.89",
       expect.any(String),
