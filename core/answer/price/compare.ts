@@ -3,6 +3,7 @@ import { FUEL_UNITS, FUELS } from "../../domain/fuels.js";
 import { toDecimalText } from "../../domain/money/millis.js";
 import { Refusal } from "../../domain/refusal.js";
 import { requireNet, termOf } from "../../fuel/adjustment.js";
+import { isApproximate } from "../../fuel/import-prices.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
 import { multiplied, sumOfTerms } from "../../fuel/term.js";
 import type { UnitPrice } from "../../fuel/unit-price.js";
@@ -21,7 +22,7 @@ import { slipPriceText } from "./slip-text.js";
 import { supplyText } from "./subject.js";
 import { priceViewText } from "./text.js";
 import { termJson } from "./unit-price-result.js";
-import { isApproximate, termText } from "./working.js";
+import { termText } from "./working.js";
 
 function causeFact(t: Catalogue, { price, other }: PriceComparison, { id, amount }: PriceCause): Fact {
   const fuel = FUELS.find((each) => each === id);
@@ -32,7 +33,7 @@ function causeFact(t: Catalogue, { price, other }: PriceComparison, { id, amount
       (u) => ({ ...u.names.figures, ...priceViewText[u.language].priceCauses })[id],
       t.signed(amount),
     );
-  const [isNowRough, isThenRough] = [isApproximate(price, now), isApproximate(other, then)];
+  const [isNowRough, isThenRough] = [isApproximate(now), isApproximate(then)];
   const move = `${aboutIf(t, t.whole(then.yen), isThenRough)} → ${aboutIf(t, t.whole(now.yen), isNowRough)}`;
   const value = aboutIf(t, t.signed(amount), isNowRough || isThenRough);
   return factWithSlipTerm(t, (u) => u.names.figures[fuel], value, t.withUnit(move, t.per[FUEL_UNITS[fuel]]));

@@ -2,6 +2,7 @@ import type { RateBook } from "../../book/book.js";
 import { isEstimated, type Remark } from "../../domain/certainty/certainty.js";
 import { Refusal } from "../../domain/refusal.js";
 import { type Adjustment, termOf } from "../../fuel/adjustment.js";
+import { isApproximate } from "../../fuel/import-prices.js";
 import type { Term } from "../../fuel/term.js";
 import { changeFrom, type PriceChange, slipDiffers } from "../../report/price-change.js";
 import { adjustmentsIn, type Entry } from "../../report/price-series.js";
@@ -12,7 +13,7 @@ import { changeJson, monthBefore } from "./month-before.js";
 import type { ListResult } from "./results.js";
 import { slipPriceText } from "./slip-text.js";
 import { unitPriceResult } from "./unit-price-result.js";
-import { isApproximate, termText } from "./working.js";
+import { termText } from "./working.js";
 
 // What `all` and a trend share.
 
@@ -69,7 +70,7 @@ export function entryCells(t: Catalogue, { adjustment, change }: SeriesRow): Rec
     market: cell(price && termOf(price, "market")),
     net: cell(price?.net),
     "net-change": changeCell(change.net, price?.net),
-    average: average ? aboutIf(t, t.whole(average.yen), isApproximate(price, average)) : NO_FIGURE,
+    average: average ? aboutIf(t, t.whole(average.yen), isApproximate(average)) : NO_FIGURE,
   };
 }
 

@@ -1,11 +1,11 @@
 import { windowOf } from "../../domain/calendar/day.js";
 import { isEstimated } from "../../domain/certainty/certainty.js";
-import { outlookOf } from "../../domain/certainty/outlook.js";
 import { FUEL_UNITS, FUELS } from "../../domain/fuels.js";
 import { roundHalfAwayToSen } from "../../domain/money/rounding.js";
 import type { Adjustment } from "../../fuel/adjustment.js";
 import { weightedSum } from "../../fuel/average.js";
 import { countedAverage, unroundedAdjustment } from "../../fuel/formula.js";
+import { type ImportPrice, isApproximate } from "../../fuel/import-prices.js";
 import type { Term } from "../../fuel/term.js";
 import type { UnitPrice } from "../../fuel/unit-price.js";
 import type { Catalogue } from "../../text/catalogue.js";
@@ -13,18 +13,12 @@ import { aboutIf } from "../../text/estimates.js";
 import type { Fact, Facts } from "../view.js";
 import { priceViewText } from "./text.js";
 
-/** An outlook's import prices have no tolerance, since they are assumed and not measured. */
-export function isApproximate({ derivation }: Adjustment, { tolerance }: { tolerance: number }): boolean {
-  return tolerance > 0 || (derivation !== undefined && outlookOf(derivation.fuel) !== undefined);
-}
-
 function fuelPriceText(
   t: Catalogue,
-  price: Adjustment,
-  figure: { yen: number; tolerance: number },
+  figure: Pick<ImportPrice, "yen" | "tolerance" | "outlook">,
   per: "kl" | "t",
 ): string {
-  return aboutIf(t, t.withUnit(t.whole(figure.yen), t.per[per]), isApproximate(price, figure));
+  return aboutIf(t, t.withUnit(t.whole(figure.yen), t.per[per]), isApproximate(figure));
 }
 
 export function unitPriceText(t: Catalogue, { fuel, per }: UnitPrice): string {
@@ -73,7 +67,7 @@ export function formulaFacts(t: Catalogue, price: Adjustment): Fact[] {
   return [
     {
       label: figures.average,
-      value: fuelPriceText(t, price, average, "kl"),
+      value: fuelPriceText(t, average, "kl"),
       detail: averageSum(t, price),
     },
     {
@@ -117,7 +111,7 @@ export function working(t: Catalogue, price: Adjustment): Facts[] {
         { label: t.names.figures.window, value: t.period(windowOf(price.query.month)) },
         ...FUELS.map((fuel) => ({
           label: t.names.figures[fuel],
-          value: fuelPriceText(t, price, prices[fuel], FUEL_UNITS[fuel]),
+          value: fuelPriceText(t, prices[fuel], FUEL_UNITS[fuel]),
         })),
       ]
     : [];
