@@ -1,6 +1,11 @@
-const SHARE_WHEN_QUICK = 1 / 5;
+const ONE_IN = process.env.TEST_MODE === "quick" ? 10 : 1;
 
-/** How many cases a heavy property tries: all of them in `npm test`, and the first fifth in `npm run test:core`. */
+/** How many cases a heavy property tries: all of them in `npm test`, and the first tenth in `npm run test:core`. */
 export function runs(count: number) {
-  return process.env.TEST_MODE === "quick" ? Math.ceil(count * SHARE_WHEN_QUICK) : count;
+  return Math.ceil(count / ONE_IN);
+}
+
+/** The cases that a long sweep goes through: all of them in `npm test`, and every tenth in `npm run test:core`. */
+export function swept<T>(cases: readonly T[]) {
+  return cases.filter((_, index) => index % ONE_IN === 0);
 }

@@ -4,6 +4,7 @@ import { askCommand } from "../../../core/answer/ask.js";
 import { askPlainBill, plainBillWords } from "../../../core/answer/plain-bill.js";
 import { AREAS } from "../../../core/domain/areas.js";
 import { book, NOW } from "../../support/ask.js";
+import { runs } from "../../support/runs.js";
 
 const oneOf = (...words) => fc.constantFrom(...words);
 const texts = fc
@@ -29,7 +30,7 @@ test("a plain bill is the answer that the whole command gives, and is absent onl
       outcomes.add(result.ok);
       expect(plain).toEqual(result.ok ? { result, view, words, question } : undefined);
     }),
-    { seed: 16, numRuns: 150 },
+    { seed: 16, numRuns: runs(150) },
   );
   expect(outcomes.size).toBe(2);
 });

@@ -4,6 +4,7 @@ import { addDays } from "../../../core/domain/calendar/day.js";
 import { addMonths } from "../../../core/domain/calendar/month.js";
 import { ask, book } from "../../support/ask.js";
 import { audited, seeded } from "../../support/audit.js";
+import { runs } from "../../support/runs.js";
 
 const outcomes = (rows: Record<string, string>[]) =>
   rows.map((row) => [row.calculated, row.difference, row.result, row.explanation]);
@@ -52,7 +53,7 @@ describe("an audit", () => {
   it("gives every seeded row, dated or not, the total and certainty of its command", async () => {
     const below = seeded(3);
     const months = book.tables["fuel-prices"].map(({ month }) => month).slice(-50);
-    const bills = Array.from({ length: 1500 }, () => {
+    const bills = Array.from({ length: runs(1500) }, () => {
       const [area, month] = [AREAS[below(10)], months[below(2) ? 38 + below(12) : below(50)]];
       const contract = below(6) === 0 ? "5kW" : hasMinimumChargePlan(area) ? "" : ["10A", "30A"][below(2)];
       const first = `${addMonths(month, -1)}-${10 + below(12)}`;

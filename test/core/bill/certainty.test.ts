@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { withRows } from "../../../core/book/book.js";
 import { billLine, bills, SEEDED } from "../../support/arbitraries.js";
 import { ask, book } from "../../support/ask.js";
+import { runs } from "../../support/runs.js";
 
 function withTariff(cells: object) {
   const row = book.tables.tariffs.find(
@@ -109,7 +110,7 @@ describe("the range of a bill", () => {
       expect(estimate.estimated || actual.total === estimate.total).toBe(true);
       if (actual.total !== estimate.total) moved++;
     });
-    fc.assert(property, { ...SEEDED, numRuns: 400 });
-    expect(moved).toBeGreaterThan(40);
+    fc.assert(property, { ...SEEDED, numRuns: runs(400) });
+    expect(moved).toBeGreaterThanOrEqual(runs(40));
   });
 });

@@ -6,6 +6,7 @@ import { HIGH_VOLTAGE_LIMITS } from "../../../core/domain/limits.js";
 import { SEEDED } from "../../support/arbitraries.js";
 import { ask } from "../../support/ask.js";
 import { bookWithPlans, WORKS } from "../../support/high-voltage.js";
+import { runs } from "../../support/runs.js";
 
 // The dearest that a plan file or a command can say, in sen. A percentage is in hundredths.
 const MOST = { basic: 9_999_999, rate: 99_999, percent: 10_000, fuel: 10_000, fees: 20 };
@@ -77,7 +78,7 @@ it("gives the total that BigInt does, at the limits of size, use and price", () 
       const charge = charges + BigInt(MOST.fees) * fee + BigInt(fuel) * use * SEN;
       expect(BigInt(total)).toBe(charge / (100n * SEN) + (418n * use) / 100n);
     }),
-    { ...SEEDED, numRuns: 300 },
+    { ...SEEDED, numRuns: runs(300) },
   );
 });
 

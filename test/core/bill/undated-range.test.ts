@@ -113,7 +113,7 @@ describe("the range of a bill without dates", () => {
       moved += Math.sign(expectHeld(bookWith(...versions), request({ ...useFor(versions[0].bands, kwh), debit })));
     });
     fc.assert(property, { ...SEEDED, numRuns: runs(40) });
-    expect(moved).toBeGreaterThan(runs(25));
+    expect(moved).toBeGreaterThanOrEqual(runs(26));
   }, 60_000);
 
   it("holds the bill of every ordinary period, on the built-in plans", () => {

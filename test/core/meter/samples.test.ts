@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { decodeText } from "../../../core/files/decode.js";
 import { meterResult } from "../../support/meter-files.js";
 import { RESAVED } from "../../support/resaved.js";
+import { swept } from "../../support/runs.js";
 
 // The files are model-written. Most hold the same 512.1 kWh of the 2026-01 bill, each in a layout of its own.
 const NIGHT_SELECT = "plan=kyuden-night-select-22 6kW";
@@ -46,7 +47,7 @@ describe("a sample meter file", () => {
   );
 
   it.each(RESAVED)("gives the same when it is saved %s", async (_, resave) => {
-    for (const [name, , words = NIGHT_SELECT] of SAMPLES) {
+    for (const [name, , words = NIGHT_SELECT] of swept(SAMPLES)) {
       const outcome = ({ ok, total, meter }) => [name, ok, total, meter?.kwh, meter?.first, meter?.unit];
       const [original, resaved] = [bytesOf(name), resave(decodeText(bytesOf(name)))];
       expect(outcome(await meterResult(resaved, words))).toEqual(outcome(await meterResult(original, words)));

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { ask, reply } from "../../support/ask.js";
+import { swept } from "../../support/runs.js";
 
 const SLIPS = ["slips.txt", "slips-more.txt"]
   .flatMap((name) =>
@@ -45,7 +46,7 @@ describe("a model-written slip", () => {
   });
 
   it("has words that are short enough to share, and give the same verdict", () => {
-    for (const { text } of PRICED) {
+    for (const { text } of swept(PRICED)) {
       const { result, words } = reply(text);
       const again = ask(`/bill ${words}`);
       expect(words.length).toBeLessThan(480);
@@ -58,12 +59,12 @@ describe("a model-written slip", () => {
   });
 
   it("gives back nothing personal, in an answer or a refusal", () => {
-    for (const { text } of SLIPS) expect(JSON.stringify(reply(text))).not.toMatch(PERSONAL);
+    for (const { text } of swept(SLIPS)) expect(JSON.stringify(reply(text))).not.toMatch(PERSONAL);
   });
 
   it("is read alike with Windows line ends, blank lines, full-width forms and the command's name", () => {
     const wide = (text) => text.replace(/[0-9A-Z,]/g, (letter) => String.fromCharCode(letter.charCodeAt(0) + 0xfee0));
-    for (const { text, title } of PRICED) {
+    for (const { text, title } of swept(PRICED)) {
       const changed = `/bill ${wide(text).replaceAll("\n", "\r\n \r\n").replaceAll(" ", "\u3000")}`;
       expect(reply(changed).words, title).toBe(reply(text).words);
     }

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { AREAS } from "../../../core/domain/areas.js";
 import { amounts, ask, book, reply } from "../../support/ask.js";
+import { runs } from "../../support/runs.js";
 
 describe("why a unit price moved", () => {
   it("is told by fuel", () => {
@@ -41,7 +42,7 @@ describe("why a unit price moved", () => {
       expect(Decimal.sum(0, ...result.causes.map(({ amount }) => amount)).toFixed(2)).toBe(result.difference);
       expect(reply(`/fuel-adj ${words}`).result).toEqual(result);
     });
-    fc.assert(property, { seed: 20261221, numRuns: 200 });
+    fc.assert(property, { seed: 20261221, numRuns: runs(200) });
   });
 
   it("sets a what-if against the real month", () => {

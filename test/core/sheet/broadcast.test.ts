@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { SEEDED } from "../../support/arbitraries.js";
 import { call, callIn, cell } from "../../support/sheet.js";
+import { runs } from "../../support/runs.js";
 
 const down = (...values) => values.map((value) => [value]);
 const refused = (code, text = "") => ({ code, message: expect.stringContaining(text) });
@@ -45,7 +46,7 @@ it("gives a column the figures and errors that its rows get one by one", () => {
     fc.constantFrom("", "kansai", "東京"),
     fc.constantFrom("", "no-debit", "exact", "fuel=1.03"),
   );
-  const rows = fc.sample(row, { ...SEEDED, numRuns: 1500 }).filter((cells) => cells.some(Boolean));
+  const rows = fc.sample(row, { ...SEEDED, numRuns: runs(1500) }).filter((cells) => cells.some(Boolean));
   const outcome = (value) => value.code ?? value;
   const together = call("ELECBILL", ...rows[0].map((_, index) => rows.map((cells) => [cells[index]]))).flat();
   expect(together.filter(Number.isFinite).length).toBeGreaterThan(150);

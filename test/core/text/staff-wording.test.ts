@@ -8,6 +8,7 @@ import { sentenceFor } from "../../../core/text/reasons.js";
 import { commandTexts, SEEDED } from "../../support/arbitraries.js";
 import { book, reply } from "../../support/ask.js";
 import { call } from "../../support/sheet.js";
+import { runs, swept } from "../../support/runs.js";
 
 const ADMIN_LINE = /(For admins: |管理者向け：).*$/;
 const FOR_ADMINS_ONLY = /NENCHO_|(^|\s)--[a-z]|\bnencho [a-z]|\/fuel-adj (set|import|revert|登録|取込|復元)/;
@@ -102,7 +103,7 @@ describe.each(LANGUAGES)("an answer in %s", (language) => {
   const context = { updates: () => ({ isOn: false }) };
 
   it("says each reason once, and nothing to staff that is meant for admins", () => {
-    const faults = QUESTIONS.flatMap((question) =>
+    const faults = swept(QUESTIONS).flatMap((question) =>
       faultsOfView(reply(`${question} ${language}`, context).view).map((fault) => `${question}: ${fault}`),
     );
     expect(faults).toEqual([]);
@@ -115,7 +116,7 @@ describe.each(LANGUAGES)("an answer in %s", (language) => {
         fc.pre(faultsIn(text).length === 0);
         expect(faultsOfView(reply(`${command} ${text} ${language}`).view)).toEqual([]);
       }),
-      SEEDED,
+      { ...SEEDED, numRuns: runs(SEEDED.numRuns) },
     );
   });
 });

@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { attempt, Refusal } from "../../../../core/domain/refusal.js";
 import { readColumns, readGiven } from "../../../../core/import/options.js";
 import { imported } from "../imported.js";
+import { runs } from "../../../support/runs.js";
 
 /** Each stored row on a line: its key, then its other cells. */
 function stored(file: string, options = {}) {
@@ -142,9 +143,10 @@ describe("a table of unit prices", () => {
     fc.assert(
       fc.property(fc.constantFrom(...files), two, (file, pair) => {
         const results = pair.map((word) => attempt(() => stored(file.replace("@", word))));
-        if (!results.some((result) => result instanceof Refusal)) expect(results[0]).not.toEqual(results[1]);
+        const [one, other] = results.map((result) => (result instanceof Refusal ? Symbol("refused") : result));
+        expect(one).not.toEqual(other);
       }),
-      { seed: 11, numRuns: 100 },
+      { seed: 11, numRuns: runs(100) },
     );
   });
 });

@@ -4,6 +4,7 @@ import { stringify } from "yaml";
 import { planPhrase } from "../../../../core/import/plans/text.js";
 import { passedLimit } from "../../../../core/import/plans/yaml-limits.js";
 import { catalogues } from "../../../../core/text/catalogue.js";
+import { runs } from "../../../support/runs.js";
 
 function said(text) {
   const passed = passedLimit(text);
@@ -35,7 +36,7 @@ describe.each(Object.entries(WRITERS))("a plan file's entries, written %s", (_, 
       expect(said(write(mapOf(1000, value)))).toBeUndefined();
       expect(said(write(mapOf(1001, value)))).toMatch(/1,000 keys/);
     };
-    fc.assert(fc.property(fc.jsonValue({ maxDepth: 2 }), counted), { seed: 18, numRuns: 4 });
+    fc.assert(fc.property(fc.jsonValue({ maxDepth: 2 }), counted), { seed: 18, numRuns: runs(4) });
   });
 });
 

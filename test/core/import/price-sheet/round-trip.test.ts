@@ -4,6 +4,7 @@ import { checkedPlans } from "../../../../core/book/plan-file/read-plans.js";
 import { priceSheetCsv, templateCsv } from "../../../../core/import/price-sheet/write-sheet.js";
 import { priceSheetXlsx } from "../../../../core/workbook/price-sheet.js";
 import { book, faultsIn, importSheet } from "./sheets.js";
+import { swept } from "../../../support/runs.js";
 
 const BASE = {
   area: "kyushu",
@@ -90,7 +91,7 @@ const ODD_PLANS = checkedPlans([
     capped: true,
   },
 ]);
-const ALL = [...book.plans, ...ODD_PLANS];
+const ALL = [...swept(book.plans), ...ODD_PLANS];
 
 describe.each([
   ["csv", "ja", priceSheetCsv],

@@ -7,6 +7,7 @@ import { IMPORT_LIMITS } from "../../../../core/import/limits.js";
 import { readColumns } from "../../../../core/import/options.js";
 import { ask } from "../../../support/ask.js";
 import { book, fixture, imported } from "../imported.js";
+import { runs } from "../../../support/runs.js";
 
 const KYUSHU_B = "area,plan,from,FIGURE\nkyushu,lighting-b,2024-04-01,";
 
@@ -68,9 +69,10 @@ describe("a unit", () => {
     fc.assert(
       fc.property(fc.constantFrom(...files), fc.constantFrom(...places), two, (file, place, pair) => {
         const results = pair.map((unit) => attempt(() => imported(place(file, unit)).rows));
-        if (!results.some((result) => result instanceof Refusal)) expect(results[0]).not.toEqual(results[1]);
+        const [one, other] = results.map((result) => (result instanceof Refusal ? Symbol("refused") : result));
+        expect(one).not.toEqual(other);
       }),
-      { seed: 9, numRuns: 250 },
+      { seed: 9, numRuns: runs(250) },
     );
   });
 });
