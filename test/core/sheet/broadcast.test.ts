@@ -49,7 +49,7 @@ it("gives a column the figures and errors that its rows get one by one", () => {
   const rows = fc.sample(row, { ...SEEDED, numRuns: runs(1500) }).filter((cells) => cells.some(Boolean));
   const outcome = (value) => value.code ?? value;
   const together = call("ELECBILL", ...rows[0].map((_, index) => rows.map((cells) => [cells[index]]))).flat();
-  expect(together.filter(Number.isFinite).length).toBeGreaterThan(150);
+  expect(together.filter(Number.isFinite).length).toBeGreaterThan(runs(150));
   expect(together.map(outcome)).toEqual(rows.map((cells) => outcome(cell("ELECBILL", ...cells))));
 });
 
