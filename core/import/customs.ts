@@ -66,7 +66,10 @@ export function readCustomsSheet(
     .map(({ month }) => month)
     .sort()
     .at(-1);
-  if (!newest) throw badImport((i) => i.noRows);
+  if (!newest) {
+    const filled = [...months].flatMap(([month, { imports }]) => (imports ? [month] : []));
+    throw badImport((i) => i.customsTooFew(filled));
+  }
   const lacking = replace.find((named) => !priced.some(({ month }) => month === named));
   if (lacking) throw badImport((i) => i.customsLacks(lacking));
   const wanted = priced.filter(

@@ -16,6 +16,12 @@ const countedEn = (count: number, unit: Counted): string => `${EN.whole(count)} 
 const bothOf = (counts: Record<string, number>, word: (verb: string, count: number) => string): string[] =>
   Object.entries(counts).flatMap(([verb, count]) => (count > 0 ? word(verb, count) : []));
 
+const MONTHS_NAMED = 6;
+
+function monthsInBrief(months: readonly string[], comma: string): string {
+  return [...months.slice(0, MONTHS_NAMED), ...(months.length > MONTHS_NAMED ? ["…"] : [])].join(comma);
+}
+
 const en = {
   csvOnly: "Export writes CSV, which Excel opens. Name the file with .csv.",
   tableHeader:
@@ -81,6 +87,8 @@ const en = {
   customsCode: (code: string): string => `The customs file has no column for code ${code}.`,
   customsFigure: (value: string): string => `${EN.quoted(value)} is not a whole number`,
   customsLacks: (month: string): string => `The customs file does not have all three months behind the ${month} bill.`,
+  customsTooFew: (months: readonly string[]): string =>
+    `A bill needs three months in a row with figures for crude oil, LNG and coal. The customs file has ${months.length > 0 ? `them only for ${monthsInBrief(months, ", ")}` : "no such month"}. Use the whole file as Customs publishes it.`,
   customsOnly: "--replace applies only to the customs file. Other files replace the rows that they hold.",
   customsReach: (month: string): string =>
     `The customs file reaches the ${month} bill. Its figures are estimates, so months on record stay as they are unless named with --replace.`,
@@ -178,6 +186,8 @@ const ja: typeof en = {
   customsCode: (code) => `貿易統計のファイルに概況品コード ${code} の列がありません。`,
   customsFigure: (value) => `${JA.quoted(value)}は整数ではありません`,
   customsLacks: (month) => `貿易統計のファイルに、${JA.billOf(month)}の算定期間3か月分がそろっていません。`,
+  customsTooFew: (months) =>
+    `計算には、原油・LNG・石炭の数値がそろった月が3か月続けて必要です。このファイルには${months.length > 0 ? ` ${monthsInBrief(months, "、")} しか` : "そのような月が"}ありません。税関が公表しているファイルをそのままお使いください。`,
   customsOnly: "--replace は貿易統計のファイルでのみ使えます。ほかのファイルでは、含まれる行がそのまま置き換わります。",
   customsReach: (month) =>
     `貿易統計のファイルは${JA.billOf(month)}まで計算できます。推定値のため、収録済みの月は --replace で指定しない限り変更しません。`,

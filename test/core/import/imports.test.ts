@@ -6,6 +6,7 @@ import { publish, readPublished } from "../../../core/book/rates-json.js";
 import { exportTable } from "../../../core/import/export.js";
 import { book, imported } from "./imported.js";
 import { ask, reply } from "../../support/ask.js";
+import { outlookBook } from "../../support/outlook.js";
 
 const HEADER = "month,crude_kl,crude_thousand_yen,lng_t,lng_thousand_yen,coal_t,coal_thousand_yen";
 const NOVEMBER = "11000000,1200000000,5000000,600000000,8000000,190000000";
@@ -112,5 +113,26 @@ describe("stored imports", () => {
     expect(newestImports(applyChanges(builtInBook(), [...changes, { number: 2, ...stamp, ...amendment }]))?.month).toBe(
       "2026-10",
     );
+  });
+});
+
+describe("a customs file", () => {
+  it("with a newer month moves the outlook, and stores none of it", () => {
+    const before = outlookBook;
+    const after = imported(customs("2026-08", "2026-10", `2026/11,${NOVEMBER}\n`), OPTIONS, before);
+    // November gives February's prices. April's window is November's own: 109,091, 120,000 and 23,750, so 62,100.
+    expect(ask("/fuel-adj tokyo 2027-04 outlook", { book: after.book })).toMatchObject({
+      unitPrice: "-4.39",
+      outlook: true,
+    });
+    expect(ask("/fuel-adj tokyo 2027-04 outlook", { book: before }).unitPrice).not.toBe("-4.39");
+    expect(ask("/fuel-adj tokyo 2027-02 outlook", { book: after.book }).outlook).toBeUndefined();
+    expect(lines(after)).toEqual(["fuel-prices 2027-02", "imports 2026-11"]);
+    expect(ask("/fuel-adj tokyo 2027-03", { book: after.book }).error.code).toBe("not-on-record");
+  });
+
+  it("with too few months says what a bill needs, and which months it has", () => {
+    expect(() => imported(customs("2026-09", "2026-10"), OPTIONS)).toThrow(/three months in a row.*2026-09, 2026-10/);
+    expect(() => imported(customs("", "", "2026/11,-,-,-,-,-,-\n"), OPTIONS)).toThrow(/three months.*no such month/);
   });
 });
