@@ -23,6 +23,7 @@ const en = {
     on: (runs: Programme[]): string => `A subsidy on ${runs.map(spanEn).join(" and ")}`,
     knownThrough: (month: Month): string =>
       `Subsidies are known as far as the ${EN.billOf(month)}. Later months are not on record.`,
+    olderName: (name: string, months: Programme): string => `The programme called ${name} was on ${spanEn(months)}.`,
     monthOfUse: "Months are billing months. The news often names the month of use, which is the one before.",
   },
   surcharge: {
@@ -34,6 +35,7 @@ const en = {
   },
   blockInFull: (kwh: number): string =>
     `On a minimum-charge plan, the first ${kwh} kWh count in full however little is used.`,
+  priceListOffer: { button: "Price list", offer: "For the plan's prices, ask for its price list:" },
   terms: { title: "Terms that I can explain", label: (command: string): string => `${command} explain …` },
   prices: {
     title: "Price list",
@@ -75,6 +77,7 @@ const ja: typeof en = {
     startsLater: (month, first) => `${JA.billOf(month)}は補助なし、${JA.billOf(first)}から開始`,
     on: (runs) => `${JA.list(runs.map(spanJa))}に補助あり`,
     knownThrough: (month) => `補助の有無がわかっているのは${JA.billOf(month)}までです。その先は未収録です。`,
+    olderName: (name, months) => `「${name}」という名称の補助は、${spanJa(months)}で終了しています。`,
     monthOfUse: "月は請求月です。報道などの「1月使用分」は、2月分のご請求にあたります。",
   },
   surcharge: {
@@ -85,6 +88,7 @@ const ja: typeof en = {
     solarToo: (rate) => `この月は、ほかに太陽光発電促進付加金（${rate}）がかかります。`,
   },
   blockInFull: (kwh) => `最低料金制のプランでは、ご使用量が少なくても最初の${kwh}kWh分で計算します。`,
+  priceListOffer: { button: "料金表", offer: "プランの単価は、料金表でご確認いただけます：" },
   terms: { title: "ご説明できる用語", label: (command) => `${command} ○○とは` },
   prices: {
     title: "料金表",

@@ -72,6 +72,8 @@ export function outlookSuggestions(
   const answer = trial(command, draft.text);
   const suggestion = !(answer instanceof Refusal) && "outlook" in answer.result && suggestionOf(draft, answer, context);
   if (!suggestion) return [];
-  const choice = outlookOfferText[context.t.language].button;
-  return [{ ...suggestion, choice, question: suggestion.question && asAsked(suggestion.question), isOutlook: true }];
+  const { button: choice, suggestion: offer } = outlookOfferText[context.t.language];
+  return [
+    { ...suggestion, choice, offer, question: suggestion.question && asAsked(suggestion.question), isOutlook: true },
+  ];
 }

@@ -14,6 +14,7 @@ import { outlookSuggestions } from "../outlook/offer.js";
 import type { Failure } from "../priced.js";
 import { type AnswerAttempt, suggestionsFor } from "./mend.js";
 import { householdWords, withOwnPricesOffered } from "./own-prices.js";
+import { priceListSuggestions } from "./price-list-offer.js";
 import { refusedAnswer } from "./refused.js";
 import type { Suggestion } from "./suggestion.js";
 
@@ -47,6 +48,7 @@ export function refusedReply(
   const suggestions = readable
     ? [
         ...suggestionsFor(command, readable, refusal, context, t, trial),
+        ...priceListSuggestions({ command, text: readable }, tokens, refusal, { book: context.book, t }, trial),
         ...outlookSuggestions({ command, text: readable }, refusal, { book: context.book, t }, trial),
       ]
     : [];

@@ -15,7 +15,6 @@ import { viewText } from "../../text/views.js";
 import type { CommandNames } from "../../text/wording.js";
 import { type Answer, plainView } from "../answer.js";
 import { termsOnOffer } from "../facts/explain.js";
-import { outlookOfferText } from "../outlook/text.js";
 import type { Failure } from "../priced.js";
 import type { OfferedCommand } from "../view.js";
 import { plansOnRecord } from "./on-record.js";
@@ -39,8 +38,8 @@ function exampleFor(book: RateBook, { example }: Refusal, { command, area }: Att
 }
 
 function labelOfSuggestion(t: Catalogue, suggestion: Suggestion, count: number): string {
-  const { leftOut, blanks, hasExample, isOutlook } = suggestion;
-  if (isOutlook) return outlookOfferText[t.language].suggestion;
+  const { leftOut, blanks, hasExample, offer } = suggestion;
+  if (offer) return offer;
   const text = suggestingText[t.language];
   if (leftOut.length > 0) return text.without(leftOut);
   if (blanks.length > 0) return text.fillIn;
@@ -79,7 +78,8 @@ export function refusedAnswer(book: RateBook, t: Catalogue, refusal: Refusal, at
   const reason = inWords(refusal).phrase(t);
   const commands = commandsToTry(book, t, refusal, attempted);
   const first = commands.find(({ isFormOnly }) => !isFormOnly);
-  const message = first ? `${reason} ${first.label} ${first.command}` : reason;
+  const offered = commands.filter((one, index) => one === first || attempted.suggestions?.[index]?.offer);
+  const message = [reason, ...offered.map(({ label, command }) => `${label} ${command}`)].join(" ");
   const isLacking = namesWhatWeLack(refusal.problem);
   const lacksPlan = isLacking && commands.length === 0;
   const forAdmins = adminLine(t, lacksPlan ? { code: "plan-lacking" } : refusal.problem);

@@ -22,6 +22,8 @@ export interface Suggestion {
   leftOut: string[];
   /** It is the same question with the word `outlook`. */
   isOutlook?: true;
+  /** The sentence that offers it, where it is another question and not the user's own mended. */
+  offer?: string;
 }
 
 /** A command with the edits that led to it. */
