@@ -13,7 +13,7 @@ import type { Context } from "../context.js";
 import { basicChargesAnswer } from "./basic-charges.js";
 import { explainAnswer } from "./explain.js";
 import { priceListAnswer } from "./price-list.js";
-import { subsidyAnswer } from "./subsidy.js";
+import { olderProgrammeNamed, subsidyAnswer } from "./subsidy.js";
 import { surchargeAnswer } from "./surcharge.js";
 
 function answerTo(context: AnswerContext, question: FactQuestion): Answer {
@@ -40,5 +40,7 @@ export function answerFact(words: Words, fact: FactAsked, context: Context, t: C
   const question = factQuestion(book, words, fact, area, month ?? months?.first ?? tokyoMonth(context.now));
   const monthNote = words.monthInferred ? monthsRead(t, words, question.query.month) : undefined;
   const answer = answerTo({ book, t, exact, monthNote }, question);
+  if (fact.topic === "subsidy")
+    answer.view.cautions.push(...olderProgrammeNamed(book, t, words.typed.fact ?? "", question.query.month));
   return { ...answer, words: joined([factWords(question), exact && "exact"]), question: { ...question, exact } };
 }

@@ -1,3 +1,4 @@
+import type { RateBook } from "../../book/book.js";
 import { eachMonth, type Month, runsOf } from "../../domain/calendar/month.js";
 import { toDecimalText } from "../../domain/money/millis.js";
 import { badWords } from "../../parse/problems.js";
@@ -112,4 +113,17 @@ export function subsidyAnswer(context: AnswerContext, question: FactQuestion): A
   view.notes.push(...notes);
   result.notes.push(...notes);
   return { result, view };
+}
+
+/** Callers use 激変緩和 both for that programme and for any subsidy, so the answer about a later month also says when it ran. */
+export function olderProgrammeNamed(book: RateBook, t: Catalogue, typed: string, month: Month): string[] {
+  const { subsidies } = book.tables;
+  const name = subsidies.find(({ programme }) => programme && typed.includes(programme))?.programme;
+  const months = subsidies
+    .filter(({ programme }) => programme === name)
+    .map((row) => row.month)
+    .sort();
+  const [first, last] = [months[0], months.at(-1)];
+  const isOver = name && first && last && last < month && subsidies.some((row) => row.month > last);
+  return isOver ? [factText[t.language].subsidy.olderName(name, { first, last })] : [];
 }

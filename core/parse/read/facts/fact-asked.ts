@@ -26,10 +26,14 @@ function fills(tokens: readonly Token[], ...slots: Slot[]): boolean {
 }
 
 /** Seasons and bands are parts of the energy charge, and 割引 beside 補助 is that subsidy. */
-function termsIn(tokens: readonly HintedToken[], isExplained: boolean): SlipTerm[] {
+function termsIn({ tokens, command }: Heard, isExplained: boolean): SlipTerm[] {
   const terms = new Set(tokens.flatMap(({ term }) => term ?? []));
-  // A plan's own discounts have no end that callers ask about.
-  if (hasCue(tokens, "start", "end", "ended") && tokens.some(({ typed }) => typed.startsWith("値引")) && !fills(tokens, "namedPlans")) terms.add("subsidy");
+  // A plan's own discounts do not come and go with the months, and /fuel-adj is not about them.
+  const isOfMonths =
+    hasCue(tokens, "start", "end", "ended") ||
+    (!isExplained && (command === "fuel" || tokens.some(({ kind }) => kind === "dates")));
+  const isBare = tokens.some(({ term, typed }) => term && typed.startsWith("値引")) && !fills(tokens, "namedPlans");
+  if (isOfMonths && isBare && !terms.has("debit-discount")) terms.add("subsidy");
   if (terms.has("subsidy") || terms.has("debit-discount")) terms.delete("discounts-and-fees");
   if (terms.has("fuel-cap") || terms.has("average-fuel-price") || terms.has("base-fuel-price"))
     terms.delete("fuel-adjustment");
@@ -98,7 +102,10 @@ function asksForWholeBill(tokens: readonly HintedToken[]): boolean {
 
 /** It asks what something means, and names none of our terms. A plan is explained by its prices. */
 function aboutAnotherWord(tokens: readonly HintedToken[]): FactAsked | "unknown-term" | undefined {
-  const asksAboutAWord = tokens.some(({ cue, typed }) => cue === "meaning" && /^(?:とは|って.|という|意味|用語|ご?説明$|explain|defin|mean|what)/i.test(typed));
+  const asksAboutAWord = tokens.some(
+    ({ cue, typed }) =>
+      cue === "meaning" && /^(?:とは|って.|という|意味|用語|ご?説明$|explain|defin|mean|what)/i.test(typed),
+  );
   if (!asksAboutAWord || tokens.some((token) => hasRole(token, "bill"))) return undefined;
   if (tokens.some(({ kind }) => kind === "unread")) return "unknown-term";
   if (fills(tokens, ...PLAN_SLOTS)) return { topic: "price-list" };
@@ -112,7 +119,7 @@ export function factAsked(heard: Heard): FactAsked | "unknown-term" | "several" 
   const view = tokens.flatMap((token) => meaningIn(token, "view") ?? [])[0];
   if (view && (view !== "all" || !heard.isOtherwiseUnread())) return undefined;
   const isExplained = hasCue(tokens, "meaning") && !hasCue(tokens, "ended") && !fills(tokens, "outlook");
-  const terms = termsIn(tokens, isExplained);
+  const terms = termsIn(heard, isExplained);
   const [term, another] = terms;
   const isCompared = tokens.some(
     (token) => token.kind === "versus" || hasRole(token, "than") || slotOf(token) === "monthsBack",

@@ -14,7 +14,7 @@ const id = (words: string): string => `(?<=explain )(?:${words})`;
 export const TERM_WORDS: Record<SlipTerm, string> = {
   "basic-charge": `(?:基本料金?|きほんりょうきん|基本使用料)|(?:basic|base|standing|fixed|demand)(?: monthly)? (?:charge|fee)s?|${id("basic")}`,
   "minimum-charge": `最低料金|さいていりょうきん|minimum (?:charge|fee)|${id("minimum|block")}`,
-  "energy-charge": `(?:電力量|従量|使用量?)料金|(?:電力量|従量)(?=単価)|(?:第?[1-4一二三]段階?目?|段階別?)(?:料金制?度?)?|\\d+ ?(?:kwh|キロ)(?:を?超え?[たる]?|以上|以下|まで)(?:の?部?分)?(?=の?単価)|(?:energy|usage) (?:charge|rate|price)s?|(?:(?:first|second|third|top) )?tier(?:s|ed| ?[1-4](?![\\da-z]))?|${id("energy")}`,
+  "energy-charge": `(?:電力量|従量|使用量?)料金|(?:電力量|従量)(?=単価)|(?:第?[1-4一二三]段階?目?|段階別?)(?:料金制?度?)?|\\d+ ?(?:kwh|キロ)(?:を?[超越]え?(?:たら?|ると?)?|以上|以下|まで)(?:の?部?分|の?場合)?(?=[のは、]?単価)|(?:energy|usage) (?:charge|rate|price)s?|(?:(?:first|second|third|top) )?tier(?:s|ed| ?[1-4](?![\\da-z]))?|${id("energy")}`,
   seasons: `電力量料金 ?(?:夏季|冬季|その他季)|(?:夏季?|冬季?|その他季|季節別?)(?:料金|(?=の?単価|とは|って))|季節区分|(?:summer|winter|seasonal) (?:rate|price)s?|seasons|${id("summer|other season|season")}`,
   "time-bands": `時間帯別?(?:料金|区分)?|(?:夜間?|深夜|昼間?|ナイトタイム|デイタイム|リビングタイム)(?:料金|(?=の?(?:単価|料金)|とは|って|は))|time (?:bands?|of use)|(?:night|day|off peak)(?: ?time)? (?:rate|price)s?|${id("bands?")}`,
   "fuel-adjustment": `(?:燃料費?調整|燃調|ねんちょう|年調|燃料費)${OF_FUEL}|調整[費額]|調整単価|fuel(?: cost| price)?(?: adjustments?| adj| surcharge)?|adjustments?|fca`,
