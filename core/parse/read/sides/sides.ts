@@ -5,7 +5,7 @@ import { hasRole, isSaid, type Role, slotOf, type Token } from "../token.js";
 import { markedSides } from "./marked.js";
 import { sidesOfLoneChange, sidesOfUseChange } from "./one-sided.js";
 import { pairedSides } from "./paired.js";
-import { asLabel, placeOf, placesInDispute, type Sides } from "./places.js";
+import { asLabel, isLastMonth, placeOf, placesInDispute, type Sides } from "./places.js";
 import { versusSides } from "./versus.js";
 
 function isSettled({ main, other = [] }: Sides): boolean {
@@ -57,11 +57,19 @@ function withoutStrayThan(tokens: readonly Token[]): Token[] {
   });
 }
 
+/** 先月と比較 sets this month against the last, as 先月と比べて does. After any other lone month, と比較 is a plain `vs`. */
+function withLastMonthCompared(tokens: Token[]): Token[] {
+  const [date, another] = tokens.filter(({ kind }) => kind === "dates");
+  if (!date || another || !isLastMonth(date)) return tokens;
+  const mark = tokens.slice(tokens.indexOf(date) + 1).find((token) => token.kind !== "small" || token.role);
+  return tokens.map((token) => (token === mark && token.typed === "と比較" ? asLabel(token, "than") : token));
+}
+
 /** Divides the tokens of a comparison between its two sides. */
 export function sidesOf(given: Token[], calendar: Calendar): Sides {
   // Beside 去年, 今年 only labels this year's side, and is not twelve bills.
   const countsBack = given.some((token) => slotOf(token) === "monthsBack");
-  const tokens = withoutStrayThan(given).map((token) =>
+  const tokens = withLastMonthCompared(withoutStrayThan(given)).map((token) =>
     countsBack && /^(?:今年|本年|this year)$/i.test(token.typed) ? asLabel(token, "later") : token,
   );
   const byUse = sidesOfUseChange(tokens);
