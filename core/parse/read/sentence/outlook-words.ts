@@ -4,12 +4,14 @@ import { earliestFrom } from "../dates/years.js";
 import type { Calendar } from "../read-against.js";
 import { matchAt, type Read, readAs, reread, slotOf, type Token } from "../token.js";
 import { endOfEndings } from "./inflected.js";
+import { hasOutlook, tenseOf } from "./tense.js";
 
 // The ways in which a sentence asks about months to come, and the places where the same words ask no such thing.
 
-const NOUNS = "(?:見通し|見とおし|見込み?|予想|予測)(?:額|値|金額)?|今後|この先|先行き|これから(?=どう|[上下]が)";
+const NOUNS =
+  "(?:見通し|見とおし|見込み?|予想|予測)(?:額|値|金額)?|今後|この先|先行き|これから(?:先|(?=[はのも、, ]*(?:(?:電気(?:代|料金)|料金|燃調|燃料費調整額?|単価)[はがも]?)?(?:どう|値?[上下]が|[高安]く)))";
 const VERBS =
-  "(?:(?:どう|どんな感じに|(?:いくら|何円|ど[のれ])(?:[くぐ]らい)?に?)なり|値?[上下]がり|[あさ]がり|[高安]くなり|増え|減り|変わり)そう";
+  "(?:(?:どう|どんな感じに|(?:いくら|何円|ど[のれ])(?:[くぐ]らい)?に?)(?:なり|かかり)|値?[上下]がり|[あさ]がり|[高安]くなり|増え|減り|変わり)そう";
 const ENGLISH =
   "forecast(?:s|ed)?|expected|project(?:ed|ions?)|predict(?:ed|ions?)?|(?:coming|next few) months|months ahead|likely(?= to (?:rise|fall|go))";
 const ASKS = new RegExp(`${NOUNS}|(${VERBS})|(?:${ENGLISH})(?![a-z])`, "iy");
@@ -38,9 +40,9 @@ export function readOutlookWords(text: string, tokens: Token[]): void {
   }
 }
 
-/** In an outlook, 6月まで runs from this month, and 4月以降 for a year. Anywhere else an open end is refused. */
+/** In an outlook or the future tense, 6月まで runs from this month, and 4月以降 for a year. Anywhere else an open end is refused. */
 export function readOpenEnds(tokens: Token[], { thisMonth }: Calendar): void {
-  if (!thisMonth || !tokens.some((token) => slotOf(token) === "outlook")) return;
+  if (!thisMonth || !(hasOutlook(tokens) || tenseOf(tokens) === "ahead")) return;
   const index = tokens.findIndex(({ typed }) => typed === "まで" || typed === "以降");
   const [date, mark] = [tokens[index - 1], tokens[index]];
   if (!mark || date?.kind !== "dates" || date.last || hasDay(date.first)) return;

@@ -9,6 +9,7 @@ import type { Calendar, SentenceReader } from "../read-against.js";
 import { sidesOf } from "../sides/sides.js";
 import { longer, meaningIn, reread, type Token } from "../token.js";
 import { readBillLines } from "./bill-lines.js";
+import { readComingSeason, readNextMonths, readTurningPoints, withMonthOfTense } from "./coming-dates.js";
 import { percentMovedAt } from "./movements.js";
 import { readNumberRoles } from "./number-roles.js";
 import { outlookAt, readOpenEnds, readOutlookWords } from "./outlook-words.js";
@@ -38,9 +39,12 @@ const SENTENCES: SentenceReader = {
     readNumberRoles(text, tokens);
     readAllElectric(tokens, calendar);
     readOutlookWords(text, tokens);
+    readNextMonths(text, tokens, calendar);
+    readTurningPoints(text, tokens, calendar);
+    readComingSeason(text, tokens, calendar);
     readOpenEnds(tokens, calendar);
   },
-  sidesOf,
+  sidesOf: (tokens, calendar) => withMonthOfTense(sidesOf(tokens, calendar), tokens, calendar),
 };
 
 /** For a command or a message, which may be a whole sentence. */
