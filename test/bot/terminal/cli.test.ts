@@ -9,7 +9,7 @@ describe("the nencho command", () => {
   it("prints the figure first", () => {
     expect(run("fuel-adj 2026-01").stdout).toMatch(/^\+1\.06 yen\/kWh\n/);
     expect(run("bill 30A 250kWh 2026-01").stdout).toMatch(/^7,466 yen\n/);
-    expect(run("bill 30A 250kWh").stdout).toMatch(/^[\d,]+ yen.* for 20\d\d-\d\d/);
+    expect(run("bill 30A 250kWh").stdout).toMatch(/^(about )?[\d,]+ yen.* for 20\d\d-\d\d/);
   });
 
   it.each([
