@@ -10,9 +10,10 @@ import { addMonths, eachMonth } from "../../core/domain/calendar/month.js";
 import { AMPERAGES, contractWord, NO_CONTRACT, planFor } from "../../core/domain/contract.js";
 import { unlessRefused } from "../../core/domain/refusal.js";
 import { CLI, terminal } from "../support/cli.js";
-import { report, timed } from "./measure.js";
+import { median, report, timed } from "./measure.js";
 
 const ROWS = Number(process.env.AUDIT_ROWS ?? 1_000_000);
+const TURNS = 5;
 const MONTHS = eachMonth("2026-01", "2026-12");
 
 let seed = 1;
@@ -59,19 +60,27 @@ export function benchAudit() {
     rmSync(output);
     return { seconds: ms / 1000, ...JSON.parse(result.stderr), stdout: result.stdout };
   };
-  const audit = (count: number, wrongEvery: number, isDated = false) => {
-    writeBills(input, count, wrongEvery, isDated);
+  const auditWritten = (count: number, wrongEvery: number) => {
     const usage = run(CLI, "audit", input, "--out", output, "--json");
     const { rows, matches, unpriced } = JSON.parse(usage.stdout);
     if (rows !== count || unpriced > 0 || matches !== count - Math.floor(count / wrongEvery))
       throw new Error(`The audit found ${matches} matches and ${unpriced} unpriced in ${rows} rows`);
     return usage;
   };
+  const audit = (count: number, wrongEvery: number, isDated = false) => {
+    writeBills(input, count, wrongEvery, isDated);
+    return auditWritten(count, wrongEvery);
+  };
+  const middle = (runs) => runs.find(({ seconds }) => seconds === median(runs.map((one) => one.seconds)));
   const shown = ({ seconds, cpu }) => `${seconds.toFixed(1)} s (CPU ${cpu.toFixed(1)})`;
 
   console.log(`Audit of ${ROWS.toLocaleString("en")} rows`);
-  const usual = audit(ROWS, 100);
-  const copy = run(resolve("test/bench/audit-copy.js"), input, output);
+  writeBills(input, ROWS, 100);
+  const turns = Array.from({ length: TURNS }, () => ({
+    usual: auditWritten(ROWS, 100),
+    copy: run(resolve("test/bench/audit-copy.js"), input, output),
+  }));
+  const [usual, copy] = [middle(turns.map((turn) => turn.usual)), middle(turns.map((turn) => turn.copy))];
   report("papaparse, read and written back", shown(copy));
   report("one row in 100 wrong", shown(usual), { ratio: usual.seconds / copy.seconds, atMost: 3 });
   report("its peak memory, against 300 MB", `${Math.round(usual.megabytes)} MB`, {
