@@ -84,6 +84,7 @@ export class CauseFinder {
       if (!cause) break;
       left = left.filter((suspect) => !(suspect.finding = cause.findingFor(suspect)));
     }
+    for (const suspect of suspects) suspect.forgetRates();
     return left;
   }
 

@@ -31,7 +31,7 @@ interface Waiting {
 }
 
 // How far rows wait for each other. More finds a rare wrong rate, and takes more memory.
-const MOST_WAITING = 2000;
+const MOST_WAITING = 20_000;
 const MOST_HELD_BATCHES = 32;
 
 const NO_CELLS: readonly string[] = [];

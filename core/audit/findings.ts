@@ -35,6 +35,11 @@ export class Suspect implements Evidence {
     return (this.knownRates ??= ratesOf(this.row));
   }
 
+  /** The rates take ten times the memory of the row, and are seldom needed again once its group has been searched. */
+  forgetRates(): void {
+    this.knownRates = undefined;
+  }
+
   /** What this row alone suggests, likeliest first. */
   get ownFindings(): (Finding & { isExact: boolean })[] {
     if (this.knownFindings) return this.knownFindings;
