@@ -6,6 +6,7 @@ import { merged } from "../domain/merged.js";
 import { unlessRefused } from "../domain/refusal.js";
 import type { Adjustments } from "./adjustments.js";
 import { type BillRates, ratesFor } from "./bill-rates.js";
+import { type Blend, blendOf, extremePeriods } from "./blend.js";
 import type { BillSetup, Usage } from "./request.js";
 import { ordinaryPeriods } from "./schedule.js";
 import { totalOrNaN } from "./total.js";
@@ -13,7 +14,7 @@ import { totalOrNaN } from "./total.js";
 function ratesOfEachPeriod(book: RateBook, setup: BillSetup, revisions: readonly Day[]): BillRates[] {
   const revisionsBy = (day: Day): number => revisions.filter((revision) => revision <= day).length;
   const known = new Map<number, Adjustments>();
-  let surcharges: BillRates["surcharges"] | undefined;
+
   return ordinaryPeriods(setup.month).flatMap(({ first, last }) => {
     if (revisionsBy(first) === revisionsBy(last)) return [];
     // The prices before a revision are not always on record.
@@ -22,10 +23,7 @@ function ratesOfEachPeriod(book: RateBook, setup: BillSetup, revisions: readonly
     );
     for (const { period, adjustments } of rates?.parts ?? [])
       known.set(revisionsBy(period?.first ?? first), adjustments);
-    if (!rates) return [];
-    // The surcharges go by the billing month, and the periods are priced faster where they share one list.
-    rates.surcharges = surcharges ??= rates.surcharges;
-    return rates;
+    return rates ?? [];
   });
 }
 
@@ -53,10 +51,18 @@ export function ratesOfSplitPeriods(book: RateBook, given: BillSetup, { revision
   return rates;
 }
 
+const blends = new WeakMap<readonly BillRates[], Blend | null>();
+
+/** A total rises with its charge, so where a blend tells the two extreme charges, only their periods are needed. */
+function periodsThatCount(periods: readonly BillRates[], size: number, { kwh, seasons }: Usage): readonly BillRates[] {
+  const blend = periods.length > 0 && !seasons && cached(blends, periods, () => blendOf(periods) ?? null);
+  return (blend && unlessRefused(() => extremePeriods(blend, size, kwh))) || periods;
+}
+
 /** The lowest and the highest total over those periods. Undefined where none of them can be priced. */
 export function rangeOverPeriods(periods: readonly BillRates[], size: number, use: Usage): Range | undefined {
   let [low, high] = [Infinity, -Infinity];
-  for (const rates of periods) {
+  for (const rates of periodsThatCount(periods, size, use)) {
     const total = totalOrNaN(rates, size, use.kwh, use);
     if (total < low) low = total;
     if (total > high) high = total;
