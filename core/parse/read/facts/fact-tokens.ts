@@ -1,5 +1,6 @@
 import type { RateBook } from "../../../book/book.js";
 import type { Month } from "../../../domain/calendar/month.js";
+import { merged } from "../../../domain/merged.js";
 import { type SentenceProblem, sentenceProblemText } from "../../problems/sentences.js";
 import type { FactAsked } from "../../slots/facts.js";
 import { slotsOf } from "../../slots/table.js";
@@ -73,5 +74,5 @@ function factTokens(text: string, calendar: Calendar, command: Heard["command"])
 /** For a whole question, which may ask for a fact. `command` is absent where a message names neither. */
 export function questionCalendar(book: RateBook, thisMonth: Month, command?: Heard["command"]): Calendar {
   const calendar = sentenceCalendar(book, thisMonth);
-  return { ...calendar, factTokens: (text) => factTokens(text, calendar, command) };
+  return merged(calendar, { factTokens: (text: string) => factTokens(text, calendar, command) });
 }
