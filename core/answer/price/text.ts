@@ -26,6 +26,7 @@ const en = {
   capLine: "Price at the cap",
   usualRange: "Usual range",
   aheadFrom: (label: string, month: Month): string => `${label} from ${month}`,
+  onlyOnRecord: (months: readonly Month[]): string => `on record only for ${EN.months(months)}`,
 
   monthCount: (count: number): string => `${count} month${count === 1 ? "" : "s"}`,
   byYear: "By year: lowest to highest",
@@ -79,6 +80,7 @@ const ja: typeof en = {
   capLine: "上限の単価",
   usualRange: "見通しの幅",
   aheadFrom: (label, month) => `${JA.billOf(month)}以降は${label}`,
+  onlyOnRecord: (months) => `収録は${JA.months(months)}のみ`,
 
   monthCount: (count) => `${count}か月`,
   byYear: "年ごとの最低～最高",

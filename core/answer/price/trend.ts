@@ -3,6 +3,7 @@ import { type Certainty, isEstimated } from "../../domain/certainty/certainty.js
 import { outlookOf } from "../../domain/certainty/outlook.js";
 import { Refusal } from "../../domain/refusal.js";
 import type { UnitPriceQuery } from "../../fuel/query.js";
+import type { Term } from "../../fuel/term.js";
 import { certaintyOfAdjustment } from "../../fuel/unit-price.js";
 import { unitPriceWords } from "../../parse/spell/price-words.js";
 import { acrossMonths, adjustmentsIn, type Entry, extremes, type Point, pointsIn } from "../../report/price-series.js";
@@ -24,6 +25,11 @@ function monthOfPoint({ price }: Point): Month {
   return price.query.month;
 }
 
+/** A single month has no change to show. */
+function fromTo(t: Catalogue, first: Term, last: Term): string {
+  return first === last ? termText(t, first) : `${termText(t, first)} → ${termText(t, last)}`;
+}
+
 /** The slip's price in the first month and the last, with the last month's change. */
 function slipTrend(t: Catalogue, rows: readonly SeriesRow[], unit: string): string | undefined {
   const nets = rows.flatMap(({ query: { month }, adjustment: price, change }) =>
@@ -32,7 +38,7 @@ function slipTrend(t: Catalogue, rows: readonly SeriesRow[], unit: string): stri
   const [first, last] = [nets[0], nets.at(-1)];
   if (!first || !last || !rows.some(hasOwnSlipPrice)) return undefined;
   const text = slipPriceText[t.language];
-  const line = text.slipIs(t.withUnit(`${termText(t, first.net)} → ${termText(t, last.net)}`, unit), undefined);
+  const line = text.slipIs(t.withUnit(fromTo(t, first.net, last.net), unit), undefined);
   return last.change?.amount ? text.lastChange(line, last.month, last.change) : line;
 }
 
@@ -94,7 +100,7 @@ export function trendAnswer(context: AnswerContext, query: UnitPriceQuery, lastM
   const chart = trendChart(t, entries);
   const firstAhead = chart.points.find(({ ahead }) => ahead);
   const view = pricedView(context, query, certainty, {
-    figure: t.withUnit(`${termText(t, first.term)} → ${termText(t, last.term)}`, unit),
+    figure: t.withUnit(fromTo(t, first.term, last.term), unit),
     estimateLabel:
       firstAhead?.ahead && priceViewText[t.language].aheadFrom(chart.legend[firstAhead.ahead], firstAhead.month),
     beside: figure === "net" ? undefined : slipTrend(t, entries, unit),
@@ -107,6 +113,9 @@ export function trendAnswer(context: AnswerContext, query: UnitPriceQuery, lastM
     ]),
     blocks: [chart, { type: "facts", facts: summary(t, points, first, last) }, trendTable(t, entries, chart)],
   });
+  // The headline would otherwise pass for the first and last of the months that were asked about.
+  if (monthOfPoint(first) !== query.month || monthOfPoint(last) !== lastMonth)
+    view.qualifier = joinedByDots([priceViewText[t.language].onlyOnRecord(points.map(monthOfPoint)), view.qualifier]);
   const results = entries.map((entry) => entryResult(context, entry));
   return {
     result: { ...priced(context, "trend", query, certainty, String), results },
