@@ -42,8 +42,7 @@ const en = {
   customerNumberLeftOut: "A customer's number or address was left out. It is not needed, and is not kept.",
   nameLeftOut: "A person's name was left out. It is not needed, and is not kept.",
   notUsed: (words: string): string => `Not used: ${EN.quoted(words)}.`,
-  helpSubject:
-    "Words go in any order, in English or Japanese. A figure is exact unless it starts with “about”.",
+  helpSubject: "Words go in any order, in English or Japanese. A figure is exact unless it starts with “about”.",
   helpNotes: [
     "Ask in a sentence, or paste the text of a slip. A word that is not understood is named, never skipped.",
     "Name an area as tokyo, TEPCO, 関電 or a prefecture, and a month as 2026-01, 令和8年1月 or 先月.",
