@@ -45,7 +45,7 @@ describe("the package, installed outside the checkout", () => {
     const command = join(project, "node_modules/.bin/nencho");
     const shell = terminal({}, command);
     expect(execFileSync(command, ["bill", "30A", "250kWh"], { ...shell.options, encoding: "utf8" })).toMatch(
-      /^[\d,]+ yen/,
+      /^(about )?[\d,]+ yen/,
     );
     const server = await shell.serve();
     expect(await (await fetch(`${server.url}functions.json`)).text()).toContain("FUELADJ");
