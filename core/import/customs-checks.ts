@@ -7,8 +7,9 @@ import { rowFault } from "../book/validate.js";
 import { addMonths, type Month, monthsApart } from "../domain/calendar/month.js";
 import { type Fuel, FUELS } from "../domain/fuels.js";
 import { badCell, type Grid } from "../files/grid.js";
+import { importsInRow, pricesOf } from "../fuel/imports.js";
 import type { Phrase } from "../text/catalogue.js";
-import { CODES, importsInRow, type MonthOfImports, pricesOf } from "./customs-months.js";
+import { CODES, type MonthOfImports } from "./customs-months.js";
 import { customsText } from "./customs-text.js";
 import type { Entry } from "./reading.js";
 

@@ -3,7 +3,8 @@ import { importsFor } from "../book/lookup.js";
 import type { AnyRow } from "../book/tables.js";
 import type { Month } from "../domain/calendar/month.js";
 import { badCell, type Grid } from "../files/grid.js";
-import { cellsOfImports, type MonthOfImports } from "./customs-months.js";
+import { cellsOfImports } from "../fuel/imports.js";
+import type { MonthOfImports } from "./customs-months.js";
 import { customsText } from "./customs-text.js";
 import type { Reading } from "./reading.js";
 
