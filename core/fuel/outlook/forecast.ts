@@ -1,15 +1,11 @@
 import type { RateBook } from "../../book/book.js";
 import { importsFor } from "../../book/lookup.js";
-import type { Row } from "../../book/tables.js";
 import { monthOf, windowOf } from "../../domain/calendar/day.js";
 import { eachMonth, type Month } from "../../domain/calendar/month.js";
 import type { Fuel } from "../../domain/fuels.js";
-import { divideHalfAway } from "../../domain/money/rounding.js";
+import { importsInRow, pricesOf } from "../imports.js";
 
 export type FuelPrices = Record<Fuel, number>;
-
-const QUANTITY_COLUMNS = { crude: "crude_kl", lng: "lng_t", coal: "coal_t" } as const;
-const YEN_PER_VALUE_UNIT = 1000;
 
 /** The last calendar month whose imports enter a bill. */
 export function lastOfWindow(bill: Month): Month {
@@ -25,8 +21,6 @@ export function pricesFromImports(book: RateBook, bill: Month, known: Month): Fu
     importsFor(book, month < known ? month : known),
   );
   if (!rows.every((row) => row !== undefined)) return undefined;
-  const total = (column: keyof Row<"imports">): number => rows.reduce((sum, row) => sum + Number(row[column]), 0);
-  const price = (fuel: Fuel): number =>
-    divideHalfAway(total(`${fuel}_thousand_yen`) * YEN_PER_VALUE_UNIT, total(QUANTITY_COLUMNS[fuel]));
-  return { crude: price("crude"), lng: price("lng"), coal: price("coal") };
+  const { crude, lng, coal } = pricesOf(rows.map(importsInRow));
+  return { crude: Number(crude), lng: Number(lng), coal: Number(coal) };
 }
