@@ -1,7 +1,7 @@
 import { type Fuel, FUELS } from "../domain/fuels.js";
 import { LIMITS } from "../domain/limits.js";
 import { Exact } from "../domain/money/exact.js";
-import { type Millis, toDecimalText } from "../domain/money/millis.js";
+import type { Millis } from "../domain/money/millis.js";
 import { roundHalfUpToWhole } from "../domain/money/rounding.js";
 import { misuse } from "./problems.js";
 
@@ -37,14 +37,6 @@ export function ownPriceText({ unit, value }: OwnPrice): string {
 
 function whatIfWord(name: Fuel | "avg", price: OwnPrice): string {
   return `${name}=${ownPriceText(price)}`;
-}
-
-export function whatIfWords(whatIf: WhatIf): string[] {
-  const words = ([...FUELS, "avg"] as const).flatMap((name) => (whatIf[name] ? [whatIfWord(name, whatIf[name])] : []));
-  if (whatIf.fx) words.push(`fx=${whatIf.fx}`);
-  for (const name of ["subsidy", "surcharge"] as const)
-    if (whatIf[name] !== undefined) words.push(`${name}=${toDecimalText(whatIf[name])}`);
-  return words;
 }
 
 /** How much of the recorded price, and so of its error, is in this one: 1.3 for +30%, and 0 for a price in yen. */
