@@ -6,7 +6,6 @@ import { assumesFuture, outlookOf, withoutScenarioRange } from "../domain/certai
 import { GIVEN_PLAN } from "../domain/given-prices.js";
 import { toYenNumber } from "../domain/money/millis.js";
 import { WHOLE } from "../domain/money/share.js";
-import { unlessRefused } from "../domain/refusal.js";
 import { doubtsOnTariff } from "../fuel/doubted-rows.js";
 import { doubtsOfSources } from "./adjustments.js";
 import { type BillRates, lastPart } from "./bill-rates.js";
@@ -18,7 +17,7 @@ import type { Alternative, PreparedBill } from "./prepared.js";
 import type { BillRequest, Usage } from "./request.js";
 import { mayBeNextMonth } from "./schedule.js";
 import { rangeOverPeriods } from "./split-periods.js";
-import { totalFor } from "./total.js";
+import { totalOrNaN } from "./total.js";
 import { isSmallBill, type Uncertainty } from "./uncertainties.js";
 
 interface Outcome {
@@ -102,9 +101,8 @@ export function certaintyOf(
   const alternatives = prepared.alternatives(isSmallBill(rates, contract.size, kwh, request));
   const outcomesAt = (use: Usage, among: Alternative[]): Outcome[] =>
     among.flatMap(({ moved, rates: other }) => {
-      // The prices before a revision may lack this contract or these bands.
-      const found = unlessRefused(() => totalFor(other, contract.size, use.kwh, use));
-      return found === undefined ? [] : [{ moved, total: found }];
+      const found = totalOrNaN(other, contract.size, use.kwh, use);
+      return Number.isNaN(found) ? [] : [{ moved, total: found }];
     });
   const outcomes = outcomesAt(request, alternatives);
   const ends = metered
