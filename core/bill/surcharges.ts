@@ -1,5 +1,5 @@
 import type { RateBook } from "../book/book.js";
-import { seriesOf, surchargeFor } from "../book/lookup.js";
+import { newestSurcharge, surchargeFor } from "../book/lookup.js";
 import { gapIn } from "../book/missing.js";
 import type { Row } from "../book/tables.js";
 import { type Millis, recordedToMillis } from "../domain/money/millis.js";
@@ -26,7 +26,7 @@ function renewableFor(book: RateBook, setup: SurchargeQuery): Surcharge {
   if (whatIf?.surcharge !== undefined) return { id: "renewable", rate: whatIf.surcharge, assumed: false };
   const recorded = surchargeFor(book, "renewable", area, month);
   if (recorded) return toSurcharge(recorded);
-  const newest = seriesOf(book, "surcharges", "renewable all").at(-1);
+  const newest = newestSurcharge(book);
   if (newest && month > newest.to && (assumesTerms(book, setup) || looksAhead(book, setup)))
     return toSurcharge(newest, true);
   const gap = gapIn(book, "surcharges", month, (other) => surchargeFor(book, "renewable", area, other));

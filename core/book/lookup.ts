@@ -152,3 +152,8 @@ export function subsidiesFor(book: RateBook, area: Area, month: Month): Row<"sub
 export function revisionDays(series: readonly Dated[]): Day[] {
   return series.map(({ from }) => from).filter(isDay);
 }
+
+/** The last national renewable surcharge on record. */
+export function newestSurcharge(book: RateBook): Row<"surcharges"> | undefined {
+  return seriesOf(book, "surcharges", "renewable all").at(-1);
+}

@@ -2,7 +2,7 @@ import { requireSizeFits, sizesFor } from "../bill/fit.js";
 import { missing } from "../bill/problems.js";
 import { requireVersion } from "../bill/require-plan.js";
 import type { RateBook } from "../book/book.js";
-import { seriesOf } from "../book/lookup.js";
+import { newestSurcharge } from "../book/lookup.js";
 import { gapIn } from "../book/missing.js";
 import { planInForce, versionsOf } from "../book/plans.js";
 import type { Area } from "../domain/areas.js";
@@ -47,7 +47,7 @@ export function tariffInMonth(book: RateBook, query: TariffQuery): TariffInMonth
   const { area, month, contract } = query;
   const plan = requireVersion(book, area, query.plan, { month });
   // A tariff has no end of its own, so it is trusted only as far ahead as a bill can be priced.
-  const newest = seriesOf(book, "surcharges", "renewable all").at(-1)?.to ?? month;
+  const newest = newestSurcharge(book)?.to ?? month;
   if (month > newest)
     throw missing({ code: "no-tariff-yet", gap: gapIn(book, "surcharges", month, (other) => other <= newest) });
   if (contract.unit !== "none") {
